@@ -1,0 +1,62 @@
+import { ACCOUNT_ROUTES } from './endpoints/account';
+import { SHIFT_ASSIGN_ROUTES } from './endpoints/assign-shifts';
+import { listShifts } from './endpoints/list-shifts';
+import { authenticate, logIn, refresh } from './endpoints/login';
+import { SHIFT_READ_ROUTES } from './endpoints/read-shift';
+import type { Route } from './endpoints/route';
+import { SHIFT_WRITE_ROUTES } from './endpoints/write-shifts';
+import { DIRECTORY_ROUTES } from './entities/directory';
+import { PLANNING_ROUTES } from './entities/planning';
+import { REQUEST_ROUTES } from './entities/requests';
+import { TIMEKEEPING_ROUTES } from './entities/timekeeping';
+import { type Answer, refusalAnswer } from './http/answer';
+import { Query } from './http/query';
+import type { ApiRequest } from './http/request';
+import { notFound, Refusal } from './refusals';
+import type { Tokens } from './tokens';
+import { createWire } from './wire/format';
+import type { World } from './world';
+
+const ROUTES: Route[] = [
+  { method: 'GET', path: '/2/shifts', handle: listShifts },
+  ...SHIFT_READ_ROUTES,
+  ...SHIFT_WRITE_ROUTES,
+  ...SHIFT_ASSIGN_ROUTES,
+  ...ACCOUNT_ROUTES,
+  ...DIRECTORY_ROUTES,
+  ...PLANNING_ROUTES,
+  ...REQUEST_ROUTES,
+  ...TIMEKEEPING_ROUTES,
+];
+
+const ID_SEGMENT = /(?<=^\/2\/.+\/)\d+(?=\/|$)/;
+
+export function answerRequest(world: World, tokens: Tokens, request: ApiRequest): Answer {
+  try {
+    if (request.method === 'POST' && request.path === '/login') return logIn(world, tokens, request);
+    if (request.method === 'POST' && request.path === '/refresh') return refresh(world, tokens, request);
+
+    const route = findRoute(request);
+    const caller = authenticate(world, tokens, request);
+    const wire = createWire(world, caller, request);
+    const query = new Query(request.query, wire.zone);
+    const id = Number(ID_SEGMENT.exec(request.path)?.[0] ?? 0);
+
+    return { status: 200, body: route.handle({ world, caller, wire, query, id, body: request.body }) };
+  } catch (error) {
+    if (error instanceof Refusal) return refusalAnswer(error);
+
+    throw error;
+  }
+}
+
+function findRoute({ method, path }: ApiRequest): Route {
+  const pattern = path.replace(ID_SEGMENT, ':id');
+  const routes = ROUTES.filter((route) => route.path === pattern);
+  if (routes.length === 0) throw notFound('resource');
+
+  const route = routes.find((candidate) => candidate.method === method);
+  if (!route) throw new Refusal(405, 'Method not allowed');
+
+  return route;
+}

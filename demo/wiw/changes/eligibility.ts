@@ -1,0 +1,26 @@
+import { type Account, type Shift, TIME_OFF_STATUS, type User } from '../records';
+
+type Span = Pick<Shift, 'start_time' | 'end_time'>;
+
+export function isEligible(account: Account, user: User, shift: Shift): boolean {
+  const holdsPosition = shift.position_id === 0 || user.positions.includes(shift.position_id);
+  const isOffered = shift.linked_users?.includes(user.id) ?? true;
+  const isAway = account.requests.some(
+    (request) =>
+      request.user_id === user.id &&
+      request.user_status === TIME_OFF_STATUS.accepted &&
+      overlaps(request, shift),
+  );
+
+  return holdsPosition && isOffered && !user.is_hidden && !isAway && !hasClash(account, user.id, shift);
+}
+
+export function hasClash(account: Account, userId: number, shift: Span & { id?: number }): boolean {
+  return account.shifts.some(
+    (other) => other.user_id === userId && other.published && other.id !== shift.id && overlaps(other, shift),
+  );
+}
+
+export function overlaps(one: Span, other: Span): boolean {
+  return one.start_time < other.end_time && other.start_time < one.end_time;
+}

@@ -1,0 +1,68 @@
+import { addShift } from '../builders';
+import { APPROVAL_STATUS } from '../planning-records';
+import type { Shift } from '../records';
+import { Refusal } from '../refusals';
+import type { Cause, World } from '../world';
+import { closeApprovalRequest, openApprovalRequest } from './approvals';
+import { historyOfEdit, recordHistory } from './history';
+
+export function findShift(world: World, id: number): Shift {
+  const shift = world.account.shifts.find((candidate) => candidate.id === id);
+  if (!shift) throw new Refusal(world.quirks.missingShiftStatus, 'No shift found', 4005);
+
+  return shift;
+}
+
+export function createShift(world: World, fields: Partial<Shift>, cause: Cause): Shift {
+  const { actorId } = cause;
+  const now = Date.now();
+  const shift = addShift(world.account, { creator_id: actorId, created_at: now, updated_at: now, ...fields });
+
+  openApprovalRequest(world.account, shift);
+  recordHistory(world.account, shift, ['created'], cause);
+  world.announce({ subject: 'shift', action: 'created', id: shift.id, actorId, before: {}, after: shift });
+
+  return shift;
+}
+
+export function editShift(world: World, shift: Shift, fields: Partial<Shift>, cause: Cause): Shift {
+  const { actorId } = cause;
+  const before = { ...shift };
+  Object.assign(shift, consequences(world, shift, fields), fields);
+
+  openApprovalRequest(world.account, shift);
+  recordHistory(world.account, shift, historyOfEdit(before, shift, cause), cause);
+  world.announce({ subject: 'shift', action: 'updated', id: shift.id, actorId, before, after: shift });
+
+  return shift;
+}
+
+export function notifyShift(world: World, shift: Shift, cause: Cause): Shift {
+  return editShift(world, shift, { notified_at: Date.now() }, cause);
+}
+
+export function deleteShift(world: World, shift: Shift, cause: Cause): void {
+  const { account } = world;
+  const { actorId } = cause;
+
+  account.shifts.splice(account.shifts.indexOf(shift), 1);
+  account.deletedShifts.push({ ...shift, deleted_at: Date.now() });
+
+  closeApprovalRequest(account, shift, APPROVAL_STATUS.cancelled);
+  recordHistory(account, shift, ['deleted'], cause);
+  world.announce({ subject: 'shift', action: 'deleted', id: shift.id, actorId, before: shift, after: {} });
+}
+
+/** The fields that WIW changes by itself along with an edit. */
+function consequences({ quirks }: World, shift: Shift, fields: Partial<Shift>): Partial<Shift> {
+  const now = Date.now();
+  const { user_id, published } = { ...shift, ...fields };
+  const changesHands = user_id !== shift.user_id;
+
+  return {
+    updated_at: now,
+    ...(published !== shift.published && { published_date: published ? now : null }),
+    ...(changesHands && { acknowledged: false, acknowledged_at: null }),
+    ...(changesHands && quirks.handoverClearsNotice && { notified_at: null }),
+  };
+}

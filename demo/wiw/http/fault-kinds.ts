@@ -1,0 +1,46 @@
+import { forbidden } from '../refusals';
+import { type Answer, type Json, type Outcome, proxyPage, refusalAnswer } from './answer';
+import type { ApiRequest } from './request';
+
+interface Situation {
+  request: ApiRequest;
+  retryAfter: number | undefined;
+  /** Handles the request for real. A kind that does not call this changes nothing. */
+  apply(): Answer;
+}
+
+export const THROTTLED = proxyPage(403, 'Forbidden');
+
+const SERVER_ERROR: Answer = { status: 500, body: { error: 'Internal server error' } };
+
+export const FAULT_KINDS = {
+  'throttle-403': () => THROTTLED,
+  'throttle-429': ({ retryAfter }) => ({
+    status: 429,
+    body: { error: 'Too many requests' },
+    headers: retryAfter === undefined ? undefined : { 'Retry-After': String(retryAfter) },
+  }),
+  forbidden: () => refusalAnswer(forbidden()),
+  'error-500': () => SERVER_ERROR,
+  hang: () => ({ ...SERVER_ERROR, delivery: 'never' }),
+  drop: () => ({ ...SERVER_ERROR, delivery: 'reset' }),
+  'cut-body': ({ apply }) => ({ ...apply(), delivery: 'half' }),
+  'lose-answer': ({ apply }) => ({ ...apply(), delivery: 'reset' }),
+  'apply-then-hang': ({ apply }) => ({ ...apply(), delivery: 'never' }),
+  'apply-then-500': ({ apply }) => ({ ...apply(), ...SERVER_ERROR }),
+  'empty-list': emptyList,
+} satisfies Record<string, (situation: Situation) => Outcome>;
+
+export type FaultKind = keyof typeof FAULT_KINDS;
+
+/** The echoed window is kept, so that nothing but the emptiness gives the fault away. */
+function emptyList({ request, apply }: Situation): Answer {
+  const body = request.method === 'GET' ? apply().body : {};
+  const { start, end, page }: Json = typeof body === 'string' ? {} : body;
+
+  const entity = request.path.split('/')[2] ?? '';
+  const listKey = entity === 'requesttypes' ? 'request-types' : entity;
+  const paging = page === undefined ? {} : { page, more: false, total: 0 };
+
+  return { status: 200, body: { start, end, ...paging, [listKey]: [] } };
+}

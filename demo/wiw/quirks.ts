@@ -1,0 +1,176 @@
+export type NoDateForm = 'null' | 'empty' | 'zeros' | 'year-minus-one';
+
+/** What WIW's documentation leaves open. Locum must be right whichever way each one falls. */
+export interface Quirks {
+  /** Which row keeps the old id when one of several places is assigned. */
+  splitKeepsId: 'open' | 'assigned';
+  /** Assigning the only place deletes the open row and makes another. */
+  lastPlaceGetsNewId: boolean;
+  /** The answer to an assignment starts with the row of places still open. */
+  assignAnswersWithRemainder: boolean;
+  /** Assigning a shift that someone holds. `ignore` answers 200 with the shift unchanged. */
+  assignWhenTaken: 'refuse' | 'steal' | 'ignore';
+  /** Assigning checks position, clashes, time off and hiding, as taking in WIW's app does. */
+  assignChecksEligibility: boolean;
+  /** Assigning through the API sets `notified_at`. */
+  assignNotifies: boolean;
+  /** A row made by assigning a place inherits the open row's `notified_at`. */
+  splitCopiesNotice: boolean;
+  /** A row that changes hands loses its `notified_at`. */
+  handoverClearsNotice: boolean;
+  /** A released shift is folded into an identical open one, and its id goes. */
+  releaseMergesPlaces: boolean;
+  /** Publishing through the API sets `notified_at`. */
+  publishNotifies: boolean;
+  /** Publish and unpublish answer with the shifts, or with a bare `success`. */
+  publishAnswer: 'shifts' | 'success';
+  /** Creating or updating through the API refuses to double-book someone. */
+  writesCheckClashes: boolean;
+  /** An update that does not mention breaks removes them. */
+  updateDropsBreaks: boolean;
+
+  /** A record that only touches the edge of a window is in it. */
+  inclusiveEdges: boolean;
+  /** What a list of shifts over more than 90 days gives. */
+  wideRange: 'cut' | 'empty';
+  /** The most shifts in one answer. The rest are dropped without a word. */
+  rowCap: number | null;
+  /** Which deleted shifts `deleted_ids` names. */
+  deletedIds: 'scheduled-in-window' | 'deleted-in-window';
+  /** The elements of `deleted_ids` are strings. */
+  deletedIdsAsStrings: boolean;
+  /** The status for a shift that does not exist. The code is 4005 either way. */
+  missingShiftStatus: 404 | 400;
+
+  /** How an absent date is written. `rotate` picks a form by the record's id. */
+  noDate: NoDateForm | 'rotate';
+  /** Every flag is 0 or 1, not only those that always are. */
+  numericFlags: boolean;
+  /** Related users, locations, positions and sites come with a list. */
+  sideLoads: boolean;
+  /** Whose time zone dates are read and written in. */
+  zone: 'account' | 'caller';
+  /** `W-Date-Format: iso` has an effect. */
+  honoursIsoHeader: boolean;
+
+  /** A token still works after it has been refreshed. */
+  oldTokenSurvivesRefresh: boolean;
+  /** An expired token can still be refreshed. */
+  refreshesExpiredToken: boolean;
+  /** Login puts the token at `data.token` instead of at the top. */
+  tokenUnderData: boolean;
+  /** The status for a wrong address or password. */
+  wrongPasswordStatus: 401 | 404;
+  /** Login asks for a second factor. */
+  mfa: boolean;
+  /** A rolling limit, beyond which requests get the throttling 403. */
+  requestsPerMinute: number | null;
+
+  /** Deleted locations, which have no flag to ask for them, are listed. */
+  listsDeletedLocations: boolean;
+  /** A deleted user, location, position, site or time-off type can be fetched by id. */
+  findsDeletedById: boolean;
+  /** Lists with no documented paging obey `page` and `limit` when sent. */
+  pagesEveryList: boolean;
+  /** The form of a time entry's `end_time` while clocked in. */
+  openTimeEnd: NoDateForm | 'absent';
+  /** A list of times is cut to 90 days, as a list of shifts is. */
+  cutsTimesRange: boolean;
+  /** The number of the first page of time off. */
+  timeOffFirstPage: 0 | 1;
+  /** What `total` counts in a page of time off. */
+  timeOffTotal: 'rows' | 'pages';
+  /** What time off is listed when no range is given. */
+  timeOffWithoutRange: 'all' | 'upcoming';
+}
+
+export const DEFAULT_QUIRKS: Readonly<Quirks> = {
+  splitKeepsId: 'open',
+  lastPlaceGetsNewId: false,
+  assignAnswersWithRemainder: false,
+  assignWhenTaken: 'refuse',
+  assignChecksEligibility: false,
+  assignNotifies: false,
+  splitCopiesNotice: true,
+  handoverClearsNotice: false,
+  releaseMergesPlaces: false,
+  publishNotifies: false,
+  publishAnswer: 'shifts',
+  writesCheckClashes: false,
+  updateDropsBreaks: false,
+
+  inclusiveEdges: true,
+  wideRange: 'cut',
+  rowCap: null,
+  deletedIds: 'scheduled-in-window',
+  deletedIdsAsStrings: false,
+  missingShiftStatus: 404,
+
+  noDate: 'rotate',
+  numericFlags: false,
+  sideLoads: true,
+  zone: 'account',
+  honoursIsoHeader: false,
+
+  oldTokenSurvivesRefresh: true,
+  refreshesExpiredToken: false,
+  tokenUnderData: false,
+  wrongPasswordStatus: 401,
+  mfa: false,
+  requestsPerMinute: null,
+
+  listsDeletedLocations: false,
+  findsDeletedById: true,
+  pagesEveryList: false,
+  openTimeEnd: 'null',
+  cutsTimesRange: false,
+  timeOffFirstPage: 0,
+  timeOffTotal: 'rows',
+  timeOffWithoutRange: 'all',
+};
+
+/** Every switch the other way, except the row cap and MFA, which stop a client rather than test it. */
+export const CONTRARY_QUIRKS: Readonly<Quirks> = {
+  splitKeepsId: 'assigned',
+  lastPlaceGetsNewId: true,
+  assignAnswersWithRemainder: true,
+  assignWhenTaken: 'steal',
+  assignChecksEligibility: true,
+  assignNotifies: true,
+  splitCopiesNotice: false,
+  handoverClearsNotice: true,
+  releaseMergesPlaces: true,
+  publishNotifies: true,
+  publishAnswer: 'success',
+  writesCheckClashes: true,
+  updateDropsBreaks: true,
+
+  inclusiveEdges: false,
+  wideRange: 'empty',
+  rowCap: null,
+  deletedIds: 'deleted-in-window',
+  deletedIdsAsStrings: true,
+  missingShiftStatus: 400,
+
+  noDate: 'year-minus-one',
+  numericFlags: true,
+  sideLoads: false,
+  zone: 'caller',
+  honoursIsoHeader: true,
+
+  oldTokenSurvivesRefresh: false,
+  refreshesExpiredToken: true,
+  tokenUnderData: true,
+  wrongPasswordStatus: 404,
+  mfa: false,
+  requestsPerMinute: 6000,
+
+  listsDeletedLocations: true,
+  findsDeletedById: false,
+  pagesEveryList: true,
+  openTimeEnd: 'zeros',
+  cutsTimesRange: true,
+  timeOffFirstPage: 1,
+  timeOffTotal: 'pages',
+  timeOffWithoutRange: 'upcoming',
+};

@@ -1,0 +1,79 @@
+import type { Json } from '../http/answer';
+import type { ApprovalRequest } from '../planning-records';
+import type { Location, Place, Position, Shift, Site, User } from '../records';
+import type { Wire } from './format';
+
+export function presentShift(shift: Shift, wire: Wire): Json {
+  return wire.record(shift, {
+    is_open: shift.user_id === 0,
+    acknowledged: Number(shift.acknowledged),
+    is_shared: Number(shift.is_shared),
+    is_trimmed: false,
+    actionable: false,
+    breaks: shift.break_time > 0 ? [unpaidBreak(shift)] : [],
+  });
+}
+
+/** Wages and a push key come with every user, whether the caller wants them or not. */
+export function presentUser(user: User, wire: Wire): Json {
+  return wire.record(user, {
+    middle_name: '',
+    type: 1,
+    employment_type: 'hourly',
+    hours_preferred: 0,
+    position_rates: [],
+    is_private: false,
+    is_payroll: false,
+    is_trusted: 0,
+    is_onboarded: user.activated,
+    password: user.activated,
+    avatar: { url: `https://avatars.example.com/${user.id}/%s`, size: '%s' },
+    c2dm_auth_key: `fake-push-key-${user.id}`,
+  });
+}
+
+export function presentLocation(location: Location, wire: Wire): Json {
+  return wire.record(location, {
+    coordinates: coordinatesOf(location),
+    is_default: Number(location.sort === 0),
+    radius: 150,
+    max_hours: 0,
+    ip_address: '',
+    place_id: 0,
+    place_confirmed: true,
+  });
+}
+
+export function presentPosition(position: Position, wire: Wire): Json {
+  return wire.record(position, { tips_tracking: false });
+}
+
+export function presentSite(site: Site, wire: Wire): Json {
+  return wire.record(site, {
+    coordinates: coordinatesOf(site),
+    postal_code: /\d{5}$/.exec(site.address)?.[0] ?? '',
+    radius: 150,
+    place_id: '',
+  });
+}
+
+export function presentApprovalRequest(request: ApprovalRequest, shift: Shift | undefined, wire: Wire): Json {
+  return wire.record(request, {
+    shift: shift && presentShift(shift, wire),
+    updater_id: request.creator_id,
+    user_status: request.status,
+    is_shared: shift?.is_shared ?? false,
+    user_requests: request.user_requests.map((bid) => wire.record(bid)),
+  });
+}
+
+/** Its length is in seconds although `break_time` is in hours, and its id is the shift's, negated. */
+function unpaidBreak({ id, break_time }: Shift): Json {
+  const length = Math.round(break_time * 3600);
+
+  return { id: -id, shift_id: id, length, paid: false, start_time: null, end_time: null, sort: 0 };
+}
+
+function coordinatesOf({ latitude, longitude }: Place): number[] {
+  return latitude === 0 && longitude === 0 ? [] : [latitude, longitude];
+}

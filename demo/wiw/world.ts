@@ -1,0 +1,33 @@
+import type { Quirks } from './quirks';
+import type { Account, Shift, User } from './records';
+
+/** What every rule of the simulator works on. */
+export interface World {
+  readonly account: Account;
+  readonly quirks: Quirks;
+  announce(change: Change): void;
+}
+
+export interface Change {
+  subject: 'shift' | 'user';
+  action: 'created' | 'updated' | 'deleted';
+  id: number;
+  actorId: number;
+  before: Partial<Shift | User>;
+  after: Partial<Shift | User>;
+}
+
+/** Who is changing a shift, and the reason that its history will give. */
+export interface Cause {
+  actorId: number;
+  reason:
+    | 'edit'
+    | 'assign'
+    | 'assign-approve'
+    | 'take'
+    | 'split'
+    | 'drop'
+    | 'delete'
+    | 'publish'
+    | 'unpublish';
+}

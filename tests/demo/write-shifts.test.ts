@@ -1,0 +1,98 @@
+import { expect, it, vi } from 'vitest';
+import { addShift } from '@/demo/wiw/builders';
+import { DAY } from '@/demo/wiw/durations';
+import { CONTRARY_QUIRKS, DEFAULT_QUIRKS } from '@/demo/wiw/quirks';
+import { ROLE } from '@/demo/wiw/records';
+import { connect, iso } from './connect';
+
+const HOURS = { start_time: '2030-03-01T13:00:00Z', end_time: 'Fri, 01 Mar 2030 17:00:00 -0500' };
+
+it.each([
+  ['default', DEFAULT_QUIRKS, { break_time: 0.5, notified_at: null }, 'shifts'],
+  ['contrary', CONTRARY_QUIRKS, { break_time: 0, notified_at: expect.any(Number) }, 'success'],
+])('creates, updates, publishes and deletes under the %s quirks', async (_, quirks, expected, answerKey) => {
+  const onChange = vi.fn();
+  const { account, region, send } = await connect(quirks, onChange);
+
+  const { shift } = (await send('POST', '/2/shifts', { ...HOURS, location_id: region.id, break_time: 0.5 }))
+    .body;
+  expect(account.shifts).toMatchObject([{ id: shift.id, published: false, site_id: 0 }]);
+
+  await send('PUT', `/2/shifts/${shift.id}`, { notes: 'Side door' });
+  expect((await send('POST', '/2/shifts/publish', { ids: [shift.id] })).body).toHaveProperty(answerKey);
+  expect(account.shifts).toMatchObject([{ notes: 'Side door', published: true, ...expected }]);
+
+  expect((await send('DELETE', `/2/shifts/${shift.id}`)).body).toEqual({
+    success: true,
+    deleted: [shift.id],
+  });
+  expect(account.shifts).toEqual([]);
+  expect(onChange).toHaveBeenCalled();
+});
+
+it('notifies and unpublishes', async () => {
+  const { account, send } = await connect();
+  const shift = addShift(account);
+
+  await send('POST', `/2/shifts/notify/${shift.id}`);
+  await send('POST', '/2/shifts/unpublish', { ids: [shift.id] });
+
+  expect(shift).toMatchObject({ notified_at: expect.any(Number), published: false, published_date: null });
+});
+
+it('refuses bad shifts, and writes by an employee', async () => {
+  const { account, region, send } = await connect();
+  const codeFor = async (body: unknown) => (await send('POST', '/2/shifts', body)).body.code;
+
+  expect(await codeFor(HOURS)).toBe(2002);
+  expect(await codeFor({ ...HOURS, location_id: 404 })).toBe(2002);
+  expect(await codeFor({ ...HOURS, location_id: region.id, end_time: '2030-02-01' })).toBe(2165);
+
+  account.users[0]!.role = ROLE.employee;
+  expect(await codeFor({ ...HOURS, location_id: region.id })).toBe(3005);
+  expect(account.shifts).toEqual([]);
+});
+
+it.each([
+  [false, 200],
+  [true, 400],
+])('double-books when writesCheckClashes is %s', async (writesCheckClashes, status) => {
+  const { account, doctor, send } = await connect({ writesCheckClashes });
+  const { start_time, end_time, location_id } = addShift(account, { user_id: doctor.id });
+
+  const clashing = { start_time: iso(start_time), end_time: iso(end_time), location_id, user_id: doctor.id };
+
+  expect((await send('POST', '/2/shifts', clashing)).status).toBe(status);
+});
+
+it('keeps a history of what the office did, which an open shift takes with it', async () => {
+  const { simulator, doctor, get } = await connect();
+  const { office } = simulator;
+
+  const { id, end_time } = office.createShift();
+  office.editShift(id, { end_time: end_time + 1000 });
+  office.take(id, doctor.id);
+  office.release(id);
+
+  expect((await get(`/2/shifts/${id}/history`)).history).toMatchObject([
+    { type: 'current' },
+    { type: 'released' },
+    { type: 'taken', attributes: { reason: 'take', actor: `${doctor.first_name} ${doctor.last_name}` } },
+    { type: 'time_changed' },
+    { type: 'created' },
+  ]);
+
+  office.deleteShift(id);
+  expect((await get(`/2/shifts/${id}/history`, { include_deleted: 'true' })).code).toBe(4005);
+});
+
+it('opens only the future shifts of someone deactivated', async () => {
+  const { simulator, account, doctor } = await connect();
+  addShift(account, { user_id: doctor.id, start_time: Date.now() - DAY });
+  const future = addShift(account, { user_id: doctor.id });
+
+  simulator.office.deactivateUser(doctor.id);
+
+  expect(account.shifts.map((shift) => shift.user_id)).toEqual([doctor.id, 0]);
+  expect(future.updated_at).toBeGreaterThan(future.created_at);
+});

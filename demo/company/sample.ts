@@ -1,0 +1,80 @@
+import { DateTime } from 'luxon';
+import { addPosition, emptyAccount } from '../wiw/builders';
+import { type Account, API_USER_ID, ROLE } from '../wiw/records';
+import { addAbsences, addTimeOffTypes } from './absences';
+import { type Company, daysAgo, LONG_AGO, type Region } from './company';
+import { addDoctors, addOfficeStaff } from './people';
+import { addRegion } from './places';
+import { addAnnotations, addBlocks, addTemplate } from './planning';
+import { cycle, seededRandom } from './random';
+import { addBids, addSwaps } from './requests';
+import { emailOf, FEATURED } from './roster';
+import { addDemand } from './shifts';
+import { SPECIALTIES } from './specialties';
+import { staffRegion } from './staffing';
+import { addPayrolls, addTimes } from './timekeeping';
+import { AREAS } from './towns';
+
+/** A fictional relief-vet company, the same for the same seed on the same day in the company's zone. */
+export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): Account {
+  const account = emptyAccount();
+  const today = DateTime.fromJSDate(now, { zone: account.account.timezone_name }).startOf('day');
+  const company: Company = { account, today, random: seededRandom(seed) };
+
+  const regions = setUpWorkplace(company);
+
+  for (const region of regions) {
+    addDoctors(company, region);
+    addAbsences(company, region);
+    staffRegion(company, region, addDemand(company, region));
+    addTemplate(company, region);
+  }
+
+  addSwaps(company);
+  addBids(company);
+  addBlocks(company);
+  addAnnotations(company);
+  addTimes(company);
+  addPayrolls(company);
+
+  return account;
+}
+
+/** Doctors worth signing in as: each has open shifts to choose from, clashes and time off. */
+export function featuredPeople(account: Account): { email: string; about: string }[] {
+  const emails = FEATURED.map(emailOf);
+
+  return account.users
+    .filter((user) => user.is_active && emails.includes(user.email))
+    .map(({ email, positions, locations }) => {
+      const work = account.positions.find(({ id }) => id === positions[0])?.name ?? 'Relief work';
+      const region = account.locations.find(({ id }) => id === locations[0])?.name ?? 'the country';
+
+      return { email, about: `${work.charAt(0)}${work.slice(1).toLowerCase()} around ${region}` };
+    });
+}
+
+export function officeEmail(account: Account): string {
+  const admin = account.users.find(({ id, role }) => role === ROLE.admin && id !== API_USER_ID);
+  if (!admin) throw new Error('This account has no office admin');
+
+  return admin.email;
+}
+
+function setUpWorkplace(company: Company): Region[] {
+  const { account } = company;
+  const founded = daysAgo(company, LONG_AGO);
+
+  Object.assign(account.account, founded, { company: 'Juniper Relief Vets' });
+
+  for (const { name, color } of SPECIALTIES) addPosition(account, { ...founded, name, color });
+  const regions = AREAS.map((area) => addRegion(company, area));
+
+  // The API's own user gets one schedule only, so that a request without the all-schedules flags misses shifts.
+  Object.assign(cycle(account.users, 0), founded, { locations: [cycle(regions, 0).location.id] });
+
+  addOfficeStaff(company);
+  addTimeOffTypes(company);
+
+  return regions;
+}

@@ -1,0 +1,81 @@
+import { addTime } from '../wiw/builders';
+import { DAY, MINUTE } from '../wiw/durations';
+import { API_USER_ID, type Shift, type Time } from '../wiw/records';
+import type { Company } from './company';
+
+const CLOCKED_DAYS = 60;
+const PAY_PERIODS = 14;
+
+export function addTimes(company: Company): void {
+  const { account, random } = company;
+  const today = company.today.toMillis();
+
+  const worked = account.shifts.filter(
+    (shift) => shift.user_id !== 0 && shift.start_time > today - CLOCKED_DAYS * DAY && shift.end_time < today,
+  );
+
+  // Now and then a doctor forgets the clock.
+  for (const shift of worked.filter(() => random.chance(0.97))) {
+    const start = shift.start_time + random.between(-12, 6) * MINUTE;
+    const end = shift.end_time + random.between(-5, 40) * MINUTE;
+
+    const time = addTime(account, {
+      ...placeOf(shift),
+      position_id: shift.position_id,
+      shift_id: shift.id,
+      start_time: start,
+      end_time: end,
+      hourly_rate: account.users.find(({ id }) => id === shift.user_id)?.hourly_rate ?? 0,
+      is_approved: end < today - 7 * DAY,
+      created_at: start,
+      updated_at: end,
+    });
+
+    addPunch(company, time, 1, start);
+    addPunch(company, time, 2, end);
+  }
+}
+
+/** Two weeks each, up to the one that is running. */
+export function addPayrolls({ account, today }: Company): void {
+  account.payrolls = Array.from({ length: PAY_PERIODS }, (_, index) => {
+    const periodsAgo = PAY_PERIODS - 1 - index;
+    const start = today.startOf('week').minus({ weeks: 2 * periodsAgo });
+    const closedAt = periodsAgo > 1 ? start.plus({ days: 17 }).toMillis() : null;
+
+    return {
+      id: account.nextId++,
+      creator_id: API_USER_ID,
+      start_date: start.toMillis(),
+      end_date: start.plus({ weeks: 2, seconds: -1 }).toMillis(),
+      is_closed: closedAt !== null,
+      closed_at: closedAt,
+      created_at: start.toMillis(),
+      updated_at: closedAt ?? start.toMillis(),
+    };
+  });
+}
+
+function addPunch({ account, random }: Company, time: Time, type: number, at: number): void {
+  const site = account.sites.find(({ id }) => id === time.site_id);
+
+  account.punches.push({
+    ...placeOf(time),
+    id: account.nextId++,
+    time_id: time.id,
+    type,
+    latitude: site?.latitude ?? 0,
+    longitude: site?.longitude ?? 0,
+    accuracy: random.between(5, 40),
+    created_at: at,
+    updated_at: at,
+  });
+}
+
+function placeOf({
+  user_id,
+  location_id,
+  site_id,
+}: Shift | Time): Pick<Time, 'user_id' | 'location_id' | 'site_id'> {
+  return { user_id, location_id, site_id };
+}

@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import pRetry from 'p-retry';
+import pg from 'pg';
+import { lock } from 'proper-lockfile';
+import { storedSecret } from '@/cli/data-folder';
+import { say } from '@/cli/terminal';
+import { clusterExists, createCluster, startServer, stopServer } from './cluster';
+
+export interface EmbeddedDatabase {
+  url: string;
+  /** Stops the server, unless another Locum process is still using it. */
+  leave(): Promise<void>;
+}
+
+const KEEPER = 'locum-keeper';
+
+/**
+ * Starts the PostgreSQL server in `dataDir`, or joins it: the app and any number of commands share one. Each keeps a
+ * connection open to say that it is there, and the last to leave stops the server, whoever started it.
+ */
+export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDatabase> {
+  const folder = join(dataDir, 'postgres');
+  const password = await storedSecret(dataDir, 'postgres-password');
+
+  return exclusively(dataDir, async () => {
+    if (!clusterExists(folder)) {
+      say(`Creating the database in ${folder}`);
+      await createCluster(folder, password);
+    }
+
+    const url = `postgres://locum:${password}@127.0.0.1:${await startServer(folder)}/postgres`;
+    const keeper = await pRetry(() => connectKeeper(url), { retries: 5, minTimeout: 200 });
+
+    const leave = (): Promise<void> =>
+      exclusively(dataDir, async () => {
+        const hasCompany = await hasOtherKeepers(keeper);
+        await keeper.end();
+        if (!hasCompany) await stopServer(folder);
+      });
+
+    return { url, leave };
+  });
+}
+
+async function connectKeeper(url: string): Promise<pg.Client> {
+  const keeper = new pg.Client({ connectionString: url, application_name: KEEPER });
+  keeper.on('error', () => {});
+  await keeper.connect();
+
+  return keeper;
+}
+
+/** False too when the connection is lost, as there is then nobody left to count. */
+async function hasOtherKeepers(keeper: pg.Client): Promise<boolean> {
+  const others = await keeper
+    .query('select from pg_stat_activity where application_name = $1 and pid <> pg_backend_pid()', [KEEPER])
+    .catch(() => undefined);
+
+  return Boolean(others?.rowCount);
+}
+
+async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
+  const release = await lock(dataDir, {
+    lockfilePath: join(dataDir, 'postgres.lock'),
+    stale: 8000,
+    retries: { retries: 300, factor: 1, minTimeout: 200 },
+  });
+
+  try {
+    return await work();
+  } finally {
+    await release();
+  }
+}

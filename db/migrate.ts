@@ -1,0 +1,35 @@
+import { type Migration, Migrator, sql } from 'kysely';
+import type { Db } from './client';
+import { audit } from './migrations/001-audit';
+import { core } from './migrations/002-core';
+import { signIn } from './migrations/003-sign-in';
+import { mirror } from './migrations/004-mirror';
+
+/** Add to the end. A released migration is never edited, and there is no way down. */
+const SCRIPTS = {
+  '001-audit': audit,
+  '002-core': core,
+  '003-sign-in': signIn,
+  '004-mirror': mirror,
+};
+
+/** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */
+export async function migrate(db: Db): Promise<string[]> {
+  const migrations = Object.fromEntries(
+    Object.entries(SCRIPTS).map(([name, script]) => [name, migrationOf(script)]),
+  );
+
+  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
+  const { error, results = [] } = await migrator.migrateToLatest();
+  if (error) throw error;
+
+  return results.map((result) => result.migrationName);
+}
+
+function migrationOf(script: string): Migration {
+  return {
+    up: async (db) => {
+      await sql.raw(script).execute(db);
+    },
+  };
+}

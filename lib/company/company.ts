@@ -1,0 +1,19 @@
+import type { Selectable } from 'kysely';
+import type { Db } from '@/db/client';
+import type { Tx } from '@/db/transact';
+import type { Company as CompanyTable } from '@/db/types';
+
+export type Company = Selectable<CompanyTable>;
+
+export function getCompany(db: Db): Promise<Company> {
+  return db.selectFrom('company').selectAll().executeTakeFirstOrThrow();
+}
+
+/** Shifts before this moment had no time clock. The first import sets it, and later ones leave it alone. */
+export async function startStatusCutover(tx: Tx, at: Date): Promise<void> {
+  await tx
+    .updateTable('company')
+    .set({ status_cutover_at: at })
+    .where('status_cutover_at', 'is', null)
+    .execute();
+}

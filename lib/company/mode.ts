@@ -1,0 +1,21 @@
+import type { Db } from '@/db/client';
+import type { Tx } from '@/db/transact';
+import type { CompanyMode } from '@/db/types';
+import { getCompany } from './company';
+
+export type Mode = CompanyMode;
+
+export const MODES: Record<Mode, string> = {
+  mirror: 'Locum reads When I Work and never writes to it',
+  coexist: 'Locum reads When I Work, and what people do in Locum is written to it',
+  standalone: 'Locum is the system of record and does not talk to When I Work',
+};
+
+/** `fallback` applies until an admin has chosen. */
+export async function getMode(db: Db, fallback: Mode): Promise<Mode> {
+  return (await getCompany(db)).mode ?? fallback;
+}
+
+export async function setMode(tx: Tx, mode: Mode): Promise<void> {
+  await tx.updateTable('company').set({ mode }).execute();
+}

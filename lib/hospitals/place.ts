@@ -1,0 +1,30 @@
+import zoneLookup from '@photostructure/tz-lookup';
+
+export interface Point {
+  latitude: number;
+  longitude: number;
+}
+
+/** Null for half a position, an impossible one, and 0,0, which is what an unset one is stored as. */
+export function pointOf(latitude: number | null, longitude: number | null): Point | null {
+  if (latitude === null || longitude === null || (latitude === 0 && longitude === 0)) return null;
+
+  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : null;
+}
+
+export function zoneAt(point: Point): string {
+  return zoneLookup(point.latitude, point.longitude);
+}
+
+/** "Cary, NC" from "12 Alder St, Cary, NC 27511, USA". Empty when the address does not show a town. */
+export function townOf(address: string): string {
+  const parts = address
+    .split(/[,\n]/)
+    .map((part) => part.replace(/(^|\s)\d{5}(-\d{4})?\s*$/, '').trim())
+    .filter((part) => part && !/^(us|usa|united states)$/i.test(part));
+
+  const [town, state] = parts.slice(-2);
+  if (!town || !state) return '';
+
+  return /^\d/.test(town) ? state : `${town}, ${state}`;
+}

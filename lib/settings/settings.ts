@@ -1,0 +1,99 @@
+import { resolve } from 'node:path';
+import { PlainError } from '@/lib/plain-error';
+import { type Variables, variables } from './variables';
+
+export type Environment = Record<string, string | undefined>;
+
+export interface WiwSettings {
+  key: string;
+  email: string;
+  password: string;
+  userId?: number;
+  apiUrl: string;
+  loginUrl: string;
+  requestsPerMinute: number;
+}
+
+export interface MailSettings {
+  smtpUrl: string;
+  from: string;
+}
+
+/** The settings as given. The launcher supplies the database and the secret where they are missing. */
+export interface GivenSettings {
+  port: number;
+  host: string;
+  appUrl: string;
+  trustedProxies: string[];
+  dataDir: string;
+  databaseUrl?: string;
+  authSecret?: string;
+  mail?: MailSettings;
+  wiw?: WiwSettings;
+}
+
+export interface Settings extends GivenSettings {
+  databaseUrl: string;
+  authSecret: string;
+}
+
+/** Checks the environment. The first bad setting is named in one sentence, which never repeats its value. */
+export function readSettings(environment: Environment): GivenSettings {
+  const given = parse(environment);
+  const appUrl = given.APP_URL ?? `http://localhost:${given.PORT}`;
+  const mailFrom = given.MAIL_FROM ?? `Locum <locum@${new URL(appUrl).hostname}>`;
+
+  return {
+    port: given.PORT,
+    host: given.HOST,
+    appUrl,
+    trustedProxies: given.TRUSTED_PROXIES,
+    dataDir: resolve(given.DATA_DIR),
+    databaseUrl: given.DATABASE_URL,
+    authSecret: given.AUTH_SECRET,
+    mail: given.SMTP_URL ? { smtpUrl: given.SMTP_URL, from: mailFrom } : undefined,
+    wiw: wiwSettings(given),
+  };
+}
+
+/** The settings of a running app, for which nothing can be supplied any more. */
+export function readFullSettings(environment: Environment): Settings {
+  const { databaseUrl, authSecret, ...rest } = readSettings(environment);
+  if (!databaseUrl || !authSecret) {
+    throw new PlainError(
+      'DATABASE_URL and AUTH_SECRET must be set unless Locum is started with `npm start`.',
+    );
+  }
+
+  return { ...rest, databaseUrl, authSecret };
+}
+
+function parse(environment: Environment): Variables {
+  const present = Object.keys(variables.shape).map((name) => [name, environment[name]?.trim() || undefined]);
+
+  const result = variables.safeParse(Object.fromEntries(present));
+  if (result.success) return result.data;
+
+  const [issue] = result.error.issues;
+  throw new PlainError(`${String(issue?.path[0])} ${issue?.message}.`);
+}
+
+function wiwSettings(given: Variables): WiwSettings | undefined {
+  const { WIW_KEY: key, WIW_EMAIL: email, WIW_PASSWORD: password } = given;
+  if (!key && !email && !password) return undefined;
+
+  if (!key || !email || !password) {
+    const missing = (['WIW_KEY', 'WIW_EMAIL', 'WIW_PASSWORD'] as const).filter((name) => !given[name]);
+    throw new PlainError(`To connect When I Work, ${missing.join(' and ')} must be set too.`);
+  }
+
+  return {
+    key,
+    email,
+    password,
+    userId: given.WIW_USER_ID,
+    apiUrl: given.WIW_API_URL,
+    loginUrl: given.WIW_LOGIN_URL,
+    requestsPerMinute: given.WIW_REQUESTS_PER_MINUTE,
+  };
+}

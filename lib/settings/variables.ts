@@ -1,0 +1,58 @@
+import { z } from 'zod';
+
+// Each message completes a sentence that starts with the setting's name.
+
+const wholeNumber = (min: number, max: number) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+};
+
+const url = (schemes: string[], example: string) =>
+  z.string().refine((text) => schemes.some((scheme) => URL.parse(text)?.protocol === `${scheme}:`), {
+    error: `must be an address like ${example}`,
+    abort: true,
+  });
+
+const origin = (example: string) =>
+  url(['http', 'https'], example)
+    .refine((text) => new URL(text).href === `${new URL(text).origin}/`, `must have no path, like ${example}`)
+    .transform((text) => new URL(text).origin);
+
+const ipAddresses = z
+  .string()
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+  .pipe(z.array(z.union([z.ipv4(), z.ipv6()], 'must be IP addresses with commas between them')));
+
+const logLevel = z
+  .string()
+  .toLowerCase()
+  .pipe(z.enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent'));
+
+/** Every setting that Locum reads from the environment. docs/configuration.md describes them. */
+export const variables = z.object({
+  PORT: wholeNumber(1, 65_535).default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  APP_URL: origin('https://shifts.example.com').optional(),
+  TRUSTED_PROXIES: ipAddresses.default([]),
+  DATA_DIR: z.string().default('.data'),
+  DATABASE_URL: url(['postgres', 'postgresql'], 'postgres://user:password@localhost:5432/locum').optional(),
+  AUTH_SECRET: z.string().min(16, 'must be at least 16 characters long').optional(),
+  LOG_LEVEL: logLevel.optional(),
+
+  SMTP_URL: url(['smtp', 'smtps'], 'smtp://user:password@mail.example.com:587').optional(),
+  MAIL_FROM: z
+    .string()
+    .includes('@', 'must hold an e-mail address, like Locum <office@example.com>')
+    .optional(),
+
+  WIW_KEY: z.string().optional(),
+  WIW_EMAIL: z.string().optional(),
+  WIW_PASSWORD: z.string().optional(),
+  WIW_USER_ID: wholeNumber(1, Number.MAX_SAFE_INTEGER).optional(),
+  WIW_API_URL: origin('https://api.wheniwork.com').default('https://api.wheniwork.com'),
+  WIW_LOGIN_URL: origin('https://api.login.wheniwork.com').default('https://api.login.wheniwork.com'),
+  WIW_REQUESTS_PER_MINUTE: wholeNumber(10, 1_000_000_000).default(100),
+});
+
+export type Variables = z.output<typeof variables>;

@@ -1,0 +1,26 @@
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export interface Span {
+  starts_at: Date;
+  ends_at: Date;
+}
+
+export function after(at: Date, milliseconds: number): Date {
+  return new Date(at.getTime() + milliseconds);
+}
+
+export function before(at: Date, milliseconds: number): Date {
+  return after(at, -milliseconds);
+}
+
+export function lengthOf(span: Span): number {
+  return span.ends_at.getTime() - span.starts_at.getTime();
+}
+
+/** Spans that only touch do not overlap: one shift may start as another ends. */
+export function overlaps(a: Span, b: Span): boolean {
+  return a.starts_at < b.ends_at && b.starts_at < a.ends_at;
+}

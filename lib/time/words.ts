@@ -1,0 +1,99 @@
+import type { DateTime } from 'luxon';
+import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
+import { calendarDay, type Day, wallClock } from './zones';
+
+export interface SpanWords {
+  /** "Tue 9 Mar" */
+  day: string;
+  /** "8 am to 6 pm", or "7 pm to 7 am Wed" */
+  hours: string;
+  /** "EST" */
+  zone: string;
+  /** "10 h" */
+  length: string;
+  isOvernight: boolean;
+  /** Why the length is not what the two times suggest. */
+  clockChange?: string;
+}
+
+export function spanWords(span: Span, zone: string): SpanWords {
+  const start = wallClock(span.starts_at, zone);
+  const end = wallClock(span.ends_at, zone);
+
+  // Ending at midnight is not working overnight.
+  const isOvernight = end.ordinal !== start.ordinal && !(isMidnight(end) && lengthOf(span) <= DAY);
+  const endDay = isOvernight ? ` ${end.toFormat('ccc')}` : '';
+
+  return {
+    day: start.toFormat('ccc d LLL'),
+    hours: `${timeWords(start)} to ${timeWords(end)}${endDay}`,
+    zone: zoneWords(start),
+    length: lengthWords(lengthOf(span)),
+    isOvernight,
+    clockChange: clockChangeWords(end.offset - start.offset),
+  };
+}
+
+/** "Tue 9 Mar", with the year when it is not the present one. */
+export function dayWords(day: Day, today: Day): string {
+  return calendarDay(day).toFormat(day.slice(0, 4) === today.slice(0, 4) ? 'ccc d LLL' : 'ccc d LLL yyyy');
+}
+
+/** "Today" or "Tomorrow", where one of them fits. */
+export function nearDayWords(day: Day, today: Day): string | undefined {
+  return ['Today', 'Tomorrow'][(Date.parse(day) - Date.parse(today)) / DAY];
+}
+
+/** "Tue 9 Mar, 8:05 am" */
+export function momentWords(at: Date, zone: string): string {
+  const moment = wallClock(at, zone);
+
+  return `${moment.toFormat('ccc d LLL')}, ${timeWords(moment)}`;
+}
+
+/** "10 h", "7 h 30 min" or "45 min" */
+export function lengthWords(milliseconds: number): string {
+  const total = Math.max(0, Math.round(milliseconds / MINUTE));
+  const hours = Math.floor(total / 60);
+  const minutes = total % 60;
+
+  if (hours === 0) return `${minutes} min`;
+  return minutes === 0 ? `${hours} h` : `${hours} h ${minutes} min`;
+}
+
+/** "just now", "12 min ago", "3 h ago" or "2 days ago" */
+export function agoWords(at: Date, now: Date): string {
+  const age = now.getTime() - at.getTime();
+
+  if (age < MINUTE) return 'just now';
+  if (age < HOUR) return `${Math.floor(age / MINUTE)} min ago`;
+  return age < 2 * DAY ? `${Math.floor(age / HOUR)} h ago` : `${Math.floor(age / DAY)} days ago`;
+}
+
+export function timeWords({ hour, minute }: DateTime): string {
+  if (minute === 0 && hour % 12 === 0) return hour === 0 ? 'midnight' : 'noon';
+
+  const minutes = minute === 0 ? '' : `:${String(minute).padStart(2, '0')}`;
+  return `${hour % 12 || 12}${minutes} ${hour < 12 ? 'am' : 'pm'}`;
+}
+
+function isMidnight({ hour, minute }: DateTime): boolean {
+  return hour === 0 && minute === 0;
+}
+
+/** Naming a zone builds a new formatter each time, which is slow, and the name depends only on the offset. */
+const zoneNames = new Map<string, string>();
+
+function zoneWords(moment: DateTime): string {
+  const key = `${moment.zoneName} ${moment.offset}`;
+  const name = zoneNames.get(key) ?? moment.offsetNameShort ?? '';
+  zoneNames.set(key, name);
+
+  return name;
+}
+
+function clockChangeWords(minutes: number): string | undefined {
+  if (minutes === 0) return undefined;
+
+  return `The clocks go ${minutes > 0 ? 'forward' : 'back'} ${lengthWords(Math.abs(minutes) * MINUTE)} during this shift.`;
+}

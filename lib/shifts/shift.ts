@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto';
+import type { Selectable } from 'kysely';
+import type { Db } from '@/db/client';
+import type { Shifts } from '@/db/types';
+
+export type Shift = Selectable<Shifts>;
+
+type Terms = Pick<
+  Shift,
+  'starts_at' | 'ends_at' | 'break_minutes' | 'hospital_id' | 'region_id' | 'position_id'
+>;
+
+export function findShift(db: Db, id: number): Promise<Shift | undefined> {
+  return db.selectFrom('shifts').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export function getShift(db: Db, id: number): Promise<Shift> {
+  return db.selectFrom('shifts').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
+}
+
+/** A draft or a cancelled shift is nobody's, whatever name is on it. */
+export function isHeldBy(shift: Shift, doctor: { id: number }): boolean {
+  return shift.doctor_id === doctor.id && shift.is_published && shift.cancelled_at === null;
+}
+
+/** A fingerprint of what a doctor agrees to: when, where and as what. Notes and places left are no part of it. */
+export function termsOf(shift: Terms): string {
+  const { starts_at, ends_at, break_minutes, hospital_id, region_id, position_id } = shift;
+  const terms = JSON.stringify([starts_at, ends_at, break_minutes, hospital_id, region_id, position_id]);
+
+  return createHash('sha256').update(terms).digest('hex').slice(0, 16);
+}

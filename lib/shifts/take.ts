@@ -1,0 +1,44 @@
+import { getShift, isHeldBy } from './shift';
+import { claimPlace, type TakeRequest } from './takes/claim';
+import { concludeTake } from './takes/conclude';
+import { judgeTake } from './takes/judge';
+import type { TakeResult } from './takes/result';
+import type { Claim, TakeDesk, Verdict } from './takes/roster';
+import { markSent } from './takes/send';
+
+const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
+
+/**
+ * A doctor takes one place of an open shift. Safe to repeat.
+ *
+ * The claim keeps Locum's other doctors out while the roster is asked, so no transaction stays open across the
+ * network. When the roster's answer is lost the result is "confirming", and `settleTakes` finds out the rest.
+ */
+export async function takeShift(desk: TakeDesk, wish: TakeRequest): Promise<TakeResult> {
+  const attempt = await claimPlace(desk, wish);
+  if ('answer' in attempt) return attempt.answer;
+
+  const verdict = await askRoster(desk, attempt.claim, wish.terms);
+
+  return concludeTake(desk, attempt.claim, verdict);
+}
+
+async function askRoster(desk: TakeDesk, claim: Claim, terms: string): Promise<Verdict> {
+  const { db, mode, roster } = desk;
+  const { doctor } = claim;
+
+  // Our copy may be minutes old, and assigning a shift that has gone since could take it from another doctor.
+  const isFresh = await roster.refresh(claim);
+  if (!isFresh) return UNREACHABLE;
+
+  const shift = await getShift(db, claim.shift.id);
+  if (isHeldBy(shift, doctor)) return { is: 'given', record: async () => shift.id };
+
+  const refusal = await judgeTake(db, { shift, doctor, mode, terms });
+  if (refusal) return { is: 'withheld', because: refusal };
+
+  const maySend = await markSent(desk, claim);
+  if (!maySend) return UNREACHABLE;
+
+  return roster.assign({ ...claim, shift });
+}

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import { secondsFromNow } from '@/db/clock';
+import { lock } from '@/db/locks';
+import { type RequestDetails, type Tx, transact } from '@/db/transact';
+import { actorOf, getPerson, type Person } from '@/lib/people/person';
+import { SECOND } from '@/lib/time/spans';
+import { findShift, isHeldBy } from '../shift';
+import { judgeTake } from './judge';
+import { findLatestTake, refused, resultOf, type TakeResult } from './result';
+import type { Claim, TakeDesk } from './roster';
+import { IN_HAND_SECONDS, settleTakes } from './settle';
+
+export interface TakeRequest {
+  doctor: Person;
+  shiftId: number;
+  /** The fingerprint of the terms that the doctor saw. */
+  terms: string;
+  request?: RequestDetails;
+}
+
+type ClaimAttempt = { claim: Claim } | { answer: TakeResult };
+
+const PATIENCE = 15 * SECOND;
+
+/**
+ * Runs the policies and claims a place. A shift has one claim at a time, however many places it has, because each
+ * assignment may change which record holds the rest. A rival waits for the outcome rather than being told a guess.
+ */
+export async function claimPlace(desk: TakeDesk, wish: TakeRequest): Promise<ClaimAttempt> {
+  const origin = { actor: actorOf(wish.doctor), source: 'app', request: wish.request } as const;
+  const deadline = Date.now() + PATIENCE;
+
+  for (let pause = 25; Date.now() < deadline; pause = Math.min(pause * 2, SECOND)) {
+    const attempt = await transact(desk.db, origin, (tx) => tryClaim(tx, desk, wish));
+    if (attempt) return attempt;
+
+    // The claim in the way may belong to a process that has died.
+    await settleTakes(desk, { shiftId: wish.shiftId });
+    await sleep(pause * (0.5 + Math.random()));
+  }
+
+  return { answer: refused('busy') };
+}
+
+/** Undefined while another doctor holds the claim. */
+async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<ClaimAttempt | undefined> {
+  // One doctor's takes are judged in turn, so each sees the claims of those before it.
+  await lock(tx, `takes by ${wish.doctor.id}`);
+
+  const earlier = await earlierResult(tx, wish);
+  if (earlier) return { answer: earlier };
+
+  const shift = await findShift(tx, wish.shiftId);
+  if (!shift) return { answer: refused('gone') };
+
+  const doctor = await getPerson(tx, wish.doctor.id);
+  if (isHeldBy(shift, doctor)) return { answer: { outcome: 'taken', shift } };
+
+  const refusal = await judgeTake(tx, { shift, doctor, mode, terms: wish.terms });
+  if (refusal) return { answer: refused(refusal) };
+
+  const take = await tx
+    .insertInto('takes')
+    .values({ shift_id: shift.id, doctor_id: doctor.id, check_at: secondsFromNow(IN_HAND_SECONDS) })
+    .onConflict((conflict) =>
+      conflict.column('shift_id').where(sql<boolean>`state in ('claimed', 'sent')`).doNothing(),
+    )
+    .returning('id')
+    .executeTakeFirst();
+
+  return take && { claim: { takeId: take.id, shift, doctor, source: 'app', request: wish.request } };
+}
+
+/** A second tap gets the first one's result, unless that was a refusal or the doctor has since lost the shift. */
+async function earlierResult(tx: Tx, { doctor, shiftId }: TakeRequest): Promise<TakeResult | undefined> {
+  const take = await findLatestTake(tx, doctor.id, shiftId);
+  const result = take && (await resultOf(tx, take));
+
+  const stands =
+    result?.outcome === 'taken' ? isHeldBy(result.shift, doctor) : result?.outcome === 'confirming';
+  return stands ? result : undefined;
+}

@@ -1,0 +1,51 @@
+import type { Updateable } from 'kysely';
+import { secondsFromNow } from '@/db/clock';
+import { type Origin, type Tx, transact } from '@/db/transact';
+import type { Takes } from '@/db/types';
+import { actorOf } from '@/lib/people/person';
+import { getShift } from '../shift';
+import { judgeTake } from './judge';
+import { resultOf, type TakeResult } from './result';
+import type { Claim, TakeDesk, Verdict } from './roster';
+
+/** The pause between two looks at a take whose outcome is not known. */
+const RECHECK_SECONDS = 2;
+
+/** Records a verdict, with all that follows from it, as the doctor's own act. The first final verdict stands. */
+export async function concludeTake(desk: TakeDesk, claim: Claim, verdict: Verdict): Promise<TakeResult> {
+  const take = await transact(desk.db, originOf(claim), async (tx) => {
+    const thisTake = tx.selectFrom('takes').selectAll().where('id', '=', claim.takeId);
+
+    const current = await thisTake.forUpdate().executeTakeFirstOrThrow();
+    if (current.state === 'taken' || current.state === 'refused') return current;
+
+    const ending = await endingOf(tx, desk, claim, verdict);
+
+    return tx
+      .updateTable('takes')
+      .set({ ...ending, check_at: secondsFromNow(RECHECK_SECONDS) })
+      .where('id', '=', claim.takeId)
+      .returningAll()
+      .executeTakeFirstOrThrow();
+  });
+
+  return resultOf(desk.db, take);
+}
+
+export function originOf({ doctor, source, request }: Claim): Origin {
+  return { actor: actorOf(doctor), source, request };
+}
+
+async function endingOf(tx: Tx, desk: TakeDesk, claim: Claim, verdict: Verdict): Promise<Updateable<Takes>> {
+  if (verdict.is === 'given') return { state: 'taken', taken_shift_id: await verdict.record(tx) };
+  if (verdict.is !== 'withheld') return {};
+
+  // What was learnt on the way may be the truer reason: that somebody else got there first, say.
+  const shift = await getShift(tx, claim.shift.id);
+  const refusal = await judgeTake(tx, { shift, doctor: claim.doctor, mode: desk.mode });
+
+  return {
+    state: 'refused',
+    refusal: refusal === 'already_taken' || refusal === 'gone' ? refusal : verdict.because,
+  };
+}

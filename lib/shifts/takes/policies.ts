@@ -1,0 +1,36 @@
+import type { Mode } from '@/lib/company/mode';
+import type { Person } from '@/lib/people/person';
+import { overlaps } from '@/lib/time/spans';
+import type { Commitment } from '../commitments';
+import { isEligible } from '../eligibility';
+import { type Shift, termsOf } from '../shift';
+import type { TakeRefusal } from './refusals';
+
+/** All that is known when a take is judged. */
+export interface Situation {
+  shift: Shift;
+  doctor: Person;
+  /** The doctor's other shifts, takes in progress included, so that a rule holds across takes made at once. */
+  commitments: Commitment[];
+  /** The terms that the doctor saw, if they have seen any. */
+  terms?: string;
+  mode: Mode;
+  now: Date;
+}
+
+/** To add a rule, add a line here and its sentence in refusals.ts. The first rule that is broken is the answer. */
+const POLICIES: [refusal: TakeRefusal, isBroken: (situation: Situation) => boolean][] = [
+  ['gone', ({ shift }) => shift.cancelled_at !== null || !shift.is_published],
+  ['already_taken', ({ shift }) => shift.doctor_id !== null],
+  ['gone', ({ shift }) => shift.status !== 'open'],
+  ['started', ({ shift, now }) => shift.starts_at <= now],
+  ['not_eligible', ({ shift, doctor }) => !isEligible(doctor, shift)],
+  ['changed', ({ shift, terms }) => terms !== undefined && terms !== termsOf(shift)],
+  ['overlap', ({ shift, commitments }) => commitments.some((other) => overlaps(other, shift))],
+  ['needs_approval', ({ shift }) => shift.needs_approval],
+  ['read_only', ({ mode }) => mode === 'mirror'],
+];
+
+export function firstRefusal(situation: Situation): TakeRefusal | undefined {
+  return POLICIES.find(([, isBroken]) => isBroken(situation))?.[0];
+}

@@ -1,0 +1,39 @@
+import type { Db } from '@/db/client';
+import type { Origin, RequestDetails, Tx } from '@/db/transact';
+import type { Mode } from '@/lib/company/mode';
+import type { Person } from '@/lib/people/person';
+import type { Shift } from '../shift';
+import type { TakeRefusal } from './refusals';
+
+/** A doctor's claim on one place of a shift. */
+export interface Claim {
+  takeId: number;
+  shift: Shift;
+  doctor: Person;
+  source: Origin['source'];
+  request?: RequestDetails;
+}
+
+export type Verdict =
+  /** `record` brings Locum's records into line, and returns the id of the shift that the doctor now has. */
+  | { is: 'given'; record(tx: Tx): Promise<number> }
+  | { is: 'withheld'; because: TakeRefusal }
+  /** The doctor does not have it now, but a request that is still on its way could yet give it to them. */
+  | { is: 'not_yet' }
+  | { is: 'unknown' };
+
+/** Whoever has the last word on who works a shift: When I Work until the cutover, and Locum itself after it. */
+export interface Roster {
+  /** Brings the shift, and the doctor's others around it, up to date. False when that could not be done. */
+  refresh(claim: Claim): Promise<boolean>;
+  assign(claim: Claim): Promise<Verdict>;
+  /** Finds out what became of an assignment, without making one. */
+  readBack(claim: Claim): Promise<Verdict>;
+}
+
+/** What taking a shift needs from the rest of the app. */
+export interface TakeDesk {
+  db: Db;
+  mode: Mode;
+  roster: Roster;
+}

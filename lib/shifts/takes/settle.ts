@@ -1,0 +1,61 @@
+import { sql } from 'kysely';
+import { secondsFromNow } from '@/db/clock';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import { getPerson } from '@/lib/people/person';
+import { SECOND } from '@/lib/time/spans';
+import { getShift } from '../shift';
+import { concludeTake } from './conclude';
+import type { Take } from './result';
+import type { Claim, TakeDesk } from './roster';
+
+/** How long a take is left to the process that is working on it. */
+export const IN_HAND_SECONDS = 20;
+
+/** How long after sending an assignment may still land. Until then, not seeing it is no proof that it failed. */
+const LANDS_WITHIN = 45 * SECOND;
+
+/**
+ * Resolves the takes whose answer was lost or whose process died, by reading what happened. It never assigns.
+ * Anyone may call it at any time: a take is looked at only when it is due, and by one caller.
+ */
+export async function settleTakes(desk: TakeDesk, only?: { shiftId: number }): Promise<number> {
+  let settled = 0;
+
+  for (const take of await pickUpDueTakes(desk, only?.shiftId)) {
+    const claim: Claim = {
+      takeId: take.id,
+      shift: await getShift(desk.db, take.shift_id),
+      doctor: await getPerson(desk.db, take.doctor_id),
+      source: 'job',
+      request: { id: `take-${take.id}` },
+    };
+
+    const mayStillLand =
+      take.sent_at !== null && take.picked_at.getTime() - take.sent_at.getTime() < LANDS_WITHIN;
+    const seen = take.state === 'sent' ? await desk.roster.readBack(claim) : ({ is: 'not_yet' } as const);
+    const hasFailed = seen.is === 'not_yet' && !mayStillLand;
+
+    const result = await concludeTake(
+      desk,
+      claim,
+      hasFailed ? { is: 'withheld', because: 'wiw_unreachable' } : seen,
+    );
+    if (result.outcome !== 'confirming') settled += 1;
+  }
+
+  return settled;
+}
+
+function pickUpDueTakes({ db }: TakeDesk, shiftId?: number): Promise<(Take & { picked_at: Date })[]> {
+  return transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('takes')
+      .set({ check_at: secondsFromNow(IN_HAND_SECONDS) })
+      .where(sql<boolean>`state in ('claimed', 'sent')`)
+      .where('check_at', '<=', secondsFromNow(0))
+      .where(shiftId === undefined ? sql.lit(true) : sql<boolean>`shift_id = ${shiftId}`)
+      .returningAll()
+      .returning(secondsFromNow(0).as('picked_at'))
+      .execute(),
+  );
+}

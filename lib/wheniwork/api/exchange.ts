@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { reasonOf } from '@/lib/plain-error';
+import { SECOND } from '@/lib/time/spans';
+import { type Failure, WiwError } from './errors';
+
+export interface HttpRequest {
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  url: URL;
+  headers: Record<string, string>;
+  body?: unknown;
+  timeoutMs: number;
+}
+
+export type Body = Record<string, unknown>;
+
+const NO_SHIFT_FOUND = '4005';
+const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT/;
+
+const jsonObject = z.record(z.string(), z.unknown());
+const problem = z.object({
+  code: z.union([z.string(), z.number()]).optional(),
+  error: z.unknown().optional(),
+});
+const loginProblem = z.object({ errors: z.tuple([z.object({ code: z.string() })], z.unknown()) });
+
+/** Sends one request, once. Every way in which it can go wrong becomes a WiwError. */
+export async function exchange(request: HttpRequest): Promise<Body> {
+  const what = `${request.method} ${request.url.pathname}`;
+  const { response, text } = await transfer(request, what);
+  const body = parseObject(text);
+
+  if (loginProblem.safeParse(body).data?.errors[0].code === 'MFA_CODE_REQUIRED') {
+    throw new WiwError(
+      'unauthorized',
+      'When I Work asks for a two-step code: use a login that has it turned off.',
+    );
+  }
+
+  if (response.ok && body) return body;
+  if (response.ok) throw new WiwError('unreadable', `When I Work's answer to ${what} was not JSON.`);
+
+  const { code, error } = problem.safeParse(body).data ?? {};
+  const detail = typeof error === 'string' ? ` (${error.slice(0, 200).replaceAll('\0', '')})` : '';
+  const retryAfterMs = (Number(response.headers.get('retry-after')) || 0) * SECOND;
+
+  throw new WiwError(
+    failureOf(response.status, code?.toString()),
+    `When I Work answered ${what} with ${response.status}${detail}.`,
+    retryAfterMs,
+  );
+}
+
+async function transfer(request: HttpRequest, what: string): Promise<{ response: Response; text: string }> {
+  const { method, url, headers, body, timeoutMs } = request;
+
+  try {
+    const response = await fetch(url, {
+      method,
+      headers: body === undefined ? headers : { ...headers, 'Content-Type': 'application/json' },
+      body: JSON.stringify(body),
+      redirect: 'manual',
+      cache: 'no-store',
+      signal: AbortSignal.timeout(timeoutMs),
+    });
+
+    return { response, text: await response.text() };
+  } catch (error) {
+    const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+    const code = cause instanceof Error && 'code' in cause ? String(cause.code) : '';
+
+    if (NEVER_CONNECTED.test(code)) {
+      throw new WiwError('unreachable', `Cannot reach When I Work at ${url.host}: ${reasonOf(cause)}.`);
+    }
+    throw new WiwError('no_answer', `When I Work did not finish answering ${what}: ${reasonOf(cause)}.`);
+  }
+}
+
+function failureOf(status: number, code?: string): Failure {
+  // Throttling also answers 403. What tells a real refusal from it is that the refusal has a code.
+  if (status === 429 || (status === 403 && code === undefined)) return 'throttled';
+  if (status === 403) return 'forbidden';
+  if (status === 401) return 'unauthorized';
+  if (status === 404 || status === 410 || code === NO_SHIFT_FOUND) return 'not_found';
+
+  // A gateway that gave up says nothing of what the server behind it went on to do.
+  if (status === 502 || status === 504) return 'no_answer';
+
+  return status >= 500 ? 'server_error' : 'rejected';
+}
+
+function parseObject(text: string): Body | undefined {
+  try {
+    return jsonObject.safeParse(JSON.parse(text)).data;
+  } catch {
+    return undefined;
+  }
+}

@@ -72,6 +72,7 @@ export interface HeldDeletions {
   missing: number;
   out_of: number;
   record_ids: ArrayType<number>;
+  run_id: number;
   table_name: string;
 }
 

@@ -171,6 +171,8 @@ export const mirror = /* sql */ `
   create table held_deletions (
     id bigint generated always as identity primary key,
     table_name text not null unique,
+    -- The latest run that found them missing.
+    run_id bigint not null,
     record_ids bigint[] not null,
     missing integer not null,
     out_of integer not null,
@@ -178,5 +180,5 @@ export const mirror = /* sql */ `
     confirmed_at timestamptz
   );
 
-  call audit_table('held_deletions', '{record_ids}');
+  call audit_table('held_deletions', '{run_id, record_ids, out_of}');
 `;

@@ -37,3 +37,10 @@ export interface TakeDesk {
   mode: Mode;
   roster: Roster;
 }
+
+/** For a process that has not been told how to reach the system of record. It decides nothing. */
+export const absentRoster: Roster = {
+  refresh: async () => false,
+  assign: async () => ({ is: 'withheld', because: 'wiw_unreachable' }),
+  readBack: async () => ({ is: 'unknown' }),
+};

@@ -1,0 +1,54 @@
+import type { Tx } from '@/db/transact';
+import type { Shift } from '@/lib/shifts/shift';
+import type { Change } from '../mirror/changes';
+import type { WiwShift } from '../mirror/entities/shifts';
+import { hasImported } from '../scans/runs';
+import { approvalOf } from './approval';
+import { idsOf, type Occasion } from './listener';
+
+type Assignment = Pick<Shift, 'assigned_at' | 'approved_at'> & { isDoubtful: boolean };
+type Assessor = (row: WiwShift, doctorId: number | null, before?: Shift) => Assignment;
+
+/** Returns the function that says since when a shift has had its doctor, and whether that has been approved. */
+export async function assessorFor(
+  tx: Tx,
+  changes: Change[],
+  { taken }: Occasion,
+  now: Date,
+): Promise<Assessor> {
+  const isImporting = !taken && !(await hasImported(tx));
+  const renotified = new Set(idsOf(changes.filter(({ was }) => was === null || 'notified_at' in was)));
+
+  return (row, doctorId, before) => {
+    const isSameDoctor = before?.doctor_id === doctorId;
+    const isInherited = row.notified_at?.getTime() === taken?.noticeBefore?.getTime();
+
+    const approval = approvalOf({
+      shift: row,
+      isSameDoctor,
+      approvedBefore: before?.approved_at ?? null,
+      // A shift that comes back from deletion brings its old notice with it.
+      isNewNotice: renotified.has(row.id) && !isInherited && !(isSameDoctor && before.cancelled_at),
+      isFirstImport: isImporting && !before,
+    });
+
+    const seenAt = taken ? now : ((before ? row.updated_at : row.created_at) ?? now);
+
+    return {
+      assigned_at: isSameDoctor ? before.assigned_at : doctorId === null ? null : seenAt,
+      approved_at: approval === 'doubtful' ? null : approval,
+      isDoubtful: approval === 'doubtful',
+    };
+  };
+}
+
+/** The next scan reads these shifts' histories. */
+export async function noteDoubts(tx: Tx, doubts: { id: number }[]): Promise<void> {
+  if (doubts.length === 0) return;
+
+  await tx
+    .insertInto('wiw_doubtful_notices')
+    .values(doubts)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}

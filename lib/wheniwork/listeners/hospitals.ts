@@ -1,0 +1,40 @@
+import { sql } from 'kysely';
+import { anyOf, upsertMany } from '@/db/bulk';
+import { pointOf, townOf, zoneAt } from '@/lib/hospitals/place';
+import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
+import type { Mirrored } from '../mirror/entity';
+import { idsOf, type Listener, vanishedOf } from './listener';
+import { deactivate } from './references';
+
+export const hospitalListener: Listener<'wiw_sites'> = {
+  table: 'wiw_sites',
+  fields: ['name', 'description', 'address', 'latitude', 'longitude', 'is_deleted'],
+
+  async apply(tx, changes) {
+    const ids = anyOf(idsOf(changes));
+    const sites = await tx.selectFrom('wiw_sites').selectAll().where('id', '=', ids).orderBy('id').execute();
+
+    await upsertMany(tx, 'hospitals', sites.map(hospitalOf), { key: 'wiw_id' });
+    await deactivate(tx, 'hospitals', vanishedOf(changes, sites));
+
+    // A hospital that has moved may be in another zone, where its shifts fall on other days.
+    const only = sql<boolean>`hospital_id in (select id from hospitals where wiw_id = ${ids})`;
+    await recalculateShiftsIn(tx, { now: new Date(), only });
+  },
+};
+
+function hospitalOf(site: Mirrored<'wiw_sites'>): object {
+  const point = pointOf(site.latitude, site.longitude);
+
+  return {
+    wiw_id: site.id,
+    name: site.name.trim(),
+    description: site.description.trim(),
+    address: site.address.trim(),
+    town: townOf(site.address),
+    latitude: point?.latitude ?? null,
+    longitude: point?.longitude ?? null,
+    time_zone: point && zoneAt(point),
+    is_active: !site.is_deleted,
+  };
+}

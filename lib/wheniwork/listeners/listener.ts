@@ -1,0 +1,30 @@
+import type { Tx } from '@/db/transact';
+import type { Change } from '../mirror/changes';
+import type { Mirrored, MirrorTable } from '../mirror/entity';
+
+/** What is known about the changes beyond the mirror itself. */
+export interface Occasion {
+  /** The take on whose behalf they were read. */
+  takeId?: number;
+  /** Set when they are that take's own doing: the notice that the shift carried while it was open. */
+  taken?: { noticeBefore: Date | null };
+}
+
+/** Keeps core records in line with one mirror table. It never writes to When I Work, so nothing echoes. */
+export interface Listener<T extends MirrorTable = MirrorTable> {
+  table: T;
+  /** An update to none of these is not passed on. */
+  fields: readonly (T extends MirrorTable ? keyof Mirrored<T> : never)[];
+  apply(tx: Tx, changes: Change[], occasion: Occasion): Promise<void>;
+}
+
+export function idsOf(changes: Change[]): number[] {
+  return [...new Set(changes.map((change) => change.record_id))];
+}
+
+/** The changed records that the mirror no longer holds. */
+export function vanishedOf(changes: Change[], rows: { id: number }[]): number[] {
+  const present = new Set(rows.map((row) => row.id));
+
+  return idsOf(changes).filter((id) => !present.has(id));
+}

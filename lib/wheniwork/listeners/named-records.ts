@@ -1,0 +1,35 @@
+import { anyOf, upsertMany } from '@/db/bulk';
+import { idsOf, type Listener, vanishedOf } from './listener';
+import { deactivate } from './references';
+
+export const regionListener = namedRecordListener('wiw_locations', 'regions');
+
+export const positionListener = namedRecordListener('wiw_positions', 'positions');
+
+function namedRecordListener(
+  table: 'wiw_locations' | 'wiw_positions',
+  coreTable: 'regions' | 'positions',
+): Listener<typeof table> {
+  return {
+    table,
+    fields: ['name', 'is_deleted'],
+
+    async apply(tx, changes) {
+      const rows = await tx
+        .selectFrom(table)
+        .select(['id', 'name', 'is_deleted'])
+        .where('id', '=', anyOf(idsOf(changes)))
+        .orderBy('id')
+        .execute();
+
+      const records = rows.map((row) => ({
+        wiw_id: row.id,
+        name: row.name.trim(),
+        is_active: !row.is_deleted,
+      }));
+
+      await upsertMany(tx, coreTable, records, { key: 'wiw_id' });
+      await deactivate(tx, coreTable, vanishedOf(changes, rows));
+    },
+  };
+}

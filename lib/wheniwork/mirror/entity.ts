@@ -1,0 +1,24 @@
+import type { Selectable } from 'kysely';
+import type { z } from 'zod';
+import type { DB } from '@/db/types';
+import type { Query } from '../api/client';
+
+export type MirrorTable = { [T in keyof DB]: DB[T] extends { synced_at: unknown } ? T : never }[keyof DB];
+
+/** A record as When I Work shapes it, cut down to the fields that Locum keeps. */
+export type Mirrored<T extends MirrorTable> = Omit<Selectable<DB[T]>, 'synced_at'> & { id: number };
+
+/** One kind of record in When I Work, and how to read it. */
+export interface Entity<T extends MirrorTable = MirrorTable> {
+  table: T;
+  /** What people call several of them. */
+  label: string;
+  path: string;
+  /** The keys under which an answer holds several of them, and one. */
+  listKey: string;
+  itemKey: string;
+  /** What a list must be asked in order to leave nothing out. */
+  query?: Query;
+  /** An allow-list: a field that is not named here is dropped unread, wages and billing data among them. */
+  fields: z.ZodType<Mirrored<T>>;
+}

@@ -1,0 +1,79 @@
+import { sql } from 'kysely';
+import { anyOf, upsertMany } from '@/db/bulk';
+import type { Tx } from '@/db/transact';
+import type { MirrorTable } from './entity';
+import type { Reading } from './reading';
+
+/** Writes a reading to the mirror, except where the mirror already knows something newer. */
+export async function store(
+  tx: Tx,
+  { entity, asOf, rows, unreadable, gone, mentions }: Reading,
+): Promise<void> {
+  for (const mention of mentions) {
+    const known = await withoutBuried(tx, mention.entity.table, mention.rows, new Date(0));
+
+    // A side-load stands in for a record only until the record's own list has been read.
+    await upsertMany(tx, mention.entity.table, known, { key: 'id', when: sql`stored.synced_at is null` });
+  }
+
+  const living = await withoutBuried(tx, entity.table, rows, asOf);
+  const stamped = living.map((row) => ({ ...row, synced_at: asOf }));
+  const isNewer = sql<boolean>`stored.synced_at is null or stored.synced_at <= excluded.synced_at`;
+  await upsertMany(tx, entity.table, stamped, { key: 'id', when: isNewer });
+
+  await stampAsSeen(tx, entity.table, unreadable, asOf);
+  await bury(tx, entity.table, gone, asOf);
+}
+
+async function withoutBuried<T extends { id: number }>(
+  tx: Tx,
+  table: MirrorTable,
+  rows: T[],
+  since: Date,
+): Promise<T[]> {
+  if (rows.length === 0) return rows;
+
+  const tombstones = await tx
+    .selectFrom('wiw_tombstones')
+    .select('record_id')
+    .where('table_name', '=', table)
+    .where('record_id', '=', anyOf(rows.map((row) => row.id)))
+    .where('gone_at', '>', since)
+    .execute();
+
+  const buried = new Set(tombstones.map((tombstone) => tombstone.record_id));
+  return rows.filter((row) => !buried.has(row.id));
+}
+
+/** A record that cannot be read still exists, so it keeps its last good values and is no candidate for deletion. */
+async function stampAsSeen(
+  tx: Tx,
+  table: MirrorTable,
+  records: Reading['unreadable'],
+  asOf: Date,
+): Promise<void> {
+  if (records.length === 0) return;
+
+  await tx
+    .updateTable(table)
+    .set({ synced_at: asOf })
+    .where('id', '=', anyOf(records.flatMap((record) => record.id ?? [])))
+    .where('synced_at', '<', asOf)
+    .execute();
+}
+
+async function bury(tx: Tx, table: MirrorTable, ids: number[], asOf: Date): Promise<void> {
+  if (ids.length === 0) return;
+
+  await tx
+    .deleteFrom(table)
+    .where('id', '=', anyOf(ids))
+    .where(sql<boolean>`(synced_at is null or synced_at <= ${asOf})`)
+    .execute();
+
+  await sql`
+    insert into wiw_tombstones (table_name, record_id, gone_at)
+    select ${table}, id, ${asOf} from unnest(${ids}::bigint[]) id
+    on conflict (table_name, record_id) do update set gone_at = greatest(wiw_tombstones.gone_at, excluded.gone_at)
+  `.execute(tx);
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import type { Tx } from '@/db/transact';
+import { lockShift, saveShifts } from '@/lib/shifts/save';
+import { unless } from '../api/errors';
+import { date } from '../api/fields';
+import { lockMirror } from '../mirror/ingest';
+import type { Scan } from './scan';
+
+/** Each costs a request. The rest wait for the next scan. */
+const PER_SCAN = 50;
+
+const HANDOVERS = ['created', 'reassigned', 'taken', 'accepted'];
+
+const history = z.object({
+  history: z.array(
+    z
+      .object({ type: z.string(), attributes: z.object({ at: date }) })
+      .nullable()
+      .catch(null),
+  ),
+});
+
+/** Approves the shifts whose history shows that the notice went out after their doctor got them. */
+export async function settleDoubtfulNotices(scan: Scan): Promise<void> {
+  const doubts = await scan.db
+    .selectFrom('wiw_doubtful_notices')
+    .innerJoin('wiw_shifts', 'wiw_shifts.id', 'wiw_doubtful_notices.id')
+    .select(['wiw_shifts.id', 'user_id'])
+    .limit(PER_SCAN)
+    .execute();
+
+  for (const doubt of doubts) {
+    const answer = await scan.api
+      .read(`/2/shifts/${doubt.id}/history`)
+      .catch(unless('not_found', 'forbidden', 'rejected'));
+
+    const handovers = (history.safeParse(answer?.body).data?.history ?? []).flatMap((entry) =>
+      entry && HANDOVERS.includes(entry.type) ? entry.attributes.at : [],
+    );
+
+    await scan.write((tx) => settle(tx, doubt, handovers));
+  }
+}
+
+async function settle(tx: Tx, doubt: { id: number; user_id: number }, handovers: Date[]): Promise<void> {
+  await lockMirror(tx);
+
+  const found = await tx
+    .selectFrom('wiw_shifts')
+    .innerJoin('shifts', 'shifts.wiw_id', 'wiw_shifts.id')
+    .select(['shifts.id', 'notified_at', 'user_id'])
+    .where('wiw_shifts.id', '=', doubt.id)
+    .executeTakeFirst();
+
+  // It changed hands again while its history was being read, so that history is out of date.
+  if (found && found.user_id !== 0 && found.user_id !== doubt.user_id) return;
+  await tx.deleteFrom('wiw_doubtful_notices').where('id', '=', doubt.id).execute();
+
+  const notice = found?.notified_at;
+  const reachedDoctor = notice && handovers.length > 0 && handovers.every((at) => at <= notice);
+  const shift = reachedDoctor ? await lockShift(tx, found.id) : undefined;
+
+  if (notice && shift?.doctor_id && !shift.approved_at) {
+    await saveShifts(tx, [{ ...shift, approved_at: notice }], new Date());
+  }
+}

@@ -1,0 +1,44 @@
+import type { Selectable } from 'kysely';
+import type { Db } from '@/db/client';
+import type { ScanKind, ScanRuns } from '@/db/types';
+
+export type ScanRun = Selectable<ScanRuns>;
+
+/** A held scan read everything too. Only its deletions wait. */
+export const COMPLETE = ['done', 'held'] as const;
+
+export function getRun(db: Db, id: number): Promise<ScanRun> {
+  return db.selectFrom('scan_runs').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
+}
+
+export function findLastCompleteRun(db: Db, kind: ScanKind): Promise<ScanRun | undefined> {
+  return db
+    .selectFrom('scan_runs')
+    .selectAll()
+    .where('kind', '=', kind)
+    .where('state', 'in', COMPLETE)
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
+
+export async function hasImported(db: Db): Promise<boolean> {
+  return (await findLastCompleteRun(db, 'shifts')) !== undefined;
+}
+
+export interface Skip {
+  table_name: string;
+  record_id: number | null;
+  reason: string;
+}
+
+export function listSkips(db: Db, runId: number, limit: number): Promise<Skip[]> {
+  return db
+    .selectFrom('scan_skips')
+    .select(['table_name', 'record_id', 'reason'])
+    .where('run_id', '=', runId)
+    .orderBy('table_name')
+    .orderBy('record_id')
+    .limit(limit)
+    .execute();
+}

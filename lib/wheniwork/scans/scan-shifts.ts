@@ -1,0 +1,71 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { startStatusCutover } from '@/lib/company/company';
+import type { JobRun } from '@/lib/jobs/job-run';
+import { lengthOf, SECOND } from '@/lib/time/spans';
+import type { Connection } from '../connection';
+import { shifts } from '../mirror/entities/shifts';
+import { deleteMissing } from './deletions';
+import { scanDirectory } from './directory';
+import { settleDoubtfulNotices } from './doubtful-notices';
+import { runScan, type ScanOutcome } from './run-scan';
+import type { Scan } from './scan';
+import { rangeToScan } from './shift-range';
+import { readWindow, WIDEST_DAYS } from './shift-windows';
+
+/** A step ends after this long, so that it fits a serverless host's limits. */
+const STEP_TIME = 20 * SECOND;
+
+/** Saved with each window, so that a retry goes on from the one that failed. */
+const bookmark = z.object({
+  start: z.coerce.date(),
+  end: z.coerce.date(),
+  from: z.coerce.date(),
+  days: z.number(),
+});
+
+/** The full scan: mirrors every shift that the API reaches, and then deletes those that it no longer has. */
+export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
+  return runScan(wiw, job, 'shifts', [
+    { name: 'directory', run: scanDirectory },
+    { name: 'windows', run: scanWindows },
+    { name: 'deletions', run: deleteMissingShifts },
+    { name: 'notices', run: settleDoubtfulNotices },
+  ]);
+}
+
+async function scanWindows(scan: Scan): Promise<'more' | 'done'> {
+  const deadline = Date.now() + STEP_TIME;
+  let mark = bookmark.safeParse(scan.run.bookmark).data ?? (await begin(scan));
+
+  while (mark.from < mark.end) {
+    if (Date.now() > deadline) return 'more';
+
+    const { reading, next } = await readWindow(
+      scan.api,
+      { starts_at: mark.from, ends_at: mark.end },
+      mark.days,
+    );
+    mark = { ...mark, ...next };
+
+    const progress =
+      lengthOf({ starts_at: mark.start, ends_at: mark.from }) /
+      lengthOf({ starts_at: mark.start, ends_at: mark.end });
+    await scan.keep([reading], { bookmark: JSON.stringify(mark), progress });
+  }
+
+  return 'done';
+}
+
+async function begin(scan: Scan): Promise<z.output<typeof bookmark>> {
+  await scan.write((tx) => startStatusCutover(tx, scan.run.started_at));
+  const { starts_at, ends_at } = await rangeToScan(scan.db, scan.run.started_at);
+
+  return { start: starts_at, end: ends_at, from: starts_at, days: WIDEST_DAYS };
+}
+
+function deleteMissingShifts(scan: Scan): Promise<void> {
+  const { start, end } = bookmark.parse(scan.run.bookmark);
+
+  return deleteMissing(scan, shifts, sql`start_time between ${start} and ${end}`);
+}

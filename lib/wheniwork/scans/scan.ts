@@ -1,0 +1,99 @@
+import { sql, type Updateable } from 'kysely';
+import type { Db } from '@/db/client';
+import { secondsFromNow } from '@/db/clock';
+import { type Tx, transact } from '@/db/transact';
+import type { ScanRuns } from '@/db/types';
+import { PlainError } from '@/lib/plain-error';
+import { WHEN_I_WORK } from '../actor';
+import type { WiwApi } from '../api/client';
+import type { Connection } from '../connection';
+import { ingest } from '../mirror/ingest';
+import type { Reading } from '../mirror/reading';
+import type { ScanRun, Skip } from './runs';
+import { LEASE_SECONDS } from './turn';
+
+type Mark = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress'>;
+
+/** A run in hand: what its stages read and write with. */
+export interface Scan {
+  db: Db;
+  api: WiwApi;
+  /** The run as it stood when this step began. */
+  run: ScanRun;
+  /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its turn. */
+  write<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
+  /** Ingests readings, counts what they changed and notes how far the run has got, all or nothing. */
+  keep(readings: Reading[], mark?: Mark): Promise<void>;
+  skip(skip: Skip): Promise<void>;
+}
+
+export class Overtaken extends PlainError {}
+
+export function openScan({ db, client }: Connection, run: ScanRun): Scan {
+  const origin = { actor: WHEN_I_WORK, source: 'scan', request: { id: `scan-${run.id}` } } as const;
+  let uncounted = 0;
+
+  function write<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+    return transact(db, origin, async (tx) => {
+      const requests = uncounted;
+      uncounted = 0;
+
+      // The row stays locked to the end, so the turn cannot pass while the work is being done.
+      const renewed = await tx
+        .updateTable('scan_runs')
+        .set({ lease_until: secondsFromNow(LEASE_SECONDS), requests: sql`requests + ${requests}` })
+        .where('id', '=', run.id)
+        .where('state', '=', 'running')
+        .executeTakeFirst();
+      if (renewed.numUpdatedRows === 0n) throw new Overtaken('Another scan took over.');
+
+      return work(tx);
+    });
+  }
+
+  return {
+    db,
+    run,
+    write,
+    api: client('background', () => {
+      uncounted += 1;
+    }),
+    keep: (readings, mark) => write((tx) => keep(tx, run.id, readings, mark)),
+    skip: (skip) => write((tx) => noteSkips(tx, run.id, [skip])),
+  };
+}
+
+async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<void> {
+  const changes = await ingest(tx, readings);
+
+  const seen = readings.reduce((sum, reading) => sum + reading.rows.length, 0);
+  const count = (event: string): number => changes.filter((change) => change.event === event).length;
+
+  await tx
+    .updateTable('scan_runs')
+    .set({
+      ...mark,
+      seen: sql`seen + ${seen}`,
+      created: sql`created + ${count('created')}`,
+      updated: sql`updated + ${count('updated')}`,
+      deleted: sql`deleted + ${count('deleted')}`,
+    })
+    .where('id', '=', runId)
+    .execute();
+
+  const skips = readings.flatMap(({ entity, unreadable }) =>
+    unreadable.map(({ id, reason }) => ({ table_name: entity.table, record_id: id, reason })),
+  );
+  await noteSkips(tx, runId, skips);
+}
+
+async function noteSkips(tx: Tx, runId: number, skips: Skip[]): Promise<void> {
+  if (skips.length === 0) return;
+
+  await sql`
+    insert into scan_skips (run_id, table_name, record_id, reason)
+    select ${runId}, table_name, record_id, reason
+    from json_populate_recordset(null::scan_skips, ${JSON.stringify(skips)})
+    on conflict do nothing
+  `.execute(tx);
+}

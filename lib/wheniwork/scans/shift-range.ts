@@ -1,0 +1,44 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { after, before, DAY, type Span } from '@/lib/time/spans';
+import { COMPLETE } from './runs';
+
+/** When I Work itself is no older than this. */
+const THE_BEGINNING = new Date('2010-01-01T00:00:00Z');
+
+const YEAR = 366 * DAY;
+const HORIZON = 5 * YEAR;
+
+/** A mistyped year must not send every scan through the centuries. */
+const FURTHEST = 20 * YEAR;
+
+/**
+ * What a full scan covers. An empty window says nothing of those before it, so once a day, and the first time, it
+ * goes back to the beginning. In between it starts a year before the earliest shift that is known.
+ */
+export async function rangeToScan(db: Db, now: Date): Promise<Span> {
+  const { earliest, latest } = await db
+    .selectFrom('wiw_shifts')
+    .select((eb) => [eb.fn.min('start_time').as('earliest'), eb.fn.max('start_time').as('latest')])
+    .executeTakeFirstOrThrow();
+
+  const deepScan = await db
+    .selectFrom('scan_runs')
+    .select('id')
+    .where('kind', '=', 'shifts')
+    .where('state', 'in', COMPLETE)
+    .where('started_at', '>', before(now, DAY))
+    .where(sql<string>`bookmark ->> 'start'`, '=', THE_BEGINNING.toISOString())
+    .executeTakeFirst();
+
+  const start = deepScan
+    ? before(clamp(earliest ?? now, after(THE_BEGINNING, YEAR), now), YEAR)
+    : THE_BEGINNING;
+  const end = clamp(after(latest ?? now, YEAR), after(now, HORIZON), after(now, FURTHEST));
+
+  return { starts_at: start, ends_at: end };
+}
+
+function clamp(at: Date, earliest: Date, latest: Date): Date {
+  return at < earliest ? earliest : at > latest ? latest : at;
+}

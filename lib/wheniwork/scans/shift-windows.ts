@@ -1,0 +1,40 @@
+import { after, DAY, type Span } from '@/lib/time/spans';
+import type { Query, WiwApi } from '../api/client';
+import { dateOrNull } from '../api/fields';
+import { shifts } from '../mirror/entities/shifts';
+import { type Reading, readAnswer } from '../mirror/reading';
+
+/** When I Work silently cuts a range of over 90 days. */
+export const WIDEST_DAYS = 84;
+
+/** About how many shifts one answer should hold, so that memory does not grow with the company. */
+const COMFORTABLE_ROWS = 1500;
+
+export interface ShiftWindow {
+  reading: Reading<'wiw_shifts'>;
+  /** Where the next window starts, and how wide it had best be. */
+  next: { from: Date; days: number };
+}
+
+/** Reads the first `days` of a span, or fewer if that is what it takes to get all of them. */
+export async function readWindow(api: WiwApi, span: Span, days: number, query?: Query): Promise<ShiftWindow> {
+  const start = span.starts_at;
+  const end = new Date(Math.min(after(start, days * DAY).getTime(), span.ends_at.getTime()));
+
+  const answer = await api.read(shifts.path, { ...shifts.query, ...query, start, end });
+  const reading = readAnswer(shifts, answer);
+  const count = reading.rows.length + reading.unreadable.length;
+
+  // Whether there is a cap on rows is not documented. If there is, it is a round number, and nothing else would show it.
+  const mayBeCapped = count > 0 && count % 50 === 0;
+  if (mayBeCapped && days > 1) return readWindow(api, span, Math.ceil(days / 2), query);
+
+  const echoed = dateOrNull.safeParse(answer.body.end).data;
+  const wasCut = echoed && echoed >= after(start, DAY) && echoed < after(end, -DAY);
+  const fitting = Math.floor((days * COMFORTABLE_ROWS) / Math.max(count, 1));
+
+  return {
+    reading,
+    next: { from: wasCut ? echoed : end, days: Math.max(1, Math.min(fitting, days * 2, WIDEST_DAYS)) },
+  };
+}

@@ -1,0 +1,20 @@
+import { type Db, openDatabase } from '@/db/client';
+import { readFullSettings } from '@/lib/settings/settings';
+import { type Locum, wire } from '@/lib/wiring';
+
+// Next may load this module once for pages and again for route handlers. They share the pool at least.
+const shared = globalThis as { locumPool?: Db };
+
+let instance: Locum | undefined;
+
+/** Wired on first use, since the build has no settings. */
+export function locum(): Locum {
+  if (!instance) {
+    const settings = readFullSettings(process.env);
+
+    shared.locumPool ??= openDatabase(settings.databaseUrl);
+    instance = wire(settings, shared.locumPool);
+  }
+
+  return instance;
+}

@@ -1,0 +1,41 @@
+import { cookies } from 'next/headers';
+import { NextRequest } from 'next/server';
+import NextAuth from 'next-auth';
+import { authConfig, PROVIDER } from '@/lib/auth/config';
+import { findLiveLink } from '@/lib/auth/links';
+import type { Person } from '@/lib/people/person';
+import { locum } from './locum';
+
+const nextAuth = NextAuth(() => authConfig(locum().db, locum().settings));
+
+export async function findSignedInPerson(): Promise<Person | undefined> {
+  return (await nextAuth.auth())?.user?.person;
+}
+
+/** Spends a link's token, or its code's, and starts a session in this browser. Returns where to go, if it worked. */
+export async function signInWith(token: string): Promise<string | undefined> {
+  const { db, settings } = locum();
+
+  const link = await findLiveLink(db, settings, token);
+  if (!link) return undefined;
+
+  // The request that next-auth's own link would make, made in this process.
+  const callback = new URL(
+    `/api/auth/callback/${PROVIDER}?${new URLSearchParams({ token })}`,
+    settings.appUrl,
+  );
+  const answer = await nextAuth.handlers.GET(new NextRequest(callback));
+
+  const cookie = answer.headers.getSetCookie().find((header) => header.includes('session-token='));
+  const [, name, value, expires] = /^([^=]+)=([^;]+);.*Expires=([^;]+)/i.exec(cookie ?? '') ?? [];
+  if (!name || !value || !expires) return undefined;
+
+  const secure = settings.appUrl.startsWith('https:');
+  (await cookies()).set(name, value, { expires: new Date(expires), httpOnly: true, sameSite: 'lax', secure });
+
+  return link.return_to;
+}
+
+export async function endSession(): Promise<void> {
+  await nextAuth.signOut({ redirect: false });
+}

@@ -1,0 +1,37 @@
+import { headers } from 'next/headers';
+import { redirect } from 'next/navigation';
+import { cache } from 'react';
+import { databaseTime } from '@/db/clock';
+import type { Origin } from '@/db/transact';
+import { returnPathOf } from '@/lib/auth/return-path';
+import { actorOf, type Person } from '@/lib/people/person';
+import { detailsOf } from '@/lib/requests/details';
+import { REQUEST_HEADERS } from '@/lib/requests/headers';
+import { locum } from './locum';
+import { findSignedInPerson } from './session';
+
+/** Who is asking. It is looked up once for a request, however many parts of a page want to know. */
+export const findViewer: () => Promise<Person | undefined> = cache(async () => {
+  const person = await findSignedInPerson();
+
+  // next-auth answers "nobody" when the database is down too, and that must not pass for being signed out.
+  if (!person) await databaseTime(locum().db);
+
+  return person;
+});
+
+/** Sends a stranger to sign in, and back to this page afterwards. */
+export async function requireViewer(): Promise<Person> {
+  const viewer = await findViewer();
+  if (viewer) return viewer;
+
+  const path = (await headers()).get(REQUEST_HEADERS.path)?.replace(/[?&]_rsc=[^&]*/, '');
+  const next = returnPathOf(path);
+
+  redirect(next === '/' ? '/signin' : `/signin?${new URLSearchParams({ next })}`);
+}
+
+/** How the audit trail records what this person does in this request. */
+export async function originOf(person: Person): Promise<Origin> {
+  return { actor: actorOf(person), source: 'app', request: detailsOf(await headers()) };
+}

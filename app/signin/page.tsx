@@ -1,0 +1,32 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { queryFrom, type SearchParams } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { findViewer } from '@/app/_server/viewer';
+import { signInAsSample } from '@/app/demo/actions';
+import { SamplePeople } from '@/components/demo/sample-people';
+import { SignInForm } from '@/components/sign-in/sign-in-form';
+import { returnPathOf } from '@/lib/auth/return-path';
+import { getCompany } from '@/lib/company/company';
+import { findDemoDesk } from '@/lib/demo/desk';
+import { signInStep } from './actions';
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const query = await queryFrom(searchParams);
+  const next = returnPathOf(query.get('next') ?? query.get('callbackUrl'));
+  if (await findViewer()) redirect(next);
+
+  const company = await getCompany(locum().db);
+  const demo = findDemoDesk();
+
+  return (
+    <>
+      <SignInForm company={company.name} next={next} step={signInStep} />
+      {demo && <SamplePeople people={demo.people} next={next} signInAs={signInAsSample} />}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+'use client';
+
+import { type ReactNode, useActionState } from 'react';
+import { ButtonAnchor } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Input } from '@/components/ui/field';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { SubmitButton } from '@/components/ui/submit-button';
+
+export interface SignInState {
+  email: string;
+  isSent?: boolean;
+  problem?: string;
+}
+
+interface Props {
+  company: string;
+  next: string;
+  step(state: SignInState, form: FormData): Promise<SignInState>;
+}
+
+export function SignInForm({ company, next, step }: Props): ReactNode {
+  const [{ email, isSent, problem }, submit] = useActionState(step, { email: '' });
+  const refusal = problem && <Notice tone="danger">{problem}</Notice>;
+
+  if (isSent) {
+    return (
+      <Card>
+        <PageHeader
+          title="Check your mail"
+          subtitle={`If ${email} belongs to someone here, a link and a code are on their way to it.`}
+        />
+        <form key="code" action={submit} className="flex flex-col gap-4">
+          <input type="hidden" name="email" value={email} />
+          <Input
+            label="Code"
+            name="code"
+            inputMode="numeric"
+            autoComplete="one-time-code"
+            required
+            autoFocus
+          />
+          {refusal}
+          <SubmitButton size="large">Sign in</SubmitButton>
+        </form>
+        <ButtonAnchor href={`/signin?${new URLSearchParams({ next })}`} variant="quiet">
+          Start again
+        </ButtonAnchor>
+      </Card>
+    );
+  }
+
+  return (
+    <Card>
+      <PageHeader
+        title="Sign in"
+        subtitle={`Use the address that ${company} has for you. There is no password.`}
+      />
+      <form key="email" action={submit} className="flex flex-col gap-4">
+        <input type="hidden" name="next" value={next} />
+        <Input label="E-mail" name="email" type="email" autoComplete="email" defaultValue={email} required />
+        {refusal}
+        <SubmitButton size="large">Send me a link</SubmitButton>
+      </form>
+    </Card>
+  );
+}

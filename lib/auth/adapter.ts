@@ -1,0 +1,87 @@
+import type { Adapter, AdapterUser } from 'next-auth/adapters';
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
+import { findActivePersonByEmail, getPerson, type Person } from '@/lib/people/person';
+import { hashOf } from './hashes';
+
+/** next-auth's storage, over Locum's own tables. It finds people and never makes one. */
+export function createAdapter(db: Db, authSecret: string): Adapter {
+  const write = <T>(work: (tx: Tx) => Promise<T>): Promise<T> => transact(db, HOUSEKEEPING, work);
+
+  return {
+    getUser: async (id) => userOf(await getPerson(db, Number(id))),
+
+    updateUser: async ({ id }) => userOf(await getPerson(db, Number(id))),
+
+    async getUserByEmail(email) {
+      const person = await findActivePersonByEmail(db, email);
+      return person ? userOf(person) : null;
+    },
+
+    async useVerificationToken({ token }) {
+      const link = await write((tx) =>
+        tx
+          .deleteFrom('sign_in_links')
+          .where((eb) => eb('token_hash', '=', token).or('code_hash', '=', token))
+          .returningAll()
+          .executeTakeFirst(),
+      );
+
+      return link ? { token, identifier: link.email, expires: link.expires_at } : null;
+    },
+
+    async createSession(session) {
+      const token_hash = hashOf(session.sessionToken, authSecret);
+      const row = { token_hash, person_id: Number(session.userId), expires_at: session.expires };
+
+      await write((tx) => tx.insertInto('sessions').values(row).execute());
+      return session;
+    },
+
+    async getSessionAndUser(sessionToken) {
+      // Checked on every request, so that deactivating someone ends their access at once.
+      const found = await db
+        .selectFrom('sessions')
+        .innerJoin('people', 'people.id', 'sessions.person_id')
+        .selectAll('people')
+        .select('expires_at')
+        .where('token_hash', '=', hashOf(sessionToken, authSecret))
+        .where('is_active', '=', true)
+        .executeTakeFirst();
+      if (!found) return null;
+
+      const { expires_at, ...person } = found;
+      return {
+        user: userOf(person),
+        session: { sessionToken, userId: String(person.id), expires: expires_at },
+      };
+    },
+
+    // A page cannot renew the cookie, so a session keeps the end that it began with.
+    updateSession: async () => null,
+
+    async deleteSession(sessionToken) {
+      await write((tx) =>
+        tx.deleteFrom('sessions').where('token_hash', '=', hashOf(sessionToken, authSecret)).execute(),
+      );
+    },
+
+    // next-auth insists on these, but only flows that Locum does not offer would call them.
+    createVerificationToken: notOffered,
+    createUser: notOffered,
+    getUserByAccount: notOffered,
+    linkAccount: notOffered,
+  };
+}
+
+export interface SignedInUser extends AdapterUser {
+  person: Person;
+}
+
+function userOf(person: Person): SignedInUser {
+  return { id: String(person.id), email: person.email ?? '', emailVerified: null, person };
+}
+
+function notOffered(): never {
+  throw new Error('Locum signs in only known people, with links that it has issued');
+}

@@ -1,0 +1,37 @@
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import { getCompany } from '@/lib/company/company';
+import type { Mailer } from '@/lib/mail/mailer';
+import { findActivePersonByEmail } from '@/lib/people/person';
+import type { Settings } from '@/lib/settings/settings';
+import { issueLink, LINK_MINUTES } from './links';
+
+interface PostRoom {
+  db: Db;
+  settings: Settings;
+  mailer: Mailer;
+}
+
+/**
+ * Mails a link and a code if the address is an active person's. Call it after answering the request, so that neither
+ * the answer nor the time that it took shows whether the address is known.
+ */
+export async function sendSignInLink(
+  { db, settings, mailer }: PostRoom,
+  email: string,
+  returnTo: string,
+): Promise<void> {
+  if (!(await findActivePersonByEmail(db, email))) return;
+
+  const company = await getCompany(db);
+  const { url, code } = await transact(db, HOUSEKEEPING, (tx) => issueLink(tx, settings, email, returnTo));
+
+  await mailer.send(email, {
+    subject: `Sign in to ${company.name}`,
+    heading: 'Here is your way in',
+    paragraphs: ['Tap the button, or type this code where you asked to sign in.'],
+    code,
+    action: { label: 'Sign in', url },
+    footnote: `The link and the code work once, within ${LINK_MINUTES} minutes. If you did not ask for them, do nothing.`,
+  });
+}

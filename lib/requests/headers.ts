@@ -1,0 +1,6 @@
+/** What Locum's own server tells the app about a request. It overwrites whatever the client sent under these names. */
+export const REQUEST_HEADERS = {
+  id: 'x-request-id',
+  path: 'x-locum-path',
+  address: 'x-locum-address',
+} as const;

@@ -23,7 +23,7 @@ export interface Locum {
 }
 
 export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
-  const wiw = settings.wiw && { db, client: createClient(db, settings.wiw, lanes) };
+  const wiw = settings.wiw && { db, settings: settings.wiw, client: createClient(db, settings.wiw, lanes) };
   const mode = (): Promise<Mode> => getMode(db, wiw ? 'mirror' : 'standalone');
 
   return {

@@ -5,6 +5,8 @@ import { getCompany } from './company';
 
 export type Mode = CompanyMode;
 
+export const MODE_NAMES: Mode[] = ['mirror', 'coexist', 'standalone'];
+
 export const MODES: Record<Mode, string> = {
   mirror: 'Locum reads When I Work and never writes to it',
   coexist: 'Locum reads When I Work, and what people do in Locum is written to it',

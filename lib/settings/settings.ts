@@ -12,6 +12,7 @@ export interface WiwSettings {
   apiUrl: string;
   loginUrl: string;
   requestsPerMinute: number;
+  scanFrom: Date;
 }
 
 export interface MailSettings {
@@ -95,5 +96,6 @@ function wiwSettings(given: Variables): WiwSettings | undefined {
     apiUrl: given.WIW_API_URL,
     loginUrl: given.WIW_LOGIN_URL,
     requestsPerMinute: given.WIW_REQUESTS_PER_MINUTE,
+    scanFrom: new Date(given.WIW_SCAN_FROM),
   };
 }

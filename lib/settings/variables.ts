@@ -52,6 +52,8 @@ export const variables = z.object({
   WIW_USER_ID: wholeNumber(1, Number.MAX_SAFE_INTEGER).optional(),
   WIW_API_URL: origin('https://api.wheniwork.com').default('https://api.wheniwork.com'),
   WIW_LOGIN_URL: origin('https://api.login.wheniwork.com').default('https://api.login.wheniwork.com'),
+  // When I Work itself is no older than this.
+  WIW_SCAN_FROM: z.iso.date('must be a day like 2019-06-01').default('2010-01-01'),
   WIW_REQUESTS_PER_MINUTE: wholeNumber(10, 1_000_000_000).default(100),
 });
 

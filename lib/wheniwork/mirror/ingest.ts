@@ -4,7 +4,7 @@ import type { Occasion } from '../listeners/listener';
 import { notifyListeners } from '../listeners/notify';
 import { type Change, changesFrom } from './changes';
 import { withoutContested } from './contested';
-import type { Reading } from './reading';
+import { isBlank, type Reading } from './reading';
 import { store } from './store';
 
 /**
@@ -13,6 +13,7 @@ import { store } from './store';
  * down to the transaction's actor. Returns the changes to the mirror.
  */
 export async function ingest(tx: Tx, readings: Reading[], occasion: Occasion = {}): Promise<Change[]> {
+  if (readings.every(isBlank)) return [];
   await lockMirror(tx);
 
   const changes = await changesFrom(tx, async () => {

@@ -64,6 +64,10 @@ export function absenceOf<T extends MirrorTable>(entity: Entity<T>, gone: number
   return { entity, asOf, rows: [], unreadable: [], gone, mentions: [] };
 }
 
+export function isBlank({ rows, unreadable, gone }: Reading): boolean {
+  return rows.length + unreadable.length + gone.length === 0;
+}
+
 function readRecords<T extends MirrorTable>(
   entity: Entity<T>,
   records: unknown[],

@@ -1,7 +1,9 @@
-import { type RawBuilder, sql } from 'kysely';
+import { type RawBuilder, type Selectable, sql } from 'kysely';
 import { upsertMany } from '@/db/bulk';
+import type { Db } from '@/db/client';
 import { databaseTime } from '@/db/clock';
 import type { Tx } from '@/db/transact';
+import type { HeldDeletions } from '@/db/types';
 import type { Entity, MirrorTable } from '../mirror/entity';
 import { absenceOf, fetchOne } from '../mirror/reading';
 import type { Scan } from './scan';
@@ -45,6 +47,16 @@ export async function confirmDeletions(tx: Tx, only?: { holdId: number }): Promi
     .execute();
 
   return holds.reduce((sum, { missing }) => sum + missing, 0);
+}
+
+export type Hold = Omit<Selectable<HeldDeletions>, 'record_ids'>;
+
+export function listHolds(db: Db): Promise<Hold[]> {
+  return db
+    .selectFrom('held_deletions')
+    .select(['id', 'table_name', 'run_id', 'missing', 'out_of', 'created_at', 'confirmed_at'])
+    .orderBy('id')
+    .execute();
 }
 
 function findMissing(

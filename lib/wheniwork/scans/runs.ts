@@ -42,3 +42,12 @@ export function listSkips(db: Db, runId: number, limit: number): Promise<Skip[]>
     .limit(limit)
     .execute();
 }
+
+export function findRunningRun(db: Db, kind: ScanKind): Promise<ScanRun | undefined> {
+  return db
+    .selectFrom('scan_runs')
+    .selectAll()
+    .where('kind', '=', kind)
+    .where('state', '=', 'running')
+    .executeTakeFirst();
+}

@@ -18,6 +18,8 @@ type Mark = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress'>;
 export interface Scan {
   db: Db;
   api: WiwApi;
+  /** Nothing earlier than this is read. */
+  beginning: Date;
   /** The run as it stood when this step began. */
   run: ScanRun;
   /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its turn. */
@@ -29,7 +31,7 @@ export interface Scan {
 
 export class Overtaken extends PlainError {}
 
-export function openScan({ db, client }: Connection, run: ScanRun): Scan {
+export function openScan({ db, client, settings }: Connection, run: ScanRun): Scan {
   const origin = { actor: WHEN_I_WORK, source: 'scan', request: { id: `scan-${run.id}` } } as const;
   let uncounted = 0;
 
@@ -54,6 +56,7 @@ export function openScan({ db, client }: Connection, run: ScanRun): Scan {
   return {
     db,
     run,
+    beginning: settings.scanFrom,
     write,
     api: client('background', () => {
       uncounted += 1;

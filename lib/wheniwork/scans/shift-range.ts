@@ -3,9 +3,6 @@ import type { Db } from '@/db/client';
 import { after, before, DAY, type Span } from '@/lib/time/spans';
 import { COMPLETE } from './runs';
 
-/** When I Work itself is no older than this. */
-const THE_BEGINNING = new Date('2010-01-01T00:00:00Z');
-
 const YEAR = 366 * DAY;
 const HORIZON = 5 * YEAR;
 
@@ -16,7 +13,7 @@ const FURTHEST = 20 * YEAR;
  * What a full scan covers. An empty window says nothing of those before it, so once a day, and the first time, it
  * goes back to the beginning. In between it starts a year before the earliest shift that is known.
  */
-export async function rangeToScan(db: Db, now: Date): Promise<Span> {
+export async function rangeToScan(db: Db, beginning: Date, now: Date): Promise<Span> {
   const { earliest, latest } = await db
     .selectFrom('wiw_shifts')
     .select((eb) => [eb.fn.min('start_time').as('earliest'), eb.fn.max('start_time').as('latest')])
@@ -28,12 +25,10 @@ export async function rangeToScan(db: Db, now: Date): Promise<Span> {
     .where('kind', '=', 'shifts')
     .where('state', 'in', COMPLETE)
     .where('started_at', '>', before(now, DAY))
-    .where(sql<string>`bookmark ->> 'start'`, '=', THE_BEGINNING.toISOString())
+    .where(sql<string>`bookmark ->> 'start'`, '=', beginning.toISOString())
     .executeTakeFirst();
 
-  const start = deepScan
-    ? before(clamp(earliest ?? now, after(THE_BEGINNING, YEAR), now), YEAR)
-    : THE_BEGINNING;
+  const start = deepScan ? clamp(before(earliest ?? now, YEAR), beginning, now) : beginning;
   const end = clamp(after(latest ?? now, YEAR), after(now, HORIZON), after(now, FURTHEST));
 
   return { starts_at: start, ends_at: end };

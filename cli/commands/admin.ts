@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { commandOrigin, openLocum } from '@/cli/open-locum';
+import { print } from '@/cli/terminal';
+import { transact } from '@/db/transact';
+import { addAdmin } from '@/lib/people/add-admin';
+import { asEmail } from './arguments';
+
+export function adminCommand(program: Command): void {
+  program
+    .command('admin')
+    .description("manage Locum's admins")
+    .command('add')
+    .description('make an admin of whoever has this address, or of a new person')
+    .argument('<email>', 'the address that they sign in with', asEmail)
+    .option('--name <name>', 'their name, if Locum does not know them yet')
+    .action(async (email: string, { name }: { name?: string }) => {
+      const { db } = await openLocum();
+      await transact(db, commandOrigin('admin add'), (tx) => addAdmin(tx, email, name?.trim() || undefined));
+
+      print(`${email} is an admin. For a link that signs them in: npm run locum -- signin-link ${email}`);
+    });
+}

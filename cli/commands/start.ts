@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { openLocum } from '@/cli/open-locum';
+import { openDoor } from '@/cli/server/door';
+import { serve } from '@/cli/server/serve';
+import { print } from '@/cli/terminal';
+import { MODES } from '@/lib/company/mode';
+import { listActiveAdmins } from '@/lib/people/person';
+import { readSettings } from '@/lib/settings/settings';
+
+export function startCommand(program: Command): void {
+  program
+    .command('start')
+    .description('serve Locum, with an embedded database unless DATABASE_URL is set')
+    .action(async () => {
+      const door = await openDoor(readSettings(process.env));
+      const locum = await openLocum();
+      await serve(door, locum);
+
+      const mode = await locum.mode();
+      const hasAdmin = (await listActiveAdmins(locum.db)).length > 0;
+
+      print(`Locum is ready at ${locum.settings.appUrl}`);
+      print(`The mode is ${mode}: ${MODES[mode]}.`);
+
+      if (!hasAdmin) print('There is no admin yet. To make one: npm run locum -- admin add you@example.com');
+      if (!locum.mailer) {
+        print(
+          'SMTP_URL is not set, so no mail is sent. To sign in: npm run locum -- signin-link you@example.com',
+        );
+      }
+    });
+}

@@ -1,0 +1,48 @@
+import { openLocum } from '@/cli/open-locum';
+import { openDoor } from '@/cli/server/door';
+import { serve } from '@/cli/server/serve';
+import { onShutdown } from '@/cli/shutdown';
+import { print } from '@/cli/terminal';
+import { startMailbox } from '@/demo/mailbox';
+import { startSimulator } from '@/demo/wiw/server';
+import { openDemoDesk } from '@/lib/demo/desk';
+import { readSettings } from '@/lib/settings/settings';
+import { openAccountFile } from './account-file';
+import { createDesk } from './desk';
+import { setUpCompany } from './set-up-company';
+import { isolateDemo, publishDemoSettings } from './settings';
+
+/** The real app, with a simulator and a mailbox in place of When I Work and a mail server. */
+export async function runDemo(isFresh: boolean): Promise<void> {
+  const folder = isolateDemo();
+  const given = readSettings(process.env);
+  const door = await openDoor(given);
+
+  const { account, save } = await openAccountFile(folder, isFresh);
+  const simulator = await startSimulator(account, { onChange: () => queueMicrotask(save) });
+  const mailbox = await startMailbox();
+  onShutdown(() => Promise.all([simulator.close(), mailbox.close()]));
+
+  await publishDemoSettings(folder, {
+    PORT: String(given.port),
+    SMTP_URL: mailbox.url,
+    MAIL_FROM: `${account.account.company} <office@example.com>`,
+    WIW_KEY: simulator.credentials.key,
+    WIW_EMAIL: simulator.credentials.email,
+    WIW_PASSWORD: simulator.credentials.password,
+    WIW_API_URL: simulator.url,
+    WIW_LOGIN_URL: simulator.url,
+    WIW_REQUESTS_PER_MINUTE: '6000',
+  });
+
+  const locum = await openLocum();
+  await setUpCompany(locum, account);
+
+  openDemoDesk(createDesk(simulator, mailbox));
+  await serve(door, locum);
+
+  print(`The demo is ready at ${locum.settings.appUrl}`);
+  print(
+    `${account.account.company} and its people are fictional. When I Work is simulated, at ${simulator.url}`,
+  );
+}

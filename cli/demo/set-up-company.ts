@@ -1,0 +1,33 @@
+import { commandOrigin } from '@/cli/open-locum';
+import { scanInForeground } from '@/cli/scan-in-foreground';
+import { say } from '@/cli/terminal';
+import { type Tx, transact } from '@/db/transact';
+import { featuredPeople, officeEmail } from '@/demo/company/sample';
+import type { Account } from '@/demo/wiw/records';
+import { setMode } from '@/lib/company/mode';
+import { addAdmin } from '@/lib/people/add-admin';
+import { findActivePersonByEmail, listActiveAdmins } from '@/lib/people/person';
+import { setHome } from '@/lib/people/set-home';
+import type { Locum } from '@/lib/wiring';
+
+/** Does, once, what a real company's admin would: import the account and let doctors in. */
+export async function setUpCompany(locum: Locum, account: Account): Promise<void> {
+  if ((await listActiveAdmins(locum.db)).length > 0) return;
+
+  say('Importing it from the simulated When I Work');
+  await scanInForeground(locum, 'shifts');
+
+  await transact(locum.db, commandOrigin('demo'), async (tx) => {
+    await setMode(tx, 'coexist');
+    for (const { email } of featuredPeople(account)) await giveHome(tx, account, email);
+    await addAdmin(tx, officeEmail(account));
+  });
+}
+
+async function giveHome(tx: Tx, account: Account, email: string): Promise<void> {
+  const person = await findActivePersonByEmail(tx, email);
+  const user = account.users.find((candidate) => candidate.id === person?.wiw_id);
+  const region = account.locations.find((location) => location.id === user?.locations[0]);
+
+  if (person && region) await setHome(tx, person.id, region);
+}

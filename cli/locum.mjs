@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseEnv } from 'node:util';
+import { ensureInstalled, ROOT } from './install.mjs';
+
+ensureInstalled(['dependencies']);
+
+// Read before anything else is loaded, since the log takes its level on loading. The environment wins over the file.
+if (existsSync('.env')) {
+  for (const [name, value] of Object.entries(parseEnv(readFileSync('.env', 'utf8'))))
+    process.env[name] ??= value;
+}
+
+const { register } = await import('tsx/esm/api');
+register({ tsconfig: join(ROOT, 'tsconfig.json') });
+
+await import(new URL('main.ts', import.meta.url).href);

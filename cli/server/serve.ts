@@ -1,0 +1,48 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { ROOT } from '@/cli/install.mjs';
+import { REQUEST_HEADERS } from '@/lib/requests/headers';
+import type { Settings } from '@/lib/settings/settings';
+import type { Locum } from '@/lib/wiring';
+import { ensureBuilt } from './build';
+import { clientAddressOf } from './client-address';
+import type { Door } from './door';
+
+/** Builds the app if need be, and serves it in this process. */
+export async function serve(door: Door, { settings }: Locum): Promise<void> {
+  await ensureBuilt();
+
+  // The app reads its settings for itself, so it must find those that the launcher supplied.
+  Object.assign(process.env, {
+    NODE_ENV: 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    DATABASE_URL: settings.databaseUrl,
+    AUTH_SECRET: settings.authSecret,
+  });
+
+  const { default: next } = await import('next');
+  const app = next({ dir: ROOT, dev: false, quiet: true, hostname: 'localhost', port: settings.port });
+  await app.prepare();
+
+  const handle = app.getRequestHandler();
+
+  door.admit((request, response) => {
+    describe(request, response, settings);
+    void handle(request, response);
+  });
+}
+
+function describe(request: IncomingMessage, response: ServerResponse, { trustedProxies }: Settings): void {
+  const { headers, socket, url } = request;
+  const id = randomUUID();
+
+  headers[REQUEST_HEADERS.id] = id;
+  headers[REQUEST_HEADERS.path] = url;
+  headers[REQUEST_HEADERS.address] = clientAddressOf(
+    socket.remoteAddress ?? '',
+    headers['x-forwarded-for']?.toString(),
+    trustedProxies,
+  );
+
+  response.setHeader(REQUEST_HEADERS.id, id);
+}

@@ -1,0 +1,32 @@
+export interface SamplePerson {
+  name: string;
+  email: string;
+  about: string;
+}
+
+export interface SentMail {
+  id: number;
+  to: string;
+  subject: string;
+  text: string;
+  html: string;
+  sentAt: Date;
+}
+
+/** What the demo adds to the app. */
+export interface DemoDesk {
+  people: SamplePerson[];
+  /** Newest first. */
+  mail(): SentMail[];
+}
+
+// It is handed over in memory by the demo command. No setting can make one, so `npm start` never has the demo's pages.
+const shelf = globalThis as { locumDemoDesk?: DemoDesk };
+
+export function openDemoDesk(desk: DemoDesk): void {
+  shelf.locumDemoDesk = desk;
+}
+
+export function findDemoDesk(): DemoDesk | undefined {
+  return shelf.locumDemoDesk;
+}

@@ -28,3 +28,18 @@ export function townOf(address: string): string {
 
   return /^\d/.test(town) ? state : `${town}, ${state}`;
 }
+
+const EARTH_RADIUS_METRES = 6_371_000;
+
+/** As the crow flies. */
+export function metresBetween(a: Point, b: Point): number {
+  const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+  const haversine =
+    Math.sin(radians(b.latitude - a.latitude) / 2) ** 2 +
+    Math.cos(radians(a.latitude)) *
+      Math.cos(radians(b.latitude)) *
+      Math.sin(radians(b.longitude - a.longitude) / 2) ** 2;
+
+  return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
+}

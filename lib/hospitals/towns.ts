@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import type { Point } from './place';
+import { metresBetween, type Point } from './place';
 
 export interface Town extends Point {
   name: string;
@@ -20,4 +20,15 @@ export function listTowns(db: Db): Promise<Town[]> {
     .orderBy('town')
     .limit(5000)
     .execute();
+}
+
+const NEAR_METRES = 40_000;
+
+/** What to call a position, without asking any outside service. */
+export function nameOfPlace(point: Point, towns: Town[]): string {
+  const [nearest] = towns.toSorted((a, b) => metresBetween(a, point) - metresBetween(b, point));
+
+  return nearest && metresBetween(nearest, point) < NEAR_METRES
+    ? `Near ${nearest.name}`
+    : 'Your saved position';
 }

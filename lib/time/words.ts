@@ -1,6 +1,7 @@
 import type { DateTime } from 'luxon';
+import type { Day } from './days';
 import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
-import { calendarDay, type Day, wallClock } from './zones';
+import { calendarDay, wallClock } from './zones';
 
 export interface SpanWords {
   /** "Tue 9 Mar" */

@@ -1,9 +1,7 @@
 // The one place where instants become wall clocks. Node's zone data and PostgreSQL's can disagree, so SQL never
 // converts, and the browser is handed finished words.
 import { DateTime, IANAZone } from 'luxon';
-
-/** A calendar day, as `2027-03-09`. */
-export type Day = string;
+import type { Day } from './days';
 
 export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name);

@@ -1,6 +1,6 @@
 /** Every reason for which a take is refused. The codes are stable; the sentences are what the doctor reads. */
 export const TAKE_REFUSALS = {
-  already_taken: 'Another doctor has just taken this shift.',
+  already_taken: 'Another doctor has already taken this shift.',
   gone: 'This shift is no longer on offer.',
   changed:
     'This shift has changed since you opened it. Check the new details, and take it if it still suits you.',

@@ -1,0 +1,42 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { cookies } from 'next/headers';
+import { redirect } from 'next/navigation';
+import { textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { endSession } from '@/app/_server/session';
+import { originOf, requireViewer } from '@/app/_server/viewer';
+import type { Reply } from '@/components/ui/action-form';
+import { transact } from '@/db/transact';
+import { pointOf } from '@/lib/hospitals/place';
+import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
+import { setHome } from '@/lib/people/set-home';
+import { FILTERS_COOKIE } from '@/lib/shifts/shopping/filters';
+
+/** From a position if the form has one, and else from a town. With neither, the home is forgotten. */
+export async function saveHome(form: FormData): Promise<Reply> {
+  const viewer = await requireViewer();
+  const { db } = locum();
+
+  const towns = await listTowns(db);
+  const town = textOf(form, 'town').toLowerCase();
+  const point = pointOf(Number(textOf(form, 'latitude')), Number(textOf(form, 'longitude')));
+
+  const home = point
+    ? { ...point, name: nameOfPlace(point, towns) }
+    : towns.find(({ name }) => name.toLowerCase() === town);
+  if (!home && town) return { problem: 'That town is not on the list. Choose the nearest one that is.' };
+
+  await transact(db, await originOf(viewer), (tx) => setHome(tx, viewer.id, home ?? null));
+  refresh();
+
+  return { done: home ? 'Saved. Shifts now show how far they are from home.' : 'Your home is forgotten.' };
+}
+
+export async function signOut(): Promise<void> {
+  await endSession();
+  (await cookies()).delete(FILTERS_COOKIE);
+
+  redirect('/signin');
+}

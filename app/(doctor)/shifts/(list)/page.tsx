@@ -1,0 +1,59 @@
+import type { Metadata } from 'next';
+import { cookies } from 'next/headers';
+import type { ReactNode } from 'react';
+import { queryFrom, type SearchParams } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireViewer } from '@/app/_server/viewer';
+import { Queries } from '@/components/shell/queries';
+import { Shop } from '@/components/shopping/shop';
+import { getCompany } from '@/lib/company/company';
+import { FILTERS_COOKIE, type Filters, filtersOf } from '@/lib/shifts/shopping/filters';
+import { listChoices } from '@/lib/shifts/shopping/list-choices';
+import { listDays } from '@/lib/shifts/shopping/list-days';
+import { listOffers } from '@/lib/shifts/shopping/list-offers';
+import type { Day } from '@/lib/time/days';
+import { dayAt } from '@/lib/time/zones';
+
+export const metadata: Metadata = { title: 'Open shifts' };
+
+export default async function ShiftsPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const doctor = await requireViewer();
+  const { db } = locum();
+
+  const now = new Date();
+  const today = dayAt(now, (await getCompany(db)).time_zone);
+
+  const query = await queryFrom(searchParams);
+  const filters = query.size > 0 ? filtersOf(query) : await rememberedFilters(today);
+  const shopper = { doctor, filters, now };
+
+  const [firstPage, strip, choices] = await Promise.all([
+    listOffers(db, shopper),
+    listDays(db, shopper, today),
+    listChoices(db, doctor),
+  ]);
+
+  return (
+    <Queries>
+      <Shop
+        filters={filters}
+        firstPage={firstPage}
+        readAt={now.getTime()}
+        strip={strip}
+        choices={choices}
+        home={doctor.home_name}
+      />
+    </Queries>
+  );
+}
+
+async function rememberedFilters(today: Day): Promise<Filters> {
+  const filters = filtersOf(new URLSearchParams((await cookies()).get(FILTERS_COOKIE)?.value));
+  const hasPassed = filters.to !== undefined && filters.to < today;
+
+  return hasPassed ? { ...filters, from: undefined, to: undefined } : filters;
+}

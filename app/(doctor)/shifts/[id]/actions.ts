@@ -1,0 +1,46 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { RedirectType, redirect } from 'next/navigation';
+import { textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { originOf, requireViewer } from '@/app/_server/viewer';
+import type { TakeReply } from '@/components/take/take-panel';
+import { idOf } from '@/lib/requests/ids';
+import { takeShift } from '@/lib/shifts/take';
+import { findLatestTake, refused, resultOf, type TakeResult } from '@/lib/shifts/takes/result';
+import { settleTakes } from '@/lib/shifts/takes/settle';
+
+export async function take(form: FormData): Promise<TakeReply> {
+  const doctor = await requireViewer();
+
+  const shiftId = idOf(form.get('shift'));
+  if (!shiftId) return replyTo(refused('gone'));
+
+  const { request } = await originOf(doctor);
+  const wish = { doctor, shiftId, terms: textOf(form, 'terms'), request };
+
+  return replyTo(await takeShift(await locum().takeDesk(), wish));
+}
+
+/** What has become of this doctor's own take, for a page that says "confirming". */
+export async function checkTake(shift: string): Promise<TakeReply> {
+  const doctor = await requireViewer();
+  const desk = await locum().takeDesk();
+
+  const shiftId = idOf(shift);
+  const pending = shiftId && (await findLatestTake(desk.db, doctor.id, shiftId));
+  if (!pending) return replyTo(refused('gone'));
+
+  await settleTakes(desk, { shiftId });
+  const result = await resultOf(desk.db, (await findLatestTake(desk.db, doctor.id, shiftId)) ?? pending);
+
+  return result.outcome === 'confirming' ? {} : replyTo(result);
+}
+
+function replyTo(result: TakeResult): TakeReply {
+  refresh();
+  if (result.outcome === 'taken') redirect(`/shifts/${result.shift.id}`, RedirectType.replace);
+
+  return result.outcome === 'refused' ? { refusal: result.code } : {};
+}

@@ -1,0 +1,20 @@
+import { privateJson, refusal, signInFirst } from '@/app/_server/answers';
+import { locum } from '@/app/_server/locum';
+import { findViewer } from '@/app/_server/viewer';
+import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { cursorOf, listOffers } from '@/lib/shifts/shopping/list-offers';
+
+/** A page of the shift list, for scrolling and refreshing. */
+export async function GET(request: Request): Promise<Response> {
+  const doctor = await findViewer();
+  if (!doctor) return signInFirst();
+
+  const query = new URL(request.url).searchParams;
+  const after = query.get('after');
+  const cursor = after ? cursorOf(after) : undefined;
+  if (after && !cursor) return refusal(400, '"after" must be the "next" of an earlier page.');
+
+  return privateJson(
+    await listOffers(locum().db, { doctor, filters: filtersOf(query), now: new Date() }, cursor),
+  );
+}

@@ -1,0 +1,12 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Failure, type FailureProps } from '@/components/shell/failure';
+
+export default function ErrorPage(props: FailureProps): ReactNode {
+  return (
+    <main className="m-auto">
+      <Failure {...props} />
+    </main>
+  );
+}

@@ -1,0 +1,34 @@
+import { GeistSans } from 'geist/font/sans';
+import type { Metadata, Viewport } from 'next';
+import type { ReactNode } from 'react';
+import { DemoBar } from '@/components/demo/demo-bar';
+import { findDemoDesk } from '@/lib/demo/desk';
+import './globals.css';
+
+// Every page depends on who is asking, and the build has no database.
+export const dynamic = 'force-dynamic';
+
+export const metadata: Metadata = {
+  title: { default: 'Locum', template: '%s · Locum' },
+  description: 'Find shifts, see your schedule, and clock in and out.',
+  robots: { index: false },
+};
+
+export const viewport: Viewport = {
+  viewportFit: 'cover',
+  themeColor: [
+    { media: '(prefers-color-scheme: light)', color: '#f4f6f5' },
+    { media: '(prefers-color-scheme: dark)', color: '#0e1413' },
+  ],
+};
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en" className={GeistSans.variable}>
+      <body className="flex min-h-dvh flex-col">
+        {findDemoDesk() && <DemoBar />}
+        {children}
+      </body>
+    </html>
+  );
+}

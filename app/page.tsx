@@ -1,0 +1,8 @@
+import { redirect } from 'next/navigation';
+import { requireViewer } from '@/app/_server/viewer';
+
+export default async function Home(): Promise<never> {
+  const viewer = await requireViewer();
+
+  redirect(viewer.is_doctor ? '/shifts' : '/schedule');
+}

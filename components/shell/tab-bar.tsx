@@ -1,0 +1,43 @@
+'use client';
+
+import { CalendarDays, Search, UserRound } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { Logo } from './logo';
+
+const TABS = [
+  { href: '/shifts', label: 'Shifts', icon: Search },
+  { href: '/schedule', label: 'Schedule', icon: CalendarDays },
+  { href: '/me', label: 'Me', icon: UserRound },
+];
+
+/** Under the thumb on a phone, and across the top on a wide screen. */
+export function TabBar(): ReactNode {
+  const path = usePathname();
+
+  return (
+    <header className="fixed inset-x-0 bottom-0 z-20 h-tab-bar border-line border-t bg-surface md:static md:h-16 md:border-t-0 md:border-b">
+      <div className="mx-auto flex h-16 max-w-6xl items-center gap-8 md:px-6">
+        <div className="hidden md:block">
+          <Logo />
+        </div>
+        <nav aria-label="Main" className="flex h-full flex-1 items-center md:gap-1">
+          {TABS.map(({ href, label, icon: Icon }) => (
+            <Link
+              key={href}
+              href={href}
+              aria-current={path.startsWith(href) ? 'page' : undefined}
+              className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-muted text-xs hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
+            >
+              <span className="rounded-full px-4 py-1 group-aria-[current]:bg-accent-soft md:p-0">
+                <Icon aria-hidden className="size-5" />
+              </span>
+              {label}
+            </Link>
+          ))}
+        </nav>
+      </div>
+    </header>
+  );
+}

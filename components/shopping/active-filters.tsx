@@ -1,0 +1,64 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Filters, WEEKDAYS } from '@/lib/shifts/shopping/filters';
+import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
+import { dayParts } from '@/lib/time/days';
+
+interface Props {
+  filters: Filters;
+  choices: Choices;
+  home: string | null;
+  onChange(filters: Filters): void;
+}
+
+/** Remembered filters hide shifts, so each stays in sight, and one tap removes it. */
+export function ActiveFilters({ filters, choices, home, onChange }: Props): ReactNode {
+  const { from, to, weekdays, region, position, search, within, near } = filters;
+
+  const chips: [label: string | false | 0 | undefined, without: Partial<Filters>][] = [
+    [datesWords(from, to), { from: undefined, to: undefined }],
+    [weekdays.map((day) => WEEKDAYS[day - 1]).join(', '), { weekdays: [] }],
+    [region && nameOf(choices.regions, region, 'One region'), { region: undefined }],
+    [position && nameOf(choices.positions, position, 'One position'), { position: undefined }],
+    [search && `“${search}”`, { search: undefined }],
+    [distanceWords(within, near ? 'here' : home && 'home'), { within: undefined, near: undefined }],
+  ];
+
+  const active = chips.filter(([label]) => label);
+  if (active.length === 0) return null;
+
+  return (
+    <ul aria-label="Filters in use" className="flex flex-wrap gap-1.5">
+      {active.map(([label, without]) => (
+        <li key={Object.keys(without).join()} className="max-w-full">
+          <button
+            type="button"
+            onClick={() => onChange({ ...filters, ...without })}
+            className="flex min-h-11 max-w-full items-center gap-1.5 rounded-full bg-accent-soft px-4 font-medium text-accent text-sm pointer-fine:min-h-9"
+          >
+            <span className="sr-only">Remove </span>
+            <span className="truncate">{label}</span>
+            <X aria-hidden className="size-4 shrink-0" />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function nameOf(choices: Choice[], id: number, otherwise: string): string {
+  return choices.find((choice) => choice.id === id)?.name ?? otherwise;
+}
+
+function distanceWords(within: number | undefined, origin: string | null): string | undefined {
+  if (within && origin) return `Within ${within} mi of ${origin}`;
+
+  return origin === 'here' ? 'Distances from here' : undefined;
+}
+
+function datesWords(from?: string, to?: string): string | undefined {
+  const words = (day: string): string => Object.values(dayParts(day)).join(' ');
+
+  if (from && to) return from === to ? words(from) : `${words(from)} to ${words(to)}`;
+  return from ? `From ${words(from)}` : to && `Until ${words(to)}`;
+}

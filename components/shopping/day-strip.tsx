@@ -1,0 +1,60 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { classes } from '@/components/ui/classes';
+import type { Filters } from '@/lib/shifts/shopping/filters';
+import type { StripDay } from '@/lib/shifts/shopping/list-days';
+import { countOf } from '@/lib/words';
+
+interface Props {
+  days: StripDay[];
+  filters: Filters;
+  onChange(filters: Filters): void;
+}
+
+/** The coming days, with a dot for each shift up to three. A tap shows one day, and a second tap all of them again. */
+export function DayStrip({ days, filters, onChange }: Props): ReactNode {
+  const { from, to } = filters;
+  const strip = useRef<HTMLFieldSetElement>(null);
+
+  useEffect(() => {
+    if (from)
+      strip.current
+        ?.querySelector('[aria-pressed=true]')
+        ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [from]);
+
+  return (
+    <fieldset
+      ref={strip}
+      aria-label="Days"
+      className="-mx-4 flex min-w-0 scroll-px-4 gap-1.5 overflow-x-auto px-4 py-1 [scrollbar-width:none] md:-mx-1 md:px-1 md:pb-2 md:[scrollbar-width:thin]"
+    >
+      {days.map(({ day, weekday, date, month, count }) => {
+        const isChosen = Boolean(from || to) && day >= (from ?? day) && day <= (to ?? day);
+        const only = from === day && to === day ? undefined : day;
+
+        return (
+          <button
+            key={day}
+            type="button"
+            aria-pressed={isChosen}
+            disabled={count === 0 && !isChosen}
+            onClick={() => onChange({ ...filters, from: only, to: only })}
+            className={classes(
+              'relative flex h-16 w-12 shrink-0 flex-col items-center justify-center rounded-control border text-xs',
+              isChosen && 'border-accent bg-accent text-on-accent',
+              !isChosen &&
+                (count > 0 ? 'border-line bg-surface hover:border-accent' : 'border-transparent text-muted'),
+            )}
+          >
+            {date === 1 ? month : weekday}
+            <b className="font-semibold text-base leading-tight">{date}</b>
+            <span aria-hidden className={classes('h-2.5 text-base leading-2.5', !isChosen && 'text-accent')}>
+              {'•'.repeat(Math.min(count, 3))}
+            </span>
+            <span className="sr-only">{`${month}, ${countOf(count, 'shift')}`}</span>
+          </button>
+        );
+      })}
+    </fieldset>
+  );
+}

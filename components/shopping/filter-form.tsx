@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import { ActionForm, type Reply } from '@/components/ui/action-form';
+import { Button } from '@/components/ui/button';
+import { Chip, ChipGroup } from '@/components/ui/choice';
+import { Input, Select } from '@/components/ui/field';
+import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
+import { SubmitButton } from '@/components/ui/submit-button';
+import { type Filters, filtersOf, LONGEST_SEARCH, NO_FILTERS, WEEKDAYS } from '@/lib/shifts/shopping/filters';
+import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
+
+const DISTANCES = [10, 25, 50, 100, 200];
+
+interface Props {
+  filters: Filters;
+  choices: Choices;
+  home: string | null;
+  onApply(filters: Filters): void;
+}
+
+export function FilterForm({ filters, choices, home, onApply }: Props): ReactNode {
+  async function submit(form: FormData): Promise<Reply> {
+    const chosen = filtersOf(new URLSearchParams([...form].map(([name, value]) => [name, String(value)])));
+
+    const needsPosition = form.get('origin') === 'here' && (chosen.within || home);
+    const near = needsPosition ? await locate(15_000, { maximumAge: 300_000 }) : undefined;
+    if (typeof near === 'string')
+      return { problem: `${NO_FIX_WORDS[near]} You can set a home town under Me instead.` };
+
+    onApply({ ...chosen, near });
+    return undefined;
+  }
+
+  return (
+    <ActionForm action={submit}>
+      <Input
+        label="Hospital or town"
+        name="q"
+        type="search"
+        defaultValue={filters.search}
+        maxLength={LONGEST_SEARCH}
+      />
+
+      <ChipGroup label="Weekdays">
+        {WEEKDAYS.map((day, index) => (
+          <Chip
+            key={day}
+            label={day}
+            name="days"
+            value={day}
+            defaultChecked={filters.weekdays.includes(index + 1)}
+          />
+        ))}
+      </ChipGroup>
+
+      <div className="grid grid-cols-2 gap-x-3 gap-y-4">
+        <Input label="From" name="from" type="date" defaultValue={filters.from} />
+        <Input label="Until" name="to" type="date" defaultValue={filters.to} />
+
+        <Select label="Region" name="region" defaultValue={filters.region}>
+          {optionsOf(choices.regions)}
+        </Select>
+        <Select label="Position" name="position" defaultValue={filters.position}>
+          {optionsOf(choices.positions)}
+        </Select>
+
+        <Select label="Distance" name="within" defaultValue={filters.within}>
+          {optionsOf(
+            distancesWith(filters.within).map((miles) => ({ id: miles, name: `Within ${miles} mi` })),
+          )}
+        </Select>
+        <Select label="Measured from" name="origin" defaultValue={filters.near || !home ? 'here' : 'home'}>
+          {home && <option value="home">Home</option>}
+          <option value="here">Here</option>
+        </Select>
+      </div>
+
+      <div className="mt-1 grid grid-cols-[auto_1fr] gap-3">
+        <Button variant="secondary" size="large" onClick={() => onApply(NO_FILTERS)}>
+          Clear
+        </Button>
+        <SubmitButton size="large">Show shifts</SubmitButton>
+      </div>
+    </ActionForm>
+  );
+}
+
+function distancesWith(chosen: number | undefined): number[] {
+  return [...new Set([...DISTANCES, ...(chosen ? [chosen] : [])])].sort((a, b) => a - b);
+}
+
+function optionsOf(choices: Choice[]): ReactNode {
+  return [{ id: '', name: 'Any' }, ...choices].map(({ id, name }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));
+}

@@ -1,0 +1,38 @@
+import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { Button } from '@/components/ui/button';
+
+interface Props {
+  hasMore: boolean;
+  hasFailed: boolean;
+  loadMore(): void;
+}
+
+/** Loads the next page as it nears the screen. The button is for keyboards, and for trying again. */
+export function ListEnd({ hasMore, hasFailed, loadMore }: Props): ReactNode {
+  const end = useRef<HTMLDivElement>(null);
+  const onNear = useEffectEvent(loadMore);
+
+  useEffect(() => {
+    if (!end.current || !hasMore || hasFailed) return;
+
+    const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && onNear(), {
+      rootMargin: '1200px',
+    });
+    observer.observe(end.current);
+
+    return () => observer.disconnect();
+  }, [hasMore, hasFailed]);
+
+  return (
+    <div ref={end} className="flex flex-col items-center gap-2 py-4 text-muted text-sm">
+      {hasFailed && <p role="alert">The next shifts did not load.</p>}
+      {hasMore ? (
+        <Button variant="secondary" onClick={loadMore}>
+          Show more
+        </Button>
+      ) : (
+        <p>That is all of them.</p>
+      )}
+    </div>
+  );
+}

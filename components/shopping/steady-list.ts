@@ -1,0 +1,52 @@
+import type { Offer } from '@/lib/shifts/shopping/list-offers';
+
+export interface Slot {
+  /** Where the card was first shown. It stays there, whatever happens to the shift. */
+  key: string;
+  offer: Offer;
+  isGone: boolean;
+}
+
+export interface SteadyList {
+  slots: Slot[];
+  /** New shifts that would have pushed down what the doctor is looking at. */
+  waiting: number;
+}
+
+export function listOf(offers: Offer[]): SteadyList {
+  return { slots: offers.map(slotOf), waiting: 0 };
+}
+
+/**
+ * Brings what is shown up to date without moving anything that is on the screen or above it: a card changes or greys
+ * out where it is, and a new one gets in only after `lastSeenKey`. `readUpTo` is where `latest` ends, if there is more.
+ */
+export function updated(
+  shown: Slot[],
+  latest: Offer[],
+  lastSeenKey: string,
+  readUpTo: string | null,
+): SteadyList {
+  // A shift that has moved to another day belongs under another heading, so it counts as a new one.
+  const identity = (offer: Offer): string => `${offer.id} ${offer.day}`;
+  const unplaced = new Map(latest.map((offer) => [identity(offer), offer]));
+
+  const kept = shown.flatMap((slot) => {
+    const offer = unplaced.get(identity(slot.offer));
+    unplaced.delete(identity(slot.offer));
+
+    if (offer) return { ...slot, offer, isGone: false };
+    if (slot.key > lastSeenKey) return [];
+
+    return readUpTo !== null && slot.key > readUpTo ? slot : { ...slot, isGone: true };
+  });
+
+  const added = [...unplaced.values()].filter((offer) => offer.key > lastSeenKey).map(slotOf);
+  const slots = [...kept, ...added].sort((a, b) => (a.key < b.key ? -1 : 1));
+
+  return { slots, waiting: unplaced.size - added.length };
+}
+
+function slotOf(offer: Offer): Slot {
+  return { key: offer.key, offer, isGone: false };
+}

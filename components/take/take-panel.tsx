@@ -1,0 +1,85 @@
+'use client';
+
+import { type ReactNode, useState } from 'react';
+import { ActionForm, type Reply } from '@/components/ui/action-form';
+import { Button, ButtonLink } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import { Sheet } from '@/components/ui/sheet';
+import { SubmitButton } from '@/components/ui/submit-button';
+import type { Standing } from '@/lib/shifts/shopping/view-shift';
+import { TAKE_REFUSALS, type TakeRefusal } from '@/lib/shifts/takes/refusals';
+import { Confirming } from './confirming';
+
+/** A take that succeeds leads to the doctor's own shift instead of replying. */
+export interface TakeReply {
+  refusal?: TakeRefusal;
+}
+
+interface Props {
+  shiftId: number;
+  terms: string;
+  standing: Standing;
+  take(form: FormData): Promise<TakeReply>;
+  check(shiftId: string): Promise<TakeReply>;
+  /** The summary that the doctor confirms. */
+  children: ReactNode;
+}
+
+const UNSURE =
+  'No answer came, so we cannot say yet whether the shift is yours. Confirm again to find out: it is safe to repeat.';
+
+export function TakePanel({ shiftId, terms, standing, take, check, children }: Props): ReactNode {
+  const [isAsking, setAsking] = useState(false);
+  const [refusal, setRefusal] = useState<TakeRefusal>();
+
+  async function confirm(form: FormData): Promise<Reply> {
+    setRefusal(undefined);
+    setRefusal((await take(form)).refusal);
+
+    return undefined;
+  }
+
+  return (
+    <div className="sticky bottom-tab-bar -mx-4 mt-auto -mb-5 flex flex-col gap-3 border-line border-t bg-surface p-4 md:static md:m-0 md:rounded-card md:border md:p-5">
+      {standing.is === 'confirming' && <Confirming shiftId={shiftId} check={check} onRefused={setRefusal} />}
+
+      {standing.is === 'barred' && (
+        <>
+          <Notice tone={refusal ? 'danger' : 'warning'}>
+            {standing.because === 'overlap' && standing.clash
+              ? `${standing.clash}.`
+              : TAKE_REFUSALS[standing.because]}
+          </Notice>
+          <ButtonLink href="/shifts" variant="secondary" size="large">
+            See other shifts
+          </ButtonLink>
+        </>
+      )}
+
+      {standing.is === 'open' && (
+        <>
+          {refusal && <Notice tone="danger">{TAKE_REFUSALS[refusal]}</Notice>}
+          <Button size="large" onClick={() => setAsking(true)}>
+            Take shift
+          </Button>
+        </>
+      )}
+
+      <Sheet
+        title="Take this shift?"
+        isOpen={isAsking && standing.is === 'open'}
+        onClose={() => setAsking(false)}
+      >
+        {children}
+        <ActionForm
+          action={confirm}
+          values={{ shift: shiftId, terms }}
+          lost={UNSURE}
+          onDone={() => setAsking(false)}
+        >
+          <SubmitButton size="large">Confirm</SubmitButton>
+        </ActionForm>
+      </Sheet>
+    </div>
+  );
+}

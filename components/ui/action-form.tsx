@@ -1,0 +1,75 @@
+'use client';
+
+import { unstable_rethrow } from 'next/navigation';
+import { type ReactNode, useActionState, useEffect, useRef } from 'react';
+import { Notice } from './notice';
+
+/** What a form's action answers: a sentence for its user, if there is anything to say. */
+export type Reply = { problem: string } | { done: string } | undefined;
+
+export type FormAction = (form: FormData) => Promise<Reply>;
+
+interface Props {
+  action: FormAction;
+  /** Sent along with the fields. */
+  values?: Record<string, string | number | null | undefined>;
+  onDone?(): void;
+  /** What to say when no answer comes. */
+  lost?: string;
+  className?: string;
+  children: ReactNode;
+}
+
+const LOST = 'No answer came. Check your connection and try again.';
+
+/** A form that shows its action's reply, and keeps what was typed when that is a problem. */
+export function ActionForm({
+  action,
+  values = {},
+  onDone,
+  lost = LOST,
+  className,
+  children,
+}: Props): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const keepsFields = useRef(false);
+
+  const [reply, submit] = useActionState(async (_: Reply, data: FormData): Promise<Reply> => {
+    const answer = await action(data).catch((error) => {
+      unstable_rethrow(error);
+      return { problem: lost };
+    });
+
+    keepsFields.current = Boolean(answer && 'problem' in answer);
+    if (!keepsFields.current) onDone?.();
+
+    return answer;
+  }, undefined);
+
+  // React resets a form after every action, and does not tell its own onReset.
+  useEffect(() => {
+    const keep = (event: Event): unknown => keepsFields.current && event.preventDefault();
+    const element = form.current;
+
+    element?.addEventListener('reset', keep);
+    return () => element?.removeEventListener('reset', keep);
+  }, []);
+
+  return (
+    <form ref={form} action={submit} className={className ?? 'flex flex-col gap-4'}>
+      {Object.entries(values).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value ?? ''} />
+      ))}
+      {children}
+      {reply && (
+        <div className="col-span-full w-full">
+          {'problem' in reply ? (
+            <Notice tone="danger">{reply.problem}</Notice>
+          ) : (
+            <Notice tone="good">{reply.done}</Notice>
+          )}
+        </div>
+      )}
+    </form>
+  );
+}

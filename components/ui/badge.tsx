@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { classes } from './classes';
+import { TONES, type Tone } from './tones';
+
+export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: ReactNode }): ReactNode {
+  return (
+    <span
+      className={classes(
+        'inline-flex items-center gap-1 whitespace-nowrap rounded-full px-2.5 py-0.5 font-medium text-xs [&>svg]:size-3',
+        TONES[tone],
+      )}
+    >
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,28 @@
+export interface Fix {
+  latitude: number;
+  longitude: number;
+  /** In metres. */
+  accuracy: number;
+}
+
+export type NoFix = 'denied' | 'unavailable' | 'timeout';
+
+export const NO_FIX_WORDS: Record<NoFix, string> = {
+  denied: 'Location is turned off for this site.',
+  unavailable: 'Your phone could not tell where it is.',
+  timeout: 'Your location did not arrive in time.',
+};
+
+/** Reads the position once. It always ends within `patienceMs`, even if the browser's prompt is never answered. */
+export function locate(patienceMs: number, options?: PositionOptions): Promise<Fix | NoFix> {
+  return new Promise((resolve) => {
+    if (!navigator.geolocation) return resolve('unavailable');
+
+    setTimeout(() => resolve('timeout'), patienceMs);
+    navigator.geolocation.getCurrentPosition(
+      ({ coords: { latitude, longitude, accuracy } }) => resolve({ latitude, longitude, accuracy }),
+      ({ code, PERMISSION_DENIED }) => resolve(code === PERMISSION_DENIED ? 'denied' : 'unavailable'),
+      options,
+    );
+  });
+}

@@ -1,0 +1,51 @@
+'use client';
+
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+
+interface Props {
+  title: string;
+  isOpen: boolean;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A modal dialog: a sheet that rises to the thumb on a phone, and a centred box on a wide screen. */
+export function Sheet({ title, isOpen, onClose, children }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+
+  useEffect(() => {
+    if (isOpen) dialog.current?.showModal();
+    else dialog.current?.close();
+  }, [isOpen]);
+
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      closedby="any"
+      onClose={onClose}
+      className="mx-auto mt-auto max-h-[92dvh] w-full max-w-lg animate-rise overscroll-contain rounded-t-3xl border-line bg-surface text-left text-ink backdrop:bg-[#000]/55 sm:mb-auto sm:rounded-3xl sm:border"
+    >
+      {isOpen && (
+        <div className="flex flex-col gap-4 p-5 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
+          <div className="flex items-center justify-between gap-3">
+            <h2 id={titleId} className="font-semibold text-lg">
+              {title}
+            </h2>
+            <button
+              type="button"
+              aria-label="Close"
+              onClick={onClose}
+              className="-m-2 grid size-11 shrink-0 place-items-center rounded-full text-muted hover:bg-sunken"
+            >
+              <X aria-hidden className="size-5" />
+            </button>
+          </div>
+          {children}
+        </div>
+      )}
+    </dialog>
+  );
+}

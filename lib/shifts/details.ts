@@ -1,0 +1,61 @@
+import { type SelectQueryBuilder, sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { DB } from '@/db/types';
+import { type SpanWords, spanWords } from '@/lib/time/words';
+import type { Shift } from './shift';
+
+/** A shift with the names and places that a screen shows beside it. */
+export interface ShiftDetails extends Shift {
+  hospital: string | null;
+  town: string | null;
+  address: string | null;
+  latitude: number | null;
+  longitude: number | null;
+  about_hospital: string | null;
+  position: string | null;
+  region: string | null;
+  /** The hospital's, or else the company's. */
+  zone: string;
+}
+
+export type DetailsQuery = SelectQueryBuilder<DB, 'shifts', ShiftDetails>;
+
+export function selectDetails(db: Db): DetailsQuery {
+  return db
+    .selectFrom('shifts')
+    .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
+    .leftJoin('positions', 'positions.id', 'shifts.position_id')
+    .leftJoin('regions', 'regions.id', 'shifts.region_id')
+    .selectAll('shifts')
+    .select([
+      'hospitals.name as hospital',
+      'hospitals.town',
+      'hospitals.address',
+      'hospitals.latitude',
+      'hospitals.longitude',
+      'hospitals.description as about_hospital',
+      'positions.name as position',
+      'regions.name as region',
+      sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'),
+    ]);
+}
+
+export function findDetails(db: Db, id: number): Promise<ShiftDetails | undefined> {
+  return selectDetails(db).where('shifts.id', '=', id).executeTakeFirst();
+}
+
+export function placeWords(shift: Pick<ShiftDetails, 'hospital'>): string {
+  return shift.hospital ?? 'Hospital to be confirmed';
+}
+
+export function whenWords(shift: Pick<ShiftDetails, 'starts_at' | 'ends_at' | 'zone'>): SpanWords {
+  return spanWords(shift, shift.zone);
+}
+
+/** Opens the phone's maps app where it has one. */
+export function directionsTo({ address, latitude, longitude }: ShiftDetails): string | undefined {
+  const destination = address || (latitude !== null && `${latitude},${longitude}`);
+  if (!destination) return undefined;
+
+  return `https://www.google.com/maps/dir/?api=1&destination=${encodeURIComponent(destination)}`;
+}

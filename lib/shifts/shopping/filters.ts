@@ -1,0 +1,76 @@
+// Shared with the browser, so it imports no library.
+
+export interface Filters {
+  from?: string;
+  to?: string;
+  /** 1 is Monday. Empty means any. */
+  weekdays: number[];
+  region?: number;
+  position?: number;
+  search?: string;
+  /** Miles from `near`, or else from the doctor's home. */
+  within?: number;
+  near?: { latitude: number; longitude: number };
+}
+
+export const NO_FILTERS: Filters = { weekdays: [] };
+
+export const FILTERS_COOKIE = 'shift_filters';
+
+export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
+export const LONGEST_SEARCH = 100;
+
+/** A value that makes no sense is left out, so that an old or mangled address still shows a list. */
+export function filtersOf(query: URLSearchParams): Filters {
+  const weekdays = query.getAll('days').join(',').toLowerCase().split(',');
+  const [from, to] = [dayOf(query.get('from')), dayOf(query.get('to'))];
+  const isBackwards = from && to && to < from;
+
+  return {
+    from: isBackwards ? to : from,
+    to: isBackwards ? from : to,
+    weekdays: WEEKDAYS.flatMap((name, index) => (weekdays.includes(name.toLowerCase()) ? index + 1 : [])),
+    region: numberOf(query.get('region')),
+    position: numberOf(query.get('position')),
+    search: query.get('q')?.replaceAll('\0', '').trim().slice(0, LONGEST_SEARCH) || undefined,
+    within: numberOf(query.get('within')),
+    near: pointOf(query.get('near')),
+  };
+}
+
+export function queryOf(filters: Filters): string {
+  const { from, to, weekdays, region, position, search, within, near } = filters;
+
+  const parts = {
+    from,
+    to,
+    days: weekdays.map((day) => WEEKDAYS[day - 1]?.toLowerCase()).join(','),
+    region,
+    position,
+    q: search,
+    within,
+    // To about a kilometre, since addresses end up in histories and get shared.
+    near: near && `${near.latitude.toFixed(2)},${near.longitude.toFixed(2)}`,
+  };
+
+  const given = Object.entries(parts).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
+  return new URLSearchParams(given).toString().replaceAll('%2C', ',');
+}
+
+export function dayOf(text: string | null | undefined): string | undefined {
+  const day = text?.trim() ?? '';
+  const exists = /^[12]\d{3}-\d{2}-\d{2}$/.test(day) && new Date(day).toJSON()?.startsWith(day);
+
+  return exists ? day : undefined;
+}
+
+function numberOf(text: string | null): number | undefined {
+  return /^[1-9]\d{0,8}$/.test(text?.trim() ?? '') ? Number(text) : undefined;
+}
+
+function pointOf(text: string | null): Filters['near'] {
+  const [latitude = Number.NaN, longitude = Number.NaN] = text?.split(',').map(Number.parseFloat) ?? [];
+
+  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : undefined;
+}

@@ -1,0 +1,91 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { dayWords, nearDayWords, type SpanWords } from '@/lib/time/words';
+import { dayAt } from '@/lib/time/zones';
+import { placeWords, type ShiftDetails, selectDetails, whenWords } from '../details';
+import { clashFinderFor } from './clashes';
+import { dayOf } from './filters';
+import { milesFrom, onOffer, originOf, type Shopper } from './offers';
+
+export const PAGE_SIZE = 30;
+
+/** A card, in finished words. It holds nothing about any other doctor. */
+export interface Offer {
+  id: number;
+  /** Its place in the list. Keys sort as text, and one serves as the cursor for the next page. */
+  key: string;
+  day: string;
+  heading: string;
+  hospital: string;
+  town: string;
+  position: string | null;
+  when: SpanWords;
+  places: number;
+  miles: number | null;
+  needsApproval: boolean;
+  clash?: string;
+}
+
+export interface OfferPage {
+  offers: Offer[];
+  next: string | null;
+}
+
+export interface Cursor {
+  day: string;
+  startsAt: Date;
+  id: number;
+}
+
+export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Promise<OfferPage> {
+  const { doctor, filters, now } = shopper;
+
+  const query = selectDetails(db)
+    .select(milesFrom(originOf(doctor, filters)).as('miles'))
+    .where(onOffer(shopper))
+    .where(
+      after
+        ? sql<boolean>`(starts_on, starts_at, shifts.id) > (${after.day}, ${after.startsAt}, ${after.id})`
+        : sql.lit(true),
+    )
+    .orderBy('starts_on')
+    .orderBy('starts_at')
+    .orderBy('shifts.id')
+    .limit(PAGE_SIZE + 1);
+
+  const [shifts, clashOf] = await Promise.all([query.execute(), clashFinderFor(db, doctor.id, now)]);
+
+  const offers = shifts.slice(0, PAGE_SIZE).map((shift) => ({
+    id: shift.id,
+    key: keyOf(shift),
+    day: shift.starts_on,
+    heading: headingOf(shift, now),
+    hospital: placeWords(shift),
+    town: shift.town || shift.region || '',
+    position: shift.position,
+    when: whenWords(shift),
+    places: shift.places,
+    miles: shift.miles === null ? null : Math.round(shift.miles),
+    needsApproval: shift.needs_approval,
+    clash: clashOf(shift),
+  }));
+
+  return { offers, next: shifts.length > PAGE_SIZE ? (offers.at(-1)?.key ?? null) : null };
+}
+
+/** Undefined for text that is no offer's key. */
+export function cursorOf(key: string): Cursor | undefined {
+  const [, day, startsAt, id] = /^([\d-]{10})_(\d{14})_(\d{15})$/.exec(key) ?? [];
+
+  return day && dayOf(day) ? { day, startsAt: new Date(Number(startsAt)), id: Number(id) } : undefined;
+}
+
+function keyOf({ starts_on, starts_at, id }: ShiftDetails): string {
+  return [starts_on, String(starts_at.getTime()).padStart(14, '0'), String(id).padStart(15, '0')].join('_');
+}
+
+function headingOf({ starts_on, zone }: ShiftDetails, now: Date): string {
+  const today = dayAt(now, zone);
+
+  return [nearDayWords(starts_on, today), dayWords(starts_on, today)].filter(Boolean).join(', ');
+}

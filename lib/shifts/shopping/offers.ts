@@ -1,0 +1,55 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Point } from '@/lib/hospitals/place';
+import type { Person } from '@/lib/people/person';
+import { eligibleFor } from '../eligibility';
+import type { Filters } from './filters';
+
+const EARTH_RADIUS_MILES = 3958.8;
+
+/** A doctor looking at the list. */
+export interface Shopper {
+  doctor: Person;
+  filters: Filters;
+  now: Date;
+}
+
+/** The shifts that this doctor may take and has asked to see, as a condition on `shifts` joined to `hospitals`. */
+export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> {
+  const { from, to, weekdays, region, position, search, within } = filters;
+  const origin = originOf(doctor, filters);
+
+  const conditions = [
+    sql`shifts.status = 'open' and shifts.starts_at > ${now}`,
+    // Implied by the line above in every zone. It lets the index skip the shifts that were never filled.
+    sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
+    eligibleFor(doctor),
+    from && sql`shifts.starts_on >= ${from}`,
+    to && sql`shifts.starts_on <= ${to}`,
+    weekdays.length > 0 && sql`extract(isodow from shifts.starts_on) = any(${weekdays}::int[])`,
+    region && sql`shifts.region_id = ${region}`,
+    position && sql`shifts.position_id = ${position}`,
+    ...(search?.split(/\s+/) ?? []).map(
+      (word) => sql`strpos(lower(hospitals.name || ' ' || hospitals.town), lower(${word})) > 0`,
+    ),
+    within && origin && sql`${milesFrom(origin)} <= ${within}`,
+  ];
+
+  return sql<boolean>`(${sql.join(conditions.filter(Boolean), sql` and `)})`;
+}
+
+export function originOf(doctor: Person, filters: Filters): Point | undefined {
+  const { home_latitude: latitude, home_longitude: longitude } = doctor;
+
+  return filters.near ?? (latitude !== null && longitude !== null ? { latitude, longitude } : undefined);
+}
+
+/** As the crow flies. Null for a hospital with no position. */
+export function milesFrom(origin: Point | undefined): RawBuilder<number | null> {
+  if (!origin) return sql`null::float8`;
+
+  return sql`${2 * EARTH_RADIUS_MILES} * asin(sqrt(0.999999999999 * (
+    sin(radians(hospitals.latitude - ${origin.latitude}) / 2) ^ 2
+    + cos(radians(hospitals.latitude)) * cos(radians(${origin.latitude}))
+      * sin(radians(hospitals.longitude - ${origin.longitude}) / 2) ^ 2
+  )))`;
+}

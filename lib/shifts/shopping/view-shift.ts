@@ -1,0 +1,48 @@
+import type { Person } from '@/lib/people/person';
+import { findDetails, type ShiftDetails } from '../details';
+import { isEligible } from '../eligibility';
+import { isHeldBy } from '../shift';
+import { judgeTake } from '../takes/judge';
+import type { TakeRefusal } from '../takes/refusals';
+import { findLatestTake } from '../takes/result';
+import type { TakeDesk } from '../takes/roster';
+import { clashFinderFor } from './clashes';
+
+/** A shift as it stands for one doctor. */
+export type Standing =
+  | { is: 'theirs' }
+  | { is: 'confirming' }
+  | { is: 'open' }
+  | { is: 'barred'; because: TakeRefusal; clash?: string };
+
+export interface ShiftView {
+  shift: ShiftDetails;
+  standing: Standing;
+}
+
+/** Undefined for a shift that is none of this doctor's business. */
+export async function viewShift(
+  { db, mode }: Pick<TakeDesk, 'db' | 'mode'>,
+  doctor: Person,
+  shiftId: number,
+): Promise<ShiftView | undefined> {
+  const shift = await findDetails(db, shiftId);
+  if (!shift) return undefined;
+  if (isHeldBy(shift, doctor)) return { shift, standing: { is: 'theirs' } };
+
+  const take = await findLatestTake(db, doctor.id, shiftId);
+  if (take?.state === 'claimed' || take?.state === 'sent') return { shift, standing: { is: 'confirming' } };
+
+  // They hold another of its places.
+  const place = take?.taken_shift_id ? await findDetails(db, take.taken_shift_id) : undefined;
+  if (place && isHeldBy(place, doctor)) return { shift: place, standing: { is: 'theirs' } };
+
+  const wasOnOffer = shift.is_published && (shift.doctor_id === doctor.id || isEligible(doctor, shift));
+  if (!wasOnOffer && !take) return undefined;
+
+  const because = await judgeTake(db, { shift, doctor, mode });
+  if (!because) return { shift, standing: { is: 'open' } };
+
+  const clashOf = await clashFinderFor(db, doctor.id, shift.starts_at);
+  return { shift, standing: { is: 'barred', because, clash: clashOf(shift) } };
+}

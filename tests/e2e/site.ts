@@ -1,0 +1,68 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import { issueLink } from '@/lib/auth/links';
+import { type Company, type CompanyOptions, openCompany } from '../support/company';
+import { type Server, startServer } from '../support/processes';
+
+export type Site = Company & {
+  server: Server;
+  signIn(page: Page, who: { email: string | null }, path?: string): Promise<void>;
+};
+
+/** `npm start` on a company of its own. */
+export async function openSite(options?: CompanyOptions): Promise<Site> {
+  const company = await openCompany(options);
+  const server = await startServer(company.env);
+
+  return {
+    ...company,
+    server,
+
+    async signIn(page, { email }, path = '/') {
+      const settings = { appUrl: server.url, authSecret: company.env.AUTH_SECRET };
+      const link = await company.write((tx) => issueLink(tx, settings, email!, path));
+
+      await page.goto(link.url);
+      await page.getByRole('button', { name: 'Sign in' }).click();
+      await page.waitForURL((url) => !url.pathname.startsWith('/signin'));
+    },
+
+    async close() {
+      await server.stop();
+      await company.close();
+    },
+  };
+}
+
+/** Each test gets a site of its own, and fails if one of its pages throws. */
+export const test = base.extend<{ site: Site; siteOptions: CompanyOptions }>({
+  siteOptions: [{}, { option: true }],
+
+  site: async ({ siteOptions }, use) => {
+    const site = await openSite(siteOptions);
+    await use(site);
+    await site.close();
+  },
+
+  baseURL: ({ site }, use) => use(site.server.url),
+
+  page: async ({ page }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** Runs axe on the page as it stands, in light and in dark. */
+export async function expectAccessible(page: Page) {
+  await expect(page).toHaveTitle(/Locum/);
+
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+  }
+}

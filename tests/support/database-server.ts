@@ -1,0 +1,25 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { joinEmbeddedDatabase } from '@/cli/database/embedded';
+import { openDatabase } from '@/db/client';
+import { migrate } from '@/db/migrate';
+import { administer, TEMPLATE, urlOf } from './database';
+
+/** Starts one PostgreSQL server for a whole run, with a migrated database for the tests to clone. */
+export default async function startDatabaseServer() {
+  const folder = await mkdtemp(join(tmpdir(), 'locum-tests-'));
+  const server = await joinEmbeddedDatabase(folder);
+  process.env.TEST_DATABASE_URL = server.url;
+
+  await administer('alter system set fsync = off', 'select pg_reload_conf()', `create database ${TEMPLATE}`);
+
+  const template = openDatabase(urlOf(TEMPLATE));
+  await migrate(template);
+  await template.destroy();
+
+  return async () => {
+    await server.leave();
+    await rm(folder, { recursive: true });
+  };
+}

@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from '@/cli/install.mjs';
+import { freePort } from '@/cli/ports';
+import { variables } from '@/lib/settings/variables';
+
+type Env = Record<string, string>;
+
+/** Starts `locum` as an operator would, with these settings and none of the developer's own. */
+export function spawnLocum(args: string[], env: Env, cwd = tmpdir()) {
+  const blank = Object.fromEntries(Object.keys(variables.shape).map((name) => [name, '']));
+
+  const child = spawn(process.execPath, [join(ROOT, 'cli/locum.mjs'), ...args], {
+    cwd,
+    env: { ...process.env, ...blank, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'] as const) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+    });
+  }
+
+  const ended = once(child, 'close').then(([exitCode]) => ({
+    exitCode: exitCode as number | null,
+    ...output,
+  }));
+
+  return {
+    child,
+    output,
+    ended,
+    stop(signal: NodeJS.Signals = 'SIGTERM') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
+
+export function runLocum(args: string[], env: Env) {
+  return spawnLocum(args, env).ended;
+}
+
+export type Server = Awaited<ReturnType<typeof startServer>>;
+
+/** Resolves once the server says that it is ready. */
+export async function startServer(env: Env, command = ['start']) {
+  const port = env.PORT ?? String(await freePort());
+  const server = spawnLocum(command, { ...env, PORT: port });
+
+  await new Promise<void>((resolve, reject) => {
+    server.child.stdout.on('data', () => server.output.stdout.includes('is ready at') && resolve());
+    server.ended.then(({ stdout, stderr }) => reject(new Error(`Locum stopped:\n${stdout}${stderr}`)));
+  });
+
+  return { ...server, port, url: `http://localhost:${port}` };
+}

@@ -14,12 +14,17 @@ export function whileHolding<T>(db: Db, name: string, work: () => Promise<T>): P
   return db.connection().execute(async (connection) => {
     await sql`select pg_advisory_lock(${keyOf(name)})`.execute(connection);
 
-    try {
-      return await work();
-    } finally {
-      // This fails only when the connection has been lost, and the lock with it.
-      await sql`select pg_advisory_unlock(${keyOf(name)})`.execute(connection).catch(() => {});
-    }
+    return work().finally(() => unlock(connection, name));
+  });
+}
+
+/** The same, but undefined at once, with nothing done, if somebody else holds it. */
+export function unlessHeld<T>(db: Db, name: string, work: () => Promise<T>): Promise<T | undefined> {
+  return db.connection().execute(async (connection) => {
+    const attempt = sql<boolean>`pg_try_advisory_lock(${keyOf(name)})`;
+    const { isOurs } = await connection.selectNoFrom(attempt.as('isOurs')).executeTakeFirstOrThrow();
+
+    return isOurs ? work().finally(() => unlock(connection, name)) : undefined;
   });
 }
 
@@ -28,6 +33,11 @@ export async function isLocked(db: Db, name: string): Promise<boolean> {
   const { free } = await db.selectNoFrom(isFree.as('free')).executeTakeFirstOrThrow();
 
   return !free;
+}
+
+async function unlock(connection: Db, name: string): Promise<void> {
+  // This fails only when the connection has been lost, and the lock with it.
+  await sql`select pg_advisory_unlock(${keyOf(name)})`.execute(connection).catch(() => {});
 }
 
 function keyOf(name: string): RawBuilder<number> {

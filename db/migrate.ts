@@ -4,6 +4,8 @@ import { audit } from './migrations/001-audit';
 import { core } from './migrations/002-core';
 import { signIn } from './migrations/003-sign-in';
 import { mirror } from './migrations/004-mirror';
+import { entities } from './migrations/005-entities';
+import { jobs } from './migrations/006-jobs';
 
 /** Add to the end. A released migration is never edited, and there is no way down. */
 const SCRIPTS = {
@@ -11,6 +13,8 @@ const SCRIPTS = {
   '002-core': core,
   '003-sign-in': signIn,
   '004-mirror': mirror,
+  '005-entities': entities,
+  '006-jobs': jobs,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

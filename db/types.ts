@@ -31,6 +31,10 @@ export type JsonPrimitive = boolean | number | string | null;
 
 export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
+export type OutboxChannel = "mail" | "push";
+
+export type OutboxState = "delivered" | "discarded" | "parked" | "waiting";
+
 export type ScanKind = "entities" | "open" | "shifts";
 
 export type ScanState = "done" | "failed" | "held" | "interrupted" | "running";
@@ -38,6 +42,11 @@ export type ScanState = "done" | "failed" | "held" | "interrupted" | "running";
 export type ShiftStatus = "assigned" | "cancelled" | "completed" | "filled" | "in_progress" | "in_review" | "new" | "no_show" | "open";
 
 export type TakeState = "claimed" | "refused" | "sent" | "taken";
+
+export interface Alerts {
+  name: string;
+  raised_at: Generated<Date>;
+}
 
 export interface Audits {
   actor_id: Generated<number | null>;
@@ -89,6 +98,28 @@ export interface Hospitals {
   wiw_id: number | null;
 }
 
+export interface Outbox {
+  actor_id: Generated<number | null>;
+  actor_name: Generated<string>;
+  attempts: Generated<number>;
+  channel: OutboxChannel;
+  created_at: Generated<Date>;
+  due_at: Generated<Date>;
+  error: string | null;
+  expires_at: Date | null;
+  finished_at: Date | null;
+  id: Generated<number>;
+  kind: string;
+  once_key: string | null;
+  payload: Json;
+  record: string;
+  request_id: Generated<string | null>;
+  resolved_by: string | null;
+  state: Generated<OutboxState>;
+  summary: string;
+  tried_at: Date | null;
+}
+
 export interface People {
   email: string | null;
   home_latitude: number | null;
@@ -123,6 +154,10 @@ export interface Regions {
   is_active: Generated<boolean>;
   name: string;
   wiw_id: number | null;
+}
+
+export interface RequestBudget {
+  sent_at: Date;
 }
 
 export interface ScanRuns {
@@ -172,6 +207,7 @@ export interface Shifts {
   is_published: Generated<boolean>;
   is_shared: Generated<boolean>;
   manual_status: ShiftStatus | null;
+  missing_since: Date | null;
   needs_approval: Generated<boolean>;
   notes: Generated<string>;
   offered_to: ArrayType<number> | null;
@@ -205,6 +241,14 @@ export interface Takes {
   taken_shift_id: number | null;
 }
 
+export interface TimeOff {
+  doctor_id: number;
+  ends_at: Date;
+  id: Generated<number>;
+  starts_at: Date;
+  wiw_id: number | null;
+}
+
 export interface WiwAccounts {
   company: string;
   id: number;
@@ -213,8 +257,63 @@ export interface WiwAccounts {
   type: number;
 }
 
+export interface WiwAnnotations {
+  account_id: number;
+  all_locations: boolean;
+  announcement: boolean;
+  business_closed: boolean;
+  created_at: Date | null;
+  creator_id: number;
+  end_date: Date;
+  id: number;
+  locations: ArrayType<number>;
+  message: string;
+  no_time_off: boolean;
+  start_date: Date;
+  synced_at: Date | null;
+  title: string;
+  updated_at: Date | null;
+}
+
+export interface WiwAvailabilityEvents {
+  account_id: number;
+  all_day: boolean;
+  created_at: Date | null;
+  end_time: Date | null;
+  id: number;
+  notes: string;
+  recurrence: string;
+  recurrence_end: Date | null;
+  start_time: Date;
+  synced_at: Date | null;
+  type: number;
+  updated_at: Date | null;
+  user_id: number;
+}
+
+export interface WiwBlocks {
+  account_id: number;
+  break_time: number;
+  color: string;
+  created_at: Date | null;
+  end_time: string;
+  id: number;
+  location_id: number;
+  notes: string;
+  position_id: number;
+  start_time: string;
+  synced_at: Date | null;
+  updated_at: Date | null;
+}
+
 export interface WiwDoubtfulNotices {
   id: number;
+}
+
+export interface WiwHints {
+  hinted_at: Date;
+  record_id: number;
+  table_name: string;
 }
 
 export interface WiwLocations {
@@ -230,6 +329,29 @@ export interface WiwLocations {
   updated_at: Date | null;
 }
 
+export interface WiwOpenshiftApprovalRequests {
+  account_id: number;
+  created_at: Date | null;
+  creator_id: number;
+  id: number;
+  shift_id: number;
+  status: number;
+  synced_at: Date | null;
+  updated_at: Date | null;
+  user_requests: Json;
+}
+
+export interface WiwPayrolls {
+  account_id: number;
+  created_at: Date | null;
+  end_date: Date;
+  id: number;
+  is_closed: boolean;
+  start_date: Date;
+  synced_at: Date | null;
+  updated_at: Date | null;
+}
+
 export interface WiwPositions {
   account_id: number;
   color: string;
@@ -241,8 +363,50 @@ export interface WiwPositions {
   updated_at: Date | null;
 }
 
+export interface WiwPunches {
+  account_id: number;
+  accuracy: number | null;
+  created_at: Date | null;
+  id: number;
+  latitude: number | null;
+  longitude: number | null;
+  method_name: string;
+  notes: string;
+  synced_at: Date | null;
+  time_id: number;
+  type: number;
+  updated_at: Date | null;
+  user_id: number;
+}
+
 export interface WiwRequests {
-  sent_at: Date;
+  account_id: number;
+  created_at: Date | null;
+  creator_id: number;
+  end_time: Date;
+  hours: number;
+  id: number;
+  paid: boolean;
+  start_time: Date;
+  status: number;
+  synced_at: Date | null;
+  type_id: number;
+  updated_at: Date | null;
+  user_id: number;
+  user_status: number;
+}
+
+export interface WiwRequestTypes {
+  account_id: number;
+  allow_paid: boolean;
+  allow_unpaid: boolean;
+  created_at: Date | null;
+  enabled: boolean;
+  id: number;
+  is_deleted: boolean;
+  name: string;
+  synced_at: Date | null;
+  updated_at: Date | null;
 }
 
 export interface WiwShifts {
@@ -294,6 +458,68 @@ export interface WiwSites {
   updated_at: Date | null;
 }
 
+export interface WiwSwaps {
+  accepted_id: number;
+  account_id: number;
+  completed_at: Date | null;
+  created_at: Date | null;
+  creator_id: number;
+  id: number;
+  shift_id: number;
+  status: number;
+  synced_at: Date | null;
+  type: number;
+  updated_at: Date | null;
+  user_id: number;
+  user_status: number;
+}
+
+export interface WiwTemplates {
+  account_id: number;
+  created_at: Date | null;
+  description: string;
+  end_date: Date | null;
+  id: number;
+  name: string;
+  start_date: Date | null;
+  synced_at: Date | null;
+  updated_at: Date | null;
+  user_id: number;
+}
+
+export interface WiwTemplateShifts {
+  account_id: number;
+  created_at: Date | null;
+  end_time: Date | null;
+  id: number;
+  location_id: number;
+  position_id: number;
+  site_id: number;
+  start_time: Date | null;
+  synced_at: Date | null;
+  template_id: number;
+  updated_at: Date | null;
+  user_id: number;
+}
+
+export interface WiwTimes {
+  account_id: number;
+  created_at: Date | null;
+  creator_id: number;
+  end_time: Date | null;
+  id: number;
+  is_approved: boolean;
+  location_id: number;
+  notes: string;
+  position_id: number;
+  shift_id: number;
+  site_id: number;
+  start_time: Date;
+  synced_at: Date | null;
+  updated_at: Date | null;
+  user_id: number;
+}
+
 export interface WiwTombstones {
   gone_at: Date;
   record_id: number;
@@ -321,27 +547,43 @@ export interface WiwUsers {
 }
 
 export interface DB {
+  alerts: Alerts;
   audits: Audits;
   company: Company;
   held_deletions: HeldDeletions;
   hospitals: Hospitals;
+  outbox: Outbox;
   people: People;
   positions: Positions;
   rate_limits: RateLimits;
   regions: Regions;
+  request_budget: RequestBudget;
   scan_runs: ScanRuns;
   scan_skips: ScanSkips;
   sessions: Sessions;
   shifts: Shifts;
   sign_in_links: SignInLinks;
   takes: Takes;
+  time_off: TimeOff;
   wiw_accounts: WiwAccounts;
+  wiw_annotations: WiwAnnotations;
+  wiw_availability_events: WiwAvailabilityEvents;
+  wiw_blocks: WiwBlocks;
   wiw_doubtful_notices: WiwDoubtfulNotices;
+  wiw_hints: WiwHints;
   wiw_locations: WiwLocations;
+  wiw_openshift_approval_requests: WiwOpenshiftApprovalRequests;
+  wiw_payrolls: WiwPayrolls;
   wiw_positions: WiwPositions;
+  wiw_punches: WiwPunches;
+  wiw_request_types: WiwRequestTypes;
   wiw_requests: WiwRequests;
   wiw_shifts: WiwShifts;
   wiw_sites: WiwSites;
+  wiw_swaps: WiwSwaps;
+  wiw_template_shifts: WiwTemplateShifts;
+  wiw_templates: WiwTemplates;
+  wiw_times: WiwTimes;
   wiw_tombstones: WiwTombstones;
   wiw_users: WiwUsers;
 }

@@ -126,11 +126,11 @@ export const mirror = /* sql */ `
   );
 
   -- The last minute's requests, from all processes.
-  create unlogged table wiw_requests (
+  create unlogged table request_budget (
     sent_at timestamptz not null
   );
 
-  create index wiw_requests_by_time on wiw_requests (sent_at);
+  create index request_budget_by_time on request_budget (sent_at);
 
   create type scan_kind as enum ('shifts', 'open', 'entities');
   create type scan_state as enum ('running', 'done', 'held', 'failed', 'interrupted');

@@ -2,11 +2,17 @@ import type { Selectable } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Company as CompanyTable } from '@/db/types';
+import type { Day } from '@/lib/time/days';
+import { dayAt } from '@/lib/time/zones';
 
 export type Company = Selectable<CompanyTable>;
 
 export function getCompany(db: Db): Promise<Company> {
   return db.selectFrom('company').selectAll().executeTakeFirstOrThrow();
+}
+
+export async function getToday(db: Db, now: Date): Promise<Day> {
+  return dayAt(now, (await getCompany(db)).time_zone);
 }
 
 /** Shifts before this moment had no time clock. The first import sets it, and later ones leave it alone. */

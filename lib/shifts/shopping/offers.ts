@@ -19,7 +19,7 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
   const origin = originOf(doctor, filters);
 
   const conditions = [
-    sql`shifts.status = 'open' and shifts.starts_at > ${now}`,
+    sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
     // Implied by the line above in every zone. It lets the index skip the shifts that were never filled.
     sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
     eligibleFor(doctor),

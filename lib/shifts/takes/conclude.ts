@@ -2,6 +2,7 @@ import type { Updateable } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { type Origin, type Tx, transact } from '@/db/transact';
 import type { Takes } from '@/db/types';
+import { requestJob } from '@/lib/jobs/request';
 import { actorOf } from '@/lib/people/person';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
@@ -20,6 +21,7 @@ export async function concludeTake(desk: TakeDesk, claim: Claim, verdict: Verdic
     if (current.state === 'taken' || current.state === 'refused') return current;
 
     const ending = await endingOf(tx, desk, claim, verdict);
+    if (!ending.state && claim.source === 'app') await requestJob(tx, 'settle-takes');
 
     return tx
       .updateTable('takes')

@@ -1,6 +1,7 @@
 import type { Db } from '@/db/client';
 import type { Mode } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
+import { listTimeOff } from '@/lib/time-off/list-time-off';
 import { listCommitments } from '../commitments';
 import type { Shift } from '../shift';
 import { firstRefusal } from './policies';
@@ -21,6 +22,7 @@ export async function judgeTake(db: Db, question: Question): Promise<TakeRefusal
   return firstRefusal({
     ...question,
     commitments: commitments.filter((other) => other.id !== shift.id),
+    timeOff: await listTimeOff(db, doctor.id, shift.starts_at),
     now: new Date(),
   });
 }

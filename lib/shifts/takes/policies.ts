@@ -1,6 +1,6 @@
 import type { Mode } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
-import { overlaps } from '@/lib/time/spans';
+import { overlaps, type Span } from '@/lib/time/spans';
 import type { Commitment } from '../commitments';
 import { isEligible } from '../eligibility';
 import { type Shift, termsOf } from '../shift';
@@ -12,6 +12,7 @@ export interface Situation {
   doctor: Person;
   /** The doctor's other shifts, takes in progress included, so that a rule holds across takes made at once. */
   commitments: Commitment[];
+  timeOff: Span[];
   /** The terms that the doctor saw, if they have seen any. */
   terms?: string;
   mode: Mode;
@@ -27,6 +28,7 @@ const POLICIES: [refusal: TakeRefusal, isBroken: (situation: Situation) => boole
   ['not_eligible', ({ shift, doctor }) => !isEligible(doctor, shift)],
   ['changed', ({ shift, terms }) => terms !== undefined && terms !== termsOf(shift)],
   ['overlap', ({ shift, commitments }) => commitments.some((other) => overlaps(other, shift))],
+  ['time_off', ({ shift, timeOff }) => timeOff.some((period) => overlaps(period, shift))],
   ['needs_approval', ({ shift }) => shift.needs_approval],
   ['read_only', ({ mode }) => mode === 'mirror'],
 ];

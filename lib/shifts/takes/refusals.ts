@@ -6,6 +6,7 @@ export const TAKE_REFUSALS = {
     'This shift has changed since you opened it. Check the new details, and take it if it still suits you.',
   started: 'This shift has already started.',
   overlap: 'This shift overlaps one that you already have.',
+  time_off: 'This shift falls in your approved time off.',
   not_eligible: 'This shift is not open to you. The office can tell you why.',
   needs_approval: 'The office chooses who works this shift. Ask for it in When I Work.',
   read_only: 'Shifts cannot be taken here yet. Take this one in When I Work.',

@@ -38,10 +38,10 @@ async function trySpend(tx: Tx, perMinute: number): Promise<{ now: Date; waitMs:
   await lock(tx, 'wiw request budget');
 
   const now = await databaseTime(tx);
-  await tx.deleteFrom('wiw_requests').where('sent_at', '<=', before(now, WINDOW)).execute();
+  await tx.deleteFrom('request_budget').where('sent_at', '<=', before(now, WINDOW)).execute();
 
   const oneTooMany = await tx
-    .selectFrom('wiw_requests')
+    .selectFrom('request_budget')
     .select('sent_at')
     .orderBy('sent_at', 'desc')
     .offset(perMinute - 1)
@@ -51,7 +51,7 @@ async function trySpend(tx: Tx, perMinute: number): Promise<{ now: Date; waitMs:
   if (oneTooMany) return { now, waitMs: after(oneTooMany.sent_at, WINDOW).getTime() - now.getTime() + 1 };
 
   await tx
-    .insertInto('wiw_requests')
+    .insertInto('request_budget')
     .values({ sent_at: secondsFromNow(0) })
     .execute();
   return { now, waitMs: 0 };

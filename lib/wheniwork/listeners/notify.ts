@@ -6,6 +6,7 @@ import type { Listener, Occasion } from './listener';
 import { positionListener, regionListener } from './named-records';
 import { peopleListener } from './people';
 import { shiftListener } from './shifts';
+import { timeOffListener } from './time-off';
 
 /** In this order, so that a record exists before another refers to it. */
 const LISTENERS: Listener[] = [
@@ -15,6 +16,7 @@ const LISTENERS: Listener[] = [
   hospitalListener,
   peopleListener,
   shiftListener,
+  timeOffListener,
 ];
 
 export async function notifyListeners(tx: Tx, changes: Change[], occasion: Occasion): Promise<void> {

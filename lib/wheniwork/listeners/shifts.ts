@@ -107,5 +107,6 @@ async function describerFor(tx: Tx, rows: WiwShift[]): Promise<(row: WiwShift) =
     needs_approval: row.requires_openshift_approval,
     offered_to: row.linked_users && allOf(person, row.linked_users),
     cancelled_at: null,
+    missing_since: null,
   });
 }

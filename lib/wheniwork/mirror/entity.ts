@@ -21,4 +21,21 @@ export interface Entity<T extends MirrorTable = MirrorTable> {
   query?: Query;
   /** An allow-list: a field that is not named here is dropped unread, wages and billing data among them. */
   fields: z.ZodType<Mirrored<T>>;
+  /** Its records stay, flagged, when they are deleted. */
+  hasDeletedFlag?: true;
+  paging?: { firstPage: number; limit: number };
+  windows?: Windows;
+  /** Records that have no list of their own, and come and go with these. */
+  parts?: { entity: Entity; parentColumn: string };
+}
+
+/** For a list that shows only a range of time. */
+export interface Windows {
+  /** The column that places a record in time. */
+  column: string;
+  days: number;
+  /** How far back to read, if not to the account's beginning. */
+  daysBack?: number;
+  daysAhead: number;
+  query(start: Date, end: Date): Query;
 }

@@ -20,6 +20,8 @@ export interface Reading<T extends MirrorTable = MirrorTable> {
   gone: number[];
   /** Side-loaded records, which may be abridged. */
   mentions: { entity: Entity; rows: { id: number }[] }[];
+  /** The records' parts, if the answer had any. */
+  parts?: Reading;
 }
 
 const withId = z.object({ id });
@@ -37,7 +39,13 @@ export function readAnswer<T extends MirrorTable>(entity: Entity<T>, { body, asO
     return { entity: other, rows: readRecords(other, Array.isArray(sideLoad) ? sideLoad : []).rows };
   });
 
-  return { entity, asOf, ...readRecords(entity, records), gone: [], mentions };
+  const partEntity = entity.parts?.entity;
+  const parts =
+    partEntity && Array.isArray(body[partEntity.listKey])
+      ? readAnswer(partEntity, { body, asOf })
+      : undefined;
+
+  return { entity, asOf, ...readRecords(entity, records), gone: [], mentions, parts };
 }
 
 export async function fetchList<T extends MirrorTable>(

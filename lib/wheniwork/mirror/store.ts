@@ -5,10 +5,9 @@ import type { MirrorTable } from './entity';
 import type { Reading } from './reading';
 
 /** Writes a reading to the mirror, except where the mirror already knows something newer. */
-export async function store(
-  tx: Tx,
-  { entity, asOf, rows, unreadable, gone, mentions }: Reading,
-): Promise<void> {
+export async function store(tx: Tx, reading: Reading): Promise<void> {
+  const { entity, asOf, rows, unreadable, gone, mentions } = reading;
+
   for (const mention of mentions) {
     const known = await withoutBuried(tx, mention.entity.table, mention.rows, new Date(0));
 
@@ -23,6 +22,30 @@ export async function store(
 
   await stampAsSeen(tx, entity.table, unreadable, asOf);
   await bury(tx, entity.table, gone, asOf);
+
+  await storeParts(tx, reading);
+}
+
+async function storeParts(tx: Tx, { entity, asOf, rows, gone, parts }: Reading): Promise<void> {
+  if (!entity.parts) return;
+  if (parts) await store(tx, { ...parts, mentions: [] });
+
+  // An answer with no parts at all may just have left them out, so it says nothing of which ones remain.
+  const parents = [...gone, ...(parts ? rows.map((row) => row.id) : [])];
+
+  const leftOver = await tx
+    .selectFrom(entity.parts.entity.table)
+    .select('id')
+    .where(sql.ref(entity.parts.parentColumn), '=', anyOf(parents))
+    .where('synced_at', '<', asOf)
+    .execute();
+
+  await bury(
+    tx,
+    entity.parts.entity.table,
+    leftOver.map((part) => part.id),
+    asOf,
+  );
 }
 
 async function withoutBuried<T extends { id: number }>(

@@ -1,9 +1,7 @@
-import { type RawBuilder, type Selectable, sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { upsertMany } from '@/db/bulk';
-import type { Db } from '@/db/client';
 import { databaseTime } from '@/db/clock';
 import type { Tx } from '@/db/transact';
-import type { HeldDeletions } from '@/db/types';
 import type { Entity, MirrorTable } from '../mirror/entity';
 import { absenceOf, fetchOne } from '../mirror/reading';
 import type { Scan } from './scan';
@@ -38,25 +36,14 @@ export async function deleteMissing(scan: Scan, entity: Entity, range: RawBuilde
 }
 
 /** Lets the next scan delete what is being held, as far as it still finds it missing. Returns how many that is. */
-export async function confirmDeletions(tx: Tx, only?: { holdId: number }): Promise<number> {
+export async function confirmDeletions(tx: Tx): Promise<number> {
   const holds = await tx
     .updateTable('held_deletions')
     .set({ confirmed_at: new Date() })
-    .where(only ? sql<boolean>`id = ${only.holdId}` : sql.lit(true))
     .returning('missing')
     .execute();
 
   return holds.reduce((sum, { missing }) => sum + missing, 0);
-}
-
-export type Hold = Omit<Selectable<HeldDeletions>, 'record_ids'>;
-
-export function listHolds(db: Db): Promise<Hold[]> {
-  return db
-    .selectFrom('held_deletions')
-    .select(['id', 'table_name', 'run_id', 'missing', 'out_of', 'created_at', 'confirmed_at'])
-    .orderBy('id')
-    .execute();
 }
 
 function findMissing(

@@ -6,9 +6,6 @@ import { date } from '../api/fields';
 import { lockMirror } from '../mirror/ingest';
 import type { Scan } from './scan';
 
-/** Each costs a request. The rest wait for the next scan. */
-const PER_SCAN = 50;
-
 const HANDOVERS = ['created', 'reassigned', 'taken', 'accepted'];
 
 const history = z.object({
@@ -20,13 +17,13 @@ const history = z.object({
   ),
 });
 
-/** Approves the shifts whose history shows that the notice went out after their doctor got them. */
-export async function settleDoubtfulNotices(scan: Scan): Promise<void> {
+/** Approves the shifts whose history shows that the notice went out after their doctor got them. Each costs a request. */
+export async function settleDoubtfulNotices(scan: Scan, most: number): Promise<void> {
   const doubts = await scan.db
     .selectFrom('wiw_doubtful_notices')
     .innerJoin('wiw_shifts', 'wiw_shifts.id', 'wiw_doubtful_notices.id')
     .select(['wiw_shifts.id', 'user_id'])
-    .limit(PER_SCAN)
+    .limit(most)
     .execute();
 
   for (const doubt of doubts) {

@@ -1,4 +1,4 @@
-import type { Selectable } from 'kysely';
+import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { ScanKind, ScanRuns } from '@/db/types';
 
@@ -50,4 +50,20 @@ export function findRunningRun(db: Db, kind: ScanKind): Promise<ScanRun | undefi
     .where('kind', '=', kind)
     .where('state', '=', 'running')
     .executeTakeFirst();
+}
+
+/** Newest first. */
+export function listRecentRuns(
+  db: Db,
+  kind: ScanKind,
+  limit: number,
+): Promise<(ScanRun & { skipped: number })[]> {
+  return db
+    .selectFrom('scan_runs')
+    .selectAll()
+    .select(sql<number>`(select count(*) from scan_skips where run_id = scan_runs.id)`.as('skipped'))
+    .where('kind', '=', kind)
+    .orderBy('id', 'desc')
+    .limit(limit)
+    .execute();
 }

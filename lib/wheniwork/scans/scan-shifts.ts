@@ -2,19 +2,17 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { startStatusCutover } from '@/lib/company/company';
 import type { JobRun } from '@/lib/jobs/job-run';
-import { lengthOf, SECOND } from '@/lib/time/spans';
+import { lengthOf } from '@/lib/time/spans';
 import type { Connection } from '../connection';
+import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { shifts } from '../mirror/entities/shifts';
 import { deleteMissing } from './deletions';
-import { scanDirectory } from './directory';
 import { settleDoubtfulNotices } from './doubtful-notices';
+import { stageOf } from './entity-stage';
 import { runScan, type ScanOutcome } from './run-scan';
-import type { Scan } from './scan';
+import { type Scan, STEP_TIME } from './scan';
 import { rangeToScan } from './shift-range';
 import { readWindow, WIDEST_DAYS } from './shift-windows';
-
-/** A step ends after this long, so that it fits a serverless host's limits. */
-const STEP_TIME = 20 * SECOND;
 
 /** Saved with each window, so that a retry goes on from the one that failed. */
 const bookmark = z.object({
@@ -27,10 +25,10 @@ const bookmark = z.object({
 /** The full scan: mirrors every shift that the API reaches, and then deletes those that it no longer has. */
 export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
   return runScan(wiw, job, 'shifts', [
-    { name: 'directory', run: scanDirectory },
+    ...[accounts, ...DIRECTORY].map((entity) => stageOf(entity)),
     { name: 'windows', run: scanWindows },
     { name: 'deletions', run: deleteMissingShifts },
-    { name: 'notices', run: settleDoubtfulNotices },
+    { name: 'notices', run: (scan) => settleDoubtfulNotices(scan, 50) },
   ]);
 }
 

@@ -4,9 +4,11 @@ import { secondsFromNow } from '@/db/clock';
 import { type Tx, transact } from '@/db/transact';
 import type { ScanRuns } from '@/db/types';
 import { PlainError } from '@/lib/plain-error';
+import { SECOND } from '@/lib/time/spans';
 import { WHEN_I_WORK } from '../actor';
 import type { WiwApi } from '../api/client';
 import type { Connection } from '../connection';
+import type { Change } from '../mirror/changes';
 import { ingest } from '../mirror/ingest';
 import type { Reading } from '../mirror/reading';
 import type { ScanRun, Skip } from './runs';
@@ -25,9 +27,12 @@ export interface Scan {
   /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its turn. */
   write<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
   /** Ingests readings, counts what they changed and notes how far the run has got, all or nothing. */
-  keep(readings: Reading[], mark?: Mark): Promise<void>;
+  keep(readings: Reading[], mark?: Mark): Promise<Change[]>;
   skip(skip: Skip): Promise<void>;
 }
+
+/** A step ends after this long, so that an engine which calls it over HTTP does not give up on it. */
+export const STEP_TIME = 20 * SECOND;
 
 export class Overtaken extends PlainError {}
 
@@ -66,7 +71,7 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
   };
 }
 
-async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<void> {
+async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<Change[]> {
   const changes = await ingest(tx, readings);
 
   const seen = readings.reduce((sum, reading) => sum + reading.rows.length, 0);
@@ -84,10 +89,14 @@ async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Pr
     .where('id', '=', runId)
     .execute();
 
-  const skips = readings.flatMap(({ entity, unreadable }) =>
-    unreadable.map(({ id, reason }) => ({ table_name: entity.table, record_id: id, reason })),
-  );
+  const skips = readings
+    .flatMap((reading) => [reading, reading.parts ?? []].flat())
+    .flatMap(({ entity, unreadable }) =>
+      unreadable.map(({ id, reason }) => ({ table_name: entity.table, record_id: id, reason })),
+    );
   await noteSkips(tx, runId, skips);
+
+  return changes;
 }
 
 async function noteSkips(tx: Tx, runId: number, skips: Skip[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { after, DAY, type Span } from '@/lib/time/spans';
 import type { Query, WiwApi } from '../api/client';
-import { dateOrNull } from '../api/fields';
+import { dateOrNull, ids } from '../api/fields';
 import { shifts } from '../mirror/entities/shifts';
 import { type Reading, readAnswer } from '../mirror/reading';
 
@@ -12,6 +12,8 @@ const COMFORTABLE_ROWS = 1500;
 
 export interface ShiftWindow {
   reading: Reading<'wiw_shifts'>;
+  /** Empty unless the query asked for them. */
+  deletedIds: number[];
   /** Where the next window starts, and how wide it had best be. */
   next: { from: Date; days: number };
 }
@@ -35,6 +37,7 @@ export async function readWindow(api: WiwApi, span: Span, days: number, query?: 
 
   return {
     reading,
+    deletedIds: ids.safeParse(answer.body.deleted_ids).data ?? [],
     next: { from: wasCut ? echoed : end, days: Math.max(1, Math.min(fitting, days * 2, WIDEST_DAYS)) },
   };
 }

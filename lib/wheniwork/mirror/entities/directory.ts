@@ -18,6 +18,7 @@ export const users: Entity<'wiw_users'> = {
   path: '/2/users',
   listKey: 'users',
   itemKey: 'user',
+  hasDeletedFlag: true,
   query: { show_deleted: true },
   fields: z.object({
     ...stamps,
@@ -42,6 +43,7 @@ export const locations: Entity<'wiw_locations'> = {
   path: '/2/locations',
   listKey: 'locations',
   itemKey: 'location',
+  hasDeletedFlag: true,
   fields: z
     .object({ ...stamps, ...position, name: text, address: text, is_deleted: flag })
     .transform(flattenPosition),
@@ -53,6 +55,7 @@ export const positions: Entity<'wiw_positions'> = {
   path: '/2/positions',
   listKey: 'positions',
   itemKey: 'position',
+  hasDeletedFlag: true,
   query: { show_deleted: true },
   fields: z.object({ ...stamps, name: text, color: text, is_deleted: flag }),
 };
@@ -63,6 +66,7 @@ export const sites: Entity<'wiw_sites'> = {
   path: '/2/sites',
   listKey: 'sites',
   itemKey: 'site',
+  hasDeletedFlag: true,
   query: { include_deleted: true },
   fields: z
     .object({

@@ -1,0 +1,32 @@
+import { accounts, DIRECTORY } from './entities/directory';
+import { annotations, availabilityEvents, blocks, templates } from './entities/planning';
+import { approvalRequests, swaps, timeOffRequests, timeOffTypes } from './entities/requests';
+import { shifts } from './entities/shifts';
+import { payrolls, times } from './entities/timekeeping';
+import type { Entity } from './entity';
+
+/** What the entity scan reads, in this order. To mirror another, declare it, give it a table and add it here. */
+export const ENTITIES: Entity[] = [
+  accounts,
+  ...DIRECTORY,
+  blocks,
+  templates,
+  annotations,
+  availabilityEvents,
+  timeOffTypes,
+  timeOffRequests,
+  swaps,
+  approvalRequests,
+  payrolls,
+  times,
+];
+
+export function findEntity(table: string): Entity | undefined {
+  const parts = ENTITIES.flatMap((entity) => entity.parts?.entity ?? []);
+
+  return [shifts, ...ENTITIES, ...parts].find((entity) => entity.table === table);
+}
+
+export function labelOf(table: string): string {
+  return findEntity(table)?.label ?? table;
+}

@@ -1,0 +1,58 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { ScanKind } from '@/db/types';
+import type { Intervals } from '@/lib/settings/settings';
+import { before, MINUTE } from '@/lib/time/spans';
+import { SCAN_KINDS } from './kinds';
+
+/** A scan is stale after missing its turn this many times, and never before a quarter of an hour. */
+const MISSED_TURNS = 3;
+const LEAST_MINUTES = 15;
+
+export interface Freshness {
+  kind: ScanKind;
+  /** When what it covers was last read to the end. */
+  freshAt: Date | null;
+  isStale: boolean;
+  /** Its schedule has not even started it. */
+  isOverdue: boolean;
+}
+
+export async function listFreshness(db: Db, intervals: Intervals, now: Date): Promise<Freshness[]> {
+  const { rows } = await sql<{
+    kind: ScanKind;
+    complete: Date | null;
+    first: Date | null;
+    last: Date | null;
+  }>`
+    select
+      kind,
+      (select finished_at from scan_runs run where run.kind = kinds.kind and state in ('done', 'held')
+        order by id desc limit 1) as complete,
+      (select started_at from scan_runs run where run.kind = kinds.kind order by id limit 1) as first,
+      (select started_at from scan_runs run where run.kind = kinds.kind order by id desc limit 1) as last
+    from unnest(enum_range(null::scan_kind)) kinds (kind)
+  `.execute(db);
+
+  return SCAN_KINDS.map((kind) => {
+    // A full scan reads the open shifts too.
+    const covering = rows.filter((row) => row.kind === kind || (kind === 'open' && row.kind === 'shifts'));
+
+    const freshAt = latest(covering.map((row) => row.complete));
+    const waitingSince = freshAt ?? latest(rows.map((row) => row.first));
+    const triedAt = latest(covering.map((row) => row.last));
+
+    const allowed = Math.max(intervals[kind] * MISSED_TURNS, LEAST_MINUTES) * MINUTE;
+
+    return {
+      kind,
+      freshAt,
+      isStale: waitingSince !== null && waitingSince < before(now, allowed),
+      isOverdue: triedAt === null || triedAt < before(now, (intervals[kind] + 2) * MINUTE),
+    };
+  });
+}
+
+function latest(dates: (Date | null)[]): Date | null {
+  return dates.reduce((a, b) => (a && (!b || a > b) ? a : b), null);
+}

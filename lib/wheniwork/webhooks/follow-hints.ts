@@ -1,0 +1,84 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { databaseTime } from '@/db/clock';
+import { unlessHeld } from '@/db/locks';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import { requestJob } from '@/lib/jobs/request';
+import { WHEN_I_WORK } from '../actor';
+import { unless } from '../api/errors';
+import type { Connection } from '../connection';
+import { findEntity } from '../mirror/catalogue';
+import { ingest } from '../mirror/ingest';
+import { fetchOne } from '../mirror/reading';
+import { findLastCompleteRun } from '../scans/runs';
+
+/** With more shifts than this waiting, as when a month is published, a full scan costs fewer requests. */
+const SCAN_IS_CHEAPER = 60;
+
+interface Hint {
+  table_name: string;
+  record_id: number;
+  hinted_at: Date;
+}
+
+/** Reads each record that a webhook has named. Returns how many it read. */
+export async function followHints(wiw: Connection): Promise<number> {
+  let followed = 0;
+
+  // One follower at a time. It looks again after letting go, for a hint whose own job found the lock held.
+  for (let hint = await nextHint(wiw.db); hint; hint = await nextHint(wiw.db)) {
+    const next = hint;
+    if (!(await unlessHeld(wiw.db, 'following hints', () => follow(wiw, next)))) break;
+
+    followed += 1;
+  }
+
+  return followed;
+}
+
+async function follow({ db, client }: Connection, { table_name, record_id }: Hint): Promise<true> {
+  const askedAt = await databaseTime(db);
+  const entity = findEntity(table_name);
+
+  const reading =
+    entity &&
+    (await fetchOne(client('background'), entity, record_id, askedAt).catch(
+      unless('forbidden', 'rejected', 'unreadable'),
+    ));
+
+  const origin = { actor: WHEN_I_WORK, source: 'webhook', request: { id: crypto.randomUUID() } } as const;
+
+  await transact(db, origin, async (tx) => {
+    if (reading) await ingest(tx, [reading]);
+
+    // A hint that came while the record was being read stays.
+    await tx
+      .deleteFrom('wiw_hints')
+      .where('table_name', '=', table_name)
+      .where('record_id', '=', record_id)
+      .where('hinted_at', '<=', askedAt)
+      .execute();
+  });
+
+  return true;
+}
+
+async function nextHint(db: Db): Promise<Hint | undefined> {
+  await transact(db, HOUSEKEEPING, (tx) =>
+    sql`
+      delete from wiw_hints using wiw_shifts
+      where table_name = 'wiw_shifts' and wiw_shifts.id = record_id and synced_at > hinted_at
+    `.execute(tx),
+  );
+
+  const hints = await db.selectFrom('wiw_hints').selectAll().orderBy('hinted_at').limit(1000).execute();
+
+  const lastScan = await findLastCompleteRun(db, 'shifts');
+  const forScan = hints.filter(
+    (hint) => hint.table_name === 'wiw_shifts' && (!lastScan || hint.hinted_at > lastScan.started_at),
+  );
+  if (forScan.length <= SCAN_IS_CHEAPER) return hints[0];
+
+  await transact(db, HOUSEKEEPING, (tx) => requestJob(tx, 'scan-shifts'));
+  return hints.find((hint) => !forScan.includes(hint));
+}

@@ -4,9 +4,10 @@ import type { ScanKind } from '@/db/types';
 import { runHere } from '@/lib/jobs/run-here';
 import { PlainError } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
-import { listHolds } from '@/lib/wheniwork/scans/deletions';
+import { labelOf } from '@/lib/wheniwork/mirror/catalogue';
+import { listHolds } from '@/lib/wheniwork/scans/holds';
 import { findRunningRun, getRun, listSkips } from '@/lib/wheniwork/scans/runs';
-import { scanShifts } from '@/lib/wheniwork/scans/scan-shifts';
+import { SCANNERS } from '@/lib/wheniwork/scans/scanners';
 import type { Locum } from '@/lib/wiring';
 import { countOf } from '@/lib/words';
 import { print, say, showProgress } from './terminal';
@@ -26,7 +27,7 @@ export async function scanInForeground(locum: Locum, kind: ScanKind): Promise<vo
 
   try {
     for (let attempt = 0; ; attempt += 1) {
-      const outcome = await runHere(db, (job) => scanShifts(wiw, job));
+      const outcome = await runHere(db, (job) => SCANNERS[kind](wiw, job));
       if (outcome !== 'skipped') return await report(db, outcome.runId);
 
       if (attempt === 0) say('Another scan is running. Waiting for it to end.');
@@ -56,7 +57,9 @@ async function report(db: Db, runId: number): Promise<void> {
   );
 
   if (state === 'held') {
-    const holds = (await listHolds(db)).map((hold) => `${hold.missing} of ${hold.out_of} ${hold.table_name}`);
+    const holds = (await listHolds(db)).map(
+      (hold) => `${hold.missing} of ${hold.out_of} ${labelOf(hold.table_name)}`,
+    );
 
     throw new PlainError(
       `When I Work no longer shows ${holds.join(' and ')}. That is suspiciously many, so they were not deleted. ` +

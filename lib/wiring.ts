@@ -2,12 +2,15 @@
 import type { Db } from '@/db/client';
 import { getMode, type Mode } from '@/lib/company/mode';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
+import { mailCourier } from '@/lib/mail/post';
+import type { Couriers } from '@/lib/outbox/deliver';
 import type { Settings } from '@/lib/settings/settings';
 import { ownRoster } from '@/lib/shifts/takes/own-roster';
 import { absentRoster, type TakeDesk } from '@/lib/shifts/takes/roster';
 import { createClient } from '@/lib/wheniwork/api/client';
 import type { Lanes } from '@/lib/wheniwork/api/lanes';
 import type { Connection } from '@/lib/wheniwork/connection';
+import { type Freshness, listFreshness } from '@/lib/wheniwork/scans/freshness';
 import { wiwRoster } from '@/lib/wheniwork/takes/roster';
 
 /** A running Locum: what routes, jobs and commands are given to work with. */
@@ -19,19 +22,33 @@ export interface Locum {
   /** Missing when the WIW_* settings are not. */
   wiw?: Connection;
   mode(): Promise<Mode>;
+  /** Missing too when the mode is standalone. */
+  wiwInUse(): Promise<Connection | undefined>;
+  /** Empty when When I Work is not in use. */
+  freshness(): Promise<Freshness[]>;
   takeDesk(): Promise<TakeDesk>;
+  couriers(): Promise<Couriers>;
 }
 
 export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
   const wiw = settings.wiw && { db, settings: settings.wiw, client: createClient(db, settings.wiw, lanes) };
   const mode = (): Promise<Mode> => getMode(db, wiw ? 'mirror' : 'standalone');
 
+  const wiwInUse = async (): Promise<Connection | undefined> =>
+    wiw && (await mode()) !== 'standalone' ? wiw : undefined;
+  const mailer = settings.mail && createMailer(settings.mail);
+
   return {
     settings,
     db,
-    mailer: settings.mail && createMailer(settings.mail),
+    mailer,
     wiw,
     mode,
+    wiwInUse,
+
+    freshness: async () => ((await wiwInUse()) ? listFreshness(db, settings.intervals, new Date()) : []),
+
+    couriers: async () => ({ mail: mailer && mailCourier(mailer, settings.appUrl) }),
 
     async takeDesk() {
       const current = await mode();

@@ -1,8 +1,8 @@
 import { headers } from 'next/headers';
-import { redirect } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { databaseTime } from '@/db/clock';
-import type { Origin } from '@/db/transact';
+import { type Origin, type Tx, transact } from '@/db/transact';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { actorOf, type Person } from '@/lib/people/person';
 import { detailsOf } from '@/lib/requests/details';
@@ -29,6 +29,18 @@ export async function requireViewer(): Promise<Person> {
   const next = returnPathOf(path);
 
   redirect(next === '/' ? '/signin' : `/signin?${new URLSearchParams({ next })}`);
+}
+
+/** To anyone else, an admin's page or action does not exist. */
+export async function requireAdmin(): Promise<Person> {
+  const viewer = await requireViewer();
+
+  return viewer.is_admin ? viewer : notFound();
+}
+
+/** A transaction in this person's name. */
+export async function writeAs<T>(person: Person, work: (tx: Tx) => Promise<T>): Promise<T> {
+  return transact(locum().db, await originOf(person), work);
 }
 
 /** How the audit trail records what this person does in this request. */

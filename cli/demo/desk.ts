@@ -1,9 +1,12 @@
 import { featuredPeople, officeEmail } from '@/demo/company/sample';
 import type { Mailbox } from '@/demo/mailbox';
+import { isEligible } from '@/demo/wiw/changes/eligibility';
+import { ROLE } from '@/demo/wiw/records';
 import type { Simulator } from '@/demo/wiw/server';
 import type { DemoDesk } from '@/lib/demo/desk';
 
-export function createDesk({ account }: Simulator, mailbox: Mailbox): DemoDesk {
+export function createDesk(simulator: Simulator, mailbox: Mailbox): DemoDesk {
+  const { account } = simulator;
   const people = [...featuredPeople(account), { email: officeEmail(account), about: 'Runs the office' }];
 
   const nameOf = (email: string): string => {
@@ -14,5 +17,23 @@ export function createDesk({ account }: Simulator, mailbox: Mailbox): DemoDesk {
   return {
     people: people.map((person) => ({ ...person, name: nameOf(person.email) })),
     mail: () => mailbox.mail,
+
+    rivalTakes(shiftId, notBy) {
+      const shift = account.shifts.find(({ id, user_id }) => id === shiftId && user_id === 0);
+      const rival =
+        shift &&
+        account.users.findLast(
+          (user) => user.id !== notBy && user.role === ROLE.employee && isEligible(account, user, shift),
+        );
+      if (rival) simulator.office.take(shiftId, rival.id);
+
+      return rival !== undefined;
+    },
+
+    isWiwDown: () => simulator.isDown,
+
+    setWiwDown(isDown) {
+      simulator.isDown = isDown;
+    },
   };
 }

@@ -23,6 +23,7 @@ export async function runDemo(isFresh: boolean): Promise<void> {
   const mailbox = await startMailbox();
   onShutdown(() => Promise.all([simulator.close(), mailbox.close()]));
 
+  const webhookSecret = crypto.randomUUID();
   await publishDemoSettings(folder, {
     PORT: String(given.port),
     SMTP_URL: mailbox.url,
@@ -33,6 +34,9 @@ export async function runDemo(isFresh: boolean): Promise<void> {
     WIW_API_URL: simulator.url,
     WIW_LOGIN_URL: simulator.url,
     WIW_REQUESTS_PER_MINUTE: '6000',
+    WIW_WEBHOOK_SECRET: webhookSecret,
+    SCAN_OPEN_MINUTES: '1',
+    SWEEP_MINUTES: '1',
   });
 
   const locum = await openLocum();
@@ -40,6 +44,10 @@ export async function runDemo(isFresh: boolean): Promise<void> {
 
   openDemoDesk(createDesk(simulator, mailbox));
   await serve(door, locum);
+  simulator.sendWebhooksTo({
+    url: `http://127.0.0.1:${given.port}/api/webhooks/wheniwork`,
+    secret: webhookSecret,
+  });
 
   print(`The demo is ready at ${locum.settings.appUrl}`);
   print(

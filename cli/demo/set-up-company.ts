@@ -16,6 +16,7 @@ export async function setUpCompany(locum: Locum, account: Account): Promise<void
 
   say('Importing it from the simulated When I Work');
   await scanInForeground(locum, 'shifts');
+  await scanInForeground(locum, 'entities');
 
   await transact(locum.db, commandOrigin('demo'), async (tx) => {
     await setMode(tx, 'coexist');

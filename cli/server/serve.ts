@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ROOT } from '@/cli/install.mjs';
+import { onShutdown } from '@/cli/shutdown';
+import { sharedNotifications } from '@/db/notifications';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
 import type { Settings } from '@/lib/settings/settings';
 import type { Locum } from '@/lib/wiring';
@@ -8,8 +10,9 @@ import { ensureBuilt } from './build';
 import { clientAddressOf } from './client-address';
 import type { Door } from './door';
 
-/** Builds the app if need be, and serves it in this process. */
-export async function serve(door: Door, { settings }: Locum): Promise<void> {
+/** Builds the app if need be, and serves it and runs its jobs in this process. */
+export async function serve(door: Door, locum: Locum): Promise<void> {
+  const { settings } = locum;
   await ensureBuilt();
 
   // The app reads its settings for itself, so it must find those that the launcher supplied.
@@ -20,11 +23,16 @@ export async function serve(door: Door, { settings }: Locum): Promise<void> {
     AUTH_SECRET: settings.authSecret,
   });
 
+  const { startJobs } = await import('@/inngest/start-jobs');
   const { default: next } = await import('next');
   const app = next({ dir: ROOT, dev: false, quiet: true, hostname: 'localhost', port: settings.port });
   await app.prepare();
 
   const handle = app.getRequestHandler();
+
+  const stopJobs = await startJobs(locum);
+  onShutdown(() => sharedNotifications(settings.databaseUrl).close());
+  onShutdown(stopJobs);
 
   door.admit((request, response) => {
     describe(request, response, settings);

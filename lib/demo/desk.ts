@@ -18,6 +18,10 @@ export interface DemoDesk {
   people: SamplePerson[];
   /** Newest first. */
   mail(): SentMail[];
+  /** Has some other doctor take a shift in the simulator's own app. False if nobody could. */
+  rivalTakes(wiwShiftId: number, notBy: number | null): boolean;
+  isWiwDown(): boolean;
+  setWiwDown(isDown: boolean): void;
 }
 
 // It is handed over in memory by the demo command. No setting can make one, so `npm start` never has the demo's pages.

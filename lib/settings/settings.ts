@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { PlainError } from '@/lib/plain-error';
+import { type InngestSettings, inngestSettings } from './inngest';
 import { type Variables, variables } from './variables';
 
 export type Environment = Record<string, string | undefined>;
@@ -13,12 +14,15 @@ export interface WiwSettings {
   loginUrl: string;
   requestsPerMinute: number;
   scanFrom: Date;
+  webhookSecret?: string;
 }
 
 export interface MailSettings {
   smtpUrl: string;
   from: string;
 }
+
+export type Intervals = Record<'shifts' | 'open' | 'entities' | 'sweep', number>;
 
 /** The settings as given. The launcher supplies the database and the secret where they are missing. */
 export interface GivenSettings {
@@ -31,6 +35,10 @@ export interface GivenSettings {
   authSecret?: string;
   mail?: MailSettings;
   wiw?: WiwSettings;
+  /** In minutes. */
+  intervals: Intervals;
+  /** Missing when the embedded runner runs the jobs. */
+  inngest?: InngestSettings;
 }
 
 export interface Settings extends GivenSettings {
@@ -54,6 +62,13 @@ export function readSettings(environment: Environment): GivenSettings {
     authSecret: given.AUTH_SECRET,
     mail: given.SMTP_URL ? { smtpUrl: given.SMTP_URL, from: mailFrom } : undefined,
     wiw: wiwSettings(given),
+    intervals: {
+      shifts: given.SCAN_SHIFTS_MINUTES,
+      open: given.SCAN_OPEN_MINUTES,
+      entities: given.SCAN_ENTITIES_MINUTES,
+      sweep: given.SWEEP_MINUTES,
+    },
+    inngest: inngestSettings(given),
   };
 }
 
@@ -96,6 +111,7 @@ function wiwSettings(given: Variables): WiwSettings | undefined {
     apiUrl: given.WIW_API_URL,
     loginUrl: given.WIW_LOGIN_URL,
     requestsPerMinute: given.WIW_REQUESTS_PER_MINUTE,
+    webhookSecret: given.WIW_WEBHOOK_SECRET,
     scanFrom: new Date(given.WIW_SCAN_FROM),
   };
 }

@@ -24,6 +24,15 @@ const ipAddresses = z
   .transform((text) => text.split(/[\s,]+/).filter(Boolean))
   .pipe(z.array(z.union([z.ipv4(), z.ipv6()], 'must be IP addresses with commas between them')));
 
+/** A schedule repeats by the hour or by the day, so an interval has to divide one of them. */
+const interval = (fallback: number) =>
+  wholeNumber(1, 1440)
+    .refine(
+      (minutes) => 60 % minutes === 0 || (minutes % 60 === 0 && 1440 % minutes === 0),
+      'must be minutes that divide an hour, or whole hours that divide a day, like 5, 30 or 120',
+    )
+    .default(fallback);
+
 const logLevel = z
   .string()
   .toLowerCase()
@@ -55,6 +64,18 @@ export const variables = z.object({
   // When I Work itself is no older than this.
   WIW_SCAN_FROM: z.iso.date('must be a day like 2019-06-01').default('2010-01-01'),
   WIW_REQUESTS_PER_MINUTE: wholeNumber(10, 1_000_000_000).default(100),
+  WIW_WEBHOOK_SECRET: z.string().optional(),
+
+  SCAN_SHIFTS_MINUTES: interval(60),
+  SCAN_OPEN_MINUTES: interval(5),
+  SCAN_ENTITIES_MINUTES: interval(60),
+  SWEEP_MINUTES: interval(2),
+
+  INNGEST_EVENT_KEY: z.string().optional(),
+  INNGEST_SIGNING_KEY: z.string().optional(),
+  INNGEST_BASE_URL: url(['http', 'https'], 'http://localhost:8288').optional(),
+  INNGEST_SERVE_ORIGIN: origin('https://shifts.example.com').optional(),
+  INNGEST_DEV: z.string().optional(),
 });
 
 export type Variables = z.output<typeof variables>;

@@ -4,11 +4,23 @@ import { isDatabaseUp } from '@/lib/health';
 
 export const dynamic = 'force-dynamic';
 
-/** Open to all, for monitors. It says nothing about the company. */
+/**
+ * Open to all, for monitors, so it says nothing about the company. A stale scan is "degraded" and still a 200: a load
+ * balancer must not take the app away from doctors because When I Work is down.
+ */
 export async function GET(): Promise<Response> {
-  const isUp = await isDatabaseUp(locum().db);
+  if (!(await isDatabaseUp(locum().db))) return privateJson({ status: 'down', database: 'down' }, 503);
 
-  return isUp
-    ? privateJson({ status: 'ok', database: 'ok' })
-    : privateJson({ status: 'down', database: 'down' }, 503);
+  const scans = await locum().freshness();
+
+  return privateJson({
+    status: scans.some((scan) => scan.isStale) ? 'degraded' : 'ok',
+    database: 'ok',
+    scans: Object.fromEntries(
+      scans.map(({ kind, freshAt, isStale }) => [
+        kind,
+        { status: isStale ? 'stale' : freshAt ? 'ok' : 'starting', freshAt },
+      ]),
+    ),
+  });
 }

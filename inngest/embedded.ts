@@ -1,0 +1,50 @@
+import { addAbortListener } from 'node:events';
+import { Logger, parseCronItems, run, type Task } from 'graphile-worker';
+import { runHere } from '@/lib/jobs/run-here';
+import { log } from '@/lib/log';
+import type { Locum } from '@/lib/wiring';
+import type { Engine } from './engine';
+import type { Job } from './jobs';
+
+/** How long a job gets to finish when the server is told to stop. One that needs longer is resumed at the next start. */
+const GRACE_MS = 5000;
+
+/** Runs the jobs in this process, with graphile-worker. Any number of processes may do so on one database. */
+export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]): Promise<Engine> {
+  // The key folds a request into one that is still waiting.
+  const optionsOf = (job: Job) => ({ jobKey: job.name, maxAttempts: job.retries + 1 });
+
+  const taskOf =
+    (job: Job): Task =>
+    (_, { job: { id }, abortSignal }) =>
+      new Promise((resolve, reject) => {
+        const abortion = addAbortListener(abortSignal, () => reject(new Error('The server is stopping')));
+
+        runHere(db, job.run, `embedded ${id}`)
+          .then(() => resolve(), reject)
+          .finally(() => abortion[Symbol.dispose]());
+      });
+
+  const runner = await run({
+    connectionString: settings.databaseUrl,
+    concurrency: jobs.length,
+    maxPoolSize: 3,
+    noHandleSignals: true,
+    gracefulShutdownAbortTimeout: GRACE_MS,
+    logger: new Logger(
+      () => (level, message) => (level === 'error' ? log.error(message) : log.debug(message)),
+    ),
+    taskList: Object.fromEntries(jobs.map((job) => [job.name, taskOf(job)])),
+    parsedCronItems: parseCronItems(
+      jobs.map((job) => ({ task: job.name, match: job.cron, options: optionsOf(job) })),
+    ),
+  });
+
+  return {
+    start: async (name) => {
+      const job = jobs.find((candidate) => candidate.name === name);
+      return job && runner.addJob(name, {}, optionsOf(job));
+    },
+    stop: () => runner.stop(),
+  };
+}

@@ -1,0 +1,8 @@
+import type { JobName } from '@/lib/jobs/request';
+
+/** What runs the jobs. */
+export interface Engine {
+  /** `requestId` is the same on every server that heard the request. */
+  start(job: JobName, requestId: string): Promise<unknown>;
+  stop(): Promise<void>;
+}

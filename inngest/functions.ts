@@ -1,0 +1,31 @@
+import { cron, eventType, Inngest, type InngestFunction } from 'inngest';
+import type { JobName } from '@/lib/jobs/request';
+import { log } from '@/lib/log';
+import type { InngestSettings } from '@/lib/settings/inngest';
+import type { Job } from './jobs';
+
+export function inngestClient({ isUnsigned, eventKey, signingKey, baseUrl }: InngestSettings): Inngest {
+  return new Inngest({ id: 'locum', isDev: isUnsigned, eventKey, signingKey, baseUrl, logger: log });
+}
+
+export function eventNameOf(job: JobName): string {
+  return `locum/${job}.requested`;
+}
+
+export function functionOf(inngest: Inngest, job: Job): InngestFunction.Any {
+  return inngest.createFunction(
+    {
+      id: job.name,
+      triggers: [cron(job.cron), eventType(eventNameOf(job.name))],
+      retries: job.retries,
+      // This spares a skipped run its requests. What keeps scans apart, the CLI's included, is the database.
+      singleton: job.isSingleton && { mode: 'skip' },
+    },
+    ({ runId, step }) =>
+      job.run({
+        key: `inngest ${runId}`,
+        // A step's result is plain JSON by JobRun's contract, so it comes back as it went in.
+        step: <T>(name: string, work: () => Promise<T>) => step.run(name, work) as Promise<T>,
+      }),
+  );
+}

@@ -1,0 +1,63 @@
+import pRetry from 'p-retry';
+import { sharedNotifications } from '@/db/notifications';
+import { log } from '@/lib/log';
+import { deliverOutbox } from '@/lib/outbox/deliver';
+import type { InngestSettings } from '@/lib/settings/inngest';
+import { SECOND } from '@/lib/time/spans';
+import { alertIfStale, requestOverdueScans } from '@/lib/wheniwork/scans/watch';
+import type { Locum } from '@/lib/wiring';
+import { startEmbeddedRunner } from './embedded';
+import type { Engine } from './engine';
+import { jobsOf } from './jobs';
+
+const WATCH_EVERY = 20 * SECOND;
+
+/** Starts the engine, passes it the jobs that transactions ask for, and watches it. Returns what stops all that. */
+export async function startJobs(locum: Locum): Promise<() => Promise<void>> {
+  const { inngest, databaseUrl } = locum.settings;
+
+  const jobs = jobsOf(locum);
+  const engine = inngest ? await inngestEngine(inngest) : await startEmbeddedRunner(locum, jobs);
+
+  const watch = (): Promise<void> =>
+    watchScans(locum).catch((error) => log.error({ error }, 'The scans could not be checked'));
+  const timer = setInterval(watch, WATCH_EVERY);
+
+  const unsubscribe = sharedNotifications(databaseUrl).subscribe('jobs', (request) => {
+    // While nobody was listening, any of the sweeps may have been asked for.
+    const wanted = jobs.filter((job) => (request ? request.startsWith(`${job.name} `) : job.retries === 0));
+    if (!request) void watch();
+
+    for (const { name } of wanted) {
+      const requestId = request ?? crypto.randomUUID();
+
+      pRetry(() => engine.start(name, requestId), { retries: 3, unref: true }).catch((error) =>
+        log.error({ error, job: name }, 'A job could not be started, and waits for its schedule'),
+      );
+    }
+  });
+
+  return async () => {
+    clearInterval(timer);
+    unsubscribe();
+    await engine.stop();
+  };
+}
+
+/** Inngest calls the app's own route to run a job, so all that is left to do here is to send it events. */
+async function inngestEngine(settings: InngestSettings): Promise<Engine> {
+  const { eventNameOf, inngestClient } = await import('./functions');
+  const inngest = inngestClient(settings);
+
+  return { start: (job, id) => inngest.send({ id, name: eventNameOf(job) }), stop: async () => {} };
+}
+
+/** Not itself a job, because an engine that has silently stopped is one of the things that it must notice. */
+async function watchScans(locum: Locum): Promise<void> {
+  const scans = await locum.freshness();
+  await requestOverdueScans(locum.db, scans);
+
+  if (await alertIfStale(locum.db, scans, new Date())) {
+    await deliverOutbox(locum.db, { mail: (await locum.couriers()).mail });
+  }
+}

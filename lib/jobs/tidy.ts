@@ -1,0 +1,16 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import { before, DAY } from '@/lib/time/spans';
+
+const OUTBOX_KEPT = 60 * DAY;
+
+/** Deletes the bookkeeping that has served its purpose. Nothing here is audited, and the audit trail is never cut. */
+export function tidy(db: Db, now: Date): Promise<void> {
+  return transact(db, HOUSEKEEPING, async (tx) => {
+    await tx.deleteFrom('sessions').where('expires_at', '<', now).execute();
+    await tx.deleteFrom('sign_in_links').where('expires_at', '<', now).execute();
+    await tx.deleteFrom('rate_limits').where(sql<boolean>`expire < ${now.getTime()}`).execute();
+    await tx.deleteFrom('outbox').where('finished_at', '<', before(now, OUTBOX_KEPT)).execute();
+  });
+}

@@ -1,0 +1,127 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql, type Updateable } from 'kysely';
+import type { Db } from '@/db/client';
+import { secondsFromNow } from '@/db/clock';
+import { unlessHeld } from '@/db/locks';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import type { Outbox } from '@/db/types';
+import { log } from '@/lib/log';
+import { reasonOf } from '@/lib/plain-error';
+import { SECOND } from '@/lib/time/spans';
+import { type Channel, type Courier, type Message, Undeliverable } from './message';
+
+/** With pauses that double from 2 s up to 5 min, about five hours of trying. */
+export const MOST_ATTEMPTS = 66;
+const LONGEST_PAUSE_SECONDS = 300;
+
+export type Couriers = Partial<Record<Channel, Courier>>;
+
+/**
+ * Delivers what is due, each channel by itself so that trouble in one does not hold up another. A channel with no
+ * courier waits. With `lingerSeconds`, it stays for the retries that fall due in that time. Returns how many went.
+ */
+export async function deliverOutbox(db: Db, couriers: Couriers, lingerSeconds = 0): Promise<number> {
+  await dropExpired(db);
+  const until = Date.now() + lingerSeconds * SECOND;
+
+  const counts = await Promise.all(
+    (['mail', 'push'] as const).map((channel) => {
+      const courier = couriers[channel];
+      return courier ? deliverChannel(db, channel, courier, until) : 0;
+    }),
+  );
+
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
+async function deliverChannel(db: Db, channel: Channel, courier: Courier, until: number): Promise<number> {
+  let delivered = 0;
+
+  // One deliverer to a channel. It looks again after letting go, for a message whose own job found the lock held.
+  while (await findNext(db, channel, until)) {
+    const hadTurn = await unlessHeld(db, `outbox ${channel}`, async () => {
+      for (let next = await findNext(db, channel, until); next; next = await findNext(db, channel, until)) {
+        if (!next.is_due) await sleep(SECOND / 4);
+        else if (await attempt(db, courier, next)) delivered += 1;
+      }
+      return true;
+    });
+
+    if (!hadTurn) break;
+  }
+
+  return delivered;
+}
+
+/** The oldest message that is first in its record's line and due, or else one that will be due by `until`. */
+function findNext(
+  db: Db,
+  channel: Channel,
+  until: number,
+): Promise<(Message & { is_due: boolean }) | undefined> {
+  const isFirstInLine = sql<boolean>`not exists (
+    select from outbox earlier
+    where earlier.record = outbox.record and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
+  )`;
+
+  return db
+    .selectFrom('outbox')
+    .selectAll()
+    .select(sql<boolean>`due_at <= clock_timestamp()`.as('is_due'))
+    .where('channel', '=', channel)
+    .where('state', '=', 'waiting')
+    .where('due_at', '<=', secondsFromNow(Math.max(0, until - Date.now()) / SECOND))
+    .where(isFirstInLine)
+    .orderBy('is_due', 'desc')
+    .orderBy('id')
+    .limit(1)
+    .executeTakeFirst();
+}
+
+async function attempt(db: Db, courier: Courier, message: Message): Promise<boolean> {
+  const attempts = message.attempts + 1;
+
+  // Written first, so that after a crash the next attempt knows to look before it sends.
+  const isStillWanted = await mark(db, message, { attempts, tried_at: message.tried_at ?? new Date() });
+  if (!isStillWanted) return false;
+
+  try {
+    await courier(message);
+  } catch (error) {
+    log.warn({ error, messageId: message.id, kind: message.kind }, 'A message could not be delivered');
+
+    const isHopeless = error instanceof Undeliverable || attempts >= MOST_ATTEMPTS;
+    const pause = Math.min(2 ** attempts, LONGEST_PAUSE_SECONDS) * (0.8 + Math.random() * 0.4);
+    const due_at = new Date(Date.now() + pause * SECOND);
+
+    await mark(db, message, { state: isHopeless ? 'parked' : 'waiting', due_at, error: reasonOf(error) });
+    return false;
+  }
+
+  await mark(db, message, { state: 'delivered', finished_at: new Date(), error: null });
+  return true;
+}
+
+async function mark(db: Db, { id }: Message, change: Updateable<Outbox>): Promise<boolean> {
+  const { numUpdatedRows } = await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set(change)
+      .where('id', '=', id)
+      .where('state', '=', 'waiting')
+      .executeTakeFirstOrThrow(),
+  );
+
+  return numUpdatedRows > 0n;
+}
+
+async function dropExpired(db: Db): Promise<void> {
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set({ state: 'discarded', finished_at: new Date(), error: 'It was too late to be of use.' })
+      .where(sql<boolean>`state in ('waiting', 'parked')`)
+      .where('expires_at', '<', new Date())
+      .execute(),
+  );
+}

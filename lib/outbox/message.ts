@@ -1,0 +1,19 @@
+import type { Selectable } from 'kysely';
+import type { Outbox, OutboxChannel } from '@/db/types';
+import { PlainError } from '@/lib/plain-error';
+
+export type Message = Selectable<Outbox>;
+
+export type Channel = OutboxChannel;
+
+/**
+ * Delivers one message. It may be given the same one again, and if `tried_at` is set an earlier attempt may have got
+ * through. Any error means "try again later", except Undeliverable.
+ */
+export type Courier = (message: Message) => Promise<void>;
+
+/** Trying again cannot help until somebody has looked, so the message is parked at once. */
+export class Undeliverable extends PlainError {}
+
+/** A parked message still holds up the later ones about its record. */
+export const UNDELIVERED = ['waiting', 'parked'] as const;

@@ -3,6 +3,7 @@ import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
 import { DemoBar } from '@/components/demo/demo-bar';
 import { findDemoDesk } from '@/lib/demo/desk';
+import { rivalTakes, setWiwDown } from './demo/actions';
 import './globals.css';
 
 // Every page depends on who is asking, and the build has no database.
@@ -23,10 +24,12 @@ export const viewport: Viewport = {
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  const demo = findDemoDesk();
+
   return (
     <html lang="en" className={GeistSans.variable}>
       <body className="flex min-h-dvh flex-col">
-        {findDemoDesk() && <DemoBar />}
+        {demo && <DemoBar isWiwDown={demo.isWiwDown()} rivalTakes={rivalTakes} setWiwDown={setWiwDown} />}
         {children}
       </body>
     </html>

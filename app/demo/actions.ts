@@ -1,14 +1,21 @@
 'use server';
 
+import { refresh } from 'next/cache';
+import { cookies } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { signInWith } from '@/app/_server/session';
+import { findViewer } from '@/app/_server/viewer';
+import type { Reply } from '@/components/ui/action-form';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { tokenOfCode } from '@/lib/auth/hashes';
 import { issueLink } from '@/lib/auth/links';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { findDemoDesk } from '@/lib/demo/desk';
+import { getShift } from '@/lib/shifts/shift';
+import { FILTERS_COOKIE, filtersOf } from '@/lib/shifts/shopping/filters';
+import { listOffers } from '@/lib/shifts/shopping/list-offers';
 
 export async function signInAsSample(form: FormData): Promise<void> {
   const sample = findDemoDesk()?.people.find(({ email }) => email === textOf(form, 'email'));
@@ -19,4 +26,31 @@ export async function signInAsSample(form: FormData): Promise<void> {
   const { code } = await transact(db, HOUSEKEEPING, (tx) => issueLink(tx, settings, sample.email, next));
 
   redirect((await signInWith(tokenOfCode(sample.email, code))) ?? '/signin');
+}
+
+/** Has a rival take the first one-place shift on the viewer's list, so that it can be seen to go. */
+export async function rivalTakes(): Promise<Reply> {
+  const demo = findDemoDesk() ?? notFound();
+  const { db } = locum();
+
+  const doctor = await findViewer();
+  if (!doctor?.is_doctor) return { problem: 'Sign in as a doctor and open Shifts, to watch it happen.' };
+
+  const filters = filtersOf(new URLSearchParams((await cookies()).get(FILTERS_COOKIE)?.value));
+  const { offers } = await listOffers(db, { doctor, filters, now: new Date() });
+
+  for (const offer of offers.filter(({ places }) => places === 1)) {
+    const { wiw_id } = await getShift(db, offer.id);
+    if (wiw_id && demo.rivalTakes(wiw_id, doctor.wiw_id))
+      return { done: `${offer.hospital}, ${offer.when.day}, is taken.` };
+  }
+
+  return { problem: 'No other doctor is free for any shift on your list.' };
+}
+
+export async function setWiwDown(form: FormData): Promise<Reply> {
+  (findDemoDesk() ?? notFound()).setWiwDown(textOf(form, 'down') !== '');
+  refresh();
+
+  return undefined;
 }

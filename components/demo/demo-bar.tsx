@@ -1,16 +1,43 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import type { FormAction } from '@/components/ui/action-form';
 
-export function DemoBar(): ReactNode {
+interface Props {
+  isWiwDown: boolean;
+  rivalTakes: FormAction;
+  setWiwDown: FormAction;
+}
+
+const LINK = 'py-1.5 font-semibold text-ink underline';
+
+export function DemoBar({ isWiwDown, rivalTakes, setWiwDown }: Props): ReactNode {
   return (
     <aside
       aria-label="Demo"
       className="flex items-center justify-center gap-3 bg-sunken px-4 text-muted text-xs"
     >
-      Demo with a fictional company
-      <Link href="/demo/mail" prefetch={false} className="py-1.5 font-semibold text-ink underline">
+      {isWiwDown ? <b className="text-danger">Demo: When I Work is down</b> : 'Demo with a fictional company'}
+      <Link href="/demo/mail" prefetch={false} className={LINK}>
         Sent mail
       </Link>
+      <button type="button" popoverTarget="demo-controls" className={LINK}>
+        Controls
+      </button>
+
+      <div
+        id="demo-controls"
+        popover="auto"
+        className="mx-auto mt-9 w-80 space-y-2 rounded-card border border-line bg-surface p-4 text-ink text-sm shadow-xl"
+      >
+        <p className="font-semibold">In the simulated When I Work</p>
+        <ActionButton action={rivalTakes} className="w-full">
+          Another doctor takes a shift
+        </ActionButton>
+        <ActionButton action={setWiwDown} values={{ down: isWiwDown ? '' : 'yes' }} className="w-full">
+          {isWiwDown ? 'Bring it back up' : 'Take it down'}
+        </ActionButton>
+      </div>
     </aside>
   );
 }

@@ -1,9 +1,12 @@
 'use client';
 
+import { useQuery } from '@tanstack/react-query';
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { fetchJson } from '@/components/shell/queries';
 import { Button } from '@/components/ui/button';
 import { classes } from '@/components/ui/classes';
+import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Sheet } from '@/components/ui/sheet';
 import { type Filters, NO_FILTERS, queryOf } from '@/lib/shifts/shopping/filters';
@@ -16,6 +19,8 @@ import { DayStrip } from './day-strip';
 import { FilterForm } from './filter-form';
 import { OfferList } from './offer-list';
 import { useFilters } from './use-filters';
+import { useLiveOffers } from './use-live-offers';
+import { FRESHNESS } from './use-offers';
 
 interface Props {
   filters: Filters;
@@ -25,12 +30,25 @@ interface Props {
   strip: Strip;
   choices: Choices;
   home: string | null;
+  /** When the list was last checked, if that is too long ago. */
+  staleSince?: string;
 }
 
-export function Shop({ filters: loaded, firstPage, readAt, strip, choices, home }: Props): ReactNode {
+export function Shop(props: Props): ReactNode {
+  const { filters: loaded, firstPage, readAt, choices, home, staleSince } = props;
+
   const { filters, apply, isLoading } = useFilters(loaded);
   const [isFiltering, setFiltering] = useState(false);
   const query = queryOf(loaded);
+
+  useLiveOffers(query);
+  const { data: strip } = useQuery({
+    queryKey: ['offers', 'days', query],
+    queryFn: ({ signal }) => fetchJson<Strip>(`/api/shifts/days?${query}`, signal),
+    initialData: props.strip,
+    initialDataUpdatedAt: readAt,
+    ...FRESHNESS,
+  });
 
   const form = (
     <FilterForm
@@ -54,6 +72,10 @@ export function Shop({ filters: loaded, firstPage, readAt, strip, choices, home 
             Filters
           </Button>
         </PageHeader>
+
+        {staleSince && (
+          <Notice tone="neutral">{`This list was last updated ${staleSince}, so some shifts may have gone. Each is checked when you take it.`}</Notice>
+        )}
 
         <DayStrip days={strip.days} filters={filters} onChange={apply} />
         <ActiveFilters filters={filters} choices={choices} home={home} onChange={apply} />

@@ -4,7 +4,8 @@ import { fetchJson } from '@/components/shell/queries';
 import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import { listOf, type SteadyList, updated } from './steady-list';
 
-const POLL_MS = 30_000;
+/** Polling is the fallback for when the stream of changes cannot get through. */
+export const FRESHNESS = { staleTime: 2000, gcTime: 0, refetchInterval: 30_000 };
 
 export interface Source {
   query: string;
@@ -30,9 +31,7 @@ export function useOffers({ query, firstPage, readAt }: Source): Offers {
     initialData: { pages: [firstPage], pageParams: [''] },
     // The Back button brings a page as it was, which may be from before a take.
     initialDataUpdatedAt: readAt,
-    staleTime: 2000,
-    gcTime: 0,
-    refetchInterval: POLL_MS,
+    ...FRESHNESS,
   });
 
   const [list, setList] = useState(() => listOf(firstPage.offers));

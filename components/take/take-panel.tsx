@@ -29,7 +29,8 @@ const UNSURE =
   'No answer came, so we cannot say yet whether the shift is yours. Confirm again to find out: it is safe to repeat.';
 
 export function TakePanel({ shiftId, terms, standing, take, check, children }: Props): ReactNode {
-  const [isAsking, setAsking] = useState(false);
+  // The page updates live, so a confirmation is tied to the terms that were on the screen when it was opened.
+  const [askedTerms, setAskedTerms] = useState<string>();
   const [refusal, setRefusal] = useState<TakeRefusal>();
 
   async function confirm(form: FormData): Promise<Reply> {
@@ -59,7 +60,7 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
       {standing.is === 'open' && (
         <>
           {refusal && <Notice tone="danger">{TAKE_REFUSALS[refusal]}</Notice>}
-          <Button size="large" onClick={() => setAsking(true)}>
+          <Button size="large" onClick={() => setAskedTerms(terms)}>
             Take shift
           </Button>
         </>
@@ -67,15 +68,15 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
 
       <Sheet
         title="Take this shift?"
-        isOpen={isAsking && standing.is === 'open'}
-        onClose={() => setAsking(false)}
+        isOpen={askedTerms !== undefined && standing.is === 'open'}
+        onClose={() => setAskedTerms(undefined)}
       >
         {children}
         <ActionForm
           action={confirm}
-          values={{ shift: shiftId, terms }}
+          values={{ shift: shiftId, terms: askedTerms }}
           lost={UNSURE}
-          onDone={() => setAsking(false)}
+          onDone={() => setAskedTerms(undefined)}
         >
           <SubmitButton size="large">Confirm</SubmitButton>
         </ActionForm>

@@ -26,7 +26,7 @@ export function Sheet({ title, isOpen, onClose, children }: Props): ReactNode {
       aria-labelledby={titleId}
       closedby="any"
       onClose={onClose}
-      className="mx-auto mt-auto max-h-[92dvh] w-full max-w-lg animate-rise overscroll-contain rounded-t-3xl border-line bg-surface text-left text-ink backdrop:bg-[#000]/55 sm:mb-auto sm:rounded-3xl sm:border"
+      className="mx-auto mt-auto max-h-[92dvh] w-full max-w-lg animate-rise overscroll-contain rounded-t-3xl border-line whitespace-normal bg-surface text-left font-normal text-base text-ink backdrop:bg-[#000]/55 sm:mb-auto sm:rounded-3xl sm:border"
     >
       {isOpen && (
         <div className="flex flex-col gap-4 p-5 pb-[max(1.25rem,env(safe-area-inset-bottom))]">

@@ -6,9 +6,8 @@ import { redirect } from 'next/navigation';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { endSession } from '@/app/_server/session';
-import { originOf, requireViewer } from '@/app/_server/viewer';
+import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
-import { transact } from '@/db/transact';
 import { pointOf } from '@/lib/hospitals/place';
 import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
 import { setHome } from '@/lib/people/set-home';
@@ -28,7 +27,7 @@ export async function saveHome(form: FormData): Promise<Reply> {
     : towns.find(({ name }) => name.toLowerCase() === town);
   if (!home && town) return { problem: 'That town is not on the list. Choose the nearest one that is.' };
 
-  await transact(db, await originOf(viewer), (tx) => setHome(tx, viewer.id, home ?? null));
+  await writeAs(viewer, (tx) => setHome(tx, viewer.id, home ?? null));
   refresh();
 
   return { done: home ? 'Saved. Shifts now show how far they are from home.' : 'Your home is forgotten.' };

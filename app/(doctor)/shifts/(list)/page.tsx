@@ -6,13 +6,13 @@ import { locum } from '@/app/_server/locum';
 import { requireViewer } from '@/app/_server/viewer';
 import { Queries } from '@/components/shell/queries';
 import { Shop } from '@/components/shopping/shop';
-import { getCompany } from '@/lib/company/company';
+import { getToday } from '@/lib/company/company';
 import { FILTERS_COOKIE, type Filters, filtersOf } from '@/lib/shifts/shopping/filters';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import type { Day } from '@/lib/time/days';
-import { dayAt } from '@/lib/time/zones';
+import { agoWords } from '@/lib/time/words';
 
 export const metadata: Metadata = { title: 'Open shifts' };
 
@@ -25,17 +25,19 @@ export default async function ShiftsPage({
   const { db } = locum();
 
   const now = new Date();
-  const today = dayAt(now, (await getCompany(db)).time_zone);
+  const today = await getToday(db, now);
 
   const query = await queryFrom(searchParams);
   const filters = query.size > 0 ? filtersOf(query) : await rememberedFilters(today);
   const shopper = { doctor, filters, now };
 
-  const [firstPage, strip, choices] = await Promise.all([
+  const [firstPage, strip, choices, scans] = await Promise.all([
     listOffers(db, shopper),
     listDays(db, shopper, today),
     listChoices(db, doctor),
+    locum().freshness(),
   ]);
+  const stale = scans.find(({ kind, isStale }) => kind === 'open' && isStale);
 
   return (
     <Queries>
@@ -46,6 +48,7 @@ export default async function ShiftsPage({
         strip={strip}
         choices={choices}
         home={doctor.home_name}
+        staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
       />
     </Queries>
   );

@@ -6,6 +6,7 @@ import { requireViewer } from '@/app/_server/viewer';
 import { OwnShiftPanel } from '@/components/shifts/own-shift-panel';
 import { ShiftFacts } from '@/components/shifts/shift-facts';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
+import { LiveShift } from '@/components/take/live-shift';
 import { TakePanel } from '@/components/take/take-panel';
 import { BackLink } from '@/components/ui/back-link';
 import { PageHeader } from '@/components/ui/page-header';
@@ -34,6 +35,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
       <PageHeader title={placeWords(shift)} subtitle={shift.town || shift.region} />
 
       <div className="flex flex-1 flex-col gap-4 md:grid md:grid-cols-[1fr_20rem] md:items-start">
+        {shift.status === 'open' && <LiveShift shiftId={shift.id} />}
         {isTheirs && <OwnShiftPanel shift={shift} />}
         <ShiftFacts shift={shift} showsNotes={isTheirs || shift.status === 'open'} />
         {!isTheirs && (

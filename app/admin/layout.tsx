@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { SideBar } from '@/components/admin/side-bar';
+import { OfflineNote } from '@/components/shell/offline-note';
+import { StaleBanner } from '@/components/sync/stale-banner';
+
+export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  // A layout is not run again when moving between its pages, so each page checks for itself too.
+  const admin = await requireAdmin();
+
+  return (
+    <div className="flex flex-1 flex-col lg:flex-row">
+      <SideBar name={admin.name} />
+      <main className="mx-auto flex w-full min-w-0 max-w-7xl flex-1 flex-col gap-4 p-4 lg:p-6">
+        <OfflineNote />
+        <StaleBanner scans={await locum().freshness()} />
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+'use client';
+
+import { RefreshCw, UserRound } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Logo } from '@/components/shell/logo';
+
+const PAGES = [{ href: '/admin/sync', label: 'Sync', icon: RefreshCw }];
+
+const LINK =
+  'flex min-h-11 shrink-0 items-center gap-2.5 rounded-control px-3 font-medium text-muted text-sm hover:bg-sunken ' +
+  'hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent pointer-fine:min-h-9';
+
+/** Down the side at a desk, and a row that scrolls on a phone. */
+export function SideBar({ name }: { name: string }): ReactNode {
+  const path = usePathname();
+  const current = PAGES.findLast(({ href }) => path.startsWith(href))?.href;
+  const nav = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    const link = nav.current?.querySelector<HTMLElement>(`[href="${current}"]`);
+    if (link) nav.current?.scrollTo({ left: link.offsetLeft - 96 });
+  }, [current]);
+
+  return (
+    <header className="border-line border-b bg-surface lg:w-56 lg:shrink-0 lg:border-r lg:border-b-0">
+      <div className="sticky top-0 flex flex-wrap items-center justify-between lg:flex-col lg:items-stretch lg:gap-4 lg:p-3">
+        <div className="px-4 py-2 lg:px-2">
+          <Logo />
+        </div>
+        <nav
+          ref={nav}
+          aria-label="Office"
+          className="order-last flex w-full gap-0.5 overflow-x-auto px-2 pb-2 lg:order-none lg:flex-col lg:overflow-visible lg:p-0"
+        >
+          {PAGES.map(({ href, label, icon: Icon }) => (
+            <Link
+              key={href}
+              href={href}
+              prefetch={false}
+              aria-current={href === current ? 'page' : undefined}
+              className={LINK}
+            >
+              <Icon aria-hidden className="size-4" />
+              {label}
+            </Link>
+          ))}
+        </nav>
+        <div className="min-w-0 border-line pr-2 lg:border-t lg:pt-3 lg:pr-0">
+          <Link href="/me" className={LINK}>
+            <UserRound aria-hidden className="size-4 shrink-0" />
+            <span className="max-w-40 truncate">{name}</span>
+          </Link>
+        </div>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import type { FormAction } from '@/components/ui/action-form';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { SheetForm } from '@/components/ui/sheet-form';
+import type { Message } from '@/lib/outbox/message';
+import { agoWords } from '@/lib/time/words';
+import { countOf } from '@/lib/words';
+
+interface Props {
+  messages: Message[];
+  total: number;
+  retry: FormAction;
+  discard: FormAction;
+}
+
+export function OutboxCard({ messages, total, retry, discard }: Props): ReactNode {
+  return (
+    <Card
+      title="Outbox"
+      aside={
+        total > 1 && (
+          <ActionButton action={retry} values={{ message: 'all' }}>{`Retry all ${total}`}</ActionButton>
+        )
+      }
+    >
+      {total === 0 && (
+        <p className="text-muted text-sm">Empty. Every change and every mail has been delivered.</p>
+      )}
+
+      {total > 0 && (
+        <ul className="divide-y divide-line text-sm">
+          {messages.map((message) => (
+            <li key={message.id} className="flex flex-wrap items-center gap-x-3 gap-y-2 py-2.5">
+              <div className="wrap-anywhere min-w-56 flex-1">
+                <p className="font-medium">
+                  {message.summary}{' '}
+                  {message.state === 'parked' ? (
+                    <Badge tone="danger">Parked</Badge>
+                  ) : (
+                    <Badge tone="info">Waiting</Badge>
+                  )}
+                </p>
+                <p className="text-muted text-xs">
+                  {`Queued ${agoWords(message.created_at, new Date())} by ${message.actor_name}, ${countOf(message.attempts, 'attempt')}. `}
+                  <span className="text-danger">{message.error}</span>
+                </p>
+              </div>
+
+              <ActionButton action={retry} values={{ message: message.id }}>
+                Retry
+              </ActionButton>
+              <SheetForm
+                label="Discard"
+                size="small"
+                title="Discard this message?"
+                submit="Discard it"
+                isDangerous
+                action={discard}
+                values={{ message: message.id }}
+              >
+                <p>{message.summary}</p>
+                <p className="text-muted text-sm">It will never be delivered.</p>
+              </SheetForm>
+            </li>
+          ))}
+        </ul>
+      )}
+
+      {total > messages.length && (
+        <p className="text-muted text-sm">{`And ${total - messages.length} more.`}</p>
+      )}
+    </Card>
+  );
+}

@@ -134,8 +134,11 @@ export function addShift(account: Account, overrides: Partial<Shift> = {}): Shif
   const stamped = stamp(account.nextShiftId++);
   const start = overrides.start_time ?? thisHour() + 2 * DAY;
 
+  // A literal that opens with a spread is many times slower to build and to read, which shows in a large account.
   return store(account.shifts, {
-    ...stamped,
+    id: stamped.id,
+    created_at: stamped.created_at,
+    updated_at: stamped.updated_at,
     user_id: 0,
     location_id: firstId(account.locations),
     position_id: firstId(account.positions),

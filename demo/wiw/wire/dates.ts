@@ -1,5 +1,5 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
-import { DAY, MINUTE } from '../durations';
+import { DAY, HOUR, MINUTE } from '../durations';
 import type { NoDateForm, Quirks } from '../quirks';
 
 export type DateStyle = 'rfc2822' | 'iso';
@@ -21,17 +21,38 @@ interface Offset {
 // Asking Intl for an offset costs more than all the rest of writing a shift. Null marks a day when the clocks change.
 const offsetsByDay = new Map<string, Map<number, Offset | null>>();
 
+const dayTexts: Record<DateStyle, Map<number, string>> = { iso: new Map(), rfc2822: new Map() };
+
 export function formatDate(instant: number, zone: string, style: DateStyle): string {
   const offset = dayOffset(Math.floor(instant / DAY), zone) ?? exactOffset(instant, zone);
-  const local = new Date(instant + offset.ms);
+  const local = instant + offset.ms;
+  const day = Math.floor(local / DAY);
 
-  return style === 'iso'
-    ? local.toISOString().slice(0, -'.000Z'.length) + offset.text
-    : local.toUTCString().slice(0, -'GMT'.length) + offset.text;
+  return dayText(day, style) + clockText(local - day * DAY) + (style === 'iso' ? '' : ' ') + offset.text;
 }
 
 export function formatNoDate(form: Quirks['noDate'], id: number): string | null {
   return form === 'rotate' ? (NO_DATE_ROTATION[id % NO_DATE_ROTATION.length] ?? null) : NO_DATE[form];
+}
+
+function dayText(day: number, style: DateStyle): string {
+  const known = dayTexts[style].get(day);
+  if (known) return known;
+
+  const midnight = new Date(day * DAY);
+  const text =
+    style === 'iso'
+      ? midnight.toISOString().slice(0, -'00:00:00.000Z'.length)
+      : midnight.toUTCString().slice(0, -'00:00:00 GMT'.length);
+  dayTexts[style].set(day, text);
+
+  return text;
+}
+
+function clockText(sinceMidnight: number): string {
+  const part = (unit: number) => String(Math.floor(sinceMidnight / unit) % 60).padStart(2, '0');
+
+  return `${part(HOUR)}:${part(MINUTE)}:${part(1000)}`;
 }
 
 function dayOffset(day: number, zone: string): Offset | null {

@@ -22,8 +22,11 @@ export const INSTANT_FIELDS: ReadonlySet<string> = new Set([
 
 /** How one answer writes its values. */
 export interface Wire {
+  accountId: number;
   zone: string;
   date(instant: number): string;
+  dateOrNone(instant: number | null, recordId: number): string | null;
+  flag(value: boolean): boolean | number;
   /** A copy of the record with `extras` added, and the instants and flags of both in wire form. */
   record(record: { id: number }, extras?: Json, style?: DateStyle): Json;
 }
@@ -49,5 +52,14 @@ export function createWire({ account, quirks }: World, caller: User, request: Ap
     return json;
   }
 
-  return { zone, record, date: (instant) => formatDate(instant, zone, usualStyle) };
+  const date = (instant: number) => formatDate(instant, zone, usualStyle);
+
+  return {
+    accountId: account.account.id,
+    zone,
+    record,
+    date,
+    dateOrNone: (instant, id) => (instant === null ? formatNoDate(quirks.noDate, id) : date(instant)),
+    flag: (value) => (quirks.numericFlags ? Number(value) : value),
+  };
 }

@@ -2,9 +2,11 @@ import { ACCOUNT_ROUTES } from './endpoints/account';
 import { SHIFT_ASSIGN_ROUTES } from './endpoints/assign-shifts';
 import { listShifts } from './endpoints/list-shifts';
 import { authenticate, logIn, refresh } from './endpoints/login';
+import { PUNCH_ROUTES } from './endpoints/punch';
 import { SHIFT_READ_ROUTES } from './endpoints/read-shift';
 import type { Route } from './endpoints/route';
 import { SHIFT_WRITE_ROUTES } from './endpoints/write-shifts';
+import { TIME_WRITE_ROUTES } from './endpoints/write-times';
 import { DIRECTORY_ROUTES } from './entities/directory';
 import { PLANNING_ROUTES } from './entities/planning';
 import { REQUEST_ROUTES } from './entities/requests';
@@ -27,6 +29,8 @@ const ROUTES: Route[] = [
   ...PLANNING_ROUTES,
   ...REQUEST_ROUTES,
   ...TIMEKEEPING_ROUTES,
+  ...TIME_WRITE_ROUTES,
+  ...PUNCH_ROUTES,
 ];
 
 const ID_SEGMENT = /(?<=^\/2\/.+\/)\d+(?=\/|$)/;

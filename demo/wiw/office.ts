@@ -1,7 +1,9 @@
+import { clockIn, clockOut, type PunchDetails } from './changes/clock';
 import { assignPlace, releaseShift } from './changes/places';
 import { createShift, deleteShift, editShift, findShift, notifyShift } from './changes/shifts';
+import { deleteTime, editTime, findTime } from './changes/times';
 import { deactivateUser, editUser, findUser } from './changes/users';
-import { API_USER_ID, type Shift, type User } from './records';
+import { API_USER_ID, type Shift, type Time, type User } from './records';
 import { isManager } from './roles';
 import type { Cause, World } from './world';
 
@@ -15,6 +17,11 @@ export interface Office {
   /** Returns the open row that now holds the place. */
   release(shiftId: number): Shift;
   notify(shiftId: number): Shift;
+  /** No geofence applies here. A `shiftId` of 0 is unscheduled work. */
+  clockIn(userId: number, shiftId: number, details?: PunchDetails): Time;
+  clockOut(userId: number, details?: PunchDetails): Time;
+  editTime(id: number, fields: Partial<Time>): Time;
+  deleteTime(id: number): void;
   editUser(id: number, fields: Partial<User>): User;
   /** As in WIW, the user's future shifts become open. */
   deactivateUser(id: number): User;
@@ -33,6 +40,11 @@ export function createOffice(world: World): Office {
       assignPlace(world, shift(id), user(userId), { actorId: userId, reason: 'take' }).assigned,
     release: (id) => releaseShift(world, shift(id), byScheduler('drop')),
     notify: (id) => notifyShift(world, shift(id), byScheduler('edit')),
+    clockIn: (userId, shiftId, details = {}) =>
+      clockIn(world, { user_id: user(userId).id, shift_id: shiftId && shift(shiftId).id }, details, userId),
+    clockOut: (userId, details = {}) => clockOut(world, userId, details, userId),
+    editTime: (id, fields) => editTime(world, findTime(world, id), fields, schedulerId(world)),
+    deleteTime: (id) => deleteTime(world, findTime(world, id), schedulerId(world)),
     editUser: (id, fields) => editUser(world, user(id), fields, schedulerId(world)),
     deactivateUser: (id) => deactivateUser(world, user(id), schedulerId(world)),
   };

@@ -29,6 +29,23 @@ export interface Quirks {
   /** An update that does not mention breaks removes them. */
   updateDropsBreaks: boolean;
 
+  /** The key of the entry in the answer to an update. */
+  timeUpdateKey: 'time' | 'shift';
+  /** An entry fetched by id comes alone, or in an array of one. */
+  timeByIdKey: 'time' | 'times';
+  /** An entry can be written with no end, which clocks its user in. */
+  createsOpenTimes: boolean;
+  /** A supervisor can punch for someone else. */
+  punchesForOthers: boolean;
+  /** A punch through the API is refused outside the site's radius, or with no coordinates. */
+  geofenceRefusesPunch: boolean;
+  /** An entry cannot overlap another of the same user. */
+  refusesOverlappingTimes: boolean;
+  /** A clock-out still ends an entry so old that a new clock-in would be allowed. */
+  clocksOutLapsedTimes: boolean;
+  /** "Already clocked in", "not clocked in" and "overlaps" come with the general code 2002. */
+  clockRefusalsHaveCodes: boolean;
+
   /** A record that only touches the edge of a window is in it. */
   inclusiveEdges: boolean;
   /** What a list of shifts over more than 90 days gives. */
@@ -39,7 +56,7 @@ export interface Quirks {
   deletedIds: 'scheduled-in-window' | 'deleted-in-window';
   /** The elements of `deleted_ids` are strings. */
   deletedIdsAsStrings: boolean;
-  /** The status for a shift that does not exist. The code is 4005 either way. */
+  /** The status for a shift that does not exist, except on delete. The code is 4005 either way. */
   missingShiftStatus: 404 | 400;
 
   /** How an absent date is written. `rotate` picks a form by the record's id. */
@@ -99,6 +116,15 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   writesCheckClashes: false,
   updateDropsBreaks: false,
 
+  timeUpdateKey: 'time',
+  timeByIdKey: 'time',
+  createsOpenTimes: true,
+  punchesForOthers: true,
+  geofenceRefusesPunch: false,
+  refusesOverlappingTimes: false,
+  clocksOutLapsedTimes: true,
+  clockRefusalsHaveCodes: false,
+
   inclusiveEdges: true,
   wideRange: 'cut',
   rowCap: null,
@@ -144,6 +170,15 @@ export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   publishAnswer: 'success',
   writesCheckClashes: true,
   updateDropsBreaks: true,
+
+  timeUpdateKey: 'shift',
+  timeByIdKey: 'times',
+  createsOpenTimes: false,
+  punchesForOthers: false,
+  geofenceRefusesPunch: true,
+  refusesOverlappingTimes: true,
+  clocksOutLapsedTimes: false,
+  clockRefusalsHaveCodes: true,
 
   inclusiveEdges: false,
   wideRange: 'empty',

@@ -164,6 +164,7 @@ export interface Time extends Stamped {
   notes: string;
   hourly_rate: number;
   is_approved: boolean;
+  modified_by?: number;
 }
 
 export interface Punch extends Stamped {
@@ -176,4 +177,6 @@ export interface Punch extends Stamped {
   latitude: number;
   longitude: number;
   accuracy: number;
+  altitude?: number;
+  notes?: string;
 }

@@ -13,8 +13,8 @@ export function notLoggedIn(): Refusal {
   return new Refusal(401, 'User login required for this resource.', 1000);
 }
 
-export function forbidden(): Refusal {
-  return new Refusal(403, 'You do not have permission to do that.', 3005);
+export function forbidden(message = 'You do not have permission to do that.'): Refusal {
+  return new Refusal(403, message, 3005);
 }
 
 export function invalid(message: string): Refusal {
@@ -23,4 +23,8 @@ export function invalid(message: string): Refusal {
 
 export function notFound(what: string): Refusal {
   return new Refusal(404, `No ${what} found`);
+}
+
+export function noShift(status: number): Refusal {
+  return new Refusal(status, 'No shift found', 4005);
 }

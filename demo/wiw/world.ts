@@ -1,5 +1,5 @@
 import type { Quirks } from './quirks';
-import type { Account, Shift, User } from './records';
+import type { Account, Shift, Time, User } from './records';
 
 /** What every rule of the simulator works on. */
 export interface World {
@@ -9,12 +9,12 @@ export interface World {
 }
 
 export interface Change {
-  subject: 'shift' | 'user';
+  subject: 'shift' | 'time' | 'user';
   action: 'created' | 'updated' | 'deleted';
   id: number;
   actorId: number;
-  before: Partial<Shift | User>;
-  after: Partial<Shift | User>;
+  before: Partial<Shift | Time | User>;
+  after: Partial<Shift | Time | User>;
 }
 
 /** Who is changing a shift, and the reason that its history will give. */

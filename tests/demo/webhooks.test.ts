@@ -26,6 +26,12 @@ it('delivers a signed batch, and again after a failure', async () => {
 
   simulator.office.notify(shift.id);
   simulator.office.editUser(doctor.id, { first_name: 'Wren' });
+
+  const time = simulator.office.clockIn(doctor.id, shift.id);
+  simulator.office.clockOut(doctor.id);
+  simulator.office.editTime(time.id, { is_approved: true });
+  simulator.office.deleteTime(time.id);
+
   await vi.waitUntil(() => deliveries.length === 2, { timeout: 30_000 });
 
   const { body, signature } = deliveries[0]!;
@@ -37,6 +43,10 @@ it('delivers a signed batch, and again after a failure', async () => {
       data: { shiftId: String(shift.id), fields: { notifiedAt: { old: '0000-00-00 00:00:00' } } },
     },
     { type: 'users::updated', data: { userId: String(doctor.id), fields: { firstName: { new: 'Wren' } } } },
+    ...['created', 'updated', 'updated', 'deleted'].map((action) => ({
+      type: `times::${action}`,
+      data: { timeId: String(time.id) },
+    })),
   ]);
 });
 

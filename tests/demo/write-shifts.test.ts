@@ -96,3 +96,54 @@ it('opens only the future shifts of someone deactivated', async () => {
   expect(account.shifts.map((shift) => shift.user_id)).toEqual([doctor.id, 0]);
   expect(future.updated_at).toBeGreaterThan(future.created_at);
 });
+
+it('changes only the fields that an update names', async () => {
+  const { account, doctor, send } = await connect();
+  const shift = addShift(account);
+
+  for (const fields of [
+    { instances: 3 },
+    { linked_users: [doctor.id] },
+    { linked_users: null, instances: 1 },
+    { site_id: 0, position_id: 0 },
+    { break_time: 0.75 },
+    { notes: 'Side door' },
+    { user_id: doctor.id },
+    { user_id: 0 },
+  ]) {
+    const expected = { ...shift, ...fields, updated_at: expect.any(Number) };
+
+    expect((await send('PUT', `/2/shifts/${shift.id}`, fields)).body.shift).toMatchObject(fields);
+    expect(shift).toEqual(expected);
+  }
+});
+
+it('settles the bidding on a shift that an update gives to someone', async () => {
+  const { simulator, account, doctor, send } = await connect();
+  const { id } = simulator.office.createShift({ requires_openshift_approval: true });
+
+  await send('PUT', `/2/shifts/${id}`, { user_id: doctor.id });
+
+  expect(account.openshiftapprovalrequests).toMatchObject([{ status: 1 }]);
+});
+
+it('deletes the rest of a series for any value of chain, in a list of any order', async () => {
+  const { account, send } = await connect(CONTRARY_QUIRKS);
+  const [, second, third] = [1, 2, 3].map(
+    (day) => addShift(account, { shiftchain_key: 'a', start_time: day * DAY }).id,
+  );
+  account.shifts.reverse();
+
+  expect((await send('DELETE', `/2/shifts/${second}?chain=false`)).body.deleted).toEqual([third, second]);
+  expect(await send('DELETE', `/2/shifts/${second}`)).toMatchObject({ status: 404, body: { code: 4005 } });
+});
+
+it("lets an employee release her own shift, and nobody else's", async () => {
+  const { account, doctor, send } = await connect();
+  account.users[0]!.role = ROLE.employee;
+
+  const release = async (user_id: number) =>
+    (await send('POST', '/2/shifts/unassign', { shift_ids: [addShift(account, { user_id }).id] })).status;
+
+  expect([await release(1), await release(doctor.id)]).toEqual([200, 403]);
+});

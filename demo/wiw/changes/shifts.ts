@@ -1,14 +1,15 @@
 import { addShift } from '../builders';
+import { findById } from '../lookup';
 import { APPROVAL_STATUS } from '../planning-records';
 import type { Shift } from '../records';
-import { Refusal } from '../refusals';
+import { noShift } from '../refusals';
 import type { Cause, World } from '../world';
 import { closeApprovalRequest, openApprovalRequest } from './approvals';
 import { historyOfEdit, recordHistory } from './history';
 
 export function findShift(world: World, id: number): Shift {
-  const shift = world.account.shifts.find((candidate) => candidate.id === id);
-  if (!shift) throw new Refusal(world.quirks.missingShiftStatus, 'No shift found', 4005);
+  const shift = findById(world.account.shifts, id);
+  if (!shift) throw noShift(world.quirks.missingShiftStatus);
 
   return shift;
 }
@@ -29,6 +30,10 @@ export function editShift(world: World, shift: Shift, fields: Partial<Shift>, ca
   const { actorId } = cause;
   const before = { ...shift };
   Object.assign(shift, consequences(world, shift, fields), fields);
+
+  if (before.user_id === 0 && shift.user_id !== 0) {
+    closeApprovalRequest(world.account, shift, APPROVAL_STATUS.approved);
+  }
 
   openApprovalRequest(world.account, shift);
   recordHistory(world.account, shift, historyOfEdit(before, shift, cause), cause);

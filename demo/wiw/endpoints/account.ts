@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { RADIUS_METRES } from '../changes/geofence';
 import type { Json } from '../http/answer';
 import { notFound } from '../refusals';
 import { presentUser } from '../wire/present';
@@ -26,7 +27,8 @@ function showLogin(call: Call): Json {
 /** Billing and card details come with the account, whether the caller wants them or not. */
 function presentAccount({ world, wire }: Call): Json {
   const { account } = world.account;
-  const geofence = { enabled: true, radius: 150, strict: false, strictOut: false };
+  const strict = world.quirks.geofenceRefusesPunch;
+  const geofence = { enabled: true, radius: RADIUS_METRES, strict, strictOut: strict };
 
   return wire.record(account, {
     master_id: 0,

@@ -9,8 +9,8 @@ import { invalid, Refusal } from '../refusals';
 import { requireSupervisor } from '../roles';
 import { presentApprovalRequest, presentShift } from '../wire/present';
 import type { Cause, World } from '../world';
+import { Id } from './fields';
 import { type Call, parseBody, type Route } from './route';
-import { Id } from './shift-input';
 
 const AssignBody = z.object({ user_ids: z.array(Id).min(1) });
 const UnassignBody = z.object({ shift_ids: z.array(Id).min(1) });
@@ -38,9 +38,11 @@ function assign({ world, caller, wire, id, body }: Call): Json {
 }
 
 function unassign({ world, caller, wire, body }: Call): Json {
-  requireSupervisor(caller);
-
   const shifts = [...new Set(parseBody(UnassignBody, body).shift_ids)].map((id) => findShift(world, id));
+
+  // The account lets employees release their own shifts.
+  if (shifts.some((shift) => shift.user_id !== caller.id)) requireSupervisor(caller);
+
   const opened = new Set(
     shifts.map((shift) => releaseShift(world, shift, { actorId: caller.id, reason: 'drop' })),
   );

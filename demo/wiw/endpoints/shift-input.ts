@@ -3,12 +3,8 @@ import { hasClash } from '../changes/eligibility';
 import type { Shift } from '../records';
 import { invalid, Refusal } from '../refusals';
 import { parseInstant } from '../wire/parse-instant';
+import { checkRelations, Flag, Id } from './fields';
 import { type Call, parseBody } from './route';
-
-/** WIW takes ids as numbers or as strings. */
-export const Id = z.union([z.int().nonnegative(), z.string().regex(/^\d+$/).transform(Number)]);
-
-const Flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean)]);
 
 const ShiftInput = z
   .object({
@@ -46,21 +42,6 @@ export function readShiftFields(call: Call, body: unknown, current: Partial<Shif
   checkWhole(call, { ...current, ...fields });
 
   return fields;
-}
-
-function checkRelations({ world: { account } }: Call, fields: Partial<Shift>): void {
-  const relations = [
-    ['user_id', account.users],
-    ['location_id', account.locations],
-    ['position_id', account.positions],
-    ['site_id', account.sites],
-  ] as const;
-
-  for (const [field, records] of relations) {
-    const id = fields[field];
-    if (id && !records.some((record) => record.id === id && !record.is_deleted))
-      throw invalid(`Unknown ${field}`);
-  }
 }
 
 function checkWhole(

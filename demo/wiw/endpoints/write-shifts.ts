@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { createShift, deleteShift, editShift, findShift, notifyShift } from '../changes/shifts';
 import type { Json } from '../http/answer';
+import { findById } from '../lookup';
 import type { Shift } from '../records';
+import { noShift } from '../refusals';
 import { requireSupervisor } from '../roles';
 import { presentShift } from '../wire/present';
 import type { Cause } from '../world';
+import { Id } from './fields';
 import { type Call, parseBody, type Route } from './route';
-import { Id, readShiftFields } from './shift-input';
+import { readShiftFields } from './shift-input';
 
 const NEW_SHIFT: Partial<Shift> = { position_id: 0, site_id: 0, published: false };
 
@@ -44,15 +47,26 @@ function update(call: Call): Json {
 
 function remove(call: Call): Json {
   const cause = authorise(call, 'delete');
-  deleteShift(call.world, findShift(call.world, call.id), cause);
+  const { shifts } = call.world.account;
 
-  return { success: true, deleted: [call.id] };
+  const shift = findById(shifts, call.id);
+  if (!shift) throw noShift(404);
+
+  // Any value of `chain`, even "false", takes the rest of the series too.
+  const key = call.query.text('chain') && shift.shiftchain_key;
+  const doomed = key
+    ? shifts.filter((other) => other.shiftchain_key === key && other.start_time >= shift.start_time)
+    : [shift];
+
+  for (const each of doomed) deleteShift(call.world, each, cause);
+
+  return { success: true, deleted: doomed.map(({ id }) => id) };
 }
 
 function setPublished(call: Call, published: boolean): Json {
   const { world } = call;
   const cause = authorise(call, published ? 'publish' : 'unpublish');
-  const shifts = parseBody(PublishBody, call.body).ids.map((id) => findShift(world, id));
+  const shifts = [...new Set(parseBody(PublishBody, call.body).ids)].map((id) => findShift(world, id));
 
   for (const shift of shifts.filter((candidate) => candidate.published !== published)) {
     editShift(world, shift, { published }, cause);

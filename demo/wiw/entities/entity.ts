@@ -14,6 +14,8 @@ export interface Entity<T> {
   filter?(call: Call): (record: T) => boolean;
   paging?(call: Call): Paging;
   present?(record: T, call: Call): Json;
+  /** A record fetched by id comes as a list of one. */
+  showsAsList?(call: Call): boolean;
   /** What else comes with the records, in a list and singly. */
   alongside?(records: T[], call: Call): Json;
 }
@@ -39,7 +41,10 @@ export function entityRoutes<T extends { id: number; is_deleted?: boolean }>(ent
     const record = entity.records(account).find(({ id }) => id === call.id);
     if (!record || (record.is_deleted && !quirks.findsDeletedById)) throw notFound(itemKey);
 
-    return { [itemKey]: present(record, call), ...entity.alongside?.([record], call) };
+    const json = present(record, call);
+    const shown = entity.showsAsList?.(call) ? { [listKey]: [json] } : { [itemKey]: json };
+
+    return { ...shown, ...entity.alongside?.([record], call) };
   }
 
   return [

@@ -1,17 +1,45 @@
+import { RADIUS_METRES } from '../changes/geofence';
 import type { Json } from '../http/answer';
 import type { ApprovalRequest } from '../planning-records';
 import type { Location, Place, Position, Shift, Site, User } from '../records';
 import type { Wire } from './format';
 
+/** Spelt out, because copying field by field is too slow for a list of many thousands. */
 export function presentShift(shift: Shift, wire: Wire): Json {
-  return wire.record(shift, {
-    is_open: shift.user_id === 0,
+  return {
+    id: shift.id,
+    account_id: wire.accountId,
+    user_id: shift.user_id,
+    location_id: shift.location_id,
+    position_id: shift.position_id,
+    site_id: shift.site_id,
+    block_id: shift.block_id,
+    creator_id: shift.creator_id,
+    break_time: shift.break_time,
+    color: shift.color,
+    notes: shift.notes,
+    instances: shift.instances,
+    linked_users: shift.linked_users,
+    openshift_approval_request_id: shift.openshift_approval_request_id,
+    shiftchain_key: shift.shiftchain_key,
+    start_time: wire.dateOrNone(shift.start_time, shift.id),
+    end_time: wire.dateOrNone(shift.end_time, shift.id),
+    created_at: wire.dateOrNone(shift.created_at, shift.id),
+    updated_at: wire.dateOrNone(shift.updated_at, shift.id),
+    published_date: wire.dateOrNone(shift.published_date, shift.id),
+    notified_at: wire.dateOrNone(shift.notified_at, shift.id),
+    acknowledged_at: wire.dateOrNone(shift.acknowledged_at, shift.id),
+    published: wire.flag(shift.published),
+    alerted: wire.flag(shift.alerted),
+    requires_openshift_approval: wire.flag(shift.requires_openshift_approval),
+    is_approved_without_time: wire.flag(shift.is_approved_without_time),
+    is_open: wire.flag(shift.user_id === 0),
     acknowledged: Number(shift.acknowledged),
     is_shared: Number(shift.is_shared),
-    is_trimmed: false,
-    actionable: false,
+    is_trimmed: wire.flag(false),
+    actionable: wire.flag(false),
     breaks: shift.break_time > 0 ? [unpaidBreak(shift)] : [],
-  });
+  };
 }
 
 /** Wages and a push key come with every user, whether the caller wants them or not. */
@@ -36,7 +64,7 @@ export function presentLocation(location: Location, wire: Wire): Json {
   return wire.record(location, {
     coordinates: coordinatesOf(location),
     is_default: Number(location.sort === 0),
-    radius: 150,
+    radius: RADIUS_METRES,
     max_hours: 0,
     ip_address: '',
     place_id: 0,
@@ -52,7 +80,7 @@ export function presentSite(site: Site, wire: Wire): Json {
   return wire.record(site, {
     coordinates: coordinatesOf(site),
     postal_code: /\d{5}$/.exec(site.address)?.[0] ?? '',
-    radius: 150,
+    radius: RADIUS_METRES,
     place_id: '',
   });
 }

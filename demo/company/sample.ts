@@ -3,6 +3,7 @@ import { addPosition, emptyAccount } from '../wiw/builders';
 import { type Account, API_USER_ID, ROLE } from '../wiw/records';
 import { addAbsences, addTimeOffTypes } from './absences';
 import { type Company, daysAgo, LONG_AGO, type Region } from './company';
+import { givePastWork, giveShiftToClockInto } from './featured';
 import { addDoctors, addOfficeStaff } from './people';
 import { addRegion } from './places';
 import { addAnnotations, addBlocks, addTemplate } from './planning';
@@ -12,10 +13,10 @@ import { emailOf, FEATURED } from './roster';
 import { addDemand } from './shifts';
 import { SPECIALTIES } from './specialties';
 import { staffRegion } from './staffing';
-import { addPayrolls, addTimes } from './timekeeping';
+import { addPayrolls, addTimes, addTodaysTimes } from './timekeeping';
 import { AREAS } from './towns';
 
-/** A fictional relief-vet company, the same for the same seed on the same day in the company's zone. */
+/** A fictional relief-vet company. The seed and the day settle all of it but who is at work at `now`. */
 export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): Account {
   const account = emptyAccount();
   const today = DateTime.fromJSDate(now, { zone: account.account.timezone_name }).startOf('day');
@@ -27,6 +28,7 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
     addDoctors(company, region);
     addAbsences(company, region);
     staffRegion(company, region, addDemand(company, region));
+    givePastWork(company, region);
     addTemplate(company, region);
   }
 
@@ -36,6 +38,10 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
   addAnnotations(company);
   addTimes(company);
   addPayrolls(company);
+
+  // Last, so that the hour has no effect on the chances drawn above.
+  const unclocked = giveShiftToClockInto(company, regions, now.getTime());
+  addTodaysTimes(company, now.getTime(), unclocked);
 
   return account;
 }

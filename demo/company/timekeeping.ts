@@ -2,6 +2,7 @@ import { addTime } from '../wiw/builders';
 import { DAY, MINUTE } from '../wiw/durations';
 import { API_USER_ID, type Shift, type Time } from '../wiw/records';
 import type { Company } from './company';
+import { isFeatured } from './featured';
 
 const CLOCKED_DAYS = 60;
 const PAY_PERIODS = 14;
@@ -14,25 +15,25 @@ export function addTimes(company: Company): void {
     (shift) => shift.user_id !== 0 && shift.start_time > today - CLOCKED_DAYS * DAY && shift.end_time < today,
   );
 
+  const featuredIds = account.users.filter(isFeatured).map(({ id }) => id);
+
   // Now and then a doctor forgets the clock.
-  for (const shift of worked.filter(() => random.chance(0.97))) {
-    const start = shift.start_time + random.between(-12, 6) * MINUTE;
-    const end = shift.end_time + random.between(-5, 40) * MINUTE;
+  for (const shift of worked) {
+    if (featuredIds.includes(shift.user_id) || random.chance(0.97)) clock(company, shift, today);
+  }
+}
 
-    const time = addTime(account, {
-      ...placeOf(shift),
-      position_id: shift.position_id,
-      shift_id: shift.id,
-      start_time: start,
-      end_time: end,
-      hourly_rate: account.users.find(({ id }) => id === shift.user_id)?.hourly_rate ?? 0,
-      is_approved: end < today - 7 * DAY,
-      created_at: start,
-      updated_at: end,
-    });
+/** Those who have finished today have clocked out, and nearly all of those still at work are clocked in. */
+export function addTodaysTimes(company: Company, now: number, unclocked: Shift): void {
+  const today = company.today.toMillis();
 
-    addPunch(company, time, 1, start);
-    addPunch(company, time, 2, end);
+  const begun = company.account.shifts.filter(
+    (shift) =>
+      shift !== unclocked && shift.user_id !== 0 && shift.end_time >= today && shift.start_time <= now,
+  );
+
+  for (const [index, shift] of begun.entries()) {
+    if (index % 10 !== 9) clock(company, shift, now - (now % 1000));
   }
 }
 
@@ -54,6 +55,30 @@ export function addPayrolls({ account, today }: Company): void {
       updated_at: closedAt ?? start.toMillis(),
     };
   });
+}
+
+/** The entry for a shift, as it stands at `until`. */
+function clock(company: Company, shift: Shift, until: number): void {
+  const { account, random, today } = company;
+
+  const start = Math.min(shift.start_time + random.between(-12, 6) * MINUTE, until);
+  const leftAt = Math.min(shift.end_time + random.between(-5, 40) * MINUTE, until);
+  const end = shift.end_time <= until ? leftAt : null;
+
+  const time = addTime(account, {
+    ...placeOf(shift),
+    position_id: shift.position_id,
+    shift_id: shift.id,
+    start_time: start,
+    end_time: end,
+    hourly_rate: account.users.find(({ id }) => id === shift.user_id)?.hourly_rate ?? 0,
+    is_approved: leftAt < today.toMillis() - 7 * DAY,
+    created_at: start,
+    updated_at: end ?? start,
+  });
+
+  addPunch(company, time, 1, start);
+  if (end !== null) addPunch(company, time, 2, end);
 }
 
 function addPunch({ account, random }: Company, time: Time, type: number, at: number): void {

@@ -98,7 +98,7 @@ it('sends punches with times even when nothing else is side-loaded', async () =>
 
   const { times, punches, users } = await get('/2/times');
 
-  expect(punches).toHaveLength(2 * times.length);
+  expect(punches.filter(({ type }: { type: number }) => type === 1)).toHaveLength(times.length);
   expect(users).toBeUndefined();
 });
 

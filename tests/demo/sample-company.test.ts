@@ -10,14 +10,14 @@ type Span = { start_time: number; end_time: number };
 const overlap = (one: Span, other: Span) =>
   one.start_time < other.end_time && other.start_time < one.end_time;
 
-it('depends on the seed and the day, and on nothing else', () => {
+it('depends on the seed and the moment given, and on nothing else', () => {
   const morning = sampleCompany({ now: new Date('2031-05-06T11:00:00Z') });
 
   vi.setSystemTime('2040-01-01');
-  const evening = sampleCompany({ now: new Date('2031-05-06T23:30:00Z') });
+  const again = sampleCompany({ now: new Date('2031-05-06T11:00:00Z') });
   vi.useRealTimers();
 
-  expect(JSON.parse(JSON.stringify(evening))).toEqual(morning);
+  expect(JSON.parse(JSON.stringify(again))).toEqual(morning);
   expect(sampleCompany({ now: new Date('2031-05-06T11:00:00Z'), seed: 2 }).shifts[9]).not.toEqual(
     morning.shifts[9],
   );
@@ -58,7 +58,9 @@ describe.each([
 
   it('has 80 hospitals in three zones, whose shifts start at natural local hours', () => {
     const zones = new Map(account.sites.map((site) => [site.id, tzLookup(site.latitude, site.longitude)]));
+    // The last shift is the one that starts whenever the demo does.
     const hours = account.shifts
+      .slice(0, -1)
       .filter((shift) => shift.site_id !== 0)
       .map((shift) => DateTime.fromMillis(shift.start_time, { zone: zones.get(shift.site_id) }).hour);
 
@@ -89,7 +91,9 @@ describe.each([
     expect(empty.map(([key]) => key)).toEqual(['deletedShifts', 'history']);
     expect(Math.abs(account.shifts.length - 3500)).toBeLessThan(300);
     expect(account.shifts.filter((shift) => shift.updated_at > now)).toEqual([]);
-    expect(account.punches).toHaveLength(2 * account.times.length);
+    expect(account.punches).toHaveLength(
+      account.times.length + account.times.filter((time) => time.end_time).length,
+    );
   });
 
   it('double-books nobody, and gives no future work to those who have left', () => {

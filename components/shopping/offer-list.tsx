@@ -40,7 +40,7 @@ export function OfferList({ onClearFilters, ...source }: Source & { onClearFilte
 
       {byDay(slots).map(([day, cards]) => (
         <section key={day} className="items-start pb-3 md:grid md:grid-cols-[7rem_minmax(0,1fr)] md:gap-4">
-          <h2 className="sticky top-0 z-10 -mx-1 bg-canvas px-1 py-2 font-semibold text-muted text-sm md:py-4">
+          <h2 className="sticky top-0 z-10 -mx-1 bg-canvas px-1 py-2 font-semibold text-muted text-sm md:whitespace-pre-line md:py-4">
             {cards[0]?.offer.heading}
           </h2>
           <ul className="flex flex-col gap-2">

@@ -87,5 +87,5 @@ function keyOf({ starts_on, starts_at, id }: ShiftDetails): string {
 function headingOf({ starts_on, zone }: ShiftDetails, now: Date): string {
   const today = dayAt(now, zone);
 
-  return [nearDayWords(starts_on, today), dayWords(starts_on, today)].filter(Boolean).join(', ');
+  return [nearDayWords(starts_on, today), dayWords(starts_on, today)].filter(Boolean).join(',\n');
 }

@@ -5,7 +5,7 @@ import type { DB } from './types';
 // Rows travel as one JSON parameter, so a statement's size and planning time do not grow with their number.
 // All the rows of one call must have the same keys.
 
-/** Returns the new rows' ids. */
+/** Returns the new rows' ids, in the rows' order. */
 export async function insertMany<T extends keyof DB>(
   tx: Tx,
   table: T,
@@ -14,7 +14,7 @@ export async function insertMany<T extends keyof DB>(
   if (rows.length === 0) return [];
 
   const inserted = await sql<{ id: number }>`${insertStatement(table, rows)} returning id`.execute(tx);
-  return inserted.rows.map((row) => row.id);
+  return inserted.rows.map((row) => row.id).sort((a, b) => a - b);
 }
 
 /** Updates the given columns of each row, found by its `id`. */

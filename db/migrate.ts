@@ -6,6 +6,8 @@ import { signIn } from './migrations/003-sign-in';
 import { mirror } from './migrations/004-mirror';
 import { entities } from './migrations/005-entities';
 import { jobs } from './migrations/006-jobs';
+import { workingDay } from './migrations/007-working-day';
+import { rollout } from './migrations/008-rollout';
 
 /** Add to the end. A released migration is never edited, and there is no way down. */
 const SCRIPTS = {
@@ -15,6 +17,8 @@ const SCRIPTS = {
   '004-mirror': mirror,
   '005-entities': entities,
   '006-jobs': jobs,
+  '007-working-day': workingDay,
+  '008-rollout': rollout,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

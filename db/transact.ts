@@ -52,3 +52,24 @@ export function transact<T>(db: Db, origin: Origin, work: (tx: Tx) => Promise<T>
     return work(tx as Tx);
   });
 }
+
+/** Puts a part of a transaction down to another actor, for what follows from a person's act without being theirs. */
+export async function asActor<T>(tx: Tx, actor: Actor, work: () => Promise<T>): Promise<T> {
+  const become = (id: string, name: string): Promise<unknown> =>
+    sql`select set_config('locum.actor_id', ${id}, true), set_config('locum.actor_name', ${name}, true)`.execute(
+      tx,
+    );
+
+  const original = await tx
+    .selectNoFrom([
+      sql<string>`current_setting('locum.actor_id')`.as('id'),
+      sql<string>`current_setting('locum.actor_name')`.as('name'),
+    ])
+    .executeTakeFirstOrThrow();
+
+  await become(actor.id?.toString() ?? '', actor.name);
+  const result = await work();
+  await become(original.id, original.name);
+
+  return result;
+}

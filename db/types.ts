@@ -15,6 +15,8 @@ export type ArrayTypeImpl<T> = T extends ColumnType<infer S, infer I, infer U>
 
 export type CompanyMode = "coexist" | "mirror" | "standalone";
 
+export type EntrySource = "office" | "punch" | "wiw";
+
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
@@ -34,6 +36,14 @@ export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 export type OutboxChannel = "mail" | "push";
 
 export type OutboxState = "delivered" | "discarded" | "parked" | "waiting";
+
+export type PunchDirection = "in" | "out";
+
+export type PunchVerdict = "no_location" | "off_site" | "on_site" | "uncertain";
+
+export type RolloutCircle = "alpha" | "beta";
+
+export type RolloutStage = "admins" | "alpha" | "beta" | "everyone" | "off" | "percentage";
 
 export type ScanKind = "entities" | "open" | "shifts";
 
@@ -66,12 +76,45 @@ export interface Audits {
   user_agent: Generated<string | null>;
 }
 
+export interface CalendarFeeds {
+  fetched_at: Date | null;
+  fetched_by: string | null;
+  fetched_etag: string | null;
+  id: Generated<number>;
+  issued_at: Generated<Date>;
+  person_id: number;
+  token: string;
+}
+
 export interface Company {
+  approves_takes: Generated<boolean>;
+  clock_in_early_minutes: Generated<number>;
   id: Generated<number>;
   mode: CompanyMode | null;
   name: Generated<string>;
+  radius_metres: Generated<number>;
+  release_notice_hours: Generated<number>;
+  reminder_hours: Generated<number>;
   status_cutover_at: Date | null;
   time_zone: Generated<string>;
+  uid: Generated<string>;
+}
+
+export interface Corrections {
+  answer: string | null;
+  created_at: Generated<Date>;
+  doctor_id: number;
+  entry_id: number | null;
+  id: Generated<number>;
+  reason: string;
+  resolved_at: Date | null;
+  shift_id: number | null;
+}
+
+export interface FeatureUses {
+  feature: string;
+  person_id: number;
+  used_at: Date;
 }
 
 export interface HeldDeletions {
@@ -90,9 +133,11 @@ export interface Hospitals {
   description: Generated<string>;
   id: Generated<number>;
   is_active: Generated<boolean>;
+  is_zone_chosen: Generated<boolean>;
   latitude: number | null;
   longitude: number | null;
   name: string;
+  radius_metres: number | null;
   time_zone: string | null;
   town: Generated<string>;
   wiw_id: number | null;
@@ -103,6 +148,7 @@ export interface Outbox {
   actor_name: Generated<string>;
   attempts: Generated<number>;
   channel: OutboxChannel;
+  conflict: Json | null;
   created_at: Generated<Date>;
   due_at: Generated<Date>;
   error: string | null;
@@ -115,12 +161,13 @@ export interface Outbox {
   record: string;
   request_id: Generated<string | null>;
   resolved_by: string | null;
+  sent_at: Date | null;
   state: Generated<OutboxState>;
   summary: string;
-  tried_at: Date | null;
 }
 
 export interface People {
+  circle: RolloutCircle | null;
   email: string | null;
   home_latitude: number | null;
   home_longitude: number | null;
@@ -130,6 +177,7 @@ export interface People {
   is_admin: Generated<boolean>;
   is_doctor: Generated<boolean>;
   is_hidden: Generated<boolean>;
+  muted_mail: Generated<string[]>;
   name: string;
   position_ids: Generated<ArrayType<number>>;
   region_ids: Generated<ArrayType<number>>;
@@ -140,6 +188,23 @@ export interface Positions {
   id: Generated<number>;
   is_active: Generated<boolean>;
   name: string;
+  wiw_id: number | null;
+}
+
+export interface Punches {
+  accuracy_metres: number | null;
+  direction: PunchDirection;
+  distance_metres: number | null;
+  entry_id: number;
+  id: Generated<number>;
+  is_offline: Generated<boolean>;
+  key: string | null;
+  latitude: number | null;
+  longitude: number | null;
+  note: Generated<string>;
+  punched_at: Date;
+  received_at: Generated<Date>;
+  verdict: PunchVerdict;
   wiw_id: number | null;
 }
 
@@ -158,6 +223,20 @@ export interface Regions {
 
 export interface RequestBudget {
   sent_at: Date;
+}
+
+export interface RolloutExceptions {
+  feature: string;
+  id: Generated<number>;
+  is_let_in: boolean;
+  person_id: number;
+}
+
+export interface Rollouts {
+  feature: string;
+  id: Generated<number>;
+  percentage: Generated<number>;
+  stage: Generated<RolloutStage>;
 }
 
 export interface ScanRuns {
@@ -192,16 +271,29 @@ export interface Sessions {
   token_hash: string;
 }
 
+export interface ShiftActivity {
+  actor_id: Generated<number | null>;
+  actor_name: Generated<string>;
+  created_at: Generated<Date>;
+  doctor_id: number | null;
+  id: Generated<number>;
+  reason: Generated<string>;
+  shift_id: number;
+  verb: string;
+}
+
 export interface Shifts {
   approved_at: Date | null;
   assigned_at: Date | null;
   break_minutes: Generated<number>;
   cancelled_at: Date | null;
+  changed_at: Date | null;
   clocked_in_at: Date | null;
   clocked_out_at: Date | null;
   created_at: Generated<Date>;
   doctor_id: number | null;
   ends_at: Date;
+  former_doctor_id: number | null;
   hospital_id: number | null;
   id: Generated<number>;
   is_published: Generated<boolean>;
@@ -214,6 +306,8 @@ export interface Shifts {
   places: Generated<number>;
   position_id: number | null;
   region_id: number | null;
+  revised_at: Generated<Date>;
+  revision: Generated<number>;
   shift_version: number;
   starts_at: Date;
   starts_on: string;
@@ -239,6 +333,21 @@ export interface Takes {
   shift_id: number;
   state: Generated<TakeState>;
   taken_shift_id: number | null;
+}
+
+export interface TimeEntries {
+  adjustment: string | null;
+  approved_at: Date | null;
+  deleted_at: Date | null;
+  doctor_id: number;
+  ends_at: Date | null;
+  id: Generated<number>;
+  missed_at: Date | null;
+  notes: Generated<string>;
+  shift_id: number | null;
+  source: EntrySource;
+  starts_at: Date;
+  wiw_id: number | null;
 }
 
 export interface TimeOff {
@@ -549,21 +658,29 @@ export interface WiwUsers {
 export interface DB {
   alerts: Alerts;
   audits: Audits;
+  calendar_feeds: CalendarFeeds;
   company: Company;
+  corrections: Corrections;
+  feature_uses: FeatureUses;
   held_deletions: HeldDeletions;
   hospitals: Hospitals;
   outbox: Outbox;
   people: People;
   positions: Positions;
+  punches: Punches;
   rate_limits: RateLimits;
   regions: Regions;
   request_budget: RequestBudget;
+  rollout_exceptions: RolloutExceptions;
+  rollouts: Rollouts;
   scan_runs: ScanRuns;
   scan_skips: ScanSkips;
   sessions: Sessions;
+  shift_activity: ShiftActivity;
   shifts: Shifts;
   sign_in_links: SignInLinks;
   takes: Takes;
+  time_entries: TimeEntries;
   time_off: TimeOff;
   wiw_accounts: WiwAccounts;
   wiw_annotations: WiwAnnotations;

@@ -3,8 +3,10 @@ import type { JobRun } from '@/lib/jobs/job-run';
 import type { JobName } from '@/lib/jobs/request';
 import { tidy } from '@/lib/jobs/tidy';
 import { deliverOutbox } from '@/lib/outbox/deliver';
+import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { sweepStatuses } from '@/lib/shifts/sweep';
 import { watchTakes } from '@/lib/shifts/takes/watch';
+import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
 import { SCANNERS } from '@/lib/wheniwork/scans/scanners';
 import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import type { Locum } from '@/lib/wiring';
@@ -50,6 +52,11 @@ export function jobsOf(locum: Locum): Job[] {
     { ...sweep, name: 'sweep-statuses', run: () => sweepStatuses(db, new Date()) },
     { ...sweep, name: 'settle-takes', run: async () => watchTakes(await locum.takeDesk()) },
     { ...sweep, name: 'deliver-outbox', run: async () => deliverOutbox(db, await locum.couriers(), 45) },
+    {
+      ...sweep,
+      name: 'remind',
+      run: () => remindOfShifts(db, new Date()).then(() => chaseClockOuts(db, new Date())),
+    },
     { name: 'tidy', cron: '20 8 * * *', retries: 1, run: () => tidy(db, new Date()) },
   ];
 }

@@ -10,6 +10,7 @@ import { absentRoster, type TakeDesk } from '@/lib/shifts/takes/roster';
 import { createClient } from '@/lib/wheniwork/api/client';
 import type { Lanes } from '@/lib/wheniwork/api/lanes';
 import type { Connection } from '@/lib/wheniwork/connection';
+import { wiwCourier } from '@/lib/wheniwork/push/courier';
 import { type Freshness, listFreshness } from '@/lib/wheniwork/scans/freshness';
 import { wiwRoster } from '@/lib/wheniwork/takes/roster';
 
@@ -48,7 +49,10 @@ export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
 
     freshness: async () => ((await wiwInUse()) ? listFreshness(db, settings.intervals, new Date()) : []),
 
-    couriers: async () => ({ mail: mailer && mailCourier(mailer, settings.appUrl) }),
+    couriers: async () => ({
+      mail: mailer && mailCourier(mailer, settings.appUrl),
+      push: wiw && (await mode()) === 'coexist' ? wiwCourier(wiw) : undefined,
+    }),
 
     async takeDesk() {
       const current = await mode();

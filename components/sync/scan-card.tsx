@@ -56,7 +56,10 @@ export function ScanCard({ scan, runs, minutes, zone, scanNow }: Props): ReactNo
         {running ? (
           <label className="flex w-full flex-col gap-1 text-muted text-xs">
             {`${countOf(running.seen, 'record')} read in ${countOf(running.requests, 'request')}`}
-            <progress value={running.progress} className="h-2 w-full appearance-none overflow-hidden rounded-full bg-sunken [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-sunken [&::-webkit-progress-value]:bg-accent" />
+            <progress
+              value={running.progress}
+              className="h-2 w-full appearance-none overflow-hidden rounded-full bg-sunken [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-sunken [&::-webkit-progress-value]:bg-accent"
+            />
           </label>
         ) : (
           <ActionButton action={scanNow} values={{ kind: scan.kind }}>

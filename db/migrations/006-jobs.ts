@@ -17,8 +17,10 @@ export const jobs = /* sql */ `
     request_id text default nullif(current_setting('locum.request_id', true), ''),
     state outbox_state not null default 'waiting',
     attempts integer not null default 0,
-    -- Set before the first attempt. From then on the message may have arrived, whatever its state says.
-    tried_at timestamptz,
+    -- When a write last left for it. From then on it may have arrived, whatever its state says.
+    sent_at timestamptz,
+    -- What the other side holds instead of what the message expected to find there.
+    conflict jsonb,
     due_at timestamptz not null default now(),
     expires_at timestamptz,
     error text,

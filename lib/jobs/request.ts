@@ -10,6 +10,7 @@ export type JobName =
   | 'sweep-statuses'
   | 'settle-takes'
   | 'deliver-outbox'
+  | 'remind'
   | 'tidy';
 
 /**

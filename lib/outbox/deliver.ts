@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql, type Updateable } from 'kysely';
+import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { secondsFromNow } from '@/db/clock';
 import { unlessHeld } from '@/db/locks';
 import { HOUSEKEEPING, transact } from '@/db/transact';
-import type { Outbox } from '@/db/types';
 import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
+import { dropExpired, mark, markDelivered } from './marks';
 import { type Channel, type Courier, type Message, Undeliverable } from './message';
 
 /** With pauses that double from 2 s up to 5 min, about five hours of trying. */
@@ -81,8 +81,7 @@ function findNext(
 async function attempt(db: Db, courier: Courier, message: Message): Promise<boolean> {
   const attempts = message.attempts + 1;
 
-  // Written first, so that after a crash the next attempt knows to look before it sends.
-  const isStillWanted = await mark(db, message, { attempts, tried_at: message.tried_at ?? new Date() });
+  const isStillWanted = await mark(db, message, { attempts });
   if (!isStillWanted) return false;
 
   try {
@@ -94,34 +93,17 @@ async function attempt(db: Db, courier: Courier, message: Message): Promise<bool
     const pause = Math.min(2 ** attempts, LONGEST_PAUSE_SECONDS) * (0.8 + Math.random() * 0.4);
     const due_at = new Date(Date.now() + pause * SECOND);
 
-    await mark(db, message, { state: isHopeless ? 'parked' : 'waiting', due_at, error: reasonOf(error) });
+    const conflict = error instanceof Undeliverable && error.conflict ? JSON.stringify(error.conflict) : null;
+
+    await mark(db, message, {
+      state: isHopeless ? 'parked' : 'waiting',
+      due_at,
+      conflict,
+      error: reasonOf(error),
+    });
     return false;
   }
 
-  await mark(db, message, { state: 'delivered', finished_at: new Date(), error: null });
+  await transact(db, HOUSEKEEPING, (tx) => markDelivered(tx, message));
   return true;
-}
-
-async function mark(db: Db, { id }: Message, change: Updateable<Outbox>): Promise<boolean> {
-  const { numUpdatedRows } = await transact(db, HOUSEKEEPING, (tx) =>
-    tx
-      .updateTable('outbox')
-      .set(change)
-      .where('id', '=', id)
-      .where('state', '=', 'waiting')
-      .executeTakeFirstOrThrow(),
-  );
-
-  return numUpdatedRows > 0n;
-}
-
-async function dropExpired(db: Db): Promise<void> {
-  await transact(db, HOUSEKEEPING, (tx) =>
-    tx
-      .updateTable('outbox')
-      .set({ state: 'discarded', finished_at: new Date(), error: 'It was too late to be of use.' })
-      .where(sql<boolean>`state in ('waiting', 'parked')`)
-      .where('expires_at', '<', new Date())
-      .execute(),
-  );
 }

@@ -7,13 +7,20 @@ export type Message = Selectable<Outbox>;
 export type Channel = OutboxChannel;
 
 /**
- * Delivers one message. It may be given the same one again, and if `tried_at` is set an earlier attempt may have got
+ * Delivers one message. It may be given the same one again, and if `sent_at` is set an earlier attempt may have got
  * through. Any error means "try again later", except Undeliverable.
  */
 export type Courier = (message: Message) => Promise<void>;
 
 /** Trying again cannot help until somebody has looked, so the message is parked at once. */
-export class Undeliverable extends PlainError {}
+export class Undeliverable extends PlainError {
+  constructor(
+    message: string,
+    readonly conflict?: object,
+  ) {
+    super(message);
+  }
+}
 
 /** A parked message still holds up the later ones about its record. */
 export const UNDELIVERED = ['waiting', 'parked'] as const;

@@ -1,6 +1,8 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { DB } from '@/db/types';
+import { getCompany } from '@/lib/company/company';
 import { type SpanWords, spanWords } from '@/lib/time/words';
 import type { Shift } from './shift';
 
@@ -42,6 +44,42 @@ export function selectDetails(db: Db): DetailsQuery {
 
 export function findDetails(db: Db, id: number): Promise<ShiftDetails | undefined> {
   return selectDetails(db).where('shifts.id', '=', id).executeTakeFirst();
+}
+
+/** The same details for shifts in hand, which may be as they were before a change. */
+export async function detailerFor(db: Db, shifts: Shift[]): Promise<(shift: Shift) => ShiftDetails> {
+  const idsOf = (field: 'hospital_id' | 'position_id' | 'region_id') =>
+    anyOf(shifts.flatMap((shift) => shift[field] ?? []));
+
+  const company = await getCompany(db);
+  const hospitals = await db
+    .selectFrom('hospitals')
+    .selectAll()
+    .where('id', '=', idsOf('hospital_id'))
+    .execute();
+  const positions = await db
+    .selectFrom('positions')
+    .selectAll()
+    .where('id', '=', idsOf('position_id'))
+    .execute();
+  const regions = await db.selectFrom('regions').selectAll().where('id', '=', idsOf('region_id')).execute();
+
+  return (shift) => {
+    const hospital = hospitals.find(({ id }) => id === shift.hospital_id);
+
+    return {
+      ...shift,
+      hospital: hospital?.name ?? null,
+      town: hospital?.town ?? null,
+      address: hospital?.address ?? null,
+      latitude: hospital?.latitude ?? null,
+      longitude: hospital?.longitude ?? null,
+      about_hospital: hospital?.description ?? null,
+      position: positions.find(({ id }) => id === shift.position_id)?.name ?? null,
+      region: regions.find(({ id }) => id === shift.region_id)?.name ?? null,
+      zone: hospital?.time_zone ?? company.time_zone,
+    };
+  };
 }
 
 export function placeWords(shift: Pick<ShiftDetails, 'hospital'>): string {

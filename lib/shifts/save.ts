@@ -1,29 +1,116 @@
-import { insertMany, updateMany } from '@/db/bulk';
+import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { type Derived, deriverFor } from './derive';
-import type { Shift } from './shift';
+import { tellDoctors } from './news/tell';
+import { isHeld, type Shift, termsOf } from './shift';
 
-// Every write to a shift comes through here or through recalculate.ts, so its status cannot be left behind.
+// Every write to a shift comes through here or through recalculate.ts, so its status cannot be left behind, and its
+// doctor hears of the change whoever made it.
 
-export type ShiftFacts = Omit<Shift, 'id' | keyof Derived>;
+export type ShiftFacts = Omit<Shift, 'id' | 'revision' | 'revised_at' | keyof Derived>;
 
-/** Returns the new shifts' ids. */
-export async function createShifts(tx: Tx, shifts: ShiftFacts[], now: Date): Promise<number[]> {
-  return insertMany(tx, 'shifts', await withDerived(tx, shifts, now));
+/** The facts that a shift starts out without. */
+export const BLANK_SLATE = {
+  clocked_in_at: null,
+  clocked_out_at: null,
+  manual_status: null,
+  missing_since: null,
+  changed_at: null,
+  former_doctor_id: null,
+};
+
+export interface Edit {
+  /** As the caller locked it. */
+  before: Shift;
+  change: Partial<ShiftFacts>;
 }
 
-/** The caller has locked these shifts, and passes them back whole with its changes made. */
-export async function saveShifts(tx: Tx, shifts: (ShiftFacts & { id: number })[], now: Date): Promise<void> {
-  await updateMany(tx, 'shifts', await withDerived(tx, shifts, now));
+interface Circumstances {
+  now: Date;
+  /** Nobody is mailed, as for an import or for a doctor's own release. */
+  isQuiet?: boolean;
 }
 
-export function lockShift(tx: Tx, id: number): Promise<Shift | undefined> {
-  return tx.selectFrom('shifts').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
+/** Returns the new shifts. */
+export async function createShifts(
+  tx: Tx,
+  facts: ShiftFacts[],
+  { now, isQuiet }: Circumstances,
+): Promise<Shift[]> {
+  if (facts.length === 0) return [];
+
+  const derive = await deriverFor(tx, facts, now);
+  const rows = facts.map((shift) => ({ ...shift, ...derive(shift) }));
+
+  const ids = await insertMany(tx, 'shifts', rows);
+  const shifts = rows.map((row, index) => ({ ...row, id: ids[index] ?? 0, revision: 0, revised_at: now }));
+
+  if (!isQuiet)
+    await tellDoctors(
+      tx,
+      shifts.map((after) => ({ after })),
+      now,
+    );
+  return shifts;
 }
 
-async function withDerived<T extends ShiftFacts>(tx: Tx, shifts: T[], now: Date): Promise<(T & Derived)[]> {
-  if (shifts.length === 0) return [];
+/** Returns the shifts as they are afterwards. */
+export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: Circumstances): Promise<Shift[]> {
+  if (edits.length === 0) return [];
 
-  const derive = await deriverFor(tx, shifts, now);
-  return shifts.map((shift) => ({ ...shift, ...derive(shift) }));
+  const drafts = edits.map(({ before, change }) => ({
+    before,
+    after: withConsequences(before, change, now),
+  }));
+  const derive = await deriverFor(
+    tx,
+    drafts.map(({ after }) => after),
+    now,
+  );
+  const revisions = drafts.map(({ before, after }) => ({ before, after: { ...after, ...derive(after) } }));
+
+  await updateMany(
+    tx,
+    'shifts',
+    revisions.map(({ after }) => after),
+  );
+  if (!isQuiet) await tellDoctors(tx, revisions, now);
+
+  return revisions.map(({ after }) => after);
+}
+
+export async function lockShift(tx: Tx, id: number): Promise<Shift | undefined> {
+  return (await lockShifts(tx, [id]))[0];
+}
+
+export function lockShifts(tx: Tx, ids: number[]): Promise<Shift[]> {
+  return tx
+    .selectFrom('shifts')
+    .selectAll()
+    .where('id', '=', anyOf(ids))
+    .orderBy('id')
+    .forNoKeyUpdate()
+    .execute();
+}
+
+/** What a doctor's schedule shows of a change: that their shift has moved, or that it is no longer theirs. */
+function withConsequences(before: Shift, change: Partial<ShiftFacts>, now: Date): Shift {
+  const after = { ...before, ...change };
+  const isComing = isHeld(before) && before.ends_at > now;
+
+  if (after.doctor_id === before.doctor_id) {
+    return isComing && termsOf(after) !== termsOf(before) ? { ...after, changed_at: now } : after;
+  }
+
+  const former = isComing ? before.doctor_id : before.former_doctor_id;
+  const former_doctor_id = former === after.doctor_id ? null : former;
+
+  return {
+    ...before,
+    changed_at: null,
+    former_doctor_id,
+    clocked_in_at: null,
+    clocked_out_at: null,
+    ...change,
+  };
 }

@@ -19,8 +19,14 @@ export function getShift(db: Db, id: number): Promise<Shift> {
 }
 
 /** A draft or a cancelled shift is nobody's, whatever name is on it. */
+export function isHeld(shift: Shift): boolean {
+  return (
+    shift.doctor_id !== null && shift.is_published && shift.status !== 'cancelled' && !shift.cancelled_at
+  );
+}
+
 export function isHeldBy(shift: Shift, doctor: { id: number }): boolean {
-  return shift.doctor_id === doctor.id && shift.is_published && shift.cancelled_at === null;
+  return shift.doctor_id === doctor.id && isHeld(shift);
 }
 
 /** A fingerprint of what a doctor agrees to: when, where and as what. Notes and places left are no part of it. */

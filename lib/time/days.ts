@@ -15,3 +15,28 @@ export function dayParts(day: Day): { weekday: string; date: number; month: stri
     month: MONTHS[at.getUTCMonth()] ?? '',
   };
 }
+
+export function addDays(day: Day, count: number): Day {
+  return new Date(Date.parse(day) + count * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** Weeks run from Monday to Sunday. */
+export function mondayOf(day: Day): Day {
+  return addDays(day, -((new Date(day).getUTCDay() + 6) % 7));
+}
+
+/** "7 to 13 Dec", or "28 Dec to 3 Jan" */
+export function periodWords(first: Day, last: Day): string {
+  const [from, to] = [dayParts(first), dayParts(last)];
+  const isOneMonth = first.slice(0, 7) === last.slice(0, 7);
+
+  return `${from.date}${isOneMonth ? '' : ` ${from.month}`} to ${to.date} ${to.month}`;
+}
+
+/** Undefined for text that is not a day which exists. */
+export function dayOf(text: string | null | undefined): Day | undefined {
+  const day = text?.trim() ?? '';
+  const exists = /^[12]\d{3}-\d{2}-\d{2}$/.test(day) && new Date(day).toJSON()?.startsWith(day);
+
+  return exists ? day : undefined;
+}

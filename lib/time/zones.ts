@@ -20,3 +20,22 @@ export function dayAt(at: Date, zone: string): Day {
 export function calendarDay(day: Day): DateTime {
   return DateTime.fromISO(day, { zone: 'utc', locale: 'en-US' });
 }
+
+/** As a `datetime-local` field writes it: `2027-03-09T08:00`. */
+export function localTextOf(at: Date, zone: string): string {
+  return wallClock(at, zone).toFormat("yyyy-MM-dd'T'HH:mm");
+}
+
+/** Undefined for text that is no time, and for a time that the clocks skip. One that they repeat is the first. */
+export function instantOf(localText: string, zone: string): Date | undefined {
+  const text = localText.trim().replace(' ', 'T').slice(0, 16);
+  const parsed = DateTime.fromFormat(text, "yyyy-MM-dd'T'HH:mm", { zone });
+  if (!parsed.isValid || parsed.year < 2000 || parsed.year > 2100) return undefined;
+
+  const first = parsed.getPossibleOffsets()[0]?.toJSDate();
+  return first && localTextOf(first, zone) === text ? first : undefined;
+}
+
+export function startOfDay(day: Day, zone: string): Date {
+  return DateTime.fromISO(day, { zone }).toJSDate();
+}

@@ -5,9 +5,10 @@ import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
-import { discardMessage, retryMessages } from '@/lib/outbox/resolve';
+import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
+import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
 import { confirmHeld } from '@/lib/wheniwork/scans/holds';
 import { SCAN_KINDS } from '@/lib/wheniwork/scans/kinds';
 import { startScan } from '@/lib/wheniwork/scans/start-scan';
@@ -52,7 +53,9 @@ export async function retry(form: FormData): Promise<Reply> {
 export async function discard(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
-  await writeAs(admin, (tx) => discardMessage(tx, actorOf(admin), idOf(form.get('message')) ?? 0));
+  const mode = await locum().mode();
+
+  await writeAs(admin, (tx) => discardAndWithdraw(tx, mode, actorOf(admin), idOf(form.get('message')) ?? 0));
   refresh();
 
   return undefined;

@@ -1,4 +1,5 @@
 // Shared with the browser, so it imports no library.
+import { dayOf } from '@/lib/time/days';
 
 export interface Filters {
   from?: string;
@@ -56,13 +57,6 @@ export function queryOf(filters: Filters): string {
 
   const given = Object.entries(parts).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
   return new URLSearchParams(given).toString().replaceAll('%2C', ',');
-}
-
-export function dayOf(text: string | null | undefined): string | undefined {
-  const day = text?.trim() ?? '';
-  const exists = /^[12]\d{3}-\d{2}-\d{2}$/.test(day) && new Date(day).toJSON()?.startsWith(day);
-
-  return exists ? day : undefined;
 }
 
 function numberOf(text: string | null): number | undefined {

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { dayOf } from '@/lib/time/days';
 import { dayWords, nearDayWords, type SpanWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '../details';
 import { clashFinderFor } from './clashes';
-import { dayOf } from './filters';
 import { milesFrom, onOffer, originOf, type Shopper } from './offers';
 
 export const PAGE_SIZE = 30;

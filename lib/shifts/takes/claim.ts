@@ -5,7 +5,9 @@ import { lock } from '@/db/locks';
 import { type RequestDetails, type Tx, transact } from '@/db/transact';
 import { actorOf, getPerson, type Person } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
-import { findShift, isHeldBy } from '../shift';
+import { lockShift } from '../save';
+import { isHeldBy } from '../shift';
+import { listShiftPushes } from '../synced';
 import { judgeTake } from './judge';
 import { findLatestTake, refused, resultOf, type TakeResult } from './result';
 import type { Claim, TakeDesk } from './roster';
@@ -43,7 +45,7 @@ export async function claimPlace(desk: TakeDesk, wish: TakeRequest): Promise<Cla
   return { answer: refused('busy') };
 }
 
-/** Undefined while another doctor holds the claim. */
+/** Undefined while another doctor holds the claim, or the shift is otherwise in flux. */
 async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<ClaimAttempt | undefined> {
   // One doctor's takes are judged in turn, so each sees the claims of those before it.
   await lock(tx, `takes by ${wish.doctor.id}`);
@@ -51,7 +53,7 @@ async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<
   const earlier = await earlierResult(tx, wish);
   if (earlier) return { answer: earlier };
 
-  const shift = await findShift(tx, wish.shiftId);
+  const shift = await lockShift(tx, wish.shiftId);
   if (!shift) return { answer: refused('gone') };
 
   const doctor = await getPerson(tx, wish.doctor.id);
@@ -59,6 +61,9 @@ async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<
 
   const refusal = await judgeTake(tx, { shift, doctor, mode, terms: wish.terms });
   if (refusal) return { answer: refused(refusal) };
+
+  // The roster has not yet heard that it is open, or on what terms.
+  if (mode === 'coexist' && (await listShiftPushes(tx, [shift.id])).length > 0) return undefined;
 
   const take = await tx
     .insertInto('takes')

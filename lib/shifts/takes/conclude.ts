@@ -1,9 +1,12 @@
 import type { Updateable } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
-import { type Origin, type Tx, transact } from '@/db/transact';
+import { asActor, type Origin, SYSTEM, type Tx, transact } from '@/db/transact';
 import type { Takes } from '@/db/types';
+import { getCompany } from '@/lib/company/company';
 import { requestJob } from '@/lib/jobs/request';
 import { actorOf } from '@/lib/people/person';
+import { recordActivity } from '../activity';
+import { approveShift } from '../approve';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
 import { resultOf, type TakeResult } from './result';
@@ -23,12 +26,15 @@ export async function concludeTake(desk: TakeDesk, claim: Claim, verdict: Verdic
     const ending = await endingOf(tx, desk, claim, verdict);
     if (!ending.state && claim.source === 'app') await requestJob(tx, 'settle-takes');
 
-    return tx
+    const concluded = await tx
       .updateTable('takes')
       .set({ ...ending, check_at: secondsFromNow(RECHECK_SECONDS) })
       .where('id', '=', claim.takeId)
       .returningAll()
       .executeTakeFirstOrThrow();
+
+    if (concluded.taken_shift_id) await followUp(tx, desk, claim, concluded.taken_shift_id);
+    return concluded;
   });
 
   return resultOf(desk.db, take);
@@ -50,4 +56,12 @@ async function endingOf(tx: Tx, desk: TakeDesk, claim: Claim, verdict: Verdict):
     state: 'refused',
     refusal: refusal === 'already_taken' || refusal === 'gone' ? refusal : verdict.because,
   };
+}
+
+async function followUp(tx: Tx, { mode }: TakeDesk, { doctor }: Claim, shiftId: number): Promise<void> {
+  await recordActivity(tx, { shift_id: shiftId, verb: 'take', doctor_id: doctor.id });
+
+  if ((await getCompany(tx)).approves_takes) {
+    await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));
+  }
 }

@@ -69,7 +69,11 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
       async write(method, path, body) {
         const answer = await call({ method, url: urlOf(settings, path), body });
 
-        return { ...answer, asOf: after(await databaseTime(db), 1) };
+        const asOf = after(await databaseTime(db), 1);
+
+        // So that the caller's own next read is not the older of the two.
+        await sleep(2);
+        return { ...answer, asOf };
       },
     };
   };

@@ -14,7 +14,15 @@ export const hospitalListener: Listener<'wiw_sites'> = {
     const ids = anyOf(idsOf(changes));
     const sites = await tx.selectFrom('wiw_sites').selectAll().where('id', '=', ids).orderBy('id').execute();
 
-    await upsertMany(tx, 'hospitals', sites.map(hospitalOf), { key: 'wiw_id' });
+    const corrected = await tx
+      .selectFrom('hospitals')
+      .select(['wiw_id', 'time_zone'])
+      .where('is_zone_chosen', '=', true)
+      .execute();
+    const chosenZones = new Map(corrected.map((hospital) => [hospital.wiw_id, hospital.time_zone]));
+
+    const hospitals = sites.map((site) => hospitalOf(site, chosenZones.get(site.id)));
+    await upsertMany(tx, 'hospitals', hospitals, { key: 'wiw_id' });
     await deactivate(tx, 'hospitals', vanishedOf(changes, sites));
 
     // A hospital that has moved may be in another zone, where its shifts fall on other days.
@@ -23,7 +31,7 @@ export const hospitalListener: Listener<'wiw_sites'> = {
   },
 };
 
-function hospitalOf(site: Mirrored<'wiw_sites'>): object {
+function hospitalOf(site: Mirrored<'wiw_sites'>, chosenZone?: string | null): object {
   const point = pointOf(site.latitude, site.longitude);
 
   return {
@@ -34,7 +42,7 @@ function hospitalOf(site: Mirrored<'wiw_sites'>): object {
     town: townOf(site.address),
     latitude: point?.latitude ?? null,
     longitude: point?.longitude ?? null,
-    time_zone: point && zoneAt(point),
+    time_zone: chosenZone ?? (point && zoneAt(point)),
     is_active: !site.is_deleted,
   };
 }

@@ -8,6 +8,8 @@ export interface Occasion {
   takeId?: number;
   /** Set when they are that take's own doing: the notice that the shift carried while it was open. */
   taken?: { noticeBefore: Date | null };
+  /** They are the answers to one of our own pushes. */
+  isOwnPush?: boolean;
 }
 
 /** Keeps core records in line with one mirror table. It never writes to When I Work, so nothing echoes. */

@@ -1,11 +1,14 @@
 import type { Tx } from '@/db/transact';
+import { lockClock } from '@/lib/time-clock/entry';
 import type { Change } from '../mirror/changes';
 import { companyListener } from './company';
 import { hospitalListener } from './hospitals';
 import type { Listener, Occasion } from './listener';
 import { positionListener, regionListener } from './named-records';
 import { peopleListener } from './people';
+import { punchListener } from './punches';
 import { shiftListener } from './shifts';
+import { timeListener } from './time-entries';
 import { timeOffListener } from './time-off';
 
 /** In this order, so that a record exists before another refers to it. */
@@ -17,6 +20,8 @@ const LISTENERS: Listener[] = [
   peopleListener,
   shiftListener,
   timeOffListener,
+  timeListener,
+  punchListener,
 ];
 
 export async function notifyListeners(tx: Tx, changes: Change[], occasion: Occasion): Promise<void> {
@@ -27,4 +32,12 @@ export async function notifyListeners(tx: Tx, changes: Change[], occasion: Occas
 
     if (relevant.length > 0) await apply(tx, relevant, occasion);
   }
+}
+
+/** Brings core records into line with mirror rows that have not just changed. The caller holds the mirror's lock. */
+export async function rederive(tx: Tx, table: 'wiw_shifts' | 'wiw_times', ids: number[]): Promise<void> {
+  const changes = ids.map((record_id) => ({ table_name: table, record_id, event: 'updated', was: {} }));
+
+  if (table === 'wiw_times') await lockClock(tx);
+  await (table === 'wiw_shifts' ? shiftListener : timeListener).apply(tx, changes, {});
 }

@@ -1,11 +1,14 @@
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { createShifts, type ShiftFacts, saveShifts } from '@/lib/shifts/save';
+import { groupBy, pick } from '@/lib/records';
+import { BLANK_SLATE, createShifts, type Edit, type ShiftFacts, saveShifts } from '@/lib/shifts/save';
 import type { Shift } from '@/lib/shifts/shift';
-import { placesOf, type WiwShift } from '../mirror/entities/shifts';
+import { listShiftPushes } from '@/lib/shifts/synced';
+import { refreshClocking } from '@/lib/time-clock/clocking';
+import { hasImported } from '../scans/runs';
 import { assessorFor, noteDoubts } from './assignments';
+import { describerFor } from './describe-shift';
 import { idsOf, type Listener, vanishedOf } from './listener';
-import { allOf, referencesTo } from './references';
 
 export const shiftListener: Listener<'wiw_shifts'> = {
   table: 'wiw_shifts',
@@ -29,21 +32,24 @@ export const shiftListener: Listener<'wiw_shifts'> = {
   async apply(tx, changes, occasion) {
     const now = new Date();
     const ids = anyOf(idsOf(changes));
+    const isImporting = !occasion.taken && !(await hasImported(tx));
 
     const rows = await tx.selectFrom('wiw_shifts').selectAll().where('id', '=', ids).orderBy('id').execute();
     const stored = await tx
       .selectFrom('shifts')
       .selectAll()
       .where('wiw_id', '=', ids)
+      .orderBy('id')
       .forNoKeyUpdate()
       .execute();
     const existing = new Map(stored.map((shift) => [shift.wiw_id, shift]));
 
     const describe = await describerFor(tx, rows);
-    const assess = await assessorFor(tx, changes, occasion, now);
+    const assess = assessorFor(changes, { ...occasion, isImporting, now });
+    const sparePending = await pendingGuardFor(tx, stored);
 
     const created: ShiftFacts[] = [];
-    const updated: Shift[] = [];
+    const edits: Edit[] = [];
     const doubtful: { id: number }[] = [];
 
     for (const row of rows) {
@@ -52,61 +58,69 @@ export const shiftListener: Listener<'wiw_shifts'> = {
       const { isDoubtful, ...assignment } = assess(row, described.doctor_id, before);
 
       if (isDoubtful) doubtful.push({ id: row.id });
-      if (before) updated.push({ ...before, ...described, ...assignment });
-      else created.push({ ...UNTOUCHED, ...described, ...assignment, created_at: row.created_at ?? now });
+      if (before) edits.push(sparePending(before, { ...described, ...assignment }));
+      else created.push({ ...BLANK_SLATE, ...described, ...assignment, created_at: row.created_at ?? now });
     }
 
-    const cancelled = vanishedOf(changes, rows)
-      .flatMap((id) => existing.get(id) ?? [])
-      .map((shift) => ({ ...shift, cancelled_at: shift.cancelled_at ?? now }));
+    for (const before of vanishedOf(changes, rows).flatMap((id) => existing.get(id) ?? [])) {
+      edits.push({ before, change: { cancelled_at: before.cancelled_at ?? now } });
+    }
 
-    await createShifts(tx, created, now);
-    await saveShifts(tx, [...updated, ...cancelled], now);
+    const added = await createShifts(tx, created, { now, isQuiet: isImporting });
+    await saveShifts(tx, edits, { now });
     await noteDoubts(tx, doubtful);
+
+    const handedOver = edits.filter(
+      ({ before, change }) => change.doctor_id && change.doctor_id !== before.doctor_id,
+    );
+    await refreshClocking(
+      tx,
+      [...handedOver.map(({ before }) => before.id), ...(await adoptEntries(tx, added))],
+      now,
+    );
   },
 };
 
-/** The facts that When I Work has no say in. */
-const UNTOUCHED = { clocked_in_at: null, clocked_out_at: null, manual_status: null };
-
-type Description = Omit<ShiftFacts, keyof typeof UNTOUCHED | 'created_at' | 'assigned_at' | 'approved_at'>;
-
-async function describerFor(tx: Tx, rows: WiwShift[]): Promise<(row: WiwShift) => Description> {
-  const userIds = rows.flatMap((row) => [row.user_id, ...(row.linked_users ?? [])]);
-
-  const person = await referencesTo(tx, 'people', userIds);
-  const hospital = await referencesTo(
-    tx,
-    'hospitals',
-    rows.map((row) => row.site_id),
-  );
-  const region = await referencesTo(
-    tx,
-    'regions',
-    rows.map((row) => row.location_id),
-  );
-  const position = await referencesTo(
-    tx,
-    'positions',
-    rows.map((row) => row.position_id),
+/** A change that is still on its way to When I Work is not undone by hearing how things stood before it. */
+async function pendingGuardFor(
+  tx: Tx,
+  shifts: Shift[],
+): Promise<(before: Shift, change: Edit['change']) => Edit> {
+  const pushes = groupBy(
+    await listShiftPushes(
+      tx,
+      shifts.map(({ id }) => id),
+    ),
+    (push) => push.id,
   );
 
-  return (row) => ({
-    wiw_id: row.id,
-    doctor_id: person(row.user_id),
-    hospital_id: hospital(row.site_id),
-    region_id: region(row.location_id),
-    position_id: position(row.position_id),
-    starts_at: row.start_time,
-    ends_at: row.end_time,
-    break_minutes: Math.round(row.break_time * 60),
-    notes: row.notes,
-    places: placesOf(row),
-    is_published: row.published,
-    is_shared: row.is_shared,
-    needs_approval: row.requires_openshift_approval,
-    offered_to: row.linked_users && allOf(person, row.linked_users),
-    cancelled_at: null,
-    missing_since: null,
-  });
+  return (before, change) => {
+    const pending = pushes.get(before.id)?.flatMap((push) => push.fields) ?? [];
+
+    // An approval is of one doctor: it goes with a doctor who is kept, and does not pass to one who is not.
+    const isSameDoctor = change.doctor_id === before.doctor_id;
+    const kept = pending.includes('doctor_id')
+      ? ([...pending, 'assigned_at', 'approved_at'] as const)
+      : pending.filter((field) => field !== 'approved_at' || isSameDoctor);
+
+    return { before, change: { ...change, ...pick(before, kept) } };
+  };
+}
+
+/** A time can be read before its shift is. Returns the shifts that have thereby got an entry. */
+async function adoptEntries(tx: Tx, shifts: Shift[]): Promise<number[]> {
+  if (shifts.length === 0) return [];
+
+  const adopted = await tx
+    .updateTable('time_entries')
+    .from(['wiw_times', 'shifts'])
+    .set((eb) => ({ shift_id: eb.ref('shifts.id') }))
+    .whereRef('wiw_times.id', '=', 'time_entries.wiw_id')
+    .whereRef('shifts.wiw_id', '=', 'wiw_times.shift_id')
+    .where('time_entries.shift_id', 'is', null)
+    .where('shifts.id', '=', anyOf(shifts.map(({ id }) => id)))
+    .returning('shifts.id')
+    .execute();
+
+  return adopted.map(({ id }) => id);
 }

@@ -1,16 +1,39 @@
+import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import type { Occasion } from '../listeners/listener';
 import { isSameWork, shifts, type WiwShift } from './entities/shifts';
 import type { Reading } from './reading';
 
 /**
- * Leaves out the shifts that a take in flight may have produced. That take will record them, under its doctor's name.
- * `ownTakeId` is the take on whose behalf the reading was made, if any.
+ * Leaves out the shifts that a take or a push in flight may have produced. Whichever it was will record them itself,
+ * under the right name and as the right core shift.
  */
-export async function withoutContested(tx: Tx, reading: Reading, ownTakeId = 0): Promise<Reading> {
-  if (!isOfShifts(reading)) return reading;
+export async function withoutContested(tx: Tx, reading: Reading, occasion: Occasion): Promise<Reading> {
+  if (!isOfShifts(reading) || occasion.isOwnPush) return reading;
 
-  const inFlight = await tx
+  const takes = await listTakesInFlight(tx);
+  const own = takes.find((shift) => shift.take_id === occasion.takeId);
+  const others = takes.filter((shift) => shift !== own);
+  const pushes = await listPushesInFlight(tx);
+  if (others.length + pushes.length === 0) return reading;
+
+  const mayBeTheirs = (row: WiwShift): boolean =>
+    others.some((shift) => isSameWork(shift, row)) ||
+    pushes.some((push) => push.starts_at.getTime() === row.start_time.getTime());
+
+  const twins = reading.rows.filter((row) => mayBeTheirs(row) && !(own && isSameWork(own, row)));
+  const contested = new Set([...others, ...(await notYetMirrored(tx, twins))].map((shift) => shift.id));
+
+  return {
+    ...reading,
+    rows: reading.rows.filter((row) => !contested.has(row.id)),
+    gone: reading.gone.filter((id) => !contested.has(id) && !pushes.some((push) => push.wiw_id === id)),
+  };
+}
+
+function listTakesInFlight(tx: Tx): Promise<(WiwShift & { take_id: number })[]> {
+  return tx
     .selectFrom('takes')
     .innerJoin('shifts', 'shifts.id', 'takes.shift_id')
     .innerJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
@@ -18,21 +41,20 @@ export async function withoutContested(tx: Tx, reading: Reading, ownTakeId = 0):
     .select('takes.id as take_id')
     .where('takes.state', '=', 'sent')
     .execute();
+}
 
-  const own = inFlight.find((shift) => shift.take_id === ownTakeId);
-  const others = inFlight.filter((shift) => shift !== own);
-  if (others.length === 0) return reading;
-
-  const twins = reading.rows.filter(
-    (row) => others.some((shift) => isSameWork(shift, row)) && !(own && isSameWork(own, row)),
-  );
-  const contested = new Set([...others, ...(await notYetMirrored(tx, twins))].map((shift) => shift.id));
-
-  return {
-    ...reading,
-    rows: reading.rows.filter((row) => !contested.has(row.id)),
-    gone: reading.gone.filter((id) => !contested.has(id)),
-  };
+/** Only creating a shift or changing its doctor can make a row with a new id. */
+function listPushesInFlight(tx: Tx): Promise<{ wiw_id: number | null; starts_at: Date }[]> {
+  return tx
+    .selectFrom('outbox')
+    .innerJoin('shifts', (join) => join.on('shifts.id', '=', sql<number>`(payload ->> 'id')::bigint`))
+    .select(['wiw_id', sql<Date>`(payload #>> '{now,starts_at}')::timestamptz`.as('starts_at')])
+    .where('channel', '=', 'push')
+    .where('kind', '=', 'shift')
+    .where('state', '=', 'waiting')
+    .where('sent_at', 'is not', null)
+    .where(sql<boolean>`payload -> 'fields' @> '"doctor_id"'`)
+    .execute();
 }
 
 export async function notYetMirrored(tx: Tx, rows: WiwShift[]): Promise<WiwShift[]> {

@@ -1,5 +1,6 @@
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
+import { lockClock } from '@/lib/time-clock/entry';
 import type { Occasion } from '../listeners/listener';
 import { notifyListeners } from '../listeners/notify';
 import { type Change, changesFrom } from './changes';
@@ -17,9 +18,11 @@ export async function ingest(tx: Tx, readings: Reading[], occasion: Occasion = {
   await lockMirror(tx);
 
   const changes = await changesFrom(tx, async () => {
-    for (const reading of readings) await store(tx, await withoutContested(tx, reading, occasion.takeId));
+    for (const reading of readings) await store(tx, await withoutContested(tx, reading, occasion));
   });
 
+  // Before any listener has locked a shift, since a punch takes the two in that order.
+  if (readings.some(({ entity }) => entity.table === 'wiw_times')) await lockClock(tx);
   await notifyListeners(tx, changes, occasion);
 
   return changes;

@@ -58,6 +58,6 @@ async function settle(tx: Tx, doubt: { id: number; user_id: number }, handovers:
   const shift = reachedDoctor ? await lockShift(tx, found.id) : undefined;
 
   if (notice && shift?.doctor_id && !shift.approved_at) {
-    await saveShifts(tx, [{ ...shift, approved_at: notice }], new Date());
+    await saveShifts(tx, [{ before: shift, change: { approved_at: notice } }], { now: new Date() });
   }
 }

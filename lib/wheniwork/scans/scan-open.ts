@@ -3,7 +3,8 @@ import { after, DAY, MINUTE, type Span } from '@/lib/time/spans';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
 import { shifts } from '../mirror/entities/shifts';
-import { readAnswer } from '../mirror/reading';
+import { times } from '../mirror/entities/timekeeping';
+import { fetchList, readAnswer } from '../mirror/reading';
 import { settleDoubtfulNotices } from './doubtful-notices';
 import { listUnseenOpen, markMissing } from './missing-offers';
 import { runScan, type ScanOutcome } from './run-scan';
@@ -18,7 +19,10 @@ const MOST_BY_ID = 3;
 
 /** The open-shift scan: keeps the offers fresh, and finds out what became of those that left. It never deletes. */
 export function scanOpen(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
-  return runScan(wiw, job, 'open', [{ name: 'open shifts', run: refreshOffers }]);
+  return runScan(wiw, job, 'open', [
+    { name: 'open shifts', run: refreshOffers },
+    { name: 'recent times', run: refreshRecentTimes },
+  ]);
 }
 
 async function refreshOffers(scan: Scan): Promise<void> {
@@ -62,9 +66,9 @@ async function readOpen(scan: Scan, span: Span): Promise<Date[]> {
 }
 
 /** Reads all the shifts at these times, many to a request. Returns the ids that When I Work says it has deleted. */
-async function readAround(scan: Scan, times: Date[]): Promise<Set<number>> {
+async function readAround(scan: Scan, starts: Date[]): Promise<Set<number>> {
   const deleted: number[] = [];
-  let left = times.toSorted((a, b) => a.getTime() - b.getTime());
+  let left = starts.toSorted((a, b) => a.getTime() - b.getTime());
 
   while (left[0]) {
     const first = left[0];
@@ -81,4 +85,14 @@ async function readAround(scan: Scan, times: Date[]): Promise<Set<number>> {
   }
 
   return new Set(deleted);
+}
+
+/** So that someone who clocked in over there can clock out here without waiting for the entity scan. */
+async function refreshRecentTimes(scan: Scan): Promise<void> {
+  const { started_at } = scan.run;
+  const query = { start: after(started_at, -2 * DAY), end: after(started_at, DAY) };
+
+  // The entity scan reports an account that may not read times.
+  const reading = await fetchList(scan.api, times, query).catch(unless('forbidden', 'not_found', 'rejected'));
+  if (reading) await scan.keep([reading]);
 }

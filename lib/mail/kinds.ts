@@ -1,0 +1,13 @@
+/** The mail that a doctor can turn off, kind by kind. */
+export const MAIL_KINDS = {
+  taken: 'A shift becomes mine',
+  approved: 'A shift is approved',
+  changed: 'A shift changes',
+  cancelled: 'A shift is cancelled or given to someone else',
+  reminder: 'A reminder before each shift',
+  'missed-clock-out': 'I forget to clock out',
+};
+
+export type MailKind = keyof typeof MAIL_KINDS;
+
+export const MAIL_KIND_NAMES = Object.keys(MAIL_KINDS) as MailKind[];

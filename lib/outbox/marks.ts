@@ -1,0 +1,46 @@
+import { sql, type Updateable } from 'kysely';
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
+import type { Outbox } from '@/db/types';
+import { type Message, Undeliverable } from './message';
+
+/** A courier may call this itself, to make it one transaction with what it has learnt. */
+export async function markDelivered(tx: Tx, { id }: Message): Promise<void> {
+  await tx
+    .updateTable('outbox')
+    .set({ state: 'delivered', finished_at: new Date(), error: null, conflict: null })
+    .where('id', '=', id)
+    .where('state', '<>', 'delivered')
+    .execute();
+}
+
+/** A courier calls this just before a write, so that after a crash the next attempt knows to look first. */
+export async function markLeaving(db: Db, message: Message): Promise<void> {
+  const isStillWanted = await mark(db, message, { sent_at: new Date() });
+  if (!isStillWanted) throw new Undeliverable('It was discarded.');
+}
+
+/** False, with nothing changed, if the message is no longer waiting. */
+export async function mark(db: Db, { id }: Message, change: Updateable<Outbox>): Promise<boolean> {
+  const { numUpdatedRows } = await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set(change)
+      .where('id', '=', id)
+      .where('state', '=', 'waiting')
+      .executeTakeFirstOrThrow(),
+  );
+
+  return numUpdatedRows > 0n;
+}
+
+export async function dropExpired(db: Db): Promise<void> {
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set({ state: 'discarded', finished_at: new Date(), error: 'It was too late to be of use.' })
+      .where(sql<boolean>`state in ('waiting', 'parked')`)
+      .where('expires_at', '<', new Date())
+      .execute(),
+  );
+}

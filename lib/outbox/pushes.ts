@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import type { Db } from '@/db/client';
+import type { Tx } from '@/db/transact';
+import type { Mode } from '@/lib/company/mode';
+import { isSameValue, withDates } from '@/lib/records';
+import { type Message, UNDELIVERED } from './message';
+import { queueMessages } from './queue';
+
+/**
+ * A change that the system of record must hear of. It carries the values before as well as after, so that it can be
+ * repeated safely, and so that a change made over there meanwhile is noticed and not overwritten.
+ */
+export interface Push<T> {
+  id: number;
+  /** The fields that changed. */
+  fields: (keyof T & string)[];
+  /** The whole record before and after. Before its creation there is none. */
+  was: T | null;
+  now: T;
+  /** The punch that caused it, if one did. */
+  punchId?: number;
+}
+
+export type Subject = 'shift' | 'time entry';
+
+export interface PendingPush<T> extends Push<T> {
+  message: Message;
+}
+
+interface Change<T> extends Omit<Push<T>, 'fields'> {
+  subject: Subject;
+  summary: string;
+}
+
+/** Queues nothing when Locum is itself the system of record, or when none of `synced` changed. */
+export async function queuePush<T>(
+  tx: Tx,
+  mode: Mode,
+  synced: readonly (keyof T & string)[],
+  change: Change<T>,
+): Promise<void> {
+  const { subject, summary, ...push } = change;
+  const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
+  if (mode === 'standalone' || fields.length === 0) return;
+
+  await queueMessages(tx, [
+    {
+      channel: 'push',
+      kind: subject,
+      record: `${subject} ${push.id}`,
+      summary,
+      payload: { ...push, fields },
+    },
+  ]);
+}
+
+/** The pushes about these records that have not been delivered, oldest first. */
+export async function listPendingPushes<T>(
+  db: Db,
+  subject: Subject,
+  ids: number[],
+): Promise<PendingPush<T>[]> {
+  if (ids.length === 0) return [];
+
+  const messages = await db
+    .selectFrom('outbox')
+    .selectAll()
+    .where((eb) => eb('record', '=', eb.fn.any(eb.val(ids.map((id) => `${subject} ${id}`)))))
+    .where('state', 'in', UNDELIVERED)
+    .orderBy('id')
+    .execute();
+
+  return messages.map((message) => ({ ...pushOf<T>(message), message }));
+}
+
+const push = z.object({
+  id: z.number(),
+  fields: z.array(z.string()),
+  was: z.record(z.string(), z.unknown()).transform(withDates).nullable(),
+  now: z.record(z.string(), z.unknown()).transform(withDates),
+  punchId: z.number().optional(),
+});
+
+export function pushOf<T>(message: Message): Push<T> {
+  // Only queuePush writes these, from a T.
+  return push.parse(message.payload) as Push<T>;
+}

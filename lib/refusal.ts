@@ -1,0 +1,14 @@
+/** An expected "no": a stable code, and one sentence for the person who asked. */
+export interface Refusal<Code extends string = string> {
+  refused: Code;
+  message: string;
+}
+
+/** Makes the function that turns a feature's codes into refusals. */
+export function refuser<Code extends string>(sentences: Record<Code, string>): (code: Code) => Refusal<Code> {
+  return (code) => ({ refused: code, message: sentences[code] });
+}
+
+export function isRefusal(result: unknown): result is Refusal {
+  return typeof result === 'object' && result !== null && 'refused' in result;
+}

@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import type { Person } from '@/lib/people/person';
+import { before, HOUR } from '@/lib/time/spans';
+import { type Feature, reaches } from './features';
+
+type Member = Pick<Person, 'id' | 'is_admin' | 'circle'>;
+
+/** The features that a person has, each with when they last used it. */
+export type Access = Map<Feature, Date | null>;
+
+export async function accessOf(db: Db, person: Member): Promise<Access> {
+  const rows = await db
+    .selectFrom('rollouts')
+    .leftJoin('rollout_exceptions as named', (on) =>
+      on.onRef('named.feature', '=', 'rollouts.feature').on('named.person_id', '=', person.id),
+    )
+    .leftJoin('feature_uses as uses', (on) =>
+      on.onRef('uses.feature', '=', 'rollouts.feature').on('uses.person_id', '=', person.id),
+    )
+    .select(['rollouts.feature', 'stage', 'percentage', 'is_let_in', 'used_at'])
+    .$narrowType<{ feature: Feature }>()
+    .execute();
+
+  const granted = rows.filter((row) =>
+    reaches(row, { ...person, ...row, lot: lotOf(row.feature, person.id) }),
+  );
+  return new Map(granted.map((row) => [row.feature, row.used_at]));
+}
+
+/** Those of `people` who have the feature. */
+export async function withFeature<T extends Member>(db: Db, feature: Feature, people: T[]): Promise<T[]> {
+  const reach = await db
+    .selectFrom('rollouts')
+    .selectAll()
+    .where('feature', '=', feature)
+    .executeTakeFirstOrThrow();
+
+  const exceptions = await db
+    .selectFrom('rollout_exceptions')
+    .select(['person_id', 'is_let_in'])
+    .where('feature', '=', feature)
+    .where('person_id', '=', anyOf(people.map((person) => person.id)))
+    .execute();
+  const named = new Map(exceptions.map((row) => [row.person_id, row.is_let_in]));
+
+  return people.filter((person) =>
+    reaches(reach, { ...person, lot: lotOf(feature, person.id), is_let_in: named.get(person.id) ?? null }),
+  );
+}
+
+/** Drawn afresh for each feature, so that it is not always the same doctors who go first. */
+export function lotOf(feature: Feature, personId: number): number {
+  return createHash('sha256').update(`${feature} ${personId}`).digest().readUInt32BE() % 100;
+}
+
+export async function noteUse(
+  db: Db,
+  personId: number,
+  feature: Feature,
+  lastUsedAt?: Date | null,
+): Promise<void> {
+  const now = new Date();
+  if (lastUsedAt && lastUsedAt > before(now, HOUR)) return;
+
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .insertInto('feature_uses')
+      .values({ person_id: personId, feature, used_at: now })
+      .onConflict((conflict) => conflict.columns(['person_id', 'feature']).doUpdateSet({ used_at: now }))
+      .execute(),
+  );
+}

@@ -1,0 +1,32 @@
+import type { Tx } from '@/db/transact';
+
+/** What can be done to a shift in Locum, and what each is called afterwards. */
+export const VERBS = {
+  create: 'Created',
+  request: 'Requested',
+  edit: 'Edited',
+  publish: 'Published',
+  unpublish: 'Unpublished',
+  take: 'Taken',
+  release: 'Given back',
+  assign: 'Assigned',
+  unassign: 'Unassigned',
+  approve: 'Approved',
+  cancel: 'Cancelled',
+  set_status: 'Status set by hand',
+  clear_status: 'Status no longer set by hand',
+};
+
+export type Verb = keyof typeof VERBS;
+
+export interface Activity {
+  shift_id: number;
+  verb: Verb;
+  doctor_id: number | null;
+  reason?: string;
+}
+
+/** The actor comes from the transaction. */
+export async function recordActivity(tx: Tx, activity: Activity): Promise<void> {
+  await tx.insertInto('shift_activity').values(activity).execute();
+}

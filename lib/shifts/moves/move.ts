@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { sql } from 'kysely';
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { pick } from '@/lib/records';
+import type { Refusal } from '@/lib/refusal';
+import { recordActivity, VERBS, type Verb } from '../activity';
+import { lockShift, type ShiftFacts, saveShifts } from '../save';
+import type { Shift } from '../shift';
+import { pushShift, SYNCED_FIELDS } from '../synced';
+import { type MoveCode, refuse } from './refusals';
+
+export interface Target {
+  id: number;
+  /** From `stampOf`: the shift as the person saw it. If it has changed since, the move is refused. */
+  stamp?: string;
+}
+
+export type MoveResult = Shift | Refusal<MoveCode>;
+
+type Decision = Partial<ShiftFacts> | MoveCode;
+
+export interface Move {
+  verb: Verb;
+  reason?: string;
+  /** The doctor is not mailed, having done it themself. */
+  isQuiet?: boolean;
+  /** Given the locked shift, returns what changes or why nothing may. */
+  decide(shift: Shift): Decision | Promise<Decision>;
+}
+
+/** What every verb shares: lock the shift, check the move, then save it, record who made it and queue its push. */
+export async function move(tx: Tx, acting: Acting, target: Target, intent: Move): Promise<MoveResult> {
+  const before = await lockForMove(tx, acting, target);
+  if (typeof before === 'string') return refuse(before);
+
+  const change = await intent.decide(before);
+  if (typeof change === 'string') return refuse(change);
+
+  const { verb, reason, isQuiet } = intent;
+  const [after = before] = await saveShifts(tx, [{ before, change }], { now: acting.now, isQuiet });
+
+  await recordActivity(tx, {
+    shift_id: after.id,
+    verb,
+    reason,
+    doctor_id: after.doctor_id ?? before.doctor_id,
+  });
+  await pushShift(tx, acting.mode, { done: VERBS[verb], before, after });
+
+  return after;
+}
+
+export async function lockForMove(tx: Tx, { mode }: Acting, target: Target): Promise<Shift | MoveCode> {
+  if (mode === 'mirror') return 'read_only';
+
+  const shift = await lockShift(tx, target.id);
+  if (!shift) return 'gone';
+  if (shift.cancelled_at) return 'cancelled';
+  if (target.stamp !== undefined && target.stamp !== stampOf(shift)) return 'changed';
+
+  const claim = await tx
+    .selectFrom('takes')
+    .select('id')
+    .where('shift_id', '=', shift.id)
+    .where(sql<boolean>`state in ('claimed', 'sent')`)
+    .executeTakeFirst();
+
+  return claim ? 'busy' : shift;
+}
+
+/** A fingerprint of everything about a shift that people decide. */
+export function stampOf(shift: Shift): string {
+  const decided = JSON.stringify(pick(shift, [...SYNCED_FIELDS, 'manual_status']));
+
+  return createHash('sha256').update(decided).digest('hex').slice(0, 12);
+}
+
+export const NO_DOCTOR = { doctor_id: null, assigned_at: null, approved_at: null };

@@ -1,0 +1,67 @@
+import type { Letter } from '@/lib/mail/letter';
+import { placeWords, type ShiftDetails, whenWords } from '../details';
+import type { News } from './news';
+
+type Body = Omit<Letter, 'footnote'>;
+
+type Wording = (shift: ShiftDetails) => { heading: string; paragraph: string };
+
+const WORDING: Record<News['kind'], Wording> = {
+  taken: ({ approved_at }) => ({
+    heading: 'This shift is yours',
+    paragraph: approved_at
+      ? 'It is confirmed.'
+      : 'The office still has to approve it. Until then it is held for you.',
+  }),
+  approved: () => ({ heading: 'Your shift is confirmed', paragraph: 'The office has approved it.' }),
+  changed: () => ({
+    heading: 'Your shift has changed',
+    paragraph: 'If it no longer suits you, tell the office.',
+  }),
+  cancelled: () => ({
+    heading: 'Your shift is cancelled',
+    paragraph: 'It is no longer on your schedule, and you are not expected there.',
+  }),
+};
+
+export function newsLetter(kind: News['kind'], shift: ShiftDetails, before?: ShiftDetails): Body {
+  const { heading, paragraph } = WORDING[kind](shift);
+  const earlier: Body['facts'] = before
+    ? [['It was', `${fullWhenWords(before)} at ${placeWords(before)}`]]
+    : [];
+
+  return {
+    subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
+    heading,
+    paragraphs: [paragraph],
+    facts: [...factsOf(shift), ...earlier],
+  };
+}
+
+export function reminderLetter(shift: ShiftDetails): Body {
+  const { day, hours } = whenWords(shift);
+
+  return {
+    subject: `Reminder: ${day}, ${hours} at ${placeWords(shift)}`,
+    heading: 'Your shift is coming up',
+    paragraphs: shift.approved_at ? [] : ['The office has not approved it yet.'],
+    facts: factsOf(shift),
+  };
+}
+
+export function factsOf(shift: ShiftDetails): [string, string][] {
+  const facts: [string, string | null][] = [
+    ['When', fullWhenWords(shift)],
+    ['Where', [placeWords(shift), shift.address].filter(Boolean).join('\n')],
+    ['Position', shift.position],
+    ['Notes', shift.notes],
+  ];
+
+  return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
+}
+
+function fullWhenWords(shift: ShiftDetails): string {
+  const { day, hours, zone, length } = whenWords(shift);
+
+  return `${day}, ${hours} ${zone}, ${length}`;
+}

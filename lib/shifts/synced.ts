@@ -1,0 +1,49 @@
+import type { Db } from '@/db/client';
+import type { Tx } from '@/db/transact';
+import type { Mode } from '@/lib/company/mode';
+import { listPendingPushes, type PendingPush, queuePush } from '@/lib/outbox/pushes';
+import { pick } from '@/lib/records';
+import { detailerFor, placeWords, whenWords } from './details';
+import type { Shift } from './shift';
+
+/** The facts of a shift that an outside system of record holds too. */
+export const SYNCED_FIELDS = [
+  'doctor_id',
+  'hospital_id',
+  'region_id',
+  'position_id',
+  'starts_at',
+  'ends_at',
+  'break_minutes',
+  'notes',
+  'places',
+  'is_published',
+  'approved_at',
+  'cancelled_at',
+] as const;
+
+export type SyncedShift = Pick<Shift, (typeof SYNCED_FIELDS)[number]>;
+
+interface ShiftChange {
+  /** What was done, for an admin who finds it waiting: "Published". */
+  done: string;
+  before: SyncedShift | null;
+  after: Shift;
+}
+
+export async function pushShift(tx: Tx, mode: Mode, { done, before, after }: ShiftChange): Promise<void> {
+  if (mode === 'standalone') return;
+  const shift = (await detailerFor(tx, [after]))(after);
+
+  await queuePush<SyncedShift>(tx, mode, SYNCED_FIELDS, {
+    subject: 'shift',
+    summary: `${done}: ${whenWords(shift).day} at ${placeWords(shift)}`,
+    id: after.id,
+    was: before && pick(before, SYNCED_FIELDS),
+    now: pick(after, SYNCED_FIELDS),
+  });
+}
+
+export function listShiftPushes(db: Db, shiftIds: number[]): Promise<PendingPush<SyncedShift>[]> {
+  return listPendingPushes(db, 'shift', shiftIds);
+}

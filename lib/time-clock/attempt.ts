@@ -1,0 +1,28 @@
+import type { Db } from '@/db/client';
+import type { Person } from '@/lib/people/person';
+import type { Entry } from './entry';
+import type { ClockCode } from './refusals';
+import type { EntryChange } from './save';
+
+export interface Attempt {
+  doctor: Person;
+  shiftId: number | null;
+  at: Date;
+  isOffline: boolean;
+  note: string;
+}
+
+/** What a punch did to an entry, or why it was refused, or null if it need not be kept. */
+export type Effect = EntryChange | ClockCode | null;
+
+/** The doctor's latest entry for this shift, if they have one. */
+export function findLatestEntry(db: Db, { doctor, shiftId }: Attempt): Promise<Entry | undefined> {
+  return db
+    .selectFrom('time_entries')
+    .selectAll()
+    .where('doctor_id', '=', doctor.id)
+    .where('shift_id', '=', shiftId ?? 0)
+    .where('deleted_at', 'is', null)
+    .orderBy('starts_at', 'desc')
+    .executeTakeFirst();
+}

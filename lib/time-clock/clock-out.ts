@@ -1,0 +1,45 @@
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { findShift } from '@/lib/shifts/shift';
+import { type Attempt, type Effect, findLatestEntry } from './attempt';
+import { lapseOf, listOpenEntries } from './entry';
+import { insertEntry, updateEntry } from './save';
+
+const DONE = 'Clock-out';
+
+/** Allowed in every mode and at every stage of the rollout, so that nobody is ever left on the clock. */
+export async function clockOut(tx: Tx, { now }: Acting, attempt: Attempt): Promise<Effect> {
+  const { doctor, shiftId, at, isOffline, note } = attempt;
+
+  const open = await listOpenEntries(tx, doctor.id);
+  const before =
+    open.find((entry) => entry.shift_id === shiftId) ?? open.find((entry) => entry.shift_id === null);
+
+  if (before) {
+    const after = await updateEntry(tx, before.id, {
+      ends_at: at < before.starts_at ? before.starts_at : at,
+      notes: [before.notes, note].filter(Boolean).join('\n'),
+      // One that was made in time and only arrived late was not forgotten after all.
+      missed_at: at <= lapseOf(before) ? null : (before.missed_at ?? now),
+    });
+
+    return { done: DONE, before, after };
+  }
+
+  const ended = await findLatestEntry(tx, attempt);
+  if (!isOffline) return ended ? null : 'not_in';
+  if (ended) return { done: DONE, before: ended, after: ended };
+
+  // Its clock-in is nowhere to be found. An entry of no length keeps the punch for the office to make sense of.
+  const shift = shiftId ? await findShift(tx, shiftId) : undefined;
+  const after = await insertEntry(tx, {
+    doctor_id: doctor.id,
+    shift_id: shift?.doctor_id === doctor.id ? shift.id : null,
+    source: 'punch',
+    starts_at: at,
+    ends_at: at,
+    notes: note,
+  });
+
+  return { done: DONE, before: null, after };
+}

@@ -1,0 +1,38 @@
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import type { Refusal } from '@/lib/refusal';
+import { faultInSpan } from './check-span';
+import { type Entry, findEntry, lockClock } from './entry';
+import { type ClockCode, refuse } from './refusals';
+import { followEntry, updateEntry } from './save';
+
+export interface Finish {
+  doctorId: number;
+  entryId: number;
+  endsAt: Date;
+}
+
+/** A doctor who did not clock out says when they really left. The entry stays flagged for the office. */
+export async function finishForgotten(
+  tx: Tx,
+  acting: Acting,
+  finish: Finish,
+): Promise<Entry | Refusal<ClockCode>> {
+  await lockClock(tx);
+
+  const before = await findEntry(tx, finish.entryId);
+  if (before?.doctor_id !== finish.doctorId || before.deleted_at) return refuse('gone');
+  if (before.ends_at) return refuse('already_ended');
+  if (acting.mode === 'mirror' && before.source === 'wiw') return refuse('read_only');
+
+  const fault = await faultInSpan(tx, { ...before, ends_at: finish.endsAt }, acting.now);
+  if (fault) return refuse(fault);
+
+  const after = await updateEntry(tx, before.id, {
+    ends_at: finish.endsAt,
+    missed_at: before.missed_at ?? acting.now,
+  });
+  await followEntry(tx, acting, { done: 'Late clock-out', before, after });
+
+  return after;
+}

@@ -1,0 +1,68 @@
+import { anyOf } from '@/db/bulk';
+import type { Tx } from '@/db/transact';
+import { MINUTE } from '@/lib/time/spans';
+import type { Entry } from '@/lib/time-clock/entry';
+import { listEntryPushes } from '@/lib/time-clock/save';
+
+type Time = Pick<Entry, 'doctor_id' | 'shift_id' | 'starts_at' | 'ends_at'> & { wiw_id: number };
+
+/** How far When I Work's clock and a request's journey may put a punch from when it was sent. */
+const LEEWAY = 1.5 * MINUTE;
+
+/**
+ * Ties each of Locum's entries that When I Work has not acknowledged to the time over there that is the same work: one
+ * that our own punch made although its answer was lost, or one that the doctor made by clocking in there as well.
+ */
+export async function linkTwins(tx: Tx, times: Time[]): Promise<void> {
+  const unlinked = await tx
+    .selectFrom('time_entries')
+    .selectAll()
+    .where('wiw_id', 'is', null)
+    .where('doctor_id', '=', anyOf(times.map((time) => time.doctor_id)))
+    .orderBy('id')
+    .execute();
+  if (unlinked.length === 0) return;
+
+  const pushes = await listEntryPushes(
+    tx,
+    unlinked.map(({ id }) => id),
+  );
+  const free = new Set(await notLinked(tx, times));
+
+  for (const entry of unlinked) {
+    const sentAt = pushes.find((push) => push.id === entry.id)?.message.sent_at;
+    const twin = (sentAt || !entry.deleted_at) && [...free].find((time) => isTwin(entry, time, sentAt));
+    if (!twin) continue;
+
+    free.delete(twin);
+    await tx.updateTable('time_entries').set({ wiw_id: twin.wiw_id }).where('id', '=', entry.id).execute();
+  }
+}
+
+function isTwin(entry: Entry, time: Time, sentAt?: Date | null): boolean {
+  if (time.doctor_id !== entry.doctor_id || (time.shift_id !== null && time.shift_id !== entry.shift_id))
+    return false;
+
+  const isOurs =
+    time.starts_at.getTime() === entry.starts_at.getTime() ||
+    (sentAt && !time.ends_at && isAbout(time.starts_at, sentAt));
+  const overlaps =
+    (!time.ends_at || entry.starts_at < time.ends_at) && (!entry.ends_at || time.starts_at < entry.ends_at);
+
+  return Boolean(isOurs) || (overlaps && time.shift_id !== null);
+}
+
+export function isAbout(at: Date, sentAt: Date): boolean {
+  return Math.abs(at.getTime() - sentAt.getTime()) < LEEWAY;
+}
+
+async function notLinked(tx: Tx, times: Time[]): Promise<Time[]> {
+  const linked = await tx
+    .selectFrom('time_entries')
+    .select('wiw_id')
+    .where('wiw_id', '=', anyOf(times.map((time) => time.wiw_id)))
+    .execute();
+  const ids = new Set(linked.map((entry) => entry.wiw_id));
+
+  return times.filter((time) => !ids.has(time.wiw_id));
+}

@@ -1,0 +1,96 @@
+import type { Push } from '@/lib/outbox/pushes';
+import { PlainError } from '@/lib/plain-error';
+import { listShiftPushes } from '@/lib/shifts/synced';
+import type { SyncedEntry } from '@/lib/time-clock/save';
+import type { Answer } from '../api/client';
+import { unless, WiwError } from '../api/errors';
+import { times, type WiwTime } from '../mirror/entities/timekeeping';
+import { ingest, lockMirror } from '../mirror/ingest';
+import { readAnswer } from '../mirror/reading';
+import type { Live } from './entry-identity';
+import type { Errand } from './errand';
+
+/**
+ * Makes the time: by a punch if it was one, and as a plain entry if When I Work will not take that punch. Undefined if
+ * it will not take an entry without an end either, in which case the clock-out will bring the whole of it.
+ */
+export async function createTime(
+  errand: Errand,
+  push: Push<SyncedEntry>,
+  live: Live,
+): Promise<WiwTime | undefined> {
+  const { starts_at, ends_at } = push.now;
+  const work = await workOf(errand, live);
+
+  const asPunch = async (): Promise<Answer | undefined> =>
+    errand
+      .send('POST', '/2/times/clockin', { id: live.userId, ...work, ...(await detailsOf(errand, push)) })
+      .catch(unless('forbidden', 'rejected'));
+
+  const asEntry = (): Promise<Answer> =>
+    errand.send('POST', times.path, {
+      user_id: live.userId,
+      ...work,
+      start_time: starts_at,
+      end_time: ends_at ?? undefined,
+      notes: live.entry.notes,
+    });
+
+  const answer = ends_at
+    ? await asEntry()
+    : (push.punchId && (await asPunch())) || (await asEntry().catch(unless('rejected')));
+  if (!answer) return undefined;
+
+  const reading = readAnswer(times, answer);
+  const [time] = reading.rows;
+  if (!time) throw new WiwError('unreadable', "When I Work's answer did not show the new time.");
+
+  await errand.asAuthor(async (tx) => {
+    await lockMirror(tx);
+    await tx.updateTable('time_entries').set({ wiw_id: time.id }).where('id', '=', push.id).execute();
+    await ingest(tx, [reading]);
+  });
+
+  return time;
+}
+
+/** Undefined if When I Work will not take the punch. The entry's end is then simply set. */
+export async function punchOut(
+  errand: Errand,
+  push: Push<SyncedEntry>,
+  live: Live,
+): Promise<WiwTime | undefined> {
+  const answer = await errand
+    .send('POST', '/2/times/clockout', { id: live.userId, ...(await detailsOf(errand, push)) })
+    .catch(unless('forbidden', 'rejected'));
+
+  return answer && readAnswer(times, answer).rows.find((row) => row.id === live.time?.id);
+}
+
+/** The shift and the place that a time belongs to. */
+async function workOf({ db }: Errand, { entry: { shift_id } }: Live): Promise<object> {
+  if (shift_id === null) return {};
+
+  const work = await db
+    .selectFrom('shifts')
+    .innerJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
+    .select(['wiw_shifts.id as shift_id', 'location_id', 'site_id', 'wiw_shifts.position_id'])
+    .where('shifts.id', '=', shift_id)
+    .executeTakeFirst();
+
+  const isOnItsWay = !work && (await listShiftPushes(db, [shift_id])).length > 0;
+  if (isOnItsWay) throw new PlainError('Its shift has not reached When I Work yet.');
+
+  return work ?? {};
+}
+
+async function detailsOf({ db }: Errand, { punchId = 0 }: Push<SyncedEntry>): Promise<object> {
+  const punch = await db
+    .selectFrom('punches')
+    .selectAll()
+    .where('id', '=', punchId)
+    .executeTakeFirstOrThrow();
+  const position = { coordinates: [punch.latitude, punch.longitude], accuracy: punch.accuracy_metres };
+
+  return { notes: punch.note || undefined, ...(punch.latitude !== null && position) };
+}

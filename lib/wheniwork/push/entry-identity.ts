@@ -1,0 +1,68 @@
+import { databaseTime } from '@/db/clock';
+import { Undeliverable } from '@/lib/outbox/message';
+import { after, before, DAY } from '@/lib/time/spans';
+import { type Entry, findEntry } from '@/lib/time-clock/entry';
+import { times, type WiwTime } from '../mirror/entities/timekeeping';
+import { ingest } from '../mirror/ingest';
+import { fetchList, fetchOne } from '../mirror/reading';
+import { type Errand, wiwIdOf } from './errand';
+
+/** An entry, and how things stand for it in When I Work. */
+export interface Live {
+  entry: Entry;
+  userId: number;
+  /** Missing if When I Work does not have it. */
+  time?: WiwTime;
+  hasOtherOpen: boolean;
+}
+
+/** Reads the doctor's times around the entry. Ingesting them ties the entry to its twin, if it has one over there. */
+export async function findLive(errand: Errand, entryId: number): Promise<Live> {
+  const { db, api, message } = errand;
+
+  const unlinked = await getEntry(errand, entryId);
+  const userId = await wiwIdOf(db, 'people', unlinked.doctor_id);
+
+  // A punch that was delivered late lies at the time of its delivery, however long ago the entry began.
+  const isOld = unlinked.starts_at < before(new Date(), 80 * DAY);
+  const end = after(isOld ? unlinked.starts_at : new Date(), DAY);
+  const listed = await fetchList(api, times, {
+    user_id: userId,
+    start: before(unlinked.starts_at, 2 * DAY),
+    end,
+  });
+
+  await (message.sent_at ? errand.asAuthor : errand.asFound)((tx) => ingest(tx, [listed]));
+
+  const entry = await getEntry(errand, entryId);
+  const time = listed.rows.find((row) => row.id === entry.wiw_id) ?? (await findById(errand, entry));
+  const hasOtherOpen = listed.rows.some(
+    (row) => row.user_id === userId && !row.end_time && row.id !== time?.id,
+  );
+
+  return { entry, userId, time, hasOtherOpen };
+}
+
+async function findById({ db, api, asFound }: Errand, { wiw_id }: Entry): Promise<WiwTime | undefined> {
+  if (wiw_id === null) return undefined;
+
+  const reading = await fetchOne(api, times, wiw_id, await databaseTime(db));
+  if (reading.unreadable.length > 0) throw new Undeliverable(`When I Work's time ${wiw_id} cannot be read.`);
+
+  await asFound(async (tx) => {
+    await ingest(tx, [reading]);
+
+    // Deleted over there while we had more to say of it. It is made anew, as losing paid time is the worse mistake.
+    if (reading.gone.length > 0)
+      await tx.updateTable('time_entries').set({ wiw_id: null }).where('wiw_id', '=', wiw_id).execute();
+  });
+
+  return reading.rows[0];
+}
+
+async function getEntry({ db }: Errand, id: number): Promise<Entry> {
+  const entry = await findEntry(db, id);
+  if (!entry) throw new Undeliverable('The time entry no longer exists.');
+
+  return entry;
+}

@@ -1,0 +1,109 @@
+import { databaseTime } from '@/db/clock';
+import { markDelivered } from '@/lib/outbox/marks';
+import { Undeliverable } from '@/lib/outbox/message';
+import { type Push, pushOf } from '@/lib/outbox/pushes';
+import { getShift } from '@/lib/shifts/shift';
+import type { SyncedShift } from '@/lib/shifts/synced';
+import { describerFor } from '../listeners/describe-shift';
+import { rederive } from '../listeners/notify';
+import { shifts } from '../mirror/entities/shifts';
+import { ingest, lockMirror } from '../mirror/ingest';
+import { fetchOne, type Reading } from '../mirror/reading';
+import type { Errand } from './errand';
+import { type Call, callsFor } from './shift-calls';
+import { compare } from './shift-comparison';
+import { createInWiw, findHeir } from './shift-identity';
+
+type ShiftReading = Reading<'wiw_shifts'>;
+
+/**
+ * Makes When I Work's shift what a change in Locum made ours. It looks first and sends only what is still lacking, so
+ * it is safe to repeat. If somebody has changed the same thing over there, it stops and leaves the choice to an admin.
+ */
+export async function deliverShift(errand: Errand): Promise<void> {
+  const push = pushOf<SyncedShift>(errand.message);
+
+  const wiwId = (await getShift(errand.db, push.id)).wiw_id ?? (await createInWiw(errand, push));
+  if (wiwId === null) return;
+
+  const found = await readLive(errand, push, wiwId);
+  const [live] = found.rows;
+
+  if (!live) {
+    // Giving a place back may fold it into an open shift like it, so that its own id goes.
+    const isExpected = push.now.cancelled_at || (errand.message.sent_at && push.now.doctor_id === null);
+    if (isExpected) return finish(errand, [found]);
+
+    await errand.asFound((tx) => ingest(tx, [found], { isOwnPush: true }));
+    throw new Undeliverable('The shift has been deleted in When I Work.');
+  }
+
+  const theirs = await errand.asFound(async (tx) => {
+    // After an attempt of our own, what has changed there is most likely our doing.
+    if (errand.message.sent_at) await lockMirror(tx);
+    else await ingest(tx, [found]);
+
+    return (await describerFor(tx, [live]))(live);
+  });
+
+  const { lacking, conflict } = compare(push, theirs);
+  if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
+
+  const calls = await callsFor(errand, { push, lacking, live });
+  const answers = calls.length === 0 ? [found] : await perform(errand, push, calls);
+
+  await finish(errand, answers);
+}
+
+async function perform(errand: Errand, push: Push<SyncedShift>, calls: Call[]): Promise<ShiftReading[]> {
+  const readings: ShiftReading[] = [];
+
+  for (const call of calls) {
+    const wiwId = (await getShift(errand.db, push.id)).wiw_id ?? 0;
+    const answer = await call(wiwId);
+    if (answer) readings.push(answer);
+
+    // An answer need not show the shift, or show it under the same id.
+    if (!answer?.rows.some((row) => row.id === wiwId)) readings.push(await readLive(errand, push, wiwId));
+  }
+
+  return readings;
+}
+
+/** The shift as When I Work has it now, followed to its new id if assigning it gave it one. */
+async function readLive(errand: Errand, push: Push<SyncedShift>, wiwId: number): Promise<ShiftReading> {
+  const reading = await fetchOne(errand.api, shifts, wiwId, await databaseTime(errand.db));
+  if (reading.unreadable.length > 0) throw new Undeliverable(`When I Work's shift ${wiwId} cannot be read.`);
+
+  const mayHaveHeir =
+    reading.rows.length === 0 && push.fields.includes('doctor_id') && push.now.doctor_id !== null;
+  const heir = mayHaveHeir && (await findHeir(errand, push));
+
+  return heir ? { ...heir, gone: reading.gone } : reading;
+}
+
+/** One transaction, so that from the moment when the change stops being shielded, the mirror shows it. */
+function finish(errand: Errand, readings: ShiftReading[]): Promise<void> {
+  const { id } = pushOf(errand.message);
+
+  return errand.asAuthor(async (tx) => {
+    await lockMirror(tx);
+    await markDelivered(tx, errand.message);
+
+    // Only the last word on each row, so that no state on the way there reaches the core shift.
+    await ingest(tx, lastWordOf(readings), { isOwnPush: true });
+
+    const { wiw_id } = await getShift(tx, id);
+    if (wiw_id) await rederive(tx, 'wiw_shifts', [wiw_id]);
+  });
+}
+
+function lastWordOf(readings: ShiftReading[]): ShiftReading[] {
+  return readings.map((reading, index) => {
+    const later = readings
+      .slice(index + 1)
+      .flatMap(({ rows, gone }) => [...rows.map((row) => row.id), ...gone]);
+
+    return { ...reading, rows: reading.rows.filter((row) => !later.includes(row.id)) };
+  });
+}

@@ -1,0 +1,44 @@
+import type { Tx } from '@/db/transact';
+import type { Message } from '@/lib/outbox/message';
+import { pushOf } from '@/lib/outbox/pushes';
+import { pick } from '@/lib/records';
+import { lockShift, saveShifts } from '@/lib/shifts/save';
+import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
+import { findEntry } from '@/lib/time-clock/entry';
+import { rederive } from '../listeners/notify';
+
+/** After a push has been discarded, Locum's record goes back to what When I Work has. The caller holds the mirror. */
+export function withdrawPush(tx: Tx, message: Message): Promise<void> {
+  return message.kind === 'shift' ? withdrawShiftPush(tx, message) : withdrawEntryPush(tx, message);
+}
+
+async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {
+  const now = new Date();
+  const { id, fields, was } = pushOf<SyncedShift>(message);
+
+  const before = await lockShift(tx, id);
+  if (!before) return;
+
+  // A shift that When I Work will never get cannot be worked.
+  if (!before.wiw_id) {
+    if (!was)
+      await saveShifts(tx, [{ before, change: { cancelled_at: before.cancelled_at ?? now } }], { now });
+    return;
+  }
+
+  // The mirror cannot tell whether the shift was approved before, so that much comes from the push.
+  const later = (await listShiftPushes(tx, [id])).flatMap((push) => push.fields);
+  const undone = fields.filter(
+    (field) => (field === 'doctor_id' || field === 'approved_at') && !later.includes(field),
+  );
+  if (was) await saveShifts(tx, [{ before, change: pick(was, undone) }], { now });
+
+  await rederive(tx, 'wiw_shifts', [before.wiw_id]);
+}
+
+/** An entry that When I Work has never had is kept, since it is a record of work done. */
+async function withdrawEntryPush(tx: Tx, message: Message): Promise<void> {
+  const entry = await findEntry(tx, pushOf(message).id);
+
+  if (entry?.wiw_id) await rederive(tx, 'wiw_times', [entry.wiw_id]);
+}

@@ -1,0 +1,83 @@
+import { describe, expect, test } from 'vitest';
+import { addShift, addUser } from '@/demo/wiw/builders';
+import type { Company } from '@/tests/support/company';
+import { aCompany } from '@/tests/support/fixtures';
+import { checkerFor } from '@/tests/support/vendor-spec';
+import { ASSIGN, inDays, requestsTo } from '@/tests/support/wiw';
+
+const SPEC = process.env.WIW_SPEC ?? '';
+
+/** The vendor describes these in prose only. */
+const OUTSIDE_THE_SPEC = ['POST /login', 'POST /refresh', 'GET /2/login'];
+
+/** `reaches` is a path that shows that the scenario did what it is here for. */
+const SCENARIOS: { name: string; reaches: RegExp; play(company: Company): Promise<unknown> }[] = [
+  { name: 'a full scan', reaches: /shifts$/, play: ({ scan }) => scan() },
+  {
+    name: 'a scan that misses one record of each kind',
+    reaches: /sites\/\d+$/,
+    async play({ account, scan }) {
+      addUser(account);
+      addShift(account);
+      await scan();
+
+      for (const list of [account.shifts, account.users, account.sites, account.positions, account.locations])
+        list.pop();
+      await scan();
+    },
+  },
+  {
+    name: 'a scan that looks into a doubtful notice',
+    reaches: /history$/,
+    async play({ account, scan }) {
+      await scan();
+      addShift(account, {
+        user_id: addUser(account).id,
+        notified_at: inDays(-0.5).start_time,
+        updated_at: Date.now(),
+      });
+      await scan();
+    },
+  },
+  {
+    name: 'a take whose answer is lost',
+    reaches: ASSIGN.path,
+    async play({ account, scan, take, wiw }) {
+      const [doctor, shift] = [addUser(account), addShift(account)];
+      await scan();
+
+      wiw.faults.inject({ ...ASSIGN, kind: 'lose-answer' });
+      await take(doctor, shift);
+    },
+  },
+];
+
+describe.skipIf(!SPEC)("against the vendor's OpenAPI file", () => {
+  test.each(SCENARIOS)('$name sends only what it describes', async ({ play, reaches }) => {
+    const company = await aCompany();
+    await play(company);
+
+    const sent = company.wiw.requests.filter(
+      ({ method, path }) => !OUTSIDE_THE_SPEC.includes(`${method} ${path}`),
+    );
+
+    expect(requestsTo(company, reaches)).not.toEqual([]);
+    expect(sent.flatMap(checkerFor(SPEC))).toEqual([]);
+  });
+
+  const list = { method: 'GET', path: '/2/shifts', query: {}, body: undefined };
+  const assign = { ...list, method: 'POST', path: '/2/shifts/7/assign' };
+
+  test.each([
+    ['an unknown path', { ...assign, path: '/2/shifts/7/take' }],
+    ['a wrong method', { ...assign, method: 'PUT' }],
+    ['an unknown parameter', { ...list, query: { drafts: 'true' } }],
+    ['a parameter of the wrong type', { ...list, query: { unpublished: 'maybe' } }],
+    ['a time with no offset', { ...list, query: { start: '2027-03-09T08:00:00' } }],
+    ['a body where none belongs', { ...list, body: {} }],
+    ['a field of the wrong type', { ...assign, body: { user_ids: '7' } }],
+    ['a misspelt field', { ...assign, body: { user_ids: ['7'], userIds: ['7'] } }],
+  ])('the check notices %s', (_, request) => {
+    expect(checkerFor(SPEC)(request)).toHaveLength(1);
+  });
+});

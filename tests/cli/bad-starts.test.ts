@@ -1,0 +1,65 @@
+import { execFile } from 'node:child_process';
+import { readdir, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+import { ROOT } from '@/cli/install.mjs';
+import { freePort, listen } from '@/cli/ports';
+import { aDatabase } from '../support/fixtures';
+import { runLocum } from '../support/processes';
+import { aDataFolder, expectOneSentence } from './operator';
+
+test('a taken port gets one sentence, before any database is made', async () => {
+  const folder = await aDataFolder();
+  const port = await freePort();
+  const other = createServer();
+  await listen(other, port, '127.0.0.1');
+  onTestFinished(() => void other.close());
+
+  const result = await runLocum(['start'], { DATA_DIR: folder.path, PORT: String(port) });
+
+  expectOneSentence(result, new RegExp(`^Port ${port} is already in use`));
+  expect(await readdir(folder.path)).toEqual([]);
+});
+
+test.each([
+  [{ PORT: 'eighty' }, /^PORT must be a whole number/],
+  [{ DATABASE_URL: 'mysql://locum:hunter2@127.0.0.1/locum' }, /^DATABASE_URL must be an address like/],
+])('a bad setting is named in one sentence that does not repeat it: %o', async (env, sentence) => {
+  const folder = await aDataFolder();
+
+  const result = await runLocum(['start'], { DATA_DIR: folder.path, ...env });
+
+  expectOneSentence(result, sentence);
+  expect(result.stderr).not.toMatch(/eighty|hunter2/);
+});
+
+test('an unreachable database gets one sentence with the cause and without the password', async () => {
+  const folder = await aDataFolder();
+  const closed = await freePort();
+
+  const result = await runLocum(['start'], {
+    DATA_DIR: folder.path,
+    PORT: String(await freePort()),
+    DATABASE_URL: `postgres://locum:hunter2@localhost:${closed}/locum`,
+  });
+
+  expectOneSentence(result, new RegExp(`^Cannot reach the database at localhost:${closed}: \\w.+\\.$`));
+  expect(result.stderr).not.toContain('hunter2');
+});
+
+test('settings come from .env, and the environment wins over it', async () => {
+  const folder = await aDataFolder();
+  const { url } = await aDatabase();
+  await writeFile(join(folder.path, '.env'), `# Ours\nDATABASE_URL="${url}"\nPORT=eighty\n`);
+
+  // Not through runLocum, whose blank settings would hide the file's.
+  const { stderr } = await promisify(execFile)(process.execPath, [join(ROOT, 'cli/locum.mjs'), 'migrate'], {
+    cwd: folder.path,
+    env: { NODE_ENV: 'test', PATH: process.env.PATH, PORT: '8080' },
+  });
+
+  expect(stderr).toBe('');
+  expect(await readdir(join(folder.path, '.data'))).toEqual(['auth-secret']);
+});

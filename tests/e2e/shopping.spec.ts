@@ -1,0 +1,180 @@
+import { expect } from '@playwright/test';
+import { addLocation, addPosition, addShift, addSite, addUser } from '@/demo/wiw/builders';
+import { button, cardsOn, dayFromNow, heading, onDay, openSheet, openTab } from './doctor';
+import { expectAccessible, test } from './site';
+
+const WILMINGTON = { latitude: 34.2257, longitude: -77.9447 };
+
+test('the list holds every shift that a doctor may take, and no other', async ({ page, site }) => {
+  const { account } = site;
+  const [doctor, colleague] = [addUser(account), addUser(account)];
+  const cards = cardsOn(page);
+
+  addShift(account, { published: false });
+  addShift(account, { user_id: colleague.id });
+  addShift(account, { linked_users: [colleague.id] });
+  addShift(account, { position_id: addPosition(account).id });
+  addShift(account, { location_id: addLocation(account).id });
+  addShift(account, onDay(-1));
+
+  await test.step('a card says where, when, how many places are left, and what it clashes with', async () => {
+    addShift(account, { ...onDay(2), instances: 3 });
+    addShift(account, {
+      ...onDay(2),
+      user_id: doctor.id,
+      site_id: addSite(account, { name: 'Birch Vets' }).id,
+    });
+    for (let index = 0; index < 124; index += 1) addShift(account, onDay(3 + Math.floor(index / 4)));
+    await site.scan();
+    await site.signIn(page, doctor, '/shifts');
+
+    await expect(cards.first()).toContainText(
+      /8 am to 6 pm E[SD]T · 10 h.*Alder Animal Hospital.*Cary.*3 places/,
+    );
+    await expect(cards.first()).toContainText('Clashes with your shift at Birch Vets');
+    await expect(cards.nth(1)).not.toContainText('Clashes');
+  });
+
+  await test.step('scrolling reaches the last of 125 shifts, and shows each once', async () => {
+    await expect(async () => {
+      await cards.last().scrollIntoViewIfNeeded();
+      expect(await page.getByText('That is all of them.').count()).toBe(1);
+    }).toPass({ intervals: [100], timeout: 60_000 });
+
+    await expect(cards).toHaveCount(125);
+    const links = await cards.evaluateAll((all) => all.map((card) => card.getAttribute('href')));
+    expect(new Set(links).size).toBe(125);
+  });
+
+  await test.step('coming back from a shift far down the list finds the same place', async () => {
+    const href = await cards.nth(110).getAttribute('href');
+    await cards.nth(110).click();
+    await expect(page.getByRole('link', { name: 'Directions' })).toHaveAttribute('href', /^https:/);
+
+    await page.goBack();
+    await expect(page.locator(`a[href="${href}"]`)).toBeInViewport();
+  });
+});
+
+test('with nothing on offer, the list says so', async ({ page, site }) => {
+  const doctor = addUser(site.account);
+  addShift(site.account, { user_id: doctor.id });
+  await site.scan();
+
+  await site.signIn(page, doctor, '/shifts');
+
+  await expect(heading(page, 'No open shifts right now')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('filters live in the address and are remembered', async ({ page, context, site }) => {
+  const { account } = site;
+  const surgery = addPosition(account, { name: 'Surgery' });
+  const coast = addLocation(account, { name: 'Coast' });
+  const harbour = addSite(account, {
+    name: 'Harbour Vets',
+    address: '1 Dock St, Wilmington, NC 28401',
+    ...WILMINGTON,
+  });
+  const doctor = addUser(account);
+  addShift(account, onDay(3));
+  addShift(account, { ...onDay(4), position_id: surgery.id });
+  addShift(account, { ...onDay(6), location_id: coast.id, site_id: harbour.id });
+  await site.scan();
+
+  const cards = cardsOn(page);
+  await site.signIn(page, doctor, '/shifts');
+
+  async function filterBy(choices: Record<string, string>) {
+    const sheet = await openSheet(page, 'Filters');
+    for (const [name, label] of Object.entries(choices)) await sheet.getByLabel(name).selectOption({ label });
+    await sheet.getByRole('button', { name: 'Show shifts' }).click();
+  }
+
+  async function removeFilter(name: RegExp) {
+    await page.getByRole('list', { name: 'Filters in use' }).getByRole('button', { name }).click();
+    await expect(cards).toHaveCount(3);
+    await expect(page).toHaveURL('/shifts');
+  }
+
+  await test.step('position and region narrow the list, and no match offers a way out', async () => {
+    await filterBy({ Position: 'Surgery' });
+    await expect(cards).toHaveText([/Surgery/]);
+
+    await filterBy({ Region: 'Coast' });
+    await expect(heading(page, 'No shifts match')).toBeVisible();
+    await button(page, 'Clear filters').click();
+    await expect(cards).toHaveCount(3);
+  });
+
+  await test.step('the strip shows which days have work, and a tap picks one', async () => {
+    const days = page
+      .getByRole('group', { name: 'Days', exact: true })
+      .getByRole('button', { disabled: false });
+    await expect(days).toHaveCount(3);
+
+    await days.nth(1).click();
+    await expect(page).toHaveURL(/\?from=(\d{4}-\d\d-\d\d)&to=\1$/);
+    await expect(cards).toHaveText([/Surgery/]);
+
+    await days.nth(1).click();
+    await expect(cards).toHaveCount(3);
+  });
+
+  await test.step('distance is measured from the home that is set under Me', async () => {
+    await openTab(page, 'Me');
+    await page.getByLabel('Town', { exact: true }).selectOption({ index: 1 });
+    await button(page, 'Save').click();
+    await expect(page.getByText('Saved.')).toBeVisible();
+    await expectAccessible(page);
+
+    await openTab(page, 'Shifts');
+    await expect(cards.last()).toContainText('118 mi');
+    await filterBy({ Distance: 'Within 25 mi' });
+    await expect(cards).toHaveText([/Alder/, /Alder/]);
+    await removeFilter(/Within 25 mi of home/);
+  });
+
+  await test.step('or from here, with the position blurred in the address', async () => {
+    await context.grantPermissions(['geolocation']);
+    await context.setGeolocation(WILMINGTON);
+
+    await filterBy({ Distance: 'Within 25 mi', 'Measured from': 'Here' });
+    await expect(cards).toHaveText([/Harbour Vets/]);
+    await expect(page).toHaveURL(/near=34\.23,-77\.94$/);
+    await removeFilter(/Within 25 mi of here/);
+  });
+
+  await test.step('a mangled address still shows the list', async () => {
+    await page.goto('/shifts?from=2027-02-30&region=x&within=-1&near=here&days=someday');
+    await expect(cards).toHaveCount(3);
+  });
+
+  await test.step('a search and a weekday come back with the tab and with a bare address', async () => {
+    const weekday = dayFromNow(6).toFormat('ccc');
+    const address = `/shifts?days=${weekday.toLowerCase()}&q=wilmington`;
+
+    const sheet = await openSheet(page, 'Filters');
+    await expectAccessible(page);
+    await sheet.getByLabel('Hospital or town').fill('wilmington');
+    await sheet.getByLabel(weekday, { exact: true }).check();
+    await sheet.getByRole('button', { name: 'Show shifts' }).click();
+    await expect(page).toHaveURL(address);
+    await expect(cards).toHaveText([/Harbour Vets/]);
+
+    await openTab(page, 'Schedule');
+    await expect(heading(page, 'Nothing coming up')).toBeVisible();
+    await openTab(page, 'Shifts');
+    await expect(page).toHaveURL(address);
+
+    await page.goto('/shifts');
+    await expect(page).toHaveURL(address);
+    await expect(cards).toHaveText([/Harbour Vets/]);
+  });
+
+  await test.step('filters that came back by themselves can be cleared', async () => {
+    await (await openSheet(page, 'Filters')).getByRole('button', { name: 'Clear' }).click();
+    await expect(cards).toHaveCount(3);
+    await expect(page).toHaveURL('/shifts');
+  });
+});

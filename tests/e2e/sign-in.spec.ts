@@ -1,0 +1,157 @@
+import { expect, type Page } from '@playwright/test';
+import { addShift, addUser } from '@/demo/wiw/builders';
+import { button, heading, openTab } from './doctor';
+import { expectAccessible, type Site, test } from './site';
+
+test('a mailed link or code signs in once, and leads to the page that was wanted', async ({
+  page,
+  site,
+  browser,
+}) => {
+  const { email } = addUser(site.account);
+  const shift = addShift(site.account);
+  await site.scan();
+  const wanted = `/shifts/${(await site.shiftOf(shift)).id}`;
+  const other = await (await browser.newContext()).newPage();
+
+  await test.step('a mail scanner does not spend the link, and the button does', async () => {
+    await page.goto(wanted);
+    await expectAccessible(page);
+    const { link } = await getMail(page, site, email);
+    await expectAccessible(page);
+
+    expect((await other.request.head(link)).status()).toBe(200);
+    await other.goto(link, { waitUntil: 'networkidle' });
+    expect(await site.db.selectFrom('sessions').selectAll().execute()).toEqual([]);
+
+    await page.goto(link);
+    await expectAccessible(page);
+    await button(page, 'Sign in').click();
+    await expect(page).toHaveURL(wanted);
+
+    await button(other, 'Sign in').click();
+    await expect(heading(other, 'This link no longer works')).toBeVisible();
+    await expectAccessible(other);
+  });
+
+  await test.step('signing out ends the session for a copy of its cookie too', async () => {
+    const cookies = await page.context().cookies();
+    await openTab(page, 'Me');
+    await button(page, 'Sign out').click();
+    await expect(page).toHaveURL('/signin');
+
+    await page.context().addCookies(cookies);
+    expect((await page.request.get('/api/shifts')).status()).toBe(401);
+  });
+
+  await test.step('when the mail opens in another browser, the app finishes with the code', async () => {
+    await page.goto('/shifts?q=alder');
+    const { link, code } = await getMail(page, site, ` ${email.toUpperCase()}`);
+    await other.goto(link);
+
+    await typeCode(page, `${code.slice(0, 3)} ${code.slice(3)}`);
+    await expect(page).toHaveURL('/shifts?q=alder');
+
+    await other.reload();
+    await expect(heading(other, 'This link no longer works')).toBeVisible();
+  });
+
+  await test.step('the wanted page is never on another site', async () => {
+    const host = new URL(site.wiw.url).host;
+
+    for (const next of [`http://${host}/`, `//${host}/`, `/\\${host}/`, `/.//${host}/`, `/\t/${host}/`]) {
+      const answer = await page.request.get('/signin', { params: { next }, maxRedirects: 0 });
+      expect(answer.headers().location).toBe('/');
+    }
+  });
+
+  await other.context().close();
+});
+
+test('only known, active people get in, and the answers do not show who they are', async ({ page, site }) => {
+  const [ada, ben] = [addUser(site.account), addUser(site.account)];
+  await site.scan();
+
+  await test.step("the demo's ways in are not served", async () => {
+    expect((await page.goto('/demo/mail'))?.status()).toBe(404);
+    await expectAccessible(page);
+
+    await page.goto('/signin');
+    await expect(page.getByRole('button')).toHaveText(['Send me a link']);
+  });
+
+  await test.step('an unknown address gets the same answer and no mail', async () => {
+    await askForMail(page, 'nobody@example.com');
+    const answer = await page.getByRole('main').innerText();
+
+    await page.goto('/signin');
+    await getMail(page, site, ada.email);
+    expect(await page.getByRole('main').innerText()).toBe(answer.replace('nobody@example.com', ada.email));
+    expect(site.mailbox.mail.map(({ to }) => to)).toEqual([ada.email]);
+  });
+
+  await test.step('after five wrong codes even the right one is refused', async () => {
+    const { code } = latestMail(site);
+
+    for (let tries = 0; tries < 5; tries += 1) {
+      await typeCode(page, code === '000000' ? '111111' : '000000');
+      await expect(page.getByLabel('Code')).toHaveValue('');
+      await expect(page.getByText('That code is wrong')).toBeVisible();
+    }
+
+    await typeCode(page, code);
+    await expect(page.getByText('Too many tries')).toBeVisible();
+  });
+
+  await test.step('the sixth request for a mail is refused', async () => {
+    for (let request = 2; request <= 6; request += 1) {
+      await page.goto('/signin');
+      await askForMail(page, ada.email);
+      await expect(page.getByText('Too many requests')).toBeVisible({ visible: request === 6 });
+    }
+
+    await expect.poll(() => site.mailbox.mail.length).toBe(5);
+  });
+
+  await test.step('someone deactivated in When I Work loses their session and link at the next scan', async () => {
+    await page.goto('/signin');
+    const { link } = await getMail(page, site, ben.email);
+    await site.signIn(page, ben);
+
+    site.wiw.office.deactivateUser(ben.id);
+    await site.scan();
+
+    await page.goto('/shifts');
+    await expect(heading(page, 'Sign in')).toBeVisible();
+
+    await page.goto(link);
+    await button(page, 'Sign in').click();
+    await expect(heading(page, 'This link no longer works')).toBeVisible();
+    expect((await page.request.get('/api/shifts')).status()).toBe(401);
+  });
+});
+
+async function askForMail(page: Page, email: string) {
+  await page.getByLabel('E-mail').fill(email);
+  await button(page, 'Send me a link').click();
+  await expect(heading(page, 'Check your mail')).toBeVisible();
+}
+
+async function getMail(page: Page, site: Site, email: string) {
+  const before = site.mailbox.mail.length;
+  await askForMail(page, email);
+  await expect.poll(() => site.mailbox.mail.length).toBe(before + 1);
+
+  return latestMail(site);
+}
+
+function latestMail(site: Site) {
+  const { text } = site.mailbox.mail[0]!;
+
+  return { link: /http\S+/.exec(text)![0], code: /^\d{6}$/m.exec(text)![0] };
+}
+
+async function typeCode(page: Page, code: string) {
+  await page.getByLabel('Code').fill(code);
+  await button(page, 'Sign in').click();
+}

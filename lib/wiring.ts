@@ -1,5 +1,7 @@
 // The one core file that names When I Work. It hands the integration to the use cases that need an outside system.
+
 import type { Db } from '@/db/client';
+import type { Acting } from '@/lib/acting';
 import { getMode, type Mode } from '@/lib/company/mode';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
 import { mailCourier } from '@/lib/mail/post';
@@ -23,6 +25,7 @@ export interface Locum {
   /** Missing when the WIW_* settings are not. */
   wiw?: Connection;
   mode(): Promise<Mode>;
+  acting(): Promise<Acting>;
   /** Missing too when the mode is standalone. */
   wiwInUse(): Promise<Connection | undefined>;
   /** Empty when When I Work is not in use. */
@@ -45,6 +48,7 @@ export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
     mailer,
     wiw,
     mode,
+    acting: async () => ({ mode: await mode(), now: new Date() }),
     wiwInUse,
 
     freshness: async () => ((await wiwInUse()) ? listFreshness(db, settings.intervals, new Date()) : []),

@@ -85,7 +85,12 @@ export function readFullSettings(environment: Environment): Settings {
 }
 
 function parse(environment: Environment): Variables {
-  const present = Object.keys(variables.shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const present = Object.keys(variables.shape).map((name) => {
+    const trimmed = environment[name]?.trim() || undefined;
+
+    // A password may well begin or end with a space.
+    return [name, trimmed && name === 'WIW_PASSWORD' ? environment[name] : trimmed];
+  });
 
   const result = variables.safeParse(Object.fromEntries(present));
   if (result.success) return result.data;

@@ -20,6 +20,8 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
 
   const conditions = [
     sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
+    // A status that was set by hand does not make a shift one that can be taken.
+    sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
     // Implied by the line above in every zone. It lets the index skip the shifts that were never filled.
     sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
     eligibleFor(doctor),

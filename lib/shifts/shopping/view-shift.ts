@@ -11,6 +11,8 @@ import { clashFinderFor } from './clashes';
 /** A shift as it stands for one doctor. */
 export type Standing =
   | { is: 'theirs' }
+  /** It was theirs until it was cancelled or given to someone else. */
+  | { is: 'lost' }
   | { is: 'confirming' }
   | { is: 'open' }
   | { is: 'barred'; because: TakeRefusal; clash?: string };
@@ -37,8 +39,12 @@ export async function viewShift(
   const place = take?.taken_shift_id ? await findDetails(db, take.taken_shift_id) : undefined;
   if (place && isHeldBy(place, doctor)) return { shift: place, standing: { is: 'theirs' } };
 
-  const wasOnOffer = shift.is_published && (shift.doctor_id === doctor.id || isEligible(doctor, shift));
-  if (!wasOnOffer && !take) return undefined;
+  const wasTheirs =
+    shift.former_doctor_id === doctor.id || (shift.is_published && shift.doctor_id === doctor.id);
+  if (wasTheirs && shift.status !== 'open') return { shift, standing: { is: 'lost' } };
+
+  const wasOnOffer = shift.is_published && isEligible(doctor, shift);
+  if (!wasOnOffer && !wasTheirs && !take) return undefined;
 
   const because = await judgeTake(db, { shift, doctor, mode });
   if (!because) return { shift, standing: { is: 'open' } };

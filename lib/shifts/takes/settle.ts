@@ -1,11 +1,12 @@
 import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { HOUSEKEEPING, transact } from '@/db/transact';
+import { log } from '@/lib/log';
 import { getPerson } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
 import { getShift } from '../shift';
 import { concludeTake } from './conclude';
-import type { Take } from './result';
+import type { Take, TakeResult } from './result';
 import type { Claim, TakeDesk } from './roster';
 
 /** How long a take is left to the process that is working on it. */
@@ -22,28 +23,33 @@ export async function settleTakes(desk: TakeDesk, only?: { shiftId: number }): P
   let settled = 0;
 
   for (const take of await pickUpDueTakes(desk, only?.shiftId)) {
-    const claim: Claim = {
-      takeId: take.id,
-      shift: await getShift(desk.db, take.shift_id),
-      doctor: await getPerson(desk.db, take.doctor_id),
-      source: 'job',
-      request: { id: `take-${take.id}` },
-    };
-
-    const mayStillLand =
-      take.sent_at !== null && take.picked_at.getTime() - take.sent_at.getTime() < LANDS_WITHIN;
-    const seen = take.state === 'sent' ? await desk.roster.readBack(claim) : ({ is: 'not_yet' } as const);
-    const hasFailed = seen.is === 'not_yet' && !mayStillLand;
-
-    const result = await concludeTake(
-      desk,
-      claim,
-      hasFailed ? { is: 'withheld', because: 'wiw_unreachable' } : seen,
+    const result = await settle(desk, take).catch((error) =>
+      log.error({ error, takeId: take.id }, 'A take could not be settled'),
     );
-    if (result.outcome !== 'confirming') settled += 1;
+    if (result && result.outcome !== 'confirming') settled += 1;
   }
 
   return settled;
+}
+
+async function settle(desk: TakeDesk, take: Take & { picked_at: Date }): Promise<TakeResult> {
+  const claim: Claim = {
+    takeId: take.id,
+    shift: await getShift(desk.db, take.shift_id),
+    doctor: await getPerson(desk.db, take.doctor_id),
+    source: 'job',
+    request: { id: `take-${take.id}` },
+  };
+
+  const mayStillLand =
+    take.sent_at !== null && take.picked_at.getTime() - take.sent_at.getTime() < LANDS_WITHIN;
+  const seen = take.state === 'sent' ? await desk.roster.readBack(claim) : ({ is: 'not_yet' } as const);
+  if (seen.is !== 'not_yet' || mayStillLand) return concludeTake(desk, claim, seen);
+
+  return concludeTake(desk, claim, {
+    is: 'withheld',
+    because: desk.mode === 'standalone' ? 'interrupted' : 'wiw_unreachable',
+  });
 }
 
 function pickUpDueTakes({ db }: TakeDesk, shiftId?: number): Promise<(Take & { picked_at: Date })[]> {

@@ -8,6 +8,8 @@ export interface Sighting {
   approvedBefore: Date | null;
   /** The notice is one that Locum has not seen before. */
   isNewNotice: boolean;
+  /** It had vanished, so a notice that looks new may be an old one coming back with it. */
+  hasBeenAway: boolean;
   /** Nothing is known of the shift's past, since the account is being imported. */
   isFirstImport: boolean;
 }
@@ -20,13 +22,13 @@ export interface Sighting {
  * shift's history can tell.
  */
 export function approvalOf(sighting: Sighting): Date | null | 'doubtful' {
-  const { shift, isSameDoctor, approvedBefore, isNewNotice, isFirstImport } = sighting;
+  const { shift, isSameDoctor, approvedBefore, isNewNotice, hasBeenAway, isFirstImport } = sighting;
   const { user_id, notified_at, created_at, updated_at } = shift;
 
   if (user_id === 0) return null;
   if (isSameDoctor && approvedBefore) return approvedBefore;
   if (!notified_at || !isNewNotice) return null;
-  if (isSameDoctor || isFirstImport) return notified_at;
+  if ((isSameDoctor && !hasBeenAway) || isFirstImport) return notified_at;
 
   // A place that was split off an open shift may inherit its notice.
   if (created_at && notified_at < created_at) return null;

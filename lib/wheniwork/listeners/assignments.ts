@@ -21,8 +21,8 @@ export function assessorFor(changes: Change[], { taken, isImporting, now }: Circ
       shift: row,
       isSameDoctor,
       approvedBefore: before?.approved_at ?? null,
-      // A shift that comes back from deletion brings its old notice with it.
-      isNewNotice: renotified.has(row.id) && !isInherited && !(isSameDoctor && before.cancelled_at),
+      isNewNotice: renotified.has(row.id) && !isInherited,
+      hasBeenAway: Boolean(before?.cancelled_at),
       isFirstImport: isImporting && !before,
     });
 

@@ -19,7 +19,10 @@ const bookmark = z.object({ table: z.string(), start: z.coerce.date(), from: z.c
  * Mirrors one entity, by its own paging and windows, and deletes what is gone. If the account may not read it, that is
  * reported and the scan goes on. `progress` is how far the scan will then be.
  */
-export function stageOf(entity: Entity, progress?: number): Stage {
+export function stageOf(
+  entity: Entity,
+  { progress, deletes }: { progress?: number; deletes: boolean },
+): Stage {
   return {
     name: entity.label,
 
@@ -30,7 +33,7 @@ export function stageOf(entity: Entity, progress?: number): Stage {
           : await readAll(scan, entity);
         if (range === 'more') return range;
 
-        if (entity !== accounts) await deleteMissing(scan, entity, range);
+        if (deletes && entity !== accounts) await deleteMissing(scan, entity, range);
       } catch (error) {
         if (!isFailure(error, 'forbidden', 'not_found', 'rejected')) throw error;
         await scan.skip({ table_name: entity.table, record_id: null, reason: error.message });
@@ -45,6 +48,10 @@ export function stageOf(entity: Entity, progress?: number): Stage {
 async function readAll(scan: Scan, entity: Entity): Promise<RawBuilder<boolean>> {
   await readPages(scan, entity, {});
 
+  return allOf(entity);
+}
+
+export function allOf(entity: Entity): RawBuilder<boolean> {
   // Not every list can be made to show deleted records, so one that is known to be deleted is not missed.
   return entity.hasDeletedFlag ? sql`not is_deleted` : sql`true`;
 }

@@ -37,8 +37,8 @@ export function listSkips(db: Db, runId: number, limit: number): Promise<Skip[]>
     .selectFrom('scan_skips')
     .select(['table_name', 'record_id', 'reason'])
     .where('run_id', '=', runId)
+    .orderBy('record_id', (order) => order.asc().nullsFirst())
     .orderBy('table_name')
-    .orderBy('record_id')
     .limit(limit)
     .execute();
 }

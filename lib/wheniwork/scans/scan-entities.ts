@@ -6,7 +6,9 @@ import { runScan, type ScanOutcome } from './run-scan';
 
 /** The entity scan: mirrors everything but the shifts, one entity after another. */
 export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
-  const stages = ENTITIES.map((entity, index) => stageOf(entity, (index + 1) / ENTITIES.length));
+  const stages = ENTITIES.map((entity, index) =>
+    stageOf(entity, { progress: (index + 1) / ENTITIES.length, deletes: true }),
+  );
 
   return runScan(wiw, job, 'entities', stages);
 }

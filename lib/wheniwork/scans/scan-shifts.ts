@@ -8,8 +8,9 @@ import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { shifts } from '../mirror/entities/shifts';
 import { deleteMissing } from './deletions';
 import { settleDoubtfulNotices } from './doubtful-notices';
-import { stageOf } from './entity-stage';
+import { allOf, stageOf } from './entity-stage';
 import { runScan, type ScanOutcome } from './run-scan';
+import { listSkips } from './runs';
 import { type Scan, STEP_TIME } from './scan';
 import { rangeToScan } from './shift-range';
 import { readWindow, WIDEST_DAYS } from './shift-windows';
@@ -25,9 +26,9 @@ const bookmark = z.object({
 /** The full scan: mirrors every shift that the API reaches, and then deletes those that it no longer has. */
 export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
   return runScan(wiw, job, 'shifts', [
-    ...[accounts, ...DIRECTORY].map((entity) => stageOf(entity)),
+    ...[accounts, ...DIRECTORY].map((entity) => stageOf(entity, { deletes: false })),
     { name: 'windows', run: scanWindows },
-    { name: 'deletions', run: deleteMissingShifts },
+    { name: 'deletions', run: deleteAllMissing },
     { name: 'notices', run: (scan) => settleDoubtfulNotices(scan, 50) },
   ]);
 }
@@ -62,8 +63,13 @@ async function begin(scan: Scan): Promise<z.output<typeof bookmark>> {
   return { start: starts_at, end: ends_at, from: starts_at, days: WIDEST_DAYS };
 }
 
-function deleteMissingShifts(scan: Scan): Promise<void> {
+async function deleteAllMissing(scan: Scan): Promise<void> {
   const { start, end } = bookmark.parse(scan.run.bookmark);
 
-  return deleteMissing(scan, shifts, sql`start_time between ${start} and ${end}`);
+  await deleteMissing(scan, shifts, sql`start_time between ${start} and ${end}`);
+
+  const unread = (await listSkips(scan.db, scan.run.id, 1000)).filter((skip) => skip.record_id === null);
+  for (const entity of DIRECTORY.filter(({ table }) => !unread.some((skip) => skip.table_name === table))) {
+    await deleteMissing(scan, entity, allOf(entity));
+  }
 }

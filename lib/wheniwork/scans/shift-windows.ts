@@ -7,6 +7,8 @@ import { type Reading, readAnswer } from '../mirror/reading';
 /** When I Work silently cuts a range of over 90 days. */
 export const WIDEST_DAYS = 84;
 
+const NARROWEST_DAYS = 1 / 8;
+
 /** About how many shifts one answer should hold, so that memory does not grow with the company. */
 const COMFORTABLE_ROWS = 1500;
 
@@ -21,7 +23,7 @@ export interface ShiftWindow {
 /** Reads the first `days` of a span, or fewer if that is what it takes to get all of them. */
 export async function readWindow(api: WiwApi, span: Span, days: number, query?: Query): Promise<ShiftWindow> {
   const start = span.starts_at;
-  const end = new Date(Math.min(after(start, days * DAY).getTime(), span.ends_at.getTime()));
+  const end = new Date(Math.min(after(start, Math.round(days * DAY)).getTime(), span.ends_at.getTime()));
 
   const answer = await api.read(shifts.path, { ...shifts.query, ...query, start, end });
   const reading = readAnswer(shifts, answer);
@@ -29,7 +31,8 @@ export async function readWindow(api: WiwApi, span: Span, days: number, query?: 
 
   // Whether there is a cap on rows is not documented. If there is, it is a round number, and nothing else would show it.
   const mayBeCapped = count > 0 && count % 50 === 0;
-  if (mayBeCapped && days > 1) return readWindow(api, span, Math.ceil(days / 2), query);
+  const width = (end.getTime() - start.getTime()) / DAY;
+  if (mayBeCapped && width > NARROWEST_DAYS) return readWindow(api, span, width / 2, query);
 
   const echoed = dateOrNull.safeParse(answer.body.end).data;
   const wasCut = echoed && echoed >= after(start, DAY) && echoed < after(end, -DAY);
@@ -38,6 +41,6 @@ export async function readWindow(api: WiwApi, span: Span, days: number, query?: 
   return {
     reading,
     deletedIds: ids.safeParse(answer.body.deleted_ids).data ?? [],
-    next: { from: wasCut ? echoed : end, days: Math.max(1, Math.min(fitting, days * 2, WIDEST_DAYS)) },
+    next: { from: wasCut ? echoed : end, days: Math.min(Math.max(fitting, 1), days * 2, WIDEST_DAYS) },
   };
 }

@@ -18,14 +18,7 @@ const TURNED_AWAY: Failure[] = ['unreachable', 'throttled', 'unauthorized', 'for
 /** When I Work as the system of record for takes. */
 export function wiwRoster(wiw: Connection): Roster {
   return {
-    async refresh(claim) {
-      const original = await findOriginal(wiw, claim);
-      const slot = original && (await orFailure(readSlot(wiw, original)));
-      if (!slot || slot instanceof WiwError) return false;
-
-      await keepAsFound(wiw, claim, slot);
-      return true;
-    },
+    refresh: (claim) => refresh(wiw, claim),
 
     async assign(claim) {
       const original = await findOriginal(wiw, claim);
@@ -43,6 +36,15 @@ export function wiwRoster(wiw: Connection): Roster {
   };
 }
 
+async function refresh(wiw: Connection, claim: Claim): Promise<boolean> {
+  const original = await findOriginal(wiw, claim);
+  const slot = original && (await orFailure(readSlot(wiw, original)));
+  if (!slot || slot instanceof WiwError) return false;
+
+  await keepAsFound(wiw, claim, slot);
+  return true;
+}
+
 async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promise<Verdict> {
   const answer = await orFailure(
     wiw
@@ -58,7 +60,10 @@ async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promis
     if (seen.is === 'given' || answer.failure === 'no_answer') return seen;
 
     // When I Work has finished with the request, so what it shows now is final.
-    if (answer.failure === 'rejected') return { is: 'withheld', because: 'not_eligible' };
+    if (answer.failure === 'rejected' || answer.failure === 'not_found') {
+      await refresh(wiw, claim);
+      return { is: 'withheld', because: 'not_eligible' };
+    }
     return seen.is === 'not_yet' ? UNREACHABLE : seen;
   }
 
@@ -83,6 +88,9 @@ async function readBack(wiw: Connection, claim: Claim, original: WiwShift): Prom
   // The mirror's row is left as it was for as long as the assignment could still land.
   if (slot.rows.some((row) => row.id === original.id && row.user_id === 0)) return { is: 'not_yet' };
 
+  // Its id has gone, and nobody is seen to have it under a new one. The list may be at fault.
+  if (!slot.rows.some((row) => row.id === original.id || isSameWork(row, original))) return { is: 'not_yet' };
+
   await keepAsFound(wiw, claim, slot);
   return { is: 'withheld', because: 'already_taken' };
 }
@@ -90,9 +98,14 @@ async function readBack(wiw: Connection, claim: Claim, original: WiwShift): Prom
 /** Undefined unless the reading shows the doctor on the shift. */
 function verdictOn(reading: Reading<'wiw_shifts'>, claim: Claim, original: WiwShift): Verdict | undefined {
   const theirs = reading.rows.filter((row) => row.user_id === claim.doctor.wiw_id);
-  const mine =
-    theirs.find((row) => row.id === original.id) ??
-    theirs.find((row) => row.published && isSameWork(row, original));
+
+  // The policies made sure that they had nothing in these hours, so this is the place even if it has been edited since.
+  const isThePlace = (row: WiwShift): boolean =>
+    row.published &&
+    row.site_id === original.site_id &&
+    row.start_time < original.end_time &&
+    original.start_time < row.end_time;
+  const mine = theirs.find((row) => row.id === original.id) ?? theirs.find(isThePlace);
 
   return mine && { is: 'given', record: (tx) => recordAssignment(tx, { claim, original, mine, reading }) };
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { ensureInstalled, ROOT } from './install.mjs';
@@ -7,7 +7,7 @@ import { ensureInstalled, ROOT } from './install.mjs';
 ensureInstalled(['dependencies']);
 
 // Read before anything else is loaded, since the log takes its level on loading. The environment wins over the file.
-if (existsSync('.env')) {
+if (statSync('.env', { throwIfNoEntry: false })?.isFile()) {
   for (const [name, value] of Object.entries(parseEnv(readFileSync('.env', 'utf8'))))
     process.env[name] ??= value;
 }

@@ -16,10 +16,10 @@ export async function listen(server: Server, port: number, host: string): Promis
   }
 }
 
-/** A loopback port that nothing is using right now. */
-export async function freePort(): Promise<number> {
+/** A loopback port that nothing is using right now: the preferred one if possible. */
+export async function freePort(preferred = 0): Promise<number> {
   const probe = createServer();
-  await listen(probe, 0, '127.0.0.1');
+  await listen(probe, preferred, '127.0.0.1').catch(() => listen(probe, 0, '127.0.0.1'));
 
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), 'close');

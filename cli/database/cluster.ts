@@ -48,7 +48,7 @@ export async function startServer(folder: string): Promise<number> {
     const running = await runningPort(folder);
     if (running) return running;
 
-    const port = await freePort();
+    const port = await freePort(await lastPort(folder));
     await rm(join(folder, 'postmaster.pid'), { force: true });
     await runProgram('pg_ctl', folder, ['start', '--wait', '--log=server.log', `--options=-p ${port}`]);
 
@@ -63,6 +63,13 @@ export async function startServer(folder: string): Promise<number> {
 
 export async function stopServer(folder: string): Promise<void> {
   if (await runningPort(folder)) await runProgram('pg_ctl', folder, ['stop', '--wait', '--mode=fast']);
+}
+
+/** A process that is still running knows the server by this port. */
+async function lastPort(folder: string): Promise<number | undefined> {
+  const options = await readFile(join(folder, 'postmaster.opts'), 'utf8').catch(() => '');
+
+  return Number(/"-p" "(\d+)"/.exec(options)?.[1]) || undefined;
 }
 
 async function runningPort(folder: string): Promise<number | undefined> {

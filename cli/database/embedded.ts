@@ -13,6 +13,7 @@ export interface EmbeddedDatabase {
 }
 
 const KEEPER = 'locum-keeper';
+const REVIVE_AFTER_MS = 2000;
 
 /**
  * Starts the PostgreSQL server in `dataDir`, or joins it: the app and any number of commands share one. Each keeps a
@@ -22,24 +23,41 @@ export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
   const folder = join(dataDir, 'postgres');
   const password = await storedSecret(dataDir, 'postgres-password');
 
-  return exclusively(dataDir, async () => {
+  let url = '';
+  let keeper: pg.Client;
+  let hasLeft = false;
+
+  async function attend(): Promise<void> {
+    if (hasLeft) return;
+
     if (!clusterExists(folder)) {
       say(`Creating the database in ${folder}`);
       await createCluster(folder, password);
     }
 
-    const url = `postgres://locum:${password}@127.0.0.1:${await startServer(folder)}/postgres`;
-    const keeper = await pRetry(() => connectKeeper(url), { retries: 5, minTimeout: 200 });
+    url = `postgres://locum:${password}@127.0.0.1:${await startServer(folder)}/postgres`;
+    keeper = await pRetry(() => connectKeeper(url), { retries: 5, minTimeout: 200 });
+    keeper.once('end', reviveLater);
+  }
 
-    const leave = (): Promise<void> =>
-      exclusively(dataDir, async () => {
-        const hasCompany = await hasOtherKeepers(keeper);
-        await keeper.end();
-        if (!hasCompany) await stopServer(folder);
-      });
+  // If the server dies under us, start it again. The pause lets an operator's own restart finish first.
+  function reviveLater(): void {
+    const revive = (): unknown => clusterExists(folder) && exclusively(dataDir, attend).catch(reviveLater);
+    if (!hasLeft) setTimeout(revive, REVIVE_AFTER_MS).unref();
+  }
 
-    return { url, leave };
-  });
+  function leave(): Promise<void> {
+    hasLeft = true;
+
+    return exclusively(dataDir, async () => {
+      const hasCompany = await hasOtherKeepers(keeper);
+      await keeper.end();
+      if (!hasCompany) await stopServer(folder);
+    });
+  }
+
+  await exclusively(dataDir, attend);
+  return { url, leave };
 }
 
 async function connectKeeper(url: string): Promise<pg.Client> {

@@ -7,7 +7,15 @@ export function clientAddressOf(
   forwardedFor: string | undefined,
   trustedProxies: string[],
 ): string {
-  const hops = [...(forwardedFor?.split(',') ?? []), peer].map((hop) => hop.trim().replace(/^::ffff:/, ''));
+  const hops = [...(forwardedFor?.split(',') ?? []), peer].map(bareAddressOf).filter(Boolean);
 
   return hops.findLast((hop) => !trustedProxies.includes(hop)) ?? hops[0] ?? peer;
+}
+
+/** Some proxies add the port, which would make every connection a new client. */
+function bareAddressOf(hop: string): string {
+  return hop
+    .trim()
+    .replace(/^\[(.*)\](:\d+)?$/, '$1')
+    .replace(/^(?:::ffff:)?([\d.]+)(:\d+)?$/, '$1');
 }

@@ -1,9 +1,13 @@
 import { redirect } from 'next/navigation';
+import { viewerTabs } from '@/app/_server/tabs';
 import { requireViewer } from '@/app/_server/viewer';
 
 export default async function Home(): Promise<never> {
-  const viewer = await requireViewer();
+  const [viewer, tabs] = await Promise.all([requireViewer(), viewerTabs()]);
+  const start = tabs.find(({ label }) =>
+    viewer.is_doctor ? label !== 'Me' : ['Office', 'Hospital', 'Schedule'].includes(label),
+  );
 
-  if (viewer.is_admin) redirect('/admin/sync');
-  redirect(viewer.is_doctor ? '/shifts' : '/schedule');
+  // With nothing rolled out to them, that page points the way.
+  redirect(start?.href ?? '/schedule');
 }

@@ -4,6 +4,7 @@ import { PlainError, reasonOf } from '@/lib/plain-error';
 import { adminCommand } from './commands/admin';
 import { migrateCommand } from './commands/migrate';
 import { modeCommand } from './commands/mode';
+import { rolloutCommand } from './commands/rollout';
 import { scanCommand } from './commands/scan';
 import { signInLinkCommand } from './commands/signin-link';
 import { startCommand } from './commands/start';
@@ -21,6 +22,7 @@ const COMMANDS = [
   adminCommand,
   signInLinkCommand,
   modeCommand,
+  rolloutCommand,
   statusCommand,
 ];
 
@@ -33,7 +35,10 @@ const program = new Command('locum')
   .exitOverride()
   .hook('preAction', async (_, command) => {
     isServer = ['start', 'demo'].includes(command.name());
-    if (program.opts().demo && !isServer) await adoptDemoSettings();
+    if (!program.opts().demo || command.name() === 'demo') return;
+    if (isServer) throw new PlainError('--demo does not go with start: the command for that is `demo`.');
+
+    await adoptDemoSettings();
   });
 
 for (const define of COMMANDS) define(program);

@@ -1,3 +1,5 @@
+import { refusal } from './answers';
+
 /** A request's body, or undefined as soon as it proves longer than `limit` bytes. */
 export async function bodyWithin(request: Request, limit: number): Promise<Buffer | undefined> {
   if (Number(request.headers.get('content-length')) > limit) return undefined;
@@ -14,4 +16,19 @@ export async function bodyWithin(request: Request, limit: number): Promise<Buffe
   }
 
   return Buffer.concat(chunks);
+}
+
+/** Another site's page cannot send this content type without leave, so demanding it keeps forged requests out. */
+export async function jsonWithin(request: Request, limit: number): Promise<{ json: unknown } | Response> {
+  const isJson = request.headers.get('content-type')?.toLowerCase().startsWith('application/json');
+  if (!isJson) return refusal(415, 'The body must be application/json.');
+
+  const body = await bodyWithin(request, limit);
+  if (!body) return refusal(413, `The body is larger than ${limit} bytes.`);
+
+  try {
+    return { json: JSON.parse(body.toString()) };
+  } catch {
+    return refusal(400, 'The body is not JSON.');
+  }
 }

@@ -1,3 +1,5 @@
+export const LONGEST_REASON = 500;
+
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 
 export async function queryFrom(searchParams: SearchParams): Promise<URLSearchParams> {

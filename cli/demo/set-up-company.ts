@@ -4,15 +4,22 @@ import { say } from '@/cli/terminal';
 import { type Tx, transact } from '@/db/transact';
 import { featuredPeople, officeEmail } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';
+import { startStatusCutover } from '@/lib/company/company';
 import { setMode } from '@/lib/company/mode';
 import { addAdmin } from '@/lib/people/add-admin';
 import { findActivePersonByEmail, listActiveAdmins } from '@/lib/people/person';
 import { setHome } from '@/lib/people/set-home';
+import { FEATURE_NAMES } from '@/lib/rollout/features';
+import { setReach } from '@/lib/rollout/set-reach';
 import type { Locum } from '@/lib/wiring';
 
 /** Does, once, what a real company's admin would: import the account and let doctors in. */
 export async function setUpCompany(locum: Locum, account: Account): Promise<void> {
   if ((await listActiveAdmins(locum.db)).length > 0) return;
+
+  // As if Locum had been in use for as long as the sample company has been clocking in.
+  const firstPunch = new Date(Math.min(...account.times.map((time) => time.start_time)));
+  await transact(locum.db, commandOrigin('demo'), (tx) => startStatusCutover(tx, firstPunch));
 
   say('Importing it from the simulated When I Work');
   await scanInForeground(locum, 'shifts');
@@ -21,6 +28,7 @@ export async function setUpCompany(locum: Locum, account: Account): Promise<void
   await transact(locum.db, commandOrigin('demo'), async (tx) => {
     await setMode(tx, 'coexist');
     for (const { email } of featuredPeople(account)) await giveHome(tx, account, email);
+    for (const feature of FEATURE_NAMES) await setReach(tx, feature, { stage: 'everyone', percentage: 0 });
     await addAdmin(tx, officeEmail(account));
   });
 }

@@ -1,19 +1,27 @@
 'use client';
 
-import { CalendarDays, Search, UserRound } from 'lucide-react';
+import { Building2, CalendarDays, LayoutDashboard, Search, Timer, UserRound } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { Logo } from './logo';
 
-const TABS = [
-  { href: '/shifts', label: 'Shifts', icon: Search },
-  { href: '/schedule', label: 'Schedule', icon: CalendarDays },
-  { href: '/me', label: 'Me', icon: UserRound },
-];
+const ICONS = {
+  Shifts: Search,
+  Schedule: CalendarDays,
+  Clock: Timer,
+  Hospital: Building2,
+  Office: LayoutDashboard,
+  Me: UserRound,
+};
+
+export interface Tab {
+  href: string;
+  label: keyof typeof ICONS;
+}
 
 /** Under the thumb on a phone, and across the top on a wide screen. */
-export function TabBar(): ReactNode {
+export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
   const path = usePathname();
 
   return (
@@ -23,7 +31,7 @@ export function TabBar(): ReactNode {
           <Logo />
         </div>
         <nav aria-label="Main" className="flex h-full flex-1 items-center md:gap-1">
-          {TABS.map(({ href, label, icon: Icon }) => (
+          {tabs.map(({ href, label }) => (
             <Link
               key={href}
               href={href}
@@ -31,7 +39,7 @@ export function TabBar(): ReactNode {
               className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-muted text-xs hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
             >
               <span className="rounded-full px-4 py-1 group-aria-[current]:bg-accent-soft md:p-0">
-                <Icon aria-hidden className="size-5" />
+                {createElement(ICONS[label], { 'aria-hidden': true, className: 'size-5' })}
               </span>
               {label}
             </Link>

@@ -4,7 +4,7 @@ export const MAIL_KINDS = {
   approved: 'A shift is approved',
   changed: 'A shift changes',
   cancelled: 'A shift is cancelled or given to someone else',
-  reminder: 'A reminder before each shift',
+  reminder: 'A shift is coming up',
   'missed-clock-out': 'I forget to clock out',
 };
 

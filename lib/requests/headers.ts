@@ -4,3 +4,6 @@ export const REQUEST_HEADERS = {
   path: 'x-locum-path',
   address: 'x-locum-address',
 } as const;
+
+/** Sent by the service worker when it fetches a page to keep for later, which is not a person using it. */
+export const KEEPING_HEADER = 'x-locum-keeping';

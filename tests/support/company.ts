@@ -7,6 +7,8 @@ import type { Account } from '@/demo/wiw/records';
 import { startSimulator } from '@/demo/wiw/server';
 import { type Mode, setMode } from '@/lib/company/mode';
 import { runHere } from '@/lib/jobs/run-here';
+import { deliverOutbox } from '@/lib/outbox/deliver';
+import type { Reach } from '@/lib/rollout/features';
 import { readFullSettings } from '@/lib/settings/settings';
 import { termsOf } from '@/lib/shifts/shift';
 import { takeShift } from '@/lib/shifts/take';
@@ -22,6 +24,8 @@ export interface CompanyOptions {
   account?: Account;
   quirks?: Partial<Quirks>;
   mode?: Mode;
+  /** Of every feature. By default, everyone. */
+  stage?: Reach['stage'];
   /** Shorten it only in a test that makes the simulator hang. */
   timeoutMs?: number;
   env?: Record<string, string>;
@@ -59,7 +63,13 @@ export async function openCompany(options: CompanyOptions = {}) {
   const locum = wire(readFullSettings(env), db, lanes);
 
   const write = <T>(work: (tx: Tx) => Promise<T>) => transact(db, BY_HAND, work);
-  await write((tx) => setMode(tx, mode));
+  await write(async (tx) => {
+    await setMode(tx, mode);
+    await tx
+      .updateTable('rollouts')
+      .set({ stage: options.stage ?? 'everyone' })
+      .execute();
+  });
 
   const personOf = (user: { id: number }) =>
     db.selectFrom('people').selectAll().where('wiw_id', '=', user.id).executeTakeFirstOrThrow();
@@ -90,6 +100,19 @@ export async function openCompany(options: CompanyOptions = {}) {
       const [doctor, shift] = await Promise.all([personOf(user), shiftOf(wanted)]);
 
       return takeShift(await locum.takeDesk(), { doctor, shiftId: shift.id, terms: termsOf(shift) });
+    },
+
+    /** Delivers all that is in the outbox now, without waiting for its back-off. */
+    async deliver() {
+      await write((tx) =>
+        tx
+          .updateTable('outbox')
+          .set({ due_at: new Date(0) })
+          .where('state', '=', 'waiting')
+          .execute(),
+      );
+
+      return deliverOutbox(db, await locum.couriers());
     },
 
     /** Returns a function that lists the audit rows written from now on. */

@@ -1,13 +1,13 @@
-import { privateJson, refusal, signInFirst } from '@/app/_server/answers';
+import { privateJson, refusal } from '@/app/_server/answers';
+import { callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
-import { findViewer } from '@/app/_server/viewer';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
 import { cursorOf, listOffers } from '@/lib/shifts/shopping/list-offers';
 
 /** A page of the shift list, for scrolling and refreshing. */
 export async function GET(request: Request): Promise<Response> {
-  const doctor = await findViewer();
-  if (!doctor) return signInFirst();
+  const doctor = await callerWith('shift-shopping');
+  if (doctor instanceof Response) return doctor;
 
   const query = new URL(request.url).searchParams;
   const after = query.get('after');

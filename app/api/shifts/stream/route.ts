@@ -1,13 +1,12 @@
-import { signInFirst } from '@/app/_server/answers';
 import { eventStream } from '@/app/_server/event-stream';
+import { callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
-import { findViewer } from '@/app/_server/viewer';
 import { sharedNotifications } from '@/db/notifications';
 import { ANYTHING_MAY_HAVE_CHANGED } from '@/lib/shifts/shopping/offer-news';
 
 export async function GET(): Promise<Response> {
-  const doctor = await findViewer();
-  if (!doctor) return signInFirst();
+  const doctor = await callerWith('shift-shopping');
+  if (doctor instanceof Response) return doctor;
 
   const notifications = sharedNotifications(locum().settings.databaseUrl);
 

@@ -1,0 +1,41 @@
+import { headers } from 'next/headers';
+import { cache } from 'react';
+import type { Person } from '@/lib/people/person';
+import { KEEPING_HEADER } from '@/lib/requests/headers';
+import { type Access, accessOf, noteUse } from '@/lib/rollout/access';
+import type { Feature } from '@/lib/rollout/features';
+import { listOpenEntries } from '@/lib/time-clock/entry';
+import { refusal, signInFirst } from './answers';
+import { locum } from './locum';
+import { findViewer, requireViewer } from './viewer';
+
+export const viewerAccess: () => Promise<Access> = cache(async () =>
+  accessOf(locum().db, await requireViewer()),
+);
+
+/** For a page or an action: the viewer, if the feature has been rolled out to them. */
+export async function viewerWith(feature: Feature): Promise<Person | undefined> {
+  const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
+  if (!access.has(feature)) return undefined;
+
+  const isInPerson = !(await headers()).has(KEEPING_HEADER);
+  if (isInPerson) await noteUse(locum().db, viewer.id, feature, access.get(feature));
+
+  return viewer;
+}
+
+/** For a route handler: the caller, or the answer that turns them away. */
+export async function callerWith(feature: Feature): Promise<Person | Response> {
+  const caller = await findViewer();
+  if (!caller) return signInFirst();
+
+  return (await accessOf(locum().db, caller)).has(feature) ? caller : refusal(404, 'There is nothing here.');
+}
+
+/** Someone who clocked in here can always clock out here, whatever has happened to the rollout since. */
+export const viewerHasClock: () => Promise<boolean> = cache(async () => {
+  if ((await viewerAccess()).has('time-clock')) return true;
+
+  const open = await listOpenEntries(locum().db, (await requireViewer()).id);
+  return open.some((entry) => entry.source === 'punch');
+});

@@ -1,0 +1,19 @@
+import type { Tab } from '@/components/shell/tab-bar';
+import { viewerAccess, viewerHasClock } from './features';
+import { requireViewer } from './viewer';
+
+/** Where the viewer can go. A feature that they lack leaves no trace here. */
+export async function viewerTabs(): Promise<Tab[]> {
+  const [viewer, access, hasClock] = await Promise.all([requireViewer(), viewerAccess(), viewerHasClock()]);
+  const works = viewer.is_doctor || viewer.wiw_id !== null || viewer.is_admin;
+
+  const tabs: (Tab | false)[] = [
+    works && access.has('shift-shopping') && { href: '/shifts', label: 'Shifts' },
+    works && access.has('schedule') && { href: '/schedule', label: 'Schedule' },
+    works && hasClock && { href: '/clock', label: 'Clock' },
+    viewer.is_admin && { href: '/admin/sync', label: 'Office' },
+    { href: '/me', label: 'Me' },
+  ];
+
+  return tabs.filter((tab) => tab !== false);
+}

@@ -12,6 +12,8 @@ export const dynamic = 'force-dynamic';
 export const metadata: Metadata = {
   title: { default: 'Locum', template: '%s · Locum' },
   description: 'Find shifts, see your schedule, and clock in and out.',
+  appleWebApp: { title: 'Locum' },
+  icons: { icon: '/icon.svg', apple: '/icons/180.png' },
   robots: { index: false },
 };
 

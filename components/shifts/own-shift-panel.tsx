@@ -1,11 +1,32 @@
-import { CircleCheck } from 'lucide-react';
+import { CircleCheck, Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { SheetForm } from '@/components/ui/sheet-form';
 import type { ShiftDetails } from '@/lib/shifts/details';
+import type { WayBack } from '@/lib/shifts/release';
+import { momentWords } from '@/lib/time/words';
+import { ShiftSummary } from './shift-summary';
 import { StatusBadge } from './status-badge';
 
-export function OwnShiftPanel({ shift }: { shift: ShiftDetails }): ReactNode {
+interface Props {
+  shift: ShiftDetails;
+  wayBack?: WayBack;
+  punch?: 'in' | 'out';
+  canShop: boolean;
+  giveBack: FormAction;
+}
+
+const WORDS = {
+  undo: { label: 'Undo', title: 'Undo this take?', until: 'You can undo it until' },
+  release: { label: 'Release shift', title: 'Release this shift?', until: 'You can release it until' },
+};
+
+export function OwnShiftPanel({ shift, wayBack, punch, canShop, giveBack }: Props): ReactNode {
+  const words = wayBack && WORDS[wayBack.by];
+  const isComing = shift.starts_at > new Date();
+
   return (
     <Card className="md:order-last">
       <div role="status" className="flex items-center gap-3">
@@ -15,9 +36,39 @@ export function OwnShiftPanel({ shift }: { shift: ShiftDetails }): ReactNode {
           <StatusBadge status={shift.status} />
         </div>
       </div>
-      <ButtonLink href="/shifts" variant="secondary">
-        Find more shifts
-      </ButtonLink>
+
+      {isComing && shift.changed_at && (
+        <p className="text-sm">{`Its time or place was changed on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
+      )}
+
+      {punch && (
+        <ButtonLink href={`/clock?shift=${shift.id}`}>
+          <Timer aria-hidden />
+          {`Clock ${punch}`}
+        </ButtonLink>
+      )}
+      {!punch && canShop && <ButtonLink href="/shifts">Find more shifts</ButtonLink>}
+
+      {words && (
+        <SheetForm
+          label={words.label}
+          title={words.title}
+          submit="Give it back"
+          isDangerous
+          action={giveBack}
+          values={{ shift: shift.id }}
+        >
+          <ShiftSummary shift={shift} />
+          <p className="text-muted text-sm">It will be open to other doctors at once.</p>
+        </SheetForm>
+      )}
+      {isComing && (
+        <p className="text-center text-muted text-xs">
+          {words
+            ? `${words.until} ${momentWords(wayBack.until, shift.zone)}.`
+            : 'If you cannot make it, call the office.'}
+        </p>
+      )}
     </Card>
   );
 }

@@ -22,6 +22,8 @@ export function DayStrip({ days, filters, onChange }: Props): ReactNode {
         ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [from]);
 
+  if (!from && !to && days.every(({ count }) => count === 0)) return null;
+
   return (
     <fieldset
       ref={strip}

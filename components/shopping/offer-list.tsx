@@ -2,10 +2,10 @@ import { ArrowUp, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { groupBy } from '@/lib/records';
 import { countOf } from '@/lib/words';
 import { ListEnd } from './list-end';
 import { OfferCard } from './offer-card';
-import type { Slot } from './steady-list';
 import { type Source, useOffers } from './use-offers';
 
 export function OfferList({ onClearFilters, ...source }: Source & { onClearFilters(): void }): ReactNode {
@@ -38,7 +38,7 @@ export function OfferList({ onClearFilters, ...source }: Source & { onClearFilte
         )}
       </div>
 
-      {byDay(slots).map(([day, cards]) => (
+      {[...groupBy(slots, (slot) => slot.offer.day)].map(([day, cards]) => (
         <section key={day} className="items-start pb-3 md:grid md:grid-cols-[7rem_minmax(0,1fr)] md:gap-4">
           <h2 className="sticky top-0 z-10 -mx-1 bg-canvas px-1 py-2 font-semibold text-muted text-sm md:whitespace-pre-line md:py-4">
             {cards[0]?.offer.heading}
@@ -54,11 +54,4 @@ export function OfferList({ onClearFilters, ...source }: Source & { onClearFilte
       <ListEnd key={slots.length} hasMore={hasMore} hasFailed={hasFailed} loadMore={loadMore} />
     </>
   );
-}
-
-function byDay(slots: Slot[]): [string, Slot[]][] {
-  const days = new Map<string, Slot[]>();
-  for (const slot of slots) days.set(slot.offer.day, [...(days.get(slot.offer.day) ?? []), slot]);
-
-  return [...days];
 }

@@ -41,9 +41,9 @@ export function Shop(props: Props): ReactNode {
   const [isFiltering, setFiltering] = useState(false);
   const query = queryOf(loaded);
 
-  useLiveOffers(query);
+  useLiveOffers(query, readAt);
   const { data: strip } = useQuery({
-    queryKey: ['offers', 'days', query],
+    queryKey: ['offers', 'days', query, readAt],
     queryFn: ({ signal }) => fetchJson<Strip>(`/api/shifts/days?${query}`, signal),
     initialData: props.strip,
     initialDataUpdatedAt: readAt,
@@ -82,7 +82,7 @@ export function Shop(props: Props): ReactNode {
 
         <div aria-busy={isLoading} className={classes('transition-opacity', isLoading && 'opacity-50')}>
           <OfferList
-            key={query}
+            key={readAt}
             query={query}
             firstPage={firstPage}
             readAt={readAt}

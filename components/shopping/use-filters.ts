@@ -20,24 +20,30 @@ export function useFilters(loaded: Filters): FilterControl {
   useEffect(() => {
     const query = queryOf(loaded);
 
-    remember(query);
+    remember(loaded);
     if (query && !window.location.search) window.history.replaceState(null, '', `/shifts?${query}`);
   }, [loaded]);
 
   function apply(chosen: Filters): void {
     const query = queryOf(chosen);
-    remember(query);
+    remember(chosen);
 
     startLoading(() => {
       show(chosen);
       router.replace(query ? `/shifts?${query}` : '/shifts');
+
+      // The router may think that it already has the bare address, which it loaded with the remembered filters.
+      if (!query) router.refresh();
     });
   }
 
   return { filters, apply, isLoading };
 }
 
-function remember(query: string): void {
+function remember(filters: Filters): void {
+  // By the next visit, "here" would be somewhere else.
+  const query = queryOf(filters.near ? { ...filters, near: undefined, within: undefined } : filters);
+
   // biome-ignore lint/suspicious/noDocumentCookie: it must be set before the navigation, and older Safari has no cookieStore
   document.cookie = `${FILTERS_COOKIE}=${encodeURIComponent(query)}; Path=/; Max-Age=${YEAR_SECONDS}; SameSite=Lax`;
 }

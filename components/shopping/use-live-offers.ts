@@ -7,7 +7,7 @@ import { useOfferNews } from './use-offer-news';
 const SPREAD_MS = 2000;
 
 /** Keeps the list and the strip of days in step with the database. */
-export function useLiveOffers(query: string): void {
+export function useLiveOffers(query: string, readAt: number): void {
   const client = useQueryClient();
   const isRefreshDue = useRef(false);
 
@@ -17,7 +17,7 @@ export function useLiveOffers(query: string): void {
   };
 
   useOfferNews(({ closed, changed }) => {
-    const queryKey = ['offers', query];
+    const queryKey = ['offers', query, readAt];
     const shown = client.getQueryData<InfiniteData<OfferPage>>(queryKey);
 
     // A shift that has gone needs no request.

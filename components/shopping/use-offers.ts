@@ -5,7 +5,7 @@ import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import { listOf, type SteadyList, updated } from './steady-list';
 
 /** Polling is the fallback for when the stream of changes cannot get through. */
-export const FRESHNESS = { staleTime: 2000, gcTime: 0, refetchInterval: 30_000 };
+export const FRESHNESS = { staleTime: 2000, refetchInterval: 30_000 };
 
 export interface Source {
   query: string;
@@ -23,7 +23,7 @@ interface Offers extends SteadyList {
 
 export function useOffers({ query, firstPage, readAt }: Source): Offers {
   const { data, hasNextPage, fetchNextPage, isFetchNextPageError } = useInfiniteQuery({
-    queryKey: ['offers', query],
+    queryKey: ['offers', query, readAt],
     queryFn: ({ pageParam, signal }) =>
       fetchJson<OfferPage>(`/api/shifts?${query}&after=${pageParam}`, signal),
     initialPageParam: '',
@@ -34,7 +34,7 @@ export function useOffers({ query, firstPage, readAt }: Source): Offers {
     ...FRESHNESS,
   });
 
-  const [list, setList] = useState(() => listOf(firstPage.offers));
+  const [list, setList] = useState(() => listOf(data.pages.flatMap((page) => page.offers)));
 
   useEffect(() => {
     const latest = data.pages.flatMap((page) => page.offers);

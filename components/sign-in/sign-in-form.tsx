@@ -1,6 +1,8 @@
 'use client';
 
+import { unstable_rethrow } from 'next/navigation';
 import { type ReactNode, useActionState } from 'react';
+import { NO_ANSWER } from '@/components/ui/action-form';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
@@ -21,7 +23,14 @@ interface Props {
 }
 
 export function SignInForm({ company, next, step }: Props): ReactNode {
-  const [{ email, isSent, problem }, submit] = useActionState(step, { email: '' });
+  const [{ email, isSent, problem }, submit] = useActionState(
+    (state: SignInState, form: FormData) =>
+      step(state, form).catch((error): SignInState => {
+        unstable_rethrow(error);
+        return { ...state, email: String(form.get('email')), problem: NO_ANSWER };
+      }),
+    { email: '' },
+  );
   const refusal = problem && <Notice tone="danger">{problem}</Notice>;
 
   if (isSent) {

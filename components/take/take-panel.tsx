@@ -44,6 +44,10 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
     <div className="sticky bottom-tab-bar -mx-4 mt-auto -mb-5 flex flex-col gap-3 border-line border-t bg-surface p-4 md:static md:m-0 md:rounded-card md:border md:p-5">
       {standing.is === 'confirming' && <Confirming shiftId={shiftId} check={check} onRefused={setRefusal} />}
 
+      {standing.is === 'lost' && (
+        <Notice tone="warning">This shift is no longer yours, and you are not expected there.</Notice>
+      )}
+
       {standing.is === 'barred' && (
         <>
           <Notice tone={refusal ? 'danger' : 'warning'}>

@@ -20,14 +20,14 @@ interface Props {
   children: ReactNode;
 }
 
-const LOST = 'No answer came. Check your connection and try again.';
+export const NO_ANSWER = 'No answer came. Check your connection and try again.';
 
 /** A form that shows its action's reply, and keeps what was typed when that is a problem. */
 export function ActionForm({
   action,
   values = {},
   onDone,
-  lost = LOST,
+  lost = NO_ANSWER,
   className,
   children,
 }: Props): ReactNode {

@@ -1,6 +1,9 @@
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import type { Acting } from '@/lib/acting';
 import { getCompany } from '@/lib/company/company';
+import type { Person } from '@/lib/people/person';
+import { accessOf } from '@/lib/rollout/access';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/details';
 import { isHeld } from '@/lib/shifts/shift';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
@@ -45,13 +48,11 @@ export interface OpenClock {
   likelyEnd: string;
 }
 
-export async function clockStateOf(
-  db: Db,
-  doctorId: number,
-  canClockIn: boolean,
-  now: Date,
-): Promise<ClockState> {
-  const [company, open, coming] = await Promise.all([
+export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person): Promise<ClockState> {
+  const doctorId = doctor.id;
+
+  const [access, company, open, coming] = await Promise.all([
+    accessOf(db, doctor),
     getCompany(db),
     listOpenEntries(db, doctorId),
     selectDetails(db)
@@ -62,6 +63,7 @@ export async function clockStateOf(
       .execute(),
   ]);
 
+  const canClockIn = access.has('time-clock') && mode !== 'mirror';
   const shiftIds = open.flatMap((entry) => entry.shift_id ?? []);
   const worked =
     shiftIds.length > 0 ? await selectDetails(db).where('shifts.id', '=', anyOf(shiftIds)).execute() : [];
@@ -80,6 +82,15 @@ export async function clockStateOf(
       ),
     ),
   };
+}
+
+/** Which way the clock would go for this shift now, if at all. */
+export function punchFor({ shifts, open, readAt }: ClockState, shiftId: number): 'in' | 'out' | undefined {
+  if (open.some((entry) => entry.shiftId === shiftId)) return 'out';
+
+  return shifts.some((shift) => shift.id === shiftId && shift.opensAt <= readAt && !shift.isWorked)
+    ? 'in'
+    : undefined;
 }
 
 function clockShiftOf(shift: ShiftDetails, earlyMinutes: number): ClockShift {

@@ -3,6 +3,8 @@ import type { Db } from '@/db/client';
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import type { Punches, TimeEntries } from '@/db/types';
+import { getCompany } from '@/lib/company/company';
+import { findDetails } from '@/lib/shifts/details';
 import { after, HOUR } from '@/lib/time/spans';
 
 /** One clock-in and its clock-out. */
@@ -78,4 +80,11 @@ export function lockClock(tx: Tx): Promise<void> {
 /** The system of record keeps whole seconds, and the two must agree. */
 export function toSecond(at: Date): Date {
   return new Date(at.getTime() - at.getMilliseconds());
+}
+
+/** The zone in which an entry's times are shown and typed: its hospital's, or else the company's. */
+export async function zoneOfEntry(db: Db, entry: Pick<Entry, 'shift_id'> | undefined): Promise<string> {
+  const shift = entry?.shift_id ? await findDetails(db, entry.shift_id) : undefined;
+
+  return shift?.zone ?? (await getCompany(db)).time_zone;
 }

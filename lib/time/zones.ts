@@ -39,3 +39,5 @@ export function instantOf(localText: string, zone: string): Date | undefined {
 export function startOfDay(day: Day, zone: string): Date {
   return DateTime.fromISO(day, { zone }).toJSDate();
 }
+
+export const NOT_A_TIME = 'That is not a date and time, or is in the hour that the clocks skip.';

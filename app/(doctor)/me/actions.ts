@@ -10,7 +10,9 @@ import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import { pointOf } from '@/lib/hospitals/place';
 import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
+import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { setHome } from '@/lib/people/set-home';
+import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { FILTERS_COOKIE } from '@/lib/shifts/shopping/filters';
 
 /** From a position if the form has one, and else from a town. With neither, the home is forgotten. */
@@ -33,7 +35,17 @@ export async function saveHome(form: FormData): Promise<Reply> {
   return { done: home ? 'Saved. Shifts now show how far they are from home.' : 'Your home is forgotten.' };
 }
 
-export async function signOut(): Promise<void> {
+export async function saveMail(form: FormData): Promise<Reply> {
+  const viewer = await requireViewer();
+  const muted = MAIL_KIND_NAMES.filter((kind) => !form.getAll('wanted').includes(kind));
+
+  await writeAs(viewer, (tx) => setMutedMail(tx, viewer.id, muted));
+  refresh();
+
+  return { done: 'Saved.' };
+}
+
+export async function signOut(): Promise<Reply> {
   await endSession();
   (await cookies()).delete(FILTERS_COOKIE);
 

@@ -1,33 +1,91 @@
 import { CalendarDays } from 'lucide-react';
 import type { Metadata } from 'next';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { viewerAccess, viewerWith } from '@/app/_server/features';
+import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { requireViewer } from '@/app/_server/viewer';
-import { ShiftRow } from '@/components/shifts/shift-row';
+import { NextShift } from '@/components/schedule/next-shift';
+import { PastWeeks } from '@/components/schedule/past-weeks';
+import { ScheduleHeader } from '@/components/schedule/schedule-header';
+import { WeekList } from '@/components/schedule/week';
+import { NotYet } from '@/components/shell/not-yet';
 import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
-import { PageHeader } from '@/components/ui/page-header';
-import { listComingShifts } from '@/lib/shifts/list-own';
+import { Notice } from '@/components/ui/notice';
+import { getToday } from '@/lib/company/company';
+import { byWeek, listComing, listPast } from '@/lib/shifts/schedule';
+import { dayOf, mondayOf } from '@/lib/time/days';
+import { clockStateOf, punchFor } from '@/lib/time-clock/clock-state';
 
 export const metadata: Metadata = { title: 'Schedule' };
 
-export default async function SchedulePage(): Promise<ReactNode> {
-  const doctor = await requireViewer();
-  const shifts = await listComingShifts(locum().db, doctor.id, new Date());
+export default async function SchedulePage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const [doctor, access, acting] = await Promise.all([
+    viewerWith('schedule'),
+    viewerAccess(),
+    locum().acting(),
+  ]);
+  if (!doctor) return <NotYet mode={acting.mode} />;
+
+  const { db } = locum();
+  const { now } = acting;
+  const today = await getToday(db, now);
+  const header = <ScheduleHeader current="/schedule" access={access} />;
+
+  const before = dayOf((await queryFrom(searchParams)).get('before'));
+  if (before) {
+    const past = await listPast(db, doctor.id, mondayOf(before), now);
+
+    return (
+      <>
+        {header}
+        <PastWeeks weeks={byWeek(past, today)} before={mondayOf(before)} />
+      </>
+    );
+  }
+
+  const [items, clock] = await Promise.all([
+    listComing(db, doctor.id, today, now),
+    clockStateOf(db, acting, doctor),
+  ]);
+  const next = items.find(({ shift, isLost }) => !isLost && shift.ends_at > now && !shift.clocked_out_at);
+  const hasClock = access.has('time-clock');
 
   return (
     <>
-      <PageHeader title="Schedule" />
-      <ul className="grid gap-2 md:grid-cols-2">
-        {shifts.map((shift) => (
-          <ShiftRow key={shift.id} shift={shift} />
-        ))}
-      </ul>
-      {shifts.length === 0 && (
-        <EmptyState icon={CalendarDays} title="Nothing coming up">
-          <ButtonLink href="/shifts">Find a shift</ButtonLink>
-        </EmptyState>
+      {header}
+      {hasClock && clock.open.some((entry) => entry.shiftId !== next?.shift.id) && (
+        <Notice tone="warning">
+          You have not clocked out of an earlier shift. <Link href="/clock">Put that right</Link>
+        </Notice>
       )}
+
+      <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[22rem_minmax(0,1fr)] md:gap-8">
+        {next ? (
+          <NextShift item={next} punch={hasClock ? punchFor(clock, next.shift.id) : undefined} now={now} />
+        ) : (
+          <Card>
+            <EmptyState icon={CalendarDays} title="Nothing coming up">
+              {access.has('shift-shopping') && <ButtonLink href="/shifts">Find a shift</ButtonLink>}
+            </EmptyState>
+          </Card>
+        )}
+
+        <div className="flex flex-col gap-5">
+          {byWeek(items, today).map((week) => (
+            <WeekList key={week.title} week={week} />
+          ))}
+          <ButtonLink href={`/schedule?before=${mondayOf(today)}`} prefetch={false} variant="secondary">
+            Past shifts
+          </ButtonLink>
+        </div>
+      </div>
     </>
   );
 }

@@ -1,13 +1,13 @@
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { viewerWith } from '@/app/_server/features';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { requireViewer } from '@/app/_server/viewer';
-import { Queries } from '@/components/shell/queries';
+import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
 import { getToday } from '@/lib/company/company';
-import { FILTERS_COOKIE, type Filters, filtersOf } from '@/lib/shifts/shopping/filters';
+import { FILTERS_COOKIE, type Filters, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
@@ -21,14 +21,17 @@ export default async function ShiftsPage({
 }: {
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const doctor = await requireViewer();
+  const doctor = await viewerWith('shift-shopping');
+  if (!doctor) return <NotYet mode={await locum().mode()} />;
+
   const { db } = locum();
 
   const now = new Date();
   const today = await getToday(db, now);
 
   const query = await queryFrom(searchParams);
-  const filters = query.size > 0 ? filtersOf(query) : await rememberedFilters(today);
+  const asked = filtersOf(query);
+  const filters = queryOf(asked) ? asked : await rememberedFilters(today);
   const shopper = { doctor, filters, now };
 
   const [firstPage, strip, choices, scans] = await Promise.all([
@@ -40,17 +43,15 @@ export default async function ShiftsPage({
   const stale = scans.find(({ kind, isStale }) => kind === 'open' && isStale);
 
   return (
-    <Queries>
-      <Shop
-        filters={filters}
-        firstPage={firstPage}
-        readAt={now.getTime()}
-        strip={strip}
-        choices={choices}
-        home={doctor.home_name}
-        staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
-      />
-    </Queries>
+    <Shop
+      filters={filters}
+      firstPage={firstPage}
+      readAt={now.getTime()}
+      strip={strip}
+      choices={choices}
+      home={doctor.home_name}
+      staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
+    />
   );
 }
 

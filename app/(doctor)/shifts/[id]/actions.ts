@@ -2,17 +2,22 @@
 
 import { refresh } from 'next/cache';
 import { RedirectType, redirect } from 'next/navigation';
+import { viewerWith } from '@/app/_server/features';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { originOf, requireViewer } from '@/app/_server/viewer';
+import { originOf, requireViewer, writeAs } from '@/app/_server/viewer';
 import type { TakeReply } from '@/components/take/take-panel';
+import type { Reply } from '@/components/ui/action-form';
+import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
+import { releaseShift } from '@/lib/shifts/release';
 import { takeShift } from '@/lib/shifts/take';
 import { findLatestTake, refused, resultOf, type TakeResult } from '@/lib/shifts/takes/result';
 import { settleTakes } from '@/lib/shifts/takes/settle';
 
 export async function take(form: FormData): Promise<TakeReply> {
-  const doctor = await requireViewer();
+  const doctor = await viewerWith('shift-shopping');
+  if (!doctor) return replyTo(refused('read_only'));
 
   const shiftId = idOf(form.get('shift'));
   if (!shiftId) return replyTo(refused('gone'));
@@ -36,6 +41,20 @@ export async function checkTake(shift: string): Promise<TakeReply> {
   const result = await resultOf(desk.db, (await findLatestTake(desk.db, doctor.id, shiftId)) ?? pending);
 
   return result.outcome === 'confirming' ? {} : replyTo(result);
+}
+
+export async function giveBack(form: FormData): Promise<Reply> {
+  const doctor = (await viewerWith('schedule')) ?? (await viewerWith('shift-shopping'));
+  if (!doctor) return { problem: 'Give this shift back in When I Work.' };
+
+  const acting = await locum().acting();
+  const result = await writeAs(doctor, (tx) =>
+    releaseShift(tx, acting, doctor, idOf(form.get('shift')) ?? 0),
+  );
+  if (isRefusal(result)) return { problem: result.message };
+
+  refresh();
+  return undefined;
 }
 
 function replyTo(result: TakeResult): TakeReply {

@@ -1,8 +1,10 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { viewerAccess } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { requireViewer } from '@/app/_server/viewer';
+import { NotYet } from '@/components/shell/not-yet';
 import { OwnShiftPanel } from '@/components/shifts/own-shift-panel';
 import { ShiftFacts } from '@/components/shifts/shift-facts';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
@@ -12,9 +14,11 @@ import { BackLink } from '@/components/ui/back-link';
 import { PageHeader } from '@/components/ui/page-header';
 import { idOf } from '@/lib/requests/ids';
 import { placeWords } from '@/lib/shifts/details';
+import { findWayBack } from '@/lib/shifts/release';
 import { termsOf } from '@/lib/shifts/shift';
 import { viewShift } from '@/lib/shifts/shopping/view-shift';
-import { checkTake, take } from './actions';
+import { clockStateOf, punchFor } from '@/lib/time-clock/clock-state';
+import { checkTake, giveBack, take } from './actions';
 
 export const metadata: Metadata = { title: 'Shift' };
 
@@ -22,12 +26,23 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
   const doctor = await requireViewer();
   const id = idOf((await params).id) ?? notFound();
 
-  const { shift, standing } = (await viewShift(await locum().takeDesk(), doctor, id)) ?? notFound();
+  const { db } = locum();
+  const [access, acting] = await Promise.all([viewerAccess(), locum().acting()]);
+
+  const { shift, standing } = (await viewShift({ db, mode: acting.mode }, doctor, id)) ?? notFound();
   const isTheirs = standing.is === 'theirs';
+
+  const canShop = access.has('shift-shopping');
+  const isOnSchedule = isTheirs || standing.is === 'lost';
+  if (!canShop && !(isOnSchedule && access.size > 0)) return <NotYet mode={acting.mode} />;
+
+  const mayGiveBack = isTheirs && acting.mode !== 'mirror' && (canShop || access.has('schedule'));
+  const wayBack = mayGiveBack ? await findWayBack(db, shift, acting.now) : undefined;
+  const punch = isTheirs ? punchFor(await clockStateOf(db, acting, doctor), shift.id) : undefined;
 
   return (
     <div className="mx-auto flex w-full max-w-4xl flex-1 flex-col gap-4">
-      {isTheirs ? (
+      {isOnSchedule && access.has('schedule') ? (
         <BackLink href="/schedule">Schedule</BackLink>
       ) : (
         <BackLink href="/shifts">Open shifts</BackLink>
@@ -36,7 +51,15 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
 
       <div className="flex flex-1 flex-col gap-4 md:grid md:grid-cols-[1fr_20rem] md:items-start">
         {shift.status === 'open' && <LiveShift shiftId={shift.id} />}
-        {isTheirs && <OwnShiftPanel shift={shift} />}
+        {isTheirs && (
+          <OwnShiftPanel
+            shift={shift}
+            wayBack={wayBack}
+            punch={punch}
+            canShop={canShop}
+            giveBack={giveBack}
+          />
+        )}
         <ShiftFacts shift={shift} showsNotes={isTheirs || shift.status === 'open'} />
         {!isTheirs && (
           <TakePanel

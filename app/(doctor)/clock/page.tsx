@@ -1,0 +1,40 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { viewerHasClock, viewerWith } from '@/app/_server/features';
+import { queryFrom, type SearchParams } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireViewer } from '@/app/_server/viewer';
+import { Clock } from '@/components/clock/clock';
+import { NotYet } from '@/components/shell/not-yet';
+import { Queries } from '@/components/shell/queries';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { idOf } from '@/lib/requests/ids';
+import { clockStateOf } from '@/lib/time-clock/clock-state';
+import { finish } from './actions';
+
+export const metadata: Metadata = { title: 'Clock' };
+
+/** Calendars and mail link here. Opening it never punches. */
+export default async function ClockPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const doctor = (await viewerWith('time-clock')) ?? (await requireViewer());
+  const acting = await locum().acting();
+  if (!(await viewerHasClock())) return <NotYet mode={acting.mode} />;
+
+  const state = await clockStateOf(locum().db, acting, doctor);
+  const wantedId = idOf((await queryFrom(searchParams)).get('shift'));
+
+  return (
+    <div className="mx-auto flex w-full max-w-lg flex-1 flex-col gap-4">
+      <PageHeader title="Clock" />
+      {acting.mode === 'mirror' && <Notice tone="neutral">For now, clock in with When I Work.</Notice>}
+      <Queries>
+        <Clock served={state} wantedId={wantedId} finish={finish} />
+      </Queries>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+'use client';
+
+import { type ReactNode, useEffect } from 'react';
+import { Notice } from '@/components/ui/notice';
+import { countOf } from '@/lib/words';
+import { sendPunches } from './send-punches';
+import { useKept } from './use-kept';
+
+const RETRY_MS = 4000;
+
+/** On every doctor's page, with or without the clock: sends what the phone is still holding, and says that it is. */
+export function UnsentPunches({ personId }: { personId: number }): ReactNode {
+  const punches = useKept(personId)?.punches ?? [];
+  const hasAny = punches.length > 0;
+
+  useEffect(() => {
+    if (!hasAny) return;
+
+    let isSending = false;
+    async function send(): Promise<void> {
+      if (isSending) return;
+
+      isSending = true;
+      await sendPunches(personId);
+      isSending = false;
+    }
+
+    void send();
+    const timer = setInterval(send, RETRY_MS);
+    window.addEventListener('online', send);
+
+    return () => {
+      clearInterval(timer);
+      window.removeEventListener('online', send);
+    };
+  }, [personId, hasAny]);
+
+  const held = punches.filter((punch) => punch.isOffline).length;
+  if (held === 0) return null;
+
+  return (
+    <Notice tone="warning">
+      {`${countOf(held, 'punch is', 'punches are')} saved on this phone, and will be sent with the right time once you have a signal.`}
+    </Notice>
+  );
+}

@@ -1,0 +1,16 @@
+import { useEffect, useState } from 'react';
+import { type Kept, onKeptChange, readKept } from './phone-store';
+
+/** Undefined until the page is alive in the browser. */
+export function useKept(personId: number): Kept | undefined {
+  const [kept, setKept] = useState<Kept>();
+
+  useEffect(() => {
+    const read = (): void => setKept(readKept(personId));
+
+    read();
+    return onKeptChange(read);
+  }, [personId]);
+
+  return kept;
+}

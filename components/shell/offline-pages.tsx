@@ -1,0 +1,33 @@
+'use client';
+
+import { type ReactNode, useEffect } from 'react';
+import { forgetClock } from '@/components/clock/phone-store';
+
+/** After the page itself has had the network. */
+const PAUSE_MS = 1000;
+
+/** Has the service worker keep fresh copies of the schedule and the clock, each time `readAt` says that there is news. */
+export function KeepPages({ readAt }: { readAt: number }): ReactNode {
+  useEffect(() => {
+    const timer = setTimeout(async () => {
+      const registration = await navigator.serviceWorker?.register('/sw.js').catch(() => undefined);
+      if (registration) (await navigator.serviceWorker.ready).active?.postMessage({ keep: readAt });
+    }, PAUSE_MS);
+
+    return () => clearTimeout(timer);
+  }, [readAt]);
+
+  return null;
+}
+
+/** Whoever sees the sign-in page is signed out, so the phone must stop showing the last person's pages. */
+export function ForgetPages(): ReactNode {
+  useEffect(() => {
+    forgetClock();
+    void navigator.serviceWorker
+      ?.getRegistration()
+      .then((worker) => worker?.active?.postMessage({ forget: true }));
+  }, []);
+
+  return null;
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+
+export function DateBlock({
+  weekday,
+  date,
+  month,
+}: {
+  weekday: string;
+  date: number;
+  month: string;
+}): ReactNode {
+  return (
+    <p className="relative grid size-12 shrink-0 place-content-center rounded-control bg-sunken text-center text-muted text-xs">
+      {`${weekday} `}
+      <b className="font-semibold text-base text-ink leading-tight">{date}</b>
+      <span className="sr-only">{` ${month}`}</span>
+    </p>
+  );
+}

@@ -1,0 +1,27 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+interface Props {
+  label: string;
+  links: readonly { href: string; label: string }[];
+  /** The address of the one that is showing. */
+  current: string;
+}
+
+/** Views of one thing, side by side. */
+export function Segments({ label, links, current }: Props): ReactNode {
+  return (
+    <nav aria-label={label} className="flex rounded-control bg-sunken p-0.5">
+      {links.map((link) => (
+        <Link
+          key={link.href}
+          href={link.href}
+          aria-current={link.href === current ? 'page' : undefined}
+          className="grid min-h-11 flex-1 place-items-center whitespace-nowrap rounded-[0.625rem] px-4 font-medium text-muted text-sm aria-[current]:bg-surface aria-[current]:text-ink aria-[current]:shadow-sm pointer-fine:min-h-8"
+        >
+          {link.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

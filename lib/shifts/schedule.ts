@@ -1,0 +1,104 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { groupBy } from '@/lib/records';
+import { addDays, type Day, mondayOf, periodWords } from '@/lib/time/days';
+import { before, DAY, lengthOf } from '@/lib/time/spans';
+import { lengthWords } from '@/lib/time/words';
+import { type ShiftDetails, selectDetails } from './details';
+import { isHeldBy } from './shift';
+
+const MOST_SHIFTS = 1000;
+const CHANGE_IS_NEWS_FOR = 7 * DAY;
+
+export const PAST_WEEKS = 8;
+
+export interface ScheduledShift {
+  shift: ShiftDetails;
+  /** Cancelled, or given to someone else. It stays in sight, so that nobody turns up for it. */
+  isLost: boolean;
+  isChanged: boolean;
+  /** In milliseconds, once they have clocked out. */
+  worked?: number;
+}
+
+export interface Week {
+  title: string;
+  total: string;
+  items: ScheduledShift[];
+}
+
+/** From this week's Monday on, soonest first. A shift that is still running is there whenever it began. */
+export async function listComing(db: Db, doctorId: number, today: Day, now: Date): Promise<ScheduledShift[]> {
+  const monday = mondayOf(today);
+
+  return listWhere(
+    db,
+    doctorId,
+    now,
+    sql`ends_at > ${before(now, 9 * DAY)} and (starts_on >= ${monday} or ends_at > ${now})`,
+  );
+}
+
+/** The weeks before `monday`, latest first. */
+export async function listPast(db: Db, doctorId: number, monday: Day, now: Date): Promise<ScheduledShift[]> {
+  const since = addDays(monday, -7 * PAST_WEEKS);
+
+  return (await listWhere(db, doctorId, now, sql`starts_on >= ${since} and starts_on < ${monday}`)).reverse();
+}
+
+export function byWeek(items: ScheduledShift[], today: Day): Week[] {
+  const names = new Map(
+    [-7, 0, 7].map((days, index) => [
+      addDays(mondayOf(today), days),
+      ['Last week', 'This week', 'Next week'][index],
+    ]),
+  );
+
+  return [...groupBy(items, ({ shift }) => mondayOf(shift.starts_on))].map(([monday, week]) => {
+    const scheduled = week.reduce((sum, { shift, isLost }) => sum + (isLost ? 0 : lengthOf(shift)), 0);
+    const worked = week.reduce((sum, item) => sum + (item.worked ?? 0), 0);
+    const year = monday.slice(0, 4) === today.slice(0, 4) ? '' : ` ${addDays(monday, 6).slice(0, 4)}`;
+
+    return {
+      title: names.get(monday) ?? `${periodWords(monday, addDays(monday, 6))}${year}`,
+      total: [scheduled && `${lengthWords(scheduled)} scheduled`, worked && `${lengthWords(worked)} worked`]
+        .filter(Boolean)
+        .join(', '),
+      items: week,
+    };
+  });
+}
+
+async function listWhere(
+  db: Db,
+  doctorId: number,
+  now: Date,
+  when: RawBuilder<boolean>,
+): Promise<ScheduledShift[]> {
+  const worked = sql<number | null>`(
+    select extract(epoch from sum(entry.ends_at - entry.starts_at))::float8 * 1000
+    from time_entries entry
+    where entry.shift_id = shifts.id and entry.doctor_id = ${doctorId} and deleted_at is null
+  )`;
+
+  const rows = await selectDetails(db)
+    .select(worked.as('worked'))
+    // A draft is the office's secret.
+    .where(sql<boolean>`((doctor_id = ${doctorId} and is_published) or former_doctor_id = ${doctorId})`)
+    .where(sql<boolean>`(${when})`)
+    .orderBy('starts_at')
+    .limit(MOST_SHIFTS)
+    .execute();
+
+  return rows
+    .map(({ worked, ...shift }) => ({
+      shift,
+      isLost: !isHeldBy(shift, { id: doctorId }),
+      isChanged:
+        shift.ends_at > now &&
+        shift.changed_at !== null &&
+        shift.changed_at > before(now, CHANGE_IS_NEWS_FOR),
+      worked: worked ?? undefined,
+    }))
+    .filter(({ shift, isLost }) => !isLost || shift.ends_at > now);
+}

@@ -1,0 +1,42 @@
+import { describe, expect, onTestFailed, test } from 'vitest';
+import { seededRandom } from '@/demo/company/random';
+import { confirmDeletions } from '@/lib/wheniwork/scans/deletions';
+import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
+import { aCompany } from '@/tests/support/fixtures';
+import { runBusyDay } from './convergence/busy-day';
+import {
+  expectAuditsToReplay,
+  expectCoreToAgreeWithMirror,
+  expectMirrorToEqualWiw,
+  expectNoTakeLostOrDoubled,
+} from './convergence/invariants';
+import { openOffice } from './convergence/office';
+
+// To search further: SEEDS=100 npx vitest run convergence. A seed fixes the choices, but not the machine's timing.
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, index) => index + 1);
+
+describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
+  test.each(SEEDS)(
+    'one clean scan puts right a day of edits, takes, scans and faults (seed %i)',
+    async (seed) => {
+      const company = await aCompany({ quirks });
+      const random = seededRandom(seed);
+      const office = openOffice(company, random);
+      await company.scan();
+
+      const { story, crashes } = await runBusyDay(company, office, random);
+      onTestFailed(() => console.error(story.join('\n')));
+      expect(crashes).toEqual([]);
+
+      if ((await company.scan()).state === 'held') {
+        await company.write(confirmDeletions);
+        await company.scan();
+      }
+
+      await expectMirrorToEqualWiw(company);
+      await expectCoreToAgreeWithMirror(company);
+      await expectNoTakeLostOrDoubled(company, office);
+      await expectAuditsToReplay(company);
+    },
+  );
+});

@@ -29,3 +29,17 @@ test.each(EDITS)(
     expect(result).toMatchObject({ outcome: hasPlace ? 'taken' : 'refused' });
   },
 );
+
+test('a doctor is not refused a place that she got, when the list that is read back is wrongly empty', async () => {
+  const { account, scan, take, wiw } = await aCompany();
+  const doctor = addUser(account);
+  const shift = addShift(account, { instances: 2 });
+  await scan();
+
+  wiw.faults.inject({ kind: 'apply-then-500', path: /assign$/ });
+  wiw.faults.inject({ kind: 'empty-list', path: '/2/shifts', skip: 1 });
+  const result = await take(doctor, shift);
+
+  expect(account.shifts.map((row) => row.user_id)).toContain(doctor.id);
+  expect(result).not.toMatchObject({ outcome: 'refused' });
+});

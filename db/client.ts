@@ -6,6 +6,10 @@ export type Db = Kysely<DB>;
 
 const BIGINT_ARRAY = 1016;
 
+// The launcher and the app's bundles each have their own copy of this module.
+const shared = globalThis as { locumDatabaseUrls?: WeakMap<Db, string> };
+shared.locumDatabaseUrls ??= new WeakMap();
+
 /** Opens a pool of connections. Nothing connects until the first query. */
 export function openDatabase(url: string): Db {
   const pool = new pg.Pool({
@@ -20,7 +24,27 @@ export function openDatabase(url: string): Db {
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));
 
-  return new Kysely<DB>({ dialect: new PostgresDialect({ pool }) });
+  const db = new Kysely<DB>({ dialect: new PostgresDialect({ pool }) });
+  shared.locumDatabaseUrls?.set(db, url);
+
+  return db;
+}
+
+/** Lends a connection from outside the pool, for work that would keep one of the pool's for too long. */
+export async function withOwnConnection<T>(db: Db, work: (client: pg.Client) => Promise<T>): Promise<T> {
+  const connectionString = shared.locumDatabaseUrls?.get(db);
+  if (!connectionString) throw new Error('A transaction cannot lend a connection');
+
+  const client = new pg.Client({
+    connectionString,
+    application_name: 'locum',
+    keepAlive: true,
+    connectionTimeoutMillis: 10_000,
+  });
+  client.on('error', () => {});
+  await client.connect();
+
+  return work(client).finally(() => client.end());
 }
 
 /** Ids pass 2^31 but stay far below 2^53, so they are numbers. A calendar date is no instant, so it stays text. */

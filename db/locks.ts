@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
-import type { Db } from './client';
+import type pg from 'pg';
+import { type Db, withOwnConnection } from './client';
 import type { Tx } from './transact';
 
 // Named advisory locks, which every process on the database shares.
@@ -11,20 +12,21 @@ export async function lock(tx: Tx, name: string): Promise<void> {
 
 /** Holds the lock while `work` runs, outside any transaction. PostgreSQL lets go of it if this process dies. */
 export function whileHolding<T>(db: Db, name: string, work: () => Promise<T>): Promise<T> {
-  return db.connection().execute(async (connection) => {
-    await sql`select pg_advisory_lock(${keyOf(name)})`.execute(connection);
+  return withOwnConnection(db, async (client) => {
+    await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]);
 
-    return work().finally(() => unlock(connection, name));
+    return work().finally(() => unlock(client));
   });
 }
 
 /** The same, but undefined at once, with nothing done, if somebody else holds it. */
 export function unlessHeld<T>(db: Db, name: string, work: () => Promise<T>): Promise<T | undefined> {
-  return db.connection().execute(async (connection) => {
-    const attempt = sql<boolean>`pg_try_advisory_lock(${keyOf(name)})`;
-    const { isOurs } = await connection.selectNoFrom(attempt.as('isOurs')).executeTakeFirstOrThrow();
+  return withOwnConnection(db, async (client) => {
+    const { rows } = await client.query('select pg_try_advisory_lock(hashtextextended($1, 0)) as is_ours', [
+      name,
+    ]);
 
-    return isOurs ? work().finally(() => unlock(connection, name)) : undefined;
+    return rows[0].is_ours ? work().finally(() => unlock(client)) : undefined;
   });
 }
 
@@ -35,9 +37,10 @@ export async function isLocked(db: Db, name: string): Promise<boolean> {
   return !free;
 }
 
-async function unlock(connection: Db, name: string): Promise<void> {
+/** Closing the connection would do it too, but a moment after the caller has moved on. */
+async function unlock(client: pg.Client): Promise<void> {
   // This fails only when the connection has been lost, and the lock with it.
-  await sql`select pg_advisory_unlock(${keyOf(name)})`.execute(connection).catch(() => {});
+  await client.query('select pg_advisory_unlock_all()').catch(() => {});
 }
 
 function keyOf(name: string): RawBuilder<number> {

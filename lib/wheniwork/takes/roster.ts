@@ -67,7 +67,7 @@ async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promis
     return seen.is === 'not_yet' ? UNREACHABLE : seen;
   }
 
-  const inAnswer = verdictOn(answer, claim, original);
+  const inAnswer = verdictOn(answer, claim, original, () => true);
   const isWholeStory = placesOf(original) === 1 && answer.rows.some((row) => row.id === original.id);
   if (inAnswer && isWholeStory) return inAnswer;
 
@@ -82,7 +82,13 @@ async function readBack(wiw: Connection, claim: Claim, original: WiwShift): Prom
   const slot = await orFailure(readSlot(wiw, original));
   if (slot instanceof WiwError) return { is: 'unknown' };
 
-  const verdict = verdictOn(slot, claim, original);
+  const present = slot.rows.find((row) => row.id === original.id) ?? original;
+  const verdict = verdictOn(
+    slot,
+    claim,
+    original,
+    (row) => isPlaceOf(original, row) || isPlaceOf(present, row),
+  );
   if (verdict) return verdict;
 
   // The mirror's row is left as it was for as long as the assignment could still land.
@@ -96,18 +102,26 @@ async function readBack(wiw: Connection, claim: Claim, original: WiwShift): Prom
 }
 
 /** Undefined unless the reading shows the doctor on the shift. */
-function verdictOn(reading: Reading<'wiw_shifts'>, claim: Claim, original: WiwShift): Verdict | undefined {
+function verdictOn(
+  reading: Reading<'wiw_shifts'>,
+  claim: Claim,
+  original: WiwShift,
+  isThePlace: (row: WiwShift) => boolean,
+): Verdict | undefined {
   const theirs = reading.rows.filter((row) => row.user_id === claim.doctor.wiw_id);
-
-  // The policies made sure that they had nothing in these hours, so this is the place even if it has been edited since.
-  const isThePlace = (row: WiwShift): boolean =>
-    row.published &&
-    row.site_id === original.site_id &&
-    row.start_time < original.end_time &&
-    original.start_time < row.end_time;
   const mine = theirs.find((row) => row.id === original.id) ?? theirs.find(isThePlace);
 
   return mine && { is: 'given', record: (tx) => recordAssignment(tx, { claim, original, mine, reading }) };
+}
+
+/** The policies made sure that the doctor had nothing in these hours, so this is the place even if it was edited since. */
+function isPlaceOf(offer: WiwShift, row: WiwShift): boolean {
+  return (
+    (row.published || !offer.published) &&
+    row.site_id === offer.site_id &&
+    row.start_time < offer.end_time &&
+    offer.start_time < row.end_time
+  );
 }
 
 /** What others did in When I Work is not the doctor's doing, although their take brought it to light. */

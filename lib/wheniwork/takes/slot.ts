@@ -1,5 +1,6 @@
 import { databaseTime } from '@/db/clock';
 import { after, before, MINUTE } from '@/lib/time/spans';
+import type { WiwApi } from '../api/client';
 import { WiwError } from '../api/errors';
 import type { Connection } from '../connection';
 import { shifts, type WiwShift } from '../mirror/entities/shifts';
@@ -11,12 +12,8 @@ import { fetchList, fetchOne, type Reading } from '../mirror/reading';
  */
 export async function readSlot({ db, client }: Connection, shift: WiwShift): Promise<Reading<'wiw_shifts'>> {
   const api = client('urgent');
-  const end = shift.end_time > shift.start_time ? shift.end_time : shift.start_time;
 
-  const listed = await fetchList(api, shifts, {
-    start: before(shift.start_time, MINUTE),
-    end: after(end, MINUTE),
-  });
+  const listed = await listDuring(api, shift);
   if (listed.rows.some((row) => row.id === shift.id)) return listed;
 
   // It has moved, gone, or become unreadable.
@@ -25,5 +22,24 @@ export async function readSlot({ db, client }: Connection, shift: WiwShift): Pro
     throw new WiwError('unreadable', `When I Work's shift ${shift.id} cannot be read.`);
   }
 
-  return { ...listed, rows: [...listed.rows, ...single.rows], gone: single.gone };
+  const [moved] = single.rows;
+  if (!moved) return { ...listed, gone: single.gone };
+
+  const relisted = await listDuring(api, moved);
+  if (!relisted.rows.some((row) => row.id === shift.id)) {
+    throw new WiwError(
+      'unreadable',
+      `When I Work's list leaves out shift ${shift.id}, so it cannot be trusted.`,
+    );
+  }
+
+  const leftBehind = listed.rows.filter((row) => !relisted.rows.some(({ id }) => id === row.id));
+
+  return { ...relisted, asOf: listed.asOf, rows: [...leftBehind, ...relisted.rows] };
+}
+
+function listDuring(api: WiwApi, { start_time, end_time }: WiwShift): Promise<Reading<'wiw_shifts'>> {
+  const end = end_time > start_time ? end_time : start_time;
+
+  return fetchList(api, shifts, { start: before(start_time, MINUTE), end: after(end, MINUTE) });
 }

@@ -77,12 +77,7 @@ export async function expectNoTakeLostOrDoubled(
 
       const words = `${id} has ${held} places of ${work}, and ${confirmed} were confirmed`;
       expect(confirmed - held, words).toBeLessThanOrEqual(disturbed.filter(isHers).length);
-
-      // An offer that is edited under a take may leave it unconfirmed: landed-takes.test.ts has those cases.
-      const editsOfOffer = disturbed.filter((row) => row.user_id === 0 && row.shiftchain_key === work);
-      expect(held - confirmed, words).toBeLessThanOrEqual(
-        disturbed.filter(isHers).length + editsOfOffer.length,
-      );
+      expect(held - confirmed, words).toBeLessThanOrEqual(disturbed.filter(isHers).length);
     }
   }
 }

@@ -420,6 +420,7 @@ export interface WiwDoubtfulNotices {
 }
 
 export interface WiwHints {
+  failures: Generated<number>;
   hinted_at: Date;
   record_id: number;
   table_name: string;

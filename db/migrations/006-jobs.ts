@@ -43,6 +43,7 @@ export const jobs = /* sql */ `
     table_name text not null,
     record_id bigint not null,
     hinted_at timestamptz not null,
+    failures integer not null default 0,
     primary key (table_name, record_id)
   );
 

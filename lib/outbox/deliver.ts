@@ -79,6 +79,9 @@ function findNext(
 }
 
 async function attempt(db: Db, courier: Courier, message: Message): Promise<boolean> {
+  // It may have run out while those before it were going.
+  if (message.expires_at && message.expires_at < new Date()) return dropExpired(db).then(() => false);
+
   const attempts = message.attempts + 1;
 
   const isStillWanted = await mark(db, message, { attempts });

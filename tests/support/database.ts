@@ -15,7 +15,7 @@ export async function createDatabase({ isEmpty = false } = {}) {
   async function drop() {
     await administer(`drop database ${name} with (force)`);
 
-    // Not waited for: a scan that a test left half way never gives its connection back.
+    // Not waited for: a test may have left a scan half way.
     void db.destroy();
   }
 

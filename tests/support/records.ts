@@ -2,7 +2,7 @@ import type { Insertable } from 'kysely';
 import type { Db } from '@/db/client';
 import { SYSTEM, type Tx, transact } from '@/db/transact';
 import type { Hospitals, People } from '@/db/types';
-import { createShifts, type ShiftFacts } from '@/lib/shifts/save';
+import { BLANK_SLATE, createShifts, type ShiftFacts } from '@/lib/shifts/save';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { after, DAY, HOUR } from '@/lib/time/spans';
 
@@ -51,15 +51,17 @@ export function shiftFacts(fields: Partial<ShiftFacts> = {}): ShiftFacts {
     assigned_at: null,
     approved_at: null,
     cancelled_at: null,
-    clocked_in_at: null,
-    clocked_out_at: null,
-    manual_status: null,
+    ...BLANK_SLATE,
     ...fields,
   };
 }
 
-export function insertShifts(db: Db, shifts: Partial<ShiftFacts>[], now = new Date()) {
-  return asSystem(db, (tx) => createShifts(tx, shifts.map(shiftFacts), now));
+export async function insertShifts(db: Db, shifts: Partial<ShiftFacts>[], now = new Date()) {
+  const created = await asSystem(db, (tx) =>
+    createShifts(tx, shifts.map(shiftFacts), { now, isQuiet: true }),
+  );
+
+  return created.map((shift) => shift.id);
 }
 
 export async function insertShift(db: Db, fields: Partial<ShiftFacts> = {}): Promise<Shift> {

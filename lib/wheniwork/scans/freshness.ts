@@ -14,7 +14,7 @@ export interface Freshness {
   /** When what it covers was last read to the end. */
   freshAt: Date | null;
   isStale: boolean;
-  /** Its schedule has not even started it. */
+  /** Its schedule has not even started it, or its last run was cut short. */
   isOverdue: boolean;
 }
 
@@ -30,7 +30,8 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
       (select finished_at from scan_runs run where run.kind = kinds.kind and state in ('done', 'held')
         order by id desc limit 1) as complete,
       (select started_at from scan_runs run where run.kind = kinds.kind order by id limit 1) as first,
-      (select started_at from scan_runs run where run.kind = kinds.kind order by id desc limit 1) as last
+      (select case when state <> 'interrupted' then started_at end from scan_runs run where run.kind = kinds.kind
+        order by id desc limit 1) as last
     from unnest(enum_range(null::scan_kind)) kinds (kind)
   `.execute(db);
 
@@ -39,7 +40,7 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
     const covering = rows.filter((row) => row.kind === kind || (kind === 'open' && row.kind === 'shifts'));
 
     const freshAt = latest(covering.map((row) => row.complete));
-    const waitingSince = freshAt ?? latest(rows.map((row) => row.first));
+    const waitingSince = freshAt ?? latest(rows.map((row) => row.first)) ?? new Date(performance.timeOrigin);
     const triedAt = latest(covering.map((row) => row.last));
 
     const allowed = Math.max(intervals[kind] * MISSED_TURNS, LEAST_MINUTES) * MINUTE;
@@ -47,7 +48,7 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
     return {
       kind,
       freshAt,
-      isStale: waitingSince !== null && waitingSince < before(now, allowed),
+      isStale: waitingSince < before(now, allowed),
       isOverdue: triedAt === null || triedAt < before(now, (intervals[kind] + 2) * MINUTE),
     };
   });

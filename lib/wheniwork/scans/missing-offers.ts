@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { Span } from '@/lib/time/spans';
+import type { WiwShift } from '../mirror/entities/shifts';
 import { lockMirror } from '../mirror/ingest';
 import type { Scan } from './scan';
 
@@ -19,6 +20,19 @@ export function listUnseenOpen({ db, run }: Scan, span: Span): Promise<{ id: num
     .where('missing_since', 'is', null)
     .orderBy(sql`random()`)
     .execute();
+}
+
+/** Leaves out the offers that have fewer places than the mirror says. */
+export async function withoutShrunk({ db }: Scan, rows: WiwShift[]): Promise<WiwShift[]> {
+  const several = await db
+    .selectFrom('wiw_shifts')
+    .select(['id', 'instances'])
+    .where('id', '=', anyOf(rows.map((row) => row.id)))
+    .where('instances', '>', 1)
+    .execute();
+  const placesBefore = new Map(several.map((row) => [row.id, row.instances]));
+
+  return rows.filter((row) => row.instances >= (placesBefore.get(row.id) ?? 0));
 }
 
 /**

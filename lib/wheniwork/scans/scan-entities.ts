@@ -1,8 +1,11 @@
 import type { JobRun } from '@/lib/jobs/job-run';
+import { PlainError } from '@/lib/plain-error';
 import type { Connection } from '../connection';
 import { ENTITIES } from '../mirror/catalogue';
 import { stageOf } from './entity-stage';
 import { runScan, type ScanOutcome } from './run-scan';
+import { listSkips } from './runs';
+import type { Scan } from './scan';
 
 /** The entity scan: mirrors everything but the shifts, one entity after another. */
 export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
@@ -10,5 +13,14 @@ export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome>
     stageOf(entity, { progress: (index + 1) / ENTITIES.length, deletes: true }),
   );
 
-  return runScan(wiw, job, 'entities', stages);
+  return runScan(wiw, job, 'entities', [...stages, { name: 'permissions', run: demandSomething }]);
+}
+
+/** One entity that the plan forbids is no failure. All of them is. */
+async function demandSomething({ db, run }: Scan): Promise<void> {
+  const refused = (await listSkips(db, run.id, ENTITIES.length)).filter((skip) => skip.record_id === null);
+
+  if (refused.length === ENTITIES.length) {
+    throw new PlainError(`When I Work let the API user read nothing. ${refused[0]?.reason}`);
+  }
 }

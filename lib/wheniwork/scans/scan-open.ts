@@ -2,11 +2,12 @@ import type { JobRun } from '@/lib/jobs/job-run';
 import { after, DAY, MINUTE, type Span } from '@/lib/time/spans';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
+import type { WiwShift } from '../mirror/entities/shifts';
 import { shifts } from '../mirror/entities/shifts';
 import { times } from '../mirror/entities/timekeeping';
 import { fetchList, readAnswer } from '../mirror/reading';
 import { settleDoubtfulNotices } from './doubtful-notices';
-import { listUnseenOpen, markMissing } from './missing-offers';
+import { listUnseenOpen, markMissing, withoutShrunk } from './missing-offers';
 import { runScan, type ScanOutcome } from './run-scan';
 import type { Scan } from './scan';
 import { readWindow } from './shift-windows';
@@ -14,7 +15,7 @@ import { readWindow } from './shift-windows';
 const AHEAD_DAYS = 90;
 const WINDOW_DAYS = 45;
 
-/** Shifts that moved far or were deleted cost a request each. Any beyond these wait for the next scan. */
+/** Shifts that moved far or were deleted cost a request each. Any beyond these go off offer until a full scan. */
 const MOST_BY_ID = 3;
 
 /** The open-shift scan: keeps the offers fresh, and finds out what became of those that left. It never deletes. */
@@ -28,14 +29,16 @@ export function scanOpen(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
 async function refreshOffers(scan: Scan): Promise<void> {
   const span = { starts_at: scan.run.started_at, ends_at: after(scan.run.started_at, AHEAD_DAYS * DAY) };
 
-  const shrunk = await readOpen(scan, span);
+  await readOpen(scan, span);
+
   const unseen = await listUnseenOpen(scan, span);
-  const deleted = await readAround(scan, [...shrunk, ...unseen.map((shift) => shift.start_time)]);
+  const { deleted, unlisted } = await readAround(scan, unseen);
 
   const strays = (await listUnseenOpen(scan, span)).map((shift) => shift.id);
-  const missing = strays.filter((id) => deleted.has(id));
+  const askedById = strays.filter((id) => !deleted.has(id)).slice(0, MOST_BY_ID);
+  const missing = strays.filter((id) => deleted.has(id) || (unlisted.has(id) && !askedById.includes(id)));
 
-  for (const id of strays.filter((stray) => !deleted.has(stray)).slice(0, MOST_BY_ID)) {
+  for (const id of askedById) {
     const answer = await scan.api.read(`${shifts.path}/${id}`).catch(unless('not_found'));
 
     if (answer) await scan.keep([readAnswer(shifts, answer)]);
@@ -46,33 +49,35 @@ async function refreshOffers(scan: Scan): Promise<void> {
   await settleDoubtfulNotices(scan, 1);
 }
 
-/** Returns when the shifts start that have fewer places than before: each lost place is now a shift of its own. */
-async function readOpen(scan: Scan, span: Span): Promise<Date[]> {
-  const shrunk: Date[] = [];
-
+async function readOpen(scan: Scan, span: Span): Promise<void> {
   for (let next = { from: span.starts_at, days: WINDOW_DAYS }; next.from < span.ends_at; ) {
     const rest = { ...span, starts_at: next.from };
     const window = await readWindow(scan.api, rest, next.days, { include_onlyopen: true });
-    const changes = await scan.keep([window.reading], { progress: 0.5 });
 
-    const placesBefore = new Map(changes.map((change) => [change.record_id, Number(change.was?.instances)]));
-    const lostPlaces = window.reading.rows.filter((row) => row.instances < (placesBefore.get(row.id) ?? 0));
+    // A place that has gone is now a shift of its own. Left unseen, its offer is read again, together with that shift.
+    const rows = await withoutShrunk(scan, window.reading.rows);
 
-    shrunk.push(...lostPlaces.map((row) => row.start_time));
+    await scan.keep([{ ...window.reading, rows }], { progress: 0.5 });
     next = window.next;
   }
-
-  return shrunk;
 }
 
-/** Reads all the shifts at these times, many to a request. Returns the ids that When I Work says it has deleted. */
-async function readAround(scan: Scan, starts: Date[]): Promise<Set<number>> {
-  const deleted: number[] = [];
-  let left = starts.toSorted((a, b) => a.getTime() - b.getTime());
+interface Absences {
+  /** The ids that When I Work says it has deleted. */
+  deleted: Set<number>;
+  /** The ids that were left out of a list which did show other shifts. */
+  unlisted: Set<number>;
+}
+
+/** Reads all the shifts at the times of these, many to a request. */
+async function readAround(scan: Scan, offers: Pick<WiwShift, 'id' | 'start_time'>[]): Promise<Absences> {
+  const absences: Absences = { deleted: new Set(), unlisted: new Set() };
+  let left = offers.toSorted((a, b) => a.start_time.getTime() - b.start_time.getTime());
 
   while (left[0]) {
-    const first = left[0];
-    const last = left.findLast((at) => at < after(first, WINDOW_DAYS * DAY)) ?? first;
+    const first = left[0].start_time;
+    const last =
+      left.findLast((offer) => offer.start_time < after(first, WINDOW_DAYS * DAY))?.start_time ?? first;
 
     const span = { starts_at: after(first, -MINUTE), ends_at: after(last, MINUTE) };
     const { reading, deletedIds, next } = await readWindow(scan.api, span, WINDOW_DAYS + 1, {
@@ -80,11 +85,14 @@ async function readAround(scan: Scan, starts: Date[]): Promise<Set<number>> {
     });
     await scan.keep([reading]);
 
-    deleted.push(...deletedIds);
-    left = left.filter((at) => at >= next.from);
+    const covered = reading.rows.length > 0 ? left.filter((offer) => offer.start_time < next.from) : [];
+    for (const { id } of covered) absences.unlisted.add(id);
+    for (const id of deletedIds) absences.deleted.add(id);
+
+    left = left.filter((offer) => offer.start_time >= next.from);
   }
 
-  return new Set(deleted);
+  return absences;
 }
 
 /** So that someone who clocked in over there can clock out here without waiting for the entity scan. */

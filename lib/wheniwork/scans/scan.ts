@@ -8,7 +8,6 @@ import { SECOND } from '@/lib/time/spans';
 import { WHEN_I_WORK } from '../actor';
 import type { WiwApi } from '../api/client';
 import type { Connection } from '../connection';
-import type { Change } from '../mirror/changes';
 import { ingest } from '../mirror/ingest';
 import type { Reading } from '../mirror/reading';
 import type { ScanRun, Skip } from './runs';
@@ -27,7 +26,7 @@ export interface Scan {
   /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its turn. */
   write<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
   /** Ingests readings, counts what they changed and notes how far the run has got, all or nothing. */
-  keep(readings: Reading[], mark?: Mark): Promise<Change[]>;
+  keep(readings: Reading[], mark?: Mark): Promise<void>;
   skip(skip: Skip): Promise<void>;
 }
 
@@ -71,7 +70,7 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
   };
 }
 
-async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<Change[]> {
+async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<void> {
   const changes = await ingest(tx, readings);
 
   const seen = readings.reduce((sum, reading) => sum + reading.rows.length, 0);
@@ -95,8 +94,6 @@ async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Pr
       unreadable.map(({ id, reason }) => ({ table_name: entity.table, record_id: id, reason })),
     );
   await noteSkips(tx, runId, skips);
-
-  return changes;
 }
 
 async function noteSkips(tx: Tx, runId: number, skips: Skip[]): Promise<void> {

@@ -16,7 +16,6 @@ export async function takeTurn(
   kind: ScanKind,
   job: Pick<JobRun, 'key' | 'presence'>,
 ): Promise<number | null> {
-  await lock(tx, 'scan turns');
   await closeDeadRuns(tx);
 
   const rivals = await tx
@@ -56,7 +55,10 @@ export async function takeTurn(
   return (await write.executeTakeFirstOrThrow()).id;
 }
 
-async function closeDeadRuns(tx: Tx): Promise<void> {
+/** Ends the runs whose process has died. Nobody else takes a turn until the transaction is over. */
+export async function closeDeadRuns(tx: Tx): Promise<void> {
+  await lock(tx, 'scan turns');
+
   const running = await tx
     .selectFrom('scan_runs')
     .select((eb) => ['kind', 'presence', eb('lease_until', '<', secondsFromNow(0)).as('has_lapsed')])

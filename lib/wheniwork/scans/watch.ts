@@ -31,14 +31,14 @@ export function alertIfStale(db: Db, scans: Freshness[], now: Date): Promise<boo
       return false;
     }
 
-    const isNews = await raise(tx);
-    const admins = isNews ? await listActiveAdmins(tx) : [];
+    const admins = await listActiveAdmins(tx);
+    if (admins.length === 0 || !(await raise(tx))) return false;
     await postLetters(
       tx,
       admins.map((to) => ({ to, kind: ALERT, letter: letterOf(stale, now) })),
     );
 
-    return isNews;
+    return true;
   });
 }
 

@@ -15,6 +15,9 @@ import { findLastCompleteRun } from '../scans/runs';
 /** With more shifts than this waiting, as when a month is published, a full scan costs fewer requests. */
 const SCAN_IS_CHEAPER = 60;
 
+/** After this many, the record is left to the scans. */
+const MOST_FAILURES = 10;
+
 interface Hint {
   table_name: string;
   record_id: number;
@@ -28,7 +31,9 @@ export async function followHints(wiw: Connection): Promise<number> {
   // One follower at a time. It looks again after letting go, for a hint whose own job found the lock held.
   for (let hint = await nextHint(wiw.db); hint; hint = await nextHint(wiw.db)) {
     const next = hint;
-    if (!(await unlessHeld(wiw.db, 'following hints', () => follow(wiw, next)))) break;
+    const attempt = (): Promise<true> => follow(wiw, next).catch((error) => putLast(wiw.db, next, error));
+
+    if (!(await unlessHeld(wiw.db, 'following hints', attempt))) break;
 
     followed += 1;
   }
@@ -63,6 +68,21 @@ async function follow({ db, client }: Connection, { table_name, record_id }: Hin
   return true;
 }
 
+/** So that a record which always fails does not hold up the others. */
+async function putLast(db: Db, { table_name, record_id }: Hint, error: unknown): Promise<never> {
+  await transact(db, HOUSEKEEPING, async (tx) => {
+    await tx
+      .updateTable('wiw_hints')
+      .set({ failures: sql`failures + 1` })
+      .where('table_name', '=', table_name)
+      .where('record_id', '=', record_id)
+      .execute();
+    await tx.deleteFrom('wiw_hints').where('failures', '>=', MOST_FAILURES).execute();
+  });
+
+  throw error;
+}
+
 async function nextHint(db: Db): Promise<Hint | undefined> {
   await transact(db, HOUSEKEEPING, (tx) =>
     sql`
@@ -71,7 +91,13 @@ async function nextHint(db: Db): Promise<Hint | undefined> {
     `.execute(tx),
   );
 
-  const hints = await db.selectFrom('wiw_hints').selectAll().orderBy('hinted_at').limit(1000).execute();
+  const hints = await db
+    .selectFrom('wiw_hints')
+    .selectAll()
+    .orderBy('failures')
+    .orderBy('hinted_at')
+    .limit(1000)
+    .execute();
 
   const lastScan = await findLastCompleteRun(db, 'shifts');
   const forScan = hints.filter(

@@ -154,7 +154,7 @@ test("filters go by the hospital's own day, its name, its town and its distance"
   }
 
   expect(await scroll(db, doctor)).toMatchObject([
-    { heading: 'Tomorrow, Tue 9 Mar', when: { hours: '10 pm to 6 am Wed', zone: 'PST' } },
+    { heading: 'Tomorrow,\nTue 9 Mar', when: { hours: '10 pm to 6 am Wed', zone: 'PST' } },
     { heading: 'Wed 10 Mar', town: 'Cary, NC', miles: 8 },
     { hospital: 'Hospital to be confirmed', miles: null },
   ]);

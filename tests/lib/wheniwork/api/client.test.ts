@@ -150,7 +150,7 @@ test('two clients share one budget, of which scans leave a part for people', asy
   );
 
   await db
-    .updateTable('wiw_requests')
+    .updateTable('request_budget')
     .set({ sent_at: new Date(Date.now() - 62_000) })
     .execute();
   await expect(clients[0]?.('background').read('/2/users')).resolves.toHaveProperty('body');

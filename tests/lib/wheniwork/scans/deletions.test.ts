@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addShift } from '@/demo/wiw/builders';
-import { confirmDeletions, listHolds } from '@/lib/wheniwork/scans/deletions';
+import { confirmDeletions } from '@/lib/wheniwork/scans/deletions';
+import { listHolds } from '@/lib/wheniwork/scans/holds';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { inDays, LIST_SHIFTS, QUIRK_SETS } from '@/tests/support/wiw';
@@ -32,7 +33,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     account.shifts.push(shift);
     await scan();
-    expect(await shiftOf(shift)).toEqual(before);
+    expect(await shiftOf(shift)).toEqual({ ...before, revision: 2, revised_at: expect.any(Date) });
   });
 });
 

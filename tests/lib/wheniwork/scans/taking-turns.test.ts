@@ -14,7 +14,7 @@ const tryScan = ({ db, locum }: Company, kind: ScanKind) =>
 
 /** Starts a scan and stops it at its first request. Returns the function that lets it finish. */
 async function pauseScan(company: Company, kind: ScanKind) {
-  const request = company.wiw.faults.hold({ method: 'GET', when: 'after' });
+  const request = company.wiw.faults.hold({ method: 'GET', path: /^\/2\/(?!login)/, when: 'after' });
   const outcome = tryScan(company, kind);
   await request.reached;
 

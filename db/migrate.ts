@@ -8,6 +8,7 @@ import { entities } from './migrations/005-entities';
 import { jobs } from './migrations/006-jobs';
 import { workingDay } from './migrations/007-working-day';
 import { rollout } from './migrations/008-rollout';
+import { office } from './migrations/009-office';
 
 /** Add to the end. A released migration is never edited, and there is no way down. */
 const SCRIPTS = {
@@ -19,6 +20,7 @@ const SCRIPTS = {
   '006-jobs': jobs,
   '007-working-day': workingDay,
   '008-rollout': rollout,
+  '009-office': office,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

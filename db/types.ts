@@ -63,10 +63,13 @@ export interface Audits {
   actor_name: Generated<string>;
   created_at: Generated<Date>;
   event: string;
+  fields: string[] | null;
+  hospital_id: number | null;
   id: Generated<number>;
   ip_address: Generated<string | null>;
   new_values: Json | null;
   old_values: Json | null;
+  person_id: number | null;
   record_id: number;
   request_id: Generated<string | null>;
   source: Generated<string>;
@@ -177,6 +180,7 @@ export interface People {
   is_admin: Generated<boolean>;
   is_doctor: Generated<boolean>;
   is_hidden: Generated<boolean>;
+  managed_hospital_ids: Generated<ArrayType<number>>;
   muted_mail: Generated<string[]>;
   name: string;
   position_ids: Generated<ArrayType<number>>;

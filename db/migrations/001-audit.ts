@@ -6,6 +6,10 @@ export const audit = /* sql */ `
     event text not null check (event in ('created', 'updated', 'deleted')),
     old_values jsonb,
     new_values jsonb,
+    -- For searching: the fields that an update changed, and whom and where the record concerns.
+    fields text[],
+    person_id bigint,
+    hospital_id bigint,
 
     -- The defaults read what the writer's transaction said of itself. Hand-typed SQL says nothing.
     actor_id bigint default nullif(current_setting('locum.actor_id', true), '')::bigint,
@@ -30,19 +34,28 @@ export const audit = /* sql */ `
     for each statement execute function refuse_statement('the audit trail can only be added to');
   alter table audits enable always trigger append_only;
 
+  create function audit_person(table_name name, record jsonb) returns bigint language sql immutable
+    return coalesce(record ->> 'doctor_id', record ->> 'person_id', case table_name when 'people' then record ->> 'id' end)::bigint;
+
+  create function audit_hospital(table_name name, record jsonb) returns bigint language sql immutable
+    return coalesce(record ->> 'hospital_id', case table_name when 'hospitals' then record ->> 'id' end)::bigint;
+
   -- Each function's arguments are the columns to leave out. The fixed zone makes an instant read the same
   -- whichever session wrote it.
   create function audit_inserts() returns trigger language plpgsql set timezone = 'UTC' as $$
   begin
-    insert into audits (table_name, record_id, event, new_values)
-    select tg_table_name, added.id, 'created', to_jsonb(added) - coalesce(tg_argv, '{}') from added;
+    insert into audits (table_name, record_id, event, new_values, person_id, hospital_id)
+    select tg_table_name, id, 'created', is_now, audit_person(tg_table_name, is_now), audit_hospital(tg_table_name, is_now)
+    -- The offset keeps the JSON from being built again for each of its uses.
+    from (select added.id, to_jsonb(added) - coalesce(tg_argv, '{}') as is_now from added offset 0) records;
     return null;
   end $$;
 
   create function audit_deletes() returns trigger language plpgsql set timezone = 'UTC' as $$
   begin
-    insert into audits (table_name, record_id, event, old_values)
-    select tg_table_name, removed.id, 'deleted', to_jsonb(removed) - coalesce(tg_argv, '{}') from removed;
+    insert into audits (table_name, record_id, event, old_values, person_id, hospital_id)
+    select tg_table_name, id, 'deleted', was, audit_person(tg_table_name, was), audit_hospital(tg_table_name, was)
+    from (select removed.id, to_jsonb(removed) - coalesce(tg_argv, '{}') as was from removed offset 0) records;
     return null;
   end $$;
 
@@ -51,8 +64,11 @@ export const audit = /* sql */ `
     was jsonb := to_jsonb(old);
     is_now jsonb := to_jsonb(new) - coalesce(tg_argv, '{}');
   begin
-    insert into audits (table_name, record_id, event, old_values, new_values)
-    select tg_table_name, new.id, 'updated', jsonb_object_agg(key, was -> key), jsonb_object_agg(key, value)
+    insert into audits (table_name, record_id, event, old_values, new_values, fields, person_id, hospital_id)
+    select
+      tg_table_name, new.id, 'updated', jsonb_object_agg(key, was -> key), jsonb_object_agg(key, value), array_agg(key),
+      coalesce(audit_person(tg_table_name, is_now), audit_person(tg_table_name, was)),
+      coalesce(audit_hospital(tg_table_name, is_now), audit_hospital(tg_table_name, was))
     from jsonb_each(is_now)
     where value is distinct from was -> key
     having count(*) > 0;

@@ -90,6 +90,13 @@ export function whenWords(shift: Pick<ShiftDetails, 'starts_at' | 'ends_at' | 'z
   return spanWords(shift, shift.zone);
 }
 
+/** "Tue 9 Mar, 8 am to 6 pm at Alder Animal Hospital" */
+export function shiftWords(shift: ShiftDetails): string {
+  const { day, hours } = whenWords(shift);
+
+  return `${day}, ${hours} at ${placeWords(shift)}`;
+}
+
 /** Opens the phone's maps app where it has one. */
 export function directionsTo({ address, latitude, longitude }: ShiftDetails): string | undefined {
   const destination = address || (latitude !== null && `${latitude},${longitude}`);

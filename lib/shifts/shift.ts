@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Selectable } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Shifts } from '@/db/types';
+import { fingerprintOf } from '@/lib/fingerprint';
 
 export type Shift = Selectable<Shifts>;
 
@@ -32,7 +32,6 @@ export function isHeldBy(shift: Shift, doctor: { id: number }): boolean {
 /** A fingerprint of what a doctor agrees to: when, where and as what. Notes and places left are no part of it. */
 export function termsOf(shift: Terms): string {
   const { starts_at, ends_at, break_minutes, hospital_id, region_id, position_id } = shift;
-  const terms = JSON.stringify([starts_at, ends_at, break_minutes, hospital_id, region_id, position_id]);
 
-  return createHash('sha256').update(terms).digest('hex').slice(0, 16);
+  return fingerprintOf([starts_at, ends_at, break_minutes, hospital_id, region_id, position_id]);
 }

@@ -14,3 +14,5 @@ export const STATUS_WORDS: Record<Status, string> = {
   no_show: 'No-show',
   cancelled: 'Cancelled',
 };
+
+export const STATUSES = Object.keys(STATUS_WORDS) as Status[];

@@ -20,6 +20,7 @@ const SENTENCES = {
   overlap: 'That overlaps another time entry.',
   needs_reason: 'Give a reason.',
   no_doctor: 'That shift has no doctor.',
+  already_answered: 'That request has already been answered.',
   already_asked: 'You have already asked about this. The office will answer.',
 };
 

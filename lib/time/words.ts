@@ -52,6 +52,14 @@ export function momentWords(at: Date, zone: string): string {
   return `${moment.toFormat('ccc d LLL')}, ${timeWords(moment)}`;
 }
 
+/** "Tue 9 Mar, 8:05 am EST", with the year when it is not the present one. */
+export function stampWords(at: Date, zone: string, thisYear: number): string {
+  const moment = wallClock(at, zone);
+  const day = moment.toFormat(moment.year === thisYear ? 'ccc d LLL' : 'ccc d LLL yyyy');
+
+  return `${day}, ${timeWords(moment)} ${zoneWords(moment)}`;
+}
+
 /** "10 h", "7 h 30 min" or "45 min" */
 export function lengthWords(milliseconds: number): string {
   const total = Math.max(0, Math.round(milliseconds / MINUTE));

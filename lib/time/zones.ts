@@ -1,10 +1,21 @@
 // The one place where instants become wall clocks. Node's zone data and PostgreSQL's can disagree, so SQL never
 // converts, and the browser is handed finished words.
+
 import { DateTime, IANAZone } from 'luxon';
 import type { Day } from './days';
+import { addDays } from './days';
 
 export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name);
+}
+
+/** A zone by its proper name, however it was typed. */
+export function zoneNamed(text: string): string | undefined {
+  const name = text.replaceAll(' ', '_');
+
+  return isTimeZone(name)
+    ? new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone
+    : undefined;
 }
 
 export function wallClock(at: Date, zone: string): DateTime {
@@ -38,6 +49,13 @@ export function instantOf(localText: string, zone: string): Date | undefined {
 
 export function startOfDay(day: Day, zone: string): Date {
   return DateTime.fromISO(day, { zone }).toJSDate();
+}
+
+/** The last days up to today, oldest first, and the instant at which each began: buckets for SQL to count in. */
+export function lastDays(count: number, now: Date, zone: string): { days: Day[]; starts: Date[] } {
+  const days = Array.from({ length: count }, (_, index) => addDays(dayAt(now, zone), index + 1 - count));
+
+  return { days, starts: days.map((day) => startOfDay(day, zone)) };
 }
 
 export const NOT_A_TIME = 'That is not a date and time, or is in the hour that the clocks skip.';

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { fingerprintOf } from '@/lib/fingerprint';
 import { pick } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
 import { recordActivity, VERBS, type Verb } from '../activity';
@@ -71,9 +71,7 @@ export async function lockForMove(tx: Tx, { mode }: Acting, target: Target): Pro
 
 /** A fingerprint of everything about a shift that people decide. */
 export function stampOf(shift: Shift): string {
-  const decided = JSON.stringify(pick(shift, [...SYNCED_FIELDS, 'manual_status']));
-
-  return createHash('sha256').update(decided).digest('hex').slice(0, 12);
+  return fingerprintOf(pick(shift, [...SYNCED_FIELDS, 'manual_status']));
 }
 
 export const NO_DOCTOR = { doctor_id: null, assigned_at: null, approved_at: null };

@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { allOfThese, hasWords } from '@/db/conditions';
 import type { Point } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
 import { eligibleFor } from '../eligibility';
@@ -18,7 +19,7 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
   const { from, to, weekdays, region, position, search, within } = filters;
   const origin = originOf(doctor, filters);
 
-  const conditions = [
+  return allOfThese([
     sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
     // A status that was set by hand does not make a shift one that can be taken.
     sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
@@ -30,13 +31,9 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
     weekdays.length > 0 && sql`extract(isodow from shifts.starts_on) = any(${weekdays}::int[])`,
     region && sql`shifts.region_id = ${region}`,
     position && sql`shifts.position_id = ${position}`,
-    ...(search?.split(/\s+/) ?? []).map(
-      (word) => sql`strpos(lower(hospitals.name || ' ' || hospitals.town), lower(${word})) > 0`,
-    ),
+    search && hasWords(sql`hospitals.name || ' ' || hospitals.town`, search),
     within && origin && sql`${milesFrom(origin)} <= ${within}`,
-  ];
-
-  return sql<boolean>`(${sql.join(conditions.filter(Boolean), sql` and `)})`;
+  ]);
 }
 
 export function originOf(doctor: Person, filters: Filters): Point | undefined {

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
-import { lock } from '@/db/locks';
 import { type RequestDetails, type Tx, transact } from '@/db/transact';
 import { actorOf, getPerson, type Person } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
+import { lockDiary } from '../moves/availability';
 import { lockShift } from '../save';
 import { isHeldBy } from '../shift';
 import { listShiftPushes } from '../synced';
@@ -47,8 +47,7 @@ export async function claimPlace(desk: TakeDesk, wish: TakeRequest): Promise<Cla
 
 /** Undefined while another doctor holds the claim, or the shift is otherwise in flux. */
 async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<ClaimAttempt | undefined> {
-  // One doctor's takes are judged in turn, so each sees the claims of those before it.
-  await lock(tx, `takes by ${wish.doctor.id}`);
+  await lockDiary(tx, wish.doctor.id);
 
   const earlier = await earlierResult(tx, wish);
   if (earlier) return { answer: earlier };

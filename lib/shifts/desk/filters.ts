@@ -1,0 +1,56 @@
+import type { RawBuilder } from 'kysely';
+import { sql } from 'kysely';
+import { allOfThese } from '@/db/conditions';
+import { idOf } from '@/lib/requests/ids';
+import type { Day } from '@/lib/time/days';
+import { dayOf } from '@/lib/time/days';
+import type { Status } from '../status-words';
+import { STATUSES } from '../status-words';
+
+export interface DeskFilters {
+  from?: Day;
+  to?: Day;
+  /** "unapproved" is both of the statuses in which a take waits for the office. */
+  status?: Status | 'unapproved';
+  hospital?: number;
+  doctor?: number;
+  region?: number;
+  position?: number;
+}
+
+/** A value that makes no sense is left out. */
+export function deskFiltersOf(query: URLSearchParams): DeskFilters {
+  const status = query.get('status')?.trim().toLowerCase();
+
+  return {
+    from: dayOf(query.get('from')),
+    to: dayOf(query.get('to')),
+    status: [...STATUSES, 'unapproved' as const].find((name) => name === status),
+    hospital: idOf(query.get('hospital')),
+    doctor: idOf(query.get('doctor')),
+    region: idOf(query.get('region')),
+    position: idOf(query.get('position')),
+  };
+}
+
+export function deskConditionOf({
+  from,
+  to,
+  status,
+  hospital,
+  doctor,
+  region,
+  position,
+}: DeskFilters): RawBuilder<boolean> {
+  return allOfThese([
+    from && sql`shifts.starts_on >= ${from}`,
+    to && sql`shifts.starts_on <= ${to}`,
+    status === 'unapproved'
+      ? sql`shifts.status in ('assigned', 'in_review')`
+      : status && sql`shifts.status = ${status}`,
+    hospital && sql`shifts.hospital_id = ${hospital}`,
+    doctor && sql`shifts.doctor_id = ${doctor}`,
+    region && sql`shifts.region_id = ${region}`,
+    position && sql`shifts.position_id = ${position}`,
+  ]);
+}

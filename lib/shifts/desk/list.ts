@@ -1,0 +1,79 @@
+import type { RawBuilder } from 'kysely';
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { allOfThese } from '@/db/conditions';
+import { groupBy } from '@/lib/records';
+import type { ShiftDetails } from '../details';
+import { selectDetails } from '../details';
+import { isPending } from '../status';
+import { listShiftPushes } from '../synced';
+import type { DeskFilters } from './filters';
+import { deskConditionOf } from './filters';
+
+export interface DeskShift extends ShiftDetails {
+  doctor: string | null;
+}
+
+/** In order of time, from the one after the shift `afterId`. */
+export function listDeskShifts(
+  db: Db,
+  where: RawBuilder<boolean>,
+  limit: number,
+  afterId?: number,
+): Promise<DeskShift[]> {
+  const key = sql`starts_on, starts_at`;
+
+  return selectDetails(db)
+    .select(sql<string | null>`(select name from people where people.id = shifts.doctor_id)`.as('doctor'))
+    .where(
+      allOfThese([
+        where,
+        afterId && sql`(${key}, shifts.id) > (select ${key}, id from shifts where id = ${afterId})`,
+      ]),
+    )
+    .orderBy('starts_on')
+    .orderBy('starts_at')
+    .orderBy('shifts.id')
+    .limit(limit)
+    .execute();
+}
+
+export async function findDeskShift(db: Db, id: number): Promise<DeskShift | undefined> {
+  return (await listDeskShifts(db, sql`shifts.id = ${id}`, 1))[0];
+}
+
+export async function countShifts(db: Db, filters: DeskFilters): Promise<number> {
+  const { count } = await db
+    .selectFrom('shifts')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where(deskConditionOf(filters))
+    .executeTakeFirstOrThrow();
+
+  return count;
+}
+
+export interface DeskRow extends DeskShift {
+  isPending: boolean;
+  /** How its changes stand with the system of record, if any have not arrived. */
+  push?: 'waiting' | 'parked';
+}
+
+export async function withBadges(db: Db, shifts: DeskShift[], now: Date): Promise<DeskRow[]> {
+  const pushes = groupBy(
+    await listShiftPushes(
+      db,
+      shifts.map(({ id }) => id),
+    ),
+    (push) => push.id,
+  );
+
+  return shifts.map((shift) => {
+    const states = pushes.get(shift.id)?.map(({ message }) => message.state);
+
+    return {
+      ...shift,
+      isPending: isPending(shift, now),
+      push: states && (states.includes('parked') ? 'parked' : 'waiting'),
+    };
+  });
+}

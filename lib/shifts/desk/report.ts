@@ -1,0 +1,42 @@
+import type { Db } from '@/db/client';
+import type { Columns } from '@/lib/csv';
+import { csvOf, spreadsheetTime } from '@/lib/csv';
+import { HOUR, lengthOf } from '@/lib/time/spans';
+import type { DeskFilters } from './filters';
+import { deskConditionOf } from './filters';
+import type { DeskShift } from './list';
+import { listDeskShifts } from './list';
+
+const BATCH = 2000;
+
+const COLUMNS: Columns<DeskShift> = {
+  Shift: (shift) => shift.id,
+  'When I Work id': (shift) => shift.wiw_id,
+  Status: (shift) => shift.status,
+  Date: (shift) => shift.starts_on,
+  Start: (shift) => spreadsheetTime(shift.starts_at, shift.zone),
+  End: (shift) => spreadsheetTime(shift.ends_at, shift.zone),
+  'Time zone': (shift) => shift.zone,
+  Hours: (shift) => Math.round((lengthOf(shift) / HOUR) * 100) / 100,
+  'Break minutes': (shift) => shift.break_minutes,
+  Hospital: (shift) => shift.hospital,
+  Region: (shift) => shift.region,
+  Position: (shift) => shift.position,
+  Doctor: (shift) => shift.doctor,
+  Places: (shift) => shift.places,
+  Notes: (shift) => shift.notes,
+};
+
+/** The all-shifts report. It is read a batch at a time, as fast as it is downloaded. */
+export function shiftReport(db: Db, filters: DeskFilters): AsyncGenerator<string> {
+  async function* batches(): AsyncGenerator<DeskShift[]> {
+    const where = deskConditionOf(filters);
+
+    for (let batch = await listDeskShifts(db, where, BATCH); batch.length > 0; ) {
+      yield batch;
+      batch = await listDeskShifts(db, where, BATCH, batch.at(-1)?.id);
+    }
+  }
+
+  return csvOf(COLUMNS, batches());
+}

@@ -1,0 +1,35 @@
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { isSameValue } from '@/lib/records';
+import { clashFor, lockDiaryOf } from './moves/availability';
+import type { MoveResult, Target } from './moves/move';
+import { move } from './moves/move';
+import type { Plan } from './moves/plan';
+import { faultInPlan } from './moves/plan';
+
+/** Changes when, where or what a shift is. Its doctor keeps it, and is told. */
+export async function editShift(
+  tx: Tx,
+  acting: Acting,
+  target: Target,
+  change: Partial<Plan>,
+): Promise<MoveResult> {
+  await lockDiaryOf(tx, target.id);
+
+  return move(tx, acting, target, {
+    verb: 'edit',
+
+    async decide(shift) {
+      const edited = { ...shift, ...change };
+
+      const fault = await faultInPlan(tx, acting.mode, edited, shift);
+      if (fault) return fault;
+      if (shift.doctor_id === null) return change;
+      if (edited.places !== shift.places) return 'one_place';
+
+      const isMoved = !isSameValue([shift.starts_at, shift.ends_at], [edited.starts_at, edited.ends_at]);
+
+      return (isMoved && (await clashFor(tx, shift.doctor_id, edited))) || change;
+    },
+  });
+}

@@ -1,0 +1,119 @@
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import type { Named } from '@/lib/company/choices';
+import { listNamed } from '@/lib/company/choices';
+import type { Person } from '@/lib/people/person';
+import type { Refusal } from '@/lib/refusal';
+import type { Day } from '@/lib/time/days';
+import { cancelShift } from '../cancel';
+import { createDrafts } from '../create';
+import type { DeskShift } from '../desk/list';
+import { listDeskShifts } from '../desk/list';
+import { editShift } from '../edit';
+import { lockDiaryOf } from '../moves/availability';
+import type { MoveResult, Target } from '../moves/move';
+import type { Plan } from '../moves/plan';
+import type { MoveCode } from '../moves/refusals';
+import { refuse } from '../moves/refusals';
+import { lockShift } from '../save';
+import type { Shift } from '../shift';
+import { isHeld } from '../shift';
+
+// A hospital manager's way in to the office's own use cases.
+
+export function isManager(person: Person): boolean {
+  return person.managed_hospital_ids.length > 0;
+}
+
+/** A draft's doctor is the office's secret. */
+export async function listManagedShifts(
+  db: Db,
+  manager: Person,
+  from: Day,
+  limit: number,
+  afterId?: number,
+): Promise<DeskShift[]> {
+  const where = sql<boolean>`shifts.hospital_id = ${anyOf(manager.managed_hospital_ids)} and starts_on >= ${from}`;
+  const shifts = await listDeskShifts(db, where, limit, afterId);
+
+  return shifts.map((shift) => (isHeld(shift) ? shift : { ...shift, doctor: null }));
+}
+
+export function listManagedHospitals(db: Db, manager: Person): Promise<Named[]> {
+  return listNamed(db, 'hospitals', sql`id = ${anyOf(manager.managed_hospital_ids)}`);
+}
+
+/** The shifts start as drafts, for the office to publish. */
+export async function requestShifts(
+  tx: Tx,
+  acting: Acting,
+  manager: Person,
+  plans: Plan[],
+): Promise<Shift[] | Refusal<MoveCode>> {
+  if (!plans.every((plan) => manages(manager, plan))) return refuse('not_their_hospital');
+  if (plans.some((plan) => plan.starts_at <= acting.now)) return refuse('in_past');
+
+  const region_id = await usualRegionOf(tx, plans[0]?.hospital_id ?? 0);
+
+  return createDrafts(
+    tx,
+    acting,
+    plans.map((plan) => ({ ...plan, region_id })),
+    'request',
+  );
+}
+
+export async function editOwnShift(
+  tx: Tx,
+  acting: Acting,
+  manager: Person,
+  target: Target,
+  change: Partial<Plan>,
+): Promise<MoveResult> {
+  const { hospital_id: _hospital, region_id: _region, ...allowed } = change;
+  if (allowed.starts_at && allowed.starts_at <= acting.now) return refuse('in_past');
+
+  return (await barTo(tx, acting, manager, target)) ?? editShift(tx, acting, target, allowed);
+}
+
+export async function cancelOwnShift(
+  tx: Tx,
+  acting: Acting,
+  manager: Person,
+  target: Target,
+  reason: string,
+): Promise<MoveResult> {
+  return (await barTo(tx, acting, manager, target)) ?? cancelShift(tx, acting, target, reason);
+}
+
+export function manages(manager: Person, { hospital_id }: Pick<Shift, 'hospital_id'>): boolean {
+  return hospital_id !== null && manager.managed_hospital_ids.includes(hospital_id);
+}
+
+async function barTo(
+  tx: Tx,
+  { now }: Acting,
+  manager: Person,
+  { id }: Target,
+): Promise<Refusal<MoveCode> | undefined> {
+  await lockDiaryOf(tx, id);
+  const shift = await lockShift(tx, id);
+
+  // Another hospital's shift gets the same answer as one that does not exist.
+  if (!shift || !manages(manager, shift)) return refuse('gone');
+
+  return shift.starts_at <= now ? refuse('started') : undefined;
+}
+
+/** Regions are the company's business, so a request gets that of the hospital's latest shift, or else the first. */
+async function usualRegionOf(db: Db, hospitalId: number): Promise<number | null> {
+  const region = sql<number | null>`coalesce(
+    (select region_id from shifts where hospital_id = ${hospitalId} and region_id is not null order by id desc limit 1),
+    (select min(id) from regions where is_active)
+  )`;
+
+  return (await db.selectNoFrom(region.as('id')).executeTakeFirstOrThrow()).id;
+}

@@ -1,0 +1,23 @@
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { clashFor, lockDiaryOf } from './moves/availability';
+import type { MoveResult, Target } from './moves/move';
+import { move } from './moves/move';
+
+/** Puts a draft on offer, or on its doctor's schedule. */
+export async function publishShift(tx: Tx, acting: Acting, target: Target): Promise<MoveResult> {
+  await lockDiaryOf(tx, target.id);
+
+  return move(tx, acting, target, {
+    verb: 'publish',
+
+    async decide(shift) {
+      if (shift.is_published) return 'already_published';
+
+      // A draft binds nobody, so its doctor may have taken something else since.
+      const clash = shift.doctor_id !== null && (await clashFor(tx, shift.doctor_id, shift));
+
+      return clash || { is_published: true };
+    },
+  });
+}

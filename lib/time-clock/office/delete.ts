@@ -1,0 +1,21 @@
+import { sql } from 'kysely';
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import type { Target } from '@/lib/shifts/moves/move';
+import { answerCorrections } from './corrections';
+import type { EntryResult } from './revise';
+import { revise } from './revise';
+
+/** Takes an entry off the timesheet. It stays on record, with its punches. */
+export function deleteEntry(tx: Tx, acting: Acting, target: Target, reason: string): Promise<EntryResult> {
+  return revise(tx, acting, target, {
+    done: 'Deleted time',
+
+    async decide(entry) {
+      if (!reason) return 'needs_reason';
+      await answerCorrections(tx, sql`entry_id = ${entry.id}`, reason);
+
+      return { deleted_at: acting.now, adjustment: reason };
+    },
+  });
+}

@@ -1,0 +1,51 @@
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { pick } from '@/lib/records';
+import type { Refusal } from '@/lib/refusal';
+import type { Entry } from '../entry';
+import { findEntry, lockClock } from '../entry';
+import type { ClockCode } from '../refusals';
+import { refuse } from '../refusals';
+import { followEntry, SYNCED_ENTRY_FIELDS, updateEntry } from '../save';
+
+export type EntryResult = Entry | Refusal<ClockCode>;
+
+export interface Revision {
+  /** What was done, for an admin who finds it waiting. */
+  done: string;
+  /** Given the entry, returns what changes or why nothing may. */
+  decide(entry: Entry): Partial<Entry> | ClockCode | Promise<Partial<Entry> | ClockCode>;
+}
+
+/** What the office's changes share: make sure that the entry is as the admin saw it, save it and queue its push. */
+export async function revise(
+  tx: Tx,
+  acting: Acting,
+  target: { id: number; stamp?: string },
+  { done, decide }: Revision,
+): Promise<EntryResult> {
+  if (acting.mode === 'mirror') return refuse('read_only');
+  await lockClock(tx);
+
+  const before = await findEntry(tx, target.id);
+  if (!before || before.deleted_at) return refuse('gone');
+  if (target.stamp !== undefined && target.stamp !== entryStampOf(before)) return refuse('changed');
+
+  const change = await decide(before);
+  if (typeof change === 'string') return refuse(change);
+
+  const after = await updateEntry(tx, before.id, change);
+  await followEntry(tx, acting, { done, before, after });
+
+  return after;
+}
+
+function entryStampOf(entry: Entry): string {
+  return fingerprintOf(pick(entry, SYNCED_ENTRY_FIELDS));
+}
+
+/** How a form names an entry: by its id, and as it was when the page was drawn. */
+export function entryItemOf(entry: Entry): string {
+  return `${entry.id}:${entryStampOf(entry)}`;
+}

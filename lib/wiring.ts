@@ -2,6 +2,7 @@
 
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
+import type { OutsideHistory } from '@/lib/audit/kinds';
 import { getMode, type Mode } from '@/lib/company/mode';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
 import { mailCourier } from '@/lib/mail/post';
@@ -12,6 +13,7 @@ import { absentRoster, type TakeDesk } from '@/lib/shifts/takes/roster';
 import { createClient } from '@/lib/wheniwork/api/client';
 import type { Lanes } from '@/lib/wheniwork/api/lanes';
 import type { Connection } from '@/lib/wheniwork/connection';
+import { wiwHistory } from '@/lib/wheniwork/history';
 import { wiwCourier } from '@/lib/wheniwork/push/courier';
 import { type Freshness, listFreshness } from '@/lib/wheniwork/scans/freshness';
 import { wiwRoster } from '@/lib/wheniwork/takes/roster';
@@ -30,6 +32,7 @@ export interface Locum {
   wiwInUse(): Promise<Connection | undefined>;
   /** Empty when When I Work is not in use. */
   freshness(): Promise<Freshness[]>;
+  history: OutsideHistory;
   takeDesk(): Promise<TakeDesk>;
   couriers(): Promise<Couriers>;
 }
@@ -50,6 +53,7 @@ export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
     mode,
     acting: async () => ({ mode: await mode(), now: new Date() }),
     wiwInUse,
+    history: wiwHistory,
 
     freshness: async () => ((await wiwInUse()) ? listFreshness(db, settings.intervals, new Date()) : []),
 

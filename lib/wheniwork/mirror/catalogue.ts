@@ -21,10 +21,14 @@ export const ENTITIES: Entity[] = [
   times,
 ];
 
-export function findEntity(table: string): Entity | undefined {
-  const parts = ENTITIES.flatMap((entity) => entity.parts?.entity ?? []);
+export const ALL_ENTITIES: Entity[] = [
+  shifts,
+  ...ENTITIES,
+  ...ENTITIES.flatMap((entity) => entity.parts?.entity ?? []),
+];
 
-  return [shifts, ...ENTITIES, ...parts].find((entity) => entity.table === table);
+export function findEntity(table: string): Entity | undefined {
+  return ALL_ENTITIES.find((entity) => entity.table === table);
 }
 
 export function labelOf(table: string): string {

@@ -1,3 +1,4 @@
+import type { RawBuilder } from 'kysely';
 import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { ScanKind, ScanRuns } from '@/db/types';
@@ -24,6 +25,16 @@ export function findLastCompleteRun(db: Db, kind: ScanKind): Promise<ScanRun | u
 
 export async function hasImported(db: Db): Promise<boolean> {
   return (await findLastCompleteRun(db, 'shifts')) !== undefined;
+}
+
+/** When both kinds of record had first been read to the end. */
+export async function findImportEnd(db: Db): Promise<Date | null> {
+  const firstEndOf = (kind: ScanKind): RawBuilder<Date | null> =>
+    sql`(select min(finished_at) from scan_runs where kind = ${kind} and state in ('done', 'held'))`;
+
+  const end = sql<Date | null>`greatest(${firstEndOf('shifts')}, ${firstEndOf('entities')})`;
+
+  return (await db.selectNoFrom(end.as('at')).executeTakeFirstOrThrow()).at;
 }
 
 export interface Skip {

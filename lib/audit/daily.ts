@@ -1,0 +1,43 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { getCompany } from '@/lib/company/company';
+import type { Day } from '@/lib/time/days';
+import { lastDays } from '@/lib/time/zones';
+import type { AuditOrigin } from './origins';
+import type {} from './rows';
+import { ORIGIN } from './rows';
+
+export interface DailyChanges {
+  day: Day;
+  counts: Record<AuditOrigin, number>;
+}
+
+/** Changes to shifts and time entries on each of the last days, oldest first. Nothing before `since` is counted. */
+export async function countDailyChanges(
+  db: Db,
+  dayCount: number,
+  since: Date,
+  now: Date,
+): Promise<DailyChanges[]> {
+  const { days, starts } = lastDays(dayCount, now, (await getCompany(db)).time_zone);
+
+  const rows = await db
+    .selectFrom('audits')
+    .select([
+      sql<number>`width_bucket(created_at, ${starts}::timestamptz[])`.as('place'),
+      ORIGIN.as('origin'),
+      sql<number>`count(*)`.as('count'),
+    ])
+    .where('table_name', 'in', ['shifts', 'time_entries'])
+    .where('created_at', '>=', starts[0] ?? now)
+    .where('created_at', '>', since)
+    .groupBy(['place', 'origin'])
+    .execute();
+
+  return days.map((day, index) => {
+    const count = (origin: AuditOrigin): number =>
+      rows.find((row) => row.place === index + 1 && row.origin === origin)?.count ?? 0;
+
+    return { day, counts: { locum: count('locum'), wiw: count('wiw'), system: count('system') } };
+  });
+}

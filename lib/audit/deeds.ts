@@ -1,0 +1,69 @@
+import type { RecordKind } from './kinds';
+import type { AuditRow, Values } from './rows';
+
+interface Clues {
+  row: AuditRow;
+  was: Values;
+  now: Values;
+  /** The name of the doctor on one side of the change. */
+  doctor(side: Values): string;
+}
+
+/** What a change amounts to, as the words between its actor and its subject. The first that fits is used. */
+type Reading = (clues: Clues) => unknown;
+
+const isNew = ({ row }: Clues): boolean => row.event === 'created';
+const isOwn = ({ row }: Clues, side: Values): boolean =>
+  row.actor_id !== null && row.actor_id === side.doctor_id;
+
+const READINGS: Record<string, Reading[]> = {
+  shifts: [
+    (clues) => isOwn(clues, clues.now) && (isNew(clues) ? 'took a place on' : 'took'),
+    (clues) => isNew(clues) && (clues.now.doctor_id ? `created, for ${clues.doctor(clues.now)},` : 'created'),
+    ({ now }) => 'cancelled_at' in now && (now.cancelled_at ? 'cancelled' : 'brought back'),
+    ({ now, doctor }) => now.doctor_id && `assigned ${doctor(now)} to`,
+    (clues) => isOwn(clues, clues.was) && 'gave back',
+    ({ was, doctor }) => was.doctor_id && `took ${doctor(was)} off`,
+    ({ now }) => 'is_published' in now && (now.is_published ? 'published' : 'unpublished'),
+    ({ now }) => now.approved_at && 'approved',
+    ({ now }) =>
+      'manual_status' in now &&
+      (now.manual_status ? 'set by hand the status of' : 'cleared the manual status of'),
+    ({ now }) => ('clocked_in_at' in now || 'clocked_out_at' in now) && 'recorded time on',
+    ({ now }) => now.status === 'no_show' && 'found no clock-in for',
+    ({ now }) => Object.keys(now).join() === 'wiw_id' && 'sent to When I Work',
+  ],
+  time_entries: [
+    (clues) => isNew(clues) && (clues.now.ends_at ? 'added' : 'started'),
+    ({ now }) => now.deleted_at && 'deleted',
+    ({ now }) => now.adjustment && 'adjusted',
+    ({ now }) => now.approved_at && 'approved',
+    ({ was, now }) => now.ends_at && !was.ends_at && 'ended',
+    ({ now }) => now.missed_at && 'flagged a missed clock-out in',
+    ({ now }) => Object.keys(now).join() === 'wiw_id' && 'sent to When I Work',
+  ],
+  punches: [(clues) => isNew(clues) && `clocked ${clues.now.direction} for`],
+  corrections: [(clues) => (isNew(clues) ? 'asked for a correction of' : 'answered a request to correct')],
+  takes: [
+    (clues) => isNew(clues) && 'asked for',
+    ({ now }) => ({ sent: 'sent a take of', taken: 'was given', refused: 'was refused' })[String(now.state)],
+  ],
+};
+
+const EVENT_WORDS: Record<string, string> = { created: 'added', updated: 'changed', deleted: 'deleted' };
+
+/** "assigned Maya Okafor to", "changed the calendar address of" */
+export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, doctor: Clues['doctor']): string {
+  const clues = { row, was: row.old_values ?? {}, now: row.new_values ?? {}, doctor };
+  const readings = row.event === 'deleted' || !hasTopic ? [] : (READINGS[row.table_name] ?? []);
+
+  const deed = readings.map((reading) => reading(clues)).find((words) => typeof words === 'string');
+  if (deed) return deed;
+
+  const verb = EVENT_WORDS[row.event] ?? row.event;
+  if (hasTopic) return kind.about?.table === kind.table ? verb : `${verb} the ${kind.noun} of`;
+
+  const { name, feature, title } = { ...clues.was, ...clues.now };
+
+  return [verb, 'the', kind.noun, name ?? feature ?? title].filter(Boolean).join(' ');
+}

@@ -1,0 +1,73 @@
+import type { Db } from '@/db/client';
+import type { AuditRow } from './rows';
+
+/** The records that have a timeline, by their table. */
+export const SUBJECTS = {
+  shifts: '/admin/shifts',
+  people: '/admin/people',
+  hospitals: '/admin/hospitals',
+  time_entries: '/admin/timesheets',
+};
+
+export type SubjectTable = keyof typeof SUBJECTS;
+export type NamedTable = 'people' | 'hospitals' | 'regions' | 'positions';
+export type Key = 'id' | 'wiw_id';
+
+/** How the audit trail's rows about one table are told. */
+export interface RecordKind {
+  table: string;
+  /** "shift", as it reads in a sentence. */
+  noun: string;
+  /** Whose timeline it belongs on: the record whose `key` is in `column`, or else is this one's own id. */
+  about?: { table: SubjectTable; key: Key; column?: string };
+  /** The fields that hold ids, and of what. */
+  references: Record<string, [NamedTable, Key]>;
+  /** It repeats what another row of the same act says, so it is folded away beside that one. */
+  isEcho?: boolean;
+}
+
+/** What an outside system adds to the telling. */
+export interface OutsideHistory {
+  kinds: RecordKind[];
+  /** For changes that were found and not witnessed: when each was last seen not to have happened. Null if never. */
+  unseenSince(db: Db, rows: AuditRow[]): Promise<Map<number, Date | null>>;
+}
+
+const references: RecordKind['references'] = {
+  doctor_id: ['people', 'id'],
+  person_id: ['people', 'id'],
+  offered_to: ['people', 'id'],
+  hospital_id: ['hospitals', 'id'],
+  managed_hospital_ids: ['hospitals', 'id'],
+  region_id: ['regions', 'id'],
+  region_ids: ['regions', 'id'],
+  position_id: ['positions', 'id'],
+  position_ids: ['positions', 'id'],
+};
+
+const about = (table: SubjectTable, column?: string): RecordKind['about'] => ({ table, key: 'id', column });
+
+export const CORE_KINDS: RecordKind[] = [
+  { table: 'shifts', noun: 'shift', about: about('shifts') },
+  { table: 'time_entries', noun: 'time entry', about: about('time_entries') },
+  { table: 'people', noun: 'person', about: about('people') },
+  { table: 'hospitals', noun: 'hospital', about: about('hospitals') },
+  { table: 'punches', noun: 'punch', about: about('time_entries', 'entry_id') },
+  { table: 'corrections', noun: 'correction request', about: about('shifts', 'shift_id') },
+  { table: 'takes', noun: 'take', about: about('shifts', 'shift_id'), isEcho: true },
+  { table: 'shift_activity', noun: 'activity note', about: about('shifts', 'shift_id'), isEcho: true },
+  { table: 'time_off', noun: 'time off', about: about('people', 'doctor_id') },
+  { table: 'calendar_feeds', noun: 'calendar address', about: about('people', 'person_id') },
+  { table: 'rollout_exceptions', noun: 'rollout exception', about: about('people', 'person_id') },
+  { table: 'rollouts', noun: 'rollout' },
+  { table: 'regions', noun: 'region' },
+  { table: 'positions', noun: 'position' },
+  { table: 'company', noun: 'company settings' },
+].map((kind) => ({ ...kind, references }));
+
+/** A table that nobody has described still gets told, in its own words. */
+export function kindOf(kinds: RecordKind[], table: string): RecordKind {
+  return (
+    kinds.find((kind) => kind.table === table) ?? { table, noun: table.replaceAll('_', ' '), references: {} }
+  );
+}

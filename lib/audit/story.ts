@@ -1,0 +1,122 @@
+import type { Db } from '@/db/client';
+import { getCompany } from '@/lib/company/company';
+import { pick } from '@/lib/records';
+import { stampWords } from '@/lib/time/words';
+import { deedOf } from './deeds';
+import type { FieldChange } from './fields';
+import { wordingFor } from './fields';
+import type { AuditFilters } from './filters';
+import { auditConditionOf } from './filters';
+import type { OutsideHistory, RecordKind } from './kinds';
+import { CORE_KINDS, kindOf } from './kinds';
+import type { AuditOrigin } from './origins';
+import type { AuditCursor, AuditRow } from './rows';
+import { listAuditRows } from './rows';
+import type { Topic } from './subjects';
+import { topicsOf } from './subjects';
+
+const PAGE_SIZE = 50;
+/** Of a transaction that fills the end of a page with more rows than this, the rest are left to its own page. */
+const LONG_ACT = 20;
+
+/** One audit row, in finished words. */
+export interface Told {
+  id: number;
+  /** The same for all the rows of one action or one scan. */
+  act: string;
+  actor: string;
+  deed: string;
+  topic?: Pick<Topic, 'words' | 'href'>;
+  origin: AuditOrigin;
+  /** "Tue 9 Mar, 8:05 am EST", or "Between … and …" */
+  when: string;
+  /** What the actor gave as their reason. */
+  reason?: string;
+  changes: FieldChange[];
+  isEcho: boolean;
+  raw: Omit<AuditRow, 'origin' | 'fields' | 'person_id' | 'hospital_id' | 'created_at'> & {
+    created_at: string;
+  };
+}
+
+export interface StoryPage {
+  rows: Told[];
+  next: string | null;
+  /** The request that has more rows than are shown. */
+  cutShort?: string;
+}
+
+/** A page of the audit trail, newest first. */
+export async function tellStory(
+  db: Db,
+  outside: OutsideHistory,
+  filters: AuditFilters,
+  after?: AuditCursor,
+): Promise<StoryPage> {
+  const kinds = [...CORE_KINDS, ...outside.kinds];
+  const found = await listAuditRows(db, await auditConditionOf(db, kinds, filters), PAGE_SIZE + 1, after);
+
+  const rows = found.slice(0, PAGE_SIZE);
+  const last = found.length > PAGE_SIZE ? rows.at(-1) : undefined;
+
+  const isLong = rows.filter((row) => row.transaction_id === last?.transaction_id).length > LONG_ACT;
+  const cutShort = (isLong && !filters.request && !filters.of && last?.request_id) || undefined;
+
+  return {
+    rows: await tell(db, kinds, outside, rows),
+    next: last ? `${last.id}${cutShort ? '-rest' : ''}` : null,
+    cutShort,
+  };
+}
+
+async function tell(db: Db, kinds: RecordKind[], outside: OutsideHistory, rows: AuditRow[]): Promise<Told[]> {
+  const sides = rows.flatMap((row) =>
+    [row.old_values, row.new_values].map((values) => ({ kind: kindOf(kinds, row.table_name), values })),
+  );
+
+  const [company, topics, wording, unseenSince] = await Promise.all([
+    getCompany(db),
+    topicsOf(db, kinds, rows),
+    wordingFor(db, sides),
+    outside.unseenSince(db, rows),
+  ]);
+
+  return rows.map((row) => {
+    const { origin, fields: _fields, person_id: _person, hospital_id: _hospital, ...raw } = row;
+    const kind = kindOf(kinds, row.table_name);
+    const topic = topics.get(row.id);
+    const zone = topic?.zone ?? company.time_zone;
+
+    return {
+      id: row.id,
+      act: row.request_id ?? `transaction ${row.transaction_id}`,
+      actor: actorWords(row),
+      deed: deedOf(row, kind, topic !== undefined, (side) =>
+        wording.value(kind, 'doctor_id', side.doctor_id, zone),
+      ),
+      topic: topic && pick(topic, ['words', 'href']),
+      origin,
+      when: whenItHappened(row.created_at, unseenSince.get(row.id), company.time_zone),
+      reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,
+      changes: wording.changes(kind, row.old_values, row.new_values, zone),
+      isEcho: kind.isEcho ?? false,
+      raw: { ...raw, created_at: row.created_at.toISOString() },
+    };
+  });
+}
+
+function actorWords({ origin, source, actor_name }: AuditRow): string {
+  if (origin === 'wiw') return 'Someone in When I Work';
+  if (source === 'sql') return `The database user ${actor_name}`;
+  if (origin === 'locum') return actor_name;
+
+  return source === 'command' ? 'An operator' : 'Locum';
+}
+
+function whenItHappened(at: Date, since: Date | null | undefined, zone: string): string {
+  const words = (moment: Date): string => stampWords(moment, zone, new Date().getFullYear());
+
+  if (since === undefined) return words(at);
+
+  return since ? `Between ${words(since)} and ${words(at)}` : `Before the first import, on ${words(at)}`;
+}

@@ -1,0 +1,109 @@
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { groupBy } from '@/lib/records';
+import { selectDetails, shiftWords } from '@/lib/shifts/details';
+import { wallClock } from '@/lib/time/zones';
+import { capitalised } from '@/lib/words';
+import type { Key, RecordKind, SubjectTable } from './kinds';
+import { kindOf, SUBJECTS } from './kinds';
+import type { AuditRow } from './rows';
+
+/** The shift, person, hospital or time entry that a row is about. */
+export interface Topic {
+  words: string;
+  href: string;
+  /** In which its times are told, if not in the company's. */
+  zone?: string | null;
+}
+
+type Described = Omit<Topic, 'href'> & { id: number; wiw_id: number | null };
+
+const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Promise<Described[]>> = {
+  async shifts(db, key, ids) {
+    const shifts = await selectDetails(db).where(`shifts.${key}`, '=', anyOf(ids)).execute();
+
+    return shifts.map((shift) => ({ ...shift, words: `the shift on ${shiftWords(shift)}` }));
+  },
+
+  people: (db, key, ids) =>
+    db.selectFrom('people').select(['id', 'wiw_id', 'name as words']).where(key, '=', anyOf(ids)).execute(),
+
+  hospitals: (db, key, ids) =>
+    db
+      .selectFrom('hospitals')
+      .select(['id', 'wiw_id', 'name as words', 'time_zone as zone'])
+      .where(key, '=', anyOf(ids))
+      .execute(),
+
+  async time_entries(db, key, ids) {
+    const entries = await db
+      .selectFrom('time_entries as entry')
+      .innerJoin('people', 'people.id', 'entry.doctor_id')
+      .leftJoin('shifts', 'shifts.id', 'entry.shift_id')
+      .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
+      .select(['entry.id', 'entry.wiw_id', 'entry.starts_at', 'people.name', 'hospitals.name as hospital'])
+      .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
+      .where(`entry.${key}`, '=', anyOf(ids))
+      .execute();
+
+    return entries.map(({ name, starts_at, hospital, ...entry }) => {
+      const day = wallClock(starts_at, entry.zone).toFormat('ccc d LLL');
+
+      return { ...entry, words: `${name}'s time on ${day}${hospital ? ` at ${hospital}` : ''}` };
+    });
+  },
+};
+
+/** By the row's id. A row about nothing that has a timeline has none. */
+export async function topicsOf(db: Db, kinds: RecordKind[], rows: AuditRow[]): Promise<Map<number, Topic>> {
+  const lists = [...groupBy(rows, (row) => row.table_name)].map(async ([table, group]) => {
+    const { about } = kindOf(kinds, table);
+    if (!about) return [];
+
+    const keyOf = await keyFinderFor(db, table, about.column, group);
+    const found = await DESCRIBERS[about.table](
+      db,
+      about.key,
+      group.flatMap((row) => keyOf(row) ?? []),
+    );
+
+    return group.flatMap((row) => {
+      const subject = found.find((candidate) => candidate[about.key] === keyOf(row));
+
+      return subject
+        ? [
+            [
+              row.id,
+              { words: subject.words, zone: subject.zone, href: `${SUBJECTS[about.table]}/${subject.id}` },
+            ] as const,
+          ]
+        : [];
+    });
+  });
+
+  return new Map((await Promise.all(lists)).flat());
+}
+
+/** What to call each of these records, by id. */
+export async function nameSubjects(db: Db, table: SubjectTable, ids: number[]): Promise<Map<number, string>> {
+  return new Map((await DESCRIBERS[table](db, 'id', ids)).map(({ id, words }) => [id, capitalised(words)]));
+}
+
+/** An update's row holds only what changed, so the rest is read from the record itself. */
+async function keyFinderFor(
+  db: Db,
+  table: string,
+  column: string | undefined,
+  rows: AuditRow[],
+): Promise<(row: AuditRow) => number | undefined> {
+  if (!column) return (row) => row.record_id;
+
+  const live = await sql<{ id: number; key: number | null }>`
+    select id, ${sql.ref(column)} as key from ${sql.table(table)} where id = ${anyOf(rows.map((row) => row.record_id))}
+  `.execute(db);
+
+  return ({ record_id, old_values, new_values }) =>
+    Number((new_values ?? old_values)?.[column] ?? live.rows.find(({ id }) => id === record_id)?.key) ||
+    undefined;
+}

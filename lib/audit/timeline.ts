@@ -1,0 +1,91 @@
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { idOf } from '@/lib/requests/ids';
+import type { RecordKind, SubjectTable } from './kinds';
+import { CORE_KINDS, SUBJECTS } from './kinds';
+
+export interface RecordRef {
+  table: string;
+  id: number;
+}
+
+const SUBJECT_TABLES = Object.keys(SUBJECTS) as SubjectTable[];
+
+/** The records whose histories make up a timeline, which is named like `shifts-12`. */
+export async function recordsOfTimeline(db: Db, kinds: RecordKind[], name: string): Promise<RecordRef[]> {
+  const [prefix, number] = name.split('-');
+  const table = SUBJECT_TABLES.find((candidate) => candidate === prefix);
+  const id = idOf(number);
+
+  return table && id ? recordsAbout(db, kinds, table, id) : [];
+}
+
+/** Everything that has, or is about something that has, this id in the outside system. */
+export async function recordsWithWiwId(db: Db, kinds: RecordKind[], wiwId: number): Promise<RecordRef[]> {
+  const copies = kinds
+    .filter((kind) => !CORE_KINDS.includes(kind))
+    .map(({ table }) => ({ table, id: wiwId }));
+
+  const own = await Promise.all(
+    SUBJECT_TABLES.map(async (table) => {
+      const record = await db.selectFrom(table).select('id').where('wiw_id', '=', wiwId).executeTakeFirst();
+
+      return record ? recordsAbout(db, kinds, table, record.id) : [];
+    }),
+  );
+
+  return [...copies, ...own.flat()];
+}
+
+async function recordsAbout(
+  db: Db,
+  kinds: RecordKind[],
+  table: SubjectTable,
+  id: number,
+): Promise<RecordRef[]> {
+  const keys = { id: [id], wiw_id: await wiwIdsEverOf(db, table, id) };
+
+  const direct = kinds.map(async ({ table: own, about }) => {
+    if (about?.table !== table) return [];
+    const ids = about.column ? await idsWhere(db, own, about.column, keys[about.key]) : keys[about.key];
+
+    return ids.map((recordId) => ({ table: own, id: recordId }));
+  });
+
+  // A shift's story goes on to the time that was worked on it.
+  const entryIds = table === 'shifts' ? await idsWhere(db, 'time_entries', 'shift_id', [id]) : [];
+  const worked = entryIds.map((entryId) => recordsAbout(db, kinds, 'time_entries', entryId));
+
+  // A person's own small records may have been deleted, so they are found in the trail itself.
+  const deleted = table === 'people' ? [deletedAbout(db, id)] : [];
+
+  return (await Promise.all([...direct, ...worked, ...deleted])).flat();
+}
+
+/** Taking a shift can give it another id over there. */
+async function wiwIdsEverOf(db: Db, table: SubjectTable, id: number): Promise<number[]> {
+  const { rows } = await sql<{ id: number }>`
+    select distinct (new_values ->> 'wiw_id')::bigint as id from audits
+    where table_name = ${table} and record_id = ${id} and new_values ->> 'wiw_id' is not null
+  `.execute(db);
+
+  return rows.map((row) => row.id);
+}
+
+async function idsWhere(db: Db, table: string, column: string, values: number[]): Promise<number[]> {
+  const { rows } = await sql<{ id: number }>`
+    select id from ${sql.table(table)} where ${sql.ref(column)} = ${anyOf(values)}
+  `.execute(db);
+
+  return rows.map((row) => row.id);
+}
+
+function deletedAbout(db: Db, personId: number): Promise<RecordRef[]> {
+  return db
+    .selectFrom('audits')
+    .select(['table_name as table', 'record_id as id'])
+    .where('person_id', '=', personId)
+    .where('event', '=', 'deleted')
+    .execute();
+}

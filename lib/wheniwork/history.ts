@@ -1,0 +1,80 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { ScanKind } from '@/db/types';
+import type { OutsideHistory, RecordKind } from '@/lib/audit/kinds';
+import type { AuditRow } from '@/lib/audit/rows';
+import { groupBy } from '@/lib/records';
+import { ALL_ENTITIES } from './mirror/catalogue';
+import type { MirrorTable } from './mirror/entity';
+
+const references: RecordKind['references'] = {
+  user_id: ['people', 'wiw_id'],
+  creator_id: ['people', 'wiw_id'],
+  linked_users: ['people', 'wiw_id'],
+  site_id: ['hospitals', 'wiw_id'],
+  location_id: ['regions', 'wiw_id'],
+  locations: ['regions', 'wiw_id'],
+  position_id: ['positions', 'wiw_id'],
+  positions: ['positions', 'wiw_id'],
+};
+
+const ABOUT: Partial<Record<MirrorTable, RecordKind['about']>> = {
+  wiw_shifts: { table: 'shifts', key: 'wiw_id' },
+  wiw_users: { table: 'people', key: 'wiw_id' },
+  wiw_sites: { table: 'hospitals', key: 'wiw_id' },
+  wiw_times: { table: 'time_entries', key: 'wiw_id' },
+  wiw_punches: { table: 'time_entries', key: 'wiw_id', column: 'time_id' },
+  wiw_requests: { table: 'people', key: 'wiw_id', column: 'user_id' },
+};
+
+/** How the mirror's rows read in the audit trail. It needs no connection, so the history outlasts the cutover. */
+export const wiwHistory: OutsideHistory = {
+  kinds: ALL_ENTITIES.map(({ table, label }) => ({
+    table,
+    noun: `When I Work ${label.replace(/(?<=ch)es$|^(shift)s(?= of)|s$/g, '$1')}`,
+    about: ABOUT[table],
+    references,
+    isEcho: true,
+  })),
+
+  async unseenSince(db, rows) {
+    const found = groupBy(
+      rows.filter((row) => row.source === 'scan'),
+      (row) => row.transaction_id,
+    );
+
+    const lists = [...found.values()].map(async (group) => {
+      const lastRead = await lastReadingsBefore(db, group[0]?.created_at ?? new Date());
+
+      return group.map((row) => [row.id, lastRead(scansOf(row))] as const);
+    });
+
+    return new Map((await Promise.all(lists)).flat());
+  },
+};
+
+/** The scans that would have shown this change, had it been made by then. */
+function scansOf({ table_name, old_values }: AuditRow): ScanKind[] {
+  if (/^(wiw_)?shifts$/.test(table_name)) {
+    const wasOpen = old_values?.doctor_id === null || old_values?.user_id === 0;
+
+    return wasOpen ? ['shifts', 'open'] : ['shifts'];
+  }
+
+  return /^(people|hospitals|regions|(wiw_)?positions|wiw_(users|sites|locations))$/.test(table_name)
+    ? ['shifts', 'entities']
+    : ['entities'];
+}
+
+async function lastReadingsBefore(db: Db, at: Date): Promise<(kinds: ScanKind[]) => Date | null> {
+  const { rows } = await sql<{ kind: ScanKind; started_at: Date }>`
+    select kind, run.started_at from unnest(enum_range(null::scan_kind)) kinds (kind), lateral (
+      select started_at from scan_runs
+      where scan_runs.kind = kinds.kind and state in ('done', 'held') and finished_at < ${at}
+      order by finished_at desc limit 1
+    ) run
+    order by run.started_at desc
+  `.execute(db);
+
+  return (kinds) => rows.find((row) => kinds.includes(row.kind))?.started_at ?? null;
+}

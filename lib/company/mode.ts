@@ -21,3 +21,8 @@ export async function getMode(db: Db, fallback: Mode): Promise<Mode> {
 export async function setMode(tx: Tx, mode: Mode): Promise<void> {
   await tx.updateTable('company').set({ mode }).execute();
 }
+
+/** Whether a record is When I Work's to change. */
+export function isImported(mode: Mode, record: { wiw_id: number | null }): boolean {
+  return mode !== 'standalone' && record.wiw_id !== null;
+}

@@ -9,6 +9,10 @@ export function getPerson(db: Db, id: number): Promise<Person> {
   return db.selectFrom('people').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
 }
 
+export function findPerson(db: Db, id: number): Promise<Person | undefined> {
+  return db.selectFrom('people').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
 export function findActivePersonByEmail(db: Db, email: string): Promise<Person | undefined> {
   return db
     .selectFrom('people')

@@ -1,0 +1,47 @@
+import type { RawBuilder } from 'kysely';
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+
+export interface Named {
+  id: number;
+  name: string;
+  is_active: boolean;
+}
+
+/** All that the office's forms and filters choose from. Inactive records are there, since old shifts name them. */
+export type Directory = Record<'doctors' | 'hospitals' | 'regions' | 'positions', Named[]>;
+
+const MOST = 10_000;
+
+export async function listDirectory(db: Db): Promise<Directory> {
+  const [doctors, hospitals, regions, positions] = await Promise.all([
+    listNamed(db, 'people', sql`is_doctor`),
+    listNamed(db, 'hospitals'),
+    listNamed(db, 'regions'),
+    listNamed(db, 'positions'),
+  ]);
+
+  return { doctors, hospitals, regions, positions };
+}
+
+export function listNamed(
+  db: Db,
+  table: 'people' | 'hospitals' | 'regions' | 'positions',
+  where: RawBuilder<boolean> = sql`true`,
+): Promise<Named[]> {
+  return db
+    .selectFrom(table)
+    .select(['id', 'name', 'is_active'])
+    .where(where)
+    .orderBy('name')
+    .limit(MOST)
+    .execute();
+}
+
+/** "Raleigh, Durham" */
+export function namesOf(records: Named[], ids: number[]): string {
+  return records
+    .filter(({ id }) => ids.includes(id))
+    .map(({ name }) => name)
+    .join(', ');
+}

@@ -1,0 +1,17 @@
+import type { Refusal } from '@/lib/refusal';
+import { refuser } from '@/lib/refusal';
+
+const SENTENCES = {
+  gone: 'There is no such record.',
+  owned_by_wiw: 'When I Work holds this for now. Make the change there, and it will arrive here.',
+  last_admin: 'This is the last admin. Make somebody else an admin first.',
+  email_taken: 'Another active person has that e-mail address.',
+  name_taken: 'There already is one of that name.',
+  unknown_record: 'One of the hospitals, regions or positions does not exist.',
+  backwards: 'The last day must not be before the first.',
+};
+
+export type DirectoryRefusal = Refusal<keyof typeof SENTENCES>;
+
+/** For changes to the company's people, places and settings. */
+export const decline: (code: keyof typeof SENTENCES) => DirectoryRefusal = refuser(SENTENCES);

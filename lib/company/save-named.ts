@@ -1,0 +1,31 @@
+import { sql } from 'kysely';
+import { lock } from '@/db/locks';
+import type { Tx } from '@/db/transact';
+import { listNamed } from './choices';
+import type { Mode } from './mode';
+import type { DirectoryRefusal } from './refusals';
+import { decline } from './refusals';
+
+/** Adds or changes a region or a position. */
+export async function saveNamed(
+  tx: Tx,
+  mode: Mode,
+  table: 'regions' | 'positions',
+  { id, ...facts }: { id: number | null; name: string; is_active: boolean },
+): Promise<DirectoryRefusal | undefined> {
+  if (mode !== 'standalone') return decline('owned_by_wiw');
+  await lock(tx, table);
+
+  const namesakes = await listNamed(
+    tx,
+    table,
+    sql`lower(name) = lower(${facts.name}) and is_active and id <> ${id ?? 0}`,
+  );
+  if (facts.is_active && namesakes.length > 0) return decline('name_taken');
+
+  const write = id
+    ? tx.updateTable(table).set(facts).where('id', '=', id).returning('id')
+    : tx.insertInto(table).values(facts).returning('id');
+
+  return (await write.executeTakeFirst()) ? undefined : decline('gone');
+}

@@ -1,0 +1,27 @@
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { isSameValue, pick } from '@/lib/records';
+import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
+import type { Company } from './company';
+import { getCompany } from './company';
+
+export type CompanySettings = Omit<Company, 'id' | 'uid' | 'mode'>;
+
+/** The name and the zone are When I Work's until the cutover, and are left as they are. */
+export async function saveSettings(
+  tx: Tx,
+  { mode, now }: Acting,
+  settings: Partial<CompanySettings>,
+): Promise<void> {
+  const { name: _name, time_zone: _zone, ...own } = settings;
+  const before = await getCompany(tx);
+
+  const after = await tx
+    .updateTable('company')
+    .set(mode === 'standalone' ? settings : own)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+
+  const bearing = ['time_zone', 'status_cutover_at'] as const;
+  if (!isSameValue(pick(before, bearing), pick(after, bearing))) await recalculateShiftsIn(tx, { now });
+}

@@ -1,0 +1,31 @@
+import type { Selectable } from 'kysely';
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { hasWords } from '@/db/conditions';
+import type { Hospitals } from '@/db/types';
+import { getCompany } from '@/lib/company/company';
+
+export type Hospital = Selectable<Hospitals>;
+
+export function findHospital(db: Db, id: number): Promise<Hospital | undefined> {
+  return db.selectFrom('hospitals').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** The active ones first, by name. */
+export function listHospitals(db: Db, search: string, limit: number): Promise<Hospital[]> {
+  return db
+    .selectFrom('hospitals')
+    .selectAll()
+    .where(hasWords(sql`concat_ws(' ', name, address, wiw_id)`, search))
+    .orderBy('is_active', 'desc')
+    .orderBy('name')
+    .limit(limit)
+    .execute();
+}
+
+/** The zone in which a shift at this hospital, or at none, is shown and typed. */
+export async function zoneOfHospital(db: Db, id: number | null): Promise<string> {
+  const hospital = id === null ? undefined : await findHospital(db, id);
+
+  return hospital?.time_zone ?? (await getCompany(db)).time_zone;
+}

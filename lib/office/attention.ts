@@ -1,0 +1,64 @@
+import type { Db } from '@/db/client';
+import { getToday } from '@/lib/company/company';
+import { withQuery } from '@/lib/requests/with-query';
+import type { DeskFilters } from '@/lib/shifts/desk/filters';
+import { countShifts } from '@/lib/shifts/desk/list';
+import { addDays } from '@/lib/time/days';
+import { listAskedDays } from '@/lib/time-clock/office/corrections';
+import { LONGEST_PERIOD_DAYS, listSheet } from '@/lib/time-clock/office/sheet';
+
+const OPEN_DAYS = 7;
+const LOOK_BACK_DAYS = 14;
+
+/** Something that the office should see to, and the list that shows it. */
+export interface Concern {
+  title: string;
+  detail: string;
+  count: number;
+  href: string;
+  isUrgent?: boolean;
+}
+
+/** Each count is made with the filters of the list that it links to, so the two agree. */
+export async function listConcerns(db: Db, now: Date): Promise<Concern[]> {
+  const today = await getToday(db, now);
+  const since = addDays(today, -LOOK_BACK_DAYS);
+
+  const shifts = async (title: string, detail: string, filters: DeskFilters): Promise<Concern> => ({
+    title,
+    detail,
+    count: await countShifts(db, filters),
+    href: withQuery('/admin/shifts', filters),
+  });
+
+  const asked = await listAskedDays(db);
+  const firstAsked = asked[0] ? addDays(await getToday(db, asked[0].at), -1) : since;
+  const lastAsked = [today, addDays(firstAsked, LONGEST_PERIOD_DAYS - 1)].sort()[0];
+  const flagged = await listSheet(db, { first: since, last: today, view: 'flagged' }, now);
+
+  return [
+    await shifts('Takes to approve', 'From today on', { status: 'unapproved', from: today }),
+    await shifts('Open shifts', `In the next ${OPEN_DAYS} days`, {
+      status: 'open',
+      from: today,
+      to: addDays(today, OPEN_DAYS - 1),
+    }),
+    await shifts('Drafts to publish', "Hospitals' requests among them", { status: 'new', from: today }),
+    {
+      ...(await shifts('No-shows', `In the last ${LOOK_BACK_DAYS} days`, { status: 'no_show', from: since })),
+      isUrgent: true,
+    },
+    {
+      title: 'Flagged punches',
+      detail: `Unapproved, in the last ${LOOK_BACK_DAYS} days`,
+      count: flagged.length,
+      href: withQuery('/admin/timesheets', { from: since, to: today, show: 'flagged' }),
+    },
+    {
+      title: 'Corrections asked',
+      detail: 'Waiting for an answer',
+      count: asked.length,
+      href: withQuery('/admin/timesheets', { from: firstAsked, to: lastAsked, show: 'corrections' }),
+    },
+  ];
+}

@@ -1,0 +1,27 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+
+export interface FirstStep {
+  title: string;
+  href: string;
+  isDone: boolean;
+}
+
+/** What a company that starts from nothing has to do before a doctor can take a shift. */
+export async function listFirstSteps(db: Db): Promise<FirstStep[]> {
+  const { rows } = await sql<Record<'hospital' | 'doctor' | 'shift' | 'rollout', boolean>>`
+    select
+      exists (select from hospitals) as hospital,
+      exists (select from people where is_doctor) as doctor,
+      exists (select from shifts where is_published) as shift,
+      exists (select from rollouts where stage > 'admins') as rollout
+  `.execute(db);
+  const has = rows[0];
+
+  return [
+    { title: 'Add a hospital', href: '/admin/hospitals', isDone: Boolean(has?.hospital) },
+    { title: 'Add a doctor', href: '/admin/people', isDone: Boolean(has?.doctor) },
+    { title: 'Create a shift and publish it', href: '/admin/shifts', isDone: Boolean(has?.shift) },
+    { title: 'Open the features to doctors', href: '/admin/rollout', isDone: Boolean(has?.rollout) },
+  ];
+}

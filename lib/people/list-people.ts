@@ -1,0 +1,37 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { allOfThese, hasWords } from '@/db/conditions';
+import type { Person } from './person';
+
+export const GROUPS = {
+  doctors: { name: 'Doctors', where: 'is_active and is_doctor' },
+  admins: { name: 'Admins', where: 'is_active and is_admin' },
+  managers: { name: 'Hospital managers', where: "is_active and managed_hospital_ids <> '{}'" },
+  alpha: { name: 'Alpha', where: "is_active and circle = 'alpha'" },
+  beta: { name: 'Beta', where: "is_active and circle = 'beta'" },
+  inactive: { name: 'Deactivated', where: 'not is_active' },
+};
+
+export type Group = keyof typeof GROUPS;
+export const GROUP_NAMES = Object.keys(GROUPS) as Group[];
+
+/** The active ones first, by name. */
+export function listPeople(
+  db: Db,
+  { search, group }: { search: string; group?: Group },
+  limit: number,
+): Promise<Person[]> {
+  return db
+    .selectFrom('people')
+    .selectAll()
+    .where(
+      allOfThese([
+        hasWords(sql`concat_ws(' ', name, email, wiw_id)`, search),
+        group && sql.raw(GROUPS[group].where),
+      ]),
+    )
+    .orderBy('is_active', 'desc')
+    .orderBy('name')
+    .limit(limit)
+    .execute();
+}

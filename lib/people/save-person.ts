@@ -1,0 +1,79 @@
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import { lock } from '@/db/locks';
+import type { Tx } from '@/db/transact';
+import { listNamed } from '@/lib/company/choices';
+import type { Mode } from '@/lib/company/mode';
+import { isImported } from '@/lib/company/mode';
+import type { DirectoryRefusal } from '@/lib/company/refusals';
+import { decline } from '@/lib/company/refusals';
+import type { Person } from './person';
+import { findActivePersonByEmail, findPerson, listActiveAdmins } from './person';
+
+/** What When I Work holds about one of its users. */
+type Profile = Pick<Person, 'name' | 'email' | 'is_active' | 'is_doctor' | 'region_ids' | 'position_ids'>;
+
+/** What only Locum knows. */
+type Standing = Pick<Person, 'is_admin' | 'circle' | 'managed_hospital_ids'>;
+
+/** Adds a person, or changes one. An imported person's profile is left as it is. */
+export async function savePerson(
+  tx: Tx,
+  mode: Mode,
+  id: number | null,
+  { standing, profile }: { standing: Standing; profile?: Profile },
+): Promise<Person | DirectoryRefusal> {
+  // Two admins who remove each other at once must not both succeed.
+  await lock(tx, 'people');
+
+  const before = id === null ? undefined : await findPerson(tx, id);
+  const ownProfile = before && isImported(mode, before) ? undefined : profile;
+  const known = ownProfile ?? before;
+  if (!known || (id !== null && !before)) return decline('gone');
+
+  // A doctor whom When I Work does not know could be given no shift.
+  if (mode !== 'standalone' && ownProfile?.is_doctor && !before?.is_doctor) return decline('owned_by_wiw');
+
+  const refusal = await refusalOf(tx, { ...known, ...standing, id: id ?? 0 }, before);
+  if (refusal) return refusal;
+
+  const write = before
+    ? tx
+        .updateTable('people')
+        .set({ ...ownProfile, ...standing })
+        .where('id', '=', before.id)
+        .returningAll()
+    : tx
+        .insertInto('people')
+        .values({ ...known, ...standing })
+        .returningAll();
+
+  return write.executeTakeFirstOrThrow();
+}
+
+async function refusalOf(
+  tx: Tx,
+  person: Profile & Standing & { id: number },
+  before?: Person,
+): Promise<DirectoryRefusal | undefined> {
+  const otherAdmins = (await listActiveAdmins(tx)).filter(({ id }) => id !== person.id);
+  const stepsDown = before?.is_admin && before.is_active && !(person.is_admin && person.is_active);
+  if (stepsDown && otherAdmins.length === 0) return decline('last_admin');
+
+  const claimsEmail =
+    person.is_active && person.email && !(before?.is_active && before.email === person.email);
+  if (claimsEmail && (await findActivePersonByEmail(tx, person.email ?? ''))) return decline('email_taken');
+
+  const lists = [
+    ['hospitals', person.managed_hospital_ids],
+    ['regions', person.region_ids],
+    ['positions', person.position_ids],
+  ] as const;
+
+  for (const [table, ids] of lists) {
+    const found = await listNamed(tx, table, sql`id = ${anyOf(ids)}`);
+    if (found.length < ids.length) return decline('unknown_record');
+  }
+
+  return undefined;
+}

@@ -10,3 +10,23 @@ export function refusal(status: number, error: string): Response {
 export function signInFirst(): Response {
   return refusal(401, 'Sign in first.');
 }
+
+/** A file that is written as fast as it is downloaded, and no faster. */
+export function csvDownload(name: string, lines: AsyncGenerator<string>): Response {
+  const body = new ReadableStream({
+    async pull(stream) {
+      const { done, value } = await lines.next();
+
+      if (done) stream.close();
+      else stream.enqueue(Buffer.from(value));
+    },
+  });
+
+  return new Response(body, {
+    headers: {
+      'Content-Type': 'text/csv; charset=utf-8',
+      'Content-Disposition': `attachment; filename="${name}"`,
+      'Cache-Control': 'no-store',
+    },
+  });
+}

@@ -11,10 +11,20 @@ export async function queryFrom(searchParams: SearchParams): Promise<URLSearchPa
 }
 
 /** A form's field as text that PostgreSQL can store, without the spaces around it. Empty if it is missing. */
-export function textOf(form: FormData, name: string): string {
-  const value = form.get(name);
+export function textOf(form: FormData | URLSearchParams, name: string): string {
+  return cleanText(form.get(name));
+}
 
+export function cleanText(value: unknown): string {
   return typeof value === 'string'
     ? value.replaceAll('\0', '').replaceAll('\r\n', '\n').toWellFormed().trim()
     : '';
+}
+
+export interface ListPageProps {
+  searchParams: SearchParams;
+}
+
+export interface RecordPageProps extends ListPageProps {
+  params: Promise<{ id: string }>;
 }

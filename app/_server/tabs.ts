@@ -1,4 +1,5 @@
 import type { Tab } from '@/components/shell/tab-bar';
+import { isManager } from '@/lib/shifts/hospital/manage';
 import { viewerAccess, viewerHasClock } from './features';
 import { requireViewer } from './viewer';
 
@@ -11,7 +12,8 @@ export async function viewerTabs(): Promise<Tab[]> {
     works && access.has('shift-shopping') && { href: '/shifts', label: 'Shifts' },
     works && access.has('schedule') && { href: '/schedule', label: 'Schedule' },
     works && hasClock && { href: '/clock', label: 'Clock' },
-    viewer.is_admin && { href: '/admin/sync', label: 'Office' },
+    isManager(viewer) && { href: '/hospital', label: 'Hospital' },
+    viewer.is_admin && { href: '/admin', label: 'Office' },
     { href: '/me', label: 'Me' },
   ];
 

@@ -7,6 +7,8 @@ import { returnPathOf } from '@/lib/auth/return-path';
 import { actorOf, type Person } from '@/lib/people/person';
 import { detailsOf } from '@/lib/requests/details';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
+import { isManager } from '@/lib/shifts/hospital/manage';
+import { refusal, signInFirst } from './answers';
 import { locum } from './locum';
 import { findSignedInPerson } from './session';
 
@@ -36,6 +38,20 @@ export async function requireAdmin(): Promise<Person> {
   const viewer = await requireViewer();
 
   return viewer.is_admin ? viewer : notFound();
+}
+
+export async function requireManager(): Promise<Person> {
+  const viewer = await requireViewer();
+
+  return isManager(viewer) ? viewer : notFound();
+}
+
+/** For an office's route handler: the admin, or the answer that turns anyone else away. */
+export async function callingAdmin(): Promise<Person | Response> {
+  const caller = await findViewer();
+  if (!caller) return signInFirst();
+
+  return caller.is_admin ? caller : refusal(404, 'There is nothing here.');
 }
 
 /** A transaction in this person's name. */

@@ -1,12 +1,37 @@
 'use client';
 
-import { RefreshCw, UserRound } from 'lucide-react';
-import Link from 'next/link';
+import type { LucideIcon } from 'lucide-react';
+import {
+  Building2,
+  CalendarDays,
+  LayoutDashboard,
+  LoaderCircle,
+  Milestone,
+  RefreshCw,
+  ScrollText,
+  SlidersHorizontal,
+  Timer,
+  ToggleRight,
+  UserRound,
+  Users,
+} from 'lucide-react';
+import Link, { useLinkStatus } from 'next/link';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Logo } from '@/components/shell/logo';
 
-const PAGES = [{ href: '/admin/sync', label: 'Sync', icon: RefreshCw }];
+const PAGES = [
+  { href: '/admin', label: 'Today', icon: LayoutDashboard },
+  { href: '/admin/shifts', label: 'Shifts', icon: CalendarDays },
+  { href: '/admin/timesheets', label: 'Timesheets', icon: Timer },
+  { href: '/admin/audit', label: 'Audit', icon: ScrollText },
+  { href: '/admin/people', label: 'People', icon: Users },
+  { href: '/admin/hospitals', label: 'Hospitals', icon: Building2 },
+  { href: '/admin/rollout', label: 'Rollout', icon: ToggleRight },
+  { href: '/admin/sync', label: 'Sync', icon: RefreshCw },
+  { href: '/admin/transition', label: 'Transition', icon: Milestone },
+  { href: '/admin/settings', label: 'Settings', icon: SlidersHorizontal },
+];
 
 const LINK =
   'flex min-h-11 shrink-0 items-center gap-2.5 rounded-control px-3 font-medium text-muted text-sm hover:bg-sunken ' +
@@ -42,7 +67,7 @@ export function SideBar({ name }: { name: string }): ReactNode {
               aria-current={href === current ? 'page' : undefined}
               className={LINK}
             >
-              <Icon aria-hidden className="size-4" />
+              <NavIcon icon={Icon} />
               {label}
             </Link>
           ))}
@@ -55,5 +80,14 @@ export function SideBar({ name }: { name: string }): ReactNode {
         </div>
       </div>
     </header>
+  );
+}
+
+/** It turns from the click until the page arrives. */
+function NavIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
+  return useLinkStatus().pending ? (
+    <LoaderCircle aria-hidden className="size-4 animate-spin" />
+  ) : (
+    <Icon aria-hidden className="size-4" />
   );
 }

@@ -4,7 +4,10 @@ import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { SheetForm } from '@/components/ui/sheet-form';
+import { TextLink } from '@/components/ui/text-link';
+import { SUBJECTS } from '@/lib/audit/kinds';
 import type { Message } from '@/lib/outbox/message';
+import { pushOf } from '@/lib/outbox/pushes';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
 
@@ -44,7 +47,8 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
                 </p>
                 <p className="text-muted text-xs">
                   {`Queued ${agoWords(message.created_at, new Date())} by ${message.actor_name}, ${countOf(message.attempts, 'attempt')}. `}
-                  <span className="text-danger">{message.error}</span>
+                  <span className="text-danger">{message.error}</span>{' '}
+                  {message.channel === 'push' && <TextLink href={recordPathOf(message)}>Open it</TextLink>}
                 </p>
               </div>
 
@@ -73,4 +77,8 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
       )}
     </Card>
   );
+}
+
+function recordPathOf(message: Message): string {
+  return `${message.kind === 'shift' ? SUBJECTS.shifts : SUBJECTS.time_entries}/${pushOf(message).id}`;
 }

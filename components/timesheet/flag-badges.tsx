@@ -3,7 +3,11 @@ import { Badge } from '@/components/ui/badge';
 import { FLAG_WORDS } from '@/lib/time-clock/flags';
 import type { Line } from '@/lib/time-clock/timesheet';
 
-export function FlagBadges({ line: { entry, flags, correction } }: { line: Line }): ReactNode {
+export function FlagBadges({
+  line: { entry, flags, correction },
+}: {
+  line: Pick<Line, 'entry' | 'flags' | 'correction'>;
+}): ReactNode {
   return (
     <span className="flex flex-wrap gap-1 empty:hidden">
       {entry?.approved_at && <Badge tone="good">Approved</Badge>}

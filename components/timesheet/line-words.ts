@@ -4,7 +4,10 @@ import { wallClock } from '@/lib/time/zones';
 import type { Line } from '@/lib/time-clock/timesheet';
 
 /** "8:02 am to 6:10 pm", and why it is longer or shorter than it looks, if it is. */
-export function clockedWords({ entry, zone }: Line): { hours: string; clockChange?: string } {
+export function clockedWords({ entry, zone }: Pick<Line, 'entry' | 'zone'>): {
+  hours: string;
+  clockChange?: string;
+} {
   if (!entry) return { hours: 'No time recorded' };
   if (!entry.ends_at) return { hours: `${timeWords(wallClock(entry.starts_at, zone))}, no clock-out yet` };
 

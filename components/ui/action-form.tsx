@@ -3,13 +3,24 @@
 import { unstable_rethrow } from 'next/navigation';
 import { type ReactNode, useActionState, useEffect, useRef } from 'react';
 import { Notice } from './notice';
+import { SubmitButton } from './submit-button';
+import { TextTable } from './table';
 
 /** What a form's action answers: a sentence for its user, if there is anything to say. */
-export type Reply = { problem: string } | { done: string } | undefined;
+export type Reply = (({ problem: string } | { done: string }) & Particulars) | undefined;
+
+interface Particulars {
+  /** Results item by item, or two versions side by side. */
+  table?: { columns: string[]; rows: string[][] };
+  /** A button that sends the form again with one value replaced. */
+  insist?: { label: string; name: string; value: string };
+}
 
 export type FormAction = (form: FormData) => Promise<Reply>;
 
 interface Props {
+  /** For fields that lie outside it. */
+  id?: string;
   action: FormAction;
   /** Sent along with the fields. */
   values?: Record<string, string | number | null | undefined>;
@@ -24,6 +35,7 @@ export const NO_ANSWER = 'No answer came. Check your connection and try again.';
 
 /** A form that shows its action's reply, and keeps what was typed when that is a problem. */
 export function ActionForm({
+  id,
   action,
   values = {},
   onDone,
@@ -56,20 +68,32 @@ export function ActionForm({
   }, []);
 
   return (
-    <form ref={form} action={submit} className={className ?? 'flex flex-col gap-4'}>
+    <form id={id} ref={form} action={submit} className={className ?? 'flex flex-col gap-4'}>
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value ?? ''} />
       ))}
       {children}
-      {reply && (
-        <div className="col-span-full w-full">
-          {'problem' in reply ? (
-            <Notice tone="danger">{reply.problem}</Notice>
-          ) : (
-            <Notice tone="good">{reply.done}</Notice>
-          )}
-        </div>
-      )}
+      {reply && <ReplyNotice reply={reply} />}
     </form>
+  );
+}
+
+function ReplyNotice({ reply }: { reply: NonNullable<Reply> }): ReactNode {
+  const { table, insist } = reply;
+
+  return (
+    <div className="col-span-full flex w-full flex-col gap-3">
+      {'problem' in reply ? (
+        <Notice tone="danger">{reply.problem}</Notice>
+      ) : (
+        <Notice tone="good">{reply.done}</Notice>
+      )}
+      {table && <TextTable label="Details" {...table} />}
+      {insist && (
+        <SubmitButton variant="danger" name={insist.name} value={insist.value}>
+          {insist.label}
+        </SubmitButton>
+      )}
+    </div>
   );
 }

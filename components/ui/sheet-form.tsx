@@ -27,15 +27,17 @@ export function SheetForm({
   children,
   ...look
 }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  // The values are those of the moment when it opened, like its fields, however the page behind it changes.
+  const [opened, setOpened] = useState<Pick<Props, 'values'>>();
+  const close = (): void => setOpened(undefined);
 
   return (
     <>
-      <Button variant="secondary" {...look} onClick={() => setOpen(true)}>
+      <Button variant="secondary" {...look} onClick={() => setOpened({ values })}>
         {label}
       </Button>
-      <Sheet title={title} isOpen={isOpen} onClose={() => setOpen(false)}>
-        <ActionForm action={action} values={values} onDone={() => setOpen(false)}>
+      <Sheet title={title} isOpen={opened !== undefined} onClose={close}>
+        <ActionForm action={action} values={opened?.values} onDone={close}>
           {children}
           <SubmitButton size="large" variant={isDangerous ? 'danger' : 'primary'}>
             {submit}

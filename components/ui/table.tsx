@@ -48,3 +48,23 @@ export function NumberCell({ children }: { children: ReactNode }): ReactNode {
     </Cell>
   );
 }
+
+export function TextTable({
+  label,
+  columns,
+  rows,
+}: Omit<Props, 'children'> & { rows: string[][] }): ReactNode {
+  return (
+    <Table label={label} columns={columns}>
+      {rows.map((cells, row) => (
+        <tr key={row}>
+          {columns.map((column, place) => (
+            <Cell key={String(column)} className="wrap-anywhere whitespace-pre-line align-top">
+              {cells[place] || 'None'}
+            </Cell>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+}

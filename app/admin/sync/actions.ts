@@ -5,6 +5,7 @@ import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
+import { overrulePush } from '@/lib/outbox/overrule';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
@@ -56,6 +57,15 @@ export async function discard(form: FormData): Promise<Reply> {
   const mode = await locum().mode();
 
   await writeAs(admin, (tx) => discardAndWithdraw(tx, mode, actorOf(admin), idOf(form.get('message')) ?? 0));
+  refresh();
+
+  return undefined;
+}
+
+export async function overrule(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  await writeAs(admin, (tx) => overrulePush(tx, actorOf(admin), idOf(form.get('message')) ?? 0));
   refresh();
 
   return undefined;

@@ -1,0 +1,41 @@
+'use server';
+
+import { targetOf } from '@/app/_server/bulk';
+import { REASON, readForm, replyTo } from '@/app/_server/form';
+import { locum } from '@/app/_server/locum';
+import { editFrom, plansIn } from '@/app/_server/shift-form';
+import { requireManager, writeAs } from '@/app/_server/viewer';
+import type { Reply } from '@/components/ui/action-form';
+import { cancelOwnShift, editOwnShift, requestShifts } from '@/lib/shifts/hospital/manage';
+
+export async function request(form: FormData): Promise<Reply> {
+  const manager = await requireManager();
+
+  const plans = await plansIn(form);
+  if ('problem' in plans) return plans;
+
+  const acting = await locum().acting();
+
+  return replyTo(await writeAs(manager, (tx) => requestShifts(tx, acting, manager, plans)));
+}
+
+export async function edit(form: FormData): Promise<Reply> {
+  const manager = await requireManager();
+  const acting = await locum().acting();
+
+  return editFrom(form, (target, change) =>
+    writeAs(manager, (tx) => editOwnShift(tx, acting, manager, target, change)),
+  );
+}
+
+export async function cancel(form: FormData): Promise<Reply> {
+  const manager = await requireManager();
+
+  const given = readForm(form, { reason: REASON });
+  if ('problem' in given) return given;
+
+  const target = targetOf(form.get('shift')) ?? { id: 0 };
+  const acting = await locum().acting();
+
+  return replyTo(await writeAs(manager, (tx) => cancelOwnShift(tx, acting, manager, target, given.reason)));
+}

@@ -1,0 +1,105 @@
+import { CalendarDays } from 'lucide-react';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import type { ListPageProps } from '@/app/_server/input';
+import { queryFrom } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireManager } from '@/app/_server/viewer';
+import { ShiftFields } from '@/components/desk/shift-fields';
+import { ManagedShift } from '@/components/hospital/managed-shift';
+import { ButtonLink } from '@/components/ui/button';
+import { CARD } from '@/components/ui/card';
+import { classes } from '@/components/ui/classes';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Select } from '@/components/ui/field';
+import { Notice } from '@/components/ui/notice';
+import { Options } from '@/components/ui/options';
+import { PageHeader } from '@/components/ui/page-header';
+import { SheetForm } from '@/components/ui/sheet-form';
+import { listNamed } from '@/lib/company/choices';
+import { getToday } from '@/lib/company/company';
+import { idOf } from '@/lib/requests/ids';
+import { withQuery } from '@/lib/requests/with-query';
+import { listManagedHospitals, listManagedShifts } from '@/lib/shifts/hospital/manage';
+import { addDays, dayOf } from '@/lib/time/days';
+import { cancel, edit, request } from './actions';
+
+export const metadata: Metadata = { title: 'Hospital' };
+
+const PAGE_SIZE = 50;
+
+export default async function HospitalPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  const manager = await requireManager();
+
+  const { db, acting } = locum();
+  const [{ mode, now }, query] = await Promise.all([acting(), queryFrom(searchParams)]);
+  const today = await getToday(db, now);
+  const from = dayOf(query.get('from')) ?? today;
+
+  const [shifts, hospitals, positions] = await Promise.all([
+    listManagedShifts(db, manager, from, PAGE_SIZE, idOf(query.get('after'))),
+    listManagedHospitals(db, manager),
+    listNamed(db, 'positions'),
+  ]);
+
+  return (
+    <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
+      <PageHeader
+        title={hospitals.length === 1 ? (hospitals[0]?.name ?? '') : 'Your hospitals'}
+        subtitle="Who covers each shift"
+      >
+        {mode !== 'mirror' && (
+          <SheetForm
+            label="Request a shift"
+            variant="primary"
+            title="Request a shift"
+            submit="Send to the office"
+            action={request}
+          >
+            <Select label="Hospital" name="hospital_id">
+              <Options of={hospitals} />
+            </Select>
+            <ShiftFields positions={positions} day={addDays(today, 1)} />
+          </SheetForm>
+        )}
+      </PageHeader>
+
+      {mode === 'mirror' && <Notice tone="neutral">For now, ask the office to add or change a shift.</Notice>}
+
+      {shifts.length === 0 ? (
+        <EmptyState icon={CalendarDays} title="No shifts are coming up" />
+      ) : (
+        <ul className={classes(CARD, 'divide-y divide-line')}>
+          {shifts.map((shift) => (
+            <ManagedShift
+              key={shift.id}
+              shift={shift}
+              showsHospital={hospitals.length > 1}
+              positions={positions}
+              actions={
+                mode !== 'mirror' && shift.starts_at > now && !shift.cancelled_at
+                  ? { edit, cancel }
+                  : undefined
+              }
+            />
+          ))}
+        </ul>
+      )}
+
+      <div className="flex justify-between gap-2">
+        <ButtonLink href={`/hospital?from=${addDays(from, -28)}`} prefetch={false} variant="secondary">
+          Earlier
+        </ButtonLink>
+        {shifts.length === PAGE_SIZE && (
+          <ButtonLink
+            href={withQuery('/hospital', { from, after: shifts.at(-1)?.id })}
+            prefetch={false}
+            variant="secondary"
+          >
+            Later
+          </ButtonLink>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import type { ListPageProps } from '@/app/_server/input';
+import { queryFrom } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { AuditFilterBar } from '@/components/audit/audit-filter-bar';
+import { AuditStream } from '@/components/audit/audit-stream';
+import { Queries } from '@/components/shell/queries';
+import { Card } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { auditFiltersOf } from '@/lib/audit/filters';
+import { CORE_KINDS } from '@/lib/audit/kinds';
+import { tellStory } from '@/lib/audit/story';
+import { listNamed } from '@/lib/company/choices';
+
+export const metadata: Metadata = { title: 'Audit' };
+
+export default async function AuditPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, history } = locum();
+  const filters = auditFiltersOf(await queryFrom(searchParams));
+  const [firstPage, people] = await Promise.all([tellStory(db, history, filters), listNamed(db, 'people')]);
+
+  return (
+    <>
+      <PageHeader
+        title="Audit"
+        subtitle={
+          filters.request
+            ? 'The rows of one action or one scan.'
+            : 'Every change, newest first, as it happens.'
+        }
+      />
+      <AuditFilterBar filters={filters} kinds={[...CORE_KINDS, ...history.kinds]} people={people} />
+
+      <Card>
+        <Queries>
+          <AuditStream filters={filters} firstPage={firstPage} readAt={Date.now()} />
+        </Queries>
+      </Card>
+    </>
+  );
+}

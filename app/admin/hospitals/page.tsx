@@ -1,0 +1,82 @@
+import { Building2 } from 'lucide-react';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import type { ListPageProps } from '@/app/_server/input';
+import { queryFrom, textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { HospitalSheet } from '@/components/hospital/hospital-sheet';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Input } from '@/components/ui/field';
+import { FilterBar } from '@/components/ui/filter-bar';
+import { PageHeader } from '@/components/ui/page-header';
+import { Cell, NumberCell, Table } from '@/components/ui/table';
+import { TextLink } from '@/components/ui/text-link';
+import { getCompany } from '@/lib/company/company';
+import { listHospitals } from '@/lib/hospitals/hospital';
+import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
+import { countOf, distanceWords } from '@/lib/words';
+import { save } from './actions';
+
+export const metadata: Metadata = { title: 'Hospitals' };
+
+const MOST_SHOWN = 200;
+
+export default async function HospitalsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, mode } = locum();
+  const query = await queryFrom(searchParams);
+  const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
+
+  const [hospitals, company] = await Promise.all([listHospitals(db, search, MOST_SHOWN), getCompany(db)]);
+
+  return (
+    <>
+      <PageHeader
+        title="Hospitals"
+        subtitle={
+          hospitals.length < MOST_SHOWN
+            ? countOf(hospitals.length, 'hospital')
+            : `The first ${MOST_SHOWN}. Search for the rest.`
+        }
+      >
+        {(await mode()) === 'standalone' && (
+          <HospitalSheet isLocked={false} radius={company.radius_metres} action={save} />
+        )}
+      </PageHeader>
+
+      <FilterBar path="/admin/hospitals" query={query.toString()}>
+        <div className="col-span-2">
+          <Input label="Name or address" type="search" name="q" defaultValue={search} />
+        </div>
+      </FilterBar>
+
+      <Card>
+        {hospitals.length === 0 ? (
+          <EmptyState icon={Building2} title={search ? 'No hospital matches' : 'No hospitals yet'} />
+        ) : (
+          <Table label="Hospitals" columns={['Name', 'Town', 'Time zone', '>Radius']}>
+            {hospitals.map((hospital) => (
+              <tr key={hospital.id} className="hover:bg-sunken/50">
+                <Cell>
+                  <TextLink href={`/admin/hospitals/${hospital.id}`}>{hospital.name}</TextLink>{' '}
+                  {!hospital.is_active && <Badge tone="danger">Deactivated</Badge>}
+                </Cell>
+                <Cell>{hospital.town}</Cell>
+                <Cell>{(hospital.time_zone ?? company.time_zone).replaceAll('_', ' ')}</Cell>
+                <NumberCell>
+                  {hospital.latitude === null
+                    ? 'No position'
+                    : distanceWords(hospital.radius_metres ?? company.radius_metres)}
+                </NumberCell>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Card>
+    </>
+  );
+}

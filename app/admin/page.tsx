@@ -1,0 +1,90 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { Concerns } from '@/components/admin/concerns';
+import { FirstSteps } from '@/components/admin/first-steps';
+import { AutoRefresh } from '@/components/ui/auto-refresh';
+import { BarChart } from '@/components/ui/bar-chart';
+import { Card } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { TextLink } from '@/components/ui/text-link';
+import { countDailyChanges } from '@/lib/audit/daily';
+import { ORIGINS } from '@/lib/audit/origins';
+import { getCompany, getToday } from '@/lib/company/company';
+import type { Concern } from '@/lib/office/attention';
+import { listConcerns } from '@/lib/office/attention';
+import { listFirstSteps } from '@/lib/office/first-steps';
+import { countUndelivered } from '@/lib/outbox/list-undelivered';
+import { dayWords } from '@/lib/time/words';
+import { listHolds } from '@/lib/wheniwork/scans/holds';
+import { findImportEnd } from '@/lib/wheniwork/scans/runs';
+
+export const metadata: Metadata = { title: 'Today' };
+
+const DAYS_CHARTED = 14;
+
+export default async function TodayPage(): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, mode } = locum();
+  const now = new Date();
+  const today = await getToday(db, now);
+
+  // The import would dwarf every other day.
+  const importedAt = (await findImportEnd(db)) ?? new Date(0);
+
+  const [concerns, sync, changes, firstSteps] = await Promise.all([
+    listConcerns(db, now),
+    syncConcern(),
+    countDailyChanges(db, DAYS_CHARTED, importedAt, now),
+    (await mode()) === 'standalone' ? listFirstSteps(db) : [],
+  ]);
+
+  return (
+    <>
+      <AutoRefresh seconds={30} />
+      <PageHeader title="Today" subtitle={`${dayWords(today, today)}, at ${(await getCompany(db)).name}`} />
+
+      {firstSteps.some((step) => !step.isDone) && <FirstSteps steps={firstSteps} />}
+      <Concerns concerns={[...concerns, sync]} />
+
+      <Card
+        title="Changes by origin"
+        aside={
+          <TextLink href="/admin/audit" className="text-sm">
+            Open the audit trail
+          </TextLink>
+        }
+      >
+        <BarChart
+          isTall
+          title="Changes to shifts and time entries, each day"
+          series={[
+            { name: ORIGINS.locum, colour: 'accent' },
+            { name: ORIGINS.wiw, colour: 'info' },
+            { name: ORIGINS.system, colour: 'grey' },
+          ]}
+          bars={changes.map(({ day, counts }) => ({
+            key: day,
+            label: dayWords(day, today),
+            values: [counts.locum, counts.wiw, counts.system],
+          }))}
+        />
+      </Card>
+    </>
+  );
+}
+
+async function syncConcern(): Promise<Concern> {
+  const { db, freshness } = locum();
+  const [scans, holds, { parked }] = await Promise.all([freshness(), listHolds(db), countUndelivered(db)]);
+
+  return {
+    title: 'Sync trouble',
+    detail: 'Stale scans, held deletions and parked messages',
+    count: scans.filter((scan) => scan.isStale).length + holds.length + parked,
+    href: '/admin/sync',
+    isUrgent: true,
+  };
+}

@@ -1,0 +1,89 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import type { RecordPageProps } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { RecordPage } from '@/app/admin/_parts/record-page';
+import { PersonForm } from '@/components/people/person-form';
+import { RoleBadges } from '@/components/people/role-badges';
+import { TimeOffCard } from '@/components/people/time-off-card';
+import { BackLink } from '@/components/ui/back-link';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { DetailsList } from '@/components/ui/details-list';
+import { PageHeader } from '@/components/ui/page-header';
+import { listDirectory, namesOf } from '@/lib/company/choices';
+import { getCompany } from '@/lib/company/company';
+import { findPerson } from '@/lib/people/person';
+import { idOf } from '@/lib/requests/ids';
+import { withQuery } from '@/lib/requests/with-query';
+import { accessOf } from '@/lib/rollout/access';
+import { FEATURE_NAMES, FEATURES } from '@/lib/rollout/features';
+import { listTimeOff } from '@/lib/time-off/list-time-off';
+import { grantTimeOff, save, withdrawTimeOff } from '../actions';
+
+export const metadata: Metadata = { title: 'Person' };
+
+export default async function PersonPage({ params, searchParams }: RecordPageProps): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, acting } = locum();
+  const person = (await findPerson(db, idOf((await params).id) ?? 0)) ?? notFound();
+
+  const { mode, now } = await acting();
+  const [directory, company, access, timeOff] = await Promise.all([
+    listDirectory(db),
+    getCompany(db),
+    accessOf(db, person),
+    listTimeOff(db, person.id, now),
+  ]);
+
+  return (
+    <>
+      <BackLink href="/admin/people">People</BackLink>
+      <PageHeader title={person.name} subtitle={person.email}>
+        {person.is_doctor && (
+          <ButtonLink href={`/admin/shifts?doctor=${person.id}`} variant="secondary" size="small">
+            Shifts
+          </ButtonLink>
+        )}
+        <ButtonLink href={withQuery('/admin/audit', { q: person.name })} variant="secondary" size="small">
+          All changes
+        </ButtonLink>
+        <PersonForm person={person} mode={mode} directory={directory} action={save} />
+      </PageHeader>
+
+      <RecordPage table="people" id={person.id} searchParams={searchParams}>
+        <Card>
+          <RoleBadges person={person} />
+          <DetailsList
+            items={[
+              ['Regions', namesOf(directory.regions, person.region_ids)],
+              ['Positions', namesOf(directory.positions, person.position_ids)],
+              ['Manages', namesOf(directory.hospitals, person.managed_hospital_ids)],
+              [
+                'Features',
+                FEATURE_NAMES.filter((name) => access.has(name))
+                  .map((name) => FEATURES[name].name)
+                  .join(', ') || 'None yet',
+              ],
+              ['When I Work id', person.wiw_id],
+            ]}
+          />
+        </Card>
+
+        {person.is_doctor && (
+          <TimeOffCard
+            personId={person.id}
+            periods={timeOff}
+            mode={mode}
+            zone={company.time_zone}
+            grant={grantTimeOff}
+            withdraw={withdrawTimeOff}
+          />
+        )}
+      </RecordPage>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { field, readForm, replyTo, single } from '@/app/_server/form';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin, writeAs } from '@/app/_server/viewer';
+import type { Reply } from '@/components/ui/action-form';
+import { emailAddressOf } from '@/lib/people/email-address';
+import { savePerson } from '@/lib/people/save-person';
+import { isRefusal } from '@/lib/refusal';
+import { idOf } from '@/lib/requests/ids';
+import { addTimeOff, removeTimeOff } from '@/lib/time-off/save-time-off';
+
+const PROFILE = {
+  name: field.name('A name'),
+  email: single('That does not look like an e-mail address.', (text) =>
+    text ? (emailAddressOf(text) ?? undefined) : null,
+  ),
+  is_active: field.checked,
+  is_doctor: field.checked,
+  region_ids: field.ids,
+  position_ids: field.ids,
+};
+
+const STANDING = {
+  is_admin: field.checked,
+  circle: single('Choose alpha, beta or neither.', (text) =>
+    text ? (['alpha', 'beta'] as const).find((name) => name === text) : null,
+  ),
+  managed_hospital_ids: field.ids,
+};
+
+export async function save(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  // A browser does not send the fields that are read-only.
+  const profile = form.has('name') ? readForm(form, PROFILE) : undefined;
+  if (profile && 'problem' in profile) return profile;
+
+  const standing = readForm(form, STANDING);
+  if ('problem' in standing) return standing;
+
+  const id = idOf(form.get('person')) ?? null;
+  const mode = await locum().mode();
+
+  const saved = await writeAs(admin, (tx) => savePerson(tx, mode, id, { profile, standing }));
+  if (!isRefusal(saved) && id === null) redirect(`/admin/people/${saved.id}`);
+
+  return replyTo(saved);
+}
+
+export async function grantTimeOff(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, {
+    person: field.id('a doctor'),
+    first: field.day('The first day'),
+    last: field.day('The last day'),
+  });
+  if ('problem' in given) return given;
+
+  const mode = await locum().mode();
+
+  return replyTo(await writeAs(admin, (tx) => addTimeOff(tx, mode, given.person, given.first, given.last)));
+}
+
+export async function withdrawTimeOff(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+  const mode = await locum().mode();
+
+  return replyTo(await writeAs(admin, (tx) => removeTimeOff(tx, mode, idOf(form.get('period')) ?? 0)));
+}

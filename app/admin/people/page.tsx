@@ -1,0 +1,86 @@
+import { Users } from 'lucide-react';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import type { ListPageProps } from '@/app/_server/input';
+import { queryFrom, textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { PersonForm } from '@/components/people/person-form';
+import { RoleBadges } from '@/components/people/role-badges';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Input, Select } from '@/components/ui/field';
+import { FilterBar } from '@/components/ui/filter-bar';
+import { choicesOf, Options } from '@/components/ui/options';
+import { PageHeader } from '@/components/ui/page-header';
+import { Cell, Table } from '@/components/ui/table';
+import { TextLink } from '@/components/ui/text-link';
+import { listDirectory, namesOf } from '@/lib/company/choices';
+import { GROUP_NAMES, GROUPS, listPeople } from '@/lib/people/list-people';
+import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
+import { countOf } from '@/lib/words';
+import { save } from './actions';
+
+export const metadata: Metadata = { title: 'People' };
+
+const MOST_SHOWN = 200;
+
+export default async function PeoplePage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, mode } = locum();
+  const query = await queryFrom(searchParams);
+  const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
+  const group = GROUP_NAMES.find((name) => name === query.get('group'));
+
+  const [people, directory] = await Promise.all([
+    listPeople(db, { search, group }, MOST_SHOWN),
+    listDirectory(db),
+  ]);
+
+  return (
+    <>
+      <PageHeader
+        title="People"
+        subtitle={
+          people.length < MOST_SHOWN
+            ? countOf(people.length, 'person', 'people')
+            : `The first ${MOST_SHOWN}. Search for the rest.`
+        }
+      >
+        <PersonForm mode={await mode()} directory={directory} action={save} />
+      </PageHeader>
+
+      <FilterBar path="/admin/people" query={query.toString()}>
+        <div className="col-span-2">
+          <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
+        </div>
+        <Select label="Show" name="group" defaultValue={group}>
+          <Options none="Everyone" of={choicesOf(GROUPS)} />
+        </Select>
+      </FilterBar>
+
+      <Card>
+        {people.length === 0 ? (
+          <EmptyState icon={Users} title="Nobody matches" />
+        ) : (
+          <Table label="People" columns={['Name', 'Roles', 'E-mail', 'Regions', 'Positions']}>
+            {people.map((person) => (
+              <tr key={person.id} className="hover:bg-sunken/50">
+                <Cell>
+                  <TextLink href={`/admin/people/${person.id}`}>{person.name}</TextLink>
+                </Cell>
+                <Cell>
+                  <RoleBadges person={person} />
+                </Cell>
+                <Cell className="whitespace-nowrap text-muted">{person.email}</Cell>
+                <Cell className="min-w-40">{namesOf(directory.regions, person.region_ids)}</Cell>
+                <Cell className="min-w-40">{namesOf(directory.positions, person.position_ids)}</Cell>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Card>
+    </>
+  );
+}

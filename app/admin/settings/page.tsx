@@ -1,0 +1,48 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { NamesCard } from '@/components/admin/names-card';
+import { SettingsCard } from '@/components/admin/settings-card';
+import { PageHeader } from '@/components/ui/page-header';
+import { listDirectory } from '@/lib/company/choices';
+import { getCompany } from '@/lib/company/company';
+import { save, saveName } from './actions';
+
+export const metadata: Metadata = { title: 'Settings' };
+
+export default async function SettingsPage(): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, mode } = locum();
+  const [company, directory] = await Promise.all([getCompany(db), listDirectory(db)]);
+  const isOwn = (await mode()) === 'standalone';
+
+  return (
+    <>
+      <PageHeader
+        title="Settings"
+        subtitle={!isOwn && "The name, the zone, regions and positions are When I Work's until the cutover."}
+      />
+
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
+        <SettingsCard company={company} isOwn={isOwn} action={save} />
+
+        <div className="flex flex-col gap-4">
+          <NamesCard
+            table="regions"
+            noun="region"
+            records={directory.regions}
+            action={isOwn ? saveName : undefined}
+          />
+          <NamesCard
+            table="positions"
+            noun="position"
+            records={directory.positions}
+            action={isOwn ? saveName : undefined}
+          />
+        </div>
+      </div>
+    </>
+  );
+}

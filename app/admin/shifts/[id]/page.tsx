@@ -1,0 +1,57 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import type { RecordPageProps } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { PendingPushes } from '@/app/admin/_parts/pending-pushes';
+import { RecordPage } from '@/app/admin/_parts/record-page';
+import { DeskFacts } from '@/components/desk/desk-facts';
+import { ShiftCommands } from '@/components/desk/shift-commands';
+import { BackLink } from '@/components/ui/back-link';
+import { Card } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { listDirectory } from '@/lib/company/choices';
+import { idOf } from '@/lib/requests/ids';
+import { findDeskShift } from '@/lib/shifts/desk/list';
+import { placeWords, whenWords } from '@/lib/shifts/details';
+import { isPending } from '@/lib/shifts/status';
+import { listShiftPushes } from '@/lib/shifts/synced';
+import { command, edit } from '../actions';
+
+export const metadata: Metadata = { title: 'Shift' };
+
+export default async function DeskShiftPage({ params, searchParams }: RecordPageProps): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, acting } = locum();
+  const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
+
+  const [{ mode, now }, directory, pushes] = await Promise.all([
+    acting(),
+    listDirectory(db),
+    listShiftPushes(db, [shift.id]),
+  ]);
+  const when = whenWords(shift);
+
+  return (
+    <>
+      <BackLink href="/admin/shifts">Shifts</BackLink>
+      <PageHeader
+        title={placeWords(shift)}
+        subtitle={`${when.day}, ${when.hours} ${when.zone}, ${when.length}`}
+      />
+
+      <RecordPage table="shifts" id={shift.id} searchParams={searchParams}>
+        <PendingPushes table="shifts" pushes={pushes} zone={shift.zone} />
+
+        <Card>
+          <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} />
+          {mode !== 'mirror' && !shift.cancelled_at && (
+            <ShiftCommands shift={shift} directory={directory} command={command} edit={edit} />
+          )}
+        </Card>
+      </RecordPage>
+    </>
+  );
+}

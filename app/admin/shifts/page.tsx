@@ -1,0 +1,142 @@
+import { Download } from 'lucide-react';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import type { ListPageProps } from '@/app/_server/input';
+import { queryFrom } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { requireAdmin } from '@/app/_server/viewer';
+import { BulkBar } from '@/components/desk/bulk-bar';
+import { DeskFilterBar } from '@/components/desk/desk-filter-bar';
+import { PlaceFields, ShiftFields } from '@/components/desk/shift-fields';
+import { ShiftTable } from '@/components/desk/shift-table';
+import { WeekGrid } from '@/components/desk/week-grid';
+import { AutoRefresh } from '@/components/ui/auto-refresh';
+import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Checkbox } from '@/components/ui/choice';
+import { Notice } from '@/components/ui/notice';
+import { activeOf } from '@/components/ui/options';
+import { PageHeader } from '@/components/ui/page-header';
+import { Pager } from '@/components/ui/pager';
+import { Segments } from '@/components/ui/segments';
+import { SheetForm } from '@/components/ui/sheet-form';
+import { listDirectory } from '@/lib/company/choices';
+import { getToday } from '@/lib/company/company';
+import { idOf } from '@/lib/requests/ids';
+import { withQuery } from '@/lib/requests/with-query';
+import { deskConditionOf, deskFiltersOf } from '@/lib/shifts/desk/filters';
+import { countShifts, listDeskShifts, withBadges } from '@/lib/shifts/desk/list';
+import { addDays, mondayOf, periodWords } from '@/lib/time/days';
+import { countOf } from '@/lib/words';
+import { command, create } from './actions';
+
+export const metadata: Metadata = { title: 'Shifts' };
+
+const PAGE_SIZE = 100;
+const MOST_IN_A_WEEK = 700;
+
+export default async function ShiftDeskPage({ searchParams }: ListPageProps): Promise<ReactNode> {
+  await requireAdmin();
+
+  const { db, acting } = locum();
+  const { mode, now } = await acting();
+  const [query, today, directory] = await Promise.all([
+    queryFrom(searchParams),
+    getToday(db, now),
+    listDirectory(db),
+  ]);
+
+  // A date that was cleared on purpose is in the address, empty, and means "from the beginning".
+  const asked = { ...deskFiltersOf(query), ...(!query.has('from') && !query.has('to') && { from: today }) };
+  const isWeek = query.get('view') === 'week';
+  const monday = mondayOf(asked.from ?? today);
+
+  const filters = isWeek ? { ...asked, from: monday, to: addDays(monday, 6) } : asked;
+  const linkTo = (change: object): string =>
+    withQuery('/admin/shifts', {
+      ...asked,
+      from: asked.from ?? '',
+      view: isWeek ? 'week' : undefined,
+      ...change,
+    });
+
+  const [found, total] = await Promise.all([
+    listDeskShifts(
+      db,
+      deskConditionOf(filters),
+      isWeek ? MOST_IN_A_WEEK : PAGE_SIZE,
+      idOf(query.get('after')),
+    ),
+    countShifts(db, filters),
+  ]);
+  const rows = await withBadges(db, found, now);
+
+  return (
+    <>
+      {rows.some((row) => row.push === 'waiting') && <AutoRefresh seconds={3} />}
+
+      <PageHeader title="Shifts" subtitle={countOf(total, 'shift')}>
+        <Segments
+          label="View"
+          current={linkTo({})}
+          links={[
+            { href: linkTo({ view: undefined }), label: 'Table' },
+            { href: linkTo({ view: 'week' }), label: 'Week' },
+          ]}
+        />
+        <ButtonAnchor href={withQuery('/admin/shifts/report', filters)} variant="secondary" size="small">
+          <Download aria-hidden />
+          CSV
+        </ButtonAnchor>
+        {mode !== 'mirror' && (
+          <SheetForm
+            label="New shift"
+            variant="primary"
+            size="small"
+            title="New shift"
+            submit="Create"
+            action={create}
+          >
+            <PlaceFields directory={directory} />
+            <ShiftFields
+              positions={directory.positions}
+              day={filters.from && filters.from > today ? filters.from : today}
+            />
+            <Checkbox label="Publish at once" name="publish" />
+          </SheetForm>
+        )}
+      </PageHeader>
+
+      {mode === 'mirror' && (
+        <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>
+      )}
+      <DeskFilterBar filters={asked} query={query.toString()} isWeek={isWeek} directory={directory} />
+
+      {isWeek ? (
+        <>
+          <Pager
+            step="week"
+            earlier={linkTo({ from: addDays(monday, -7) })}
+            later={linkTo({ from: addDays(monday, 7) })}
+          >
+            {periodWords(monday, addDays(monday, 6))}
+          </Pager>
+          {total > rows.length && (
+            <Notice tone="warning">{`Only the first ${rows.length} are shown. Narrow the filters.`}</Notice>
+          )}
+          <WeekGrid monday={monday} today={today} rows={rows} />
+        </>
+      ) : (
+        <Card>
+          {mode !== 'mirror' && <BulkBar doctors={activeOf(directory.doctors)} action={command} />}
+          <ShiftTable rows={rows} today={today} isReadOnly={mode === 'mirror'} />
+          {rows.length === PAGE_SIZE && (
+            <ButtonLink href={linkTo({ after: rows.at(-1)?.id })} prefetch={false} variant="secondary">
+              Later shifts
+            </ButtonLink>
+          )}
+        </Card>
+      )}
+    </>
+  );
+}

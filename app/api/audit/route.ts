@@ -1,0 +1,19 @@
+import { privateJson, refusal } from '@/app/_server/answers';
+import { locum } from '@/app/_server/locum';
+import { callingAdmin } from '@/app/_server/viewer';
+import { auditFiltersOf } from '@/lib/audit/filters';
+import { auditCursorOf } from '@/lib/audit/rows';
+import { tellStory } from '@/lib/audit/story';
+
+/** A page of the audit stream, for following it and for reading back. */
+export async function GET(request: Request): Promise<Response> {
+  const admin = await callingAdmin();
+  if (admin instanceof Response) return admin;
+
+  const query = new URL(request.url).searchParams;
+  const after = query.get('after');
+  const cursor = after ? auditCursorOf(after) : undefined;
+  if (after && !cursor) return refusal(400, '"after" must be the "next" of an earlier page.');
+
+  return privateJson(await tellStory(locum().db, locum().history, auditFiltersOf(query), cursor));
+}

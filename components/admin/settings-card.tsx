@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
+import { ActionForm } from '@/components/ui/action-form';
+import { Card } from '@/components/ui/card';
+import { Checkbox } from '@/components/ui/choice';
+import { Input } from '@/components/ui/field';
+import { SubmitButton } from '@/components/ui/submit-button';
+import { ZoneSelect } from '@/components/ui/zone-select';
+import type { Company } from '@/lib/company/company';
+import { localTextOf } from '@/lib/time/zones';
+
+export function SettingsCard({
+  company,
+  isOwn,
+  action,
+}: {
+  company: Company;
+  isOwn: boolean;
+  action: FormAction;
+}): ReactNode {
+  const cutover = company.status_cutover_at && localTextOf(company.status_cutover_at, company.time_zone);
+
+  const number = (label: string, name: keyof Company, hint: string): ReactNode => (
+    <Input
+      label={label}
+      type="number"
+      name={name}
+      defaultValue={String(company[name])}
+      hint={hint}
+      min={0}
+      required
+    />
+  );
+
+  return (
+    <Card title="Company">
+      <ActionForm action={action} className="grid gap-4 sm:grid-cols-2">
+        <fieldset
+          key={company.time_zone}
+          disabled={!isOwn}
+          className="col-span-full grid min-w-0 gap-4 sm:grid-cols-2"
+        >
+          <Input label="Name" name="name" defaultValue={company.name} maxLength={100} required />
+          <ZoneSelect name="zone" chosen={company.time_zone} />
+        </fieldset>
+
+        {number(
+          'Early clock-in (minutes)',
+          'clock_in_early_minutes',
+          'How long before a shift its clock-in opens.',
+        )}
+        {number(
+          'Radius (metres)',
+          'radius_metres',
+          'A punch further than this from its hospital is flagged.',
+        )}
+        {number(
+          'Release notice (hours)',
+          'release_notice_hours',
+          'Until how long before it a doctor may give a shift back.',
+        )}
+        {number('Reminder (hours)', 'reminder_hours', 'How long before a shift its reminder is mailed.')}
+
+        <Input
+          label="Time clock counts from"
+          type="datetime-local"
+          name="cutover"
+          defaultValue={cutover ?? ''}
+          hint="A shift that starts earlier is never a no-show."
+        />
+
+        <div className="col-span-full">
+          <Checkbox
+            label="Approve takes automatically"
+            hint="A shift that a doctor takes in Locum is confirmed at once."
+            name="approves_takes"
+            defaultChecked={company.approves_takes}
+          />
+        </div>
+
+        <SubmitButton className="justify-self-start">Save settings</SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { Input, Select } from '@/components/ui/field';
+import { FilterBar } from '@/components/ui/filter-bar';
+import { choicesOf, Options } from '@/components/ui/options';
+import { FIELD_LABELS } from '@/lib/audit/fields';
+import type { AuditFilters } from '@/lib/audit/filters';
+import { EVENTS } from '@/lib/audit/filters';
+import type { RecordKind } from '@/lib/audit/kinds';
+import { ORIGINS } from '@/lib/audit/origins';
+import type { Named } from '@/lib/company/choices';
+import { withQuery } from '@/lib/requests/with-query';
+import { capitalised } from '@/lib/words';
+
+interface Props {
+  filters: AuditFilters;
+  kinds: RecordKind[];
+  people: Named[];
+}
+
+export function AuditFilterBar({ filters, kinds, people }: Props): ReactNode {
+  const types = kinds.map(({ table, noun }) => ({ id: table, name: capitalised(noun) }));
+
+  return (
+    <FilterBar path="/admin/audit" query={withQuery('', filters)}>
+      <div className="col-span-2">
+        <Input
+          label="Doctor, hospital or When I Work id"
+          type="search"
+          name="q"
+          defaultValue={filters.q}
+          maxLength={100}
+        />
+      </div>
+      <Select label="Record" name="type" defaultValue={filters.type}>
+        <Options none="Any" of={types} />
+      </Select>
+      <Select label="Actor" name="actor" defaultValue={filters.actor}>
+        <Options none="Anyone" of={people} />
+      </Select>
+      <Select label="Origin" name="origin" defaultValue={filters.origin}>
+        <Options none="Any" of={choicesOf(ORIGINS)} />
+      </Select>
+      <Select label="Event" name="event" defaultValue={filters.event}>
+        <Options none="Any" of={EVENTS.map((id) => ({ id, name: capitalised(id) }))} />
+      </Select>
+      <Select label="Changed field" name="field" defaultValue={filters.field}>
+        <Options none="Any" of={choicesOf(FIELD_LABELS)} />
+      </Select>
+      <Input label="From" type="date" name="from" defaultValue={filters.from} />
+      <Input label="To" type="date" name="to" defaultValue={filters.to} />
+      {filters.request && <input type="hidden" name="request" value={filters.request} />}
+    </FilterBar>
+  );
+}

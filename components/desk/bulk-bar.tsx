@@ -1,0 +1,44 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useState } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
+import { ActionForm } from '@/components/ui/action-form';
+import { Select } from '@/components/ui/field';
+import { choicesOf, Options } from '@/components/ui/options';
+import { SubmitButton } from '@/components/ui/submit-button';
+import type { Named } from '@/lib/company/choices';
+import type { CommandName } from '@/lib/shifts/desk/commands';
+import { COMMAND_WORDS, CommandFields } from './command-fields';
+
+const NAMES = Object.keys(COMMAND_WORDS) as CommandName[];
+
+/** Runs one command on the rows that are ticked in the table below it. */
+export function BulkBar({ doctors, action }: { doctors: Named[]; action: FormAction }): ReactNode {
+  const [command, setCommand] = useState<CommandName>('approve');
+
+  return (
+    <ActionForm
+      id="bulk"
+      action={action}
+      onDone={() => setCommand('approve')}
+      className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[repeat(auto-fill,11rem)] [&_label]:text-muted [&_label]:text-xs"
+    >
+      <Select
+        label="With the ticked shifts"
+        name="command"
+        onChange={({ target }) => setCommand(NAMES[target.selectedIndex] ?? command)}
+      >
+        <Options of={choicesOf(COMMAND_WORDS)} />
+      </Select>
+      <CommandFields command={command} doctors={doctors} />
+      <SubmitButton
+        variant={command === 'cancel' ? 'danger' : 'secondary'}
+        size="small"
+        className="min-h-10 justify-self-start"
+      >
+        Do it
+      </SubmitButton>
+    </ActionForm>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Input, Select } from '@/components/ui/field';
+import { choicesOf, Options } from '@/components/ui/options';
+import type { Named } from '@/lib/company/choices';
+import type { CommandName } from '@/lib/shifts/desk/commands';
+import { STATUS_WORDS } from '@/lib/shifts/status-words';
+
+export const COMMAND_WORDS: Record<CommandName, string> = {
+  approve: 'Approve',
+  publish: 'Publish',
+  unpublish: 'Unpublish',
+  assign: 'Assign',
+  unassign: 'Unassign',
+  cancel: 'Cancel shift',
+  set_status: 'Set status',
+  clear_status: 'Clear manual status',
+};
+
+/** What a command needs to be told, if anything. */
+export function CommandFields({ command, doctors }: { command: CommandName; doctors: Named[] }): ReactNode {
+  const isOfStatus = command === 'set_status' || command === 'clear_status';
+
+  return (
+    <>
+      {command === 'assign' && (
+        <Select label="Doctor" name="doctor" required>
+          <Options none="Choose" of={doctors} />
+        </Select>
+      )}
+      {command === 'set_status' && (
+        <Select label="Status" name="status" required>
+          <Options none="Choose" of={choicesOf(STATUS_WORDS)} />
+        </Select>
+      )}
+      {(isOfStatus || command === 'cancel') && (
+        <Input
+          label={isOfStatus ? 'Reason' : 'Reason (optional)'}
+          name="reason"
+          maxLength={500}
+          required={isOfStatus}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { StatusBadge } from '@/components/shifts/status-badge';
+import { Badge } from '@/components/ui/badge';
+import type { DeskRow } from '@/lib/shifts/desk/list';
+
+export function DeskBadges({ shift }: { shift: DeskRow }): ReactNode {
+  return (
+    <span className="flex flex-wrap gap-1">
+      <StatusBadge status={shift.status} />
+      {shift.manual_status && <Badge>Set by hand</Badge>}
+      {shift.isPending && <Badge>Pending</Badge>}
+      {shift.push === 'waiting' && <Badge tone="info">Sending</Badge>}
+      {shift.push === 'parked' && <Badge tone="danger">Not sent</Badge>}
+    </span>
+  );
+}

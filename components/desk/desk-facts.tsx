@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { DetailsList } from '@/components/ui/details-list';
+import { TextLink } from '@/components/ui/text-link';
+import { withQuery } from '@/lib/requests/with-query';
+import type { DeskRow } from '@/lib/shifts/desk/list';
+import { DeskBadges } from './desk-badges';
+
+export function DeskFacts({ shift }: { shift: DeskRow }): ReactNode {
+  const { id, doctor_id, hospital_id, starts_on } = shift;
+  const timesheet = withQuery('/admin/timesheets', { doctor: doctor_id, from: starts_on, to: starts_on });
+
+  return (
+    <DetailsList
+      items={[
+        ['Status', <DeskBadges key={id} shift={shift} />],
+        ['Doctor', doctor_id && <TextLink href={`/admin/people/${doctor_id}`}>{shift.doctor}</TextLink>],
+        ['Places', !doctor_id && shift.places],
+        [
+          'Hospital',
+          hospital_id && <TextLink href={`/admin/hospitals/${hospital_id}`}>{shift.hospital}</TextLink>,
+        ],
+        ['Region', shift.region],
+        ['Position', shift.position],
+        ['Break', shift.break_minutes > 0 && `${shift.break_minutes} min, unpaid`],
+        ['Notes', shift.notes],
+        [
+          'Time',
+          doctor_id && shift.starts_at < new Date() && (
+            <TextLink href={timesheet}>See the timesheet</TextLink>
+          ),
+        ],
+        ['When I Work id', shift.wiw_id],
+      ]}
+    />
+  );
+}

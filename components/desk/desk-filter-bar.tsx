@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Input, Select } from '@/components/ui/field';
+import { FilterBar } from '@/components/ui/filter-bar';
+import { activeOf, choicesOf, Options } from '@/components/ui/options';
+import type { Directory } from '@/lib/company/choices';
+import type { DeskFilters } from '@/lib/shifts/desk/filters';
+import { STATUS_WORDS } from '@/lib/shifts/status-words';
+
+interface Props {
+  filters: DeskFilters;
+  query: string;
+  isWeek: boolean;
+  directory: Directory;
+}
+
+const STATUS_CHOICES = choicesOf({ unapproved: 'To approve', ...STATUS_WORDS });
+
+export function DeskFilterBar({ filters, query, isWeek, directory }: Props): ReactNode {
+  const choice = (label: string, name: 'hospital' | 'doctor' | 'region' | 'position'): ReactNode => (
+    <Select label={label} name={name} defaultValue={filters[name]}>
+      <Options none="Any" of={activeOf(directory[`${name}s`], filters[name])} />
+    </Select>
+  );
+
+  return (
+    <FilterBar path="/admin/shifts" query={query}>
+      <Input label={isWeek ? 'Week of' : 'From'} type="date" name="from" defaultValue={filters.from} />
+      {isWeek ? (
+        <input type="hidden" name="view" value="week" />
+      ) : (
+        <Input label="To" type="date" name="to" defaultValue={filters.to} />
+      )}
+      <Select label="Status" name="status" defaultValue={filters.status}>
+        <Options none="Any" of={STATUS_CHOICES} />
+      </Select>
+      {choice('Hospital', 'hospital')}
+      {choice('Doctor', 'doctor')}
+      {choice('Region', 'region')}
+      {choice('Position', 'position')}
+    </FilterBar>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { ShiftSummary } from '@/components/shifts/shift-summary';
+import { ActionButton } from '@/components/ui/action-button';
+import type { FormAction } from '@/components/ui/action-form';
+import { activeOf } from '@/components/ui/options';
+import { SheetForm } from '@/components/ui/sheet-form';
+import type { Directory } from '@/lib/company/choices';
+import type { CommandName } from '@/lib/shifts/desk/commands';
+import { itemOf } from '@/lib/shifts/desk/item';
+import type { DeskShift } from '@/lib/shifts/desk/list';
+import { COMMAND_WORDS, CommandFields } from './command-fields';
+import { EditShiftForm } from './edit-shift-form';
+import { PlaceFields } from './shift-fields';
+
+interface Props {
+  shift: DeskShift;
+  directory: Directory;
+  command: FormAction;
+  edit: FormAction;
+}
+
+/** The commands that make sense for a shift as it stands. The use cases still have the last word. */
+export function ShiftCommands({ shift, directory, command, edit }: Props): ReactNode {
+  const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
+  const doctors = activeOf(directory.doctors).filter(({ id }) => id !== doctor_id);
+
+  const asked = (name: CommandName, isDangerous?: boolean): ReactNode => (
+    <SheetForm
+      size="small"
+      label={COMMAND_WORDS[name]}
+      title={`${COMMAND_WORDS[name]}?`}
+      submit="Confirm"
+      isDangerous={isDangerous}
+      action={command}
+      values={{ command: name, shift: itemOf(shift) }}
+    >
+      <ShiftSummary shift={shift} />
+      <CommandFields command={name} doctors={doctors} />
+    </SheetForm>
+  );
+
+  const atOnce = (name: CommandName): ReactNode => (
+    <ActionButton variant="primary" action={command} values={{ command: name, shift: itemOf(shift) }}>
+      {COMMAND_WORDS[name]}
+    </ActionButton>
+  );
+
+  return (
+    <div className="flex flex-wrap items-start gap-2 border-line border-t pt-3">
+      {!is_published && atOnce('publish')}
+      {is_published && doctor_id && !approved_at && atOnce('approve')}
+
+      <EditShiftForm shift={shift} positions={directory.positions} action={edit}>
+        <PlaceFields directory={directory} shift={shift} />
+      </EditShiftForm>
+
+      {!clocked_in_at && asked('assign')}
+      {!clocked_in_at && doctor_id && asked('unassign')}
+      {!clocked_in_at && is_published && asked('unpublish')}
+      {asked('set_status')}
+      {manual_status && asked('clear_status')}
+      {!clocked_in_at && asked('cancel', true)}
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import { Chip, ChipGroup } from '@/components/ui/choice';
+import { Input, Select, TextArea } from '@/components/ui/field';
+import { activeOf, Options } from '@/components/ui/options';
+import type { Directory, Named } from '@/lib/company/choices';
+import type { Sketch } from '@/lib/shifts/desk/sketch';
+import { LONGEST_NOTES } from '@/lib/shifts/moves/plan';
+import type { Shift } from '@/lib/shifts/shift';
+import { WEEKDAYS } from '@/lib/shifts/shopping/filters';
+import type { Day } from '@/lib/time/days';
+
+export function PlaceFields({ directory, shift }: { directory: Directory; shift?: Shift }): ReactNode {
+  const regions = activeOf(directory.regions, shift?.region_id);
+
+  return (
+    <div className="grid grid-cols-2 gap-3">
+      <Select label="Hospital" name="hospital_id" defaultValue={shift?.hospital_id ?? ''}>
+        <Options none="To be confirmed" of={activeOf(directory.hospitals, shift?.hospital_id)} />
+      </Select>
+      <Select label="Region" name="region_id" defaultValue={shift?.region_id ?? ''}>
+        <Options none="None" of={regions} />
+      </Select>
+    </div>
+  );
+}
+
+interface Props {
+  positions: Named[];
+  day: Day;
+  /** Missing for a new shift, which may repeat. */
+  sketch?: Sketch;
+}
+
+export function ShiftFields({ positions, day, sketch }: Props): ReactNode {
+  return (
+    <>
+      <div className="grid grid-cols-2 gap-3">
+        <Input label="Day" type="date" name="day" defaultValue={day} required />
+        <Select label="Position" name="position_id" defaultValue={sketch?.position_id ?? ''}>
+          <Options none="Any" of={activeOf(positions, sketch?.position_id)} />
+        </Select>
+        <Input
+          label="Start"
+          type="time"
+          name="from"
+          defaultValue={sketch?.from ?? '08:00'}
+          hint="On the hospital's clock"
+          required
+        />
+        <Input
+          label="End"
+          type="time"
+          name="to"
+          defaultValue={sketch?.to ?? '18:00'}
+          hint="An earlier time is the next day"
+          required
+        />
+        <Input
+          label="Unpaid break (min)"
+          type="number"
+          name="break_minutes"
+          min={0}
+          defaultValue={sketch?.break_minutes ?? 0}
+        />
+        <Input
+          label="Places"
+          type="number"
+          name="places"
+          min={1}
+          max={100}
+          defaultValue={sketch?.places ?? 1}
+        />
+      </div>
+
+      <TextArea
+        label="Notes"
+        name="notes"
+        defaultValue={sketch?.notes}
+        maxLength={Math.max(LONGEST_NOTES, sketch?.notes.length ?? 0)}
+      />
+      {sketch ? <input type="hidden" name="extraDays" value={sketch.extraDays} /> : <RepeatFields />}
+    </>
+  );
+}
+
+function RepeatFields(): ReactNode {
+  return (
+    <details>
+      <summary className="w-fit py-1 font-medium text-sm">Repeat every week</summary>
+      <div className="mt-2 flex flex-col gap-3">
+        <ChipGroup label="On">
+          {WEEKDAYS.map((name, index) => (
+            <Chip key={name} label={name} name="weekdays" value={index + 1} />
+          ))}
+        </ChipGroup>
+        <Input label="Until" type="date" name="until" />
+      </div>
+    </details>
+  );
+}

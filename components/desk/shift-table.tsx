@@ -1,0 +1,69 @@
+import { CalendarDays } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EmptyState } from '@/components/ui/empty-state';
+import { AllRowsChoice, RowChoice } from '@/components/ui/row-choice';
+import { Cell, Table } from '@/components/ui/table';
+import { TextLink } from '@/components/ui/text-link';
+import { itemOf } from '@/lib/shifts/desk/item';
+import type { DeskRow } from '@/lib/shifts/desk/list';
+import { placeWords, shiftWords, whenWords } from '@/lib/shifts/details';
+import type { Day } from '@/lib/time/days';
+import { dayWords } from '@/lib/time/words';
+import { countOf } from '@/lib/words';
+import { DeskBadges } from './desk-badges';
+
+const COLUMNS = ['Day', 'Status', 'Hours', 'Hospital', 'Doctor', 'Position'];
+
+export function ShiftTable({
+  rows,
+  today,
+  isReadOnly,
+}: {
+  rows: DeskRow[];
+  today: Day;
+  isReadOnly: boolean;
+}): ReactNode {
+  if (rows.length === 0) return <EmptyState icon={CalendarDays} title="No shift matches" />;
+
+  return (
+    <Table
+      label="Shifts"
+      columns={isReadOnly ? COLUMNS : [<AllRowsChoice key="all" form="bulk" />, ...COLUMNS]}
+    >
+      {rows.map((shift) => {
+        const { hours, zone } = whenWords(shift);
+
+        return (
+          <tr key={shift.id} className="hover:bg-sunken/50 has-checked:bg-accent-soft/50">
+            {!isReadOnly && (
+              <Cell className="w-0 py-0">
+                {/* A shift that changes loses its tick, so that nobody acts on what they have not seen. */}
+                <RowChoice
+                  key={itemOf(shift)}
+                  label={shiftWords(shift)}
+                  form="bulk"
+                  name="shift"
+                  value={itemOf(shift)}
+                />
+              </Cell>
+            )}
+            <Cell>
+              <TextLink href={`/admin/shifts/${shift.id}`}>{dayWords(shift.starts_on, today)}</TextLink>
+            </Cell>
+            <Cell>
+              <DeskBadges shift={shift} />
+            </Cell>
+            <Cell>
+              {hours} <span className="text-muted text-xs">{zone}</span>
+            </Cell>
+            <Cell className="min-w-48">{placeWords(shift)}</Cell>
+            <Cell>
+              {shift.doctor ?? <span className="text-muted">{countOf(shift.places, 'place')}</span>}
+            </Cell>
+            <Cell className="whitespace-nowrap text-muted">{shift.position}</Cell>
+          </tr>
+        );
+      })}
+    </Table>
+  );
+}

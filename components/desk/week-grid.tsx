@@ -1,0 +1,49 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { classes } from '@/components/ui/classes';
+import { TONES } from '@/components/ui/tones';
+import { groupBy } from '@/lib/records';
+import type { DeskRow } from '@/lib/shifts/desk/list';
+import { placeWords, whenWords } from '@/lib/shifts/details';
+import { WEEKDAYS } from '@/lib/shifts/shopping/filters';
+import type { Day } from '@/lib/time/days';
+import { addDays } from '@/lib/time/days';
+import { dayWords } from '@/lib/time/words';
+import { countOf } from '@/lib/words';
+import { DeskBadges } from './desk-badges';
+
+export function WeekGrid({ monday, today, rows }: { monday: Day; today: Day; rows: DeskRow[] }): ReactNode {
+  const byDay = groupBy(rows, (shift) => shift.starts_on);
+  const days = WEEKDAYS.map((_, index) => addDays(monday, index));
+
+  return (
+    <div className="grid grid-cols-1 gap-x-1.5 gap-y-4 lg:grid-cols-7">
+      {days.map((day) => (
+        <section key={day} className="flex min-w-0 flex-col gap-1.5">
+          <h3
+            className={classes(
+              'rounded-control px-2 py-1.5 font-semibold text-sm',
+              day === today ? TONES.good : 'bg-sunken',
+            )}
+          >
+            {dayWords(day, today)}
+          </h3>
+
+          {byDay.get(day)?.map((shift) => (
+            <Link
+              key={shift.id}
+              href={`/admin/shifts/${shift.id}`}
+              prefetch={false}
+              className="flex flex-col gap-0.5 rounded-control border border-line bg-surface p-2 text-xs hover:border-accent lg:[&_span]:whitespace-normal"
+            >
+              <span className="font-semibold">{whenWords(shift).hours}</span>
+              <span>{placeWords(shift)}</span>
+              <span className="mb-0.5 text-muted">{shift.doctor ?? countOf(shift.places, 'place')}</span>
+              <DeskBadges shift={shift} />
+            </Link>
+          )) ?? <p className="px-2 text-muted text-xs">No shifts</p>}
+        </section>
+      ))}
+    </div>
+  );
+}

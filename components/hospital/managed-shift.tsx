@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { EditShiftForm } from '@/components/desk/edit-shift-form';
+import { ShiftSummary } from '@/components/shifts/shift-summary';
+import { StatusBadge } from '@/components/shifts/status-badge';
+import type { FormAction } from '@/components/ui/action-form';
+import { DateBlock } from '@/components/ui/date-block';
+import { Input } from '@/components/ui/field';
+import { SheetForm } from '@/components/ui/sheet-form';
+import type { Named } from '@/lib/company/choices';
+import { itemOf } from '@/lib/shifts/desk/item';
+import type { DeskShift } from '@/lib/shifts/desk/list';
+import { whenWords } from '@/lib/shifts/details';
+import { dayParts } from '@/lib/time/days';
+import { countOf } from '@/lib/words';
+
+interface Props {
+  shift: DeskShift;
+  showsHospital: boolean;
+  positions: Named[];
+  /** Missing when it can no longer be changed. */
+  actions?: Record<'edit' | 'cancel', FormAction>;
+}
+
+export function ManagedShift({ shift, showsHospital, positions, actions }: Props): ReactNode {
+  const { day, hours } = whenWords(shift);
+
+  return (
+    <li className="flex flex-wrap items-center gap-3 p-3">
+      <DateBlock {...dayParts(shift.starts_on)} />
+
+      <div className="wrap-anywhere flex min-w-48 flex-1 flex-col items-start gap-0.5 text-sm">
+        <p className="font-medium text-base">{`${day}, ${hours}`}</p>
+        <p className="text-muted">
+          {[showsHospital && shift.hospital, shift.position, coverWords(shift)].filter(Boolean).join(' · ')}
+        </p>
+        <StatusBadge status={shift.status} />
+      </div>
+
+      {actions && (
+        <div className="ml-15 flex gap-2">
+          <EditShiftForm shift={shift} positions={positions} action={actions.edit} />
+          <SheetForm
+            label="Cancel shift"
+            size="small"
+            title="Cancel this shift?"
+            submit="Cancel it"
+            isDangerous
+            action={actions.cancel}
+            values={{ shift: itemOf(shift) }}
+          >
+            <ShiftSummary shift={shift} />
+            <Input label="Reason (optional)" name="reason" maxLength={500} />
+          </SheetForm>
+        </div>
+      )}
+    </li>
+  );
+}
+
+function coverWords({ doctor, status, places }: DeskShift): string | undefined {
+  if (doctor) return `Covered by ${doctor}`;
+  if (status === 'new') return 'With the office';
+
+  return status === 'open' ? `${countOf(places, 'place')} to fill` : undefined;
+}

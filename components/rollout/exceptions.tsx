@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import type { FormAction } from '@/components/ui/action-form';
+import { Badge } from '@/components/ui/badge';
+import { Select } from '@/components/ui/field';
+import { choicesOf, Options } from '@/components/ui/options';
+import { SheetForm } from '@/components/ui/sheet-form';
+import type { Named } from '@/lib/company/choices';
+import type { Feature } from '@/lib/rollout/features';
+import { FEATURES } from '@/lib/rollout/features';
+import type { FeatureOverview } from '@/lib/rollout/overview';
+
+interface Props {
+  feature: Feature;
+  named: FeatureOverview['named'];
+  doctors: Named[];
+  action: FormAction;
+}
+
+const RULES = choicesOf({ in: 'Let in', out: 'Hold back' });
+
+/** The doctors who are let in or held back by name, whatever the stage. */
+export function Exceptions({ feature, named, doctors, action }: Props): ReactNode {
+  return (
+    <div className="flex flex-col items-start gap-2 border-line border-t pt-3 text-sm">
+      {named.map(({ id, name, isLetIn }) => (
+        <div key={id} className="flex w-full items-center gap-2">
+          <Badge tone={isLetIn ? 'good' : 'warning'}>{isLetIn ? 'Let in' : 'Held back'}</Badge>
+          <span className="wrap-anywhere min-w-0 flex-1">{name}</span>
+          <ActionButton variant="quiet" action={action} values={{ feature, person: id, rule: 'none' }}>
+            Remove
+          </ActionButton>
+        </div>
+      ))}
+
+      <SheetForm
+        label="Name a doctor"
+        size="small"
+        title={`An exception for ${FEATURES[feature].name.toLowerCase()}`}
+        submit="Save"
+        action={action}
+        values={{ feature }}
+      >
+        <Select label="Doctor" name="person" required>
+          <Options none="Choose" of={doctors} />
+        </Select>
+        <Select label="At any stage" name="rule">
+          <Options of={RULES} />
+        </Select>
+      </SheetForm>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useState } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
+import { ActionForm } from '@/components/ui/action-form';
+import { Chip } from '@/components/ui/choice';
+import { Input } from '@/components/ui/field';
+import { SubmitButton } from '@/components/ui/submit-button';
+import type { Candidate, Feature, Reach } from '@/lib/rollout/features';
+import { FEATURES, reaches, reachWords, STAGES } from '@/lib/rollout/features';
+import { capitalised } from '@/lib/words';
+
+interface Props {
+  feature: Feature;
+  saved: Reach;
+  candidates: Candidate[];
+  action: FormAction;
+}
+
+/** Says whom a stage would reach before it is saved, by the same rule that the server enforces. */
+export function StageForm({ feature, saved, candidates, action }: Props): ReactNode {
+  const [reach, setReach] = useState({ ...saved, percentage: saved.percentage || 10 });
+
+  const count = (had: boolean, has: boolean): number =>
+    candidates.filter((person) => reaches(saved, person) === had && reaches(reach, person) === has).length;
+  const [gain, lose, keep] = [count(false, true), count(true, false), count(true, true)];
+
+  const isChanged = reachWords(reach) !== reachWords(saved);
+  const total = `${gain + keep} of ${candidates.length}`;
+
+  return (
+    <ActionForm action={action} values={{ feature }} className="flex flex-col gap-3">
+      <fieldset className="grid grid-cols-3 gap-1 sm:grid-cols-6">
+        <legend className="sr-only">{`Stage of ${FEATURES[feature].name}`}</legend>
+        {STAGES.map((stage) => (
+          <Chip
+            key={stage}
+            type="radio"
+            name="stage"
+            value={stage}
+            label={stage === 'percentage' ? 'Percent' : capitalised(stage)}
+            defaultChecked={stage === saved.stage}
+            onChange={() => setReach({ ...reach, stage })}
+          />
+        ))}
+      </fieldset>
+
+      {reach.stage === 'percentage' && (
+        <Input
+          label="Percentage of doctors"
+          type="number"
+          name="percentage"
+          min={0}
+          max={100}
+          required
+          defaultValue={reach.percentage}
+          onChange={({ target }) => setReach({ ...reach, percentage: Number(target.value) })}
+        />
+      )}
+
+      <div className="flex min-h-8 items-center justify-between gap-3 text-sm">
+        <p role="status">
+          {isChanged
+            ? `${gain} would gain it and ${lose} would lose it, making ${total}.`
+            : `${total} people have it.`}
+        </p>
+        {isChanged && <SubmitButton size="small">Save</SubmitButton>}
+      </div>
+    </ActionForm>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import type { FormAction } from '@/components/ui/action-form';
+import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
+import { TextTable } from '@/components/ui/table';
+import type { FieldChange } from '@/lib/audit/fields';
+import type { Message } from '@/lib/outbox/message';
+
+interface Props {
+  message: Message;
+  /** When I Work's values and Locum's, where they disagree. */
+  conflict: FieldChange[];
+  actions: Record<'retry' | 'discard' | 'overrule', FormAction>;
+}
+
+export function PushNotice({ message, conflict, actions }: Props): ReactNode {
+  const { id, summary, error, state, actor_name } = message;
+
+  if (state === 'waiting') return <Notice>{`On its way to When I Work. ${summary}. ${error ?? ''}`}</Notice>;
+
+  return (
+    <Card>
+      <Notice tone="danger">{`Not sent to When I Work. ${summary}, by ${actor_name}. ${error}`}</Notice>
+
+      {conflict.length > 0 && (
+        <TextTable
+          label="Both versions"
+          columns={['Field', 'When I Work', 'Locum']}
+          rows={conflict.map(({ label, was = '', now = '' }) => [label, was, now])}
+        />
+      )}
+
+      <div className="flex flex-wrap gap-2">
+        <ActionButton action={actions.discard} values={{ message: id }}>
+          Keep When I Work's version
+        </ActionButton>
+        {message.conflict ? (
+          <ActionButton action={actions.overrule} values={{ message: id }}>
+            Send this change anyway
+          </ActionButton>
+        ) : (
+          <ActionButton action={actions.retry} values={{ message: id }}>
+            Try again
+          </ActionButton>
+        )}
+      </div>
+    </Card>
+  );
+}

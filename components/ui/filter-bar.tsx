@@ -1,0 +1,61 @@
+'use client';
+
+import { ListFilter } from 'lucide-react';
+import Form from 'next/form';
+import type { ReactNode } from 'react';
+import { useState } from 'react';
+import { Button, ButtonLink } from './button';
+import { classes } from './classes';
+
+interface Props {
+  path: string;
+  /** The filters in force. The fields start afresh when it changes. */
+  query: string;
+  children: ReactNode;
+}
+
+/** Filters that live in the address. A choice applies at once, and typed text on Enter. On a phone they fold away. */
+export function FilterBar({ path, query, children }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+
+  return (
+    <search className="flex flex-col gap-3">
+      <Button
+        variant="secondary"
+        size="small"
+        className="self-start sm:hidden"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        <ListFilter aria-hidden />
+        Filters
+      </Button>
+
+      <Form
+        key={query}
+        action={path}
+        scroll={false}
+        prefetch={false}
+        onChange={({ target, currentTarget }) =>
+          target instanceof HTMLSelectElement && currentTarget.requestSubmit()
+        }
+        className={classes(
+          'grid grid-cols-2 items-end gap-2 sm:grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] [&_label]:text-muted [&_label]:text-xs',
+          !isOpen && 'max-sm:hidden',
+        )}
+      >
+        {children}
+        <div className="flex gap-1">
+          <Button type="submit" variant="secondary" size="small" className="min-h-10">
+            Apply
+          </Button>
+          {query && (
+            <ButtonLink href={path} prefetch={false} variant="quiet" size="small" className="min-h-10 px-2">
+              Clear
+            </ButtonLink>
+          )}
+        </div>
+      </Form>
+    </search>
+  );
+}

@@ -4,6 +4,7 @@ import { isEligible } from '@/demo/wiw/changes/eligibility';
 import { ROLE } from '@/demo/wiw/records';
 import type { Simulator } from '@/demo/wiw/server';
 import type { DemoDesk } from '@/lib/demo/desk';
+import { MANAGER } from './first-morning';
 
 export function createDesk(simulator: Simulator, mailbox: Mailbox): DemoDesk {
   const { account } = simulator;
@@ -15,7 +16,7 @@ export function createDesk(simulator: Simulator, mailbox: Mailbox): DemoDesk {
   };
 
   return {
-    people: people.map((person) => ({ ...person, name: nameOf(person.email) })),
+    people: [...people.map((person) => ({ ...person, name: nameOf(person.email) })), MANAGER],
     mail: () => mailbox.mail,
 
     rivalTakes(shiftId, notBy) {

@@ -40,7 +40,7 @@ export async function runDemo(isFresh: boolean): Promise<void> {
   });
 
   const locum = await openLocum();
-  await setUpCompany(locum, account);
+  await setUpCompany(locum, simulator);
 
   openDemoDesk(createDesk(simulator, mailbox));
   await serve(door, locum);

@@ -4,6 +4,7 @@ import { say } from '@/cli/terminal';
 import { type Tx, transact } from '@/db/transact';
 import { featuredPeople, officeEmail } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';
+import type { Simulator } from '@/demo/wiw/server';
 import { startStatusCutover } from '@/lib/company/company';
 import { setMode } from '@/lib/company/mode';
 import { addAdmin } from '@/lib/people/add-admin';
@@ -12,9 +13,11 @@ import { setHome } from '@/lib/people/set-home';
 import { FEATURE_NAMES } from '@/lib/rollout/features';
 import { setReach } from '@/lib/rollout/set-reach';
 import type { Locum } from '@/lib/wiring';
+import { playFirstMorning } from './first-morning';
 
 /** Does, once, what a real company's admin would: import the account and let doctors in. */
-export async function setUpCompany(locum: Locum, account: Account): Promise<void> {
+export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<void> {
+  const { account } = simulator;
   if ((await listActiveAdmins(locum.db)).length > 0) return;
 
   // As if Locum had been in use for as long as the sample company has been clocking in.
@@ -31,6 +34,8 @@ export async function setUpCompany(locum: Locum, account: Account): Promise<void
     for (const feature of FEATURE_NAMES) await setReach(tx, feature, { stage: 'everyone', percentage: 0 });
     await addAdmin(tx, officeEmail(account));
   });
+
+  await playFirstMorning(locum, simulator);
 }
 
 async function giveHome(tx: Tx, account: Account, email: string): Promise<void> {

@@ -16,7 +16,12 @@ export function ToldRow({ row, showsTopic }: { row: Told; showsTopic: boolean })
       <div className="flex items-start justify-between gap-2">
         <p className="wrap-anywhere min-w-0 py-0.5">
           <b className="font-semibold">{actor}</b> {deed}{' '}
-          {topic && (showsTopic ? <TextLink href={topic.href}>{topic.words}</TextLink> : topic.words)}
+          {topic &&
+            (showsTopic ? (
+              <TextLink href={topic.href}>{topic.words}</TextLink>
+            ) : (
+              (topic.brief ?? topic.words)
+            ))}
         </p>
         <button
           type="button"

@@ -37,7 +37,7 @@ export function BulkBar({ doctors, action }: { doctors: Named[]; action: FormAct
         size="small"
         className="min-h-10 justify-self-start"
       >
-        Do it
+        {COMMAND_WORDS[command]}
       </SubmitButton>
     </ActionForm>
   );

@@ -18,7 +18,7 @@ export function PlaceFields({ directory, shift }: { directory: Directory; shift?
         <Options none="To be confirmed" of={activeOf(directory.hospitals, shift?.hospital_id)} />
       </Select>
       <Select label="Region" name="region_id" defaultValue={shift?.region_id ?? ''}>
-        <Options none="None" of={regions} />
+        <Options none={shift ? 'None' : "The hospital's usual"} of={regions} />
       </Select>
     </div>
   );

@@ -40,7 +40,8 @@ export function FilterBar({ path, query, children }: Props): ReactNode {
           target instanceof HTMLSelectElement && currentTarget.requestSubmit()
         }
         className={classes(
-          'grid grid-cols-2 items-end gap-2 sm:grid-cols-[repeat(auto-fill,minmax(8rem,1fr))] [&_label]:text-muted [&_label]:text-xs',
+          'grid grid-cols-2 items-end gap-2 sm:flex sm:flex-wrap [&_label]:text-muted [&_label]:text-xs',
+          'sm:*:has-[label]:max-w-48 sm:*:has-[label]:grow sm:*:has-[select]:basis-24 sm:*:has-[[type=date]]:basis-32 sm:*:has-[[type=search]]:min-w-56',
           !isOpen && 'max-sm:hidden',
         )}
       >

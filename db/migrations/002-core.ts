@@ -96,7 +96,7 @@ export const core = /* sql */ `
 
   create index shifts_on_offer on shifts (starts_on, starts_at, id) where status = 'open';
   create index shifts_by_doctor on shifts (doctor_id, ends_at);
-  create index shifts_by_hospital on shifts (hospital_id);
+  create index shifts_by_hospital on shifts (hospital_id, starts_on);
 
   create type take_state as enum ('claimed', 'sent', 'taken', 'refused');
 

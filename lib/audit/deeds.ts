@@ -39,10 +39,10 @@ const READINGS: Record<string, Reading[]> = {
     ({ now }) => now.adjustment && 'adjusted',
     ({ now }) => now.approved_at && 'approved',
     ({ was, now }) => now.ends_at && !was.ends_at && 'ended',
-    ({ now }) => now.missed_at && 'flagged a missed clock-out in',
+    ({ now }) => now.missed_at && 'flagged a missed clock-out on',
     ({ now }) => Object.keys(now).join() === 'wiw_id' && 'sent to When I Work',
   ],
-  punches: [(clues) => isNew(clues) && `clocked ${clues.now.direction} for`],
+  punches: [(clues) => isNew(clues) && `clocked ${clues.now.direction} on`],
   corrections: [(clues) => (isNew(clues) ? 'asked for a correction of' : 'answered a request to correct')],
   takes: [
     (clues) => isNew(clues) && 'asked for',
@@ -61,7 +61,8 @@ export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, docto
   if (deed) return deed;
 
   const verb = EVENT_WORDS[row.event] ?? row.event;
-  if (hasTopic) return kind.about?.table === kind.table ? verb : `${verb} the ${kind.noun} of`;
+  if (hasTopic && kind.about?.column) return `${verb} the ${kind.noun} of`;
+  if (hasTopic) return kind.about?.table === kind.table ? verb : `${verb} When I Work's copy of`;
 
   const { name, feature, title } = { ...clues.was, ...clues.now };
 

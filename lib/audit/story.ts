@@ -26,7 +26,7 @@ export interface Told {
   act: string;
   actor: string;
   deed: string;
-  topic?: Pick<Topic, 'words' | 'href'>;
+  topic?: Pick<Topic, 'words' | 'brief' | 'href'>;
   origin: AuditOrigin;
   /** "Tue 9 Mar, 8:05 am EST", or "Between … and …" */
   when: string;
@@ -94,7 +94,7 @@ async function tell(db: Db, kinds: RecordKind[], outside: OutsideHistory, rows: 
       deed: deedOf(row, kind, topic !== undefined, (side) =>
         wording.value(kind, 'doctor_id', side.doctor_id, zone),
       ),
-      topic: topic && pick(topic, ['words', 'href']),
+      topic: topic && pick(topic, ['words', 'brief', 'href']),
       origin,
       when: whenItHappened(row.created_at, unseenSince.get(row.id), company.time_zone),
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { groupBy } from '@/lib/records';
+import { groupBy, pick } from '@/lib/records';
 import { selectDetails, shiftWords } from '@/lib/shifts/details';
 import { wallClock } from '@/lib/time/zones';
 import { capitalised } from '@/lib/words';
@@ -12,6 +12,8 @@ import type { AuditRow } from './rows';
 /** The shift, person, hospital or time entry that a row is about. */
 export interface Topic {
   words: string;
+  /** For its own timeline, where it needs no introducing. */
+  brief?: string;
   href: string;
   /** In which its times are told, if not in the company's. */
   zone?: string | null;
@@ -23,7 +25,11 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
   async shifts(db, key, ids) {
     const shifts = await selectDetails(db).where(`shifts.${key}`, '=', anyOf(ids)).execute();
 
-    return shifts.map((shift) => ({ ...shift, words: `the shift on ${shiftWords(shift)}` }));
+    return shifts.map((shift) => ({
+      ...shift,
+      brief: 'the shift',
+      words: `the shift on ${shiftWords(shift)}`,
+    }));
   },
 
   people: (db, key, ids) =>
@@ -50,7 +56,11 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
     return entries.map(({ name, starts_at, hospital, ...entry }) => {
       const day = wallClock(starts_at, entry.zone).toFormat('ccc d LLL');
 
-      return { ...entry, words: `${name}'s time on ${day}${hospital ? ` at ${hospital}` : ''}` };
+      return {
+        ...entry,
+        brief: 'the time entry',
+        words: `the time entry of ${name} on ${day}${hospital ? ` at ${hospital}` : ''}`,
+      };
     });
   },
 };
@@ -75,7 +85,10 @@ export async function topicsOf(db: Db, kinds: RecordKind[], rows: AuditRow[]): P
         ? [
             [
               row.id,
-              { words: subject.words, zone: subject.zone, href: `${SUBJECTS[about.table]}/${subject.id}` },
+              {
+                ...pick(subject, ['words', 'brief', 'zone']),
+                href: `${SUBJECTS[about.table]}/${subject.id}`,
+              },
             ] as const,
           ]
         : [];

@@ -1,5 +1,8 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import type { Mode } from '@/lib/company/mode';
 import type { Refusal } from '@/lib/refusal';
 import { recordActivity, VERBS } from './activity';
 import { NO_DOCTOR } from './moves/move';
@@ -15,14 +18,20 @@ import { pushShift } from './synced';
 export async function createDrafts(
   tx: Tx,
   { mode, now }: Acting,
-  plans: Plan[],
+  given: Plan[],
   verb: 'create' | 'request' = 'create',
 ): Promise<Shift[] | Refusal<MoveCode>> {
   if (mode === 'mirror') return refuse('read_only');
 
-  for (const plan of plans) {
+  const plans: Plan[] = [];
+
+  for (const { region_id, ...rest } of given) {
+    const plan = { ...rest, region_id: region_id ?? (await usualRegionOf(tx, mode, rest.hospital_id)) };
+
     const fault = await faultInPlan(tx, mode, plan);
     if (fault) return refuse(fault);
+
+    plans.push(plan);
   }
 
   const drafts = await createShifts(
@@ -37,6 +46,16 @@ export async function createDrafts(
   }
 
   return drafts;
+}
+
+/** That of the hospital's latest shift. When I Work needs one even for its first, which gets the first region. */
+async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
+  const region = sql<number | null>`coalesce(
+    (select region_id from shifts where hospital_id = ${hospitalId} order by id desc limit 1),
+    (select min(id) from regions where is_active and wiw_id is not null and ${mode === 'coexist' && hospitalId !== null})
+  )`;
+
+  return (await db.selectNoFrom(region.as('id')).executeTakeFirstOrThrow()).id;
 }
 
 const DRAFT = {

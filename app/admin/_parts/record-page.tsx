@@ -38,17 +38,16 @@ export async function RecordPage({ table, id, searchParams, children }: Props): 
   ]);
 
   return (
-    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[24rem_minmax(0,1fr)]">
-      <div className="flex min-w-0 flex-col gap-4">
-        {children}
-        <AsOf path={`${SUBJECTS[table]}/${id}`} at={typed} records={records} />
-      </div>
+    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[24rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
+      <div className="flex min-w-0 flex-col gap-4">{children}</div>
 
-      <Card title="Timeline">
+      <Card title="Timeline" className="lg:row-span-2">
         <Queries>
           <AuditStream filters={filters} firstPage={firstPage} readAt={Date.now()} />
         </Queries>
       </Card>
+
+      <AsOf path={`${SUBJECTS[table]}/${id}`} at={typed} records={records} />
     </div>
   );
 }

@@ -56,12 +56,10 @@ export async function requestShifts(
   if (!plans.every((plan) => manages(manager, plan))) return refuse('not_their_hospital');
   if (plans.some((plan) => plan.starts_at <= acting.now)) return refuse('in_past');
 
-  const region_id = await usualRegionOf(tx, plans[0]?.hospital_id ?? 0);
-
   return createDrafts(
     tx,
     acting,
-    plans.map((plan) => ({ ...plan, region_id })),
+    plans.map((plan) => ({ ...plan, region_id: null })),
     'request',
   );
 }
@@ -106,14 +104,4 @@ async function barTo(
   if (!shift || !manages(manager, shift)) return refuse('gone');
 
   return shift.starts_at <= now ? refuse('started') : undefined;
-}
-
-/** Regions are the company's business, so a request gets that of the hospital's latest shift, or else the first. */
-async function usualRegionOf(db: Db, hospitalId: number): Promise<number | null> {
-  const region = sql<number | null>`coalesce(
-    (select region_id from shifts where hospital_id = ${hospitalId} and region_id is not null order by id desc limit 1),
-    (select min(id) from regions where is_active)
-  )`;
-
-  return (await db.selectNoFrom(region.as('id')).executeTakeFirstOrThrow()).id;
 }

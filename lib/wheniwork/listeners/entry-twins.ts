@@ -1,4 +1,6 @@
+import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import { MINUTE } from '@/lib/time/spans';
 import type { Entry } from '@/lib/time-clock/entry';
@@ -54,6 +56,19 @@ function isTwin(entry: Entry, time: Time, sentAt?: Date | null): boolean {
 
 export function isAbout(at: Date, sentAt: Date): boolean {
   return Math.abs(at.getTime() - sentAt.getTime()) < LEEWAY;
+}
+
+/** Those of these times that still start at their clock-in over there, so that nobody has chosen their start. */
+export async function startingAsPunched(db: Db, timeIds: number[]): Promise<Set<number>> {
+  const times = await db
+    .selectFrom('wiw_times')
+    .innerJoin('wiw_punches', 'wiw_punches.time_id', 'wiw_times.id')
+    .select('wiw_times.id')
+    .where('wiw_times.id', '=', anyOf(timeIds))
+    .where(sql<boolean>`abs(extract(epoch from wiw_punches.created_at - start_time)) <= 1`)
+    .execute();
+
+  return new Set(times.map(({ id }) => id));
 }
 
 async function notLinked(tx: Tx, times: Time[]): Promise<Time[]> {

@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import { refreshClocking } from '@/lib/time-clock/clocking';
 import type { Entry } from '@/lib/time-clock/entry';
 import { listEntryPushes } from '@/lib/time-clock/save';
-import { linkTwins } from './entry-twins';
+import { linkTwins, startingAsPunched } from './entry-twins';
 import { idsOf, type Listener, vanishedOf } from './listener';
 import { referencesTo } from './references';
 
@@ -46,10 +46,21 @@ export const timeListener: Listener<'wiw_times'> = {
     const known = new Set(stored.map((entry) => entry.wiw_id));
     const settled = await withoutPending(tx, stored);
 
+    const running = stored.filter((entry) => entry.source === 'punch' && !entry.ends_at && !entry.adjustment);
+    const asPunched = await startingAsPunched(
+      tx,
+      running.flatMap((entry) => entry.wiw_id ?? []),
+    );
+
     const created = described.filter(({ wiw_id }) => !known.has(wiw_id));
     const updated = described.flatMap((facts) => {
       const before = settled.get(facts.wiw_id);
-      return before ? revised(before, facts, now) : [];
+      if (!before) return [];
+
+      // When I Work could not be told of the earlier clock-in yet. The clock-out will bring it.
+      const keepsStart = asPunched.has(facts.wiw_id) && !facts.ends_at && before.starts_at < facts.starts_at;
+
+      return revised(before, keepsStart ? { ...facts, starts_at: before.starts_at } : facts, now);
     });
     const deleted = vanishedOf(changes, rows)
       .flatMap((id) => settled.get(id) ?? [])

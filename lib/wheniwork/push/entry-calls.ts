@@ -67,6 +67,18 @@ export async function punchOut(
   return answer && readAnswer(times, answer).rows.find((row) => row.id === live.time?.id);
 }
 
+/** The time's notes with the punch's added. Undefined if they have it already, as they do when the punch was taken. */
+export async function notesFor(
+  { db }: Errand,
+  { punchId = 0 }: Push<SyncedEntry>,
+  { notes }: WiwTime,
+): Promise<string | undefined> {
+  const punch = await db.selectFrom('punches').select('note').where('id', '=', punchId).executeTakeFirst();
+  if (!punch || notes.includes(punch.note)) return undefined;
+
+  return [notes, punch.note].filter(Boolean).join('\n');
+}
+
 /** The shift and the place that a time belongs to. */
 async function workOf({ db }: Errand, { entry: { shift_id } }: Live): Promise<object> {
   if (shift_id === null) return {};

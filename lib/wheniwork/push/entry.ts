@@ -1,16 +1,16 @@
 import { databaseTime } from '@/db/clock';
 import { markDelivered } from '@/lib/outbox/marks';
-import { Undeliverable } from '@/lib/outbox/message';
+import { type Message, Undeliverable } from '@/lib/outbox/message';
 import { type Push, pushOf } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import { isFailure } from '../api/errors';
-import { isAbout } from '../listeners/entry-twins';
+import { isAbout, startingAsPunched } from '../listeners/entry-twins';
 import { rederive } from '../listeners/notify';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
-import { createTime, punchOut } from './entry-calls';
+import { createTime, notesFor, punchOut } from './entry-calls';
 import { findLive, type Live } from './entry-identity';
 import type { Errand } from './errand';
 
@@ -24,7 +24,7 @@ export async function deliverEntry(errand: Errand): Promise<void> {
   const push = pushOf<SyncedEntry>(errand.message);
 
   const found = await findLive(errand, push.id);
-  const conflict = found.time && conflictIn(push, found.time, errand.message.sent_at);
+  const conflict = found.time && conflictIn(push, found.time, errand.message);
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
 
   if (push.now.deleted_at) {
@@ -61,10 +61,9 @@ async function correct(
   const { now, was, fields } = push;
   const concerns = (field: keyof SyncedEntry): boolean => isNew || fields.includes(field);
 
-  // Of two clock-ins for one shift the earlier counts. One that was delivered late may still be after the end.
+  // Of two clock-ins for one shift the earlier counts.
   const keepsTheirStart = !was && !isNew && time.start_time < now.starts_at;
-  const setsStart =
-    (concerns('starts_at') && !keepsTheirStart) || (now.ends_at && time.start_time > now.ends_at);
+  const setsStart = (concerns('starts_at') && !keepsTheirStart) || (await startsTooLate(errand, push, time));
 
   const wanted = {
     start_time: setsStart ? now.starts_at : time.start_time,
@@ -72,10 +71,11 @@ async function correct(
     is_approved:
       concerns('approved_at') && (was || now.approved_at) ? now.approved_at !== null : time.is_approved,
   };
-  if (isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return;
+  const notes = await notesFor(errand, push, time);
+  if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return;
 
   await errand
-    .send('PUT', `${times.path}/${time.id}`, { ...wanted, end_time: wanted.end_time ?? undefined })
+    .send('PUT', `${times.path}/${time.id}`, { ...wanted, end_time: wanted.end_time ?? undefined, notes })
     .catch((error) => {
       // An open entry that reaches from then until now may overlap later work. Its clock-out will bring both times.
       const canWait =
@@ -84,11 +84,23 @@ async function correct(
     });
 }
 
+/** Whether a change that ends the entry must also bring the start, which an open entry could not be given. */
+async function startsTooLate(
+  { db }: Errand,
+  { was, now }: Push<SyncedEntry>,
+  time: WiwTime,
+): Promise<boolean> {
+  if (!now.ends_at || time.start_time <= now.starts_at) return false;
+  if (time.start_time > now.ends_at) return true;
+
+  return !was?.ends_at && (await startingAsPunched(db, [time.id])).has(time.id);
+}
+
 /** When I Work's times where they are neither as they were, nor as they are meant to be, nor our own punch's. */
 function conflictIn(
   { fields, was, now }: Push<SyncedEntry>,
   time: WiwTime,
-  sentAt: Date | null,
+  message: Message,
 ): object | undefined {
   if (!was) return undefined;
 
@@ -97,7 +109,7 @@ function conflictIn(
 
   const moved = (['starts_at', 'ends_at'] as const).filter((field) => {
     const value = theirs[field];
-    const isOwnPunch = field === 'ends_at' && !was.ends_at && value && sentAt && isAbout(value, sentAt);
+    const isOwnPunch = field === 'ends_at' && !was.ends_at && value && isWhileSending(value, message);
 
     return (
       (isAboutWhole || fields.includes(field)) &&
@@ -108,6 +120,13 @@ function conflictIn(
   });
 
   return moved.length > 0 ? pick(theirs, moved) : undefined;
+}
+
+/** Only the latest write is noted, and a correction may be tried for hours after the punch that it follows. */
+function isWhileSending(at: Date, { created_at, sent_at }: Message): boolean {
+  if (!sent_at) return false;
+
+  return (created_at <= at && at <= sent_at) || isAbout(at, created_at) || isAbout(at, sent_at);
 }
 
 async function finish(errand: Errand, time: WiwTime | undefined): Promise<void> {

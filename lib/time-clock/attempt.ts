@@ -15,8 +15,8 @@ export interface Attempt {
 /** What a punch did to an entry, or why it was refused, or null if it need not be kept. */
 export type Effect = EntryChange | ClockCode | null;
 
-/** The doctor's latest entry for this shift, if they have one. */
-export function findLatestEntry(db: Db, { doctor, shiftId }: Attempt): Promise<Entry | undefined> {
+/** The doctor's entries for this shift, latest first. */
+export function listShiftEntries(db: Db, { doctor, shiftId }: Attempt): Promise<Entry[]> {
   return db
     .selectFrom('time_entries')
     .selectAll()
@@ -24,5 +24,6 @@ export function findLatestEntry(db: Db, { doctor, shiftId }: Attempt): Promise<E
     .where('shift_id', '=', shiftId ?? 0)
     .where('deleted_at', 'is', null)
     .orderBy('starts_at', 'desc')
-    .executeTakeFirst();
+    .limit(100)
+    .execute();
 }

@@ -4,7 +4,7 @@ import { getCompany } from '@/lib/company/company';
 import { accessOf } from '@/lib/rollout/access';
 import { findShift, isHeldBy, type Shift } from '@/lib/shifts/shift';
 import { before, MINUTE } from '@/lib/time/spans';
-import { type Attempt, type Effect, findLatestEntry } from './attempt';
+import { type Attempt, type Effect, listShiftEntries } from './attempt';
 import { isForgotten, listOpenEntries } from './entry';
 import type { ClockCode } from './refusals';
 import { insertEntry, updateEntry } from './save';
@@ -15,7 +15,7 @@ export async function clockIn(tx: Tx, acting: Acting, attempt: Attempt): Promise
   const { doctor, shiftId, at, isOffline, note } = attempt;
 
   // A second tap, a second tab, or a clock-in that was also made elsewhere: there is one entry, from the first of them.
-  const known = await findLatestEntry(tx, attempt);
+  const [known] = await listShiftEntries(tx, attempt);
   if (known && (known.ends_at === null || at < known.ends_at)) {
     if (!isOffline) return null;
 

@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { findShift } from '@/lib/shifts/shift';
-import { type Attempt, type Effect, findLatestEntry } from './attempt';
+import { type Attempt, type Effect, listShiftEntries } from './attempt';
 import { lapseOf, listOpenEntries } from './entry';
 import { insertEntry, updateEntry } from './save';
 
@@ -11,9 +11,14 @@ const DONE = 'Clock-out';
 export async function clockOut(tx: Tx, { now }: Acting, attempt: Attempt): Promise<Effect> {
   const { doctor, shiftId, at, isOffline, note } = attempt;
 
+  // A punch that arrives late belongs to the stint in which it was made, not to one that has begun since.
+  const stints = await listShiftEntries(tx, attempt);
+  const begun = stints.filter((entry) => !isOffline || entry.starts_at <= at);
+  const stint = begun.find((entry) => entry.ends_at === null) ?? begun[0] ?? stints.at(-1);
+
+  // With no entry for the shift, its clock-in may have been kept as time with no shift.
   const open = await listOpenEntries(tx, doctor.id);
-  const before =
-    open.find((entry) => entry.shift_id === shiftId) ?? open.find((entry) => entry.shift_id === null);
+  const before = open.find((entry) => (stint ? entry.id === stint.id : entry.shift_id === null));
 
   if (before) {
     const after = await updateEntry(tx, before.id, {
@@ -26,9 +31,8 @@ export async function clockOut(tx: Tx, { now }: Acting, attempt: Attempt): Promi
     return { done: DONE, before, after };
   }
 
-  const ended = await findLatestEntry(tx, attempt);
-  if (!isOffline) return ended ? null : 'not_in';
-  if (ended) return { done: DONE, before: ended, after: ended };
+  if (!isOffline) return stint ? null : 'not_in';
+  if (stint) return { done: DONE, before: stint, after: stint };
 
   // Its clock-in is nowhere to be found. An entry of no length keeps the punch for the office to make sense of.
   const shift = shiftId ? await findShift(tx, shiftId) : undefined;

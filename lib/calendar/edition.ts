@@ -8,7 +8,7 @@ import { before, MINUTE } from '@/lib/time/spans';
 import { calendarAppOf } from './calendar-apps';
 
 /** Raise it with any change to what render.ts writes, so that no calendar is told that nothing has changed. */
-const LAYOUT = 1;
+const LAYOUT = 2;
 
 const MONTHS_BACK = 6;
 

@@ -10,6 +10,18 @@ const MOST_EVENTS = 500;
 const MOST_FUTURE_EVENTS = 5000;
 const LONGEST_NOTES = 500;
 
+/** RFC 5545 allows no calendar without a component, so one with no events gets this, which shows nothing. */
+const UTC_ZONE = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+].join('\r\n');
+
 /** A feed's text. Times are in UTC, which every calendar shows rightly in its owner's zone. */
 export async function renderFeed(db: Db, edition: Edition, appUrl: string, now: Date): Promise<string> {
   const shifts = await selectDetails(db)
@@ -31,7 +43,9 @@ export async function renderFeed(db: Db, edition: Edition, appUrl: string, now: 
     events,
   });
 
-  return `${calendar.toString()}\r\n`;
+  const text = `${calendar.toString()}\r\n`;
+
+  return events.length > 0 ? text : text.replace(/^END:VCALENDAR/m, `${UTC_ZONE}\r\n$&`);
 }
 
 function eventOf(shift: ShiftDetails, { companyUid, hasClock }: Edition, appUrl: string): ICalEventData {

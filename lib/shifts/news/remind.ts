@@ -5,6 +5,7 @@ import { getCompany } from '@/lib/company/company';
 import { postToDoctors } from '@/lib/mail/post-to-doctors';
 import { after, HOUR } from '@/lib/time/spans';
 import { selectDetails } from '../details';
+import { isHeld } from '../shift';
 import { reminderLetter } from './letters';
 
 /** Reminds each doctor once of a shift that is about to start, and again only if its start moves. */
@@ -20,7 +21,7 @@ export async function remindOfShifts(db: Db, now: Date): Promise<void> {
     .where(sql<boolean>`status in ('assigned', 'filled') and shift_version = 2`)
     .execute();
 
-  const posts = shifts.map((shift) => ({
+  const posts = shifts.filter(isHeld).map((shift) => ({
     doctorId: shift.doctor_id ?? 0,
     kind: 'reminder' as const,
     onceKey: `reminder ${shift.id} ${shift.doctor_id} ${shift.starts_at.toISOString()}`,

@@ -18,7 +18,7 @@ const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
 /** Returns the function that lists the ways in which a request departs from the vendor's OpenAPI file. */
 export function checkerFor(file: string): (request: Request) => string[] {
-  const { paths, components }: Spec = JSON.parse(readFileSync(file, 'utf8'));
+  const { paths, components }: Spec = JSON.parse(readFileSync(file, 'utf8'), mended);
 
   const options = {
     strict: false,
@@ -60,4 +60,19 @@ export function checkerFor(file: string): (request: Request) => string[] {
       ...faultsOf(asJson, bodySchema, body ?? null, 'body'),
     ].map((fault) => `${method} ${path}: ${fault}`);
   };
+}
+
+const TYPES: Record<string, object> = {
+  int: { type: 'integer' },
+  float: { type: 'number' },
+  bool: { type: 'boolean' },
+  'date-time': { type: 'string', format: 'date-time' },
+};
+
+/** The file has types that JSON Schema lacks, and says `required: false` of single fields. */
+function mended(key: string, value: unknown) {
+  if (key === 'required' && value === false) return undefined;
+
+  const isTyped = value instanceof Object && 'type' in value && typeof value.type === 'string';
+  return isTyped ? { ...value, ...TYPES[String(value.type)] } : value;
 }

@@ -1,9 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
+import { releaseShift } from '@/lib/shifts/release';
+import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
+import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { checkerFor } from '@/tests/support/vendor-spec';
 import { ASSIGN, inDays, requestsTo } from '@/tests/support/wiw';
+import { actAs, inHours } from '@/tests/support/working-day';
+import { aWorker } from '../push/worker';
 
 const SPEC = process.env.WIW_SPEC ?? '';
 
@@ -50,7 +55,47 @@ const SCENARIOS: { name: string; reaches: RegExp; play(company: Company): Promis
       await take(doctor, shift);
     },
   },
+  {
+    name: 'a scan of the open shifts that misses one',
+    reaches: /times$/,
+    async play({ account, scan }) {
+      addShift(account);
+      await scan();
+
+      account.shifts.pop();
+      await scan(scanOpen);
+    },
+  },
+  { name: 'a scan of the entities', reaches: /payrolls$/, play: ({ scan }) => scan(scanEntities) },
+  {
+    name: 'a release',
+    reaches: /unassign$/,
+    async play(company) {
+      const { doctor, shift } = await aWorker(company, 100);
+
+      await actAs(company, doctor, (tx, acting) => releaseShift(tx, acting, doctor, shift.id));
+      await company.deliver();
+    },
+  },
+  { name: 'a day of late punches', reaches: /clockout$/, play: workADay },
+  {
+    name: 'a day whose punches are not taken',
+    reaches: /times\/\d+$/,
+    async play(company) {
+      company.wiw.quirks.punchesForOthers = false;
+      await workADay(company);
+    },
+  },
 ];
+
+async function workADay(company: Company) {
+  const { clockIn, clockOut, shift } = await aWorker(company, -3);
+
+  await clockIn(shift, inHours(-3), { note: 'Side door' });
+  await company.deliver();
+  await clockOut(shift, inHours(-1), { note: 'All quiet' });
+  await company.deliver();
+}
 
 describe.skipIf(!SPEC)("against the vendor's OpenAPI file", () => {
   test.each(SCENARIOS)('$name sends only what it describes', async ({ play, reaches }) => {

@@ -1,0 +1,36 @@
+import type { BrowserContext, Page } from '@playwright/test';
+import { HOUR, MINUTE } from '@/lib/time/spans';
+import type { Site } from './site';
+
+/** Not too late to take, and not too early to clock in for. */
+export function aboutToStart() {
+  const start_time = Math.floor(Date.now() / MINUTE) * MINUTE + 12 * MINUTE;
+
+  return { start_time, end_time: start_time + 8 * HOUR };
+}
+
+/** Playwright's offline switch does not reach the service worker's own requests. */
+export async function loseSignal(context: BrowserContext) {
+  await context.route('**', (route) =>
+    route.request().serviceWorker() ? route.abort('internetdisconnected') : route.fallback(),
+  );
+  await context.setOffline(true);
+}
+
+export async function listPunches({ db, personOf }: Site, user: { id: number }) {
+  return db
+    .selectFrom('punches')
+    .innerJoin('time_entries', 'time_entries.id', 'punches.entry_id')
+    .selectAll('punches')
+    .where('doctor_id', '=', (await personOf(user)).id)
+    .orderBy('punches.id')
+    .execute();
+}
+
+export function keptPages(page: Page) {
+  return page.evaluate(async () => {
+    const requests = await (await caches.open('locum-pages')).keys();
+
+    return requests.map(({ url }) => new URL(url).pathname).sort();
+  });
+}

@@ -3,7 +3,10 @@ import { addShift, addSite, addUser } from '@/demo/wiw/builders';
 import { DAY } from '@/lib/time/spans';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import { startServer } from '../support/processes';
-import { expectAccessible, test } from './site';
+import { testOnSharedSite } from './shared-site';
+import { expectAccessible } from './site';
+
+const test = testOnSharedSite();
 
 const cardsOf = (page: Page) => page.locator('[data-offer]');
 const topsOf = (page: Page) =>

@@ -17,6 +17,14 @@ test('the list holds every shift that a doctor may take, and no other', async ({
   addShift(account, { location_id: addLocation(account).id });
   addShift(account, onDay(-1));
 
+  await test.step('with nothing on offer, the list says so', async () => {
+    await site.scan();
+    await site.signIn(page, doctor, '/shifts');
+
+    await expect(heading(page, 'No open shifts right now')).toBeVisible();
+    await expectAccessible(page);
+  });
+
   await test.step('a card says where, when, how many places are left, and what it clashes with', async () => {
     addShift(account, { ...onDay(2), instances: 3 });
     addShift(account, {
@@ -26,7 +34,7 @@ test('the list holds every shift that a doctor may take, and no other', async ({
     });
     for (let index = 0; index < 124; index += 1) addShift(account, onDay(3 + Math.floor(index / 4)));
     await site.scan();
-    await site.signIn(page, doctor, '/shifts');
+    await page.reload();
 
     await expect(cards.first()).toContainText(
       /8 am to 6 pm E[SD]T · 10 h.*Alder Animal Hospital.*Cary.*3 places/,
@@ -54,17 +62,6 @@ test('the list holds every shift that a doctor may take, and no other', async ({
     await page.goBack();
     await expect(page.locator(`a[href="${href}"]`)).toBeInViewport();
   });
-});
-
-test('with nothing on offer, the list says so', async ({ page, site }) => {
-  const doctor = addUser(site.account);
-  addShift(site.account, { user_id: doctor.id });
-  await site.scan();
-
-  await site.signIn(page, doctor, '/shifts');
-
-  await expect(heading(page, 'No open shifts right now')).toBeVisible();
-  await expectAccessible(page);
 });
 
 test('filters live in the address and are remembered', async ({ page, context, site }) => {

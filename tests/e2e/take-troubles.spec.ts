@@ -3,7 +3,10 @@ import { addShift, addUser } from '@/demo/wiw/builders';
 import { setMode } from '@/lib/company/mode';
 import { TAKE_REFUSALS } from '@/lib/shifts/takes/refusals';
 import { button, cardsOn, heading, onDay, openSheet } from './doctor';
-import { expectAccessible, type Site, test } from './site';
+import { testOnSharedSite } from './shared-site';
+import { expectAccessible, type Site } from './site';
+
+const test = testOnSharedSite();
 
 test('a take that cannot be made is refused with its reason', async ({ page, site }) => {
   const { account, wiw } = site;
@@ -113,7 +116,7 @@ test('a take gives one place, once, whatever becomes of the answer', async ({ pa
     expect(rows.filter((row) => row.user_id === 0)).toMatchObject([{ instances: 2 }]);
 
     await page.goto('/schedule');
-    await expect(page.getByRole('link', { name: /Alder Animal Hospital/ })).toHaveCount(3);
+    await expect(page.getByRole('listitem').filter({ hasText: 'Alder Animal Hospital' })).toHaveCount(3);
     await expectAccessible(page);
   });
 });

@@ -78,8 +78,7 @@ async function correct(
     .send('PUT', `${times.path}/${time.id}`, { ...wanted, end_time: wanted.end_time ?? undefined, notes })
     .catch((error) => {
       // An open entry that reaches from then until now may overlap later work. Its clock-out will bring both times.
-      const canWait =
-        isFailure(error, 'rejected') && !was && !now.ends_at && errand.message.created_at < time.start_time;
+      const canWait = isFailure(error, 'rejected') && !was && !now.ends_at && now.starts_at < time.start_time;
       if (!canWait) throw error;
     });
 }

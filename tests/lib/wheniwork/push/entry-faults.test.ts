@@ -75,7 +75,6 @@ describe('When I Work, taking punches', () => {
     wiw.office.clockOut(user.id, { at: inHours(-1).getTime() });
 
     await clockIn(shift, inHours(-6), { receivedAt: new Date() });
-    await sql`update outbox set created_at = created_at - interval '5 s'`.execute(company.db);
     await deliver();
     await scan(scanOpen);
     expect((await spans()).here[0]).toEqual([inHours(-6), null]);

@@ -4,16 +4,18 @@ import { Button } from '@/components/ui/button';
 interface Props {
   hasMore: boolean;
   hasFailed: boolean;
+  /** A refresh cancels a request for the next page, so that is asked for again once the list is at rest. */
+  isFetching: boolean;
   loadMore(): void;
 }
 
 /** Loads the next page as it nears the screen. The button is for keyboards, and for trying again. */
-export function ListEnd({ hasMore, hasFailed, loadMore }: Props): ReactNode {
+export function ListEnd({ hasMore, hasFailed, isFetching, loadMore }: Props): ReactNode {
   const end = useRef<HTMLDivElement>(null);
   const onNear = useEffectEvent(loadMore);
 
   useEffect(() => {
-    if (!end.current || !hasMore || hasFailed) return;
+    if (!end.current || !hasMore || hasFailed || isFetching) return;
 
     const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && onNear(), {
       rootMargin: '1200px',
@@ -21,7 +23,7 @@ export function ListEnd({ hasMore, hasFailed, loadMore }: Props): ReactNode {
     observer.observe(end.current);
 
     return () => observer.disconnect();
-  }, [hasMore, hasFailed]);
+  }, [hasMore, hasFailed, isFetching]);
 
   return (
     <div ref={end} className="flex flex-col items-center gap-2 py-4 text-muted text-sm">

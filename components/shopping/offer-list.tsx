@@ -9,7 +9,7 @@ import { OfferCard } from './offer-card';
 import { type Source, useOffers } from './use-offers';
 
 export function OfferList({ onClearFilters, ...source }: Source & { onClearFilters(): void }): ReactNode {
-  const { slots, waiting, settle, hasMore, hasFailed, loadMore } = useOffers(source);
+  const { slots, waiting, settle, ...end } = useOffers(source);
 
   if (slots.length === 0) {
     return source.query ? (
@@ -51,7 +51,7 @@ export function OfferList({ onClearFilters, ...source }: Source & { onClearFilte
         </section>
       ))}
 
-      <ListEnd key={slots.length} hasMore={hasMore} hasFailed={hasFailed} loadMore={loadMore} />
+      <ListEnd key={slots.length} {...end} />
     </>
   );
 }

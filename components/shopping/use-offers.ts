@@ -16,13 +16,14 @@ export interface Source {
 interface Offers extends SteadyList {
   hasMore: boolean;
   hasFailed: boolean;
+  isFetching: boolean;
   loadMore(): void;
   /** Lets the waiting shifts in, and the gone ones out. */
   settle(): void;
 }
 
 export function useOffers({ query, firstPage, readAt }: Source): Offers {
-  const { data, hasNextPage, fetchNextPage, isFetchNextPageError } = useInfiniteQuery({
+  const { data, hasNextPage, fetchNextPage, isFetching, isFetchNextPageError } = useInfiniteQuery({
     queryKey: ['offers', query, readAt],
     queryFn: ({ pageParam, signal }) =>
       fetchJson<OfferPage>(`/api/shifts?${query}&after=${pageParam}`, signal),
@@ -47,6 +48,7 @@ export function useOffers({ query, firstPage, readAt }: Source): Offers {
     ...list,
     hasMore: hasNextPage,
     hasFailed: isFetchNextPageError,
+    isFetching,
     loadMore: () => void fetchNextPage(),
     settle: () => setList(listOf(data.pages.flatMap((page) => page.offers))),
   };

@@ -7,6 +7,7 @@ import { after } from '@/lib/time/spans';
 import { spendRequest } from './budget';
 import { isFailure } from './errors';
 import { type Body, exchange, type HttpRequest } from './exchange';
+import { passGate } from './gate';
 import { LANES, type Lane, type Lanes } from './lanes';
 import { type Credentials, createSession, headersFor } from './session';
 
@@ -37,6 +38,9 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
   async function send(lane: Lane, request: Request, onRequest?: () => void): Promise<Answer> {
     const perMinute = Math.floor(settings.requestsPerMinute * lane.share);
     const asOf = await spendRequest(db, { perMinute, patienceMs: lane.patienceMs });
+
+    // Last of all, since the wait for the budget can be long. Logging in is a POST, but changes nothing.
+    await passGate(db, request.method !== 'GET' && request.url.pathname.startsWith('/2/') ? 'write' : 'read');
     onRequest?.();
 
     return { body: await exchange({ ...request, timeoutMs: lane.timeoutMs }), asOf };

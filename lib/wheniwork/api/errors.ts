@@ -5,6 +5,8 @@ export type Failure =
   | 'unreachable'
   /** The request may have arrived, and may even be carried out later. */
   | 'no_answer'
+  /** Locum's own mode forbids it, so nothing was sent. */
+  | 'barred'
   | 'server_error'
   | 'throttled'
   | 'unauthorized'

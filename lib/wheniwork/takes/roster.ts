@@ -13,7 +13,7 @@ import { readSlot } from './slot';
 const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
 
 /** The failures after which it is certain that nothing was assigned. */
-const TURNED_AWAY: Failure[] = ['unreachable', 'throttled', 'unauthorized', 'forbidden'];
+const TURNED_AWAY: Failure[] = ['unreachable', 'barred', 'throttled', 'unauthorized', 'forbidden'];
 
 /** When I Work as the system of record for takes. */
 export function wiwRoster(wiw: Connection): Roster {

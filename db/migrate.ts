@@ -9,6 +9,7 @@ import { jobs } from './migrations/006-jobs';
 import { workingDay } from './migrations/007-working-day';
 import { rollout } from './migrations/008-rollout';
 import { office } from './migrations/009-office';
+import { transition } from './migrations/010-transition';
 
 /** Add to the end. A released migration is never edited, and there is no way down. */
 const SCRIPTS = {
@@ -21,6 +22,7 @@ const SCRIPTS = {
   '007-working-day': workingDay,
   '008-rollout': rollout,
   '009-office': office,
+  '010-transition': transition,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

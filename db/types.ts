@@ -114,6 +114,15 @@ export interface Corrections {
   shift_id: number | null;
 }
 
+export interface Cutovers {
+  created_at: Generated<Date>;
+  error: string | null;
+  finished_at: Date | null;
+  id: Generated<number>;
+  is_forced: boolean;
+  person_id: number;
+}
+
 export interface FeatureUses {
   feature: string;
   person_id: number;
@@ -167,6 +176,24 @@ export interface Outbox {
   sent_at: Date | null;
   state: Generated<OutboxState>;
   summary: string;
+}
+
+export interface ParityDifferences {
+  id: Generated<number>;
+  ours: Json | null;
+  record_id: number | null;
+  repaired_at: Date | null;
+  run_id: number;
+  table_name: string;
+  theirs: Json | null;
+  wiw_id: number | null;
+}
+
+export interface ParityRuns {
+  compared: number;
+  differences: number;
+  id: Generated<number>;
+  ran_at: Generated<Date>;
 }
 
 export interface People {
@@ -419,6 +446,14 @@ export interface WiwBlocks {
   updated_at: Date | null;
 }
 
+export interface WiwChecks {
+  findings: Json;
+  has_passed: boolean;
+  has_written: boolean;
+  id: Generated<number>;
+  ran_at: Generated<Date>;
+}
+
 export interface WiwDoubtfulNotices {
   id: number;
 }
@@ -666,10 +701,13 @@ export interface DB {
   calendar_feeds: CalendarFeeds;
   company: Company;
   corrections: Corrections;
+  cutovers: Cutovers;
   feature_uses: FeatureUses;
   held_deletions: HeldDeletions;
   hospitals: Hospitals;
   outbox: Outbox;
+  parity_differences: ParityDifferences;
+  parity_runs: ParityRuns;
   people: People;
   positions: Positions;
   punches: Punches;
@@ -691,6 +729,7 @@ export interface DB {
   wiw_annotations: WiwAnnotations;
   wiw_availability_events: WiwAvailabilityEvents;
   wiw_blocks: WiwBlocks;
+  wiw_checks: WiwChecks;
   wiw_doubtful_notices: WiwDoubtfulNotices;
   wiw_hints: WiwHints;
   wiw_locations: WiwLocations;

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { isScratch } from '../scratch';
 import type { MirrorTable } from './entity';
 import type { Reading } from './reading';
 
@@ -15,7 +16,12 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
     await upsertMany(tx, mention.entity.table, known, { key: 'id', when: sql`stored.synced_at is null` });
   }
 
-  const living = await withoutBuried(tx, entity.table, rows, asOf);
+  const living = await withoutBuried(
+    tx,
+    entity.table,
+    rows.filter((row) => !isScratch(row)),
+    asOf,
+  );
   const stamped = living.map((row) => ({ ...row, synced_at: asOf }));
   const isNewer = sql<boolean>`stored.synced_at is null or stored.synced_at <= excluded.synced_at`;
   await upsertMany(tx, entity.table, stamped, { key: 'id', when: isNewer });

@@ -1,0 +1,53 @@
+import { WiwError } from '../api/errors';
+
+/** One thing that Locum assumes, and how the account measures up. */
+export interface Finding {
+  assumption: string;
+  seen: string;
+  /** A "note" is a way of behaving that Locum copes with, at some cost. */
+  verdict: 'ok' | 'note' | 'fail';
+  /** What follows, and for which feature. */
+  meaning: string;
+}
+
+export type Observation = Omit<Finding, 'assumption'>;
+
+export interface Probe<Context> {
+  assumption: string;
+  /** What it means if the probe cannot even be carried out. */
+  ifItFails: string;
+  run(context: Context): Promise<Observation>;
+}
+
+export const ok = (seen: string, meaning: string): Observation => ({ seen, verdict: 'ok', meaning });
+export const note = (seen: string, meaning: string): Observation => ({ seen, verdict: 'note', meaning });
+
+/** Ends a probe as a failure. */
+export function disappoint(seen: string): never {
+  throw new WiwError('unreadable', seen);
+}
+
+export async function runProbe<Context>(
+  { assumption, ifItFails, run }: Probe<Context>,
+  context: Context,
+): Promise<Finding> {
+  try {
+    return { assumption, ...(await run(context)) };
+  } catch (error) {
+    if (!(error instanceof WiwError)) throw error;
+
+    return { assumption, seen: error.message, verdict: 'fail', meaning: ifItFails };
+  }
+}
+
+/** Each step builds on the one before, so the first failure ends the cycle. */
+export async function runCycle<Context>(probes: Probe<Context>[], context: Context): Promise<Finding[]> {
+  const findings: Finding[] = [];
+
+  for (const probe of probes) {
+    findings.push(await runProbe(probe, context));
+    if (findings.at(-1)?.verdict === 'fail') break;
+  }
+
+  return findings;
+}

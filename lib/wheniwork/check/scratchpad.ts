@@ -1,0 +1,83 @@
+import { PlainError } from '@/lib/plain-error';
+import { after, before, DAY } from '@/lib/time/spans';
+import type { WiwApi } from '../api/client';
+import { unless } from '../api/errors';
+import { locations, users } from '../mirror/entities/directory';
+import type { WiwShift } from '../mirror/entities/shifts';
+import { shifts } from '../mirror/entities/shifts';
+import type { WiwTime } from '../mirror/entities/timekeeping';
+import { times } from '../mirror/entities/timekeeping';
+import type { Mirrored } from '../mirror/entity';
+import type { Reading } from '../mirror/reading';
+import { fetchList } from '../mirror/reading';
+import { isScratch } from '../scratch';
+import { disappoint } from './finding';
+import type { Reader } from './reading-probes';
+import { findOwnUser } from './reading-probes';
+
+/** Always the same, so that one check finds what another left when it was killed. */
+export const SCRATCH_START = new Date('2037-03-03T15:00:00Z');
+
+/** What the writing probes work with. */
+export interface Scratchpad {
+  api: WiwApi;
+  user: Mirrored<'wiw_users'>;
+  /** The API's own user, who plays the second doctor. */
+  rivalId?: number;
+  location: Mirrored<'wiw_locations'>;
+}
+
+/** `who` is the test user's e-mail address or id. */
+export async function openScratchpad(reader: Reader, who: string): Promise<Scratchpad> {
+  const { api } = reader;
+  const wanted = who.trim().toLowerCase();
+
+  const user = (await fetchList(api, users)).rows.find(
+    ({ id, email, is_deleted }) => !is_deleted && (String(id) === wanted || email.toLowerCase() === wanted),
+  );
+  if (!user) throw new PlainError(`When I Work has no user with the address or id ${wanted}.`);
+
+  const location = (await fetchList(api, locations)).rows.find(
+    ({ id, is_deleted }) => !is_deleted && user.locations.includes(id),
+  );
+  if (!location) throw new PlainError('The test user must be on at least one schedule.');
+
+  return { api, user, location, rivalId: (await findOwnUser(reader))?.id };
+}
+
+export async function listScratchShifts({ api }: Scratchpad): Promise<WiwShift[]> {
+  const window = { start: before(SCRATCH_START, DAY), end: after(SCRATCH_START, DAY) };
+
+  return (await fetchList(api, shifts, window)).rows.filter(isScratch);
+}
+
+export async function listTimesAround({ api, user }: Scratchpad, at: Date): Promise<Reading<'wiw_times'>> {
+  return fetchList(api, times, { user_id: user.id, start: before(at, 7 * DAY), end: after(at, DAY) });
+}
+
+/** Deletes by the mark and not by remembered ids, since a write whose answer was lost may have made a record too. */
+export async function wipe(pad: Scratchpad): Promise<number> {
+  const paths = await listScratchPaths(pad);
+
+  // One that will not go must not keep the others. Whether they went is seen by looking again.
+  for (const path of paths) await pad.api.write('DELETE', path).catch(() => {});
+
+  const left = paths.length > 0 ? await listScratchPaths(pad) : [];
+  if (left.length > 0) disappoint(`Still there: ${left.join(', ')}.`);
+
+  return paths.length;
+}
+
+async function listScratchPaths(pad: Scratchpad): Promise<string[]> {
+  const timesAround = async (at: Date): Promise<WiwTime[]> =>
+    (await listTimesAround(pad, at).catch(unless('forbidden', 'not_found', 'rejected')))?.rows.filter(
+      isScratch,
+    ) ?? [];
+
+  return [
+    ...(await listScratchShifts(pad)).map(({ id }) => `${shifts.path}/${id}`),
+    ...[...(await timesAround(SCRATCH_START)), ...(await timesAround(new Date()))].map(
+      ({ id }) => `${times.path}/${id}`,
+    ),
+  ];
+}

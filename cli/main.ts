@@ -9,6 +9,7 @@ import { scanCommand } from './commands/scan';
 import { signInLinkCommand } from './commands/signin-link';
 import { startCommand } from './commands/start';
 import { statusCommand } from './commands/status';
+import { wiwCommand } from './commands/wiw';
 import { demoCommand } from './demo/command';
 import { adoptDemoSettings } from './demo/settings';
 import { isShuttingDown, shutDown, shutDownOnSignals } from './shutdown';
@@ -24,6 +25,7 @@ const COMMANDS = [
   modeCommand,
   rolloutCommand,
   statusCommand,
+  wiwCommand,
 ];
 
 const INTERRUPTED = 130;

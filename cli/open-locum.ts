@@ -2,8 +2,10 @@ import { userInfo } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openDatabase } from '@/db/client';
 import { type Origin, SYSTEM } from '@/db/transact';
+import { PlainError } from '@/lib/plain-error';
 import { readSettings } from '@/lib/settings/settings';
 import { SECOND } from '@/lib/time/spans';
+import type { Connection } from '@/lib/wheniwork/connection';
 import { type Locum, wire } from '@/lib/wiring';
 import { storedSecret } from './data-folder';
 import { joinEmbeddedDatabase } from './database/embedded';
@@ -23,6 +25,15 @@ export async function openLocum(): Promise<Locum> {
   await prepareDatabase(db, databaseUrl);
 
   return wire({ ...given, authSecret, databaseUrl }, db);
+}
+
+/** For a command that has nothing to do without When I Work. */
+export async function connectionOf({ wiw, mode }: Locum): Promise<Connection> {
+  if (!wiw) throw new PlainError('When I Work is not configured: set WIW_KEY, WIW_EMAIL and WIW_PASSWORD.');
+  if ((await mode()) === 'standalone')
+    throw new PlainError('The mode is standalone, in which Locum does not read When I Work.');
+
+  return wiw;
 }
 
 /** How the audit trail describes a change made from a terminal. */

@@ -1,3 +1,4 @@
+import { unlessHeld } from '@/db/locks';
 import type { ScanKind } from '@/db/types';
 import type { JobRun } from '@/lib/jobs/job-run';
 import type { JobName } from '@/lib/jobs/request';
@@ -7,7 +8,9 @@ import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { sweepStatuses } from '@/lib/shifts/sweep';
 import { watchTakes } from '@/lib/shifts/takes/watch';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
+import { runParity } from '@/lib/wheniwork/parity/run';
 import { SCANNERS } from '@/lib/wheniwork/scans/scanners';
+import { carryOutCutover } from '@/lib/wheniwork/transition/cutovers';
 import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import type { Locum } from '@/lib/wiring';
 import { every } from './every';
@@ -45,6 +48,15 @@ export function jobsOf(locum: Locum): Job[] {
     scan('open', 0, 1),
     scan('entities', 37, 3),
     { ...sweep, name: 'follow-hints', run: () => locum.wiwInUse().then((wiw) => wiw && followHints(wiw)) },
+    { ...sweep, name: 'cut-over', run: async () => locum.wiw && carryOutCutover(locum.wiw) },
+    {
+      name: 'compare-with-wiw',
+      // After that hour's scans, at a time when few people in the Americas are changing anything.
+      cron: '50 8 * * *',
+      retries: 1,
+      isSingleton: true,
+      run: () => locum.wiwInUse().then((wiw) => wiw && unlessHeld(db, 'comparing', () => runParity(wiw))),
+    },
   ];
 
   return [

@@ -1,9 +1,19 @@
 import type { Command } from 'commander';
-import { commandOrigin, openLocum } from '@/cli/open-locum';
-import { confirm, print, say } from '@/cli/terminal';
 import { transact } from '@/db/transact';
-import { MODE_NAMES, MODES, type Mode, setMode } from '@/lib/company/mode';
+import type { Mode } from '@/lib/company/mode';
+import { MODE_NAMES, MODES, setMode } from '@/lib/company/mode';
+import { deliverOutbox } from '@/lib/outbox/deliver';
+import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { PlainError } from '@/lib/plain-error';
+import { pick } from '@/lib/records';
+import { cutOver } from '@/lib/wheniwork/transition/cut-over';
+import type { Mention, ReturnPlan } from '@/lib/wheniwork/transition/go-back';
+import { goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { listConditions, unmetWords } from '@/lib/wheniwork/transition/readiness';
+import type { Locum } from '@/lib/wiring';
+import { countOf } from '@/lib/words';
+import { commandOrigin, openLocum } from '../open-locum';
+import { confirm, print, say } from '../terminal';
 import { asOneOf } from './arguments';
 
 export function modeCommand(program: Command): void {
@@ -11,27 +21,62 @@ export function modeCommand(program: Command): void {
     .command('mode')
     .description('print the mode, or set it')
     .argument('[name]', MODE_NAMES.join(', '), asOneOf(MODE_NAMES))
-    .option('--force', 'do not ask for confirmation')
-    .action(async (wanted: Mode | undefined, { force }: { force?: boolean }) => {
+    .option('--yes', 'do not ask for confirmation')
+    .option('--force', 'go past the readiness checks too')
+    .action(async (wanted: Mode | undefined, options: Consent) => {
       const locum = await openLocum();
-
-      if (wanted && wanted !== 'standalone' && !locum.wiw) {
-        throw new PlainError(
-          `The mode ${wanted} needs When I Work: set WIW_KEY, WIW_EMAIL and WIW_PASSWORD.`,
-        );
-      }
-
-      if (wanted) {
-        const isAgreed =
-          force || wanted === (await locum.mode()) || (await confirm(`${MODES[wanted]}. Go on?`));
-        if (!isAgreed)
-          throw new PlainError('The mode was not changed. To change it without being asked, add --force.');
-
-        await transact(locum.db, commandOrigin('mode'), (tx) => setMode(tx, wanted));
-      }
+      if (wanted) await change(locum, wanted, options);
 
       const mode = await locum.mode();
       print(mode);
       say(`${MODES[mode]}.`);
     });
+}
+
+interface Consent {
+  yes?: boolean;
+  force?: boolean;
+}
+
+async function change(locum: Locum, to: Mode, { yes, force = false }: Consent): Promise<void> {
+  const { db, wiw } = locum;
+  const from = await locum.mode();
+  const origin = commandOrigin('mode');
+
+  if (!wiw && to !== 'standalone')
+    throw new PlainError(`The mode ${to} needs When I Work: set WIW_KEY, WIW_EMAIL and WIW_PASSWORD.`);
+  if (from === to) return transact(db, origin, (tx) => setMode(tx, to));
+
+  const unmet = !force && unmetWords(await listConditions(db, await locum.freshness(), from, to));
+  if (unmet)
+    throw new PlainError(`The mode was not changed. ${unmet} To change it all the same, add --force.`);
+
+  if (from === 'standalone') sayPlan(await previewReturn(db));
+
+  const isAgreed = force || yes || (await confirm(`${MODES[to]}. Go on?`));
+  if (!isAgreed)
+    throw new PlainError('The mode was not changed. To change it without being asked, add --yes or --force.');
+
+  if (to === 'standalone' && wiw) return cutOver(wiw, { origin, isForced: force, say });
+  if (to === 'standalone' || from !== 'standalone') return transact(db, origin, (tx) => setMode(tx, to));
+
+  await goBack(db, origin, to);
+  await deliverOutbox(db, pick(await locum.couriers(), ['push']));
+
+  const { waiting, parked } = await countUndelivered(db, 'push');
+  if (waiting + parked > 0)
+    say(`Not sent yet: ${waiting} waiting and ${parked} parked. They are listed at /admin/sync.`);
+}
+
+function sayPlan({ shifts, entries, sent, stuck }: ReturnPlan): void {
+  const list = (mentions: Mention[]): string[] =>
+    mentions.map(({ subject, remark }) => `  ${subject}. ${remark}`);
+
+  say(
+    [
+      `${countOf(shifts, 'shift')} and ${countOf(entries, 'time entry', 'time entries')} will be sent to When I Work.`,
+      ...list(sent),
+    ].join('\n'),
+  );
+  if (stuck.length > 0) say(['It cannot take these:', ...list(stuck)].join('\n'));
 }

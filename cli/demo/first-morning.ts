@@ -22,7 +22,9 @@ import { termsOf } from '@/lib/shifts/shift';
 import { takeShift } from '@/lib/shifts/take';
 import { addDays } from '@/lib/time/days';
 import { after, DAY, HOUR } from '@/lib/time/spans';
+import { checkAccount } from '@/lib/wheniwork/check/check';
 import type { Locum } from '@/lib/wiring';
+import { connectionOf } from '../open-locum';
 import { scanInForeground } from '../scan-in-foreground';
 
 export const MANAGER: SamplePerson = {
@@ -79,6 +81,8 @@ export async function playFirstMorning(locum: Locum, simulator: Simulator): Prom
     simulator.office.editShift(wiw_id ?? 0, { end_time: ends_at.getTime() + HOUR });
   }
   await scanInForeground(locum, 'open');
+
+  await checkAccount(await connectionOf(locum));
 }
 
 /** By one of the doctors whom a visitor cannot sign in as. */

@@ -7,6 +7,8 @@ export type JobName =
   | 'scan-open'
   | 'scan-entities'
   | 'follow-hints'
+  | 'compare-with-wiw'
+  | 'cut-over'
   | 'sweep-statuses'
   | 'settle-takes'
   | 'deliver-outbox'

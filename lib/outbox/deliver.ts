@@ -8,7 +8,7 @@ import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
 import { dropExpired, mark, markDelivered } from './marks';
-import { type Channel, type Courier, type Message, Undeliverable } from './message';
+import { type Channel, type Courier, IS_FIRST_IN_LINE, type Message, Undeliverable } from './message';
 
 /** With pauses that double from 2 s up to 5 min, about five hours of trying. */
 export const MOST_ATTEMPTS = 66;
@@ -59,11 +59,6 @@ function findNext(
   channel: Channel,
   until: number,
 ): Promise<(Message & { is_due: boolean }) | undefined> {
-  const isFirstInLine = sql<boolean>`not exists (
-    select from outbox earlier
-    where earlier.record = outbox.record and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
-  )`;
-
   return db
     .selectFrom('outbox')
     .selectAll()
@@ -71,7 +66,7 @@ function findNext(
     .where('channel', '=', channel)
     .where('state', '=', 'waiting')
     .where('due_at', '<=', secondsFromNow(Math.max(0, until - Date.now()) / SECOND))
-    .where(isFirstInLine)
+    .where(IS_FIRST_IN_LINE)
     .orderBy('is_due', 'desc')
     .orderBy('id')
     .limit(1)

@@ -1,4 +1,5 @@
-import type { Selectable } from 'kysely';
+import type { RawBuilder, Selectable } from 'kysely';
+import { sql } from 'kysely';
 import type { Outbox, OutboxChannel } from '@/db/types';
 import { PlainError } from '@/lib/plain-error';
 
@@ -24,3 +25,9 @@ export class Undeliverable extends PlainError {
 
 /** A parked message still holds up the later ones about its record. */
 export const UNDELIVERED = ['waiting', 'parked'] as const;
+
+/** A condition on `outbox`: no earlier message about its record is still undelivered. */
+export const IS_FIRST_IN_LINE: RawBuilder<boolean> = sql<boolean>`not exists (
+  select from outbox earlier
+  where earlier.record = outbox.record and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
+)`;

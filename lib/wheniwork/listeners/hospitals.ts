@@ -3,6 +3,7 @@ import { anyOf, upsertMany } from '@/db/bulk';
 import { pointOf, townOf, zoneAt } from '@/lib/hospitals/place';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
 import type { Mirrored } from '../mirror/entity';
+import { linkByName } from './link-by-name';
 import { idsOf, type Listener, vanishedOf } from './listener';
 import { deactivate } from './references';
 
@@ -13,6 +14,12 @@ export const hospitalListener: Listener<'wiw_sites'> = {
   async apply(tx, changes) {
     const ids = anyOf(idsOf(changes));
     const sites = await tx.selectFrom('wiw_sites').selectAll().where('id', '=', ids).orderBy('id').execute();
+
+    await linkByName(
+      tx,
+      'hospitals',
+      sites.filter((site) => !site.is_deleted).map(({ id, name }) => ({ wiw_id: id, name: name.trim() })),
+    );
 
     const corrected = await tx
       .selectFrom('hospitals')

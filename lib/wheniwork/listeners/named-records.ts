@@ -1,4 +1,5 @@
 import { anyOf, upsertMany } from '@/db/bulk';
+import { linkByName } from './link-by-name';
 import { idsOf, type Listener, vanishedOf } from './listener';
 import { deactivate } from './references';
 
@@ -28,6 +29,11 @@ function namedRecordListener(
         is_active: !row.is_deleted,
       }));
 
+      await linkByName(
+        tx,
+        coreTable,
+        records.filter((record) => record.is_active),
+      );
       await upsertMany(tx, coreTable, records, { key: 'wiw_id' });
       await deactivate(tx, coreTable, vanishedOf(changes, rows));
     },

@@ -5,6 +5,7 @@ import type { ScanKind, ScanState } from '@/db/types';
 import type { JobRun } from '@/lib/jobs/job-run';
 import { reasonOf } from '@/lib/plain-error';
 import type { Connection } from '../connection';
+import { isGoingBack } from '../transition/go-back';
 import { getRun } from './runs';
 import { Overtaken, openScan, type Scan } from './scan';
 import { takeTurn } from './turn';
@@ -25,7 +26,8 @@ export async function runScan(
   kind: ScanKind,
   stages: Stage[],
 ): Promise<ScanOutcome> {
-  const claim = (): Promise<number | null> => transact(wiw.db, HOUSEKEEPING, (tx) => takeTurn(tx, kind, job));
+  const claim = (): Promise<number | null> =>
+    transact(wiw.db, HOUSEKEEPING, async (tx) => ((await isGoingBack(tx)) ? null : takeTurn(tx, kind, job)));
 
   const runId = await job.step('begin', claim);
   if (runId === null) return 'skipped';

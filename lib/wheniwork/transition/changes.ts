@@ -1,0 +1,130 @@
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import type { Tx } from '@/db/transact';
+import { listNamed } from '@/lib/company/choices';
+import { isSameValue, pick } from '@/lib/records';
+import type { Shift } from '@/lib/shifts/shift';
+import { listShiftPushes, pushShift, SYNCED_FIELDS } from '@/lib/shifts/synced';
+import type { Entry } from '@/lib/time-clock/entry';
+import type { SyncedEntry } from '@/lib/time-clock/save';
+import { listEntryPushes, pushEntry, SYNCED_ENTRY_FIELDS } from '@/lib/time-clock/save';
+import type { Description } from '../listeners/describe-shift';
+import { describerFor } from '../listeners/describe-shift';
+import type { WiwTime } from '../mirror/entities/timekeeping';
+
+/** A record of Locum's that When I Work is behind on. */
+export interface Outstanding {
+  table: 'shifts' | 'time_entries';
+  id: number;
+  isNew: boolean;
+  /** Why When I Work cannot take it. Its push is then parked, and shields the record until an admin has seen to it. */
+  obstacle?: string;
+  queue(): Promise<void>;
+}
+
+const DONE = 'Changed without When I Work';
+
+/** Compares shifts with what When I Work was last known to hold, or has a push waiting for. */
+export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promise<Outstanding[]> {
+  const own = await tx.selectFrom('shifts').selectAll().where('id', '=', anyOf(ids)).orderBy('id').execute();
+  const copies = await tx
+    .selectFrom('wiw_shifts')
+    .selectAll()
+    .where('id', '=', anyOf(own.flatMap((shift) => shift.wiw_id ?? [])))
+    .execute();
+
+  const describe = await describerFor(tx, copies);
+  const described = new Map<number | null, Description>(copies.map((copy) => [copy.id, describe(copy)]));
+  const pushed = new Map((await listShiftPushes(tx, ids)).map((push) => [push.id, push.now]));
+  const strangerIn = await strangerFinderFor(tx);
+
+  return own.flatMap((shift) => {
+    // Approving sends the doctor a notice, which is no use for a shift that is over or was approved before.
+    const isNews = shift.approved_at && shift.approved_at > since && shift.ends_at > new Date();
+    const after = { ...shift, approved_at: isNews ? shift.approved_at : null };
+
+    const copy = pushed.get(shift.id) ?? described.get(shift.wiw_id);
+    const before = copy ? pick({ ...copy, approved_at: null }, SYNCED_FIELDS) : null;
+    if (before ? isSameValue(before, pick(after, SYNCED_FIELDS)) : shift.cancelled_at || shift.wiw_id)
+      return [];
+
+    const lacksRegion = shift.region_id === null ? 'It has no region, and When I Work needs one.' : undefined;
+
+    return {
+      table: 'shifts' as const,
+      id: shift.id,
+      isNew: !before,
+      obstacle: shift.cancelled_at ? undefined : (strangerIn(shift) ?? lacksRegion),
+      queue: () => pushShift(tx, 'coexist', { done: DONE, before, after }),
+    };
+  });
+}
+
+export async function entryChangesOf(tx: Tx, ids: number[]): Promise<Outstanding[]> {
+  const own = await tx
+    .selectFrom('time_entries')
+    .selectAll()
+    .where('id', '=', anyOf(ids))
+    .orderBy('starts_at')
+    .execute();
+  const copies = await tx
+    .selectFrom('wiw_times')
+    .selectAll()
+    .where('id', '=', anyOf(own.flatMap((entry) => entry.wiw_id ?? [])))
+    .execute();
+
+  const copyOf = new Map<number | null, WiwTime>(copies.map((copy) => [copy.id, copy]));
+  const pushed = new Map((await listEntryPushes(tx, ids)).map((push) => [push.id, push.now]));
+  const strangerIn = await strangerFinderFor(tx);
+
+  return own.flatMap((after) => {
+    const copy = copyOf.get(after.wiw_id);
+    const before = pushed.get(after.id) ?? (copy ? syncedOf(copy, after) : null);
+
+    const isCurrent =
+      before && SYNCED_ENTRY_FIELDS.every((field) => isSameValue(before[field], after[field]));
+    if (isCurrent || (!before && (after.deleted_at || after.wiw_id))) return [];
+
+    return {
+      table: 'time_entries' as const,
+      id: after.id,
+      isNew: !before,
+      obstacle: strangerIn(after),
+      queue: () => pushEntry(tx, 'coexist', { done: DONE, before, after }),
+    };
+  });
+}
+
+/** When I Work keeps whether a time is approved, and not when. */
+function syncedOf({ start_time, end_time, is_approved }: WiwTime, entry: Entry): SyncedEntry {
+  return {
+    starts_at: start_time,
+    ends_at: end_time,
+    approved_at: is_approved ? (entry.approved_at ?? start_time) : null,
+    deleted_at: null,
+  };
+}
+
+const REFERENCES = [
+  ['doctor_id', 'people'],
+  ['hospital_id', 'hospitals'],
+  ['region_id', 'regions'],
+  ['position_id', 'positions'],
+] as const;
+
+type Referring = Partial<Pick<Shift, (typeof REFERENCES)[number][0]>>;
+
+async function strangerFinderFor(db: Db): Promise<(record: Referring) => string | undefined> {
+  const strangers = await Promise.all(
+    REFERENCES.map(([, table]) => listNamed(db, table, sql`wiw_id is null`)),
+  );
+
+  return (record) => {
+    const names = REFERENCES.flatMap(
+      ([field], place) => strangers[place]?.find(({ id }) => id === record[field])?.name ?? [],
+    );
+
+    return names.length > 0 ? `When I Work has never heard of ${names.join(' or ')}.` : undefined;
+  };
+}

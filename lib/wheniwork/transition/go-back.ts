@@ -1,0 +1,171 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { Origin, Tx } from '@/db/transact';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import { SUBJECTS } from '@/lib/audit/kinds';
+import { nameSubjects } from '@/lib/audit/subjects';
+import { getMode, setMode } from '@/lib/company/mode';
+import { IS_FIRST_IN_LINE } from '@/lib/outbox/message';
+import { before, MINUTE } from '@/lib/time/spans';
+import { lockMirror } from '../mirror/ingest';
+import type { Outstanding } from './changes';
+import { entryChangesOf, shiftChangesOf } from './changes';
+
+/** The start of the request id of every push that going back queues. */
+const RETURN = 'going-back-';
+const MOST_NAMED = 100;
+
+const WIW_OWNED = [
+  'name',
+  'email',
+  'is_active',
+  'is_doctor',
+  'region_ids',
+  'position_ids',
+  'address',
+  'description',
+  'latitude',
+  'longitude',
+];
+
+/** What going back would do. */
+export interface ReturnPlan {
+  shifts: number;
+  entries: number;
+  /** The first few of those that will be sent. */
+  sent: Mention[];
+  /** What When I Work cannot take, and why. */
+  stuck: Mention[];
+}
+
+export interface Mention {
+  subject: string;
+  href?: string;
+  remark: string;
+}
+
+/** It is worked out from the mirror, which has stood still since the cutover, so it asks When I Work nothing. */
+export function previewReturn(db: Db): Promise<ReturnPlan> {
+  return transact(db, HOUSEKEEPING, async (tx) => {
+    const since = await findCutoverTime(tx);
+    const changes = await listOutstanding(tx, since);
+    const sendable = changes.filter((change) => !change.obstacle);
+
+    return {
+      shifts: sendable.filter(({ table }) => table === 'shifts').length,
+      entries: sendable.filter(({ table }) => table === 'time_entries').length,
+      sent: await mention(tx, sendable),
+      stuck: [
+        ...(await mention(
+          tx,
+          changes.filter((change) => change.obstacle),
+        )),
+        ...(await listDirectoryChanges(tx, since)),
+      ],
+    };
+  });
+}
+
+/** The mode and the pushes change together, so from the first moment at which a scan may run, the newer data is shielded. */
+export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Promise<void> {
+  const request = { ...origin.request, id: `${RETURN}${randomUUID()}` };
+
+  return transact(db, { ...origin, request }, async (tx) => {
+    await lockMirror(tx);
+
+    for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
+    await setMode(tx, mode);
+  });
+}
+
+/** Scans stand aside until each of those pushes has been tried. */
+export async function isGoingBack(db: Db): Promise<boolean> {
+  const untried = await db
+    .selectFrom('outbox')
+    .select('id')
+    .where('channel', '=', 'push')
+    .where('state', '=', 'waiting')
+    .where('attempts', '=', 0)
+    .where('request_id', 'like', `${RETURN}%`)
+    .where(IS_FIRST_IN_LINE)
+    .limit(1)
+    .executeTakeFirst();
+
+  return untried !== undefined && (await getMode(db, 'mirror')) === 'coexist';
+}
+
+async function listOutstanding(tx: Tx, since: Date): Promise<Outstanding[]> {
+  // The minute is for a change that began just before the cutover. One that did reach When I Work compares as equal.
+  const changedIn = async (table: string): Promise<number[]> => {
+    const rows = await tx
+      .selectFrom('audits')
+      .select('record_id')
+      .distinct()
+      .where('table_name', '=', table)
+      .where('created_at', '>=', before(since, MINUTE))
+      .execute();
+
+    return rows.map((row) => row.record_id);
+  };
+
+  return [
+    ...(await shiftChangesOf(tx, await changedIn('shifts'), since)),
+    ...(await entryChangesOf(tx, await changedIn('time_entries'))),
+  ];
+}
+
+/** For a company that began alone, the dawn of time. */
+async function findCutoverTime(db: Db): Promise<Date> {
+  const cutover = await db
+    .selectFrom('audits')
+    .select('created_at')
+    .where('table_name', '=', 'company')
+    .where(sql<boolean>`new_values ->> 'mode' = 'standalone' and old_values ->> 'mode' is not null`)
+    .orderBy('created_at', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+
+  return cutover?.created_at ?? new Date(0);
+}
+
+async function mention(db: Db, changes: Outstanding[]): Promise<Mention[]> {
+  const named = changes.slice(0, MOST_NAMED);
+  const ids = named.map(({ id }) => id);
+  const names = {
+    shifts: await nameSubjects(db, 'shifts', ids),
+    time_entries: await nameSubjects(db, 'time_entries', ids),
+  };
+
+  const mentions = named.map(({ table, id, isNew, obstacle }) => ({
+    subject: names[table].get(id) ?? '',
+    href: `${SUBJECTS[table]}/${id}`,
+    remark: obstacle ?? (isNew ? 'New' : 'Changed'),
+  }));
+
+  return changes.length > MOST_NAMED
+    ? [...mentions, { subject: `And ${changes.length - MOST_NAMED} more`, remark: '' }]
+    : mentions;
+}
+
+/** Locum never writes these to When I Work. */
+async function listDirectoryChanges(db: Db, since: Date): Promise<Mention[]> {
+  const { rows } = await sql<{ name: string; table_name: string }>`
+    select distinct table_name, coalesce(people.name, hospitals.name, regions.name, positions.name) as name
+    from audits
+    left join people on people.id = person_id
+    left join hospitals on hospitals.id = hospital_id
+    left join regions on table_name = 'regions' and regions.id = record_id
+    left join positions on table_name = 'positions' and positions.id = record_id
+    where table_name in ('people', 'hospitals', 'regions', 'positions', 'time_off') and created_at > ${since}
+      and source not in ('scan', 'webhook') and people.is_doctor is not false
+      and (fields is null or table_name = 'time_off' or fields && ${WIW_OWNED}::text[])
+    order by table_name, name
+    limit ${MOST_NAMED}
+  `.execute(db);
+
+  return rows.map(({ name, table_name }) => ({
+    subject: table_name === 'time_off' ? `${name}'s time off` : name,
+    remark: 'Added or changed here. Do the same by hand in When I Work.',
+  }));
+}

@@ -61,6 +61,7 @@ export function BarChart({
             className="relative flex flex-col-reverse gap-px hover:bg-sunken"
           >
             <span className="sr-only">{wordsOf(bar)}</span>
+            {!bar.values.some(Boolean) && <span className="h-0.5 rounded-t-sm bg-edge/40" />}
             {series.map(({ name, colour }, index) =>
               bar.values[index] ? (
                 <span

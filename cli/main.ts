@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { log } from '@/lib/log';
 import { PlainError, reasonOf } from '@/lib/plain-error';
 import { adminCommand } from './commands/admin';
+import { backupCommands } from './commands/backup';
 import { migrateCommand } from './commands/migrate';
 import { modeCommand } from './commands/mode';
 import { rolloutCommand } from './commands/rollout';
@@ -26,6 +27,7 @@ const COMMANDS = [
   rolloutCommand,
   statusCommand,
   wiwCommand,
+  backupCommands,
 ];
 
 const INTERRUPTED = 130;

@@ -1,5 +1,6 @@
 import { userInfo } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Db } from '@/db/client';
 import { openDatabase } from '@/db/client';
 import { type Origin, SYSTEM } from '@/db/transact';
 import { PlainError } from '@/lib/plain-error';
@@ -17,14 +18,23 @@ export async function openLocum(): Promise<Locum> {
   const given = readSettings(process.env);
 
   const authSecret = given.authSecret ?? (await storedSecret(given.dataDir, 'auth-secret'));
-  const databaseUrl = given.databaseUrl ?? (await embeddedUrl(given.dataDir));
+  const { db, databaseUrl } = await connect();
 
-  const db = openDatabase(databaseUrl);
-  // An interrupted scan keeps its connection, and is safe to leave behind.
-  onShutdown(() => Promise.race([db.destroy(), sleep(SECOND)]));
   await prepareDatabase(db, databaseUrl);
 
   return wire({ ...given, authSecret, databaseUrl }, db);
+}
+
+/** The database as it is, started first if it is the embedded one. */
+export async function connect(): Promise<{ db: Db; databaseUrl: string }> {
+  const given = readSettings(process.env);
+  const databaseUrl = given.databaseUrl ?? (await embeddedUrl(given.dataDir));
+  const db = openDatabase(databaseUrl);
+
+  // An interrupted scan may keep its connection, and is safe to leave behind.
+  onShutdown(() => Promise.race([db.destroy(), sleep(SECOND)]));
+
+  return { db, databaseUrl };
 }
 
 /** For a command that has nothing to do without When I Work. */

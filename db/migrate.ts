@@ -38,6 +38,11 @@ export async function migrate(db: Db): Promise<string[]> {
   return results.map((result) => result.migrationName);
 }
 
+/** Undefined for a migration that this release does not have. */
+export function scriptOf(name: string): string | undefined {
+  return Object.entries(SCRIPTS).find(([candidate]) => candidate === name)?.[1];
+}
+
 function migrationOf(script: string): Migration {
   return {
     up: async (db) => {

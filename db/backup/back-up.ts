@@ -1,0 +1,52 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import type pg from 'pg';
+import copy from 'pg-copy-streams';
+import type { Db } from '../client';
+import { withOwnConnection } from '../client';
+import { copyTargetOf, listTables } from './catalogue';
+import { encodeFrame, SIGNATURE } from './frames';
+
+/** Writes the whole database as it stood at one instant, without holding up anyone. The file appears only when it is whole. */
+export async function backUp(db: Db, file: string, onTable?: (name: string) => void): Promise<void> {
+  const draft = `${file}.${process.pid}.part`;
+
+  try {
+    await withOwnConnection(db, (client) =>
+      pipeline(
+        contentOf(client, onTable),
+        createGzip({ level: 3 }),
+        createWriteStream(draft, { mode: 0o600, flush: true }),
+      ),
+    );
+    await rename(draft, file);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+async function* contentOf(client: pg.Client, onTable?: (name: string) => void): AsyncGenerator<Buffer> {
+  await client.query("begin isolation level repeatable read read only; set local datestyle = 'ISO'");
+
+  const applied = await client.query('select name from kysely_migration order by name');
+  yield SIGNATURE;
+  yield encodeFrame({ kind: 'head', migrations: applied.rows.map((row) => row.name) });
+
+  for (const table of await listTables(client)) {
+    onTable?.(table.name);
+    yield encodeFrame({ kind: 'table', ...table });
+
+    for await (const data of client.query(copy.to(`copy ${copyTargetOf(client, table)} to stdout`))) {
+      yield encodeFrame({ kind: 'rows', data });
+    }
+  }
+
+  // Sequences are outside the snapshot, so these are at least as far on as any id above.
+  const sequences = await client.query(`
+    select sequencename as name, last_value::text as value from pg_sequences
+    where schemaname = current_schema() and last_value is not null
+  `);
+  yield encodeFrame({ kind: 'end', sequences: sequences.rows });
+}

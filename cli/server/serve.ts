@@ -3,12 +3,15 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ROOT } from '@/cli/install.mjs';
 import { onShutdown } from '@/cli/shutdown';
 import { sharedNotifications } from '@/db/notifications';
+import { log } from '@/lib/log';
+import { harmlessPathOf } from '@/lib/requests/details';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
 import type { Settings } from '@/lib/settings/settings';
 import type { Locum } from '@/lib/wiring';
 import { ensureBuilt } from './build';
 import { clientAddressOf } from './client-address';
 import type { Door } from './door';
+import { guard } from './guard';
 
 /** Builds the app if need be, and serves it and runs its jobs in this process. */
 export async function serve(door: Door, locum: Locum): Promise<void> {
@@ -36,7 +39,7 @@ export async function serve(door: Door, locum: Locum): Promise<void> {
 
   door.admit((request, response) => {
     describe(request, response, settings);
-    void handle(request, response);
+    if (guard(request, response, settings)) void handle(request, response);
   });
 }
 
@@ -53,4 +56,21 @@ function describe(request: IncomingMessage, response: ServerResponse, { trustedP
   );
 
   response.setHeader(REQUEST_HEADERS.id, id);
+
+  const startedAt = Date.now();
+
+  response.once('finish', () => {
+    const level = response.statusCode >= 500 ? 'warn' : 'debug';
+    if (!log.isLevelEnabled(level)) return;
+
+    const answered = {
+      method: request.method,
+      path: harmlessPathOf(url ?? '/'),
+      status: response.statusCode,
+    };
+    log[level](
+      { requestId: id, ...answered, milliseconds: Date.now() - startedAt },
+      'A request was answered',
+    );
+  });
 }

@@ -1,11 +1,14 @@
 import { serve } from 'inngest/next';
-import type { NextRequest } from 'next/server';
+import { NextRequest } from 'next/server';
 import { refusal } from '@/app/_server/answers';
+import { bodyWithin } from '@/app/_server/body';
 import { locum } from '@/app/_server/locum';
 import { functionOf, inngestClient } from '@/inngest/functions';
 import { jobsOf } from '@/inngest/jobs';
 
 export const dynamic = 'force-dynamic';
+
+const LARGEST_BODY = 10_000_000;
 
 let handlers: ReturnType<typeof serve> | undefined;
 
@@ -28,7 +31,15 @@ function handle(method: 'GET' | 'POST' | 'PUT'): (request: NextRequest) => Promi
       });
     }
 
-    return handlers[method](request, undefined);
+    const body = await bodyWithin(request, LARGEST_BODY);
+    if (!body) return refusal(413, `The body is larger than ${LARGEST_BODY} bytes.`);
+
+    const { url, headers } = request;
+
+    return handlers[method](
+      new NextRequest(url, { method, headers, body: method === 'GET' ? undefined : body.toString() }),
+      undefined,
+    );
   };
 }
 

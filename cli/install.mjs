@@ -1,10 +1,16 @@
 // Plain JavaScript with no dependencies, because it runs before any are installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
+
+/** An installed package has no lockfile, and npm has seen to its dependencies. */
+const IS_CHECKOUT = existsSync(join(ROOT, 'package-lock.json'));
+
+/** How the user runs a command. */
+export const LOCUM = IS_CHECKOUT ? 'npm run locum --' : 'locum';
 
 const OLDEST_NODE = [20, 19];
 
@@ -16,8 +22,7 @@ const OLDEST_NODE = [20, 19];
 export function ensureInstalled(groups) {
   ensureNode();
 
-  // An installed package has no lockfile, and npm has seen to its dependencies.
-  if (!existsSync(join(ROOT, 'package-lock.json'))) return;
+  if (!IS_CHECKOUT) return;
 
   const manifest = readJson(join(ROOT, 'package.json'));
   const wanted = groups.flatMap((group) => Object.entries(manifest[group]));
@@ -50,8 +55,11 @@ function readJson(file) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
 }
 
-/** @param {string} reason */
-function fail(reason) {
+/**
+ * @param {string} reason
+ * @returns {never}
+ */
+export function fail(reason) {
   process.stderr.write(`${reason}\n`);
   process.exit(1);
 }

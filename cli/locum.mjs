@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseEnv } from 'node:util';
 import { ensureInstalled, ROOT } from './install.mjs';
+import { stagedRoot } from './stage.mjs';
 
 ensureInstalled(['dependencies']);
 
@@ -12,7 +14,9 @@ if (statSync('.env', { throwIfNoEntry: false })?.isFile()) {
     process.env[name] ??= value;
 }
 
-const { register } = await import('tsx/esm/api');
-register({ tsconfig: join(ROOT, 'tsconfig.json') });
+const root = stagedRoot(ROOT);
 
-await import(new URL('main.ts', import.meta.url).href);
+const { register } = await import('tsx/esm/api');
+register({ tsconfig: join(root, 'tsconfig.json') });
+
+await import(pathToFileURL(join(root, 'cli/main.ts')).href);

@@ -9,6 +9,7 @@ import { findRunningRun, listSkips } from '@/lib/wheniwork/scans/runs';
 import { scanWhenFree } from '@/lib/wheniwork/scans/scan-when-free';
 import type { Locum } from '@/lib/wiring';
 import { countOf } from '@/lib/words';
+import { LOCUM } from './install.mjs';
 import { connectionOf } from './open-locum';
 import { print, say, showProgress } from './terminal';
 
@@ -56,7 +57,7 @@ async function report(db: Db, run: ScanRun): Promise<void> {
 
     throw new PlainError(
       `When I Work no longer shows ${holds.join(' and ')}. That is suspiciously many, so they were not deleted. ` +
-        `If they are really gone: npm run locum -- scan ${kind} --confirm-deletions`,
+        `If they are really gone: ${LOCUM} scan ${kind} --confirm-deletions`,
     );
   }
 }

@@ -1,4 +1,4 @@
-// `npm test`: installs and builds if need be, then runs the unit and integration tests, then the browser tests.
+// Installs and builds if need be, then runs the script in this folder that is named, or else all the tests.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ensureInstalled, ROOT } from '../cli/install.mjs';
@@ -16,7 +16,10 @@ const SUITES = [
   ['Running the browser tests', '@playwright/test/cli.js', 'test'],
 ];
 
-for (const [title, program, command] of SUITES) {
+const [script] = process.argv.splice(2, 1);
+if (script) await import(`./${script}`);
+
+for (const [title, program, command] of script ? [] : SUITES) {
   console.log(title);
 
   const { status } = spawnSync(process.execPath, [join(ROOT, 'node_modules', program), command], {

@@ -3,6 +3,7 @@ import { commandOrigin, openLocum } from '@/cli/open-locum';
 import { print } from '@/cli/terminal';
 import { transact } from '@/db/transact';
 import { addAdmin } from '@/lib/people/add-admin';
+import { LOCUM } from '../install.mjs';
 import { asEmail } from './arguments';
 
 export function adminCommand(program: Command): void {
@@ -17,6 +18,6 @@ export function adminCommand(program: Command): void {
       const { db } = await openLocum();
       await transact(db, commandOrigin('admin add'), (tx) => addAdmin(tx, email, name?.trim() || undefined));
 
-      print(`${email} is an admin. For a link that signs them in: npm run locum -- signin-link ${email}`);
+      print(`${email} is an admin. For a link that signs them in: ${LOCUM} signin-link ${email}`);
     });
 }

@@ -6,6 +6,7 @@ import { print } from '@/cli/terminal';
 import { MODES } from '@/lib/company/mode';
 import { listActiveAdmins } from '@/lib/people/person';
 import { readSettings } from '@/lib/settings/settings';
+import { LOCUM } from '../install.mjs';
 
 export function startCommand(program: Command): void {
   program
@@ -22,11 +23,9 @@ export function startCommand(program: Command): void {
       print(`Locum is ready at ${locum.settings.appUrl}`);
       print(`The mode is ${mode}: ${MODES[mode]}.`);
 
-      if (!hasAdmin) print('There is no admin yet. To make one: npm run locum -- admin add you@example.com');
+      if (!hasAdmin) print(`There is no admin yet. To make one: ${LOCUM} admin add you@example.com`);
       if (!locum.mailer) {
-        print(
-          'SMTP_URL is not set, so no mail is sent. To sign in: npm run locum -- signin-link you@example.com',
-        );
+        print(`SMTP_URL is not set, so no mail is sent. To sign in: ${LOCUM} signin-link you@example.com`);
       }
     });
 }

@@ -3,8 +3,9 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
 import type { Span } from '@/lib/time/spans';
-import { MINUTE } from '@/lib/time/spans';
+import { localTextOf } from '@/lib/time/zones';
 import { faultInSpan } from '../check-span';
+import { zoneOfEntry } from '../entry';
 import { answerCorrections } from './corrections';
 import type { EntryResult } from './revise';
 import { revise } from './revise';
@@ -23,10 +24,9 @@ export function adjustEntry(
     async decide(entry) {
       if (!reason) return 'needs_reason';
 
-      // A form has no seconds, so a time that was left as it stood keeps its own.
-      const starts_at = isSameMinute(entry.starts_at, span.starts_at) ? entry.starts_at : span.starts_at;
-      const ends_at =
-        entry.ends_at && isSameMinute(entry.ends_at, span.ends_at) ? entry.ends_at : span.ends_at;
+      const zone = await zoneOfEntry(tx, entry);
+      const starts_at = meantBy(span.starts_at, entry.starts_at, zone);
+      const ends_at = meantBy(span.ends_at, entry.ends_at, zone);
 
       const fault = await faultInSpan(tx, { ...entry, starts_at, ends_at }, acting.now);
       if (fault) return fault;
@@ -38,6 +38,7 @@ export function adjustEntry(
   });
 }
 
-function isSameMinute(a: Date, b: Date): boolean {
-  return Math.floor(a.getTime() / MINUTE) === Math.floor(b.getTime() / MINUTE);
+/** A form has no seconds and cannot tell the two sides of a repeated hour apart, so a time left alone stays exact. */
+function meantBy(typed: Date, stored: Date | null, zone: string): Date {
+  return stored && localTextOf(stored, zone) === localTextOf(typed, zone) ? stored : typed;
 }

@@ -4,6 +4,7 @@ import type { ScanKind } from '@/db/types';
 import type { OutsideHistory, RecordKind } from '@/lib/audit/kinds';
 import type { AuditRow } from '@/lib/audit/rows';
 import { groupBy } from '@/lib/records';
+import { idOf } from '@/lib/requests/ids';
 import { ALL_ENTITIES } from './mirror/catalogue';
 import type { MirrorTable } from './mirror/entity';
 
@@ -45,8 +46,9 @@ export const wiwHistory: OutsideHistory = {
 
     const lists = [...found.values()].map(async (group) => {
       const lastRead = await lastReadingsBefore(db, group[0]?.created_at ?? new Date());
+      const finder = await findScanKind(db, group[0]?.request_id);
 
-      return group.map((row) => [row.id, lastRead(scansOf(row))] as const);
+      return group.map((row) => [row.id, lastRead(scansOf(row, finder))] as const);
     });
 
     return new Map((await Promise.all(lists)).flat());
@@ -54,16 +56,27 @@ export const wiwHistory: OutsideHistory = {
 };
 
 /** The scans that would have shown this change, had it been made by then. */
-function scansOf({ table_name, old_values }: AuditRow): ScanKind[] {
+function scansOf({ table_name, old_values, fields }: AuditRow, finder?: ScanKind): ScanKind[] {
+  // A shift's clocking comes from times, which the shift scan does not read.
+  if (fields?.some((field) => field.startsWith('clocked_')) && !fields.includes('doctor_id'))
+    return ['entities'];
+
   if (/^(wiw_)?shifts$/.test(table_name)) {
     const wasOpen = old_values?.doctor_id === null || old_values?.user_id === 0;
 
-    return wasOpen ? ['shifts', 'open'] : ['shifts'];
+    // What another scan had to find may be out of the open-shift scan's sight: a draft, or far ahead.
+    return wasOpen && finder === 'open' ? ['shifts', 'open'] : ['shifts'];
   }
 
   return /^(people|hospitals|regions|(wiw_)?positions|wiw_(users|sites|locations))$/.test(table_name)
     ? ['shifts', 'entities']
     : ['entities'];
+}
+
+async function findScanKind(db: Db, requestId?: string | null): Promise<ScanKind | undefined> {
+  const runId = idOf(requestId?.replace(/^scan-/, '')) ?? 0;
+
+  return (await db.selectFrom('scan_runs').select('kind').where('id', '=', runId).executeTakeFirst())?.kind;
 }
 
 async function lastReadingsBefore(db: Db, at: Date): Promise<(kinds: ScanKind[]) => Date | null> {

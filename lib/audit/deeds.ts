@@ -39,6 +39,8 @@ const READINGS: Record<string, Reading[]> = {
     ({ now }) => now.adjustment && 'adjusted',
     ({ now }) => now.approved_at && 'approved',
     ({ was, now }) => now.ends_at && !was.ends_at && 'ended',
+    // The reason is no part of the change when it is the same as the last time.
+    ({ row, now }) => row.origin === 'locum' && (now.starts_at || now.ends_at) && 'adjusted',
     ({ now }) => now.missed_at && 'flagged a missed clock-out on',
     ({ now }) => Object.keys(now).join() === 'wiw_id' && 'sent to When I Work',
   ],

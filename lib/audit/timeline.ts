@@ -57,10 +57,14 @@ async function recordsAbout(
   const entryIds = table === 'shifts' ? await idsWhere(db, 'time_entries', 'shift_id', [id]) : [];
   const worked = entryIds.map((entryId) => recordsAbout(db, kinds, 'time_entries', entryId));
 
+  // A correction request is told as the shift's, but is as much a part of its entry's story.
+  const askedIds = table === 'time_entries' ? await idsWhere(db, 'corrections', 'entry_id', [id]) : [];
+  const asked = askedIds.map((askedId) => ({ table: 'corrections', id: askedId }));
+
   // A person's own small records may have been deleted, so they are found in the trail itself.
   const deleted = table === 'people' ? [deletedAbout(db, id)] : [];
 
-  return (await Promise.all([...direct, ...worked, ...deleted])).flat();
+  return (await Promise.all([...direct, ...worked, asked, ...deleted])).flat();
 }
 
 /** Taking a shift can give it another id over there. */

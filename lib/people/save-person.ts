@@ -56,8 +56,10 @@ async function refusalOf(
   person: Profile & Standing & { id: number },
   before?: Person,
 ): Promise<DirectoryRefusal | undefined> {
-  const otherAdmins = (await listActiveAdmins(tx)).filter(({ id }) => id !== person.id);
-  const stepsDown = before?.is_admin && before.is_active && !(person.is_admin && person.is_active);
+  // An admin with no address cannot sign in, and so is no use as the last one.
+  const otherAdmins = (await listActiveAdmins(tx)).filter(({ id, email }) => id !== person.id && email);
+  const staysOn = person.is_admin && person.is_active && (person.email || !before?.email);
+  const stepsDown = before?.is_admin && before.is_active && !staysOn;
   if (stepsDown && otherAdmins.length === 0) return decline('last_admin');
 
   const claimsEmail =

@@ -65,13 +65,15 @@ export function checkerFor(file: string): (request: Request) => string[] {
 const TYPES: Record<string, object> = {
   int: { type: 'integer' },
   float: { type: 'number' },
+  double: { type: 'number' },
   bool: { type: 'boolean' },
   'date-time': { type: 'string', format: 'date-time' },
 };
 
 /** The file has types that JSON Schema lacks, and says `required: false` of single fields. */
 function mended(key: string, value: unknown) {
-  if (key === 'required' && value === false) return undefined;
+  if (key === 'required' && !Array.isArray(value) && value !== true) return undefined;
+  if (key === 'type' && Array.isArray(value)) return value.map((name) => (name === 'int' ? 'integer' : name));
 
   const isTyped = value instanceof Object && 'type' in value && typeof value.type === 'string';
   return isTyped ? { ...value, ...TYPES[String(value.type)] } : value;

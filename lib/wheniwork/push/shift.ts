@@ -49,6 +49,14 @@ export async function deliverShift(errand: Errand): Promise<void> {
   const { lacking, conflict } = compare(push, theirs);
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
 
+  // A place taken there leaves the same count as one assigned here, but is not the same place.
+  const isFewer = push.was && push.now.places < push.was.places;
+  if (isFewer && !errand.message.sent_at && theirs.places === push.now.places) {
+    throw new Undeliverable('A place went in When I Work too. Check how many should still be open.', {
+      places: theirs.places,
+    });
+  }
+
   const calls = await callsFor(errand, { push, lacking, live });
   const answers = calls.length === 0 ? [found] : await perform(errand, push, calls);
 

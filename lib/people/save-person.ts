@@ -2,16 +2,19 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
 import { listNamed } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
 import { isImported } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
+import { unassignShift } from '@/lib/shifts/unassign';
 import type { Person } from './person';
 import { findActivePersonByEmail, findPerson, listActiveAdmins } from './person';
 
 /** What When I Work holds about one of its users. */
-type Profile = Pick<Person, 'name' | 'email' | 'is_active' | 'is_doctor' | 'region_ids' | 'position_ids'>;
+type Profile = Pick<Person, 'name' | 'email' | 'is_active' | 'is_doctor' | 'region_ids' | 'position_ids'> &
+  Partial<Pick<Person, 'is_hidden'>>;
 
 /** What only Locum knows. */
 type Standing = Pick<Person, 'is_admin' | 'circle' | 'managed_hospital_ids'>;
@@ -48,7 +51,23 @@ export async function savePerson(
         .values({ ...known, ...standing })
         .returningAll();
 
-  return write.executeTakeFirstOrThrow();
+  const person = await write.executeTakeFirstOrThrow();
+  if (before?.is_active && !person.is_active) await reopenShiftsOf(tx, { mode, now: new Date() }, person.id);
+
+  return person;
+}
+
+/** Otherwise a hospital would count on a doctor who has left. */
+async function reopenShiftsOf(tx: Tx, acting: Acting, doctorId: number): Promise<void> {
+  const coming = await tx
+    .selectFrom('shifts')
+    .select('id')
+    .where('doctor_id', '=', doctorId)
+    .where('starts_at', '>', acting.now)
+    .orderBy('id')
+    .execute();
+
+  for (const shift of coming) await unassignShift(tx, acting, shift);
 }
 
 async function refusalOf(

@@ -22,7 +22,7 @@ export async function assignShift(
 ): Promise<MoveResult> {
   await lockDiary(tx, doctorId);
 
-  const shift = await lockForMove(tx, acting, target);
+  const shift = await lockForMove(tx, acting, target, 'assign');
   if (typeof shift === 'string') return refuse(shift);
 
   const fault = await faultInAssignment(tx, acting.mode, shift, doctorId);

@@ -14,6 +14,7 @@ export function listCommitments(db: Db, doctorId: number, from: Date): Promise<C
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
     .select(['shifts.id', 'starts_at', 'ends_at', 'hospitals.name as hospital'])
     .where('ends_at', '>', from)
+    .where('cancelled_at', 'is', null)
     .where('status', 'not in', ['new', 'cancelled']);
 
   const beingTaken = live

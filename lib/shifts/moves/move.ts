@@ -31,7 +31,7 @@ export interface Move {
 
 /** What every verb shares: lock the shift, check the move, then save it, record who made it and queue its push. */
 export async function move(tx: Tx, acting: Acting, target: Target, intent: Move): Promise<MoveResult> {
-  const before = await lockForMove(tx, acting, target);
+  const before = await lockForMove(tx, acting, target, intent.verb);
   if (typeof before === 'string') return refuse(before);
 
   const change = await intent.decide(before);
@@ -51,12 +51,18 @@ export async function move(tx: Tx, acting: Acting, target: Target, intent: Move)
   return after;
 }
 
-export async function lockForMove(tx: Tx, { mode }: Acting, target: Target): Promise<Shift | MoveCode> {
+export async function lockForMove(
+  tx: Tx,
+  { mode }: Acting,
+  target: Target,
+  verb: Verb,
+): Promise<Shift | MoveCode> {
   if (mode === 'mirror') return 'read_only';
 
   const shift = await lockShift(tx, target.id);
   if (!shift) return 'gone';
-  if (shift.cancelled_at) return 'cancelled';
+  // A status set by hand outranks a deletion in the system of record, so it must stay possible to clear it.
+  if (shift.cancelled_at && verb !== 'clear_status') return 'cancelled';
   if (target.stamp !== undefined && target.stamp !== stampOf(shift)) return 'changed';
 
   const claim = await tx

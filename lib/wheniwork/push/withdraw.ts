@@ -1,11 +1,14 @@
 import type { Tx } from '@/db/transact';
 import type { Message } from '@/lib/outbox/message';
 import { pushOf } from '@/lib/outbox/pushes';
-import { pick } from '@/lib/records';
+import { isSameValue, pick } from '@/lib/records';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
 import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
 import { findEntry } from '@/lib/time-clock/entry';
+import { updateEntry } from '@/lib/time-clock/save';
 import { rederive } from '../listeners/notify';
+
+const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at'] as const;
 
 /** After a push has been discarded, Locum's record goes back to what When I Work has. The caller holds the mirror. */
 export function withdrawPush(tx: Tx, message: Message): Promise<void> {
@@ -40,5 +43,12 @@ async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {
 async function withdrawEntryPush(tx: Tx, message: Message): Promise<void> {
   const entry = await findEntry(tx, pushOf(message).id);
 
-  if (entry?.wiw_id) await rederive(tx, 'wiw_times', [entry.wiw_id]);
+  if (!entry?.wiw_id) return;
+
+  await rederive(tx, 'wiw_times', [entry.wiw_id]);
+
+  // The reason for a change that has been undone would be a false flag on the timesheet.
+  const restored = await findEntry(tx, entry.id);
+  const isUndone = restored && !isSameValue(pick(entry, ADJUSTABLE), pick(restored, ADJUSTABLE));
+  if (isUndone) await updateEntry(tx, entry.id, { adjustment: null });
 }

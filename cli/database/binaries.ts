@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chmod, chown, cp, mkdir, mkdtemp, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { PlainError } from '@/lib/plain-error';
 
@@ -40,6 +41,13 @@ async function nativeFolder(): Promise<string> {
   });
 
   const installed = dirname(dirname(initdb));
+
+  // The package's install script makes its libraries' links, and npm may have been told not to run it.
+  const { hydrateSymlinks } = await import(
+    pathToFileURL(join(installed, '../scripts/hydrate-symlinks.js')).href
+  );
+  await hydrateSymlinks();
+
   if (!NOBODY || (await isOpenToAll(installed))) return installed;
 
   const { version } = JSON.parse(await readFile(join(installed, '../package.json'), 'utf8'));

@@ -1,0 +1,56 @@
+import autocannon from 'autocannon';
+import { SYSTEM, transact } from '@/db/transact';
+import { addressOf, issueFeed } from '@/lib/calendar/feeds';
+import { withBaseline } from './baseline';
+import type { BenchCompany } from './company';
+import { against, ensure, median, repeat, report } from './measure';
+
+interface Load {
+  url: string;
+  headers?: Record<string, string>;
+  status?: number;
+}
+
+export async function benchPages(company: BenchCompany) {
+  const { url } = await company.server();
+  const doctor = (await company.doctors())[7]!;
+  const headers = { cookie: await company.signIn(doctor.id) };
+
+  const feed = await transact(company.db, { actor: SYSTEM, source: 'command' }, (tx) =>
+    issueFeed(tx, doctor.id),
+  );
+  const etag = (await fetch(addressOf(feed, url))).headers.get('etag')!;
+
+  await withBaseline(company.env.DATABASE_URL, async (baseline) => {
+    const loads: Load[] = [
+      { url: baseline },
+      { url: `${url}/shifts`, headers },
+      { url: `${url}/schedule`, headers },
+      { url: `${baseline}/query` },
+      { url: addressOf(feed, url), headers: { 'if-none-match': etag }, status: 304 },
+    ];
+
+    // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms up.
+    const rounds = (await repeat(4, () => repeat(loads.length, (index) => rateOf(loads[index]!)))).slice(1);
+    const [empty = 0, shifts = 0, schedule = 0, query = 0, unchanged = 0] = loads.map((_, index) =>
+      median(rounds.map((round) => round[index]!)),
+    );
+
+    const perSecond = (rate: number) => `${rate.toFixed(0)}/s`;
+    report(company, '/shifts', against(shifts, empty, perSecond));
+    report(company, '/schedule', against(schedule, empty, perSecond));
+    report(company, 'Feed, 304', against(unchanged, query, perSecond));
+  });
+}
+
+async function rateOf({ url, headers, status = 200 }: Load) {
+  const result = await autocannon({ url, headers, connections: 10, duration: 3 });
+  const answered = Number(result.statusCodeStats[status]?.count);
+
+  ensure(
+    result.errors === 0 && answered === result.requests.total,
+    `${url} answered ${JSON.stringify(result.statusCodeStats)}`,
+  );
+
+  return answered / result.duration;
+}

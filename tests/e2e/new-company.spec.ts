@@ -1,0 +1,74 @@
+import { test as base, expect } from '@playwright/test';
+import { createDatabase } from '../support/database';
+import { runLocum, startServer } from '../support/processes';
+import { button, dayFromNow, heading, openSheet } from './doctor';
+import { AT_A_DESK, cardOf, fillIn, goTo, press, rowsOf, sendSheet } from './office';
+import { expectAccessible } from './site';
+
+/** An operator's first minutes, with an empty database and no When I Work. It gives the first admin's link. */
+const test = base.extend<{ link: string }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  link: async ({}, use) => {
+    const database = await createDatabase({ isEmpty: true });
+    const env = { DATABASE_URL: database.url, AUTH_SECRET: 'a secret for tests only' };
+
+    await runLocum(['admin', 'add', 'office@example.com'], env);
+    const server = await startServer(env);
+    const { stdout } = await runLocum(['signin-link', 'office@example.com'], { ...env, PORT: server.port });
+
+    await use(/http\S+/.exec(stdout)?.[0] ?? '');
+    await server.stop();
+    await database.drop();
+  },
+});
+
+test.use(AT_A_DESK);
+
+test('the first admin of a company that never had When I Work is led to its first shift', async ({
+  link,
+  page,
+}) => {
+  await page.goto(link);
+  await button(page, 'Sign in').click();
+
+  const steps = cardOf(page, 'Set up your company');
+  await expect(steps.getByLabel('Not yet')).toHaveCount(4);
+
+  await steps.getByRole('link', { name: 'Add a hospital' }).click();
+  await sendSheet(page, 'Add a hospital', { Name: 'Cedar Vets', Latitude: '39.74', Longitude: '-104.99' });
+  await expect(page.getByText('America/Denver, from its position')).toBeVisible();
+
+  await goTo(page, 'Today');
+  await steps.getByRole('link', { name: 'Add a doctor' }).click();
+  await sendSheet(page, 'Add a person', { Name: 'Ada Quill', 'E-mail': 'ada@example.com' });
+  await expect(heading(page, 'Ada Quill')).toBeVisible();
+
+  await goTo(page, 'Today');
+  await steps.getByRole('link', { name: 'Create a shift and publish it' }).click();
+  const sheet = await openSheet(page, 'New shift');
+  await sheet.getByText('Repeat every week').click();
+  await fillIn(sheet, {
+    Hospital: 'Cedar Vets',
+    Day: dayFromNow(2).toISODate()!,
+    Until: dayFromNow(9).toISODate()!,
+    'Publish at once': true,
+  });
+  await press(page, 'Create');
+  await expect(rowsOf(page, 'Shifts')).toContainText([/Open.*Cedar Vets/, /Open.*Cedar Vets/]);
+
+  await goTo(page, 'Settings');
+  await fillIn(cardOf(page, 'Company'), { Name: 'Cedar Relief', 'Approve takes automatically': true });
+  await button(page, 'Save settings').click();
+  await expect(page.getByText('Saved.')).toBeVisible();
+  await expectAccessible(page);
+
+  await goTo(page, 'Today');
+  await expect(page.getByText('at Cedar Relief')).toBeVisible();
+  await steps.getByRole('link', { name: 'Open the features to doctors' }).click();
+  await cardOf(page, 'Shift shopping').getByLabel('Everyone').check();
+  await press(page, 'Save');
+
+  await goTo(page, 'Today');
+  await expect(heading(page, 'Today')).toBeVisible();
+  await expect(steps).toHaveCount(0);
+});

@@ -1,0 +1,74 @@
+import { type Browser, expect, type Locator, type Page } from '@playwright/test';
+import { addAdmin } from '@/lib/people/add-admin';
+import { button, openSheet } from './doctor';
+import type { Site } from './site';
+
+/** For `test.use`. */
+export const AT_A_DESK = { viewport: { width: 1280, height: 900 }, isMobile: false, hasTouch: false };
+
+/** Each field by its label: text to type, the name of a choice, or whether to tick it. */
+type Fields = Record<string, string | boolean>;
+
+export async function signInAsAdmin(site: Site, page: Page, path: string) {
+  const admin = await site.write((tx) => addAdmin(tx, 'office@example.com', 'Olive Office'));
+  await site.signIn(page, admin, path);
+}
+
+/** Somebody else, signed in on a phone of their own, which is at the sample hospital's door. */
+export async function phoneOf(browser: Browser, site: Site, who: { email: string | null }, path: string) {
+  const context = await browser.newContext({
+    baseURL: site.server.url,
+    viewport: { width: 390, height: 844 },
+    isMobile: true,
+    hasTouch: true,
+    permissions: ['geolocation'],
+    geolocation: { latitude: 35.7915, longitude: -78.7811, accuracy: 10 },
+  });
+
+  const page = await context.newPage();
+  await site.signIn(page, who, path);
+
+  return page;
+}
+
+export function goTo(page: Page, name: string) {
+  return page.getByRole('navigation', { name: 'Office' }).getByRole('link', { name, exact: true }).click();
+}
+
+export function cardOf(page: Page, name: string) {
+  return page.locator('section').filter({ has: page.getByRole('heading', { name, exact: true }) });
+}
+
+/** The rows of a table, without its headings. */
+export function rowsOf(within: Page | Locator, table: string) {
+  return within.getByRole('region', { name: table, exact: true }).locator('tbody tr');
+}
+
+export async function fillIn(form: Locator, fields: Fields) {
+  for (const [label, value] of Object.entries(fields)) {
+    if (typeof value === 'boolean') {
+      await form.getByRole('checkbox', { name: new RegExp(`^${label}`) }).setChecked(value);
+      continue;
+    }
+
+    const field = form.getByLabel(label, { exact: true });
+    const isChoice = await field.evaluate((element) => element.tagName === 'SELECT');
+
+    await (isChoice ? field.selectOption({ label: value }) : field.fill(value));
+  }
+}
+
+/** Opens a sheet by its button, fills it in, sends it, and sees it close. */
+export async function sendSheet(page: Page, name: string, fields: Fields = {}) {
+  const sheet = await openSheet(page, name);
+
+  await fillIn(sheet, fields);
+  await sheet.locator('[type=submit]').click();
+  await expect(sheet, `The sheet "${name}" closes`).toHaveCount(0);
+}
+
+/** Presses a button that goes away once its action has gone through. */
+export async function press(page: Page, name: string) {
+  await button(page, name).click();
+  await expect(button(page, name)).toBeHidden();
+}

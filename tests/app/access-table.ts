@@ -1,0 +1,147 @@
+// Who may use each page, route handler and server action. `{name}` stands for one of the records in records.ts, which
+// are the doctor's and the manager's own. So the other doctor and the other manager always try somebody else's ids.
+
+export const ROLES = ['stranger', 'otherDoctor', 'otherManager', 'doctor', 'manager', 'admin'] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** "refused" is a sentence that says no. */
+export type Outcome = 'ok' | 'refused' | 'not found' | 'sign in';
+
+export type Rule = Record<Role, Outcome>;
+
+function everyone(outcome: Outcome, except: Partial<Rule> = {}): Rule {
+  return { ...(Object.fromEntries(ROLES.map((role) => [role, outcome])) as Rule), ...except };
+}
+
+function signedIn(outcome: Outcome, except: Partial<Rule> = {}): Rule {
+  return everyone(outcome, { stranger: 'sign in', ...except });
+}
+
+const ANYONE = everyone('ok');
+const SIGNED_IN = signedIn('ok');
+const ADMINS = signedIn('not found', { admin: 'ok' });
+const MANAGERS = signedIn('not found', { manager: 'ok', otherManager: 'ok' });
+const ITS_MANAGER = { ...MANAGERS, otherManager: 'refused' } as const;
+const ITS_DOCTOR = signedIn('refused', { doctor: 'ok' });
+
+/** The demo's own, and what this company has not configured. */
+const NOBODY = everyone('not found');
+
+/** Only an admin gets as far as hearing that there is nothing to do. */
+const ADMINS_IN_VAIN = { ...ADMINS, admin: 'refused' } as const;
+
+type Fields = Record<string, string>;
+
+const PUNCH = '"key":"{uuid}","direction":"in","at":{now},"isOffline":false,"position":null,"note":""';
+
+/** A method and a path, and a JSON body if it takes one. */
+export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
+  ['GET /', SIGNED_IN],
+  ['GET /signin', ANYONE],
+  ['GET /signin/confirm', ANYONE],
+  ['GET /icons/{icon}', ANYONE],
+  ['GET /manifest.webmanifest', ANYONE],
+  ['GET /demo/mail', NOBODY],
+
+  ['GET /shifts', SIGNED_IN],
+  ['GET /shifts/{openShift}', signedIn('not found', { doctor: 'ok', otherDoctor: 'ok' })],
+  ['GET /shifts/{heldShift}', signedIn('not found', { doctor: 'ok' })],
+  ['GET /shifts/{draft}', signedIn('not found')],
+  ['GET /schedule', SIGNED_IN],
+  ['GET /schedule/calendar', SIGNED_IN],
+  ['GET /schedule/timesheet', SIGNED_IN],
+  ['GET /clock', SIGNED_IN],
+  ['GET /me', SIGNED_IN],
+  ['GET /hospital', MANAGERS],
+  ['GET /calendar/{feed}', ANYONE],
+
+  ['GET /admin', ADMINS],
+  ['GET /admin/audit', ADMINS],
+  ['GET /admin/hospitals', ADMINS],
+  ['GET /admin/hospitals/{hospital}', ADMINS],
+  ['GET /admin/people', ADMINS],
+  ['GET /admin/people/{doctor}', ADMINS],
+  ['GET /admin/rollout', ADMINS],
+  ['GET /admin/settings', ADMINS],
+  ['GET /admin/shifts', ADMINS],
+  ['GET /admin/shifts/{heldShift}', ADMINS],
+  ['GET /admin/shifts/report', ADMINS],
+  ['GET /admin/sync', ADMINS],
+  ['GET /admin/timesheets', ADMINS],
+  ['GET /admin/timesheets/{entry}', ADMINS],
+  ['GET /admin/timesheets/payroll', ADMINS],
+
+  ['GET /api/audit', ADMINS],
+  ['GET /api/clock', SIGNED_IN],
+  ['GET /api/health', ANYONE],
+  ['GET /api/shifts', SIGNED_IN],
+  ['GET /api/shifts/days', SIGNED_IN],
+  ['GET /api/shifts/stream', SIGNED_IN],
+  ['POST /api/punches', ITS_DOCTOR, `{${PUNCH},"personId":{doctor},"shiftId":{runningShift}}`],
+  ['POST /api/punches', signedIn('refused'), `{${PUNCH},"personId":{otherDoctor},"shiftId":{heldShift}}`],
+  ['GET /api/inngest', NOBODY],
+  ['POST /api/inngest', NOBODY],
+  ['PUT /api/inngest', NOBODY],
+  ['POST /api/webhooks/wheniwork', everyone('sign in'), '{"events":[]}'],
+];
+
+const PLAN = { hospital_id: '{hospital}', day: '{freeDay}', from: '08:00', to: '18:00' };
+const EDIT = {
+  ...PLAN,
+  shift: '{draftItem}',
+  seen: 'hospital_id={hospital}&day={freeDay}&from=08:00&to=18:00',
+};
+const TIMES = { start: '{pastDay}T08:00', end: '{pastDay}T09:00', reason: 'As agreed' };
+const POLICY = {
+  clock_in_early_minutes: '45',
+  radius_metres: '300',
+  release_notice_hours: '1',
+  reminder_hours: '12',
+};
+
+/** The folder of an `actions.ts` and one of its exports, and the form to send. A list is of its arguments. */
+export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | string)[]][] = [
+  ['signin signInStep', everyone('refused'), ['', { email: 'admin@example.com', code: '000000' }]],
+  ['signin signInWithLink', everyone('sign in'), { token: 'spent' }],
+  ['demo signInAsSample', NOBODY, { email: 'admin@example.com' }],
+  ['demo rivalTakes', NOBODY],
+  ['demo setWiwDown', NOBODY, { down: 'yes' }],
+
+  ['me saveHome', SIGNED_IN, { latitude: '35.8', longitude: '-78.6' }],
+  ['me saveMail', SIGNED_IN],
+  ['me signOut', everyone('sign in')],
+  ['schedule/calendar resetAddress', SIGNED_IN],
+  ['schedule/timesheet askForCorrection', ITS_DOCTOR, { entry: '{entry}', reason: 'I left later' }],
+  ['schedule/timesheet askForCorrection', ITS_DOCTOR, { shift: '{pastShift}', reason: 'I was there' }],
+  ['clock finish', ITS_DOCTOR, { entry: '{forgottenEntry}', end: '{pastDay}T18:00' }],
+  ['shifts/[id] take', ITS_DOCTOR, { shift: '{offer}', terms: '{offerTerms}' }],
+  ['shifts/[id] checkTake', signedIn('refused'), ['{heldShift}']],
+  ['shifts/[id] giveBack', ITS_DOCTOR, { shift: '{heldShift}' }],
+
+  ['hospital request', ITS_MANAGER, PLAN],
+  ['hospital edit', ITS_MANAGER, { ...EDIT, notes: 'Bring boots' }],
+  ['hospital cancel', ITS_MANAGER, { shift: '{draftItem}' }],
+
+  ['admin/shifts create', ADMINS, PLAN],
+  ['admin/shifts edit', ADMINS, { ...EDIT, notes: 'Bring boots' }],
+  ['admin/shifts command', ADMINS, { command: 'publish', shift: '{draftItem}' }],
+  ['admin/timesheets add', ADMINS, { ...TIMES, shift: '{pastShift}' }],
+  ['admin/timesheets adjust', ADMINS, { ...TIMES, entry: '{entryItem}' }],
+  ['admin/timesheets approve', ADMINS, { entry: '{entryItem}' }],
+  ['admin/timesheets remove', ADMINS, { entry: '{entryItem}', reason: 'Made twice' }],
+  ['admin/timesheets answer', ADMINS, { correction: '{correction}', reason: 'It is right' }],
+  ['admin/people save', ADMINS, { name: 'Nell New', is_active: 'on', is_admin: 'on' }],
+  ['admin/people grantTimeOff', ADMINS, { person: '{doctor}', first: '{freeDay}', last: '{freeDay}' }],
+  ['admin/people withdrawTimeOff', ADMINS, { period: '{timeOff}' }],
+  ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius: '250' }],
+  ['admin/rollout saveStage', ADMINS, { feature: 'emails', stage: 'off' }],
+  ['admin/rollout saveException', ADMINS, { feature: 'emails', person: '{doctor}', rule: 'out' }],
+  ['admin/settings save', ADMINS, POLICY],
+  ['admin/settings saveName', ADMINS, { table: 'regions', name: 'Coast', is_active: 'on' }],
+  ['admin/sync scanNow', ADMINS_IN_VAIN, { kind: 'open' }],
+  ['admin/sync confirmHold', ADMINS_IN_VAIN, { hold: '1', missing: '1' }],
+  ['admin/sync retry', ADMINS, { message: 'all' }],
+  ['admin/sync discard', ADMINS, { message: '999999' }],
+  ['admin/sync overrule', ADMINS, { message: '999999' }],
+];

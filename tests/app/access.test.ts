@@ -1,0 +1,158 @@
+import { parse } from 'csv-parse/sync';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ACTIONS, ADDRESSES, ROLES, type Role, type Rule } from './access-table';
+import { builtActions, builtAddresses } from './build';
+import { type Answer, type App, openApp } from './visit';
+
+let app: App;
+
+beforeAll(async () => {
+  app = await openApp();
+});
+
+afterAll(() => app.close());
+
+/** Those who are to be turned away go first, so that what they ask for could still be done. */
+async function expectRule(rule: Rule, attempt: (role: Role) => Promise<Answer>) {
+  const outcomes: Record<string, string> = {};
+  const audits = await app.watchAudits();
+
+  for (const role of ROLES.filter((name) => rule[name] !== 'ok'))
+    outcomes[role] = (await attempt(role)).outcome;
+  const traces = (await audits()).filter((row) => row.source !== 'job');
+
+  for (const role of ROLES.filter((name) => rule[name] === 'ok'))
+    outcomes[role] = (await attempt(role)).outcome;
+
+  expect(outcomes).toEqual(rule);
+  expect(traces).toEqual([]);
+}
+
+describe('the table', () => {
+  const listOf = (names: string[]) =>
+    [...new Set(names.map((name) => name.replace(/[[{]\w+[\]}]/g, '*')))].sort();
+
+  test('has every page and route handler', () => {
+    expect(listOf(ADDRESSES.map(([request]) => request))).toEqual(listOf(builtAddresses()));
+  });
+
+  test('has every server action', () => {
+    expect(listOf(ACTIONS.map(([name]) => name))).toEqual(listOf([...builtActions().keys()]));
+  });
+});
+
+describe('each role gets what the table says, and a refusal leaves no audit row', () => {
+  test.for(ADDRESSES)('%s', async ([request, rule, json]) => {
+    const [method, path = '', body] = (await app.withRecords(`${request} ${json ?? ''}`)).split(' ');
+    const sent = { method, body: body || undefined, headers: { 'content-type': 'application/json' } };
+
+    await expectRule(rule, (role) => app.visit(role, path, sent));
+  });
+
+  test.for(ACTIONS)('the action %s', async ([name, rule, form = {}]) => {
+    const sent = JSON.parse(await app.withRecords(JSON.stringify([form].flat())));
+
+    await expectRule(rule, (role) => app.act(role, name, sent));
+  });
+});
+
+test("an admin's page guards itself, for a tab that is already past the layout", async () => {
+  const tree = ['', { children: ['admin', { children: ['elsewhere', { children: ['__PAGE__', {}] }] }] }];
+  const headers = { rsc: '1', 'next-router-state-tree': encodeURIComponent(JSON.stringify(tree)) };
+
+  for (const [request] of ADDRESSES.filter(([name]) => name.startsWith('GET /admin'))) {
+    const path = await app.withRecords(request.slice('GET '.length));
+    const first = await app.visit('doctor', path, { headers });
+
+    // Next sends the request on to an address that has a hash of these headers.
+    const hashed = first.headers.get('location');
+    const { outcome } = hashed ? await app.visit('doctor', hashed, { headers }) : first;
+
+    expect(outcome, path).toBe('not found');
+  }
+});
+
+test("nobody's own pages show another doctor's or another hospital's shifts", async () => {
+  await app.withRecords('{heldShift} {entry}');
+  const shows = async (role: Role, path: string) => (await app.visit(role, path)).body.includes('Alder');
+
+  expect([await shows('doctor', '/schedule'), await shows('otherDoctor', '/schedule')]).toEqual([
+    true,
+    false,
+  ]);
+  expect([await shows('manager', '/hospital'), await shows('otherManager', '/hospital')]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+describe('a mangled address gives 200, 400 or 404, and never a failure', () => {
+  const IDS = ['actor', 'doctor', 'hospital', 'position', 'region', 'shift', 'within'];
+  const DATES = ['at', 'before', 'from', 'to', 'week'];
+  const WORDS = [
+    'days',
+    'field',
+    'group',
+    'near',
+    'next',
+    'of',
+    'q',
+    'request',
+    'show',
+    'status',
+    'token',
+    'type',
+  ];
+
+  const all = (names: string[], value: string) => names.map((name) => `${name}=${value}`).join('&');
+  const JUNK = '%00%27%25%5C%ED%A0%80';
+  const HUGE = '999999999999999';
+
+  const QUERIES = [
+    all([...IDS, ...DATES, ...WORDS], JUNK),
+    `${all([...IDS, 'after', 'q'], HUGE)}&of=shifts-${HUGE}&${all(DATES, '2027-02-30')}`,
+    `${all(DATES, '1000-01-01')}&view=week&after=${JUNK}`,
+  ];
+
+  const readable = ADDRESSES.filter(
+    ([request, rule]) => request.startsWith('GET') && rule.stranger !== 'not found',
+  );
+
+  test.for(readable)('%s', async ([request, rule]) => {
+    const pattern = request.slice('GET '.length);
+    const path = await app.withRecords(pattern);
+    const role = ROLES.findLast((name) => rule[name] === 'ok') ?? 'doctor';
+
+    const ids = pattern === path ? [] : ['%00', '-1', HUGE, `${HUGE}${HUGE}`];
+    const addresses = [
+      ...QUERIES.map((query) => `${path}?${query}`),
+      ...ids.map((id) => pattern.replace(/\{\w+\}/, id)),
+    ];
+
+    for (const address of addresses) {
+      const { status, outcome } = await app.visit(role, address);
+
+      // The home page and the sign-in page send on someone who is signed in.
+      expect(`${status} ${outcome}`, address).toMatch(/^(200 ok|307 ok|400 refused|(200|404) not found)$/);
+    }
+  });
+});
+
+test.for([
+  ['/admin/shifts/report?from={pastDay}&to={pastDay}', /^attachment; filename="shifts\.csv"$/],
+  ['/admin/timesheets/payroll?from={pastDay}&to={pastDay}', /^attachment; filename="payroll-.+-to-.+\.csv"$/],
+] as const)('%s is a download that Excel reads and no cache keeps', async ([pattern, disposition]) => {
+  const [path = ''] = (await app.withRecords(`${pattern} {entry}`)).split(' ');
+  const { headers, body } = await app.visit('admin', path);
+
+  expect(Object.fromEntries(headers)).toMatchObject({
+    'content-type': 'text/csv; charset=utf-8',
+    'content-disposition': expect.stringMatching(disposition),
+    'cache-control': 'no-store',
+  });
+
+  expect(body[0]).toBe('\uFEFF');
+  expect(parse(body, { bom: true, columns: true })).toMatchObject([
+    { Doctor: 'Ada Quill', Hospital: 'Alder Animal Hospital' },
+  ]);
+});

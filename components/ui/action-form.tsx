@@ -80,9 +80,15 @@ export function ActionForm({
 
 function ReplyNotice({ reply }: { reply: NonNullable<Reply> }): ReactNode {
   const { table, insist } = reply;
+  const notice = useRef<HTMLDivElement>(null);
+
+  // It comes after the button, which in a long sheet is at the very foot of the screen.
+  useEffect(() => {
+    if ('problem' in reply) notice.current?.scrollIntoView({ block: 'nearest' });
+  }, [reply]);
 
   return (
-    <div className="col-span-full flex w-full flex-col gap-3">
+    <div ref={notice} className="col-span-full flex w-full scroll-mb-5 flex-col gap-3">
       {'problem' in reply ? (
         <Notice tone="danger">{reply.problem}</Notice>
       ) : (

@@ -93,8 +93,9 @@ export const REASON: Reader<string> = field.text('The reason', LONGEST_REASON);
 
 /** Shows a refusal, or else the page as it now is. */
 export function replyTo(result: unknown, done?: string): Reply {
+  // Someone who is told to look again must have the new version to look at.
+  if (!isRefusal(result) || result.refused === 'changed') refresh();
   if (isRefusal(result)) return { problem: result.message };
-  refresh();
 
   return done ? { done } : undefined;
 }

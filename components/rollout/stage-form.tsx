@@ -20,7 +20,7 @@ interface Props {
 
 /** Says whom a stage would reach before it is saved, by the same rule that the server enforces. */
 export function StageForm({ feature, saved, candidates, action }: Props): ReactNode {
-  const [reach, setReach] = useState({ ...saved, percentage: saved.percentage || 10 });
+  const [reach, setReach] = useState(saved.stage === 'percentage' ? saved : { ...saved, percentage: 10 });
 
   const count = (had: boolean, has: boolean): number =>
     candidates.filter((person) => reaches(saved, person) === had && reaches(reach, person) === has).length;

@@ -25,11 +25,10 @@ export function ShiftTable({
 }): ReactNode {
   if (rows.length === 0) return <EmptyState icon={CalendarDays} title="No shift matches" />;
 
+  const allRows = <AllRowsChoice key={rows.map(itemOf).join()} form="bulk" />;
+
   return (
-    <Table
-      label="Shifts"
-      columns={isReadOnly ? COLUMNS : [<AllRowsChoice key="all" form="bulk" />, ...COLUMNS]}
-    >
+    <Table label="Shifts" columns={isReadOnly ? COLUMNS : [allRows, ...COLUMNS]}>
       {rows.map((shift) => {
         const { hours, zone } = whenWords(shift);
 

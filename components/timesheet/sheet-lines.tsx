@@ -29,7 +29,10 @@ interface Props {
 }
 
 export function SheetLines({ lines, today, actions }: Props): ReactNode {
-  const columns = actions ? [<AllRowsChoice key="all" form="bulk" />, ...COLUMNS, 'Change'] : COLUMNS;
+  const items = lines.slice(0, MOST_SHOWN).map(({ entry }) => entry && entryItemOf(entry));
+  const columns = actions
+    ? [<AllRowsChoice key={items.join()} form="bulk" />, ...COLUMNS, 'Change']
+    : COLUMNS;
 
   return (
     <>

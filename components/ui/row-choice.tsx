@@ -15,6 +15,7 @@ export function RowChoice({ label, ...props }: { label: string } & ComponentProp
   );
 }
 
+/** Give it a key that changes with the rows, so that it loses its tick when they do. */
 export function AllRowsChoice({ form }: { form: string }): ReactNode {
   function tickAll({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     for (const box of currentTarget.form?.elements ?? []) {

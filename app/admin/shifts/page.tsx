@@ -127,7 +127,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
           <WeekGrid monday={monday} today={today} rows={rows} />
         </>
       ) : (
-        <Card>
+        <Card key={query.toString()}>
           {mode !== 'mirror' && <BulkBar doctors={activeOf(directory.doctors)} action={command} />}
           <ShiftTable rows={rows} today={today} isReadOnly={mode === 'mirror'} />
           {rows.length === PAGE_SIZE && (

@@ -82,6 +82,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
 
         {doctorId || view ? (
           <SheetLines
+            key={query.toString()}
             lines={lines}
             today={today}
             actions={mode === 'mirror' ? undefined : { add, adjust, answer, approve }}

@@ -46,6 +46,9 @@ export async function save(form: FormData): Promise<Reply> {
   const saved = await writeAs(admin, (tx) => savePerson(tx, mode, id, { profile, standing }));
   if (!isRefusal(saved) && id === null) redirect(`/admin/people/${saved.id}`);
 
+  // For an admin who has just stepped down, this page no longer exists.
+  if (!isRefusal(saved) && saved.id === admin.id && !saved.is_admin) redirect('/');
+
   return replyTo(saved);
 }
 

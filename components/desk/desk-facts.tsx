@@ -3,11 +3,15 @@ import { DetailsList } from '@/components/ui/details-list';
 import { TextLink } from '@/components/ui/text-link';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskRow } from '@/lib/shifts/desk/list';
+import { addDays } from '@/lib/time/days';
 import { DeskBadges } from './desk-badges';
 
 export function DeskFacts({ shift }: { shift: DeskRow }): ReactNode {
   const { id, doctor_id, hospital_id, starts_on } = shift;
-  const timesheet = withQuery('/admin/timesheets', { doctor: doctor_id, from: starts_on, to: starts_on });
+
+  // Time counts on the day of its clock-in, which near midnight is not the shift's.
+  const days = { from: addDays(starts_on, -1), to: addDays(starts_on, 1) };
+  const timesheet = withQuery('/admin/timesheets', { doctor: doctor_id, ...days });
 
   return (
     <DetailsList

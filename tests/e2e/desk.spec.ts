@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
-import { addShift, addUser } from '@/demo/wiw/builders';
-import { button, cardsOn, heading, onDay, openSheet } from './doctor';
+import { addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
+import { button, cardsOn, dayFromNow, heading, onDay, openSheet } from './doctor';
 import { AT_A_DESK, cardOf, fillIn, goTo, phoneOf, press, rowsOf, sendSheet, signInAsAdmin } from './office';
 import { expectAccessible, test } from './site';
 
@@ -15,7 +16,11 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
   const ada = addUser(account, { first_name: 'Ada', last_name: 'Quill' });
   const open = addShift(account, onDay(2));
   const drafts = [3, 4].map((day) => addShift(account, { ...onDay(day), published: false }));
+  const workday = dayFromNow(-2);
+  const atHour = (hour: number) => workday.set({ hour }).toMillis();
+  const time = addTime(account, { user_id: ada.id, start_time: atHour(8) });
   await site.scan();
+  await site.scan(scanEntities);
 
   await signInAsAdmin(site, page, '/admin/shifts');
 
@@ -30,6 +35,7 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
 
     await expect(page.getByText('Done for 2 of 3.')).toBeVisible();
     await expect(rowsOf(page, 'Details')).toContainText(['It is already published.', 'Done.', 'Done.']);
+    await expect(page.getByLabel('All rows')).not.toBeChecked();
     await expect.poll(() => drafts.map(({ published }) => published)).toEqual([true, true]);
   });
 
@@ -42,6 +48,7 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
     await sendSheet(otherTab, 'Edit', { Notes: 'Theirs', 'Unpaid break (min)': '30' });
     await otherTab.close();
 
+    await page.setViewportSize({ width: 390, height: 600 });
     await fillIn(sheet, { Notes: 'Mine' });
     await button(page, 'Save').click();
     await expect(rowsOf(sheet, 'Details').filter({ hasText: 'Notes' }).getByRole('cell')).toHaveText([
@@ -51,7 +58,9 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
     ]);
     expect(await site.shiftOf(open)).toMatchObject({ notes: 'Theirs' });
 
+    await expect(button(page, 'Save mine anyway')).toBeInViewport();
     await press(page, 'Save mine anyway');
+    await page.setViewportSize(AT_A_DESK.viewport);
     await expect.poll(() => open).toMatchObject({ notes: 'Mine', break_time: 0.5 });
   });
 
@@ -77,12 +86,34 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
     }
   });
 
+  await test.step('a time entry that has changed is shown anew before it can be adjusted', async () => {
+    const entry = await site.db.selectFrom('time_entries').select('id').executeTakeFirstOrThrow();
+    await page.goto(`/admin/timesheets/${entry.id}`);
+    const sheet = await openSheet(page, 'Adjust');
+
+    wiw.office.editTime(time.id, { end_time: atHour(18) });
+    await site.scan(scanEntities);
+
+    await fillIn(sheet, { Reason: 'Left early' });
+    await button(page, 'Save').click();
+    await expect(sheet.getByRole('alert')).toContainText('Somebody has changed this entry');
+    await button(page, 'Close').click();
+
+    await sendSheet(page, 'Adjust', { End: `${workday.toISODate()}T17:00`, Reason: 'Left early' });
+    await expect.poll(() => time.end_time).toBe(atHour(17));
+  });
+
   await test.step('a rollout says whom it would reach, and takes effect at once, both ways', async () => {
     const doctor = await phoneOf(browser, site, ada, '/shifts');
     await expect(heading(doctor, 'This is in When I Work')).toBeVisible();
 
     await goTo(page, 'Rollout');
     const card = cardOf(page, 'Shift shopping');
+    await card.getByLabel('Percent', { exact: true }).check();
+    await card.getByLabel('Percentage of doctors').fill('0');
+    await press(page, 'Save');
+    await expect(card.getByRole('status')).toHaveText('1 of 2 people have it.');
+
     await card.getByLabel('Everyone').check();
     await expect(card.getByRole('status')).toHaveText('1 would gain it and 0 would lose it, making 2 of 2.');
     await expectAccessible(page);

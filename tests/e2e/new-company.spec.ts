@@ -1,20 +1,28 @@
 import { test as base, expect } from '@playwright/test';
+import { freePort } from '@/cli/ports';
 import { createDatabase } from '../support/database';
 import { runLocum, startServer } from '../support/processes';
 import { button, dayFromNow, heading, openSheet } from './doctor';
 import { AT_A_DESK, cardOf, fillIn, goTo, press, rowsOf, sendSheet } from './office';
 import { expectAccessible } from './site';
 
+const EMAIL = 'office@example.com';
+
 /** An operator's first minutes, with an empty database and no When I Work. It gives the first admin's link. */
 const test = base.extend<{ link: string }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   link: async ({}, use) => {
     const database = await createDatabase({ isEmpty: true });
-    const env = { DATABASE_URL: database.url, AUTH_SECRET: 'a secret for tests only' };
+    const env = {
+      DATABASE_URL: database.url,
+      AUTH_SECRET: 'a secret for tests only',
+      PORT: `${await freePort()}`,
+    };
 
-    await runLocum(['admin', 'add', 'office@example.com'], env);
-    const server = await startServer(env);
-    const { stdout } = await runLocum(['signin-link', 'office@example.com'], { ...env, PORT: server.port });
+    const [server, { stdout }] = await Promise.all([
+      startServer(env),
+      runLocum(['admin', 'add', EMAIL], env).then(() => runLocum(['signin-link', EMAIL], env)),
+    ]);
 
     await use(/http\S+/.exec(stdout)?.[0] ?? '');
     await server.stop();
@@ -40,17 +48,18 @@ test('the first admin of a company that never had When I Work is led to its firs
 
   await goTo(page, 'Today');
   await steps.getByRole('link', { name: 'Add a doctor' }).click();
-  await sendSheet(page, 'Add a person', { Name: 'Ada Quill', 'E-mail': 'ada@example.com' });
+  await sendSheet(page, 'Add a person', { Name: 'Ada Quill', 'E-mail': 'ada@example.com', Admin: true });
   await expect(heading(page, 'Ada Quill')).toBeVisible();
 
   await goTo(page, 'Today');
   await steps.getByRole('link', { name: 'Create a shift and publish it' }).click();
+  const first = dayFromNow(2);
   const sheet = await openSheet(page, 'New shift');
   await sheet.getByText('Repeat every week').click();
   await fillIn(sheet, {
     Hospital: 'Cedar Vets',
-    Day: dayFromNow(2).toISODate()!,
-    Until: dayFromNow(9).toISODate()!,
+    Day: first.toISODate()!,
+    Until: first.plus({ weeks: 1 }).toISODate()!,
     'Publish at once': true,
   });
   await press(page, 'Create');
@@ -71,4 +80,12 @@ test('the first admin of a company that never had When I Work is led to its firs
   await goTo(page, 'Today');
   await expect(heading(page, 'Today')).toBeVisible();
   await expect(steps).toHaveCount(0);
+
+  await test.step('an admin who hands over is not left on a page that has gone', async () => {
+    await goTo(page, 'People');
+    await rowsOf(page, 'People').filter({ hasText: EMAIL }).getByRole('link').click();
+    await sendSheet(page, 'Edit', { Admin: false });
+
+    await expect(page).not.toHaveURL(/\/admin/);
+  });
 });

@@ -30,10 +30,23 @@ export function guard(request: IncomingMessage, response: ServerResponse, { appU
   response.setHeader('Permissions-Policy', 'geolocation=(self), camera=(), microphone=()');
   if (appUrl.startsWith('https:')) response.setHeader('Strict-Transport-Security', 'max-age=31536000');
 
-  if (Number(request.headers['content-length'] ?? 0) <= LARGEST_BODY) return true;
+  const [status, reason] = faultIn(request) ?? [];
+  if (status)
+    response.writeHead(status, { 'Content-Type': 'text/plain', Connection: 'close' }).end(`${reason}\n`);
 
-  response.writeHead(413, { 'Content-Type': 'text/plain', Connection: 'close' });
-  response.end(`A request can be at most ${LARGEST_BODY} bytes.\n`);
+  return !status;
+}
 
-  return false;
+function faultIn({ headers, url = '' }: IncomingMessage): [status: number, reason: string] | undefined {
+  if (Number(headers['content-length']) > LARGEST_BODY)
+    return [413, `A request can be at most ${LARGEST_BODY} bytes.`];
+
+  try {
+    // Next would answer 500.
+    decodeURIComponent(url.split('?')[0] ?? '');
+  } catch {
+    return [400, 'The address is not properly encoded.'];
+  }
+
+  return undefined;
 }

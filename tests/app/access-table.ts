@@ -71,6 +71,7 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /admin/timesheets', ADMINS],
   ['GET /admin/timesheets/{entry}', ADMINS],
   ['GET /admin/timesheets/payroll', ADMINS],
+  ['GET /admin/transition', ADMINS],
 
   ['GET /api/audit', ADMINS],
   ['GET /api/clock', SIGNED_IN],
@@ -144,4 +145,9 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/sync retry', ADMINS, { message: 'all' }],
   ['admin/sync discard', ADMINS, { message: '999999' }],
   ['admin/sync overrule', ADMINS, { message: '999999' }],
+
+  ['admin/transition changeMode', ADMINS, { mode: 'standalone' }],
+  ['admin/transition runCheck', ADMINS_IN_VAIN, {}],
+  ['admin/transition compareNow', ADMINS_IN_VAIN, {}],
+  ['admin/transition repair', ADMINS_IN_VAIN, { difference: 'all' }],
 ];

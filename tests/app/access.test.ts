@@ -123,7 +123,7 @@ describe('a mangled address gives 200, 400 or 404, and never a failure', () => {
     const path = await app.withRecords(pattern);
     const role = ROLES.findLast((name) => rule[name] === 'ok') ?? 'doctor';
 
-    const ids = pattern === path ? [] : ['%00', '-1', HUGE, `${HUGE}${HUGE}`];
+    const ids = pattern === path ? [] : ['%00', '%E0%A4%A', '-1', HUGE, `${HUGE}${HUGE}`];
     const addresses = [
       ...QUERIES.map((query) => `${path}?${query}`),
       ...ids.map((id) => pattern.replace(/\{\w+\}/, id)),

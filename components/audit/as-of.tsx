@@ -27,7 +27,13 @@ export function AsOf({ path, at, records }: Props): ReactNode {
         prefetch={false}
         className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2"
       >
-        <Input label="At the end of this minute" type="datetime-local" name="at" defaultValue={at} required />
+        <Input
+          label="At the end of this minute, company time"
+          type="datetime-local"
+          name="at"
+          defaultValue={at}
+          required
+        />
         <Button type="submit" variant="secondary" size="small" className="min-h-10">
           Show
         </Button>

@@ -64,6 +64,12 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
         {mayBeDoctor && (
           <>
             <Checkbox label="Doctor" name="is_doctor" defaultChecked={person?.is_doctor ?? true} />
+            <Checkbox
+              label="Hidden"
+              hint="They can be assigned shifts, but cannot take any."
+              name="is_hidden"
+              defaultChecked={person?.is_hidden}
+            />
             <TickList label="Regions" name="region_ids" of={directory.regions} chosen={person?.region_ids} />
             <TickList
               label="Positions"

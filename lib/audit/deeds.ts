@@ -31,7 +31,7 @@ const READINGS: Record<string, Reading[]> = {
       (now.manual_status ? 'set by hand the status of' : 'cleared the manual status of'),
     ({ now }) => ('clocked_in_at' in now || 'clocked_out_at' in now) && 'recorded time on',
     ({ now }) => now.status === 'no_show' && 'found no clock-in for',
-    ({ now }) => Object.keys(now).join() === 'wiw_id' && 'sent to When I Work',
+    ({ now }) => Object.keys(now).join() === 'wiw_id' && "made When I Work's copy of",
   ],
   time_entries: [
     (clues) => isNew(clues) && (clues.now.ends_at ? 'added' : 'started'),
@@ -42,7 +42,7 @@ const READINGS: Record<string, Reading[]> = {
     // The reason is no part of the change when it is the same as the last time.
     ({ row, now }) => row.origin === 'locum' && (now.starts_at || now.ends_at) && 'adjusted',
     ({ now }) => now.missed_at && 'flagged a missed clock-out on',
-    ({ now }) => Object.keys(now).join() === 'wiw_id' && 'sent to When I Work',
+    ({ now }) => Object.keys(now).join() === 'wiw_id' && "made When I Work's copy of",
   ],
   punches: [(clues) => isNew(clues) && `clocked ${clues.now.direction} on`],
   corrections: [(clues) => (isNew(clues) ? 'asked for a correction of' : 'answered a request to correct')],
@@ -63,6 +63,7 @@ export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, docto
   if (deed) return deed;
 
   const verb = EVENT_WORDS[row.event] ?? row.event;
+  if (hasTopic && kind.named) return verb;
   if (hasTopic && kind.about?.column) return `${verb} the ${kind.noun} of`;
   if (hasTopic) return kind.about?.table === kind.table ? verb : `${verb} When I Work's copy of`;
 

@@ -20,6 +20,8 @@ export interface RecordKind {
   noun: string;
   /** Whose timeline it belongs on: the record whose `key` is in `column`, or else is this one's own id. */
   about?: { table: SubjectTable; key: Key; column?: string };
+  /** For a record that has no timeline: the column that names it, and the page that shows it. */
+  named?: { column: string; href: string };
   /** The fields that hold ids, and of what. */
   references: Record<string, [NamedTable, Key]>;
   /** It repeats what another row of the same act says, so it is folded away beside that one. */
@@ -59,9 +61,9 @@ export const CORE_KINDS: RecordKind[] = [
   { table: 'time_off', noun: 'time off', about: about('people', 'doctor_id') },
   { table: 'calendar_feeds', noun: 'calendar address', about: about('people', 'person_id') },
   { table: 'rollout_exceptions', noun: 'rollout exception', about: about('people', 'person_id') },
-  { table: 'rollouts', noun: 'rollout' },
-  { table: 'regions', noun: 'region' },
-  { table: 'positions', noun: 'position' },
+  { table: 'rollouts', noun: 'rollout', named: { column: 'feature', href: '/admin/rollout' } },
+  { table: 'regions', noun: 'region', named: { column: 'name', href: '/admin/settings' } },
+  { table: 'positions', noun: 'position', named: { column: 'name', href: '/admin/settings' } },
   { table: 'company', noun: 'company settings' },
 ].map((kind) => ({ ...kind, references }));
 

@@ -68,8 +68,9 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
 /** By the row's id. A row about nothing that has a timeline has none. */
 export async function topicsOf(db: Db, kinds: RecordKind[], rows: AuditRow[]): Promise<Map<number, Topic>> {
   const lists = [...groupBy(rows, (row) => row.table_name)].map(async ([table, group]) => {
-    const { about } = kindOf(kinds, table);
-    if (!about) return [];
+    const kind = kindOf(kinds, table);
+    const { about } = kind;
+    if (!about) return namedTopics(db, kind, group);
 
     const keyOf = await keyFinderFor(db, table, about.column, group);
     const found = await DESCRIBERS[about.table](
@@ -101,6 +102,24 @@ export async function topicsOf(db: Db, kinds: RecordKind[], rows: AuditRow[]): P
 /** What to call each of these records, by id. */
 export async function nameSubjects(db: Db, table: SubjectTable, ids: number[]): Promise<Map<number, string>> {
   return new Map((await DESCRIBERS[table](db, 'id', ids)).map(({ id, words }) => [id, capitalised(words)]));
+}
+
+async function namedTopics(
+  db: Db,
+  { table, noun, named }: RecordKind,
+  rows: AuditRow[],
+): Promise<(readonly [number, Topic])[]> {
+  if (!named) return [];
+
+  const live = await sql<{ id: number; name: string }>`
+    select id, ${sql.ref(named.column)} as name from ${sql.table(table)} where id = ${anyOf(rows.map((row) => row.record_id))}
+  `.execute(db);
+
+  return rows.flatMap((row) =>
+    live.rows
+      .filter(({ id }) => id === row.record_id)
+      .map(({ name }) => [row.id, { words: `the ${noun} “${name}”`, href: named.href }] as const),
+  );
 }
 
 /** An update's row holds only what changed, so the rest is read from the record itself. */

@@ -18,6 +18,7 @@ const PROFILE = {
   ),
   is_active: field.checked,
   is_doctor: field.checked,
+  is_hidden: field.checked,
   region_ids: field.ids,
   position_ids: field.ids,
 };

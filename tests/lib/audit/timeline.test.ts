@@ -60,9 +60,9 @@ test("a shift's timeline has both apps' doings, under each id that it had there,
   expect(sentencesOf(rows)).toEqual([
     'Olive Marsh created the shift',
     'Olive Marsh published the shift',
-    'Olive Marsh sent to When I Work the shift',
+    "Olive Marsh made When I Work's copy of the shift",
     'Olive Marsh assigned Ann Reyes to the shift',
-    'Olive Marsh sent to When I Work the shift',
+    "Olive Marsh made When I Work's copy of the shift",
     'Someone in When I Work changed the shift',
     'Someone in When I Work cancelled the shift',
   ]);

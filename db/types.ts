@@ -569,6 +569,7 @@ export interface WiwShifts {
   color: string;
   created_at: Date | null;
   creator_id: number;
+  digest: number | null;
   end_time: Date;
   id: number;
   instances: number;

@@ -100,17 +100,33 @@ export const mirror = /* sql */ `
     is_approved_without_time boolean not null,
     created_at timestamptz,
     updated_at timestamptz,
-    synced_at timestamptz
+    synced_at timestamptz,
+    -- Of the wire form that a full scan made this row from.
+    digest bigint
   ) with (fillfactor = 50);
 
   create index wiw_shifts_by_start on wiw_shifts (start_time);
+
+  -- Any other write, by hand too, makes the next full scan read the shift in full.
+  create function forget_digest() returns trigger language plpgsql as $$
+  begin
+    new.digest := null;
+    return new;
+  end $$;
+
+  create trigger forget_digest
+    before update of account_id, user_id, location_id, position_id, site_id, block_id, creator_id, start_time, end_time,
+      break_time, breaks, color, notes, published, published_date, notified_at, alerted, acknowledged, acknowledged_at,
+      is_open, instances, linked_users, is_shared, requires_openshift_approval, openshift_approval_request_id,
+      shiftchain_key, is_approved_without_time, created_at, updated_at
+    on wiw_shifts for each row when (new.digest = old.digest) execute function forget_digest();
 
   call audit_table('wiw_accounts', '{synced_at}');
   call audit_table('wiw_users', '{updated_at, synced_at}');
   call audit_table('wiw_locations', '{updated_at, synced_at}');
   call audit_table('wiw_positions', '{updated_at, synced_at}');
   call audit_table('wiw_sites', '{updated_at, synced_at}');
-  call audit_table('wiw_shifts', '{updated_at, synced_at}');
+  call audit_table('wiw_shifts', '{updated_at, synced_at, digest}');
 
   -- Keeps an answer that was read before a deletion from bringing the record back.
   create table wiw_tombstones (

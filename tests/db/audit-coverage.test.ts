@@ -26,6 +26,7 @@ const EXEMPT: Record<string, string> = {
 
   'wiw_*.synced_at': 'Every scan stamps it.',
   'wiw_*.updated_at': 'Moves with every other field.',
+  'wiw_shifts.digest': 'Only spares a scan from reading the shift again.',
   'shifts.revision': 'Moves with the fields that a calendar shows.',
   'shifts.revised_at': 'Moves with the fields that a calendar shows.',
   'calendar_feeds.token': 'A secret. Resetting it changes issued_at.',

@@ -6,7 +6,9 @@ import type { Query } from '../api/client';
 export type MirrorTable = { [T in keyof DB]: DB[T] extends { synced_at: unknown } ? T : never }[keyof DB];
 
 /** A record as When I Work shapes it, cut down to the fields that Locum keeps. */
-export type Mirrored<T extends MirrorTable> = Omit<Selectable<DB[T]>, 'synced_at'> & { id: number };
+export type Mirrored<T extends MirrorTable> = Omit<Selectable<DB[T]>, 'synced_at' | 'digest'> & {
+  id: number;
+};
 
 /** One kind of record in When I Work, and how to read it. */
 export interface Entity<T extends MirrorTable = MirrorTable> {

@@ -18,8 +18,10 @@ export interface Reading<T extends MirrorTable = MirrorTable> {
   unreadable: Unreadable[];
   /** The ids of records that are known not to exist. */
   gone: number[];
-  /** Side-loaded records, which may be abridged. */
-  mentions: { entity: Entity; rows: { id: number }[] }[];
+  /** Side-loaded records, which may be abridged. They are left unread, since nearly all are known already. */
+  mentions: { entity: Entity; records: unknown[] }[];
+  /** By id, to be stored with the rows. */
+  digests?: Map<number, number>;
   /** The records' parts, if the answer had any. */
   parts?: Reading;
 }
@@ -36,7 +38,7 @@ export function readAnswer<T extends MirrorTable>(entity: Entity<T>, { body, asO
 
   const mentions = DIRECTORY.filter((other) => other !== entity).map((other) => {
     const sideLoad = body[other.listKey];
-    return { entity: other, rows: readRecords(other, Array.isArray(sideLoad) ? sideLoad : []).rows };
+    return { entity: other, records: Array.isArray(sideLoad) ? sideLoad : [] };
   });
 
   const partEntity = entity.parts?.entity;
@@ -76,7 +78,7 @@ export function isBlank({ rows, unreadable, gone }: Reading): boolean {
   return rows.length + unreadable.length + gone.length === 0;
 }
 
-function readRecords<T extends MirrorTable>(
+export function readRecords<T extends MirrorTable>(
   entity: Entity<T>,
   records: unknown[],
 ): Pick<Reading<T>, 'rows' | 'unreadable'> {

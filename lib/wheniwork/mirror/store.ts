@@ -4,17 +4,13 @@ import type { Tx } from '@/db/transact';
 import { isScratch } from '../scratch';
 import type { MirrorTable } from './entity';
 import type { Reading } from './reading';
+import { readRecords } from './reading';
 
 /** Writes a reading to the mirror, except where the mirror already knows something newer. */
 export async function store(tx: Tx, reading: Reading): Promise<void> {
-  const { entity, asOf, rows, unreadable, gone, mentions } = reading;
+  const { entity, asOf, rows, unreadable, gone, mentions, digests } = reading;
 
-  for (const mention of mentions) {
-    const known = await withoutBuried(tx, mention.entity.table, mention.rows, new Date(0));
-
-    // A side-load stands in for a record only until the record's own list has been read.
-    await upsertMany(tx, mention.entity.table, known, { key: 'id', when: sql`stored.synced_at is null` });
-  }
+  for (const mention of mentions) await storeMention(tx, mention);
 
   const living = await withoutBuried(
     tx,
@@ -22,7 +18,11 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
     rows.filter((row) => !isScratch(row)),
     asOf,
   );
-  const stamped = living.map((row) => ({ ...row, synced_at: asOf }));
+  const stamped = living.map((row) => ({
+    ...row,
+    synced_at: asOf,
+    ...(digests && { digest: digests.get(row.id) ?? null }),
+  }));
   const isNewer = sql<boolean>`stored.synced_at is null or stored.synced_at <= excluded.synced_at`;
   await upsertMany(tx, entity.table, stamped, { key: 'id', when: isNewer });
 
@@ -30,6 +30,30 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
   await bury(tx, entity.table, gone, asOf);
 
   await storeParts(tx, reading);
+}
+
+/** A side-load stands in for a record only until the record's own list has been read. */
+async function storeMention(tx: Tx, { entity, records }: Reading['mentions'][number]): Promise<void> {
+  if (records.length === 0) return;
+
+  const idOf = (record: unknown): number => Number(Object(record).id);
+  const listed = await tx
+    .selectFrom(entity.table)
+    .select('id')
+    .where('id', '=', anyOf(records.map(idOf).filter(Number.isSafeInteger)))
+    .where('synced_at', 'is not', null)
+    .execute();
+  const known = new Set(listed.map(({ id }) => id));
+
+  const { rows } = readRecords(
+    entity,
+    records.filter((record) => !known.has(idOf(record))),
+  );
+
+  await upsertMany(tx, entity.table, await withoutBuried(tx, entity.table, rows, new Date(0)), {
+    key: 'id',
+    when: sql`stored.synced_at is null`,
+  });
 }
 
 async function storeParts(tx: Tx, { entity, asOf, rows, gone, parts }: Reading): Promise<void> {

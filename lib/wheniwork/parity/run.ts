@@ -6,9 +6,10 @@ import { after, before, DAY } from '@/lib/time/spans';
 import type { WiwApi } from '../api/client';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
+import { shifts } from '../mirror/entities/shifts';
 import { times } from '../mirror/entities/timekeeping';
 import type { Reading } from '../mirror/reading';
-import { fetchList, fetchOne } from '../mirror/reading';
+import { fetchList, fetchOne, readAnswer } from '../mirror/reading';
 import { rangeToScan } from '../scans/shift-range';
 import { readWindow, WIDEST_DAYS } from '../scans/shift-windows';
 import type { Difference } from './compare';
@@ -116,7 +117,7 @@ async function* readShifts(api: WiwApi, span: Span): Readings {
   for (let next = { from: span.starts_at, days: WIDEST_DAYS }; next.from < span.ends_at; ) {
     const window = await readWindow(api, { ...span, starts_at: next.from }, next.days);
 
-    yield window.reading;
+    yield readAnswer(shifts, window.answer);
     next = window.next;
   }
 }

@@ -53,11 +53,12 @@ async function readOpen(scan: Scan, span: Span): Promise<void> {
   for (let next = { from: span.starts_at, days: WINDOW_DAYS }; next.from < span.ends_at; ) {
     const rest = { ...span, starts_at: next.from };
     const window = await readWindow(scan.api, rest, next.days, { include_onlyopen: true });
+    const reading = readAnswer(shifts, window.answer);
 
     // A place that has gone is now a shift of its own. Left unseen, its offer is read again, together with that shift.
-    const rows = await withoutShrunk(scan, window.reading.rows);
+    const rows = await withoutShrunk(scan, reading.rows);
 
-    await scan.keep([{ ...window.reading, rows }], { progress: 0.5 });
+    await scan.keep([{ ...reading, rows }], { progress: 0.5 });
     next = window.next;
   }
 }
@@ -80,9 +81,11 @@ async function readAround(scan: Scan, offers: Pick<WiwShift, 'id' | 'start_time'
       left.findLast((offer) => offer.start_time < after(first, WINDOW_DAYS * DAY))?.start_time ?? first;
 
     const span = { starts_at: after(first, -MINUTE), ends_at: after(last, MINUTE) };
-    const { reading, deletedIds, next } = await readWindow(scan.api, span, WINDOW_DAYS + 1, {
+    const { answer, deletedIds, next } = await readWindow(scan.api, span, WINDOW_DAYS + 1, {
       deleted: true,
     });
+
+    const reading = readAnswer(shifts, answer);
     await scan.keep([reading]);
 
     const covered = reading.rows.length > 0 ? left.filter((offer) => offer.start_time < next.from) : [];

@@ -14,6 +14,7 @@ import { listSkips } from './runs';
 import { type Scan, STEP_TIME } from './scan';
 import { rangeToScan } from './shift-range';
 import { readWindow, WIDEST_DAYS } from './shift-windows';
+import { siftUnchanged } from './unchanged';
 
 /** Saved with each window, so that a retry goes on from the one that failed. */
 const bookmark = z.object({
@@ -40,7 +41,7 @@ async function scanWindows(scan: Scan): Promise<'more' | 'done'> {
   while (mark.from < mark.end) {
     if (Date.now() > deadline) return 'more';
 
-    const { reading, next } = await readWindow(
+    const { answer, next } = await readWindow(
       scan.api,
       { starts_at: mark.from, ends_at: mark.end },
       mark.days,
@@ -50,7 +51,8 @@ async function scanWindows(scan: Scan): Promise<'more' | 'done'> {
     const progress =
       lengthOf({ starts_at: mark.start, ends_at: mark.from }) /
       lengthOf({ starts_at: mark.start, ends_at: mark.end });
-    await scan.keep([reading], { bookmark: JSON.stringify(mark), progress });
+    const { reading, unchanged } = await siftUnchanged(scan, answer);
+    await scan.keep([reading], { bookmark: JSON.stringify(mark), progress, seen: unchanged });
   }
 
   return 'done';

@@ -13,7 +13,8 @@ import type { Reading } from '../mirror/reading';
 import type { ScanRun, Skip } from './runs';
 import { LEASE_SECONDS } from './turn';
 
-type Mark = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress'>;
+/** `seen` counts records that were seen and are in none of the readings. */
+type Mark = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress' | 'seen'>;
 
 /** A run in hand: what its stages read and write with. */
 export interface Scan {
@@ -73,7 +74,7 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
 async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<void> {
   const changes = await ingest(tx, readings);
 
-  const seen = readings.reduce((sum, reading) => sum + reading.rows.length, 0);
+  const seen = readings.reduce((sum, reading) => sum + reading.rows.length, mark?.seen ?? 0);
   const count = (event: string): number => changes.filter((change) => change.event === event).length;
 
   await tx

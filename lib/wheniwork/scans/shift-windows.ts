@@ -1,8 +1,7 @@
 import { after, DAY, type Span } from '@/lib/time/spans';
-import type { Query, WiwApi } from '../api/client';
+import type { Answer, Query, WiwApi } from '../api/client';
 import { dateOrNull, ids } from '../api/fields';
 import { shifts } from '../mirror/entities/shifts';
-import { type Reading, readAnswer } from '../mirror/reading';
 
 /** When I Work silently cuts a range of over 90 days. */
 export const WIDEST_DAYS = 84;
@@ -10,10 +9,10 @@ export const WIDEST_DAYS = 84;
 const NARROWEST_DAYS = 1 / 8;
 
 /** About how many shifts one answer should hold, so that memory does not grow with the company. */
-const COMFORTABLE_ROWS = 1500;
+const COMFORTABLE_ROWS = 2500;
 
 export interface ShiftWindow {
-  reading: Reading<'wiw_shifts'>;
+  answer: Answer;
   /** Empty unless the query asked for them. */
   deletedIds: number[];
   /** Where the next window starts, and how wide it had best be. */
@@ -26,8 +25,7 @@ export async function readWindow(api: WiwApi, span: Span, days: number, query?: 
   const end = new Date(Math.min(after(start, Math.round(days * DAY)).getTime(), span.ends_at.getTime()));
 
   const answer = await api.read(shifts.path, { ...shifts.query, ...query, start, end });
-  const reading = readAnswer(shifts, answer);
-  const count = reading.rows.length + reading.unreadable.length;
+  const count = Array.isArray(answer.body.shifts) ? answer.body.shifts.length : 0;
 
   // Whether there is a cap on rows is not documented. If there is, it is a round number, and nothing else would show it.
   const mayBeCapped = count > 0 && count % 50 === 0;
@@ -39,7 +37,7 @@ export async function readWindow(api: WiwApi, span: Span, days: number, query?: 
   const fitting = Math.floor((days * COMFORTABLE_ROWS) / Math.max(count, 1));
 
   return {
-    reading,
+    answer,
     deletedIds: ids.safeParse(answer.body.deleted_ids).data ?? [],
     next: { from: wasCut ? echoed : end, days: Math.min(Math.max(fitting, 1), days * 2, WIDEST_DAYS) },
   };

@@ -3,7 +3,8 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { groupBy, pick } from '@/lib/records';
 import { selectDetails, shiftWords } from '@/lib/shifts/details';
-import { wallClock } from '@/lib/time/zones';
+import { dateWords } from '@/lib/time/words';
+import { dayAt } from '@/lib/time/zones';
 import { capitalised } from '@/lib/words';
 import type { Key, RecordKind, SubjectTable } from './kinds';
 import { kindOf, SUBJECTS } from './kinds';
@@ -54,7 +55,7 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
       .execute();
 
     return entries.map(({ name, starts_at, hospital, ...entry }) => {
-      const day = wallClock(starts_at, entry.zone).toFormat('ccc d LLL');
+      const day = dateWords(dayAt(starts_at, entry.zone));
 
       return {
         ...entry,

@@ -1,10 +1,12 @@
 import { type RawBuilder, sql } from 'kysely';
-import { updateMany } from '@/db/bulk';
+import { anyOf, updateMany } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { type Origin, type Tx, transact } from '@/db/transact';
+import type { Derived } from './derive';
 import { DERIVED_FROM, deriverFor } from './derive';
+import type { Shift } from './shift';
 
-const BATCH = 2000;
+const BATCH = 5000;
 
 export interface Recalculation {
   checked: number;
@@ -50,21 +52,42 @@ async function inBatches(
 }
 
 async function recalculateBatch(tx: Tx, afterId: number, { now, only }: Options): Promise<Batch> {
-  const shifts = await tx
+  const facts = tx
     .selectFrom('shifts')
     .select([...DERIVED_FROM, 'id', 'status', 'shift_version', 'starts_on'])
+    .orderBy('id');
+
+  const shifts = await facts
     .where('id', '>', afterId)
     .where(only ?? sql.lit(true))
-    .orderBy('id')
     .limit(BATCH)
-    // Whoever holds a shift's lock is about to work out its status anyway.
-    .forNoKeyUpdate()
-    .skipLocked()
     .execute();
+  const suspects = await correctionsTo(tx, shifts, now);
 
+  // Locking a row writes to it, so only those that differ are locked, and read again. Whoever already holds one is
+  // about to work out its status anyway.
+  const locked =
+    suspects.length > 0
+      ? await facts
+          .where('id', '=', anyOf(suspects.map(({ id }) => id)))
+          .forNoKeyUpdate()
+          .skipLocked()
+          .execute()
+      : [];
+  const changes = await correctionsTo(tx, locked, now);
+
+  await updateMany(tx, 'shifts', changes);
+
+  return { checked: shifts.length, changed: changes.length, lastId: shifts.at(-1)?.id ?? afterId };
+}
+
+type Stored = Pick<Shift, (typeof DERIVED_FROM)[number] | keyof Derived | 'id'>;
+
+async function correctionsTo(tx: Tx, shifts: Stored[], now: Date): Promise<(Derived & { id: number })[]> {
+  if (shifts.length === 0) return [];
   const derive = await deriverFor(tx, shifts, now);
 
-  const changes = shifts.flatMap((shift) => {
+  return shifts.flatMap((shift) => {
     const derived = derive(shift);
     const isCurrent =
       derived.status === shift.status &&
@@ -73,8 +96,4 @@ async function recalculateBatch(tx: Tx, afterId: number, { now, only }: Options)
 
     return isCurrent ? [] : [{ id: shift.id, ...derived }];
   });
-
-  await updateMany(tx, 'shifts', changes);
-
-  return { checked: shifts.length, changed: changes.length, lastId: shifts.at(-1)?.id ?? afterId };
 }

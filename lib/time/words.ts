@@ -1,7 +1,8 @@
 import type { DateTime } from 'luxon';
 import type { Day } from './days';
+import { dayParts } from './days';
 import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
-import { calendarDay, wallClock } from './zones';
+import { dayAt, wallClock } from './zones';
 
 export interface SpanWords {
   /** "Tue 9 Mar" */
@@ -23,10 +24,10 @@ export function spanWords(span: Span, zone: string): SpanWords {
 
   // Ending at midnight is not working overnight.
   const isOvernight = end.ordinal !== start.ordinal && !(isMidnight(end) && lengthOf(span) <= DAY);
-  const endDay = isOvernight ? ` ${end.toFormat('ccc')}` : '';
+  const endDay = isOvernight ? ` ${dayParts(dayAt(span.ends_at, zone)).weekday}` : '';
 
   return {
-    day: start.toFormat('ccc d LLL'),
+    day: dateWords(dayAt(span.starts_at, zone)),
     hours: `${timeWords(start)} to ${timeWords(end)}${endDay}`,
     zone: zoneWords(start),
     length: lengthWords(lengthOf(span)),
@@ -37,7 +38,7 @@ export function spanWords(span: Span, zone: string): SpanWords {
 
 /** "Tue 9 Mar", with the year when it is not the present one. */
 export function dayWords(day: Day, today: Day): string {
-  return calendarDay(day).toFormat(day.slice(0, 4) === today.slice(0, 4) ? 'ccc d LLL' : 'ccc d LLL yyyy');
+  return day.slice(0, 4) === today.slice(0, 4) ? dateWords(day) : `${dateWords(day)} ${day.slice(0, 4)}`;
 }
 
 /** "Today" or "Tomorrow", where one of them fits. */
@@ -49,13 +50,13 @@ export function nearDayWords(day: Day, today: Day): string | undefined {
 export function momentWords(at: Date, zone: string): string {
   const moment = wallClock(at, zone);
 
-  return `${moment.toFormat('ccc d LLL')}, ${timeWords(moment)}`;
+  return `${dateWords(dayAt(at, zone))}, ${timeWords(moment)}`;
 }
 
 /** "Tue 9 Mar, 8:05 am EST", with the year when it is not the present one. */
 export function stampWords(at: Date, zone: string, thisYear: number): string {
   const moment = wallClock(at, zone);
-  const day = moment.toFormat(moment.year === thisYear ? 'ccc d LLL' : 'ccc d LLL yyyy');
+  const day = dayWords(dayAt(at, zone), String(thisYear));
 
   return `${day}, ${timeWords(moment)} ${zoneWords(moment)}`;
 }
@@ -84,6 +85,13 @@ export function timeWords({ hour, minute }: DateTime): string {
 
   const minutes = minute === 0 ? '' : `:${String(minute).padStart(2, '0')}`;
   return `${hour % 12 || 12}${minutes} ${hour < 12 ? 'am' : 'pm'}`;
+}
+
+/** "Tue 9 Mar" */
+export function dateWords(day: Day): string {
+  const { weekday, date, month } = dayParts(day);
+
+  return `${weekday} ${date} ${month}`;
 }
 
 function isMidnight({ hour, minute }: DateTime): boolean {

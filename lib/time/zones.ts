@@ -2,6 +2,7 @@
 // converts, and the browser is handed finished words.
 
 import { DateTime, IANAZone } from 'luxon';
+import { cachedZone } from './cached-zone';
 import type { Day } from './days';
 import { addDays } from './days';
 
@@ -19,22 +20,18 @@ export function zoneNamed(text: string): string | undefined {
 }
 
 export function wallClock(at: Date, zone: string): DateTime {
-  return DateTime.fromMillis(at.getTime(), { zone, locale: 'en-US' });
+  return DateTime.fromMillis(at.getTime(), { zone: cachedZone(zone), locale: 'en-US' });
 }
 
 export function dayAt(at: Date, zone: string): Day {
-  const offsetMinutes = IANAZone.create(zone).offset(at.getTime());
-
-  return new Date(at.getTime() + offsetMinutes * 60_000).toISOString().slice(0, 10);
-}
-
-export function calendarDay(day: Day): DateTime {
-  return DateTime.fromISO(day, { zone: 'utc', locale: 'en-US' });
+  return localTextOf(at, zone).slice(0, 10);
 }
 
 /** As a `datetime-local` field writes it: `2027-03-09T08:00`. */
 export function localTextOf(at: Date, zone: string): string {
-  return wallClock(at, zone).toFormat("yyyy-MM-dd'T'HH:mm");
+  const offsetMinutes = cachedZone(zone).offset(at.getTime());
+
+  return new Date(at.getTime() + offsetMinutes * 60_000).toISOString().slice(0, 16);
 }
 
 /** Undefined for text that is no time, and for a time that the clocks skip. One that they repeat is the first. */

@@ -13,7 +13,10 @@ export async function linkByName(
   await sql`
     update ${sql.table(table)} own set wiw_id = given.wiw_id
     from json_to_recordset(${JSON.stringify(records)}) given (wiw_id bigint, name text)
-    where own.id = (select min(id) from ${sql.table(table)} where wiw_id is null and lower(name) = lower(given.name))
+    where own.id = (
+        select id from ${sql.table(table)} where wiw_id is null and lower(name) = lower(given.name)
+        order by is_active desc, id limit 1
+      )
       and not exists (select from ${sql.table(table)} linked where linked.wiw_id = given.wiw_id)
   `.execute(tx);
 }

@@ -3,9 +3,10 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import { listNamed } from '@/lib/company/choices';
-import { isSameValue, pick } from '@/lib/records';
+import { groupBy, isSameValue, pick } from '@/lib/records';
 import type { Shift } from '@/lib/shifts/shift';
 import { listShiftPushes, pushShift, SYNCED_FIELDS } from '@/lib/shifts/synced';
+import { overlaps } from '@/lib/time/spans';
 import type { Entry } from '@/lib/time-clock/entry';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import { listEntryPushes, pushEntry, SYNCED_ENTRY_FIELDS } from '@/lib/time-clock/save';
@@ -39,7 +40,7 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
   const pushed = new Map((await listShiftPushes(tx, ids)).map((push) => [push.id, push.now]));
   const strangerIn = await strangerFinderFor(tx);
 
-  return own.flatMap((shift) => {
+  return makingWayFirst(own, described).flatMap((shift) => {
     // Approving sends the doctor a notice, which is no use for a shift that is over or was approved before.
     const isNews = shift.approved_at && shift.approved_at > since && shift.ends_at > new Date();
     const after = { ...shift, approved_at: isNews ? shift.approved_at : null };
@@ -61,11 +62,36 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
   });
 }
 
-export async function entryChangesOf(tx: Tx, ids: number[]): Promise<Outstanding[]> {
+/** When I Work may refuse to double-book a doctor, so a shift whose hours they now work elsewhere goes first. */
+function makingWayFirst(own: Shift[], described: Map<number | null, Description>): Shift[] {
+  const diaries = groupBy(
+    own.filter((shift) => !shift.cancelled_at),
+    (shift) => shift.doctor_id,
+  );
+
+  const isInTheWay = ({ id, wiw_id }: Shift): boolean => {
+    const copy = described.get(wiw_id);
+    if (!copy?.doctor_id) return false;
+
+    return (diaries.get(copy.doctor_id) ?? []).some((other) => other.id !== id && overlaps(other, copy));
+  };
+
+  return [...own.filter(isInTheWay), ...own.filter((shift) => !isInTheWay(shift))];
+}
+
+/** `shifts` are the changes that go ahead of these. */
+export async function entryChangesOf(
+  tx: Tx,
+  ids: number[],
+  shifts: Outstanding[] = [],
+): Promise<Outstanding[]> {
+  // When I Work may refuse times that overlap, so deletions go first and new entries last.
   const own = await tx
     .selectFrom('time_entries')
     .selectAll()
     .where('id', '=', anyOf(ids))
+    .orderBy(sql`deleted_at is null`)
+    .orderBy(sql`wiw_id is null`)
     .orderBy('starts_at')
     .execute();
   const copies = await tx
@@ -78,6 +104,10 @@ export async function entryChangesOf(tx: Tx, ids: number[]): Promise<Outstanding
   const pushed = new Map((await listEntryPushes(tx, ids)).map((push) => [push.id, push.now]));
   const strangerIn = await strangerFinderFor(tx);
 
+  const stuckShifts = new Set<number | null>(
+    shifts.filter((shift) => shift.isNew && shift.obstacle).map(({ id }) => id),
+  );
+
   return own.flatMap((after) => {
     const copy = copyOf.get(after.wiw_id);
     const before = pushed.get(after.id) ?? (copy ? syncedOf(copy, after) : null);
@@ -86,11 +116,14 @@ export async function entryChangesOf(tx: Tx, ids: number[]): Promise<Outstanding
       before && SYNCED_ENTRY_FIELDS.every((field) => isSameValue(before[field], after[field]));
     if (isCurrent || (!before && (after.deleted_at || after.wiw_id))) return [];
 
+    const lacksShift =
+      !before && stuckShifts.has(after.shift_id) ? 'It has to wait for its shift.' : undefined;
+
     return {
       table: 'time_entries' as const,
       id: after.id,
       isNew: !before,
-      obstacle: strangerIn(after),
+      obstacle: strangerIn(after) ?? lacksShift,
       queue: () => pushEntry(tx, 'coexist', { done: DONE, before, after }),
     };
   });

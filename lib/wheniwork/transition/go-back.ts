@@ -33,6 +33,8 @@ const WIW_OWNED = [
 export interface ReturnPlan {
   shifts: number;
   entries: number;
+  /** The shifts and entries that cannot be sent yet. */
+  heldBack: number;
   /** The first few of those that will be sent. */
   sent: Mention[];
   /** What When I Work cannot take, and why. */
@@ -55,6 +57,7 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
     return {
       shifts: sendable.filter(({ table }) => table === 'shifts').length,
       entries: sendable.filter(({ table }) => table === 'time_entries').length,
+      heldBack: changes.length - sendable.length,
       sent: await mention(tx, sendable),
       stuck: [
         ...(await mention(
@@ -109,10 +112,9 @@ async function listOutstanding(tx: Tx, since: Date): Promise<Outstanding[]> {
     return rows.map((row) => row.record_id);
   };
 
-  return [
-    ...(await shiftChangesOf(tx, await changedIn('shifts'), since)),
-    ...(await entryChangesOf(tx, await changedIn('time_entries'))),
-  ];
+  const shifts = await shiftChangesOf(tx, await changedIn('shifts'), since);
+
+  return [...shifts, ...(await entryChangesOf(tx, await changedIn('time_entries'), shifts))];
 }
 
 /** For a company that began alone, the dawn of time. */

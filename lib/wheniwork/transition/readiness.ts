@@ -120,12 +120,13 @@ const rolledOut: Test = async ({ db }) => {
 };
 
 const nothingToSendBack: Test = async ({ db }) => {
-  const { shifts, entries } = await previewReturn(db);
+  const { shifts, entries, heldBack } = await previewReturn(db);
+  const isMet = shifts + entries + heldBack === 0;
 
   return {
     title: 'Nothing is waiting to be sent back',
-    isMet: shifts + entries === 0,
-    detail: 'Mirror writes nothing, so go through coexist.',
+    isMet,
+    detail: isMet ? 'No shift or time entry has changed.' : 'Mirror writes nothing, so go through coexist.',
   };
 };
 
@@ -133,7 +134,7 @@ const nothingToSendBack: Test = async ({ db }) => {
 export const NOTHING_IN_FLIGHT: Test[] = [outboxEmpty, takesSettled];
 
 function testsFor(from: Mode, to: Mode): Test[] {
-  if (from === 'standalone') return to === 'mirror' ? [nothingToSendBack] : [];
+  if (from === 'standalone') return to === 'mirror' ? [nothingToSendBack, outboxEmpty] : [];
   if (to === 'mirror') return NOTHING_IN_FLIGHT;
 
   return to === 'coexist'

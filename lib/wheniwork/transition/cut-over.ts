@@ -29,12 +29,11 @@ export async function cutOver(wiw: Connection, { origin, isForced, say }: Option
     await drain();
 
     say?.('Reading When I Work for the last time');
-    for (const kind of ['shifts', 'entities'] as const) {
-      const { state } = await scanWhenFree(wiw, kind);
-      if (state === 'held') throw new PlainError('The last scan found suspiciously many records missing.');
-    }
-
+    const scans = [await scanWhenFree(wiw, 'shifts'), await scanWhenFree(wiw, 'entities')];
     await drain();
+
+    if (scans.some(({ state }) => state === 'held'))
+      throw new PlainError('The last scan found suspiciously many records missing.');
   } catch (error) {
     if (!isForced) throw error;
     say?.(`Going on all the same: ${reasonOf(error)}`);

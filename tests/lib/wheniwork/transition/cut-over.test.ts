@@ -1,0 +1,130 @@
+import { expect, test } from 'vitest';
+import { addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { setException } from '@/lib/rollout/set-reach';
+import { editShift } from '@/lib/shifts/edit';
+import { before, DAY } from '@/lib/time/spans';
+import { checkAccount } from '@/lib/wheniwork/check/check';
+import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
+import { carryOutCutover, findLastCutover, requestCutover } from '@/lib/wheniwork/transition/cutovers';
+import { previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { aCompany } from '@/tests/support/fixtures';
+import { ASSIGN } from '@/tests/support/wiw';
+import { entriesOf, rollOut } from '@/tests/support/working-day';
+import { findDifferences } from '../parity/differences';
+import { listPushes, openDesk } from './desk';
+
+async function aCompanyAtWork() {
+  const company = await aCompany();
+  const [user, shift] = [addUser(company.account), addShift(company.account)];
+  await company.scan();
+
+  return { ...company, company, user, shift, desk: await openDesk(company) };
+}
+
+test('each condition holds the cutover back until it is met', async () => {
+  const { company, db, desk, locum, shift, user, wiw, write } = await aCompanyAtWork();
+  const unmet = () => desk.unmetFor('standalone');
+
+  expect(await unmet()).toEqual(['Scans are healthy', 'The API check has passed', 'Parity is clean']);
+
+  await company.scan(scanEntities);
+  await checkAccount(locum.wiw!);
+  await findDifferences(company);
+  expect(await unmet()).toEqual([]);
+
+  await rollOut(company, 'emails', 'beta');
+  expect(await unmet()).toEqual(['Every feature is at everyone']);
+  await rollOut(company, 'emails', 'everyone');
+
+  const doctor = await company.personOf(user);
+  await write((tx) => setException(tx, 'time-clock', doctor.id, false));
+  expect(await unmet()).toEqual(['Every feature is at everyone']);
+  await write((tx) => setException(tx, 'time-clock', doctor.id, null));
+
+  await db
+    .updateTable('parity_runs')
+    .set({ ran_at: before(new Date(), 3 * DAY) })
+    .execute();
+  expect(await unmet()).toEqual(['Parity is clean']);
+
+  addShift(company.account);
+  await findDifferences(company);
+  expect(await unmet()).toEqual(['Parity is clean']);
+
+  await desk.draft(100);
+  wiw.faults.inject({ ...ASSIGN, kind: 'drop' });
+  await company.take(user, shift);
+  expect(await desk.unmetFor('mirror')).toEqual(['The outbox is empty', 'No take is unconfirmed']);
+  expect(await unmet()).toEqual(['The outbox is empty', 'No take is unconfirmed', 'Parity is clean']);
+});
+
+test('a cutover sends what is waiting, reads the last changes, and is put down to its admin', async () => {
+  const { account, company, db, desk, locum, shift, user, wiw, write } = await aCompanyAtWork();
+  const audits = await company.watchAudits();
+
+  await desk.draft(100, { notes: 'Last from Locum' });
+  wiw.office.editShift(shift.id, { notes: 'Last from When I Work' });
+  addTime(account);
+
+  for (const _ of ['tap', 'tap again']) await write((tx) => requestCutover(tx, desk.admin.id, false));
+  await carryOutCutover(locum.wiw!);
+
+  expect(await locum.mode()).toBe('standalone');
+  expect(await findLastCutover(db)).toMatchObject({ finished_at: expect.any(Date), error: null });
+  expect(account.shifts.at(-1)?.notes).toBe('Last from Locum');
+  expect((await company.shiftOf(shift)).notes).toBe('Last from When I Work');
+  expect(await entriesOf(company, await company.personOf(user))).toHaveLength(1);
+  expect((await audits()).filter((row) => row.table_name === 'company')).toMatchObject([
+    { actor_name: 'Olive Office', new_values: { mode: 'standalone' } },
+  ]);
+});
+
+test('a parked change stops a cutover, which says why', async () => {
+  const { db, desk, locum, wiw, write } = await aCompanyAtWork();
+
+  await desk.draft(100);
+  wiw.faults.inject({ method: 'POST', path: '/2/shifts', kind: 'forbidden' });
+  await write((tx) => requestCutover(tx, desk.admin.id, false));
+  await carryOutCutover(locum.wiw!);
+
+  expect(await locum.mode()).toBe('coexist');
+  expect((await findLastCutover(db))?.error).toContain('1 parked');
+});
+
+test('with When I Work down only a forced cutover happens, and what was waiting goes on the way back', async () => {
+  const { account, company, db, desk, locum, wiw } = await aCompanyAtWork();
+  wiw.isDown = true;
+
+  await expect(desk.cutOver()).rejects.toThrow(/503/);
+  expect(await locum.mode()).toBe('coexist');
+
+  const draft = await desk.draft(100);
+  await desk.cutOver(true);
+  expect(await locum.mode()).toBe('standalone');
+  expect(await desk.unmetFor('mirror')).toEqual(['The outbox is empty']);
+
+  await desk.act((tx, acting) => editShift(tx, acting, draft, { notes: 'Edited alone' }));
+  expect(await previewReturn(db)).toMatchObject({ shifts: 1, stuck: [] });
+
+  wiw.isDown = false;
+  await desk.goBack();
+  await company.deliver();
+
+  expect(await listPushes(company)).toEqual([]);
+  expect(account.shifts.map(({ notes }) => notes)).toEqual(['', 'Edited alone']);
+});
+
+test('held deletions stop a cutover, and a forced one still reads the last times', async () => {
+  const { account, company, desk, locum, user } = await aCompanyAtWork();
+  for (let count = 0; count < 3; count += 1) addShift(account);
+  await company.scan();
+
+  account.shifts.length = 0;
+  await expect(desk.cutOver()).rejects.toThrow('suspiciously many');
+
+  addTime(account);
+  await desk.cutOver(true);
+
+  expect(await locum.mode()).toBe('standalone');
+  expect(await entriesOf(company, await company.personOf(user))).toHaveLength(1);
+});

@@ -32,7 +32,7 @@ export function wiwCommand(program: Command): void {
 }
 
 async function check({ write, user, yes }: { write?: boolean; user?: string; yes?: boolean }): Promise<void> {
-  if (Boolean(write) !== Boolean(user?.trim()))
+  if (write ? !user?.trim() : user !== undefined)
     throw new PlainError('--write and --user go together: name a test user whom nobody pays.');
 
   const wiw = await connectionOf(await openLocum());

@@ -142,19 +142,28 @@ const DATES: Probe<Reader> = {
   },
 };
 
+/** Halved by its shifts and not by its days, since a half that held them all would be capped just as the whole is. */
+function middleDayOf(rows: WiwShift[]): number {
+  const days = rows.map((row) => Math.floor(row.start_time.getTime() / DAY) - Math.floor(Date.now() / DAY));
+  const median = days.toSorted((a, b) => a - b)[Math.floor(days.length / 2)] ?? 0;
+
+  return Math.min(Math.max(median, 1), WIDEST_DAYS - 1);
+}
+
 const RANGE: Probe<Reader> = {
   assumption: `A list of ${WIDEST_DAYS} days of shifts is whole`,
   ifItFails: 'A scan would miss shifts, and hold or make deletions that are not real.',
 
   async run(reader) {
-    const idsIn = async (from: number, to: number): Promise<number[]> =>
-      readAnswer(shifts, await listAhead(reader, from, to)).rows.map(({ id }) => id);
+    const shiftsIn = async (from: number, to: number): Promise<WiwShift[]> =>
+      readAnswer(shifts, await listAhead(reader, from, to)).rows;
 
-    const whole = new Set(await idsIn(0, WIDEST_DAYS));
-    const halves = new Set([
-      ...(await idsIn(0, WIDEST_DAYS / 2)),
-      ...(await idsIn(WIDEST_DAYS / 2, WIDEST_DAYS)),
-    ]);
+    const rows = await shiftsIn(0, WIDEST_DAYS);
+    const middle = middleDayOf(rows);
+    const parts = [...(await shiftsIn(0, middle)), ...(await shiftsIn(middle, WIDEST_DAYS))];
+
+    const whole = new Set(rows.map(({ id }) => id));
+    const halves = new Set(parts.map(({ id }) => id));
 
     // The same sign by which a scan knows to narrow its window.
     if (whole.size < halves.size && whole.size > 0 && whole.size % 50 === 0) {
@@ -172,7 +181,7 @@ const RANGE: Probe<Reader> = {
     const isEmpty = whole.size > 0 && readAnswer(shifts, wide).rows.length === 0;
 
     return ok(
-      `${whole.size} shifts; one of 120 days is ${isEmpty ? 'empty' : isCut ? 'cut short' : 'not cut'}`,
+      `${countOf(whole.size, 'shift')}; one of 120 days is ${isEmpty ? 'empty' : isCut ? 'cut short' : 'not cut'}`,
       'Scans will see every shift.',
     );
   },

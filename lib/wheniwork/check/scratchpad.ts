@@ -23,8 +23,10 @@ export interface Scratchpad {
   api: WiwApi;
   user: Mirrored<'wiw_users'>;
   /** The API's own user, who plays the second doctor. */
-  rivalId?: number;
+  rival?: Mirrored<'wiw_users'>;
   location: Mirrored<'wiw_locations'>;
+  /** The time that a punch made. Nothing promises that it shows the punch's notes. */
+  punchedId?: number;
 }
 
 /** `who` is the test user's e-mail address or id. */
@@ -32,17 +34,20 @@ export async function openScratchpad(reader: Reader, who: string): Promise<Scrat
   const { api } = reader;
   const wanted = who.trim().toLowerCase();
 
-  const user = (await fetchList(api, users)).rows.find(
-    ({ id, email, is_deleted }) => !is_deleted && (String(id) === wanted || email.toLowerCase() === wanted),
-  );
+  const living = (await fetchList(api, users)).rows.filter(({ is_deleted }) => !is_deleted);
+  const user = living.find(({ id, email }) => wanted && [String(id), email.toLowerCase()].includes(wanted));
   if (!user) throw new PlainError(`When I Work has no user with the address or id ${wanted}.`);
 
-  const location = (await fetchList(api, locations)).rows.find(
+  const ownId = (await findOwnUser(reader))?.id;
+  const rival = living.find(({ id }) => id === ownId && id !== user.id);
+
+  const schedules = (await fetchList(api, locations)).rows.filter(
     ({ id, is_deleted }) => !is_deleted && user.locations.includes(id),
   );
+  const location = schedules.find(({ id }) => rival?.locations.includes(id)) ?? schedules[0];
   if (!location) throw new PlainError('The test user must be on at least one schedule.');
 
-  return { api, user, location, rivalId: (await findOwnUser(reader))?.id };
+  return { api, user, location, rival };
 }
 
 export async function listScratchShifts({ api }: Scratchpad): Promise<WiwShift[]> {
@@ -71,7 +76,7 @@ export async function wipe(pad: Scratchpad): Promise<number> {
 async function listScratchPaths(pad: Scratchpad): Promise<string[]> {
   const timesAround = async (at: Date): Promise<WiwTime[]> =>
     (await listTimesAround(pad, at).catch(unless('forbidden', 'not_found', 'rejected')))?.rows.filter(
-      isScratch,
+      (time) => isScratch(time) || time.id === pad.punchedId,
     ) ?? [];
 
   return [

@@ -22,11 +22,11 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       async run(pad) {
         await pad.api.write('POST', shifts.path, {
           location_id: pad.location.id,
-          position_id: pad.user.positions[0] ?? 0,
+          position_id: pad.user.positions.find((id) => pad.rival?.positions.includes(id)) ?? 0,
           start_time: SCRATCH_START,
           end_time: after(SCRATCH_START, HOUR),
           instances: places,
-          linked_users: [pad.user.id],
+          linked_users: [pad.user.id, ...(pad.rival ? [pad.rival.id] : [])],
           notes: SCRATCH_MARK,
           published: false,
         });
@@ -82,19 +82,29 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       ifItFails: 'It is not known what the loser of a race would get.',
 
       async run(pad) {
-        const answer = await assign(pad, (await look(pad)).held, pad.rivalId ?? pad.user.id).catch(
+        const { rival, location, user } = pad;
+        if (!rival)
+          return note('Not tried: there is no second user', "Name a test user other than the API's own.");
+
+        const answer = await assign(pad, (await look(pad)).held, rival.id).catch(
           unless('rejected', 'forbidden'),
         );
 
-        return (await look(pad)).held?.user_id === pad.user.id
-          ? ok(
-              answer ? 'Ignored' : 'Refused',
-              "A take in Locum is unlikely to displace one in When I Work's app.",
-            )
-          : note(
-              'It went to the second user',
-              'Two takes in the same second, one in each app, can displace each other.',
-            );
+        if ((await look(pad)).held?.user_id !== user.id)
+          return note(
+            'It went to the second user',
+            'Two takes in the same second, one in each app, can displace each other.',
+          );
+        if (!answer && !rival.locations.includes(location.id))
+          return note(
+            'Refused, perhaps only because the API user is not on that schedule',
+            'Put it there and check again.',
+          );
+
+        return ok(
+          answer ? 'Ignored' : 'Refused',
+          "A take in Locum is unlikely to displace one in When I Work's app.",
+        );
       },
     },
     {

@@ -6,7 +6,7 @@ import { unless } from '../api/errors';
 import type { WiwTime } from '../mirror/entities/timekeeping';
 import { times } from '../mirror/entities/timekeeping';
 import { fetchOne, readAnswer } from '../mirror/reading';
-import { isScratch, SCRATCH_MARK } from '../scratch';
+import { SCRATCH_MARK } from '../scratch';
 import type { Probe } from './finding';
 import { disappoint, note, ok } from './finding';
 import type { Scratchpad } from './scratchpad';
@@ -107,10 +107,11 @@ export const PUNCHES: Probe<Scratchpad> = {
     if (!clockedIn)
       return note('Refused', 'Punches will arrive as plain times. Their positions stay in Locum.');
 
+    pad.punchedId = (await listTimesAround(pad, new Date())).rows.find((time) => !time.end_time)?.id;
     await api.write('POST', `${times.path}/clockout`, punch);
 
     const { rows, parts } = await listTimesAround(pad, new Date());
-    const time = rows.find(isScratch);
+    const time = rows.find(({ id }) => id === pad.punchedId);
     if (!time?.end_time) disappoint('The entry was not ended.');
 
     const hasPosition = parts?.rows.some(

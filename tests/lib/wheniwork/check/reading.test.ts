@@ -1,0 +1,78 @@
+import { describe, expect, test } from 'vitest';
+import { addLocation, addShift, addUser } from '@/demo/wiw/builders';
+import { ROLE } from '@/demo/wiw/records';
+import { checkAccount, findLastCheck } from '@/lib/wheniwork/check/check';
+import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
+import type { Company } from '@/tests/support/company';
+import { aCompany } from '@/tests/support/fixtures';
+import { inDays } from '@/tests/support/wiw';
+import { writesTo } from '../transition/desk';
+
+async function findingOn({ locum }: Company, words: string) {
+  const { findings } = await checkAccount(locum.wiw!);
+
+  return findings.find(({ assumption }) => assumption.includes(words));
+}
+
+describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
+  test('the check passes in mirror, writes nothing and is remembered', async () => {
+    const company = await aCompany({ quirks, mode: 'mirror' });
+    const { account, db, locum } = company;
+    addShift(account, { ...inDays(3), user_id: addUser(account).id });
+    addShift(account, inDays(3));
+    addShift(account, { ...inDays(4), location_id: addLocation(account).id });
+
+    const { findings } = await checkAccount(locum.wiw!);
+
+    expect(findings.filter(({ verdict }) => verdict !== 'ok')).toEqual([]);
+    expect(findings.at(-1)?.seen).toBe('All 2, in 2 schedules');
+    expect(writesTo(company)).toEqual([]);
+    expect(await findLastCheck(db)).toMatchObject({ has_passed: true, has_written: false, findings });
+  });
+
+  test('a wrong password fails the check at its first step, and is not shown', async () => {
+    const { locum } = await aCompany({ quirks, env: { WIW_PASSWORD: 'not-the-one' } });
+
+    const check = await checkAccount(locum.wiw!);
+
+    expect(check).toMatchObject({ has_passed: false, findings: [{ verdict: 'fail' }] });
+    expect(JSON.stringify(check)).not.toContain('not-the-one');
+  });
+});
+
+test('a login that asks for a second factor fails the check', async () => {
+  const company = await aCompany({ quirks: { mfa: true } });
+
+  expect(await findingOn(company, 'login')).toMatchObject({ verdict: 'fail' });
+});
+
+test('an API user who is an employee fails the check', async () => {
+  const company = await aCompany();
+  company.account.users[0]!.role = ROLE.employee;
+
+  expect(await findingOn(company, 'admin')).toMatchObject({ verdict: 'fail', seen: 'Its role is employee.' });
+});
+
+test.each([
+  { rowCap: 30, apart: 1, verdict: 'fail' },
+  { rowCap: 30, apart: 0.25, verdict: 'fail' },
+  { rowCap: 50, apart: 0.25, verdict: 'note' },
+])('a cap of $rowCap rows on shifts $apart days apart is a $verdict', async ({ rowCap, apart, verdict }) => {
+  const company = await aCompany({ quirks: { rowCap } });
+  for (let count = 0; count < 70; count += 1) addShift(company.account, inDays(2 + count * apart));
+
+  expect(await findingOn(company, 'is whole')).toMatchObject({ verdict });
+});
+
+test('a plan with no time clock is a note, and a date in a strange form a failure', async () => {
+  const { account, locum, wiw } = await aCompany();
+  wiw.faults.inject({ path: '/2/times', kind: 'forbidden' });
+  wiw.faults.garble('shifts', addShift(account).id, { notified_at: 'last Tuesday' });
+
+  expect((await checkAccount(locum.wiw!)).findings).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ assumption: 'The times can be read', verdict: 'note' }),
+      expect.objectContaining({ seen: '"last Tuesday" is not a known form.', verdict: 'fail' }),
+    ]),
+  );
+});

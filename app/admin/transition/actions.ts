@@ -71,12 +71,11 @@ export async function repair(form: FormData): Promise<Reply> {
     ({ id }) => only === undefined || id === only,
   );
 
+  const outcomes: boolean[] = [];
+
   try {
-    for (const difference of differences.slice(0, REPAIRS_AT_ONCE)) {
-      const isRepaired = await repairDifference(wiw, await originOf(admin), difference);
-      if (!isRepaired && only)
-        return { problem: 'It has to be sent to When I Work, which needs the mode coexist.' };
-    }
+    for (const difference of differences.slice(0, REPAIRS_AT_ONCE))
+      outcomes.push(await repairDifference(wiw, await originOf(admin), difference));
   } catch (error) {
     if (!(error instanceof WiwError)) throw error;
     refresh();
@@ -84,5 +83,8 @@ export async function repair(form: FormData): Promise<Reply> {
     return { problem: error.message };
   }
 
-  return replyTo(undefined);
+  if (outcomes.every(Boolean)) return replyTo(undefined);
+  refresh();
+
+  return { problem: 'What only Locum has must be sent to When I Work, which needs the mode coexist.' };
 }

@@ -3,6 +3,7 @@ import type { Origin, Tx } from '@/db/transact';
 import { transact } from '@/db/transact';
 import { getMode } from '@/lib/company/mode';
 import { WHEN_I_WORK } from '../actor';
+import { WiwError } from '../api/errors';
 import type { Connection } from '../connection';
 import { rederive } from '../listeners/notify';
 import { ingest, lockMirror } from '../mirror/ingest';
@@ -31,6 +32,10 @@ export async function repairDifference(
     wiw_id === null
       ? undefined
       : await fetchOne(client('background'), entity, wiw_id, await databaseTime(db));
+
+  const [unreadable] = reading?.unreadable ?? [];
+  if (unreadable)
+    throw new WiwError('unreadable', `When I Work's record ${wiw_id} was not repaired. ${unreadable.reason}`);
 
   // What was changed over there is not the doing of whoever repairs it.
   if (reading)

@@ -53,7 +53,7 @@ export async function runParity(
     TIME_SIDE,
     readTimes(api, timeSpan),
     timeSpan.starts_at,
-  ).catch(unless('forbidden'));
+  ).catch(unless('forbidden', 'not_found', 'rejected'));
 
   const differences = [...ofShifts.differences, ...(ofTimes?.differences ?? [])];
 

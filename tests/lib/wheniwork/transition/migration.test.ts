@@ -1,0 +1,150 @@
+import { describe, expect, test, vi } from 'vitest';
+import { addShift, addUser } from '@/demo/wiw/builders';
+import { jobsOf } from '@/inngest/jobs';
+import { setMode } from '@/lib/company/mode';
+import { runHere } from '@/lib/jobs/run-here';
+import { FEATURE_NAMES } from '@/lib/rollout/features';
+import { setException } from '@/lib/rollout/set-reach';
+import { editShift } from '@/lib/shifts/edit';
+import { getShift } from '@/lib/shifts/shift';
+import { checkAccount } from '@/lib/wheniwork/check/check';
+import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
+import { SCANNERS } from '@/lib/wheniwork/scans/scanners';
+import { readAdoption } from '@/lib/wheniwork/transition/adoption';
+import { previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { noteHints } from '@/lib/wheniwork/webhooks/receive';
+import type { Locum } from '@/lib/wiring';
+import { subscribe } from '@/tests/lib/calendar/feed';
+import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
+import type { Company } from '@/tests/support/company';
+import { aCompany } from '@/tests/support/fixtures';
+import { inHours, phoneOf, rollOut } from '@/tests/support/working-day';
+import { findDifferences } from '../parity/differences';
+import { workADay } from './day-alone';
+import { listPushes, openDesk, readWork, wiwHoursFrom, writesTo } from './desk';
+
+let served: Locum;
+vi.mock('@/app/_server/locum', () => ({ locum: () => served }));
+
+describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
+  test('a company goes from mirror to standalone, works a day alone, and goes back with nothing lost', async () => {
+    const company = await aCompany({ quirks, mode: 'mirror', stage: 'admins' });
+    const { account, db, locum, wiw, personOf, scan, shiftOf, write } = company;
+    served = locum;
+
+    const users = { ada: addUser(account), bo: addUser(account), cy: addUser(account) };
+    const planned = (hours: number, fields = {}) => addShift(account, { ...wiwHoursFrom(hours), ...fields });
+    const yesterday = planned(-33, { user_id: users.ada.id, notified_at: inHours(-50).getTime() });
+    const today = planned(-9, { user_id: users.ada.id, notified_at: inHours(-50).getTime() });
+    const [adas, bos, cys, unwanted] = [planned(200), planned(224), planned(248), planned(272)];
+    const pair = planned(296, { instances: 2 });
+
+    // Mirror
+    await scan();
+    await scan(scanEntities);
+    await checkAccount(locum.wiw!);
+
+    const desk = await openDesk(company);
+    const [ada, bo, cy] = await Promise.all([personOf(users.ada), personOf(users.bo), personOf(users.cy)]);
+    const shifts = {
+      today: await shiftOf(today),
+      adas: await shiftOf(adas),
+      bos: await shiftOf(bos),
+      unwanted: await shiftOf(unwanted),
+      pair: await shiftOf(pair),
+    };
+
+    await expect(desk.draft(100)).rejects.toThrow();
+    expect(writesTo(company)).toEqual([]);
+    expect(await desk.unmetFor('coexist')).toEqual([]);
+
+    // Coexist, with Ada in Locum and Cy in When I Work
+    await write(async (tx) => {
+      await setMode(tx, 'coexist');
+      for (const feature of FEATURE_NAMES) await setException(tx, feature, ada.id, true);
+    });
+
+    expect(await company.take(users.ada, adas)).toMatchObject({ outcome: 'taken' });
+    await phoneOf(company, ada).clockIn(await shiftOf(yesterday), inHours(-33));
+    await phoneOf(company, ada).clockOut(await shiftOf(yesterday), inHours(-25));
+    await company.deliver();
+
+    wiw.office.take(cys.id, users.cy.id);
+    wiw.office.clockIn(users.cy.id, 0, { at: inHours(-30).getTime() });
+    wiw.office.clockOut(users.cy.id, { at: inHours(-26).getTime() });
+    await scan();
+    await scan(scanEntities);
+
+    expect((await readAdoption(db, new Date())).holdouts).toMatchObject([{ id: cy.id, punches: 2 }]);
+    expect(await desk.unmetFor('standalone')).toEqual(['Parity is clean', 'Every feature is at everyone']);
+
+    // Everyone
+    for (const feature of FEATURE_NAMES) await rollOut(company, feature, 'everyone');
+    expect(await company.take(users.bo, bos)).toMatchObject({ outcome: 'taken' });
+    expect(await findDifferences(company)).toEqual([]);
+    expect(await desk.unmetFor('standalone')).toEqual([]);
+
+    const feed = await subscribe(company, ada);
+    const uidsInFeed = async () => (await feed.events()).map(({ uid }) => uid);
+    const uids = await uidsInFeed();
+    expect(uids).toHaveLength(3);
+
+    // Standalone. The simulator still listens, so that it would count a request.
+    await desk.cutOver();
+    wiw.isDown = true;
+    wiw.requests.length = 0;
+
+    const approved = await workADay(company, desk, { doctors: { ada, bo, cy }, shifts });
+    await noteHints(db, [{ table_name: 'wiw_shifts', record_id: cys.id }]);
+    for (const job of jobsOf(locum)) await runHere(db, job.run);
+
+    expect(wiw.requests).toEqual([]);
+    expect(await listPushes(company)).toEqual([]);
+    expect(await uidsInFeed()).toEqual(expect.arrayContaining(uids));
+
+    // Back to coexist
+    const [work, uidsAlone] = [await readWork(company), await uidsInFeed()];
+    const plan = await previewReturn(db);
+
+    expect(plan).toMatchObject({ shifts: 9, entries: 1 });
+    expect(plan.stuck.map(({ subject }) => subject)).toEqual([
+      'Birch Veterinary Clinic',
+      'Dee Newcomer',
+      `${cy.name}'s time off`,
+    ]);
+
+    await desk.goBack();
+    wiw.isDown = false;
+    for (const scanner of Object.values(SCANNERS))
+      expect(await runHere(db, (job) => scanner(locum.wiw!, job))).toBe('skipped');
+    expect(wiw.requests).toEqual([]);
+
+    await expectToSettle(company);
+    expect(await readWork(company)).toEqual(work);
+    expect(await uidsInFeed()).toEqual(uidsAlone);
+    for (const { id } of approved) expect((await getShift(db, id)).approved_at).not.toBeNull();
+
+    // And once more, which sends only what is new.
+    await desk.cutOver();
+    await desk.act((tx, acting) => editShift(tx, acting, shifts.adas, { notes: 'Bring boots' }));
+    expect(await previewReturn(db)).toMatchObject({ shifts: 1, entries: 0, stuck: [] });
+
+    await desk.goBack();
+    await expectToSettle(company);
+    expect(account.shifts.filter(({ notes }) => notes === 'Bring boots')).toHaveLength(1);
+  });
+});
+
+/** After the pushes and the scans, both sides hold the same records, once each. */
+async function expectToSettle(company: Company) {
+  await company.deliver();
+  expect(await listPushes(company)).toEqual([]);
+
+  await company.scan();
+  await company.scan(scanEntities);
+  expect(await findDifferences(company)).toEqual([]);
+
+  const { shifts, entries } = await readWork(company);
+  expect(company.account.shifts).toHaveLength(shifts.filter((shift) => !shift.cancelled_at).length);
+  expect(company.account.times).toHaveLength(entries.length);
+}

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { transact } from '@/db/transact';
 import type { Mode } from '@/lib/company/mode';
 import { MODE_NAMES, MODES, setMode } from '@/lib/company/mode';
+import { log } from '@/lib/log';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { PlainError } from '@/lib/plain-error';
@@ -25,6 +26,9 @@ export function modeCommand(program: Command): void {
     .option('--force', 'go past the readiness checks too')
     .action(async (wanted: Mode | undefined, options: Consent) => {
       const locum = await openLocum();
+
+      // A push that fails is told in words below. Its log line would spoil the output for a script.
+      if (log.level === 'info') log.level = 'error';
       if (wanted) await change(locum, wanted, options);
 
       const mode = await locum.mode();

@@ -51,7 +51,7 @@ export default async function TransitionPage(): Promise<ReactNode> {
 
   return (
     <>
-      {mode !== 'standalone' && <AutoRefresh seconds={isCuttingOver ? 1 : 5} />}
+      {(mode !== 'standalone' || isCuttingOver) && <AutoRefresh seconds={isCuttingOver ? 1 : 5} />}
       <PageHeader
         title="Transition"
         subtitle="From When I Work to Locum, a step at a time. Every step can be undone."

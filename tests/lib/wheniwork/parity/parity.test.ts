@@ -100,7 +100,7 @@ test('changes that are waiting to be sent are no differences', async () => {
 test('a change that is delivered during the comparison is no difference', async () => {
   const company = await aScannedCompany();
   const { desk, user, wiw } = company;
-  const [entry] = await entriesOf(company, await company.personOf(user));
+  const [, entry] = await entriesOf(company, await company.personOf(user));
   await desk.act((tx, acting) => approveEntry(tx, acting, entry!));
 
   // The second window of times is the one that reaches the present.

@@ -18,6 +18,13 @@ export async function getMode(db: Db, fallback: Mode): Promise<Mode> {
   return (await getCompany(db)).mode ?? fallback;
 }
 
+/** The mode as it is now, which then cannot change until the transaction ends. */
+export async function holdMode(tx: Tx, fallback: Mode): Promise<Mode> {
+  return (
+    (await tx.selectFrom('company').select('mode').forShare().executeTakeFirstOrThrow()).mode ?? fallback
+  );
+}
+
 export async function setMode(tx: Tx, mode: Mode): Promise<void> {
   await tx.updateTable('company').set({ mode }).execute();
 }

@@ -77,8 +77,9 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
   return transact(db, { ...origin, request }, async (tx) => {
     await lockMirror(tx);
 
-    for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
+    // First, since it waits for the changes in progress that will queue no push of their own.
     await setMode(tx, mode);
+    for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
   });
 }
 

@@ -9,8 +9,8 @@ export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 /** An installed package has no lockfile, and npm has seen to its dependencies. */
 const IS_CHECKOUT = existsSync(join(ROOT, 'package-lock.json'));
 
-/** How the user runs a command. */
-export const LOCUM = IS_CHECKOUT ? 'npm run locum --' : 'locum';
+/** How the user runs another command on the same company. */
+export const LOCUM = `${IS_CHECKOUT ? 'npm run locum --' : 'locum'}${process.argv.includes('--demo') ? ' --demo' : ''}`;
 
 const OLDEST_NODE = [20, 19];
 

@@ -34,6 +34,8 @@ export function modeCommand(program: Command): void {
       const mode = await locum.mode();
       print(mode);
       say(`${MODES[mode]}.`);
+      if (mode !== 'standalone' && !locum.wiw)
+        say('That needs WIW_KEY, WIW_EMAIL and WIW_PASSWORD, which are not set.');
     });
 }
 

@@ -23,6 +23,8 @@ export function startCommand(program: Command): void {
       print(`Locum is ready at ${locum.settings.appUrl}`);
       print(`The mode is ${mode}: ${MODES[mode]}.`);
 
+      if (mode !== 'standalone' && !locum.wiw)
+        print('That needs WIW_KEY, WIW_EMAIL and WIW_PASSWORD, which are not set.');
       if (!hasAdmin) print(`There is no admin yet. To make one: ${LOCUM} admin add you@example.com`);
       if (!locum.mailer) {
         print(`SMTP_URL is not set, so no mail is sent. To sign in: ${LOCUM} signin-link you@example.com`);

@@ -46,8 +46,10 @@ export function AuditFilterBar({ filters, kinds, people }: Props): ReactNode {
       <Select label="Changed field" name="field" defaultValue={filters.field}>
         <Options none="Any" of={choicesOf(FIELD_LABELS)} />
       </Select>
-      <Input label="From" type="date" name="from" defaultValue={filters.from} />
-      <Input label="To" type="date" name="to" defaultValue={filters.to} />
+      <div className="col-span-2 grid min-w-72 grid-cols-2 gap-2">
+        <Input label="From" type="date" name="from" defaultValue={filters.from} />
+        <Input label="To" type="date" name="to" defaultValue={filters.to} />
+      </div>
       {filters.request && <input type="hidden" name="request" value={filters.request} />}
     </FilterBar>
   );

@@ -45,5 +45,5 @@ function footnoteOf({ running, next }: Omit<Face, 'forgotten'>): string {
 
   return next.isWorked
     ? 'You have clocked out of this shift.'
-    : 'Your location is read only when you press the button.';
+    : 'We check your location only when you press the button.';
 }

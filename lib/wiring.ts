@@ -26,6 +26,8 @@ export interface Locum {
   mailer?: Mailer;
   /** Missing when the WIW_* settings are not. */
   wiw?: Connection;
+  /** Until an admin has chosen one. */
+  defaultMode: Mode;
   mode(): Promise<Mode>;
   acting(): Promise<Acting>;
   /** Missing too when the mode is standalone. */
@@ -39,7 +41,8 @@ export interface Locum {
 
 export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
   const wiw = settings.wiw && { db, settings: settings.wiw, client: createClient(db, settings.wiw, lanes) };
-  const mode = (): Promise<Mode> => getMode(db, wiw ? 'mirror' : 'standalone');
+  const defaultMode = wiw ? 'mirror' : 'standalone';
+  const mode = (): Promise<Mode> => getMode(db, defaultMode);
 
   const wiwInUse = async (): Promise<Connection | undefined> =>
     wiw && (await mode()) !== 'standalone' ? wiw : undefined;
@@ -50,6 +53,7 @@ export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
     db,
     mailer,
     wiw,
+    defaultMode,
     mode,
     acting: async () => ({ mode: await mode(), now: new Date() }),
     wiwInUse,

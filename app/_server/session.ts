@@ -3,13 +3,19 @@ import { NextRequest } from 'next/server';
 import NextAuth from 'next-auth';
 import { authConfig, PROVIDER } from '@/lib/auth/config';
 import { findLiveLink } from '@/lib/auth/links';
+import { findSession, sessionCookieOf } from '@/lib/auth/sessions';
 import type { Person } from '@/lib/people/person';
 import { locum } from './locum';
 
 const nextAuth = NextAuth(() => authConfig(locum().db, locum().settings));
 
+/** Every request asks this. next-auth's own `auth()` costs more than the query, and takes an outage for a sign-out. */
 export async function findSignedInPerson(): Promise<Person | undefined> {
-  return (await nextAuth.auth())?.user?.person;
+  const { db, settings } = locum();
+  const token = (await cookies()).get(sessionCookieOf(settings))?.value;
+  const session = token ? await findSession(db, settings.authSecret, token) : undefined;
+
+  return session?.person;
 }
 
 /** Spends a link's token, or its code's, and starts a session in this browser. Returns where to go, if it worked. */

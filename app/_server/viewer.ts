@@ -1,7 +1,6 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
-import { databaseTime } from '@/db/clock';
 import { type Origin, type Tx, transact } from '@/db/transact';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { actorOf, type Person } from '@/lib/people/person';
@@ -13,14 +12,7 @@ import { locum } from './locum';
 import { findSignedInPerson } from './session';
 
 /** Who is asking. It is looked up once for a request, however many parts of a page want to know. */
-export const findViewer: () => Promise<Person | undefined> = cache(async () => {
-  const person = await findSignedInPerson();
-
-  // next-auth answers "nobody" when the database is down too, and that must not pass for being signed out.
-  if (!person) await databaseTime(locum().db);
-
-  return person;
-});
+export const findViewer: () => Promise<Person | undefined> = cache(findSignedInPerson);
 
 /** Sends a stranger to sign in, and back to this page afterwards. */
 export async function requireViewer(): Promise<Person> {

@@ -7,7 +7,7 @@ import { directionsTo, placeWords, whenWords } from '@/lib/shifts/details';
 import type { ScheduledShift } from '@/lib/shifts/schedule';
 import { nearDayWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
-import { ScheduleBadges } from './schedule-badges';
+import { ScheduleBadges, standingOf } from './schedule-badges';
 
 interface Props {
   item: ScheduledShift;
@@ -26,7 +26,7 @@ export function NextShift({ item, punch, now }: Props): ReactNode {
     <Card className="border-accent/40 md:sticky md:top-6">
       <div className="flex flex-wrap items-center justify-between gap-2">
         <h2 className="font-semibold text-accent text-sm">{shift.starts_at <= now ? 'Now' : 'Next'}</h2>
-        <ScheduleBadges item={item} />
+        <ScheduleBadges {...standingOf(item)} />
       </div>
 
       <Link href={`/shifts/${shift.id}`} prefetch={false} className="wrap-anywhere">

@@ -2,15 +2,23 @@ import type { ReactNode } from 'react';
 import { StatusBadge } from '@/components/shifts/status-badge';
 import { Badge } from '@/components/ui/badge';
 import type { ScheduledShift } from '@/lib/shifts/schedule';
+import type { Status } from '@/lib/shifts/status-words';
 
-export function ScheduleBadges({ item: { shift, isLost, isChanged } }: { item: ScheduledShift }): ReactNode {
-  // Who has it now is not this doctor's business.
-  if (isLost) return <StatusBadge status="cancelled" />;
+interface Props {
+  status: Status;
+  isChanged: boolean;
+}
 
+export function ScheduleBadges({ status, isChanged }: Props): ReactNode {
   return (
-    <span className="flex flex-wrap gap-1">
-      <StatusBadge status={shift.status} />
+    <span className="flex shrink-0 flex-wrap gap-1">
+      <StatusBadge status={status} />
       {isChanged && <Badge tone="info">Changed</Badge>}
     </span>
   );
+}
+
+/** Who has a lost shift now, and how far along it is, is not this doctor's business. */
+export function standingOf({ shift, isLost, isChanged }: ScheduledShift): Props {
+  return isLost ? { status: 'cancelled', isChanged: false } : { status: shift.status, isChanged };
 }

@@ -1,8 +1,11 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { classes } from '@/components/ui/classes';
 import type { Filters } from '@/lib/shifts/shopping/filters';
 import type { StripDay } from '@/lib/shifts/shopping/list-days';
 import { countOf } from '@/lib/words';
+
+/** As many as the widest strip shows. The rest are drawn once the page is up. */
+const FIRST_DAYS = 14;
 
 interface Props {
   days: StripDay[];
@@ -14,6 +17,9 @@ interface Props {
 export function DayStrip({ days, filters, onChange }: Props): ReactNode {
   const { from, to } = filters;
   const strip = useRef<HTMLFieldSetElement>(null);
+
+  const [isWhole, setWhole] = useState(Boolean(from));
+  useEffect(() => setWhole(true), []);
 
   useEffect(() => {
     if (from)
@@ -30,7 +36,7 @@ export function DayStrip({ days, filters, onChange }: Props): ReactNode {
       aria-label="Days"
       className="-mx-4 flex min-w-0 scroll-px-4 gap-1.5 overflow-x-auto px-4 py-1 [scrollbar-width:none] md:-mx-1 md:px-1 md:pb-2 md:[scrollbar-width:thin]"
     >
-      {days.map(({ day, weekday, date, month, count }) => {
+      {(isWhole ? days : days.slice(0, FIRST_DAYS)).map(({ day, weekday, date, month, count }) => {
         const isChosen = Boolean(from || to) && day >= (from ?? day) && day <= (to ?? day);
         const only = from === day && to === day ? undefined : day;
 

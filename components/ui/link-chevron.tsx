@@ -1,6 +1,5 @@
 'use client';
 
-import { ChevronRight } from 'lucide-react';
 import { useLinkStatus } from 'next/link';
 import type { ReactNode } from 'react';
 import { Spinner } from './spinner';
@@ -11,7 +10,11 @@ export function LinkChevron(): ReactNode {
 
   return (
     <span className="self-center text-muted">
-      {pending ? <Spinner /> : <ChevronRight aria-hidden className="size-5" />}
+      {pending ? (
+        <Spinner />
+      ) : (
+        <span className="m-1.5 block size-2 -translate-x-0.5 rotate-45 border-current border-t-2 border-r-2" />
+      )}
     </span>
   );
 }

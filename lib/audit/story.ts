@@ -117,6 +117,7 @@ function whenItHappened(at: Date, since: Date | null | undefined, zone: string):
   const words = (moment: Date): string => stampWords(moment, zone, new Date().getFullYear());
 
   if (since === undefined) return words(at);
+  if (since && words(since) === words(at)) return `Between two scans, both on ${words(at)}`;
 
   return since ? `Between ${words(since)} and ${words(at)}` : `Before the first import, on ${words(at)}`;
 }

@@ -3,6 +3,7 @@ import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import { findActivePersonByEmail, getPerson, type Person } from '@/lib/people/person';
 import { hashOf } from './hashes';
+import { findSession } from './sessions';
 
 /** next-auth's storage, over Locum's own tables. It finds people and never makes one. */
 export function createAdapter(db: Db, authSecret: string): Adapter {
@@ -39,21 +40,12 @@ export function createAdapter(db: Db, authSecret: string): Adapter {
     },
 
     async getSessionAndUser(sessionToken) {
-      // Checked on every request, so that deactivating someone ends their access at once.
-      const found = await db
-        .selectFrom('sessions')
-        .innerJoin('people', 'people.id', 'sessions.person_id')
-        .selectAll('people')
-        .select('expires_at')
-        .where('token_hash', '=', hashOf(sessionToken, authSecret))
-        .where('is_active', '=', true)
-        .executeTakeFirst();
+      const found = await findSession(db, authSecret, sessionToken);
       if (!found) return null;
 
-      const { expires_at, ...person } = found;
       return {
-        user: userOf(person),
-        session: { sessionToken, userId: String(person.id), expires: expires_at },
+        user: userOf(found.person),
+        session: { sessionToken, userId: String(found.person.id), expires: found.expires },
       };
     },
 
@@ -74,12 +66,8 @@ export function createAdapter(db: Db, authSecret: string): Adapter {
   };
 }
 
-export interface SignedInUser extends AdapterUser {
-  person: Person;
-}
-
-function userOf(person: Person): SignedInUser {
-  return { id: String(person.id), email: person.email ?? '', emailVerified: null, person };
+function userOf(person: Person): AdapterUser {
+  return { id: String(person.id), email: person.email ?? '', emailVerified: null };
 }
 
 function notOffered(): never {

@@ -1,16 +1,10 @@
 import type { NextAuthConfig } from 'next-auth';
 import type { Db } from '@/db/client';
 import { log } from '@/lib/log';
-import { findActivePersonByEmail, type Person } from '@/lib/people/person';
+import { findActivePersonByEmail } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
 import { DAY, SECOND } from '@/lib/time/spans';
 import { createAdapter } from './adapter';
-
-declare module 'next-auth' {
-  interface User {
-    person?: Person;
-  }
-}
 
 export const PROVIDER = 'email';
 

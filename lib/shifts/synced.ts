@@ -32,7 +32,6 @@ interface ShiftChange {
 }
 
 export async function pushShift(tx: Tx, mode: Mode, { done, before, after }: ShiftChange): Promise<void> {
-  if (mode === 'standalone') return;
   const shift = (await detailerFor(tx, [after]))(after);
 
   await queuePush<SyncedShift>(tx, mode, SYNCED_FIELDS, {

@@ -1,14 +1,17 @@
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
+import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import type { Person } from '@/lib/people/person';
 import { accessOf } from '@/lib/rollout/access';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/details';
+import type { Shift } from '@/lib/shifts/shift';
 import { isHeld } from '@/lib/shifts/shift';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { momentWords } from '@/lib/time/words';
 import { localTextOf } from '@/lib/time/zones';
+import type { Entry } from './entry';
 import { lapseOf, listOpenEntries, type OpenEntry } from './entry';
 
 /** As far ahead as the clock works without a signal. */
@@ -84,13 +87,19 @@ export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person
   };
 }
 
-/** Which way the clock would go for this shift now, if at all. */
-export function punchFor({ shifts, open, readAt }: ClockState, shiftId: number): 'in' | 'out' | undefined {
-  if (open.some((entry) => entry.shiftId === shiftId)) return 'out';
+/** Which way the clock would go now for one of the doctor's own shifts, if at all. */
+export function punchFor(
+  shift: Shift,
+  open: Entry[],
+  company: Company,
+  { mode, now }: Acting,
+): 'in' | 'out' | undefined {
+  if (open.some((entry) => entry.shift_id === shift.id)) return 'out';
 
-  return shifts.some((shift) => shift.id === shiftId && shift.opensAt <= readAt && !shift.isWorked)
-    ? 'in'
-    : undefined;
+  const isOpen =
+    before(shift.starts_at, company.clock_in_early_minutes * MINUTE) <= now && now < shift.ends_at;
+
+  return isOpen && mode !== 'mirror' && !shift.clocked_out_at ? 'in' : undefined;
 }
 
 function clockShiftOf(shift: ShiftDetails, earlyMinutes: number): ClockShift {

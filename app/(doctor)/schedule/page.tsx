@@ -2,6 +2,7 @@ import { CalendarDays } from 'lucide-react';
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
@@ -14,10 +15,10 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
-import { getToday } from '@/lib/company/company';
 import { byWeek, listComing, listPast } from '@/lib/shifts/schedule';
 import { dayOf, mondayOf } from '@/lib/time/days';
-import { clockStateOf, punchFor } from '@/lib/time-clock/clock-state';
+import { punchFor } from '@/lib/time-clock/clock-state';
+import { listOpenEntries } from '@/lib/time-clock/entry';
 
 export const metadata: Metadata = { title: 'Schedule' };
 
@@ -26,16 +27,11 @@ export default async function SchedulePage({
 }: {
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const [doctor, access, acting] = await Promise.all([
-    viewerWith('schedule'),
-    viewerAccess(),
-    locum().acting(),
-  ]);
+  const [doctor, access, acting] = await Promise.all([viewerWith('schedule'), viewerAccess(), pageSetting()]);
   if (!doctor) return <NotYet mode={acting.mode} />;
 
   const { db } = locum();
-  const { now } = acting;
-  const today = await getToday(db, now);
+  const { now, today, company } = acting;
   const header = <ScheduleHeader current="/schedule" access={access} />;
 
   const before = dayOf((await queryFrom(searchParams)).get('before'));
@@ -50,9 +46,9 @@ export default async function SchedulePage({
     );
   }
 
-  const [items, clock] = await Promise.all([
+  const [items, open] = await Promise.all([
     listComing(db, doctor.id, today, now),
-    clockStateOf(db, acting, doctor),
+    listOpenEntries(db, doctor.id),
   ]);
   const next = items.find(({ shift, isLost }) => !isLost && shift.ends_at > now && !shift.clocked_out_at);
   const hasClock = access.has('time-clock');
@@ -60,7 +56,7 @@ export default async function SchedulePage({
   return (
     <>
       {header}
-      {hasClock && clock.open.some((entry) => entry.shiftId !== next?.shift.id) && (
+      {hasClock && open.some((entry) => entry.shift_id !== next?.shift.id) && (
         <Notice tone="warning">
           You have not clocked out of an earlier shift. <Link href="/clock">Put that right</Link>
         </Notice>
@@ -68,7 +64,11 @@ export default async function SchedulePage({
 
       <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[22rem_minmax(0,1fr)] md:gap-8">
         {next ? (
-          <NextShift item={next} punch={hasClock ? punchFor(clock, next.shift.id) : undefined} now={now} />
+          <NextShift
+            item={next}
+            punch={hasClock ? punchFor(next.shift, open, company, acting) : undefined}
+            now={now}
+          />
         ) : (
           <Card>
             <EmptyState icon={CalendarDays} title="Nothing coming up">

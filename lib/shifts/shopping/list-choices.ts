@@ -1,3 +1,5 @@
+import type { RawBuilder } from 'kysely';
+import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
@@ -14,19 +16,15 @@ export interface Choices {
 
 /** The regions and positions that this doctor can filter by. */
 export async function listChoices(db: Db, doctor: Person): Promise<Choices> {
-  const named = (table: 'regions' | 'positions', ids: number[]): Promise<Choice[]> =>
-    db
-      .selectFrom(table)
-      .select(['id', 'name'])
-      .where('id', '=', anyOf(ids))
-      .where('is_active', '=', true)
-      .orderBy('name')
-      .execute();
+  const named = (table: 'regions' | 'positions', ids: number[]): RawBuilder<Choice[]> => sql`(
+    select coalesce(json_agg(json_build_object('id', id, 'name', name) order by name), '[]')
+    from ${sql.table(table)} where id = ${anyOf(ids)} and is_active
+  )`;
 
-  const [regions, positions] = await Promise.all([
-    named('regions', doctor.region_ids),
-    named('positions', doctor.position_ids),
-  ]);
-
-  return { regions, positions };
+  return db
+    .selectNoFrom([
+      named('regions', doctor.region_ids).as('regions'),
+      named('positions', doctor.position_ids).as('positions'),
+    ])
+    .executeTakeFirstOrThrow();
 }

@@ -9,6 +9,9 @@ import { milesFrom, onOffer, originOf, type Shopper } from './offers';
 
 export const PAGE_SIZE = 30;
 
+/** It fills the tallest screen, and no more, since the doctor is waiting for it. */
+const FIRST_PAGE_SIZE = 12;
+
 /** A card, in finished words. It holds nothing about any other doctor. */
 export interface Offer {
   id: number;
@@ -39,6 +42,7 @@ export interface Cursor {
 
 export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Promise<OfferPage> {
   const { doctor, filters, now } = shopper;
+  const size = after ? PAGE_SIZE : FIRST_PAGE_SIZE;
 
   const query = selectDetails(db)
     .select(milesFrom(originOf(doctor, filters)).as('miles'))
@@ -51,11 +55,11 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     .orderBy('starts_on')
     .orderBy('starts_at')
     .orderBy('shifts.id')
-    .limit(PAGE_SIZE + 1);
+    .limit(size + 1);
 
   const [shifts, clashOf] = await Promise.all([query.execute(), clashFinderFor(db, doctor.id, now)]);
 
-  const offers = shifts.slice(0, PAGE_SIZE).map((shift) => ({
+  const offers = shifts.slice(0, size).map((shift) => ({
     id: shift.id,
     key: keyOf(shift),
     day: shift.starts_on,
@@ -70,7 +74,7 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     clash: clashOf(shift),
   }));
 
-  return { offers, next: shifts.length > PAGE_SIZE ? (offers.at(-1)?.key ?? null) : null };
+  return { offers, next: shifts.length > size ? (offers.at(-1)?.key ?? null) : null };
 }
 
 /** Undefined for text that is no offer's key. */

@@ -1,12 +1,12 @@
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import { viewerWith } from '@/app/_server/features';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
-import { getToday } from '@/lib/company/company';
 import { FILTERS_COOKIE, type Filters, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listDays } from '@/lib/shifts/shopping/list-days';
@@ -21,13 +21,10 @@ export default async function ShiftsPage({
 }: {
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const doctor = await viewerWith('shift-shopping');
-  if (!doctor) return <NotYet mode={await locum().mode()} />;
+  const [doctor, { mode, now, today }] = await Promise.all([viewerWith('shift-shopping'), pageSetting()]);
+  if (!doctor) return <NotYet mode={mode} />;
 
   const { db } = locum();
-
-  const now = new Date();
-  const today = await getToday(db, now);
 
   const query = await queryFrom(searchParams);
   const asked = filtersOf(query);

@@ -1,7 +1,8 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { viewerAccess } from '@/app/_server/features';
+import { pageSetting } from '@/app/_server/company';
+import { viewerAccess, viewerHasClock } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { requireViewer } from '@/app/_server/viewer';
 import { NotYet } from '@/components/shell/not-yet';
@@ -17,7 +18,8 @@ import { placeWords } from '@/lib/shifts/details';
 import { findWayBack } from '@/lib/shifts/release';
 import { termsOf } from '@/lib/shifts/shift';
 import { viewShift } from '@/lib/shifts/shopping/view-shift';
-import { clockStateOf, punchFor } from '@/lib/time-clock/clock-state';
+import { punchFor } from '@/lib/time-clock/clock-state';
+import { listOpenEntries } from '@/lib/time-clock/entry';
 import { checkTake, giveBack, take } from './actions';
 
 export const metadata: Metadata = { title: 'Shift' };
@@ -27,7 +29,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
   const id = idOf((await params).id) ?? notFound();
 
   const { db } = locum();
-  const [access, acting] = await Promise.all([viewerAccess(), locum().acting()]);
+  const [access, acting] = await Promise.all([viewerAccess(), pageSetting()]);
 
   const { shift, standing } = (await viewShift({ db, mode: acting.mode }, doctor, id)) ?? notFound();
   const isTheirs = standing.is === 'theirs';
@@ -38,7 +40,10 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
 
   const mayGiveBack = isTheirs && acting.mode !== 'mirror' && (canShop || access.has('schedule'));
   const wayBack = mayGiveBack ? await findWayBack(db, shift, acting.now) : undefined;
-  const punch = isTheirs ? punchFor(await clockStateOf(db, acting, doctor), shift.id) : undefined;
+  const punch =
+    isTheirs && (await viewerHasClock())
+      ? punchFor(shift, await listOpenEntries(db, doctor.id), acting.company, acting)
+      : undefined;
 
   return (
     <div className="mx-auto flex w-full max-w-4xl flex-1 flex-col gap-4">

@@ -58,12 +58,17 @@ export interface Alerts {
   raised_at: Generated<Date>;
 }
 
+export interface AuditFields {
+  audit_id: number;
+  created_at: Date;
+  field: string;
+}
+
 export interface Audits {
   actor_id: Generated<number | null>;
   actor_name: Generated<string>;
   created_at: Generated<Date>;
   event: string;
-  fields: string[] | null;
   hospital_id: number | null;
   id: Generated<number>;
   ip_address: Generated<string | null>;
@@ -698,6 +703,7 @@ export interface WiwUsers {
 
 export interface DB {
   alerts: Alerts;
+  audit_fields: AuditFields;
   audits: Audits;
   calendar_feeds: CalendarFeeds;
   company: Company;

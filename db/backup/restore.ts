@@ -10,7 +10,7 @@ import { copyTargetOf, listTables, statementsFrom } from './catalogue';
 import { BackupError, readFrames } from './frames';
 
 /** A database that has only been migrated has rows in these, and still counts as empty. */
-const SEEDED = ['kysely_migration', 'audits', 'company', 'rollouts'];
+const SEEDED = ['kysely_migration', 'audits', 'audit_fields', 'company', 'rollouts'];
 
 const IN_SCHEMA = '= current_schema()::regnamespace';
 

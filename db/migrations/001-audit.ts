@@ -6,8 +6,7 @@ export const audit = /* sql */ `
     event text not null check (event in ('created', 'updated', 'deleted')),
     old_values jsonb,
     new_values jsonb,
-    -- For searching: the fields that an update changed, and whom and where the record concerns.
-    fields text[],
+    -- For searching: whom and where the record concerns.
     person_id bigint,
     hospital_id bigint,
 
@@ -24,6 +23,14 @@ export const audit = /* sql */ `
   );
 
   create index audits_by_record on audits (table_name, record_id, id);
+
+  -- An index by hand, since none of PostgreSQL's can list one field's changes in order of time.
+  create table audit_fields (
+    field text not null,
+    created_at timestamptz not null,
+    audit_id bigint not null,
+    primary key (field, created_at, audit_id)
+  );
 
   create function refuse_statement() returns trigger language plpgsql as $$
   begin
@@ -64,14 +71,18 @@ export const audit = /* sql */ `
     was jsonb := to_jsonb(old);
     is_now jsonb := to_jsonb(new) - coalesce(tg_argv, '{}');
   begin
-    insert into audits (table_name, record_id, event, old_values, new_values, fields, person_id, hospital_id)
-    select
-      tg_table_name, new.id, 'updated', jsonb_object_agg(key, was -> key), jsonb_object_agg(key, value), array_agg(key),
-      coalesce(audit_person(tg_table_name, is_now), audit_person(tg_table_name, was)),
-      coalesce(audit_hospital(tg_table_name, is_now), audit_hospital(tg_table_name, was))
-    from jsonb_each(is_now)
-    where value is distinct from was -> key
-    having count(*) > 0;
+    with noted as (
+      insert into audits (table_name, record_id, event, old_values, new_values, person_id, hospital_id)
+      select
+        tg_table_name, new.id, 'updated', jsonb_object_agg(key, was -> key), jsonb_object_agg(key, value),
+        coalesce(audit_person(tg_table_name, is_now), audit_person(tg_table_name, was)),
+        coalesce(audit_hospital(tg_table_name, is_now), audit_hospital(tg_table_name, was))
+      from jsonb_each(is_now)
+      where value is distinct from was -> key
+      having count(*) > 0
+      returning id, created_at, new_values
+    )
+    insert into audit_fields select jsonb_object_keys(new_values), created_at, id from noted;
     return null;
   end $$;
 

@@ -16,7 +16,6 @@ export const office = /* sql */ `
   create index audits_by_person on audits (person_id, created_at, id) where person_id is not null;
   create index audits_by_hospital on audits (hospital_id, created_at, id) where hospital_id is not null;
   create index audits_by_request on audits (request_id, created_at, id);
-  create index audits_by_field on audits using gin (fields) where fields is not null;
   create index audits_by_former_doctor on audits (((old_values ->> 'doctor_id')::bigint))
     where event = 'updated' and old_values ->> 'doctor_id' is not null;
 

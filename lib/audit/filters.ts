@@ -69,7 +69,7 @@ export async function auditConditionOf(
     actor && sql`actor_id = ${actor}`,
     origin && sql`${ORIGIN} = ${origin}`,
     event && sql`event = ${event}`,
-    field && sql`fields @> array[${field}]`,
+    field && sql`(created_at, id) in (select created_at, audit_id from audit_fields where field = ${field})`,
     from && sql`created_at >= ${startOfDay(from, time_zone)}`,
     to && sql`created_at < ${startOfDay(addDays(to, 1), time_zone)}`,
     request && sql`request_id = ${request}`,
@@ -82,8 +82,13 @@ async function searchFor(db: Db, kinds: RecordKind[], q: string): Promise<RawBui
   const wiwId = idOf(q.replace(/^#/, ''));
   if (wiwId) return isAmong(await recordsWithWiwId(db, kinds, wiwId));
 
-  const matching = async (table: 'people' | 'hospitals'): Promise<number[]> =>
-    (await listNamed(db, table, hasWords(sql`name`, q))).slice(0, MOST_MATCHES).map(({ id }) => id);
+  async function matching(table: 'people' | 'hospitals'): Promise<number[]> {
+    const found = await listNamed(db, table, hasWords(sql`name`, q));
+    const exact = found.filter(({ name }) => name.toLowerCase() === q.toLowerCase());
+
+    return (exact.length > 0 ? exact : found).slice(0, MOST_MATCHES).map(({ id }) => id);
+  }
+
   const [people, hospitals] = await Promise.all([matching('people'), matching('hospitals')]);
 
   const conditions = [

@@ -34,7 +34,7 @@ export interface Told {
   reason?: string;
   changes: FieldChange[];
   isEcho: boolean;
-  raw: Omit<AuditRow, 'origin' | 'fields' | 'person_id' | 'hospital_id' | 'created_at'> & {
+  raw: Omit<AuditRow, 'origin' | 'person_id' | 'hospital_id' | 'created_at'> & {
     created_at: string;
   };
 }
@@ -82,7 +82,7 @@ async function tell(db: Db, kinds: RecordKind[], outside: OutsideHistory, rows: 
   ]);
 
   return rows.map((row) => {
-    const { origin, fields: _fields, person_id: _person, hospital_id: _hospital, ...raw } = row;
+    const { origin, person_id: _person, hospital_id: _hospital, ...raw } = row;
     const kind = kindOf(kinds, row.table_name);
     const topic = topics.get(row.id);
     const zone = topic?.zone ?? company.time_zone;

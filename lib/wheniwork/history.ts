@@ -56,9 +56,11 @@ export const wiwHistory: OutsideHistory = {
 };
 
 /** The scans that would have shown this change, had it been made by then. */
-function scansOf({ table_name, old_values, fields }: AuditRow, finder?: ScanKind): ScanKind[] {
+function scansOf({ table_name, old_values, event }: AuditRow, finder?: ScanKind): ScanKind[] {
+  const fields = event === 'updated' ? Object.keys(old_values ?? {}) : [];
+
   // A shift's clocking comes from times, which the shift scan does not read.
-  if (fields?.some((field) => field.startsWith('clocked_')) && !fields.includes('doctor_id'))
+  if (fields.some((field) => field.startsWith('clocked_')) && !fields.includes('doctor_id'))
     return ['entities'];
 
   if (/^(wiw_)?shifts$/.test(table_name)) {

@@ -66,12 +66,12 @@ async function padTrail({ db, size }: BenchCompany, rows: number) {
 
   await sql`
     insert into audits (
-      table_name, record_id, event, old_values, new_values, fields, person_id, hospital_id,
+      table_name, record_id, event, old_values, new_values, person_id, hospital_id,
       actor_id, actor_name, source, request_id, transaction_id, created_at
     )
     select
       'shifts', shifts.id, 'updated', jsonb_build_object(field, null), jsonb_build_object(field, to_jsonb(shifts) -> field),
-      array[field], doctor_id, hospital_id,
+      doctor_id, hospital_id,
       case when n % 4 < 2 then doctor_id end,
       case n % 4 when 2 then 'when-i-work' when 3 then 'system' else 'A doctor' end,
       case n % 4 when 2 then 'scan' when 3 then 'job' else 'app' end,
@@ -84,5 +84,8 @@ async function padTrail({ db, size }: BenchCompany, rows: number) {
     order by n
   `.execute(db);
 
+  await sql`
+    insert into audit_fields select jsonb_object_keys(new_values), created_at, id from audits where transaction_id < 0
+  `.execute(db);
   await sql`vacuum analyze`.execute(db);
 }

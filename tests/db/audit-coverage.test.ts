@@ -6,6 +6,7 @@ import { aDatabase } from '@/tests/support/fixtures';
 /** Tables, `table.column`s, and `wiw_*.column`s that the audit trail leaves out, each with its reason. */
 const EXEMPT: Record<string, string> = {
   audits: 'It is the trail.',
+  audit_fields: 'An index of the trail.',
   kysely_migration: "The migrator's bookkeeping.",
   kysely_migration_lock: "The migrator's bookkeeping.",
   sessions: 'Holds secrets.',

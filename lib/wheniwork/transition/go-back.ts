@@ -162,7 +162,7 @@ async function listDirectoryChanges(db: Db, since: Date): Promise<Mention[]> {
     left join positions on table_name = 'positions' and positions.id = record_id
     where table_name in ('people', 'hospitals', 'regions', 'positions', 'time_off') and created_at > ${since}
       and source not in ('scan', 'webhook') and people.is_doctor is not false
-      and (fields is null or table_name = 'time_off' or fields && ${WIW_OWNED}::text[])
+      and (event <> 'updated' or table_name = 'time_off' or new_values ?| ${WIW_OWNED}::text[])
     order by table_name, name
     limit ${MOST_NAMED}
   `.execute(db);

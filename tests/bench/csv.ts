@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { SYSTEM, transact } from '@/db/transact';
 import { addAdmin } from '@/lib/people/add-admin';
+import { startServer } from '@/tests/support/processes';
 import type { BenchCompany } from './company';
 import { duration, ensure, median, repeat, report, timed } from './measure';
 
+const HEAP_MEGABYTES = 192;
+
 export async function benchCsv(company: BenchCompany) {
-  const server = await company.server();
+  // Left to itself, Node puts off collecting garbage, which would look like growth.
+  const server = await startServer({
+    ...company.env,
+    NODE_OPTIONS: `--max-old-space-size=${HEAP_MEGABYTES}`,
+  });
   const admin = await transact(company.db, { actor: SYSTEM, source: 'command' }, (tx) =>
     addAdmin(tx, 'office@example.com'),
   );
@@ -30,7 +37,7 @@ export async function benchCsv(company: BenchCompany) {
 
       ensure(lines === company.size + 1, `the report has ${lines} lines`);
     }),
-  );
+  ).finally(() => server.stop());
 
   report(
     company,

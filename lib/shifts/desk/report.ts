@@ -7,7 +7,7 @@ import { deskConditionOf } from './filters';
 import type { DeskShift } from './list';
 import { listDeskShifts } from './list';
 
-const BATCH = 2000;
+const BATCH = 500;
 
 const COLUMNS: Columns<DeskShift> = {
   Shift: (shift) => shift.id,

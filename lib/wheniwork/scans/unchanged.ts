@@ -35,11 +35,15 @@ export async function siftUnchanged(
 async function stamp(tx: Tx, digests: Map<number, number>, asOf: Date): Promise<Set<number>> {
   await lockMirror(tx);
 
+  const ids = `{${[...digests.keys()]}}`;
+
+  // Naming the ids twice keeps the planner from reading the whole table for each window.
   const { rows } = await sql<{ ids: number[] | null }>`
     with stamped as (
       update wiw_shifts set synced_at = ${asOf}
-      from unnest(${`{${[...digests.keys()]}}`}::bigint[], ${`{${[...digests.values()]}}`}::bigint[]) given (id, digest)
-      where wiw_shifts.id = given.id and wiw_shifts.digest = given.digest and synced_at <= ${asOf}
+      from unnest(${ids}::bigint[], ${`{${[...digests.values()]}}`}::bigint[]) given (id, digest)
+      where wiw_shifts.id = any(${ids}::bigint[]) and wiw_shifts.id = given.id
+        and wiw_shifts.digest = given.digest and synced_at <= ${asOf}
       returning wiw_shifts.id
     )
     select array_agg(id) as ids from stamped

@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { rm, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { backUp } from '@/db/backup/back-up';
+import { backUp, draftOf } from '@/db/backup/back-up';
 import { readFrames } from '@/db/backup/frames';
 import { restore } from '@/db/backup/restore';
 import { PlainError, reasonOf } from '@/lib/plain-error';
 import { prepareDatabase } from '../database/prepare';
 import { connect, openLocum } from '../open-locum';
-import { print, showProgress } from '../terminal';
+import { onShutdown } from '../shutdown';
+import { print, say, showProgress } from '../terminal';
 
 export function backupCommands(program: Command): void {
   program
@@ -21,6 +22,7 @@ export function backupCommands(program: Command): void {
       }
 
       const { db } = await openLocum();
+      onShutdown(() => rm(draftOf(file), { force: true }));
 
       await backUp(db, file, (table) => showProgress(`Writing ${table}`)).catch((error) => {
         throw new PlainError(`No backup was written: ${reasonOf(error)}.`);
@@ -42,11 +44,14 @@ export function backupCommands(program: Command): void {
 
       const { db, databaseUrl } = await connect();
 
-      await restore(db, file, (table) => showProgress(`Restoring ${table}`)).catch((error) => {
-        throw new PlainError(`Nothing was restored: ${reasonOf(error)}.`);
-      });
+      const { leftOut } = await restore(db, file, (table) => showProgress(`Restoring ${table}`)).catch(
+        (error) => {
+          throw new PlainError(`Nothing was restored: ${reasonOf(error)}.`);
+        },
+      );
       await prepareDatabase(db, databaseUrl);
 
+      if (leftOut.length > 0) say(`These tables are not Locum's, and were left out: ${leftOut.join(', ')}.`);
       print(`Restored ${resolve(file)}.`);
     });
 }
@@ -56,10 +61,14 @@ async function verify(file: string): Promise<void> {
 }
 
 async function looksLikeBackup(file: string): Promise<boolean> {
+  // A device or a pipe has no size either, and must not be replaced by a file.
+  const found = await stat(file);
+  if (!found.isFile()) return false;
+
   const frames = readFrames(file);
   const first = await frames.next().catch(() => undefined);
   await frames.return(undefined);
 
   // An empty file is what `mktemp` leaves.
-  return first?.value?.kind === 'head' || (await stat(file)).size === 0;
+  return first?.value?.kind === 'head' || found.size === 0;
 }

@@ -6,12 +6,12 @@ import type pg from 'pg';
 import copy from 'pg-copy-streams';
 import type { Db } from '../client';
 import { withOwnConnection } from '../client';
-import { copyTargetOf, listTables } from './catalogue';
+import { copyTargetOf, listTables, NO_TIME_LIMITS } from './catalogue';
 import { encodeFrame, SIGNATURE } from './frames';
 
 /** Writes the whole database as it stood at one instant, without holding up anyone. The file appears only when it is whole. */
 export async function backUp(db: Db, file: string, onTable?: (name: string) => void): Promise<void> {
-  const draft = `${file}.${process.pid}.part`;
+  const draft = draftOf(file);
 
   try {
     await withOwnConnection(db, (client) =>
@@ -27,8 +27,15 @@ export async function backUp(db: Db, file: string, onTable?: (name: string) => v
   }
 }
 
+/** Where this process writes a backup until it is whole. */
+export function draftOf(file: string): string {
+  return `${file}.${process.pid}.part`;
+}
+
 async function* contentOf(client: pg.Client, onTable?: (name: string) => void): AsyncGenerator<Buffer> {
-  await client.query("begin isolation level repeatable read read only; set local datestyle = 'ISO'");
+  await client.query(
+    `begin isolation level repeatable read read only; set local datestyle = 'ISO'; ${NO_TIME_LIMITS}`,
+  );
 
   const applied = await client.query('select name from kysely_migration order by name');
   yield SIGNATURE;

@@ -1,5 +1,9 @@
 import type pg from 'pg';
 
+/** A managed database may limit these, and a large table takes as long as it takes. */
+export const NO_TIME_LIMITS =
+  'set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0';
+
 export interface TableInfo {
   name: string;
   columns: string[];

@@ -6,11 +6,16 @@ import copy from 'pg-copy-streams';
 import type { Db } from '../client';
 import { withOwnConnection } from '../client';
 import { scriptOf } from '../migrate';
-import { copyTargetOf, listTables, statementsFrom } from './catalogue';
+import { copyTargetOf, listTables, NO_TIME_LIMITS, statementsFrom } from './catalogue';
 import { BackupError, readFrames } from './frames';
 
 /** A database that has only been migrated has rows in these, and still counts as empty. */
 const SEEDED = ['kysely_migration', 'audits', 'audit_fields', 'company', 'rollouts'];
+
+export interface Restored {
+  /** Tables that somebody had made beside Locum's. A backup does not say how to make them. */
+  leftOut: string[];
+}
 
 const IN_SCHEMA = '= current_schema()::regnamespace';
 
@@ -18,12 +23,15 @@ const IN_SCHEMA = '= current_schema()::regnamespace';
  * Rebuilds an empty database from a backup, in one transaction, so that any failure changes nothing. The schema is
  * made as it was when the backup was taken; migrating afterwards brings it up to date like any older database.
  */
-export function restore(db: Db, file: string, onTable?: (name: string) => void): Promise<void> {
+export function restore(db: Db, file: string, onTable?: (name: string) => void): Promise<Restored> {
   // Closing the connection rolls back whatever has not been committed.
   return withOwnConnection(db, async (client) => {
-    await client.query('begin');
+    await client.query(`begin; ${NO_TIME_LIMITS}`);
+    await demandUnicode(client);
     await clearEmptyDatabase(client);
 
+    const leftOut: string[] = [];
+    let ours: string[] = [];
     let resume = '';
     let rows: { stream: Writable; done: Promise<void> } | undefined;
 
@@ -38,24 +46,44 @@ export function restore(db: Db, file: string, onTable?: (name: string) => void):
       await rows?.done;
       rows = undefined;
 
-      if (frame.kind === 'head') resume = await buildSchema(client, frame.migrations);
-
-      if (frame.kind === 'table') {
+      if (frame.kind === 'head') {
+        resume = await buildSchema(client, frame.migrations);
+        ours = (await listTables(client)).map(({ name }) => name);
+      } else if (frame.kind === 'end') {
+        await advanceSequences(client, frame.sequences);
+      } else if (!ours.includes(frame.name)) {
+        leftOut.push(frame.name);
+      } else {
         onTable?.(frame.name);
 
         const stream = client.query(copy.from(`copy ${copyTargetOf(client, frame)} from stdin`));
         rows = { stream, done: finished(stream) };
         rows.done.catch(() => {});
       }
-
-      for (const { name, value } of frame.kind === 'end' ? frame.sequences : []) {
-        await client.query('select setval(quote_ident($1), $2)', [name, value]);
-      }
     }
 
     await client.query(resume);
     await client.query('analyze; commit');
+
+    return { leftOut };
   });
+}
+
+async function demandUnicode(client: pg.Client): Promise<void> {
+  const encoding = (await client.query('show server_encoding')).rows[0].server_encoding;
+
+  if (encoding !== 'UTF8')
+    throw new BackupError(`the database's encoding is ${encoding}, and Locum needs UTF8`);
+}
+
+/** One that belongs to a table that was left out is not there, and `setval` of null does nothing. */
+async function advanceSequences(
+  client: pg.Client,
+  sequences: { name: string; value: string }[],
+): Promise<void> {
+  for (const { name, value } of sequences) {
+    await client.query('select setval(to_regclass(quote_ident($1)), $2)', [name, value]);
+  }
 }
 
 async function clearEmptyDatabase(client: pg.Client): Promise<void> {
@@ -69,6 +97,14 @@ async function clearEmptyDatabase(client: pg.Client): Promise<void> {
   for (const name of names.filter((candidate) => !SEEDED.includes(candidate))) {
     const { rowCount } = await client.query(`select from ${client.escapeIdentifier(name)} limit 1`);
     if (rowCount) throw new BackupError(`the database is not empty: it has rows in ${name}`);
+  }
+
+  // A first migration that failed leaves only the migrator's own tables.
+  if (names.includes('audits')) {
+    const { rowCount } = await client.query('select from audits where table_name <> all ($1) limit 1', [
+      SEEDED,
+    ]);
+    if (rowCount) throw new BackupError('the database is not empty: it has rows in audits');
   }
 
   const isOurs = (id: string): string =>

@@ -1,10 +1,14 @@
 import pino from 'pino';
+import { reasonOf } from './plain-error';
+
+const level = process.env.LOG_LEVEL?.trim().toLowerCase() ?? '';
 
 export const log = pino({
-  level: process.env.LOG_LEVEL?.trim().toLowerCase() || 'info',
+  // A level that does not exist is for the check of the settings to report.
+  level: level === 'silent' || Object.hasOwn(pino.levels.values, level) ? level : 'info',
   base: undefined,
   timestamp: pino.stdTimeFunctions.isoTime,
-  formatters: { level: (level) => ({ level }) },
+  formatters: { level: (name) => ({ level: name }) },
   serializers: { error: describeError },
 });
 
@@ -13,7 +17,7 @@ function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
 
   return {
-    message: error.message,
+    message: reasonOf(error),
     stack: error.stack,
     cause: error.cause instanceof Error ? describeError(error.cause) : undefined,
   };

@@ -25,6 +25,7 @@ test('a taken port gets one sentence, before any database is made', async () => 
 
 test.each([
   [{ PORT: 'eighty' }, /^PORT must be a whole number/],
+  [{ LOG_LEVEL: 'eighty' }, /^LOG_LEVEL must be debug/],
   [{ DATABASE_URL: 'mysql://locum:hunter2@127.0.0.1/locum' }, /^DATABASE_URL must be an address like/],
 ])('a bad setting is named in one sentence that does not repeat it: %o', async (env, sentence) => {
   const folder = await aDataFolder();

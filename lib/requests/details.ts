@@ -16,7 +16,8 @@ export function detailsOf(headers: Pick<Headers, 'get'>): RequestDetails {
 
 /** A query may hold a sign-in token or a position, and a feed's path is its password. */
 export function harmlessPathOf(url: string): string {
-  const path = URL.parse(url, 'http://locum.invalid')?.pathname ?? '/';
+  // Two slashes at the start would be read as the name of a host.
+  const path = URL.parse(url.replace(/^\/+/, '/'), 'http://locum.invalid')?.pathname ?? '/';
 
-  return path.replace(/^\/calendar\/.*/i, '/calendar/[token]').slice(0, 300);
+  return path.replace(/^\/+calendar\/.*/i, '/calendar/[token]').slice(0, 300);
 }

@@ -5,8 +5,13 @@ import type { Settings } from '@/lib/settings/settings';
 /** Each route has its own, smaller limit. This one spares the app the trouble of finding out. */
 const LARGEST_BODY = 10_000_000;
 
+/** As in next.config.mjs. Next would answer a larger one with 500. */
+const LARGEST_FORM = 200 * 1024;
+
 /** Sets the security headers. Returns false if it has turned the request away. */
 export function guard(request: IncomingMessage, response: ServerResponse, { appUrl }: Settings): boolean {
+  const { socket } = request;
+
   const policy = [
     "default-src 'self'",
     `script-src 'self' 'nonce-${randomUUID()}'`,
@@ -30,16 +35,21 @@ export function guard(request: IncomingMessage, response: ServerResponse, { appU
   response.setHeader('Permissions-Policy', 'geolocation=(self), camera=(), microphone=()');
   if (appUrl.startsWith('https:')) response.setHeader('Strict-Transport-Security', 'max-age=31536000');
 
+  // Node reads a body that nobody wants to its end, so that the sender gets to see the answer. This one is too much.
+  if (Number(request.headers['content-length']) > LARGEST_BODY) response.setHeader('Connection', 'close');
+
+  // One that was given up half way is never read on, and the next request on its connection would hang behind it.
+  response.once('finish', () => request.readableDidRead && !request.complete && socket.destroySoon());
+
   const [status, reason] = faultIn(request) ?? [];
-  if (status)
-    response.writeHead(status, { 'Content-Type': 'text/plain', Connection: 'close' }).end(`${reason}\n`);
+  if (status) response.writeHead(status, { 'Content-Type': 'text/plain' }).end(`${reason}\n`);
 
   return !status;
 }
 
 function faultIn({ headers, url = '' }: IncomingMessage): [status: number, reason: string] | undefined {
-  if (Number(headers['content-length']) > LARGEST_BODY)
-    return [413, `A request can be at most ${LARGEST_BODY} bytes.`];
+  const limit = url.startsWith('/api/') ? LARGEST_BODY : LARGEST_FORM;
+  if (Number(headers['content-length']) > limit) return [413, `This request can be at most ${limit} bytes.`];
 
   try {
     // Next would answer 500.

@@ -10,6 +10,7 @@ import type { Settings } from '@/lib/settings/settings';
 import type { Locum } from '@/lib/wiring';
 import { ensureBuilt } from './build';
 import { clientAddressOf } from './client-address';
+import { logTheConsole } from './console';
 import type { Door } from './door';
 import { guard } from './guard';
 
@@ -17,6 +18,7 @@ import { guard } from './guard';
 export async function serve(door: Door, locum: Locum): Promise<void> {
   const { settings } = locum;
   await ensureBuilt();
+  logTheConsole();
 
   // The app reads its settings for itself, so it must find those that the launcher supplied.
   Object.assign(process.env, {

@@ -1,6 +1,7 @@
 import type { Push } from '@/lib/outbox/pushes';
 import { PlainError } from '@/lib/plain-error';
 import { listShiftPushes } from '@/lib/shifts/synced';
+import { lockClock } from '@/lib/time-clock/entry';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import type { Answer } from '../api/client';
 import { unless, WiwError } from '../api/errors';
@@ -47,6 +48,8 @@ export async function createTime(
 
   await errand.asAuthor(async (tx) => {
     await lockMirror(tx);
+    // Before the entry's row, since its clock-out takes the two in that order.
+    await lockClock(tx);
     await tx.updateTable('time_entries').set({ wiw_id: time.id }).where('id', '=', push.id).execute();
     await ingest(tx, [reading]);
   });

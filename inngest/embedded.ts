@@ -1,4 +1,4 @@
-import { addAbortListener } from 'node:events';
+import { addAbortListener, setMaxListeners } from 'node:events';
 import { Logger, parseCronItems, run, type Task } from 'graphile-worker';
 import { runHere } from '@/lib/jobs/run-here';
 import { log } from '@/lib/log';
@@ -18,6 +18,9 @@ export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]):
     (job: Job): Task =>
     (_, { job: { id }, abortSignal }) =>
       new Promise((resolve, reject) => {
+        // All the jobs and workers share this signal, and Node would warn of a leak at its eleventh listener.
+        setMaxListeners(0, abortSignal);
+
         const abortion = addAbortListener(abortSignal, () => reject(new Error('The server is stopping')));
 
         runHere(db, job.run, `embedded ${id}`)

@@ -41,11 +41,11 @@ try {
   const stopTraffic = startTraffic(company, seed);
 
   for (let round = 1; round <= rounds; round += 1) {
-    server = await startServer(company.env);
+    server = await startWatched(company);
     console.log(`Kill ${round} of ${rounds}: ${await kill(company, server, random)}`);
   }
 
-  server = await startServer(company.env);
+  server = await startWatched(company);
   const told = await stopTraffic();
 
   const violations = [
@@ -66,6 +66,14 @@ try {
 }
 
 process.exit();
+
+/** Passes on whatever the app logs, which at this level is only trouble. */
+async function startWatched({ env }: ChaosCompany) {
+  const started = await startServer(env);
+  started.child.stdout.on('data', (text: string) => text.startsWith('{') && process.stderr.write(text));
+
+  return started;
+}
 
 /** Returns the moment, in words. A request that was held lands after its sender has died. */
 async function kill({ wiw }: ChaosCompany, { stop }: Server, random: Random) {

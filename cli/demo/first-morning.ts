@@ -5,6 +5,7 @@ import { featuredPeople } from '@/demo/company/sample';
 import type { Simulator } from '@/demo/wiw/server';
 import { getToday } from '@/lib/company/company';
 import type { SamplePerson } from '@/lib/demo/desk';
+import { deliverOutbox } from '@/lib/outbox/deliver';
 import { listPeople } from '@/lib/people/list-people';
 import type { Person } from '@/lib/people/person';
 import { actorOf, listActiveAdmins } from '@/lib/people/person';
@@ -80,6 +81,7 @@ export async function playFirstMorning(locum: Locum, simulator: Simulator): Prom
   for (const { wiw_id, ends_at } of offers.slice(4, 6)) {
     simulator.office.editShift(wiw_id ?? 0, { end_time: ends_at.getTime() + HOUR });
   }
+  await deliverOutbox(db, pick(await locum.couriers(), ['push']));
   await scanInForeground(locum, 'open');
 
   await checkAccount(await connectionOf(locum));

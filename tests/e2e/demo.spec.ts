@@ -35,6 +35,7 @@ test('the demo leads from a sample person to a taken shift, which the next scan 
   demo,
 }) => {
   const { db } = demo;
+  const startedAt = new Date();
 
   await test.step('a sample doctor signs in and takes a shift', async () => {
     await page.goto(demo.url);
@@ -44,7 +45,7 @@ test('the demo leads from a sample person to a taken shift, which the next scan 
     await expectAccessible(page);
 
     await cardsOn(page)
-      .filter({ hasNotText: /Clashes|By request/ })
+      .filter({ hasNotText: /Clashes|By request|time off|already have/ })
       .last()
       .click();
     await expect(button(page, 'Take shift')).toBeVisible();
@@ -67,7 +68,7 @@ test('the demo leads from a sample person to a taken shift, which the next scan 
   await test.step('the simulator shows the doctor on it, and the trail names them', async () => {
     expect(await readShift(request, demo.settings, taken.wiw_id)).toMatchObject({ user_id: taken.user_id });
 
-    const rows = await shiftAudits.where('source', '=', 'app').execute();
+    const rows = await shiftAudits.where('source', '=', 'app').where('created_at', '>', startedAt).execute();
     expect(new Set(rows.map((row) => `${row.table_name} by ${row.actor_name}`))).toEqual(
       new Set([`wiw_shifts by ${taken.name}`, `shifts by ${taken.name}`]),
     );

@@ -68,7 +68,7 @@ test("a shift's timeline has both apps' doings, under each id that it had there,
   ]);
   expect(deleted.map(({ raw }) => raw.record_id)).toEqual([wiw_id, firstId]);
   expect(deleted[0]?.changes).toContainEqual({ field: 'user_id', label: 'User', was: 'Ann Reyes' });
-  expect(rows.filter(({ when }) => /^Between .+ and /.test(when))).toEqual(
+  expect(rows.filter(({ when }) => /^Between (.+ and|two scans, both on) /.test(when))).toEqual(
     rows.filter(({ origin }) => origin === 'wiw'),
   );
   expect(await rowsAt(`q=%23${wiw_id}`)).toEqual(rows);
@@ -110,7 +110,7 @@ test('a change is put after the last scan that could have seen it, and not after
   );
   const since = await wiwHistory.unseenSince(db, rows);
 
-  expect(rows.map((row) => [row.fields?.includes('clocked_in_at'), since.get(row.id)])).toEqual([
+  expect(rows.map((row) => ['clocked_in_at' in row.new_values!, since.get(row.id)])).toEqual([
     [false, shifts.started_at],
     [true, entities.started_at],
   ]);

@@ -49,7 +49,7 @@ const MOVES: Record<CommandName, string> = {
   cancel: 'cancelled cancelled cancelled cancelled cancelled no:worked cancelled no:cancelled',
   set_status: 'no_show no_show no_show no_show no_show no_show no_show no:cancelled',
   clear_status: `no:no_manual_status no:no_manual_status no:no_manual_status no:no_manual_status
-    no:no_manual_status no:no_manual_status assigned no:cancelled`,
+    no:no_manual_status no:no_manual_status assigned no:no_manual_status`,
 };
 
 function aShift(facts: Partial<ShiftFacts>) {

@@ -1,5 +1,6 @@
 import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { allOfThese, hasWords } from '@/db/conditions';
 import { listNamed } from '@/lib/company/choices';
@@ -56,12 +57,13 @@ export function auditFiltersOf(query: URLSearchParams): AuditFilters {
   };
 }
 
+/** For all the filters but the field, which decides what the rows are read from. */
 export async function auditConditionOf(
   db: Db,
   kinds: RecordKind[],
   filters: AuditFilters,
 ): Promise<RawBuilder<boolean>> {
-  const { type, actor, origin, event, field, from, to, q, request, of } = filters;
+  const { type, actor, origin, event, from, to, q, request, of } = filters;
   const { time_zone } = await getCompany(db);
 
   return allOfThese([
@@ -69,7 +71,6 @@ export async function auditConditionOf(
     actor && sql`actor_id = ${actor}`,
     origin && sql`${ORIGIN} = ${origin}`,
     event && sql`event = ${event}`,
-    field && sql`(created_at, id) in (select created_at, audit_id from audit_fields where field = ${field})`,
     from && sql`created_at >= ${startOfDay(from, time_zone)}`,
     to && sql`created_at < ${startOfDay(addDays(to, 1), time_zone)}`,
     request && sql`request_id = ${request}`,
@@ -91,12 +92,16 @@ async function searchFor(db: Db, kinds: RecordKind[], q: string): Promise<RawBui
 
   const [people, hospitals] = await Promise.all([matching('people'), matching('hospitals')]);
 
+  // A row names one doctor, so one who was replaced by another is found by the old value.
+  const ofPeople = sql`id = any(array(
+    select id from audits where person_id = ${anyOf(people)}
+    union all
+    select id from audits
+    where event = 'updated' and old_values ->> 'doctor_id' is not null and (old_values ->> 'doctor_id')::bigint = ${anyOf(people)}
+  ))`;
+
   const conditions = [
-    ...people.map((id) => sql`person_id = ${id}`),
-    ...people.map(
-      (id) =>
-        sql`(event = 'updated' and old_values ->> 'doctor_id' is not null and (old_values ->> 'doctor_id')::bigint = ${id})`,
-    ),
+    ...(people.length > 0 ? [ofPeople] : []),
     ...hospitals.map((id) => sql`hospital_id = ${id}`),
   ];
 

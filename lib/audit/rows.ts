@@ -27,20 +27,31 @@ export async function listAuditRows(
   db: Db,
   where: RawBuilder<boolean>,
   limit: number,
-  after?: AuditCursor,
+  { after, field }: { after?: AuditCursor; field?: string } = {},
 ): Promise<AuditRow[]> {
   const at = sql`(select created_at from audits where id = ${after?.id})`;
   const isLater =
     after && (after.skipsRest ? sql`created_at < ${at}` : sql`(created_at, id) < (${at}, ${after.id})`);
 
   const { rows } = await sql<AuditRow>`
-    select *, ${ORIGIN} as origin from audits
+    select *, ${ORIGIN} as origin from ${field ? changesTo(field) : sql`audits`}
     where ${allOfThese([where, isLater])}
     order by created_at desc, id desc
     limit ${limit}
   `.execute(db);
 
   return rows;
+}
+
+/** It takes the time and the id from the index of fields, so that the page is read in that index's order. */
+function changesTo(field: string): RawBuilder<unknown> {
+  return sql`(
+    select
+      audit_id as id, audit_fields.created_at, table_name, record_id, event, old_values, new_values, person_id, hospital_id,
+      actor_id, actor_name, source, request_id, url, ip_address, user_agent, transaction_id
+    from audit_fields join audits on audits.id = audit_id
+    where field = ${field}
+  ) audits`;
 }
 
 export function auditCursorOf(text: string): AuditCursor | undefined {

@@ -54,7 +54,10 @@ export async function tellStory(
   after?: AuditCursor,
 ): Promise<StoryPage> {
   const kinds = [...CORE_KINDS, ...outside.kinds];
-  const found = await listAuditRows(db, await auditConditionOf(db, kinds, filters), PAGE_SIZE + 1, after);
+  const found = await listAuditRows(db, await auditConditionOf(db, kinds, filters), PAGE_SIZE + 1, {
+    after,
+    field: filters.field,
+  });
 
   const rows = found.slice(0, PAGE_SIZE);
   const last = found.length > PAGE_SIZE ? rows.at(-1) : undefined;

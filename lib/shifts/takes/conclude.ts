@@ -58,10 +58,15 @@ async function endingOf(tx: Tx, desk: TakeDesk, claim: Claim, verdict: Verdict):
   };
 }
 
-async function followUp(tx: Tx, { mode }: TakeDesk, { doctor }: Claim, shiftId: number): Promise<void> {
+async function followUp(
+  tx: Tx,
+  { mode }: TakeDesk,
+  { doctor, shift }: Claim,
+  shiftId: number,
+): Promise<void> {
   await recordActivity(tx, { shift_id: shiftId, verb: 'take', doctor_id: doctor.id });
 
-  if ((await getCompany(tx)).approves_takes) {
+  if (!shift.needs_approval && (await getCompany(tx)).approves_takes) {
     await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));
   }
 }

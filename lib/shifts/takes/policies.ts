@@ -29,7 +29,8 @@ const POLICIES: [refusal: TakeRefusal, isBroken: (situation: Situation) => boole
   ['changed', ({ shift, terms }) => terms !== undefined && terms !== termsOf(shift)],
   ['overlap', ({ shift, commitments }) => commitments.some((other) => overlaps(other, shift))],
   ['time_off', ({ shift, timeOff }) => timeOff.some((period) => overlaps(period, shift))],
-  ['needs_approval', ({ shift }) => shift.needs_approval],
+  // Without When I Work there is no bidding. Such a take then waits for the office's approval, whatever the settings.
+  ['needs_approval', ({ shift, mode }) => shift.needs_approval && mode !== 'standalone'],
   ['read_only', ({ mode }) => mode === 'mirror'],
 ];
 

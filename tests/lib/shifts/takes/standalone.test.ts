@@ -57,3 +57,17 @@ test('a doctor who was deactivated after the page was drawn is refused', async (
 
   expect(await take(db, doctor, await insertShift(db))).toMatchObject({ code: 'not_eligible' });
 });
+
+test('a shift that was up for bids can be taken, and is not approved automatically', async () => {
+  const { db } = await aDatabase();
+  await db.updateTable('company').set({ approves_takes: true }).execute();
+
+  for (const [needs_approval, status] of [
+    [true, 'assigned'],
+    [false, 'filled'],
+  ] as const) {
+    const shift = await insertShift(db, { needs_approval });
+
+    expect(await take(db, await insertDoctor(db), shift)).toMatchObject({ shift: { status } });
+  }
+});

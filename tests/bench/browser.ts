@@ -26,21 +26,23 @@ export async function benchBrowser(company: BenchCompany) {
   ];
 
   const port = await freePort();
-  const browser = await chromium.launch({
+  // Lighthouse opens its tabs in the browser's own profile, so the session has to be there.
+  const browser = await chromium.launchPersistentContext('', {
     executablePath: await findChromium(),
     args: [`--remote-debugging-port=${port}`],
   });
+  const [name = '', value = ''] = cookie.split('=');
+  await browser.addCookies([{ name, value, url }]);
 
   async function measure(address: string) {
     const runs = await repeat(3, async () => {
       const { lhr } = (await lighthouse(address, {
         port,
-        extraHeaders: { cookie },
         onlyCategories: ['performance', 'accessibility'],
       }))!;
       ensure(
         !lhr.runtimeError && !lhr.finalDisplayedUrl.includes('/signin'),
-        `Lighthouse could not load ${address}`,
+        `Lighthouse could not load ${address}: ${lhr.runtimeError?.message ?? 'signed out'}`,
       );
 
       return lhr;

@@ -9,7 +9,7 @@ export const WIDEST_DAYS = 84;
 const NARROWEST_DAYS = 1 / 8;
 
 /** About how many shifts one answer should hold, so that memory does not grow with the company. */
-const COMFORTABLE_ROWS = 2500;
+const COMFORTABLE_ROWS = 1500;
 
 export interface ShiftWindow {
   answer: Answer;

@@ -4,9 +4,10 @@ import type { Mode } from '@/lib/company/mode';
 import { listActiveAdmins } from '@/lib/people/person';
 import { savePerson } from '@/lib/people/save-person';
 import { pick } from '@/lib/records';
+import { getShift } from '@/lib/shifts/shift';
 import { aDatabase } from '@/tests/support/fixtures';
 import { insertAdmin, outcomeOf } from '@/tests/support/office';
-import { asSystem, insertDoctor } from '@/tests/support/records';
+import { asSystem, insertDoctor, insertShift } from '@/tests/support/records';
 
 const BLANK = {
   name: 'Mia Holt',
@@ -77,4 +78,16 @@ test('an address belongs to one active person, and a person refers only to what 
   expect(outcomeOf(await save(db, {}))).toBe('done');
   expect(outcomeOf(await save(db, {}))).toBe('email_taken');
   expect(outcomeOf(await save(db, { ...former, is_active: true }))).toBe('email_taken');
+});
+
+test('deactivating a doctor reopens their coming shifts, and leaves their past ones', async () => {
+  const { db } = await aDatabase();
+  const doctor = await insertDoctor(db);
+  const coming = await insertShift(db, { doctor_id: doctor.id });
+  const past = await insertShift(db, { doctor_id: doctor.id, starts_at: new Date('2020-03-02T14:00Z') });
+
+  await save(db, { ...doctor, is_active: false });
+
+  expect(await getShift(db, coming.id)).toMatchObject({ doctor_id: null, status: 'open' });
+  expect(await getShift(db, past.id)).toMatchObject({ doctor_id: doctor.id });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SYSTEM } from '@/db/transact';
 import { addShift, addSite, addTime, addUser } from '@/demo/wiw/builders';
 import { CONTRARY_QUIRKS } from '@/demo/wiw/quirks';
 import { retryMessages } from '@/lib/outbox/resolve';
@@ -8,7 +9,7 @@ import { unassignShift } from '@/lib/shifts/unassign';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
-import { previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
 import { type CompanyOptions, smallAccount } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { entriesOf } from '@/tests/support/working-day';
@@ -116,4 +117,18 @@ test('a shift that was changed in both apps meanwhile is left for an admin to de
     { state: 'parked', error: 'It was changed in When I Work meanwhile.' },
   ]);
   expect([shift.notes, (await company.shiftOf(shift)).notes]).toEqual(['Theirs', 'Ours']);
+});
+
+test('a change that began in standalone and ends after going back still reaches When I Work', async () => {
+  const account = smallAccount();
+  const shift = addShift(account);
+  const { company } = await aCompanyAlone({ account });
+  const { id } = await company.shiftOf(shift);
+
+  const acting = await company.locum.acting();
+  await goBack(company.db, { actor: SYSTEM, source: 'command' }, 'coexist');
+  await company.write((tx) => editShift(tx, acting, { id }, { notes: 'Just in time' }));
+  await company.deliver();
+
+  expect(shift.notes).toBe('Just in time');
 });

@@ -1,5 +1,6 @@
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
+import { preparing } from './prepared';
 import type { DB } from './types';
 
 export type Db = Kysely<DB>;
@@ -24,7 +25,7 @@ export function openDatabase(url: string): Db {
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));
 
-  const db = new Kysely<DB>({ dialect: new PostgresDialect({ pool }) });
+  const db = new Kysely<DB>({ dialect: new PostgresDialect({ pool: preparing(pool) }) });
   shared.locumDatabaseUrls?.set(db, url);
 
   return db;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { PREPARED } from '@/db/prepared';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { lotOf, noteUse } from '@/lib/rollout/access';
 import { type Candidate, type Feature, type Reach, reaches } from '@/lib/rollout/features';
@@ -40,6 +41,7 @@ export async function findEdition(
   now: Date,
 ): Promise<Edition | undefined> {
   const { rows } = await sql<Row>`
+    ${PREPARED}
     select
       feed.id as "feedId", person_id as "personId", fetched_at as "fetchedAt", fetched_etag as "fetchedEtag",
       company.name as company, company.uid as "companyUid", is_admin, circle,

@@ -2,7 +2,7 @@ import { GeistSans } from 'geist/font/sans';
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
 import { DemoBar } from '@/components/demo/demo-bar';
-import { findDemoDesk } from '@/lib/demo/desk';
+import { findDemoControls } from '@/lib/demo/controls';
 import { rivalTakes, setWiwDown } from './demo/actions';
 import './globals.css';
 
@@ -26,7 +26,7 @@ export const viewport: Viewport = {
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
-  const demo = findDemoDesk();
+  const demo = findDemoControls();
 
   return (
     <html lang="en" className={GeistSans.variable}>

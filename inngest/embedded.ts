@@ -21,11 +21,13 @@ export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]):
         // All the jobs and workers share this signal, and Node would warn of a leak at its eleventh listener.
         setMaxListeners(0, abortSignal);
 
-        const abortion = addAbortListener(abortSignal, () => reject(new Error('The server is stopping')));
+        const abortListener = addAbortListener(abortSignal, () =>
+          reject(new Error('The server is stopping')),
+        );
 
         runHere(db, job.run, `embedded ${id}`)
           .then(() => resolve(), reject)
-          .finally(() => abortion[Symbol.dispose]());
+          .finally(() => abortListener[Symbol.dispose]());
       });
 
   const runner = await run({

@@ -62,7 +62,7 @@ export function jobsOf(locum: Locum): Job[] {
   return [
     ...(locum.wiw ? withWiw : []),
     { ...sweep, name: 'sweep-statuses', run: () => sweepStatuses(db, new Date()) },
-    { ...sweep, name: 'settle-takes', run: async () => watchTakes(await locum.takeDesk()) },
+    { ...sweep, name: 'settle-takes', run: async () => watchTakes(await locum.takeContext()) },
     { ...sweep, name: 'deliver-outbox', run: async () => deliverOutbox(db, await locum.couriers(), 45) },
     {
       ...sweep,

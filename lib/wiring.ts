@@ -9,7 +9,7 @@ import { mailCourier } from '@/lib/mail/post';
 import type { Couriers } from '@/lib/outbox/deliver';
 import type { Settings } from '@/lib/settings/settings';
 import { ownRoster } from '@/lib/shifts/takes/own-roster';
-import { absentRoster, type TakeDesk } from '@/lib/shifts/takes/roster';
+import { absentRoster, type TakeContext } from '@/lib/shifts/takes/roster';
 import { createClient } from '@/lib/wheniwork/api/client';
 import type { Lanes } from '@/lib/wheniwork/api/lanes';
 import type { Connection } from '@/lib/wheniwork/connection';
@@ -35,7 +35,9 @@ export interface Locum {
   /** Empty when When I Work is not in use. */
   freshness(): Promise<Freshness[]>;
   history: OutsideHistory;
-  takeDesk(): Promise<TakeDesk>;
+  takeContext(): Promise<TakeContext>;
+  /** @deprecated Use `takeContext`. */
+  takeDesk(): Promise<TakeContext>;
   couriers(): Promise<Couriers>;
 }
 
@@ -47,6 +49,13 @@ export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
   const wiwInUse = async (): Promise<Connection | undefined> =>
     wiw && (await mode()) !== 'standalone' ? wiw : undefined;
   const mailer = settings.mail && createMailer(settings.mail);
+
+  async function takeContext(): Promise<TakeContext> {
+    const current = await mode();
+    const roster = current === 'standalone' ? ownRoster : wiw ? wiwRoster(wiw) : absentRoster;
+
+    return { db, mode: current, roster };
+  }
 
   return {
     settings,
@@ -66,11 +75,7 @@ export function wire(settings: Settings, db: Db, lanes?: Lanes): Locum {
       push: wiw && (await mode()) === 'coexist' ? wiwCourier(wiw) : undefined,
     }),
 
-    async takeDesk() {
-      const current = await mode();
-      const roster = current === 'standalone' ? ownRoster : wiw ? wiwRoster(wiw) : absentRoster;
-
-      return { db, mode: current, roster };
-    },
+    takeContext,
+    takeDesk: takeContext,
   };
 }

@@ -7,17 +7,17 @@ const KEPT = ['/schedule', '/clock'];
 const OFFLINE_PAGE = '/offline.html';
 
 /** A weak signal can hang for minutes, which is worse than none. */
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 
 // One after another, so that a copy which was being made at sign-out does not outlast it.
-let chores = Promise.resolve();
+let queue = Promise.resolve();
 
 self.addEventListener('install', () => self.skipWaiting());
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener('message', (event) => {
-  chores = chores.then(event.data.forget ? forget : keep).catch(() => {});
-  event.waitUntil(chores);
+  queue = queue.then(event.data.forget ? forget : keep).catch(() => {});
+  event.waitUntil(queue);
 });
 
 self.addEventListener('fetch', (event) => {
@@ -40,7 +40,7 @@ async function page(request, path) {
       (response) => (response.status >= 500 ? copy : response),
       () => copy,
     ),
-    new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, copy)),
+    new Promise((resolve) => setTimeout(resolve, TIMEOUT_MS, copy)),
   ]);
 }
 

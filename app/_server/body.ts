@@ -18,7 +18,7 @@ export async function bodyWithin(request: Request, limit: number): Promise<Buffe
   return Buffer.concat(chunks);
 }
 
-/** Another site's page cannot send this content type without leave, so demanding it keeps forged requests out. */
+/** Another site's page cannot send this content type without a CORS preflight, so demanding it keeps forged requests out. */
 export async function jsonWithin(request: Request, limit: number): Promise<{ json: unknown } | Response> {
   const isJson = request.headers.get('content-type')?.toLowerCase().startsWith('application/json');
   if (!isJson) return refusal(415, 'The body must be application/json.');

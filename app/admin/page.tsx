@@ -12,6 +12,7 @@ import { TextLink } from '@/components/ui/text-link';
 import { countDailyChanges } from '@/lib/audit/daily';
 import { ORIGINS } from '@/lib/audit/origins';
 import { getCompany, getToday } from '@/lib/company/company';
+import { ownsDirectory } from '@/lib/company/mode';
 import type { Concern } from '@/lib/office/attention';
 import { listConcerns } from '@/lib/office/attention';
 import { listFirstSteps } from '@/lib/office/first-steps';
@@ -38,7 +39,7 @@ export default async function TodayPage(): Promise<ReactNode> {
     listConcerns(db, now),
     syncConcern(),
     countDailyChanges(db, DAYS_CHARTED, importedAt, now),
-    (await mode()) === 'standalone' ? listFirstSteps(db) : [],
+    ownsDirectory(await mode()) ? listFirstSteps(db) : [],
   ]);
 
   return (

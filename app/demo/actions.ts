@@ -12,13 +12,13 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { tokenOfCode } from '@/lib/auth/hashes';
 import { issueLink } from '@/lib/auth/links';
 import { returnPathOf } from '@/lib/auth/return-path';
-import { findDemoDesk } from '@/lib/demo/desk';
+import { findDemoControls } from '@/lib/demo/controls';
 import { getShift } from '@/lib/shifts/shift';
 import { FILTERS_COOKIE, filtersOf } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 
 export async function signInAsSample(form: FormData): Promise<void> {
-  const sample = findDemoDesk()?.people.find(({ email }) => email === textOf(form, 'email'));
+  const sample = findDemoControls()?.people.find(({ email }) => email === textOf(form, 'email'));
   if (!sample) notFound();
 
   const { db, settings } = locum();
@@ -30,7 +30,7 @@ export async function signInAsSample(form: FormData): Promise<void> {
 
 /** Has a rival take the first one-place shift on the viewer's list, so that it can be seen to go. */
 export async function rivalTakes(): Promise<Reply> {
-  const demo = findDemoDesk() ?? notFound();
+  const demo = findDemoControls() ?? notFound();
   const { db } = locum();
 
   const doctor = await findViewer();
@@ -49,7 +49,7 @@ export async function rivalTakes(): Promise<Reply> {
 }
 
 export async function setWiwDown(form: FormData): Promise<Reply> {
-  (findDemoDesk() ?? notFound()).setWiwDown(textOf(form, 'down') !== '');
+  (findDemoControls() ?? notFound()).setWiwDown(textOf(form, 'down') !== '');
   refresh();
 
   return undefined;

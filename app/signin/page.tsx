@@ -8,7 +8,7 @@ import { SamplePeople } from '@/components/demo/sample-people';
 import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { getCompany } from '@/lib/company/company';
-import { findDemoDesk } from '@/lib/demo/desk';
+import { findDemoControls } from '@/lib/demo/controls';
 import { signInStep } from './actions';
 
 export default async function SignInPage({
@@ -21,7 +21,7 @@ export default async function SignInPage({
   if (await findViewer()) redirect(next);
 
   const company = await getCompany(locum().db);
-  const demo = findDemoDesk();
+  const demo = findDemoControls();
 
   return (
     <>

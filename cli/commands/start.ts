@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { openLocum } from '@/cli/open-locum';
-import { openDoor } from '@/cli/server/door';
+import { openHttpServer } from '@/cli/server/http-server';
 import { serve } from '@/cli/server/serve';
 import { print } from '@/cli/terminal';
 import { MODES } from '@/lib/company/mode';
@@ -13,9 +13,9 @@ export function startCommand(program: Command): void {
     .command('start')
     .description('serve Locum, with an embedded database unless DATABASE_URL is set')
     .action(async () => {
-      const door = await openDoor(readSettings(process.env));
+      const httpServer = await openHttpServer(readSettings(process.env));
       const locum = await openLocum();
-      await serve(door, locum);
+      await serve(httpServer, locum);
 
       const mode = await locum.mode();
       const hasAdmin = (await listActiveAdmins(locum.db)).length > 0;

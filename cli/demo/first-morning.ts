@@ -4,7 +4,7 @@ import { transact } from '@/db/transact';
 import { featuredPeople } from '@/demo/company/sample';
 import type { Simulator } from '@/demo/wiw/server';
 import { getToday } from '@/lib/company/company';
-import type { SamplePerson } from '@/lib/demo/desk';
+import type { SamplePerson } from '@/lib/demo/controls';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { listPeople } from '@/lib/people/list-people';
 import type { Person } from '@/lib/people/person';
@@ -99,8 +99,8 @@ async function takeBySomebody(
   for (const doctor of doctors.filter(
     (person) => isEligible(person, offer) && !featured.includes(person.email ?? ''),
   )) {
-    const wish = { doctor, shiftId: offer.id, terms: termsOf(offer), request: { id: randomUUID() } };
-    const result = await takeShift(await locum.takeDesk(), wish);
+    const input = { doctor, shiftId: offer.id, terms: termsOf(offer), request: { id: randomUUID() } };
+    const result = await takeShift(await locum.takeContext(), input);
 
     if (result.outcome === 'taken') return result.shift;
   }

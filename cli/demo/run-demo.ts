@@ -1,14 +1,14 @@
 import { openLocum } from '@/cli/open-locum';
-import { openDoor } from '@/cli/server/door';
+import { openHttpServer } from '@/cli/server/http-server';
 import { serve } from '@/cli/server/serve';
 import { onShutdown } from '@/cli/shutdown';
 import { print } from '@/cli/terminal';
 import { startMailbox } from '@/demo/mailbox';
 import { startSimulator } from '@/demo/wiw/server';
-import { openDemoDesk } from '@/lib/demo/desk';
+import { registerDemoControls } from '@/lib/demo/controls';
 import { readSettings } from '@/lib/settings/settings';
 import { openAccountFile } from './account-file';
-import { createDesk } from './desk';
+import { createDemoControls } from './controls';
 import { setUpCompany } from './set-up-company';
 import { isolateDemo, publishDemoSettings } from './settings';
 
@@ -16,7 +16,7 @@ import { isolateDemo, publishDemoSettings } from './settings';
 export async function runDemo(isFresh: boolean): Promise<void> {
   const folder = isolateDemo();
   const given = readSettings(process.env);
-  const door = await openDoor(given);
+  const httpServer = await openHttpServer(given);
 
   const { account, save } = await openAccountFile(folder, isFresh);
   const simulator = await startSimulator(account, { onChange: () => queueMicrotask(save) });
@@ -42,8 +42,8 @@ export async function runDemo(isFresh: boolean): Promise<void> {
   const locum = await openLocum();
   await setUpCompany(locum, simulator);
 
-  openDemoDesk(createDesk(simulator, mailbox));
-  await serve(door, locum);
+  registerDemoControls(createDemoControls(simulator, mailbox));
+  await serve(httpServer, locum);
   simulator.sendWebhooksTo({
     url: `http://127.0.0.1:${given.port}/api/webhooks/wheniwork`,
     secret: webhookSecret,

@@ -11,11 +11,11 @@ import type { Locum } from '@/lib/wiring';
 import { ensureBuilt } from './build';
 import { clientAddressOf } from './client-address';
 import { logTheConsole } from './console';
-import type { Door } from './door';
 import { guard } from './guard';
+import type { HttpServer } from './http-server';
 
 /** Builds the app if need be, and serves it and runs its jobs in this process. */
-export async function serve(door: Door, locum: Locum): Promise<void> {
+export async function serve(httpServer: HttpServer, locum: Locum): Promise<void> {
   const { settings } = locum;
   await ensureBuilt();
   logTheConsole();
@@ -39,7 +39,7 @@ export async function serve(door: Door, locum: Locum): Promise<void> {
   onShutdown(() => sharedNotifications(settings.databaseUrl).close());
   onShutdown(stopJobs);
 
-  door.admit((request, response) => {
+  httpServer.handleWith((request, response) => {
     describe(request, response, settings);
     if (guard(request, response, settings)) void handle(request, response);
   });

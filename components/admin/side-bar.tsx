@@ -37,7 +37,7 @@ const LINK =
   'flex min-h-11 shrink-0 items-center gap-2.5 rounded-control px-3 font-medium text-muted text-sm hover:bg-sunken ' +
   'hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent pointer-fine:min-h-9';
 
-/** Down the side at a desk, and a row that scrolls on a phone. */
+/** Down the side on a wide screen, and a row that scrolls on a phone. */
 export function SideBar({ name }: { name: string }): ReactNode {
   const path = usePathname();
   const current = PAGES.findLast(({ href }) => path.startsWith(href))?.href;

@@ -2,7 +2,7 @@ import type { ClockState } from '@/lib/time-clock/clock-state';
 import type { Punch } from '@/lib/time-clock/entry';
 import { amendPunch, dropPunch, type KeptPunch, keepState, readKept } from './phone-store';
 
-const PATIENCE_MS = 12_000;
+const TIMEOUT_MS = 12_000;
 
 export interface PunchAnswer {
   state: ClockState;
@@ -31,7 +31,7 @@ async function sendInOrder(personId: number): Promise<void> {
   const { punches } = readKept(personId);
 
   for (const [index, punch] of punches.entries()) {
-    const isLocating = punch.holdUntil > Date.now() && punch.holdUntil < Date.now() + PATIENCE_MS;
+    const isLocating = punch.holdUntil > Date.now() && punch.holdUntil < Date.now() + TIMEOUT_MS;
     if (isLocating) return;
 
     const answer = await send(punch).catch(() => undefined);
@@ -52,7 +52,7 @@ async function send(punch: KeptPunch): Promise<PunchAnswer | undefined> {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(punch),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   });
 
   // A hospital's Wi-Fi may answer for us with a page of its own, so only our own answer counts.

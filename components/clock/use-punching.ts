@@ -14,10 +14,10 @@ const VERDICT_WORDS = {
   no_location: 'It is saved with no location.',
 };
 
-type Wish = Pick<KeptPunch, 'direction' | 'shiftId' | 'note'>;
+type PunchInput = Pick<KeptPunch, 'direction' | 'shiftId' | 'note'>;
 
 interface Punching {
-  punch(wish: Wish): Promise<void>;
+  punch(input: PunchInput): Promise<void>;
   /** What became of the last one. */
   outcome?: { tone: Tone; words: string };
   /** Why it has no position, if it has none. */
@@ -40,12 +40,12 @@ export function usePunching(personId: number): Punching {
     [personId, router],
   );
 
-  async function punch(wish: Wish): Promise<void> {
+  async function punch(input: PunchInput): Promise<void> {
     const { punches, skew } = readKept(personId);
     if (punches.some((other) => other.holdUntil > Date.now())) return;
 
     // Kept before anything is waited for, so that closing the page now loses nothing.
-    const kept = { ...wish, key: newKey(), personId, at: Date.now() + skew, position: null };
+    const kept = { ...input, key: newKey(), personId, at: Date.now() + skew, position: null };
     const held = { ...kept, isOffline: !navigator.onLine, holdUntil: Date.now() + LOCATE_MS + 1000 };
     keepPunch(held);
     setOutcome(undefined);

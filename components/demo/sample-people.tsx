@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { SubmitButton } from '@/components/ui/submit-button';
-import type { SamplePerson } from '@/lib/demo/desk';
+import type { SamplePerson } from '@/lib/demo/controls';
 
 interface Props {
   people: SamplePerson[];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import type { SentMail } from '@/lib/demo/desk';
+import type { SentMail } from '@/lib/demo/controls';
 
 const ADDRESS = /(http:\/\/localhost\S+)/;
 

@@ -8,7 +8,7 @@ import { activeOf, choicesOf, Options } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Directory, Named } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
-import { isImported } from '@/lib/company/mode';
+import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 
 interface Props {
@@ -21,7 +21,7 @@ interface Props {
 
 export function PersonForm({ person, mode, directory, action }: Props): ReactNode {
   const isLocked = person !== undefined && isImported(mode, person);
-  const mayBeDoctor = mode === 'standalone' || person?.is_doctor;
+  const mayBeDoctor = ownsDirectory(mode) || person?.is_doctor;
 
   return (
     <SheetForm

@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Mode } from '@/lib/company/mode';
-import { isImported } from '@/lib/company/mode';
+import { isImported, ownsDirectory } from '@/lib/company/mode';
 import { periodWords } from '@/lib/time/days';
 import { before } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function TimeOffCard({ personId, periods, mode, zone, grant, withdraw }: Props): ReactNode {
-  const add = mode === 'standalone' && (
+  const add = ownsDirectory(mode) && (
     <SheetForm
       label="Add time off"
       size="small"

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { ButtonAnchor } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Mode } from '@/lib/company/mode';
+import { isSystemOfRecord } from '@/lib/company/mode';
 
 /** All that someone sees of a feature that has not been rolled out to them. */
 export function NotYet({ mode }: { mode: Mode }): ReactNode {
-  if (mode === 'standalone') {
+  if (isSystemOfRecord(mode)) {
     return (
       <EmptyState icon={Signpost} title="Nothing here for you yet" isPage>
         <p>The office has not opened this part to you. Ask them if you need it.</p>

@@ -7,9 +7,9 @@ import { SubmitButton } from './submit-button';
 import { TextTable } from './table';
 
 /** What a form's action answers: a sentence for its user, if there is anything to say. */
-export type Reply = (({ problem: string } | { done: string }) & Particulars) | undefined;
+export type Reply = (({ problem: string } | { done: string }) & ReplyDetails) | undefined;
 
-interface Particulars {
+interface ReplyDetails {
   /** Results item by item, or two versions side by side. */
   table?: { columns: string[]; rows: string[][] };
   /** A button that sends the form again with one value replaced. */

@@ -10,7 +10,7 @@ const VARIANTS = {
 };
 
 const SIZES = {
-  /** For an admin's desk. On a touch screen it is still a full target. */
+  /** For the office's dense screens. On a touch screen it is still a full target. */
   small: 'min-h-8 px-3 text-sm pointer-coarse:min-h-11',
   normal: 'min-h-11 px-4 text-sm',
   large: 'min-h-13 w-full px-5 text-base',

@@ -1,7 +1,7 @@
 import type { RecordKind } from './kinds';
 import type { AuditRow, Values } from './rows';
 
-interface Clues {
+interface Change {
   row: AuditRow;
   was: Values;
   now: Values;
@@ -10,19 +10,20 @@ interface Clues {
 }
 
 /** What a change amounts to, as the words between its actor and its subject. The first that fits is used. */
-type Reading = (clues: Clues) => unknown;
+type Reading = (change: Change) => unknown;
 
-const isNew = ({ row }: Clues): boolean => row.event === 'created';
-const isOwn = ({ row }: Clues, side: Values): boolean =>
+const isNew = ({ row }: Change): boolean => row.event === 'created';
+const isOwn = ({ row }: Change, side: Values): boolean =>
   row.actor_id !== null && row.actor_id === side.doctor_id;
 
 const READINGS: Record<string, Reading[]> = {
   shifts: [
-    (clues) => isOwn(clues, clues.now) && (isNew(clues) ? 'took a place on' : 'took'),
-    (clues) => isNew(clues) && (clues.now.doctor_id ? `created, for ${clues.doctor(clues.now)},` : 'created'),
+    (change) => isOwn(change, change.now) && (isNew(change) ? 'took a place on' : 'took'),
+    (change) =>
+      isNew(change) && (change.now.doctor_id ? `created, for ${change.doctor(change.now)},` : 'created'),
     ({ now }) => 'cancelled_at' in now && (now.cancelled_at ? 'cancelled' : 'brought back'),
     ({ now, doctor }) => now.doctor_id && `assigned ${doctor(now)} to`,
-    (clues) => isOwn(clues, clues.was) && 'gave back',
+    (change) => isOwn(change, change.was) && 'gave back',
     ({ was, doctor }) => was.doctor_id && `took ${doctor(was)} off`,
     ({ now }) => 'is_published' in now && (now.is_published ? 'published' : 'unpublished'),
     ({ now }) => now.approved_at && 'approved',
@@ -34,7 +35,7 @@ const READINGS: Record<string, Reading[]> = {
     ({ now }) => Object.keys(now).join() === 'wiw_id' && "made When I Work's copy of",
   ],
   time_entries: [
-    (clues) => isNew(clues) && (clues.now.ends_at ? 'added' : 'started'),
+    (change) => isNew(change) && (change.now.ends_at ? 'added' : 'started'),
     ({ now }) => now.deleted_at && 'deleted',
     ({ now }) => now.adjustment && 'adjusted',
     ({ now }) => now.approved_at && 'approved',
@@ -44,10 +45,10 @@ const READINGS: Record<string, Reading[]> = {
     ({ now }) => now.missed_at && 'flagged a missed clock-out on',
     ({ now }) => Object.keys(now).join() === 'wiw_id' && "made When I Work's copy of",
   ],
-  punches: [(clues) => isNew(clues) && `clocked ${clues.now.direction} on`],
-  corrections: [(clues) => (isNew(clues) ? 'asked for a correction of' : 'answered a request to correct')],
+  punches: [(change) => isNew(change) && `clocked ${change.now.direction} on`],
+  corrections: [(change) => (isNew(change) ? 'asked for a correction of' : 'answered a request to correct')],
   takes: [
-    (clues) => isNew(clues) && 'asked for',
+    (change) => isNew(change) && 'asked for',
     ({ now }) => ({ sent: 'sent a take of', taken: 'was given', refused: 'was refused' })[String(now.state)],
   ],
 };
@@ -55,11 +56,11 @@ const READINGS: Record<string, Reading[]> = {
 const EVENT_WORDS: Record<string, string> = { created: 'added', updated: 'changed', deleted: 'deleted' };
 
 /** "assigned Maya Okafor to", "changed the calendar address of" */
-export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, doctor: Clues['doctor']): string {
-  const clues = { row, was: row.old_values ?? {}, now: row.new_values ?? {}, doctor };
+export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, doctor: Change['doctor']): string {
+  const change = { row, was: row.old_values ?? {}, now: row.new_values ?? {}, doctor };
   const readings = row.event === 'deleted' || !hasTopic ? [] : (READINGS[row.table_name] ?? []);
 
-  const deed = readings.map((reading) => reading(clues)).find((words) => typeof words === 'string');
+  const deed = readings.map((reading) => reading(change)).find((words) => typeof words === 'string');
   if (deed) return deed;
 
   const verb = EVENT_WORDS[row.event] ?? row.event;
@@ -67,7 +68,7 @@ export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, docto
   if (hasTopic && kind.about?.column) return `${verb} the ${kind.noun} of`;
   if (hasTopic) return kind.about?.table === kind.table ? verb : `${verb} When I Work's copy of`;
 
-  const { name, feature, title } = { ...clues.was, ...clues.now };
+  const { name, feature, title } = { ...change.was, ...change.now };
 
   return [verb, 'the', kind.noun, name ?? feature ?? title].filter(Boolean).join(' ');
 }

@@ -6,7 +6,7 @@ import { findActivePersonByEmail } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
 import { issueLink, LINK_MINUTES } from './links';
 
-interface PostRoom {
+interface Dependencies {
   db: Db;
   settings: Settings;
   mailer: Mailer;
@@ -17,7 +17,7 @@ interface PostRoom {
  * the answer nor the time that it took shows whether the address is known.
  */
 export async function sendSignInLink(
-  { db, settings, mailer }: PostRoom,
+  { db, settings, mailer }: Dependencies,
   email: string,
   returnTo: string,
 ): Promise<void> {

@@ -29,7 +29,29 @@ export async function setMode(tx: Tx, mode: Mode): Promise<void> {
   await tx.updateTable('company').set({ mode }).execute();
 }
 
-/** Whether a record is When I Work's to change. */
+// Core code never compares modes. It asks one of the questions below, so a mode's meaning is written in one place.
+
+/** Whether shifts and time entries may be changed here. */
+export function canWriteShifts(mode: Mode): boolean {
+  return mode !== 'mirror';
+}
+
+/** Whether Locum has the last word on shifts and time entries, so that no other app needs to hear of them. */
+export function isSystemOfRecord(mode: Mode): boolean {
+  return mode === 'standalone';
+}
+
+/** Whether people, hospitals, regions, positions and time off are kept here rather than imported. */
+export function ownsDirectory(mode: Mode): boolean {
+  return mode === 'standalone';
+}
+
+/** Whether changes are pushed to an outside system of record, which must then know every record that they name. */
+export function pushesChanges(mode: Mode): boolean {
+  return mode === 'coexist';
+}
+
+/** Whether a record is the outside system's to change. */
 export function isImported(mode: Mode, record: { wiw_id: number | null }): boolean {
-  return mode !== 'standalone' && record.wiw_id !== null;
+  return !ownsDirectory(mode) && record.wiw_id !== null;
 }

@@ -3,6 +3,7 @@ import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import { listNamed } from './choices';
 import type { Mode } from './mode';
+import { ownsDirectory } from './mode';
 import type { DirectoryRefusal } from './refusals';
 import { decline } from './refusals';
 
@@ -13,15 +14,15 @@ export async function saveNamed(
   table: 'regions' | 'positions',
   { id, ...facts }: { id: number | null; name: string; is_active: boolean },
 ): Promise<DirectoryRefusal | undefined> {
-  if (mode !== 'standalone') return decline('owned_by_wiw');
+  if (!ownsDirectory(mode)) return decline('owned_by_wiw');
   await lock(tx, table);
 
-  const namesakes = await listNamed(
+  const sameName = await listNamed(
     tx,
     table,
     sql`lower(name) = lower(${facts.name}) and is_active and id <> ${id ?? 0}`,
   );
-  if (facts.is_active && namesakes.length > 0) return decline('name_taken');
+  if (facts.is_active && sameName.length > 0) return decline('name_taken');
 
   const write = id
     ? tx.updateTable(table).set(facts).where('id', '=', id).returning('id')

@@ -4,6 +4,7 @@ import { isSameValue, pick } from '@/lib/records';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
 import type { Company } from './company';
 import { getCompany } from './company';
+import { ownsDirectory } from './mode';
 
 export type CompanySettings = Omit<Company, 'id' | 'uid' | 'mode'>;
 
@@ -18,10 +19,11 @@ export async function saveSettings(
 
   const after = await tx
     .updateTable('company')
-    .set(mode === 'standalone' ? settings : own)
+    .set(ownsDirectory(mode) ? settings : own)
     .returningAll()
     .executeTakeFirstOrThrow();
 
-  const bearing = ['time_zone', 'status_cutover_at'] as const;
-  if (!isSameValue(pick(before, bearing), pick(after, bearing))) await recalculateShiftsIn(tx, { now });
+  const statusInputs = ['time_zone', 'status_cutover_at'] as const;
+  if (!isSameValue(pick(before, statusInputs), pick(after, statusInputs)))
+    await recalculateShiftsIn(tx, { now });
 }

@@ -1,36 +1,7 @@
-export interface SamplePerson {
-  name: string;
-  email: string;
-  about: string;
-}
+import { findDemoControls, registerDemoControls } from './controls';
 
-export interface SentMail {
-  id: number;
-  to: string;
-  subject: string;
-  text: string;
-  html: string;
-  sentAt: Date;
-}
+/** @deprecated Use `registerDemoControls` from ./controls. */
+export const openDemoDesk = registerDemoControls;
 
-/** What the demo adds to the app. */
-export interface DemoDesk {
-  people: SamplePerson[];
-  /** Newest first. */
-  mail(): SentMail[];
-  /** Has some other doctor take a shift in the simulator's own app. False if nobody could. */
-  rivalTakes(wiwShiftId: number, notBy: number | null): boolean;
-  isWiwDown(): boolean;
-  setWiwDown(isDown: boolean): void;
-}
-
-// It is handed over in memory by the demo command. No setting can make one, so `npm start` never has the demo's pages.
-const shelf = globalThis as { locumDemoDesk?: DemoDesk };
-
-export function openDemoDesk(desk: DemoDesk): void {
-  shelf.locumDemoDesk = desk;
-}
-
-export function findDemoDesk(): DemoDesk | undefined {
-  return shelf.locumDemoDesk;
-}
+/** @deprecated Use `findDemoControls` from ./controls. */
+export const findDemoDesk = findDemoControls;

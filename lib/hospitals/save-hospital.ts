@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { isImported } from '@/lib/company/mode';
+import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
@@ -26,7 +26,7 @@ export async function saveHospital(
   id: number | null,
   form: HospitalForm,
 ): Promise<Hospital | DirectoryRefusal> {
-  if (id === null && mode !== 'standalone') return decline('owned_by_wiw');
+  if (id === null && !ownsDirectory(mode)) return decline('owned_by_wiw');
 
   const before = id === null ? undefined : await findHospital(tx, id);
   const ownSite = before && isImported(mode, before) ? undefined : form.site;

@@ -87,14 +87,14 @@ async function attempt(db: Db, courier: Courier, message: Message): Promise<bool
   } catch (error) {
     log.warn({ error, messageId: message.id, kind: message.kind }, 'A message could not be delivered');
 
-    const isHopeless = error instanceof Undeliverable || attempts >= MOST_ATTEMPTS;
+    const shouldPark = error instanceof Undeliverable || attempts >= MOST_ATTEMPTS;
     const pause = Math.min(2 ** attempts, LONGEST_PAUSE_SECONDS) * (0.8 + Math.random() * 0.4);
     const due_at = new Date(Date.now() + pause * SECOND);
 
     const conflict = error instanceof Undeliverable && error.conflict ? JSON.stringify(error.conflict) : null;
 
     await mark(db, message, {
-      state: isHopeless ? 'parked' : 'waiting',
+      state: shouldPark ? 'parked' : 'waiting',
       due_at,
       conflict,
       error: reasonOf(error),

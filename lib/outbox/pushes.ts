@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Mode } from '@/lib/company/mode';
-import { holdMode } from '@/lib/company/mode';
+import { holdMode, isSystemOfRecord } from '@/lib/company/mode';
 import { isSameValue, withDates } from '@/lib/records';
 import { type Message, UNDELIVERED } from './message';
 import { queueMessages } from './queue';
@@ -42,7 +42,7 @@ export async function queuePush<T>(
 ): Promise<void> {
   const { subject, summary, ...push } = change;
   const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
-  if (fields.length === 0 || (mode === 'standalone' && (await holdMode(tx, mode)) === mode)) return;
+  if (fields.length === 0 || (isSystemOfRecord(mode) && (await holdMode(tx, mode)) === mode)) return;
 
   await queueMessages(tx, [
     {

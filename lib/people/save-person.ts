@@ -5,7 +5,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { listNamed } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
-import { isImported } from '@/lib/company/mode';
+import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
 import { unassignShift } from '@/lib/shifts/unassign';
@@ -35,7 +35,7 @@ export async function savePerson(
   if (!known || (id !== null && !before)) return decline('gone');
 
   // A doctor whom When I Work does not know could be given no shift.
-  if (mode !== 'standalone' && ownProfile?.is_doctor && !before?.is_doctor) return decline('owned_by_wiw');
+  if (!ownsDirectory(mode) && ownProfile?.is_doctor && !before?.is_doctor) return decline('owned_by_wiw');
 
   const refusal = await refusalOf(tx, { ...known, ...standing, id: id ?? 0 }, before);
   if (refusal) return refusal;

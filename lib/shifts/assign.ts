@@ -1,11 +1,12 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Mode } from '@/lib/company/mode';
+import { pushesChanges } from '@/lib/company/mode';
 import { findPerson } from '@/lib/people/person';
 import { recordActivity, VERBS } from './activity';
 import { isEligible } from './eligibility';
 import { givePlace } from './give-place';
-import { clashFor, lockDiary } from './moves/availability';
+import { clashFor, lockDoctor } from './moves/availability';
 import type { MoveResult, Target } from './moves/move';
 import { lockForMove } from './moves/move';
 import type { MoveCode } from './moves/refusals';
@@ -20,7 +21,7 @@ export async function assignShift(
   target: Target,
   doctorId: number,
 ): Promise<MoveResult> {
-  await lockDiary(tx, doctorId);
+  await lockDoctor(tx, doctorId);
 
   const shift = await lockForMove(tx, acting, target, 'assign');
   if (typeof shift === 'string') return refuse(shift);
@@ -48,7 +49,7 @@ async function faultInAssignment(
   if (!doctor?.is_active || !doctor.is_doctor) return 'not_a_doctor';
   if (shift.doctor_id === doctorId) return 'same_doctor';
   if (shift.clocked_in_at) return 'worked';
-  if (mode === 'coexist' && doctor.wiw_id === null) return 'unknown_to_wiw';
+  if (pushesChanges(mode) && doctor.wiw_id === null) return 'unknown_to_wiw';
 
   // Being hidden, or not among those to whom it was offered, keeps a doctor from taking a shift and no more.
   if (!isEligible({ ...doctor, is_hidden: false }, { ...shift, offered_to: null })) return 'not_eligible';

@@ -3,6 +3,7 @@ import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Mode } from '@/lib/company/mode';
+import { canWriteShifts, pushesChanges } from '@/lib/company/mode';
 import type { Refusal } from '@/lib/refusal';
 import { recordActivity, VERBS } from './activity';
 import { NO_DOCTOR } from './moves/move';
@@ -21,7 +22,7 @@ export async function createDrafts(
   given: Plan[],
   verb: 'create' | 'request' = 'create',
 ): Promise<Shift[] | Refusal<MoveCode>> {
-  if (mode === 'mirror') return refuse('read_only');
+  if (!canWriteShifts(mode)) return refuse('read_only');
 
   const plans: Plan[] = [];
 
@@ -52,7 +53,7 @@ export async function createDrafts(
 async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
   const region = sql<number | null>`coalesce(
     (select region_id from shifts where hospital_id = ${hospitalId} order by id desc limit 1),
-    (select min(id) from regions where is_active and wiw_id is not null and ${mode === 'coexist' && hospitalId !== null})
+    (select min(id) from regions where is_active and wiw_id is not null and ${pushesChanges(mode) && hospitalId !== null})
   )`;
 
   return (await db.selectNoFrom(region.as('id')).executeTakeFirstOrThrow()).id;

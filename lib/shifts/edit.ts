@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { isSameValue } from '@/lib/records';
-import { clashFor, lockDiaryOf } from './moves/availability';
+import { clashFor, lockAssignedDoctor } from './moves/availability';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 import type { Plan } from './moves/plan';
@@ -14,7 +14,7 @@ export async function editShift(
   target: Target,
   change: Partial<Plan>,
 ): Promise<MoveResult> {
-  await lockDiaryOf(tx, target.id);
+  await lockAssignedDoctor(tx, target.id);
 
   return move(tx, acting, target, {
     verb: 'edit',

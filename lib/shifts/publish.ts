@@ -1,12 +1,12 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { clashFor, lockDiaryOf } from './moves/availability';
+import { clashFor, lockAssignedDoctor } from './moves/availability';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 
 /** Puts a draft on offer, or on its doctor's schedule. */
 export async function publishShift(tx: Tx, acting: Acting, target: Target): Promise<MoveResult> {
-  await lockDiaryOf(tx, target.id);
+  await lockAssignedDoctor(tx, target.id);
 
   return move(tx, acting, target, {
     verb: 'publish',

@@ -25,7 +25,7 @@ export interface Edit {
   change: Partial<ShiftFacts>;
 }
 
-interface Circumstances {
+interface SaveOptions {
   now: Date;
   /** Nobody is mailed, as for an import or for a doctor's own release. */
   isQuiet?: boolean;
@@ -35,7 +35,7 @@ interface Circumstances {
 export async function createShifts(
   tx: Tx,
   facts: ShiftFacts[],
-  { now, isQuiet }: Circumstances,
+  { now, isQuiet }: SaveOptions,
 ): Promise<Shift[]> {
   if (facts.length === 0) return [];
 
@@ -55,7 +55,7 @@ export async function createShifts(
 }
 
 /** Returns the shifts as they are afterwards. */
-export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: Circumstances): Promise<Shift[]> {
+export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOptions): Promise<Shift[]> {
   if (edits.length === 0) return [];
 
   const drafts = edits.map(({ before, change }) => ({

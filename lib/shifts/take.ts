@@ -3,7 +3,7 @@ import { claimPlace, type TakeRequest } from './takes/claim';
 import { concludeTake } from './takes/conclude';
 import { judgeTake } from './takes/judge';
 import type { TakeResult } from './takes/result';
-import type { Claim, TakeDesk, Verdict } from './takes/roster';
+import type { Claim, TakeContext, Verdict } from './takes/roster';
 import { markSent } from './takes/send';
 
 const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
@@ -14,17 +14,17 @@ const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
  * The claim keeps Locum's other doctors out while the roster is asked, so no transaction stays open across the
  * network. When the roster's answer is lost the result is "confirming", and `settleTakes` finds out the rest.
  */
-export async function takeShift(desk: TakeDesk, wish: TakeRequest): Promise<TakeResult> {
-  const attempt = await claimPlace(desk, wish);
+export async function takeShift(context: TakeContext, input: TakeRequest): Promise<TakeResult> {
+  const attempt = await claimPlace(context, input);
   if ('answer' in attempt) return attempt.answer;
 
-  const verdict = await askRoster(desk, attempt.claim, wish.terms);
+  const verdict = await askRoster(context, attempt.claim, input.terms);
 
-  return concludeTake(desk, attempt.claim, verdict);
+  return concludeTake(context, attempt.claim, verdict);
 }
 
-async function askRoster(desk: TakeDesk, claim: Claim, terms: string): Promise<Verdict> {
-  const { db, mode, roster } = desk;
+async function askRoster(context: TakeContext, claim: Claim, terms: string): Promise<Verdict> {
+  const { db, mode, roster } = context;
   const { doctor } = claim;
 
   // Our copy may be minutes old, and assigning a shift that has gone since could take it from another doctor.
@@ -37,7 +37,7 @@ async function askRoster(desk: TakeDesk, claim: Claim, terms: string): Promise<V
   const refusal = await judgeTake(db, { shift, doctor, mode, terms });
   if (refusal) return { is: 'withheld', because: refusal };
 
-  const maySend = await markSent(desk, claim);
+  const maySend = await markSent(context, claim);
   if (!maySend) return UNREACHABLE;
 
   return roster.assign({ ...claim, shift });

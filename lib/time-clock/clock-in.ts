@@ -1,6 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { getCompany } from '@/lib/company/company';
+import { canWriteShifts } from '@/lib/company/mode';
 import { accessOf } from '@/lib/rollout/access';
 import { findShift, isHeldBy, type Shift } from '@/lib/shifts/shift';
 import { before, MINUTE } from '@/lib/time/spans';
@@ -63,7 +64,7 @@ async function refusalOf(
   shift?: Shift,
 ): Promise<ClockCode | undefined> {
   if (!(await accessOf(tx, doctor)).has('time-clock')) return 'not_rolled_out';
-  if (mode === 'mirror') return 'read_only';
+  if (!canWriteShifts(mode)) return 'read_only';
   if (!shift || !isHeldBy(shift, doctor)) return 'not_yours';
 
   const { clock_in_early_minutes } = await getCompany(tx);

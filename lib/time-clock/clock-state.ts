@@ -3,6 +3,7 @@ import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
+import { canWriteShifts } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 import { accessOf } from '@/lib/rollout/access';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/details';
@@ -66,7 +67,7 @@ export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person
       .execute(),
   ]);
 
-  const canClockIn = access.has('time-clock') && mode !== 'mirror';
+  const canClockIn = access.has('time-clock') && canWriteShifts(mode);
   const shiftIds = open.flatMap((entry) => entry.shift_id ?? []);
   const worked =
     shiftIds.length > 0 ? await selectDetails(db).where('shifts.id', '=', anyOf(shiftIds)).execute() : [];
@@ -99,7 +100,7 @@ export function punchFor(
   const isOpen =
     before(shift.starts_at, company.clock_in_early_minutes * MINUTE) <= now && now < shift.ends_at;
 
-  return isOpen && mode !== 'mirror' && !shift.clocked_out_at ? 'in' : undefined;
+  return isOpen && canWriteShifts(mode) && !shift.clocked_out_at ? 'in' : undefined;
 }
 
 function clockShiftOf(shift: ShiftDetails, earlyMinutes: number): ClockShift {

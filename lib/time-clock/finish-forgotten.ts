@@ -1,5 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { canWriteShifts } from '@/lib/company/mode';
 import type { Refusal } from '@/lib/refusal';
 import { faultInSpan } from './check-span';
 import { type Entry, findEntry, lockClock } from './entry';
@@ -23,7 +24,7 @@ export async function finishForgotten(
   const before = await findEntry(tx, finish.entryId);
   if (before?.doctor_id !== finish.doctorId || before.deleted_at) return refuse('gone');
   if (before.ends_at) return refuse('already_ended');
-  if (acting.mode === 'mirror' && before.source === 'wiw') return refuse('read_only');
+  if (!canWriteShifts(acting.mode) && before.source === 'wiw') return refuse('read_only');
 
   const fault = await faultInSpan(tx, { ...before, ends_at: finish.endsAt }, acting.now);
   if (fault) return refuse(fault);

@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import { getCompany } from '@/lib/company/company';
 import type { Mode } from '@/lib/company/mode';
-import { isImported } from '@/lib/company/mode';
+import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
 import { findPerson } from '@/lib/people/person';
@@ -17,7 +17,7 @@ export async function addTimeOff(
   first: Day,
   last: Day,
 ): Promise<DirectoryRefusal | undefined> {
-  if (mode !== 'standalone') return decline('owned_by_wiw');
+  if (!ownsDirectory(mode)) return decline('owned_by_wiw');
   if (last < first) return decline('backwards');
   if (!(await findPerson(tx, doctorId))) return decline('gone');
 

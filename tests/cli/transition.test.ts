@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addShift } from '@/demo/wiw/builders';
-import { openDesk } from '../lib/wheniwork/transition/desk';
+import { adminActions } from '../lib/wheniwork/transition/admin-actions';
 import { aCompany } from '../support/fixtures';
 import { runLocum } from '../support/processes';
 
@@ -23,10 +23,10 @@ test('mode coexist previews the way back and sends it, with no server running', 
   const company = await aCompany();
   await company.scan();
 
-  const desk = await openDesk(company);
-  await desk.cutOver();
-  await desk.offer(48);
-  await desk.offer(72, { hospital_id: (await desk.addHospital('Birch Clinic')).id });
+  const office = await adminActions(company);
+  await office.cutOver();
+  await office.offer(48);
+  await office.offer(72, { hospital_id: (await office.addHospital('Birch Clinic')).id });
 
   const { exitCode, stdout, stderr } = await runLocum(['mode', 'coexist', '--yes'], company.env);
 

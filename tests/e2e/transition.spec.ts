@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { checkAccount } from '@/lib/wheniwork/check/check';
 import { runParity } from '@/lib/wheniwork/parity/run';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
-import { openDesk } from '../lib/wheniwork/transition/desk';
+import { adminActions } from '../lib/wheniwork/transition/admin-actions';
 import { button, openSheet } from './doctor';
 import { expectAccessible, test } from './site';
 
@@ -12,9 +12,9 @@ test('an admin cuts over, sees what going back would send, and goes back', async
   await checkAccount(site.locum.wiw!);
   await runParity(site.locum.wiw!);
 
-  const desk = await openDesk(site);
+  const office = await adminActions(site);
   const currentMode = page.getByRole('list', { name: 'Modes' }).locator('[aria-current]');
-  await site.signIn(page, desk.admin, '/admin/transition');
+  await site.signIn(page, office.admin, '/admin/transition');
 
   await expect(page.getByText('Ready', { exact: true })).toBeVisible();
   await expectAccessible(page);
@@ -23,8 +23,8 @@ test('an admin cuts over, sees what going back would send, and goes back', async
   await expect(currentMode).toContainText('Standalone');
   await expect(button(page, 'Go back to coexist')).toBeVisible();
 
-  await desk.offer(48, { notes: 'Made alone' });
-  await desk.addHospital('Birch Clinic');
+  await office.offer(48, { notes: 'Made alone' });
+  await office.addHospital('Birch Clinic');
   await page.reload();
 
   await expect(page.getByText('1 shift and 0 time entries would be sent')).toBeVisible();

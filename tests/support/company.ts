@@ -99,7 +99,7 @@ export async function openCompany(options: CompanyOptions = {}) {
     async take(user: { id: number }, wanted: { id: number }) {
       const [doctor, shift] = await Promise.all([personOf(user), shiftOf(wanted)]);
 
-      return takeShift(await locum.takeDesk(), { doctor, shiftId: shift.id, terms: termsOf(shift) });
+      return takeShift(await locum.takeContext(), { doctor, shiftId: shift.id, terms: termsOf(shift) });
     },
 
     /** Delivers all that is in the outbox now, without waiting for its back-off. */

@@ -37,5 +37,5 @@ export async function settleAfter({ db, locum }: Company, seconds: number) {
     where state in ('claimed', 'sent')
   `.execute(db);
 
-  return settleTakes(await locum.takeDesk());
+  return settleTakes(await locum.takeContext());
 }

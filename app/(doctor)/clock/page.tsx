@@ -9,6 +9,7 @@ import { NotYet } from '@/components/shell/not-yet';
 import { Queries } from '@/components/shell/queries';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { clockStateOf } from '@/lib/time-clock/clock-state';
 import { finish } from './actions';
@@ -31,7 +32,7 @@ export default async function ClockPage({
   return (
     <div className="mx-auto flex w-full max-w-lg flex-1 flex-col gap-4">
       <PageHeader title="Clock" />
-      {acting.mode === 'mirror' && <Notice tone="neutral">For now, clock in with When I Work.</Notice>}
+      {!canWriteShifts(acting.mode) && <Notice tone="neutral">For now, clock in with When I Work.</Notice>}
       <Queries>
         <Clock served={state} wantedId={wantedId} finish={finish} />
       </Queries>

@@ -18,6 +18,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { listNamed } from '@/lib/company/choices';
 import { getToday } from '@/lib/company/company';
+import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { listManagedHospitals, listManagedShifts } from '@/lib/shifts/hospital/manage';
@@ -48,7 +49,7 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
         title={hospitals.length === 1 ? (hospitals[0]?.name ?? '') : 'Your hospitals'}
         subtitle="Who covers each shift"
       >
-        {mode !== 'mirror' && (
+        {canWriteShifts(mode) && (
           <SheetForm
             label="Request a shift"
             variant="primary"
@@ -64,7 +65,9 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
         )}
       </PageHeader>
 
-      {mode === 'mirror' && <Notice tone="neutral">For now, ask the office to add or change a shift.</Notice>}
+      {!canWriteShifts(mode) && (
+        <Notice tone="neutral">For now, ask the office to add or change a shift.</Notice>
+      )}
 
       {shifts.length === 0 ? (
         <EmptyState icon={CalendarDays} title="No shifts are coming up" />
@@ -77,7 +80,7 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
               showsHospital={hospitals.length > 1}
               positions={positions}
               actions={
-                mode !== 'mirror' && shift.starts_at > now && !shift.cancelled_at
+                canWriteShifts(mode) && shift.starts_at > now && !shift.cancelled_at
                   ? { edit, cancel }
                   : undefined
               }

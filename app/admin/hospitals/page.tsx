@@ -15,6 +15,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Cell, NumberCell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { getCompany } from '@/lib/company/company';
+import { ownsDirectory } from '@/lib/company/mode';
 import { listHospitals } from '@/lib/hospitals/hospital';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { countOf, distanceWords } from '@/lib/words';
@@ -43,7 +44,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
             : `The first ${MOST_SHOWN}. Search for the rest.`
         }
       >
-        {(await mode()) === 'standalone' && (
+        {ownsDirectory(await mode()) && (
           <HospitalSheet isLocked={false} radius={company.radius_metres} action={save} />
         )}
       </PageHeader>

@@ -7,6 +7,7 @@ import { SettingsCard } from '@/components/admin/settings-card';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
+import { ownsDirectory } from '@/lib/company/mode';
 import { save, saveName } from './actions';
 
 export const metadata: Metadata = { title: 'Settings' };
@@ -16,7 +17,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
 
   const { db, mode } = locum();
   const [company, directory] = await Promise.all([getCompany(db), listDirectory(db)]);
-  const isOwn = (await mode()) === 'standalone';
+  const isOwn = ownsDirectory(await mode());
 
   return (
     <>

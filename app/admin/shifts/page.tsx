@@ -22,6 +22,7 @@ import { Segments } from '@/components/ui/segments';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { listDirectory } from '@/lib/company/choices';
 import { getToday } from '@/lib/company/company';
+import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { deskConditionOf, deskFiltersOf } from '@/lib/shifts/desk/filters';
@@ -88,7 +89,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
           <Download aria-hidden />
           CSV
         </ButtonAnchor>
-        {mode !== 'mirror' && (
+        {canWriteShifts(mode) && (
           <SheetForm
             label="New shift"
             variant="primary"
@@ -107,7 +108,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
         )}
       </PageHeader>
 
-      {mode === 'mirror' && (
+      {!canWriteShifts(mode) && (
         <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>
       )}
       <DeskFilterBar filters={asked} query={query.toString()} isWeek={isWeek} directory={directory} />
@@ -128,8 +129,8 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
         </>
       ) : (
         <Card key={query.toString()}>
-          {mode !== 'mirror' && <BulkBar doctors={activeOf(directory.doctors)} action={command} />}
-          <ShiftTable rows={rows} today={today} isReadOnly={mode === 'mirror'} />
+          {canWriteShifts(mode) && <BulkBar doctors={activeOf(directory.doctors)} action={command} />}
+          <ShiftTable rows={rows} today={today} isReadOnly={!canWriteShifts(mode)} />
           {rows.length === PAGE_SIZE && (
             <ButtonLink href={linkTo({ after: rows.at(-1)?.id })} prefetch={false} variant="secondary">
               Later shifts

@@ -17,6 +17,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { listDirectory } from '@/lib/company/choices';
 import { getToday } from '@/lib/company/company';
+import { canWriteShifts } from '@/lib/company/mode';
 import { withQuery } from '@/lib/requests/with-query';
 import { addDays, periodWords } from '@/lib/time/days';
 import { DAY } from '@/lib/time/spans';
@@ -85,7 +86,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
             key={query.toString()}
             lines={lines}
             today={today}
-            actions={mode === 'mirror' ? undefined : { add, adjust, answer, approve }}
+            actions={!canWriteShifts(mode) ? undefined : { add, adjust, answer, approve }}
           />
         ) : (
           <DoctorTotals

@@ -5,13 +5,13 @@ import type { ReactNode } from 'react';
 import { SentLetter } from '@/components/demo/sent-letter';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
-import { findDemoDesk } from '@/lib/demo/desk';
+import { findDemoControls } from '@/lib/demo/controls';
 import { agoWords } from '@/lib/time/words';
 
 export const metadata: Metadata = { title: 'Sent mail' };
 
 export default function MailPage(): ReactNode {
-  const mail = findDemoDesk()?.mail() ?? notFound();
+  const mail = findDemoControls()?.mail() ?? notFound();
 
   return (
     <>

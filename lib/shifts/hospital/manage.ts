@@ -13,7 +13,7 @@ import { createDrafts } from '../create';
 import type { DeskShift } from '../desk/list';
 import { listDeskShifts } from '../desk/list';
 import { editShift } from '../edit';
-import { lockDiaryOf } from '../moves/availability';
+import { lockAssignedDoctor } from '../moves/availability';
 import type { MoveResult, Target } from '../moves/move';
 import type { Plan } from '../moves/plan';
 import type { MoveCode } from '../moves/refusals';
@@ -74,7 +74,7 @@ export async function editOwnShift(
   const { hospital_id: _hospital, region_id: _region, ...allowed } = change;
   if (allowed.starts_at && allowed.starts_at <= acting.now) return refuse('in_past');
 
-  return (await barTo(tx, acting, manager, target)) ?? editShift(tx, acting, target, allowed);
+  return (await checkManagerAccess(tx, acting, manager, target)) ?? editShift(tx, acting, target, allowed);
 }
 
 export async function cancelOwnShift(
@@ -84,20 +84,20 @@ export async function cancelOwnShift(
   target: Target,
   reason: string,
 ): Promise<MoveResult> {
-  return (await barTo(tx, acting, manager, target)) ?? cancelShift(tx, acting, target, reason);
+  return (await checkManagerAccess(tx, acting, manager, target)) ?? cancelShift(tx, acting, target, reason);
 }
 
 export function manages(manager: Person, { hospital_id }: Pick<Shift, 'hospital_id'>): boolean {
   return hospital_id !== null && manager.managed_hospital_ids.includes(hospital_id);
 }
 
-async function barTo(
+async function checkManagerAccess(
   tx: Tx,
   { now }: Acting,
   manager: Person,
   { id }: Target,
 ): Promise<Refusal<MoveCode> | undefined> {
-  await lockDiaryOf(tx, id);
+  await lockAssignedDoctor(tx, id);
   const shift = await lockShift(tx, id);
 
   // Another hospital's shift gets the same answer as one that does not exist.

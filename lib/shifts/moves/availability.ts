@@ -9,7 +9,7 @@ import { findShift } from '../shift';
 import type { MoveCode } from './refusals';
 
 /** One doctor's takes and assignments are judged in turn, so each sees those before it. Take it before any shift. */
-export function lockDiary(tx: Tx, doctorId: number): Promise<void> {
+export function lockDoctor(tx: Tx, doctorId: number): Promise<void> {
   return lock(tx, `takes by ${doctorId}`);
 }
 
@@ -28,8 +28,14 @@ export async function clashFor(
 }
 
 /** The same lock, for a move that starts from a shift and may find a doctor on it. */
-export async function lockDiaryOf(tx: Tx, shiftId: number): Promise<void> {
+export async function lockAssignedDoctor(tx: Tx, shiftId: number): Promise<void> {
   const doctorId = (await findShift(tx, shiftId))?.doctor_id;
 
-  if (doctorId) await lockDiary(tx, doctorId);
+  if (doctorId) await lockDoctor(tx, doctorId);
 }
+
+/** @deprecated Use `lockDoctor`. */
+export const lockDiary = lockDoctor;
+
+/** @deprecated Use `lockAssignedDoctor`. */
+export const lockDiaryOf = lockAssignedDoctor;

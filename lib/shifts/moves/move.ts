@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { canWriteShifts } from '@/lib/company/mode';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { pick } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
@@ -57,7 +58,7 @@ export async function lockForMove(
   target: Target,
   verb: Verb,
 ): Promise<Shift | MoveCode> {
-  if (mode === 'mirror') return 'read_only';
+  if (!canWriteShifts(mode)) return 'read_only';
 
   const shift = await lockShift(tx, target.id);
   if (!shift) return 'gone';

@@ -1,5 +1,6 @@
 import type { Db } from '@/db/client';
 import type { Mode } from '@/lib/company/mode';
+import { pushesChanges } from '@/lib/company/mode';
 import { isSameValue } from '@/lib/records';
 import { DAY, lengthOf, MINUTE } from '@/lib/time/spans';
 import type { Shift } from '../shift';
@@ -46,7 +47,7 @@ export async function faultInPlan(
   }
 
   if (touches('notes') && plan.notes.length > LONGEST_NOTES) return 'notes_too_long';
-  if (mode === 'coexist' && plan.region_id === null) return 'needs_region';
+  if (pushesChanges(mode) && plan.region_id === null) return 'needs_region';
 
   for (const [field, table] of REFERENCES) {
     const id = plan[field];
@@ -54,7 +55,7 @@ export async function faultInPlan(
 
     const record = await db.selectFrom(table).select('wiw_id').where('id', '=', id).executeTakeFirst();
     if (!record) return 'unknown_record';
-    if (mode === 'coexist' && record.wiw_id === null) return 'unknown_to_wiw';
+    if (pushesChanges(mode) && record.wiw_id === null) return 'unknown_to_wiw';
   }
 
   return undefined;

@@ -5,7 +5,7 @@ import { dayWords, nearDayWords, type SpanWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '../details';
 import { clashFinderFor } from './clashes';
-import { milesFrom, onOffer, originOf, type Shopper } from './offers';
+import { distanceOrigin, milesFrom, onOffer, type Shopper } from './offers';
 
 export const PAGE_SIZE = 30;
 
@@ -45,7 +45,7 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
   const size = after ? PAGE_SIZE : FIRST_PAGE_SIZE;
 
   const query = selectDetails(db)
-    .select(milesFrom(originOf(doctor, filters)).as('miles'))
+    .select(milesFrom(distanceOrigin(doctor, filters)).as('miles'))
     .where(onOffer(shopper))
     .where(
       after

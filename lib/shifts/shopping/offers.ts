@@ -17,7 +17,7 @@ export interface Shopper {
 /** The shifts that this doctor may take and has asked to see, as a condition on `shifts` joined to `hospitals`. */
 export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> {
   const { from, to, weekdays, region, position, search, within } = filters;
-  const origin = originOf(doctor, filters);
+  const origin = distanceOrigin(doctor, filters);
 
   return allOfThese([
     sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
@@ -36,7 +36,7 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
   ]);
 }
 
-export function originOf(doctor: Person, filters: Filters): Point | undefined {
+export function distanceOrigin(doctor: Person, filters: Filters): Point | undefined {
   const { home_latitude: latitude, home_longitude: longitude } = doctor;
 
   return filters.near ?? (latitude !== null && longitude !== null ? { latitude, longitude } : undefined);
@@ -52,3 +52,6 @@ export function milesFrom(origin: Point | undefined): RawBuilder<number | null> 
       * sin(radians(hospitals.longitude - ${origin.longitude}) / 2) ^ 2
   )))`;
 }
+
+/** @deprecated Use `distanceOrigin`. */
+export const originOf = distanceOrigin;

@@ -5,7 +5,7 @@ import { isHeldBy } from '../shift';
 import { judgeTake } from '../takes/judge';
 import type { TakeRefusal } from '../takes/refusals';
 import { findLatestTake } from '../takes/result';
-import type { TakeDesk } from '../takes/roster';
+import type { TakeContext } from '../takes/roster';
 import { clashFinderFor } from './clashes';
 
 /** A shift as it stands for one doctor. */
@@ -24,7 +24,7 @@ export interface ShiftView {
 
 /** Undefined for a shift that is none of this doctor's business. */
 export async function viewShift(
-  { db, mode }: Pick<TakeDesk, 'db' | 'mode'>,
+  { db, mode }: Pick<TakeContext, 'db' | 'mode'>,
   doctor: Person,
   shiftId: number,
 ): Promise<ShiftView | undefined> {

@@ -2,15 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { type RequestDetails, type Tx, transact } from '@/db/transact';
+import { pushesChanges } from '@/lib/company/mode';
 import { actorOf, getPerson, type Person } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
-import { lockDiary } from '../moves/availability';
+import { lockDoctor } from '../moves/availability';
 import { lockShift } from '../save';
 import { isHeldBy } from '../shift';
 import { listShiftPushes } from '../synced';
 import { judgeTake } from './judge';
 import { findLatestTake, refused, resultOf, type TakeResult } from './result';
-import type { Claim, TakeDesk } from './roster';
+import type { Claim, TakeContext } from './roster';
 import { IN_HAND_SECONDS, settleTakes } from './settle';
 
 export interface TakeRequest {
@@ -23,22 +24,22 @@ export interface TakeRequest {
 
 type ClaimAttempt = { claim: Claim } | { answer: TakeResult };
 
-const PATIENCE = 15 * SECOND;
+const LONGEST_WAIT = 15 * SECOND;
 
 /**
  * Runs the policies and claims a place. A shift has one claim at a time, however many places it has, because each
  * assignment may change which record holds the rest. A rival waits for the outcome rather than being told a guess.
  */
-export async function claimPlace(desk: TakeDesk, wish: TakeRequest): Promise<ClaimAttempt> {
-  const origin = { actor: actorOf(wish.doctor), source: 'app', request: wish.request } as const;
-  const deadline = Date.now() + PATIENCE;
+export async function claimPlace(context: TakeContext, input: TakeRequest): Promise<ClaimAttempt> {
+  const origin = { actor: actorOf(input.doctor), source: 'app', request: input.request } as const;
+  const deadline = Date.now() + LONGEST_WAIT;
 
   for (let pause = 25; Date.now() < deadline; pause = Math.min(pause * 2, SECOND)) {
-    const attempt = await transact(desk.db, origin, (tx) => tryClaim(tx, desk, wish));
+    const attempt = await transact(context.db, origin, (tx) => tryClaim(tx, context, input));
     if (attempt) return attempt;
 
     // The claim in the way may belong to a process that has died.
-    await settleTakes(desk, { shiftId: wish.shiftId });
+    await settleTakes(context, { shiftId: input.shiftId });
     await sleep(pause * (0.5 + Math.random()));
   }
 
@@ -46,23 +47,27 @@ export async function claimPlace(desk: TakeDesk, wish: TakeRequest): Promise<Cla
 }
 
 /** Undefined while another doctor holds the claim, or the shift is otherwise in flux. */
-async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<ClaimAttempt | undefined> {
-  await lockDiary(tx, wish.doctor.id);
+async function tryClaim(
+  tx: Tx,
+  { mode }: TakeContext,
+  input: TakeRequest,
+): Promise<ClaimAttempt | undefined> {
+  await lockDoctor(tx, input.doctor.id);
 
-  const earlier = await earlierResult(tx, wish);
+  const earlier = await earlierResult(tx, input);
   if (earlier) return { answer: earlier };
 
-  const shift = await lockShift(tx, wish.shiftId);
+  const shift = await lockShift(tx, input.shiftId);
   if (!shift) return { answer: refused('gone') };
 
-  const doctor = await getPerson(tx, wish.doctor.id);
+  const doctor = await getPerson(tx, input.doctor.id);
   if (isHeldBy(shift, doctor)) return { answer: { outcome: 'taken', shift } };
 
-  const refusal = await judgeTake(tx, { shift, doctor, mode, terms: wish.terms });
+  const refusal = await judgeTake(tx, { shift, doctor, mode, terms: input.terms });
   if (refusal) return { answer: refused(refusal) };
 
   // The roster has not yet heard that it is open, or on what terms.
-  if (mode === 'coexist' && (await listShiftPushes(tx, [shift.id])).length > 0) return undefined;
+  if (pushesChanges(mode) && (await listShiftPushes(tx, [shift.id])).length > 0) return undefined;
 
   const take = await tx
     .insertInto('takes')
@@ -73,7 +78,7 @@ async function tryClaim(tx: Tx, { mode }: TakeDesk, wish: TakeRequest): Promise<
     .returning('id')
     .executeTakeFirst();
 
-  return take && { claim: { takeId: take.id, shift, doctor, source: 'app', request: wish.request } };
+  return take && { claim: { takeId: take.id, shift, doctor, source: 'app', request: input.request } };
 }
 
 /** A second tap gets the first one's result, unless that was a refusal or the doctor has since lost the shift. */

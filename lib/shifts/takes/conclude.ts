@@ -10,20 +10,24 @@ import { approveShift } from '../approve';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
 import { resultOf, type TakeResult } from './result';
-import type { Claim, TakeDesk, Verdict } from './roster';
+import type { Claim, TakeContext, Verdict } from './roster';
 
 /** The pause between two looks at a take whose outcome is not known. */
 const RECHECK_SECONDS = 2;
 
 /** Records a verdict, with all that follows from it, as the doctor's own act. The first final verdict stands. */
-export async function concludeTake(desk: TakeDesk, claim: Claim, verdict: Verdict): Promise<TakeResult> {
-  const take = await transact(desk.db, originOf(claim), async (tx) => {
+export async function concludeTake(
+  context: TakeContext,
+  claim: Claim,
+  verdict: Verdict,
+): Promise<TakeResult> {
+  const take = await transact(context.db, takeOrigin(claim), async (tx) => {
     const thisTake = tx.selectFrom('takes').selectAll().where('id', '=', claim.takeId);
 
     const current = await thisTake.forUpdate().executeTakeFirstOrThrow();
     if (current.state === 'taken' || current.state === 'refused') return current;
 
-    const ending = await endingOf(tx, desk, claim, verdict);
+    const ending = await endingOf(tx, context, claim, verdict);
     if (!ending.state && claim.source === 'app') await requestJob(tx, 'settle-takes');
 
     const concluded = await tx
@@ -33,24 +37,29 @@ export async function concludeTake(desk: TakeDesk, claim: Claim, verdict: Verdic
       .returningAll()
       .executeTakeFirstOrThrow();
 
-    if (concluded.taken_shift_id) await followUp(tx, desk, claim, concluded.taken_shift_id);
+    if (concluded.taken_shift_id) await followUp(tx, context, claim, concluded.taken_shift_id);
     return concluded;
   });
 
-  return resultOf(desk.db, take);
+  return resultOf(context.db, take);
 }
 
-export function originOf({ doctor, source, request }: Claim): Origin {
+export function takeOrigin({ doctor, source, request }: Claim): Origin {
   return { actor: actorOf(doctor), source, request };
 }
 
-async function endingOf(tx: Tx, desk: TakeDesk, claim: Claim, verdict: Verdict): Promise<Updateable<Takes>> {
+async function endingOf(
+  tx: Tx,
+  context: TakeContext,
+  claim: Claim,
+  verdict: Verdict,
+): Promise<Updateable<Takes>> {
   if (verdict.is === 'given') return { state: 'taken', taken_shift_id: await verdict.record(tx) };
   if (verdict.is !== 'withheld') return {};
 
   // What was learnt on the way may be the truer reason: that somebody else got there first, say.
   const shift = await getShift(tx, claim.shift.id);
-  const refusal = await judgeTake(tx, { shift, doctor: claim.doctor, mode: desk.mode });
+  const refusal = await judgeTake(tx, { shift, doctor: claim.doctor, mode: context.mode });
 
   return {
     state: 'refused',
@@ -60,7 +69,7 @@ async function endingOf(tx: Tx, desk: TakeDesk, claim: Claim, verdict: Verdict):
 
 async function followUp(
   tx: Tx,
-  { mode }: TakeDesk,
+  { mode }: TakeContext,
   { doctor, shift }: Claim,
   shiftId: number,
 ): Promise<void> {
@@ -70,3 +79,6 @@ async function followUp(
     await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));
   }
 }
+
+/** @deprecated Use `takeOrigin`. */
+export const originOf = takeOrigin;

@@ -1,4 +1,5 @@
 import type { Mode } from '@/lib/company/mode';
+import { canWriteShifts, isSystemOfRecord } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 import { overlaps, type Span } from '@/lib/time/spans';
 import type { Commitment } from '../commitments';
@@ -30,8 +31,8 @@ const POLICIES: [refusal: TakeRefusal, isBroken: (situation: Situation) => boole
   ['overlap', ({ shift, commitments }) => commitments.some((other) => overlaps(other, shift))],
   ['time_off', ({ shift, timeOff }) => timeOff.some((period) => overlaps(period, shift))],
   // Without When I Work there is no bidding. Such a take then waits for the office's approval, whatever the settings.
-  ['needs_approval', ({ shift, mode }) => shift.needs_approval && mode !== 'standalone'],
-  ['read_only', ({ mode }) => mode === 'mirror'],
+  ['needs_approval', ({ shift, mode }) => shift.needs_approval && !isSystemOfRecord(mode)],
+  ['read_only', ({ mode }) => !canWriteShifts(mode)],
 ];
 
 export function firstRefusal(situation: Situation): TakeRefusal | undefined {

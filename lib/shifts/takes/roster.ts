@@ -32,7 +32,7 @@ export interface Roster {
 }
 
 /** What taking a shift needs from the rest of the app. */
-export interface TakeDesk {
+export interface TakeContext {
   db: Db;
   mode: Mode;
   roster: Roster;
@@ -44,3 +44,6 @@ export const absentRoster: Roster = {
   assign: async () => ({ is: 'withheld', because: 'wiw_unreachable' }),
   readBack: async () => ({ is: 'unknown' }),
 };
+
+/** @deprecated Use `TakeContext`. */
+export type TakeDesk = TakeContext;

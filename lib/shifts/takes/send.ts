@@ -1,15 +1,15 @@
 import { secondsFromNow } from '@/db/clock';
 import { transact } from '@/db/transact';
-import { originOf } from './conclude';
-import type { Claim, TakeDesk } from './roster';
+import { takeOrigin } from './conclude';
+import type { Claim, TakeContext } from './roster';
 import { IN_HAND_SECONDS } from './settle';
 
 /**
  * Writes down that the assignment is about to leave, so that whoever finds the take after a crash knows to read back.
  * False when the claim is old enough to be given up for dead, in which case nothing may be sent.
  */
-export async function markSent({ db }: TakeDesk, claim: Claim): Promise<boolean> {
-  const take = await transact(db, originOf(claim), (tx) =>
+export async function markSent({ db }: TakeContext, claim: Claim): Promise<boolean> {
+  const take = await transact(db, takeOrigin(claim), (tx) =>
     tx
       .updateTable('takes')
       .set({ state: 'sent', sent_at: secondsFromNow(0), check_at: secondsFromNow(IN_HAND_SECONDS) })

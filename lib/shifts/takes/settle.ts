@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { HOUSEKEEPING, transact } from '@/db/transact';
+import { isSystemOfRecord } from '@/lib/company/mode';
 import { log } from '@/lib/log';
 import { getPerson } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
 import { getShift } from '../shift';
 import { concludeTake } from './conclude';
 import type { Take, TakeResult } from './result';
-import type { Claim, TakeDesk } from './roster';
+import type { Claim, TakeContext } from './roster';
 
 /** How long a take is left to the process that is working on it. */
 export const IN_HAND_SECONDS = 20;
@@ -19,11 +20,11 @@ const LANDS_WITHIN = 45 * SECOND;
  * Resolves the takes whose answer was lost or whose process died, by reading what happened. It never assigns.
  * Anyone may call it at any time: a take is looked at only when it is due, and by one caller.
  */
-export async function settleTakes(desk: TakeDesk, only?: { shiftId: number }): Promise<number> {
+export async function settleTakes(context: TakeContext, only?: { shiftId: number }): Promise<number> {
   let settled = 0;
 
-  for (const take of await pickUpDueTakes(desk, only?.shiftId)) {
-    const result = await settle(desk, take).catch((error) =>
+  for (const take of await pickUpDueTakes(context, only?.shiftId)) {
+    const result = await settle(context, take).catch((error) =>
       log.error({ error, takeId: take.id }, 'A take could not be settled'),
     );
     if (result && result.outcome !== 'confirming') settled += 1;
@@ -32,27 +33,27 @@ export async function settleTakes(desk: TakeDesk, only?: { shiftId: number }): P
   return settled;
 }
 
-async function settle(desk: TakeDesk, take: Take & { picked_at: Date }): Promise<TakeResult> {
+async function settle(context: TakeContext, take: Take & { picked_at: Date }): Promise<TakeResult> {
   const claim: Claim = {
     takeId: take.id,
-    shift: await getShift(desk.db, take.shift_id),
-    doctor: await getPerson(desk.db, take.doctor_id),
+    shift: await getShift(context.db, take.shift_id),
+    doctor: await getPerson(context.db, take.doctor_id),
     source: 'job',
     request: { id: `take-${take.id}` },
   };
 
   const mayStillLand =
     take.sent_at !== null && take.picked_at.getTime() - take.sent_at.getTime() < LANDS_WITHIN;
-  const seen = take.state === 'sent' ? await desk.roster.readBack(claim) : ({ is: 'not_yet' } as const);
-  if (seen.is !== 'not_yet' || mayStillLand) return concludeTake(desk, claim, seen);
+  const seen = take.state === 'sent' ? await context.roster.readBack(claim) : ({ is: 'not_yet' } as const);
+  if (seen.is !== 'not_yet' || mayStillLand) return concludeTake(context, claim, seen);
 
-  return concludeTake(desk, claim, {
+  return concludeTake(context, claim, {
     is: 'withheld',
-    because: desk.mode === 'standalone' ? 'interrupted' : 'wiw_unreachable',
+    because: isSystemOfRecord(context.mode) ? 'interrupted' : 'wiw_unreachable',
   });
 }
 
-function pickUpDueTakes({ db }: TakeDesk, shiftId?: number): Promise<(Take & { picked_at: Date })[]> {
+function pickUpDueTakes({ db }: TakeContext, shiftId?: number): Promise<(Take & { picked_at: Date })[]> {
   return transact(db, HOUSEKEEPING, (tx) =>
     tx
       .updateTable('takes')

@@ -2,22 +2,22 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { unlessHeld } from '@/db/locks';
 import { SECOND } from '@/lib/time/spans';
-import type { TakeDesk } from './roster';
+import type { TakeContext } from './roster';
 import { settleTakes } from './settle';
 
 /** Past the time within which a lost assignment can still land. */
 const LONGEST_WATCH = 55 * SECOND;
 
 /** Settles takes until none is left unsettled, or for about a minute. Returns how many it settled. */
-export async function watchTakes(desk: TakeDesk): Promise<number> {
+export async function watchTakes(context: TakeContext): Promise<number> {
   const deadline = Date.now() + LONGEST_WATCH;
 
-  const settled = await unlessHeld(desk.db, 'watching takes', async () => {
-    let count = await settleTakes(desk);
+  const settled = await unlessHeld(context.db, 'watching takes', async () => {
+    let count = await settleTakes(context);
 
-    while (Date.now() < deadline && (await hasUnsettled(desk))) {
+    while (Date.now() < deadline && (await hasUnsettled(context))) {
       await sleep(SECOND);
-      count += await settleTakes(desk);
+      count += await settleTakes(context);
     }
 
     return count;
@@ -26,7 +26,7 @@ export async function watchTakes(desk: TakeDesk): Promise<number> {
   return settled ?? 0;
 }
 
-async function hasUnsettled({ db }: TakeDesk): Promise<boolean> {
+async function hasUnsettled({ db }: TakeContext): Promise<boolean> {
   const take = await db
     .selectFrom('takes')
     .select('id')

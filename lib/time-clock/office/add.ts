@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { canWriteShifts } from '@/lib/company/mode';
 import { findShift, isHeld } from '@/lib/shifts/shift';
 import type { Span } from '@/lib/time/spans';
 import { faultInSpan } from '../check-span';
@@ -18,7 +19,7 @@ export async function addEntry(
   span: Span,
   reason: string,
 ): Promise<EntryResult> {
-  if (acting.mode === 'mirror') return refuse('read_only');
+  if (!canWriteShifts(acting.mode)) return refuse('read_only');
   if (!reason) return refuse('needs_reason');
   await lockClock(tx);
 

@@ -1,5 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { canWriteShifts } from '@/lib/company/mode';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { pick } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
@@ -25,7 +26,7 @@ export async function revise(
   target: { id: number; stamp?: string },
   { done, decide }: Revision,
 ): Promise<EntryResult> {
-  if (acting.mode === 'mirror') return refuse('read_only');
+  if (!canWriteShifts(acting.mode)) return refuse('read_only');
   await lockClock(tx);
 
   const before = await findEntry(tx, target.id);

@@ -23,7 +23,7 @@ export const ok = (seen: string, meaning: string): Observation => ({ seen, verdi
 export const note = (seen: string, meaning: string): Observation => ({ seen, verdict: 'note', meaning });
 
 /** Ends a probe as a failure. */
-export function disappoint(seen: string): never {
+export function failProbe(seen: string): never {
   throw new WiwError('unreadable', seen);
 }
 
@@ -51,3 +51,6 @@ export async function runCycle<Context>(probes: Probe<Context>[], context: Conte
 
   return findings;
 }
+
+/** @deprecated Use `failProbe`. */
+export const disappoint = failProbe;

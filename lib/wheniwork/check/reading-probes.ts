@@ -14,7 +14,7 @@ import type { Entity } from '../mirror/entity';
 import { fetchList, readAnswer } from '../mirror/reading';
 import { WIDEST_DAYS } from '../scans/shift-windows';
 import type { Probe } from './finding';
-import { disappoint, note, ok } from './finding';
+import { failProbe, note, ok } from './finding';
 
 export interface Reader {
   api: WiwApi;
@@ -36,7 +36,7 @@ export const LOGIN: Probe<Reader> = {
 
     return account
       ? ok(`${account.company}, in ${account.timezone_name}`, 'Locum can connect.')
-      : disappoint('No account.');
+      : failProbe('No account.');
   },
 };
 
@@ -59,7 +59,7 @@ const ROLE: Probe<Reader> = {
 
     return name === 'admin' || name === 'manager'
       ? ok(name, 'It sees every schedule.')
-      : disappoint(`Its role is ${name}.`);
+      : failProbe(`Its role is ${name}.`);
   },
 };
 
@@ -93,7 +93,7 @@ function entityProbe(entity: Entity): Probe<Reader> {
 
       const seen = `${rows.length} read, ${unreadable.length} not. ${unreadable[0].reason}`;
 
-      return rows.length === 0 ? disappoint(seen) : note(seen, 'Scans will skip and report those.');
+      return rows.length === 0 ? failProbe(seen) : note(seen, 'Scans will skip and report those.');
     },
   };
 }
@@ -123,11 +123,11 @@ const DATES: Probe<Reader> = {
     if (texts.length === 0) return note('No shift within 30 days', 'Check again when there is one.');
 
     const strange = texts.find((text) => parseDate(text) === undefined);
-    if (strange) disappoint(`"${strange.slice(0, 40)}" is not a known form.`);
+    if (strange) failProbe(`"${strange.slice(0, 40)}" is not a known form.`);
 
     const real = texts.filter((text) => parseDate(text));
     if (!real.every((text) => /(Z|GMT|UTC|[+-]\d{1,2}:?\d\d)$/.test(text)))
-      disappoint('Some have no time zone.');
+      failProbe('Some have no time zone.');
 
     const blanks = new Set(
       values
@@ -173,7 +173,7 @@ const RANGE: Probe<Reader> = {
       );
     }
     if (whole.size < halves.size)
-      disappoint(`It showed ${whole.size} shifts, and its two halves ${halves.size}.`);
+      failProbe(`It showed ${whole.size} shifts, and its two halves ${halves.size}.`);
 
     const wide = await listAhead(reader, 0, 120);
     const end = dateOrNull.safeParse(wide.body.end).data;
@@ -202,7 +202,7 @@ const OPEN_SHIFTS: Probe<Reader> = {
     const missed = all.filter(({ id }) => !listed.has(id));
 
     if (all.length === 0) return note('No open shift in the next week', 'Check again when there is one.');
-    if (missed.length > 0) disappoint(`It left out ${missed.length} of ${all.length}.`);
+    if (missed.length > 0) failProbe(`It left out ${missed.length} of ${all.length}.`);
 
     return ok(
       `All ${all.length}, in ${countOf(new Set(all.map((row) => row.location_id)).size, 'schedule')}`,

@@ -11,7 +11,7 @@ import type { Mirrored } from '../mirror/entity';
 import type { Reading } from '../mirror/reading';
 import { fetchList } from '../mirror/reading';
 import { isScratch } from '../scratch';
-import { disappoint } from './finding';
+import { failProbe } from './finding';
 import type { Reader } from './reading-probes';
 import { findOwnUser } from './reading-probes';
 
@@ -68,7 +68,7 @@ export async function wipe(pad: Scratchpad): Promise<number> {
   for (const path of paths) await pad.api.write('DELETE', path).catch(() => {});
 
   const left = paths.length > 0 ? await listScratchPaths(pad) : [];
-  if (left.length > 0) disappoint(`Still there: ${left.join(', ')}.`);
+  if (left.length > 0) failProbe(`Still there: ${left.join(', ')}.`);
 
   return paths.length;
 }

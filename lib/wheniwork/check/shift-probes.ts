@@ -6,7 +6,7 @@ import type { WiwShift } from '../mirror/entities/shifts';
 import { placesOf, shifts } from '../mirror/entities/shifts';
 import { SCRATCH_MARK } from '../scratch';
 import type { Probe } from './finding';
-import { disappoint, note, ok } from './finding';
+import { failProbe, note, ok } from './finding';
 import type { Scratchpad } from './scratchpad';
 import { listScratchShifts, SCRATCH_START, wipe } from './scratchpad';
 
@@ -33,7 +33,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
 
         const { open, freePlaces } = await look(pad);
         if (open?.start_time.getTime() !== SCRATCH_START.getTime() || freePlaces !== places)
-          disappoint('It is not as it was sent.');
+          failProbe('It is not as it was sent.');
 
         return ok('Created as sent', 'New shifts will arrive.');
       },
@@ -46,7 +46,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
         await pad.api.write('POST', `${shifts.path}/publish`, { ids: [(await look(pad)).open?.id] });
 
         const { open } = await look(pad);
-        if (!open?.published) disappoint('It is still a draft.');
+        if (!open?.published) failProbe('It is still a draft.');
 
         return open.notified_at
           ? note(
@@ -66,8 +66,8 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
 
         const { held, freePlaces } = await look(pad);
         if (held?.user_id !== pad.user.id || placesOf(held) !== 1)
-          disappoint('The user did not get exactly one place.');
-        if (freePlaces !== places - 1) disappoint(`${countOf(freePlaces, 'place')} stayed open.`);
+          failProbe('The user did not get exactly one place.');
+        if (freePlaces !== places - 1) failProbe(`${countOf(freePlaces, 'place')} stayed open.`);
 
         const seen = `Assigned, under ${held.id === open?.id ? 'the same' : 'a new'} id`;
         const isNotified = held.notified_at && (!open?.notified_at || held.notified_at > open.notified_at);
@@ -117,7 +117,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
         });
 
         const { held, freePlaces, count } = await look(pad);
-        if (held || freePlaces !== places) disappoint('The place did not come back.');
+        if (held || freePlaces !== places) failProbe('The place did not come back.');
 
         return ok(`Open again, in ${countOf(count, 'row')}`, 'Giving a shift back will work.');
       },

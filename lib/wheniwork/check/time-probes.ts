@@ -8,7 +8,7 @@ import { times } from '../mirror/entities/timekeeping';
 import { fetchOne, readAnswer } from '../mirror/reading';
 import { SCRATCH_MARK } from '../scratch';
 import type { Probe } from './finding';
-import { disappoint, note, ok } from './finding';
+import { failProbe, note, ok } from './finding';
 import type { Scratchpad } from './scratchpad';
 import { listTimesAround, SCRATCH_START } from './scratchpad';
 
@@ -36,7 +36,7 @@ export function timeCycle(): Probe<Scratchpad>[] {
 
         const inFuture = await create(SCRATCH_START).catch(unless('rejected'));
         const answer = inFuture ?? (await create(toSecond(before(new Date(), HOUR))));
-        made = readAnswer(times, answer).rows[0] ?? disappoint('The answer did not show it.');
+        made = readAnswer(times, answer).rows[0] ?? failProbe('The answer did not show it.');
 
         return ok(inFuture ? 'Created' : 'Created, but not in the future', 'Added time will arrive.');
       },
@@ -48,7 +48,7 @@ export function timeCycle(): Probe<Scratchpad>[] {
       run: async (pad) =>
         isSameValue((await reread(pad))?.start_time, made.start_time)
           ? ok('Read', 'Retries will make no duplicates.')
-          : disappoint('It was not found as made.'),
+          : failProbe('It was not found as made.'),
     },
     {
       assumption: 'A time entry can be updated and approved',
@@ -65,7 +65,7 @@ export function timeCycle(): Probe<Scratchpad>[] {
 
         const updated = await reread(pad);
         if (!updated || !isSameValue(wanted, pick(updated, ['start_time', 'end_time', 'is_approved'])))
-          disappoint('It did not change as asked.');
+          failProbe('It did not change as asked.');
 
         return ok(
           `Updated; the answer's key is "${Object.keys(answer.body)[0]}"`,
@@ -81,7 +81,7 @@ export function timeCycle(): Probe<Scratchpad>[] {
         await pad.api.write('DELETE', `${times.path}/${made.id}`);
 
         return (await reread(pad))
-          ? disappoint('It is still there.')
+          ? failProbe('It is still there.')
           : ok('Deleted', 'Deleting time will work.');
       },
     },
@@ -112,7 +112,7 @@ export const PUNCHES: Probe<Scratchpad> = {
 
     const { rows, parts } = await listTimesAround(pad, new Date());
     const time = rows.find(({ id }) => id === pad.punchedId);
-    if (!time?.end_time) disappoint('The entry was not ended.');
+    if (!time?.end_time) failProbe('The entry was not ended.');
 
     const hasPosition = parts?.rows.some(
       (row) => 'time_id' in row && row.time_id === time.id && 'latitude' in row && row.latitude,

@@ -3,14 +3,14 @@ import type { Shift } from '@/lib/shifts/shift';
 import type { Change } from '../mirror/changes';
 import type { WiwShift } from '../mirror/entities/shifts';
 import { approvalOf } from './approval';
-import { idsOf, type Occasion } from './listener';
+import { type IngestContext, idsOf } from './listener';
 
 type Assignment = Pick<Shift, 'assigned_at' | 'approved_at'> & { isDoubtful: boolean };
-type Circumstances = Occasion & { isImporting: boolean; now: Date };
+type AssessOptions = IngestContext & { isImporting: boolean; now: Date };
 type Assessor = (row: WiwShift, doctorId: number | null, before?: Shift) => Assignment;
 
 /** Returns the function that says since when a shift has had its doctor, and whether that has been approved. */
-export function assessorFor(changes: Change[], { taken, isImporting, now }: Circumstances): Assessor {
+export function assessorFor(changes: Change[], { taken, isImporting, now }: AssessOptions): Assessor {
   const renotified = new Set(idsOf(changes.filter(({ was }) => was === null || 'notified_at' in was)));
 
   return (row, doctorId, before) => {

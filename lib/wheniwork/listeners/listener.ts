@@ -3,7 +3,7 @@ import type { Change } from '../mirror/changes';
 import type { Mirrored, MirrorTable } from '../mirror/entity';
 
 /** What is known about the changes beyond the mirror itself. */
-export interface Occasion {
+export interface IngestContext {
   /** The take on whose behalf they were read. */
   takeId?: number;
   /** Set when they are that take's own doing: the notice that the shift carried while it was open. */
@@ -17,7 +17,7 @@ export interface Listener<T extends MirrorTable = MirrorTable> {
   table: T;
   /** An update to none of these is not passed on. */
   fields: readonly (T extends MirrorTable ? keyof Mirrored<T> : never)[];
-  apply(tx: Tx, changes: Change[], occasion: Occasion): Promise<void>;
+  apply(tx: Tx, changes: Change[], context: IngestContext): Promise<void>;
 }
 
 export function idsOf(changes: Change[]): number[] {
@@ -30,3 +30,6 @@ export function vanishedOf(changes: Change[], rows: { id: number }[]): number[] 
 
   return idsOf(changes).filter((id) => !present.has(id));
 }
+
+/** @deprecated Use `IngestContext`. */
+export type Occasion = IngestContext;

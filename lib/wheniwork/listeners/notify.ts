@@ -3,7 +3,7 @@ import { lockClock } from '@/lib/time-clock/entry';
 import type { Change } from '../mirror/changes';
 import { companyListener } from './company';
 import { hospitalListener } from './hospitals';
-import type { Listener, Occasion } from './listener';
+import type { IngestContext, Listener } from './listener';
 import { positionListener, regionListener } from './named-records';
 import { peopleListener } from './people';
 import { punchListener } from './punches';
@@ -24,13 +24,13 @@ const LISTENERS: Listener[] = [
   punchListener,
 ];
 
-export async function notifyListeners(tx: Tx, changes: Change[], occasion: Occasion): Promise<void> {
+export async function notifyListeners(tx: Tx, changes: Change[], context: IngestContext): Promise<void> {
   for (const { table, fields, apply } of LISTENERS) {
     const relevant = changes.filter(
       ({ table_name, was }) => table_name === table && (was === null || fields.some((field) => field in was)),
     );
 
-    if (relevant.length > 0) await apply(tx, relevant, occasion);
+    if (relevant.length > 0) await apply(tx, relevant, context);
   }
 }
 

@@ -29,10 +29,10 @@ export const shiftListener: Listener<'wiw_shifts'> = {
     'requires_openshift_approval',
   ],
 
-  async apply(tx, changes, occasion) {
+  async apply(tx, changes, context) {
     const now = new Date();
     const ids = anyOf(idsOf(changes));
-    const isImporting = !occasion.taken && !(await hasImported(tx));
+    const isImporting = !context.taken && !(await hasImported(tx));
 
     const rows = await tx.selectFrom('wiw_shifts').selectAll().where('id', '=', ids).orderBy('id').execute();
     const stored = await tx
@@ -45,7 +45,7 @@ export const shiftListener: Listener<'wiw_shifts'> = {
     const existing = new Map(stored.map((shift) => [shift.wiw_id, shift]));
 
     const describe = await describerFor(tx, rows);
-    const assess = assessorFor(changes, { ...occasion, isImporting, now });
+    const assess = assessorFor(changes, { ...context, isImporting, now });
     const sparePending = await pendingGuardFor(tx, stored);
 
     const created: ShiftFacts[] = [];

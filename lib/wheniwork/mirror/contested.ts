@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import type { Occasion } from '../listeners/listener';
+import type { IngestContext } from '../listeners/listener';
 import { isSameWork, shifts, type WiwShift } from './entities/shifts';
 import type { Reading } from './reading';
 
@@ -9,11 +9,11 @@ import type { Reading } from './reading';
  * Leaves out the shifts that a take or a push in flight may have produced. Whichever it was will record them itself,
  * under the right name and as the right core shift.
  */
-export async function withoutContested(tx: Tx, reading: Reading, occasion: Occasion): Promise<Reading> {
-  if (!isOfShifts(reading) || occasion.isOwnPush) return reading;
+export async function withoutContested(tx: Tx, reading: Reading, context: IngestContext): Promise<Reading> {
+  if (!isOfShifts(reading) || context.isOwnPush) return reading;
 
   const takes = await listTakesInFlight(tx);
-  const own = takes.find((shift) => shift.take_id === occasion.takeId);
+  const own = takes.find((shift) => shift.take_id === context.takeId);
   const others = takes.filter((shift) => shift !== own);
   const pushes = await listPushesInFlight(tx);
   if (others.length + pushes.length === 0) return reading;

@@ -1,7 +1,7 @@
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import { lockClock } from '@/lib/time-clock/entry';
-import type { Occasion } from '../listeners/listener';
+import type { IngestContext } from '../listeners/listener';
 import { notifyListeners } from '../listeners/notify';
 import { type Change, changesFrom } from './changes';
 import { withoutContested } from './contested';
@@ -13,17 +13,17 @@ import { store } from './store';
  * take the audit rows that this produced, and let the listeners bring the core records into line. All of it is put
  * down to the transaction's actor. Returns the changes to the mirror.
  */
-export async function ingest(tx: Tx, readings: Reading[], occasion: Occasion = {}): Promise<Change[]> {
+export async function ingest(tx: Tx, readings: Reading[], context: IngestContext = {}): Promise<Change[]> {
   if (readings.every(isBlank)) return [];
   await lockMirror(tx);
 
   const changes = await changesFrom(tx, async () => {
-    for (const reading of readings) await store(tx, await withoutContested(tx, reading, occasion));
+    for (const reading of readings) await store(tx, await withoutContested(tx, reading, context));
   });
 
   // Before any listener has locked a shift, since a punch takes the two in that order.
   if (readings.some(({ entity }) => entity.table === 'wiw_times')) await lockClock(tx);
-  await notifyListeners(tx, changes, occasion);
+  await notifyListeners(tx, changes, context);
 
   return changes;
 }

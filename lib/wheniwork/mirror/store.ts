@@ -12,13 +12,13 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
 
   for (const mention of mentions) await storeMention(tx, mention);
 
-  const living = await withoutBuried(
+  const present = await withoutTombstoned(
     tx,
     entity.table,
     rows.filter((row) => !isScratch(row)),
     asOf,
   );
-  const stamped = living.map((row) => ({
+  const stamped = present.map((row) => ({
     ...row,
     synced_at: asOf,
     ...(digests && { digest: digests.get(row.id) ?? null }),
@@ -27,7 +27,7 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
   await upsertMany(tx, entity.table, stamped, { key: 'id', when: isNewer });
 
   await stampAsSeen(tx, entity.table, unreadable, asOf);
-  await bury(tx, entity.table, gone, asOf);
+  await deleteWithTombstone(tx, entity.table, gone, asOf);
 
   await storeParts(tx, reading);
 }
@@ -50,7 +50,7 @@ async function storeMention(tx: Tx, { entity, records }: Reading['mentions'][num
     records.filter((record) => !known.has(idOf(record))),
   );
 
-  await upsertMany(tx, entity.table, await withoutBuried(tx, entity.table, rows, new Date(0)), {
+  await upsertMany(tx, entity.table, await withoutTombstoned(tx, entity.table, rows, new Date(0)), {
     key: 'id',
     when: sql`stored.synced_at is null`,
   });
@@ -70,7 +70,7 @@ async function storeParts(tx: Tx, { entity, asOf, rows, gone, parts }: Reading):
     .where('synced_at', '<', asOf)
     .execute();
 
-  await bury(
+  await deleteWithTombstone(
     tx,
     entity.parts.entity.table,
     leftOver.map((part) => part.id),
@@ -78,7 +78,7 @@ async function storeParts(tx: Tx, { entity, asOf, rows, gone, parts }: Reading):
   );
 }
 
-async function withoutBuried<T extends { id: number }>(
+async function withoutTombstoned<T extends { id: number }>(
   tx: Tx,
   table: MirrorTable,
   rows: T[],
@@ -94,8 +94,8 @@ async function withoutBuried<T extends { id: number }>(
     .where('gone_at', '>', since)
     .execute();
 
-  const buried = new Set(tombstones.map((tombstone) => tombstone.record_id));
-  return rows.filter((row) => !buried.has(row.id));
+  const tombstoned = new Set(tombstones.map((tombstone) => tombstone.record_id));
+  return rows.filter((row) => !tombstoned.has(row.id));
 }
 
 /** A record that cannot be read still exists, so it keeps its last good values and is no candidate for deletion. */
@@ -115,7 +115,7 @@ async function stampAsSeen(
     .execute();
 }
 
-async function bury(tx: Tx, table: MirrorTable, ids: number[], asOf: Date): Promise<void> {
+async function deleteWithTombstone(tx: Tx, table: MirrorTable, ids: number[], asOf: Date): Promise<void> {
   if (ids.length === 0) return;
 
   await tx

@@ -1,8 +1,8 @@
 import { type Courier, Undeliverable } from '@/lib/outbox/message';
 import { isFailure } from '../api/errors';
 import type { Connection } from '../connection';
+import { createDelivery } from './delivery';
 import { deliverEntry } from './entry';
-import { errandFor } from './errand';
 import { deliverShift } from './shift';
 
 /** The one way out to When I Work, for everything but a take. */
@@ -10,7 +10,7 @@ export function wiwCourier(wiw: Connection): Courier {
   return async (message) => {
     const deliver = message.kind === 'shift' ? deliverShift : deliverEntry;
 
-    await deliver(errandFor(wiw, message)).catch((error) => {
+    await deliver(createDelivery(wiw, message)).catch((error) => {
       throw isFailure(error, 'rejected', 'forbidden') ? new Undeliverable(error.message) : error;
     });
   };

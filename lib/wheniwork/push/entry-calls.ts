@@ -8,28 +8,28 @@ import { unless, WiwError } from '../api/errors';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
+import type { Delivery } from './delivery';
 import type { Live } from './entry-identity';
-import type { Errand } from './errand';
 
 /**
  * Makes the time: by a punch if it was one, and as a plain entry if When I Work will not take that punch. Undefined if
  * it will not take an entry without an end either, in which case the clock-out will bring the whole of it.
  */
 export async function createTime(
-  errand: Errand,
+  delivery: Delivery,
   push: Push<SyncedEntry>,
   live: Live,
 ): Promise<WiwTime | undefined> {
   const { starts_at, ends_at } = push.now;
-  const work = await workOf(errand, live);
+  const work = await workOf(delivery, live);
 
   const asPunch = async (): Promise<Answer | undefined> =>
-    errand
-      .send('POST', '/2/times/clockin', { id: live.userId, ...work, ...(await detailsOf(errand, push)) })
+    delivery
+      .send('POST', '/2/times/clockin', { id: live.userId, ...work, ...(await detailsOf(delivery, push)) })
       .catch(unless('forbidden', 'rejected'));
 
   const asEntry = (): Promise<Answer> =>
-    errand.send('POST', times.path, {
+    delivery.send('POST', times.path, {
       user_id: live.userId,
       ...work,
       start_time: starts_at,
@@ -46,7 +46,7 @@ export async function createTime(
   const [time] = reading.rows;
   if (!time) throw new WiwError('unreadable', "When I Work's answer did not show the new time.");
 
-  await errand.asAuthor(async (tx) => {
+  await delivery.asAuthor(async (tx) => {
     await lockMirror(tx);
     // Before the entry's row, since its clock-out takes the two in that order.
     await lockClock(tx);
@@ -59,12 +59,12 @@ export async function createTime(
 
 /** Undefined if When I Work will not take the punch. The entry's end is then simply set. */
 export async function punchOut(
-  errand: Errand,
+  delivery: Delivery,
   push: Push<SyncedEntry>,
   live: Live,
 ): Promise<WiwTime | undefined> {
-  const answer = await errand
-    .send('POST', '/2/times/clockout', { id: live.userId, ...(await detailsOf(errand, push)) })
+  const answer = await delivery
+    .send('POST', '/2/times/clockout', { id: live.userId, ...(await detailsOf(delivery, push)) })
     .catch(unless('forbidden', 'rejected'));
 
   return answer && readAnswer(times, answer).rows.find((row) => row.id === live.time?.id);
@@ -72,7 +72,7 @@ export async function punchOut(
 
 /** The time's notes with the punch's added. Undefined if they have it already, as they do when the punch was taken. */
 export async function notesFor(
-  { db }: Errand,
+  { db }: Delivery,
   { punchId = 0 }: Push<SyncedEntry>,
   { notes }: WiwTime,
 ): Promise<string | undefined> {
@@ -83,7 +83,7 @@ export async function notesFor(
 }
 
 /** The shift and the place that a time belongs to. */
-async function workOf({ db }: Errand, { entry: { shift_id } }: Live): Promise<object> {
+async function workOf({ db }: Delivery, { entry: { shift_id } }: Live): Promise<object> {
   if (shift_id === null) return {};
 
   const work = await db
@@ -99,7 +99,7 @@ async function workOf({ db }: Errand, { entry: { shift_id } }: Live): Promise<ob
   return work ?? {};
 }
 
-async function detailsOf({ db }: Errand, { punchId = 0 }: Push<SyncedEntry>): Promise<object> {
+async function detailsOf({ db }: Delivery, { punchId = 0 }: Push<SyncedEntry>): Promise<object> {
   const punch = await db
     .selectFrom('punches')
     .selectAll()

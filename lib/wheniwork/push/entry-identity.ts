@@ -5,7 +5,7 @@ import { type Entry, findEntry } from '@/lib/time-clock/entry';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchList, fetchOne } from '../mirror/reading';
-import { type Errand, wiwIdOf } from './errand';
+import { type Delivery, wiwIdOf } from './delivery';
 
 /** An entry, and how things stand for it in When I Work. */
 export interface Live {
@@ -17,10 +17,10 @@ export interface Live {
 }
 
 /** Reads the doctor's times around the entry. Ingesting them ties the entry to its twin, if it has one over there. */
-export async function findLive(errand: Errand, entryId: number): Promise<Live> {
-  const { db, api, message } = errand;
+export async function findLive(delivery: Delivery, entryId: number): Promise<Live> {
+  const { db, api, message } = delivery;
 
-  const unlinked = await getEntry(errand, entryId);
+  const unlinked = await getEntry(delivery, entryId);
   const userId = await wiwIdOf(db, 'people', unlinked.doctor_id);
 
   // A punch that was delivered late lies at the time of its delivery, however long ago the entry began.
@@ -32,10 +32,10 @@ export async function findLive(errand: Errand, entryId: number): Promise<Live> {
     end,
   });
 
-  await (message.sent_at ? errand.asAuthor : errand.asFound)((tx) => ingest(tx, [listed]));
+  await (message.sent_at ? delivery.asAuthor : delivery.asFound)((tx) => ingest(tx, [listed]));
 
-  const entry = await getEntry(errand, entryId);
-  const time = listed.rows.find((row) => row.id === entry.wiw_id) ?? (await findById(errand, entry));
+  const entry = await getEntry(delivery, entryId);
+  const time = listed.rows.find((row) => row.id === entry.wiw_id) ?? (await findById(delivery, entry));
   const hasOtherOpen = listed.rows.some(
     (row) => row.user_id === userId && !row.end_time && row.id !== time?.id,
   );
@@ -43,7 +43,7 @@ export async function findLive(errand: Errand, entryId: number): Promise<Live> {
   return { entry, userId, time, hasOtherOpen };
 }
 
-async function findById({ db, api, asFound }: Errand, { wiw_id }: Entry): Promise<WiwTime | undefined> {
+async function findById({ db, api, asFound }: Delivery, { wiw_id }: Entry): Promise<WiwTime | undefined> {
   if (wiw_id === null) return undefined;
 
   const reading = await fetchOne(api, times, wiw_id, await databaseTime(db));
@@ -60,7 +60,7 @@ async function findById({ db, api, asFound }: Errand, { wiw_id }: Entry): Promis
   return reading.rows[0];
 }
 
-async function getEntry({ db }: Errand, id: number): Promise<Entry> {
+async function getEntry({ db }: Delivery, id: number): Promise<Entry> {
   const entry = await findEntry(db, id);
   if (!entry) throw new Undeliverable('The time entry no longer exists.');
 

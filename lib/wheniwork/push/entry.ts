@@ -10,9 +10,9 @@ import { rederive } from '../listeners/notify';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
+import type { Delivery } from './delivery';
 import { createTime, notesFor, punchOut } from './entry-calls';
 import { findLive, type Live } from './entry-identity';
-import type { Errand } from './errand';
 
 /**
  * Makes When I Work's time what a punch or an adjustment made Locum's entry. Safe to repeat, since it looks first.
@@ -20,28 +20,28 @@ import type { Errand } from './errand';
  * When I Work's punches carry a position but no time, and its entries a time but no position. So a punch is sent as a
  * punch, and then the entry's time is corrected to when it was really made.
  */
-export async function deliverEntry(errand: Errand): Promise<void> {
-  const push = pushOf<SyncedEntry>(errand.message);
+export async function deliverEntry(delivery: Delivery): Promise<void> {
+  const push = pushOf<SyncedEntry>(delivery.message);
 
-  const found = await findLive(errand, push.id);
-  const conflict = found.time && conflictIn(push, found.time, errand.message);
+  const found = await findLive(delivery, push.id);
+  const conflict = found.time && conflictIn(push, found.time, delivery.message);
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
 
   if (push.now.deleted_at) {
-    if (found.time) await errand.send('DELETE', `${times.path}/${found.time.id}`);
-    return finish(errand, found.time);
+    if (found.time) await delivery.send('DELETE', `${times.path}/${found.time.id}`);
+    return finish(delivery, found.time);
   }
 
   const time = found.time
-    ? await punchOutIfDue(errand, push, found, found.time)
-    : await createTime(errand, push, found);
-  if (time) await correct(errand, push, time, found.time === undefined);
+    ? await punchOutIfDue(delivery, push, found, found.time)
+    : await createTime(delivery, push, found);
+  if (time) await correct(delivery, push, time, found.time === undefined);
 
-  await finish(errand, time);
+  await finish(delivery, time);
 }
 
 async function punchOutIfDue(
-  errand: Errand,
+  delivery: Delivery,
   push: Push<SyncedEntry>,
   found: Live,
   time: WiwTime,
@@ -49,11 +49,11 @@ async function punchOutIfDue(
   // A clock-out names no entry, so it is sent only when there is no other that it could end.
   const isDue = push.punchId && push.now.ends_at && !time.end_time && !found.hasOtherOpen;
 
-  return (isDue && (await punchOut(errand, push, found))) || time;
+  return (isDue && (await punchOut(delivery, push, found))) || time;
 }
 
 async function correct(
-  errand: Errand,
+  delivery: Delivery,
   push: Push<SyncedEntry>,
   time: WiwTime,
   isNew: boolean,
@@ -63,7 +63,8 @@ async function correct(
 
   // Of two clock-ins for one shift the earlier counts.
   const keepsTheirStart = !was && !isNew && time.start_time < now.starts_at;
-  const setsStart = (concerns('starts_at') && !keepsTheirStart) || (await startsTooLate(errand, push, time));
+  const setsStart =
+    (concerns('starts_at') && !keepsTheirStart) || (await startsTooLate(delivery, push, time));
 
   const wanted = {
     start_time: setsStart ? now.starts_at : time.start_time,
@@ -71,10 +72,10 @@ async function correct(
     is_approved:
       concerns('approved_at') && (was || now.approved_at) ? now.approved_at !== null : time.is_approved,
   };
-  const notes = await notesFor(errand, push, time);
+  const notes = await notesFor(delivery, push, time);
   if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return;
 
-  await errand
+  await delivery
     .send('PUT', `${times.path}/${time.id}`, { ...wanted, end_time: wanted.end_time ?? undefined, notes })
     .catch((error) => {
       // An open entry that reaches from then until now may overlap later work. Its clock-out will bring both times.
@@ -85,7 +86,7 @@ async function correct(
 
 /** Whether a change that ends the entry must also bring the start, which an open entry could not be given. */
 async function startsTooLate(
-  { db }: Errand,
+  { db }: Delivery,
   { was, now }: Push<SyncedEntry>,
   time: WiwTime,
 ): Promise<boolean> {
@@ -128,13 +129,13 @@ function isWhileSending(at: Date, { created_at, sent_at }: Message): boolean {
   return (created_at <= at && at <= sent_at) || isAbout(at, created_at) || isAbout(at, sent_at);
 }
 
-async function finish(errand: Errand, time: WiwTime | undefined): Promise<void> {
+async function finish(delivery: Delivery, time: WiwTime | undefined): Promise<void> {
   // Read afresh, since the key under which an update answers is not known.
-  const reading = time && (await fetchOne(errand.api, times, time.id, await databaseTime(errand.db)));
+  const reading = time && (await fetchOne(delivery.api, times, time.id, await databaseTime(delivery.db)));
 
-  await errand.asAuthor(async (tx) => {
+  await delivery.asAuthor(async (tx) => {
     if (reading) await ingest(tx, [reading]);
-    await markDelivered(tx, errand.message);
+    await markDelivered(tx, delivery.message);
     if (time) await rederive(tx, 'wiw_times', [time.id]);
   });
 }

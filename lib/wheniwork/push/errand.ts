@@ -1,57 +1,10 @@
-import type { Db } from '@/db/client';
-import { type Tx, transact } from '@/db/transact';
-import { markLeaving } from '@/lib/outbox/marks';
-import { type Message, Undeliverable } from '@/lib/outbox/message';
-import { WHEN_I_WORK } from '../actor';
-import type { Answer, WiwApi } from '../api/client';
-import type { Connection } from '../connection';
+import { createDelivery, type Delivery, wiwIdOf as findWiwId } from './delivery';
 
-/** What delivering one message is done with. */
-export interface Errand {
-  db: Db;
-  api: WiwApi;
-  message: Message;
-  /** Writes to When I Work, having first noted that a write is leaving. */
-  send(method: 'POST' | 'PUT' | 'DELETE', path: string, body?: unknown): Promise<Answer>;
-  /** A transaction in the name of whoever made the change. */
-  asAuthor<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
-  /** A transaction for what others did in When I Work, and the errand merely came upon. */
-  asFound<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
-}
+/** @deprecated Use `Delivery` from ./delivery. */
+export type Errand = Delivery;
 
-export function errandFor({ db, client }: Connection, message: Message): Errand {
-  const api = client('background');
-  const request = { id: message.request_id ?? `outbox-${message.id}` };
-  const author = { id: message.actor_id, name: message.actor_name };
+/** @deprecated Use `createDelivery` from ./delivery. */
+export const errandFor = createDelivery;
 
-  return {
-    db,
-    api,
-    message,
-
-    async send(method, path, body) {
-      await markLeaving(db, message);
-      return api.write(method, path, body);
-    },
-
-    asAuthor: (work) => transact(db, { actor: author, source: 'job', request }, work),
-    asFound: (work) =>
-      transact(db, { actor: WHEN_I_WORK, source: 'scan', request: { id: `outbox-${message.id}` } }, work),
-  };
-}
-
-type Directory = 'people' | 'hospitals' | 'regions' | 'positions';
-
-/** When I Work's id for one of Locum's records. None is 0. */
-export async function wiwIdOf(db: Db, table: Directory, id: number | null): Promise<number> {
-  if (id === null) return 0;
-
-  const { wiw_id, name } = await db
-    .selectFrom(table)
-    .select(['wiw_id', 'name'])
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
-  if (wiw_id === null) throw new Undeliverable(`When I Work has never heard of ${name}.`);
-
-  return wiw_id;
-}
+/** @deprecated Import it from ./delivery. */
+export const wiwIdOf = findWiwId;

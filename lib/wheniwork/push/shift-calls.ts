@@ -5,7 +5,7 @@ import type { Answer } from '../api/client';
 import { isAbout } from '../listeners/entry-twins';
 import { shifts, type WiwShift } from '../mirror/entities/shifts';
 import { type Reading, readAnswer } from '../mirror/reading';
-import { type Errand, wiwIdOf } from './errand';
+import { type Delivery, wiwIdOf } from './delivery';
 import type { Visible } from './shift-comparison';
 
 /** Returns what the answer showed, if it showed any shifts. */
@@ -18,7 +18,10 @@ interface Gap {
 }
 
 /** The requests that close the gap between When I Work's shift and ours, in the order to send them. */
-export async function callsFor({ db, send, message }: Errand, { push, lacking, live }: Gap): Promise<Call[]> {
+export async function callsFor(
+  { db, send, message }: Delivery,
+  { push, lacking, live }: Gap,
+): Promise<Call[]> {
   const { now, fields } = push;
   if (now.cancelled_at) return [(id) => send('DELETE', `/2/shifts/${id}`).then(shown)];
 

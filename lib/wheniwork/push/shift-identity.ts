@@ -9,10 +9,10 @@ import { notYetMirrored } from '../mirror/contested';
 import { shifts } from '../mirror/entities/shifts';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchList, type Reading, readAnswer } from '../mirror/reading';
-import type { Errand } from './errand';
+import type { Delivery } from './delivery';
 import { bodyOf } from './shift-calls';
 
-const LIKENESS = [
+const MATCHING_FIELDS = [
   'doctor_id',
   'hospital_id',
   'region_id',
@@ -26,48 +26,50 @@ const LIKENESS = [
  * Creates the shift as a draft, unless an earlier attempt turns out to have done so, and returns its id there. Null
  * for a shift that has been cancelled before When I Work ever had it.
  */
-export async function createInWiw(errand: Errand, push: Push<SyncedShift>): Promise<number | null> {
-  const earlier = errand.message.sent_at && (await findHeir(errand, push));
+export async function createInWiw(delivery: Delivery, push: Push<SyncedShift>): Promise<number | null> {
+  const earlier = delivery.message.sent_at && (await findReplacement(delivery, push));
   if (earlier) return earlier.rows[0]?.id ?? null;
 
-  if (push.now.cancelled_at || (await getShift(errand.db, push.id)).cancelled_at) return null;
+  if (push.now.cancelled_at || (await getShift(delivery.db, push.id)).cancelled_at) return null;
 
   const fields = SYNCED_FIELDS.filter((field) => field !== 'approved_at' && field !== 'cancelled_at');
-  const body = { ...(await bodyOf(errand.db, push.now, fields)), published: false };
+  const body = { ...(await bodyOf(delivery.db, push.now, fields)), published: false };
 
-  const reading = readAnswer(shifts, await errand.send('POST', shifts.path, body));
-  const created = await adopt(errand, push, reading, () => true);
+  const reading = readAnswer(shifts, await delivery.send('POST', shifts.path, body));
+  const created = await adopt(delivery, push, reading, () => true);
   if (!created?.rows[0]) throw new WiwError('unreadable', "When I Work's answer did not show the new shift.");
 
   return created.rows[0].id;
 }
 
 /** Looks for a row that is new to the mirror and is this shift in all but its id, and ties the shift to it. */
-export async function findHeir(
-  errand: Errand,
+export async function findReplacement(
+  delivery: Delivery,
   push: Push<SyncedShift>,
 ): Promise<Reading<'wiw_shifts'> | undefined> {
   const { starts_at } = push.now;
-  const slot = await fetchList(errand.api, shifts, {
+  const slot = await fetchList(delivery.api, shifts, {
     start: before(starts_at, MINUTE),
     end: after(starts_at, MINUTE),
   });
 
-  return adopt(errand, push, slot, (theirs) => isSameValue(pick(theirs, LIKENESS), pick(push.now, LIKENESS)));
+  return adopt(delivery, push, slot, (theirs) =>
+    isSameValue(pick(theirs, MATCHING_FIELDS), pick(push.now, MATCHING_FIELDS)),
+  );
 }
 
 function adopt(
-  errand: Errand,
+  delivery: Delivery,
   push: Push<SyncedShift>,
   reading: Reading<'wiw_shifts'>,
-  isIt: (theirs: Pick<SyncedShift, (typeof LIKENESS)[number]>) => boolean,
+  isIt: (theirs: Pick<SyncedShift, (typeof MATCHING_FIELDS)[number]>) => boolean,
 ): Promise<Reading<'wiw_shifts'> | undefined> {
-  return errand.asAuthor(async (tx) => {
+  return delivery.asAuthor(async (tx) => {
     await lockMirror(tx);
 
-    const strangers = await notYetMirrored(tx, reading.rows);
-    const describe = await describerFor(tx, strangers);
-    const row = strangers.find((stranger) => isIt(describe(stranger)));
+    const newRows = await notYetMirrored(tx, reading.rows);
+    const describe = await describerFor(tx, newRows);
+    const row = newRows.find((newRow) => isIt(describe(newRow)));
     if (!row) return undefined;
 
     const adopted = { ...reading, rows: [row], mentions: [] };
@@ -77,3 +79,6 @@ function adopt(
     return adopted;
   });
 }
+
+/** @deprecated Use `findReplacement`. */
+export const findHeir = findReplacement;

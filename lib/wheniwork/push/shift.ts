@@ -9,10 +9,10 @@ import { rederive } from '../listeners/notify';
 import { shifts } from '../mirror/entities/shifts';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchOne, type Reading } from '../mirror/reading';
-import type { Errand } from './errand';
+import type { Delivery } from './delivery';
 import { type Call, callsFor } from './shift-calls';
 import { compare } from './shift-comparison';
-import { createInWiw, findHeir } from './shift-identity';
+import { createInWiw, findReplacement } from './shift-identity';
 
 type ShiftReading = Reading<'wiw_shifts'>;
 
@@ -20,27 +20,27 @@ type ShiftReading = Reading<'wiw_shifts'>;
  * Makes When I Work's shift what a change in Locum made ours. It looks first and sends only what is still lacking, so
  * it is safe to repeat. If somebody has changed the same thing over there, it stops and leaves the choice to an admin.
  */
-export async function deliverShift(errand: Errand): Promise<void> {
-  const push = pushOf<SyncedShift>(errand.message);
+export async function deliverShift(delivery: Delivery): Promise<void> {
+  const push = pushOf<SyncedShift>(delivery.message);
 
-  const wiwId = (await getShift(errand.db, push.id)).wiw_id ?? (await createInWiw(errand, push));
+  const wiwId = (await getShift(delivery.db, push.id)).wiw_id ?? (await createInWiw(delivery, push));
   if (wiwId === null) return;
 
-  const found = await readLive(errand, push, wiwId);
+  const found = await readLive(delivery, push, wiwId);
   const [live] = found.rows;
 
   if (!live) {
     // Giving a place back may fold it into an open shift like it, so that its own id goes.
-    const isExpected = push.now.cancelled_at || (errand.message.sent_at && push.now.doctor_id === null);
-    if (isExpected) return finish(errand, [found]);
+    const isExpected = push.now.cancelled_at || (delivery.message.sent_at && push.now.doctor_id === null);
+    if (isExpected) return finish(delivery, [found]);
 
-    await errand.asFound((tx) => ingest(tx, [found], { isOwnPush: true }));
+    await delivery.asFound((tx) => ingest(tx, [found], { isOwnPush: true }));
     throw new Undeliverable('The shift has been deleted in When I Work.');
   }
 
-  const theirs = await errand.asFound(async (tx) => {
+  const theirs = await delivery.asFound(async (tx) => {
     // After an attempt of our own, what has changed there is most likely our doing.
-    if (errand.message.sent_at) await lockMirror(tx);
+    if (delivery.message.sent_at) await lockMirror(tx);
     else await ingest(tx, [found]);
 
     return (await describerFor(tx, [live]))(live);
@@ -51,52 +51,52 @@ export async function deliverShift(errand: Errand): Promise<void> {
 
   // A place taken there leaves the same count as one assigned here, but is not the same place.
   const isFewer = push.was && push.now.places < push.was.places;
-  if (isFewer && !errand.message.sent_at && theirs.places === push.now.places) {
+  if (isFewer && !delivery.message.sent_at && theirs.places === push.now.places) {
     throw new Undeliverable('A place went in When I Work too. Check how many should still be open.', {
       places: theirs.places,
     });
   }
 
-  const calls = await callsFor(errand, { push, lacking, live });
-  const answers = calls.length === 0 ? [found] : await perform(errand, push, calls);
+  const calls = await callsFor(delivery, { push, lacking, live });
+  const answers = calls.length === 0 ? [found] : await perform(delivery, push, calls);
 
-  await finish(errand, answers);
+  await finish(delivery, answers);
 }
 
-async function perform(errand: Errand, push: Push<SyncedShift>, calls: Call[]): Promise<ShiftReading[]> {
+async function perform(delivery: Delivery, push: Push<SyncedShift>, calls: Call[]): Promise<ShiftReading[]> {
   const readings: ShiftReading[] = [];
 
   for (const call of calls) {
-    const wiwId = (await getShift(errand.db, push.id)).wiw_id ?? 0;
+    const wiwId = (await getShift(delivery.db, push.id)).wiw_id ?? 0;
     const answer = await call(wiwId);
     if (answer) readings.push(answer);
 
     // An answer need not show the shift, or show it under the same id.
-    if (!answer?.rows.some((row) => row.id === wiwId)) readings.push(await readLive(errand, push, wiwId));
+    if (!answer?.rows.some((row) => row.id === wiwId)) readings.push(await readLive(delivery, push, wiwId));
   }
 
   return readings;
 }
 
 /** The shift as When I Work has it now, followed to its new id if assigning it gave it one. */
-async function readLive(errand: Errand, push: Push<SyncedShift>, wiwId: number): Promise<ShiftReading> {
-  const reading = await fetchOne(errand.api, shifts, wiwId, await databaseTime(errand.db));
+async function readLive(delivery: Delivery, push: Push<SyncedShift>, wiwId: number): Promise<ShiftReading> {
+  const reading = await fetchOne(delivery.api, shifts, wiwId, await databaseTime(delivery.db));
   if (reading.unreadable.length > 0) throw new Undeliverable(`When I Work's shift ${wiwId} cannot be read.`);
 
-  const mayHaveHeir =
+  const mayBeReplaced =
     reading.rows.length === 0 && push.fields.includes('doctor_id') && push.now.doctor_id !== null;
-  const heir = mayHaveHeir && (await findHeir(errand, push));
+  const replacement = mayBeReplaced && (await findReplacement(delivery, push));
 
-  return heir ? { ...heir, gone: reading.gone } : reading;
+  return replacement ? { ...replacement, gone: reading.gone } : reading;
 }
 
 /** One transaction, so that from the moment when the change stops being shielded, the mirror shows it. */
-function finish(errand: Errand, readings: ShiftReading[]): Promise<void> {
-  const { id } = pushOf(errand.message);
+function finish(delivery: Delivery, readings: ShiftReading[]): Promise<void> {
+  const { id } = pushOf(delivery.message);
 
-  return errand.asAuthor(async (tx) => {
+  return delivery.asAuthor(async (tx) => {
     await lockMirror(tx);
-    await markDelivered(tx, errand.message);
+    await markDelivered(tx, delivery.message);
 
     // Only the last word on each row, so that no state on the way there reaches the core shift.
     await ingest(tx, lastWordOf(readings), { isOwnPush: true });

@@ -34,9 +34,9 @@ async function refreshOffers(scan: Scan): Promise<void> {
   const unseen = await listUnseenOpen(scan, span);
   const { deleted, unlisted } = await readAround(scan, unseen);
 
-  const strays = (await listUnseenOpen(scan, span)).map((shift) => shift.id);
-  const askedById = strays.filter((id) => !deleted.has(id)).slice(0, MOST_BY_ID);
-  const missing = strays.filter((id) => deleted.has(id) || (unlisted.has(id) && !askedById.includes(id)));
+  const unseenIds = (await listUnseenOpen(scan, span)).map((shift) => shift.id);
+  const askedById = unseenIds.filter((id) => !deleted.has(id)).slice(0, MOST_BY_ID);
+  const missing = unseenIds.filter((id) => deleted.has(id) || (unlisted.has(id) && !askedById.includes(id)));
 
   for (const id of askedById) {
     const answer = await scan.api.read(`${shifts.path}/${id}`).catch(unless('not_found'));

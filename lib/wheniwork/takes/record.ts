@@ -28,14 +28,14 @@ export async function recordAssignment(tx: Tx, assignment: Assignment): Promise<
   // When I Work may keep the old id for the doctor and move the open places to a new one, or drop the old id
   // altogether. Locum's shift follows the offer, so that the page that other doctors have open stays right.
   const hasGone = reading.gone.includes(original.id);
-  const heir =
+  const replacement =
     mine.id === original.id || hasGone ? (rest ?? newRows.find((row) => row.id === mine.id)) : undefined;
-  if (heir)
-    await tx.updateTable('shifts').set({ wiw_id: heir.id }).where('id', '=', claim.shift.id).execute();
+  if (replacement)
+    await tx.updateTable('shifts').set({ wiw_id: replacement.id }).where('id', '=', claim.shift.id).execute();
 
-  const rows = reading.rows.filter((row) => [original.id, mine.id, heir?.id].includes(row.id));
-  const occasion = { takeId: claim.takeId, taken: { noticeBefore: original.notified_at } };
-  await ingest(tx, [{ ...reading, rows, mentions: [] }], occasion);
+  const rows = reading.rows.filter((row) => [original.id, mine.id, replacement?.id].includes(row.id));
+  const context = { takeId: claim.takeId, taken: { noticeBefore: original.notified_at } };
+  await ingest(tx, [{ ...reading, rows, mentions: [] }], context);
 
   const shift = await tx
     .selectFrom('shifts')

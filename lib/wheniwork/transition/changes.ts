@@ -64,7 +64,7 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
 
 /** When I Work may refuse to double-book a doctor, so a shift whose hours they now work elsewhere goes first. */
 function makingWayFirst(own: Shift[], described: Map<number | null, Description>): Shift[] {
-  const diaries = groupBy(
+  const shiftsByDoctor = groupBy(
     own.filter((shift) => !shift.cancelled_at),
     (shift) => shift.doctor_id,
   );
@@ -73,7 +73,9 @@ function makingWayFirst(own: Shift[], described: Map<number | null, Description>
     const copy = described.get(wiw_id);
     if (!copy?.doctor_id) return false;
 
-    return (diaries.get(copy.doctor_id) ?? []).some((other) => other.id !== id && overlaps(other, copy));
+    return (shiftsByDoctor.get(copy.doctor_id) ?? []).some(
+      (other) => other.id !== id && overlaps(other, copy),
+    );
   };
 
   return [...own.filter(isInTheWay), ...own.filter((shift) => !isInTheWay(shift))];
@@ -149,13 +151,13 @@ const REFERENCES = [
 type Referring = Partial<Pick<Shift, (typeof REFERENCES)[number][0]>>;
 
 async function strangerFinderFor(db: Db): Promise<(record: Referring) => string | undefined> {
-  const strangers = await Promise.all(
+  const unknownToWiw = await Promise.all(
     REFERENCES.map(([, table]) => listNamed(db, table, sql`wiw_id is null`)),
   );
 
   return (record) => {
     const names = REFERENCES.flatMap(
-      ([field], place) => strangers[place]?.find(({ id }) => id === record[field])?.name ?? [],
+      ([field], place) => unknownToWiw[place]?.find(({ id }) => id === record[field])?.name ?? [],
     );
 
     return names.length > 0 ? `When I Work has never heard of ${names.join(' or ')}.` : undefined;

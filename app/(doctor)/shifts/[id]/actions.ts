@@ -23,22 +23,25 @@ export async function take(form: FormData): Promise<TakeReply> {
   if (!shiftId) return replyTo(refused('gone'));
 
   const { request } = await originOf(doctor);
-  const wish = { doctor, shiftId, terms: textOf(form, 'terms'), request };
+  const input = { doctor, shiftId, terms: textOf(form, 'terms'), request };
 
-  return replyTo(await takeShift(await locum().takeDesk(), wish));
+  return replyTo(await takeShift(await locum().takeContext(), input));
 }
 
 /** What has become of this doctor's own take, for a page that says "confirming". */
 export async function checkTake(shift: string): Promise<TakeReply> {
   const doctor = await requireViewer();
-  const desk = await locum().takeDesk();
+  const context = await locum().takeContext();
 
   const shiftId = idOf(shift);
-  const pending = shiftId && (await findLatestTake(desk.db, doctor.id, shiftId));
+  const pending = shiftId && (await findLatestTake(context.db, doctor.id, shiftId));
   if (!pending) return replyTo(refused('gone'));
 
-  await settleTakes(desk, { shiftId });
-  const result = await resultOf(desk.db, (await findLatestTake(desk.db, doctor.id, shiftId)) ?? pending);
+  await settleTakes(context, { shiftId });
+  const result = await resultOf(
+    context.db,
+    (await findLatestTake(context.db, doctor.id, shiftId)) ?? pending,
+  );
 
   return result.outcome === 'confirming' ? {} : replyTo(result);
 }

@@ -13,6 +13,7 @@ import { LiveShift } from '@/components/take/live-shift';
 import { TakePanel } from '@/components/take/take-panel';
 import { BackLink } from '@/components/ui/back-link';
 import { PageHeader } from '@/components/ui/page-header';
+import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { placeWords } from '@/lib/shifts/details';
 import { findWayBack } from '@/lib/shifts/release';
@@ -38,7 +39,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
   const isOnSchedule = isTheirs || standing.is === 'lost';
   if (!canShop && !(isOnSchedule && access.size > 0)) return <NotYet mode={acting.mode} />;
 
-  const mayGiveBack = isTheirs && acting.mode !== 'mirror' && (canShop || access.has('schedule'));
+  const mayGiveBack = isTheirs && canWriteShifts(acting.mode) && (canShop || access.has('schedule'));
   const wayBack = mayGiveBack ? await findWayBack(db, shift, acting.now) : undefined;
   const punch =
     isTheirs && (await viewerHasClock())

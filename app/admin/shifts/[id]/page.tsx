@@ -12,6 +12,7 @@ import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
+import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { findDeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
@@ -47,7 +48,7 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
 
         <Card>
           <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} />
-          {mode !== 'mirror' && !shift.cancelled_at && (
+          {canWriteShifts(mode) && !shift.cancelled_at && (
             <ShiftCommands shift={shift} directory={directory} command={command} edit={edit} />
           )}
         </Card>

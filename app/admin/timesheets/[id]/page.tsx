@@ -12,6 +12,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
+import { canWriteShifts } from '@/lib/company/mode';
 import { getPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
 import { findDetails } from '@/lib/shifts/details';
@@ -37,7 +38,7 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
     listPunches(db, entry.id),
     listEntryPushes(db, [entry.id]),
   ]);
-  const isEditable = (await mode()) !== 'mirror' && !entry.deleted_at;
+  const isEditable = canWriteShifts(await mode()) && !entry.deleted_at;
 
   return (
     <>

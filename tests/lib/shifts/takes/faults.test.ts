@@ -153,7 +153,7 @@ test('the claim of a process that died gives way to the next doctor', async () =
   await scan();
 
   const shift = await shiftOf(wanted);
-  await claimPlace(await locum.takeDesk(), {
+  await claimPlace(await locum.takeContext(), {
     doctor: await personOf(first),
     shiftId: shift.id,
     terms: termsOf(shift),

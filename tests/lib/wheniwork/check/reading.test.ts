@@ -6,7 +6,7 @@ import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { inDays } from '@/tests/support/wiw';
-import { writesTo } from '../transition/desk';
+import { writesTo } from '../transition/admin-actions';
 
 async function findingOn({ locum }: Company, words: string) {
   const { findings } = await checkAccount(locum.wiw!);

@@ -8,7 +8,7 @@ import { noteHints } from '@/lib/wheniwork/webhooks/receive';
 import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import type { CompanyOptions } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
-import { writesTo } from '../transition/desk';
+import { writesTo } from '../transition/admin-actions';
 
 /** The test user has a real shift and a real time, which the check must leave alone. */
 async function anAccount(options?: CompanyOptions) {

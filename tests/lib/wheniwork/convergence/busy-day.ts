@@ -87,9 +87,9 @@ async function takeAny(
   const open = await db.selectFrom('shifts').selectAll().where('status', '=', 'open').orderBy('id').execute();
   if (open.length === 0) return;
 
-  const desk = await locum.takeDesk();
+  const context = await locum.takeContext();
   const shift = random.pick(open);
-  const result = await takeShift(desk, { doctor, shiftId: shift.id, terms: termsOf(shift) });
+  const result = await takeShift(context, { doctor, shiftId: shift.id, terms: termsOf(shift) });
 
   story.push(`${doctor.wiw_id} on ${shift.wiw_id}: ${'code' in result ? result.code : result.outcome}`);
   if (result.outcome !== 'confirming') return;
@@ -106,5 +106,5 @@ async function takeAny(
         .executeTakeFirst(),
     );
 
-  while (await hurry()) await settleTakes(desk, { shiftId: shift.id });
+  while (await hurry()) await settleTakes(context, { shiftId: shift.id });
 }

@@ -11,7 +11,7 @@ import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import type { CompanyOptions } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { changeShift, entriesOf } from '@/tests/support/working-day';
-import { hoursFrom, openDesk, readWork, wiwHoursFrom, writesTo } from '../transition/desk';
+import { adminActions, hoursFrom, readWork, wiwHoursFrom, writesTo } from '../transition/admin-actions';
 import { findDifferences } from './differences';
 
 async function aScannedCompany(options?: CompanyOptions) {
@@ -25,13 +25,13 @@ async function aScannedCompany(options?: CompanyOptions) {
   await company.scan();
   await company.scan(scanEntities);
 
-  return { ...company, user, shifts, times, desk: await openDesk(company) };
+  return { ...company, user, shifts, times, office: await adminActions(company) };
 }
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test('every kind of difference is found, told and repaired', async () => {
     const company = await aScannedCompany({ quirks });
-    const { account, db, desk, locum, shiftOf, shifts, times, user, wiw, write } = company;
+    const { account, db, office, locum, shiftOf, shifts, times, user, wiw, write } = company;
     const [edited, deleted, drifted, lost] = shifts;
 
     wiw.office.editShift(edited.id, { notes: 'Bring boots' });
@@ -44,7 +44,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     // What a fault in Locum might leave.
     await changeShift(company, await shiftOf(drifted), { places: 2 });
     await changeShift(company, await shiftOf(lost), { cancelled_at: new Date() });
-    await desk.offer(168);
+    await office.offer(168);
     const unsent = { doctor_id: (await company.personOf(user)).id, ...hoursFrom(-120) };
     await write(async (tx) => {
       await tx.deleteFrom('outbox').execute();
@@ -71,7 +71,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(await readWork(company)).toEqual(work);
     expect(writesTo(company)).toEqual([]);
 
-    for (const difference of differences) await repairDifference(locum.wiw!, desk.origin, difference);
+    for (const difference of differences) await repairDifference(locum.wiw!, office.origin, difference);
     expect((await readParity(db, 1)).outstanding).toBe(0);
 
     await company.deliver();
@@ -86,22 +86,22 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
 test('changes that are waiting to be sent are no differences', async () => {
   const company = await aScannedCompany();
-  const { desk, shiftOf, shifts, user } = company;
+  const { office, shiftOf, shifts, user } = company;
   const [entry] = await entriesOf(company, await company.personOf(user));
 
-  await desk.offer(168);
-  await desk.act(async (tx, acting) => editShift(tx, acting, await shiftOf(shifts[0]), { notes: 'New' }));
-  await desk.act(async (tx, acting) => cancelShift(tx, acting, await shiftOf(shifts[1]), 'Closed'));
-  await desk.act((tx, acting) => approveEntry(tx, acting, entry!));
+  await office.offer(168);
+  await office.act(async (tx, acting) => editShift(tx, acting, await shiftOf(shifts[0]), { notes: 'New' }));
+  await office.act(async (tx, acting) => cancelShift(tx, acting, await shiftOf(shifts[1]), 'Closed'));
+  await office.act((tx, acting) => approveEntry(tx, acting, entry!));
 
   expect(await findDifferences(company)).toEqual([]);
 });
 
 test('a change that is delivered during the comparison is no difference', async () => {
   const company = await aScannedCompany();
-  const { desk, user, wiw } = company;
+  const { office, user, wiw } = company;
   const [, entry] = await entriesOf(company, await company.personOf(user));
-  await desk.act((tx, acting) => approveEntry(tx, acting, entry!));
+  await office.act((tx, acting) => approveEntry(tx, acting, entry!));
 
   // The second window of times is the one that reaches the present.
   const hold = wiw.faults.hold({ path: '/2/times', when: 'after', skip: 1 });
@@ -115,25 +115,25 @@ test('a change that is delivered during the comparison is no difference', async 
 
 test('in mirror, a shift that only Locum has stays a difference', async () => {
   const company = await aScannedCompany();
-  const { db, desk, locum, write } = company;
+  const { db, office, locum, write } = company;
 
   await write((tx) => setMode(tx, 'standalone'));
-  await desk.offer(168);
+  await office.offer(168);
   await write((tx) => setMode(tx, 'mirror'));
   const [difference] = await findDifferences(company);
 
-  expect(await repairDifference(locum.wiw!, desk.origin, difference!)).toBe(false);
+  expect(await repairDifference(locum.wiw!, office.origin, difference!)).toBe(false);
   expect((await readParity(db, 1)).outstanding).toBe(1);
 });
 
 test('a record that can no longer be read does not count as repaired', async () => {
   const company = await aScannedCompany();
-  const { db, desk, locum, shifts, wiw } = company;
+  const { db, office, locum, shifts, wiw } = company;
 
   wiw.office.editShift(shifts[0].id, { notes: 'Bring boots' });
   const [difference] = await findDifferences(company);
   wiw.faults.garble('shifts', shifts[0].id, { start_time: 'soon' });
 
-  await expect(repairDifference(locum.wiw!, desk.origin, difference!)).rejects.toThrow('could not be read');
+  await expect(repairDifference(locum.wiw!, office.origin, difference!)).rejects.toThrow('could not be read');
   expect((await readParity(db, 1)).outstanding).toBe(1);
 });

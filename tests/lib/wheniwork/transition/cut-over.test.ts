@@ -11,19 +11,19 @@ import { aCompany } from '@/tests/support/fixtures';
 import { ASSIGN } from '@/tests/support/wiw';
 import { entriesOf, rollOut } from '@/tests/support/working-day';
 import { findDifferences } from '../parity/differences';
-import { listPushes, openDesk } from './desk';
+import { adminActions, listPushes } from './admin-actions';
 
 async function aCompanyAtWork() {
   const company = await aCompany();
   const [user, shift] = [addUser(company.account), addShift(company.account)];
   await company.scan();
 
-  return { ...company, company, user, shift, desk: await openDesk(company) };
+  return { ...company, company, user, shift, office: await adminActions(company) };
 }
 
 test('each condition holds the cutover back until it is met', async () => {
-  const { company, db, desk, locum, shift, user, wiw, write } = await aCompanyAtWork();
-  const unmet = () => desk.unmetFor('standalone');
+  const { company, db, office, locum, shift, user, wiw, write } = await aCompanyAtWork();
+  const unmet = () => office.unmetFor('standalone');
 
   expect(await unmet()).toEqual(['Scans are healthy', 'The API check has passed', 'Parity is clean']);
 
@@ -51,22 +51,22 @@ test('each condition holds the cutover back until it is met', async () => {
   await findDifferences(company);
   expect(await unmet()).toEqual(['Parity is clean']);
 
-  await desk.draft(100);
+  await office.draft(100);
   wiw.faults.inject({ ...ASSIGN, kind: 'drop' });
   await company.take(user, shift);
-  expect(await desk.unmetFor('mirror')).toEqual(['The outbox is empty', 'No take is unconfirmed']);
+  expect(await office.unmetFor('mirror')).toEqual(['The outbox is empty', 'No take is unconfirmed']);
   expect(await unmet()).toEqual(['The outbox is empty', 'No take is unconfirmed', 'Parity is clean']);
 });
 
 test('a cutover sends what is waiting, reads the last changes, and is put down to its admin', async () => {
-  const { account, company, db, desk, locum, shift, user, wiw, write } = await aCompanyAtWork();
+  const { account, company, db, office, locum, shift, user, wiw, write } = await aCompanyAtWork();
   const audits = await company.watchAudits();
 
-  await desk.draft(100, { notes: 'Last from Locum' });
+  await office.draft(100, { notes: 'Last from Locum' });
   wiw.office.editShift(shift.id, { notes: 'Last from When I Work' });
   addTime(account);
 
-  for (const _ of ['tap', 'tap again']) await write((tx) => requestCutover(tx, desk.admin.id, false));
+  for (const _ of ['tap', 'tap again']) await write((tx) => requestCutover(tx, office.admin.id, false));
   await carryOutCutover(locum.wiw!);
 
   expect(await locum.mode()).toBe('standalone');
@@ -80,11 +80,11 @@ test('a cutover sends what is waiting, reads the last changes, and is put down t
 });
 
 test('a parked change stops a cutover, which says why', async () => {
-  const { db, desk, locum, wiw, write } = await aCompanyAtWork();
+  const { db, office, locum, wiw, write } = await aCompanyAtWork();
 
-  await desk.draft(100);
+  await office.draft(100);
   wiw.faults.inject({ method: 'POST', path: '/2/shifts', kind: 'forbidden' });
-  await write((tx) => requestCutover(tx, desk.admin.id, false));
+  await write((tx) => requestCutover(tx, office.admin.id, false));
   await carryOutCutover(locum.wiw!);
 
   expect(await locum.mode()).toBe('coexist');
@@ -92,22 +92,22 @@ test('a parked change stops a cutover, which says why', async () => {
 });
 
 test('with When I Work down only a forced cutover happens, and what was waiting goes on the way back', async () => {
-  const { account, company, db, desk, locum, wiw } = await aCompanyAtWork();
+  const { account, company, db, office, locum, wiw } = await aCompanyAtWork();
   wiw.isDown = true;
 
-  await expect(desk.cutOver()).rejects.toThrow(/503/);
+  await expect(office.cutOver()).rejects.toThrow(/503/);
   expect(await locum.mode()).toBe('coexist');
 
-  const draft = await desk.draft(100);
-  await desk.cutOver(true);
+  const draft = await office.draft(100);
+  await office.cutOver(true);
   expect(await locum.mode()).toBe('standalone');
-  expect(await desk.unmetFor('mirror')).toEqual(['The outbox is empty']);
+  expect(await office.unmetFor('mirror')).toEqual(['The outbox is empty']);
 
-  await desk.act((tx, acting) => editShift(tx, acting, draft, { notes: 'Edited alone' }));
+  await office.act((tx, acting) => editShift(tx, acting, draft, { notes: 'Edited alone' }));
   expect(await previewReturn(db)).toMatchObject({ shifts: 1, stuck: [] });
 
   wiw.isDown = false;
-  await desk.goBack();
+  await office.goBack();
   await company.deliver();
 
   expect(await listPushes(company)).toEqual([]);
@@ -115,15 +115,15 @@ test('with When I Work down only a forced cutover happens, and what was waiting 
 });
 
 test('held deletions stop a cutover, and a forced one still reads the last times', async () => {
-  const { account, company, desk, locum, user } = await aCompanyAtWork();
+  const { account, company, office, locum, user } = await aCompanyAtWork();
   for (let count = 0; count < 3; count += 1) addShift(account);
   await company.scan();
 
   account.shifts.length = 0;
-  await expect(desk.cutOver()).rejects.toThrow('suspiciously many');
+  await expect(office.cutOver()).rejects.toThrow('suspiciously many');
 
   addTime(account);
-  await desk.cutOver(true);
+  await office.cutOver(true);
 
   expect(await locum.mode()).toBe('standalone');
   expect(await entriesOf(company, await company.personOf(user))).toHaveLength(1);

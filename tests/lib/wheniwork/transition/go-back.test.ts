@@ -14,31 +14,31 @@ import { type CompanyOptions, smallAccount } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { entriesOf } from '@/tests/support/working-day';
 import { findDifferences } from '../parity/differences';
-import { hoursFrom, listPushes, openDesk, readWork, wiwHoursFrom } from './desk';
+import { adminActions, hoursFrom, listPushes, readWork, wiwHoursFrom } from './admin-actions';
 
 async function aCompanyAlone(options: CompanyOptions) {
   const company = await aCompany(options);
   await company.scan();
 
-  const desk = await openDesk(company);
-  await desk.cutOver();
+  const office = await adminActions(company);
+  await office.cutOver();
 
-  return { company, desk };
+  return { company, office };
 }
 
 test('what When I Work cannot take is listed and kept, and goes once it has the doctor and the hospital', async () => {
   const account = smallAccount();
   const [user, open] = [addUser(account), addShift(account)];
-  const { company, desk } = await aCompanyAlone({ account });
+  const { company, office } = await aCompanyAlone({ account });
 
-  const dee = await desk.addDoctor('Dee Newcomer', 'dee@example.com');
-  await desk.addHospital('Birch Clinic', false);
-  const birch = await desk.addHospital('Birch Clinic');
-  await desk.assign(await company.shiftOf(open), dee);
+  const dee = await office.addDoctor('Dee Newcomer', 'dee@example.com');
+  await office.addHospital('Birch Clinic', false);
+  const birch = await office.addHospital('Birch Clinic');
+  await office.assign(await company.shiftOf(open), dee);
 
-  const worked = await desk.offer(-9, { hospital_id: birch.id });
-  await desk.assign(worked, await company.personOf(user));
-  await desk.act((tx, acting) => addEntry(tx, acting, worked.id, hoursFrom(-9), 'No signal'));
+  const worked = await office.offer(-9, { hospital_id: birch.id });
+  await office.assign(worked, await company.personOf(user));
+  await office.act((tx, acting) => addEntry(tx, acting, worked.id, hoursFrom(-9), 'No signal'));
 
   const plan = await previewReturn(company.db);
   expect(plan).toMatchObject({ shifts: 0, entries: 0 });
@@ -47,10 +47,10 @@ test('what When I Work cannot take is listed and kept, and goes once it has the 
     'When I Work has never heard of Birch Clinic.',
     'It has to wait for its shift.',
   ]);
-  expect(await desk.unmetFor('mirror')).toEqual(['Nothing is waiting to be sent back']);
+  expect(await office.unmetFor('mirror')).toEqual(['Nothing is waiting to be sent back']);
 
   const work = await readWork(company);
-  await desk.goBack();
+  await office.goBack();
   await company.deliver();
   company.wiw.office.editShift(open.id, { is_shared: true });
   await company.scan();
@@ -61,7 +61,7 @@ test('what When I Work cannot take is listed and kept, and goes once it has the 
   const added = addUser(account, { email: 'Dee@example.com' });
   const site = addSite(account, { name: 'birch clinic' });
   await company.scan(scanEntities);
-  await company.write((tx) => retryMessages(tx, desk.origin.actor));
+  await company.write((tx) => retryMessages(tx, office.origin.actor));
   await company.deliver();
 
   expect(await listPushes(company)).toEqual([]);
@@ -79,19 +79,19 @@ test('hours are freed before they are filled again, for an account that refuses 
   );
   addTime(account, { ...wiwHoursFrom(-29), shift_id: past!.id });
 
-  const { company, desk } = await aCompanyAlone({ account, quirks: CONTRARY_QUIRKS });
+  const { company, office } = await aCompanyAlone({ account, quirks: CONTRARY_QUIRKS });
   const { shiftOf } = company;
   const doctor = await company.personOf(user);
   const [entry] = await entriesOf(company, doctor);
 
-  await desk.act(async (tx, acting) => unassignShift(tx, acting, await shiftOf(dropped!)));
-  await desk.act(async (tx, acting) => cancelShift(tx, acting, await shiftOf(cancelled!), 'Closed'));
-  for (const shift of [first!, second!]) await desk.assign(await shiftOf(shift), doctor);
+  await office.act(async (tx, acting) => unassignShift(tx, acting, await shiftOf(dropped!)));
+  await office.act(async (tx, acting) => cancelShift(tx, acting, await shiftOf(cancelled!), 'Closed'));
+  for (const shift of [first!, second!]) await office.assign(await shiftOf(shift), doctor);
 
-  await desk.act((tx, acting) => deleteEntry(tx, acting, entry!, 'Wrong hours'));
-  await desk.act((tx, acting) => addEntry(tx, acting, entry!.shift_id!, hoursFrom(-30), 'Right hours'));
+  await office.act((tx, acting) => deleteEntry(tx, acting, entry!, 'Wrong hours'));
+  await office.act((tx, acting) => addEntry(tx, acting, entry!.shift_id!, hoursFrom(-30), 'Right hours'));
 
-  await desk.goBack();
+  await office.goBack();
   await company.deliver();
 
   expect(await listPushes(company)).toEqual([]);
@@ -103,14 +103,14 @@ test('hours are freed before they are filled again, for an account that refuses 
 test('a shift that was changed in both apps meanwhile is left for an admin to decide', async () => {
   const account = smallAccount();
   const shift = addShift(account);
-  const { company, desk } = await aCompanyAlone({ account });
+  const { company, office } = await aCompanyAlone({ account });
 
-  await desk.act(async (tx, acting) =>
+  await office.act(async (tx, acting) =>
     editShift(tx, acting, await company.shiftOf(shift), { notes: 'Ours' }),
   );
   company.wiw.office.editShift(shift.id, { notes: 'Theirs' });
 
-  await desk.goBack();
+  await office.goBack();
   await company.deliver();
 
   expect(await listPushes(company)).toEqual([

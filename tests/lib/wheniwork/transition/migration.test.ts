@@ -20,8 +20,8 @@ import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { inHours, phoneOf, rollOut } from '@/tests/support/working-day';
 import { findDifferences } from '../parity/differences';
+import { adminActions, listPushes, readWork, wiwHoursFrom, writesTo } from './admin-actions';
 import { workADay } from './day-alone';
-import { listPushes, openDesk, readWork, wiwHoursFrom, writesTo } from './desk';
 
 let served: Locum;
 vi.mock('@/app/_server/locum', () => ({ locum: () => served }));
@@ -44,7 +44,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await scan(scanEntities);
     await checkAccount(locum.wiw!);
 
-    const desk = await openDesk(company);
+    const office = await adminActions(company);
     const [ada, bo, cy] = await Promise.all([personOf(users.ada), personOf(users.bo), personOf(users.cy)]);
     const shifts = {
       today: await shiftOf(today),
@@ -54,9 +54,9 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       pair: await shiftOf(pair),
     };
 
-    await expect(desk.draft(100)).rejects.toThrow();
+    await expect(office.draft(100)).rejects.toThrow();
     expect(writesTo(company)).toEqual([]);
-    expect(await desk.unmetFor('coexist')).toEqual([]);
+    expect(await office.unmetFor('coexist')).toEqual([]);
 
     // Coexist, with Ada in Locum and Cy in When I Work
     await write(async (tx) => {
@@ -76,13 +76,13 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await scan(scanEntities);
 
     expect((await readAdoption(db, new Date())).holdouts).toMatchObject([{ id: cy.id, punches: 2 }]);
-    expect(await desk.unmetFor('standalone')).toEqual(['Parity is clean', 'Every feature is at everyone']);
+    expect(await office.unmetFor('standalone')).toEqual(['Parity is clean', 'Every feature is at everyone']);
 
     // Everyone
     for (const feature of FEATURE_NAMES) await rollOut(company, feature, 'everyone');
     expect(await company.take(users.bo, bos)).toMatchObject({ outcome: 'taken' });
     expect(await findDifferences(company)).toEqual([]);
-    expect(await desk.unmetFor('standalone')).toEqual([]);
+    expect(await office.unmetFor('standalone')).toEqual([]);
 
     const feed = await subscribe(company, ada);
     const uidsInFeed = async () => (await feed.events()).map(({ uid }) => uid);
@@ -90,11 +90,11 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(uids).toHaveLength(3);
 
     // Standalone. The simulator still listens, so that it would count a request.
-    await desk.cutOver();
+    await office.cutOver();
     wiw.isDown = true;
     wiw.requests.length = 0;
 
-    const approved = await workADay(company, desk, { doctors: { ada, bo, cy }, shifts });
+    const approved = await workADay(company, office, { doctors: { ada, bo, cy }, shifts });
     await noteHints(db, [{ table_name: 'wiw_shifts', record_id: cys.id }]);
     for (const job of jobsOf(locum)) await runHere(db, job.run);
 
@@ -113,7 +113,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       `${cy.name}'s time off`,
     ]);
 
-    await desk.goBack();
+    await office.goBack();
     wiw.isDown = false;
     for (const scanner of Object.values(SCANNERS))
       expect(await runHere(db, (job) => scanner(locum.wiw!, job))).toBe('skipped');
@@ -125,11 +125,11 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     for (const { id } of approved) expect((await getShift(db, id)).approved_at).not.toBeNull();
 
     // And once more, which sends only what is new.
-    await desk.cutOver();
-    await desk.act((tx, acting) => editShift(tx, acting, shifts.adas, { notes: 'Bring boots' }));
+    await office.cutOver();
+    await office.act((tx, acting) => editShift(tx, acting, shifts.adas, { notes: 'Bring boots' }));
     expect(await previewReturn(db)).toMatchObject({ shifts: 1, entries: 0, stuck: [] });
 
-    await desk.goBack();
+    await office.goBack();
     await expectToSettle(company);
     expect(account.shifts.filter(({ notes }) => notes === 'Bring boots')).toHaveLength(1);
   });

@@ -10,19 +10,19 @@ import { SECOND } from '@/lib/time/spans';
 /** Long enough for a take that is waiting on When I Work. */
 const GRACE = 25 * SECOND;
 
-export interface Door {
+export interface HttpServer {
   /** Hands every request from now on to the app. */
-  admit(listener: RequestListener): void;
+  handleWith(listener: RequestListener): void;
 }
 
 /** Takes the port first of all, so that a taken one is reported before the slow parts of a start. */
-export async function openDoor({ port, host }: GivenSettings): Promise<Door> {
-  let answer: RequestListener = notYet;
-  const inHand = new Set<ServerResponse>();
+export async function openHttpServer({ port, host }: GivenSettings): Promise<HttpServer> {
+  let answer: RequestListener = answerStarting;
+  const openResponses = new Set<ServerResponse>();
 
   const server = createServer((request, response) => {
-    inHand.add(response);
-    response.once('close', () => inHand.delete(response));
+    openResponses.add(response);
+    response.once('close', () => openResponses.delete(response));
     answer(request, response);
   });
 
@@ -34,10 +34,10 @@ export async function openDoor({ port, host }: GivenSettings): Promise<Door> {
 
   async function close(): Promise<void> {
     server.close();
-    answer = notYet;
+    answer = answerStarting;
 
     // A stream never ends by itself, and its browser will reconnect.
-    const finite = [...inHand].filter(
+    const finite = [...openResponses].filter(
       (response) => !response.req.headers.accept?.includes('text/event-stream'),
     );
     await Promise.race([Promise.all(finite.map((response) => once(response, 'close'))), sleep(GRACE)]);
@@ -46,14 +46,14 @@ export async function openDoor({ port, host }: GivenSettings): Promise<Door> {
   }
 
   return {
-    admit(listener) {
+    handleWith(listener) {
       answer = listener;
       onShutdown(close);
     },
   };
 }
 
-const notYet: RequestListener = (_, response) => {
+const answerStarting: RequestListener = (_, response) => {
   response.writeHead(503, {
     'Content-Type': 'text/plain',
     'Retry-After': '2',

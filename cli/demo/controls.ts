@@ -3,10 +3,10 @@ import type { Mailbox } from '@/demo/mailbox';
 import { isEligible } from '@/demo/wiw/changes/eligibility';
 import { ROLE } from '@/demo/wiw/records';
 import type { Simulator } from '@/demo/wiw/server';
-import type { DemoDesk } from '@/lib/demo/desk';
+import type { DemoControls } from '@/lib/demo/controls';
 import { MANAGER } from './first-morning';
 
-export function createDesk(simulator: Simulator, mailbox: Mailbox): DemoDesk {
+export function createDemoControls(simulator: Simulator, mailbox: Mailbox): DemoControls {
   const { account } = simulator;
   const people = [...featuredPeople(account), { email: officeEmail(account), about: 'Runs the office' }];
 

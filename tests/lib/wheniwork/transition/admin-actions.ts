@@ -19,7 +19,7 @@ import { listConditions } from '@/lib/wheniwork/transition/readiness';
 import type { Company } from '@/tests/support/company';
 import { ALDER, actAs, inHours } from '@/tests/support/working-day';
 
-export type Desk = Awaited<ReturnType<typeof openDesk>>;
+export type AdminActions = Awaited<ReturnType<typeof adminActions>>;
 
 /** Eight hours, from this many hours from now. */
 export function hoursFrom(hours: number) {
@@ -32,7 +32,7 @@ export function wiwHoursFrom(hours: number) {
 }
 
 /** An admin at work in a company that has been scanned. A refusal fails the test. */
-export async function openDesk(company: Company) {
+export async function adminActions(company: Company) {
   const { db, locum, write } = company;
 
   const admin = await write((tx) => addAdmin(tx, 'office@example.com', 'Olive Office'));
@@ -78,7 +78,7 @@ export async function openDesk(company: Company) {
     async take(doctor: Person, { id }: { id: number }) {
       const terms = termsOf(await getShift(db, id));
 
-      return takeShift(await locum.takeDesk(), { doctor, shiftId: id, terms });
+      return takeShift(await locum.takeContext(), { doctor, shiftId: id, terms });
     },
 
     addDoctor(name: string, email: string) {

@@ -1,5 +1,31 @@
-/** The only core file that may name When I Work: it hands the integration to the use cases that need one. */
-const WIRING = '^lib/wiring\\.ts$';
+/** All that belongs to When I Work, with the demo that runs on its simulator. See docs/removing-wiw.md. */
+const WHEN_I_WORK = [
+  'app/admin/sync/scans/',
+  'app/admin/transition/',
+  'app/api/webhooks/wheniwork/',
+  'app/demo/',
+  'cli/demo/',
+  'cli/wheniwork/',
+  'components/demo/',
+  'components/wheniwork/',
+  'demo/',
+  'inngest/wheniwork-jobs.ts',
+  'lib/demo/',
+  'lib/wheniwork/',
+];
+
+/** The only other files that may import any of that, and what each may import. */
+const PLUG_IN_POINTS = {
+  'app/admin/sync/page.tsx': ['app/admin/sync/scans/wiw-scans.tsx'],
+  'app/layout.tsx': ['app/demo/toolbar.tsx'],
+  'app/signin/page.tsx': ['app/demo/sign-in.tsx'],
+  'cli/main.ts': ['cli/wheniwork/commands.ts'],
+  'inngest/jobs.ts': ['inngest/wheniwork-jobs.ts'],
+  'lib/wiring.ts': ['lib/wheniwork/plug-in.ts', 'lib/wheniwork/api/lanes.ts'],
+};
+
+/** @param {string[]} paths */
+const startingWith = (paths) => paths.map((path) => `^${path.replaceAll('.', '\\.')}`);
 
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
@@ -21,8 +47,20 @@ module.exports = {
     {
       name: 'core-does-not-know-when-i-work',
       severity: 'error',
-      from: { path: '^lib/', pathNot: ['^lib/wheniwork/', WIRING] },
-      to: { path: ['^lib/wheniwork/', WIRING] },
+      from: { pathNot: startingWith([...WHEN_I_WORK, ...Object.keys(PLUG_IN_POINTS)]) },
+      to: { path: startingWith(WHEN_I_WORK) },
+    },
+    ...Object.entries(PLUG_IN_POINTS).map(([file, allowed]) => ({
+      name: 'a-plug-in-point-imports-only-its-plug-in',
+      severity: 'error',
+      from: { path: startingWith([file]) },
+      to: { path: startingWith(WHEN_I_WORK), pathNot: startingWith(allowed) },
+    })),
+    {
+      name: 'use-cases-do-not-import-the-wiring',
+      severity: 'error',
+      from: { path: '^lib/' },
+      to: { path: startingWith(['lib/wiring.ts']) },
     },
     {
       name: 'primitives-know-no-domain',

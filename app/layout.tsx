@@ -1,9 +1,7 @@
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
-import { DemoBar } from '@/components/demo/demo-bar';
-import { findDemoControls } from '@/lib/demo/controls';
-import { rivalTakes, setWiwDown } from './demo/actions';
+import { DemoToolbar } from './demo/toolbar';
 import './globals.css';
 
 // Every page depends on who is asking, and the build has no database.
@@ -26,12 +24,10 @@ export const viewport: Viewport = {
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
-  const demo = findDemoControls();
-
   return (
     <html lang="en" className={GeistSans.variable}>
       <body className="flex min-h-dvh flex-col">
-        {demo && <DemoBar isWiwDown={demo.isWiwDown()} rivalTakes={rivalTakes} setWiwDown={setWiwDown} />}
+        <DemoToolbar />
         {children}
       </body>
     </html>

@@ -3,10 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '@/db/client';
 import { openDatabase } from '@/db/client';
 import { type Origin, SYSTEM } from '@/db/transact';
-import { PlainError } from '@/lib/plain-error';
 import { readSettings } from '@/lib/settings/settings';
 import { SECOND } from '@/lib/time/spans';
-import type { Connection } from '@/lib/wheniwork/connection';
 import { type Locum, wire } from '@/lib/wiring';
 import { storedSecret } from './data-folder';
 import { joinEmbeddedDatabase } from './database/embedded';
@@ -35,15 +33,6 @@ export async function connect(): Promise<{ db: Db; databaseUrl: string }> {
   onShutdown(() => Promise.race([db.destroy(), sleep(SECOND)]));
 
   return { db, databaseUrl };
-}
-
-/** For a command that has nothing to do without When I Work. */
-export async function connectionOf({ wiw, mode }: Locum): Promise<Connection> {
-  if (!wiw) throw new PlainError('When I Work is not configured: set WIW_KEY, WIW_EMAIL and WIW_PASSWORD.');
-  if ((await mode()) === 'standalone')
-    throw new PlainError('The mode is standalone, in which Locum does not read When I Work.');
-
-  return wiw;
 }
 
 /** How the audit trail describes a change made from a terminal. */

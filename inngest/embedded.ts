@@ -4,7 +4,7 @@ import { runHere } from '@/lib/jobs/run-here';
 import { log } from '@/lib/log';
 import type { Locum } from '@/lib/wiring';
 import type { Engine } from './engine';
-import type { Job } from './jobs';
+import type { Job } from './job';
 
 /** How long a job gets to finish when the server is told to stop. One that needs longer is resumed at the next start. */
 const GRACE_MS = 5000;

@@ -2,7 +2,7 @@ import { cron, eventType, Inngest, type InngestFunction } from 'inngest';
 import type { JobName } from '@/lib/jobs/request';
 import { log } from '@/lib/log';
 import type { InngestSettings } from '@/lib/settings/inngest';
-import type { Job } from './jobs';
+import type { Job } from './job';
 
 export function inngestClient({ isUnsigned, eventKey, signingKey, baseUrl }: InngestSettings): Inngest {
   return new Inngest({ id: 'locum', isDev: isUnsigned, eventKey, signingKey, baseUrl, logger: log });

@@ -1,12 +1,9 @@
 import pRetry from 'p-retry';
 import { sharedNotifications } from '@/db/notifications';
-import { HOUSEKEEPING, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import type { InngestSettings } from '@/lib/settings/inngest';
 import { SECOND } from '@/lib/time/spans';
-import { closeDeadRuns } from '@/lib/wheniwork/scans/turn';
-import { alertIfStale, requestOverdueScans } from '@/lib/wheniwork/scans/watch';
 import type { Locum } from '@/lib/wiring';
 import { startEmbeddedRunner } from './embedded';
 import type { Engine } from './engine';
@@ -56,12 +53,7 @@ async function inngestEngine(settings: InngestSettings): Promise<Engine> {
 
 /** Not itself a job, because an engine that has silently stopped is one of the things that it must notice. */
 async function watchScans(locum: Locum): Promise<void> {
-  if (locum.wiw) await transact(locum.db, HOUSEKEEPING, closeDeadRuns);
-
-  const scans = await locum.freshness();
-  await requestOverdueScans(locum.db, scans);
-
-  if (await alertIfStale(locum.db, scans, new Date())) {
+  if (await locum.integration.checkScans()) {
     await deliverOutbox(locum.db, { mail: (await locum.couriers()).mail });
   }
 }

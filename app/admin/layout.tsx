@@ -11,7 +11,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
 
   return (
     <div className="flex flex-1 flex-col lg:flex-row">
-      <SideBar name={admin.name} />
+      <SideBar name={admin.name} transitionPath={locum().integration.transitionPath} />
       <main className="mx-auto flex w-full min-w-0 max-w-7xl flex-1 flex-col gap-4 p-4 lg:p-6">
         <OfflineNote />
         <StaleBanner scans={await locum().freshness()} />

@@ -18,8 +18,6 @@ import { listConcerns } from '@/lib/office/attention';
 import { listFirstSteps } from '@/lib/office/first-steps';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { dayWords } from '@/lib/time/words';
-import { listHolds } from '@/lib/wheniwork/scans/holds';
-import { findImportEnd } from '@/lib/wheniwork/scans/runs';
 
 export const metadata: Metadata = { title: 'Today' };
 
@@ -28,12 +26,12 @@ const DAYS_CHARTED = 14;
 export default async function TodayPage(): Promise<ReactNode> {
   await requireAdmin();
 
-  const { db, mode } = locum();
+  const { db, integration, mode } = locum();
   const now = new Date();
   const today = await getToday(db, now);
 
   // The import would dwarf every other day.
-  const importedAt = (await findImportEnd(db)) ?? new Date(0);
+  const importedAt = (await integration.findImportEnd()) ?? new Date(0);
 
   const [concerns, sync, changes, firstSteps] = await Promise.all([
     listConcerns(db, now),
@@ -78,13 +76,17 @@ export default async function TodayPage(): Promise<ReactNode> {
 }
 
 async function syncConcern(): Promise<Concern> {
-  const { db, freshness } = locum();
-  const [scans, holds, { parked }] = await Promise.all([freshness(), listHolds(db), countUndelivered(db)]);
+  const { db, freshness, integration } = locum();
+  const [scans, held, { parked }] = await Promise.all([
+    freshness(),
+    integration.countHeldDeletions(),
+    countUndelivered(db),
+  ]);
 
   return {
     title: 'Sync trouble',
     detail: 'Stale scans, held deletions and parked messages',
-    count: scans.filter((scan) => scan.isStale).length + holds.length + parked,
+    count: scans.filter((scan) => scan.isStale).length + held + parked,
     href: '/admin/sync',
     isUrgent: true,
   };

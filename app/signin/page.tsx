@@ -3,12 +3,10 @@ import type { ReactNode } from 'react';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { findViewer } from '@/app/_server/viewer';
-import { signInAsSample } from '@/app/demo/actions';
-import { SamplePeople } from '@/components/demo/sample-people';
+import { DemoSignIn } from '@/app/demo/sign-in';
 import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { getCompany } from '@/lib/company/company';
-import { findDemoControls } from '@/lib/demo/controls';
 import { signInStep } from './actions';
 
 export default async function SignInPage({
@@ -21,12 +19,11 @@ export default async function SignInPage({
   if (await findViewer()) redirect(next);
 
   const company = await getCompany(locum().db);
-  const demo = findDemoControls();
 
   return (
     <>
       <SignInForm company={company.name} next={next} step={signInStep} />
-      {demo && <SamplePeople people={demo.people} next={next} signInAs={signInAsSample} />}
+      <DemoSignIn next={next} />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { openLocum } from '@/cli/open-locum';
 import { openHttpServer } from '@/cli/server/http-server';
 import { serve } from '@/cli/server/serve';
 import { print } from '@/cli/terminal';
-import { MODES } from '@/lib/company/mode';
+import { isSystemOfRecord, MODES } from '@/lib/company/mode';
 import { listActiveAdmins } from '@/lib/people/person';
 import { readSettings } from '@/lib/settings/settings';
 import { LOCUM } from '../install.mjs';
@@ -23,7 +23,7 @@ export function startCommand(program: Command): void {
       print(`Locum is ready at ${locum.settings.appUrl}`);
       print(`The mode is ${mode}: ${MODES[mode]}.`);
 
-      if (mode !== 'standalone' && !locum.wiw)
+      if (!isSystemOfRecord(mode) && !locum.integration.isConfigured)
         print('That needs WIW_KEY, WIW_EMAIL and WIW_PASSWORD, which are not set.');
       if (!hasAdmin) print(`There is no admin yet. To make one: ${LOCUM} admin add you@example.com`);
       if (!locum.mailer) {

@@ -25,8 +25,8 @@ import { addDays } from '@/lib/time/days';
 import { after, DAY, HOUR } from '@/lib/time/spans';
 import { checkAccount } from '@/lib/wheniwork/check/check';
 import type { Locum } from '@/lib/wiring';
-import { connectionOf } from '../open-locum';
-import { scanInForeground } from '../scan-in-foreground';
+import { requireConnection } from '../wheniwork/connection';
+import { scanInForeground } from '../wheniwork/scan-in-foreground';
 
 export const MANAGER: SamplePerson = {
   name: 'Hollis Brandt',
@@ -84,7 +84,7 @@ export async function playFirstMorning(locum: Locum, simulator: Simulator): Prom
   await deliverOutbox(db, pick(await locum.couriers(), ['push']));
   await scanInForeground(locum, 'open');
 
-  await checkAccount(await connectionOf(locum));
+  await checkAccount(await requireConnection(locum));
 }
 
 /** By one of the doctors whom a visitor cannot sign in as. */

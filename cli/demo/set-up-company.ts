@@ -1,6 +1,6 @@
 import { commandOrigin } from '@/cli/open-locum';
-import { scanInForeground } from '@/cli/scan-in-foreground';
 import { say } from '@/cli/terminal';
+import { scanInForeground } from '@/cli/wheniwork/scan-in-foreground';
 import { type Tx, transact } from '@/db/transact';
 import { featuredPeople, officeEmail } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';

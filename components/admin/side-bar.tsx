@@ -20,7 +20,19 @@ import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Logo } from '@/components/shell/logo';
 
-const PAGES = [
+interface Page {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+}
+
+interface Props {
+  name: string;
+  /** Missing when there is no outside system to move away from. */
+  transitionPath?: string;
+}
+
+const listPages = (transitionPath?: string): Page[] => [
   { href: '/admin', label: 'Today', icon: LayoutDashboard },
   { href: '/admin/shifts', label: 'Shifts', icon: CalendarDays },
   { href: '/admin/timesheets', label: 'Timesheets', icon: Timer },
@@ -29,7 +41,7 @@ const PAGES = [
   { href: '/admin/hospitals', label: 'Hospitals', icon: Building2 },
   { href: '/admin/rollout', label: 'Rollout', icon: ToggleRight },
   { href: '/admin/sync', label: 'Sync', icon: RefreshCw },
-  { href: '/admin/transition', label: 'Transition', icon: Milestone },
+  ...(transitionPath ? [{ href: transitionPath, label: 'Transition', icon: Milestone }] : []),
   { href: '/admin/settings', label: 'Settings', icon: SlidersHorizontal },
 ];
 
@@ -38,9 +50,10 @@ const LINK =
   'hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent pointer-fine:min-h-9';
 
 /** Down the side on a wide screen, and a row that scrolls on a phone. */
-export function SideBar({ name }: { name: string }): ReactNode {
+export function SideBar({ name, transitionPath }: Props): ReactNode {
+  const pages = listPages(transitionPath);
   const path = usePathname();
-  const current = PAGES.findLast(({ href }) => path.startsWith(href))?.href;
+  const current = pages.findLast(({ href }) => path.startsWith(href))?.href;
   const nav = useRef<HTMLElement>(null);
 
   useEffect(() => {
@@ -59,7 +72,7 @@ export function SideBar({ name }: { name: string }): ReactNode {
           aria-label="Office"
           className="order-last flex w-full gap-0.5 overflow-x-auto px-2 pb-2 lg:order-none lg:flex-col lg:overflow-visible lg:p-0"
         >
-          {PAGES.map(({ href, label, icon: Icon }) => (
+          {pages.map(({ href, label, icon: Icon }) => (
             <Link
               key={href}
               href={href}
@@ -83,7 +96,7 @@ export function SideBar({ name }: { name: string }): ReactNode {
   );
 }
 
-/** It turns from the click until the page arrives. */
+/** It spins from the click until the page arrives. */
 function NavIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
   return useLinkStatus().pending ? (
     <LoaderCircle aria-hidden className="size-4 animate-spin" />

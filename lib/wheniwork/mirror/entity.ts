@@ -1,9 +1,10 @@
 import type { Selectable } from 'kysely';
 import type { z } from 'zod';
 import type { DB } from '@/db/types';
+import type { MirrorTable } from '@/lib/audit/mirror-history';
 import type { Query } from '../api/client';
 
-export type MirrorTable = { [T in keyof DB]: DB[T] extends { synced_at: unknown } ? T : never }[keyof DB];
+export type { MirrorTable };
 
 /** A record as When I Work shapes it, cut down to the fields that Locum keeps. */
 export type Mirrored<T extends MirrorTable> = Omit<Selectable<DB[T]>, 'synced_at' | 'digest'> & {

@@ -4,9 +4,9 @@ import type { Db } from '@/db/client';
 import type { ParityRuns } from '@/db/types';
 import { wordingFor } from '@/lib/audit/fields';
 import { kindOf, SUBJECTS } from '@/lib/audit/kinds';
+import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { nameSubjects } from '@/lib/audit/subjects';
 import { getCompany } from '@/lib/company/company';
-import { wiwHistory } from '../history';
 import type { Difference } from './compare';
 
 export type ParityRun = Selectable<ParityRuns>;
@@ -58,7 +58,7 @@ export async function tellDifferences(db: Db, limit: number): Promise<ToldDiffer
   const differences = await listDifferences(db, limit);
   const { time_zone } = await getCompany(db);
 
-  const kind = kindOf(wiwHistory.kinds, 'wiw_shifts');
+  const kind = kindOf(mirrorHistory.kinds, 'wiw_shifts');
   const wording = await wordingFor(
     db,
     differences.flatMap(({ ours, theirs }) => [

@@ -1,22 +1,16 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { ScanKind } from '@/db/types';
+import type { Freshness } from '@/lib/integration';
 import type { Intervals } from '@/lib/settings/settings';
 import { before, MINUTE } from '@/lib/time/spans';
-import { SCAN_KINDS } from './kinds';
+import { SCAN_KINDS, SCAN_WORDS } from './kinds';
 
 /** A scan is stale after missing its turn this many times, and never before a quarter of an hour. */
 const MISSED_TURNS = 3;
 const LEAST_MINUTES = 15;
 
-export interface Freshness {
-  kind: ScanKind;
-  /** When what it covers was last read to the end. */
-  freshAt: Date | null;
-  isStale: boolean;
-  /** Its schedule has not even started it, or its last run was cut short. */
-  isOverdue: boolean;
-}
+export type { Freshness };
 
 export async function listFreshness(db: Db, intervals: Intervals, now: Date): Promise<Freshness[]> {
   const { rows } = await sql<{
@@ -47,6 +41,7 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
 
     return {
       kind,
+      name: SCAN_WORDS[kind].name,
       freshAt,
       isStale: waitingSince < before(now, allowed),
       isOverdue: triedAt === null || triedAt < before(now, (intervals[kind] + 2) * MINUTE),

@@ -4,6 +4,7 @@ import { databaseTime } from '@/db/clock';
 import { addShift, addTime } from '@/demo/wiw/builders';
 import { recordAsOf } from '@/lib/audit/as-of';
 import { CORE_KINDS } from '@/lib/audit/kinds';
+import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { listAuditRows } from '@/lib/audit/rows';
 import { setException } from '@/lib/rollout/set-reach';
 import { assignShift } from '@/lib/shifts/assign';
@@ -11,7 +12,6 @@ import { getShift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
-import { wiwHistory } from '@/lib/wheniwork/history';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import { actingAs, type Office, openOffice } from '@/tests/support/office';
@@ -73,7 +73,7 @@ test("a shift's timeline has both apps' doings, under each id that it had there,
   );
   expect(await rowsAt(`q=%23${wiw_id}`)).toEqual(rows);
 
-  const kinds = [...CORE_KINDS, ...wiwHistory.kinds];
+  const kinds = [...CORE_KINDS, ...mirrorHistory.kinds];
   const past = await Promise.all(
     moments.map((at) => recordAsOf(db, kinds, { table: 'shifts', id }, at, 'UTC')),
   );
@@ -108,7 +108,7 @@ test('a change is put after the last scan that could have seen it, and not after
     sql`table_name = 'shifts' and record_id = ${(await shiftOf(shift)).id}`,
     2,
   );
-  const since = await wiwHistory.unseenSince(db, rows);
+  const since = await mirrorHistory.unseenSince(db, rows);
 
   expect(rows.map((row) => ['clocked_in_at' in row.new_values!, since.get(row.id)])).toEqual([
     [false, shifts.started_at],
@@ -128,7 +128,7 @@ test('a take is put after the last open-shift scan only if the shift was within 
   await scan();
 
   const rows = await listAuditRows(db, sql`table_name = 'wiw_shifts'`, 2);
-  const since = await wiwHistory.unseenSince(db, rows);
+  const since = await mirrorHistory.unseenSince(db, rows);
 
   expect(rows.map((row) => [row.record_id, since.get(row.id)])).toEqual([
     [far.id, full.started_at],

@@ -9,15 +9,15 @@ import { findRunningRun, listSkips } from '@/lib/wheniwork/scans/runs';
 import { scanWhenFree } from '@/lib/wheniwork/scans/scan-when-free';
 import type { Locum } from '@/lib/wiring';
 import { countOf } from '@/lib/words';
-import { LOCUM } from './install.mjs';
-import { connectionOf } from './open-locum';
-import { print, say, showProgress } from './terminal';
+import { LOCUM } from '../install.mjs';
+import { print, say, showProgress } from '../terminal';
+import { requireConnection } from './connection';
 
 const SKIPS_SHOWN = 50;
 
 /** Runs one scan, after any that stands in its way, and says what it did. */
 export async function scanInForeground(locum: Locum, kind: ScanKind): Promise<void> {
-  const wiw = await connectionOf(locum);
+  const wiw = await requireConnection(locum);
   const { db } = wiw;
 
   const watching = setInterval(() => showRunning(db, kind).catch(() => {}), SECOND / 2);

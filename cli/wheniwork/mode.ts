@@ -13,9 +13,9 @@ import { goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
 import { listConditions, unmetWords } from '@/lib/wheniwork/transition/readiness';
 import type { Locum } from '@/lib/wiring';
 import { countOf } from '@/lib/words';
+import { asOneOf } from '../commands/arguments';
 import { commandOrigin, openLocum } from '../open-locum';
 import { confirm, print, say } from '../terminal';
-import { asOneOf } from './arguments';
 
 export function modeCommand(program: Command): void {
   program

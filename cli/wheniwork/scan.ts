@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { commandOrigin, openLocum } from '@/cli/open-locum';
-import { scanInForeground } from '@/cli/scan-in-foreground';
 import { transact } from '@/db/transact';
 import { confirmDeletions } from '@/lib/wheniwork/scans/deletions';
 import { SCAN_KINDS, SCAN_WORDS } from '@/lib/wheniwork/scans/kinds';
+import { scanInForeground } from './scan-in-foreground';
 
 export function scanCommand(program: Command): void {
   const scan = program.command('scan').description('read When I Work now, in the foreground');

@@ -6,10 +6,11 @@ import { repairDifference } from '@/lib/wheniwork/parity/repair';
 import { listDifferences, readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
 import { runParity } from '@/lib/wheniwork/parity/run';
 import { countOf } from '@/lib/words';
-import { commandOrigin, connectionOf, openLocum } from '../open-locum';
+import { commandOrigin, openLocum } from '../open-locum';
 import { onShutdown } from '../shutdown';
 import { printTable } from '../table';
 import { confirm, print, say, showProgress } from '../terminal';
+import { requireConnection } from './connection';
 
 const DIFFERENCES_SHOWN = 1000;
 
@@ -35,7 +36,7 @@ async function check({ write, user, yes }: { write?: boolean; user?: string; yes
   if (write ? !user?.trim() : user !== undefined)
     throw new PlainError('--write and --user go together: name a test user whom nobody pays.');
 
-  const wiw = await connectionOf(await openLocum());
+  const wiw = await requireConnection(await openLocum());
   if (write) await passGate(wiw.db, 'write');
 
   const question = `This gives ${user} scratch shifts and times, clocks them in and out, and may notify them. Go on?`;
@@ -62,7 +63,7 @@ async function check({ write, user, yes }: { write?: boolean; user?: string; yes
 async function parity({ repair }: { repair?: boolean }): Promise<void> {
   const locum = await openLocum();
   const { db, settings } = locum;
-  const wiw = await connectionOf(locum);
+  const wiw = await requireConnection(locum);
 
   await runParity(wiw, (compared) => showProgress(`Compared ${countOf(compared, 'shift')}`));
 

@@ -1,0 +1,117 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { DB, ScanKind } from '@/db/types';
+import { groupBy } from '@/lib/records';
+import { idOf } from '@/lib/requests/ids';
+import type { OutsideHistory, RecordKind } from './kinds';
+import type { AuditRow } from './rows';
+
+/** A copy of one kind of When I Work's records. */
+export type MirrorTable = { [T in keyof DB]: DB[T] extends { synced_at: unknown } ? T : never }[keyof DB];
+
+const NOUNS: Record<MirrorTable, string> = {
+  wiw_shifts: 'shift',
+  wiw_accounts: 'account detail',
+  wiw_locations: 'schedule',
+  wiw_positions: 'position',
+  wiw_sites: 'job site',
+  wiw_users: 'user',
+  wiw_blocks: 'shift template',
+  wiw_templates: 'schedule template',
+  wiw_annotations: 'annotation',
+  wiw_availability_events: 'availability event',
+  wiw_request_types: 'time-off type',
+  wiw_requests: 'time-off request',
+  wiw_swaps: 'swap',
+  wiw_openshift_approval_requests: 'open-shift approval request',
+  wiw_payrolls: 'pay period',
+  wiw_times: 'time',
+  wiw_template_shifts: 'shift of schedule template',
+  wiw_punches: 'punch',
+};
+
+const references: RecordKind['references'] = {
+  user_id: ['people', 'wiw_id'],
+  creator_id: ['people', 'wiw_id'],
+  linked_users: ['people', 'wiw_id'],
+  site_id: ['hospitals', 'wiw_id'],
+  location_id: ['regions', 'wiw_id'],
+  locations: ['regions', 'wiw_id'],
+  position_id: ['positions', 'wiw_id'],
+  positions: ['positions', 'wiw_id'],
+};
+
+const ABOUT: Partial<Record<MirrorTable, RecordKind['about']>> = {
+  wiw_shifts: { table: 'shifts', key: 'wiw_id' },
+  wiw_users: { table: 'people', key: 'wiw_id' },
+  wiw_sites: { table: 'hospitals', key: 'wiw_id' },
+  wiw_times: { table: 'time_entries', key: 'wiw_id' },
+  wiw_punches: { table: 'time_entries', key: 'wiw_id', column: 'time_id' },
+  wiw_requests: { table: 'people', key: 'wiw_id', column: 'user_id' },
+};
+
+/** How the mirror's rows read in the audit trail. It is core code, since the trail outlasts the integration. */
+export const mirrorHistory: OutsideHistory = {
+  kinds: (Object.keys(NOUNS) as MirrorTable[]).map((table) => ({
+    table,
+    noun: `When I Work ${NOUNS[table]}`,
+    about: ABOUT[table],
+    references,
+    isEcho: true,
+  })),
+
+  async unseenSince(db, rows) {
+    const found = groupBy(
+      rows.filter((row) => row.source === 'scan'),
+      (row) => row.transaction_id,
+    );
+
+    const lists = [...found.values()].map(async (group) => {
+      const lastRead = await lastReadingsBefore(db, group[0]?.created_at ?? new Date());
+      const finder = await findScanKind(db, group[0]?.request_id);
+
+      return group.map((row) => [row.id, lastRead(scansOf(row, finder))] as const);
+    });
+
+    return new Map((await Promise.all(lists)).flat());
+  },
+};
+
+/** The scans that would have shown this change, had it been made by then. */
+function scansOf({ table_name, old_values, event }: AuditRow, finder?: ScanKind): ScanKind[] {
+  const fields = event === 'updated' ? Object.keys(old_values ?? {}) : [];
+
+  // A shift's clocking comes from times, which the shift scan does not read.
+  if (fields.some((field) => field.startsWith('clocked_')) && !fields.includes('doctor_id'))
+    return ['entities'];
+
+  if (/^(wiw_)?shifts$/.test(table_name)) {
+    const wasOpen = old_values?.doctor_id === null || old_values?.user_id === 0;
+
+    // What another scan had to find may be out of the open-shift scan's sight: a draft, or far ahead.
+    return wasOpen && finder === 'open' ? ['shifts', 'open'] : ['shifts'];
+  }
+
+  return /^(people|hospitals|regions|(wiw_)?positions|wiw_(users|sites|locations))$/.test(table_name)
+    ? ['shifts', 'entities']
+    : ['entities'];
+}
+
+async function findScanKind(db: Db, requestId?: string | null): Promise<ScanKind | undefined> {
+  const runId = idOf(requestId?.replace(/^scan-/, '')) ?? 0;
+
+  return (await db.selectFrom('scan_runs').select('kind').where('id', '=', runId).executeTakeFirst())?.kind;
+}
+
+async function lastReadingsBefore(db: Db, at: Date): Promise<(kinds: ScanKind[]) => Date | null> {
+  const { rows } = await sql<{ kind: ScanKind; started_at: Date }>`
+    select kind, run.started_at from unnest(enum_range(null::scan_kind)) kinds (kind), lateral (
+      select started_at from scan_runs
+      where scan_runs.kind = kinds.kind and state in ('done', 'held') and finished_at < ${at}
+      order by finished_at desc limit 1
+    ) run
+    order by run.started_at desc
+  `.execute(db);
+
+  return (kinds) => rows.find((row) => kinds.includes(row.kind))?.started_at ?? null;
+}

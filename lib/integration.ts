@@ -1,0 +1,50 @@
+import type { Actor, Tx } from '@/db/transact';
+import type { ScanKind } from '@/db/types';
+import type { Mode } from '@/lib/company/mode';
+import type { Courier } from '@/lib/outbox/message';
+import { discardMessage } from '@/lib/outbox/resolve';
+import { absentRoster, type Roster } from '@/lib/shifts/takes/roster';
+
+/** How up to date one kind of scan is. */
+export interface Freshness {
+  kind: ScanKind;
+  /** "Full shift scan" */
+  name: string;
+  /** When what it covers was last read to the end. */
+  freshAt: Date | null;
+  isStale: boolean;
+  /** Its schedule has not even started it, or its last run was cut short. */
+  isOverdue: boolean;
+}
+
+/** All that core code may ask of an outside system of record. */
+export interface Integration {
+  /** Whether this process has the settings to reach it. */
+  isConfigured: boolean;
+  /** The admin page that changes the mode. */
+  transitionPath?: string;
+  /** Decides takes, unless Locum is the system of record. */
+  roster: Roster;
+  /** Delivers the outbox's pushes. Without one they wait. */
+  pushCourier?: Courier;
+  /** Gives up on an outbox message, and undoes whatever depended on its delivery. */
+  discardMessage(tx: Tx, mode: Mode, by: Actor, id: number): Promise<void>;
+  /** Empty when nothing is being scanned. */
+  listFreshness(): Promise<Freshness[]>;
+  /** The batches of deletions that wait for an admin to confirm them. */
+  countHeldDeletions(): Promise<number>;
+  /** When the first import ended. */
+  findImportEnd(): Promise<Date | null>;
+  /** Asks for overdue scans, and alerts the admins to stale ones. True when it queued an alert. */
+  checkScans(): Promise<boolean>;
+}
+
+export const NO_INTEGRATION: Integration = {
+  isConfigured: false,
+  roster: absentRoster,
+  discardMessage: async (tx, _mode, by, id) => void (await discardMessage(tx, by, id)),
+  listFreshness: async () => [],
+  countHeldDeletions: async () => 0,
+  findImportEnd: async () => null,
+  checkScans: async () => false,
+};

@@ -17,7 +17,7 @@ import { LANES } from '@/lib/wheniwork/api/lanes';
 import { getRun } from '@/lib/wheniwork/scans/runs';
 import { scanShifts } from '@/lib/wheniwork/scans/scan-shifts';
 import { wire } from '@/lib/wiring';
-import { createDatabase } from './database';
+import { createDatabase, type TestDatabase } from './database';
 
 export interface CompanyOptions {
   /** By default, one region, position and hospital, and no doctors. */
@@ -37,9 +37,21 @@ const BY_HAND: Origin = { actor: SYSTEM, source: 'command' };
 
 /** Locum on a database of its own, connected to a simulated When I Work and a mailbox. Nothing is scanned yet. */
 export async function openCompany(options: CompanyOptions = {}) {
-  const { account = smallAccount(), quirks, mode = 'coexist', timeoutMs = 30_000 } = options;
+  const { mode = 'coexist', stage = 'everyone' } = options;
+  const company = await connectCompany(await createDatabase(), options);
 
-  const { db, url, drop } = await createDatabase();
+  await company.write(async (tx) => {
+    await setMode(tx, mode);
+    await tx.updateTable('rollouts').set({ stage }).execute();
+  });
+
+  return company;
+}
+
+/** The same on a given database, whose mode and stages stay as they are. Closing the company drops it. */
+export async function connectCompany({ db, url, drop }: TestDatabase, options: CompanyOptions) {
+  const { account = smallAccount(), quirks, timeoutMs = 30_000 } = options;
+
   const wiw = await startSimulator(account, { quirks });
   const mailbox = await startMailbox();
 
@@ -63,13 +75,6 @@ export async function openCompany(options: CompanyOptions = {}) {
   const locum = wire(readFullSettings(env), db, lanes);
 
   const write = <T>(work: (tx: Tx) => Promise<T>) => transact(db, BY_HAND, work);
-  await write(async (tx) => {
-    await setMode(tx, mode);
-    await tx
-      .updateTable('rollouts')
-      .set({ stage: options.stage ?? 'everyone' })
-      .execute();
-  });
 
   const personOf = (user: { id: number }) =>
     db.selectFrom('people').selectAll().where('wiw_id', '=', user.id).executeTakeFirstOrThrow();

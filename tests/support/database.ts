@@ -4,6 +4,8 @@ import { openDatabase } from '@/db/client';
 
 export const TEMPLATE = 'locum_template';
 
+export type TestDatabase = Awaited<ReturnType<typeof createDatabase>>;
+
 /** A database of its own: migrated, or with nothing in it at all. */
 export async function createDatabase({ isEmpty = false } = {}) {
   const name = `test_${randomUUID().replaceAll('-', '')}`;

@@ -2,7 +2,7 @@ import { type Insertable, type RawBuilder, sql, type Updateable } from 'kysely';
 import type { Tx } from './transact';
 import type { DB } from './types';
 
-// Rows travel as one JSON parameter, so a statement's size and planning time do not grow with their number.
+// Rows are sent as one JSON parameter, so a statement's size and planning time do not grow with their number.
 // All the rows of one call must have the same keys.
 
 /** Returns the new rows' ids, in the rows' order. */

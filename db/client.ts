@@ -21,7 +21,7 @@ export function openDatabase(url: string): Db {
     types: typeParsers(),
   });
 
-  // A lost connection fails the query that is using it, if any. Left unheard, the event would end the process.
+  // A lost connection fails the query that is using it, if any. With no listener, the process would crash.
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));
 

@@ -10,7 +10,7 @@ export async function lock(tx: Tx, name: string): Promise<void> {
   await sql`select pg_advisory_xact_lock(${keyOf(name)})`.execute(tx);
 }
 
-/** Holds the lock while `work` runs, outside any transaction. PostgreSQL lets go of it if this process dies. */
+/** Holds the lock while `work` runs, outside any transaction. PostgreSQL releases it if this process dies. */
 export function whileHolding<T>(db: Db, name: string, work: () => Promise<T>): Promise<T> {
   return withOwnConnection(db, async (client) => {
     await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]);

@@ -11,7 +11,7 @@ import { rollout } from './migrations/008-rollout';
 import { office } from './migrations/009-office';
 import { transition } from './migrations/010-transition';
 
-/** Add to the end. A released migration is never edited, and there is no way down. */
+/** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
   '001-audit': audit,
   '002-core': core,

@@ -32,7 +32,7 @@ declare const attributed: unique symbol;
 /** A transaction that knows its actor. Only `transact` makes one, and everything that writes asks for one. */
 export type Tx = Transaction<DB> & { readonly [attributed]: true };
 
-/** Runs `work` in a transaction whose changes the audit triggers put down to `origin`. */
+/** Runs `work` in a transaction whose changes the audit triggers attribute to `origin`. */
 export function transact<T>(db: Db, origin: Origin, work: (tx: Tx) => Promise<T>): Promise<T> {
   const { actor, source, request } = origin;
 
@@ -53,9 +53,9 @@ export function transact<T>(db: Db, origin: Origin, work: (tx: Tx) => Promise<T>
   });
 }
 
-/** Puts a part of a transaction down to another actor, for what follows from a person's act without being theirs. */
+/** Attributes part of a transaction to another actor, for side effects that are not the person's own change. */
 export async function asActor<T>(tx: Tx, actor: Actor, work: () => Promise<T>): Promise<T> {
-  const become = (id: string, name: string): Promise<unknown> =>
+  const setActor = (id: string, name: string): Promise<unknown> =>
     sql`select set_config('locum.actor_id', ${id}, true), set_config('locum.actor_name', ${name}, true)`.execute(
       tx,
     );
@@ -67,9 +67,9 @@ export async function asActor<T>(tx: Tx, actor: Actor, work: () => Promise<T>): 
     ])
     .executeTakeFirstOrThrow();
 
-  await become(actor.id?.toString() ?? '', actor.name);
+  await setActor(actor.id?.toString() ?? '', actor.name);
   const result = await work();
-  await become(original.id, original.name);
+  await setActor(original.id, original.name);
 
   return result;
 }

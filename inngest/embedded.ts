@@ -11,7 +11,7 @@ const GRACE_MS = 5000;
 
 /** Runs the jobs in this process, with graphile-worker. Any number of processes may do so on one database. */
 export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]): Promise<Engine> {
-  // The key folds a request into one that is still waiting.
+  // The key deduplicates a request against one that is still waiting.
   const optionsOf = (job: Job) => ({ jobKey: job.name, maxAttempts: job.retries + 1 });
 
   const taskOf =

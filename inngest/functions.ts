@@ -18,7 +18,7 @@ export function functionOf(inngest: Inngest, job: Job): InngestFunction.Any {
       id: job.name,
       triggers: [cron(job.cron), eventType(eventNameOf(job.name))],
       retries: job.retries,
-      // This spares a skipped run its requests. What keeps scans apart, the CLI's included, is the database.
+      // This only saves requests. The database is what makes scans, the CLI's included, mutually exclusive.
       singleton: job.isSingleton && { mode: 'skip' },
     },
     ({ runId, step }) =>

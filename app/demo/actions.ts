@@ -28,7 +28,7 @@ export async function signInAsSample(form: FormData): Promise<void> {
   redirect((await signInWith(tokenOfCode(sample.email, code))) ?? '/signin');
 }
 
-/** Has a rival take the first one-place shift on the viewer's list, so that it can be seen to go. */
+/** Has another doctor take the first one-place shift on the viewer's list, so that it can be seen to go. */
 export async function rivalTakes(): Promise<Reply> {
   const demo = findDemoControls() ?? notFound();
   const { db } = locum();

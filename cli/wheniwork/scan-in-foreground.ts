@@ -15,7 +15,7 @@ import { requireConnection } from './connection';
 
 const SKIPS_SHOWN = 50;
 
-/** Runs one scan, after any that stands in its way, and says what it did. */
+/** Runs one scan, after any that blocks it, and says what it did. */
 export async function scanInForeground(locum: Locum, kind: ScanKind): Promise<void> {
   const wiw = await requireConnection(locum);
   const { db } = wiw;

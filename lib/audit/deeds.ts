@@ -10,13 +10,13 @@ interface Change {
 }
 
 /** What a change amounts to, as the words between its actor and its subject. The first that fits is used. */
-type Reading = (change: Change) => unknown;
+type Describer = (change: Change) => unknown;
 
 const isNew = ({ row }: Change): boolean => row.event === 'created';
 const isOwn = ({ row }: Change, side: Values): boolean =>
   row.actor_id !== null && row.actor_id === side.doctor_id;
 
-const READINGS: Record<string, Reading[]> = {
+const DESCRIBERS: Record<string, Describer[]> = {
   shifts: [
     (change) => isOwn(change, change.now) && (isNew(change) ? 'took a place on' : 'took'),
     (change) =>
@@ -58,9 +58,9 @@ const EVENT_WORDS: Record<string, string> = { created: 'added', updated: 'change
 /** "assigned Maya Okafor to", "changed the calendar address of" */
 export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, doctor: Change['doctor']): string {
   const change = { row, was: row.old_values ?? {}, now: row.new_values ?? {}, doctor };
-  const readings = row.event === 'deleted' || !hasTopic ? [] : (READINGS[row.table_name] ?? []);
+  const describers = row.event === 'deleted' || !hasTopic ? [] : (DESCRIBERS[row.table_name] ?? []);
 
-  const deed = readings.map((reading) => reading(change)).find((words) => typeof words === 'string');
+  const deed = describers.map((reading) => reading(change)).find((words) => typeof words === 'string');
   if (deed) return deed;
 
   const verb = EVENT_WORDS[row.event] ?? row.event;

@@ -8,7 +8,7 @@ import { capitalised } from '@/lib/words';
 import type { RecordKind } from './kinds';
 import type { Values } from './rows';
 
-/** One field, in finished words. A side is missing where the record did not exist. */
+/** One field, formatted for display. A side is missing where the record did not exist. */
 export interface FieldChange {
   field: string;
   label: string;
@@ -53,8 +53,8 @@ export const FIELD_LABELS: Record<string, string> = {
   wiw_id: 'When I Work id',
 };
 
-/** Plumbing, and ids that have no name. They show among a row's raw values. */
-const UNSAID =
+/** Internal columns, and ids that have no name. They show among a row's raw values. */
+const HIDDEN_FIELDS =
   /^(id|uid|key|account_id|(taken_)?shift_id|entry_id|time_id|block_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|shiftchain_key|color)$/;
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|\+00:00)$/;
@@ -85,8 +85,8 @@ export async function wordingFor(
 
   function changes(kind: RecordKind, was: Values | null, now: Values | null, zone: string): FieldChange[] {
     return Object.keys(now ?? was ?? {})
-      .filter((field) => !UNSAID.test(field))
-      .sort((a, b) => placeOf(a) - placeOf(b))
+      .filter((field) => !HIDDEN_FIELDS.test(field))
+      .sort((a, b) => sortIndexOf(a) - sortIndexOf(b))
       .map((field) => ({
         field,
         label: labelOf(field),
@@ -108,7 +108,7 @@ function labelOf(field: string): string {
   return FIELD_LABELS[field] ?? capitalised(words);
 }
 
-function placeOf(field: string): number {
+function sortIndexOf(field: string): number {
   return ORDER.includes(field) ? ORDER.indexOf(field) : ORDER.length;
 }
 

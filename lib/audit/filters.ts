@@ -22,7 +22,7 @@ export const EVENTS = ['created', 'updated', 'deleted'] as const;
 const LONGEST = 100;
 const MOST_MATCHES = 50;
 
-/** As they are in the address. */
+/** As they are in the URL. */
 export interface AuditFilters {
   type?: string;
   actor?: number;
@@ -108,7 +108,7 @@ async function searchFor(db: Db, kinds: RecordKind[], q: string): Promise<RawBui
   return sql`(${sql.join([sql`false`, ...conditions], sql` or `)})`;
 }
 
-/** Found by their own index first. Left to the planner, a few old rows may be looked for by walking back in time. */
+/** Found by their own index first. Otherwise the planner may scan the whole trail for a few old rows. */
 function isAmong(records: RecordRef[]): RawBuilder<unknown> {
   return sql`id = any(array(
     select audit.id from json_to_recordset(${JSON.stringify(records)}) wanted ("table" text, id bigint),

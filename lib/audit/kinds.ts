@@ -13,7 +13,7 @@ export type SubjectTable = keyof typeof SUBJECTS;
 export type NamedTable = 'people' | 'hospitals' | 'regions' | 'positions';
 export type Key = 'id' | 'wiw_id';
 
-/** How the audit trail's rows about one table are told. */
+/** How the audit trail's rows about one table are described. */
 export interface RecordKind {
   table: string;
   /** "shift", as it reads in a sentence. */
@@ -24,14 +24,14 @@ export interface RecordKind {
   named?: { column: string; href: string };
   /** The fields that hold ids, and of what. */
   references: Record<string, [NamedTable, Key]>;
-  /** It repeats what another row of the same act says, so it is folded away beside that one. */
+  /** It repeats what another row of the same action says, so it is collapsed beside that one. */
   isEcho?: boolean;
 }
 
-/** What an outside system adds to the telling. */
+/** What an outside system adds to the audit trail's descriptions. */
 export interface OutsideHistory {
   kinds: RecordKind[];
-  /** For changes that were found and not witnessed: when each was last seen not to have happened. Null if never. */
+  /** For changes that a scan found after the fact: when each was last seen not to have happened. Null if never. */
   unseenSince(db: Db, rows: AuditRow[]): Promise<Map<number, Date | null>>;
 }
 
@@ -67,7 +67,7 @@ export const CORE_KINDS: RecordKind[] = [
   { table: 'company', noun: 'company settings' },
 ].map((kind) => ({ ...kind, references }));
 
-/** A table that nobody has described still gets told, in its own words. */
+/** A table with no entry is described by its own name. */
 export function kindOf(kinds: RecordKind[], table: string): RecordKind {
   return (
     kinds.find((kind) => kind.table === table) ?? { table, noun: table.replaceAll('_', ' '), references: {} }

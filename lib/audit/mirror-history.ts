@@ -88,7 +88,7 @@ function scansOf({ table_name, old_values, event }: AuditRow, finder?: ScanKind)
   if (/^(wiw_)?shifts$/.test(table_name)) {
     const wasOpen = old_values?.doctor_id === null || old_values?.user_id === 0;
 
-    // What another scan had to find may be out of the open-shift scan's sight: a draft, or far ahead.
+    // What another scan had to find may be outside the open-shift scan's range: a draft, or far ahead.
     return wasOpen && finder === 'open' ? ['shifts', 'open'] : ['shifts'];
   }
 

@@ -17,9 +17,9 @@ import { topicsOf } from './subjects';
 
 const PAGE_SIZE = 50;
 /** Of a transaction that fills the end of a page with more rows than this, the rest are left to its own page. */
-const LONG_ACT = 20;
+const LARGE_TRANSACTION_ROWS = 20;
 
-/** One audit row, in finished words. */
+/** One audit row, formatted for display. */
 export interface Told {
   id: number;
   /** The same for all the rows of one action or one scan. */
@@ -62,17 +62,23 @@ export async function tellStory(
   const rows = found.slice(0, PAGE_SIZE);
   const last = found.length > PAGE_SIZE ? rows.at(-1) : undefined;
 
-  const isLong = rows.filter((row) => row.transaction_id === last?.transaction_id).length > LONG_ACT;
+  const isLong =
+    rows.filter((row) => row.transaction_id === last?.transaction_id).length > LARGE_TRANSACTION_ROWS;
   const cutShort = (isLong && !filters.request && !filters.of && last?.request_id) || undefined;
 
   return {
-    rows: await tell(db, kinds, outside, rows),
+    rows: await describeRows(db, kinds, outside, rows),
     next: last ? `${last.id}${cutShort ? '-rest' : ''}` : null,
     cutShort,
   };
 }
 
-async function tell(db: Db, kinds: RecordKind[], outside: OutsideHistory, rows: AuditRow[]): Promise<Told[]> {
+async function describeRows(
+  db: Db,
+  kinds: RecordKind[],
+  outside: OutsideHistory,
+  rows: AuditRow[],
+): Promise<Told[]> {
   const sides = rows.flatMap((row) =>
     [row.old_values, row.new_values].map((values) => ({ kind: kindOf(kinds, row.table_name), values })),
   );

@@ -13,10 +13,10 @@ import type { AuditRow } from './rows';
 /** The shift, person, hospital or time entry that a row is about. */
 export interface Topic {
   words: string;
-  /** For its own timeline, where it needs no introducing. */
+  /** The short form, for its own timeline. */
   brief?: string;
   href: string;
-  /** In which its times are told, if not in the company's. */
+  /** The time zone for its times, if not the company's. */
   zone?: string | null;
 }
 

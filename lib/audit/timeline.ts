@@ -53,11 +53,11 @@ async function recordsAbout(
     return ids.map((recordId) => ({ table: own, id: recordId }));
   });
 
-  // A shift's story goes on to the time that was worked on it.
+  // A shift's timeline includes its time entries.
   const entryIds = table === 'shifts' ? await idsWhere(db, 'time_entries', 'shift_id', [id]) : [];
   const worked = entryIds.map((entryId) => recordsAbout(db, kinds, 'time_entries', entryId));
 
-  // A correction request is told as the shift's, but is as much a part of its entry's story.
+  // A correction request is listed under the shift, but belongs on its entry's timeline too.
   const askedIds = table === 'time_entries' ? await idsWhere(db, 'corrections', 'entry_id', [id]) : [];
   const asked = askedIds.map((askedId) => ({ table: 'corrections', id: askedId }));
 
@@ -67,7 +67,7 @@ async function recordsAbout(
   return (await Promise.all([...direct, ...worked, asked, ...deleted])).flat();
 }
 
-/** Taking a shift can give it another id over there. */
+/** Taking a shift can give it another id in When I Work. */
 async function wiwIdsEverOf(db: Db, table: SubjectTable, id: number): Promise<number[]> {
   const { rows } = await sql<{ id: number }>`
     select distinct (new_values ->> 'wiw_id')::bigint as id from audits

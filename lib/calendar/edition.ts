@@ -13,7 +13,7 @@ const LAYOUT = 2;
 
 const MONTHS_BACK = 6;
 
-/** A feed as it stands now, short of its text. */
+/** A feed's current version, without its text. */
 export interface Edition {
   feedId: number;
   personId: number;

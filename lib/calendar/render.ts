@@ -5,7 +5,7 @@ import { placeWords, type ShiftDetails, selectDetails } from '@/lib/shifts/detai
 import { HOUR, MINUTE, SECOND } from '@/lib/time/spans';
 import { type Edition, inFeedOf } from './edition';
 
-/** Google silently drops what comes after about 1 MB. The past makes way for the future to stay under that. */
+/** Google silently drops what comes after about 1 MB. Past events are dropped first to stay under that. */
 const MOST_EVENTS = 500;
 const MOST_FUTURE_EVENTS = 5000;
 const LONGEST_NOTES = 500;

@@ -16,16 +16,16 @@ export type Query = Record<string, string | number | boolean | Date>;
 export interface Answer {
   body: Body;
   /**
-   * The moment that the answer vouches for, by the database's clock: when a read left, and when a write's answer
+   * When the answer is known to have been true, by the database's clock: when a read left, and when a write's answer
    * came. So a read that overlapped one of our writes always counts as the older of the two.
    */
   asOf: Date;
 }
 
 export interface WiwApi {
-  /** Retried, with growing pauses, while the failure may pass. */
+  /** Retried, with growing pauses, while the failure may be temporary. */
   read(path: string, query?: Query): Promise<Answer>;
-  /** Sent once. When I Work has no idempotency keys, so after an unclear failure the caller must look. */
+  /** Sent once. When I Work has no idempotency keys, so after an unclear failure the caller must read back. */
   write(method: 'POST' | 'PUT' | 'DELETE', path: string, body?: unknown): Promise<Answer>;
 }
 
@@ -53,7 +53,7 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
     const credentials = await session.current();
 
     return attempt(credentials).catch(async (error) => {
-      // A 401 means that nothing was done, so even a write may go again.
+      // A 401 means that nothing was done, so even a write may be retried.
       if (!isFailure(error, 'unauthorized')) throw error;
 
       session.discard(credentials);

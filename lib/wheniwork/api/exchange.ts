@@ -82,7 +82,7 @@ function failureOf(status: number, code?: string): Failure {
   if (status === 401) return 'unauthorized';
   if (status === 404 || status === 410 || code === NO_SHIFT_FOUND) return 'not_found';
 
-  // A gateway that gave up says nothing of what the server behind it went on to do.
+  // After a gateway error, the server behind it may still have carried out the request.
   if (status === 502 || status === 504) return 'no_answer';
 
   return status >= 500 ? 'server_error' : 'rejected';

@@ -1,6 +1,6 @@
 import { MINUTE, SECOND } from '@/lib/time/spans';
 
-/** How a kind of caller trades time against certainty. */
+/** The timeout, retry and rate-limit policy for one kind of caller. */
 export interface Lane {
   /** The part of the request budget that it may use. */
   share: number;

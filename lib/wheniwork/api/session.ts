@@ -15,7 +15,7 @@ export interface Credentials {
 
 export interface Session {
   current(): Promise<Credentials>;
-  /** Drops credentials that When I Work has turned down, unless they have already been replaced. */
+  /** Drops credentials that When I Work has rejected, unless they have already been replaced. */
   discard(credentials: Credentials): void;
 }
 
@@ -94,7 +94,7 @@ async function refresh(
   return { token: tokenIn(answer), userId, issuedAt: Date.now() };
 }
 
-/** Left to itself When I Work picks a login's first account, which might be another company's. */
+/** With no user id, When I Work picks a login's first account, which might be another company's. */
 async function soleUserId({ apiUrl }: WiwSettings, send: Send, token: string): Promise<number | undefined> {
   const url = new URL('/2/login?show_pending=true', apiUrl);
   const answer = await send({ method: 'GET', url, headers: headersFor({ token }) }).catch(

@@ -22,7 +22,8 @@ export interface Check {
 const CLEAN_UP: Probe<Scratchpad> = {
   assumption: 'No scratch record is left behind',
   ifItFails: `Delete by hand, or by checking again, the shifts and times whose notes start "${SCRATCH_MARK}"`,
-  run: async (pad) => ok(`${await wipe(pad)} more deleted, none left`, 'The account is as it was.'),
+  run: async (scratchpad) =>
+    ok(`${await wipe(scratchpad)} more deleted, none left`, 'The account is as it was.'),
 };
 
 /** Learns whether the account behaves as Locum assumes, and records what it found. It writes only with a test user. */
@@ -33,10 +34,10 @@ export async function checkAccount({ db, client, settings }: Connection, testUse
   const findings = [await runProbe(LOGIN, reader)];
 
   if (findings[0]?.verdict === 'ok') {
-    const pad = testUser ? await openScratchpad(reader, testUser) : undefined;
+    const scratchpad = testUser ? await openScratchpad(reader, testUser) : undefined;
 
     for (const probe of READING_PROBES) findings.push(await runProbe(probe, reader));
-    if (pad) findings.push(...(await whileHolding(db, 'wiw check', () => tryWriting(pad))));
+    if (scratchpad) findings.push(...(await whileHolding(db, 'wiw check', () => tryWriting(scratchpad))));
   }
 
   const check = {
@@ -64,18 +65,18 @@ export function findLastCheck(db: Db): Promise<Check | undefined> {
     .executeTakeFirst();
 }
 
-async function tryWriting(pad: Scratchpad): Promise<Finding[]> {
+async function tryWriting(scratchpad: Scratchpad): Promise<Finding[]> {
   const findings: Finding[] = [];
 
   try {
     for (const cycle of [shiftCycle(1), shiftCycle(2), timeCycle(), [PUNCHES]]) {
       // What a failed cycle left would be mistaken for the next one's own.
-      if ((await runProbe(CLEAN_UP, pad)).verdict === 'fail') break;
+      if ((await runProbe(CLEAN_UP, scratchpad)).verdict === 'fail') break;
 
-      findings.push(...(await runCycle(cycle, pad)));
+      findings.push(...(await runCycle(cycle, scratchpad)));
     }
   } finally {
-    findings.push(await runProbe(CLEAN_UP, pad));
+    findings.push(await runProbe(CLEAN_UP, scratchpad));
   }
 
   return findings;

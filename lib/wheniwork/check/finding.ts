@@ -1,6 +1,6 @@
 import { WiwError } from '../api/errors';
 
-/** One thing that Locum assumes, and how the account measures up. */
+/** One thing that Locum assumes, and whether it holds for the account. */
 export interface Finding {
   assumption: string;
   seen: string;

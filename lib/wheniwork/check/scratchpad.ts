@@ -22,7 +22,7 @@ export const SCRATCH_START = new Date('2037-03-03T15:00:00Z');
 export interface Scratchpad {
   api: WiwApi;
   user: Mirrored<'wiw_users'>;
-  /** The API's own user, who plays the second doctor. */
+  /** The API's own user, who acts as the second doctor. */
   rival?: Mirrored<'wiw_users'>;
   location: Mirrored<'wiw_locations'>;
   /** The time that a punch made. Nothing promises that it shows the punch's notes. */
@@ -34,12 +34,14 @@ export async function openScratchpad(reader: Reader, who: string): Promise<Scrat
   const { api } = reader;
   const wanted = who.trim().toLowerCase();
 
-  const living = (await fetchList(api, users)).rows.filter(({ is_deleted }) => !is_deleted);
-  const user = living.find(({ id, email }) => wanted && [String(id), email.toLowerCase()].includes(wanted));
+  const activeUsers = (await fetchList(api, users)).rows.filter(({ is_deleted }) => !is_deleted);
+  const user = activeUsers.find(
+    ({ id, email }) => wanted && [String(id), email.toLowerCase()].includes(wanted),
+  );
   if (!user) throw new PlainError(`When I Work has no user with the address or id ${wanted}.`);
 
   const ownId = (await findOwnUser(reader))?.id;
-  const rival = living.find(({ id }) => id === ownId && id !== user.id);
+  const rival = activeUsers.find(({ id }) => id === ownId && id !== user.id);
 
   const schedules = (await fetchList(api, locations)).rows.filter(
     ({ id, is_deleted }) => !is_deleted && user.locations.includes(id),
@@ -60,27 +62,27 @@ export async function listTimesAround({ api, user }: Scratchpad, at: Date): Prom
   return fetchList(api, times, { user_id: user.id, start: before(at, 7 * DAY), end: after(at, DAY) });
 }
 
-/** Deletes by the mark and not by remembered ids, since a write whose answer was lost may have made a record too. */
-export async function wipe(pad: Scratchpad): Promise<number> {
-  const paths = await listScratchPaths(pad);
+/** Finds records by the marker in their notes, since a write whose answer was lost may have made one too. */
+export async function wipe(scratchpad: Scratchpad): Promise<number> {
+  const paths = await listScratchPaths(scratchpad);
 
-  // One that will not go must not keep the others. Whether they went is seen by looking again.
-  for (const path of paths) await pad.api.write('DELETE', path).catch(() => {});
+  // One failed deletion must not stop the others. Listing them again shows what is left.
+  for (const path of paths) await scratchpad.api.write('DELETE', path).catch(() => {});
 
-  const left = paths.length > 0 ? await listScratchPaths(pad) : [];
+  const left = paths.length > 0 ? await listScratchPaths(scratchpad) : [];
   if (left.length > 0) failProbe(`Still there: ${left.join(', ')}.`);
 
   return paths.length;
 }
 
-async function listScratchPaths(pad: Scratchpad): Promise<string[]> {
+async function listScratchPaths(scratchpad: Scratchpad): Promise<string[]> {
   const timesAround = async (at: Date): Promise<WiwTime[]> =>
-    (await listTimesAround(pad, at).catch(unless('forbidden', 'not_found', 'rejected')))?.rows.filter(
-      (time) => isScratch(time) || time.id === pad.punchedId,
+    (await listTimesAround(scratchpad, at).catch(unless('forbidden', 'not_found', 'rejected')))?.rows.filter(
+      (time) => isScratch(time) || time.id === scratchpad.punchedId,
     ) ?? [];
 
   return [
-    ...(await listScratchShifts(pad)).map(({ id }) => `${shifts.path}/${id}`),
+    ...(await listScratchShifts(scratchpad)).map(({ id }) => `${shifts.path}/${id}`),
     ...[...(await timesAround(SCRATCH_START)), ...(await timesAround(new Date()))].map(
       ({ id }) => `${times.path}/${id}`,
     ),

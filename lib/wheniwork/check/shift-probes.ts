@@ -10,7 +10,7 @@ import { failProbe, note, ok } from './finding';
 import type { Scratchpad } from './scratchpad';
 import { listScratchShifts, SCRATCH_START, wipe } from './scratchpad';
 
-/** A shift's whole life. Each step finds the scratch shifts afresh, since any of them may have changed an id. */
+/** A shift's whole life cycle. Each step finds the scratch shifts afresh, since any of them may have changed an id. */
 export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
   const shift = places === 1 ? 'A shift' : 'A shift of two places';
 
@@ -19,19 +19,19 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${shift} can be created`,
       ifItFails: 'The shift desk and hospitals could not add shifts.',
 
-      async run(pad) {
-        await pad.api.write('POST', shifts.path, {
-          location_id: pad.location.id,
-          position_id: pad.user.positions.find((id) => pad.rival?.positions.includes(id)) ?? 0,
+      async run(scratchpad) {
+        await scratchpad.api.write('POST', shifts.path, {
+          location_id: scratchpad.location.id,
+          position_id: scratchpad.user.positions.find((id) => scratchpad.rival?.positions.includes(id)) ?? 0,
           start_time: SCRATCH_START,
           end_time: after(SCRATCH_START, HOUR),
           instances: places,
-          linked_users: [pad.user.id, ...(pad.rival ? [pad.rival.id] : [])],
+          linked_users: [scratchpad.user.id, ...(scratchpad.rival ? [scratchpad.rival.id] : [])],
           notes: SCRATCH_MARK,
           published: false,
         });
 
-        const { open, freePlaces } = await look(pad);
+        const { open, freePlaces } = await readScratchShifts(scratchpad);
         if (open?.start_time.getTime() !== SCRATCH_START.getTime() || freePlaces !== places)
           failProbe('It is not as it was sent.');
 
@@ -42,10 +42,12 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${shift} can be published`,
       ifItFails: 'Publishing would not reach When I Work.',
 
-      async run(pad) {
-        await pad.api.write('POST', `${shifts.path}/publish`, { ids: [(await look(pad)).open?.id] });
+      async run(scratchpad) {
+        await scratchpad.api.write('POST', `${shifts.path}/publish`, {
+          ids: [(await readScratchShifts(scratchpad)).open?.id],
+        });
 
-        const { open } = await look(pad);
+        const { open } = await readScratchShifts(scratchpad);
         if (!open?.published) failProbe('It is still a draft.');
 
         return open.notified_at
@@ -60,12 +62,12 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: places === 1 ? 'A shift can be assigned' : 'Assigning takes one of two places',
       ifItFails: 'Doctors could not take such shifts in Locum.',
 
-      async run(pad) {
-        const { open } = await look(pad);
-        await assign(pad, open, pad.user.id);
+      async run(scratchpad) {
+        const { open } = await readScratchShifts(scratchpad);
+        await assign(scratchpad, open, scratchpad.user.id);
 
-        const { held, freePlaces } = await look(pad);
-        if (held?.user_id !== pad.user.id || placesOf(held) !== 1)
+        const { held, freePlaces } = await readScratchShifts(scratchpad);
+        if (held?.user_id !== scratchpad.user.id || placesOf(held) !== 1)
           failProbe('The user did not get exactly one place.');
         if (freePlaces !== places - 1) failProbe(`${countOf(freePlaces, 'place')} stayed open.`);
 
@@ -81,16 +83,16 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${places === 1 ? 'A shift' : 'A place'} that is taken cannot be assigned again`,
       ifItFails: 'It is not known what the loser of a race would get.',
 
-      async run(pad) {
-        const { rival, location, user } = pad;
+      async run(scratchpad) {
+        const { rival, location, user } = scratchpad;
         if (!rival)
           return note('Not tried: there is no second user', "Name a test user other than the API's own.");
 
-        const answer = await assign(pad, (await look(pad)).held, rival.id).catch(
+        const answer = await assign(scratchpad, (await readScratchShifts(scratchpad)).held, rival.id).catch(
           unless('rejected', 'forbidden'),
         );
 
-        if ((await look(pad)).held?.user_id !== user.id)
+        if ((await readScratchShifts(scratchpad)).held?.user_id !== user.id)
           return note(
             'It went to the second user',
             'Two takes in the same second, one in each app, can displace each other.',
@@ -111,12 +113,12 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${places === 1 ? 'A shift' : 'A place'} can be unassigned`,
       ifItFails: 'Undo, release and unassign would not reach When I Work.',
 
-      async run(pad) {
-        await pad.api.write('POST', `${shifts.path}/unassign`, {
-          shift_ids: [String((await look(pad)).held?.id)],
+      async run(scratchpad) {
+        await scratchpad.api.write('POST', `${shifts.path}/unassign`, {
+          shift_ids: [String((await readScratchShifts(scratchpad)).held?.id)],
         });
 
-        const { held, freePlaces, count } = await look(pad);
+        const { held, freePlaces, count } = await readScratchShifts(scratchpad);
         if (held || freePlaces !== places) failProbe('The place did not come back.');
 
         return ok(`Open again, in ${countOf(count, 'row')}`, 'Giving a shift back will work.');
@@ -125,15 +127,15 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
     {
       assumption: `${shift} can be deleted`,
       ifItFails: 'Cancelling would not reach When I Work.',
-      run: async (pad) => ok(`${await wipe(pad)} deleted`, 'Cancelling will work.'),
+      run: async (scratchpad) => ok(`${await wipe(scratchpad)} deleted`, 'Cancelling will work.'),
     },
   ];
 }
 
-async function look(
-  pad: Scratchpad,
+async function readScratchShifts(
+  scratchpad: Scratchpad,
 ): Promise<{ open?: WiwShift; held?: WiwShift; freePlaces: number; count: number }> {
-  const rows = await listScratchShifts(pad);
+  const rows = await listScratchShifts(scratchpad);
   const open = rows.filter((row) => row.user_id === 0);
 
   return {

@@ -45,8 +45,8 @@ export function timeCycle(): Probe<Scratchpad>[] {
       assumption: 'A time entry can be read by id',
       ifItFails: NO_TIMES,
 
-      run: async (pad) =>
-        isSameValue((await reread(pad))?.start_time, made.start_time)
+      run: async (scratchpad) =>
+        isSameValue((await reread(scratchpad))?.start_time, made.start_time)
           ? ok('Read', 'Retries will make no duplicates.')
           : failProbe('It was not found as made.'),
     },
@@ -55,15 +55,15 @@ export function timeCycle(): Probe<Scratchpad>[] {
       ifItFails:
         'Late punches would keep the time of their delivery, and adjustments and approvals would not arrive.',
 
-      async run(pad) {
+      async run(scratchpad) {
         const wanted = {
           start_time: before(made.start_time, 5 * MINUTE),
           end_time: made.end_time,
           is_approved: true,
         };
-        const answer = await pad.api.write('PUT', `${times.path}/${made.id}`, wanted);
+        const answer = await scratchpad.api.write('PUT', `${times.path}/${made.id}`, wanted);
 
-        const updated = await reread(pad);
+        const updated = await reread(scratchpad);
         if (!updated || !isSameValue(wanted, pick(updated, ['start_time', 'end_time', 'is_approved'])))
           failProbe('It did not change as asked.');
 
@@ -77,10 +77,10 @@ export function timeCycle(): Probe<Scratchpad>[] {
       assumption: 'A time entry can be deleted',
       ifItFails: 'Deleted time would stay in When I Work.',
 
-      async run(pad) {
-        await pad.api.write('DELETE', `${times.path}/${made.id}`);
+      async run(scratchpad) {
+        await scratchpad.api.write('DELETE', `${times.path}/${made.id}`);
 
-        return (await reread(pad))
+        return (await reread(scratchpad))
           ? failProbe('It is still there.')
           : ok('Deleted', 'Deleting time will work.');
       },
@@ -92,14 +92,14 @@ export const PUNCHES: Probe<Scratchpad> = {
   assumption: 'A user can be punched in and out, with coordinates',
   ifItFails: 'Clock-outs would be sent as plain times, or wait in the outbox.',
 
-  async run(pad) {
-    const { api, user, location } = pad;
+  async run(scratchpad) {
+    const { api, user, location } = scratchpad;
     const coordinates = [location.latitude ?? 40, location.longitude ?? -100];
     const punch = { id: user.id, notes: SCRATCH_MARK, coordinates, accuracy: 10 };
 
     // A clock-out names no entry, and would end their real one.
-    const isAtWork = (await listTimesAround(pad, new Date())).rows.some((time) => !time.end_time);
-    if (isAtWork) return note('Not tried: the user is clocked in', 'Check again when they are not.');
+    const isClockedIn = (await listTimesAround(scratchpad, new Date())).rows.some((time) => !time.end_time);
+    if (isClockedIn) return note('Not tried: the user is clocked in', 'Check again when they are not.');
 
     const clockedIn = await api
       .write('POST', `${times.path}/clockin`, { ...punch, location_id: location.id })
@@ -107,11 +107,13 @@ export const PUNCHES: Probe<Scratchpad> = {
     if (!clockedIn)
       return note('Refused', 'Punches will arrive as plain times. Their positions stay in Locum.');
 
-    pad.punchedId = (await listTimesAround(pad, new Date())).rows.find((time) => !time.end_time)?.id;
+    scratchpad.punchedId = (await listTimesAround(scratchpad, new Date())).rows.find(
+      (time) => !time.end_time,
+    )?.id;
     await api.write('POST', `${times.path}/clockout`, punch);
 
-    const { rows, parts } = await listTimesAround(pad, new Date());
-    const time = rows.find(({ id }) => id === pad.punchedId);
+    const { rows, parts } = await listTimesAround(scratchpad, new Date());
+    const time = rows.find(({ id }) => id === scratchpad.punchedId);
     if (!time?.end_time) failProbe('The entry was not ended.');
 
     const hasPosition = parts?.rows.some(

@@ -37,7 +37,7 @@ export async function differencesIn(
       : (differenceOf(side, row.id, side.theirs(row), record) ?? []);
   });
 
-  return withoutOvertaken(db, side, differences, asOf);
+  return withoutChangedSince(db, side, differences, asOf);
 }
 
 /** The records that When I Work should have and did not show. One that only moved during the reading is among them. */
@@ -68,8 +68,8 @@ function differenceOf({ table }: Side, wiwId: number, theirs: Values, record?: O
   return fields.length > 0 ? { ...about, ours: pick(ours, fields), theirs: pick(theirs, fields) } : undefined;
 }
 
-/** A record that the mirror has heard of since the reading left was compared with a past that no longer holds. */
-async function withoutOvertaken(
+/** Leaves out records that the mirror has updated since the reading began: they were compared with stale data. */
+async function withoutChangedSince(
   db: Db,
   side: Side,
   differences: Difference[],
@@ -83,9 +83,9 @@ async function withoutOvertaken(
     .where('table_name', '=', side.entity.table)
     .where('created_at', '>', asOf)
     .execute();
-  const overtaken = new Set<number | null>(changed.map((row) => row.record_id));
+  const changedIds = new Set<number | null>(changed.map((row) => row.record_id));
 
-  return differences.filter(({ wiw_id }) => !overtaken.has(wiw_id));
+  return differences.filter(({ wiw_id }) => !changedIds.has(wiw_id));
 }
 
 function withInstants(values: Values): Values {

@@ -37,14 +37,14 @@ export async function repairDifference(
   if (unreadable)
     throw new WiwError('unreadable', `When I Work's record ${wiw_id} was not repaired. ${unreadable.reason}`);
 
-  // What was changed over there is not the doing of whoever repairs it.
+  // A change made in When I Work is not attributed to whoever repairs it.
   if (reading)
     await transact(db, { ...origin, actor: WHEN_I_WORK, source: 'scan' }, (tx) => ingest(tx, [reading]));
 
   await transact(db, origin, async (tx) => {
     await lockMirror(tx);
 
-    if (wiw_id === null) await sendAfresh(tx, table_name, record_id ?? 0);
+    if (wiw_id === null) await queueCreation(tx, table_name, record_id ?? 0);
     else await rederive(tx, entity.table, [wiw_id]);
 
     await tx
@@ -57,7 +57,7 @@ export async function repairDifference(
   return true;
 }
 
-async function sendAfresh(tx: Tx, table: Side['table'], id: number): Promise<void> {
+async function queueCreation(tx: Tx, table: Side['table'], id: number): Promise<void> {
   const changes =
     table === 'shifts' ? await shiftChangesOf(tx, [id], new Date(0)) : await entryChangesOf(tx, [id]);
 

@@ -6,7 +6,7 @@ import { date } from '../api/fields';
 import { lockMirror } from '../mirror/ingest';
 import type { Scan } from './scan';
 
-const HANDOVERS = ['created', 'reassigned', 'taken', 'accepted'];
+const REASSIGNMENTS = ['created', 'reassigned', 'taken', 'accepted'];
 
 const history = z.object({
   history: z.array(
@@ -31,15 +31,15 @@ export async function settleDoubtfulNotices(scan: Scan, most: number): Promise<v
       .read(`/2/shifts/${doubt.id}/history`)
       .catch(unless('not_found', 'forbidden', 'rejected'));
 
-    const handovers = (history.safeParse(answer?.body).data?.history ?? []).flatMap((entry) =>
-      entry && HANDOVERS.includes(entry.type) ? entry.attributes.at : [],
+    const reassignments = (history.safeParse(answer?.body).data?.history ?? []).flatMap((entry) =>
+      entry && REASSIGNMENTS.includes(entry.type) ? entry.attributes.at : [],
     );
 
-    await scan.write((tx) => settle(tx, doubt, handovers));
+    await scan.write((tx) => settle(tx, doubt, reassignments));
   }
 }
 
-async function settle(tx: Tx, doubt: { id: number; user_id: number }, handovers: Date[]): Promise<void> {
+async function settle(tx: Tx, doubt: { id: number; user_id: number }, reassignments: Date[]): Promise<void> {
   await lockMirror(tx);
 
   const found = await tx
@@ -49,12 +49,12 @@ async function settle(tx: Tx, doubt: { id: number; user_id: number }, handovers:
     .where('wiw_shifts.id', '=', doubt.id)
     .executeTakeFirst();
 
-  // It changed hands again while its history was being read, so that history is out of date.
+  // It was reassigned again while its history was being read, so that history is out of date.
   if (found && found.user_id !== 0 && found.user_id !== doubt.user_id) return;
   await tx.deleteFrom('wiw_doubtful_notices').where('id', '=', doubt.id).execute();
 
   const notice = found?.notified_at;
-  const reachedDoctor = notice && handovers.length > 0 && handovers.every((at) => at <= notice);
+  const reachedDoctor = notice && reassignments.length > 0 && reassignments.every((at) => at <= notice);
   const shift = reachedDoctor ? await lockShift(tx, found.id) : undefined;
 
   if (notice && shift?.doctor_id && !shift.approved_at) {

@@ -105,7 +105,7 @@ async function readPages(scan: Scan, entity: Entity, window: Query): Promise<voi
   );
 }
 
-/** A year before the first sign of life in the account. */
+/** A year before the account's earliest known activity. */
 async function startOf({ db, run, beginning }: Scan, { daysBack }: Windows): Promise<Date> {
   if (daysBack) return before(run.started_at, daysBack * DAY);
 

@@ -6,8 +6,8 @@ import type { Intervals } from '@/lib/settings/settings';
 import { before, MINUTE } from '@/lib/time/spans';
 import { SCAN_KINDS, SCAN_WORDS } from './kinds';
 
-/** A scan is stale after missing its turn this many times, and never before a quarter of an hour. */
-const MISSED_TURNS = 3;
+/** A scan is stale after missing this many scheduled runs, and never before a quarter of an hour. */
+const MISSED_RUNS = 3;
 const LEAST_MINUTES = 15;
 
 export type { Freshness };
@@ -37,7 +37,7 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
     const waitingSince = freshAt ?? latest(rows.map((row) => row.first)) ?? new Date(performance.timeOrigin);
     const triedAt = latest(covering.map((row) => row.last));
 
-    const allowed = Math.max(intervals[kind] * MISSED_TURNS, LEAST_MINUTES) * MINUTE;
+    const allowed = Math.max(intervals[kind] * MISSED_RUNS, LEAST_MINUTES) * MINUTE;
 
     return {
       kind,

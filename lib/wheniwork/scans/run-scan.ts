@@ -16,7 +16,7 @@ export interface Stage {
   run(scan: Scan): Promise<unknown>;
 }
 
-/** "skipped" when another scan stood in the way or took over. */
+/** "skipped" when another scan blocked it or took over. */
 export type ScanOutcome = { runId: number } | 'skipped';
 
 /** Runs the stages as the steps of a job. A failure is recorded on the run, which a retry of the job then resumes. */
@@ -68,7 +68,7 @@ async function attempt(wiw: Connection, runId: number, stage: Stage): Promise<'d
   } catch (error) {
     if (error instanceof Overtaken) return 'overtaken';
 
-    // If even this fails, the run's lease or presence ends it, and the first error is still the one to report.
+    // If even this fails, `closeDeadRuns` ends the run later, and the first error is still the one to report.
     await end(scan, 'failed', reasonOf(error)).catch(() => {});
     throw error;
   }

@@ -13,11 +13,11 @@ export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome>
     stageOf(entity, { progress: (index + 1) / ENTITIES.length, deletes: true }),
   );
 
-  return runScan(wiw, job, 'entities', [...stages, { name: 'permissions', run: demandSomething }]);
+  return runScan(wiw, job, 'entities', [...stages, { name: 'permissions', run: failIfAllForbidden }]);
 }
 
 /** One entity that the plan forbids is no failure. All of them is. */
-async function demandSomething({ db, run }: Scan): Promise<void> {
+async function failIfAllForbidden({ db, run }: Scan): Promise<void> {
   const refused = (await listSkips(db, run.id, ENTITIES.length)).filter((skip) => skip.record_id === null);
 
   if (refused.length === ENTITIES.length) {

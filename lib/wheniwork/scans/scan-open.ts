@@ -98,7 +98,7 @@ async function readAround(scan: Scan, offers: Pick<WiwShift, 'id' | 'start_time'
   return absences;
 }
 
-/** So that someone who clocked in over there can clock out here without waiting for the entity scan. */
+/** So that someone who clocked in with When I Work can clock out here without waiting for the entity scan. */
 async function refreshRecentTimes(scan: Scan): Promise<void> {
   const { started_at } = scan.run;
   const query = { start: after(started_at, -2 * DAY), end: after(started_at, DAY) };

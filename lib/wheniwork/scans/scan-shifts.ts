@@ -36,23 +36,23 @@ export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
 
 async function scanWindows(scan: Scan): Promise<'more' | 'done'> {
   const deadline = Date.now() + STEP_TIME;
-  let mark = bookmark.safeParse(scan.run.bookmark).data ?? (await begin(scan));
+  let checkpoint = bookmark.safeParse(scan.run.bookmark).data ?? (await begin(scan));
 
-  while (mark.from < mark.end) {
+  while (checkpoint.from < checkpoint.end) {
     if (Date.now() > deadline) return 'more';
 
     const { answer, next } = await readWindow(
       scan.api,
-      { starts_at: mark.from, ends_at: mark.end },
-      mark.days,
+      { starts_at: checkpoint.from, ends_at: checkpoint.end },
+      checkpoint.days,
     );
-    mark = { ...mark, ...next };
+    checkpoint = { ...checkpoint, ...next };
 
     const progress =
-      lengthOf({ starts_at: mark.start, ends_at: mark.from }) /
-      lengthOf({ starts_at: mark.start, ends_at: mark.end });
+      lengthOf({ starts_at: checkpoint.start, ends_at: checkpoint.from }) /
+      lengthOf({ starts_at: checkpoint.start, ends_at: checkpoint.end });
     const { reading, unchanged } = await siftUnchanged(scan, answer);
-    await scan.keep([reading], { bookmark: JSON.stringify(mark), progress, seen: unchanged });
+    await scan.keep([reading], { bookmark: JSON.stringify(checkpoint), progress, seen: unchanged });
   }
 
   return 'done';

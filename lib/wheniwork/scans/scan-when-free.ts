@@ -10,7 +10,7 @@ import type { ScanRun } from './runs';
 import { getRun } from './runs';
 import { SCANNERS } from './scanners';
 
-/** Runs one scan in this process, after whatever stands in its way. `onWait` is told once if something does. */
+/** Runs one scan in this process, after any that blocks it. `onWait` is called once if it has to wait. */
 export async function scanWhenFree(wiw: Connection, kind: ScanKind, onWait?: () => void): Promise<ScanRun> {
   for (let attempt = 0; ; attempt += 1) {
     const outcome = await runHere(wiw.db, (job) => SCANNERS[kind](wiw, job));

@@ -14,9 +14,9 @@ import type { ScanRun, Skip } from './runs';
 import { LEASE_SECONDS } from './turn';
 
 /** `seen` counts records that were seen and are in none of the readings. */
-type Mark = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress' | 'seen'>;
+type Checkpoint = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress' | 'seen'>;
 
-/** A run in hand: what its stages read and write with. */
+/** A run in progress: what its stages read and write with. */
 export interface Scan {
   db: Db;
   api: WiwApi;
@@ -24,14 +24,14 @@ export interface Scan {
   beginning: Date;
   /** The run as it stood when this step began. */
   run: ScanRun;
-  /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its turn. */
+  /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its lease. */
   write<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
   /** Ingests readings, counts what they changed and notes how far the run has got, all or nothing. */
-  keep(readings: Reading[], mark?: Mark): Promise<void>;
+  keep(readings: Reading[], checkpoint?: Checkpoint): Promise<void>;
   skip(skip: Skip): Promise<void>;
 }
 
-/** A step ends after this long, so that an engine which calls it over HTTP does not give up on it. */
+/** A step ends after this long, so that an engine which calls it over HTTP does not time out. */
 export const STEP_TIME = 20 * SECOND;
 
 export class Overtaken extends PlainError {}
@@ -45,7 +45,7 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
       const requests = uncounted;
       uncounted = 0;
 
-      // The row stays locked to the end, so the turn cannot pass while the work is being done.
+      // The row stays locked to the end, so the lease cannot be lost while the work is being done.
       const renewed = await tx
         .updateTable('scan_runs')
         .set({ lease_until: secondsFromNow(LEASE_SECONDS), requests: sql`requests + ${requests}` })
@@ -66,21 +66,21 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
     api: client('background', () => {
       uncounted += 1;
     }),
-    keep: (readings, mark) => write((tx) => keep(tx, run.id, readings, mark)),
+    keep: (readings, checkpoint) => write((tx) => keep(tx, run.id, readings, checkpoint)),
     skip: (skip) => write((tx) => noteSkips(tx, run.id, [skip])),
   };
 }
 
-async function keep(tx: Tx, runId: number, readings: Reading[], mark?: Mark): Promise<void> {
+async function keep(tx: Tx, runId: number, readings: Reading[], checkpoint?: Checkpoint): Promise<void> {
   const changes = await ingest(tx, readings);
 
-  const seen = readings.reduce((sum, reading) => sum + reading.rows.length, mark?.seen ?? 0);
+  const seen = readings.reduce((sum, reading) => sum + reading.rows.length, checkpoint?.seen ?? 0);
   const count = (event: string): number => changes.filter((change) => change.event === event).length;
 
   await tx
     .updateTable('scan_runs')
     .set({
-      ...mark,
+      ...checkpoint,
       seen: sql`seen + ${seen}`,
       created: sql`created + ${count('created')}`,
       updated: sql`updated + ${count('updated')}`,

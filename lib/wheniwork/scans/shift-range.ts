@@ -6,7 +6,7 @@ import { COMPLETE } from './runs';
 const YEAR = 366 * DAY;
 const HORIZON = 5 * YEAR;
 
-/** A mistyped year must not send every scan through the centuries. */
+/** A mistyped year must not make every scan read centuries of empty windows. */
 const FURTHEST = 20 * YEAR;
 
 /**

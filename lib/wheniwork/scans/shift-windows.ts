@@ -9,13 +9,13 @@ export const WIDEST_DAYS = 84;
 const NARROWEST_DAYS = 1 / 8;
 
 /** About how many shifts one answer should hold, so that memory does not grow with the company. */
-const COMFORTABLE_ROWS = 1500;
+const TARGET_ROWS = 1500;
 
 export interface ShiftWindow {
   answer: Answer;
   /** Empty unless the query asked for them. */
   deletedIds: number[];
-  /** Where the next window starts, and how wide it had best be. */
+  /** Where the next window starts, and its suggested width. */
   next: { from: Date; days: number };
 }
 
@@ -34,7 +34,7 @@ export async function readWindow(api: WiwApi, span: Span, days: number, query?: 
 
   const echoed = dateOrNull.safeParse(answer.body.end).data;
   const wasCut = echoed && echoed >= after(start, DAY) && echoed < after(end, -DAY);
-  const fitting = Math.floor((days * COMFORTABLE_ROWS) / Math.max(count, 1));
+  const fitting = Math.floor((days * TARGET_ROWS) / Math.max(count, 1));
 
   return {
     answer,

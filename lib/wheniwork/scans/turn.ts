@@ -8,8 +8,8 @@ import type { JobRun } from '@/lib/jobs/job-run';
 export const LEASE_SECONDS = 600;
 
 /**
- * Returns the run that this job may work on: a new one, or its own earlier one if that has not been overtaken.
- * Null when another scan stands in the way.
+ * Returns the run that this job may work on: a new one, or its own earlier one if no newer run has started.
+ * Null when another scan blocks it.
  */
 export async function takeTurn(
   tx: Tx,
@@ -18,13 +18,13 @@ export async function takeTurn(
 ): Promise<number | null> {
   await closeDeadRuns(tx);
 
-  const rivals = await tx
+  const otherRuns = await tx
     .selectFrom('scan_runs')
     .select('kind')
     .where('state', '=', 'running')
     .where('job_key', '<>', job.key)
     .execute();
-  if (rivals.some((rival) => rival.kind === kind || (kind === 'open' && rival.kind === 'shifts')))
+  if (otherRuns.some((other) => other.kind === kind || (kind === 'open' && other.kind === 'shifts')))
     return null;
 
   // The full scan reads all that the open-shift scan would, so it takes over rather than wait.
@@ -55,7 +55,7 @@ export async function takeTurn(
   return (await write.executeTakeFirstOrThrow()).id;
 }
 
-/** Ends the runs whose process has died. Nobody else takes a turn until the transaction is over. */
+/** Ends the runs whose process has died. No other scan can start until the transaction ends. */
 export async function closeDeadRuns(tx: Tx): Promise<void> {
   await lock(tx, 'scan turns');
 

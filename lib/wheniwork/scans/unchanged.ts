@@ -12,8 +12,8 @@ import type { Scan } from './scan';
 const READER = 1;
 
 /**
- * Nearly every shift of a full scan is as it was. Those are told by a digest of their wire form, stamped as seen, and
- * never parsed or compared. Returns the rest, and how many were passed over.
+ * Nearly every shift of a full scan is unchanged. Those are recognized by a digest of their JSON, stamped as seen,
+ * and never parsed or compared. Returns the rest, and how many were skipped.
  */
 export async function siftUnchanged(
   scan: Scan,

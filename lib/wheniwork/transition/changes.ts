@@ -19,7 +19,7 @@ export interface Outstanding {
   table: 'shifts' | 'time_entries';
   id: number;
   isNew: boolean;
-  /** Why When I Work cannot take it. Its push is then parked, and shields the record until an admin has seen to it. */
+  /** Why When I Work cannot take it. Its push is then parked, which keeps scans from overwriting the record. */
   obstacle?: string;
   queue(): Promise<void>;
 }
@@ -38,12 +38,12 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
   const describe = await describerFor(tx, copies);
   const described = new Map<number | null, Description>(copies.map((copy) => [copy.id, describe(copy)]));
   const pushed = new Map((await listShiftPushes(tx, ids)).map((push) => [push.id, push.now]));
-  const strangerIn = await strangerFinderFor(tx);
+  const findUnknownReference = await createUnknownReferenceFinder(tx);
 
-  return makingWayFirst(own, described).flatMap((shift) => {
+  return sortBlockersFirst(own, described).flatMap((shift) => {
     // Approving sends the doctor a notice, which is no use for a shift that is over or was approved before.
-    const isNews = shift.approved_at && shift.approved_at > since && shift.ends_at > new Date();
-    const after = { ...shift, approved_at: isNews ? shift.approved_at : null };
+    const isNewApproval = shift.approved_at && shift.approved_at > since && shift.ends_at > new Date();
+    const after = { ...shift, approved_at: isNewApproval ? shift.approved_at : null };
 
     const copy = pushed.get(shift.id) ?? described.get(shift.wiw_id);
     const before = copy ? pick({ ...copy, approved_at: null }, SYNCED_FIELDS) : null;
@@ -56,20 +56,20 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
       table: 'shifts' as const,
       id: shift.id,
       isNew: !before,
-      obstacle: shift.cancelled_at ? undefined : (strangerIn(shift) ?? lacksRegion),
+      obstacle: shift.cancelled_at ? undefined : (findUnknownReference(shift) ?? lacksRegion),
       queue: () => pushShift(tx, 'coexist', { done: DONE, before, after }),
     };
   });
 }
 
 /** When I Work may refuse to double-book a doctor, so a shift whose hours they now work elsewhere goes first. */
-function makingWayFirst(own: Shift[], described: Map<number | null, Description>): Shift[] {
+function sortBlockersFirst(own: Shift[], described: Map<number | null, Description>): Shift[] {
   const shiftsByDoctor = groupBy(
     own.filter((shift) => !shift.cancelled_at),
     (shift) => shift.doctor_id,
   );
 
-  const isInTheWay = ({ id, wiw_id }: Shift): boolean => {
+  const blocksAnother = ({ id, wiw_id }: Shift): boolean => {
     const copy = described.get(wiw_id);
     if (!copy?.doctor_id) return false;
 
@@ -78,7 +78,7 @@ function makingWayFirst(own: Shift[], described: Map<number | null, Description>
     );
   };
 
-  return [...own.filter(isInTheWay), ...own.filter((shift) => !isInTheWay(shift))];
+  return [...own.filter(blocksAnother), ...own.filter((shift) => !blocksAnother(shift))];
 }
 
 /** `shifts` are the changes that go ahead of these. */
@@ -104,7 +104,7 @@ export async function entryChangesOf(
 
   const copyOf = new Map<number | null, WiwTime>(copies.map((copy) => [copy.id, copy]));
   const pushed = new Map((await listEntryPushes(tx, ids)).map((push) => [push.id, push.now]));
-  const strangerIn = await strangerFinderFor(tx);
+  const findUnknownReference = await createUnknownReferenceFinder(tx);
 
   const stuckShifts = new Set<number | null>(
     shifts.filter((shift) => shift.isNew && shift.obstacle).map(({ id }) => id),
@@ -125,7 +125,7 @@ export async function entryChangesOf(
       table: 'time_entries' as const,
       id: after.id,
       isNew: !before,
-      obstacle: strangerIn(after) ?? lacksShift,
+      obstacle: findUnknownReference(after) ?? lacksShift,
       queue: () => pushEntry(tx, 'coexist', { done: DONE, before, after }),
     };
   });
@@ -150,7 +150,7 @@ const REFERENCES = [
 
 type Referring = Partial<Pick<Shift, (typeof REFERENCES)[number][0]>>;
 
-async function strangerFinderFor(db: Db): Promise<(record: Referring) => string | undefined> {
+async function createUnknownReferenceFinder(db: Db): Promise<(record: Referring) => string | undefined> {
   const unknownToWiw = await Promise.all(
     REFERENCES.map(([, table]) => listNamed(db, table, sql`wiw_id is null`)),
   );

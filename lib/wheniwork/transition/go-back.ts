@@ -47,7 +47,7 @@ export interface Mention {
   remark: string;
 }
 
-/** It is worked out from the mirror, which has stood still since the cutover, so it asks When I Work nothing. */
+/** It is worked out from the mirror, which has not changed since the cutover, so it asks When I Work nothing. */
 export function previewReturn(db: Db): Promise<ReturnPlan> {
   return transact(db, HOUSEKEEPING, async (tx) => {
     const since = await findCutoverTime(tx);
@@ -70,7 +70,7 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
   });
 }
 
-/** The mode and the pushes change together, so from the first moment at which a scan may run, the newer data is shielded. */
+/** The mode and the pushes change together, so no scan can run in between and overwrite the newer data. */
 export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Promise<void> {
   const request = { ...origin.request, id: `${RETURN}${randomUUID()}` };
 
@@ -83,7 +83,7 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
   });
 }
 
-/** Scans stand aside until each of those pushes has been tried. */
+/** Scans are skipped until each of those pushes has been tried. */
 export async function isGoingBack(db: Db): Promise<boolean> {
   const untried = await db
     .selectFrom('outbox')
@@ -118,7 +118,7 @@ async function listOutstanding(tx: Tx, since: Date): Promise<Outstanding[]> {
   return [...shifts, ...(await entryChangesOf(tx, await changedIn('time_entries'), shifts))];
 }
 
-/** For a company that began alone, the dawn of time. */
+/** The Unix epoch, for a company that started in standalone. */
 async function findCutoverTime(db: Db): Promise<Date> {
   const cutover = await db
     .selectFrom('audits')

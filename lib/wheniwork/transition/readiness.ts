@@ -14,7 +14,7 @@ import { SCAN_WORDS } from '../scans/kinds';
 import { previewReturn } from './go-back';
 
 /** A parity run older than this no longer counts. */
-const PARITY_KEEPS = 2 * DAY;
+const PARITY_MAX_AGE = 2 * DAY;
 
 export interface Condition {
   title: string;
@@ -84,7 +84,7 @@ const parityClean: Test = async ({ db, now }) => {
     runs: [latest],
     outstanding,
   } = await readParity(db, 1);
-  const isRecent = latest !== undefined && latest.ran_at > before(now, PARITY_KEEPS);
+  const isRecent = latest !== undefined && latest.ran_at > before(now, PARITY_MAX_AGE);
   const detail = latest
     ? `${countOf(outstanding, 'difference')}, compared ${agoWords(latest.ran_at, now)}.`
     : 'It has not been compared.';

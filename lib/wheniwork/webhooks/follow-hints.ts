@@ -28,10 +28,11 @@ interface Hint {
 export async function followHints(wiw: Connection): Promise<number> {
   let followed = 0;
 
-  // One follower at a time. It looks again after letting go, for a hint whose own job found the lock held.
+  // One worker at a time. It checks again after releasing the lock, for a hint whose own job found the lock held.
   for (let hint = await nextHint(wiw.db); hint; hint = await nextHint(wiw.db)) {
     const next = hint;
-    const attempt = (): Promise<true> => follow(wiw, next).catch((error) => putLast(wiw.db, next, error));
+    const attempt = (): Promise<true> =>
+      follow(wiw, next).catch((error) => moveToBackOfQueue(wiw.db, next, error));
 
     if (!(await unlessHeld(wiw.db, 'following hints', attempt))) break;
 
@@ -69,7 +70,7 @@ async function follow({ db, client }: Connection, { table_name, record_id }: Hin
 }
 
 /** So that a record which always fails does not hold up the others. */
-async function putLast(db: Db, { table_name, record_id }: Hint, error: unknown): Promise<never> {
+async function moveToBackOfQueue(db: Db, { table_name, record_id }: Hint, error: unknown): Promise<never> {
   await transact(db, HOUSEKEEPING, async (tx) => {
     await tx
       .updateTable('wiw_hints')

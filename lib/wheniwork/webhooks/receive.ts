@@ -32,8 +32,8 @@ export function isSignedWith(secret: string, body: Uint8Array, signature: string
 }
 
 /**
- * The records that a delivery names, or undefined if it is no delivery. Nothing else in an event is believed, so
- * duplicates and disorder do no harm. Events of other kinds are passed over.
+ * The records that a delivery names, or undefined if it is no delivery. Nothing else in an event is trusted, so
+ * duplicate and out-of-order events do no harm. Events of other kinds are ignored.
  */
 export function hintsIn(body: Uint8Array): Hint[] | undefined {
   return delivery.safeParse(parseJson(body)).data?.events.flatMap((candidate) => {

@@ -14,6 +14,8 @@ export interface WiwSettings {
   loginUrl: string;
   requestsPerMinute: number;
   scanFrom: Date;
+  /** How far ahead a full scan reads at least. Only tests set it, to be spared years of empty windows. */
+  scanHorizonMs?: number;
   webhookSecret?: string;
 }
 

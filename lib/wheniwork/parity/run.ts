@@ -36,7 +36,7 @@ export async function runParity(
 ): Promise<number> {
   const api = client('background');
   const now = new Date();
-  const span = await rangeToScan(db, settings.scanFrom, now);
+  const span = await rangeToScan(db, settings.scanFrom, now, settings.scanHorizonMs);
 
   const ofShifts = await compareSide(
     { db, api },

@@ -60,7 +60,12 @@ async function scanWindows(scan: Scan): Promise<'more' | 'done'> {
 
 async function begin(scan: Scan): Promise<z.output<typeof bookmark>> {
   await scan.write((tx) => startStatusCutover(tx, scan.run.started_at));
-  const { starts_at, ends_at } = await rangeToScan(scan.db, scan.beginning, scan.run.started_at);
+  const { starts_at, ends_at } = await rangeToScan(
+    scan.db,
+    scan.beginning,
+    scan.run.started_at,
+    scan.horizonMs,
+  );
 
   return { start: starts_at, end: ends_at, from: starts_at, days: WIDEST_DAYS };
 }

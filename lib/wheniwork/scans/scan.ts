@@ -22,6 +22,7 @@ export interface Scan {
   api: WiwApi;
   /** Nothing earlier than this is read. */
   beginning: Date;
+  horizonMs?: number;
   /** The run as it stood when this step began. */
   run: ScanRun;
   /** A transaction as `when-i-work`. It fails with `Overtaken` if the run has lost its lease. */
@@ -62,6 +63,7 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
     db,
     run,
     beginning: settings.scanFrom,
+    horizonMs: settings.scanHorizonMs,
     write,
     api: client('background', () => {
       uncounted += 1;

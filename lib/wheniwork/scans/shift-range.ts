@@ -13,7 +13,7 @@ const FURTHEST = 20 * YEAR;
  * What a full scan covers. An empty window says nothing of those before it, so once a day, and the first time, it
  * goes back to the beginning. In between it starts a year before the earliest shift that is known.
  */
-export async function rangeToScan(db: Db, beginning: Date, now: Date): Promise<Span> {
+export async function rangeToScan(db: Db, beginning: Date, now: Date, horizon = HORIZON): Promise<Span> {
   const { earliest, latest } = await db
     .selectFrom('wiw_shifts')
     .select((eb) => [eb.fn.min('start_time').as('earliest'), eb.fn.max('start_time').as('latest')])
@@ -29,7 +29,7 @@ export async function rangeToScan(db: Db, beginning: Date, now: Date): Promise<S
     .executeTakeFirst();
 
   const start = deepScan ? clamp(before(earliest ?? now, YEAR), beginning, now) : beginning;
-  const end = clamp(after(latest ?? now, YEAR), after(now, HORIZON), after(now, FURTHEST));
+  const end = clamp(after(latest ?? now, Math.min(YEAR, horizon)), after(now, horizon), after(now, FURTHEST));
 
   return { starts_at: start, ends_at: end };
 }

@@ -43,7 +43,8 @@ export function OfferCard({ slot: { key, offer, isGone } }: { slot: Slot }): Rea
 }
 
 function OfferText({ offer }: { offer: Offer }): ReactNode {
-  const { hospital, town, miles, when, position, places, needsApproval, clash } = offer;
+  const { hospital, town, miles, when, position, places, needsApproval } = offer;
+  const caution = offer.clash ?? offer.warning;
 
   return (
     <div className="min-w-0 flex-1 grid-cols-[minmax(0,1fr)_auto] gap-x-4 sm:grid sm:*:col-start-1">
@@ -68,10 +69,10 @@ function OfferText({ offer }: { offer: Offer }): ReactNode {
         {needsApproval && <Badge tone="warning">By request</Badge>}
       </div>
 
-      {clash && (
+      {caution && (
         <p className="col-end-3 mt-2 flex gap-1.5 text-warning text-xs">
           <TriangleAlert aria-hidden className="size-4 shrink-0" />
-          {clash}
+          {caution}
         </p>
       )}
     </div>

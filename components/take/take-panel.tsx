@@ -51,9 +51,7 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
       {standing.is === 'barred' && (
         <>
           <Notice tone={refusal ? 'danger' : 'warning'}>
-            {standing.because === 'overlap' && standing.clash
-              ? `${standing.clash}.`
-              : TAKE_REFUSALS[standing.because]}
+            {standing.clash ?? TAKE_REFUSALS[standing.because]}
           </Notice>
           <ButtonLink href="/shifts" variant="secondary" size="large">
             See other shifts
@@ -64,6 +62,11 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
       {standing.is === 'open' && (
         <>
           {refusal && <Notice tone="danger">{TAKE_REFUSALS[refusal]}</Notice>}
+          {standing.warnings?.map((warning) => (
+            <Notice key={warning} tone="warning">
+              {warning}
+            </Notice>
+          ))}
           <Button size="large" onClick={() => setAskedTerms(terms)}>
             Take shift
           </Button>

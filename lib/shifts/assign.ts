@@ -3,10 +3,12 @@ import type { Acting } from '@/lib/acting';
 import type { Mode } from '@/lib/company/mode';
 import { pushesChanges } from '@/lib/company/mode';
 import { findPerson } from '@/lib/people/person';
+import type { Refusal } from '@/lib/refusal';
 import { recordActivity, VERBS } from './activity';
-import { isEligible } from './eligibility';
+import { refusalFrom } from './booking/assigned';
+import { checkBooking } from './booking/check';
+import { lockDoctor } from './booking/lock';
 import { givePlace } from './give-place';
-import { clashFor, lockDoctor } from './moves/availability';
 import type { MoveResult, Target } from './moves/move';
 import { lockForMove } from './moves/move';
 import type { MoveCode } from './moves/refusals';
@@ -26,8 +28,8 @@ export async function assignShift(
   const shift = await lockForMove(tx, acting, target, 'assign');
   if (typeof shift === 'string') return refuse(shift);
 
-  const fault = await faultInAssignment(tx, acting.mode, shift, doctorId);
-  if (fault) return refuse(fault);
+  const refusal = await checkAssignment(tx, acting.mode, shift, doctorId);
+  if (refusal) return refusal;
 
   const { place, rest } = await givePlace(tx, shift, doctorId, acting.now);
 
@@ -38,21 +40,18 @@ export async function assignShift(
   return place;
 }
 
-async function faultInAssignment(
+async function checkAssignment(
   tx: Tx,
   mode: Mode,
   shift: Shift,
   doctorId: number,
-): Promise<MoveCode | undefined> {
+): Promise<Refusal<MoveCode> | undefined> {
   const doctor = await findPerson(tx, doctorId);
 
-  if (!doctor?.is_active || !doctor.is_doctor) return 'not_a_doctor';
-  if (shift.doctor_id === doctorId) return 'same_doctor';
-  if (shift.clocked_in_at) return 'worked';
-  if (pushesChanges(mode) && doctor.wiw_id === null) return 'unknown_to_wiw';
+  if (!doctor) return refuse('not_a_doctor');
+  if (shift.doctor_id === doctorId) return refuse('same_doctor');
+  if (shift.clocked_in_at) return refuse('worked');
+  if (pushesChanges(mode) && doctor.is_doctor && doctor.wiw_id === null) return refuse('unknown_to_wiw');
 
-  // Being hidden, or not among those to whom it was offered, keeps a doctor from taking a shift and no more.
-  if (!isEligible({ ...doctor, is_hidden: false }, { ...shift, offered_to: null })) return 'not_eligible';
-
-  return clashFor(tx, doctorId, shift);
+  return refusalFrom(await checkBooking(tx, doctor, shift, { by: 'office' }));
 }

@@ -1,27 +1,46 @@
 import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Span } from '@/lib/time/spans';
 
 export interface Commitment extends Span {
   id: number;
+  doctor_id: number | null;
+  hospital_id: number | null;
   hospital: string | null;
+  zone: string;
 }
 
 /** The shifts that a doctor has, or is in the middle of taking, and that end after `from`. Drafts bind nobody. */
 export function listCommitments(db: Db, doctorId: number, from: Date): Promise<Commitment[]> {
+  return listCommitmentsOfDoctors(db, [doctorId], from);
+}
+
+/** The same for many doctors, soonest first, and only those that start before `until`. */
+export function listCommitmentsOfDoctors(
+  db: Db,
+  doctorIds: number[],
+  from: Date,
+  until?: Date,
+): Promise<Commitment[]> {
   const live = db
     .selectFrom('shifts')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
-    .select(['shifts.id', 'starts_at', 'ends_at', 'hospitals.name as hospital'])
+    .select(['shifts.id', 'starts_at', 'ends_at', 'hospital_id', 'hospitals.name as hospital'])
+    .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
     .where('ends_at', '>', from)
+    .where(until ? sql<boolean>`starts_at < ${until}` : sql.lit(true))
     .where('cancelled_at', 'is', null)
     .where('status', 'not in', ['new', 'cancelled']);
 
+  const held = live.select('shifts.doctor_id').where('shifts.doctor_id', '=', anyOf(doctorIds));
+
   const beingTaken = live
     .innerJoin('takes', 'takes.shift_id', 'shifts.id')
-    .where('takes.doctor_id', '=', doctorId)
+    .select('takes.doctor_id')
+    .where('takes.doctor_id', '=', anyOf(doctorIds))
     .where(sql<boolean>`takes.state in ('claimed', 'sent')`);
 
   // One statement, so that a take which is confirmed meanwhile is seen on one side or the other.
-  return live.where('shifts.doctor_id', '=', doctorId).union(beingTaken).execute();
+  return held.union(beingTaken).orderBy('starts_at').execute();
 }

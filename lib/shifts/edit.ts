@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { isSameValue } from '@/lib/records';
-import { clashFor, lockAssignedDoctor } from './moves/availability';
+import { checkAssignedDoctor, refusalFrom } from './booking/assigned';
+import { lockAssignedDoctor } from './booking/lock';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 import type { Plan } from './moves/plan';
@@ -27,9 +27,7 @@ export async function editShift(
       if (shift.doctor_id === null) return change;
       if (edited.places !== shift.places) return 'one_place';
 
-      const isMoved = !isSameValue([shift.starts_at, shift.ends_at], [edited.starts_at, edited.ends_at]);
-
-      return (isMoved && (await clashFor(tx, shift.doctor_id, edited))) || change;
+      return refusalFrom(await checkAssignedDoctor(tx, edited, shift)) ?? change;
     },
   });
 }

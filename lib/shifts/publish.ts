@@ -1,6 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { clashFor, lockAssignedDoctor } from './moves/availability';
+import { checkAssignedDoctor, refusalFrom } from './booking/assigned';
+import { lockAssignedDoctor } from './booking/lock';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 
@@ -15,9 +16,7 @@ export async function publishShift(tx: Tx, acting: Acting, target: Target): Prom
       if (shift.is_published) return 'already_published';
 
       // A draft binds nobody, so its doctor may have taken something else since.
-      const clash = shift.doctor_id !== null && (await clashFor(tx, shift.doctor_id, shift));
-
-      return clash || { is_published: true };
+      return refusalFrom(await checkAssignedDoctor(tx, shift)) ?? { is_published: true };
     },
   });
 }

@@ -4,8 +4,9 @@ import { type Derived, deriverFor } from './derive';
 import { tellDoctors } from './news/tell';
 import { isHeld, type Shift, termsOf } from './shift';
 
-// Every write to a shift comes through here or through recalculate.ts, so its status cannot be left behind, and its
-// doctor hears of the change whoever made it.
+// Every write that bears on a shift's status or its doctor comes through here, so that the status cannot be left behind
+// and the doctor hears of the change, whoever made it. recalculate.ts writes only the derived columns. The link to an
+// outside system (`wiw_id`, `missing_since`) and the calendar's `revision` are also written directly.
 
 export type ShiftFacts = Omit<Shift, 'id' | 'revision' | 'revised_at' | keyof Derived>;
 
@@ -27,7 +28,7 @@ export interface Edit {
 
 interface SaveOptions {
   now: Date;
-  /** Nobody is mailed, as for an import or for a doctor's own release. */
+  /** Nobody is notified, as for an import or for a doctor's own release. */
   isQuiet?: boolean;
 }
 

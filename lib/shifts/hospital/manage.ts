@@ -6,14 +6,15 @@ import type { Acting } from '@/lib/acting';
 import type { Named } from '@/lib/company/choices';
 import { listNamed } from '@/lib/company/choices';
 import type { Person } from '@/lib/people/person';
-import type { Refusal } from '@/lib/refusal';
+import { isRefusal, type Refusal } from '@/lib/refusal';
 import type { Day } from '@/lib/time/days';
+import { lockAssignedDoctor } from '../booking/lock';
+import { isRuleCode } from '../booking/rule';
 import { cancelShift } from '../cancel';
 import { createDrafts } from '../create';
 import type { DeskShift } from '../desk/list';
 import { listDeskShifts } from '../desk/list';
 import { editShift } from '../edit';
-import { lockAssignedDoctor } from '../moves/availability';
 import type { MoveResult, Target } from '../moves/move';
 import type { Plan } from '../moves/plan';
 import type { MoveCode } from '../moves/refusals';
@@ -23,6 +24,8 @@ import type { Shift } from '../shift';
 import { isHeld } from '../shift';
 
 // A hospital manager's way in to the office's own use cases.
+
+const DOCTOR_CANNOT = 'Its doctor could not work it after this change. Call the office.';
 
 export function isManager(person: Person): boolean {
   return person.managed_hospital_ids.length > 0;
@@ -74,7 +77,11 @@ export async function editOwnShift(
   const { hospital_id: _hospital, region_id: _region, ...allowed } = change;
   if (allowed.starts_at && allowed.starts_at <= acting.now) return refuse('in_past');
 
-  return (await checkManagerAccess(tx, acting, manager, target)) ?? editShift(tx, acting, target, allowed);
+  const result =
+    (await checkManagerAccess(tx, acting, manager, target)) ?? (await editShift(tx, acting, target, allowed));
+
+  // A rule's own sentence names the doctor's other shifts and time off, which are no business of a hospital's.
+  return isRefusal(result) && isRuleCode(result.refused) ? { ...result, message: DOCTOR_CANNOT } : result;
 }
 
 export async function cancelOwnShift(

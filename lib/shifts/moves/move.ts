@@ -19,12 +19,12 @@ export interface Target {
 
 export type MoveResult = Shift | Refusal<MoveCode>;
 
-type Decision = Partial<ShiftFacts> | MoveCode;
+type Decision = Partial<ShiftFacts> | MoveCode | Refusal<MoveCode>;
 
 export interface Move {
   verb: Verb;
   reason?: string;
-  /** The doctor is not mailed, having done it themself. */
+  /** The doctor is not notified, having done it themself. */
   isQuiet?: boolean;
   /** Given the locked shift, returns what changes or why nothing may. */
   decide(shift: Shift): Decision | Promise<Decision>;
@@ -37,6 +37,7 @@ export async function move(tx: Tx, acting: Acting, target: Target, intent: Move)
 
   const change = await intent.decide(before);
   if (typeof change === 'string') return refuse(change);
+  if ('refused' in change) return change;
 
   const { verb, reason, isQuiet } = intent;
   const [after = before] = await saveShifts(tx, [{ before, change }], { now: acting.now, isQuiet });

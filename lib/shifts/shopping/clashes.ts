@@ -1,31 +1,38 @@
 import type { Db } from '@/db/client';
-import { isSameValue } from '@/lib/records';
-import { overlaps, type Span } from '@/lib/time/spans';
+import { getCompany } from '@/lib/company/company';
+import { getPerson } from '@/lib/people/person';
+import type { Span } from '@/lib/time/spans';
 import { listTimeOff } from '@/lib/time-off/list-time-off';
+import { applyRules } from '../booking/check';
+import type { Finding } from '../booking/rule';
+import { BOOKING_RULES } from '../booking/rules';
 import { listCommitments } from '../commitments';
+import type { Shift } from '../shift';
 
-/** Says, in words for a card, what else the doctor has during a shift. */
 export type ClashFinder = (shift: Span & { id: number; hospital: string | null }) => string | undefined;
 
+/** @deprecated Use `checkShiftsForDoctor` from ../booking/check, which asks every rule. */
 export async function clashFinderFor(db: Db, doctorId: number, from: Date): Promise<ClashFinder> {
-  const [commitments, timeOff] = await Promise.all([
-    listCommitments(db, doctorId, from),
-    listTimeOff(db, doctorId, from),
-  ]);
+  const find = await loadClashFinder(db, doctorId, from);
+
+  return (shift) => find(shift)?.sentence;
+}
+
+/** @deprecated It serves only the deprecated functions, whose callers know no more of a shift than its hours. */
+export async function loadClashFinder(
+  db: Db,
+  doctorId: number,
+  from: Date,
+): Promise<(shift: Span & { id: number }) => Finding | undefined> {
+  const doctor = await getPerson(db, doctorId);
+  const zone = (await getCompany(db)).time_zone;
+  const commitments = await listCommitments(db, doctorId, from);
+  const timeOff = (await listTimeOff(db, doctorId, from)).map((period) => ({ ...period, zone }));
+  const rules = BOOKING_RULES.filter(({ code }) => code === 'overlap' || code === 'time_off');
 
   return (shift) => {
-    const clash = commitments.find((other) => other.id !== shift.id && overlaps(other, shift));
-    if (
-      clash &&
-      isSameValue(
-        [clash.starts_at, clash.ends_at, clash.hospital],
-        [shift.starts_at, shift.ends_at, shift.hospital],
-      )
-    ) {
-      return 'You already have a place on this shift';
-    }
-    if (clash) return `Clashes with your shift${clash.hospital ? ` at ${clash.hospital}` : ''}`;
+    const otherShifts = commitments.filter(({ id }) => id !== shift.id);
 
-    return timeOff.some((period) => overlaps(period, shift)) ? 'Falls in your time off' : undefined;
+    return applyRules({ doctor, shift: shift as Shift, by: 'doctor', otherShifts, timeOff }, rules)[0];
   };
 }

@@ -3,8 +3,9 @@ import type { Db } from '@/db/client';
 import { dayOf } from '@/lib/time/days';
 import { dayWords, nearDayWords, type SpanWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
+import { checkShiftsForDoctor, firstBar } from '../booking/check';
+import type { Finding } from '../booking/rule';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '../details';
-import { clashFinderFor } from './clashes';
 import { distanceOrigin, milesFrom, onOffer, type Shopper } from './offers';
 
 export const PAGE_SIZE = 30;
@@ -26,7 +27,10 @@ export interface Offer {
   places: number;
   miles: number | null;
   needsApproval: boolean;
+  /** Why the doctor cannot take it. */
   clash?: string;
+  /** What to think of before taking it. */
+  warning?: string;
 }
 
 export interface OfferPage {
@@ -57,7 +61,8 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     .orderBy('shifts.id')
     .limit(size + 1);
 
-  const [shifts, clashOf] = await Promise.all([query.execute(), clashFinderFor(db, doctor.id, now)]);
+  const shifts = await query.execute();
+  const findings = await checkShiftsForDoctor(db, doctor, shifts, { by: 'doctor' });
 
   const offers = shifts.slice(0, size).map((shift) => ({
     id: shift.id,
@@ -71,7 +76,7 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     places: shift.places,
     miles: shift.miles === null ? null : Math.round(shift.miles),
     needsApproval: shift.needs_approval,
-    clash: clashOf(shift),
+    ...cautionFrom(findings.get(shift.id) ?? []),
   }));
 
   return { offers, next: shifts.length > size ? (offers.at(-1)?.key ?? null) : null };
@@ -82,6 +87,13 @@ export function cursorOf(key: string): Cursor | undefined {
   const [, day, startsAt, id] = /^([\d-]{10})_(\d{14})_(\d{15})$/.exec(key) ?? [];
 
   return day && dayOf(day) ? { day, startsAt: new Date(Number(startsAt)), id: Number(id) } : undefined;
+}
+
+/** A card has room for one sentence. */
+function cautionFrom(findings: Finding[]): Pick<Offer, 'clash' | 'warning'> {
+  const bar = firstBar(findings);
+
+  return bar ? { clash: bar.sentence } : { warning: findings[0]?.sentence };
 }
 
 function keyOf({ starts_on, starts_at, id }: ShiftDetails): string {

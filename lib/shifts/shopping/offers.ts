@@ -14,7 +14,10 @@ export interface Shopper {
   now: Date;
 }
 
-/** The shifts that this doctor may take and has asked to see, as a condition on `shifts` joined to `hospitals`. */
+/**
+ * The open shifts that this doctor may see and has asked to, as a condition on `shifts` joined to `hospitals`. Some may
+ * clash with what the doctor has: the booking rules say which.
+ */
 export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> {
   const { from, to, weekdays, region, position, search, within } = filters;
   const origin = distanceOrigin(doctor, filters);
@@ -23,7 +26,7 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
     sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
     // A status that was set by hand does not make a shift one that can be taken.
     sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
-    // Implied by the line above in every zone. It lets the index skip the shifts that were never filled.
+    // Implied in every zone by its starting after now. It lets the index skip the shifts that were never filled.
     sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
     eligibleFor(doctor),
     from && sql`shifts.starts_on >= ${from}`,

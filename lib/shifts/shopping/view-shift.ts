@@ -2,11 +2,10 @@ import type { Person } from '@/lib/people/person';
 import { findDetails, type ShiftDetails } from '../details';
 import { isEligible } from '../eligibility';
 import { isHeldBy } from '../shift';
-import { judgeTake } from '../takes/judge';
-import type { TakeRefusal } from '../takes/refusals';
+import { assessTake } from '../takes/judge';
+import { TAKE_REFUSALS, type TakeRefusal } from '../takes/refusals';
 import { findLatestTake } from '../takes/result';
 import type { TakeContext } from '../takes/roster';
-import { clashFinderFor } from './clashes';
 
 /** A shift as it stands for one doctor. */
 export type Standing =
@@ -14,7 +13,8 @@ export type Standing =
   /** It was theirs until it was cancelled or given to someone else. */
   | { is: 'lost' }
   | { is: 'confirming' }
-  | { is: 'open' }
+  | { is: 'open'; warnings?: string[] }
+  /** `clash` is a rule's own sentence, where it says more than the code's. */
   | { is: 'barred'; because: TakeRefusal; clash?: string };
 
 export interface ShiftView {
@@ -46,9 +46,11 @@ export async function viewShift(
   const wasOnOffer = shift.is_published && isEligible(doctor, shift);
   if (!wasOnOffer && !wasTheirs && !take) return undefined;
 
-  const because = await judgeTake(db, { shift, doctor, mode });
-  if (!because) return { shift, standing: { is: 'open' } };
+  const { objection, warnings } = await assessTake(db, { shift, doctor, mode });
+  if (!objection) return { shift, standing: { is: 'open', warnings: warnings[0] ? warnings : undefined } };
 
-  const clashOf = await clashFinderFor(db, doctor.id, shift.starts_at);
-  return { shift, standing: { is: 'barred', because, clash: clashOf(shift) } };
+  const { code, message } = objection;
+  const clash = message === TAKE_REFUSALS[code] ? undefined : message;
+
+  return { shift, standing: { is: 'barred', because: code, clash } };
 }

@@ -5,11 +5,11 @@ import { type RequestDetails, type Tx, transact } from '@/db/transact';
 import { pushesChanges } from '@/lib/company/mode';
 import { actorOf, getPerson, type Person } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
-import { lockDoctor } from '../moves/availability';
+import { lockDoctor } from '../booking/lock';
 import { lockShift } from '../save';
 import { isHeldBy } from '../shift';
 import { listShiftPushes } from '../synced';
-import { judgeTake } from './judge';
+import { assessTake } from './judge';
 import { findLatestTake, refused, resultOf, type TakeResult } from './result';
 import type { Claim, TakeContext } from './roster';
 import { IN_HAND_SECONDS, settleTakes } from './settle';
@@ -28,7 +28,7 @@ const LONGEST_WAIT = 15 * SECOND;
 
 /**
  * Runs the policies and claims a place. A shift has one claim at a time, however many places it has, because each
- * assignment may change which record holds the rest. A rival waits for the outcome rather than being told a guess.
+ * assignment may change which record holds the rest. A second doctor waits for the outcome rather than being told a guess.
  */
 export async function claimPlace(context: TakeContext, input: TakeRequest): Promise<ClaimAttempt> {
   const origin = { actor: actorOf(input.doctor), source: 'app', request: input.request } as const;
@@ -63,8 +63,8 @@ async function tryClaim(
   const doctor = await getPerson(tx, input.doctor.id);
   if (isHeldBy(shift, doctor)) return { answer: { outcome: 'taken', shift } };
 
-  const refusal = await judgeTake(tx, { shift, doctor, mode, terms: input.terms });
-  if (refusal) return { answer: refused(refusal) };
+  const { objection } = await assessTake(tx, { shift, doctor, mode, terms: input.terms });
+  if (objection) return { answer: { outcome: 'refused', ...objection } };
 
   // The roster has not yet heard that it is open, or on what terms.
   if (pushesChanges(mode) && (await listShiftPushes(tx, [shift.id])).length > 0) return undefined;

@@ -1,10 +1,9 @@
 import type { Db } from '@/db/client';
 import type { Mode } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
-import { listTimeOff } from '@/lib/time-off/list-time-off';
-import { listCommitments } from '../commitments';
+import { checkBooking } from '../booking/check';
 import type { Shift } from '../shift';
-import { firstRefusal } from './policies';
+import { firstObjection, type Objection } from './policies';
 import type { TakeRefusal } from './refusals';
 
 interface Question {
@@ -14,15 +13,22 @@ interface Question {
   terms?: string;
 }
 
-/** Runs the policies on Locum's records as they stand. */
-export async function judgeTake(db: Db, question: Question): Promise<TakeRefusal | undefined> {
-  const { shift, doctor } = question;
-  const commitments = await listCommitments(db, doctor.id, shift.starts_at);
+export interface Judgement {
+  objection?: Objection;
+  warnings: string[];
+}
 
-  return firstRefusal({
-    ...question,
-    commitments: commitments.filter((other) => other.id !== shift.id),
-    timeOff: await listTimeOff(db, doctor.id, shift.starts_at),
-    now: new Date(),
-  });
+/** Asks the take's policies and the booking rules about Locum's records as they stand. */
+export async function assessTake(db: Db, question: Question): Promise<Judgement> {
+  const findings = await checkBooking(db, question.doctor, question.shift, { by: 'doctor' });
+
+  return {
+    objection: firstObjection({ ...question, findings, now: new Date() }),
+    warnings: findings.filter(({ severity }) => severity === 'warning').map(({ sentence }) => sentence),
+  };
+}
+
+/** Only the code of the objection, if there is one. */
+export async function judgeTake(db: Db, question: Question): Promise<TakeRefusal | undefined> {
+  return (await assessTake(db, question)).objection?.code;
 }

@@ -1,40 +1,74 @@
-import type { Mode } from '@/lib/company/mode';
-import { canWriteShifts, isSystemOfRecord } from '@/lib/company/mode';
+import { canWriteShifts, isSystemOfRecord, type Mode } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
-import { overlaps, type Span } from '@/lib/time/spans';
+import type { Span } from '@/lib/time/spans';
+import { applyRules, firstBar } from '../booking/check';
+import type { Finding } from '../booking/rule';
 import type { Commitment } from '../commitments';
-import { isEligible } from '../eligibility';
 import { type Shift, termsOf } from '../shift';
-import type { TakeRefusal } from './refusals';
+import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';
 
-/** All that is known when a take is judged. */
-export interface Situation {
+export interface TakeFacts {
   shift: Shift;
-  doctor: Person;
-  /** The doctor's other shifts, takes in progress included, so that a rule holds across takes made at once. */
-  commitments: Commitment[];
-  timeOff: Span[];
+  /** What the booking rules say of this doctor on this shift. */
+  findings: Finding[];
   /** The terms that the doctor saw, if they have seen any. */
   terms?: string;
   mode: Mode;
   now: Date;
 }
 
-/** To add a rule, add a line here and its sentence in refusals.ts. The first rule that is broken is the answer. */
-const POLICIES: [refusal: TakeRefusal, isBroken: (situation: Situation) => boolean][] = [
+export interface Objection {
+  code: TakeRefusal;
+  message: string;
+}
+
+type Policy = [refusal: TakeRefusal, isBroken: (facts: TakeFacts) => boolean];
+
+// Whether the shift is there to be taken, by anyone. Whether this doctor may work it is for the booking rules.
+
+const ON_OFFER: Policy[] = [
   ['gone', ({ shift }) => shift.cancelled_at !== null || !shift.is_published],
   ['already_taken', ({ shift }) => shift.doctor_id !== null],
   ['gone', ({ shift }) => shift.status !== 'open'],
   ['started', ({ shift, now }) => shift.starts_at <= now],
-  ['not_eligible', ({ shift, doctor }) => !isEligible(doctor, shift)],
   ['changed', ({ shift, terms }) => terms !== undefined && terms !== termsOf(shift)],
-  ['overlap', ({ shift, commitments }) => commitments.some((other) => overlaps(other, shift))],
-  ['time_off', ({ shift, timeOff }) => timeOff.some((period) => overlaps(period, shift))],
+];
+
+/** These send the doctor to the other app, which is no use to one whom a rule bars, so they come last. */
+const TAKEN_HERE: Policy[] = [
   // Without When I Work there is no bidding. Such a take then waits for the office's approval, whatever the settings.
   ['needs_approval', ({ shift, mode }) => shift.needs_approval && !isSystemOfRecord(mode)],
   ['read_only', ({ mode }) => !canWriteShifts(mode)],
 ];
 
-export function firstRefusal(situation: Situation): TakeRefusal | undefined {
-  return POLICIES.find(([, isBroken]) => isBroken(situation))?.[0];
+export function firstObjection(facts: TakeFacts): Objection | undefined {
+  return firstBroken(ON_OFFER, facts) ?? objectionFromRules(facts) ?? firstBroken(TAKEN_HERE, facts);
+}
+
+function firstBroken(policies: Policy[], facts: TakeFacts): Objection | undefined {
+  const code = policies.find(([, isBroken]) => isBroken(facts))?.[0];
+
+  return code && { code, message: TAKE_REFUSALS[code] };
+}
+
+function objectionFromRules({ findings }: TakeFacts): Objection | undefined {
+  const bar = firstBar(findings);
+
+  return bar && { code: isTakeRefusal(bar.code) ? bar.code : 'not_eligible', message: bar.sentence };
+}
+
+/** @deprecated Use `TakeFacts`. */
+export interface Situation extends Omit<TakeFacts, 'findings'> {
+  doctor: Person;
+  commitments: Commitment[];
+  timeOff: Span[];
+}
+
+/** @deprecated Use `firstObjection`. */
+export function firstRefusal({ doctor, commitments, timeOff, ...facts }: Situation): TakeRefusal | undefined {
+  // No sentence is returned, so any zone will do.
+  const inUtc = <T>(spans: T[]): (T & { zone: string })[] => spans.map((span) => ({ ...span, zone: 'UTC' }));
+  const booking = { doctor, shift: facts.shift, otherShifts: inUtc(commitments), timeOff: inUtc(timeOff) };
+
+  return firstObjection({ ...facts, findings: applyRules({ ...booking, by: 'doctor' }) })?.code;
 }

@@ -10,10 +10,12 @@ import { DeskFacts } from '@/components/desk/desk-facts';
 import { ShiftCommands } from '@/components/desk/shift-commands';
 import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
+import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isPending } from '@/lib/shifts/status';
@@ -28,12 +30,14 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
   const { db, acting } = locum();
   const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes] = await Promise.all([
+  const [{ mode, now }, directory, pushes, findings] = await Promise.all([
     acting(),
     listDirectory(db),
     listShiftPushes(db, [shift.id]),
+    checkAssignedDoctor(db, shift),
   ]);
   const when = whenWords(shift);
+  const isComing = shift.ends_at > now && shift.status !== 'cancelled';
 
   return (
     <>
@@ -45,6 +49,13 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
 
       <RecordPage table="shifts" id={shift.id} searchParams={searchParams}>
         <PendingPushes table="shifts" pushes={pushes} zone={shift.zone} />
+
+        {isComing &&
+          findings.map(({ rule, severity, sentence }) => (
+            <Notice key={rule} tone={severity === 'bar' ? 'danger' : 'warning'}>
+              {sentence}
+            </Notice>
+          ))}
 
         <Card>
           <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} />

@@ -170,7 +170,7 @@ test("a card names a clash with the doctor's own shift", async () => {
   );
 
   expect((await scroll(db, doctor)).map(({ clash }) => clash)).toEqual([
-    'Clashes with your shift at Alder Vets',
+    'Clashes with your shift at Alder Vets, Tue 9 Mar, 7 am to 3 pm EST.',
     undefined,
   ]);
 });

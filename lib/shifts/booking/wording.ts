@@ -1,0 +1,49 @@
+import { isSameValue, pick } from '@/lib/records';
+import { after, before, MINUTE, type Span } from '@/lib/time/spans';
+import { dateWords, momentWords, spanWords } from '@/lib/time/words';
+import { dayAt, startOfDay } from '@/lib/time/zones';
+import type { Commitment } from '../commitments';
+import type { Shift } from '../shift';
+import { TAKE_REFUSALS } from '../takes/refusals';
+import type { Booking } from './rule';
+
+type Parties = Pick<Booking, 'doctor' | 'by'>;
+
+/** "your", or "Ann Reyes's" */
+export function whose({ doctor, by }: Parties): string {
+  return by === 'doctor' ? 'your' : `${doctor.name}'s`;
+}
+
+/** For a reason that is the office's to explain: "Ann Reyes is hidden from the schedule." The doctor is not told it. */
+export function toOffice({ doctor, by }: Parties, predicate: string): string {
+  return by === 'doctor' ? TAKE_REFUSALS.not_eligible : `${doctor.name} ${predicate}.`;
+}
+
+/** " at Alder Animal Hospital, Tue 9 Mar, 8 am to 6 pm EST" */
+export function commitmentWords(commitment: Commitment): string {
+  const { day, hours, zone } = spanWords(commitment, commitment.zone);
+
+  return `${commitment.hospital ? ` at ${commitment.hospital}` : ''}, ${day}, ${hours} ${zone}`;
+}
+
+/** "Tue 9 Mar to Fri 12 Mar", with times unless it is whole days. */
+export function timeOffWords({ starts_at, ends_at, zone }: Span & { zone: string }): string {
+  const [first, last] = [dayAt(starts_at, zone), dayAt(before(ends_at, 1), zone)];
+
+  // An import may end a whole day at 23:59:59.
+  const endsWithDay = dayAt(after(ends_at, MINUTE), zone) !== last;
+  const isWholeDays = endsWithDay && startOfDay(first, zone).getTime() === starts_at.getTime();
+  if (isWholeDays) return first === last ? dateWords(first) : `${dateWords(first)} to ${dateWords(last)}`;
+
+  if (first !== last) return `${momentWords(starts_at, zone)} to ${momentWords(ends_at, zone)}`;
+
+  const { day, hours } = spanWords({ starts_at, ends_at }, zone);
+  return `${day}, ${hours}`;
+}
+
+/** Two places of one shift, as far as a doctor can tell. */
+export function isSameSlot(commitment: Commitment, shift: Shift): boolean {
+  const fields = ['starts_at', 'ends_at', 'hospital_id'] as const;
+
+  return isSameValue(pick(commitment, fields), pick(shift, fields));
+}

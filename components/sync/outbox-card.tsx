@@ -7,7 +7,7 @@ import { SheetForm } from '@/components/ui/sheet-form';
 import { TextLink } from '@/components/ui/text-link';
 import { SUBJECTS } from '@/lib/audit/kinds';
 import type { Message } from '@/lib/outbox/message';
-import { pushOf } from '@/lib/outbox/pushes';
+import { findSubject, PUSH_TABLES, pushOf } from '@/lib/outbox/pushes';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
 
@@ -47,8 +47,7 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
                 </p>
                 <p className="text-muted text-xs">
                   {`Queued ${agoWords(message.created_at, new Date())} by ${message.actor_name}, ${countOf(message.attempts, 'attempt')}. `}
-                  <span className="text-danger">{message.error}</span>{' '}
-                  {message.channel === 'push' && <TextLink href={recordPathOf(message)}>Open it</TextLink>}
+                  <span className="text-danger">{message.error}</span> <RecordLink message={message} />
                 </p>
               </div>
 
@@ -79,6 +78,10 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
   );
 }
 
-function recordPathOf(message: Message): string {
-  return `${message.kind === 'shift' ? SUBJECTS.shifts : SUBJECTS.time_entries}/${pushOf(message).id}`;
+function RecordLink({ message }: { message: Message }): ReactNode {
+  const subject = findSubject(message);
+
+  return (
+    subject && <TextLink href={`${SUBJECTS[PUSH_TABLES[subject]]}/${pushOf(message).id}`}>Open it</TextLink>
+  );
 }

@@ -22,7 +22,15 @@ export interface Push<T> {
   punchId?: number;
 }
 
-export type Subject = 'shift' | 'time entry';
+/** The kinds of push, each with the table of its records. Whatever handles pushes has a `Record<Subject, …>`. */
+export const PUSH_TABLES = { shift: 'shifts', 'time entry': 'time_entries' } as const;
+
+export type Subject = keyof typeof PUSH_TABLES;
+
+/** Undefined for a message that is no push of a known kind. */
+export function findSubject({ channel, kind }: Message): Subject | undefined {
+  return channel === 'push' && Object.hasOwn(PUSH_TABLES, kind) ? (kind as Subject) : undefined;
+}
 
 export interface PendingPush<T> extends Push<T> {
   message: Message;

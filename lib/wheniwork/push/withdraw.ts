@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Message } from '@/lib/outbox/message';
-import { pushOf } from '@/lib/outbox/pushes';
+import { findSubject, pushOf, type Subject } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
 import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
@@ -10,9 +10,16 @@ import { rederive } from '../listeners/notify';
 
 const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at'] as const;
 
+const WITHDRAWERS: Record<Subject, (tx: Tx, message: Message) => Promise<void>> = {
+  shift: withdrawShiftPush,
+  'time entry': withdrawEntryPush,
+};
+
 /** After a push has been discarded, Locum's record goes back to what When I Work has. The caller holds the mirror. */
-export function withdrawPush(tx: Tx, message: Message): Promise<void> {
-  return message.kind === 'shift' ? withdrawShiftPush(tx, message) : withdrawEntryPush(tx, message);
+export async function withdrawPush(tx: Tx, message: Message): Promise<void> {
+  const subject = findSubject(message);
+
+  if (subject) await WITHDRAWERS[subject](tx, message);
 }
 
 async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {

@@ -10,6 +10,8 @@ import { workingDay } from './migrations/007-working-day';
 import { rollout } from './migrations/008-rollout';
 import { office } from './migrations/009-office';
 import { transition } from './migrations/010-transition';
+import { lateTakes } from './migrations/011-late-takes';
+import { notices } from './migrations/012-notices';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -23,6 +25,8 @@ const SCRIPTS = {
   '008-rollout': rollout,
   '009-office': office,
   '010-transition': transition,
+  '011-late-takes': lateTakes,
+  '012-notices': notices,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

@@ -175,6 +175,7 @@ export interface Outbox {
   kind: string;
   once_key: string | null;
   payload: Json;
+  person_id: number | null;
   record: string;
   request_id: Generated<string | null>;
   resolved_by: string | null;
@@ -363,12 +364,14 @@ export interface Takes {
   check_at: Date;
   created_at: Generated<Date>;
   doctor_id: number;
+  given_up_at: Date | null;
   id: Generated<number>;
   refusal: string | null;
   sent_at: Date | null;
   shift_id: number;
   state: Generated<TakeState>;
   taken_shift_id: number | null;
+  unrelated_shift_ids: ArrayType<number> | null;
 }
 
 export interface TimeEntries {

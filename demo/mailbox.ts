@@ -21,12 +21,14 @@ export interface Mailbox {
   readonly mail: ReceivedMail[];
   /** Turns every sender away, as a mail server in trouble would. */
   isDown: boolean;
+  /** The addresses that it says do not exist. */
+  readonly unknownAddresses: Set<string>;
   close(): Promise<void>;
 }
 
 /** A real SMTP server on loopback, which keeps what it is sent and passes nothing on. */
 export async function startMailbox(): Promise<Mailbox> {
-  const state = { mail: [] as ReceivedMail[], isDown: false };
+  const state = { mail: [] as ReceivedMail[], isDown: false, unknownAddresses: new Set<string>() };
 
   const server = new SMTPServer({
     authOptional: true,
@@ -36,6 +38,13 @@ export async function startMailbox(): Promise<Mailbox> {
 
     onMailFrom: (_address, _session, done) =>
       done(state.isDown ? Object.assign(new Error('Try again later'), { responseCode: 451 }) : undefined),
+
+    onRcptTo: ({ address }, _session, done) =>
+      done(
+        state.unknownAddresses.has(address)
+          ? Object.assign(new Error('No such mailbox'), { responseCode: 550 })
+          : undefined,
+      ),
 
     onData(stream, session, done) {
       simpleParser(stream).then(({ messageId = '', subject = '', text = '', html }) => {

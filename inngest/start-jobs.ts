@@ -2,6 +2,7 @@ import pRetry from 'p-retry';
 import { sharedNotifications } from '@/db/notifications';
 import { log } from '@/lib/log';
 import { deliverOutbox } from '@/lib/outbox/deliver';
+import { requestDueDeliveries } from '@/lib/outbox/request-due';
 import type { InngestSettings } from '@/lib/settings/inngest';
 import { SECOND } from '@/lib/time/spans';
 import type { Locum } from '@/lib/wiring';
@@ -19,7 +20,9 @@ export async function startJobs(locum: Locum): Promise<() => Promise<void>> {
   const engine = inngest ? await inngestEngine(inngest) : await startEmbeddedRunner(locum, jobs);
 
   const watch = (): Promise<void> =>
-    watchScans(locum).catch((error) => log.error({ error }, 'The scans could not be checked'));
+    requestDueDeliveries(locum.db, WATCH_EVERY / SECOND)
+      .then(() => watchScans(locum))
+      .catch((error) => log.error({ error }, 'The outbox and the scans could not be checked'));
   const timer = setInterval(watch, WATCH_EVERY);
 
   const unsubscribe = sharedNotifications(databaseUrl).subscribe('jobs', (request) => {

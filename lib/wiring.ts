@@ -5,7 +5,7 @@ import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { getMode, isSystemOfRecord, type Mode, pushesChanges } from '@/lib/company/mode';
 import { type Freshness, type Integration, NO_INTEGRATION } from '@/lib/integration';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
-import { mailCourier } from '@/lib/mail/post';
+import { noticeCouriers } from '@/lib/notices/couriers';
 import type { Couriers } from '@/lib/outbox/deliver';
 import type { Settings } from '@/lib/settings/settings';
 import { ownRoster } from '@/lib/shifts/takes/own-roster';
@@ -65,7 +65,7 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
     history: mirrorHistory,
 
     couriers: async () => ({
-      mail: mailer && mailCourier(mailer, settings.appUrl),
+      ...noticeCouriers({ db, mailer, appUrl: settings.appUrl }),
       push: pushesChanges(await mode()) ? integration.pushCourier : undefined,
     }),
 

@@ -6,28 +6,42 @@ export interface Letter {
   facts?: [label: string, value: string][];
   /** Shown large, to be typed somewhere. */
   code?: string;
+  /** For a letter that tells of several things. */
+  sections?: Section[];
   action?: Link;
   footnote: string;
   footLink?: Link;
 }
+
+type Section = Pick<Letter, 'heading' | 'paragraphs' | 'facts' | 'code' | 'sections' | 'action'>;
 
 interface Link {
   label: string;
   url: string;
 }
 
-export function asText({ heading, paragraphs, facts, code, action, footnote, footLink }: Letter): string {
+export function asText({ footnote, footLink, ...body }: Letter): string {
+  return [...textBlocks(body), footnote, footLink && `${footLink.label}: ${footLink.url}`]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function textBlocks({
+  heading,
+  paragraphs,
+  facts,
+  code,
+  sections = [],
+  action,
+}: Section): (string | undefined)[] {
   return [
     heading,
     ...paragraphs,
     code,
     facts?.map(([label, value]) => `${label}: ${value}`).join('\n'),
+    ...sections.flatMap(textBlocks),
     action && `${action.label}: ${action.url}`,
-    footnote,
-    footLink && `${footLink.label}: ${footLink.url}`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ];
 }
 
 // Mail programs drop style sheets, so every style is inline.
@@ -35,6 +49,7 @@ const STYLES = {
   body: 'margin:0;padding:24px 12px;background:#f4f6f5;color:#15201d;font:16px/1.5 system-ui,Arial,sans-serif',
   card: 'max-width:480px;margin:0 auto;padding:28px;background:#fff;border-radius:16px',
   heading: 'margin:0 0 16px;font-size:22px;line-height:1.25',
+  subheading: 'margin:24px 0 0;padding-top:20px;border-top:1px solid #dde3e1;font-size:18px;line-height:1.25',
   code: 'margin:20px 0;font-size:32px;font-weight:700;letter-spacing:6px',
   label: 'padding:4px 16px 4px 0;color:#56635f;font-weight:400;text-align:left;vertical-align:top',
   value: 'padding:4px 0;white-space:pre-line',
@@ -43,28 +58,8 @@ const STYLES = {
   footnote: 'max-width:480px;margin:16px auto 0;color:#56635f;font-size:13px;text-align:center',
 };
 
-export function asHtml({
-  subject,
-  heading,
-  paragraphs,
-  facts,
-  code,
-  action,
-  footnote,
-  footLink,
-}: Letter): string {
-  const rows = facts?.map(
-    ([label, value]) =>
-      `<tr><th style="${STYLES.label}">${escaped(label)}</th><td style="${STYLES.value}">${escaped(value)}</td></tr>`,
-  );
-
-  const card = [
-    `<h1 style="${STYLES.heading}">${escaped(heading)}</h1>`,
-    ...paragraphs.map((paragraph) => `<p>${escaped(paragraph)}</p>`),
-    code && `<p style="${STYLES.code}">${escaped(code)}</p>`,
-    rows && `<table>${rows.join('')}</table>`,
-    action && `<p style="margin:24px 0 0">${anchor(action, STYLES.button)}</p>`,
-  ];
+export function asHtml({ subject, footnote, footLink, ...body }: Letter): string {
+  const card = [`<h1 style="${STYLES.heading}">${escaped(body.heading)}</h1>`, ...htmlBlocks(body)];
 
   return `<!doctype html>
 <html lang="en">
@@ -74,6 +69,24 @@ export function asHtml({
 <p style="${STYLES.footnote}">${escaped(footnote)} ${footLink ? anchor(footLink, 'color:inherit') : ''}</p>
 </body>
 </html>`;
+}
+
+function htmlBlocks({ paragraphs, facts, code, sections = [], action }: Section): (string | undefined)[] {
+  const rows = facts?.map(
+    ([label, value]) =>
+      `<tr><th style="${STYLES.label}">${escaped(label)}</th><td style="${STYLES.value}">${escaped(value)}</td></tr>`,
+  );
+
+  return [
+    ...paragraphs.map((paragraph) => `<p>${escaped(paragraph)}</p>`),
+    code && `<p style="${STYLES.code}">${escaped(code)}</p>`,
+    rows && `<table>${rows.join('')}</table>`,
+    ...sections.flatMap((section) => [
+      `<h2 style="${STYLES.subheading}">${escaped(section.heading)}</h2>`,
+      ...htmlBlocks(section),
+    ]),
+    action && `<p style="margin:24px 0 0">${anchor(action, STYLES.button)}</p>`,
+  ];
 }
 
 function anchor({ label, url }: Link, style: string): string {

@@ -12,7 +12,7 @@ export interface DoctorPost extends Pick<Post, 'onceKey' | 'expiresAt'> {
   compose(can: { schedule: boolean; clock: boolean }): Omit<Letter, 'footnote'>;
 }
 
-/** Posts to those doctors who are active, have e-mails rolled out to them, and have not turned that kind off. */
+/** @deprecated Use `notifyPeople`, whose notices are worded when they are sent. */
 export async function postToDoctors(tx: Tx, posts: DoctorPost[]): Promise<void> {
   if (posts.length === 0) return;
 

@@ -18,7 +18,7 @@ export interface Post {
 
 const envelope = z.object({ to: z.string(), letter: z.custom<Letter>() });
 
-/** Puts letters in the outbox. Someone with no address gets none. */
+/** @deprecated Use `notifyPeople`. These letters go as they are, to the address that the person has now. */
 export function postLetters(tx: Tx, posts: Post[]): Promise<void> {
   const drafts = posts
     .filter(({ to }) => to.email)
@@ -35,17 +35,35 @@ export function postLetters(tx: Tx, posts: Post[]): Promise<void> {
   return queueMessages(tx, drafts);
 }
 
+/** Delivers the letters of `postLetters`. */
 export function mailCourier(mailer: Mailer, appUrl: string): Courier {
+  return async ({ id, payload, created_at }) => {
+    const { to, letter } = envelope.parse(payload);
+
+    await sendLetter(mailer, appUrl, to, letter, `locum.${id}.${created_at.getTime()}`);
+  };
+}
+
+/** Makes the letter's links whole, and sends it. An address that the server refuses is Undeliverable. */
+export async function sendLetter(
+  mailer: Mailer,
+  appUrl: string,
+  to: string,
+  letter: Letter,
+  id: string,
+): Promise<void> {
   const absolute = (path?: Letter['action']): Letter['action'] =>
     path && { ...path, url: `${appUrl}${path.url}` };
 
-  return async ({ id, payload, created_at }) => {
-    const { to, letter } = envelope.parse(payload);
-    const addressed = { ...letter, action: absolute(letter.action), footLink: absolute(letter.footLink) };
-
-    await mailer.send(to, addressed, `locum.${id}.${created_at.getTime()}`).catch((error) => {
-      const isAddressRefused = error?.command === 'RCPT TO' && error.responseCode >= 500;
-      throw isAddressRefused ? new Undeliverable(reasonOf(error)) : error;
-    });
+  const whole = {
+    ...letter,
+    sections: letter.sections?.map((section) => ({ ...section, action: absolute(section.action) })),
+    action: absolute(letter.action),
+    footLink: absolute(letter.footLink),
   };
+
+  await mailer.send(to, whole, id).catch((error) => {
+    const isAddressRefused = error?.command === 'RCPT TO' && error.responseCode >= 500;
+    throw isAddressRefused ? new Undeliverable(reasonOf(error)) : error;
+  });
 }

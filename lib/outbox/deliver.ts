@@ -7,8 +7,16 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
-import { dropExpired, mark, markDelivered } from './marks';
-import { type Channel, type Courier, IS_FIRST_IN_LINE, type Message, Undeliverable } from './message';
+import { dropExpired, dropObsolete, mark, markDelivered } from './marks';
+import {
+  CHANNELS,
+  type Channel,
+  type Courier,
+  IS_FIRST_IN_LINE,
+  type Message,
+  Obsolete,
+  Undeliverable,
+} from './message';
 
 /** With pauses that double from 2 s up to 5 min, about five hours of trying. */
 export const MOST_ATTEMPTS = 66;
@@ -25,7 +33,7 @@ export async function deliverOutbox(db: Db, couriers: Couriers, lingerSeconds = 
   const until = Date.now() + lingerSeconds * SECOND;
 
   const counts = await Promise.all(
-    (['mail', 'push'] as const).map((channel) => {
+    CHANNELS.map((channel) => {
       const courier = couriers[channel];
       return courier ? deliverChannel(db, channel, courier, until) : 0;
     }),
@@ -85,6 +93,8 @@ async function attempt(db: Db, courier: Courier, message: Message): Promise<bool
   try {
     await courier(message);
   } catch (error) {
+    if (error instanceof Obsolete) return dropObsolete(db, [message]).then(() => false);
+
     log.warn({ error, messageId: message.id, kind: message.kind }, 'A message could not be delivered');
 
     const shouldPark = error instanceof Undeliverable || attempts >= MOST_ATTEMPTS;

@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import { type Channel, type Message, UNDELIVERED } from './message';
+import { CHANNELS, type Channel, type Message, UNDELIVERED } from './message';
 
 /** Parked messages first, then the oldest. */
 export function listUndelivered(db: Db, limit: number): Promise<Message[]> {
@@ -20,6 +20,6 @@ export function countUndelivered(db: Db, channel?: Channel): Promise<{ waiting: 
       UNDELIVERED.map((state) => eb.fn.countAll<number>().filterWhere('state', '=', state).as(state)),
     )
     .where('state', 'in', UNDELIVERED)
-    .where('channel', 'in', channel ? [channel] : ['mail', 'push'])
+    .where('channel', 'in', channel ? [channel] : CHANNELS)
     .executeTakeFirstOrThrow();
 }

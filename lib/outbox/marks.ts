@@ -1,4 +1,5 @@
 import { sql, type Updateable } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import type { Outbox } from '@/db/types';
@@ -41,6 +42,20 @@ export async function dropExpired(db: Db): Promise<void> {
       .set({ state: 'discarded', finished_at: new Date(), error: 'It was too late to be of use.' })
       .where(sql<boolean>`state in ('waiting', 'parked')`)
       .where('expires_at', '<', new Date())
+      .execute(),
+  );
+}
+
+/** Their keys are freed, so that one which becomes true again can be queued again. */
+export async function dropObsolete(db: Db, messages: Message[]): Promise<void> {
+  if (messages.length === 0) return;
+
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set({ state: 'discarded', finished_at: new Date(), once_key: null, error: 'It was no longer true.' })
+      .where('id', '=', anyOf(messages.map(({ id }) => id)))
+      .where('state', '=', 'waiting')
       .execute(),
   );
 }

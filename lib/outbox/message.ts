@@ -7,9 +7,14 @@ export type Message = Selectable<Outbox>;
 
 export type Channel = OutboxChannel;
 
+/** A record, so that the compiler notices a channel that is missing. */
+const LANES: Record<Channel, true> = { mail: true, push: true };
+
+export const CHANNELS = Object.keys(LANES) as Channel[];
+
 /**
  * Delivers one message. It may be given the same one again, and if `sent_at` is set an earlier attempt may have got
- * through. Any error means "try again later", except Undeliverable.
+ * through. Any error means "try again later", except Undeliverable and Obsolete.
  */
 export type Courier = (message: Message) => Promise<void>;
 
@@ -23,11 +28,18 @@ export class Undeliverable extends PlainError {
   }
 }
 
-/** A parked message still holds up the later ones about its record. */
+/** What the message says is no longer true, so it is dropped. */
+export class Obsolete extends Error {}
+
 export const UNDELIVERED = ['waiting', 'parked'] as const;
 
-/** A condition on `outbox`: no earlier message about its record is still undelivered. */
+/**
+ * A condition on `outbox`: no earlier message about its record is in its way. A parked change holds up the later ones,
+ * which build on it. Notices have a line of their own, in which a parked one holds up nothing.
+ */
 export const IS_FIRST_IN_LINE: RawBuilder<boolean> = sql<boolean>`not exists (
   select from outbox earlier
   where earlier.record = outbox.record and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
+    and earlier.person_id is not distinct from outbox.person_id
+    and (earlier.state = 'waiting' or outbox.person_id is null)
 )`;

@@ -7,11 +7,15 @@ export interface Draft {
   kind: string;
   /** Messages with the same record are delivered in the order in which they were queued. */
   record: string;
+  /** For a notice: whom it is for. */
+  personId?: number;
   /** What an admin reads in the outbox. */
   summary: string;
   payload: object;
   /** No second message is queued under the same key. */
   onceKey?: string;
+  /** By default, at once. */
+  dueAt?: Date;
   /** After this it is dropped, since late would be worse than never. */
   expiresAt?: Date;
 }
@@ -22,10 +26,12 @@ const BATCH = 1000;
 export async function queueMessages(tx: Tx, drafts: Draft[]): Promise<void> {
   if (drafts.length === 0) return;
 
-  const rows = drafts.map(({ payload, onceKey, expiresAt, ...draft }) => ({
+  const rows = drafts.map(({ payload, personId, onceKey, dueAt, expiresAt, ...draft }) => ({
     ...draft,
     payload: JSON.stringify(payload),
+    person_id: personId,
     once_key: onceKey,
+    due_at: dueAt,
     expires_at: expiresAt,
   }));
 

@@ -38,6 +38,21 @@ export function newsLetter(kind: News['kind'], shift: ShiftDetails, before?: Shi
   };
 }
 
+export function lateTakeLetter(shift: ShiftDetails): Body {
+  const { paragraphs, facts } = newsLetter('taken', shift);
+  const heading = 'This shift is yours after all';
+
+  return {
+    subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
+    heading,
+    paragraphs: [
+      'We told you that your take had not gone through, but it arrived late. If you can no longer work it, tell the office now.',
+      ...paragraphs,
+    ],
+    facts,
+  };
+}
+
 export function reminderLetter(shift: ShiftDetails): Body {
   const { day, hours } = whenWords(shift);
 

@@ -1,28 +1,27 @@
 import type { Tx } from '@/db/transact';
-import { postToDoctors } from '@/lib/mail/post-to-doctors';
-import { detailerFor } from '../details';
-import { newsLetter } from './letters';
-import { newsOf, type Revision } from './news';
+import type { Notice } from '@/lib/notices/notice';
+import { notifyPeople } from '@/lib/notices/notify';
+import { pick } from '@/lib/records';
+import { type News, newsOf, type Revision } from './news';
 
-/** Mails doctors what these changes mean to them, in the transaction that makes the changes. */
-export async function tellDoctors(tx: Tx, revisions: Revision[], now: Date): Promise<void> {
-  const news = revisions.flatMap((revision) => newsOf(revision, now));
-  if (news.length === 0) return;
+const REMEMBERED = [
+  'starts_at',
+  'ends_at',
+  'break_minutes',
+  'hospital_id',
+  'region_id',
+  'position_id',
+  'notes',
+] as const;
 
-  const detailed = await detailerFor(
-    tx,
-    news.flatMap(({ shift, before }) => (before ? [shift, before] : shift)),
-  );
+/** Tells doctors what these changes mean to them, in the transaction that makes the changes. */
+export function tellDoctors(tx: Tx, revisions: Revision[], now: Date): Promise<void> {
+  return notifyPeople(tx, revisions.flatMap((revision) => newsOf(revision, now)).map(asNotice));
+}
 
-  await postToDoctors(
-    tx,
-    news.map(({ kind, doctorId, shift, before }) => ({
-      doctorId,
-      kind,
-      compose: (can) => ({
-        ...newsLetter(kind, detailed(shift), before && detailed(before)),
-        action: can.schedule ? { label: 'See your schedule', url: '/schedule' } : undefined,
-      }),
-    })),
-  );
+function asNotice({ kind, doctorId, shift, before }: News): Notice {
+  const to = { doctor: doctorId };
+  if (kind === 'taken' || kind === 'approved') return { kind, to, about: { shiftId: shift.id } };
+
+  return { kind, to, about: { shiftId: shift.id, was: pick(before ?? shift, REMEMBERED) } };
 }

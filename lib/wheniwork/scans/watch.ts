@@ -1,14 +1,11 @@
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import { requestJob } from '@/lib/jobs/request';
-import type { Letter } from '@/lib/mail/letter';
-import { postLetters } from '@/lib/mail/post';
+import { notifyPeople } from '@/lib/notices/notify';
+import { STALE_SCANS } from '@/lib/notices/stale-scans';
 import { listActiveAdmins } from '@/lib/people/person';
-import { agoWords } from '@/lib/time/words';
 import type { Freshness } from './freshness';
 import { SCAN_WORDS } from './kinds';
-
-const ALERT = 'stale scans';
 
 /** Asks for the scans that their schedule has missed, as at a first start or after a pause. */
 export function requestOverdueScans(db: Db, scans: Freshness[]): Promise<void> {
@@ -21,50 +18,37 @@ export function requestOverdueScans(db: Db, scans: Freshness[]): Promise<void> {
   });
 }
 
-/** Mails the admins once when scans turn stale, and not again until all have recovered. True when it did. */
+/** Tells the office once when scans turn stale, and not again until all have recovered. True when it did. */
 export function alertIfStale(db: Db, scans: Freshness[], now: Date): Promise<boolean> {
   const stale = scans.filter((scan) => scan.isStale);
 
   return transact(db, HOUSEKEEPING, async (tx) => {
     if (stale.length === 0) {
-      await tx.deleteFrom('alerts').where('name', '=', ALERT).execute();
+      await tx.deleteFrom('alerts').where('name', '=', STALE_SCANS).execute();
       return false;
     }
 
-    const admins = await listActiveAdmins(tx);
-    if (admins.length === 0 || !(await raise(tx))) return false;
-    await postLetters(
-      tx,
-      admins.map((to) => ({ to, kind: ALERT, letter: letterOf(stale, now) })),
-    );
+    const raised_at = (await listActiveAdmins(tx)).length > 0 && (await raise(tx));
+    if (!raised_at) return false;
+
+    const about = {
+      raised_at,
+      scans: stale.map(({ kind, freshAt }) => ({ name: SCAN_WORDS[kind].name, fresh_at: freshAt })),
+    };
+    await notifyPeople(tx, [{ kind: 'stale scans', to: 'office', about, isUrgent: true }]);
 
     return true;
   });
-}
 
-async function raise(tx: Tx): Promise<boolean> {
-  const raised = await tx
-    .insertInto('alerts')
-    .values({ name: ALERT })
-    .onConflict((conflict) => conflict.doNothing())
-    .returning('name')
-    .executeTakeFirst();
+  /** Undefined if it was raised already. */
+  async function raise(tx: Tx): Promise<Date | undefined> {
+    const raised = await tx
+      .insertInto('alerts')
+      .values({ name: STALE_SCANS, raised_at: now })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('raised_at')
+      .executeTakeFirst();
 
-  return raised !== undefined;
-}
-
-function letterOf(stale: Freshness[], now: Date): Letter {
-  return {
-    subject: 'Locum has fallen behind When I Work',
-    heading: 'Scans are not finishing',
-    paragraphs: [
-      'What doctors see in Locum may be out of date. Takes are still checked with When I Work first.',
-    ],
-    facts: stale.map(({ kind, freshAt }) => [
-      SCAN_WORDS[kind].name,
-      freshAt ? `last finished ${agoWords(freshAt, now)}` : 'has never finished',
-    ]),
-    action: { label: 'See what is wrong', url: '/admin/sync' },
-    footnote: 'You will not be mailed about this again until it has been put right.',
-  };
+    return raised?.raised_at;
+  }
 }

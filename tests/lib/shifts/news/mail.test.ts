@@ -46,6 +46,7 @@ test('the import and the past send nothing, and each piece of news from When I W
   expect(await headingsTo(company, user)).toEqual([]);
 
   await take(user, open);
+  await company.deliver();
   for (const change of [
     () => wiw.office.notify(open.id),
     () => wiw.office.editShift(open.id, { end_time: open.end_time + HOUR }),
@@ -54,6 +55,7 @@ test('the import and the past send nothing, and each piece of news from When I W
   ]) {
     change();
     await scan();
+    await company.deliver();
   }
   await scan();
 

@@ -1,0 +1,44 @@
+import type { NoticeChannel } from '@/lib/notices/channel';
+import type { Wording } from '@/lib/notices/notice';
+import { isSameValue } from '@/lib/records';
+import { withFeature } from '@/lib/rollout/access';
+import type { Letter } from './letter';
+import { sendLetter } from './post';
+
+const PREFERENCES = {
+  footnote: 'You choose which mail you get.',
+  footLink: { label: 'Change that', url: '/me' },
+};
+
+export const emailChannel: NoticeChannel = {
+  name: 'mail',
+
+  async loadReach(db, people) {
+    const rolledOut = new Set((await withFeature(db, 'emails', people)).map(({ id }) => id));
+
+    // The office needs its alerts from the day that an account is connected, before anything is rolled out.
+    return ({ id, email, muted_mail }, { kind, to }) =>
+      Boolean(email) && !muted_mail.includes(kind) && (to === 'office' || rolledOut.has(id));
+  },
+
+  connect: ({ mailer, appUrl }) =>
+    mailer && ((to, wordings, id) => sendLetter(mailer, appUrl, to.email ?? '', composeLetter(wordings), id)),
+};
+
+function composeLetter(wordings: Wording[]): Letter {
+  const [first, second] = wordings;
+  if (first && !second)
+    return first.footnote ? { ...first, footnote: first.footnote } : { ...first, ...PREFERENCES };
+
+  const headings = [...new Set(wordings.map(({ heading }) => heading))];
+  const hasOneAction = wordings.every(({ action }) => isSameValue(action, first?.action));
+
+  return {
+    subject: `${wordings.length} updates: ${headings.join('; ')}`,
+    heading: `${wordings.length} updates`,
+    paragraphs: [],
+    sections: hasOneAction ? wordings.map((wording) => ({ ...wording, action: undefined })) : wordings,
+    action: hasOneAction ? first?.action : undefined,
+    ...PREFERENCES,
+  };
+}

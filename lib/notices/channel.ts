@@ -1,0 +1,27 @@
+import type { Db } from '@/db/client';
+import type { Mailer } from '@/lib/mail/mailer';
+import type { Channel } from '@/lib/outbox/message';
+import type { Person } from '@/lib/people/person';
+import type { Notice, Wording } from './notice';
+
+/** What a channel may need in order to send. */
+export interface ChannelServices {
+  db: Db;
+  appUrl: string;
+  mailer?: Mailer;
+}
+
+/** Sends one message. `id` is the same when the same message is sent again after a crash. */
+export type Send = (to: Person, wordings: Wording[], id: string) => Promise<void>;
+
+export type Reach = (person: Person, notice: Pick<Notice, 'kind' | 'to'>) => boolean;
+
+/** One way of reaching people. */
+export interface NoticeChannel {
+  /** Its lane in the outbox. */
+  name: Channel;
+  /** Returns the test of whether it reaches one of `people` with a notice. It is asked at queuing and at sending. */
+  loadReach(db: Db, people: Person[]): Promise<Reach>;
+  /** Undefined if it is not set up, in which case its notices wait. */
+  connect(services: ChannelServices): Send | undefined;
+}

@@ -1,0 +1,5 @@
+import { emailChannel } from '@/lib/mail/channel';
+import type { NoticeChannel } from './channel';
+
+/** Every notice goes by each of these that reaches its person. */
+export const NOTICE_CHANNELS: NoticeChannel[] = [emailChannel];

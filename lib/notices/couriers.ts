@@ -1,0 +1,91 @@
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { mailCourier } from '@/lib/mail/post';
+import type { Couriers } from '@/lib/outbox/deliver';
+import { dropObsolete, mark, markDelivered } from '@/lib/outbox/marks';
+import { type Courier, type Message, Obsolete } from '@/lib/outbox/message';
+import { getPerson } from '@/lib/people/person';
+import { isInAudience } from './audience';
+import type { ChannelServices, NoticeChannel, Send } from './channel';
+import { NOTICE_CHANNELS } from './channels';
+import { readNotice, readWordedReminder, type StoredNotice } from './stored';
+import { wordNotices } from './word';
+
+/** Any more go in a message of their own. */
+const MOST_IN_ONE = 50;
+
+/** A courier for each channel that is set up. */
+export function noticeCouriers(services: ChannelServices): Couriers {
+  const { db, mailer, appUrl } = services;
+
+  const courierFor =
+    (channel: NoticeChannel, send: Send): Courier =>
+    async (message) => {
+      if (message.person_id !== null)
+        return sendNotices(db, channel, send, message.person_id, await gather(db, message));
+
+      // A finished letter, from `postLetters`.
+      const reminder = readWordedReminder(message);
+      if (reminder) return sendNotices(db, channel, send, reminder.doctorId, [reminder]);
+      if (mailer) return mailCourier(mailer, appUrl)(message);
+    };
+
+  return Object.fromEntries(
+    NOTICE_CHANNELS.map((channel) => {
+      const send = channel.connect(services);
+
+      return [channel.name, send && courierFor(channel, send)];
+    }),
+  );
+}
+
+/** The notice that is due, and the person's later ones, due or not. */
+async function gather(db: Db, first: Message): Promise<StoredNotice[]> {
+  const later = await db
+    .selectFrom('outbox')
+    .selectAll()
+    .where('person_id', '=', first.person_id)
+    .where('channel', '=', first.channel)
+    .where('state', '=', 'waiting')
+    .where('id', '>', first.id)
+    .orderBy('id')
+    .limit(MOST_IN_ONE - 1)
+    .execute();
+
+  return [first, ...later].map(readNotice);
+}
+
+async function sendNotices(
+  db: Db,
+  channel: NoticeChannel,
+  send: Send,
+  personId: number,
+  notices: StoredNotice[],
+): Promise<void> {
+  const person = await getPerson(db, personId);
+  const reaches = await channel.loadReach(db, [person]);
+
+  const wanted = notices.filter((notice) => isInAudience(person, notice.to) && reaches(person, notice));
+  const { wordings, told } = await wordNotices(db, person, wanted);
+
+  const untrue = notices.filter((notice) => !told.includes(notice));
+  await dropObsolete(
+    db,
+    untrue.map(({ message }) => message),
+  );
+
+  // The outbox is trying the first. If that has gone, the next gets a turn of its own.
+  const [first] = told;
+  if (!first || first !== notices[0]) throw new Obsolete();
+
+  const { id, created_at } = first.message;
+  await mark(db, first.message, { summary: `Notice to ${person.name}: ${wordings[0]?.subject}` });
+
+  // Mail programs hide a second message with the same id, so one that says something else must not have it.
+  await send(person, wordings, `locum.${id}.${created_at.getTime()}.${fingerprintOf(wordings)}`);
+
+  await transact(db, HOUSEKEEPING, async (tx) => {
+    for (const { message } of told) await markDelivered(tx, message);
+  });
+}

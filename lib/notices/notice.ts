@@ -1,0 +1,63 @@
+import type { Db } from '@/db/client';
+import type { Letter } from '@/lib/mail/letter';
+import type { Person } from '@/lib/people/person';
+import type { Shift } from '@/lib/shifts/shift';
+
+/** A shift as its doctor knew it, which the shift itself no longer shows. */
+export type ShiftAsItWas = Pick<
+  Shift,
+  'starts_at' | 'ends_at' | 'break_minutes' | 'hospital_id' | 'region_id' | 'position_id' | 'notes'
+>;
+
+/** What each kind of notice records: ids, and only those facts that cannot be looked up when it is sent. */
+export interface NoticeFacts {
+  taken: { shiftId: number };
+  'late-take': { shiftId: number };
+  approved: { shiftId: number };
+  changed: { shiftId: number; was: ShiftAsItWas };
+  cancelled: { shiftId: number; was: ShiftAsItWas };
+  reminder: { shiftId: number; starts_at: Date };
+  'missed-clock-out': { entryId: number; shift_ends_at: Date };
+  'stale scans': { raised_at: Date; scans: { name: string; fresh_at: Date | null }[] };
+}
+
+export type NoticeKind = keyof NoticeFacts;
+
+export type Audience = { doctor: number } | { managersOf: number } | 'office';
+
+/** What happened, and who should hear of it. */
+export type Notice = {
+  [Kind in NoticeKind]: {
+    kind: Kind;
+    to: Audience;
+    about: NoticeFacts[Kind];
+    /** Nobody gets a second notice under the same key. */
+    onceKey?: string;
+    /** After this it is dropped unsent. By default, a week on. */
+    expiresAt?: Date;
+    /** It does not wait for others to join it. */
+    isUrgent?: boolean;
+  };
+}[NoticeKind];
+
+/** A notice in words, for any channel. Its links are paths. */
+export type Wording = Pick<Letter, 'subject' | 'heading' | 'paragraphs' | 'facts' | 'action'> & {
+  footnote?: string;
+};
+
+export interface Reader {
+  db: Db;
+  person: Person;
+  /** The features that they have, so that a notice never links to one that they lack. */
+  can: { schedule: boolean; clock: boolean };
+  now: Date;
+}
+
+export interface NoticeType<Kind extends NoticeKind> {
+  /** Of one person's notices of this kind with the same topic, only the oldest is worded. */
+  topic(about: NoticeFacts[Kind]): string | number;
+  /** The kinds that say nothing new when they go with this one on the same topic. */
+  replaces?: NoticeKind[];
+  /** Words it from the records as they are now. Undefined if it is no longer true. */
+  word(about: NoticeFacts[Kind], reader: Reader): Promise<Wording | undefined>;
+}

@@ -1,0 +1,68 @@
+import type { Tx } from '@/db/transact';
+import { type Draft, queueMessages } from '@/lib/outbox/queue';
+import type { Person } from '@/lib/people/person';
+import { after, DAY, MINUTE } from '@/lib/time/spans';
+import { isInAudience, listAudienceMembers } from './audience';
+import type { NoticeChannel } from './channel';
+import { NOTICE_CHANNELS } from './channels';
+import type { Notice, NoticeKind } from './notice';
+
+/** How long a notice waits for others to the same person, which then go with it as one message. */
+export const GATHER_FOR = MINUTE;
+
+const LIFETIME = 7 * DAY;
+
+/** What an admin reads in the outbox until the notice has been worded. */
+const LABELS: Record<NoticeKind, string> = {
+  taken: 'A shift is theirs',
+  'late-take': 'A take went through after all',
+  approved: 'A shift is confirmed',
+  changed: 'A shift has changed',
+  cancelled: 'A shift is cancelled',
+  reminder: 'A shift is coming up',
+  'missed-clock-out': 'Still clocked in',
+  'stale scans': 'Scans are not finishing',
+};
+
+/** Says what happened and to whom, in the transaction that makes it happen. The channels do the rest. */
+export async function notifyPeople(tx: Tx, notices: Notice[]): Promise<void> {
+  if (notices.length === 0) return;
+
+  const people = await listAudienceMembers(
+    tx,
+    notices.map(({ to }) => to),
+  );
+
+  for (const channel of NOTICE_CHANNELS) {
+    const reaches = await channel.loadReach(tx, people);
+
+    const drafts = notices.flatMap((notice) =>
+      people
+        .filter((person) => isInAudience(person, notice.to) && reaches(person, notice))
+        .map((person) => draftFor(channel, person, notice)),
+    );
+
+    await queueMessages(tx, drafts);
+  }
+}
+
+function draftFor({ name }: NoticeChannel, person: Person, notice: Notice): Draft {
+  const { kind, to, about, onceKey, expiresAt, isUrgent } = notice;
+  const now = new Date();
+  const record = `${name} to ${person.id}`;
+
+  // Mail to one doctor has the bare key, as the reminders that an upgraded outbox already holds do.
+  const isBareKey = name === 'mail' && to !== 'office' && 'doctor' in to;
+
+  return {
+    channel: name,
+    kind,
+    record,
+    personId: person.id,
+    summary: `Notice to ${person.name}: ${LABELS[kind]}`,
+    payload: { to, about },
+    onceKey: onceKey && (isBareKey ? onceKey : `${onceKey}, ${record}`),
+    dueAt: isUrgent ? undefined : after(now, GATHER_FOR),
+    expiresAt: expiresAt ?? after(now, LIFETIME),
+  };
+}

@@ -1,0 +1,11 @@
+import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
+import { missedClockOutNotice } from '@/lib/time-clock/missed-clock-out-notice';
+import type { NoticeKind, NoticeType } from './notice';
+import { staleScansNotice } from './stale-scans';
+
+/** How each kind of notice is checked and worded. */
+export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
+  ...SHIFT_NOTICES,
+  'missed-clock-out': missedClockOutNotice,
+  'stale scans': staleScansNotice,
+};

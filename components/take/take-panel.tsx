@@ -48,6 +48,13 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
         <Notice tone="warning">This shift is no longer yours, and you are not expected there.</Notice>
       )}
 
+      {standing.is === 'on_hold' && (
+        <Notice tone="warning">
+          You took this shift, but the office has put it on hold. You are not expected there unless it comes
+          back on your schedule.
+        </Notice>
+      )}
+
       {standing.is === 'barred' && (
         <>
           <Notice tone={refusal ? 'danger' : 'warning'}>

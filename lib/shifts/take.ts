@@ -2,7 +2,8 @@ import { getShift, isHeldBy } from './shift';
 import { claimPlace, type TakeRequest } from './takes/claim';
 import { concludeTake } from './takes/conclude';
 import { judgeTake } from './takes/judge';
-import type { TakeResult } from './takes/result';
+import { confirmLateTakes } from './takes/late';
+import { findTakenPlace, type TakeResult } from './takes/result';
 import type { Claim, TakeContext, Verdict } from './takes/roster';
 import { markSent } from './takes/send';
 
@@ -30,6 +31,11 @@ async function askRoster(context: TakeContext, claim: Claim, terms: string): Pro
   // Our copy may be minutes old, and assigning a shift that has gone since could take it from another doctor.
   const isFresh = await roster.refresh(claim);
   if (!isFresh) return UNREACHABLE;
+
+  // That may have brought to light an earlier try, which the doctor was told had failed.
+  await confirmLateTakes(context, { doctorId: doctor.id });
+  const place = await findTakenPlace(db, doctor.id, claim.shift.id);
+  if (place) return { is: 'given', record: async () => place.id, isRepeat: true };
 
   const shift = await getShift(db, claim.shift.id);
   if (isHeldBy(shift, doctor)) return { is: 'given', record: async () => shift.id };

@@ -11,11 +11,13 @@ import { PastWeeks } from '@/components/schedule/past-weeks';
 import { ScheduleHeader } from '@/components/schedule/schedule-header';
 import { WeekList } from '@/components/schedule/week';
 import { NotYet } from '@/components/shell/not-yet';
+import { LateTakes } from '@/components/take/late-takes';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { byWeek, listComing, listPast } from '@/lib/shifts/schedule';
+import { listLateTakes } from '@/lib/shifts/takes/late';
 import { dayOf, mondayOf } from '@/lib/time/days';
 import { punchFor } from '@/lib/time-clock/clock-state';
 import { listOpenEntries } from '@/lib/time-clock/entry';
@@ -46,9 +48,10 @@ export default async function SchedulePage({
     );
   }
 
-  const [items, open] = await Promise.all([
+  const [items, open, late] = await Promise.all([
     listComing(db, doctor.id, today, now),
     listOpenEntries(db, doctor.id),
+    listLateTakes(db, doctor.id, now),
   ]);
   const next = items.find(({ shift, isLost }) => !isLost && shift.ends_at > now && !shift.clocked_out_at);
   const hasClock = access.has('time-clock');
@@ -56,6 +59,7 @@ export default async function SchedulePage({
   return (
     <>
       {header}
+      <LateTakes shifts={late} />
       {hasClock && open.some((entry) => entry.shift_id !== next?.shift.id) && (
         <Notice tone="warning">
           You have not clocked out of an earlier shift. <Link href="/clock">Put that right</Link>

@@ -1,10 +1,11 @@
+import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
 import { findDetails, type ShiftDetails } from '../details';
 import { isEligible } from '../eligibility';
 import { isHeldBy } from '../shift';
 import { assessTake } from '../takes/judge';
 import { TAKE_REFUSALS, type TakeRefusal } from '../takes/refusals';
-import { findLatestTake } from '../takes/result';
+import { findLatestTake, findTakenPlace } from '../takes/result';
 import type { TakeContext } from '../takes/roster';
 
 /** A shift as it stands for one doctor. */
@@ -12,6 +13,8 @@ export type Standing =
   | { is: 'theirs' }
   /** It was theirs until it was cancelled or given to someone else. */
   | { is: 'lost' }
+  /** They took it, and the office has unpublished it. */
+  | { is: 'on_hold' }
   | { is: 'confirming' }
   | { is: 'open'; warnings?: string[] }
   /** `clash` is a rule's own sentence, where it says more than the code's. */
@@ -36,8 +39,11 @@ export async function viewShift(
   if (take?.state === 'claimed' || take?.state === 'sent') return { shift, standing: { is: 'confirming' } };
 
   // They hold another of its places.
-  const place = take?.taken_shift_id ? await findDetails(db, take.taken_shift_id) : undefined;
-  if (place && isHeldBy(place, doctor)) return { shift: place, standing: { is: 'theirs' } };
+  const taken = take && (await findTakenPlace(db, doctor.id, shiftId));
+  const place = taken && (await findDetails(db, taken.id));
+  if (place) return { shift: place, standing: { is: 'theirs' } };
+
+  if (await isOnHoldFor(db, doctor, shift)) return { shift, standing: { is: 'on_hold' } };
 
   const wasTheirs =
     shift.former_doctor_id === doctor.id || (shift.is_published && shift.doctor_id === doctor.id);
@@ -53,4 +59,18 @@ export async function viewShift(
   const clash = message === TAKE_REFUSALS[code] ? undefined : message;
 
   return { shift, standing: { is: 'barred', because: code, clash } };
+}
+
+/** A draft is the office's secret, except from the doctor who took it. */
+async function isOnHoldFor(db: Db, doctor: Person, shift: ShiftDetails): Promise<boolean> {
+  if (shift.doctor_id !== doctor.id || shift.is_published || shift.cancelled_at) return false;
+
+  const take = await db
+    .selectFrom('takes')
+    .select('id')
+    .where('doctor_id', '=', doctor.id)
+    .where('taken_shift_id', '=', shift.id)
+    .executeTakeFirst();
+
+  return take !== undefined;
 }

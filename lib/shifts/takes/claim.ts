@@ -10,7 +10,7 @@ import { lockShift } from '../save';
 import { isHeldBy } from '../shift';
 import { listShiftPushes } from '../synced';
 import { assessTake } from './judge';
-import { findLatestTake, refused, resultOf, type TakeResult } from './result';
+import { findLatestTake, findTakenPlace, refused, type TakeResult } from './result';
 import type { Claim, TakeContext } from './roster';
 import { IN_HAND_SECONDS, settleTakes } from './settle';
 
@@ -84,9 +84,9 @@ async function tryClaim(
 /** A second tap gets the first one's result, unless that was a refusal or the doctor has since lost the shift. */
 async function earlierResult(tx: Tx, { doctor, shiftId }: TakeRequest): Promise<TakeResult | undefined> {
   const take = await findLatestTake(tx, doctor.id, shiftId);
-  const result = take && (await resultOf(tx, take));
+  if (take?.state === 'claimed' || take?.state === 'sent') return { outcome: 'confirming', takeId: take.id };
 
-  const stands =
-    result?.outcome === 'taken' ? isHeldBy(result.shift, doctor) : result?.outcome === 'confirming';
-  return stands ? result : undefined;
+  const place = take && (await findTakenPlace(tx, doctor.id, shiftId));
+
+  return place && { outcome: 'taken', shift: place };
 }

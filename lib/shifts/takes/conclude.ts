@@ -27,7 +27,7 @@ export async function concludeTake(
     const current = await thisTake.forUpdate().executeTakeFirstOrThrow();
     if (current.state === 'taken' || current.state === 'refused') return current;
 
-    const ending = await endingOf(tx, context, claim, verdict);
+    const ending = await outcomeFields(tx, context, claim, verdict, current.state === 'sent');
     if (!ending.state && claim.source === 'app') await requestJob(tx, 'settle-takes');
 
     const concluded = await tx
@@ -37,7 +37,11 @@ export async function concludeTake(
       .returningAll()
       .executeTakeFirstOrThrow();
 
-    if (concluded.taken_shift_id) await followUp(tx, context, claim, concluded.taken_shift_id);
+    if (verdict.is === 'given' && concluded.taken_shift_id) {
+      if (!verdict.isRepeat) await recordTake(tx, claim, concluded.taken_shift_id);
+      await approveIfAutomatic(tx, context, claim, concluded.taken_shift_id);
+    }
+
     return concluded;
   });
 
@@ -48,11 +52,12 @@ export function takeOrigin({ doctor, source, request }: Claim): Origin {
   return { actor: actorOf(doctor), source, request };
 }
 
-async function endingOf(
+async function outcomeFields(
   tx: Tx,
   context: TakeContext,
   claim: Claim,
   verdict: Verdict,
+  wasSent: boolean,
 ): Promise<Updateable<Takes>> {
   if (verdict.is === 'given') return { state: 'taken', taken_shift_id: await verdict.record(tx) };
   if (verdict.is !== 'withheld') return {};
@@ -63,18 +68,21 @@ async function endingOf(
 
   return {
     state: 'refused',
+    given_up_at: wasSent && !verdict.isCertain ? new Date() : null,
     refusal: refusal === 'already_taken' || refusal === 'gone' ? refusal : verdict.because,
   };
 }
 
-async function followUp(
+export function recordTake(tx: Tx, { doctor }: Claim, shiftId: number): Promise<void> {
+  return recordActivity(tx, { shift_id: shiftId, verb: 'take', doctor_id: doctor.id });
+}
+
+export async function approveIfAutomatic(
   tx: Tx,
   { mode }: TakeContext,
-  { doctor, shift }: Claim,
+  { shift }: Claim,
   shiftId: number,
 ): Promise<void> {
-  await recordActivity(tx, { shift_id: shiftId, verb: 'take', doctor_id: doctor.id });
-
   if (!shift.needs_approval && (await getCompany(tx)).approves_takes) {
     await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));
   }

@@ -1,8 +1,10 @@
 import type { Selectable } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Takes } from '@/db/types';
-import { getShift, type Shift } from '../shift';
+import { getPerson } from '@/lib/people/person';
+import { getShift, isHeldBy, type Shift } from '../shift';
 import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';
+import type { Claim } from './roster';
 
 export type Take = Selectable<Takes>;
 
@@ -32,4 +34,29 @@ export function findLatestTake(db: Db, doctorId: number, shiftId: number): Promi
     .orderBy('id', 'desc')
     .limit(1)
     .executeTakeFirst();
+}
+
+/** The place that a doctor's takes of a shift got them, if they still have it. It may be a shift of its own. */
+export async function findTakenPlace(db: Db, doctorId: number, shiftId: number): Promise<Shift | undefined> {
+  const places = await db
+    .selectFrom('takes')
+    .innerJoin('shifts', 'shifts.id', 'takes.taken_shift_id')
+    .selectAll('shifts')
+    .where('takes.doctor_id', '=', doctorId)
+    .where('takes.shift_id', '=', shiftId)
+    .orderBy('takes.id', 'desc')
+    .execute();
+
+  return places.find((place) => isHeldBy(place, { id: doctorId }));
+}
+
+/** For a job that carries on a take after its request has ended. */
+export async function claimFrom(db: Db, take: Take): Promise<Claim> {
+  return {
+    takeId: take.id,
+    shift: await getShift(db, take.shift_id),
+    doctor: await getPerson(db, take.doctor_id),
+    source: 'job',
+    request: { id: `take-${take.id}` },
+  };
 }

@@ -16,8 +16,9 @@ export interface Claim {
 
 export type Verdict =
   /** `record` brings Locum's records into line, and returns the id of the shift that the doctor now has. */
-  | { is: 'given'; record(tx: Tx): Promise<number> }
-  | { is: 'withheld'; because: TakeRefusal }
+  | { is: 'given'; record(tx: Tx): Promise<number>; isRepeat?: boolean }
+  /** Unless the roster itself said no, the take is only given up, and is still watched for. */
+  | { is: 'withheld'; because: TakeRefusal; isCertain?: boolean }
   /** The doctor does not have it now, but a request that is still on its way could yet give it to them. */
   | { is: 'not_yet' }
   | { is: 'unknown' };
@@ -27,8 +28,10 @@ export interface Roster {
   /** Brings the shift, and the doctor's others around it, up to date. False when that could not be done. */
   refresh(claim: Claim): Promise<boolean>;
   assign(claim: Claim): Promise<Verdict>;
-  /** Finds out what became of an assignment, without making one. */
-  readBack(claim: Claim): Promise<Verdict>;
+  /** Finds out what became of an assignment, without making one. After the last look, "not yet" is taken for no. */
+  readBack(claim: Claim, isLastLook?: boolean): Promise<Verdict>;
+  /** The id of the shift that a take which was given up turns out to have got. */
+  findLatePlace?(claim: Claim): Promise<number | undefined>;
 }
 
 /** What taking a shift needs from the rest of the app. */
@@ -41,7 +44,7 @@ export interface TakeContext {
 /** For a process that has not been told how to reach the system of record. It decides nothing. */
 export const absentRoster: Roster = {
   refresh: async () => false,
-  assign: async () => ({ is: 'withheld', because: 'wiw_unreachable' }),
+  assign: async () => ({ is: 'withheld', because: 'wiw_unreachable', isCertain: true }),
   readBack: async () => ({ is: 'unknown' }),
 };
 

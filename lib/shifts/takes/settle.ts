@@ -3,12 +3,11 @@ import { secondsFromNow } from '@/db/clock';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { isSystemOfRecord } from '@/lib/company/mode';
 import { log } from '@/lib/log';
-import { getPerson } from '@/lib/people/person';
 import { SECOND } from '@/lib/time/spans';
-import { getShift } from '../shift';
 import { concludeTake } from './conclude';
-import type { Take, TakeResult } from './result';
-import type { Claim, TakeContext } from './roster';
+import { confirmLateTakes } from './late';
+import { claimFrom, type Take, type TakeResult } from './result';
+import type { TakeContext } from './roster';
 
 /** How long a take is left to the process that is working on it. */
 export const IN_HAND_SECONDS = 20;
@@ -30,21 +29,20 @@ export async function settleTakes(context: TakeContext, only?: { shiftId: number
     if (result && result.outcome !== 'confirming') settled += 1;
   }
 
+  if (settled > 0 || !only) await confirmLateTakes(context);
+
   return settled;
 }
 
 async function settle(context: TakeContext, take: Take & { picked_at: Date }): Promise<TakeResult> {
-  const claim: Claim = {
-    takeId: take.id,
-    shift: await getShift(context.db, take.shift_id),
-    doctor: await getPerson(context.db, take.doctor_id),
-    source: 'job',
-    request: { id: `take-${take.id}` },
-  };
+  const claim = await claimFrom(context.db, take);
 
   const mayStillLand =
     take.sent_at !== null && take.picked_at.getTime() - take.sent_at.getTime() < LANDS_WITHIN;
-  const seen = take.state === 'sent' ? await context.roster.readBack(claim) : ({ is: 'not_yet' } as const);
+  const seen =
+    take.state === 'sent'
+      ? await context.roster.readBack(claim, !mayStillLand)
+      : ({ is: 'not_yet' } as const);
   if (seen.is !== 'not_yet' || mayStillLand) return concludeTake(context, claim, seen);
 
   return concludeTake(context, claim, {

@@ -6,6 +6,7 @@ import type { WiwShift } from '../mirror/entities/shifts';
 import { shifts } from '../mirror/entities/shifts';
 import { times } from '../mirror/entities/timekeeping';
 import { fetchList, readAnswer } from '../mirror/reading';
+import { checkGivenUpTakes } from '../takes/given-up';
 import { settleDoubtfulNotices } from './doubtful-notices';
 import { listUnseenOpen, markMissing, withoutShrunk } from './missing-offers';
 import { runScan, type ScanOutcome } from './run-scan';
@@ -21,7 +22,7 @@ const MOST_BY_ID = 3;
 /** The open-shift scan: keeps the offers fresh, and finds out what became of those that left. It never deletes. */
 export function scanOpen(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
   return runScan(wiw, job, 'open', [
-    { name: 'open shifts', run: refreshOffers },
+    { name: 'open shifts', run: (scan) => refreshOffers(scan).then(() => checkGivenUpTakes(wiw)) },
     { name: 'recent times', run: refreshRecentTimes },
   ]);
 }

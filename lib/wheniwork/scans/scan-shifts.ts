@@ -6,6 +6,7 @@ import { lengthOf } from '@/lib/time/spans';
 import type { Connection } from '../connection';
 import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { shifts } from '../mirror/entities/shifts';
+import { checkGivenUpTakes } from '../takes/given-up';
 import { deleteMissing } from './deletions';
 import { settleDoubtfulNotices } from './doubtful-notices';
 import { allOf, stageOf } from './entity-stage';
@@ -30,7 +31,7 @@ export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
     ...[accounts, ...DIRECTORY].map((entity) => stageOf(entity, { deletes: false })),
     { name: 'windows', run: scanWindows },
     { name: 'deletions', run: deleteAllMissing },
-    { name: 'notices', run: (scan) => settleDoubtfulNotices(scan, 50) },
+    { name: 'notices', run: (scan) => settleDoubtfulNotices(scan, 50).then(() => checkGivenUpTakes(wiw)) },
   ]);
 }
 

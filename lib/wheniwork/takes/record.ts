@@ -23,7 +23,9 @@ export async function recordAssignment(tx: Tx, assignment: Assignment): Promise<
   await lockMirror(tx);
 
   const newRows = await notYetMirrored(tx, reading.rows);
-  const rest = newRows.find((row) => row.user_id === 0 && isSameWork(row, original));
+  const rest = newRows.find(
+    (row) => row.user_id === 0 && (isSameWork(row, original) || isSameWork(row, mine)),
+  );
 
   // When I Work may keep the old id for the doctor and move the open places to a new one, or drop the old id
   // altogether. Locum's shift follows the offer, so that the page that other doctors have open stays right.

@@ -1,13 +1,16 @@
 import { transact } from '@/db/transact';
 import { log } from '@/lib/log';
+import type { TakeRefusal } from '@/lib/shifts/takes/refusals';
 import type { Claim, Roster, Verdict } from '@/lib/shifts/takes/roster';
 import { WHEN_I_WORK } from '../actor';
 import { type Failure, WiwError } from '../api/errors';
 import type { Connection } from '../connection';
-import { isSameWork, placesOf, shifts, type WiwShift } from '../mirror/entities/shifts';
+import { placesOf, shifts, type WiwShift } from '../mirror/entities/shifts';
 import { ingest } from '../mirror/ingest';
 import { type Reading, readAnswer } from '../mirror/reading';
-import { recordAssignment } from './record';
+import { findLatePlace } from './late-place';
+import { readBack } from './read-back';
+import { type Assignment, recordAssignment } from './record';
 import { readSlot } from './slot';
 
 const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
@@ -22,17 +25,26 @@ export function wiwRoster(wiw: Connection): Roster {
 
     async assign(claim) {
       const original = await findOriginal(wiw, claim);
-      if (!original) return { is: 'withheld', because: 'gone' };
-      if (!claim.doctor.wiw_id) return { is: 'withheld', because: 'not_eligible' };
+      if (!original) return refusedForSure('gone');
+      if (!claim.doctor.wiw_id) return refusedForSure('not_eligible');
 
       return assign(wiw, claim, original);
     },
 
-    async readBack(claim) {
+    async readBack(claim, isLastLook = false) {
       const original = await findOriginal(wiw, claim);
+      if (!original) return { is: 'not_yet' };
 
-      return original ? readBack(wiw, claim, original) : { is: 'withheld', because: 'gone' };
+      const seen = await orFailure(readBack(wiw, claim, original, isLastLook ? 2 : 0));
+      if (seen instanceof WiwError) return { is: 'unknown' };
+      if (seen.place) return given({ claim, original, mine: seen.place, reading: seen.reading });
+
+      // The mirror's row is left as it was for as long as the assignment could still land.
+      if (isLastLook) await keepAsFound(wiw, claim, seen.reading);
+      return { is: 'not_yet' };
     },
+
+    findLatePlace: (claim) => findLatePlace(wiw, claim),
   };
 }
 
@@ -53,75 +65,60 @@ async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promis
       .then((answer) => readAnswer(shifts, answer)),
   );
 
-  if (answer instanceof WiwError) {
-    if (TURNED_AWAY.includes(answer.failure)) return UNREACHABLE;
+  if (!(answer instanceof WiwError)) return afterAnswer(wiw, claim, original, answer);
+  if (TURNED_AWAY.includes(answer.failure)) return refusedForSure('wiw_unreachable');
 
-    const seen = await readBack(wiw, claim, original);
-    if (seen.is === 'given' || answer.failure === 'no_answer') return seen;
+  const isRefused = answer.failure === 'rejected' || answer.failure === 'not_found';
+  const seen = await orFailure(readBack(wiw, claim, original, isRefused ? 0 : 1));
+  if (seen instanceof WiwError) return isRefused ? refusedForSure('not_eligible') : { is: 'unknown' };
+  if (seen.place) return given({ claim, original, mine: seen.place, reading: seen.reading });
 
-    // When I Work has finished with the request, so what it shows now is final.
-    if (answer.failure === 'rejected' || answer.failure === 'not_found') {
-      await refresh(wiw, claim);
-      return { is: 'withheld', because: 'not_eligible' };
-    }
-    return seen.is === 'not_yet' ? UNREACHABLE : seen;
+  if (isRefused) {
+    await keepAsFound(wiw, claim, seen.reading);
+    return refusedForSure('not_eligible');
   }
 
-  const inAnswer = verdictOn(answer, claim, original, () => true);
-  const isWholeStory = placesOf(original) === 1 && answer.rows.some((row) => row.id === original.id);
-  if (inAnswer && isWholeStory) return inAnswer;
-
-  // The answer need not show what became of the other places, or of the old id.
-  const seen = await readBack(wiw, claim, original);
-  if (seen.is === 'given') return seen;
-
-  return inAnswer ?? (seen.is === 'not_yet' ? { is: 'withheld', because: 'not_eligible' } : seen);
+  // With any answer at all, When I Work has finished with the request. Without one, it may still be on its way.
+  return seen.isUntouched && answer.failure !== 'no_answer' ? UNREACHABLE : { is: 'not_yet' };
 }
 
-async function readBack(wiw: Connection, claim: Claim, original: WiwShift): Promise<Verdict> {
-  const slot = await orFailure(readSlot(wiw, original));
-  if (slot instanceof WiwError) return { is: 'unknown' };
-
-  const present = slot.rows.find((row) => row.id === original.id) ?? original;
-  const verdict = verdictOn(
-    slot,
-    claim,
-    original,
-    (row) => isPlaceOf(original, row) || isPlaceOf(present, row),
-  );
-  if (verdict) return verdict;
-
-  // The mirror's row is left as it was for as long as the assignment could still land.
-  if (slot.rows.some((row) => row.id === original.id && row.user_id === 0)) return { is: 'not_yet' };
-
-  // Its id has gone, and nobody is seen to have it under a new one. The list may be at fault.
-  if (!slot.rows.some((row) => row.id === original.id || isSameWork(row, original))) return { is: 'not_yet' };
-
-  await keepAsFound(wiw, claim, slot);
-  return { is: 'withheld', because: 'already_taken' };
-}
-
-/** Undefined unless the reading shows the doctor on the shift. */
-function verdictOn(
-  reading: Reading<'wiw_shifts'>,
+async function afterAnswer(
+  wiw: Connection,
   claim: Claim,
   original: WiwShift,
-  isThePlace: (row: WiwShift) => boolean,
-): Verdict | undefined {
-  const theirs = reading.rows.filter((row) => row.user_id === claim.doctor.wiw_id);
-  const mine = theirs.find((row) => row.id === original.id) ?? theirs.find(isThePlace);
+  answer: Reading<'wiw_shifts'>,
+): Promise<Verdict> {
+  const mine = answer.rows.find((row) => row.user_id === claim.doctor.wiw_id);
+  const offer = answer.rows.find((row) => row.id === original.id);
+  if (mine && offer && placesOf(original) === 1) return given({ claim, original, mine, reading: answer });
 
-  return mine && { is: 'given', record: (tx) => recordAssignment(tx, { claim, original, mine, reading }) };
+  if (!mine && offer && offer.user_id !== 0) {
+    await keepAsFound(wiw, claim, answer);
+    return { is: 'withheld', because: 'already_taken' };
+  }
+
+  // The answer need not show what became of the other places, or of the old id.
+  const seen = await orFailure(readBack(wiw, claim, original, mine ? 0 : 1));
+  if (seen instanceof WiwError)
+    return mine ? given({ claim, original, mine, reading: answer }) : { is: 'unknown' };
+
+  const { reading, isUntouched } = seen;
+  const place = mine
+    ? reading.rows.find((row) => row.id === mine.id && row.user_id === mine.user_id)
+    : seen.place;
+
+  if (place) return given({ claim, original, mine: place, reading });
+  if (mine) return given({ claim, original, mine, reading: answer });
+
+  return isUntouched ? { is: 'withheld', because: 'not_eligible' } : { is: 'not_yet' };
 }
 
-/** The policies made sure that the doctor had nothing in these hours, so this is the place even if it was edited since. */
-function isPlaceOf(offer: WiwShift, row: WiwShift): boolean {
-  return (
-    (row.published || !offer.published) &&
-    row.site_id === offer.site_id &&
-    row.start_time < offer.end_time &&
-    offer.start_time < row.end_time
-  );
+function given(assignment: Assignment): Verdict {
+  return { is: 'given', record: (tx) => recordAssignment(tx, assignment) };
+}
+
+function refusedForSure(because: TakeRefusal): Verdict {
+  return { is: 'withheld', because, isCertain: true };
 }
 
 /** What others did in When I Work is not the doctor's doing, although their take brought it to light. */

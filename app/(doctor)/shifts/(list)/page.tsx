@@ -7,10 +7,12 @@ import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
+import { LateTakes } from '@/components/take/late-takes';
 import { FILTERS_COOKIE, type Filters, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
+import { listLateTakes } from '@/lib/shifts/takes/late';
 import type { Day } from '@/lib/time/days';
 import { agoWords } from '@/lib/time/words';
 
@@ -31,24 +33,28 @@ export default async function ShiftsPage({
   const filters = queryOf(asked) ? asked : await rememberedFilters(today);
   const shopper = { doctor, filters, now };
 
-  const [firstPage, strip, choices, scans] = await Promise.all([
+  const [firstPage, strip, choices, scans, late] = await Promise.all([
     listOffers(db, shopper),
     listDays(db, shopper, today),
     listChoices(db, doctor),
     locum().freshness(),
+    listLateTakes(db, doctor.id, now),
   ]);
   const stale = scans.find(({ kind, isStale }) => kind === 'open' && isStale);
 
   return (
-    <Shop
-      filters={filters}
-      firstPage={firstPage}
-      readAt={now.getTime()}
-      strip={strip}
-      choices={choices}
-      home={doctor.home_name}
-      staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
-    />
+    <>
+      <LateTakes shifts={late} />
+      <Shop
+        filters={filters}
+        firstPage={firstPage}
+        readAt={now.getTime()}
+        strip={strip}
+        choices={choices}
+        home={doctor.home_name}
+        staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
+      />
+    </>
   );
 }
 

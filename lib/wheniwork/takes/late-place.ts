@@ -1,0 +1,56 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { Claim } from '@/lib/shifts/takes/roster';
+import type { Connection } from '../connection';
+import type { WiwShift } from '../mirror/entities/shifts';
+import { type OfferRow, recognizePlace } from './recognize';
+
+/** Looks in the mirror for the place of a take that was given up. Returns the id of its core shift. */
+export async function findLatePlace(wiw: Connection, claim: Claim): Promise<number | undefined> {
+  const rows = await listGainedSince(wiw.db, claim);
+  if (rows.length === 0) return undefined;
+
+  const place = await recognizePlace(wiw, claim, [await describeOffer(wiw.db, claim)], rows);
+
+  return rows.find((row) => row.id === place?.id)?.shift_id;
+}
+
+/** The rows that became the doctor's within a day of the take, other than by an assignment in Locum. */
+function listGainedSince(db: Db, { takeId, doctor }: Claim): Promise<(WiwShift & { shift_id: number })[]> {
+  return db
+    .selectFrom('takes')
+    .innerJoin('shifts', 'shifts.doctor_id', 'takes.doctor_id')
+    .innerJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
+    .selectAll('wiw_shifts')
+    .select('shifts.id as shift_id')
+    .where('takes.id', '=', takeId)
+    .where('shifts.doctor_id', '=', doctor.id)
+    .where(sql<boolean>`shifts.ends_at > takes.created_at`)
+    .where(sql<boolean>`shifts.id <> all(coalesce(takes.unrelated_shift_ids, '{}'))`)
+    .where(sql<boolean>`shifts.assigned_at < takes.given_up_at + interval '1 day'`)
+    .where(
+      sql<boolean>`not exists (
+        select from shift_activity activity
+        where activity.shift_id = shifts.id and activity.doctor_id = takes.doctor_id
+          and verb in ('assign', 'take') and activity.created_at > takes.created_at
+      )`,
+    )
+    .execute();
+}
+
+/** From the core shift, since the open row may have left the mirror. */
+function describeOffer(db: Db, { shift }: Claim): Promise<OfferRow> {
+  return db
+    .selectFrom('shifts')
+    .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
+    .leftJoin('positions', 'positions.id', 'shifts.position_id')
+    .select([
+      sql<number>`coalesce(shifts.wiw_id, 0)`.as('id'),
+      sql<number>`coalesce(hospitals.wiw_id, 0)`.as('site_id'),
+      sql<number>`coalesce(positions.wiw_id, 0)`.as('position_id'),
+      'starts_at as start_time',
+      'ends_at as end_time',
+    ])
+    .where('shifts.id', '=', shift.id)
+    .executeTakeFirstOrThrow();
+}

@@ -1,0 +1,121 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { HOUSEKEEPING, transact } from '@/db/transact';
+import type { Claim } from '@/lib/shifts/takes/roster';
+import { before, MINUTE } from '@/lib/time/spans';
+import { unless } from '../api/errors';
+import type { Connection } from '../connection';
+import type { WiwShift } from '../mirror/entities/shifts';
+
+// When I Work does not say which row came of which request. A place may have a new id, and the office may have moved
+// or unpublished it since, so it is recognized by what is new among the doctor's rows.
+
+export type OfferRow = Pick<WiwShift, 'id' | 'site_id' | 'position_id' | 'start_time' | 'end_time'>;
+
+/** How far When I Work's clock may be behind ours. */
+const CLOCK_SKEW = 2 * MINUTE;
+
+/** The reasons in a row's history that an assignment leaves. */
+const ASSIGNMENT_REASONS = ['assign', 'assign-approve', 'split'];
+
+const history = z.object({
+  history: z.array(z.object({ attributes: z.object({ reason: z.string().nullish() }) })).min(1),
+});
+
+/** Which of `rows` the take gave to its doctor, if any. `offers` are the open row's known versions. */
+export async function recognizePlace(
+  wiw: Connection,
+  claim: Claim,
+  offers: OfferRow[],
+  rows: WiwShift[],
+): Promise<WiwShift | undefined> {
+  const theirs = rows.filter((row) => row.user_id === claim.doctor.wiw_id);
+  if (theirs.length === 0) return undefined;
+
+  const { sent_at, unrelated, ofOtherTakes } = await loadKnownRows(wiw.db, claim);
+  const candidates = theirs.filter((row) => !unrelated.includes(row.id));
+
+  // The rules made sure that the doctor had nothing in these hours, so a row in them needs no further proof.
+  const inPlace =
+    candidates.find((row) => offers.some((offer) => offer.id === row.id)) ??
+    candidates.find((row) => offers.some((offer) => sharesHours(offer, row)));
+  if (inPlace) return inPlace;
+
+  const elsewhere = candidates.filter(
+    (row) =>
+      !ofOtherTakes.includes(row.id) &&
+      (!row.created_at || row.created_at >= before(sent_at, CLOCK_SKEW)) &&
+      offers.some((offer) => offer.site_id === row.site_id || offer.position_id === row.position_id),
+  );
+
+  for (const row of elsewhere) {
+    if (await cameOfAssignment(wiw, row)) return row;
+
+    await noteUnrelated(wiw.db, claim, row);
+  }
+
+  return undefined;
+}
+
+function sharesHours(offer: OfferRow, row: WiwShift): boolean {
+  return row.site_id === offer.site_id && row.start_time < offer.end_time && offer.start_time < row.end_time;
+}
+
+interface KnownRows {
+  sent_at: Date;
+  /** When I Work's ids of the rows that cannot be the place. */
+  unrelated: number[];
+  /** Those of the rows that the doctor's other takes have got, or are asking for. */
+  ofOtherTakes: number[];
+}
+
+async function loadKnownRows(db: Db, { takeId, doctor }: Claim): Promise<KnownRows> {
+  const take = await db.selectFrom('takes').selectAll().where('id', '=', takeId).executeTakeFirstOrThrow();
+
+  const others = await db
+    .selectFrom('takes')
+    .select(['id', sql<number>`coalesce(taken_shift_id, shift_id)`.as('shift_id'), 'state'])
+    .where('doctor_id', '=', doctor.id)
+    .where('id', '<>', takeId)
+    .where('state', 'in', ['sent', 'taken'])
+    // For a take that has ended, this is when it did. What older takes got is among the unrelated already.
+    .where('check_at', '>', before(take.created_at, CLOCK_SKEW))
+    .execute();
+
+  const wiwIdsOf = async (ids: number[]): Promise<number[]> =>
+    (await db.selectFrom('shifts').select('wiw_id').where('id', '=', anyOf(ids)).execute()).flatMap(
+      (shift) => shift.wiw_id ?? [],
+    );
+  const takenSince = others.filter(({ id, state }) => id > takeId && state === 'taken');
+
+  return {
+    sent_at: take.sent_at ?? take.created_at,
+    unrelated: await wiwIdsOf([...(take.unrelated_shift_ids ?? []), ...takenSince.map((it) => it.shift_id)]),
+    ofOtherTakes: await wiwIdsOf(others.map((other) => other.shift_id)),
+  };
+}
+
+/** Tells a place that was moved from a shift that the office made for the doctor. With no history, it may be either. */
+async function cameOfAssignment({ client }: Connection, row: WiwShift): Promise<boolean> {
+  const answer = await client('urgent')
+    .read(`/2/shifts/${row.id}/history`)
+    .catch(unless('not_found', 'forbidden', 'rejected'));
+  const entries = history.safeParse(answer?.body).data?.history;
+
+  return !entries || entries.some(({ attributes }) => ASSIGNMENT_REASONS.includes(attributes.reason ?? ''));
+}
+
+/** So that its history is read only once. */
+async function noteUnrelated(db: Db, { takeId }: Claim, row: WiwShift): Promise<void> {
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('takes')
+      .set({
+        unrelated_shift_ids: sql`unrelated_shift_ids || array(select id from shifts where wiw_id = ${row.id})`,
+      })
+      .where('id', '=', takeId)
+      .execute(),
+  );
+}

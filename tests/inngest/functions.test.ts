@@ -46,7 +46,7 @@ test('every job runs to its end as an Inngest function', async () => {
 });
 
 test('a retry resumes the full scan at the window that failed', async () => {
-  const company = await aCompany();
+  const company = await aCompany({ scansYears: true });
   const { db, wiw } = company;
   const windows = () =>
     wiw.requests.filter(({ path }) => path === '/2/shifts').map(({ query }) => query.start);

@@ -28,10 +28,16 @@ export interface CompanyOptions {
   stage?: Reach['stage'];
   /** Shorten it only in a test that makes the simulator hang. */
   timeoutMs?: number;
+  /** Scans from 400 days back to the product's own horizon, and not only the months around today. */
+  scansYears?: boolean;
   env?: Record<string, string>;
 }
 
 export type Company = Awaited<ReturnType<typeof openCompany>>;
+
+// Four windows of shifts. From 2010 to five years ahead there are about a hundred, and nearly all are empty.
+const SCAN_BACK = 75 * DAY;
+const SCAN_AHEAD = 210 * DAY;
 
 const BY_HAND: Origin = { actor: SYSTEM, source: 'command' };
 
@@ -50,7 +56,7 @@ export async function openCompany(options: CompanyOptions = {}) {
 
 /** The same on a given database, whose mode and stages stay as they are. Closing the company drops it. */
 export async function connectCompany({ db, url, drop }: TestDatabase, options: CompanyOptions) {
-  const { account = smallAccount(), quirks, timeoutMs = 30_000 } = options;
+  const { account = smallAccount(), quirks, timeoutMs = 30_000, scansYears = false } = options;
 
   const wiw = await startSimulator(account, { quirks });
   const mailbox = await startMailbox();
@@ -65,14 +71,15 @@ export async function connectCompany({ db, url, drop }: TestDatabase, options: C
     WIW_API_URL: wiw.url,
     WIW_LOGIN_URL: wiw.url,
     WIW_REQUESTS_PER_MINUTE: '1000000',
-    // Reading back to 2010 would cost every test seventy more requests.
-    WIW_SCAN_FROM: new Date(Date.now() - 400 * DAY).toISOString().slice(0, 10),
+    WIW_SCAN_FROM: new Date(Date.now() - (scansYears ? 400 * DAY : SCAN_BACK)).toISOString().slice(0, 10),
     ...options.env,
   };
 
   const hurried = { timeoutMs, backOffMs: 2, throttleMs: 2 };
   const lanes = { urgent: { ...LANES.urgent, ...hurried }, background: { ...LANES.background, ...hurried } };
-  const locum = wire(readFullSettings(env), db, lanes);
+  const settings = readFullSettings(env);
+  if (settings.wiw && !scansYears) settings.wiw.scanHorizonMs = SCAN_AHEAD;
+  const locum = wire(settings, db, lanes);
 
   const write = <T>(work: (tx: Tx) => Promise<T>) => transact(db, BY_HAND, work);
 

@@ -6,13 +6,20 @@ import { openDatabase } from '@/db/client';
 import { migrate } from '@/db/migrate';
 import { administer, TEMPLATE, urlOf } from './database';
 
+/** They guard against a power cut, or tidy up a database that lives for long. */
+const NEEDLESS_IN_TESTS = ['fsync', 'full_page_writes', 'synchronous_commit', 'autovacuum'];
+
 /** Starts one PostgreSQL server for a whole run, with a migrated database for the tests to clone. */
 export default async function startDatabaseServer() {
   const folder = await mkdtemp(join(tmpdir(), 'locum-tests-'));
   const server = await joinEmbeddedDatabase(folder);
   process.env.TEST_DATABASE_URL = server.url;
 
-  await administer('alter system set fsync = off', 'select pg_reload_conf()', `create database ${TEMPLATE}`);
+  await administer(
+    ...NEEDLESS_IN_TESTS.map((setting) => `alter system set ${setting} = off`),
+    'select pg_reload_conf()',
+    `create database ${TEMPLATE}`,
+  );
 
   const template = openDatabase(urlOf(TEMPLATE));
   await migrate(template);

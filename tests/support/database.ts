@@ -9,7 +9,7 @@ export type TestDatabase = Awaited<ReturnType<typeof createDatabase>>;
 /** A database of its own: migrated, or with nothing in it at all. */
 export async function createDatabase({ isEmpty = false } = {}) {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await administer(`create database ${name} template ${isEmpty ? 'template0' : TEMPLATE}`);
+  await administer(`create database ${name} template ${isEmpty ? 'template0' : TEMPLATE} strategy file_copy`);
 
   const url = urlOf(name);
   const db = openDatabase(url);

@@ -98,7 +98,7 @@ test('changes that are waiting to be sent are no differences', async () => {
 });
 
 test('a change that is delivered during the comparison is no difference', async () => {
-  const company = await aScannedCompany();
+  const company = await aScannedCompany({ scansYears: true });
   const { office, user, wiw } = company;
   const [, entry] = await entriesOf(company, await company.personOf(user));
   await office.act((tx, acting) => approveEntry(tx, acting, entry!));

@@ -38,7 +38,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 });
 
 test('a scan that fails or is cut off deletes nothing', async () => {
-  const company = await aCompany();
+  const company = await aCompany({ scansYears: true });
   const { account, db, scan, wiw } = company;
   const shift = addShift(account);
   await scan();
@@ -56,7 +56,7 @@ test('a scan that fails or is cut off deletes nothing', async () => {
 });
 
 test('a shift that moves into a window that has been read is not deleted', async () => {
-  const { account, scan, shiftOf, wiw } = await aCompany();
+  const { account, scan, shiftOf, wiw } = await aCompany({ scansYears: true });
   const shift = addShift(account, inDays(900));
   await scan();
 

@@ -43,7 +43,7 @@ async function expectEveryListMirrored(company: Company) {
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test('the sample company is mirrored whole, a second scan changes nothing, and deletions follow', async () => {
-    const company = await aCompany({ quirks, account: sampleCompany({ now: new Date() }) });
+    const company = await aCompany({ quirks, scansYears: true, account: sampleCompany({ now: new Date() }) });
     const { account, db, scan, watchAudits } = company;
 
     const run = await scan(scanEntities);

@@ -15,7 +15,7 @@ async function expectAllMirrored({ account, db }: Company) {
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test('drafts, open shifts and other schedules are mirrored over any gap, and a second scan changes nothing', async () => {
-    const company = await aCompany({ quirks, env: { WIW_SCAN_FROM: '2019-01-01' } });
+    const company = await aCompany({ scansYears: true, quirks, env: { WIW_SCAN_FROM: '2019-01-01' } });
     const { account, scan, watchAudits } = company;
     const location_id = addLocation(account).id;
     const user_id = addUser(account).id;
@@ -103,7 +103,7 @@ test('an unreadable shift is reported by id, keeps its last values, and stops no
 });
 
 test('a job that is retried goes on from the window that failed', async () => {
-  const company = await aCompany();
+  const company = await aCompany({ scansYears: true });
   const { account, db, locum, wiw } = company;
   for (const day of [-380, 2, 700]) addShift(account, inDays(day));
   const attempt = () => runHere(db, (job) => scanShifts(locum.wiw!, job), 'one job');

@@ -6,8 +6,8 @@ process.env.LOG_LEVEL = 'silent';
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
-  globalSetup: './tests/support/database-server.ts',
-  workers: 1,
+  globalSetup: ['./tests/support/database-server.ts', './tests/support/bundle-cli.ts'],
+  workers: 2,
   reporter: 'list',
   timeout: 180_000,
   expect: { timeout: 20_000 },

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
+import { runLocum } from '../support/bundled-cli';
 import { aCompany, aDatabase } from '../support/fixtures';
-import { runLocum } from '../support/processes';
 import { aDataFolder, expectOneSentence } from './operator';
 
 const AUTH_SECRET = 'a secret for tests only';

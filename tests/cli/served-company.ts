@@ -10,9 +10,9 @@ import { DAY, HOUR } from '@/lib/time/spans';
 import { scanWhenFree } from '@/lib/wheniwork/scans/scan-when-free';
 import { wire } from '@/lib/wiring';
 import { submit } from '../app/submit';
+import { startServer } from '../support/bundled-cli';
 import { smallAccount } from '../support/company';
 import { createDataFolder } from '../support/data-folder';
-import { startServer } from '../support/processes';
 import { asSystem } from '../support/records';
 
 export type ServedCompany = Awaited<ReturnType<typeof serveCompany>>;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { addShift } from '@/demo/wiw/builders';
 import { adminActions } from '../lib/wheniwork/transition/admin-actions';
+import { runLocum } from '../support/bundled-cli';
 import { aCompany } from '../support/fixtures';
-import { runLocum } from '../support/processes';
 
 test('wiw parity lists each difference with its link, and fails', async () => {
   const { account, env, scan, shiftOf, wiw } = await aCompany();

@@ -3,9 +3,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { addShift } from '@/demo/wiw/builders';
 import { listRecentRuns } from '@/lib/wheniwork/scans/runs';
 import { LARGEST_DELIVERY } from '@/lib/wheniwork/webhooks/receive';
+import { runLocum, spawnLocum, startServer } from '@/tests/support/bundled-cli';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
-import { runLocum, spawnLocum, startServer } from '@/tests/support/processes';
 
 async function aServer(env: Record<string, string>) {
   const server = await startServer(env);

@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { addShift, addSite, addUser } from '@/demo/wiw/builders';
 import { DAY } from '@/lib/time/spans';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
-import { startServer } from '../support/processes';
+import { startServer } from '../support/bundled-cli';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible } from './site';
 

@@ -1,7 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { freePort } from '@/cli/ports';
+import { runLocum, startServer } from '../support/bundled-cli';
 import { createDatabase } from '../support/database';
-import { runLocum, startServer } from '../support/processes';
 import { button, dayFromNow, heading, openSheet } from './doctor';
 import { AT_A_DESK, cardOf, fillIn, goTo, press, rowsOf, sendSheet } from './office';
 import { expectAccessible } from './site';

@@ -1,8 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { issueLink } from '@/lib/auth/links';
+import { startServer } from '../support/bundled-cli';
 import { type Company, type CompanyOptions, openCompany } from '../support/company';
-import { type Server, startServer } from '../support/processes';
+import type { Server } from '../support/processes';
 
 export type Site = Company & {
   server: Server;

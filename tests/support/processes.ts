@@ -8,11 +8,38 @@ import { variables } from '@/lib/settings/variables';
 
 type Env = Record<string, string>;
 
-/** Starts `locum` as an operator would, with these settings and none of the developer's own. */
-export function spawnLocum(args: string[], env: Env, cwd = tmpdir()) {
+export type Server = Awaited<ReturnType<typeof startServer>>;
+
+/** `locum` as an operator starts it. */
+export const { spawnLocum, runLocum, startServer } = processesOf(join(ROOT, 'cli/locum.mjs'));
+
+export function processesOf(program: string) {
+  const spawnLocum = (args: string[], env: Env, cwd = tmpdir()) => spawnNode([program, ...args], env, cwd);
+
+  return {
+    spawnLocum,
+    runLocum: (args: string[], env: Env) => spawnLocum(args, env).ended,
+
+    /** Resolves once the server says that it is ready. */
+    async startServer(env: Env, command = ['start']) {
+      const port = env.PORT ?? String(await freePort());
+      const server = spawnLocum(command, { ...env, PORT: port });
+
+      await new Promise<void>((resolve, reject) => {
+        server.child.stdout.on('data', () => server.output.stdout.includes('is ready at') && resolve());
+        server.ended.then(({ stdout, stderr }) => reject(new Error(`Locum stopped:\n${stdout}${stderr}`)));
+      });
+
+      return { ...server, port, url: `http://localhost:${port}` };
+    },
+  };
+}
+
+/** With these settings and none of the developer's own. */
+function spawnNode(args: string[], env: Env, cwd: string) {
   const blank = Object.fromEntries(Object.keys(variables.shape).map((name) => [name, '']));
 
-  const child = spawn(process.execPath, [join(ROOT, 'cli/locum.mjs'), ...args], {
+  const child = spawn(process.execPath, args, {
     cwd,
     env: { ...process.env, ...blank, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -39,23 +66,4 @@ export function spawnLocum(args: string[], env: Env, cwd = tmpdir()) {
       return ended;
     },
   };
-}
-
-export function runLocum(args: string[], env: Env) {
-  return spawnLocum(args, env).ended;
-}
-
-export type Server = Awaited<ReturnType<typeof startServer>>;
-
-/** Resolves once the server says that it is ready. */
-export async function startServer(env: Env, command = ['start']) {
-  const port = env.PORT ?? String(await freePort());
-  const server = spawnLocum(command, { ...env, PORT: port });
-
-  await new Promise<void>((resolve, reject) => {
-    server.child.stdout.on('data', () => server.output.stdout.includes('is ready at') && resolve());
-    server.ended.then(({ stdout, stderr }) => reject(new Error(`Locum stopped:\n${stdout}${stderr}`)));
-  });
-
-  return { ...server, port, url: `http://localhost:${port}` };
 }

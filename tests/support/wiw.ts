@@ -3,6 +3,7 @@ import { CONTRARY_QUIRKS, DEFAULT_QUIRKS, type Quirks } from '@/demo/wiw/quirks'
 import { settleTakes } from '@/lib/shifts/takes/settle';
 import { DAY, HOUR } from '@/lib/time/spans';
 import type { Company } from './company';
+import { testFileStart } from './test-file-start';
 
 export const QUIRK_SETS: [name: string, quirks: Quirks][] = [
   ['as documented', DEFAULT_QUIRKS],
@@ -12,11 +13,9 @@ export const QUIRK_SETS: [name: string, quirks: Quirks][] = [
 export const ASSIGN = { method: 'POST', path: /\/assign$/ };
 export const LIST_SHIFTS = { method: 'GET', path: '/2/shifts' };
 
-const THIS_HOUR = Math.floor(Date.now() / HOUR) * HOUR;
-
 /** The times of a simulated shift of eight hours that starts this many days from now. */
 export function inDays(days: number) {
-  const start_time = THIS_HOUR + Math.round(days * DAY);
+  const start_time = Math.floor(testFileStart.at / HOUR) * HOUR + Math.round(days * DAY);
 
   return { start_time, end_time: start_time + 8 * HOUR };
 }

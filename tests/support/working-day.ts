@@ -9,15 +9,14 @@ import { HOUR } from '@/lib/time/spans';
 import { recordPunch } from '@/lib/time-clock/punch';
 import type { PunchRequest } from '@/lib/time-clock/punch-request';
 import type { Company } from './company';
+import { testFileStart } from './test-file-start';
 
 /** Where the simulator puts a hospital. */
 export const ALDER = { latitude: 35.7915, longitude: -78.7811 };
 
-const START = Math.floor(Date.now() / 1000) * 1000;
-
-/** Counted from when the tests began, in whole seconds. */
+/** Counted from when the test file began, in whole seconds. */
 export function inHours(hours: number) {
-  return new Date(START + Math.round(hours * HOUR));
+  return new Date(Math.floor(testFileStart.at / 1000) * 1000 + Math.round(hours * HOUR));
 }
 
 /** A transaction in a person's name, in the company's present mode. */

@@ -7,9 +7,9 @@ import { backUp } from '@/db/backup/back-up';
 import { restore } from '@/db/backup/restore';
 import { type Db, openDatabase } from '@/db/client';
 import { expectOneSentence } from '@/tests/cli/operator';
+import { runLocum } from '@/tests/support/bundled-cli';
 import { administer, urlOf } from '@/tests/support/database';
 import { aDatabase } from '@/tests/support/fixtures';
-import { runLocum } from '@/tests/support/processes';
 import { insertDoctor } from '@/tests/support/records';
 import { aFile, rowsOf, rulesOf } from './contents';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { SYSTEM } from '@/db/transact';
 import { recalculateShifts } from '@/lib/shifts/recalculate';
 import type { ShiftFacts } from '@/lib/shifts/save';
@@ -59,12 +59,14 @@ test('a shift is pending for five minutes after it is created or assigned', () =
 test('a recalculation goes through every batch and writes only what differs', async () => {
   const { db } = await aDatabase();
   const worked = { doctor_id: (await insertDoctor(db)).id, approved_at: NOW, starts_at: NOW };
-  const ids = await insertShifts(db, [worked, ...Array(2100).fill({}), worked], NOW);
+  const ids = await insertShifts(db, [worked, ...Array(5000).fill({}), worked], NOW);
+  const onProgress = vi.fn();
   const recalculate = () =>
-    recalculateShifts(db, { actor: SYSTEM, source: 'command' }, { now: after(NOW, DAY) });
+    recalculateShifts(db, { actor: SYSTEM, source: 'command' }, { now: after(NOW, DAY), onProgress });
 
-  expect(await recalculate()).toEqual({ checked: 2102, changed: 2 });
-  expect(await recalculate()).toEqual({ checked: 2102, changed: 0 });
+  expect(await recalculate()).toEqual({ checked: 5002, changed: 2 });
+  expect(onProgress.mock.calls.length, 'The shifts must fill more than one batch').toBeGreaterThan(1);
+  expect(await recalculate()).toEqual({ checked: 5002, changed: 0 });
 
   const updates = (await auditsOf(db, 'shifts')).filter((row) => row.event === 'updated');
   expect(updates.map((row) => [row.record_id, row.new_values])).toEqual([

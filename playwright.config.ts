@@ -16,6 +16,7 @@ export default defineConfig({
     isMobile: true,
     hasTouch: true,
     actionTimeout: 20_000,
-    launchOptions: { executablePath: await findChromium() },
+    // With no graphics card, Chrome would emulate one, which costs more than drawing without.
+    launchOptions: { executablePath: await findChromium(), args: ['--disable-gpu'] },
   },
 });

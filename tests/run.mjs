@@ -1,6 +1,8 @@
 // Installs and builds if need be, then runs the script in this folder that is named, or else all the tests.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { ensureInstalled, ROOT } from '../cli/install.mjs';
 
 ensureInstalled(['dependencies', 'devDependencies']);
@@ -11,20 +13,38 @@ register({ tsconfig: join(ROOT, 'tsconfig.json') });
 const { ensureBuilt } = await import('../cli/server/build.ts');
 await ensureBuilt();
 
-const SUITES = [
-  ['Running the unit and integration tests', 'vitest/vitest.mjs', 'run'],
-  ['Running the browser tests', '@playwright/test/cli.js', 'test'],
-];
-
 const [script] = process.argv.splice(2, 1);
+
 if (script) await import(`./${script}`);
+else await runSuites();
 
-for (const [title, program, command] of script ? [] : SUITES) {
-  console.log(title);
+/** Side by side, so that neither's waits leave the cores idle. The browser's report is held back until it has the screen. */
+async function runSuites() {
+  const vitest = start('vitest/vitest.mjs', 'run', 'inherit');
+  const playwright = start('@playwright/test/cli.js', 'test', 'pipe');
 
-  const { status } = spawnSync(process.execPath, [join(ROOT, 'node_modules', program), command], {
-    cwd: ROOT,
-    stdio: 'inherit',
-  });
-  if (status !== 0) process.exitCode = 1;
+  const heldBack = new PassThrough({ highWaterMark: 2 ** 26 });
+  playwright.child.stdout?.pipe(heldBack, { end: false });
+  playwright.child.stderr?.pipe(heldBack, { end: false });
+
+  console.log('Running the unit and integration tests, with the browser tests beside them');
+  const hasVitestPassed = await vitest.hasPassed;
+
+  console.log('The browser tests');
+  heldBack.pipe(process.stdout);
+  const hasPlaywrightPassed = await playwright.hasPassed;
+
+  if (!hasVitestPassed) console.log('The unit and integration tests failed; their report is further up');
+  if (!hasVitestPassed || !hasPlaywrightPassed) process.exitCode = 1;
+}
+
+/**
+ * @param {string} program
+ * @param {string} command
+ * @param {'inherit' | 'pipe'} stdio
+ */
+function start(program, command, stdio) {
+  const child = spawn(process.execPath, [join(ROOT, 'node_modules', program), command], { cwd: ROOT, stdio });
+
+  return { child, hasPassed: once(child, 'close').then(([exitCode]) => exitCode === 0) };
 }

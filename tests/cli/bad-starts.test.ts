@@ -6,8 +6,8 @@ import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '@/cli/install.mjs';
 import { freePort, listen } from '@/cli/ports';
+import { runLocum } from '../support/bundled-cli';
 import { aDatabase } from '../support/fixtures';
-import { runLocum } from '../support/processes';
 import { aDataFolder, expectOneSentence } from './operator';
 
 test('a taken port gets one sentence, before any database is made', async () => {

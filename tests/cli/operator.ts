@@ -13,8 +13,8 @@ export async function aDataFolder() {
 }
 
 /** `locum start`, stopped when the test ends. */
-export async function aServer(env: Record<string, string>) {
-  const server = await startServer(env);
+export async function aServer(env: Record<string, string>, start = startServer) {
+  const server = await start(env);
   onTestFinished(async () => void (await server.stop()));
 
   return server;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runLocum } from '../support/processes';
+import { runLocum, startServer as startBundled } from '../support/bundled-cli';
 import { aDataFolder, aServer, healthOf, isListening } from './operator';
 
 const HEALTHY = { code: 200, body: { status: 'ok', database: 'ok' } };
@@ -35,19 +35,19 @@ test('after kill -9 of the app or of PostgreSQL, the next start recovers with it
   timeout,
 }, async () => {
   const folder = await aDataFolder();
-  const first = await aServer({ DATA_DIR: folder.path });
+  const first = await aServer({ DATA_DIR: folder.path }, startBundled);
   const env = { DATA_DIR: folder.path, PORT: first.port };
   await runLocum(['admin', 'add', 'olive@example.com'], env);
 
   await first.stop('SIGKILL');
-  const second = await aServer(env);
+  const second = await aServer(env, startBundled);
   expect(await healthOf(second)).toMatchObject(HEALTHY);
 
   process.kill((await folder.postgres()).pid, 'SIGKILL');
   await expect.poll(() => healthOf(second)).toMatchObject({ code: 503, body: { database: 'down' } });
 
   await second.stop('SIGKILL');
-  const third = await aServer(env);
+  const third = await aServer(env, startBundled);
   const postgres = await folder.postgres();
   expect(await healthOf(third)).toMatchObject(HEALTHY);
 

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { type APIRequestContext, test as base, expect } from '@playwright/test';
 import { joinEmbeddedDatabase } from '@/cli/database/embedded';
 import { type Db, openDatabase } from '@/db/client';
+import { runLocum } from '../support/bundled-cli';
 import { createDataFolder } from '../support/data-folder';
-import { runLocum, startServer } from '../support/processes';
+import { startServer } from '../support/processes';
 import { button, cardsOn, heading, openSheet } from './doctor';
 import { expectAccessible } from './site';
 

@@ -1,9 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { issueLink } from '@/lib/auth/links';
 import { startServer } from '../support/bundled-cli';
 import { type Company, type CompanyOptions, openCompany } from '../support/company';
 import type { Server } from '../support/processes';
+import { listViolations } from './axe';
 
 export type Site = Company & {
   server: Server;
@@ -62,8 +62,7 @@ export async function expectAccessible(page: Page) {
 
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const { violations } = await new AxeBuilder({ page }).analyze();
 
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+    expect(await listViolations(page), colorScheme).toEqual([]);
   }
 }

@@ -107,7 +107,12 @@ describe('a reminder that waited for the mail server', () => {
     const shifts = [await aShiftOf(doctor), await aShiftOf(doctor, { cancelled_at: new Date() })];
     const letter = { subject: 'Reminder: old words', heading: '', paragraphs: [], footnote: '' };
     const posts = shifts.map(({ id, starts_at }) => {
-      return { to: doctor, kind: 'reminder', letter, onceKey: `reminder ${id} ${doctor.id} ${starts_at.toISOString()}` };
+      return {
+        to: doctor,
+        kind: 'reminder',
+        letter,
+        onceKey: `reminder ${id} ${doctor.id} ${starts_at.toISOString()}`,
+      };
     });
 
     await company.write((tx) => postLetters(tx, posts));
@@ -162,7 +167,8 @@ describe('after a bounce', () => {
 test('a notice waits a minute, and those that come meanwhile go with it as one mail', async () => {
   const doctor = await aPerson();
   const couriers = await company.locum.couriers();
-  const queued = () => company.db.selectFrom('outbox').selectAll().where('person_id', '=', doctor.id).orderBy('id');
+  const queued = () =>
+    company.db.selectFrom('outbox').selectAll().where('person_id', '=', doctor.id).orderBy('id');
 
   for (const name of ['Alder', 'Birch', 'Cedar & <Sons>']) {
     const hospital = await insertHospital(company.db, { name });
@@ -174,7 +180,11 @@ test('a notice waits a minute, and those that come meanwhile go with it as one m
   const first = await queued().executeTakeFirstOrThrow();
   expect(first.due_at.getTime() - first.created_at.getTime()).toBeGreaterThanOrEqual(GATHER_FOR - 1000);
 
-  await company.db.updateTable('outbox').set({ due_at: new Date(0) }).where('id', '=', first.id).execute();
+  await company.db
+    .updateTable('outbox')
+    .set({ due_at: new Date(0) })
+    .where('id', '=', first.id)
+    .execute();
   await deliverOutbox(company.db, couriers);
 
   const [mail, second] = received(doctor);
@@ -215,7 +225,10 @@ test('a doctor who has lost a shift is not told what became of it', async () => 
 
 test.each([
   ['has left', (person: { id: number }) => changePerson(person, { is_active: false })],
-  ['has turned that kind off', ({ id }: { id: number }) => company.write((tx) => setMutedMail(tx, id, ['changed']))],
+  [
+    'has turned that kind off',
+    ({ id }: { id: number }) => company.write((tx) => setMutedMail(tx, id, ['changed'])),
+  ],
 ])('nothing goes to someone who %s since it was queued', async (_, change) => {
   const doctor = await aPerson();
   await moveBy(await aShiftOf(doctor), 1);
@@ -231,9 +244,9 @@ test('a doctor who has clocked out meanwhile is not asked whether they forgot', 
   const phone = phoneOf(company, doctor);
   await phone.clockIn(shift, inHours(-9));
   await whileMailIsDown(() => chaseClockOuts(company.db, new Date()));
-  expect(await company.db.selectFrom('outbox').select('kind').where('person_id', '=', doctor.id).execute()).toEqual([
-    { kind: 'missed-clock-out' },
-  ]);
+  expect(
+    await company.db.selectFrom('outbox').select('kind').where('person_id', '=', doctor.id).execute(),
+  ).toEqual([{ kind: 'missed-clock-out' }]);
 
   await phone.clockOut(shift, inHours(-1));
 
@@ -257,7 +270,10 @@ test("the office and a hospital's managers are those who still are when it is se
 
   await company.write(async (tx) => {
     await tx.insertInto('alerts').values({ name: 'stale scans', raised_at: about.raised_at }).execute();
-    await notifyPeople(tx, audiences.map((to) => ({ kind: 'stale scans', to, about, onceKey: 'one key for all' })));
+    await notifyPeople(
+      tx,
+      audiences.map((to) => ({ kind: 'stale scans', to, about, onceKey: 'one key for all' })),
+    );
   });
   await changePerson(people.formerAdmin, { is_admin: false });
   await changePerson(people.formerManager, { managed_hospital_ids: [birch.id] });
@@ -285,7 +301,9 @@ test('an address that is corrected in When I Work gets the notice that was waiti
 test('a push of an unknown kind is parked, and never taken for a time entry', async () => {
   const { db, deliver, wiw, write } = await aCompany();
   const payload = { id: 1, fields: [], was: null, now: {} };
-  await write((tx) => queueMessages(tx, [{ channel: 'push', kind: 'bid', record: 'bid 1', summary: 'A bid', payload }]));
+  await write((tx) =>
+    queueMessages(tx, [{ channel: 'push', kind: 'bid', record: 'bid 1', summary: 'A bid', payload }]),
+  );
 
   await deliver();
   const message = await db.selectFrom('outbox').selectAll().executeTakeFirstOrThrow();

@@ -4,7 +4,7 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import type { Claim } from '@/lib/shifts/takes/roster';
-import { before, MINUTE } from '@/lib/time/spans';
+import { after, before, MINUTE } from '@/lib/time/spans';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
 import type { WiwShift } from '../mirror/entities/shifts';
@@ -16,6 +16,9 @@ export type OfferRow = Pick<WiwShift, 'id' | 'site_id' | 'position_id' | 'start_
 
 /** How far When I Work's clock may be behind ours. */
 const CLOCK_SKEW = 2 * MINUTE;
+
+/** A row in other hours is the place only if it was made this soon after the request left. */
+const MADE_WITHIN = 15 * MINUTE;
 
 /** The reasons in a row's history that an assignment leaves. */
 const ASSIGNMENT_REASONS = ['assign', 'assign-approve', 'split'];
@@ -46,7 +49,7 @@ export async function recognizePlace(
   const elsewhere = candidates.filter(
     (row) =>
       !ofOtherTakes.includes(row.id) &&
-      (!row.created_at || row.created_at >= before(sent_at, CLOCK_SKEW)) &&
+      wasMadeAbout(sent_at, row) &&
       offers.some((offer) => offer.site_id === row.site_id || offer.position_id === row.position_id),
   );
 
@@ -57,6 +60,12 @@ export async function recognizePlace(
   }
 
   return undefined;
+}
+
+function wasMadeAbout(sentAt: Date, { created_at }: WiwShift): boolean {
+  return (
+    !created_at || (created_at >= before(sentAt, CLOCK_SKEW) && created_at <= after(sentAt, MADE_WITHIN))
+  );
 }
 
 function sharesHours(offer: OfferRow, row: WiwShift): boolean {
@@ -102,9 +111,13 @@ async function cameOfAssignment({ client }: Connection, row: WiwShift): Promise<
   const answer = await client('urgent')
     .read(`/2/shifts/${row.id}/history`)
     .catch(unless('not_found', 'forbidden', 'rejected'));
-  const entries = history.safeParse(answer?.body).data?.history;
+  const reasons = history
+    .safeParse(answer?.body)
+    .data?.history.map(({ attributes }) => attributes.reason ?? '');
+  if (!reasons) return true;
 
-  return !entries || entries.some(({ attributes }) => ASSIGNMENT_REASONS.includes(attributes.reason ?? ''));
+  // A take in When I Work's own app splits a row too.
+  return !reasons.includes('take') && reasons.some((reason) => ASSIGNMENT_REASONS.includes(reason));
 }
 
 /** So that its history is read only once. */

@@ -87,6 +87,15 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   );
 });
 
+test("another shift that she takes in When I Work's app instead is not the late one", async () => {
+  const { scan, takes, user, wiw } = await aGivenUpTake(1);
+
+  wiw.office.take(wiw.office.createShift({ ...inDays(9), instances: 2 }).id, user.id);
+  await scan();
+
+  expect(await takes()).toMatchObject([{ state: 'refused' }]);
+});
+
 test('a second try that succeeds is the only take', async () => {
   const { offer, scan, take, takes, user } = await aGivenUpTake(2);
 

@@ -1,25 +1,41 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { checkAssignedDoctor, refusalFrom } from './booking/assigned';
+import { lockAssignedDoctor } from './booking/lock';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
+import { statusOf } from './status';
 import type { Status } from './status-words';
 
 /** Overrules the status that the facts give, as for a doctor who worked and never clocked in. Null clears it. */
-export function setManualStatus(
+export async function setManualStatus(
   tx: Tx,
   acting: Acting,
   target: Target,
   status: Status | null,
   reason: string,
 ): Promise<MoveResult> {
+  await lockAssignedDoctor(tx, target.id);
+
   return move(tx, acting, target, {
     verb: status ? 'set_status' : 'clear_status',
     reason,
 
-    decide(shift) {
+    async decide(shift) {
       if (!status && !shift.manual_status) return 'no_manual_status';
+      if (!reason) return 'needs_reason';
 
-      return reason ? { manual_status: status } : 'needs_reason';
+      // While its status was one that binds nobody, its doctor may have booked those hours.
+      const next = statusOf({ ...shift, manual_status: status }, acting.now);
+      const isRevived = !isBinding(shift.status) && isBinding(next) && !shift.cancelled_at;
+      const isComing = shift.ends_at > acting.now && !shift.clocked_in_at;
+      const refusal = isRevived && isComing ? refusalFrom(await checkAssignedDoctor(tx, shift)) : undefined;
+
+      return refusal ?? { manual_status: status };
     },
   });
+}
+
+function isBinding(status: Status): boolean {
+  return status !== 'new' && status !== 'cancelled';
 }

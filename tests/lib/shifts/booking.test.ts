@@ -13,6 +13,7 @@ import { editOwnShift } from '@/lib/shifts/hospital/manage';
 import { clashFor } from '@/lib/shifts/moves/availability';
 import { publishShift } from '@/lib/shifts/publish';
 import type { ShiftFacts } from '@/lib/shifts/save';
+import { setManualStatus } from '@/lib/shifts/set-status';
 import { getShift, termsOf } from '@/lib/shifts/shift';
 import { clashFinderFor } from '@/lib/shifts/shopping/clashes';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
@@ -81,6 +82,16 @@ const PATHS: Record<string, (doctor: Person, facts: Facts) => Promise<string | u
     return refusalIn(await act((tx, acting) => publishShift(tx, acting, { id })));
   },
 
+  async 'clear a status'(doctor, facts) {
+    const { id } = await insertShift(company.db, {
+      ...facts,
+      doctor_id: doctor.id,
+      manual_status: 'cancelled',
+    });
+
+    return refusalIn(await act((tx, acting) => setManualStatus(tx, acting, { id }, null, 'It is on again')));
+  },
+
   async approve(doctor, facts) {
     const { id } = await insertShift(company.db, { ...facts, doctor_id: doctor.id });
 
@@ -112,7 +123,7 @@ function addRule(severity: Rule['severity']) {
 
 describe.each(Object.keys(PATHS))('%s', (path) => {
   const attempt = PATHS[path]!;
-  const isOffice = ['assign', 'edit', 'publish', 'approve'].includes(path);
+  const isOffice = ['assign', 'edit', 'publish', 'clear a status', 'approve'].includes(path);
   const whose = isOffice ? "Ann Reyes's" : 'your';
   const discreet = path === 'take' ? 'This shift is not open to you. The office can tell you why.' : 'unseen';
 

@@ -22,12 +22,13 @@ export function noticeCouriers(services: ChannelServices): Couriers {
   const courierFor =
     (channel: NoticeChannel, send: Send): Courier =>
     async (message) => {
-      if (message.person_id !== null)
-        return sendNotices(db, channel, send, message.person_id, await gather(db, message));
+      const { person_id } = message;
+      if (person_id !== null)
+        return sendNotices(db, channel, send, person_id, (from) => gather(from, message));
 
       // A finished letter, from `postLetters`.
       const reminder = readWordedReminder(message);
-      if (reminder) return sendNotices(db, channel, send, reminder.doctorId, [reminder]);
+      if (reminder) return sendNotices(db, channel, send, reminder.doctorId, async () => [reminder]);
       if (mailer) return mailCourier(mailer, appUrl)(message);
     };
 
@@ -61,13 +62,20 @@ async function sendNotices(
   channel: NoticeChannel,
   send: Send,
   personId: number,
-  notices: StoredNotice[],
+  listNotices: (db: Db) => Promise<StoredNotice[]>,
 ): Promise<void> {
-  const person = await getPerson(db, personId);
-  const reaches = await channel.loadReach(db, [person]);
+  // One snapshot, so that no change is seen without the notice that tells of it.
+  const { person, notices, wordings, told } = await db
+    .transaction()
+    .setIsolationLevel('repeatable read')
+    .execute(async (snapshot) => {
+      const notices = await listNotices(snapshot);
+      const person = await getPerson(snapshot, personId);
+      const reaches = await channel.loadReach(snapshot, [person]);
+      const wanted = notices.filter((notice) => isInAudience(person, notice.to) && reaches(person, notice));
 
-  const wanted = notices.filter((notice) => isInAudience(person, notice.to) && reaches(person, notice));
-  const { wordings, told } = await wordNotices(db, person, wanted);
+      return { person, notices, ...(await wordNotices(snapshot, person, wanted)) };
+    });
 
   const untrue = notices.filter((notice) => !told.includes(notice));
   await dropObsolete(

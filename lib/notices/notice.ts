@@ -13,6 +13,7 @@ export type ShiftAsItWas = Pick<
 export interface NoticeFacts {
   taken: { shiftId: number };
   'late-take': { shiftId: number };
+  'late-take-clash': { shiftId: number };
   approved: { shiftId: number };
   changed: { shiftId: number; was: ShiftAsItWas };
   cancelled: { shiftId: number; was: ShiftAsItWas };
@@ -54,10 +55,14 @@ export interface Reader {
 }
 
 export interface NoticeType<Kind extends NoticeKind> {
-  /** Of one person's notices of this kind with the same topic, only the oldest is worded. */
-  topic(about: NoticeFacts[Kind]): string | number;
-  /** The kinds that say nothing new when they go with this one on the same topic. */
-  replaces?: NoticeKind[];
-  /** Words it from the records as they are now. Undefined if it is no longer true. */
-  word(about: NoticeFacts[Kind], reader: Reader): Promise<Wording | undefined>;
+  /** Of one person's notices with the same topic, whatever their kinds, only the oldest is worded. */
+  topic(about: NoticeFacts[Kind]): string;
+  /** The topics that say nothing new when they go with this one. */
+  replaces?(about: NoticeFacts[Kind]): string[];
+  /** Words it from the records as they are now. Undefined if it is no longer true. `all` are those on its topic. */
+  word(
+    about: NoticeFacts[Kind],
+    reader: Reader,
+    all: Pick<Notice, 'kind' | 'about'>[],
+  ): Promise<Wording | undefined>;
 }

@@ -16,6 +16,7 @@ const LIFETIME = 7 * DAY;
 const LABELS: Record<NoticeKind, string> = {
   taken: 'A shift is theirs',
   'late-take': 'A take went through after all',
+  'late-take-clash': 'Check a take that arrived late',
   approved: 'A shift is confirmed',
   changed: 'A shift has changed',
   cancelled: 'A shift is cancelled',

@@ -5,7 +5,7 @@ import type { NoticeType } from './notice';
 export const STALE_SCANS = 'stale scans';
 
 export const staleScansNotice: NoticeType<'stale scans'> = {
-  topic: ({ raised_at }) => raised_at.getTime(),
+  topic: ({ raised_at }) => `stale scans ${raised_at.getTime()}`,
 
   async word({ raised_at, scans }, { db, now }) {
     const alert = await db

@@ -1,5 +1,6 @@
 import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
+import { groupBy } from '@/lib/records';
 import { accessOf } from '@/lib/rollout/access';
 import type { NoticeKind, Reader, Wording } from './notice';
 import type { StoredNotice } from './stored';
@@ -18,32 +19,30 @@ export async function wordNotices(db: Db, person: Person, notices: StoredNotice[
   const can = { schedule: access.has('schedule'), clock: access.has('time-clock') };
   const reader = { db, person, can, now: new Date() };
 
-  const byTopic = new Map<string, Wording | undefined>();
-  for (const notice of notices) {
-    if (!byTopic.has(topicKey(notice))) byTopic.set(topicKey(notice), await word(notice, reader));
+  const byTopic = new Map<string, Wording>();
+  for (const [topic, all] of groupBy(notices, getTopic)) {
+    const wording = all[0] && (await word(all[0], reader, all));
+    if (wording) byTopic.set(topic, wording);
   }
 
-  const told = notices.filter((notice) => byTopic.get(topicKey(notice)));
-  const replaced = told.flatMap((notice) =>
-    (NOTICE_TYPES[notice.kind].replaces ?? []).map((kind) => topicKey(notice, kind)),
-  );
+  const told = notices.filter((notice) => byTopic.has(getTopic(notice)));
+  for (const topic of told.flatMap(listReplaced)) byTopic.delete(topic);
 
-  return {
-    wordings: [...byTopic].flatMap(([key, wording]) => (wording && !replaced.includes(key) ? wording : [])),
-    told,
-  };
+  return { wordings: [...byTopic.values()], told };
 }
 
-function topicKey<Kind extends NoticeKind>(
-  { kind, about }: StoredNotice<Kind>,
-  as: NoticeKind = kind,
-): string {
-  return `${as} ${NOTICE_TYPES[kind].topic(about)}`;
+function getTopic<Kind extends NoticeKind>({ kind, about }: StoredNotice<Kind>): string {
+  return NOTICE_TYPES[kind].topic(about);
+}
+
+function listReplaced<Kind extends NoticeKind>({ kind, about }: StoredNotice<Kind>): string[] {
+  return NOTICE_TYPES[kind].replaces?.(about) ?? [];
 }
 
 function word<Kind extends NoticeKind>(
   { kind, about }: StoredNotice<Kind>,
   reader: Reader,
+  all: StoredNotice[],
 ): Promise<Wording | undefined> {
-  return NOTICE_TYPES[kind].word(about, reader);
+  return NOTICE_TYPES[kind].word(about, reader, all);
 }

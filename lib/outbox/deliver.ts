@@ -7,7 +7,7 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
-import { dropExpired, dropObsolete, mark, markDelivered } from './marks';
+import { dropExpired, dropObsolete, mark, markDelivered, markFailed } from './marks';
 import {
   CHANNELS,
   type Channel,
@@ -103,12 +103,16 @@ async function attempt(db: Db, courier: Courier, message: Message): Promise<bool
 
     const conflict = error instanceof Undeliverable && error.conflict ? JSON.stringify(error.conflict) : null;
 
-    await mark(db, message, {
-      state: shouldPark ? 'parked' : 'waiting',
-      due_at,
-      conflict,
-      error: reasonOf(error),
-    });
+    await markFailed(
+      db,
+      { ...message, attempts },
+      {
+        state: shouldPark ? 'parked' : 'waiting',
+        due_at,
+        conflict,
+        error: reasonOf(error),
+      },
+    );
     return false;
   }
 

@@ -35,6 +35,23 @@ export async function mark(db: Db, { id }: Message, change: Updateable<Outbox>):
   return numUpdatedRows > 0n;
 }
 
+/** Changes nothing if the message was given a fresh start during the attempt, as when its address was corrected. */
+export async function markFailed(
+  db: Db,
+  { id, attempts }: Message,
+  change: Updateable<Outbox>,
+): Promise<void> {
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set(change)
+      .where('id', '=', id)
+      .where('state', '=', 'waiting')
+      .where('attempts', '=', attempts)
+      .execute(),
+  );
+}
+
 export async function dropExpired(db: Db): Promise<void> {
   await transact(db, HOUSEKEEPING, (tx) =>
     tx

@@ -35,11 +35,10 @@ export const UNDELIVERED = ['waiting', 'parked'] as const;
 
 /**
  * A condition on `outbox`: no earlier message about its record is in its way. A parked change holds up the later ones,
- * which build on it. Notices have a line of their own, in which a parked one holds up nothing.
+ * which build on it. A parked notice holds up nothing, and nothing parked holds up a notice.
  */
 export const IS_FIRST_IN_LINE: RawBuilder<boolean> = sql<boolean>`not exists (
   select from outbox earlier
   where earlier.record = outbox.record and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
-    and earlier.person_id is not distinct from outbox.person_id
-    and (earlier.state = 'waiting' or outbox.person_id is null)
+    and (earlier.state = 'waiting' or (earlier.person_id is null and outbox.person_id is null))
 )`;

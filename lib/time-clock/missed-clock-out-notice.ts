@@ -4,7 +4,7 @@ import { factsOf } from '@/lib/shifts/news/letters';
 import { findEntry } from './entry';
 
 export const missedClockOutNotice: NoticeType<'missed-clock-out'> = {
-  topic: ({ entryId }) => entryId,
+  topic: ({ entryId }) => `missed clock-out ${entryId}`,
 
   async word({ entryId, shift_ends_at }, { db, person, can }) {
     const entry = await findEntry(db, entryId);

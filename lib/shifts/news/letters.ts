@@ -38,7 +38,17 @@ export function newsLetter(kind: News['kind'], shift: ShiftDetails, before?: Shi
   };
 }
 
-export function lateTakeLetter(shift: ShiftDetails): Body {
+/** `known` is how the doctor last heard of it, if it moved after that. That is the day on which they might turn up. */
+export function lossLetter(shift: ShiftDetails, known?: ShiftDetails): Body {
+  const letter = newsLetter('cancelled', known ?? shift);
+  const later: Body['facts'] = known
+    ? [['It had moved to', `${fullWhenWords(shift)} at ${placeWords(shift)}`]]
+    : [];
+
+  return { ...letter, facts: [...(letter.facts ?? []), ...later] };
+}
+
+export function lateTakeLetter(shift: ShiftDetails, clash?: string): Body {
   const { paragraphs, facts } = newsLetter('taken', shift);
   const heading = 'This shift is yours after all';
 
@@ -47,9 +57,22 @@ export function lateTakeLetter(shift: ShiftDetails): Body {
     heading,
     paragraphs: [
       'We told you that your take had not gone through, but it arrived late. If you can no longer work it, tell the office now.',
-      ...paragraphs,
+      ...(clash ? [clash] : paragraphs),
     ],
     facts,
+  };
+}
+
+export function lateClashLetter(shift: ShiftDetails, problem: string): Letter {
+  const heading = 'A take arrived late and needs sorting out';
+
+  return {
+    subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
+    heading,
+    paragraphs: ['The doctor was told that it had failed, and it went through afterwards.', problem],
+    facts: factsOf(shift),
+    action: { label: 'Open the shift', url: `/admin/shifts/${shift.id}` },
+    footnote: 'You get this because you are an admin.',
   };
 }
 

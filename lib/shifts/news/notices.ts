@@ -1,18 +1,46 @@
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
+import { checkAssignedDoctor } from '../booking/assigned';
+import { checkBooking, firstBar } from '../booking/check';
 import { detailerFor, findDetails, type ShiftDetails } from '../details';
-import { getShift, isHeldBy, termsOf } from '../shift';
-import { lateTakeLetter, newsLetter, reminderLetter } from './letters';
+import { getShift, isHeld, isHeldBy, termsOf } from '../shift';
+import { lateClashLetter, lateTakeLetter, lossLetter, newsLetter, reminderLetter } from './letters';
 
-type Kind = 'taken' | 'late-take' | 'approved' | 'changed' | 'cancelled' | 'reminder';
+type Kind = 'taken' | 'late-take' | 'late-take-clash' | 'approved' | 'changed' | 'cancelled' | 'reminder';
 
-const topic = ({ shiftId }: { shiftId: number }): number => shiftId;
+/**
+ * A shift may be moved, withdrawn and given back several times before its doctor hears. Whatever the steps, they are
+ * told once how it stands now against what they knew, which is what the oldest of these notices recorded.
+ */
+const changedOrLost: NoticeType<'changed' | 'cancelled'> = {
+  topic: ({ shiftId }) => `terms ${shiftId}`,
 
-/** What doctors hear about their shifts. */
+  async word({ shiftId, was }, reader, all) {
+    const shift = await getShift(reader.db, shiftId);
+    const known = { ...shift, ...was };
+
+    // Without a loss, they gave it back themself. With one, what has become of it since is not their business.
+    const loss = all.findLast(({ kind }) => kind === 'cancelled')?.about;
+    const latest = isHeldBy(shift, reader.person)
+      ? shift
+      : loss && 'was' in loss && { ...shift, ...loss.was };
+    if (!latest || (latest.ends_at <= reader.now && known.ends_at <= reader.now)) return undefined;
+
+    const detailed = await detailerFor(reader.db, [latest, known]);
+    const before = termsOf(latest) === termsOf(known) ? undefined : detailed(known);
+
+    if (latest === shift)
+      return before && withScheduleLink(newsLetter('changed', detailed(shift), before), reader);
+
+    return withScheduleLink(lossLetter(detailed(latest), before), reader);
+  },
+};
+
+/** What people hear about shifts. */
 export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
   taken: {
-    topic,
+    topic: ({ shiftId }) => `taken ${shiftId}`,
     // It says whether the shift is confirmed.
-    replaces: ['approved'],
+    replaces: ({ shiftId }) => [`approved ${shiftId}`],
 
     async word({ shiftId }, reader) {
       const shift = await findComing(shiftId, reader);
@@ -22,18 +50,35 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
   },
 
   'late-take': {
-    topic,
-    replaces: ['taken', 'approved'],
+    topic: ({ shiftId }) => `late take ${shiftId}`,
+    replaces: ({ shiftId }) => [`taken ${shiftId}`, `approved ${shiftId}`],
 
     async word({ shiftId }, reader) {
       const shift = await findComing(shiftId, reader);
+      if (!shift) return undefined;
 
-      return shift && withScheduleLink(lateTakeLetter(shift), reader);
+      const findings = await checkBooking(reader.db, reader.person, shift, { by: 'doctor' });
+      const clash = findings.find(({ code }) => code === 'overlap' || code === 'time_off');
+
+      return withScheduleLink(lateTakeLetter(shift, clash?.sentence), reader);
+    },
+  },
+
+  'late-take-clash': {
+    topic: ({ shiftId }) => `late take's clash ${shiftId}`,
+
+    async word({ shiftId }, { db, now }) {
+      const shift = await findDetails(db, shiftId);
+      if (!shift || !isHeld(shift) || shift.ends_at <= now) return undefined;
+
+      const bar = firstBar(await checkAssignedDoctor(db, shift));
+
+      return bar && lateClashLetter(shift, bar.sentence);
     },
   },
 
   approved: {
-    topic,
+    topic: ({ shiftId }) => `approved ${shiftId}`,
 
     async word({ shiftId }, reader) {
       const shift = await findComing(shiftId, reader);
@@ -42,38 +87,11 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
     },
   },
 
-  changed: {
-    topic,
-
-    async word({ shiftId, was }, reader) {
-      const shift = await findHeld(shiftId, reader);
-      if (!shift || termsOf(shift) === termsOf(was)) return undefined;
-      if (shift.ends_at <= reader.now && was.ends_at <= reader.now) return undefined;
-
-      const before = { ...shift, ...was };
-      const detailed = await detailerFor(reader.db, [before]);
-
-      return withScheduleLink(newsLetter('changed', shift, detailed(before)), reader);
-    },
-  },
-
-  cancelled: {
-    topic,
-
-    async word({ shiftId, was }, reader) {
-      const shift = await getShift(reader.db, shiftId);
-      if (isHeldBy(shift, reader.person) || was.ends_at <= reader.now) return undefined;
-
-      // What has become of it since is no longer this doctor's business.
-      const before = { ...shift, ...was };
-      const detailed = await detailerFor(reader.db, [before]);
-
-      return withScheduleLink(newsLetter('cancelled', detailed(before)), reader);
-    },
-  },
+  changed: changedOrLost,
+  cancelled: changedOrLost,
 
   reminder: {
-    topic: ({ shiftId, starts_at }) => `${shiftId} ${starts_at.getTime()}`,
+    topic: ({ shiftId, starts_at }) => `reminder ${shiftId} ${starts_at.getTime()}`,
 
     async word({ shiftId, starts_at }, reader) {
       const shift = await findHeld(shiftId, reader);

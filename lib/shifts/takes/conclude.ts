@@ -83,7 +83,9 @@ export async function approveIfAutomatic(
   { shift }: Claim,
   shiftId: number,
 ): Promise<void> {
-  if (!shift.needs_approval && (await getCompany(tx)).approves_takes) {
+  if (shift.needs_approval || !(await getCompany(tx)).approves_takes) return;
+
+  if (!(await getShift(tx, shiftId)).needs_approval) {
     await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));
   }
 }

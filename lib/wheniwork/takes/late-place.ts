@@ -1,16 +1,17 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Claim } from '@/lib/shifts/takes/roster';
+import { SECOND } from '@/lib/time/spans';
 import type { Connection } from '../connection';
 import type { WiwShift } from '../mirror/entities/shifts';
-import { type OfferRow, recognizePlace } from './recognize';
+import { CLOCK_SKEW, type Offer, recognizePlace } from './recognize';
 
 /** Looks in the mirror for the place of a take that was given up. Returns the id of its core shift. */
 export async function findLatePlace(wiw: Connection, claim: Claim): Promise<number | undefined> {
   const rows = await listGainedSince(wiw.db, claim);
   if (rows.length === 0) return undefined;
 
-  const place = await recognizePlace(wiw, claim, [await describeOffer(wiw.db, claim)], rows);
+  const place = await recognizePlace(wiw, claim, await describeOffer(wiw.db, claim), rows);
 
   return rows.find((row) => row.id === place?.id)?.shift_id;
 }
@@ -39,9 +40,12 @@ function listGainedSince(db: Db, { takeId, doctor }: Claim): Promise<(WiwShift &
 }
 
 /** From the core shift, since the open row may have left the mirror. */
-function describeOffer(db: Db, { shift }: Claim): Promise<OfferRow> {
-  return db
+async function describeOffer(db: Db, { shift, takeId }: Claim): Promise<Offer> {
+  const sentAt = sql`(select sent_at - make_interval(secs => ${CLOCK_SKEW / SECOND}) from takes where id = ${takeId})`;
+
+  const { is_untouched, ...row } = await db
     .selectFrom('shifts')
+    .leftJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
     .leftJoin('positions', 'positions.id', 'shifts.position_id')
     .select([
@@ -50,7 +54,13 @@ function describeOffer(db: Db, { shift }: Claim): Promise<OfferRow> {
       sql<number>`coalesce(positions.wiw_id, 0)`.as('position_id'),
       'starts_at as start_time',
       'ends_at as end_time',
+      'is_published as published',
+      sql<boolean>`coalesce(wiw_shifts.user_id = 0 and wiw_shifts.updated_at < ${sentAt}, false)`.as(
+        'is_untouched',
+      ),
     ])
     .where('shifts.id', '=', shift.id)
     .executeTakeFirstOrThrow();
+
+  return { versions: [row], isUntouched: is_untouched };
 }

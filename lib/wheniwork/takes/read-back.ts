@@ -32,18 +32,19 @@ export async function readBack(
 ): Promise<ReadBack> {
   const slot = await readSlot(wiw, original);
   const present = slot.rows.find((row) => row.id === original.id);
-  const offers = present ? [original, present] : [original];
 
   const isUntouched =
     present?.user_id === 0 &&
     present.instances === original.instances &&
     present.updated_at?.getTime() === original.updated_at?.getTime();
 
-  const inSlot = await recognizePlace(wiw, claim, offers, slot.rows);
+  const offer = { versions: present ? [original, present] : [original], isUntouched };
+
+  const inSlot = await recognizePlace(wiw, claim, offer, slot.rows);
   if (inSlot || isUntouched) return { reading: slot, place: inSlot, isUntouched };
 
   for (let count = 0; count < searches; count += 1) {
-    const place = await recognizePlace(wiw, claim, offers, await listDoctorsShifts(wiw, claim, original));
+    const place = await recognizePlace(wiw, claim, offer, await listDoctorsShifts(wiw, claim, original));
     if (!place) continue;
 
     const rows = [...slot.rows.filter((row) => row.id !== place.id), place];

@@ -4,7 +4,7 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import type { Claim } from '@/lib/shifts/takes/roster';
-import { after, before, MINUTE } from '@/lib/time/spans';
+import { after, before, MINUTE, SECOND } from '@/lib/time/spans';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
 import type { WiwShift } from '../mirror/entities/shifts';
@@ -12,10 +12,17 @@ import type { WiwShift } from '../mirror/entities/shifts';
 // When I Work does not say which row came of which request. A place may have a new id, and the office may have moved
 // or unpublished it since, so it is recognized by what is new among the doctor's rows.
 
-export type OfferRow = Pick<WiwShift, 'id' | 'site_id' | 'position_id' | 'start_time' | 'end_time'>;
+type OfferRow = Pick<WiwShift, 'id' | 'site_id' | 'position_id' | 'start_time' | 'end_time' | 'published'>;
+
+export interface Offer {
+  /** The open row as it was when the request left, and as it is now. */
+  versions: OfferRow[];
+  /** It is still open and nothing has happened to it, which shows that no place has come off it. */
+  isUntouched: boolean;
+}
 
 /** How far When I Work's clock may be behind ours. */
-const CLOCK_SKEW = 2 * MINUTE;
+export const CLOCK_SKEW = 2 * MINUTE;
 
 /** A row in other hours is the place only if it was made this soon after the request left. */
 const MADE_WITHIN = 15 * MINUTE;
@@ -27,11 +34,11 @@ const history = z.object({
   history: z.array(z.object({ attributes: z.object({ reason: z.string().nullish() }) })).min(1),
 });
 
-/** Which of `rows` the take gave to its doctor, if any. `offers` are the open row's known versions. */
+/** Which of `rows` the take gave to its doctor, if any. */
 export async function recognizePlace(
   wiw: Connection,
   claim: Claim,
-  offers: OfferRow[],
+  { versions, isUntouched }: Offer,
   rows: WiwShift[],
 ): Promise<WiwShift | undefined> {
   const theirs = rows.filter((row) => row.user_id === claim.doctor.wiw_id);
@@ -40,26 +47,54 @@ export async function recognizePlace(
   const { sent_at, unrelated, ofOtherTakes } = await loadKnownRows(wiw.db, claim);
   const candidates = theirs.filter((row) => !unrelated.includes(row.id));
 
-  // The rules made sure that the doctor had nothing in these hours, so a row in them needs no further proof.
+  // The rules made sure that the doctor had nothing in these hours, so a row in them needs no further proof. A draft
+  // does, since the office may have pencilled them in.
   const inPlace =
-    candidates.find((row) => offers.some((offer) => offer.id === row.id)) ??
-    candidates.find((row) => offers.some((offer) => sharesHours(offer, row)));
-  if (inPlace) return inPlace;
+    candidates.find((row) => versions.some((offer) => offer.id === row.id)) ??
+    candidates.find((row) =>
+      versions.some((offer) => sharesHours(offer, row) && (row.published || !offer.published)),
+    );
+  if (inPlace || isUntouched) return inPlace;
 
-  const elsewhere = candidates.filter(
-    (row) =>
-      !ofOtherTakes.includes(row.id) &&
-      wasMadeAbout(sent_at, row) &&
-      offers.some((offer) => offer.site_id === row.site_id || offer.position_id === row.position_id),
-  );
+  for (const row of candidates.filter(({ id }) => !ofOtherTakes.includes(id))) {
+    const mayBeIt =
+      versions.some((offer) => sharesHours(offer, row)) ||
+      (wasMadeAbout(sent_at, row) &&
+        versions.some((offer) => offer.site_id === row.site_id || offer.position_id === row.position_id) &&
+        !(await matchesAnotherOffer(wiw.db, claim, row)));
+    if (!mayBeIt) continue;
 
-  for (const row of elsewhere) {
     if (await cameOfAssignment(wiw, row)) return row;
-
     await noteUnrelated(wiw.db, claim, row);
   }
 
   return undefined;
+}
+
+/** Whether the row is better explained as a place of a shift that was there before, or that the doctor also asked for. */
+async function matchesAnotherOffer(
+  db: Db,
+  { takeId, shift, doctor }: Claim,
+  row: WiwShift,
+): Promise<boolean> {
+  const wasThereBefore = sql<boolean>`
+    shifts.created_at < (select created_at - make_interval(secs => ${CLOCK_SKEW / SECOND}) from takes where id = ${takeId})`;
+  const wasAskedFor = sql<boolean>`exists (select from takes where doctor_id = ${doctor.id} and shift_id = shifts.id)`;
+
+  const other = await db
+    .selectFrom('shifts')
+    .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
+    .select('shifts.id')
+    .where('shifts.id', '<>', shift.id)
+    .where('shifts.wiw_id', 'is distinct from', row.id)
+    .where('starts_at', '=', row.start_time)
+    .where('ends_at', '=', row.end_time)
+    .where(sql<boolean>`coalesce(hospitals.wiw_id, 0) = ${row.site_id}`)
+    .where((eb) => eb.or([wasThereBefore, wasAskedFor]))
+    .limit(1)
+    .executeTakeFirst();
+
+  return other !== undefined;
 }
 
 function wasMadeAbout(sentAt: Date, { created_at }: WiwShift): boolean {

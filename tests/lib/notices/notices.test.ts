@@ -212,6 +212,72 @@ test('two changes are told as one, from what the doctor knew, and a change that 
   ]);
 });
 
+describe('a shift that moves before its doctor has heard', () => {
+  const starts_at = new Date('2100-03-09T13:00Z');
+  const daysIn = (text: string) => text.match(/(When|It was|It had moved to): \w+ \d+ Mar/g);
+
+  test('and is then cancelled is named by the day that they knew', async () => {
+    const doctor = await aPerson();
+    const shift = await aShiftOf(doctor, { starts_at });
+
+    await moveBy(shift, 168);
+    await changeShift(company, shift, { cancelled_at: new Date() });
+
+    expect(await subjectsTo(doctor)).toEqual(['Your shift is cancelled']);
+    expect(received(doctor)[0]?.subject).toContain('Tue 9 Mar');
+    expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 9 Mar', 'It had moved to: Tue 16 Mar']);
+  });
+
+  test('while it is unpublished is told as a change', async () => {
+    const doctor = await aPerson({ muted_mail: ['taken'] });
+    const shift = await aShiftOf(doctor, { starts_at });
+
+    await changeShift(company, shift, { is_published: false });
+    await moveBy(shift, 168);
+    await changeShift(company, shift, { is_published: true });
+
+    expect(await subjectsTo(doctor)).toEqual(['Your shift has changed']);
+    expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 16 Mar', 'It was: Tue 9 Mar']);
+  });
+});
+
+test('a finished letter that is still waiting goes before the notice that follows it', async () => {
+  const doctor = await aPerson();
+  const letter = { subject: 'This shift is yours', heading: '', paragraphs: [], footnote: '' };
+  await whileMailIsDown(() =>
+    company.write((tx) => postLetters(tx, [{ to: doctor, kind: 'taken', letter }])),
+  );
+  const outbox = company.db.updateTable('outbox').where('record', '=', `mail to ${doctor.id}`);
+  await outbox.set({ due_at: inHours(2) }).execute();
+
+  await changeShift(company, await aShiftOf(doctor), { cancelled_at: new Date() });
+  await outbox
+    .set({ due_at: new Date(0) })
+    .where('kind', '=', 'cancelled')
+    .execute();
+  await deliverOutbox(company.db, await company.locum.couriers());
+
+  expect(await subjectsTo(doctor)).toEqual(['This shift is yours', 'Your shift is cancelled']);
+});
+
+test('an address that is corrected while its notice is bouncing gets it', async () => {
+  const [doctor, corrected] = [await aPerson(), { email: anAddress() }];
+  company.mailbox.unknownAddresses.add(doctor.email!);
+  await moveBy(await aShiftOf(doctor), 1);
+  await company.db
+    .updateTable('outbox')
+    .set({ due_at: new Date(0) })
+    .where('person_id', '=', doctor.id)
+    .execute();
+
+  const { mail } = await company.locum.couriers();
+  await deliverOutbox(company.db, {
+    mail: (message) => mail!(message).finally(() => changePerson(doctor, corrected)),
+  });
+
+  expect(received(corrected)).toHaveLength(1);
+});
+
 test('a doctor who has lost a shift is not told what became of it', async () => {
   const doctor = await aPerson();
   const shift = await aShiftOf(doctor, { notes: 'Old notes' });

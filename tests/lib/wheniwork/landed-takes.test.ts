@@ -54,6 +54,33 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     },
   );
 
+  test('the place of a take that is still confirming is not mistaken for that of another', async () => {
+    const company = await aCompany({ quirks });
+    const { account, db, scan, take, wiw } = company;
+    const [doctor, other] = [addUser(account), addUser(account)];
+    const [lost, won] = [addShift(account, inDays(3)), addShift(account, inDays(10))];
+    await scan();
+
+    wiw.faults.inject({ ...ASSIGN, kind: 'lose-answer' });
+    wiw.faults.inject({ ...LIST_SHIFTS, kind: 'error-500', skip: 1, times: 1000 });
+    expect(await take(doctor, won)).toMatchObject({ outcome: 'confirming' });
+    wiw.faults.clear();
+
+    const assignment = wiw.faults.hold({ ...ASSIGN, when: 'before' });
+    const taking = take(doctor, lost);
+    await assignment.reached;
+    wiw.office.take(lost.id, other.id);
+    wiw.faults.inject({ ...ASSIGN, kind: 'error-500' });
+    assignment.release();
+
+    expect(await taking).toMatchObject({ outcome: 'confirming' });
+    await settleAfter(company, 60);
+    expect(await db.selectFrom('takes').select('state').orderBy('id').execute()).toEqual([
+      { state: 'taken' },
+      { state: 'refused' },
+    ]);
+  });
+
   test.each([1, 2])(
     'a place of %i that was moved far while its take was confirming is found',
     async (instances) => {

@@ -59,6 +59,36 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     },
   );
 
+  test('of two takes that were given up, the one that lands gets its own place', async () => {
+    const company = await aGivenUpTake(2, quirks);
+    const { land, place, scan, take, takes, user, wiw } = company;
+    const second = wiw.office.createShift({ ...inDays(10), instances: 2 });
+    await scan();
+    wiw.faults.inject({ ...ASSIGN, kind: 'error-500' });
+    await take(user, second);
+
+    await land();
+    await scan();
+
+    expect(await takes()).toMatchObject([
+      { state: 'taken', taken_shift_id: (await place()).id },
+      { state: 'refused' },
+    ]);
+    expect(await take(user, second)).toMatchObject({ shift: { starts_at: new Date(second.start_time) } });
+  });
+
+  test('a place that she is assigned on another shift is not the late one', async () => {
+    const { account, locum, offer, scan, takes, user, wiw } = await aGivenUpTake(2, quirks);
+    const other = addShift(account, { ...inDays(10), instances: 2 });
+    await scan();
+
+    wiw.office.editShift(offer.id, { notes: 'Touched' });
+    await locum.wiw!.client('urgent').write('POST', `/2/shifts/${other.id}/assign`, { user_ids: [user.id] });
+    await scan();
+
+    expect(await takes()).toMatchObject([{ state: 'refused' }]);
+  });
+
   test('it is found though the offer had moved far before it landed', async () => {
     const { land, offer, place, scan, takes, wiw } = await aGivenUpTake(1, quirks);
 
@@ -91,6 +121,30 @@ test("another shift that she takes in When I Work's app instead is not the late 
   const { scan, takes, user, wiw } = await aGivenUpTake(1);
 
   wiw.office.take(wiw.office.createShift({ ...inDays(9), instances: 2 }).id, user.id);
+  await scan();
+
+  expect(await takes()).toMatchObject([{ state: 'refused' }]);
+});
+
+test('if a second try got a place too, both she and the office hear that she has two', async () => {
+  const { db, deliver, land, mailbox, offer, scan, take, user } = await aGivenUpTake(2);
+  const admin = await insertAdmin(db);
+
+  await take(user, offer);
+  await land();
+  await scan();
+  await deliver();
+
+  const textTo = (email: string | null) => mailbox.mail.find(({ to }) => to === email)?.text;
+  expect(textTo(user.email)).toContain('You already have a place on this shift.');
+  expect(textTo(admin.email)).toMatch(/Clashes with .*'s shift at Alder/);
+});
+
+test('a draft on which the office pencils her in is not the place', async () => {
+  const { offer, scan, takes, user, wiw } = await aGivenUpTake(1);
+
+  wiw.office.editShift(offer.id, { notes: 'Touched' });
+  wiw.office.createShift({ ...inDays(3), user_id: user.id, published: false });
   await scan();
 
   expect(await takes()).toMatchObject([{ state: 'refused' }]);

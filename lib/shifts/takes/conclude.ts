@@ -9,8 +9,8 @@ import { recordActivity } from '../activity';
 import { approveShift } from '../approve';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
-import { resultOf, type TakeResult } from './result';
-import type { Claim, TakeContext, Verdict } from './roster';
+import { resultOf, type Take, type TakeResult } from './result';
+import { type Claim, StaleVerdict, type TakeContext, type Verdict } from './roster';
 
 /** The pause between two looks at a take whose outcome is not known. */
 const RECHECK_SECONDS = 2;
@@ -21,7 +21,17 @@ export async function concludeTake(
   claim: Claim,
   verdict: Verdict,
 ): Promise<TakeResult> {
-  const take = await transact(context.db, takeOrigin(claim), async (tx) => {
+  const take = await recordVerdict(context, claim, verdict).catch((error) => {
+    if (!(error instanceof StaleVerdict)) throw error;
+
+    return recordVerdict(context, claim, { is: 'unknown' });
+  });
+
+  return resultOf(context.db, take);
+}
+
+function recordVerdict(context: TakeContext, claim: Claim, verdict: Verdict): Promise<Take> {
+  return transact(context.db, takeOrigin(claim), async (tx) => {
     const thisTake = tx.selectFrom('takes').selectAll().where('id', '=', claim.takeId);
 
     const current = await thisTake.forUpdate().executeTakeFirstOrThrow();
@@ -44,8 +54,6 @@ export async function concludeTake(
 
     return concluded;
   });
-
-  return resultOf(context.db, take);
 }
 
 export function takeOrigin({ doctor, source, request }: Claim): Origin {

@@ -23,6 +23,9 @@ export type Verdict =
   | { is: 'not_yet' }
   | { is: 'unknown' };
 
+/** From `record`: something newer is known than what the verdict rests on, so the take must be looked at again. */
+export class StaleVerdict extends Error {}
+
 /** Whoever has the last word on who works a shift: When I Work until the cutover, and Locum itself after it. */
 export interface Roster {
   /** Brings the shift, and the doctor's others around it, up to date. False when that could not be done. */

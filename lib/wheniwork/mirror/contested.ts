@@ -10,7 +10,8 @@ import type { Reading } from './reading';
  * under the right name and as the right core shift.
  */
 export async function withoutContested(tx: Tx, reading: Reading, context: IngestContext): Promise<Reading> {
-  if (!isOfShifts(reading) || context.isOwnPush) return reading;
+  // A take or a push that records its own rows has already told them from the others.
+  if (!isOfShifts(reading) || context.isOwnPush || context.taken) return reading;
 
   const takes = await listTakesInFlight(tx);
   const own = takes.find((shift) => shift.take_id === context.takeId);

@@ -1,5 +1,5 @@
 import type { Tx } from '@/db/transact';
-import type { Claim } from '@/lib/shifts/takes/roster';
+import { type Claim, StaleVerdict } from '@/lib/shifts/takes/roster';
 import { notYetMirrored } from '../mirror/contested';
 import { isSameWork, type WiwShift } from '../mirror/entities/shifts';
 import { ingest, lockMirror } from '../mirror/ingest';
@@ -43,6 +43,9 @@ export async function recordAssignment(tx: Tx, assignment: Assignment): Promise<
     .selectFrom('shifts')
     .select('id')
     .where('wiw_id', '=', mine.id)
-    .executeTakeFirstOrThrow();
+    .where('doctor_id', '=', claim.doctor.id)
+    .executeTakeFirst();
+  if (!shift) throw new StaleVerdict(`Shift ${mine.id} has changed in When I Work since it was read`);
+
   return shift.id;
 }

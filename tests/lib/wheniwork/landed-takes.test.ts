@@ -4,6 +4,8 @@ import type { FaultKind } from '@/demo/wiw/http/fault-kinds';
 import type { Shift } from '@/demo/wiw/records';
 import { viewShift } from '@/lib/shifts/shopping/view-shift';
 import { DAY } from '@/lib/time/spans';
+import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
+import { noteHints } from '@/lib/wheniwork/webhooks/receive';
 import { aCompany } from '@/tests/support/fixtures';
 import { ASSIGN, inDays, LIST_SHIFTS, QUIRK_SETS, settleAfter } from '@/tests/support/wiw';
 
@@ -103,6 +105,49 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       ]);
     },
   );
+});
+
+describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
+  test.each([1, 2])(
+    'two doctors who take twin shifts of %i places at once each get their own',
+    async (instances) => {
+      const { account, personOf, scan, take, wiw } = await aCompany({ quirks });
+      const [ann, ben] = [addUser(account), addUser(account)];
+      const [first, twin] = [1, 2].map(() => addShift(account, { ...inDays(3), instances }));
+      await scan();
+
+      const assignment = wiw.faults.hold({ ...ASSIGN, when: 'before' });
+      const taking = take(ben, twin!);
+      await assignment.reached;
+      const anns = await take(ann, first!);
+      assignment.release();
+
+      expect([anns, await taking]).toMatchObject([
+        { outcome: 'taken', shift: { doctor_id: (await personOf(ann)).id } },
+        { outcome: 'taken', shift: { doctor_id: (await personOf(ben)).id } },
+      ]);
+    },
+  );
+});
+
+test('a place that is deleted before it is recorded leaves the take confirming, and then refused', async () => {
+  const company = await aCompany();
+  const { account, db, locum, scan, take, wiw } = company;
+  const [doctor, shift] = [addUser(account), addShift(account, { instances: 2 })];
+  await scan();
+
+  const readBack = wiw.faults.hold({ ...LIST_SHIFTS, when: 'after', skip: 1 });
+  const taking = take(doctor, shift);
+  await readBack.reached;
+  const { id } = account.shifts.find((row) => row.user_id === doctor.id)!;
+  wiw.office.deleteShift(id);
+  await noteHints(db, [{ table_name: 'wiw_shifts', record_id: id }]);
+  await followHints(locum.wiw!);
+  readBack.release();
+
+  expect(await taking).toMatchObject({ outcome: 'confirming' });
+  await settleAfter(company, 60);
+  expect(await db.selectFrom('takes').select('state').execute()).toEqual([{ state: 'refused' }]);
 });
 
 test('a doctor is not refused a place that she got, when the list that is read back is wrongly empty', async () => {

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pRetry from 'p-retry';
 import { freePort } from '@/cli/ports';
@@ -17,16 +16,14 @@ export async function createCluster(folder: string, password: string): Promise<v
   await rm(draft, { recursive: true, force: true });
   await mkdir(draft, { mode: 0o700 });
 
-  const scratch = await mkdtemp(join(tmpdir(), 'locum-'));
-  const passwordFile = join(scratch, 'password');
+  const passwordFile = `${draft}-password`;
 
   try {
     await writeFile(passwordFile, password, { mode: 0o600 });
-    await Promise.all([draft, scratch, passwordFile].map(handOver));
+    await Promise.all([draft, passwordFile].map(handOver));
 
-    await runProgram('initdb', draft, [
+    const flags = [
       '--username=locum',
-      `--pwfile=${passwordFile}`,
       '--auth=scram-sha-256',
       '--encoding=UTF8',
       '--locale=C',
@@ -34,9 +31,10 @@ export async function createCluster(folder: string, password: string): Promise<v
       '--builtin-locale=C.UTF-8',
       '--set=listen_addresses=127.0.0.1',
       '--set=unix_socket_directories=',
-    ]);
+    ];
+    await runProgram('initdb', draft, flags, passwordFile);
   } finally {
-    await rm(scratch, { recursive: true });
+    await rm(passwordFile, { force: true });
   }
 
   await rename(draft, folder);

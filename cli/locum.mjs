@@ -16,6 +16,9 @@ if (statSync('.env', { throwIfNoEntry: false })?.isFile()) {
 
 const root = stagedRoot(ROOT);
 
+// tsx keeps its cache in the temporary folder, and a server is to write only to DATA_DIR.
+if (process.argv[2] === 'start') process.env.TSX_DISABLE_CACHE = '1';
+
 const { register } = await import('tsx/esm/api');
 register({ tsconfig: join(root, 'tsconfig.json') });
 

@@ -3,6 +3,7 @@ import { log } from '@/lib/log';
 import { PlainError, reasonOf } from '@/lib/plain-error';
 import { adminCommand } from './commands/admin';
 import { backupCommands } from './commands/backup';
+import { buildCommand } from './commands/build';
 import { migrateCommand } from './commands/migrate';
 import { rolloutCommand } from './commands/rollout';
 import { signInLinkCommand } from './commands/signin-link';
@@ -14,6 +15,7 @@ import { wiwCommands } from './wheniwork/commands';
 
 const COMMANDS = [
   startCommand,
+  buildCommand,
   migrateCommand,
   adminCommand,
   signInLinkCommand,
@@ -30,7 +32,7 @@ const program = new Command('locum')
   .description('Shift scheduling for a relief-veterinarian company')
   .exitOverride()
   .hook('preAction', (_, command) => {
-    isServer = ['start', 'demo'].includes(command.name());
+    isServer = ['start', 'demo', 'dev'].includes(command.name());
   });
 
 for (const define of COMMANDS) define(program);

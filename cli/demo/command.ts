@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { serve } from '@/cli/server/serve';
 
 export function demoCommand(program: Command): void {
   program
@@ -8,6 +9,6 @@ export function demoCommand(program: Command): void {
     .action(async ({ fresh = false }: { fresh?: boolean }) => {
       // Loaded only here, so that no other command has the simulator in memory.
       const { runDemo } = await import('./run-demo');
-      await runDemo(fresh);
+      await runDemo(fresh, serve);
     });
 }

@@ -1,6 +1,6 @@
 import { openLocum } from '@/cli/open-locum';
 import { openHttpServer } from '@/cli/server/http-server';
-import { serve } from '@/cli/server/serve';
+import type { serve as serveBuild } from '@/cli/server/serve';
 import { onShutdown } from '@/cli/shutdown';
 import { print } from '@/cli/terminal';
 import { startMailbox } from '@/demo/mailbox';
@@ -13,7 +13,7 @@ import { setUpCompany } from './set-up-company';
 import { isolateDemo, publishDemoSettings } from './settings';
 
 /** The real app, with a simulator and a mailbox in place of When I Work and a mail server. */
-export async function runDemo(isFresh: boolean): Promise<void> {
+export async function runDemo(isFresh: boolean, serve: typeof serveBuild): Promise<void> {
   const folder = isolateDemo();
   const given = readSettings(process.env);
   const httpServer = await openHttpServer(given);

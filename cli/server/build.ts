@@ -1,8 +1,6 @@
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -11,27 +9,23 @@ import { ROOT } from '@/cli/install.mjs';
 import { onShutdown } from '@/cli/shutdown';
 import { say } from '@/cli/terminal';
 import { PlainError } from '@/lib/plain-error';
-
-const SOURCES = [
-  'app',
-  'components',
-  'db',
-  'inngest',
-  'lib',
-  'public',
-  'instrumentation.ts',
-  'next.config.mjs',
-  'postcss.config.mjs',
-  'package.json',
-];
+import { variables } from '@/lib/settings/variables';
+import { actionIdSalt } from './action-keys';
+import { hashSources } from './source-hash';
 
 const STAMP = join(ROOT, '.next/source-hash');
 
-/** Makes a production build, unless the last one was made from the same source. */
-export async function ensureBuilt(): Promise<void> {
+/** Makes a production build, unless the last one was made from the same source. Returns the build's id. */
+export async function ensureBuilt(): Promise<string> {
   const hash = await hashSources();
   const isBuilt = async (): Promise<boolean> => (await readFile(STAMP, 'utf8').catch(() => '')) === hash;
-  if (await isBuilt()) return;
+  if (await isBuilt()) return hash;
+
+  await access(ROOT, constants.W_OK).catch(() => {
+    throw new PlainError(
+      `This version is not built yet: run \`npm run build\` as a user who may write to ${ROOT}.`,
+    );
+  });
 
   const release = await lock(ROOT, {
     lockfilePath: join(ROOT, '.next.lock'),
@@ -40,23 +34,35 @@ export async function ensureBuilt(): Promise<void> {
   });
 
   try {
-    if (await isBuilt()) return;
+    if (await isBuilt()) return hash;
 
     say('Building the app, which takes about half a minute');
     await rm(STAMP, { force: true });
-    await build();
+    await build(hash);
     await writeFile(STAMP, hash);
+
+    return hash;
   } finally {
     await release();
   }
 }
 
-async function build(): Promise<void> {
+async function build(buildId: string): Promise<void> {
   const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
+
+  // So that no secret can reach the build or its cache. Blank, not unset: Next would fill those from `.env`.
+  const noSettings = Object.fromEntries(Object.keys(variables.shape).map((name) => [name, '']));
 
   const child = spawn(process.execPath, [next, 'build'], {
     cwd: ROOT,
-    env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
+    env: {
+      ...process.env,
+      ...noSettings,
+      NODE_ENV: 'production',
+      NEXT_TELEMETRY_DISABLED: '1',
+      LOCUM_BUILD_ID: buildId,
+      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: actionIdSalt(buildId),
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   onShutdown(() => child.kill());
@@ -68,20 +74,4 @@ async function build(): Promise<void> {
   ]);
   if (exitCode !== 0)
     throw new PlainError(`${output}${errors}\nThe app could not be built; the lines above say why.`);
-}
-
-async function hashSources(): Promise<string> {
-  const hash = createHash('sha256');
-
-  for (const source of SOURCES.filter((name) => existsSync(join(ROOT, name)))) {
-    const isFolder = (await stat(join(ROOT, source))).isDirectory();
-    const names = isFolder ? (await readdir(join(ROOT, source), { recursive: true })).sort() : [''];
-
-    for (const name of names) {
-      const path = join(ROOT, source, name);
-      if ((await stat(path)).isFile()) hash.update(`${source}/${name}\0`).update(await readFile(path));
-    }
-  }
-
-  return hash.digest('hex');
 }

@@ -9,12 +9,18 @@ const LARGEST_BODY = 10_000_000;
 const LARGEST_FORM = 200 * 1024;
 
 /** Sets the security headers. Returns false if it has turned the request away. */
-export function guard(request: IncomingMessage, response: ServerResponse, { appUrl }: Settings): boolean {
+export function guard(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { appUrl }: Settings,
+  isDev = false,
+): boolean {
   const { socket } = request;
 
   const policy = [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${randomUUID()}'`,
+    // Hot reload and React's stack traces evaluate code.
+    `script-src 'self' 'nonce-${randomUUID()}'${isDev ? " 'unsafe-eval'" : ''}`,
     // Charts size their bars with style attributes.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",

@@ -9,6 +9,9 @@ const PAUSE_MS = 1000;
 /** Has the service worker keep fresh copies of the schedule and the clock, each time `readAt` says that there is news. */
 export function KeepPages({ readAt }: { readAt: number }): ReactNode {
   useEffect(() => {
+    // A kept copy would hide an edit.
+    if (process.env.NODE_ENV === 'development') return;
+
     const timer = setTimeout(async () => {
       const registration = await navigator.serviceWorker?.register('/sw.js').catch(() => undefined);
       if (registration) (await navigator.serviceWorker.ready).active?.postMessage({ keep: readAt });

@@ -1,6 +1,7 @@
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
+import { UpgradeNotice } from '@/components/shell/upgrade-notice';
 import { DemoToolbar } from './demo/toolbar';
 import './globals.css';
 
@@ -25,9 +26,10 @@ export const viewport: Viewport = {
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" className={GeistSans.variable}>
+    <html lang="en" className={GeistSans.variable} data-build={process.env.LOCUM_BUILD_ID}>
       <body className="flex min-h-dvh flex-col">
         <DemoToolbar />
+        <UpgradeNotice />
         {children}
       </body>
     </html>

@@ -1,4 +1,5 @@
 // What the phone itself keeps: the punches that the server has not confirmed, and the clock as it last described it.
+import { blockReloadWhile } from '@/components/ui/upgrade';
 import type { ClockState } from '@/lib/time-clock/clock-state';
 import type { PunchRequest } from '@/lib/time-clock/punch-request';
 
@@ -23,6 +24,7 @@ export interface Kept {
 
 /** Takes over when the browser refuses storage. A punch then lasts as long as the page. */
 const inMemory = new Map<string, string>();
+blockReloadWhile(() => [...inMemory.keys()].some((key) => key.startsWith(PUNCH)));
 
 export function readKept(personId: number): Kept {
   const entries = Object.entries({ ...stored(), ...Object.fromEntries(inMemory) });

@@ -1,14 +1,14 @@
 'use client';
 
-import { unstable_rethrow } from 'next/navigation';
-import { type ReactNode, useActionState } from 'react';
-import { NO_ANSWER } from '@/components/ui/action-form';
+import { type ReactNode, useActionState, useRef, useState } from 'react';
+import { explainFailure } from '@/components/ui/action-failure';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { SubmitButton } from '@/components/ui/submit-button';
+import { useDraft } from '@/components/ui/upgrade';
 
 export interface SignInState {
   email: string;
@@ -23,14 +23,30 @@ interface Props {
 }
 
 export function SignInForm({ company, next, step }: Props): ReactNode {
-  const [{ email, isSent, problem }, submit] = useActionState(
-    (state: SignInState, form: FormData) =>
-      step(state, form).catch((error): SignInState => {
-        unstable_rethrow(error);
-        return { ...state, email: String(form.get('email')), problem: NO_ANSWER };
-      }),
-    { email: '' },
+  const emailField = useRef<HTMLInputElement>(null);
+  const [start, setStart] = useState<SignInState>({ email: '' });
+
+  const [answer, submit] = useActionState(
+    (state: SignInState | undefined, form: FormData) =>
+      step(state ?? start, form).catch(async (error) => ({
+        ...(state ?? start),
+        email: String(form.get('email')),
+        problem: await explainFailure(error),
+      })),
+    undefined,
   );
+  const { email, isSent, problem } = answer ?? start;
+
+  // The address and the step outlast an upgrade, so the mail that was sent still serves. The code is never stored.
+  useDraft(
+    'sign-in',
+    () => ({ email: emailField.current?.value ?? email, isSent }),
+    (draft) => {
+      setStart(draft);
+      return true;
+    },
+  );
+
   const refusal = problem && <Notice tone="danger">{problem}</Notice>;
 
   if (isSent) {
@@ -68,7 +84,16 @@ export function SignInForm({ company, next, step }: Props): ReactNode {
       />
       <form key="email" action={submit} className="flex flex-col gap-4">
         <input type="hidden" name="next" value={next} />
-        <Input label="E-mail" name="email" type="email" autoComplete="email" defaultValue={email} required />
+        <Input
+          key={start.email}
+          ref={emailField}
+          label="E-mail"
+          name="email"
+          type="email"
+          autoComplete="email"
+          defaultValue={email}
+          required
+        />
         {refusal}
         <SubmitButton size="large">Send me a link</SubmitButton>
       </form>

@@ -1,6 +1,7 @@
 import { type ReactNode, startTransition, useEffect } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
+import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
 import type { TakeRefusal } from '@/lib/shifts/takes/refusals';
 
 const PAUSE_MS = 1500;
@@ -18,7 +19,9 @@ export function Confirming({ shiftId, check, onRefused }: Props): ReactNode {
 
     async function ask(): Promise<void> {
       isAsking = true;
-      const reply = await check(String(shiftId)).catch(() => undefined);
+      const reply = await check(String(shiftId)).catch((error) => {
+        if (isFromOtherBuild(error)) void reloadForUpgrade('poll');
+      });
       isAsking = false;
 
       if (reply?.refusal) onRefused(reply.refusal);

@@ -1,10 +1,13 @@
 'use client';
 
-import { unstable_rethrow } from 'next/navigation';
-import { type ReactNode, useActionState, useEffect, useRef } from 'react';
+import { type ReactNode, useActionState, useEffect, useRef, useState } from 'react';
+import { explainFailure, NO_ANSWER } from './action-failure';
+import { readFields, restoreFields } from './form-fields';
 import { Notice } from './notice';
+import { RestoredNotice } from './restored-notice';
 import { SubmitButton } from './submit-button';
 import { TextTable } from './table';
+import { useDraft } from './upgrade';
 
 /** What a form's action answers: a sentence for its user, if there is anything to say. */
 export type Reply = (({ problem: string } | { done: string }) & ReplyDetails) | undefined;
@@ -24,6 +27,8 @@ interface Props {
   action: FormAction;
   /** Sent along with the fields. */
   values?: Record<string, string | number | null | undefined>;
+  /** Tells it from the page's other forms when what was typed is put back after an upgrade. */
+  draftKey?: string;
   onDone?(): void;
   /** What to say when no answer comes. */
   lost?: string;
@@ -31,13 +36,12 @@ interface Props {
   children: ReactNode;
 }
 
-export const NO_ANSWER = 'No answer came. Check your connection and try again.';
-
 /** A form that shows its action's reply, and keeps what was typed when that is a problem. */
 export function ActionForm({
   id,
   action,
   values = {},
+  draftKey = JSON.stringify([id, values]),
   onDone,
   lost = NO_ANSWER,
   className,
@@ -45,18 +49,27 @@ export function ActionForm({
 }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const keepsFields = useRef(false);
+  const wasTouched = useRef(false);
+  const [isRestored, setRestored] = useState(false);
 
   const [reply, submit] = useActionState(async (_: Reply, data: FormData): Promise<Reply> => {
-    const answer = await action(data).catch((error) => {
-      unstable_rethrow(error);
-      return { problem: lost };
-    });
+    const answer = await action(data).catch(async (error) => ({
+      problem: await explainFailure(error, lost),
+    }));
+    setRestored(false);
 
     keepsFields.current = Boolean(answer && 'problem' in answer);
+    wasTouched.current &&= keepsFields.current;
     if (!keepsFields.current) onDone?.();
 
     return answer;
   }, undefined);
+
+  useDraft(
+    draftKey,
+    () => readFields(form.current, wasTouched.current),
+    (fields) => restoreFields(form.current, fields, () => setRestored(true)),
+  );
 
   // React resets a form after every action, and does not tell its own onReset.
   useEffect(() => {
@@ -68,11 +81,20 @@ export function ActionForm({
   }, []);
 
   return (
-    <form id={id} ref={form} action={submit} className={className ?? 'flex flex-col gap-4'}>
+    <form
+      id={id}
+      ref={form}
+      action={submit}
+      onInput={() => {
+        wasTouched.current = true;
+      }}
+      className={className ?? 'flex flex-col gap-4'}
+    >
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value ?? ''} />
       ))}
       {children}
+      {isRestored && <RestoredNotice />}
       {reply && <ReplyNotice reply={reply} />}
     </form>
   );

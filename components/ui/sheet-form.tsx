@@ -1,10 +1,11 @@
 'use client';
 
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ActionForm } from './action-form';
 import { Button, type Look } from './button';
 import { Sheet } from './sheet';
 import { SubmitButton } from './submit-button';
+import { findPageBeforeUpgrade } from './upgrade';
 
 interface Props extends Look, Pick<ComponentProps<typeof ActionForm>, 'action' | 'values'> {
   /** On the button that opens it. */
@@ -31,13 +32,22 @@ export function SheetForm({
   const [opened, setOpened] = useState<Pick<Props, 'values'>>();
   const close = (): void => setOpened(undefined);
 
+  const button = useRef<HTMLButtonElement>(null);
+  const draftKey = JSON.stringify([title, (opened ?? { values }).values]);
+
+  // It opens again after an upgrade, unless its values say that the record has changed since.
+  useEffect(() => {
+    const hasDraft = findPageBeforeUpgrade()?.drafts.some(([key]) => key === draftKey);
+    if (hasDraft && button.current?.offsetParent) button.current.click();
+  }, [draftKey]);
+
   return (
     <>
-      <Button variant="secondary" {...look} onClick={() => setOpened({ values })}>
+      <Button ref={button} variant="secondary" {...look} onClick={() => setOpened({ values })}>
         {label}
       </Button>
       <Sheet title={title} isOpen={opened !== undefined} onClose={close}>
-        <ActionForm action={action} values={opened?.values} onDone={close}>
+        <ActionForm action={action} values={opened?.values} draftKey={draftKey} onDone={close}>
           {children}
           <SubmitButton size="large" variant={isDangerous ? 'danger' : 'primary'}>
             {submit}

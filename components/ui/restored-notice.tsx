@@ -1,0 +1,23 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Notice } from './notice';
+
+/** Fired when a form explains the reload itself. In a sheet it must, since the page behind is out of reach. */
+export const FORM_RESTORED = 'locum-form-restored';
+
+export function RestoredNotice(): ReactNode {
+  const notice = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    notice.current?.scrollIntoView({ block: 'center' });
+    window.dispatchEvent(new Event(FORM_RESTORED));
+  }, []);
+
+  return (
+    <div ref={notice} className="col-span-full w-full">
+      <Notice>
+        <p className="font-semibold">Locum was updated, so this page reloaded</p>
+        <p>Nothing was sent. What you entered is still here: check it, then send it.</p>
+      </Notice>
+    </div>
+  );
+}

@@ -12,6 +12,9 @@ import { aDataFolder, healthOf } from './operator';
 const EXAMPLE = join(ROOT, '.env.example');
 const NAMES = Object.keys(variables.shape);
 
+// A first start makes a database and compiles the launcher with no cache.
+const timeout = 300_000;
+
 test('.env.example names every setting and no other, with values that are valid', async () => {
   const uncommented = (await readFile(EXAMPLE, 'utf8')).match(/(?<=^# )[A-Z_]+=.*/gm) ?? [];
   const given = uncommented.filter((line) => !line.endsWith('='));
@@ -20,7 +23,9 @@ test('.env.example names every setting and no other, with values that are valid'
   expect(variables.safeParse(parseEnv(given.join('\n'))).error).toBeUndefined();
 });
 
-test('after `build`, a first start on a copy of .env.example writes only to DATA_DIR', async () => {
+test('after `build`, a first start on a copy of .env.example writes only to DATA_DIR', {
+  timeout,
+}, async () => {
   expect(await runLocum(['build'], {})).toMatchObject({
     exitCode: 0,
     stdout: expect.stringMatching(/^Build \w+ is ready/),
@@ -38,7 +43,7 @@ test('after `build`, a first start on a copy of .env.example writes only to DATA
 
   const server = spawnLocum(['start'], env, elsewhere.path);
   onTestFinished(async () => void (await server.stop()));
-  await expect.poll(() => server.output.stdout, { timeout: 100_000 }).toContain('is ready at');
+  await expect.poll(() => server.output.stdout, { timeout }).toContain('is ready at');
 
   const url = `http://localhost:${PORT}`;
   expect(await healthOf({ url })).toMatchObject({ code: 200 });

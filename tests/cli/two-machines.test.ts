@@ -11,6 +11,9 @@ import { aDataFolder, aServer } from './operator';
 
 const readBuilt = (path: string) => readFile(join(ROOT, '.next', path), 'utf8');
 
+// A first start makes a database and compiles the launcher with no cache.
+const timeout = 300_000;
+
 test("a checkout elsewhere would get this build's id and action ids, until its source changes", async () => {
   const { path: other } = await aDataFolder();
   for (const source of SOURCES) await cp(join(ROOT, source), join(other, source), { recursive: true });
@@ -35,7 +38,9 @@ test('no script for the browser depends on where the checkout lies', async () =>
     expect((await readBuilt(`static/${name}`)).includes(`${ROOT}/components`), name).toBe(false);
 });
 
-test('behind a proxy that ends TLS, an action that redirects brings the next page with it', async () => {
+test('behind a proxy that ends TLS, an action that redirects brings the next page with it', {
+  timeout,
+}, async () => {
   const server = await aServer({ DATA_DIR: (await aDataFolder()).path });
 
   // As React sends an empty form.

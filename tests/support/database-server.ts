@@ -15,6 +15,21 @@ export default async function startDatabaseServer() {
   const server = await joinEmbeddedDatabase(folder);
   process.env.TEST_DATABASE_URL = server.url;
 
+  async function stop() {
+    await server.leave();
+    await rm(folder, { recursive: true });
+  }
+
+  // Otherwise a migration with a mistake in it would leave the server running.
+  await createTemplate().catch(async (error) => {
+    await stop();
+    throw error;
+  });
+
+  return stop;
+}
+
+async function createTemplate() {
   await administer(
     ...NEEDLESS_IN_TESTS.map((setting) => `alter system set ${setting} = off`),
     'select pg_reload_conf()',
@@ -22,11 +37,5 @@ export default async function startDatabaseServer() {
   );
 
   const template = openDatabase(urlOf(TEMPLATE));
-  await migrate(template);
-  await template.destroy();
-
-  return async () => {
-    await server.leave();
-    await rm(folder, { recursive: true });
-  };
+  await migrate(template).finally(() => template.destroy());
 }

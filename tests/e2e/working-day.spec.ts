@@ -4,7 +4,7 @@ import { addShift, addUser } from '@/demo/wiw/builders';
 import { setMode } from '@/lib/company/mode';
 import { approveShift } from '@/lib/shifts/approve';
 import { dayAt } from '@/lib/time/zones';
-import { ALDER, entriesOf, listUndelivered } from '../support/working-day';
+import { ALDER, entriesOf, hurryNotices, listUndelivered } from '../support/working-day';
 import { aboutToStart, keptPages, listPunches, loseSignal } from './clock';
 import { button, cardsOn, heading, openSheet, openTab } from './doctor';
 import { testOnSharedSite } from './shared-site';
@@ -96,6 +96,10 @@ for (const mode of ['coexist', 'standalone'] as const) {
     });
 
     await test.step('the signal returns, and there is one entry with the true times', async () => {
+      // First, so that only the clock-out itself can set off its delivery.
+      await hurryNotices(site);
+      await expect.poll(() => listUndelivered(site)).toEqual([]);
+
       const reconnectedAt = new Date();
       await context.unrouteAll();
       await context.setOffline(false);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Tx, transact } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { requestJob } from '@/lib/jobs/request';
 import { actorOf, type Person } from '@/lib/people/person';
 import type { Feature, Reach } from '@/lib/rollout/features';
 import { setReach } from '@/lib/rollout/set-reach';
@@ -72,6 +73,20 @@ export function listUndelivered({ db }: Company) {
     .where('state', 'in', ['waiting', 'parked'])
     .orderBy('id')
     .execute();
+}
+
+/** A notice waits a while for others to join it. This has a running server send them now, and leaves pushes alone. */
+export function hurryNotices({ write }: Company) {
+  return write(async (tx) => {
+    await tx
+      .updateTable('outbox')
+      .set({ due_at: new Date(0) })
+      .where('channel', '=', 'mail')
+      .where('state', '=', 'waiting')
+      .execute();
+
+    await requestJob(tx, 'deliver-outbox');
+  });
 }
 
 export function changeShift({ write }: Company, { id }: { id: number }, change: Partial<ShiftFacts>) {

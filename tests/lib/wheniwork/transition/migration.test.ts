@@ -18,7 +18,7 @@ import { subscribe } from '@/tests/lib/calendar/feed';
 import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
-import { inHours, phoneOf, rollOut } from '@/tests/support/working-day';
+import { hurryNotices, inHours, phoneOf, rollOut } from '@/tests/support/working-day';
 import { findDifferences } from '../parity/differences';
 import { adminActions, listPushes, readWork, wiwHoursFrom, writesTo } from './admin-actions';
 import { workADay } from './day-alone';
@@ -96,6 +96,9 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     const approved = await workADay(company, office, { doctors: { ada, bo, cy }, shifts });
     await noteHints(db, [{ table_name: 'wiw_shifts', record_id: cys.id }]);
+
+    // Otherwise the outbox's job would stay for the notices that are about to fall due.
+    await hurryNotices(company);
     for (const job of jobsOf(locum)) await runHere(db, job.run);
 
     expect(wiw.requests).toEqual([]);

@@ -7,7 +7,7 @@ import { Notice } from './notice';
 import { RestoredNotice } from './restored-notice';
 import { SubmitButton } from './submit-button';
 import { TextTable } from './table';
-import { useDraft } from './upgrade';
+import { isFromOtherBuild, useDraft } from './upgrade';
 
 /** What a form's action answers: a sentence for its user, if there is anything to say. */
 export type Reply = (({ problem: string } | { done: string }) & ReplyDetails) | undefined;
@@ -49,17 +49,26 @@ export function ActionForm({
 }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const keepsFields = useRef(false);
-  const wasTouched = useRef(false);
-  const [isRestored, setRestored] = useState(false);
+  const edited = useRef(new Set<EventTarget>());
+  const isUnanswered = useRef(false);
+  const [restored, setRestored] = useState<{ wasUnanswered: boolean }>();
 
   const [reply, submit] = useActionState(async (_: Reply, data: FormData): Promise<Reply> => {
-    const answer = await action(data).catch(async (error) => ({
-      problem: await explainFailure(error, lost),
-    }));
-    setRestored(false);
+    const wasUnanswered = isUnanswered.current;
+    isUnanswered.current = true;
+
+    let answer: Reply;
+    try {
+      answer = await action(data);
+      isUnanswered.current = false;
+    } catch (error) {
+      if (isFromOtherBuild(error)) isUnanswered.current = wasUnanswered;
+      answer = { problem: await explainFailure(error, lost) };
+    }
+    setRestored(undefined);
 
     keepsFields.current = Boolean(answer && 'problem' in answer);
-    wasTouched.current &&= keepsFields.current;
+    if (!keepsFields.current) edited.current.clear();
     if (!keepsFields.current) onDone?.();
 
     return answer;
@@ -67,8 +76,11 @@ export function ActionForm({
 
   useDraft(
     draftKey,
-    () => readFields(form.current, wasTouched.current),
-    (fields) => restoreFields(form.current, fields, () => setRestored(true)),
+    () => {
+      const fields = readFields(form.current, edited.current);
+      return fields && { fields, wasUnanswered: isUnanswered.current };
+    },
+    ({ fields, wasUnanswered }) => restoreFields(form.current, fields, () => setRestored({ wasUnanswered })),
   );
 
   // React resets a form after every action, and does not tell its own onReset.
@@ -85,16 +97,14 @@ export function ActionForm({
       id={id}
       ref={form}
       action={submit}
-      onInput={() => {
-        wasTouched.current = true;
-      }}
+      onInput={({ target }) => edited.current.add(target)}
       className={className ?? 'flex flex-col gap-4'}
     >
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value ?? ''} />
       ))}
       {children}
-      {isRestored && <RestoredNotice />}
+      {restored && <RestoredNotice {...restored} />}
       {reply && <ReplyNotice reply={reply} />}
     </form>
   );

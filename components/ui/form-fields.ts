@@ -5,11 +5,15 @@ type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 /** By the field's name and, for a tick, its value. */
 export type TypedFields = Record<string, string | boolean>;
 
-/** Undefined for a form that nobody has touched. */
-export function readFields(form: HTMLFormElement | null, wasTouched: boolean): TypedFields | undefined {
-  const fields = listFields(form);
-  const isTickChanged = fields.some((field) => isTick(field) && field.checked !== field.defaultChecked);
-  if (!wasTouched && !isTickChanged) return undefined;
+/**
+ * Only the fields that were edited, since the others may have newer values on the new page. Undefined if there are
+ * none. A tick is compared with its default, as it may lie outside the form or have been set by "All rows".
+ */
+export function readFields(form: HTMLFormElement | null, edited: Set<EventTarget>): TypedFields | undefined {
+  const fields = listFields(form).filter((field) =>
+    isTick(field) ? field.checked !== field.defaultChecked : edited.has(field),
+  );
+  if (fields.length === 0) return undefined;
 
   return Object.fromEntries(
     fields.map((field) => [keyFor(field), isTick(field) ? field.checked : field.value]),

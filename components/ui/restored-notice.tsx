@@ -4,7 +4,7 @@ import { Notice } from './notice';
 /** Fired when a form explains the reload itself. In a sheet it must, since the page behind is out of reach. */
 export const FORM_RESTORED = 'locum-form-restored';
 
-export function RestoredNotice(): ReactNode {
+export function RestoredNotice({ wasUnanswered }: { wasUnanswered: boolean }): ReactNode {
   const notice = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -16,7 +16,11 @@ export function RestoredNotice(): ReactNode {
     <div ref={notice} className="col-span-full w-full">
       <Notice>
         <p className="font-semibold">Locum was updated, so this page reloaded</p>
-        <p>Nothing was sent. What you entered is still here: check it, then send it.</p>
+        <p>
+          {wasUnanswered
+            ? 'What you entered is still here. An earlier try got no answer and may have been saved, so check before you send it again.'
+            : 'Nothing was sent. What you entered is still here: check it, then send it.'}
+        </p>
       </Notice>
     </div>
   );

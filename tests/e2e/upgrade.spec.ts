@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { addShift, addUser } from '@/demo/wiw/builders';
+import { insertDoctor } from '@/tests/support/records';
 import { button, onDay, openSheet } from './doctor';
 import { AT_A_DESK, fillIn, signInAsAdmin } from './office';
 import { testOnSharedSite } from './shared-site';
@@ -53,7 +54,31 @@ test('an office tab from before an upgrade reloads, says why, and keeps what was
     expect(await site.shiftOf(shift)).toMatchObject({ notes: 'Bring boots' });
   });
 
-  await test.step('so do ticks and dependent fields, when it is Next that reloads the page', async () => {
+  await test.step("a colleague's newer change stays, and a try that got no answer is not denied", async () => {
+    const person = await insertDoctor(site.db, { name: 'Robin Vale', is_doctor: false });
+    await page.goto(`/admin/people/${person.id}`);
+    const sheet = await openSheet(page, 'Edit');
+    await fillIn(sheet, { Name: 'Robin Dale' });
+
+    await page.context().setOffline(true);
+    await button(page, 'Save').click();
+    await expect(sheet.getByText('No answer came')).toBeVisible();
+    await page.context().setOffline(false);
+
+    await site.db
+      .updateTable('people')
+      .set({ email: 'new@example.com' })
+      .where('id', '=', person.id)
+      .execute();
+    await outdate(page);
+    await button(page, 'Save').click();
+
+    await expect(sheet.getByText('may have been saved')).toBeVisible();
+    await expect(sheet.getByLabel('Name')).toHaveValue('Robin Dale');
+    await expect(sheet.getByLabel('E-mail')).toHaveValue('new@example.com');
+  });
+
+  await test.step('ticks and dependent fields come back too, when it is Next that reloads the page', async () => {
     await page.goto('/admin/shifts');
     await expect(async () => {
       await page.getByLabel('With the ticked shifts').selectOption('cancel');

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { databaseTime, secondsFromNow } from '@/db/clock';
 import { lock } from '@/db/locks';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
-import { after, before, SECOND } from '@/lib/time/spans';
+import { after, SECOND } from '@/lib/time/spans';
 import { WiwError } from './errors';
 
 /** A minute, and a second for the time that a request spends on its way. */
@@ -37,22 +37,22 @@ export async function spendRequest(db: Db, { perMinute, patienceMs }: Allowance)
 async function trySpend(tx: Tx, perMinute: number): Promise<{ now: Date; waitMs: number }> {
   await lock(tx, 'wiw request budget');
 
-  const now = await databaseTime(tx);
-  await tx.deleteFrom('request_budget').where('sent_at', '<=', before(now, WINDOW)).execute();
+  // One statement, since every request to When I Work waits for it, and for whoever holds the lock.
+  const { rows } = await sql<{ now: Date; one_too_many_at: Date | null }>`
+    with
+      clock as materialized (
+        select clock_timestamp() as now, clock_timestamp() - make_interval(secs => ${WINDOW / SECOND}) as since
+      ),
+      expired as (delete from request_budget using clock where sent_at <= since),
+      one_too_many as (
+        select sent_at from request_budget, clock where sent_at > since
+        order by sent_at desc offset ${perMinute - 1} limit 1
+      ),
+      spent as (insert into request_budget (sent_at) select now from clock where not exists (select from one_too_many))
+    select now, (select sent_at from one_too_many) as one_too_many_at from clock
+  `.execute(tx);
 
-  const oneTooMany = await tx
-    .selectFrom('request_budget')
-    .select('sent_at')
-    .orderBy('sent_at', 'desc')
-    .offset(perMinute - 1)
-    .limit(1)
-    .executeTakeFirst();
+  const { now = new Date(), one_too_many_at } = rows[0] ?? {};
 
-  if (oneTooMany) return { now, waitMs: after(oneTooMany.sent_at, WINDOW).getTime() - now.getTime() + 1 };
-
-  await tx
-    .insertInto('request_budget')
-    .values({ sent_at: secondsFromNow(0) })
-    .execute();
-  return { now, waitMs: 0 };
+  return { now, waitMs: one_too_many_at ? after(one_too_many_at, WINDOW).getTime() - now.getTime() + 1 : 0 };
 }

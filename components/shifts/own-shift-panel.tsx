@@ -38,7 +38,7 @@ export function OwnShiftPanel({ shift, wayBack, punch, canShop, giveBack }: Prop
       </div>
 
       {isComing && shift.changed_at && (
-        <p className="text-sm">{`Its time or place was changed on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
+        <p className="text-sm">{`The office last changed it on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
       )}
 
       {punch && (

@@ -47,25 +47,34 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
                 </p>
                 <p className="text-muted text-xs">
                   {`Queued ${agoWords(message.created_at, new Date())} by ${message.actor_name}, ${countOf(message.attempts, 'attempt')}. `}
+                  {message.person_id !== null &&
+                    message.attempts === 0 &&
+                    'It waits a minute for others to join it. '}
                   <span className="text-danger">{message.error}</span> <RecordLink message={message} />
                 </p>
               </div>
 
-              <ActionButton action={retry} values={{ message: message.id }}>
-                Retry
-              </ActionButton>
-              <SheetForm
-                label="Discard"
-                size="small"
-                title="Discard this message?"
-                submit="Discard it"
-                isDangerous
-                action={discard}
-                values={{ message: message.id }}
-              >
-                <p>{message.summary}</p>
-                <p className="text-muted text-sm">It will never be delivered.</p>
-              </SheetForm>
+              <div className="flex gap-3">
+                <ActionButton action={retry} values={{ message: message.id }}>
+                  Retry
+                </ActionButton>
+                <SheetForm
+                  label="Discard"
+                  size="small"
+                  title="Discard this message?"
+                  submit="Discard it"
+                  isDangerous
+                  action={discard}
+                  values={{ message: message.id }}
+                >
+                  <p>{message.summary}</p>
+                  <p className="text-muted text-sm">
+                    {message.channel === 'push'
+                      ? "It will never be delivered, and the change is undone here too: the record goes back to When I Work's version."
+                      : 'It will never be delivered.'}
+                  </p>
+                </SheetForm>
+              </div>
             </li>
           ))}
         </ul>

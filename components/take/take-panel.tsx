@@ -49,10 +49,15 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
       )}
 
       {standing.is === 'on_hold' && (
-        <Notice tone="warning">
-          You took this shift, but the office has put it on hold. You are not expected there unless it comes
-          back on your schedule.
-        </Notice>
+        <>
+          <Notice tone="warning">
+            You took this shift, but the office has put it on hold. You are not expected there unless it comes
+            back on your schedule.
+          </Notice>
+          <ButtonLink href="/shifts" variant="secondary" size="large">
+            See other shifts
+          </ButtonLink>
+        </>
       )}
 
       {standing.is === 'barred' && (

@@ -30,15 +30,18 @@ function composeLetter(wordings: Wording[]): Letter {
   if (first && !second)
     return first.footnote ? { ...first, footnote: first.footnote } : { ...first, ...PREFERENCES };
 
-  const headings = [...new Set(wordings.map(({ heading }) => heading))];
-  const hasOneAction = wordings.every(({ action }) => isSameValue(action, first?.action));
+  // Each link is given once, where it is last wanted.
+  const sections = wordings.map((wording, index) => {
+    const isRepeated = wordings.slice(index + 1).some(({ action }) => isSameValue(action, wording.action));
+
+    return isRepeated ? { ...wording, action: undefined } : wording;
+  });
 
   return {
-    subject: `${wordings.length} updates: ${headings.join('; ')}`,
+    subject: `${wordings.length} updates. ${first?.subject}, and more`,
     heading: `${wordings.length} updates`,
     paragraphs: [],
-    sections: hasOneAction ? wordings.map((wording) => ({ ...wording, action: undefined })) : wordings,
-    action: hasOneAction ? first?.action : undefined,
+    sections,
     ...PREFERENCES,
   };
 }

@@ -20,6 +20,8 @@ interface Link {
   url: string;
 }
 
+const RULE = '-'.repeat(30);
+
 export function asText({ footnote, footLink, ...body }: Letter): string {
   return [...textBlocks(body), footnote, footLink && `${footLink.label}: ${footLink.url}`]
     .filter(Boolean)
@@ -39,7 +41,7 @@ function textBlocks({
     ...paragraphs,
     code,
     facts?.map(([label, value]) => `${label}: ${value}`).join('\n'),
-    ...sections.flatMap(textBlocks),
+    ...sections.flatMap((section) => [RULE, ...textBlocks(section)]),
     action && `${action.label}: ${action.url}`,
   ];
 }

@@ -13,7 +13,8 @@ export type ShiftAsItWas = Pick<
 export interface NoticeFacts {
   taken: { shiftId: number };
   'late-take': { shiftId: number };
-  'late-take-clash': { shiftId: number };
+  /** A doctor may have been put on a shift in a way that could not be refused. */
+  'barred-booking': { shiftId: number; cause: 'late take' | 'discarded change' };
   approved: { shiftId: number };
   changed: { shiftId: number; was: ShiftAsItWas };
   cancelled: { shiftId: number; was: ShiftAsItWas };
@@ -32,6 +33,8 @@ export type Notice = {
     kind: Kind;
     to: Audience;
     about: NoticeFacts[Kind];
+    /** Tells it from others of its kind in the office's view of the outbox: "Tue 9 Mar". */
+    hint?: string;
     /** Nobody gets a second notice under the same key. */
     onceKey?: string;
     /** After this it is dropped unsent. By default, a week on. */
@@ -44,6 +47,8 @@ export type Notice = {
 /** A notice in words, for any channel. Its links are paths. */
 export type Wording = Pick<Letter, 'subject' | 'heading' | 'paragraphs' | 'facts' | 'action'> & {
   footnote?: string;
+  /** When what it tells of takes place, so that the soonest comes first. */
+  at?: Date;
 };
 
 export interface Reader {

@@ -14,12 +14,12 @@ const LIFETIME = 7 * DAY;
 
 /** What an admin reads in the outbox until the notice has been worded. */
 const LABELS: Record<NoticeKind, string> = {
-  taken: 'A shift is theirs',
+  taken: 'A shift was booked',
   'late-take': 'A take went through after all',
-  'late-take-clash': 'Check a take that arrived late',
+  'barred-booking': 'Check a booking',
   approved: 'A shift is confirmed',
   changed: 'A shift has changed',
-  cancelled: 'A shift is cancelled',
+  cancelled: 'A shift is off their schedule',
   reminder: 'A shift is coming up',
   'missed-clock-out': 'Still clocked in',
   'stale scans': 'Scans are not finishing',
@@ -48,7 +48,7 @@ export async function notifyPeople(tx: Tx, notices: Notice[]): Promise<void> {
 }
 
 function draftFor({ name }: NoticeChannel, person: Person, notice: Notice): Draft {
-  const { kind, to, about, onceKey, expiresAt, isUrgent } = notice;
+  const { kind, to, about, hint, onceKey, expiresAt, isUrgent } = notice;
   const now = new Date();
   const record = `${name} to ${person.id}`;
 
@@ -60,7 +60,7 @@ function draftFor({ name }: NoticeChannel, person: Person, notice: Notice): Draf
     kind,
     record,
     personId: person.id,
-    summary: `Notice to ${person.name}: ${LABELS[kind]}`,
+    summary: `Notice to ${person.name}: ${[LABELS[kind], hint].filter(Boolean).join(', ')}`,
     payload: { to, about },
     onceKey: onceKey && (isBareKey ? onceKey : `${onceKey}, ${record}`),
     dueAt: isUrgent ? undefined : after(now, GATHER_FOR),

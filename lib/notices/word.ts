@@ -7,7 +7,7 @@ import type { StoredNotice } from './stored';
 import { NOTICE_TYPES } from './types';
 
 export interface Worded {
-  /** What to send, oldest first. */
+  /** What to send, soonest first. */
   wordings: Wording[];
   /** The notices that those words speak for, repeats included. The others are no longer true. */
   told: StoredNotice[];
@@ -28,7 +28,9 @@ export async function wordNotices(db: Db, person: Person, notices: StoredNotice[
   const told = notices.filter((notice) => byTopic.has(getTopic(notice)));
   for (const topic of told.flatMap(listReplaced)) byTopic.delete(topic);
 
-  return { wordings: [...byTopic.values()], told };
+  const wordings = [...byTopic.values()].sort((a, b) => Number(a.at ?? 0) - Number(b.at ?? 0));
+
+  return { wordings, told };
 }
 
 function getTopic<Kind extends NoticeKind>({ kind, about }: StoredNotice<Kind>): string {

@@ -25,10 +25,15 @@ export async function setManualStatus(
       if (!status && !shift.manual_status) return 'no_manual_status';
       if (!reason) return 'needs_reason';
 
-      // While its status was one that binds nobody, its doctor may have booked those hours.
       const next = statusOf({ ...shift, manual_status: status }, acting.now);
+      const isComing = shift.ends_at > acting.now;
+
+      // It would tell a doctor who is at work that they are not expected, and free their hours for another shift.
+      if (isComing && shift.clocked_in_at && !shift.clocked_out_at && status && !isBinding(status))
+        return 'worked';
+
+      // While its status was one that binds nobody, its doctor may have booked those hours.
       const isRevived = !isBinding(shift.status) && isBinding(next) && !shift.cancelled_at;
-      const isComing = shift.ends_at > acting.now && !shift.clocked_in_at;
       const refusal = isRevived && isComing ? refusalFrom(await checkAssignedDoctor(tx, shift)) : undefined;
 
       return refusal ?? { manual_status: status };

@@ -1,8 +1,10 @@
 import type { Letter } from '@/lib/mail/letter';
+import { dayWords } from '@/lib/time/words';
+import { dayAt } from '@/lib/time/zones';
 import { placeWords, type ShiftDetails, whenWords } from '../details';
 import type { News } from './news';
 
-type Body = Omit<Letter, 'footnote'>;
+type Body = Omit<Letter, 'footnote'> & { at?: Date };
 
 type Wording = (shift: ShiftDetails) => { heading: string; paragraph: string };
 
@@ -26,15 +28,14 @@ const WORDING: Record<News['kind'], Wording> = {
 
 export function newsLetter(kind: News['kind'], shift: ShiftDetails, before?: ShiftDetails): Body {
   const { heading, paragraph } = WORDING[kind](shift);
-  const earlier: Body['facts'] = before
-    ? [['It was', `${fullWhenWords(before)} at ${placeWords(before)}`]]
-    : [];
+  const earlier = before ? listEarlierTerms(shift, before) : [];
 
   return {
     subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
     heading,
     paragraphs: [paragraph],
     facts: [...factsOf(shift), ...earlier],
+    at: before && before.starts_at < shift.starts_at ? before.starts_at : shift.starts_at,
   };
 }
 
@@ -60,16 +61,27 @@ export function lateTakeLetter(shift: ShiftDetails, clash?: string): Body {
       ...(clash ? [clash] : paragraphs),
     ],
     facts,
+    at: shift.starts_at,
   };
 }
 
-export function lateClashLetter(shift: ShiftDetails, problem: string): Letter {
-  const heading = 'A take arrived late and needs sorting out';
+const CAUSES = {
+  'late take': 'The doctor was told that their take had failed, and it went through afterwards.',
+  'discarded change':
+    "A change was discarded from the outbox, so the shift went back to When I Work's version.",
+};
+
+export function barredBookingLetter(
+  shift: ShiftDetails,
+  cause: keyof typeof CAUSES,
+  problem: string,
+): Letter {
+  const heading = 'A booking needs sorting out';
 
   return {
     subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
     heading,
-    paragraphs: ['The doctor was told that it had failed, and it went through afterwards.', problem],
+    paragraphs: [CAUSES[cause], problem],
     facts: factsOf(shift),
     action: { label: 'Open the shift', url: `/admin/shifts/${shift.id}` },
     footnote: 'You get this because you are an admin.',
@@ -84,6 +96,7 @@ export function reminderLetter(shift: ShiftDetails): Body {
     heading: 'Your shift is coming up',
     paragraphs: shift.approved_at ? [] : ['The office has not approved it yet.'],
     facts: factsOf(shift),
+    at: shift.starts_at,
   };
 }
 
@@ -98,8 +111,24 @@ export function factsOf(shift: ShiftDetails): [string, string][] {
   return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 
+/** Only what differs. */
+function listEarlierTerms(shift: ShiftDetails, before: ShiftDetails): [string, string][] {
+  const breakWords = ({ break_minutes }: ShiftDetails): string =>
+    break_minutes ? `${break_minutes} min` : 'none';
+
+  const terms: [label: string, words: (shift: ShiftDetails) => string][] = [
+    ['It was', (version) => `${fullWhenWords(version)} at ${placeWords(version)}`],
+    ['The position was', ({ position }) => position ?? 'none'],
+    ['The region was', ({ region }) => `${region ?? 'none'}, and is now ${shift.region ?? 'none'}`],
+    ['The break was', (version) => `${breakWords(version)}, and is now ${breakWords(shift)}`],
+  ];
+
+  return terms.flatMap(([label, words]) => (words(before) === words(shift) ? [] : [[label, words(before)]]));
+}
+
 function fullWhenWords(shift: ShiftDetails): string {
-  const { day, hours, zone, length } = whenWords(shift);
+  const { hours, zone, length } = whenWords(shift);
+  const day = dayWords(dayAt(shift.starts_at, shift.zone), dayAt(new Date(), shift.zone));
 
   return `${day}, ${hours} ${zone}, ${length}`;
 }

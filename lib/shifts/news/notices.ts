@@ -3,9 +3,9 @@ import { checkAssignedDoctor } from '../booking/assigned';
 import { checkBooking, firstBar } from '../booking/check';
 import { detailerFor, findDetails, type ShiftDetails } from '../details';
 import { getShift, isHeld, isHeldBy, termsOf } from '../shift';
-import { lateClashLetter, lateTakeLetter, lossLetter, newsLetter, reminderLetter } from './letters';
+import { barredBookingLetter, lateTakeLetter, lossLetter, newsLetter, reminderLetter } from './letters';
 
-type Kind = 'taken' | 'late-take' | 'late-take-clash' | 'approved' | 'changed' | 'cancelled' | 'reminder';
+type Kind = 'taken' | 'late-take' | 'barred-booking' | 'approved' | 'changed' | 'cancelled' | 'reminder';
 
 /**
  * A shift may be moved, withdrawn and given back several times before its doctor hears. Whatever the steps, they are
@@ -64,16 +64,16 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
     },
   },
 
-  'late-take-clash': {
-    topic: ({ shiftId }) => `late take's clash ${shiftId}`,
+  'barred-booking': {
+    topic: ({ shiftId }) => `barred booking ${shiftId}`,
 
-    async word({ shiftId }, { db, now }) {
+    async word({ shiftId, cause }, { db, now }) {
       const shift = await findDetails(db, shiftId);
       if (!shift || !isHeld(shift) || shift.ends_at <= now) return undefined;
 
       const bar = firstBar(await checkAssignedDoctor(db, shift));
 
-      return bar && lateClashLetter(shift, bar.sentence);
+      return bar && barredBookingLetter(shift, cause, bar.sentence);
     },
   },
 
@@ -88,7 +88,8 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
   },
 
   changed: changedOrLost,
-  cancelled: changedOrLost,
+  // If it is theirs again, they need not hear that as news of a second shift.
+  cancelled: { ...changedOrLost, replaces: ({ shiftId }) => [`taken ${shiftId}`] },
 
   reminder: {
     topic: ({ shiftId, starts_at }) => `reminder ${shiftId} ${starts_at.getTime()}`,

@@ -2,6 +2,7 @@ import type { Tx } from '@/db/transact';
 import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { pick } from '@/lib/records';
+import { dateWords } from '@/lib/time/words';
 import { type News, newsOf, type Revision } from './news';
 
 const REMEMBERED = [
@@ -20,8 +21,8 @@ export function tellDoctors(tx: Tx, revisions: Revision[], now: Date): Promise<v
 }
 
 function asNotice({ kind, doctorId, shift, before }: News): Notice {
-  const to = { doctor: doctorId };
-  if (kind === 'taken' || kind === 'approved') return { kind, to, about: { shiftId: shift.id } };
+  const common = { to: { doctor: doctorId }, hint: dateWords(shift.starts_on) };
+  if (kind === 'taken' || kind === 'approved') return { kind, ...common, about: { shiftId: shift.id } };
 
-  return { kind, to, about: { shiftId: shift.id, was: pick(before ?? shift, REMEMBERED) } };
+  return { kind, ...common, about: { shiftId: shift.id, was: pick(before ?? shift, REMEMBERED) } };
 }

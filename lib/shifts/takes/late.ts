@@ -97,6 +97,6 @@ async function confirm(tx: Tx, context: TakeContext, claim: Claim, placeId: numb
   await notifyPeople(tx, [
     { kind: 'late-take', to: { doctor: claim.doctor.id }, about: { shiftId: placeId }, isUrgent: true },
     // The doctor may have booked those hours since being told no. If not, this one is dropped unsent.
-    { kind: 'late-take-clash', to: 'office', about: { shiftId: placeId }, isUrgent: true },
+    { kind: 'barred-booking', to: 'office', about: { shiftId: placeId, cause: 'late take' }, isUrgent: true },
   ]);
 }

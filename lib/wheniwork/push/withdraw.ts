@@ -1,8 +1,12 @@
 import type { Tx } from '@/db/transact';
+import { notifyPeople } from '@/lib/notices/notify';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, pushOf, type Subject } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
+import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
+import { firstBar } from '@/lib/shifts/booking/check';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
+import { getShift, isHeld } from '@/lib/shifts/shift';
 import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
 import { findEntry } from '@/lib/time-clock/entry';
 import { updateEntry } from '@/lib/time-clock/save';
@@ -44,6 +48,13 @@ async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {
   if (was) await saveShifts(tx, [{ before, change: pick(was, undone) }], { now });
 
   await rederive(tx, 'wiw_shifts', [before.wiw_id]);
+
+  // Its doctor may have been booked elsewhere on the strength of the change that is now undone.
+  const restored = await getShift(tx, id);
+  if (isHeld(restored) && firstBar(await checkAssignedDoctor(tx, restored))) {
+    const about = { shiftId: id, cause: 'discarded change' } as const;
+    await notifyPeople(tx, [{ kind: 'barred-booking', to: 'office', about, isUrgent: true }]);
+  }
 }
 
 /** An entry that When I Work has never had is kept, since it is a record of work done. */

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { postLetters } from '@/lib/mail/post';
 import type { Audience } from '@/lib/notices/notice';
@@ -6,15 +6,18 @@ import { GATHER_FOR, notifyPeople } from '@/lib/notices/notify';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { queueMessages } from '@/lib/outbox/queue';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
+import { assignShift } from '@/lib/shifts/assign';
+import { cancelShift } from '@/lib/shifts/cancel';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { releaseShift } from '@/lib/shifts/release';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import type { Shift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
+import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
 import { aCompany } from '@/tests/support/fixtures';
-import { actingAs } from '@/tests/support/office';
-import { insertDoctor, insertHospital, insertShift } from '@/tests/support/records';
+import { actingAs, openOffice } from '@/tests/support/office';
+import { insertDoctor, insertHospital, insertNamed, insertShift } from '@/tests/support/records';
 import { sharedCompany } from '@/tests/support/shared-company';
 import { changeShift, inHours, phoneOf } from '@/tests/support/working-day';
 
@@ -170,9 +173,12 @@ test('a notice waits a minute, and those that come meanwhile go with it as one m
   const queued = () =>
     company.db.selectFrom('outbox').selectAll().where('person_id', '=', doctor.id).orderBy('id');
 
-  for (const name of ['Alder', 'Birch', 'Cedar & <Sons>']) {
+  for (const [index, name] of ['Alder', 'Birch', 'Cedar & <Sons>'].entries()) {
     const hospital = await insertHospital(company.db, { name });
-    const shift = await insertShift(company.db, { starts_at: inHours(72), hospital_id: hospital.id });
+    const shift = await insertShift(company.db, {
+      starts_at: inHours(120 - 24 * index),
+      hospital_id: hospital.id,
+    });
     await changeShift(company, shift, { doctor_id: doctor.id });
     await changeShift(company, shift, { approved_at: new Date() });
   }
@@ -189,9 +195,9 @@ test('a notice waits a minute, and those that come meanwhile go with it as one m
 
   const [mail, second] = received(doctor);
   expect(second).toBeUndefined();
-  expect(mail?.subject).toBe('3 updates: This shift is yours');
+  expect(mail?.subject).toMatch(/^3 updates\. This shift is yours: .* at Cedar & <Sons>, and more$/);
   expect(mail?.text.match(/Where: .*|It is confirmed|\/schedule/g)).toEqual([
-    ...['Alder', 'Birch', 'Cedar & <Sons>'].flatMap((name) => ['It is confirmed', `Where: ${name}`]),
+    ...['Cedar & <Sons>', 'Birch', 'Alder'].flatMap((name) => ['It is confirmed', `Where: ${name}`]),
     '/schedule',
   ]);
   expect(mail?.html).not.toContain('<Sons>');
@@ -208,7 +214,7 @@ test('two changes are told as one, from what the doctor knew, and a change that 
 
   expect(await subjectsTo(ben)).toEqual([]);
   expect(received(ann).map(({ text }) => text.match(/(When|It was): [^,]*, \d+ am/g))).toEqual([
-    ['When: Tue 9 Mar, 10 am', 'It was: Tue 9 Mar, 8 am'],
+    ['When: Tue 9 Mar 2100, 10 am', 'It was: Tue 9 Mar 2100, 8 am'],
   ]);
 });
 
@@ -228,17 +234,20 @@ describe('a shift that moves before its doctor has heard', () => {
     expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 9 Mar', 'It had moved to: Tue 16 Mar']);
   });
 
-  test('while it is unpublished is told as a change', async () => {
-    const doctor = await aPerson({ muted_mail: ['taken'] });
-    const shift = await aShiftOf(doctor, { starts_at });
+  test.each([[[]], [['taken']]])(
+    'while it is unpublished is told as one change (muted: %j)',
+    async (muted_mail) => {
+      const doctor = await aPerson({ muted_mail });
+      const shift = await aShiftOf(doctor, { starts_at });
 
-    await changeShift(company, shift, { is_published: false });
-    await moveBy(shift, 168);
-    await changeShift(company, shift, { is_published: true });
+      await changeShift(company, shift, { is_published: false });
+      await moveBy(shift, 168);
+      await changeShift(company, shift, { is_published: true });
 
-    expect(await subjectsTo(doctor)).toEqual(['Your shift has changed']);
-    expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 16 Mar', 'It was: Tue 9 Mar']);
-  });
+      expect(await subjectsTo(doctor)).toEqual(['Your shift has changed']);
+      expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 16 Mar', 'It was: Tue 9 Mar']);
+    },
+  );
 });
 
 test('a finished letter that is still waiting goes before the notice that follows it', async () => {
@@ -276,6 +285,42 @@ test('an address that is corrected while its notice is bouncing gets it', async 
   });
 
   expect(received(corrected)).toHaveLength(1);
+});
+
+test('a change of break or position alone says so', async () => {
+  const doctor = await aPerson();
+  const position_id = await insertNamed(company.db, 'positions', 'Surgery');
+
+  await changeShift(company, await aShiftOf(doctor, { position_id }), {
+    break_minutes: 60,
+    position_id: null,
+  });
+  await company.deliver();
+
+  expect(received(doctor)[0]?.text.match(/.* was: .*/g)).toEqual([
+    'The position was: Surgery',
+    'The break was: none, and is now 60 min',
+  ]);
+});
+
+test('the office hears when discarding a cancellation leaves a doctor with two shifts at once', async () => {
+  const office = await openOffice();
+  onTestFinished(office.close);
+  const { act, admin, ann, deliver, mailbox } = office;
+  const first = await office.openShift();
+  const second = await office.openShift({ starts_at: first.starts_at, ends_at: after(first.ends_at, HOUR) });
+  await act((tx, acting) => assignShift(tx, acting, first, ann.id));
+  await deliver();
+
+  await act((tx, acting) => cancelShift(tx, acting, first, 'Closed'));
+  await act((tx, acting) => assignShift(tx, acting, second, ann.id));
+  const [cancellation] = await office.undelivered();
+  await act((tx) => discardAndWithdraw(tx, 'coexist', admin, cancellation!.id));
+  await deliver();
+
+  expect(mailbox.mail).toMatchObject([
+    { to: admin.email, text: expect.stringContaining("Clashes with Ann Reyes's shift") },
+  ]);
 });
 
 test('a doctor who has lost a shift is not told what became of it', async () => {

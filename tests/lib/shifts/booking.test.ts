@@ -217,6 +217,21 @@ test.each([
   expect(await moveBy(HOUR)).toMatchObject({ starts_at: after(span.starts_at, HOUR) });
 });
 
+test('a shift cannot be marked cancelled while its doctor is on the clock', async () => {
+  const starts_at = after(new Date(), -HOUR);
+  const { id } = await insertShift(company.db, {
+    starts_at,
+    doctor_id: (await aDoctor()).id,
+    clocked_in_at: starts_at,
+  });
+
+  expect(await act((tx, acting) => setManualStatus(tx, acting, { id }, 'cancelled', 'Closed'))).toMatchObject(
+    {
+      refused: 'worked',
+    },
+  );
+});
+
 test('an imported shift that breaks a rule can still be edited in other ways', async () => {
   const [doctor, span] = [await aDoctor(), aTuesday()];
   const position_id = await insertNamed(company.db, 'positions', 'Surgery');

@@ -54,6 +54,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test.each([1, 3])('undoing the take of one of %i places opens it again on both sides', async (count) => {
     const { deliver, mailbox, scan, watchAudits } = company;
     const { doctor, giveBack, places } = await aTake(company, count / 2, count);
+    await deliver();
     const audits = await watchAudits();
 
     expect(await giveBack()).toMatchObject({ status: 'open' });

@@ -13,11 +13,25 @@ export function KeepPages({ readAt }: { readAt: number }): ReactNode {
     if (process.env.NODE_ENV === 'development') return;
 
     const timer = setTimeout(async () => {
+      stopWaiting();
+
       const registration = await navigator.serviceWorker?.register('/sw.js').catch(() => undefined);
       if (registration) (await navigator.serviceWorker.ready).active?.postMessage({ keep: readAt });
     }, PAUSE_MS);
 
-    return () => clearTimeout(timer);
+    // A phone stops the timers of a page that is put away, so the pause might never end.
+    function keepIfHidden(): void {
+      if (document.hidden) navigator.serviceWorker?.controller?.postMessage({ keep: readAt });
+    }
+
+    function stopWaiting(): void {
+      clearTimeout(timer);
+      document.removeEventListener('visibilitychange', keepIfHidden);
+    }
+
+    document.addEventListener('visibilitychange', keepIfHidden);
+
+    return stopWaiting;
   }, [readAt]);
 
   return null;

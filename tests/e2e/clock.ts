@@ -34,3 +34,11 @@ export function keptPages(page: Page) {
     return requests.map(({ url }) => new URL(url).pathname).sort();
   });
 }
+
+/** The HTML of a page as it would open with no signal. */
+export function keptText(page: Page, path: string) {
+  return page.evaluate(
+    async (path) => (await caches.match(path, { cacheName: 'locum-pages', ignoreVary: true }))?.text(),
+    path,
+  );
+}

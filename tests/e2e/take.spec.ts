@@ -1,5 +1,7 @@
 import { expect } from '@playwright/test';
-import { addShift, addUser } from '@/demo/wiw/builders';
+import { addShift, addSite, addUser } from '@/demo/wiw/builders';
+import { keptText } from './clock';
+import { button, heading, onDay, openSheet } from './doctor';
 import { expectAccessible, test } from './site';
 
 test('a doctor goes from the list to a taken shift, and the trail names her', async ({ page, site }) => {
@@ -34,4 +36,20 @@ test('a doctor goes from the list to a taken shift, and the trail names her', as
   const later = await site.watchAudits();
   await site.scan();
   expect(await later()).toEqual([]);
+
+  await test.step('a take reaches the offline schedule though she leaves the app at once', async () => {
+    const { id: site_id } = addSite(site.account, { name: 'Birch Veterinary Clinic' });
+    const next = addShift(site.account, { ...onDay(9), site_id });
+    await site.scan();
+
+    await page.clock.install();
+    await page.goto(`/shifts/${(await site.shiftOf(next)).id}`);
+    await openSheet(page, 'Take shift');
+    await page.clock.pauseAt(Date.now() + 10_000);
+    await button(page, 'Confirm').click();
+    await expect(heading(page, 'This shift is yours')).toBeVisible();
+
+    await page.goto('/offline.html');
+    await expect.poll(() => keptText(page, '/schedule')).toContain('Birch Veterinary Clinic');
+  });
 });

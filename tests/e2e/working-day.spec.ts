@@ -5,7 +5,7 @@ import { setMode } from '@/lib/company/mode';
 import { approveShift } from '@/lib/shifts/approve';
 import { dayAt } from '@/lib/time/zones';
 import { ALDER, entriesOf, hurryNotices, listUndelivered } from '../support/working-day';
-import { aboutToStart, keptPages, listPunches, loseSignal } from './clock';
+import { aboutToStart, keptPages, keptText, listPunches, loseSignal } from './clock';
 import { button, cardsOn, heading, openSheet, openTab } from './doctor';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible } from './site';
@@ -75,6 +75,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await button(page, 'Clock in').click();
       await expect(page.getByText('Clocked in. You are on site.')).toBeVisible();
       await expect.poll(() => keptPages(page)).toEqual(['/clock', '/schedule']);
+      await expect.poll(() => keptText(page, '/schedule')).toContain('Alder Animal Hospital');
     });
 
     await test.step('with no signal she clocks out, and the phone keeps that across a reload', async () => {

@@ -41,6 +41,8 @@ export default function configure(phase) {
       agentUpgrade: false,
       // A running server would otherwise write its icons and manifest into the build.
       isrFlushToDisk: false,
+      // The tests' servers live for seconds, and need few of the pages.
+      preloadEntriesOnStart: !process.env.TEST_CLI_BUNDLE,
       // Edits wait while this cache is being written, which can take many seconds.
       turbopackFileSystemCacheForDev: false,
     },

@@ -17,6 +17,10 @@ export default defineConfig({
     hasTouch: true,
     actionTimeout: 20_000,
     // With no graphics card, Chrome would emulate one, which costs more than drawing without.
-    launchOptions: { executablePath: await findChromium(), args: ['--disable-gpu'] },
+    // And a page is gone before the optimizing compilers have paid for themselves.
+    launchOptions: {
+      executablePath: await findChromium(),
+      args: ['--disable-gpu', '--js-flags=--no-opt --no-maglev'],
+    },
   },
 });

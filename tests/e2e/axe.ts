@@ -7,14 +7,17 @@ declare const axe: typeof Axe;
 
 const SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-/** What all of axe's default rules find on the page, each with its first element. */
-export async function listViolations(page: Page) {
+/** The only ones of axe's default rules that look at colors. */
+export const COLOR_RULES = ['color-contrast', 'link-in-text-block'];
+
+/** What axe's default rules, or only these, find on the page, each with its first element. */
+export async function listViolations(page: Page, runOnly?: string[]) {
   // Loading axe costs more than running it, so a document gets it once.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(SOURCE);
 
-  return page.evaluate(async () => {
-    const { violations } = await axe.run({ resultTypes: ['violations'] });
+  return page.evaluate(async (runOnly) => {
+    const { violations } = await axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) });
 
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
-  });
+  }, runOnly);
 }

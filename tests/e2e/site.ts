@@ -3,7 +3,7 @@ import { issueLink } from '@/lib/auth/links';
 import { startServer } from '../support/bundled-cli';
 import { type Company, type CompanyOptions, openCompany } from '../support/company';
 import type { Server } from '../support/processes';
-import { listViolations } from './axe';
+import { COLOR_RULES, listViolations } from './axe';
 
 export type Site = Company & {
   server: Server;
@@ -56,13 +56,15 @@ export const test = base.extend<{ site: Site; siteOptions: CompanyOptions }>({
   },
 });
 
-/** Runs axe on the page as it stands, in light and in dark. */
+/** Runs axe on the page as it stands, in light and in dark, which differs only in its colors. */
 export async function expectAccessible(page: Page) {
   await expect(page).toHaveTitle(/Locum/);
 
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
 
-    expect(await listViolations(page), colorScheme).toEqual([]);
+    expect(await listViolations(page, colorScheme === 'dark' ? COLOR_RULES : undefined), colorScheme).toEqual(
+      [],
+    );
   }
 }

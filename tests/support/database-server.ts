@@ -33,6 +33,9 @@ async function createTemplate() {
   await administer(
     ...NEEDLESS_IN_TESTS.map((setting) => `alter system set ${setting} = off`),
     'select pg_reload_conf()',
+    // Both ends would otherwise hash the password 4,096 times for each of thousands of connections.
+    'set scram_iterations = 1',
+    `alter role current_user password '${new URL(urlOf(TEMPLATE)).password}'`,
     `create database ${TEMPLATE}`,
   );
 

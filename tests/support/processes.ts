@@ -13,8 +13,9 @@ export type Server = Awaited<ReturnType<typeof startServer>>;
 /** `locum` as an operator starts it. */
 export const { spawnLocum, runLocum, startServer } = processesOf(join(ROOT, 'cli/locum.mjs'));
 
-export function processesOf(program: string) {
-  const spawnLocum = (args: string[], env: Env, cwd = tmpdir()) => spawnNode([program, ...args], env, cwd);
+export function processesOf(program: string, nodeFlags: string[] = []) {
+  const spawnLocum = (args: string[], env: Env, cwd = tmpdir()) =>
+    spawnNode([...nodeFlags, program, ...args], env, cwd);
 
   return {
     spawnLocum,

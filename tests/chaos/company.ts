@@ -30,7 +30,11 @@ export async function openChaosCompany() {
   const open = many(OPEN_DAYS, (index) => shiftOn(index + 2, { instances: 1 + (index % 3) }));
 
   const port = String(await freePort());
-  const company = await openCompany({ account, env: { PORT: port, LOG_LEVEL: 'warn', SWEEP_MINUTES: '1' } });
+  const company = await openCompany({
+    account,
+    scansYears: true,
+    env: { PORT: port, LOG_LEVEL: 'warn', SWEEP_MINUTES: '1' },
+  });
   await company.scan();
   await backdateImport(company);
 

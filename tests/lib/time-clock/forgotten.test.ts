@@ -12,9 +12,9 @@ import { aDoctor, on } from './doctor';
 const company = sharedCompany({ mode: 'standalone' });
 
 function finish(doctor: Person, entryId: number, endsAt: Date) {
-  const wish = { doctorId: doctor.id, entryId, endsAt };
+  const input = { doctorId: doctor.id, entryId, endsAt };
 
-  return actAs(company, doctor, (tx, acting) => finishForgotten(tx, acting, wish), on('Tue', '10:00'));
+  return actAs(company, doctor, (tx, acting) => finishForgotten(tx, acting, input), on('Tue', '10:00'));
 }
 
 test('on Tuesday the doctor is asked when Monday ended and is free to clock in, and Monday is flagged', async () => {

@@ -53,8 +53,8 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       await scan();
       const [doctor, shift, audits] = await Promise.all([personOf(user), shiftOf(wanted), watchAudits()]);
 
-      const wish = { doctor, shiftId: shift.id, terms: termsOf(shift), request: { id: 'tap' } };
-      const tap = async () => takeShift(await locum.takeContext(), wish);
+      const input = { doctor, shiftId: shift.id, terms: termsOf(shift), request: { id: 'tap' } };
+      const tap = async () => takeShift(await locum.takeContext(), input);
       const atOnce = await Promise.all([tap(), tap(), tap()]);
 
       expect(atOnce.filter(({ outcome }) => outcome === 'refused')).toEqual([]);

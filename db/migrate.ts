@@ -12,6 +12,7 @@ import { office } from './migrations/009-office';
 import { transition } from './migrations/010-transition';
 import { lateTakes } from './migrations/011-late-takes';
 import { notices } from './migrations/012-notices';
+import { hours } from './migrations/013-hours';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -27,6 +28,7 @@ const SCRIPTS = {
   '010-transition': transition,
   '011-late-takes': lateTakes,
   '012-notices': notices,
+  '013-hours': hours,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

@@ -3,6 +3,7 @@
  * Please do not edit it manually.
  */
 
+import type { Approval, Break } from "./json-columns";
 import type { ColumnType } from "kysely";
 
 export type ArrayType<T> = ArrayTypeImpl<T> extends (infer U)[]
@@ -14,6 +15,8 @@ export type ArrayTypeImpl<T> = T extends ColumnType<infer S, infer I, infer U>
   : T[];
 
 export type CompanyMode = "coexist" | "mirror" | "standalone";
+
+export type CorrectionOutcome = "accepted" | "changed" | "declined" | "withdrawn";
 
 export type EntrySource = "office" | "punch" | "wiw";
 
@@ -37,7 +40,9 @@ export type OutboxChannel = "mail" | "push";
 
 export type OutboxState = "delivered" | "discarded" | "parked" | "waiting";
 
-export type PunchDirection = "in" | "out";
+export type PayPeriodKind = "fortnightly" | "monthly" | "semimonthly" | "weekly";
+
+export type PunchDirection = "break_end" | "break_start" | "in" | "out";
 
 export type PunchVerdict = "no_location" | "off_site" | "on_site" | "uncertain";
 
@@ -94,29 +99,61 @@ export interface CalendarFeeds {
   token: string;
 }
 
+export interface ClosedLines {
+  closing_id: number;
+  day: string;
+  doctor_id: number;
+  id: Generated<number>;
+  line: Json;
+}
+
+export interface Closings {
+  closed_at: Generated<Date>;
+  closed_by: Generated<string>;
+  first_day: string;
+  id: Generated<number>;
+  last_day: string;
+  reason: string | null;
+  reopened_at: Date | null;
+  rules: Json;
+}
+
 export interface Company {
+  adp_company_code: Generated<string>;
+  adp_double_time_code: Generated<string>;
   approves_takes: Generated<boolean>;
   clock_in_early_minutes: Generated<number>;
+  daily_double_minutes: number | null;
+  daily_overtime_minutes: number | null;
+  deducts_breaks: Generated<boolean>;
+  fortnight_starts_on: string | null;
   id: Generated<number>;
   mode: CompanyMode | null;
   name: Generated<string>;
+  pay_period: Generated<PayPeriodKind>;
   radius_metres: Generated<number>;
   release_notice_hours: Generated<number>;
   reminder_hours: Generated<number>;
   status_cutover_at: Date | null;
   time_zone: Generated<string>;
   uid: Generated<string>;
+  week_starts_on: Generated<number>;
+  weekly_overtime_minutes: number | null;
 }
 
 export interface Corrections {
   answer: string | null;
+  break_minutes: number | null;
   created_at: Generated<Date>;
   doctor_id: number;
+  ends_at: Date | null;
   entry_id: number | null;
   id: Generated<number>;
+  outcome: CorrectionOutcome | null;
   reason: string;
   resolved_at: Date | null;
   shift_id: number | null;
+  starts_at: Date | null;
 }
 
 export interface Cutovers {
@@ -158,6 +195,13 @@ export interface Hospitals {
   time_zone: string | null;
   town: Generated<string>;
   wiw_id: number | null;
+}
+
+export interface LateChanges {
+  closing_id: number | null;
+  doctor_id: number;
+  id: Generated<number>;
+  starts_at: Date;
 }
 
 export interface Outbox {
@@ -202,9 +246,18 @@ export interface ParityRuns {
   ran_at: Generated<Date>;
 }
 
+export interface PayPeriods {
+  first_day: string;
+  id: Generated<number>;
+  is_closed_there: boolean;
+  last_day: string;
+  wiw_id: number;
+}
+
 export interface People {
   circle: RolloutCircle | null;
   email: string | null;
+  employee_code: Generated<string>;
   home_latitude: number | null;
   home_longitude: number | null;
   home_name: string | null;
@@ -213,6 +266,8 @@ export interface People {
   is_admin: Generated<boolean>;
   is_doctor: Generated<boolean>;
   is_hidden: Generated<boolean>;
+  is_overtime_exempt: Generated<boolean>;
+  last_name: Generated<string>;
   managed_hospital_ids: Generated<ArrayType<number>>;
   muted_mail: Generated<string[]>;
   name: string;
@@ -238,6 +293,7 @@ export interface Punches {
   key: string | null;
   latitude: number | null;
   longitude: number | null;
+  named_shift_id: number | null;
   note: Generated<string>;
   punched_at: Date;
   received_at: Generated<Date>;
@@ -377,15 +433,23 @@ export interface Takes {
 export interface TimeEntries {
   adjustment: string | null;
   approved_at: Date | null;
+  breaks_taken: Generated<Break[]>;
   deleted_at: Date | null;
+  disputed_at: Date | null;
   doctor_id: number;
+  earlier_approval: Approval | null;
   ends_at: Date | null;
+  hospital_id: number | null;
   id: Generated<number>;
   missed_at: Date | null;
   notes: Generated<string>;
+  overruled_punch_ids: Generated<ArrayType<number>>;
+  rounded_minutes: number | null;
   shift_id: number | null;
   source: EntrySource;
   starts_at: Date;
+  typed_ends_at: Date | null;
+  typed_starts_at: Date | null;
   wiw_id: number | null;
 }
 
@@ -662,6 +726,7 @@ export interface WiwTemplateShifts {
 
 export interface WiwTimes {
   account_id: number;
+  breaks_known_at: Date | null;
   created_at: Date | null;
   creator_id: number;
   end_time: Date | null;
@@ -670,12 +735,14 @@ export interface WiwTimes {
   location_id: number;
   notes: string;
   position_id: number;
+  rounded_length: number | null;
   shift_id: number;
   site_id: number;
   start_time: Date;
   synced_at: Date | null;
   updated_at: Date | null;
   user_id: number;
+  worked_breaks: Generated<Break[]>;
 }
 
 export interface WiwTombstones {
@@ -709,15 +776,19 @@ export interface DB {
   audit_fields: AuditFields;
   audits: Audits;
   calendar_feeds: CalendarFeeds;
+  closed_lines: ClosedLines;
+  closings: Closings;
   company: Company;
   corrections: Corrections;
   cutovers: Cutovers;
   feature_uses: FeatureUses;
   held_deletions: HeldDeletions;
   hospitals: Hospitals;
+  late_changes: LateChanges;
   outbox: Outbox;
   parity_differences: ParityDifferences;
   parity_runs: ParityRuns;
+  pay_periods: PayPeriods;
   people: People;
   positions: Positions;
   punches: Punches;

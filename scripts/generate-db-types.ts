@@ -18,6 +18,14 @@ try {
     dialect: new PostgresDialect({ dateParser: 'string' }),
     outFile: 'db/types.ts',
     typeMapping: { int8: 'number', timestamptz: 'Date' },
+    customImports: { Approval: './json-columns', Break: './json-columns' },
+    overrides: {
+      columns: {
+        'time_entries.breaks_taken': 'Generated<Break[]>',
+        'time_entries.earlier_approval': 'Approval | null',
+        'wiw_times.worked_breaks': 'Generated<Break[]>',
+      },
+    },
   });
 } finally {
   await db.destroy();

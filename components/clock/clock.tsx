@@ -60,7 +60,7 @@ export function Clock({ served, wantedId, finish }: Props): ReactNode {
 
       {(running || next?.isOpen || underWay) && (
         <PunchButton
-          direction={underWay?.direction ?? direction}
+          direction={underWay ? (underWay.direction === 'in' ? 'in' : 'out') : direction}
           busyWith={busyWith}
           isResting={isResting || !kept}
           onPunch={(note) => punch({ direction, shiftId, note })}

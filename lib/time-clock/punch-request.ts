@@ -4,12 +4,14 @@ import { z } from 'zod';
 export const punchRequest = z.object({
   key: z.uuid(),
   personId: z.int(),
-  direction: z.enum(['in', 'out']),
+  direction: z.enum(['in', 'out', 'break_start', 'break_end']),
   shiftId: z.int().positive().nullable(),
   /** When the button was pressed, in milliseconds. */
   at: z.number().min(0).max(4e12),
   /** It could not be sent at the time. */
   isOffline: z.boolean(),
+  /** The phone is still finding its position, and will send the same punch again if it gets one. */
+  isLocating: z.boolean().optional(),
   // A bad position is no reason to lose a punch.
   position: z
     .object({

@@ -97,7 +97,7 @@ async function withoutPending(tx: Tx, entries: Entry[]): Promise<Map<number | nu
 
 function revised(
   before: Entry,
-  facts: Omit<Entry, 'id' | 'source' | 'missed_at' | 'adjustment'>,
+  facts: Pick<Entry, 'doctor_id' | 'shift_id' | 'starts_at' | 'ends_at' | 'notes' | 'approved_at'>,
   now: Date,
 ): Entry {
   // A doctor has one running entry of Locum's own, and may have begun another since this one was closed.

@@ -6,8 +6,14 @@ import type { Query } from '../api/client';
 
 export type { MirrorTable };
 
+/** What a time's own record does not say. */
+export type ReadApart = Pick<Selectable<DB['wiw_times']>, 'worked_breaks' | 'breaks_known_at'>;
+
 /** A record as When I Work shapes it, cut down to the fields that Locum keeps. */
-export type Mirrored<T extends MirrorTable> = Omit<Selectable<DB[T]>, 'synced_at' | 'digest'> & {
+export type Mirrored<T extends MirrorTable> = Omit<
+  Selectable<DB[T]>,
+  'synced_at' | 'digest' | keyof ReadApart
+> & {
   id: number;
 };
 

@@ -55,5 +55,6 @@ export const times: Entity<'wiw_times'> = {
     end_time: dateOrNull,
     notes: text,
     is_approved: flag,
+    rounded_length: decimalOrNull,
   }),
 };

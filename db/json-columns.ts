@@ -1,0 +1,21 @@
+// The shapes of the JSON columns, for the generated types. JSON has no dates, so instants are ISO text.
+
+/** A break that was really taken. One that was typed on a timesheet has only its minutes. */
+export interface Break {
+  start: string | null;
+  /** Null while it lasts, and for ever if nobody ends it. */
+  end: string | null;
+  minutes: number | null;
+  isPaid: boolean;
+  /** Set once When I Work has shown it. */
+  wiwId?: number;
+}
+
+/** The particular times that were approved. */
+export interface Approval {
+  approved_at: string;
+  doctor_id: number;
+  starts_at: string;
+  ends_at: string | null;
+  break_minutes: number;
+}

@@ -10,6 +10,11 @@ export async function lock(tx: Tx, name: string): Promise<void> {
   await sql`select pg_advisory_xact_lock(${keyOf(name)})`.execute(tx);
 }
 
+/** Holds it together with any others who share it, and keeps out only whoever wants it alone. */
+export async function lockShared(tx: Tx, name: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock_shared(${keyOf(name)})`.execute(tx);
+}
+
 /** Holds the lock while `work` runs, outside any transaction. PostgreSQL releases it if this process dies. */
 export function whileHolding<T>(db: Db, name: string, work: () => Promise<T>): Promise<T> {
   return withOwnConnection(db, async (client) => {

@@ -1,8 +1,10 @@
+import { sql } from 'kysely';
 import { z } from 'zod';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Mode } from '@/lib/company/mode';
 import { holdMode, isSystemOfRecord } from '@/lib/company/mode';
+import { requestJob } from '@/lib/jobs/request';
 import { isSameValue, withDates } from '@/lib/records';
 import { type Message, UNDELIVERED } from './message';
 import { queueMessages } from './queue';
@@ -61,6 +63,24 @@ export async function queuePush<T>(
       payload: { ...push, fields },
     },
   ]);
+}
+
+/** Sets when a punch's push first leaves. */
+export async function schedulePunchPush(
+  tx: Tx,
+  punch: { id: number; entry_id: number },
+  dueAt: Date,
+): Promise<void> {
+  const { numUpdatedRows } = await tx
+    .updateTable('outbox')
+    .set({ due_at: dueAt })
+    .where('record', '=', `time entry ${punch.entry_id}`)
+    .where('state', '=', 'waiting')
+    .where('attempts', '=', 0)
+    .where(sql<boolean>`payload ->> 'punchId' = ${String(punch.id)}`)
+    .executeTakeFirstOrThrow();
+
+  if (numUpdatedRows > 0n) await requestJob(tx, 'deliver-outbox');
 }
 
 /** The pushes about these records that have not been delivered, oldest first. */

@@ -12,8 +12,13 @@ export interface Attempt {
   note: string;
 }
 
+/** The change to a punch's own entry, and to any that it was split from or into. */
+export interface Placement extends EntryChange {
+  alongside?: EntryChange[];
+}
+
 /** What a punch did to an entry, or why it was refused, or null if it need not be kept. */
-export type Effect = EntryChange | ClockCode | null;
+export type Effect = Placement | ClockCode | null;
 
 /** The doctor's entries for this shift, latest first. */
 export function listShiftEntries(db: Db, { doctor, shiftId }: Attempt): Promise<Entry[]> {

@@ -5,23 +5,31 @@ import { getCompany } from '@/lib/company/company';
 import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
-import { isForgotten, listOpenEntries, lockClock, type OpenEntry } from './entry';
+import { isForgotten, listOpenEntries, type OpenEntry } from './entry';
+import { lockClocksOf } from './locks';
 
 const REMIND_AFTER = 30 * MINUTE;
 
 /** Reminds doctors who are still clocked in after their shift, and later flags the entry as forgotten. */
 export function chaseClockOuts(db: Db, now: Date): Promise<void> {
   return transact(db, { actor: SYSTEM, source: 'job' }, async (tx) => {
-    await lockClock(tx);
     const open = await listOpenEntries(tx);
 
     await remind(tx, open, now);
 
     const lapsed = open.filter((entry) => entry.missed_at === null && isForgotten(entry, now));
+    await lockClocksOf(
+      tx,
+      lapsed.map((entry) => entry.doctor_id),
+    );
+
+    // Its clock-out may have come meanwhile.
     await tx
       .updateTable('time_entries')
       .set({ missed_at: now })
       .where('id', '=', anyOf(lapsed.map(({ id }) => id)))
+      .where('ends_at', 'is', null)
+      .where('missed_at', 'is', null)
       .execute();
   });
 }

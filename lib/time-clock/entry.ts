@@ -1,11 +1,11 @@
-import type { Selectable } from 'kysely';
+import type { Selectable, SelectQueryBuilder } from 'kysely';
 import type { Db } from '@/db/client';
-import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
-import type { Punches, TimeEntries } from '@/db/types';
+import type { DB, Punches, TimeEntries } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
-import { findDetails } from '@/lib/shifts/details';
+import { findShift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
+import { lockAllClocks, lockClocksOf } from './locks';
 
 /** One clock-in and its clock-out. */
 export type Entry = Selectable<TimeEntries>;
@@ -18,10 +18,10 @@ export interface OpenEntry extends Entry {
 
 /** Shifts do run over, so this long after the end a doctor is still taken to be at work. */
 const OVERRUN = 4 * HOUR;
-const LONGEST_UNSCHEDULED = 16 * HOUR;
+export const LONGEST_UNSCHEDULED = 16 * HOUR;
 
 /** From when on an entry that is still open counts as a forgotten clock-out. */
-export function lapseOf({ starts_at, shift_ends_at }: OpenEntry): Date {
+export function lapseOf({ starts_at, shift_ends_at }: Pick<OpenEntry, 'starts_at' | 'shift_ends_at'>): Date {
   if (!shift_ends_at) return after(starts_at, LONGEST_UNSCHEDULED);
 
   return after(shift_ends_at > starts_at ? shift_ends_at : starts_at, OVERRUN);
@@ -31,15 +31,25 @@ export function isForgotten(entry: OpenEntry, now: Date): boolean {
   return entry.missed_at !== null || lapseOf(entry) < now;
 }
 
-/** The entries with no clock-out, newest first: one doctor's, or everyone's. */
-export function listOpenEntries(db: Db, doctorId?: number): Promise<OpenEntry[]> {
+/** The entries that have not been deleted. */
+export function selectWithShiftEnd(db: Db): SelectQueryBuilder<DB, 'time_entries', OpenEntry> {
   return db
     .selectFrom('time_entries')
-    .leftJoin('shifts', 'shifts.id', 'time_entries.shift_id')
-    .selectAll('time_entries')
-    .select('shifts.ends_at as shift_ends_at')
+    .selectAll()
+    .select((eb) =>
+      eb
+        .selectFrom('shifts')
+        .select('shifts.ends_at')
+        .whereRef('shifts.id', '=', 'shift_id')
+        .as('shift_ends_at'),
+    )
+    .where('deleted_at', 'is', null);
+}
+
+/** The entries with no clock-out, newest first: one doctor's, or everyone's. */
+export function listOpenEntries(db: Db, doctorId?: number): Promise<OpenEntry[]> {
+  return selectWithShiftEnd(db)
     .where('time_entries.ends_at', 'is', null)
-    .where('deleted_at', 'is', null)
     .$if(doctorId !== undefined, (query) => query.where('time_entries.doctor_id', '=', doctorId ?? 0))
     .orderBy('time_entries.starts_at', 'desc')
     .limit(10_000)
@@ -48,6 +58,18 @@ export function listOpenEntries(db: Db, doctorId?: number): Promise<OpenEntry[]>
 
 export function findEntry(db: Db, id: number): Promise<Entry | undefined> {
   return db.selectFrom('time_entries').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Finds an entry under its doctor's lock. */
+export async function lockEntry(tx: Tx, id: number): Promise<Entry | undefined> {
+  const seen = await findEntry(tx, id);
+  if (!seen) return undefined;
+
+  await lockClocksOf(tx, [seen.doctor_id]);
+  const entry = await findEntry(tx, id);
+
+  // The system of record may have given it to somebody else meanwhile.
+  return entry?.doctor_id === seen.doctor_id ? entry : lockEntry(tx, id);
 }
 
 /** Whether the doctor has other recorded time within a span. An open entry counts for its first moment. */
@@ -69,13 +91,8 @@ export async function hasTimeWithin(
   return other !== undefined;
 }
 
-/**
- * Time entries change one transaction at a time, whether by a punch, by the office or by a reading of the system of
- * record. They are few, and one lock leaves no order of locks to get wrong.
- */
-export function lockClock(tx: Tx): Promise<void> {
-  return lock(tx, 'time clock');
-}
+/** @deprecated Use `lockClocksOf`, or `lockAllClocks`, from ./locks. */
+export const lockClock = lockAllClocks;
 
 /** The system of record keeps whole seconds, and the two must agree. */
 export function toSecond(at: Date): Date {
@@ -83,8 +100,21 @@ export function toSecond(at: Date): Date {
 }
 
 /** The zone in which an entry's times are shown and typed: its hospital's, or else the company's. */
-export async function zoneOfEntry(db: Db, entry: Pick<Entry, 'shift_id'> | undefined): Promise<string> {
-  const shift = entry?.shift_id ? await findDetails(db, entry.shift_id) : undefined;
+export async function zoneOfEntry(db: Db, entry: Placed | undefined): Promise<string> {
+  return (await findPlace(db, entry)).zone;
+}
 
-  return shift?.zone ?? (await getCompany(db)).time_zone;
+type Placed = Pick<Entry, 'shift_id'> & Partial<Pick<Entry, 'hospital_id'>>;
+
+/** Its shift's hospital, or else its own. */
+export async function findPlace(db: Db, entry?: Placed): Promise<{ hospital: string | null; zone: string }> {
+  const shift = entry?.shift_id ? await findShift(db, entry.shift_id) : undefined;
+
+  const hospital = await db
+    .selectFrom('hospitals')
+    .select(['name', 'time_zone'])
+    .where('id', '=', shift?.hospital_id ?? entry?.hospital_id ?? 0)
+    .executeTakeFirst();
+
+  return { hospital: hospital?.name ?? null, zone: hospital?.time_zone ?? (await getCompany(db)).time_zone };
 }

@@ -3,9 +3,9 @@ import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import type { Refusal } from '@/lib/refusal';
 import { faultInSpan } from './check-span';
-import { type Entry, findEntry, lockClock } from './entry';
+import { type Entry, lockEntry } from './entry';
 import { type ClockCode, refuse } from './refusals';
-import { followEntry, updateEntry } from './save';
+import { followEntry, saveEntry } from './save';
 
 export interface Finish {
   doctorId: number;
@@ -19,9 +19,7 @@ export async function finishForgotten(
   acting: Acting,
   finish: Finish,
 ): Promise<Entry | Refusal<ClockCode>> {
-  await lockClock(tx);
-
-  const before = await findEntry(tx, finish.entryId);
+  const before = await lockEntry(tx, finish.entryId);
   if (before?.doctor_id !== finish.doctorId || before.deleted_at) return refuse('gone');
   if (before.ends_at) return refuse('already_ended');
   if (!canWriteShifts(acting.mode) && before.source === 'wiw') return refuse('read_only');
@@ -29,7 +27,7 @@ export async function finishForgotten(
   const fault = await faultInSpan(tx, { ...before, ends_at: finish.endsAt }, acting.now);
   if (fault) return refuse(fault);
 
-  const after = await updateEntry(tx, before.id, {
+  const after = await saveEntry(tx, before, {
     ends_at: finish.endsAt,
     missed_at: before.missed_at ?? acting.now,
   });

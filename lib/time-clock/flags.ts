@@ -1,6 +1,16 @@
+import { isUnended } from './breaks';
 import type { Entry, Punch } from './entry';
+import { isContradictory, isOfBreak, isRepeat, type Mark } from './stints';
 
+/** The files of closed periods are written from these, so a word that has been released stays as it is. */
 export const FLAG_WORDS = {
+  changed_after_approval: 'Changed after approval',
+  deleted: 'Deleted',
+  overlap: 'Overlap',
+  conflict: 'Conflicting punches',
+  differs: 'Differs in When I Work',
+  missed_clock_in: 'Missed clock-in',
+  unended_break: 'Break not ended',
   off_site: 'Off site',
   uncertain: 'Location uncertain',
   no_location: 'No location',
@@ -12,10 +22,35 @@ export const FLAG_WORDS = {
 
 export type Flag = keyof typeof FLAG_WORDS;
 
-/** What the office may want to look at before it approves an entry. */
-export function flagsOf(entry: Entry, punches: Pick<Punch, 'verdict' | 'is_offline'>[]): Flag[] {
+/** What an entry cannot tell of itself. */
+export interface Surroundings {
+  isOverlapping?: boolean;
+  /** A change to it is parked, because the system of record has other times. */
+  isInConflict?: boolean;
+}
+
+type Flagging = Pick<Punch, 'verdict' | 'is_offline'> & Partial<Mark>;
+
+/** What the office may want to look at before it approves an entry, gravest first. */
+export function flagsOf(entry: Entry, punches: Flagging[], surroundings: Surroundings = {}): Flag[] {
+  const marks = punches.filter((punch): punch is Flagging & Mark =>
+    Boolean(punch.direction && punch.punched_at),
+  );
+  const located = punches.filter(({ direction = 'in' }) => !isOfBreak({ direction }));
+  const hasNoLength = entry.ends_at?.getTime() === entry.starts_at.getTime();
+
   const flags = [
-    ...punches.map((punch) => punch.verdict !== 'on_site' && punch.verdict),
+    entry.earlier_approval !== null && 'changed_after_approval',
+    entry.deleted_at !== null && 'deleted',
+    surroundings.isOverlapping === true && 'overlap',
+    (entry.disputed_at !== null || isContradictory(marks) || hasStrayBreakPunch(entry, marks)) && 'conflict',
+    surroundings.isInConflict === true && 'differs',
+    hasNoLength &&
+      marks.length > 0 &&
+      !marks.some(({ direction }) => direction === 'in') &&
+      'missed_clock_in',
+    entry.ends_at !== null && entry.breaks_taken.some(isUnended) && 'unended_break',
+    ...located.map((punch) => punch.verdict !== 'on_site' && punch.verdict),
     punches.some((punch) => punch.is_offline) && 'offline',
     entry.missed_at !== null && 'missed_clock_out',
     entry.shift_id === null && 'no_shift',
@@ -23,4 +58,16 @@ export function flagsOf(entry: Entry, punches: Pick<Punch, 'verdict' | 'is_offli
   ] as const;
 
   return [...new Set(flags.filter((flag) => flag !== false))];
+}
+
+/** One that starts or ends none of the entry's breaks, or lies outside the entry. An adjustment has settled those. */
+function hasStrayBreakPunch({ breaks_taken, adjustment, starts_at, ends_at }: Entry, marks: Mark[]): boolean {
+  const isStray = ({ direction, punched_at }: Mark): boolean =>
+    punched_at < starts_at ||
+    (ends_at !== null && punched_at > ends_at) ||
+    !breaks_taken.some(({ start, end }) =>
+      isRepeat(new Date((direction === 'break_start' ? start : end) ?? 0), punched_at),
+    );
+
+  return adjustment === null && marks.filter(isOfBreak).some(isStray);
 }

@@ -1,19 +1,28 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { schedulePunchPush } from '@/lib/outbox/pushes';
 import type { Person } from '@/lib/people/person';
 import type { Refusal } from '@/lib/refusal';
-import { before, DAY, MINUTE } from '@/lib/time/spans';
+import { after, before, DAY, MINUTE, SECOND } from '@/lib/time/spans';
+import type { Attempt, Effect, Placement } from './attempt';
 import { clockIn } from './clock-in';
 import { clockOut } from './clock-out';
-import { lockClock, type Punch, toSecond } from './entry';
+import { refreshClocking } from './clocking';
+import { type Punch, toSecond } from './entry';
+import { lockClocksOf } from './locks';
+import { punchBreak } from './punch-break';
 import type { PunchRequest } from './punch-request';
 import { type ClockCode, refuse } from './refusals';
-import { followEntry } from './save';
-import { fencesOf, whereaboutsOf } from './verdict';
+import { pushEntry } from './save';
+import { isOfBreak } from './stints';
+import { fencesOf, type Whereabouts, whereaboutsOf } from './verdict';
 
 /** A punch that took longer than this to arrive was made offline, whatever it says. */
 const PROMPT = MINUTE;
 const OLDEST = 60 * DAY;
+
+/** How long a punch's push waits for its position, which the system of record takes only with the punch. */
+const LOCATING = 30 * SECOND;
 
 /** Null when the punch only repeated what was already so. */
 export type PunchResult = { punch: Punch | null } | Refusal<ClockCode>;
@@ -31,14 +40,17 @@ export async function recordPunch(
   request: PunchRequest,
 ): Promise<PunchResult> {
   const { now } = acting;
-  await lockClock(tx);
+  await lockClocksOf(tx, [doctor.id]);
 
   const repeated = await tx
     .selectFrom('punches')
-    .select('id')
+    .innerJoin('time_entries', 'time_entries.id', 'punches.entry_id')
+    .selectAll('punches')
+    .select(['doctor_id', 'shift_id'])
     .where('key', '=', request.key)
     .executeTakeFirst();
-  if (repeated) return { punch: null };
+  if (repeated)
+    return { punch: repeated.doctor_id === doctor.id ? await attachPosition(tx, repeated, request) : null };
 
   const at = toSecond(new Date(Math.min(request.at, now.getTime())));
   if (at < before(now, OLDEST)) return refuse('too_old');
@@ -46,28 +58,85 @@ export async function recordPunch(
   const isOffline = request.isOffline || at < before(now, PROMPT);
   const attempt = { doctor, shiftId: request.shiftId, at, isOffline, note: request.note };
 
-  const change = await (request.direction === 'in' ? clockIn : clockOut)(tx, acting, attempt);
-  if (typeof change === 'string') return refuse(change);
-  if (change === null) return { punch: null };
-
-  const { shift_id, id: entry_id } = change.after;
-  const fence = (await fencesOf(tx, shift_id ? [shift_id] : [])).get(shift_id);
+  const placement = await attemptPunch(tx, acting, attempt, request);
+  if (typeof placement === 'string') return refuse(placement);
+  if (placement === null) return { punch: null };
 
   const punch = await tx
     .insertInto('punches')
     .values({
       key: request.key,
-      entry_id,
+      entry_id: placement.after.id,
+      named_shift_id: request.shiftId,
       direction: request.direction,
       punched_at: at,
       received_at: now,
       is_offline: isOffline,
       note: request.note,
-      ...whereaboutsOf(request.position, fence),
+      ...(await locate(tx, placement.after.shift_id, request)),
     })
     .returningAll()
     .executeTakeFirstOrThrow();
 
-  await followEntry(tx, acting, { ...change, punchId: punch.id });
+  await followPlacement(tx, acting, placement, punch);
+  if (request.isLocating && !request.position)
+    await schedulePunchPush(tx, punch, after(new Date(), LOCATING));
+
   return { punch };
+}
+
+function attemptPunch(
+  tx: Tx,
+  acting: Acting,
+  attempt: Attempt,
+  { direction }: PunchRequest,
+): Promise<Effect> {
+  if (direction === 'in') return clockIn(tx, acting, attempt);
+
+  return direction === 'out' ? clockOut(tx, acting, attempt) : punchBreak(tx, acting, attempt, direction);
+}
+
+/** The phone sends a punch at once, and again when it has found its position. The first position stands. */
+async function attachPosition(
+  tx: Tx,
+  punch: Punch & { shift_id: number | null },
+  request: PunchRequest,
+): Promise<Punch | null> {
+  if (punch.latitude !== null || request.isLocating) return null;
+
+  await schedulePunchPush(tx, punch, new Date());
+  if (!request.position) return null;
+
+  return tx
+    .updateTable('punches')
+    .set(await locate(tx, punch.shift_id, request))
+    .where('id', '=', punch.id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+async function locate(tx: Tx, shiftId: number | null, { position }: PunchRequest): Promise<Whereabouts> {
+  return whereaboutsOf(
+    position,
+    shiftId && position ? (await fencesOf(tx, [shiftId])).get(shiftId) : undefined,
+  );
+}
+
+async function followPlacement(
+  tx: Tx,
+  { mode, now }: Acting,
+  placement: Placement,
+  punch: Punch,
+): Promise<void> {
+  const own = { ...placement, punchId: isOfBreak(punch) ? undefined : punch.id };
+
+  // An entry gives up its hours before a new one takes them, since the system of record may refuse an overlap.
+  const changes = [own, ...(placement.alongside ?? [])].sort((a, b) => Number(!a.before) - Number(!b.before));
+
+  await refreshClocking(tx, [...new Set(changes.flatMap(({ after }) => after.shift_id ?? []))], now);
+
+  // A break that has come before its clock-in is no time to send yet.
+  const isOnlyBreak =
+    isOfBreak(punch) && !own.after.wiw_id && own.after.ends_at?.getTime() === own.after.starts_at.getTime();
+  for (const change of isOnlyBreak ? [] : changes) await pushEntry(tx, mode, change);
 }

@@ -6,14 +6,23 @@ import type { Acting } from '@/lib/acting';
 import type { Mode } from '@/lib/company/mode';
 import { listPendingPushes, type PendingPush, queuePush } from '@/lib/outbox/pushes';
 import { getPerson } from '@/lib/people/person';
-import { pick } from '@/lib/records';
+import { isSameValue, pick } from '@/lib/records';
+import { carryApproval } from './approval';
 import { refreshClocking } from './clocking';
 import type { Entry } from './entry';
 
 /** The facts of an entry that an outside system of record holds too. */
-export const SYNCED_ENTRY_FIELDS = ['starts_at', 'ends_at', 'approved_at', 'deleted_at'] as const;
+export const SYNCED_ENTRY_FIELDS = [
+  'starts_at',
+  'ends_at',
+  'approved_at',
+  'deleted_at',
+  'breaks_taken',
+] as const;
 
-export type SyncedEntry = Pick<Entry, (typeof SYNCED_ENTRY_FIELDS)[number]>;
+/** A push that an earlier release queued has no breaks. */
+export type SyncedEntry = Pick<Entry, 'starts_at' | 'ends_at' | 'approved_at' | 'deleted_at'> &
+  Partial<Pick<Entry, 'breaks_taken'>>;
 
 export interface EntryChange {
   /** What was done, for an admin who finds it waiting: "Clock-in". */
@@ -27,6 +36,19 @@ export function insertEntry(tx: Tx, entry: Insertable<TimeEntries>): Promise<Ent
   return tx.insertInto('time_entries').values(entry).returningAll().executeTakeFirstOrThrow();
 }
 
+/** Changes an entry, and with that whatever was true only of its old times. An approval in `change` stands. */
+export function saveEntry(tx: Tx, before: Entry, change: Partial<Entry>): Promise<Entry> {
+  const after = { ...before, ...change };
+  const isMoved = !isSameValue([before.starts_at, before.ends_at], [after.starts_at, after.ends_at]);
+
+  return updateEntry(tx, before.id, {
+    ...carryApproval(before, after),
+    ...(isMoved && { rounded_minutes: null }),
+    ...change,
+  });
+}
+
+/** For facts that no approval depends on. Otherwise use `saveEntry`. */
 export function updateEntry(tx: Tx, id: number, change: Updateable<TimeEntries>): Promise<Entry> {
   return tx
     .updateTable('time_entries')

@@ -25,9 +25,17 @@ export function weekdayOf(day: Day): number {
   return new Date(day).getUTCDay() || 7;
 }
 
-/** Weeks run from Monday to Sunday. */
-export function mondayOf(day: Day): Day {
-  return addDays(day, 1 - weekdayOf(day));
+/** The first day of the day's week. `weekStartsOn` is the company's setting, in which 1 is Monday. */
+export function startOfWeek(day: Day, weekStartsOn: number): Day {
+  return addDays(day, -((weekdayOf(day) - weekStartsOn + 7) % 7));
+}
+
+/** @deprecated Use `startOfWeek`. */
+export const mondayOf = (day: Day): Day => startOfWeek(day, 1);
+
+/** How many days later `to` is. */
+export function daysBetween(from: Day, to: Day): number {
+  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }
 
 /** "7 to 13 Dec", or "28 Dec to 3 Jan" */

@@ -56,5 +56,6 @@ function usesSince(since: Date): RawBuilder<unknown> {
     where table_name = 'shifts' and created_at >= ${since} and ${ORIGIN} = 'wiw' and old_values -> 'doctor_id' = 'null' and event = 'updated'
     union all
     select 'punch', key is not null, doctor_id, punched_at from punches join time_entries on time_entries.id = entry_id where punched_at >= ${since}
+      and direction in ('in', 'out')
   `;
 }

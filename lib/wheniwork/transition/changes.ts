@@ -13,6 +13,7 @@ import { listEntryPushes, pushEntry, SYNCED_ENTRY_FIELDS } from '@/lib/time-cloc
 import type { Description } from '../listeners/describe-shift';
 import { describerFor } from '../listeners/describe-shift';
 import type { WiwTime } from '../mirror/entities/timekeeping';
+import type { ReadApart } from '../mirror/entity';
 
 /** A record of Locum's that When I Work is behind on. */
 export interface Outstanding {
@@ -102,7 +103,7 @@ export async function entryChangesOf(
     .where('id', '=', anyOf(own.flatMap((entry) => entry.wiw_id ?? [])))
     .execute();
 
-  const copyOf = new Map<number | null, WiwTime>(copies.map((copy) => [copy.id, copy]));
+  const copyOf = new Map<number | null, WiwTime & ReadApart>(copies.map((copy) => [copy.id, copy]));
   const pushed = new Map((await listEntryPushes(tx, ids)).map((push) => [push.id, push.now]));
   const findUnknownReference = await createUnknownReferenceFinder(tx);
 
@@ -132,12 +133,15 @@ export async function entryChangesOf(
 }
 
 /** When I Work keeps whether a time is approved, and not when. */
-function syncedOf({ start_time, end_time, is_approved }: WiwTime, entry: Entry): SyncedEntry {
+function syncedOf(time: WiwTime & ReadApart, entry: Entry): SyncedEntry {
+  const { start_time, end_time, is_approved, worked_breaks } = time;
+
   return {
     starts_at: start_time,
     ends_at: end_time,
     approved_at: is_approved ? (entry.approved_at ?? start_time) : null,
     deleted_at: null,
+    breaks_taken: worked_breaks,
   };
 }
 

@@ -13,10 +13,11 @@ const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 export async function* csvOf<Row>(
   columns: Columns<Row>,
   batches: AsyncIterable<Row[]> | Iterable<Row[]>,
+  { isForSpreadsheet = true } = {},
 ): AsyncGenerator<string> {
   const cells = Object.values(columns);
 
-  yield BYTE_ORDER_MARK + linesOf([Object.keys(columns)]);
+  yield (isForSpreadsheet ? BYTE_ORDER_MARK : '') + linesOf([Object.keys(columns)]);
   for await (const rows of batches) yield linesOf(rows.map((row) => cells.map((cell) => cell(row))));
 }
 

@@ -12,7 +12,7 @@ export type EntryActions = Record<'add' | 'adjust' | 'answer' | 'approve', FormA
 interface AdjustProps {
   /** Without one, the form adds the shift's missing time. */
   entry?: Entry;
-  shift?: Shift;
+  shift?: Pick<Shift, 'id' | 'starts_at' | 'ends_at'>;
   zone: string;
   action: FormAction;
 }

@@ -1,7 +1,7 @@
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
-import type { DB, Punches, TimeEntries } from '@/db/types';
+import type { Corrections, DB, Punches, TimeEntries } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import { findShift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
@@ -11,6 +11,9 @@ import { lockAllClocks, lockClocksOf } from './locks';
 export type Entry = Selectable<TimeEntries>;
 
 export type Punch = Selectable<Punches>;
+
+/** A doctor's request to correct an entry, or to add a missing one. */
+export type Correction = Selectable<Corrections>;
 
 export interface OpenEntry extends Entry {
   shift_ends_at: Date | null;

@@ -1,16 +1,16 @@
-import { type Selectable, sql } from 'kysely';
-import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import type { Corrections } from '@/db/types';
-import { getCompany } from '@/lib/company/company';
+import { withOvertime } from '@/lib/payroll/overtime';
+import { getPayRules, hasOvertime, type PayRules } from '@/lib/payroll/rules';
 import { groupBy } from '@/lib/records';
-import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
+import type { ShiftDetails } from '@/lib/shifts/details';
 import { isHeld } from '@/lib/shifts/shift';
-import { addDays, type Day } from '@/lib/time/days';
+import { type Day, startOfWeek } from '@/lib/time/days';
 import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
-import type { Entry, Punch } from './entry';
+import type { Correction, Entry, Punch } from './entry';
 import { type Flag, flagsOf } from './flags';
+import { countMinutes, type Minutes, totalMinutes } from './hours';
+import { loadTimesheetRecords, type Selection, type TimesheetRecords } from './timesheet-records';
 
 export interface Period {
   first: Day;
@@ -18,135 +18,151 @@ export interface Period {
   doctorId?: number;
 }
 
+/** As much of its shift as a line keeps when its period is closed. */
+export const LINE_SHIFT_FIELDS = [
+  'id',
+  'hospital',
+  'position',
+  'starts_at',
+  'ends_at',
+  'zone',
+  'break_minutes',
+] as const;
+
 /** A time entry, or a shift that has begun and has none. */
-export interface Line {
+export interface Line extends Minutes {
   key: string;
   doctorId: number;
   /** The day on which it starts, at the hospital. */
   day: Day;
+  hospital: string | null;
   zone: string;
-  shift?: ShiftDetails;
+  shift?: Pick<ShiftDetails, (typeof LINE_SHIFT_FIELDS)[number]>;
   entry?: Entry;
   punches: Punch[];
   flags: Flag[];
   /** The latest that the doctor has asked about it. */
-  correction?: Selectable<Corrections>;
-  /** Whole minutes, so that every total is the sum of what is shown. A shift counts on its first line only. */
-  scheduledMinutes: number;
-  workedMinutes: number;
+  correction?: Correction;
+  /** Its break is the scheduled one, since none was recorded. */
+  isBreakDeducted: boolean;
 }
 
-/** The one source of a timesheet, for the doctor's screen, the office's and the payroll file. In order of time. */
-export async function listLines(db: Db, period: Period, now: Date): Promise<Line[]> {
-  const company = await getCompany(db);
-  const entries = await listEntriesAround(db, period);
-  const shifts = await listShiftsOf(db, period, entries, now);
-
-  const [punches, corrections] = await Promise.all([
-    db
-      .selectFrom('punches')
-      .selectAll()
-      .where('entry_id', '=', anyOf(entries.map(({ id }) => id)))
-      .orderBy('punched_at')
-      .execute(),
-    db
-      .selectFrom('corrections')
-      .selectAll()
-      .where((eb) =>
-        eb('entry_id', '=', anyOf(entries.map(({ id }) => id))).or(
-          'shift_id',
-          '=',
-          anyOf([...shifts.keys()]),
-        ),
-      )
-      .orderBy('id')
-      .execute(),
-  ]);
-
-  const punchesOf = groupBy(punches, (punch) => punch.entry_id);
-  const corrected = new Map(
-    corrections.map((asked) => [
-      asked.entry_id ? `entry-${asked.entry_id}` : `shift-${asked.shift_id}`,
-      asked,
-    ]),
+/** The lines as the entries are now, in order of time. `listPayLines` is the same but for closed periods. */
+export async function listLines(db: Db, { first, last, doctorId }: Period, now: Date): Promise<Line[]> {
+  return listLinesBy(
+    db,
+    await getPayRules(db),
+    { first, last, doctorIds: doctorId ? [doctorId] : undefined },
+    now,
   );
-  const uncounted = new Map([...shifts].filter(([, shift]) => isHeld(shift)));
+}
 
-  function lineOf(doctorId: number, startsAt: Date, shift?: ShiftDetails, entry?: Entry): Line {
-    const key = entry ? `entry-${entry.id}` : `shift-${shift?.id}`;
-    const zone = shift?.zone ?? company.time_zone;
-    const own = (entry && punchesOf.get(entry.id)) ?? [];
-    const isFirst = shift?.doctor_id === doctorId && uncounted.delete(shift.id);
+export async function listLinesBy(db: Db, rules: PayRules, selection: Selection, now: Date): Promise<Line[]> {
+  // Overtime goes by the work week, which may have begun in the period before.
+  const from = hasOvertime(rules) ? startOfWeek(selection.first, rules.week_starts_on) : selection.first;
+  const records = await loadTimesheetRecords(db, { ...selection, first: from }, now);
+
+  const worked = listWorked(records, rules);
+  const lines = [...worked, ...listUnworked(records, worked, selection, now)].sort(
+    (a, b) => startOf(a) - startOf(b),
+  );
+
+  return withOvertime(withCorrections(lines, records.corrections), rules).filter(
+    ({ day }) => day >= selection.first && day <= selection.last,
+  );
+}
+
+export function totalsOf(lines: Line[]): Minutes {
+  return totalMinutes(lines);
+}
+
+function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRules): Line[] {
+  const workOf = (entry: Entry): string => `${entry.doctor_id} ${entry.shift_id}`;
+  const stintsOf = groupBy(
+    entries.map(({ entry }) => entry),
+    workOf,
+  );
+
+  return entries.map(({ entry, hospital, zone, ...surroundings }) => {
+    const shift = shifts.get(entry.shift_id ?? 0);
+    const stints = stintsOf.get(workOf(entry)) ?? [];
+    const own = punches.get(entry.id) ?? [];
+    const isFirst = shift?.doctor_id === entry.doctor_id && isHeld(shift) && stints[0] === entry;
 
     return {
-      key,
-      doctorId,
-      day: dayAt(startsAt, zone),
+      ...totalMinutes([]),
+      ...countMinutes(entry, stints, rules.deducts_breaks ? (shift?.break_minutes ?? 0) : 0),
+      key: `entry-${entry.id}`,
+      doctorId: entry.doctor_id,
+      day: dayAt(entry.starts_at, zone),
+      hospital,
       zone,
       shift,
       entry,
       punches: own,
-      flags: entry ? flagsOf(entry, own) : [],
-      correction: corrected.get(key) ?? corrected.get(`shift-${shift?.id}`),
+      flags: flagsOf(entry, own, surroundings),
       scheduledMinutes: isFirst ? Math.round(lengthOf(shift) / MINUTE) : 0,
-      workedMinutes: entry?.ends_at ? Math.round(lengthOf({ ...entry, ends_at: entry.ends_at }) / MINUTE) : 0,
     };
-  }
-
-  const worked = entries.map((entry) =>
-    lineOf(entry.doctor_id, entry.starts_at, shifts.get(entry.shift_id ?? 0), entry),
-  );
-  const unworked = [...uncounted.values()]
-    .filter((shift) => !shift.clocked_in_at)
-    .map((shift) => lineOf(shift.doctor_id ?? 0, shift.starts_at, shift));
-
-  return [...worked, ...unworked]
-    .filter(({ day }) => day >= period.first && day <= period.last)
-    .sort((a, b) => startOf(a) - startOf(b));
+  });
 }
 
-export function totalsOf(lines: Line[]): { scheduledMinutes: number; workedMinutes: number } {
-  return {
-    scheduledMinutes: lines.reduce((sum, line) => sum + line.scheduledMinutes, 0),
-    workedMinutes: lines.reduce((sum, line) => sum + line.workedMinutes, 0),
-  };
+/** A line for each shift's doctor who has no time on it, and for whoever else has asked for time on it. */
+function listUnworked(
+  records: TimesheetRecords,
+  worked: Line[],
+  { doctorIds }: Selection,
+  now: Date,
+): Line[] {
+  const listed = new Set(worked.map(({ doctorId, shift }) => `${doctorId} ${shift?.id}`));
+  const askers = groupBy(
+    records.corrections.filter(({ entry_id, resolved_at }) => !entry_id && !resolved_at),
+    (asked) => asked.shift_id,
+  );
+
+  return [...records.shifts.values()].flatMap((shift) => {
+    const holder = isHeld(shift) && !shift.clocked_in_at && shift.starts_at < now ? shift.doctor_id : null;
+    const doctors = new Set([
+      ...(holder ? [holder] : []),
+      ...(askers.get(shift.id) ?? []).map((asked) => asked.doctor_id),
+    ]);
+
+    return [...doctors]
+      .filter((doctorId) => !listed.has(`${doctorId} ${shift.id}`) && (doctorIds?.includes(doctorId) ?? true))
+      .map((doctorId) => ({
+        ...totalMinutes([]),
+        key: doctorId === shift.doctor_id ? `shift-${shift.id}` : `shift-${shift.id}-${doctorId}`,
+        doctorId,
+        day: dayAt(shift.starts_at, shift.zone),
+        hospital: shift.hospital,
+        zone: shift.zone,
+        shift,
+        punches: [],
+        flags: [],
+        isBreakDeducted: false,
+        scheduledMinutes: doctorId === holder ? Math.round(lengthOf(shift) / MINUTE) : 0,
+      }));
+  });
+}
+
+/** A request for a shift's missing time shows on that shift's first line, since time may have come meanwhile. */
+function withCorrections(lines: Line[], corrections: Correction[]): Line[] {
+  const asked = new Map<Line, Correction>();
+  const byEntry = new Map(lines.map((line) => [line.entry?.id, line]));
+  const byShift = groupBy(lines, (line) => line.shift?.id);
+
+  for (const correction of corrections) {
+    const { entry_id, shift_id, doctor_id } = correction;
+    const line = entry_id
+      ? byEntry.get(entry_id)
+      : byShift.get(shift_id ?? 0)?.find(({ doctorId }) => doctorId === doctor_id);
+
+    // One that waits for its answer is not hidden by a later one.
+    if (line?.doctorId === doctor_id && asked.get(line)?.resolved_at !== null) asked.set(line, correction);
+  }
+
+  return lines.map((line) => ({ ...line, correction: asked.get(line) }));
 }
 
 function startOf({ entry, shift }: Line): number {
   return (entry ?? shift)?.starts_at.getTime() ?? 0;
-}
-
-/** Wider than the period, since only Node may say which day an instant falls on. */
-function listEntriesAround(db: Db, { first, last, doctorId }: Period): Promise<Entry[]> {
-  return db
-    .selectFrom('time_entries')
-    .selectAll()
-    .where('starts_at', '>=', new Date(addDays(first, -2)))
-    .where('starts_at', '<', new Date(addDays(last, 2)))
-    .where('deleted_at', 'is', null)
-    .where(doctorId ? sql<boolean>`doctor_id = ${doctorId}` : sql.lit(true))
-    .orderBy('starts_at')
-    .execute();
-}
-
-async function listShiftsOf(
-  db: Db,
-  period: Period,
-  entries: Entry[],
-  now: Date,
-): Promise<Map<number, ShiftDetails>> {
-  const { first, last, doctorId } = period;
-
-  const hasBegun = sql<boolean>`(
-    starts_on between ${first} and ${last} and starts_at < ${now}
-    and ${doctorId ? sql`doctor_id = ${doctorId}` : sql`doctor_id is not null`}
-  )`;
-
-  const shifts = await selectDetails(db)
-    .where((eb) =>
-      eb.or([hasBegun, eb('shifts.id', '=', anyOf(entries.flatMap((entry) => entry.shift_id ?? [])))]),
-    )
-    .execute();
-
-  return new Map(shifts.map((shift) => [shift.id, shift]));
 }

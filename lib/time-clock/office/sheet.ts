@@ -1,50 +1,37 @@
-import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { groupBy } from '@/lib/records';
+import { listPayLines } from '@/lib/payroll/ledger';
+import { type PayLine, withPayees } from '@/lib/payroll/pay-line';
+import { type Calendar, findRegularPeriod } from '@/lib/payroll/periods';
+import { pick } from '@/lib/records';
 import { idOf } from '@/lib/requests/ids';
-import type { Day } from '@/lib/time/days';
-import { addDays, dayOf, mondayOf } from '@/lib/time/days';
+import { addDays, type Day, dayOf } from '@/lib/time/days';
 import type { Punch } from '../entry';
-import type { Line, Period } from '../timesheet';
-import { listLines } from '../timesheet';
+import { type PayHours, totalHours } from '../hours';
+import { type Line, listLines, type Period } from '../timesheet';
+import { VIEW_NAMES, VIEWS, type View } from './views';
+
+export { VIEW_NAMES, VIEWS, type View };
 
 export const LONGEST_PERIOD_DAYS = 93;
-
-/** Which lines the office is looking at. */
-export const VIEWS = {
-  all: { name: 'All entries', shows: () => true },
-  unapproved: { name: 'To approve', shows: ({ entry }) => Boolean(entry?.ends_at && !entry.approved_at) },
-  flagged: {
-    name: 'Flagged',
-    shows: ({ entry, flags }) => !entry?.approved_at && flags.some((flag) => flag !== 'adjusted'),
-  },
-  corrections: { name: 'Corrections asked', shows: ({ correction }) => correction?.resolved_at === null },
-  missing: { name: 'No time recorded', shows: ({ entry }) => !entry },
-} satisfies Record<string, { name: string; shows(line: Line): boolean }>;
-
-export type View = keyof typeof VIEWS;
-export const VIEW_NAMES = Object.keys(VIEWS) as View[];
 
 export interface SheetFilters extends Period {
   view?: View;
 }
 
-export interface SheetLine extends Line {
-  doctor: string;
-}
+export type SheetLine = PayLine;
 
-/** In hours to two places. Each line is rounded first, so that a total is the sum of the payroll file's column. */
-export interface Hours {
-  scheduled: number;
-  worked: number;
-  variance: number;
-}
+export type Hours = Pick<PayHours, 'scheduled' | 'worked' | 'variance'>;
 
-/** By default, the week of `today`. */
-export function sheetFiltersOf(query: URLSearchParams, today: Day): SheetFilters {
+const MONDAY_WEEKS: Calendar = (day) =>
+  findRegularPeriod(day, { pay_period: 'weekly', week_starts_on: 1, fortnight_starts_on: null });
+
+/** With no dates, the pay period of `today`. With only the first, seven days. */
+export function sheetFiltersOf(query: URLSearchParams, today: Day, calendar = MONDAY_WEEKS): SheetFilters {
   const [from, to] = [dayOf(query.get('from')), dayOf(query.get('to'))];
-  const start = from ?? mondayOf(to ?? today);
-  const [first = start, last = start] = [start, to ?? addDays(start, 6)].sort();
+  const period = calendar(to ?? today);
+
+  const start = from ?? period.first;
+  const [first = start, last = start] = [start, to ?? (from ? addDays(from, 6) : period.last)].sort();
 
   return {
     first,
@@ -62,27 +49,25 @@ export const PERIOD_TOO_LONG = `A period can be at most ${LONGEST_PERIOD_DAYS} d
 
 /** By doctor, and then by time. */
 export async function listSheet(db: Db, filters: SheetFilters, now: Date): Promise<SheetLine[]> {
-  const lines = (await listLines(db, filters, now)).filter(VIEWS[filters.view ?? 'all'].shows);
+  const { view = 'all' } = filters;
 
-  const doctors = await db
-    .selectFrom('people')
-    .select(['id', 'name'])
-    .where('id', '=', anyOf([...new Set(lines.map((line) => line.doctorId))]))
-    .orderBy('name')
-    .execute();
-  const linesOf = groupBy(lines, (line) => line.doctorId);
+  return view === 'all'
+    ? listPayLines(db, filters, now)
+    : (await listWork(db, filters, now)).filter(VIEWS[view].shows);
+}
 
-  return doctors.flatMap(({ id, name }) => linesOf.get(id)?.map((line) => ({ ...line, doctor: name })) ?? []);
+/** What the office can act on: these days' entries as they are now, closed or not, and those that they correct. */
+export async function listWork(db: Db, period: Period, now: Date): Promise<SheetLine[]> {
+  const lines = await listPayLines(db, period, now);
+  const late = lines.filter((line) => line.late && !line.isFrozen && line.day < period.first);
+
+  if (!lines.some((line) => line.isFrozen || line.late)) return lines;
+
+  return withPayees(db, [...late, ...(await listLines(db, period, now))]);
 }
 
 export function hoursOf(lines: Line[]): Hours {
-  const hundredths = (minutesOf: (line: Line) => number): number =>
-    lines.reduce((sum, line) => sum + Math.round((minutesOf(line) * 100) / 60), 0);
-
-  const scheduled = hundredths((line) => line.scheduledMinutes);
-  const worked = hundredths((line) => line.workedMinutes);
-
-  return { scheduled: scheduled / 100, worked: worked / 100, variance: (worked - scheduled) / 100 };
+  return pick(totalHours(lines), ['scheduled', 'worked', 'variance']);
 }
 
 /** In metres: the further of an entry's punches from the hospital. */

@@ -1,0 +1,149 @@
+import type { Selectable } from 'kysely';
+import type { Db } from '@/db/client';
+import type { Closings, PayPeriodKind } from '@/db/types';
+import { type Company, getCompany } from '@/lib/company/company';
+import { addDays, type Day, daysBetween, startOfWeek } from '@/lib/time/days';
+
+export interface Days {
+  first: Day;
+  last: Day;
+}
+
+export type Closing = Pick<Selectable<Closings>, 'id' | 'closed_at' | 'closed_by'>;
+
+export interface PayPeriod extends Days {
+  closing?: Closing;
+  /** Missing unless an outside system has set this period. */
+  isClosedThere?: boolean;
+}
+
+export interface ClosedPeriod extends PayPeriod {
+  closing: Closing;
+}
+
+/** Every day is in exactly one period. */
+export type Calendar = (day: Day) => PayPeriod;
+
+type Rhythm = Pick<Company, 'pay_period' | 'week_starts_on' | 'fortnight_starts_on'>;
+
+/** A closed period keeps its days for ever. Then come an outside system's periods, and the settings fill the rest. */
+export async function loadCalendar(db: Db): Promise<Calendar> {
+  const [company, outside, closings] = await Promise.all([
+    getCompany(db),
+    db
+      .selectFrom('pay_periods')
+      .select(['first_day as first', 'last_day as last', 'is_closed_there'])
+      .orderBy('first_day')
+      .orderBy('wiw_id')
+      .execute(),
+    db
+      .selectFrom('closings')
+      .select(['id', 'first_day as first', 'last_day as last', 'closed_at', 'closed_by'])
+      .where('reopened_at', 'is', null)
+      .execute(),
+  ]);
+
+  return (day) => {
+    const theirs = outside.find((period) => hasDay(period, day));
+    const isClosedThere = theirs?.is_closed_there;
+
+    const closing = closings.find((period) => hasDay(period, day));
+    if (closing) return { first: closing.first, last: closing.last, closing, isClosedThere };
+
+    // Where two of the outside system's overlap, the earlier has the days.
+    const ahead = theirs ? outside.slice(0, outside.indexOf(theirs)) : outside;
+
+    return {
+      ...trimAround(day, theirs ?? findRegularPeriod(day, company), [...ahead, ...closings]),
+      isClosedThere,
+    };
+  };
+}
+
+/** The periods that have any of these days, in order. */
+export function listPeriods(calendar: Calendar, { first, last }: Days): PayPeriod[] {
+  const periods: PayPeriod[] = [];
+
+  for (let day = first; day <= last; ) {
+    const period = calendar(day);
+
+    periods.push(period);
+    day = addDays(period.last, 1);
+  }
+
+  return periods;
+}
+
+/** The unbroken run of closed periods just before this one, latest first. Their corrections belong in it. */
+export function listClosedBefore(calendar: Calendar, { first }: Days): ClosedPeriod[] {
+  const closed: ClosedPeriod[] = [];
+
+  for (
+    let period = calendar(addDays(first, -1));
+    isClosed(period);
+    period = calendar(addDays(period.first, -1))
+  )
+    closed.push(period);
+
+  return closed;
+}
+
+export function findNextOpen(calendar: Calendar, day: Day): PayPeriod {
+  let period = calendar(day);
+  while (period.closing) period = calendar(addDays(period.last, 1));
+
+  return period;
+}
+
+export function isClosed(period: PayPeriod): period is ClosedPeriod {
+  return period.closing !== undefined;
+}
+
+export function hasDay({ first, last }: Days, day: Day): boolean {
+  return first <= day && day <= last;
+}
+
+/** The period that the company's settings alone would give. */
+export function findRegularPeriod(day: Day, rhythm: Rhythm): Days {
+  return REGULAR_PERIODS[rhythm.pay_period](day, rhythm);
+}
+
+const REGULAR_PERIODS: Record<PayPeriodKind, (day: Day, rhythm: Rhythm) => Days> = {
+  weekly: (day, { week_starts_on }) => lasting(7, startOfWeek(day, week_starts_on)),
+
+  fortnightly(day, { fortnight_starts_on, week_starts_on }) {
+    const origin = fortnight_starts_on ?? startOfWeek('2024-01-07', week_starts_on);
+
+    return lasting(14, addDays(origin, Math.floor(daysBetween(origin, day) / 14) * 14));
+  },
+
+  semimonthly(day) {
+    const { first, last } = findMonth(day);
+
+    return day <= addDays(first, 14) ? lasting(15, first) : { first: addDays(first, 15), last };
+  },
+
+  monthly: findMonth,
+};
+
+function findMonth(day: Day): Days {
+  const first = `${day.slice(0, 7)}-01`;
+
+  return { first, last: addDays(`${addDays(first, 31).slice(0, 7)}-01`, -1) };
+}
+
+function lasting(days: number, first: Day): Days {
+  return { first, last: addDays(first, days - 1) };
+}
+
+/** Shortens a period so that it has `day`, and no day of the others. */
+function trimAround(day: Day, period: Days, others: Days[]): Days {
+  let { first, last } = period;
+
+  for (const other of others) {
+    if (other.last < day && other.last >= first) first = addDays(other.last, 1);
+    if (other.first > day && other.first <= last) last = addDays(other.first, -1);
+  }
+
+  return { first, last };
+}

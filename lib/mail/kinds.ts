@@ -6,6 +6,7 @@ export const MAIL_KINDS = {
   cancelled: 'A shift is cancelled or given to someone else',
   reminder: 'A shift is coming up',
   'missed-clock-out': 'I forget to clock out',
+  'correction-answered': 'The office answers a correction',
 };
 
 export type MailKind = keyof typeof MAIL_KINDS;

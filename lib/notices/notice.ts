@@ -20,6 +20,7 @@ export interface NoticeFacts {
   cancelled: { shiftId: number; was: ShiftAsItWas };
   reminder: { shiftId: number; starts_at: Date };
   'missed-clock-out': { entryId: number; shift_ends_at: Date };
+  'correction-answered': { correctionId: number };
   'stale scans': { raised_at: Date; scans: { name: string; fresh_at: Date | null }[] };
 }
 

@@ -22,6 +22,7 @@ const LABELS: Record<NoticeKind, string> = {
   cancelled: 'A shift is off their schedule',
   reminder: 'A shift is coming up',
   'missed-clock-out': 'Still clocked in',
+  'correction-answered': 'A correction is answered',
   'stale scans': 'Scans are not finishing',
 };
 

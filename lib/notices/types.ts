@@ -1,4 +1,5 @@
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
+import { correctionNotice } from '@/lib/time-clock/correction-notice';
 import { missedClockOutNotice } from '@/lib/time-clock/missed-clock-out-notice';
 import type { NoticeKind, NoticeType } from './notice';
 import { staleScansNotice } from './stale-scans';
@@ -7,5 +8,6 @@ import { staleScansNotice } from './stale-scans';
 export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
   'missed-clock-out': missedClockOutNotice,
+  'correction-answered': correctionNotice,
   'stale scans': staleScansNotice,
 };

@@ -5,7 +5,7 @@ import type { DeskFilters } from '@/lib/shifts/desk/filters';
 import { countShifts } from '@/lib/shifts/desk/list';
 import { addDays } from '@/lib/time/days';
 import { listAskedDays } from '@/lib/time-clock/office/corrections';
-import { LONGEST_PERIOD_DAYS, listSheet } from '@/lib/time-clock/office/sheet';
+import { LONGEST_PERIOD_DAYS, listSheet, type View } from '@/lib/time-clock/office/sheet';
 
 const OPEN_DAYS = 7;
 const LOOK_BACK_DAYS = 14;
@@ -31,9 +31,16 @@ export async function listConcerns(db: Db, now: Date): Promise<Concern[]> {
     href: withQuery('/admin/shifts', filters),
   });
 
+  // These have no age limit, so their list begins with the oldest.
+  const linkToOldest = async ([oldest]: { at: Date }[], show: View): Promise<string> => {
+    const from = oldest ? addDays(await getToday(db, oldest.at), -1) : since;
+    const to = [addDays(today, 1), addDays(from, LONGEST_PERIOD_DAYS - 1)].sort()[0];
+
+    return withQuery('/admin/timesheets', { from, to, show });
+  };
+
   const asked = await listAskedDays(db);
-  const firstAsked = asked[0] ? addDays(await getToday(db, asked[0].at), -1) : since;
-  const lastAsked = [today, addDays(firstAsked, LONGEST_PERIOD_DAYS - 1)].sort()[0];
+  const changed = await listChangedAfterApproval(db);
   const flagged = await listSheet(db, { first: since, last: today, view: 'flagged' }, now);
 
   return [
@@ -50,15 +57,32 @@ export async function listConcerns(db: Db, now: Date): Promise<Concern[]> {
     },
     {
       title: 'Flagged punches',
-      detail: `Unapproved, in the last ${LOOK_BACK_DAYS} days`,
+      detail: `Not settled, in the last ${LOOK_BACK_DAYS} days`,
       count: flagged.length,
       href: withQuery('/admin/timesheets', { from: since, to: today, show: 'flagged' }),
+    },
+    {
+      title: 'Changed after approval',
+      detail: 'Not approved any more',
+      count: changed.length,
+      href: await linkToOldest(changed, 'changed'),
+      isUrgent: true,
     },
     {
       title: 'Corrections asked',
       detail: 'Waiting for an answer',
       count: asked.length,
-      href: withQuery('/admin/timesheets', { from: firstAsked, to: lastAsked, show: 'corrections' }),
+      href: await linkToOldest(asked, 'corrections'),
     },
   ];
+}
+
+function listChangedAfterApproval(db: Db): Promise<{ at: Date }[]> {
+  return db
+    .selectFrom('time_entries')
+    .select('starts_at as at')
+    .where('earlier_approval', 'is not', null)
+    .orderBy('starts_at')
+    .limit(10_000)
+    .execute();
 }

@@ -18,9 +18,13 @@ const SENTENCES = {
   in_future: 'That time has not come yet.',
   too_long: 'An entry can be at most 7 days long.',
   overlap: 'That overlaps another time entry.',
+  overlapping: 'It overlaps another entry of the same doctor. Adjust or delete one of them first.',
+  break_too_long: 'The break must be shorter than the entry.',
+  other_doctor: 'That shift has another doctor now. Look at it again first.',
+  no_times: 'That request proposes no times. Adjust the entry instead.',
   needs_reason: 'Give a reason.',
   no_doctor: 'That shift has no doctor.',
-  already_answered: 'That request has already been answered.',
+  already_answered: 'That request has already been answered or withdrawn.',
   already_asked: 'You have already asked about this. The office will answer.',
 };
 

@@ -3,6 +3,7 @@ import type { Refusal } from '@/lib/refusal';
 import { findShift, isHeldBy } from '@/lib/shifts/shift';
 import { findEntry } from './entry';
 import { type ClockCode, refuse } from './refusals';
+import { readTypedTimes, type TypedTimes } from './typed-times';
 
 export interface CorrectionRequest {
   doctorId: number;
@@ -10,24 +11,40 @@ export interface CorrectionRequest {
   entryId?: number;
   shiftId?: number;
   reason: string;
+  /** What it should be. */
+  times?: TypedTimes;
 }
 
 export async function requestCorrection(
   tx: Tx,
   request: CorrectionRequest,
+  now = new Date(),
 ): Promise<Refusal<ClockCode> | undefined> {
-  const { doctorId, entryId, shiftId, reason } = request;
+  const { doctorId, entryId, shiftId, reason, times } = request;
   if (!reason) return refuse('needs_reason');
 
   const entry = entryId ? await findEntry(tx, entryId) : undefined;
-  if (entryId && (entry?.doctor_id !== doctorId || entry.deleted_at)) return refuse('gone');
+  if (entryId && (entry?.doctor_id !== doctorId || (entry.deleted_at && !entry.earlier_approval)))
+    return refuse('gone');
 
   const shift = !entry && shiftId ? await findShift(tx, shiftId) : undefined;
   if (!entry && !(shift && isHeldBy(shift, { id: doctorId }))) return refuse('not_yours');
 
+  const subject = entry ?? { doctor_id: doctorId, shift_id: shift?.id ?? null };
+  const proposed = times && (await readTypedTimes(tx, subject, times, now));
+  if (typeof proposed === 'string') return refuse(proposed);
+
   const created = await tx
     .insertInto('corrections')
-    .values({ doctor_id: doctorId, entry_id: entry?.id, shift_id: entry?.shift_id ?? shift?.id, reason })
+    .values({
+      doctor_id: doctorId,
+      entry_id: entry?.id,
+      shift_id: subject.shift_id,
+      reason,
+      starts_at: proposed?.starts_at,
+      ends_at: proposed?.ends_at,
+      break_minutes: times?.break_minutes,
+    })
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')
     .executeTakeFirst();

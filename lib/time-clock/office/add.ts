@@ -3,36 +3,42 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findShift, isHeld } from '@/lib/shifts/shift';
-import type { Span } from '@/lib/time/spans';
-import { faultInSpan } from '../check-span';
-import { lockClock } from '../entry';
+import { lockClocksOf } from '../locks';
 import { refuse } from '../refusals';
 import { followEntry, insertEntry } from '../save';
+import { readTypedTimes, type TypedTimes } from '../typed-times';
 import { answerCorrections } from './corrections';
 import type { EntryResult } from './revise';
 
-/** Records time that a shift's doctor worked and never clocked. */
+/** Records time that a shift's doctor worked and never clocked. `doctorId` is the doctor whom the admin saw on it. */
 export async function addEntry(
   tx: Tx,
   acting: Acting,
   shiftId: number,
-  span: Span,
+  typed: TypedTimes,
   reason: string,
+  doctorId?: number,
 ): Promise<EntryResult> {
   if (!canWriteShifts(acting.mode)) return refuse('read_only');
   if (!reason) return refuse('needs_reason');
-  await lockClock(tx);
 
   const shift = await findShift(tx, shiftId);
   if (!shift?.doctor_id || !isHeld(shift)) return refuse('no_doctor');
+  if (doctorId && doctorId !== shift.doctor_id) return refuse('other_doctor');
 
-  const facts = { ...span, doctor_id: shift.doctor_id };
-  const fault = await faultInSpan(tx, { ...facts, id: 0 }, acting.now);
-  if (fault) return refuse(fault);
+  const work = { doctor_id: shift.doctor_id, shift_id: shift.id };
+  await lockClocksOf(tx, [work.doctor_id]);
 
-  const after = await insertEntry(tx, { ...facts, shift_id: shift.id, source: 'office', adjustment: reason });
+  const times = await readTypedTimes(tx, work, typed, acting.now);
+  if (typeof times === 'string') return refuse(times);
 
-  await answerCorrections(tx, sql`entry_id is null and shift_id = ${shift.id}`, reason);
+  const after = await insertEntry(tx, { ...work, ...times, source: 'office', adjustment: reason });
+
+  await answerCorrections(
+    tx,
+    sql`entry_id is null and shift_id = ${shift.id} and doctor_id = ${work.doctor_id}`,
+    reason,
+  );
   await followEntry(tx, acting, { done: 'Added time', before: null, after });
 
   return after;

@@ -2,19 +2,40 @@ import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
+import type { CorrectionOutcome } from '@/db/types';
+import { notifyPeople } from '@/lib/notices/notify';
 import type { Refusal } from '@/lib/refusal';
+import type { Correction } from '../entry';
 import type { ClockCode } from '../refusals';
 import { refuse } from '../refusals';
 
-/** Closes the open requests that match `which`, with what the doctor will read. Returns how many there were. */
-export async function answerCorrections(tx: Tx, which: RawBuilder<boolean>, answer: string): Promise<number> {
+export function findCorrection(db: Db, id: number): Promise<Correction | undefined> {
+  return db.selectFrom('corrections').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Closes the open requests that match `which`, and tells their doctors. Returns how many there were. */
+export async function answerCorrections(
+  tx: Tx,
+  which: RawBuilder<boolean>,
+  answer: string,
+  outcome: Exclude<CorrectionOutcome, 'withdrawn'> = 'changed',
+): Promise<number> {
   const answered = await tx
     .updateTable('corrections')
-    .set({ resolved_at: new Date(), answer })
+    .set({ resolved_at: new Date(), answer, outcome })
     .where(which)
     .where('resolved_at', 'is', null)
-    .returning('id')
+    .returning(['id', 'doctor_id'])
     .execute();
+
+  await notifyPeople(
+    tx,
+    answered.map(({ id, doctor_id }) => ({
+      kind: 'correction-answered',
+      to: { doctor: doctor_id },
+      about: { correctionId: id },
+    })),
+  );
 
   return answered.length;
 }
@@ -27,19 +48,27 @@ export async function declineCorrection(
 ): Promise<Refusal<ClockCode> | undefined> {
   if (!answer) return refuse('needs_reason');
 
-  return (await answerCorrections(tx, sql`id = ${id}`, answer)) > 0 ? undefined : refuse('already_answered');
+  const answered = await answerCorrections(tx, sql`id = ${id}`, answer, 'declined');
+
+  return answered > 0 ? undefined : refuse('already_answered');
 }
 
 /** When the work began that each open request is about, however long ago. */
 export function listAskedDays(db: Db): Promise<{ doctor_id: number; at: Date }[]> {
-  return db
-    .selectFrom('corrections')
-    .leftJoin('time_entries', 'time_entries.id', 'corrections.entry_id')
-    .leftJoin('shifts', 'shifts.id', 'corrections.shift_id')
-    .select(['corrections.doctor_id', sql<Date>`coalesce(time_entries.starts_at, shifts.starts_at)`.as('at')])
-    .where('resolved_at', 'is', null)
-    .where('time_entries.deleted_at', 'is', null)
-    .orderBy('at')
-    .limit(1000)
-    .execute();
+  return (
+    db
+      .selectFrom('corrections')
+      .leftJoin('time_entries', 'time_entries.id', 'corrections.entry_id')
+      .leftJoin('shifts', 'shifts.id', 'corrections.shift_id')
+      .select([
+        'corrections.doctor_id',
+        sql<Date>`coalesce(time_entries.starts_at, shifts.starts_at)`.as('at'),
+      ])
+      .where('resolved_at', 'is', null)
+      // One about an entry that has gone to another doctor is on nobody's timesheet.
+      .where(sql<boolean>`coalesce(time_entries.doctor_id = corrections.doctor_id, true)`)
+      .orderBy('at')
+      .limit(1000)
+      .execute()
+  );
 }

@@ -13,8 +13,9 @@ import { emailOf, FEATURED } from './roster';
 import { addDemand } from './shifts';
 import { SPECIALTIES } from './specialties';
 import { staffRegion } from './staffing';
-import { addPayrolls, addTimes, addTodaysTimes } from './timekeeping';
+import { addBreaks, addPayrolls, addTimes, addTodaysTimes } from './timekeeping';
 import { AREAS } from './towns';
+import { addOverlap, addUnscheduledTime } from './typed-times';
 
 /** A fictional relief-vet company. The seed and the day settle all of it but who is at work at `now`. */
 export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): Account {
@@ -42,6 +43,9 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
   // Last, so that the hour has no effect on the chances drawn above.
   const unclocked = giveShiftToClockInto(company, regions, now.getTime());
   addTodaysTimes(company, now.getTime(), unclocked);
+  addBreaks(company);
+  addOverlap(company);
+  addUnscheduledTime(company);
 
   return account;
 }

@@ -1,11 +1,15 @@
-import { addTime } from '../wiw/builders';
-import { DAY, MINUTE } from '../wiw/durations';
-import { API_USER_ID, type Shift, type Time } from '../wiw/records';
+import { addBreak, addPayroll, addTime } from '../wiw/builders';
+import { DAY, HOUR, MINUTE } from '../wiw/durations';
+import { findById } from '../wiw/lookup';
+import type { Shift, Time } from '../wiw/records';
 import type { Company } from './company';
 import { isFeatured } from './featured';
+import { seededRandom } from './random';
 
 const CLOCKED_DAYS = 60;
 const PAY_PERIODS = 14;
+/** Neighbouring seeds would give nearly the same first draw. */
+const SCATTER = 0x9e3779b1;
 
 export function addTimes(company: Company): void {
   const { account, random } = company;
@@ -39,22 +43,36 @@ export function addTodaysTimes(company: Company, now: number, unclocked: Shift):
 
 /** Two weeks each, up to the one that is running. */
 export function addPayrolls({ account, today }: Company): void {
-  account.payrolls = Array.from({ length: PAY_PERIODS }, (_, index) => {
-    const periodsAgo = PAY_PERIODS - 1 - index;
+  for (let periodsAgo = PAY_PERIODS - 1; periodsAgo >= 0; periodsAgo--) {
     const start = today.startOf('week').minus({ weeks: 2 * periodsAgo });
     const closedAt = periodsAgo > 1 ? start.plus({ days: 17 }).toMillis() : null;
 
-    return {
-      id: account.nextId++,
-      creator_id: API_USER_ID,
+    addPayroll(account, {
       start_date: start.toMillis(),
       end_date: start.plus({ weeks: 2, seconds: -1 }).toMillis(),
       is_closed: closedAt !== null,
       closed_at: closedAt,
       created_at: start.toMillis(),
       updated_at: closedAt ?? start.toMillis(),
-    };
-  });
+    });
+  }
+}
+
+/** Seven in eight of those who have finished took their scheduled break, near the middle of the shift. */
+export function addBreaks({ account }: Company): void {
+  for (const time of account.times) {
+    const shift = findById(account.shifts, time.shift_id);
+    if (!shift?.break_time || time.end_time === null) continue;
+
+    // Chances of its own, so that a break does not depend on how many others have been drawn.
+    const random = seededRandom(Math.imul(time.id, SCATTER));
+    if (!random.chance(7 / 8)) continue;
+
+    const start = (shift.start_time + shift.end_time) / 2 + random.between(-45, 45) * MINUTE;
+    const end = start + shift.break_time * HOUR + random.between(-3, 8) * MINUTE;
+
+    addBreak(account, { time_id: time.id, start, end });
+  }
 }
 
 /** The entry for a shift, as it stands at `until`. */

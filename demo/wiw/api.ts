@@ -1,5 +1,6 @@
 import { ACCOUNT_ROUTES } from './endpoints/account';
 import { SHIFT_ASSIGN_ROUTES } from './endpoints/assign-shifts';
+import { BREAK_ROUTES } from './endpoints/breaks';
 import { listShifts } from './endpoints/list-shifts';
 import { authenticate, logIn, refresh } from './endpoints/login';
 import { PUNCH_ROUTES } from './endpoints/punch';
@@ -31,9 +32,10 @@ const ROUTES: Route[] = [
   ...TIMEKEEPING_ROUTES,
   ...TIME_WRITE_ROUTES,
   ...PUNCH_ROUTES,
+  ...BREAK_ROUTES,
 ];
 
-const ID_SEGMENT = /(?<=^\/2\/.+\/)\d+(?=\/|$)/;
+const ID_SEGMENT = /(?<=^\/(?:2|v3)\/.+\/)\d+(?=\/|$)/;
 
 export function answerRequest(world: World, tokens: Tokens, request: ApiRequest): Answer {
   try {
@@ -42,11 +44,15 @@ export function answerRequest(world: World, tokens: Tokens, request: ApiRequest)
 
     const route = findRoute(request);
     const caller = authenticate(world, tokens, request);
+    route.admit?.(world, request);
+
     const wire = createWire(world, caller, request);
     const query = new Query(request.query, wire.zone);
     const id = Number(ID_SEGMENT.exec(request.path)?.[0] ?? 0);
 
-    return { status: 200, body: route.handle({ world, caller, wire, query, id, body: request.body }) };
+    const body = route.handle({ world, caller, wire, query, id, body: request.body });
+
+    return { status: route.status ?? 200, body };
   } catch (error) {
     if (error instanceof Refusal) return refusalAnswer(error);
 

@@ -1,9 +1,12 @@
+import { type BreakFields, createBreak, deleteBreak, editBreak, findBreak } from './changes/breaks';
 import { clockIn, clockOut, type PunchDetails } from './changes/clock';
+import { setPayrollClosed } from './changes/payrolls';
 import { assignPlace, releaseShift } from './changes/places';
 import { createShift, deleteShift, editShift, findShift, notifyShift } from './changes/shifts';
-import { deleteTime, editTime, findTime } from './changes/times';
+import { createTime, deleteTime, editTime, findTime, type NewTime } from './changes/times';
 import { deactivateUser, editUser, findUser } from './changes/users';
-import { API_USER_ID, type Shift, type Time, type User } from './records';
+import type { Payroll } from './planning-records';
+import { API_USER_ID, type Shift, type ShiftBreak, type Time, type User } from './records';
 import { isManager } from './roles';
 import type { Cause, World } from './world';
 
@@ -20,8 +23,16 @@ export interface Office {
   /** No geofence applies here. A `shiftId` of 0 is unscheduled work. */
   clockIn(userId: number, shiftId: number, details?: PunchDetails): Time;
   clockOut(userId: number, details?: PunchDetails): Time;
+  /** Typed on a timesheet, so it has no punches. Its place is its shift's, unless given. */
+  addTime(fields: NewTime): Time;
   editTime(id: number, fields: Partial<Time>): Time;
   deleteTime(id: number): void;
+  /** A start alone begins a running break. */
+  addBreak(timeId: number, fields: BreakFields): ShiftBreak;
+  editBreak(id: number, fields: BreakFields): ShiftBreak;
+  deleteBreak(id: number): void;
+  closePayroll(id: number): Payroll;
+  reopenPayroll(id: number): Payroll;
   editUser(id: number, fields: Partial<User>): User;
   /** As in WIW, the user's future shifts become open. */
   deactivateUser(id: number): User;
@@ -43,8 +54,14 @@ export function createOffice(world: World): Office {
     clockIn: (userId, shiftId, details = {}) =>
       clockIn(world, { user_id: user(userId).id, shift_id: shiftId && shift(shiftId).id }, details, userId),
     clockOut: (userId, details = {}) => clockOut(world, userId, details, userId),
+    addTime: (fields) => createTime(world, fields, schedulerId(world)),
     editTime: (id, fields) => editTime(world, findTime(world, id), fields, schedulerId(world)),
     deleteTime: (id) => deleteTime(world, findTime(world, id), schedulerId(world)),
+    addBreak: (timeId, fields) => createBreak(world, findTime(world, timeId), fields, schedulerId(world)),
+    editBreak: (id, fields) => editBreak(world, findBreak(world, id), fields),
+    deleteBreak: (id) => deleteBreak(world, findBreak(world, id)),
+    closePayroll: (id) => setPayrollClosed(world, id, true),
+    reopenPayroll: (id) => setPayrollClosed(world, id, false),
     editUser: (id, fields) => editUser(world, user(id), fields, schedulerId(world)),
     deactivateUser: (id) => deactivateUser(world, user(id), schedulerId(world)),
   };

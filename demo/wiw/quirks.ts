@@ -45,6 +45,17 @@ export interface Quirks {
   clocksOutLapsedTimes: boolean;
   /** "Already clocked in", "not clocked in" and "overlaps" come with the general code 2002. */
   clockRefusalsHaveCodes: boolean;
+  /** The API refuses to write a time or a break that starts in a closed payroll. */
+  closedPeriodRefusesTimes: boolean;
+  /** The account rounds times to the nearest multiple of this, and gives the rounded forms beside the true ones. */
+  roundsToMinutes: number | null;
+
+  /** The account may use `/v3/shift-breaks`. */
+  allowsBreaks: boolean;
+  /** A break's instants end in `+00:00:00`, which is not ISO 8601. */
+  breakOffsetHasSeconds: boolean;
+  /** The most breaks in one answer. The rest are dropped without a word. */
+  breakRowCap: number | null;
 
   /** A record that only touches the edge of a window is in it. */
   inclusiveEdges: boolean;
@@ -124,6 +135,12 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   refusesOverlappingTimes: false,
   clocksOutLapsedTimes: true,
   clockRefusalsHaveCodes: false,
+  closedPeriodRefusesTimes: false,
+  roundsToMinutes: null,
+
+  allowsBreaks: true,
+  breakOffsetHasSeconds: false,
+  breakRowCap: null,
 
   inclusiveEdges: true,
   wideRange: 'cut',
@@ -155,7 +172,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   timeOffWithoutRange: 'all',
 };
 
-/** Every switch the other way, except the row cap and MFA, which stop a client rather than test it. */
+/** Every switch the other way, except rounding and those that stop a client: row caps, MFA and forbidden breaks. */
 export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   splitKeepsId: 'assigned',
   lastPlaceGetsNewId: true,
@@ -179,6 +196,12 @@ export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   refusesOverlappingTimes: true,
   clocksOutLapsedTimes: false,
   clockRefusalsHaveCodes: true,
+  closedPeriodRefusesTimes: true,
+  roundsToMinutes: null,
+
+  allowsBreaks: true,
+  breakOffsetHasSeconds: true,
+  breakRowCap: null,
 
   inclusiveEdges: false,
   wideRange: 'empty',

@@ -34,6 +34,7 @@ export interface Account {
   payrolls: Payroll[];
   times: Time[];
   punches: Punch[];
+  shiftBreaks: ShiftBreak[];
   deletedShifts: DeletedShift[];
   history: HistoryEntry[];
   nextId: number;
@@ -45,6 +46,8 @@ export const API_USER_ID = 1;
 export const ROLE = { admin: 1, manager: 2, employee: 3, supervisor: 5 } as const;
 
 export const TIME_OFF_STATUS = { pending: 0, cancelled: 1, accepted: 2, expired: 3, denied: 4 } as const;
+
+export const BREAK_TYPE = { paid: 1, unpaid: 2 } as const;
 
 export interface Workplace extends Stamped {
   company: string;
@@ -165,6 +168,19 @@ export interface Time extends Stamped {
   hourly_rate: number;
   is_approved: boolean;
   modified_by?: number;
+}
+
+/** A break that was taken. A running one has only a start, and one typed on a timesheet only a length. */
+export interface ShiftBreak {
+  id: number;
+  time_id: number;
+  type: number;
+  start: number | null;
+  end: number | null;
+  /** In minutes, and 0 while it runs. */
+  length: number;
+  /** The time's user, unless given. */
+  creator_id?: number;
 }
 
 export interface Punch extends Stamped {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { answerRequest } from './api';
+import { upgradeAccount } from './builders';
 import { CREDENTIALS } from './credentials';
 import { Faults } from './http/faults';
 import { createListener } from './http/listener';
@@ -47,7 +48,7 @@ export async function startSimulator(account: Account, options: SimulatorOptions
   const requests: ApiRequest[] = [];
 
   const world: World = {
-    account,
+    account: upgradeAccount(account),
     get quirks() {
       return switches.quirks;
     },
@@ -55,6 +56,7 @@ export async function startSimulator(account: Account, options: SimulatorOptions
       webhooks.queue(change);
       options.onChange?.();
     },
+    noteChange: () => options.onChange?.(),
   };
 
   const answer = (request: ApiRequest) => answerRequest(world, tokens, request);

@@ -6,6 +6,8 @@ export interface World {
   readonly account: Account;
   readonly quirks: Quirks;
   announce(change: Change): void;
+  /** For a change that no webhook tells of. */
+  noteChange(): void;
 }
 
 export interface Change {

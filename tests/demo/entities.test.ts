@@ -3,6 +3,7 @@ import { sampleCompany } from '@/demo/company/sample';
 import { addTime, addTimeOff } from '@/demo/wiw/builders';
 import { DAY } from '@/demo/wiw/durations';
 import { CONTRARY_QUIRKS, DEFAULT_QUIRKS, type Quirks } from '@/demo/wiw/quirks';
+import type { Time } from '@/demo/wiw/records';
 import { connect, idsOf, iso } from './connect';
 
 const sample = sampleCompany({ now: new Date() });
@@ -14,10 +15,16 @@ async function connectToSample(quirks: Partial<Quirks> = {}) {
   return wiw;
 }
 
-it('has a contrary setting for every quirk but the two that stop a client', () => {
+it('has a contrary setting for every quirk but rounding and those that stop a client', () => {
   const names = Object.keys(DEFAULT_QUIRKS) as (keyof Quirks)[];
 
-  expect(names.filter((name) => DEFAULT_QUIRKS[name] === CONTRARY_QUIRKS[name])).toEqual(['rowCap', 'mfa']);
+  expect(names.filter((name) => DEFAULT_QUIRKS[name] === CONTRARY_QUIRKS[name])).toEqual([
+    'roundsToMinutes',
+    'allowsBreaks',
+    'breakRowCap',
+    'rowCap',
+    'mfa',
+  ]);
 });
 
 it.each([
@@ -97,8 +104,9 @@ it('sends punches with times even when nothing else is side-loaded', async () =>
   const { get } = await connectToSample({ sideLoads: false });
 
   const { times, punches, users } = await get('/2/times');
+  const clocked = times.filter((time: Time) => time.creator_id === time.user_id);
 
-  expect(punches.filter(({ type }: { type: number }) => type === 1)).toHaveLength(times.length);
+  expect(punches.filter(({ type }: { type: number }) => type === 1)).toHaveLength(clocked.length);
   expect(users).toBeUndefined();
 });
 

@@ -3,7 +3,7 @@ import { DateTime } from 'luxon';
 import { describe, expect, it, vi } from 'vitest';
 import { featuredPeople, officeEmail, sampleCompany } from '@/demo/company/sample';
 import { DAY } from '@/demo/wiw/durations';
-import { ROLE, type Shift, TIME_OFF_STATUS, type User } from '@/demo/wiw/records';
+import { ROLE, type Shift, TIME_OFF_STATUS, type Time, type User } from '@/demo/wiw/records';
 
 type Span = { start_time: number; end_time: number };
 
@@ -30,6 +30,8 @@ describe.each([
   const now = Date.parse(date);
   const account = sampleCompany({ now: new Date(now), seed });
   const doctors = account.users.filter((user) => user.role === ROLE.employee);
+
+  const clocked = account.times.filter((time) => time.creator_id === time.user_id);
 
   const openTo = (doctor: User) =>
     account.shifts.filter(
@@ -91,9 +93,45 @@ describe.each([
     expect(empty.map(([key]) => key)).toEqual(['deletedShifts', 'history']);
     expect(Math.abs(account.shifts.length - 3500)).toBeLessThan(300);
     expect(account.shifts.filter((shift) => shift.updated_at > now)).toEqual([]);
-    expect(account.punches).toHaveLength(
-      account.times.length + account.times.filter((time) => time.end_time).length,
+    expect(account.punches).toHaveLength(clocked.length + clocked.filter((time) => time.end_time).length);
+  });
+
+  it('gives every doctor an employee code of their own', () => {
+    expect(new Set(doctors.map((doctor) => doctor.employee_code).filter(Boolean)).size).toBe(60);
+  });
+
+  it('has a break inside most finished times whose shift has one, and in no others', () => {
+    const shiftIds = new Set(account.shifts.filter((shift) => shift.break_time).map(({ id }) => id));
+    const due = clocked.filter((time) => time.end_time && shiftIds.has(time.shift_id));
+
+    expect(account.shiftBreaks.length / due.length).toBeGreaterThan(0.75);
+    expect(account.shiftBreaks.length).toBeLessThan(due.length);
+
+    for (const { time_id, start, end } of account.shiftBreaks) {
+      const time = due.find(({ id }) => id === time_id)!;
+
+      expect(time.start_time < start! && end! < time.end_time!).toBe(true);
+    }
+  });
+
+  it('has one overlap and one time with no shift in the last week, for doctors who are not featured', () => {
+    const ended = account.times.filter((time): time is Time & Span => time.end_time !== null);
+    const recent = ended.filter((time) => time.start_time > now - 7 * DAY);
+    const featured = featuredPeople(account).map(({ email }) => email);
+
+    // Shifts that are back to back overlap too, by the minutes that the first ran late.
+    const overlapping = recent.filter((time) =>
+      recent.some((other) => other !== time && other.shift_id === time.shift_id && overlap(time, other)),
     );
+    const unscheduled = recent.filter((time) => !time.shift_id);
+
+    expect(overlapping).toHaveLength(2);
+    expect(unscheduled).toHaveLength(1);
+    expect(unscheduled[0]!.site_id).not.toBe(0);
+
+    for (const { user_id } of [...overlapping, ...unscheduled]) {
+      expect(featured).not.toContain(doctors.find(({ id }) => id === user_id)!.email);
+    }
   });
 
   it('double-books nobody, and gives no future work to those who have left', () => {

@@ -53,6 +53,7 @@ export function deleteTime(world: World, time: Time, actorId: number): void {
 
   account.times.splice(account.times.indexOf(time), 1);
   account.punches = account.punches.filter((punch) => punch.time_id !== time.id);
+  account.shiftBreaks = account.shiftBreaks.filter((taken) => taken.time_id !== time.id);
 
   world.announce({ subject: 'time', action: 'deleted', id: time.id, actorId, before: time, after: {} });
 }

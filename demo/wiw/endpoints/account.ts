@@ -44,7 +44,7 @@ function presentAccount({ world, wire }: Call): Json {
     settings: {
       schedule: { shared_openshifts: true, shift_acknowledgement: true },
       swaps: { enable_releases: true, enable_partial_openshift: false },
-      payroll: { rounding: false },
+      payroll: { rounding: world.quirks.roundsToMinutes !== null },
       clockin: { window: 15, mobile: geofence, work: geofence },
     },
   });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { clockIn, clockOut, runningTime } from '../changes/clock';
 import { checkGeofence } from '../changes/geofence';
+import { checkPeriodOpen } from '../changes/payrolls';
 import { placeOfShift } from '../changes/times';
 import { findUser } from '../changes/users';
 import type { Json } from '../http/answer';
@@ -38,6 +39,7 @@ function punchIn(call: Call): Json {
 
   const work = { ...placeOfShift(world.account, named.shift_id), ...named, user_id: id };
   checkGeofence(world, work, details.coordinates);
+  checkPeriodOpen(world, Date.now());
 
   return answer(call, clockIn(world, work, details, caller.id));
 }
@@ -47,7 +49,9 @@ function punchOut(call: Call): Json {
   const { id, ...details } = parseBody(PunchBody, call.body);
   authorise(call, id);
 
-  checkGeofence(world, runningTime(world, id, Date.now()), details.coordinates);
+  const time = runningTime(world, id, Date.now());
+  checkGeofence(world, time, details.coordinates);
+  checkPeriodOpen(world, time.start_time);
 
   return answer(call, clockOut(world, id, details, caller.id));
 }

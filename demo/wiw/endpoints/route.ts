@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Json } from '../http/answer';
 import type { Query } from '../http/query';
+import type { ApiRequest } from '../http/request';
 import type { User } from '../records';
 import { invalid } from '../refusals';
 import type { Wire } from '../wire/format';
@@ -10,6 +11,10 @@ export interface Route {
   method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** `:id` stands for a numeric segment. */
   path: string;
+  /** Of a success. 200 unless given. */
+  status?: 201 | 204;
+  /** Refuses a request before it is handled. */
+  admit?(world: World, request: ApiRequest): void;
   handle(call: Call): Json;
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isClockedIn } from '../changes/clock';
+import { checkPeriodOpen } from '../changes/payrolls';
 import { clockRefusal, createTime, deleteTime, editTime, findTime } from '../changes/times';
 import type { Json } from '../http/answer';
 import type { Time } from '../records';
@@ -36,6 +37,7 @@ function create(call: Call): Json {
 
   const { user_id, start_time, end_time = null, ...rest } = readTimeFields(call);
   if (!user_id || start_time === undefined) throw invalid('A time needs user_id and start_time');
+  checkPeriodOpen(world, start_time);
   if (end_time === null) checkMayOpen(call, user_id, start_time);
 
   return {
@@ -51,6 +53,7 @@ function update(call: Call): Json {
   const fields = readTimeFields(call);
   const { user_id, start_time, end_time } = { ...time, ...fields };
   if (!user_id) throw invalid('A time needs user_id');
+  checkPeriodOpen(world, time.start_time, start_time);
   if (end_time === null && time.end_time !== null) checkMayOpen(call, user_id, start_time);
 
   return { [world.quirks.timeUpdateKey]: presentTime(editTime(world, time, fields, caller.id), call) };
@@ -58,7 +61,10 @@ function update(call: Call): Json {
 
 function remove({ world, caller, id }: Call): Json {
   requireSupervisor(caller);
-  deleteTime(world, findTime(world, id), caller.id);
+
+  const time = findTime(world, id);
+  checkPeriodOpen(world, time.start_time);
+  deleteTime(world, time, caller.id);
 
   return { success: true };
 }

@@ -16,6 +16,8 @@ export interface Outcome extends Answer {
   delivery?: Delivery;
 }
 
+const NO_CONTENT = 204;
+
 export function refusalAnswer({ status, message, code }: Refusal): Answer {
   return { status, body: { error: message, code } };
 }
@@ -34,6 +36,12 @@ export function prepare({ status, body, headers, delivery }: Outcome): (response
 
     if (delivery === 'reset') {
       response.destroy();
+      return;
+    }
+
+    if (status === NO_CONTENT) {
+      if (delivery === 'half') response.destroy();
+      else response.writeHead(status, headers).end();
       return;
     }
 

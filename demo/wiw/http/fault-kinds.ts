@@ -35,6 +35,8 @@ export type FaultKind = keyof typeof FAULT_KINDS;
 
 /** The echoed window is kept, so that nothing but the emptiness gives the fault away. */
 function emptyList({ request, apply }: Situation): Answer {
+  if (request.path.startsWith('/v3/')) return { status: 200, body: { data: [] } };
+
   const body = request.method === 'GET' ? apply().body : {};
   const { start, end, page }: Json = typeof body === 'string' ? {} : body;
 

@@ -15,6 +15,8 @@ export const INSTANT_FIELDS: ReadonlySet<string> = new Set([
   'notified_at',
   'published_date',
   'recurrence_end',
+  'rounded_end_time',
+  'rounded_start_time',
   'start_date',
   'start_time',
   'updated_at',

@@ -1,4 +1,4 @@
-import { HOUR } from '../durations';
+import { HOUR, MINUTE } from '../durations';
 import type { Call } from '../endpoints/route';
 import type { Json } from '../http/answer';
 import type { Time } from '../records';
@@ -14,12 +14,14 @@ export function presentTime(time: Time, { world, wire }: Call): Json {
     alert_type: 0,
     is_alerted: false,
     cash_tips: null,
+    ...roundedForms(time, world.quirks.roundsToMinutes),
   });
   if (time.end_time !== null) return json;
 
   const form = world.quirks.openTimeEnd;
+  const noEnd = form === 'absent' ? undefined : formatNoDate(form, time.id);
 
-  return { ...json, end_time: form === 'absent' ? undefined : formatNoDate(form, time.id) };
+  return { ...json, end_time: noEnd, ...('rounded_end_time' in json && { rounded_end_time: noEnd }) };
 }
 
 export function presentPunches(times: Time[], { world, wire }: Call): Json[] {
@@ -30,4 +32,18 @@ export function presentPunches(times: Time[], { world, wire }: Call): Json[] {
     .map((punch) =>
       wire.record(punch, { ...BY_PHONE, altitude: punch.altitude ?? 0, notes: punch.notes ?? '' }),
     );
+}
+
+function roundedForms(time: Time, minutes: number | null): Json {
+  if (minutes === null) return {};
+
+  const round = (instant: number) => Math.round(instant / (minutes * MINUTE)) * minutes * MINUTE;
+  const start = round(time.start_time);
+  const end = time.end_time === null ? null : round(time.end_time);
+
+  return {
+    rounded_start_time: start,
+    rounded_end_time: end,
+    rounded_length: ((end ?? start) - start) / HOUR,
+  };
 }

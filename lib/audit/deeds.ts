@@ -16,6 +16,18 @@ const isNew = ({ row }: Change): boolean => row.event === 'created';
 const isOwn = ({ row }: Change, side: Values): boolean =>
   row.actor_id !== null && row.actor_id === side.doctor_id;
 
+const PUNCH_DEEDS: Record<string, string> = {
+  in: 'clocked in on',
+  out: 'clocked out on',
+  break_start: 'started a break on',
+  break_end: 'ended a break on',
+};
+
+const CORRECTION_DEEDS: Record<string, string> = {
+  accepted: 'accepted a request to correct',
+  withdrawn: 'withdrew a request to correct',
+};
+
 const DESCRIBERS: Record<string, Describer[]> = {
   shifts: [
     (change) => isOwn(change, change.now) && (isNew(change) ? 'took a place on' : 'took'),
@@ -37,16 +49,28 @@ const DESCRIBERS: Record<string, Describer[]> = {
   time_entries: [
     (change) => isNew(change) && (change.now.ends_at ? 'added' : 'started'),
     ({ now }) => now.deleted_at && 'deleted',
+    ({ was }) => was.deleted_at && 'restored',
     ({ now }) => now.adjustment && 'adjusted',
     ({ now }) => now.approved_at && 'approved',
+    ({ now }) => now.earlier_approval && 'changed, after its approval,',
+    ({ now }) => Object.keys(now).join() === 'earlier_approval' && 'approved the deletion of',
     ({ was, now }) => now.ends_at && !was.ends_at && 'ended',
     // The reason is no part of the change when it is the same as the last time.
     ({ row, now }) => row.origin === 'locum' && (now.starts_at || now.ends_at) && 'adjusted',
+    ({ now }) => now.breaks_taken && 'recorded a break on',
     ({ now }) => now.missed_at && 'flagged a missed clock-out on',
     ({ now }) => Object.keys(now).join() === 'wiw_id' && "made When I Work's copy of",
   ],
-  punches: [(change) => isNew(change) && `clocked ${change.now.direction} on`],
-  corrections: [(change) => (isNew(change) ? 'asked for a correction of' : 'answered a request to correct')],
+  punches: [
+    (change) => isNew(change) && PUNCH_DEEDS[String(change.now.direction)],
+    ({ now }) => now.entry_id && 'moved a punch to',
+    ({ now }) => now.latitude && 'added its location to a punch of',
+  ],
+  corrections: [
+    (change) => isNew(change) && 'asked for a correction of',
+    ({ now }) => CORRECTION_DEEDS[String(now.outcome)] ?? 'answered a request to correct',
+  ],
+  closings: [(change) => (isNew(change) ? 'closed' : 'reopened')],
   takes: [
     (change) => isNew(change) && 'asked for',
     ({ now }) => ({ sent: 'sent a take of', taken: 'was given', refused: 'was refused' })[String(now.state)],

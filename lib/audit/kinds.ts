@@ -64,6 +64,12 @@ export const CORE_KINDS: RecordKind[] = [
   { table: 'rollouts', noun: 'rollout', named: { column: 'feature', href: '/admin/rollout' } },
   { table: 'regions', noun: 'region', named: { column: 'name', href: '/admin/settings' } },
   { table: 'positions', noun: 'position', named: { column: 'name', href: '/admin/settings' } },
+  {
+    table: 'closings',
+    noun: 'pay period from',
+    named: { column: 'first_day', href: '/admin/timesheets' },
+  },
+  { table: 'pay_periods', noun: 'dates of a pay period', isEcho: true },
   { table: 'company', noun: 'company settings' },
 ].map((kind) => ({ ...kind, references }));
 

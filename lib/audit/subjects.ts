@@ -48,7 +48,9 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
       .selectFrom('time_entries as entry')
       .innerJoin('people', 'people.id', 'entry.doctor_id')
       .leftJoin('shifts', 'shifts.id', 'entry.shift_id')
-      .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
+      .leftJoin('hospitals', (join) =>
+        join.on('hospitals.id', '=', sql<number>`coalesce(shifts.hospital_id, entry.hospital_id)`),
+      )
       .select(['entry.id', 'entry.wiw_id', 'entry.starts_at', 'people.name', 'hospitals.name as hospital'])
       .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
       .where(`entry.${key}`, '=', anyOf(ids))
@@ -119,8 +121,15 @@ async function namedTopics(
   return rows.flatMap((row) =>
     live.rows
       .filter(({ id }) => id === row.record_id)
-      .map(({ name }) => [row.id, { words: `the ${noun} “${name}”`, href: named.href }] as const),
+      .map(
+        ({ name }) =>
+          [row.id, { words: `the ${noun} ${nameWords(named.column, name)}`, href: named.href }] as const,
+      ),
   );
+}
+
+function nameWords(column: string, name: string): string {
+  return column.endsWith('_day') ? `${dateWords(name)} ${name.slice(0, 4)}` : `“${name}”`;
 }
 
 /** An update's row holds only what changed, so the rest is read from the record itself. */

@@ -40,7 +40,8 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
     const asOf = await spendRequest(db, { perMinute, patienceMs: lane.patienceMs });
 
     // Last of all, since the wait for the budget can be long. Logging in is a POST, but changes nothing.
-    await passGate(db, request.method !== 'GET' && request.url.pathname.startsWith('/2/') ? 'write' : 'read');
+    const isWrite = request.method !== 'GET' && /^\/v?\d+\//.test(request.url.pathname);
+    await passGate(db, isWrite ? 'write' : 'read');
     onRequest?.();
 
     return { body: await exchange({ ...request, timeoutMs: lane.timeoutMs }), asOf };

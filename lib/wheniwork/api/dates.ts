@@ -1,6 +1,7 @@
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-const OFFSET = String.raw`(?:Z|GMT|UTC|(?<sign>[+-])(?<offsetHours>\d{1,2}):?(?<offsetMinutes>\d{2}))`;
+// The offset of a break's time may have seconds.
+const OFFSET = String.raw`(?:Z|GMT|UTC|(?<sign>[+-])(?<offsetHours>\d{1,2}):?(?<offsetMinutes>\d{2})(?::00)?)`;
 const TIME = String.raw`(?<hour>\d{2}):(?<minute>\d{2}):(?<second>\d{2})(?:\.\d+)?`;
 
 // The weekday is skipped, since it is not always the right one. The offset may have only three digits.

@@ -37,6 +37,7 @@ export async function exchange(request: HttpRequest): Promise<Body> {
   }
 
   if (response.ok && body) return body;
+  if (response.status === 204) return {};
   if (response.ok) throw new WiwError('unreadable', `When I Work's answer to ${what} was not JSON.`);
 
   const { code, error } = problem.safeParse(body).data ?? {};

@@ -9,7 +9,7 @@ import { listEntryPushes } from '@/lib/time-clock/save';
 type Time = Pick<Entry, 'doctor_id' | 'shift_id' | 'starts_at' | 'ends_at'> & { wiw_id: number };
 
 /** How far When I Work's clock and a request's journey may put a punch from when it was sent. */
-const LEEWAY = 1.5 * MINUTE;
+export const LEEWAY = 1.5 * MINUTE;
 
 /**
  * Ties each of Locum's entries that When I Work has not acknowledged to the time over there that is the same work: one
@@ -69,6 +69,19 @@ export async function startingAsPunched(db: Db, timeIds: number[]): Promise<Set<
     .execute();
 
   return new Set(times.map(({ id }) => id));
+}
+
+/** Whether a time ends at a clock-out over there, so that nobody has chosen its end. */
+export async function isEndedAsPunched(db: Db, timeId: number): Promise<boolean> {
+  const punch = await db
+    .selectFrom('wiw_times')
+    .innerJoin('wiw_punches', 'wiw_punches.time_id', 'wiw_times.id')
+    .select('wiw_punches.id')
+    .where('wiw_times.id', '=', timeId)
+    .where(sql<boolean>`abs(extract(epoch from wiw_punches.created_at - end_time)) <= 1`)
+    .executeTakeFirst();
+
+  return punch !== undefined;
 }
 
 async function notLinked(tx: Tx, times: Time[]): Promise<Time[]> {

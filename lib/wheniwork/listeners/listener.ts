@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Change } from '../mirror/changes';
-import type { Mirrored, MirrorTable } from '../mirror/entity';
+import type { Mirrored, MirrorTable, ReadApart } from '../mirror/entity';
 
 /** What is known about the changes beyond the mirror itself. */
 export interface IngestContext {
@@ -16,7 +16,7 @@ export interface IngestContext {
 export interface Listener<T extends MirrorTable = MirrorTable> {
   table: T;
   /** An update to none of these is not passed on. */
-  fields: readonly (T extends MirrorTable ? keyof Mirrored<T> : never)[];
+  fields: readonly (T extends MirrorTable ? keyof Mirrored<T> | keyof ReadApart : never)[];
   apply(tx: Tx, changes: Change[], context: IngestContext): Promise<void>;
 }
 

@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
-import { lockClock } from '@/lib/time-clock/entry';
 import type { Change } from '../mirror/changes';
+import { lockChangedClocks } from '../mirror/lock-clocks';
 import { companyListener } from './company';
 import { hospitalListener } from './hospitals';
 import type { IngestContext, Listener } from './listener';
@@ -38,6 +38,6 @@ export async function notifyListeners(tx: Tx, changes: Change[], context: Ingest
 export async function rederive(tx: Tx, table: 'wiw_shifts' | 'wiw_times', ids: number[]): Promise<void> {
   const changes = ids.map((record_id) => ({ table_name: table, record_id, event: 'updated', was: {} }));
 
-  if (table === 'wiw_times') await lockClock(tx);
+  await lockChangedClocks(tx, changes);
   await (table === 'wiw_shifts' ? shiftListener : timeListener).apply(tx, changes, {});
 }

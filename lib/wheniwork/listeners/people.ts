@@ -17,6 +17,7 @@ export const peopleListener: Listener<'wiw_users'> = {
     'email',
     'first_name',
     'last_name',
+    'employee_code',
     'positions',
     'locations',
     'activated',
@@ -53,6 +54,8 @@ export const peopleListener: Listener<'wiw_users'> = {
     const people = users.map((user) => ({
       wiw_id: user.id,
       name: `${user.first_name.trim()} ${user.last_name.trim()}`.trim() || user.email,
+      last_name: user.last_name.trim(),
+      employee_code: user.employee_code.trim(),
       email: adminEmails.get(user.id) ?? emailAddressOf(user.email),
       is_active: isActive(user),
       is_doctor: user.role === EMPLOYEE,

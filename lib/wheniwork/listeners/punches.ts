@@ -2,10 +2,24 @@ import { sql } from 'kysely';
 import { anyOf, insertMany } from '@/db/bulk';
 import { pointOf } from '@/lib/hospitals/place';
 import { fencesOf, whereaboutsOf } from '@/lib/time-clock/verdict';
+import { LEEWAY } from './entry-twins';
 import { idsOf, type Listener } from './listener';
 
 const IN = 1;
 const OUT = 2;
+const LEEWAY_SQL = sql`make_interval(secs => ${LEEWAY / 1000})`;
+
+/** A condition on a punch and its entry: Locum has it already, or made it by sending one of its own at that time. */
+const IS_KNOWN = sql<boolean>`(
+  exists (select from punches where punches.wiw_id = wiw_punches.id)
+  or exists (
+    select from outbox join punches on punches.id = (payload ->> 'punchId')::bigint
+    where record = 'time entry ' || time_entries.id and payload ? 'punchId' and sent_at is not null
+      and (direction = 'in') = (wiw_punches.type = ${IN})
+      and coalesce(wiw_punches.created_at, sent_at)
+        between outbox.created_at - ${LEEWAY_SQL} and sent_at + ${LEEWAY_SQL}
+  )
+)`;
 
 /** Brings in the punches made in When I Work's own app. A punch is a fact, so none is ever changed or removed. */
 export const punchListener: Listener<'wiw_punches'> = {
@@ -13,12 +27,6 @@ export const punchListener: Listener<'wiw_punches'> = {
   fields: [],
 
   async apply(tx, changes) {
-    // Where Locum has the punch already, this is its echo.
-    const isKnown = sql<boolean>`exists (
-      select from punches
-      where entry_id = time_entries.id and (direction = 'in') = (wiw_punches.type = ${IN})
-    )`;
-
     const rows = await tx
       .selectFrom('wiw_punches')
       .innerJoin('time_entries', 'time_entries.wiw_id', 'wiw_punches.time_id')
@@ -26,7 +34,7 @@ export const punchListener: Listener<'wiw_punches'> = {
       .select(['time_entries.id as entry_id', 'shift_id', 'starts_at', 'ends_at'])
       .where('wiw_punches.id', '=', anyOf(idsOf(changes)))
       .where('type', 'in', [IN, OUT])
-      .where((eb) => eb.not(isKnown))
+      .where((eb) => eb.not(IS_KNOWN))
       .orderBy('wiw_punches.id')
       .execute();
 

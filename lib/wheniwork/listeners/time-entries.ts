@@ -1,15 +1,43 @@
+import type { Selectable } from 'kysely';
 import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import type { WiwTimes } from '@/db/types';
+import { isSameValue } from '@/lib/records';
+import { carryApproval, type Standing } from '@/lib/time-clock/approval';
 import { refreshClocking } from '@/lib/time-clock/clocking';
 import type { Entry } from '@/lib/time-clock/entry';
 import { listEntryPushes } from '@/lib/time-clock/save';
+import type { Change } from '../mirror/changes';
+import { mergeBreaks } from './entry-breaks';
 import { linkTwins, startingAsPunched } from './entry-twins';
 import { idsOf, type Listener, vanishedOf } from './listener';
 import { referencesTo } from './references';
 
+type Facts = Pick<Entry, 'doctor_id' | 'shift_id' | 'hospital_id' | 'starts_at' | 'ends_at' | 'notes'> &
+  Pick<Entry, 'breaks_taken' | 'rounded_minutes' | 'approved_at' | 'deleted_at'> & { wiw_id: number };
+
+type Time = Selectable<WiwTimes> & { core_shift_id: number | null };
+
+/** What the change to a time says of its approval. */
+interface News {
+  isNewlyApproved: boolean;
+  /** Its breaks have only now been read, and may well have been there when it was approved. */
+  areBreaksFirstRead: boolean;
+}
+
 export const timeListener: Listener<'wiw_times'> = {
   table: 'wiw_times',
-  fields: ['user_id', 'shift_id', 'start_time', 'end_time', 'notes', 'is_approved'],
+  fields: [
+    'user_id',
+    'shift_id',
+    'site_id',
+    'start_time',
+    'end_time',
+    'notes',
+    'is_approved',
+    'rounded_length',
+    'worked_breaks',
+  ],
 
   async apply(tx, changes) {
     const now = new Date();
@@ -24,22 +52,8 @@ export const timeListener: Listener<'wiw_times'> = {
       .orderBy('wiw_times.id')
       .execute();
 
-    const person = await referencesTo(
-      tx,
-      'people',
-      rows.map((row) => row.user_id),
-    );
-
-    const described = rows.map((row) => ({
-      wiw_id: row.id,
-      doctor_id: person(row.user_id) ?? 0,
-      shift_id: row.core_shift_id,
-      starts_at: row.start_time,
-      ends_at: row.end_time,
-      notes: row.notes,
-      approved_at: row.is_approved ? (row.updated_at ?? now) : null,
-      deleted_at: null,
-    }));
+    const described = await describeTimes(tx, rows, now);
+    const news = readNews(rows, changes);
 
     await linkTwins(tx, described);
     const stored = await tx.selectFrom('time_entries').selectAll().where('wiw_id', '=', ids).execute();
@@ -59,12 +73,18 @@ export const timeListener: Listener<'wiw_times'> = {
 
       // When I Work could not be told of the earlier clock-in yet. The clock-out will bring it.
       const keepsStart = asPunched.has(facts.wiw_id) && !facts.ends_at && before.starts_at < facts.starts_at;
+      const after = revise(before, keepsStart ? { ...facts, starts_at: before.starts_at } : facts, now);
 
-      return revised(before, keepsStart ? { ...facts, starts_at: before.starts_at } : facts, now);
+      return { ...after, ...followApproval(before, after, news.get(facts.wiw_id)) };
     });
     const deleted = vanishedOf(changes, rows)
       .flatMap((id) => settled.get(id) ?? [])
-      .map((entry) => ({ ...entry, deleted_at: entry.deleted_at ?? now }));
+      .filter((entry) => !entry.deleted_at)
+      .map((entry) => ({
+        ...entry,
+        deleted_at: now,
+        ...carryApproval(entry, { ...entry, deleted_at: now }),
+      }));
 
     await insertMany(
       tx,
@@ -81,25 +101,58 @@ export const timeListener: Listener<'wiw_times'> = {
   },
 };
 
+async function describeTimes(tx: Tx, rows: Time[], now: Date): Promise<Facts[]> {
+  const siteOf = (row: Time): number => (row.core_shift_id ? 0 : row.site_id);
+
+  const person = await referencesTo(
+    tx,
+    'people',
+    rows.map((row) => row.user_id),
+  );
+  const hospital = await referencesTo(tx, 'hospitals', rows.map(siteOf));
+
+  return rows.map((row) => ({
+    wiw_id: row.id,
+    doctor_id: person(row.user_id) ?? 0,
+    shift_id: row.core_shift_id,
+    hospital_id: hospital(siteOf(row)),
+    starts_at: row.start_time,
+    ends_at: row.end_time,
+    notes: row.notes,
+    breaks_taken: row.worked_breaks,
+    rounded_minutes: row.end_time && row.rounded_length !== null ? Math.round(row.rounded_length * 60) : null,
+    approved_at: row.is_approved ? (row.updated_at ?? now) : null,
+    deleted_at: null,
+  }));
+}
+
+function readNews(rows: Time[], changes: Change[]): Map<number, News> {
+  const was = new Map(changes.map((change) => [change.record_id, change.was]));
+
+  return new Map(
+    rows.map(({ id, breaks_known_at, synced_at }) => [
+      id,
+      {
+        isNewlyApproved: was.get(id)?.is_approved === false,
+        areBreaksFirstRead:
+          was.get(id)?.worked_breaks !== undefined && isSameValue(breaks_known_at, synced_at),
+      },
+    ]),
+  );
+}
+
 /** While a punch or an adjustment is on its way to When I Work, Locum's entry is the truer of the two. */
 async function withoutPending(tx: Tx, entries: Entry[]): Promise<Map<number | null, Entry>> {
-  const pending = new Set(
-    (
-      await listEntryPushes(
-        tx,
-        entries.map(({ id }) => id),
-      )
-    ).map((push) => push.id),
+  const pushes = await listEntryPushes(
+    tx,
+    entries.map(({ id }) => id),
   );
+  const pending = new Set(pushes.map((push) => push.id));
 
   return new Map(entries.filter(({ id }) => !pending.has(id)).map((entry) => [entry.wiw_id, entry]));
 }
 
-function revised(
-  before: Entry,
-  facts: Pick<Entry, 'doctor_id' | 'shift_id' | 'starts_at' | 'ends_at' | 'notes' | 'approved_at'>,
-  now: Date,
-): Entry {
+function revise(before: Entry, facts: Facts, now: Date): Entry {
   // A doctor has one running entry of Locum's own, and may have begun another since this one was closed.
   const wasRunning = !before.ends_at && !before.deleted_at && before.doctor_id === facts.doctor_id;
   const isReopened = before.source === 'punch' && !facts.ends_at && !wasRunning;
@@ -109,7 +162,26 @@ function revised(
     ...facts,
     shift_id: facts.shift_id ?? (before.source === 'wiw' ? null : before.shift_id),
     notes: before.source === 'wiw' ? facts.notes : before.notes,
-    approved_at: facts.approved_at && (before.approved_at ?? facts.approved_at),
+    breaks_taken: mergeBreaks(before.breaks_taken, facts.breaks_taken),
     missed_at: isReopened ? now : before.missed_at,
   };
+}
+
+/**
+ * When I Work leaves a time approved when it is edited. So its approval counts for other times than those that were
+ * approved only when it has been given anew. `after` has When I Work's approval.
+ */
+function followApproval(
+  before: Entry,
+  after: Entry,
+  news?: News,
+): Standing & Pick<Partial<Entry>, 'disputed_at'> {
+  const approved = news?.areBreaksFirstRead ? { ...before, breaks_taken: after.breaks_taken } : before;
+  const { approved_at, earlier_approval } = carryApproval(approved, after);
+
+  if (!after.approved_at || (earlier_approval && !news?.isNewlyApproved))
+    return { approved_at: null, earlier_approval };
+  if (approved_at) return { approved_at, earlier_approval: null };
+
+  return { approved_at: after.approved_at, earlier_approval: null, disputed_at: null };
 }

@@ -1,10 +1,10 @@
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
-import { lockClock } from '@/lib/time-clock/entry';
 import type { IngestContext } from '../listeners/listener';
 import { notifyListeners } from '../listeners/notify';
 import { type Change, changesFrom } from './changes';
 import { withoutContested } from './contested';
+import { lockChangedClocks } from './lock-clocks';
 import { isBlank, type Reading } from './reading';
 import { store } from './store';
 
@@ -22,7 +22,7 @@ export async function ingest(tx: Tx, readings: Reading[], context: IngestContext
   });
 
   // Before any listener has locked a shift, since a punch takes the two in that order.
-  if (readings.some(({ entity }) => entity.table === 'wiw_times')) await lockClock(tx);
+  await lockChangedClocks(tx, changes);
   await notifyListeners(tx, changes, context);
 
   return changes;

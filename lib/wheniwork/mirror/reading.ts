@@ -3,7 +3,7 @@ import type { Answer, Query, WiwApi } from '../api/client';
 import { unless, WiwError } from '../api/errors';
 import { id } from '../api/fields';
 import { DIRECTORY } from './entities/directory';
-import type { Entity, Mirrored, MirrorTable } from './entity';
+import type { Entity, Mirrored, MirrorTable, ReadApart } from './entity';
 
 export interface Unreadable {
   id: number | null;
@@ -22,6 +22,8 @@ export interface Reading<T extends MirrorTable = MirrorTable> {
   mentions: { entity: Entity; records: unknown[] }[];
   /** By id, to be stored with the rows. */
   digests?: Map<number, number>;
+  /** By id: what was read of them from another list. A record that has none keeps what is stored. */
+  apart?: Map<number, ReadApart>;
   /** The records' parts, if the answer had any. */
   parts?: Reading;
 }

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { groupBy } from '@/lib/records';
 import { isScratch } from '../scratch';
 import type { MirrorTable } from './entity';
 import type { Reading } from './reading';
@@ -8,7 +9,7 @@ import { readRecords } from './reading';
 
 /** Writes a reading to the mirror, except where the mirror already knows something newer. */
 export async function store(tx: Tx, reading: Reading): Promise<void> {
-  const { entity, asOf, rows, unreadable, gone, mentions, digests } = reading;
+  const { entity, asOf, rows, unreadable, gone, mentions, digests, apart } = reading;
 
   for (const mention of mentions) await storeMention(tx, mention);
 
@@ -20,11 +21,15 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
   );
   const stamped = present.map((row) => ({
     ...row,
+    ...apart?.get(row.id),
     synced_at: asOf,
     ...(digests && { digest: digests.get(row.id) ?? null }),
   }));
   const isNewer = sql<boolean>`stored.synced_at is null or stored.synced_at <= excluded.synced_at`;
-  await upsertMany(tx, entity.table, stamped, { key: 'id', when: isNewer });
+
+  // The rows of one statement must have the same columns.
+  for (const alike of groupBy(stamped, (row) => apart?.has(row.id)).values())
+    await upsertMany(tx, entity.table, alike, { key: 'id', when: isNewer });
 
   await stampAsSeen(tx, entity.table, unreadable, asOf);
   await deleteWithTombstone(tx, entity.table, gone, asOf);

@@ -81,7 +81,10 @@ export const TIME_SIDE: Side<'wiw_times'> = {
   select: sql`
     select id, wiw_id, deleted_at is not null as is_gone, json_build_object(
       'user_id', ${idIn('people', 'doctor_id')},
-      'start_time', starts_at, 'end_time', ends_at, 'is_approved', approved_at is not null
+      'start_time', starts_at, 'end_time', ends_at,
+      -- When I Work leaves a time approved when it is edited, and Locum does not.
+      'is_approved', approved_at is not null
+        or (earlier_approval is not null and exists (select from wiw_times where id = own.wiw_id and is_approved))
     ) as values`,
 
   theirs: (row) => pick(row, ['user_id', 'start_time', 'end_time', 'is_approved']),

@@ -2,6 +2,7 @@ import { databaseTime } from '@/db/clock';
 import { Undeliverable } from '@/lib/outbox/message';
 import { after, before, DAY } from '@/lib/time/spans';
 import { type Entry, findEntry } from '@/lib/time-clock/entry';
+import { withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchList, fetchOne } from '../mirror/reading';
@@ -32,7 +33,8 @@ export async function findLive(delivery: Delivery, entryId: number): Promise<Liv
     end,
   });
 
-  await (message.sent_at ? delivery.asAuthor : delivery.asFound)((tx) => ingest(tx, [listed]));
+  const whole = await withBreaksIfPossible(db, api, listed);
+  await (message.sent_at ? delivery.asAuthor : delivery.asFound)((tx) => ingest(tx, [whole]));
 
   const entry = await getEntry(delivery, entryId);
   const time = listed.rows.find((row) => row.id === entry.wiw_id) ?? (await findById(delivery, entry));

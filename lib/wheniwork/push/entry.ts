@@ -1,17 +1,22 @@
 import { databaseTime } from '@/db/clock';
 import { markDelivered } from '@/lib/outbox/marks';
-import { type Message, Undeliverable } from '@/lib/outbox/message';
+import { Undeliverable } from '@/lib/outbox/message';
 import { type Push, pushOf } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
-import type { SyncedEntry } from '@/lib/time-clock/save';
+import { describeApproval } from '@/lib/time-clock/approval';
+import { lockEntry } from '@/lib/time-clock/entry';
+import { type SyncedEntry, updateEntry } from '@/lib/time-clock/save';
 import { isFailure } from '../api/errors';
-import { isAbout, startingAsPunched } from '../listeners/entry-twins';
+import { startingAsPunched } from '../listeners/entry-twins';
 import { rederive } from '../listeners/notify';
+import { withBreaks, withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
 import type { Delivery } from './delivery';
+import { sendBreaks } from './entry-breaks';
 import { createTime, notesFor, punchOut } from './entry-calls';
+import { findConflict, withTheirClockOut } from './entry-conflicts';
 import { findLive, type Live } from './entry-identity';
 
 /**
@@ -21,10 +26,11 @@ import { findLive, type Live } from './entry-identity';
  * punch, and then the entry's time is corrected to when it was really made.
  */
 export async function deliverEntry(delivery: Delivery): Promise<void> {
-  const push = pushOf<SyncedEntry>(delivery.message);
+  const queued = pushOf<SyncedEntry>(delivery.message);
+  const found = await findLive(delivery, queued.id);
 
-  const found = await findLive(delivery, push.id);
-  const conflict = found.time && conflictIn(push, found.time, delivery.message);
+  const push = found.time ? await withTheirClockOut(delivery, queued, found.time) : queued;
+  const conflict = found.time && findConflict(push, found.time, delivery.message);
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
 
   if (push.now.deleted_at) {
@@ -35,7 +41,11 @@ export async function deliverEntry(delivery: Delivery): Promise<void> {
   const time = found.time
     ? await punchOutIfDue(delivery, push, found, found.time)
     : await createTime(delivery, push, found);
-  if (time) await correct(delivery, push, time, found.time === undefined);
+
+  if (time) {
+    await correct(delivery, push, time, found.time === undefined);
+    await sendBreaks(delivery, push, time.id);
+  }
 
   await finish(delivery, time);
 }
@@ -66,12 +76,20 @@ async function correct(
   const setsStart =
     (concerns('starts_at') && !keepsTheirStart) || (await startsTooLate(delivery, push, time));
 
-  const wanted = {
+  const span = {
     start_time: setsStart ? now.starts_at : time.start_time,
     end_time: concerns('ends_at') && now.ends_at ? now.ends_at : time.end_time,
-    is_approved:
-      concerns('approved_at') && (was || now.approved_at) ? now.approved_at !== null : time.is_approved,
   };
+
+  // It may have been approved over there since Locum last looked, and that approval is not of these times.
+  const isMoved =
+    !isSameValue(span, pick(time, ['start_time', 'end_time'])) || (was && fields.includes('breaks_taken'));
+  const undoesApproval = time.is_approved && isMoved && !now.approved_at;
+  if (undoesApproval) await noteEarlierApproval(delivery, push, time);
+
+  const setsApproval = undoesApproval || (concerns('approved_at') && (was || now.approved_at));
+  const wanted = { ...span, is_approved: setsApproval ? now.approved_at !== null : time.is_approved };
+
   const notes = await notesFor(delivery, push, time);
   if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return;
 
@@ -82,6 +100,27 @@ async function correct(
       const canWait = isFailure(error, 'rejected') && !was && !now.ends_at && now.starts_at < time.start_time;
       if (!canWait) throw error;
     });
+}
+
+async function noteEarlierApproval(
+  { asAuthor }: Delivery,
+  { id, was }: Push<SyncedEntry>,
+  time: WiwTime,
+): Promise<void> {
+  await asAuthor(async (tx) => {
+    const entry = await lockEntry(tx, id);
+    if (!entry || entry.approved_at || entry.earlier_approval) return;
+
+    const approved = {
+      ...entry,
+      starts_at: time.start_time,
+      ends_at: time.end_time,
+      breaks_taken: was?.breaks_taken ?? [],
+    };
+    await updateEntry(tx, id, {
+      earlier_approval: describeApproval(approved, time.updated_at ?? new Date()),
+    });
+  });
 }
 
 /** Whether a change that ends the entry must also bring the start, which an open entry could not be given. */
@@ -96,42 +135,15 @@ async function startsTooLate(
   return !was?.ends_at && (await startingAsPunched(db, [time.id])).has(time.id);
 }
 
-/** When I Work's times where they are neither as they were, nor as they are meant to be, nor our own punch's. */
-function conflictIn(
-  { fields, was, now }: Push<SyncedEntry>,
-  time: WiwTime,
-  message: Message,
-): object | undefined {
-  if (!was) return undefined;
-
-  const theirs = { starts_at: time.start_time, ends_at: time.end_time };
-  const isAboutWhole = fields.includes('approved_at') || fields.includes('deleted_at');
-
-  const moved = (['starts_at', 'ends_at'] as const).filter((field) => {
-    const value = theirs[field];
-    const isOwnPunch = field === 'ends_at' && !was.ends_at && value && isWhileSending(value, message);
-
-    return (
-      (isAboutWhole || fields.includes(field)) &&
-      !isSameValue(value, was[field]) &&
-      !isSameValue(value, now[field]) &&
-      !isOwnPunch
-    );
-  });
-
-  return moved.length > 0 ? pick(theirs, moved) : undefined;
-}
-
-/** Only the latest write is noted, and a correction may be tried for hours after the punch that it follows. */
-function isWhileSending(at: Date, { created_at, sent_at }: Message): boolean {
-  if (!sent_at) return false;
-
-  return (created_at <= at && at <= sent_at) || isAbout(at, created_at) || isAbout(at, sent_at);
-}
-
 async function finish(delivery: Delivery, time: WiwTime | undefined): Promise<void> {
+  const { db, api } = delivery;
+
   // Read afresh, since the key under which an update answers is not known.
-  const reading = time && (await fetchOne(delivery.api, times, time.id, await databaseTime(delivery.db)));
+  const read = time && (await fetchOne(api, times, time.id, await databaseTime(db)));
+
+  // Breaks that the mirror still has from before this push would otherwise come back.
+  const hadBreaks = Boolean(pushOf<SyncedEntry>(delivery.message).was?.breaks_taken?.length);
+  const reading = read && (await (hadBreaks ? withBreaks : withBreaksIfPossible)(db, api, read));
 
   await delivery.asAuthor(async (tx) => {
     if (reading) await ingest(tx, [reading]);

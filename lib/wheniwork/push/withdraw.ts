@@ -12,7 +12,7 @@ import { findEntry } from '@/lib/time-clock/entry';
 import { updateEntry } from '@/lib/time-clock/save';
 import { rederive } from '../listeners/notify';
 
-const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at'] as const;
+const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at', 'breaks_taken'] as const;
 
 const WITHDRAWERS: Record<Subject, (tx: Tx, message: Message) => Promise<void>> = {
   shift: withdrawShiftPush,

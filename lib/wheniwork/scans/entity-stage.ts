@@ -4,9 +4,10 @@ import { after, before, DAY } from '@/lib/time/spans';
 import type { Query } from '../api/client';
 import { isFailure, WiwError } from '../api/errors';
 import { flag, wholeNumber } from '../api/fields';
+import { BREAKS_LABEL, withBreaks } from '../mirror/breaks';
 import { accounts } from '../mirror/entities/directory';
 import type { Entity, Windows } from '../mirror/entity';
-import { readAnswer } from '../mirror/reading';
+import { type Reading, readAnswer } from '../mirror/reading';
 import { deleteMissing } from './deletions';
 import type { Stage } from './run-scan';
 import { type Scan, STEP_TIME } from './scan';
@@ -90,7 +91,7 @@ async function readPages(scan: Scan, entity: Entity, window: Query): Promise<voi
       ...(paging && { page, limit: paging.limit }),
     });
     const reading = readAnswer(entity, answer);
-    await scan.keep([reading]);
+    await keepWhole(scan, reading);
 
     const isEmpty = reading.rows.length + reading.unreadable.length === 0;
     if (!paging || isEmpty || !flag.safeParse(answer.body.more).data) return;
@@ -103,6 +104,14 @@ async function readPages(scan: Scan, entity: Entity, window: Query): Promise<voi
     'rejected',
     `When I Work's list of ${entity.label} did not end after ${MOST_PAGES} pages.`,
   );
+}
+
+/** Times are kept with their breaks. If the account will not show those, that is reported and not asked again. */
+async function keepWhole(scan: Scan, reading: Reading): Promise<void> {
+  const { refusal, ...whole } = await withBreaks(scan.db, scan.api, reading);
+
+  if (refusal) await scan.skip({ table_name: BREAKS_LABEL, record_id: null, reason: refusal });
+  await scan.keep([whole]);
 }
 
 /** A year before the account's earliest known activity. */

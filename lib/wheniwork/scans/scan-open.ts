@@ -2,6 +2,7 @@ import type { JobRun } from '@/lib/jobs/job-run';
 import { after, DAY, MINUTE, type Span } from '@/lib/time/spans';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
+import { withBreaksIfPossible } from '../mirror/breaks';
 import type { WiwShift } from '../mirror/entities/shifts';
 import { shifts } from '../mirror/entities/shifts';
 import { times } from '../mirror/entities/timekeeping';
@@ -106,5 +107,5 @@ async function refreshRecentTimes(scan: Scan): Promise<void> {
 
   // The entity scan reports an account that may not read times.
   const reading = await fetchList(scan.api, times, query).catch(unless('forbidden', 'not_found', 'rejected'));
-  if (reading) await scan.keep([reading]);
+  if (reading) await scan.keep([await withBreaksIfPossible(scan.db, scan.api, reading)]);
 }

@@ -19,6 +19,7 @@ const MOST_NAMED = 100;
 const WIW_OWNED = [
   'name',
   'email',
+  'employee_code',
   'is_active',
   'is_doctor',
   'region_ids',

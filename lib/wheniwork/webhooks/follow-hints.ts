@@ -7,6 +7,7 @@ import { requestJob } from '@/lib/jobs/request';
 import { WHEN_I_WORK } from '../actor';
 import { unless } from '../api/errors';
 import type { Connection } from '../connection';
+import { withBreaksIfPossible } from '../mirror/breaks';
 import { findEntity } from '../mirror/catalogue';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
@@ -45,12 +46,13 @@ export async function followHints(wiw: Connection): Promise<number> {
 async function follow({ db, client }: Connection, { table_name, record_id }: Hint): Promise<true> {
   const askedAt = await databaseTime(db);
   const entity = findEntity(table_name);
+  const api = client('background');
 
   const reading =
     entity &&
-    (await fetchOne(client('background'), entity, record_id, askedAt).catch(
-      unless('forbidden', 'rejected', 'unreadable'),
-    ));
+    (await fetchOne(api, entity, record_id, askedAt)
+      .then((read) => withBreaksIfPossible(db, api, read))
+      .catch(unless('forbidden', 'rejected', 'unreadable')));
 
   const origin = { actor: WHEN_I_WORK, source: 'webhook', request: { id: crypto.randomUUID() } } as const;
 

@@ -55,6 +55,7 @@ export const times: Entity<'wiw_times'> = {
     end_time: dateOrNull,
     notes: text,
     is_approved: flag,
-    rounded_length: decimalOrNull,
+    // In hours. It is only shown beside Locum's own figure, so a bad one is no reason to lose the time.
+    rounded_length: decimalOrNull.pipe(z.number().min(0).max(100_000).nullable()).catch(null),
   }),
 };

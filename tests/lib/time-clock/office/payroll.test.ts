@@ -15,11 +15,23 @@ const NAME = 'Zoë "Zed" Núñez, DVM';
 const NOW = new Date('2027-03-20T12:00:00Z');
 const WEEK = 'from=2027-03-08&to=2027-03-14';
 
+const APPROVAL = {
+  approved_at: NOW.toISOString(),
+  doctor_id: 1,
+  starts_at: '2027-03-10T17:00:00.000Z',
+  ends_at: '2027-03-11T01:00:00.000Z',
+  break_minutes: 0,
+};
+
 /** Eight-hour shifts in Los Angeles. The first and the last are on the other side of the week's edge in New York. */
 const WORK = [
   { start: '2027-03-08T06:00:00Z', minutes: 480 },
   { start: '2027-03-09T17:00:00Z', minutes: 465, entry: { notes: '=1+1', approved_at: NOW } },
-  { start: '2027-03-10T17:00:00Z', minutes: 500, entry: { notes: 'Two\nlines', missed_at: NOW } },
+  {
+    start: '2027-03-10T17:00:00Z',
+    minutes: 500,
+    entry: { notes: 'Two\nlines', missed_at: NOW, earlier_approval: APPROVAL },
+  },
   { start: '2027-03-11T17:00:00Z', minutes: 500 },
   { start: '2027-03-12T17:00:00Z' },
   { start: '2027-03-15T05:00:00Z', minutes: 500 },
@@ -72,7 +84,12 @@ test("the payroll file goes by the hospital's dates, and its text and numbers su
   expect(text.startsWith('\uFEFFDoctor,')).toBe(true);
   expect(rows).toMatchObject([
     { Doctor: NAME, Date: '2027-03-09', Variance: '-0.25', Notes: "'=1+1", Approved: 'yes' },
-    { Date: '2027-03-10', 'Worked hours': '8.33', Notes: 'Two\nlines', Flags: 'Missed clock-out' },
+    {
+      Date: '2027-03-10',
+      'Worked hours': '8.33',
+      Notes: 'Two\nlines',
+      Flags: 'Changed after approval; Missed clock-out',
+    },
     { Date: '2027-03-11', Approved: 'no' },
     { Date: '2027-03-12', 'Clock in': '', 'Scheduled hours': '8', 'Worked hours': '0' },
     { Date: '2027-03-14', 'Clock in': '2027-03-14 22:00', 'Clock out': '2027-03-15 06:20' },
@@ -85,7 +102,7 @@ test("the payroll file's columns add up to the screen's totals, whatever is roun
   const sum = (column: string) =>
     rows.reduce((total, row) => total + Math.round(Number(row[column]) * 100), 0) / 100;
 
-  expect(hoursOf(lines)).toEqual({ scheduled: 40, worked: 32.74, variance: -7.26 });
+  expect(hoursOf(lines)).toEqual({ scheduled: 40, worked: 32.75, variance: -7.25 });
   expect(hoursOf(lines)).toEqual({
     scheduled: sum('Scheduled hours'),
     worked: sum('Worked hours'),
@@ -130,5 +147,5 @@ test("each of today's concerns counts what its link lists", async () => {
     expect([count, listed], title).toEqual([1, 1]);
   }
 
-  expect(concerns).toHaveLength(6);
+  expect(concerns).toHaveLength(7);
 });

@@ -1,0 +1,129 @@
+import { anyOf, upsertMany } from '@/db/bulk';
+import type { Tx } from '@/db/transact';
+import type { PayPeriodKind } from '@/db/types';
+import { getCompany } from '@/lib/company/company';
+import { freezePeriod, lockCalendar } from '@/lib/payroll/close';
+import { listPayLines } from '@/lib/payroll/ledger';
+import { type Calendar, type Days, listPeriods, loadCalendar } from '@/lib/payroll/periods';
+import { addDays, daysBetween } from '@/lib/time/days';
+import { after, SECOND } from '@/lib/time/spans';
+import { dayAt } from '@/lib/time/zones';
+import { times } from '../mirror/entities/timekeeping';
+import { findLastCompleteRun } from './runs';
+import { type Scan, STEP_TIME } from './scan';
+
+type Payroll = Days & { id: number; is_closed: boolean };
+
+/**
+ * Makes When I Work's pay periods Locum's, and closes those that it has closed. This is a stage and not a listener,
+ * since a period can be frozen only once all of its times and shifts have been read.
+ */
+export async function followPayrolls(scan: Scan): Promise<'more' | undefined> {
+  const deadline = Date.now() + STEP_TIME;
+
+  const payrolls = await scan.write(copyPayrolls);
+  const findUnclosed = (calendar: Calendar): Days | undefined =>
+    payrolls
+      .flatMap((payroll) => (payroll.is_closed ? listPeriods(calendar, payroll) : []))
+      .find((period) => !period.closing && period.isClosedThere);
+
+  if (!findUnclosed(await loadCalendar(scan.db)) || !(await hasReadAll(scan))) return undefined;
+
+  // Oldest first, so that each carries the corrections of the one before.
+  while (Date.now() < deadline) {
+    const isDone = await scan.write(async (tx) => {
+      const calendar = await lockCalendar(tx);
+      const period = findUnclosed(calendar);
+
+      if (period) await freezePeriod(tx, calendar, period, await listPayLines(tx, period, new Date()));
+      return !period;
+    });
+
+    if (isDone) return undefined;
+  }
+
+  return 'more';
+}
+
+async function hasReadAll({ db, run }: Scan): Promise<boolean> {
+  const refusal = await db
+    .selectFrom('scan_skips')
+    .select('reason')
+    .where('run_id', '=', run.id)
+    .where('table_name', '=', times.table)
+    .where('record_id', 'is', null)
+    .executeTakeFirst();
+
+  return !refusal && (await findLastCompleteRun(db, 'shifts')) !== undefined;
+}
+
+/** Returns them in order of time. */
+async function copyPayrolls(tx: Tx): Promise<Payroll[]> {
+  const { time_zone } = await getCompany(tx);
+  const mirrored = await tx
+    .selectFrom('wiw_payrolls')
+    .selectAll()
+    .orderBy('start_date')
+    .orderBy('id')
+    .execute();
+
+  // A period ends on the last second before the next begins, which need not be at midnight.
+  const payrolls = mirrored
+    .map(({ id, start_date, end_date, is_closed }) => ({
+      id,
+      is_closed,
+      first: dayAt(start_date, time_zone),
+      last: addDays(dayAt(after(end_date, SECOND), time_zone), -1),
+    }))
+    .filter(({ first, last }) => first <= last);
+
+  const rows = payrolls.map(({ id, first, last, is_closed }) => ({
+    wiw_id: id,
+    first_day: first,
+    last_day: last,
+    is_closed_there: is_closed,
+  }));
+
+  await upsertMany(tx, 'pay_periods', rows, { key: 'wiw_id' });
+  await tx
+    .deleteFrom('pay_periods')
+    .where((eb) => eb.not(eb('wiw_id', '=', anyOf(payrolls.map(({ id }) => id)))))
+    .execute();
+
+  const latest = payrolls.at(-1);
+  if (latest) await continueRhythm(tx, latest);
+
+  return payrolls;
+}
+
+/** So that the periods go on in step beyond the last one that When I Work has made, and after the cutover. */
+async function continueRhythm(tx: Tx, latest: Days): Promise<void> {
+  const company = await getCompany(tx);
+  const pay_period = findKind(latest, company.pay_period);
+  if (!pay_period) return;
+
+  const origin = company.fortnight_starts_on;
+  const isInStep =
+    pay_period !== 'fortnightly' || (origin !== null && daysBetween(origin, latest.first) % 14 === 0);
+  if (pay_period === company.pay_period && isInStep) return;
+
+  await tx
+    .updateTable('company')
+    .set({ pay_period, fortnight_starts_on: isInStep ? origin : latest.first })
+    .execute();
+}
+
+/** Undefined for a period of an odd length, such as one that bridges two rhythms. */
+function findKind({ first, last }: Days, present: PayPeriodKind): PayPeriodKind | undefined {
+  const days = daysBetween(first, last) + 1;
+  const endsMonth = addDays(last, 1).endsWith('-01');
+
+  // The second half of a leap February is fourteen days too.
+  if (days === 14 && !(present === 'semimonthly' && endsMonth)) return 'fortnightly';
+  if (days === 7) return 'weekly';
+  if (first.endsWith('-01') && endsMonth) return 'monthly';
+
+  return (first.endsWith('-01') && days === 15) || (first.endsWith('-16') && endsMonth)
+    ? 'semimonthly'
+    : undefined;
+}

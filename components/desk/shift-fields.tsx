@@ -6,8 +6,8 @@ import type { Directory, Named } from '@/lib/company/choices';
 import type { Sketch } from '@/lib/shifts/desk/sketch';
 import { LONGEST_NOTES } from '@/lib/shifts/moves/plan';
 import type { Shift } from '@/lib/shifts/shift';
-import { WEEKDAYS } from '@/lib/shifts/shopping/filters';
 import type { Day } from '@/lib/time/days';
+import { listWeekdays } from '@/lib/time/weekdays';
 
 export function PlaceFields({ directory, shift }: { directory: Directory; shift?: Shift }): ReactNode {
   const regions = activeOf(directory.regions, shift?.region_id);
@@ -24,14 +24,13 @@ export function PlaceFields({ directory, shift }: { directory: Directory; shift?
   );
 }
 
-interface Props {
-  positions: Named[];
-  day: Day;
-  /** Missing for a new shift, which may repeat. */
-  sketch?: Sketch;
-}
+/** A new shift has no sketch, and may repeat on days of the week. */
+type Props = { positions: Named[]; day: Day } & (
+  | { sketch: Sketch; weekStartsOn?: undefined }
+  | { sketch?: undefined; weekStartsOn: number }
+);
 
-export function ShiftFields({ positions, day, sketch }: Props): ReactNode {
+export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): ReactNode {
   return (
     <>
       <div className="grid grid-cols-2 gap-3">
@@ -78,19 +77,23 @@ export function ShiftFields({ positions, day, sketch }: Props): ReactNode {
         defaultValue={sketch?.notes}
         maxLength={Math.max(LONGEST_NOTES, sketch?.notes.length ?? 0)}
       />
-      {sketch ? <input type="hidden" name="extraDays" value={sketch.extraDays} /> : <RepeatFields />}
+      {sketch ? (
+        <input type="hidden" name="extraDays" value={sketch.extraDays} />
+      ) : (
+        <RepeatFields weekStartsOn={weekStartsOn} />
+      )}
     </>
   );
 }
 
-function RepeatFields(): ReactNode {
+function RepeatFields({ weekStartsOn }: { weekStartsOn: number }): ReactNode {
   return (
     <details>
       <summary className="w-fit py-1 font-medium text-sm">Repeat every week</summary>
       <div className="mt-2 flex flex-col gap-3">
         <ChipGroup label="On">
-          {WEEKDAYS.map((name, index) => (
-            <Chip key={name} label={name} name="weekdays" value={index + 1} />
+          {listWeekdays(weekStartsOn).map(({ number, shortName }) => (
+            <Chip key={number} label={shortName} name="weekdays" value={number} />
           ))}
         </ChipGroup>
         <Input label="Until" type="date" name="until" />

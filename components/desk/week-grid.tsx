@@ -5,16 +5,21 @@ import { TONES } from '@/components/ui/tones';
 import { groupBy } from '@/lib/records';
 import type { DeskRow } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
-import { WEEKDAYS } from '@/lib/shifts/shopping/filters';
 import type { Day } from '@/lib/time/days';
 import { addDays } from '@/lib/time/days';
 import { dayWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
 import { DeskBadges } from './desk-badges';
 
-export function WeekGrid({ monday, today, rows }: { monday: Day; today: Day; rows: DeskRow[] }): ReactNode {
+interface Props {
+  firstDay: Day;
+  today: Day;
+  rows: DeskRow[];
+}
+
+export function WeekGrid({ firstDay, today, rows }: Props): ReactNode {
   const byDay = groupBy(rows, (shift) => shift.starts_on);
-  const days = WEEKDAYS.map((_, index) => addDays(monday, index));
+  const days = Array.from({ length: 7 }, (_, index) => addDays(firstDay, index));
 
   return (
     <div className="grid grid-cols-1 gap-x-1.5 gap-y-4 lg:grid-cols-7">

@@ -1,23 +1,25 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Filters, WEEKDAYS } from '@/lib/shifts/shopping/filters';
+import type { Filters } from '@/lib/shifts/shopping/filters';
 import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
 import { dayParts } from '@/lib/time/days';
+import { listWeekdays } from '@/lib/time/weekdays';
 
 interface Props {
   filters: Filters;
   choices: Choices;
   home: string | null;
+  weekStartsOn: number;
   onChange(filters: Filters): void;
 }
 
 /** Remembered filters hide shifts, so each stays in sight, and one tap removes it. */
-export function ActiveFilters({ filters, choices, home, onChange }: Props): ReactNode {
+export function ActiveFilters({ filters, choices, home, weekStartsOn, onChange }: Props): ReactNode {
   const { from, to, weekdays, region, position, search, within, near } = filters;
 
   const chips: [label: string | false | 0 | undefined, without: Partial<Filters>][] = [
     [datesWords(from, to), { from: undefined, to: undefined }],
-    [weekdays.map((day) => WEEKDAYS[day - 1]).join(', '), { weekdays: [] }],
+    [weekdaysWords(weekdays, weekStartsOn), { weekdays: [] }],
     [region && nameOf(choices.regions, region, 'One region'), { region: undefined }],
     [position && nameOf(choices.positions, position, 'One position'), { position: undefined }],
     [search && `“${search}”`, { search: undefined }],
@@ -48,6 +50,13 @@ export function ActiveFilters({ filters, choices, home, onChange }: Props): Reac
 
 function nameOf(choices: Choice[], id: number, otherwise: string): string {
   return choices.find((choice) => choice.id === id)?.name ?? otherwise;
+}
+
+function weekdaysWords(chosen: number[], weekStartsOn: number): string {
+  return listWeekdays(weekStartsOn)
+    .filter(({ number }) => chosen.includes(number))
+    .map(({ shortName }) => shortName)
+    .join(', ');
 }
 
 function distanceWords(within: number | undefined, origin: string | null): string | undefined {

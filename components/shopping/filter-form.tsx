@@ -5,8 +5,9 @@ import { Chip, ChipGroup } from '@/components/ui/choice';
 import { Input, Select } from '@/components/ui/field';
 import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
 import { SubmitButton } from '@/components/ui/submit-button';
-import { type Filters, filtersOf, LONGEST_SEARCH, NO_FILTERS, WEEKDAYS } from '@/lib/shifts/shopping/filters';
+import { type Filters, filtersOf, LONGEST_SEARCH, NO_FILTERS } from '@/lib/shifts/shopping/filters';
 import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
+import { listWeekdays } from '@/lib/time/weekdays';
 
 const DISTANCES = [10, 25, 50, 100, 200];
 
@@ -14,10 +15,11 @@ interface Props {
   filters: Filters;
   choices: Choices;
   home: string | null;
+  weekStartsOn: number;
   onApply(filters: Filters): void;
 }
 
-export function FilterForm({ filters, choices, home, onApply }: Props): ReactNode {
+export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Props): ReactNode {
   async function submit(form: FormData): Promise<Reply> {
     const chosen = filtersOf(new URLSearchParams([...form].map(([name, value]) => [name, String(value)])));
 
@@ -41,13 +43,13 @@ export function FilterForm({ filters, choices, home, onApply }: Props): ReactNod
       />
 
       <ChipGroup label="Weekdays">
-        {WEEKDAYS.map((day, index) => (
+        {listWeekdays(weekStartsOn).map(({ number, shortName }) => (
           <Chip
-            key={day}
-            label={day}
+            key={number}
+            label={shortName}
             name="days"
-            value={day}
-            defaultChecked={filters.weekdays.includes(index + 1)}
+            value={shortName}
+            defaultChecked={filters.weekdays.includes(number)}
           />
         ))}
       </ChipGroup>

@@ -30,12 +30,13 @@ interface Props {
   strip: Strip;
   choices: Choices;
   home: string | null;
+  weekStartsOn: number;
   /** When the list was last checked, if that is too long ago. */
   staleSince?: string;
 }
 
 export function Shop(props: Props): ReactNode {
-  const { filters: loaded, firstPage, readAt, choices, home, staleSince } = props;
+  const { filters: loaded, firstPage, readAt, choices, home, weekStartsOn, staleSince } = props;
 
   const { filters, apply, isLoading } = useFilters(loaded);
   const [isFiltering, setFiltering] = useState(false);
@@ -56,6 +57,7 @@ export function Shop(props: Props): ReactNode {
       filters={filters}
       choices={choices}
       home={home}
+      weekStartsOn={weekStartsOn}
       onApply={(chosen) => {
         setFiltering(false);
         apply(chosen);
@@ -78,7 +80,13 @@ export function Shop(props: Props): ReactNode {
         )}
 
         <DayStrip days={strip.days} filters={filters} onChange={apply} />
-        <ActiveFilters filters={filters} choices={choices} home={home} onChange={apply} />
+        <ActiveFilters
+          filters={filters}
+          choices={choices}
+          home={home}
+          weekStartsOn={weekStartsOn}
+          onChange={apply}
+        />
 
         <div aria-busy={isLoading} className={classes('transition-opacity', isLoading && 'opacity-50')}>
           <OfferList

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { groupBy } from '@/lib/records';
-import { addDays, type Day, mondayOf, periodWords } from '@/lib/time/days';
+import { addDays, type Day, periodWords, startOfWeek } from '@/lib/time/days';
 import { before, DAY, lengthOf } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { type ShiftDetails, selectDetails } from './details';
@@ -27,40 +27,55 @@ export interface Week {
   items: ScheduledShift[];
 }
 
-/** From this week's Monday on, soonest first. A shift that is still running is there whenever it began. */
-export async function listComing(db: Db, doctorId: number, today: Day, now: Date): Promise<ScheduledShift[]> {
-  const monday = mondayOf(today);
+/** From this week's first day on, soonest first. A shift that is still running is there whenever it began. */
+export async function listComing(
+  db: Db,
+  doctorId: number,
+  today: Day,
+  now: Date,
+  weekStartsOn = 1,
+): Promise<ScheduledShift[]> {
+  const weekStart = startOfWeek(today, weekStartsOn);
 
   return listWhere(
     db,
     doctorId,
     now,
-    sql`ends_at > ${before(now, 9 * DAY)} and (starts_on >= ${monday} or ends_at > ${now})`,
+    sql`ends_at > ${before(now, 9 * DAY)} and (starts_on >= ${weekStart} or ends_at > ${now})`,
   );
 }
 
-/** The weeks before `monday`, latest first. */
-export async function listPast(db: Db, doctorId: number, monday: Day, now: Date): Promise<ScheduledShift[]> {
-  const since = addDays(monday, -7 * PAST_WEEKS);
+/** The weeks before `weekStart`, latest first. */
+export async function listPast(
+  db: Db,
+  doctorId: number,
+  weekStart: Day,
+  now: Date,
+): Promise<ScheduledShift[]> {
+  const since = addDays(weekStart, -7 * PAST_WEEKS);
 
-  return (await listWhere(db, doctorId, now, sql`starts_on >= ${since} and starts_on < ${monday}`)).reverse();
+  return (
+    await listWhere(db, doctorId, now, sql`starts_on >= ${since} and starts_on < ${weekStart}`)
+  ).reverse();
 }
 
-export function byWeek(items: ScheduledShift[], today: Day): Week[] {
+export function byWeek(items: ScheduledShift[], today: Day, weekStartsOn = 1): Week[] {
   const names = new Map(
     [-7, 0, 7].map((days, index) => [
-      addDays(mondayOf(today), days),
+      addDays(startOfWeek(today, weekStartsOn), days),
       ['Last week', 'This week', 'Next week'][index],
     ]),
   );
 
-  return [...groupBy(items, ({ shift }) => mondayOf(shift.starts_on))].map(([monday, week]) => {
+  const weeks = groupBy(items, ({ shift }) => startOfWeek(shift.starts_on, weekStartsOn));
+
+  return [...weeks].map(([weekStart, week]) => {
     const scheduled = week.reduce((sum, { shift, isLost }) => sum + (isLost ? 0 : lengthOf(shift)), 0);
     const worked = week.reduce((sum, item) => sum + (item.worked ?? 0), 0);
-    const year = monday.slice(0, 4) === today.slice(0, 4) ? '' : ` ${addDays(monday, 6).slice(0, 4)}`;
+    const year = weekStart.slice(0, 4) === today.slice(0, 4) ? '' : ` ${addDays(weekStart, 6).slice(0, 4)}`;
 
     return {
-      title: names.get(monday) ?? `${periodWords(monday, addDays(monday, 6))}${year}`,
+      title: names.get(weekStart) ?? `${periodWords(weekStart, addDays(weekStart, 6))}${year}`,
       total: [scheduled && `${lengthWords(scheduled)} scheduled`, worked && `${lengthWords(worked)} worked`]
         .filter(Boolean)
         .join(', '),

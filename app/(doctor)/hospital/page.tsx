@@ -1,6 +1,7 @@
 import { CalendarDays } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import type { ListPageProps } from '@/app/_server/input';
 import { queryFrom } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
@@ -17,7 +18,6 @@ import { Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { listNamed } from '@/lib/company/choices';
-import { getToday } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
@@ -32,9 +32,8 @@ const PAGE_SIZE = 50;
 export default async function HospitalPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const manager = await requireManager();
 
-  const { db, acting } = locum();
-  const [{ mode, now }, query] = await Promise.all([acting(), queryFrom(searchParams)]);
-  const today = await getToday(db, now);
+  const { db } = locum();
+  const [{ company, mode, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
   const from = dayOf(query.get('from')) ?? today;
 
   const [shifts, hospitals, positions] = await Promise.all([
@@ -60,7 +59,11 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
             <Select label="Hospital" name="hospital_id">
               <Options of={hospitals} />
             </Select>
-            <ShiftFields positions={positions} day={addDays(today, 1)} />
+            <ShiftFields
+              positions={positions}
+              day={addDays(today, 1)}
+              weekStartsOn={company.week_starts_on}
+            />
           </SheetForm>
         )}
       </PageHeader>

@@ -18,7 +18,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { byWeek, listComing, listPast } from '@/lib/shifts/schedule';
 import { listLateTakes } from '@/lib/shifts/takes/late';
-import { dayOf, mondayOf } from '@/lib/time/days';
+import { dayOf, startOfWeek } from '@/lib/time/days';
 import { punchFor } from '@/lib/time-clock/clock-state';
 import { listOpenEntries } from '@/lib/time-clock/entry';
 
@@ -34,22 +34,24 @@ export default async function SchedulePage({
 
   const { db } = locum();
   const { now, today, company } = acting;
+  const weekStartsOn = company.week_starts_on;
   const header = <ScheduleHeader current="/schedule" access={access} />;
 
   const before = dayOf((await queryFrom(searchParams)).get('before'));
   if (before) {
-    const past = await listPast(db, doctor.id, mondayOf(before), now);
+    const weekStart = startOfWeek(before, weekStartsOn);
+    const past = await listPast(db, doctor.id, weekStart, now);
 
     return (
       <>
         {header}
-        <PastWeeks weeks={byWeek(past, today)} before={mondayOf(before)} />
+        <PastWeeks weeks={byWeek(past, today, weekStartsOn)} before={weekStart} />
       </>
     );
   }
 
   const [items, open, late] = await Promise.all([
-    listComing(db, doctor.id, today, now),
+    listComing(db, doctor.id, today, now, weekStartsOn),
     listOpenEntries(db, doctor.id),
     listLateTakes(db, doctor.id, now),
   ]);
@@ -82,10 +84,14 @@ export default async function SchedulePage({
         )}
 
         <div className="flex flex-col gap-5">
-          {byWeek(items, today).map((week) => (
+          {byWeek(items, today, weekStartsOn).map((week) => (
             <WeekList key={week.title} week={week} />
           ))}
-          <ButtonLink href={`/schedule?before=${mondayOf(today)}`} prefetch={false} variant="secondary">
+          <ButtonLink
+            href={`/schedule?before=${startOfWeek(today, weekStartsOn)}`}
+            prefetch={false}
+            variant="secondary"
+          >
             Past shifts
           </ButtonLink>
         </div>

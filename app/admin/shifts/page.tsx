@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import type { ListPageProps } from '@/app/_server/input';
 import { queryFrom } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
@@ -21,13 +22,12 @@ import { Pager } from '@/components/ui/pager';
 import { Segments } from '@/components/ui/segments';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { listDirectory } from '@/lib/company/choices';
-import { getToday } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { deskConditionOf, deskFiltersOf } from '@/lib/shifts/desk/filters';
 import { countShifts, listDeskShifts, withBadges } from '@/lib/shifts/desk/list';
-import { addDays, mondayOf, periodWords } from '@/lib/time/days';
+import { addDays, periodWords, startOfWeek } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { command, create } from './actions';
 
@@ -39,20 +39,19 @@ const MOST_IN_A_WEEK = 700;
 export default async function ShiftDeskPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
-  const { db, acting } = locum();
-  const { mode, now } = await acting();
-  const [query, today, directory] = await Promise.all([
+  const { db } = locum();
+  const [{ company, mode, now, today }, query, directory] = await Promise.all([
+    pageSetting(),
     queryFrom(searchParams),
-    getToday(db, now),
     listDirectory(db),
   ]);
 
   // A date that was cleared on purpose is in the address, empty, and means "from the beginning".
   const asked = { ...deskFiltersOf(query), ...(!query.has('from') && !query.has('to') && { from: today }) };
   const isWeek = query.get('view') === 'week';
-  const monday = mondayOf(asked.from ?? today);
+  const weekStart = startOfWeek(asked.from ?? today, company.week_starts_on);
 
-  const filters = isWeek ? { ...asked, from: monday, to: addDays(monday, 6) } : asked;
+  const filters = isWeek ? { ...asked, from: weekStart, to: addDays(weekStart, 6) } : asked;
   const linkTo = (change: object): string =>
     withQuery('/admin/shifts', {
       ...asked,
@@ -102,6 +101,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
             <ShiftFields
               positions={directory.positions}
               day={filters.from && filters.from > today ? filters.from : today}
+              weekStartsOn={company.week_starts_on}
             />
             <Checkbox label="Publish at once" name="publish" />
           </SheetForm>
@@ -117,15 +117,15 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
         <>
           <Pager
             step="week"
-            earlier={linkTo({ from: addDays(monday, -7) })}
-            later={linkTo({ from: addDays(monday, 7) })}
+            earlier={linkTo({ from: addDays(weekStart, -7) })}
+            later={linkTo({ from: addDays(weekStart, 7) })}
           >
-            {periodWords(monday, addDays(monday, 6))}
+            {periodWords(weekStart, addDays(weekStart, 6))}
           </Pager>
           {total > rows.length && (
             <Notice tone="warning">{`Only the first ${rows.length} are shown. Narrow the filters.`}</Notice>
           )}
-          <WeekGrid monday={monday} today={today} rows={rows} />
+          <WeekGrid firstDay={weekStart} today={today} rows={rows} />
         </>
       ) : (
         <Card key={query.toString()}>

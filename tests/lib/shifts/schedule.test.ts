@@ -8,6 +8,9 @@ import { sharedCompany } from '@/tests/support/shared-company';
 import { actAs, changeShift, inHours } from '@/tests/support/working-day';
 import { aDoctor, on } from '../time-clock/doctor';
 
+const MONDAY = 1;
+const SUNDAY = 7;
+
 const company = sharedCompany({ mode: 'standalone' });
 
 test('a changed or lost shift says so, and a draft or a released one is not there', async () => {
@@ -42,4 +45,34 @@ test('a past week has its hours scheduled and its hours worked', async () => {
   expect(byWeek(past, '2027-03-10')).toMatchObject([
     { title: 'Last week', total: '16 h scheduled, 8 h 30 min worked' },
   ]);
+});
+
+test('five 10-hour shifts from Sunday to Thursday are one week of 50 when the week starts on Sunday', async () => {
+  const { db } = company;
+  const doctor = await insertDoctor(db);
+
+  for (const date of ['04', '05', '06', '07', '08']) {
+    await insertShift(db, {
+      doctor_id: doctor.id,
+      starts_at: new Date(`2027-04-${date}T12:00:00Z`),
+      ends_at: new Date(`2027-04-${date}T22:00:00Z`),
+    });
+  }
+
+  const weeksOn = async (today: string, weekStartsOn: number) => {
+    const items = await listComing(db, doctor.id, today, new Date(`${today}T16:00:00Z`), weekStartsOn);
+
+    return byWeek(items, today, weekStartsOn).map(({ title, total }) => `${title}: ${total}`);
+  };
+
+  expect(await weeksOn('2027-04-10', SUNDAY)).toEqual(['This week: 50 h scheduled']);
+  expect(await weeksOn('2027-04-03', SUNDAY)).toEqual(['Next week: 50 h scheduled']);
+  expect(await weeksOn('2027-04-03', MONDAY)).toEqual([
+    'This week: 10 h scheduled',
+    'Next week: 40 h scheduled',
+  ]);
+
+  const past = await listPast(db, doctor.id, '2027-04-11', new Date('2027-04-11T16:00:00Z'));
+
+  expect(byWeek(past, '2027-04-11', SUNDAY)).toMatchObject([{ title: 'Last week', total: '50 h scheduled' }]);
 });

@@ -23,7 +23,10 @@ export default async function ShiftsPage({
 }: {
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const [doctor, { mode, now, today }] = await Promise.all([viewerWith('shift-shopping'), pageSetting()]);
+  const [doctor, { company, mode, now, today }] = await Promise.all([
+    viewerWith('shift-shopping'),
+    pageSetting(),
+  ]);
   if (!doctor) return <NotYet mode={mode} />;
 
   const { db } = locum();
@@ -52,6 +55,7 @@ export default async function ShiftsPage({
         strip={strip}
         choices={choices}
         home={doctor.home_name}
+        weekStartsOn={company.week_starts_on}
         staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
       />
     </>

@@ -65,10 +65,22 @@ export const field = {
       text ? numberIn(text, min, max) : null,
     ),
 
+  /** Typed in hours, with decimals, and read as whole minutes. */
+  hoursOrNone: (label: string, most: number): Reader<number | null> =>
+    single(`${label} must be a number of hours above 0 and up to ${most}, or empty.`, (text) => {
+      if (text === '') return null;
+
+      const minutes = /^\d*\.?\d*$/.test(text) ? Math.round(Number(text) * 60) : 0;
+
+      return minutes > 0 && minutes <= most * 60 ? minutes : undefined;
+    }),
+
   id: (label: string): Reader<number> => single(`Choose ${label}.`, idOf),
   idOrNone: (label: string): Reader<number | null> =>
     single(`Choose ${label}.`, (text) => (text ? idOf(text) : null)),
   day: (label: string): Reader<Day> => single(`${label} must be a date.`, dayOf),
+  dayOrNone: (label: string): Reader<Day | null> =>
+    single(`${label} must be a date.`, (text) => (text ? dayOf(text) : null)),
 
   time: (label: string): Reader<string> =>
     single(

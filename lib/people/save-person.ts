@@ -9,6 +9,7 @@ import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
 import { unassignShift } from '@/lib/shifts/unassign';
+import { isEmployeeCodeTaken, matchLastName } from './payroll-identity';
 import type { Person } from './person';
 import { findActivePersonByEmail, findPerson, listActiveAdmins } from './person';
 
@@ -43,7 +44,7 @@ export async function savePerson(
   const write = before
     ? tx
         .updateTable('people')
-        .set({ ...ownProfile, ...standing })
+        .set({ ...ownProfile, ...standing, last_name: keepLastName(before, known.name) })
         .where('id', '=', before.id)
         .returningAll()
     : tx
@@ -55,6 +56,11 @@ export async function savePerson(
   if (before?.is_active && !person.is_active) await reopenShiftsOf(tx, { mode, now: new Date() }, person.id);
 
   return person;
+}
+
+/** A new name that ends in another way goes back to its last word. */
+function keepLastName(before: Person, name: string): string | undefined {
+  return name === before.name ? undefined : (matchLastName(name, before.last_name) ?? '');
 }
 
 /** Otherwise a hospital would count on a doctor who has left. */
@@ -84,6 +90,10 @@ async function refusalOf(
   const claimsEmail =
     person.is_active && person.email && !(before?.is_active && before.email === person.email);
   if (claimsEmail && (await findActivePersonByEmail(tx, person.email ?? ''))) return decline('email_taken');
+
+  const isReturning = before && !before.is_active && person.is_active;
+  if (isReturning && (await isEmployeeCodeTaken(tx, before.employee_code, before.id)))
+    return decline('code_reused');
 
   const lists = [
     ['hospitals', person.managed_hospital_ids],

@@ -33,7 +33,7 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
   const manager = await requireManager();
 
   const { db } = locum();
-  const [{ company, mode, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
+  const [{ company, mode, now, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
   const from = dayOf(query.get('from')) ?? today;
 
   const [shifts, hospitals, positions] = await Promise.all([

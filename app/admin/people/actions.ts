@@ -6,6 +6,8 @@ import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import { emailAddressOf } from '@/lib/people/email-address';
+import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
+import { savePayrollDetails } from '@/lib/people/save-payroll-details';
 import { savePerson } from '@/lib/people/save-person';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
@@ -31,6 +33,11 @@ const STANDING = {
   managed_hospital_ids: field.ids,
 };
 
+const PAYROLL_IDENTITY = {
+  employee_code: field.text('The employee code', LONGEST_EMPLOYEE_CODE),
+  last_name: field.text('The last name', 100),
+};
+
 export async function save(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
@@ -51,6 +58,21 @@ export async function save(form: FormData): Promise<Reply> {
   if (!isRefusal(saved) && saved.id === admin.id && !saved.is_admin) redirect('/');
 
   return replyTo(saved);
+}
+
+export async function savePayroll(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { person: field.id('a doctor'), is_overtime_exempt: field.checked });
+  if ('problem' in given) return given;
+
+  const identity = form.has('employee_code') ? readForm(form, PAYROLL_IDENTITY) : undefined;
+  if (identity && 'problem' in identity) return identity;
+
+  const details = { is_overtime_exempt: given.is_overtime_exempt, identity };
+  const mode = await locum().mode();
+
+  return replyTo(await writeAs(admin, (tx) => savePayrollDetails(tx, mode, given.person, details)), 'Saved.');
 }
 
 export async function grantTimeOff(form: FormData): Promise<Reply> {

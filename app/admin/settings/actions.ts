@@ -8,6 +8,7 @@ import type { Reply } from '@/components/ui/action-form';
 import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import { saveNamed } from '@/lib/company/save-named';
+import { savePaySettings } from '@/lib/company/save-pay-settings';
 import { saveSettings } from '@/lib/company/save-settings';
 import { instantOf, localTextOf, NOT_A_TIME } from '@/lib/time/zones';
 
@@ -17,6 +18,19 @@ const POLICY = {
   release_notice_hours: field.whole('The notice', 0, 2160),
   reminder_hours: field.whole('The reminder', 1, 168),
   approves_takes: field.checked,
+};
+
+const PAY = {
+  week_starts_on: field.whole('The first day of the week', 1, 7),
+  deducts_breaks: field.checked,
+  weekly: field.hoursOrNone('Weekly overtime', 168),
+  daily: field.hoursOrNone('Daily overtime', 24),
+  double: field.hoursOrNone('Daily double time', 24),
+};
+
+const PERIOD = {
+  pay_period: field.oneOf('a pay period', ['weekly', 'fortnightly', 'semimonthly', 'monthly']),
+  fortnight_starts_on: field.dayOrNone('The start of a period'),
 };
 
 export async function save(form: FormData): Promise<Reply> {
@@ -44,6 +58,31 @@ export async function save(form: FormData): Promise<Reply> {
   const acting = await locum().acting();
 
   return replyTo(await writeAs(admin, (tx) => saveSettings(tx, acting, settings)), 'Saved.');
+}
+
+export async function savePay(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, PAY);
+  if ('problem' in given) return given;
+
+  // A browser does not send the fields that are read-only.
+  const period = form.has('pay_period') ? readForm(form, PERIOD) : undefined;
+  if (period && 'problem' in period) return period;
+
+  const settings = {
+    period,
+    week_starts_on: given.week_starts_on,
+    deducts_breaks: given.deducts_breaks,
+    weekly_overtime_minutes: given.weekly,
+    daily_overtime_minutes: given.daily,
+    daily_double_minutes: given.double,
+    adp_company_code: textOf(form, 'adp_company_code'),
+    adp_double_time_code: textOf(form, 'adp_double_time_code'),
+  };
+  const mode = await locum().mode();
+
+  return replyTo(await writeAs(admin, (tx) => savePaySettings(tx, mode, settings)), 'Saved.');
 }
 
 export async function saveName(form: FormData): Promise<Reply> {

@@ -1,23 +1,29 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { NamesCard } from '@/components/admin/names-card';
+import { PaySettingsCard } from '@/components/admin/pay-settings-card';
 import { SettingsCard } from '@/components/admin/settings-card';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
-import { getCompany } from '@/lib/company/company';
+import { findLatestImportedPeriod } from '@/lib/company/imported-periods';
 import { ownsDirectory } from '@/lib/company/mode';
-import { save, saveName } from './actions';
+import { save, saveName, savePay } from './actions';
 
 export const metadata: Metadata = { title: 'Settings' };
 
 export default async function SettingsPage(): Promise<ReactNode> {
   await requireAdmin();
 
-  const { db, mode } = locum();
-  const [company, directory] = await Promise.all([getCompany(db), listDirectory(db)]);
-  const isOwn = ownsDirectory(await mode());
+  const { db } = locum();
+  const { company, mode } = await pageSetting();
+  const [directory, importedPeriod] = await Promise.all([
+    listDirectory(db),
+    findLatestImportedPeriod(db, mode),
+  ]);
+  const isOwn = ownsDirectory(mode);
 
   return (
     <>
@@ -27,7 +33,10 @@ export default async function SettingsPage(): Promise<ReactNode> {
       />
 
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
-        <SettingsCard company={company} isOwn={isOwn} action={save} />
+        <div className="flex flex-col gap-4">
+          <SettingsCard company={company} isOwn={isOwn} action={save} />
+          <PaySettingsCard company={company} importedPeriod={importedPeriod} action={savePay} />
+        </div>
 
         <div className="flex flex-col gap-4">
           <NamesCard

@@ -5,6 +5,7 @@ import type { RecordPageProps } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { RecordPage } from '@/app/admin/_parts/record-page';
+import { PayrollCard } from '@/components/people/payroll-card';
 import { PersonForm } from '@/components/people/person-form';
 import { RoleBadges } from '@/components/people/role-badges';
 import { TimeOffCard } from '@/components/people/time-off-card';
@@ -21,7 +22,7 @@ import { withQuery } from '@/lib/requests/with-query';
 import { accessOf } from '@/lib/rollout/access';
 import { FEATURE_NAMES, FEATURES } from '@/lib/rollout/features';
 import { listTimeOff } from '@/lib/time-off/list-time-off';
-import { grantTimeOff, save, withdrawTimeOff } from '../actions';
+import { grantTimeOff, save, savePayroll, withdrawTimeOff } from '../actions';
 
 export const metadata: Metadata = { title: 'Person' };
 
@@ -83,6 +84,8 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
             withdraw={withdrawTimeOff}
           />
         )}
+
+        {person.is_doctor && <PayrollCard person={person} mode={mode} action={savePayroll} />}
       </RecordPage>
     </>
   );

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import { Card } from '@/components/ui/card';
+import { Checkbox } from '@/components/ui/choice';
+import { Input } from '@/components/ui/field';
+import { SubmitButton } from '@/components/ui/submit-button';
+import { isImported, type Mode } from '@/lib/company/mode';
+import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
+import type { Person } from '@/lib/people/person';
+
+interface Props {
+  person: Person;
+  mode: Mode;
+  action: FormAction;
+}
+
+export function PayrollCard({ person, mode, action }: Props): ReactNode {
+  const isLocked = isImported(mode, person);
+
+  return (
+    <Card title="Payroll">
+      <ActionForm action={action} values={{ person: person.id }} draftKey={`payroll-${person.id}`}>
+        <fieldset disabled={isLocked} className="flex min-w-0 flex-col gap-4">
+          <Input
+            label="Employee code"
+            name="employee_code"
+            defaultValue={person.employee_code}
+            maxLength={LONGEST_EMPLOYEE_CODE}
+            autoComplete="off"
+          />
+          <Input
+            label="Last name, for payroll files"
+            name="last_name"
+            defaultValue={person.last_name}
+            placeholder={person.name.split(' ').at(-1)}
+            hint={
+              isLocked
+                ? "These two are When I Work's until the cutover. Change them there."
+                : 'How their name ends. Empty means its last word.'
+            }
+            autoComplete="off"
+          />
+        </fieldset>
+
+        <Checkbox
+          label="Exempt from overtime"
+          hint="All their hours count as regular."
+          name="is_overtime_exempt"
+          defaultChecked={person.is_overtime_exempt}
+        />
+
+        <SubmitButton variant="secondary" size="small" className="self-start">
+          Save payroll details
+        </SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

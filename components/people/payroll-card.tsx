@@ -32,7 +32,7 @@ export function PayrollCard({ person, mode, action }: Props): ReactNode {
             label="Last name, for payroll files"
             name="last_name"
             defaultValue={person.last_name}
-            placeholder={person.name.split(' ').at(-1)}
+            placeholder={person.name.split(',')[0]?.trim().split(' ').at(-1)}
             hint={
               isLocked
                 ? "These two are When I Work's until the cutover. Change them there."

@@ -441,6 +441,7 @@ export interface TimeEntries {
   ends_at: Date | null;
   hospital_id: number | null;
   id: Generated<number>;
+  is_kept_here: Generated<boolean>;
   missed_at: Date | null;
   notes: Generated<string>;
   overruled_punch_ids: Generated<ArrayType<number>>;

@@ -4,9 +4,9 @@ import { groupBy } from '@/lib/records';
 import type { Status } from '@/lib/shifts/status-words';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
 import { stampWords } from '@/lib/time/words';
-import { approvalWords, breakWords } from '@/lib/time-clock/entry-words';
 import { capitalised } from '@/lib/words';
 import type { RecordKind } from './kinds';
+import { PAY_LABELS, VALUE_WORDS } from './pay-fields';
 import type { Values } from './rows';
 
 /** One field, formatted for display. A side is missing where the record did not exist. */
@@ -46,8 +46,6 @@ export const FIELD_LABELS: Record<string, string> = {
   clocked_in_at: 'Clocked in',
   clocked_out_at: 'Clocked out',
   breaks_taken: 'Breaks taken',
-  worked_breaks: 'Breaks taken',
-  earlier_approval: 'Had been approved as',
   adjustment: 'Adjustment',
   email: 'E-mail',
   is_active: 'Active',
@@ -62,12 +60,7 @@ const HIDDEN_FIELDS =
   /^(id|uid|key|account_id|(taken_|named_)?shift_id|entry_id|time_id|block_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|\+00:00)$/;
-const CODES = /^(verb|state|refusal|verdict|source|direction|outcome|pay_period)$/;
-const JSON_WORDS: Record<string, (value: never, zone: string) => string> = {
-  breaks_taken: breakWords,
-  worked_breaks: breakWords,
-  earlier_approval: approvalWords,
-};
+const CODES = /^(verb|state|refusal|verdict|source|direction|outcome)$/;
 const ORDER = Object.keys(FIELD_LABELS);
 
 /** Loads the names that these records refer to, and returns what puts their fields into words. */
@@ -85,7 +78,7 @@ export async function wordingFor(
     if (Array.isArray(raw)) return raw.map((item) => value(kind, field, item, zone)).join(', ');
     if (reference) return names.get(`${reference.join(' ')} ${raw}`) ?? `Number ${raw}`;
     if (typeof raw === 'boolean') return raw ? 'Yes' : 'No';
-    if (typeof raw === 'object' && field in JSON_WORDS) return JSON_WORDS[field]?.(raw as never, zone) ?? '';
+    if (Object.hasOwn(VALUE_WORDS, field)) return VALUE_WORDS[field]?.(raw as never, zone) ?? '';
     if (typeof raw !== 'string') return JSON.stringify(raw);
     if (kind.table === 'shifts' && field.endsWith('status')) return STATUS_WORDS[raw as Status] ?? raw;
     if (CODES.test(field)) return labelOf(raw);
@@ -115,7 +108,7 @@ function labelOf(field: string): string {
     .replace(/_ids$/, 's')
     .replaceAll('_', ' ');
 
-  return FIELD_LABELS[field] ?? capitalised(words);
+  return FIELD_LABELS[field] ?? PAY_LABELS[field] ?? capitalised(words);
 }
 
 function sortIndexOf(field: string): number {

@@ -8,6 +8,7 @@ import { dayAt } from '@/lib/time/zones';
 import { capitalised } from '@/lib/words';
 import type { Key, RecordKind, SubjectTable } from './kinds';
 import { kindOf, SUBJECTS } from './kinds';
+import { VALUE_WORDS } from './pay-fields';
 import type { AuditRow } from './rows';
 
 /** The shift, person, hospital or time entry that a row is about. */
@@ -129,7 +130,7 @@ async function namedTopics(
 }
 
 function nameWords(column: string, name: string): string {
-  return column.endsWith('_day') ? `${dateWords(name)} ${name.slice(0, 4)}` : `“${name}”`;
+  return VALUE_WORDS[column]?.(name as never, 'UTC') ?? `“${name}”`;
 }
 
 /** An update's row holds only what changed, so the rest is read from the record itself. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Db } from '@/db/client';
 import { getCompany } from '@/lib/company/company';
+import { addDays, type Day } from '@/lib/time/days';
 
 /** A closing stores these, so add to them only with a default. */
 const payRules = z.object({
@@ -36,6 +37,38 @@ export async function getClosingRules(db: Db, closingId: number): Promise<PayRul
     .executeTakeFirstOrThrow();
 
   return payRules.parse(closing.rules);
+}
+
+/** These days, cut wherever a closed period begins or ends, each part with the rules that hold for it. */
+export async function listRulesInForce(
+  db: Db,
+  first: Day,
+  last: Day,
+): Promise<{ first: Day; last: Day; rules: PayRules }[]> {
+  const [present, closings] = await Promise.all([
+    getPayRules(db),
+    db
+      .selectFrom('closings')
+      .select(['first_day', 'last_day', 'rules'])
+      .where('reopened_at', 'is', null)
+      .where('first_day', '<=', last)
+      .where('last_day', '>=', first)
+      .execute(),
+  ]);
+
+  const cuts = closings.flatMap(({ first_day, last_day }) => [first_day, addDays(last_day, 1)]);
+  const starts = [...new Set([first, ...cuts.filter((day) => day > first && day <= last)])].sort();
+
+  return starts.map((start, place) => {
+    const closing = closings.find(({ first_day, last_day }) => first_day <= start && start <= last_day);
+    const next = starts[place + 1];
+
+    return {
+      first: start,
+      last: next ? addDays(next, -1) : last,
+      rules: closing ? payRules.parse(closing.rules) : present,
+    };
+  });
 }
 
 export function hasOvertime(rules: Omit<PayRules, 'exempt_ids'>): boolean {

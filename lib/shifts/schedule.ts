@@ -2,8 +2,9 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { groupBy } from '@/lib/records';
 import { addDays, type Day, periodWords, startOfWeek } from '@/lib/time/days';
-import { before, DAY, lengthOf } from '@/lib/time/spans';
+import { before, DAY, lengthOf, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
+import { countPaidByShift } from '@/lib/time-clock/paid-by-shift';
 import { type ShiftDetails, selectDetails } from './details';
 import { isHeldBy } from './shift';
 
@@ -17,7 +18,7 @@ export interface ScheduledShift {
   /** Cancelled, or given to someone else. It stays in sight, so that nobody turns up for it. */
   isLost: boolean;
   isChanged: boolean;
-  /** In milliseconds, once they have clocked out. */
+  /** In milliseconds and less unpaid breaks, once they have clocked out. */
   worked?: number;
 }
 
@@ -90,14 +91,7 @@ async function listWhere(
   now: Date,
   when: RawBuilder<boolean>,
 ): Promise<ScheduledShift[]> {
-  const worked = sql<number | null>`(
-    select extract(epoch from sum(entry.ends_at - entry.starts_at))::float8 * 1000
-    from time_entries entry
-    where entry.shift_id = shifts.id and entry.doctor_id = ${doctorId} and deleted_at is null
-  )`;
-
   const rows = await selectDetails(db)
-    .select(worked.as('worked'))
     // A draft is the office's secret.
     .where(sql<boolean>`((doctor_id = ${doctorId} and is_published) or former_doctor_id = ${doctorId})`)
     .where(sql<boolean>`(${when})`)
@@ -105,15 +99,18 @@ async function listWhere(
     .limit(MOST_SHIFTS)
     .execute();
 
+  const clocked = rows.filter((shift) => shift.clocked_in_at).map(({ id }) => id);
+  const paid = await countPaidByShift(db, doctorId, clocked);
+
   return rows
-    .map(({ worked, ...shift }) => ({
+    .map((shift) => ({
       shift,
       isLost: !isHeldBy(shift, { id: doctorId }),
       isChanged:
         shift.ends_at > now &&
         shift.changed_at !== null &&
         shift.changed_at > before(now, CHANGE_IS_NEWS_FOR),
-      worked: worked ?? undefined,
+      worked: paid.has(shift.id) ? (paid.get(shift.id) ?? 0) * MINUTE : undefined,
     }))
     .filter(({ shift, isLost }) => !isLost || shift.ends_at > now);
 }

@@ -9,6 +9,7 @@ export const FLAG_WORDS = {
   overlap: 'Overlap',
   conflict: 'Conflicting punches',
   differs: 'Differs in When I Work',
+  unsent: 'Not in When I Work',
   missed_clock_in: 'Missed clock-in',
   unended_break: 'Break not ended',
   off_site: 'Off site',
@@ -25,8 +26,8 @@ export type Flag = keyof typeof FLAG_WORDS;
 /** What an entry cannot tell of itself. */
 export interface Surroundings {
   isOverlapping?: boolean;
-  /** A change to it is parked, because the system of record has other times. */
-  isInConflict?: boolean;
+  /** Why a change to it is parked: the system of record has other times, or would not take these. */
+  parkedFor?: 'differs' | 'unsent' | null;
 }
 
 type Flagging = Pick<Punch, 'verdict' | 'is_offline'> & Partial<Mark>;
@@ -44,7 +45,7 @@ export function flagsOf(entry: Entry, punches: Flagging[], surroundings: Surroun
     entry.deleted_at !== null && 'deleted',
     surroundings.isOverlapping === true && 'overlap',
     (entry.disputed_at !== null || isContradictory(marks) || hasStrayBreakPunch(entry, marks)) && 'conflict',
-    surroundings.isInConflict === true && 'differs',
+    surroundings.parkedFor ?? (entry.is_kept_here && 'unsent'),
     hasNoLength &&
       marks.length > 0 &&
       !marks.some(({ direction }) => direction === 'in') &&

@@ -5,6 +5,7 @@ import { groupBy } from '@/lib/records';
 import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import { addDays, type Day } from '@/lib/time/days';
 import type { Correction, Entry, Punch } from './entry';
+import type { Surroundings } from './flags';
 import { IS_OVERLAPPING } from './overlap';
 
 export interface Selection {
@@ -14,12 +15,10 @@ export interface Selection {
   doctorIds?: number[];
 }
 
-export interface PlacedEntry {
+export interface PlacedEntry extends Surroundings {
   entry: Entry;
   hospital: string | null;
   zone: string;
-  isOverlapping: boolean;
-  isInConflict: boolean;
 }
 
 export interface TimesheetRecords {
@@ -76,8 +75,9 @@ const IS_SHOWN = sql<boolean>`(deleted_at is null or earlier_approval is not nul
   select from corrections where entry_id = time_entries.id and resolved_at is null
 ))`;
 
-const IS_IN_CONFLICT = sql<boolean>`exists (
-  select from outbox where record = 'time entry ' || time_entries.id and state = 'parked' and conflict is not null
+const PARKED_FOR = sql<Surroundings['parkedFor']>`(
+  select case when conflict is null then 'unsent' else 'differs' end from outbox
+  where record = 'time entry ' || time_entries.id and state = 'parked' limit 1
 )`;
 
 async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEntry[]> {
@@ -92,7 +92,7 @@ async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEn
       'hospitals.name as hospital',
       sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'),
       IS_OVERLAPPING.as('isOverlapping'),
-      IS_IN_CONFLICT.as('isInConflict'),
+      PARKED_FOR.as('parkedFor'),
     ])
     .where('time_entries.starts_at', '>=', new Date(addDays(selection.first, -2)))
     .where('time_entries.starts_at', '<', new Date(addDays(selection.last, 3)))
@@ -102,12 +102,12 @@ async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEn
     .orderBy('time_entries.id')
     .execute();
 
-  return rows.map(({ hospital, zone, isOverlapping, isInConflict, ...entry }) => ({
+  return rows.map(({ hospital, zone, isOverlapping, parkedFor, ...entry }) => ({
     entry,
     hospital,
     zone,
     isOverlapping,
-    isInConflict,
+    parkedFor,
   }));
 }
 

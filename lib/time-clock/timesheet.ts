@@ -1,6 +1,6 @@
 import type { Db } from '@/db/client';
 import { withOvertime } from '@/lib/payroll/overtime';
-import { getPayRules, hasOvertime, type PayRules } from '@/lib/payroll/rules';
+import { hasOvertime, listRulesInForce, type PayRules } from '@/lib/payroll/rules';
 import { groupBy } from '@/lib/records';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { isHeld } from '@/lib/shifts/shift';
@@ -47,14 +47,15 @@ export interface Line extends Minutes {
   isBreakDeducted: boolean;
 }
 
-/** The lines as the entries are now, in order of time. `listPayLines` is the same but for closed periods. */
+/** The lines as the entries are now, in order of time. What is paid, closed periods included, is `listPayLines`. */
 export async function listLines(db: Db, { first, last, doctorId }: Period, now: Date): Promise<Line[]> {
-  return listLinesBy(
-    db,
-    await getPayRules(db),
-    { first, last, doctorIds: doctorId ? [doctorId] : undefined },
-    now,
-  );
+  const doctorIds = doctorId ? [doctorId] : undefined;
+  const lines: Line[][] = [];
+
+  for (const { rules, ...days } of await listRulesInForce(db, first, last))
+    lines.push(await listLinesBy(db, rules, { ...days, doctorIds }, now));
+
+  return lines.flat().sort((a, b) => startOf(a) - startOf(b));
 }
 
 export async function listLinesBy(db: Db, rules: PayRules, selection: Selection, now: Date): Promise<Line[]> {

@@ -54,7 +54,13 @@ export function phoneOf(company: Company, doctor: Person) {
       return actAs(company, doctor, (tx, acting) => recordPunch(tx, acting, doctor, request), receivedAt);
     };
 
-  return { clockIn: punch('in'), clockOut: punch('out') };
+  return {
+    punch,
+    clockIn: punch('in'),
+    clockOut: punch('out'),
+    startBreak: punch('break_start'),
+    endBreak: punch('break_end'),
+  };
 }
 
 export function entriesOf({ db }: Company, doctor: { id: number }) {

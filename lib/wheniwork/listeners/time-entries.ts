@@ -18,8 +18,9 @@ type Facts = Pick<Entry, 'doctor_id' | 'shift_id' | 'hospital_id' | 'starts_at' 
 
 type Time = Selectable<WiwTimes> & { core_shift_id: number | null };
 
-/** What the change to a time says of its approval. */
+/** What the change to a time says, beyond its present values. */
 interface News {
+  isMoved: boolean;
   isNewlyApproved: boolean;
   /** Its breaks have only now been read, and may well have been there when it was approved. */
   areBreaksFirstRead: boolean;
@@ -69,7 +70,9 @@ export const timeListener: Listener<'wiw_times'> = {
     const created = described.filter(({ wiw_id }) => !known.has(wiw_id));
     const updated = described.flatMap((facts) => {
       const before = settled.get(facts.wiw_id);
-      if (!before) return [];
+
+      // Times that When I Work would not take stand until somebody sets others there.
+      if (!before || (before.is_kept_here && !news.get(facts.wiw_id)?.isMoved)) return [];
 
       // When I Work could not be told of the earlier clock-in yet. The clock-out will bring it.
       const keepsStart = asPunched.has(facts.wiw_id) && !facts.ends_at && before.starts_at < facts.starts_at;
@@ -133,6 +136,7 @@ function readNews(rows: Time[], changes: Change[]): Map<number, News> {
     rows.map(({ id, breaks_known_at, synced_at }) => [
       id,
       {
+        isMoved: ['user_id', 'start_time', 'end_time'].some((field) => was.get(id)?.[field] !== undefined),
         isNewlyApproved: was.get(id)?.is_approved === false,
         areBreaksFirstRead:
           was.get(id)?.worked_breaks !== undefined && isSameValue(breaks_known_at, synced_at),
@@ -164,6 +168,8 @@ function revise(before: Entry, facts: Facts, now: Date): Entry {
     notes: before.source === 'wiw' ? facts.notes : before.notes,
     breaks_taken: mergeBreaks(before.breaks_taken, facts.breaks_taken),
     missed_at: isReopened ? now : before.missed_at,
+    disputed_at: before.is_kept_here ? now : before.disputed_at,
+    is_kept_here: false,
   };
 }
 

@@ -13,6 +13,7 @@ import { withBreaks, withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
+import { keepIfClosedThere, withMissedChanges } from './closed-period';
 import type { Delivery } from './delivery';
 import { sendBreaks } from './entry-breaks';
 import { createTime, notesFor, punchOut } from './entry-calls';
@@ -29,6 +30,13 @@ export async function deliverEntry(delivery: Delivery): Promise<void> {
   const queued = pushOf<SyncedEntry>(delivery.message);
   const found = await findLive(delivery, queued.id);
 
+  await sendEntry(delivery, withMissedChanges(queued, found), found).catch(async (error) => {
+    if (!isFailure(error, 'rejected', 'forbidden') || !(await keepIfClosedThere(delivery, queued)))
+      throw error;
+  });
+}
+
+async function sendEntry(delivery: Delivery, queued: Push<SyncedEntry>, found: Live): Promise<void> {
   const push = found.time ? await withTheirClockOut(delivery, queued, found.time) : queued;
   const conflict = found.time && findConflict(push, found.time, delivery.message);
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
@@ -137,17 +145,21 @@ async function startsTooLate(
 
 async function finish(delivery: Delivery, time: WiwTime | undefined): Promise<void> {
   const { db, api } = delivery;
+  const { id, was } = pushOf<SyncedEntry>(delivery.message);
 
   // Read afresh, since the key under which an update answers is not known.
   const read = time && (await fetchOne(api, times, time.id, await databaseTime(db)));
 
   // Breaks that the mirror still has from before this push would otherwise come back.
-  const hadBreaks = Boolean(pushOf<SyncedEntry>(delivery.message).was?.breaks_taken?.length);
+  const hadBreaks = Boolean(was?.breaks_taken?.length);
   const reading = read && (await (hadBreaks ? withBreaks : withBreaksIfPossible)(db, api, read));
 
   await delivery.asAuthor(async (tx) => {
     if (reading) await ingest(tx, [reading]);
     await markDelivered(tx, delivery.message);
-    if (time) await rederive(tx, 'wiw_times', [time.id]);
+    if (!time) return;
+
+    if ((await lockEntry(tx, id))?.is_kept_here) await updateEntry(tx, id, { is_kept_here: false });
+    await rederive(tx, 'wiw_times', [time.id]);
   });
 }

@@ -2,12 +2,14 @@ import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { PayPeriodKind } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
+import { retryMessages } from '@/lib/outbox/resolve';
 import { freezePeriod, lockCalendar } from '@/lib/payroll/close';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { type Calendar, type Days, listPeriods, loadCalendar } from '@/lib/payroll/periods';
 import { addDays, daysBetween } from '@/lib/time/days';
 import { after, SECOND } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
+import { WHEN_I_WORK } from '../actor';
 import { times } from '../mirror/entities/timekeeping';
 import { findLastCompleteRun } from './runs';
 import { type Scan, STEP_TIME } from './scan';
@@ -39,10 +41,23 @@ export async function followPayrolls(scan: Scan): Promise<'more' | undefined> {
       return !period;
     });
 
-    if (isDone) return undefined;
+    if (isDone) return scan.write(retryRefusedEntries);
   }
 
   return 'more';
+}
+
+/** One that was refused before Locum knew of the closing will now be kept here. */
+async function retryRefusedEntries(tx: Tx): Promise<undefined> {
+  const parked = await tx
+    .selectFrom('outbox')
+    .select('id')
+    .where('kind', '=', 'time entry')
+    .where('state', '=', 'parked')
+    .where('conflict', 'is', null)
+    .execute();
+
+  for (const message of parked) await retryMessages(tx, WHEN_I_WORK, message);
 }
 
 async function hasReadAll({ db, run }: Scan): Promise<boolean> {

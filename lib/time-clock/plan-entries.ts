@@ -54,7 +54,9 @@ export function planEntries(entries: PunchedEntry[], punch: NotedMark): EntryPla
     const typed = (direction: Mark['direction']): Date | null =>
       stint.marks.find((mark) => mark.isTyped && mark.direction === direction)?.punched_at ?? null;
 
-    const isVouchedFor = Boolean(source?.entry.approved_at) || stint.marks.some((mark) => mark.isTyped);
+    // Where the punch changes approved times, the approval's lapse says so already.
+    const staysApproved = source?.entry.approved_at && isSameValue(toSpan(source.entry), toSpan(stint));
+    const isVouchedFor = Boolean(staysApproved) || stint.marks.some((mark) => mark.isTyped);
     const isTypedSplit = source?.marks.some((mark) => mark.isTyped && !stint.marks.includes(mark)) ?? false;
 
     return {
@@ -108,9 +110,13 @@ function isReproduced(sources: Source[]): boolean {
   const stints = pairIntoStints(sources.flatMap(({ marks }) => marks));
 
   return isSameValue(
-    stints.map(({ starts_at, ends_at }) => [starts_at, ends_at]),
-    sources.map(({ entry }) => [entry.starts_at, entry.ends_at]),
+    stints.map(toSpan),
+    sources.map(({ entry }) => toSpan(entry)),
   );
+}
+
+function toSpan({ starts_at, ends_at }: Omit<Stint, 'marks'>): (Date | null)[] {
+  return [starts_at, ends_at];
 }
 
 /** Entries that overlap are for the office to settle. Pairing their marks would merge them, so only one is touched. */
@@ -134,9 +140,7 @@ function matchStints(sources: Source[], stints: Stint<NotedMark>[]): Map<Stint, 
     );
 
     const kept =
-      parts.find((part) =>
-        isSameValue([part.starts_at, part.ends_at], [approved?.starts_at, approved?.ends_at]),
-      ) ?? parts[0];
+      parts.find((part) => isSameValue(toSpan(part), [approved?.starts_at, approved?.ends_at])) ?? parts[0];
     if (kept) keepers.set(kept, source);
   }
 

@@ -1,6 +1,7 @@
 // When I Work may take no change to a period that it has closed. Parking such a change would leave an admin only one
 // way out, which is to discard a doctor's hours. So it is kept in Locum, where it is paid as a correction.
 
+import type { Db } from '@/db/client';
 import { getCompany } from '@/lib/company/company';
 import { markDelivered } from '@/lib/outbox/marks';
 import type { Push } from '@/lib/outbox/pushes';
@@ -9,24 +10,24 @@ import { dayAt } from '@/lib/time/zones';
 import { lockEntry } from '@/lib/time-clock/entry';
 import { SYNCED_ENTRY_FIELDS, type SyncedEntry, updateEntry } from '@/lib/time-clock/save';
 import type { Delivery } from './delivery';
-import type { Live } from './entry-identity';
+import { findLive, type Live } from './entry-identity';
 
-/** Ends the delivery of a push that was refused. False, with nothing done, unless a closed period explains that. */
-export async function keepIfClosedThere(
-  delivery: Delivery,
-  { id, was, now }: Push<SyncedEntry>,
-): Promise<boolean> {
-  const [calendar, { time_zone }] = await Promise.all([loadCalendar(delivery.db), getCompany(delivery.db)]);
-  if (![was ?? now, now].some(({ starts_at }) => calendar(dayAt(starts_at, time_zone)).isClosedThere))
-    return false;
+export async function isClosedThere(db: Db, { was, now }: Push<SyncedEntry>): Promise<boolean> {
+  const [calendar, { time_zone }] = await Promise.all([loadCalendar(db), getCompany(db)]);
+
+  return [was ?? now, now].some(({ starts_at }) => calendar(dayAt(starts_at, time_zone)).isClosedThere);
+}
+
+/** Ends the delivery of a push that was refused. */
+export async function keepHere(delivery: Delivery, entryId: number): Promise<void> {
+  // Part of it may have got through, and a later scan must not take that for somebody's change.
+  await findLive(delivery, entryId);
 
   await delivery.asAuthor(async (tx) => {
-    await lockEntry(tx, id);
-    await updateEntry(tx, id, { is_kept_here: true });
+    await lockEntry(tx, entryId);
+    await updateEntry(tx, entryId, { is_kept_here: true });
     await markDelivered(tx, delivery.message);
   });
-
-  return true;
 }
 
 /** When I Work has missed earlier changes to an entry that was kept here, so this push brings the whole of it. */

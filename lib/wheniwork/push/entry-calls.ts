@@ -8,6 +8,7 @@ import { unless, WiwError } from '../api/errors';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
+import { isClosedThere } from './closed-period';
 import type { Delivery } from './delivery';
 import type { Live } from './entry-identity';
 
@@ -37,9 +38,12 @@ export async function createTime(
       notes: live.entry.notes,
     });
 
+  // A punch lands at the present, and could not then be moved back into a closed period.
+  const canPunch = push.punchId && !ends_at && !(await isClosedThere(delivery.db, push));
+
   const answer = ends_at
     ? await asEntry()
-    : (push.punchId && (await asPunch())) || (await asEntry().catch(unless('rejected')));
+    : (canPunch && (await asPunch())) || (await asEntry().catch(unless('rejected')));
   if (!answer) return undefined;
 
   const reading = readAnswer(times, answer);

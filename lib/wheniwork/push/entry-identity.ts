@@ -14,6 +14,7 @@ export interface Live {
   userId: number;
   /** Missing if When I Work does not have it. */
   time?: WiwTime;
+  /** True too if that is not known, because the doctor's later times were not read. */
   hasOtherOpen: boolean;
 }
 
@@ -38,9 +39,8 @@ export async function findLive(delivery: Delivery, entryId: number): Promise<Liv
 
   const entry = await getEntry(delivery, entryId);
   const time = listed.rows.find((row) => row.id === entry.wiw_id) ?? (await findById(delivery, entry));
-  const hasOtherOpen = listed.rows.some(
-    (row) => row.user_id === userId && !row.end_time && row.id !== time?.id,
-  );
+  const hasOtherOpen =
+    isOld || listed.rows.some((row) => row.user_id === userId && !row.end_time && row.id !== time?.id);
 
   return { entry, userId, time, hasOtherOpen };
 }

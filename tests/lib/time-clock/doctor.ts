@@ -15,13 +15,14 @@ export async function aDoctor(company: Company) {
   const doctor = await insertDoctor(db, { email: `${crypto.randomUUID()}@example.com` });
   const hospital = await insertHospital(db, { name: 'Alder', time_zone: 'America/New_York', ...ALDER });
 
-  const addShift = (starts_at: Date, ends_at: Date) =>
+  const addShift = (starts_at: Date, ends_at: Date, break_minutes = 0) =>
     insertShift(db, {
       doctor_id: doctor.id,
       hospital_id: hospital.id,
       approved_at: new Date(0),
       starts_at,
       ends_at,
+      break_minutes,
     });
 
   return {

@@ -1,4 +1,5 @@
 import { addShift, addUser } from '@/demo/wiw/builders';
+import { listLines } from '@/lib/time-clock/timesheet';
 import type { Company } from '@/tests/support/company';
 import { entriesOf, inHours, phoneOf } from '@/tests/support/working-day';
 
@@ -29,6 +30,13 @@ export async function aWorker(company: Company, ...starts: number[]) {
     row: rows[0]!,
     shift: shifts[0]!,
     shifts,
+
+    /** As the entries are now, from a month back. */
+    lines() {
+      const [first, last] = [-720, 48].map((hours) => inHours(hours).toISOString().slice(0, 10));
+
+      return listLines(company.db, { first: first!, last: last!, doctorId: doctor.id }, new Date());
+    },
 
     /** Starts and ends, as When I Work has them and as Locum does. */
     async spans() {

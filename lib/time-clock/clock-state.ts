@@ -1,4 +1,3 @@
-import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import type { Company } from '@/lib/company/company';
@@ -6,19 +5,25 @@ import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 import { accessOf } from '@/lib/rollout/access';
-import { placeWords, type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/details';
+import { findDetails, placeWords, type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import type { Shift } from '@/lib/shifts/shift';
 import { isHeld } from '@/lib/shifts/shift';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { momentWords } from '@/lib/time/words';
 import { localTextOf } from '@/lib/time/zones';
+import { type Break, sortBreaks } from './breaks';
 import type { Entry } from './entry';
-import { lapseOf, listOpenEntries, type OpenEntry } from './entry';
+import { findPlace, lapseOf, listOpenEntries, type OpenEntry } from './entry';
+import { listReceipts, type Receipt } from './receipt';
+import { describeShiftTimes, describeWorkplace, type Workplace } from './workplace';
 
 /** As far ahead as the clock works without a signal. */
 const AHEAD = 14 * DAY;
 
-/** All that the clock's screen needs, now and for the days to come. Instants are milliseconds, and the rest is words. */
+/**
+ * All that the clock's screen needs, now and for the days to come. Instants are milliseconds, and the rest is words.
+ * The phone keeps it, maybe across a new release, so what has been added since the first is optional.
+ */
 export interface ClockState {
   personId: number;
   readAt: number;
@@ -26,25 +31,26 @@ export interface ClockState {
   shifts: ClockShift[];
   /** Newest first. */
   open: OpenClock[];
+  /** Of the entries that ended lately, oldest first. */
+  receipts?: Receipt[];
 }
 
 export interface ClockShift {
   id: number;
   place: string;
   when: string;
+  zone?: string;
   opensAt: number;
   opens: string;
   endsAt: number;
   isWorked: boolean;
 }
 
-export interface OpenClock {
+export interface OpenClock extends Workplace {
   entryId: number;
-  shiftId: number | null;
-  place: string;
-  when: string;
   startedAt: number;
   started: string;
+  breaks?: Break[];
   /** From then on it is a forgotten clock-out. */
   lapsesAt: number;
   shiftEndsAt: number | null;
@@ -55,10 +61,11 @@ export interface OpenClock {
 export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person): Promise<ClockState> {
   const doctorId = doctor.id;
 
-  const [access, company, open, coming] = await Promise.all([
+  const [access, company, open, receipts, coming] = await Promise.all([
     accessOf(db, doctor),
     getCompany(db),
     listOpenEntries(db, doctorId),
+    listReceipts(db, doctorId, now),
     selectDetails(db)
       .where('doctor_id', '=', doctorId)
       .where('ends_at', '>', now)
@@ -68,9 +75,6 @@ export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person
   ]);
 
   const canClockIn = access.has('time-clock') && canWriteShifts(mode);
-  const shiftIds = open.flatMap((entry) => entry.shift_id ?? []);
-  const worked =
-    shiftIds.length > 0 ? await selectDetails(db).where('shifts.id', '=', anyOf(shiftIds)).execute() : [];
 
   return {
     personId: doctorId,
@@ -78,13 +82,8 @@ export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person
     shifts: (canClockIn ? coming.filter(isHeld) : []).map((shift) =>
       clockShiftOf(shift, company.clock_in_early_minutes),
     ),
-    open: open.map((entry) =>
-      openClockOf(
-        entry,
-        worked.find(({ id }) => id === entry.shift_id),
-        company.time_zone,
-      ),
-    ),
+    open: await Promise.all(open.map((entry) => describeOpenEntry(db, entry))),
+    receipts,
   };
 }
 
@@ -109,7 +108,8 @@ function clockShiftOf(shift: ShiftDetails, earlyMinutes: number): ClockShift {
   return {
     id: shift.id,
     place: placeWords(shift),
-    when: whenOf(shift),
+    when: describeShiftTimes(shift),
+    zone: shift.zone,
     opensAt: opensAt.getTime(),
     opens: momentWords(opensAt, shift.zone),
     endsAt: shift.ends_at.getTime(),
@@ -117,24 +117,18 @@ function clockShiftOf(shift: ShiftDetails, earlyMinutes: number): ClockShift {
   };
 }
 
-function openClockOf(entry: OpenEntry, shift: ShiftDetails | undefined, companyZone: string): OpenClock {
-  const zone = shift?.zone ?? companyZone;
+async function describeOpenEntry(db: Db, entry: OpenEntry): Promise<OpenClock> {
+  const shift = entry.shift_id ? await findDetails(db, entry.shift_id) : undefined;
+  const { hospital, zone } = shift ?? (await findPlace(db, entry));
 
   return {
+    ...describeWorkplace({ shift, hospital, zone }, entry.starts_at),
     entryId: entry.id,
-    shiftId: entry.shift_id,
-    place: shift ? placeWords(shift) : 'Time with no shift',
-    when: shift ? whenOf(shift) : '',
     startedAt: entry.starts_at.getTime(),
     started: momentWords(entry.starts_at, zone),
+    breaks: sortBreaks(entry.breaks_taken),
     lapsesAt: entry.missed_at ? 0 : lapseOf(entry).getTime(),
     shiftEndsAt: shift?.ends_at.getTime() ?? null,
     likelyEnd: localTextOf(shift?.ends_at ?? entry.starts_at, zone),
   };
-}
-
-function whenOf(shift: ShiftDetails): string {
-  const { day, hours, zone } = whenWords(shift);
-
-  return `${day}, ${hours} ${zone}`;
 }

@@ -1,17 +1,22 @@
 'use client';
 
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { fetchJson } from '@/components/shell/queries';
 import type { FormAction } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
 import type { ClockState } from '@/lib/time-clock/clock-state';
+import type { Receipt } from '@/lib/time-clock/receipt';
 import { Dial } from './dial';
-import { faceOf } from './face';
+import { faceOf, type NextShift } from './face';
 import { LeftEarlier, WhenDidYouLeave } from './forgotten';
+import { NextShiftCard } from './next-shift';
 import { keepState } from './phone-store';
-import { PunchButton } from './punch-button';
+import { readPhoneTime } from './phone-time';
+import { PunchButtons } from './punch-buttons';
+import { ReceiptCard } from './receipt-card';
 import { useKept } from './use-kept';
+import { useNow } from './use-now';
 import { usePunching } from './use-punching';
 import { useRest } from './use-rest';
 
@@ -24,26 +29,27 @@ interface Props {
 
 export function Clock({ served, wantedId, finish }: Props): ReactNode {
   const kept = useKept(served.personId);
-  const now = useNow(served.readAt, kept?.skew ?? 0);
-  const { punch, outcome, noFix } = usePunching(served.personId);
+  const now = useNow(served.readAt, kept?.offset);
 
   useQuery({
     queryKey: ['clock', served.readAt],
-    queryFn: ({ signal }) =>
-      fetchJson<ClockState>('/api/clock', signal).then((state) => keepState(state) ?? state),
+    queryFn: ({ signal }) => readClock(signal),
     refetchInterval: 60_000,
   });
 
   const state = kept?.state && kept.state.readAt > served.readAt ? kept.state : served;
-  const { running, next, forgotten } = faceOf(state, kept?.punches ?? [], now, wantedId);
+  const face = faceOf(state, kept?.punches ?? [], now, wantedId);
+  const { phase, running, receipt, next, upcoming, forgotten } = face;
 
-  const underWay = kept?.punches.find((unsent) => !unsent.isOffline || unsent.holdUntil > Date.now());
-  const busyWith = underWay && `Clocking ${underWay.direction}`;
-  const direction = running ? 'out' : 'in';
-  const isResting = useRest(busyWith ?? direction);
+  const { punch, outcome } = usePunching(served.personId, phase);
+  const busyWith = kept?.punches.find((unsent) => !unsent.isOffline)?.direction;
+  const isResting = useRest(busyWith ?? phase);
 
   const shiftId = running ? running.shiftId : (next?.id ?? null);
   const isOverdue = running?.entry?.shiftEndsAt && running.entry.shiftEndsAt < now;
+  const canReturn = next?.isOpen && next.isWorked;
+
+  const nextShift = receipt && upcoming && <NextShiftCard shift={upcoming} />;
 
   return (
     <>
@@ -51,35 +57,41 @@ export function Clock({ served, wantedId, finish }: Props): ReactNode {
         <WhenDidYouLeave key={entry.entryId} entry={entry} finish={finish} />
       ))}
 
-      <Dial running={running} next={next} now={now} />
+      {receipt ? <ReceiptCard receipt={receipt} /> : <Dial face={face} now={now} />}
 
-      {(outcome || noFix) && (
-        <Notice tone={outcome?.tone ?? 'warning'}>{[outcome?.words, noFix].filter(Boolean).join(' ')}</Notice>
-      )}
+      {outcome && <Notice tone={outcome.tone}>{outcome.words}</Notice>}
       {isOverdue && running.entry ? <LeftEarlier entry={running.entry} finish={finish} /> : null}
 
-      {(running || next?.isOpen || underWay) && (
-        <PunchButton
-          direction={underWay ? (underWay.direction === 'in' ? 'in' : 'out') : direction}
+      {/* The button comes right after the shift that it is for. */}
+      {!canReturn && nextShift}
+      {receipt && canReturn && <ReturnHint shift={next} receipt={receipt} />}
+
+      {(running || next?.isOpen || busyWith) && (
+        <PunchButtons
+          phase={phase}
           busyWith={busyWith}
           isResting={isResting || !kept}
-          onPunch={(note) => punch({ direction, shiftId, note })}
+          onPunch={(direction, note) => punch({ direction, shiftId, note })}
         />
       )}
+
+      {canReturn && nextShift}
     </>
   );
 }
 
-function useNow(servedAt: number, skew: number): number {
-  const [now, setNow] = useState(servedAt);
+function ReturnHint({ shift, receipt }: { shift: NextShift; receipt: Receipt }): ReactNode {
+  const worked = shift.id === receipt.shiftId ? 'this shift' : `your shift at ${shift.place}`;
 
-  useEffect(() => {
-    const tick = (): void => setNow(Date.now() + skew);
-    const timer = setInterval(tick, 1000);
+  return (
+    <p className="px-1 text-muted text-sm">{`You have clocked out of ${worked}. If you go back to it, clock in again.`}</p>
+  );
+}
 
-    tick();
-    return () => clearInterval(timer);
-  }, [skew]);
+async function readClock(signal: AbortSignal): Promise<ClockState> {
+  const sent = readPhoneTime();
+  const state = await fetchJson<ClockState>('/api/clock', signal);
 
-  return now;
+  keepState(state, { sent, received: readPhoneTime() });
+  return state;
 }

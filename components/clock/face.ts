@@ -1,32 +1,42 @@
+import { HOUR } from '@/lib/time/spans';
 import type { ClockShift, ClockState, OpenClock } from '@/lib/time-clock/clock-state';
-import type { PunchRequest } from '@/lib/time-clock/punch-request';
+import type { Receipt } from '@/lib/time-clock/receipt';
+import { findRunningBreak, type KnownStint, listStints, toReceipt, type Unsent } from './replay';
 
-export interface Running extends Pick<OpenClock, 'shiftId' | 'place' | 'when' | 'startedAt'> {
-  /** Missing while the clock-in is only on the phone. */
-  entry?: OpenClock;
+/** How long after a clock-out its receipt is shown. */
+const RECEIPT_LASTS = 8 * HOUR;
+
+export type Phase = 'off' | 'working' | 'break';
+
+export interface Running extends KnownStint {
+  /** Set during a break. */
+  breakStartedAt?: number;
+}
+
+export interface NextShift extends ClockShift {
+  isOpen: boolean;
 }
 
 /** What the clock shows. */
 export interface Face {
+  phase: Phase;
   running?: Running;
+  receipt?: Receipt & { isOnPhone: boolean };
   /** The shift that the button is for, or else the next one. */
-  next?: ClockShift & { isOpen: boolean };
+  next?: NextShift;
+  /** The first that is still to be worked. It differs from `next` while a worked shift can be clocked in for again. */
+  upcoming?: NextShift;
   forgotten: OpenClock[];
 }
 
-type Unsent = Pick<PunchRequest, 'direction' | 'shiftId' | 'at'>;
-
 /** The server's last word, with the phone's unsent punches played over it. `wantedId` is the shift of a link. */
 export function faceOf(state: ClockState, unsent: Unsent[], now: number, wantedId?: number): Face {
-  const stillOpen = state.open.filter(
-    (entry) => !unsent.some((punch) => punch.direction === 'out' && punch.shiftId === entry.shiftId),
-  );
-  const last = unsent.at(-1);
+  const stints = listStints(state, unsent);
+  const open = stints.filter((stint) => stint.endedAt === undefined);
 
-  const current = stillOpen.find(
-    (entry) => entry.lapsesAt > now && (!last || entry.shiftId === last.shiftId),
-  );
-  const begun = last?.direction === 'in' ? begunBy(last, state) : undefined;
+  const current = open.findLast((stint) => isRunning(stint, stints, now));
+  const breakStart = current && findRunningBreak(current)?.start;
+  const running = current && { ...current, breakStartedAt: breakStart ? Date.parse(breakStart) : undefined };
 
   const left = state.shifts
     .filter((shift) => shift.endsAt > now)
@@ -44,22 +54,25 @@ export function faceOf(state: ClockState, unsent: Unsent[], now: number, wantedI
     left[0];
 
   return {
-    running: current ? { ...current, entry: current } : begun,
+    phase: breakStart ? 'break' : running ? 'working' : 'off',
+    running,
+    receipt: running ? undefined : findReceipt(stints, now),
     next,
-    forgotten: stillOpen.filter((entry) => entry !== current),
+    upcoming: next?.isWorked ? left.find((shift) => !shift.isWorked) : next,
+    forgotten: open.flatMap((stint) => (stint === current ? [] : (stint.entry ?? []))).reverse(),
   };
 }
 
-function begunBy({ shiftId, at }: Unsent, { shifts }: ClockState): Running {
-  const shift = shifts.find(({ id }) => id === shiftId);
+/** A later clock-in leaves an open stint behind. Between two of its own entries, the server has said so already. */
+function isRunning(stint: KnownStint, stints: KnownStint[], now: number): boolean {
+  if (stint.entry && stint.entry.lapsesAt <= now) return false;
 
-  return { shiftId, place: shift?.place ?? 'Your shift', when: shift?.when ?? '', startedAt: at };
+  return !stints.some((other) => other.startedAt > stint.startedAt && (other.isOnPhone || !stint.entry));
 }
 
-/** "7:05:09" */
-export function elapsedWords(milliseconds: number): string {
-  const seconds = Math.max(0, Math.floor(milliseconds / 1000));
-  const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
+function findReceipt(stints: KnownStint[], now: number): Face['receipt'] {
+  const last = stints.at(-1);
+  if (last?.endedAt === undefined || now - last.endedAt > RECEIPT_LASTS) return undefined;
 
-  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+  return { ...toReceipt(last, last.endedAt), isOnPhone: last.isOnPhone };
 }

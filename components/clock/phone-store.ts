@@ -2,24 +2,34 @@
 import { blockReloadWhile } from '@/components/ui/upgrade';
 import type { ClockState } from '@/lib/time-clock/clock-state';
 import type { PunchRequest } from '@/lib/time-clock/punch-request';
+import { correctStamp, type Offset, type PhoneTime, type Stamp, type Trip, updateOffset } from './offset';
 
 const PUNCH = 'locum.punch.';
 const CLOCK = 'locum.clock';
 const CHANGED = 'locum-store';
 
-/** Less than this is the journey, not a wrong clock. */
-const SKEW_MS = 60_000;
-
-export interface KeptPunch extends PunchRequest {
-  /** Until then it waits for its position. By the phone's own clock. */
-  holdUntil: number;
+/** An earlier release may have left one, with none of the optional fields. */
+export interface KeptPunch extends PunchRequest, Stamp {
+  /** Its place among the kept punches, which `at` cannot give if the clock was set between two of them. */
+  order?: number;
+  /** The server may have it, so `at` must not change any more. */
+  isSent?: boolean;
+  /** The server has it, and only its position is still to be sent. */
+  isAnswered?: boolean;
 }
 
 export interface Kept {
+  /** The unsent ones, in the order in which they were made. */
   punches: KeptPunch[];
+  answered: KeptPunch[];
   state?: ClockState;
-  /** What to add to the phone's time to get the true one. */
+  offset: Offset;
+}
+
+interface StoredClock {
+  state: ClockState;
   skew: number;
+  measured?: PhoneTime;
 }
 
 /** Takes over when the browser refuses storage. A punch then lasts as long as the page. */
@@ -28,16 +38,29 @@ blockReloadWhile(() => [...inMemory.keys()].some((key) => key.startsWith(PUNCH))
 
 export function readKept(personId: number): Kept {
   const entries = Object.entries({ ...stored(), ...Object.fromEntries(inMemory) });
-  const clock = entries.filter(([key]) => key === CLOCK).map(([, text]) => JSON.parse(text))[0];
-  const punches: KeptPunch[] = entries
+  const clock: StoredClock | undefined = entries
+    .filter(([key]) => key === CLOCK)
+    .map(([, text]) => JSON.parse(text))[0];
+
+  const punches = entries
     .filter(([key]) => key.startsWith(PUNCH))
-    .map(([, text]) => JSON.parse(text));
+    .map(([, text]): KeptPunch => JSON.parse(text))
+    .filter((punch) => punch.personId === personId)
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0) || a.at - b.at);
 
   return {
-    punches: punches.filter((punch) => punch.personId === personId).sort((a, b) => a.at - b.at),
+    punches: punches.filter((punch) => !punch.isAnswered),
+    answered: punches.filter((punch) => punch.isAnswered),
     state: clock?.state.personId === personId ? clock.state : undefined,
-    skew: clock?.skew ?? 0,
+    offset: { ms: clock?.skew ?? 0, measured: clock?.measured },
   };
+}
+
+/** The punch as it is kept now, if it still is. */
+export function findPunch({ personId, key }: KeptPunch): KeptPunch | undefined {
+  const { punches, answered } = readKept(personId);
+
+  return [...punches, ...answered].find((punch) => punch.key === key);
 }
 
 /** Each has a key of its own, so that two tabs cannot overwrite each other's. */
@@ -45,9 +68,9 @@ export function keepPunch(punch: KeptPunch): void {
   write(`${PUNCH}${punch.key}`, JSON.stringify(punch));
 }
 
-/** Does nothing if the punch has been sent meanwhile. */
-export function amendPunch({ personId, key }: KeptPunch, change: Partial<KeptPunch>): void {
-  const current = readKept(personId).punches.find((punch) => punch.key === key);
+/** Does nothing if the punch has been dropped meanwhile. */
+export function amendPunch(punch: KeptPunch, change: Partial<KeptPunch>): void {
+  const current = findPunch(punch);
   if (current) keepPunch({ ...current, ...change });
 }
 
@@ -55,12 +78,18 @@ export function dropPunch(punch: KeptPunch): void {
   write(`${PUNCH}${punch.key}`, undefined);
 }
 
-/** Only for a state that has just come from the server, since it also sets the phone's clock right. */
-export function keepState(state: ClockState): void {
-  if (state.readAt < (readKept(state.personId).state?.readAt ?? 0)) return;
+/** Keeps a state that has just come from the server, and what its trip shows about the phone's clock. */
+export function keepState(state: ClockState, times: Omit<Trip, 'readAt'>): void {
+  const kept = readKept(state.personId);
+  const trip = { ...times, readAt: state.readAt };
 
-  const skew = state.readAt - Date.now();
-  write(CLOCK, JSON.stringify({ state, skew: Math.abs(skew) > SKEW_MS ? skew : 0 }));
+  const { ms, measured } = updateOffset(kept.offset, trip);
+  const newest = kept.state && kept.state.readAt > state.readAt ? kept.state : state;
+  write(CLOCK, JSON.stringify({ state: newest, skew: ms, measured } satisfies StoredClock));
+
+  for (const punch of kept.punches) {
+    if (punch.doubt && !punch.isSent) amendPunch(punch, correctStamp(punch, trip));
+  }
 }
 
 /** Unsent punches stay, and go when their doctor next signs in. */

@@ -1,8 +1,12 @@
 import type { ClockState } from '@/lib/time-clock/clock-state';
 import type { Punch } from '@/lib/time-clock/entry';
-import { amendPunch, dropPunch, type KeptPunch, keepState, readKept } from './phone-store';
+import type { PunchRequest } from '@/lib/time-clock/punch-request';
+import { isStillLocating } from './locate-punch';
+import { amendPunch, dropPunch, findPunch, type KeptPunch, keepState, readKept } from './phone-store';
+import { readPhoneTime } from './phone-time';
 
 const TIMEOUT_MS = 12_000;
+const MEASURE_TIMEOUT_MS = 4000;
 
 export interface PunchAnswer {
   state: ClockState;
@@ -11,12 +15,13 @@ export interface PunchAnswer {
   message?: string;
 }
 
+/** `punch` is as it was sent. */
 type Listener = (punch: KeptPunch, answer: PunchAnswer) => void;
 
 const listeners = new Set<Listener>();
 let turn = Promise.resolve();
 
-/** Sends the kept punches in order. One is dropped only when the server has answered for it, which it does once. */
+/** Sends the kept punches in order, and then the positions that came after theirs were sent. */
 export function sendPunches(personId: number): Promise<void> {
   turn = turn.then(() => sendInOrder(personId));
   return turn;
@@ -29,29 +34,70 @@ export function onPunchAnswered(listener: Listener): () => void {
 
 async function sendInOrder(personId: number): Promise<void> {
   const { punches } = readKept(personId);
+  if (punches.some((punch) => punch.doubt && !punch.isSent)) await measureOffset().catch(() => undefined);
 
-  for (const [index, punch] of punches.entries()) {
-    const isLocating = punch.holdUntil > Date.now() && punch.holdUntil < Date.now() + TIMEOUT_MS;
-    if (isLocating) return;
+  for (const punch of punches) {
+    if (await deliver(punch)) continue;
 
-    const answer = await send(punch).catch(() => undefined);
+    for (const waiting of readKept(personId).punches) amendPunch(waiting, { isOffline: true });
+    return;
+  }
 
-    if (!answer) {
-      for (const waiting of punches.slice(index)) amendPunch(waiting, { isOffline: true });
-      return;
-    }
-
-    keepState(answer.state);
-    dropPunch(punch);
-    for (const listener of listeners) listener(punch, answer);
+  for (const punch of readKept(personId).answered) {
+    if (!isStillLocating(punch) && !(await deliver(punch))) return;
   }
 }
 
-async function send(punch: KeptPunch): Promise<PunchAnswer | undefined> {
+/** Keeping the answer corrects the punches whose time is in doubt. */
+async function measureOffset(): Promise<void> {
+  const sent = readPhoneTime();
+  const response = await fetch('/api/clock', { signal: AbortSignal.timeout(MEASURE_TIMEOUT_MS) });
+  const state = await response.json();
+
+  if (state.readAt) keepState(state, { sent, received: readPhoneTime() });
+}
+
+/** False if there was no answer. A punch is dropped only when the server has all that there is to say about it. */
+async function deliver(listed: KeptPunch): Promise<boolean> {
+  const current = findPunch(listed);
+  if (!current) return true;
+
+  // A try with no network at all reaches nobody, and leaves the time open to correction.
+  if (navigator.onLine) amendPunch(current, { isSent: true });
+
+  const punch = { ...current, isLocating: isStillLocating(current) };
+  const sent = readPhoneTime();
+  const answer = await post(punch).catch(() => undefined);
+  if (!answer) return false;
+
+  keepState(answer.state, { sent, received: readPhoneTime() });
+
+  if (punch.isLocating && !answer.message)
+    amendPunch(punch, { at: punch.at, isSent: true, isAnswered: true });
+  else dropPunch(punch);
+
+  for (const listener of listeners) listener(punch, answer);
+  return true;
+}
+
+async function post(punch: KeptPunch): Promise<PunchAnswer | undefined> {
+  const { key, personId, direction, shiftId, at, isOffline, isLocating, position, note } = punch;
+  const request: PunchRequest = {
+    key,
+    personId,
+    direction,
+    shiftId,
+    at,
+    isOffline,
+    isLocating,
+    position,
+    note,
+  };
+
   const response = await fetch('/api/punches', {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(punch),
+    body: JSON.stringify(request),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
 

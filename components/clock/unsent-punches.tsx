@@ -3,6 +3,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { countOf } from '@/lib/words';
+import { resumeLocating } from './locate-punch';
 import { sendPunches } from './send-punches';
 import { useKept } from './use-kept';
 
@@ -10,8 +11,10 @@ const RETRY_MS = 4000;
 
 /** On every doctor's page, with or without the clock: sends what the phone is still holding, and says that it is. */
 export function UnsentPunches({ personId }: { personId: number }): ReactNode {
-  const punches = useKept(personId)?.punches ?? [];
-  const hasAny = punches.length > 0;
+  const { punches = [], answered = [] } = useKept(personId) ?? {};
+  const hasAny = punches.length + answered.length > 0;
+
+  useEffect(() => resumeLocating(personId), [personId]);
 
   useEffect(() => {
     if (!hasAny) return;

@@ -18,9 +18,13 @@ export function locate(patienceMs: number, options?: PositionOptions): Promise<F
   return new Promise((resolve) => {
     if (!navigator.geolocation) return resolve('unavailable');
 
+    // A frozen page's timer is late too, and by then the phone may be somewhere else.
+    const deadline = Date.now() + patienceMs;
+
     setTimeout(() => resolve('timeout'), patienceMs);
     navigator.geolocation.getCurrentPosition(
-      ({ coords: { latitude, longitude, accuracy } }) => resolve({ latitude, longitude, accuracy }),
+      ({ coords: { latitude, longitude, accuracy } }) =>
+        resolve(Date.now() > deadline ? 'timeout' : { latitude, longitude, accuracy }),
       ({ code, PERMISSION_DENIED }) => resolve(code === PERMISSION_DENIED ? 'denied' : 'unavailable'),
       options,
     );

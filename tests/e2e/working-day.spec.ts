@@ -127,7 +127,11 @@ for (const mode of ['coexist', 'standalone'] as const) {
     await test.step('the trail names her throughout, and the shift is completed once approved', async () => {
       const trail = (await audits()).filter(({ table_name }) => /shifts|time|punches/.test(table_name));
       expect(new Set(trail.map(({ actor_name }) => actor_name))).toEqual(new Set([`Ada ${user.last_name}`]));
-      expect(trail.filter(({ table_name }) => table_name === 'punches')).toHaveLength(2);
+      expect(trail.filter(({ table_name }) => table_name === 'punches')).toMatchObject([
+        { event: 'created', new_values: { direction: 'in' } },
+        { event: 'updated', new_values: { verdict: 'on_site' } },
+        { event: 'created', new_values: { direction: 'out' } },
+      ]);
 
       const shift = await site.shiftOf(row);
       expect(shift.status).toBe('assigned');

@@ -18,6 +18,7 @@ const SENTENCES = {
   in_future: 'That time has not come yet.',
   too_long: 'An entry can be at most 7 days long.',
   overlap: 'That overlaps another time entry.',
+  no_start: 'It has no clock-in, so it would pay nothing. Adjust or delete it.',
   overlapping: 'It overlaps another entry of the same doctor. Adjust or delete one of them first.',
   break_too_long: 'The break must be shorter than the entry.',
   other_doctor: 'That shift has another doctor now. Look at it again first.',

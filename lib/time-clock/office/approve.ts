@@ -1,9 +1,11 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
+import { flagsOf } from '../flags';
 import { isOverlapping } from '../overlap';
 import type { EntryResult } from './revise';
 import { revise } from './revise';
+import { listPunches } from './sheet';
 
 /** The office agrees that these hours are to be paid, or that an entry which it had approved is rightly gone. */
 export function approveEntry(tx: Tx, acting: Acting, target: Target): Promise<EntryResult> {
@@ -14,6 +16,7 @@ export function approveEntry(tx: Tx, acting: Acting, target: Target): Promise<En
     async decide(entry) {
       if (entry.deleted_at) return entry.earlier_approval ? { earlier_approval: null } : 'gone';
       if (!entry.ends_at) return 'still_open';
+      if (flagsOf(entry, await listPunches(tx, entry.id)).includes('missed_clock_in')) return 'no_start';
       if (await isOverlapping(tx, entry)) return 'overlapping';
       if (entry.approved_at && !entry.disputed_at) return 'already_approved';
 

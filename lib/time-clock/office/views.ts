@@ -21,8 +21,9 @@ export const VIEW_NAMES = Object.keys(VIEWS) as View[];
 /** Whether pressing Approve would settle something. */
 export function canApprove({ entry, flags }: Pick<Line, 'entry' | 'flags'>): boolean {
   if (entry?.deleted_at) return entry.earlier_approval !== null;
+  if (flags.includes('overlap') || flags.includes('missed_clock_in')) return false;
 
-  return Boolean(entry?.ends_at && (!entry.approved_at || entry.disputed_at) && !flags.includes('overlap'));
+  return Boolean(entry?.ends_at && (!entry.approved_at || entry.disputed_at));
 }
 
 function needsLook({ entry, flags }: Line): boolean {

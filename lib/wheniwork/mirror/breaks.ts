@@ -20,7 +20,10 @@ export const BREAK_TYPE = { paid: 1, unpaid: 2 };
 /** How a scan's report names them, when the account will not show them. */
 export const BREAKS_LABEL = 'worked breaks';
 
-/** Adding a break may not touch its time, so those of this age are always asked for. Older ones are if they change. */
+/**
+ * Adding a break may not touch its time, so those of this age are always asked for. Older ones are if they change,
+ * or are read by themselves.
+ */
 const RECENT = 120 * DAY;
 const TIMES_AT_ONCE = 200;
 const LIMIT = 1000;
@@ -46,6 +49,7 @@ export async function withBreaks(
 
   const wanted = reading.rows.filter(
     (row) =>
+      reading.rows.length === 1 ||
       row.start_time > before(reading.asOf, RECENT) ||
       !known.has(row.id) ||
       !isSameValue(row.updated_at, known.get(row.id)?.updated_at),

@@ -205,6 +205,15 @@ test('a position joins its punch when it comes, once, and only from the same doc
   expect(await lines()).toMatchObject([{ flags: [], punches: [{ accuracy_metres: 9 }] }]);
 });
 
+test('a clock-out whose clock-in has not come cannot be approved as a day of no hours', async () => {
+  const { entries, office } = await deliver([['out', '17:00']]);
+  const [entry] = await entries();
+
+  expect(await office((tx, acting) => approveEntry(tx, acting, entry!))).toMatchObject({
+    refused: 'no_start',
+  });
+});
+
 test('a break needs a running clock, unless it was taken offline', async () => {
   const { lines, monday, startBreak } = await aDoctor(company);
 

@@ -8,7 +8,7 @@ export function Concerns({ concerns }: { concerns: Concern[] }): ReactNode {
   return (
     <ul aria-label="Needs attention" className="grid grid-cols-2 gap-3 md:grid-cols-4">
       {concerns.map(({ title, detail, count, href, isUrgent }) => (
-        <li key={title} className="grid last:odd:col-span-2">
+        <li key={title} className="grid">
           <Link
             href={href}
             prefetch={false}

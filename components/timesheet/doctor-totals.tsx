@@ -3,46 +3,77 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Cell, NumberCell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
+import type { PayLine } from '@/lib/payroll/pay-line';
 import { groupBy } from '@/lib/records';
-import type { Hours, SheetLine } from '@/lib/time-clock/office/sheet';
-import { hoursOf, VIEWS } from '@/lib/time-clock/office/sheet';
+import { totalHours, totalMinutes } from '@/lib/time-clock/hours';
+import { VIEWS, type View } from '@/lib/time-clock/office/views';
+import { FigureNote } from './line-figures';
+import { minutesWords, signHours } from './line-words';
 
-const COLUMNS = [
-  'Doctor',
-  '>Scheduled',
-  '>Worked',
-  '>Variance',
-  '>To approve',
-  '>Flagged',
-  '>Corrections',
-  '>No time',
-];
-const COUNTED = ['unapproved', 'flagged', 'corrections', 'missing'] as const;
+const PREMIUMS = [
+  { figure: 'overtime', heading: '>Overtime' },
+  { figure: 'double', heading: '>Double time' },
+] as const;
 
-export function DoctorTotals({
-  lines,
-  linkTo,
-}: {
-  lines: SheetLine[];
-  linkTo(doctorId: number): string;
-}): ReactNode {
-  if (lines.length === 0) return <EmptyState icon={Timer} title="No time in this period" />;
+const COUNTS = [
+  { view: 'unapproved', heading: '>To approve' },
+  { view: 'flagged', heading: '>Flagged' },
+  { view: 'corrections', heading: '>Asked' },
+  { view: 'missing', heading: '>No time' },
+] as const;
+
+interface Props {
+  /** What is paid. */
+  lines: PayLine[];
+  /** What the views list, which is never frozen. */
+  work: PayLine[];
+  linkTo(doctorId: number, view?: View): string;
+}
+
+export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
+  const paidOf = groupBy(lines, (line) => line.doctorId);
+  const workOf = groupBy(work, (line) => line.doctorId);
+  const doctors = new Map([...lines, ...work].map((line) => [line.doctorId, line.doctor]));
+
+  if (doctors.size === 0) return <EmptyState icon={Timer} title="No time in this period" />;
+
+  const premiums = PREMIUMS.filter(({ figure }) =>
+    [...paidOf.values()].some((own) => totalHours(own)[figure]),
+  );
+  const columns = [
+    ...['Doctor', '>Scheduled', '>Worked', '>Variance', '>Breaks', '>Paid'],
+    ...[...premiums, ...COUNTS].map(({ heading }) => heading),
+  ];
 
   return (
-    <Table label="Hours by doctor" columns={COLUMNS}>
-      {[...groupBy(lines, (line) => line.doctorId)].map(([doctorId, own]) => {
-        const { scheduled, worked, variance } = hoursOf(own);
+    <Table label="Hours by doctor" columns={columns}>
+      {[...doctors].map(([doctorId, name]) => {
+        const own = paidOf.get(doctorId) ?? [];
+        const hours = totalHours(own);
+        const { breakMinutes } = totalMinutes(own);
+        const late = own.filter((line) => line.late);
 
         return (
           <tr key={doctorId} className="hover:bg-sunken/50">
-            <Cell>
-              <TextLink href={linkTo(doctorId)}>{own[0]?.doctor}</TextLink>
+            <Cell className="min-w-36">
+              <TextLink href={linkTo(doctorId)}>{name}</TextLink>
             </Cell>
-            <NumberCell>{scheduled.toFixed(2)}</NumberCell>
-            <NumberCell>{worked.toFixed(2)}</NumberCell>
-            <NumberCell>{variance.toFixed(2)}</NumberCell>
-            {COUNTED.map((view) => (
-              <NumberCell key={view}>{own.filter(VIEWS[view].shows).length || ''}</NumberCell>
+            <NumberCell>{hours.scheduled.toFixed(2)}</NumberCell>
+            <NumberCell>{hours.worked.toFixed(2)}</NumberCell>
+            <NumberCell>{hours.variance.toFixed(2)}</NumberCell>
+            <NumberCell>{breakMinutes !== 0 && minutesWords(breakMinutes)}</NumberCell>
+
+            <NumberCell>
+              <span className="font-semibold">{hours.paid.toFixed(2)}</span>
+              {late.length > 0 && <FigureNote>{`${signHours(totalHours(late).paid)} corrected`}</FigureNote>}
+            </NumberCell>
+
+            {premiums.map(({ figure }) => (
+              <NumberCell key={figure}>{hours[figure] !== 0 && hours[figure].toFixed(2)}</NumberCell>
+            ))}
+
+            {COUNTS.map(({ view }) => (
+              <CountCell key={view} lines={workOf.get(doctorId)} view={view} href={linkTo(doctorId, view)} />
             ))}
           </tr>
         );
@@ -51,8 +82,40 @@ export function DoctorTotals({
   );
 }
 
-export function HoursLine({ hours: { worked, scheduled } }: { hours: Hours }): ReactNode {
+function CountCell({ lines = [], view, href }: { lines?: PayLine[]; view: View; href: string }): ReactNode {
+  const count = lines.filter(VIEWS[view].shows).length;
+
   return (
-    <span className="block font-normal text-muted text-sm">{`${worked.toFixed(2)} h worked, ${scheduled.toFixed(2)} h scheduled`}</span>
+    <NumberCell>
+      {count > 0 && (
+        <TextLink
+          href={href}
+          aria-label={`${count} ${VIEWS[view].name}: ${lines[0]?.doctor}`}
+          className="-my-2 inline-block min-w-8 py-2"
+        >
+          {count}
+        </TextLink>
+      )}
+    </NumberCell>
+  );
+}
+
+export function HoursLine({ lines }: { lines: PayLine[] }): ReactNode {
+  const { paid, overtime, double, worked, scheduled } = totalHours(lines);
+  const { breakMinutes } = totalMinutes(lines);
+
+  const others = [
+    overtime !== 0 && `${overtime.toFixed(2)} h overtime`,
+    double !== 0 && `${double.toFixed(2)} h double time`,
+    `${worked.toFixed(2)} h worked`,
+    breakMinutes !== 0 && `${minutesWords(breakMinutes)} of breaks`,
+    `${scheduled.toFixed(2)} h scheduled`,
+  ];
+
+  return (
+    <p className="text-muted text-sm">
+      <b className="font-semibold text-ink">{`${paid.toFixed(2)} h paid`}</b>
+      {` · ${others.filter(Boolean).join(' · ')}`}
+    </p>
   );
 }

@@ -2,54 +2,61 @@ import type { ReactNode } from 'react';
 import { DetailsList } from '@/components/ui/details-list';
 import { Notice } from '@/components/ui/notice';
 import { TextLink } from '@/components/ui/text-link';
-import type { ShiftDetails } from '@/lib/shifts/details';
-import { shiftWords } from '@/lib/shifts/details';
-import { lengthOf } from '@/lib/time/spans';
-import { lengthWords, momentWords } from '@/lib/time/words';
-import type { Entry, Punch } from '@/lib/time-clock/entry';
-import { FLAG_WORDS, flagsOf } from '@/lib/time-clock/flags';
-import { distanceWords } from '@/lib/words';
+import type { Named } from '@/lib/company/choices';
+import { whenWords } from '@/lib/shifts/details';
+import { dateWords } from '@/lib/time/words';
+import type { Entry } from '@/lib/time-clock/entry';
+import type { Line } from '@/lib/time-clock/timesheet';
 import { FlagBadges } from './flag-badges';
-import { clockedWords } from './line-words';
+import { describeEarlierApproval } from './line-times';
+import { clockedWords, minutesWords, overtimeWords, recordedWords } from './line-words';
+import { describeBreaks, describePunches } from './punch-words';
+
+export type EntryLine = Line & { entry: Entry };
 
 interface Props {
-  entry: Entry;
-  shift?: ShiftDetails;
-  punches: Punch[];
-  zone: string;
+  line: EntryLine;
+  /** The doctor's other lines that share time with it. */
+  overlapped: Line[];
+  doctors: Named[];
 }
 
-export function EntryFacts({ entry, shift, punches, zone }: Props): ReactNode {
-  const { hours, clockChange } = clockedWords({ entry, zone });
-  const length = entry.ends_at && lengthWords(lengthOf({ ...entry, ends_at: entry.ends_at }));
+export function EntryFacts({ line, overlapped, doctors }: Props): ReactNode {
+  const { entry, shift, punches, zone } = line;
+  const { hours, clockChange } = clockedWords(line);
 
-  const punchWords = (direction: Punch['direction']): string =>
-    punches
-      .filter((punch) => punch.direction === direction)
-      .map(({ punched_at, received_at, is_offline, verdict, distance_metres, accuracy_metres }) =>
-        [
-          momentWords(punched_at, zone),
-          is_offline && `made offline and received ${momentWords(received_at, zone)}`,
-          verdict === 'on_site' ? 'on site' : FLAG_WORDS[verdict].toLowerCase(),
-          distance_metres !== null &&
-            `${distanceWords(distance_metres)} away, give or take ${distanceWords(accuracy_metres ?? 0)}`,
-        ]
-          .filter(Boolean)
-          .join(', '),
-      )
-      .join('\n');
+  const approved = describeEarlierApproval(line, doctors);
+  const isCounted = entry.ends_at !== null && !entry.deleted_at;
+  const when = shift && whenWords(shift);
 
   return (
     <>
-      {entry.deleted_at && <Notice tone="neutral">This entry is deleted, and counts on no timesheet.</Notice>}
-      <FlagBadges line={{ entry, flags: flagsOf(entry, punches) }} />
+      <FlagBadges line={line} />
+
+      {approved && (
+        <Notice tone="warning">
+          <p>{`Was approved: ${approved}`}</p>
+          <p>{`Now: ${entry.deleted_at ? 'deleted' : recordedWords(line)}`}</p>
+        </Notice>
+      )}
+      {entry.deleted_at && <Notice tone="neutral">This entry is deleted, and its hours do not count.</Notice>}
+      {overlapped.length > 0 && <OverlapNotice overlapped={overlapped} />}
 
       <DetailsList
         items={[
-          ['Worked', [hours, length, clockChange].filter(Boolean).join(', ')],
-          ['Shift', shift && <TextLink href={`/admin/shifts/${shift.id}`}>{shiftWords(shift)}</TextLink>],
-          ['Punched in', punchWords('in')],
-          ['Punched out', punchWords('out')],
+          ['Hospital', line.hospital],
+          ['Clocked', [hours, clockChange].filter(Boolean).join('\n')],
+          ['Worked', isCounted && describeWorked(line)],
+          ['Breaks', describeBreaksOf(line)],
+          ['Paid', isCounted && describePaid(line)],
+          [
+            'Shift',
+            when && <TextLink href={`/admin/shifts/${shift.id}`}>{`${when.day}, ${when.hours}`}</TextLink>,
+          ],
+          ['Punched in', describePunches(punches, 'in', zone)],
+          ['Break started', describePunches(punches, 'break_start', zone)],
+          ['Break ended', describePunches(punches, 'break_end', zone)],
+          ['Punched out', describePunches(punches, 'out', zone)],
           ['Notes', entry.notes],
           ['Adjustment', entry.adjustment],
           ['When I Work id', entry.wiw_id],
@@ -57,4 +64,40 @@ export function EntryFacts({ entry, shift, punches, zone }: Props): ReactNode {
       />
     </>
   );
+}
+
+function OverlapNotice({ overlapped }: Pick<Props, 'overlapped'>): ReactNode {
+  return (
+    <Notice tone="warning">
+      <p>It cannot be approved until you adjust or delete it, or what it overlaps:</p>
+      {overlapped.map((other) => (
+        <p key={other.key} className="mt-1">
+          <TextLink href={`/admin/timesheets/${other.entry?.id}`}>
+            {[dateWords(other.day), clockedWords(other).hours, other.hospital].filter(Boolean).join(', ')}
+          </TextLink>
+        </p>
+      ))}
+    </Notice>
+  );
+}
+
+function describeWorked({ workedMinutes, entry }: EntryLine): string {
+  const worked = minutesWords(workedMinutes);
+
+  return entry.rounded_minutes === null
+    ? worked
+    : `${worked}\nWhen I Work rounds it to ${minutesWords(entry.rounded_minutes)}`;
+}
+
+function describeBreaksOf({ entry, zone, isBreakDeducted, breakMinutes }: EntryLine): string {
+  return [
+    describeBreaks(entry.breaks_taken, zone),
+    isBreakDeducted && `The scheduled ${minutesWords(breakMinutes)} is deducted, since none was recorded`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function describePaid(line: Line): string {
+  return [minutesWords(line.paidMinutes), overtimeWords(line)].filter(Boolean).join(', including ');
 }

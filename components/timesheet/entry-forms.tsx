@@ -1,50 +1,34 @@
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
-import { Input, TextArea } from '@/components/ui/field';
-import { SheetForm } from '@/components/ui/sheet-form';
-import type { Shift } from '@/lib/shifts/shift';
-import { localTextOf } from '@/lib/time/zones';
+import { TextArea } from '@/components/ui/field';
 import type { Entry } from '@/lib/time-clock/entry';
 import { entryItemOf } from '@/lib/time-clock/office/revise';
+import type { Line } from '@/lib/time-clock/timesheet';
+import { KeptButton, KeptSheetForm } from './kept-replies';
+import { TimeFields } from './time-fields';
 
-export type EntryActions = Record<'add' | 'adjust' | 'answer' | 'approve', FormAction>;
+export type EntryActions = Record<'accept' | 'add' | 'adjust' | 'answer' | 'approve' | 'remove', FormAction>;
 
-interface AdjustProps {
-  /** Without one, the form adds the shift's missing time. */
-  entry?: Entry;
-  shift?: Pick<Shift, 'id' | 'starts_at' | 'ends_at'>;
-  zone: string;
-  action: FormAction;
-}
+const WORDS = {
+  add: { label: 'Add time', title: 'Add the missing time' },
+  adjust: { label: 'Adjust', title: 'Adjust this time' },
+  restore: { label: 'Restore', title: 'Restore this time' },
+};
 
-export function AdjustForm({ entry, shift, zone, action }: AdjustProps): ReactNode {
-  const local = (at?: Date): string | undefined => at && localTextOf(at, zone);
+/** Adjusts the line's entry, restores it if it is deleted, or adds one if it has none. */
+export function TimesForm({ line, actions }: { line: Line; actions: EntryActions }): ReactNode {
+  const { entry, shift, doctorId } = line;
+  const kind = entry?.deleted_at ? 'restore' : 'adjust';
 
   return (
-    <SheetForm
+    <KeptSheetForm
       size="small"
-      label={entry ? 'Adjust' : 'Add time'}
-      title={entry ? 'Adjust this time' : 'Add the missing time'}
+      {...WORDS[entry ? kind : 'add']}
       submit="Save"
-      action={action}
-      values={entry ? { entry: entryItemOf(entry) } : { shift: shift?.id }}
+      action={entry ? actions.adjust : actions.add}
+      values={entry ? { entry: entryItemOf(entry) } : { shift: shift?.id, doctor: doctorId }}
     >
-      <div className="grid gap-3 sm:grid-cols-2">
-        <Input
-          label="Start"
-          type="datetime-local"
-          name="start"
-          defaultValue={local((entry ?? shift)?.starts_at)}
-          required
-        />
-        <Input
-          label="End"
-          type="datetime-local"
-          name="end"
-          defaultValue={local(entry?.ends_at ?? shift?.ends_at)}
-          required
-        />
-      </div>
+      <TimeFields line={line} areTimesRequired />
       <TextArea
         label="Reason"
         name="reason"
@@ -52,13 +36,25 @@ export function AdjustForm({ entry, shift, zone, action }: AdjustProps): ReactNo
         maxLength={500}
         required
       />
-    </SheetForm>
+    </KeptSheetForm>
+  );
+}
+
+export function ApproveButton({ entry, action }: { entry: Entry; action: FormAction }): ReactNode {
+  return (
+    <KeptButton
+      variant={entry.deleted_at ? 'secondary' : 'primary'}
+      action={action}
+      values={{ entry: entryItemOf(entry) }}
+    >
+      {entry.deleted_at ? 'Approve deletion' : 'Approve'}
+    </KeptButton>
   );
 }
 
 export function DeleteEntryForm({ entry, action }: { entry: Entry; action: FormAction }): ReactNode {
   return (
-    <SheetForm
+    <KeptSheetForm
       size="small"
       label="Delete"
       title="Delete this time?"
@@ -74,30 +70,6 @@ export function DeleteEntryForm({ entry, action }: { entry: Entry; action: FormA
         maxLength={500}
         required
       />
-    </SheetForm>
-  );
-}
-
-export function AnswerForm({
-  id,
-  asked,
-  action,
-}: {
-  id: number;
-  asked: string;
-  action: FormAction;
-}): ReactNode {
-  return (
-    <SheetForm
-      size="small"
-      label="Answer"
-      title="Answer with no change"
-      submit="Send"
-      action={action}
-      values={{ correction: id }}
-    >
-      <p className="wrap-anywhere rounded-control bg-sunken p-3 text-sm">{asked}</p>
-      <TextArea label="Your answer" name="reason" maxLength={500} required />
-    </SheetForm>
+    </KeptSheetForm>
   );
 }

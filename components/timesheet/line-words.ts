@@ -1,6 +1,9 @@
 import { MINUTE } from '@/lib/time/spans';
-import { lengthWords, spanWords, timeWords } from '@/lib/time/words';
-import { wallClock } from '@/lib/time/zones';
+import { dateWords, lengthWords, spanWords, timeWords } from '@/lib/time/words';
+import { dayAt, wallClock } from '@/lib/time/zones';
+import { countBreakMinutes } from '@/lib/time-clock/breaks';
+import type { Correction } from '@/lib/time-clock/entry';
+import type { Minutes } from '@/lib/time-clock/hours';
 import type { Line } from '@/lib/time-clock/timesheet';
 
 /** "8:02 am to 6:10 pm", and why it is longer or shorter than it looks, if it is. */
@@ -14,6 +17,74 @@ export function clockedWords({ entry, zone }: Pick<Line, 'entry' | 'zone'>): {
   return spanWords({ starts_at: entry.starts_at, ends_at: entry.ends_at }, zone);
 }
 
+/** "8 h 20 min", or "-45 min" */
 export function minutesWords(minutes: number): string {
-  return minutes === 0 ? '0 h' : lengthWords(minutes * MINUTE);
+  if (minutes === 0) return '0 h';
+
+  return `${minutes < 0 ? '-' : ''}${lengthWords(Math.abs(minutes) * MINUTE)}`;
+}
+
+/** "+45 min", for a correction. */
+export function changeWords(minutes: number): string {
+  return `${minutes > 0 ? '+' : ''}${minutesWords(minutes)}`;
+}
+
+/** "+0.75", for a correction. */
+export function signHours(hours: number): string {
+  return `${hours > 0 ? '+' : ''}${hours.toFixed(2)}`;
+}
+
+/** "2 h overtime and 1 h double time", or nothing. */
+export function overtimeWords({ overtimeMinutes, doubleMinutes }: Minutes): string {
+  return [
+    overtimeMinutes !== 0 && `${minutesWords(overtimeMinutes)} overtime`,
+    doubleMinutes !== 0 && `${minutesWords(doubleMinutes)} double time`,
+  ]
+    .filter(Boolean)
+    .join(' and ');
+}
+
+type Dated = Pick<Line, 'day' | 'zone'>;
+
+/** "8 am to 4 pm, 30 min break": the entry as it is, to set beside what was approved or is asked for. */
+export function recordedWords(line: Dated & Pick<Line, 'entry'>): string {
+  const { entry } = line;
+  if (!entry?.ends_at) return clockedWords(line).hours;
+
+  return timesWords(line, entry.starts_at, entry.ends_at, countBreakMinutes(entry) || null);
+}
+
+/** The times that were approved before the entry changed, if it did. */
+export function approvedWords(line: Dated & Pick<Line, 'entry'>): string | undefined {
+  const approval = line.entry?.earlier_approval;
+  if (!approval?.ends_at) return undefined;
+
+  const { starts_at, ends_at, break_minutes } = approval;
+
+  return timesWords(line, new Date(starts_at), new Date(ends_at), break_minutes || null);
+}
+
+/** Undefined for a request that proposes no times. */
+export function proposedWords(line: Dated, request: Correction): string | undefined {
+  const { starts_at, ends_at, break_minutes } = request;
+
+  return starts_at && ends_at ? timesWords(line, starts_at, ends_at, break_minutes) : undefined;
+}
+
+/** With the day, if that is not the line's own. */
+function timesWords({ day, zone }: Dated, starts_at: Date, ends_at: Date, rest: number | null): string {
+  const startsOn = dayAt(starts_at, zone);
+
+  return [
+    startsOn !== day && dateWords(startsOn),
+    spanWords({ starts_at, ends_at }, zone).hours,
+    rest !== null && (rest === 0 ? 'no break' : `${minutesWords(rest)} break`),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The line's request, while it waits for its answer. */
+export function findWaiting({ correction }: Pick<Line, 'correction'>): Correction | undefined {
+  return correction?.resolved_at === null ? correction : undefined;
 }

@@ -1,53 +1,101 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
+import { namePeriod } from '@/components/payroll/period-words';
 import { DateBlock } from '@/components/ui/date-block';
-import { TextArea } from '@/components/ui/field';
-import { SheetForm } from '@/components/ui/sheet-form';
-import { placeWords, whenWords } from '@/lib/shifts/details';
-import { dayParts } from '@/lib/time/days';
+import type { PayLine } from '@/lib/payroll/pay-line';
+import { whenWords } from '@/lib/shifts/details';
+import { type Day, dayParts } from '@/lib/time/days';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { FlagBadges } from './flag-badges';
-import { clockedWords, minutesWords } from './line-words';
+import { approvedWords, changeWords, clockedWords, minutesWords, overtimeWords } from './line-words';
+import { type OwnActions, OwnCorrection } from './own-correction';
 
-export function OwnLine({ line, askForCorrection }: { line: Line; askForCorrection: FormAction }): ReactNode {
-  const { shift, entry, correction } = line;
-  const { hours, clockChange } = clockedWords(line);
+export interface OwnRow {
+  /** As it is paid. */
+  line: Line & Pick<PayLine, 'late' | 'isFrozen'>;
+  /** The same work as it is now, unless it is gone. */
+  live?: Line;
+}
+
+export function OwnLine({
+  row,
+  today,
+  actions,
+}: {
+  row: OwnRow;
+  today: Day;
+  actions: OwnActions;
+}): ReactNode {
+  const { line, live } = row;
+  const { entry, late } = line;
+  const { hours } = clockedWords(line);
 
   return (
     <li className="flex items-start gap-3 p-3">
       <DateBlock {...dayParts(line.day)} />
 
       <div className="wrap-anywhere flex min-w-0 flex-1 flex-col items-start gap-1 text-sm">
-        <p className="flex w-full justify-between gap-2 font-medium text-base">
-          {hours}
+        <p className="flex w-full flex-wrap justify-between gap-x-2 font-medium text-base">
+          {entry?.deleted_at || late?.isRemoved ? <s>{hours}</s> : <span>{hours}</span>}
           {entry?.ends_at && (
-            <span className="whitespace-nowrap tabular-nums">{minutesWords(line.workedMinutes)}</span>
+            <span className="whitespace-nowrap tabular-nums">
+              {late ? changeWords(line.paidMinutes) : minutesWords(line.paidMinutes)}
+            </span>
           )}
         </p>
-        {shift && <p className="text-muted">{`${placeWords(shift)}, scheduled ${whenWords(shift).hours}`}</p>}
-        {clockChange && <p className="text-muted">{clockChange}</p>}
-        <FlagBadges line={line} />
 
-        {correction && <p className="text-muted">{`You asked: ${correction.reason}`}</p>}
-        {(correction?.answer || entry?.adjustment) && (
-          <p>{`The office says: ${correction?.answer ?? entry?.adjustment}`}</p>
-        )}
+        <div className="text-muted empty:hidden">
+          {listNotes(row, today).map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </div>
 
-        {(!correction || correction.resolved_at) && (
-          <SheetForm
-            label="Ask for a correction"
-            variant="quiet"
-            size="small"
-            className="-my-1 -ml-3"
-            title="Ask for a correction"
-            submit="Send to the office"
-            action={askForCorrection}
-            values={{ entry: entry?.id, shift: shift?.id }}
-          >
-            <TextArea label="What should it be, and why?" name="reason" rows={4} maxLength={500} required />
-          </SheetForm>
-        )}
+        <FlagBadges line={{ entry, flags: line.flags, late }} />
+        {live && <OwnCorrection line={live} actions={actions} />}
       </div>
     </li>
   );
+}
+
+function listNotes(row: OwnRow, today: Day): string[] {
+  const { line } = row;
+  const { entry, shift, late } = line;
+
+  // What was approved for another doctor is not this one's business.
+  const approved = entry?.earlier_approval?.doctor_id === line.doctorId && approvedWords(line);
+
+  return [
+    line.hospital,
+    shift && !entry && `Scheduled ${whenWords(shift).hours}`,
+    !late && describeBreak(line),
+    overtimeWords(line) && `${late ? 'It changes your pay by' : 'Includes'} ${overtimeWords(line)}`,
+    clockedWords(line).clockChange,
+    approved && `Was approved as ${approved}`,
+    describeLate(line, today),
+    describeChangeSince(row),
+  ].flatMap((note) => note || []);
+}
+
+function describeBreak({ breakMinutes, isBreakDeducted }: Line): string | undefined {
+  if (breakMinutes === 0) return undefined;
+
+  return `${minutesWords(breakMinutes)} ${isBreakDeducted ? 'scheduled break deducted' : 'unpaid break'}`;
+}
+
+function describeLate({ late, paidMinutes }: OwnRow['line'], today: Day): string | undefined {
+  if (!late) return undefined;
+
+  const period = namePeriod(late, today);
+  if (late.paidMinutes === 0) return `This came in after ${period} was closed, so it is paid here.`;
+
+  const paid = `You were paid ${minutesWords(late.paidMinutes)} for this in ${period}.`;
+  if (late.isRemoved) return `${paid} It has since been removed from that period.`;
+
+  return paidMinutes === 0 ? paid : `${paid} It is now ${minutesWords(late.paidMinutes + paidMinutes)}.`;
+}
+
+function describeChangeSince({ line, live }: OwnRow): string | undefined {
+  const minutes = live?.paidMinutes ?? 0;
+  if (!line.isFrozen || line.late || minutes === line.paidMinutes) return undefined;
+
+  return `This is now ${minutesWords(minutes)}. The difference is in a later period.`;
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Db } from '@/db/client';
 import { findFeedOf, issueFeed } from '@/lib/calendar/feeds';
+import { getPayRules } from '@/lib/payroll/rules';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { termsOf } from '@/lib/shifts/shift';
@@ -95,6 +96,28 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, surgery }: Cast, days
       const asked = { doctor_id: doctor.id, entry_id: (await entry()).id, reason: 'I left later' };
 
       return idOf(db.insertInto('corrections').values(asked).returning('id').executeTakeFirst());
+    },
+
+    async proposal() {
+      const times = { starts_at: past, ends_at: after(past, 8 * HOUR) };
+      const asked = {
+        ...times,
+        doctor_id: doctor.id,
+        shift_id: (await held(past)).id,
+        reason: 'I was there',
+      };
+
+      return idOf(db.insertInto('corrections').values(asked).returning('id').executeTakeFirst());
+    },
+
+    async closing() {
+      const week = {
+        first_day: '2019-01-07',
+        last_day: '2019-01-13',
+        rules: JSON.stringify(await getPayRules(db)),
+      };
+
+      return idOf(db.insertInto('closings').values(week).returning('id').executeTakeFirst());
     },
 
     timeOff() {

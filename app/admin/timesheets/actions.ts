@@ -1,23 +1,24 @@
 'use server';
 
+import { refresh } from 'next/cache';
 import { inBulk, targetOf } from '@/app/_server/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/form';
+import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { readTimes } from '@/app/_server/typed-times';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import { nameSubjects } from '@/lib/audit/subjects';
+import { closePeriod } from '@/lib/payroll/close';
+import { reopenPeriod } from '@/lib/payroll/reopen';
 import { idOf } from '@/lib/requests/ids';
-import type { Span } from '@/lib/time/spans';
-import { instantOf, NOT_A_TIME } from '@/lib/time/zones';
-import type { Entry } from '@/lib/time-clock/entry';
-import { findEntry, zoneOfEntry } from '@/lib/time-clock/entry';
+import { findEntry } from '@/lib/time-clock/entry';
+import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { declineCorrection } from '@/lib/time-clock/office/corrections';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
-
-const TIMES = { start: field.text('The start', 30), end: field.text('The end', 30), reason: REASON };
 
 export async function approve(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
@@ -34,24 +35,34 @@ export async function adjust(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
   const target = targetOf(form.get('entry')) ?? { id: 0 };
 
-  const given = await timesIn(form, await findEntry(locum().db, target.id));
+  const given = readForm(form, { reason: REASON });
   if ('problem' in given) return given;
+
+  const times = await readTimes(form, await findEntry(locum().db, target.id));
+  if ('problem' in times) return times;
 
   const acting = await locum().acting();
 
-  return replyTo(await writeAs(admin, (tx) => adjustEntry(tx, acting, target, given.span, given.reason)));
+  return replyTo(await writeAs(admin, (tx) => adjustEntry(tx, acting, target, times, given.reason)));
 }
 
 export async function add(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
   const shiftId = idOf(form.get('shift')) ?? 0;
 
-  const given = await timesIn(form, { shift_id: shiftId });
+  const given = readForm(form, { doctor: field.idOrNone('a doctor'), reason: REASON });
   if ('problem' in given) return given;
+
+  const times = await readTimes(form, { shift_id: shiftId });
+  if ('problem' in times) return times;
 
   const acting = await locum().acting();
 
-  return replyTo(await writeAs(admin, (tx) => addEntry(tx, acting, shiftId, given.span, given.reason)));
+  return replyAfresh(
+    await writeAs(admin, (tx) =>
+      addEntry(tx, acting, shiftId, times, given.reason, given.doctor ?? undefined),
+    ),
+  );
 }
 
 export async function remove(form: FormData): Promise<Reply> {
@@ -63,7 +74,19 @@ export async function remove(form: FormData): Promise<Reply> {
   const target = targetOf(form.get('entry')) ?? { id: 0 };
   const acting = await locum().acting();
 
-  return replyTo(await writeAs(admin, (tx) => deleteEntry(tx, acting, target, given.reason)));
+  return replyAfresh(await writeAs(admin, (tx) => deleteEntry(tx, acting, target, given.reason)));
+}
+
+export async function accept(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { correction: field.id('a request') });
+  if ('problem' in given) return given;
+
+  const acceptance = { correctionId: given.correction, seen: textOf(form, 'seen') };
+  const acting = await locum().acting();
+
+  return replyAfresh(await writeAs(admin, (tx) => acceptCorrection(tx, acting, acceptance)));
 }
 
 export async function answer(form: FormData): Promise<Reply> {
@@ -72,20 +95,44 @@ export async function answer(form: FormData): Promise<Reply> {
   const given = readForm(form, { correction: field.id('a request'), reason: REASON });
   if ('problem' in given) return given;
 
-  return replyTo(await writeAs(admin, (tx) => declineCorrection(tx, given.correction, given.reason)));
+  return replyAfresh(await writeAs(admin, (tx) => declineCorrection(tx, given.correction, given.reason)));
 }
 
-async function timesIn(
-  form: FormData,
-  entry?: Pick<Entry, 'shift_id'>,
-): Promise<{ span: Span; reason: string } | { problem: string }> {
-  const given = readForm(form, TIMES);
+export async function close(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, {
+    first: field.day('The first day'),
+    last: field.day('The last day'),
+    accepts_gaps: field.checked,
+  });
   if ('problem' in given) return given;
 
-  const zone = await zoneOfEntry(locum().db, entry);
-  const [starts_at, ends_at] = [instantOf(given.start, zone), instantOf(given.end, zone)];
+  const input = { first: given.first, last: given.last, acceptsGaps: given.accepts_gaps };
+  const acting = await locum().acting();
 
-  return starts_at && ends_at
-    ? { span: { starts_at, ends_at }, reason: given.reason }
-    : { problem: NOT_A_TIME };
+  return replyAfresh(await writeAs(admin, (tx) => closePeriod(tx, acting, input)));
+}
+
+export async function reopen(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, {
+    first: field.day('The first day'),
+    closing: field.id('a closed period'),
+    reason: REASON,
+  });
+  if ('problem' in given) return given;
+
+  const input = { first: given.first, closingId: given.closing, reason: given.reason };
+  const acting = await locum().acting();
+
+  return replyAfresh(await writeAs(admin, (tx) => reopenPeriod(tx, acting, input)));
+}
+
+/** For an action whose refusals mostly mean that the page is out of date. */
+function replyAfresh(result: unknown): Reply {
+  refresh();
+
+  return replyTo(result);
 }

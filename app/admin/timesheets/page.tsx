@@ -1,35 +1,36 @@
-import { Download } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import type { ListPageProps } from '@/app/_server/input';
 import { queryFrom } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { ClosedPeriod } from '@/components/payroll/closed-period';
+import { FilesCard } from '@/components/payroll/files-card';
+import { OpenPeriod } from '@/components/payroll/open-period';
+import { PeriodPager } from '@/components/payroll/period-pager';
 import { DoctorTotals, HoursLine } from '@/components/timesheet/doctor-totals';
+import { KeptReplies } from '@/components/timesheet/kept-replies';
+import { SheetFilterBar } from '@/components/timesheet/sheet-filter-bar';
 import { SheetLines } from '@/components/timesheet/sheet-lines';
-import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Input, Select } from '@/components/ui/field';
-import { FilterBar } from '@/components/ui/filter-bar';
+import { classes } from '@/components/ui/classes';
 import { Notice } from '@/components/ui/notice';
-import { choicesOf, Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
-import { Pager } from '@/components/ui/pager';
-import { listDirectory } from '@/lib/company/choices';
-import { getToday } from '@/lib/company/company';
+import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
+import { isClosed, loadCalendar } from '@/lib/payroll/periods';
 import { withQuery } from '@/lib/requests/with-query';
-import { addDays, periodWords } from '@/lib/time/days';
-import { DAY } from '@/lib/time/spans';
+import { dayAt } from '@/lib/time/zones';
 import {
-  hoursOf,
   isTooLong,
-  listSheet,
   PERIOD_TOO_LONG,
+  type SheetFilters,
   sheetFiltersOf,
   VIEWS,
+  type View,
 } from '@/lib/time-clock/office/sheet';
-import { add, adjust, answer, approve } from './actions';
+import { accept, add, adjust, answer, approve, close, remove, reopen } from './actions';
+import { loadSheet } from './load-sheet';
 
 export const metadata: Metadata = { title: 'Timesheets' };
 
@@ -37,64 +38,79 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   await requireAdmin();
 
   const { db, acting } = locum();
-  const [{ mode, now }, query, { doctors }] = await Promise.all([
+  const [{ mode, now }, query, calendar, { time_zone: zone }] = await Promise.all([
     acting(),
     queryFrom(searchParams),
-    listDirectory(db),
+    loadCalendar(db),
+    getCompany(db),
   ]);
-  const today = await getToday(db, now);
+  const today = dayAt(now, zone);
 
-  const filters = sheetFiltersOf(query, today);
-  const { first, last, doctorId, view } = filters;
-  const lines = isTooLong(filters) ? [] : await listSheet(db, filters, now);
+  const filters = sheetFiltersOf(query, today, calendar);
+  const { doctorId, view } = filters;
+  const sheet = await loadSheet(db, calendar, filters, now);
+  const { period, doctors, all, shown } = sheet;
 
-  const values = { from: first, to: last, doctor: doctorId, show: view };
-  const length = (Date.parse(last) - Date.parse(first)) / DAY + 1;
-  const shifted = (days: number): string =>
-    withQuery('/admin/timesheets', { ...values, from: addDays(first, days), to: addDays(last, days) });
+  const linkTo = (change: Partial<SheetFilters>): string => linkToSheet({ ...filters, ...change });
+  const linkToEveryones = (view: View): string => linkTo({ view, doctorId: undefined });
+  const periodProps = { today, mode, linkTo: linkToEveryones };
 
   return (
-    <>
-      <PageHeader title="Timesheets" subtitle="Dates and times are each hospital's own.">
-        <ButtonAnchor href={withQuery('/admin/timesheets/payroll', values)} variant="secondary" size="small">
-          <Download aria-hidden />
-          Payroll CSV
-        </ButtonAnchor>
-      </PageHeader>
+    <KeptReplies key={query.toString()}>
+      <PageHeader title="Timesheets" subtitle="Dates and times are each hospital's own." />
+      <PeriodPager days={filters} period={period} calendar={calendar} today={today} linkTo={linkTo} />
 
-      <FilterBar path="/admin/timesheets" query={query.toString()}>
-        <Input label="From" type="date" name="from" defaultValue={first} />
-        <Input label="To" type="date" name="to" defaultValue={last} />
-        <Select label="Doctor" name="doctor" defaultValue={doctorId}>
-          <Options none="Everyone" of={doctors} />
-        </Select>
-        <Select label="Show" name="show" defaultValue={view}>
-          <Options none="Totals" of={choicesOf(VIEWS)} />
-        </Select>
-      </FilterBar>
+      {isTooLong(filters) ? (
+        <Notice tone="danger">{PERIOD_TOO_LONG}</Notice>
+      ) : (
+        <div className={classes('grid grid-cols-1 gap-4', period && 'md:grid-cols-2 xl:grid-cols-[4fr_3fr]')}>
+          {period && !isClosed(period) && (
+            <OpenPeriod {...periodProps} period={period} lines={all.paid} close={close} />
+          )}
+          {period && isClosed(period) && (
+            <ClosedPeriod {...periodProps} period={period} work={all.work} zone={zone} reopen={reopen} />
+          )}
+          <FilesCard
+            filters={filters}
+            lines={sheet.paid}
+            isFinal={sheet.isFinal}
+            hasAdpCode={sheet.hasAdpCode}
+          />
+        </div>
+      )}
 
-      {isTooLong(filters) && <Notice tone="danger">{PERIOD_TOO_LONG}</Notice>}
+      <SheetFilterBar filters={filters} query={query.toString()} doctors={doctors} />
 
-      <Card>
-        <Pager step="period" earlier={shifted(-length)} later={shifted(length)}>
-          {periodWords(first, last)}
-          <HoursLine hours={hoursOf(lines)} />
-        </Pager>
+      <Card
+        title={doctorId || view ? VIEWS[view ?? 'all'].name : 'Totals'}
+        aside={<HoursLine lines={shown} />}
+      >
+        {sheet.hasClosedDays && view && view !== 'all' && (
+          <p className="text-muted text-sm">
+            These are the entries as they are now. A change on a closed day becomes a correction in the next
+            open period.
+          </p>
+        )}
 
         {doctorId || view ? (
           <SheetLines
-            key={query.toString()}
-            lines={lines}
+            lines={shown}
             today={today}
-            actions={!canWriteShifts(mode) ? undefined : { add, adjust, answer, approve }}
+            doctors={doctors}
+            actions={canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined}
           />
         ) : (
           <DoctorTotals
-            lines={lines}
-            linkTo={(doctor) => withQuery('/admin/timesheets', { ...values, doctor })}
+            lines={shown}
+            work={all.work}
+            linkTo={(doctorId, view) => linkTo({ doctorId, view })}
           />
         )}
       </Card>
-    </>
+    </KeptReplies>
   );
+}
+
+function linkToSheet({ first, last, doctorId, view }: SheetFilters): string {
+  return withQuery('/admin/timesheets', { from: first, to: last, doctor: doctorId, show: view });
 }

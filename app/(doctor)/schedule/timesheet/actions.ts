@@ -2,12 +2,17 @@
 
 import { refresh } from 'next/cache';
 import { viewerWith } from '@/app/_server/features';
+import { replyTo } from '@/app/_server/form';
 import { LONGEST_REASON, textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { readTimes } from '@/app/_server/typed-times';
 import { writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import { idOf } from '@/lib/requests/ids';
+import { findEntry } from '@/lib/time-clock/entry';
 import { refuse } from '@/lib/time-clock/refusals';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
+import { withdrawCorrection } from '@/lib/time-clock/withdraw-correction';
 
 export async function askForCorrection(form: FormData): Promise<Reply> {
   const doctor = await viewerWith('time-clock');
@@ -16,15 +21,28 @@ export async function askForCorrection(form: FormData): Promise<Reply> {
   const reason = textOf(form, 'reason');
   if (reason.length > LONGEST_REASON) return { problem: `Keep it to ${LONGEST_REASON} characters.` };
 
-  const request = {
-    doctorId: doctor.id,
-    entryId: idOf(form.get('entry')),
-    shiftId: idOf(form.get('shift')),
-    reason,
-  };
-  const refusal = await writeAs(doctor, (tx) => requestCorrection(tx, request));
-  if (refusal) return { problem: refusal.message };
+  const [entryId, shiftId] = [idOf(form.get('entry')), idOf(form.get('shift'))];
+  const subject = entryId ? await findEntry(locum().db, entryId) : { shift_id: shiftId ?? null };
 
+  // Some things cannot be said in times, such as that an entry should not be there at all.
+  const hasTimes = ['start', 'end'].some((name) => textOf(form, name));
+  const times = hasTimes ? await readTimes(form, subject) : undefined;
+  if (times && 'problem' in times) return times;
+
+  const request = { doctorId: doctor.id, entryId, shiftId, reason, times };
+
+  return replyTo(await writeAs(doctor, (tx) => requestCorrection(tx, request)));
+}
+
+export async function withdraw(form: FormData): Promise<Reply> {
+  const doctor = await viewerWith('time-clock');
+  if (!doctor) return { problem: refuse('not_rolled_out').message };
+
+  const correctionId = idOf(form.get('correction')) ?? 0;
+  const refusal = await writeAs(doctor, (tx) => withdrawCorrection(tx, doctor.id, correctionId));
+
+  // If the office got in first, the page now has its answer.
   refresh();
-  return undefined;
+
+  return refusal && { problem: refusal.message };
 }

@@ -6,64 +6,80 @@ import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { PendingPushes } from '@/app/admin/_parts/pending-pushes';
 import { RecordPage } from '@/app/admin/_parts/record-page';
+import { namePeriod } from '@/components/payroll/period-words';
 import { EntryFacts } from '@/components/timesheet/entry-facts';
-import { AdjustForm, DeleteEntryForm } from '@/components/timesheet/entry-forms';
-import { ActionButton } from '@/components/ui/action-button';
+import { ApproveButton, DeleteEntryForm, TimesForm } from '@/components/timesheet/entry-forms';
+import { KeptReplies } from '@/components/timesheet/kept-replies';
+import { RequestCard } from '@/components/timesheet/request-card';
 import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { getToday } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
+import { findNextOpen, loadCalendar } from '@/lib/payroll/periods';
 import { getPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
-import { findDetails } from '@/lib/shifts/details';
 import { momentWords } from '@/lib/time/words';
-import { findEntry, zoneOfEntry } from '@/lib/time-clock/entry';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
-import { listPunches } from '@/lib/time-clock/office/sheet';
+import { findEntry } from '@/lib/time-clock/entry';
+import { canApprove } from '@/lib/time-clock/office/views';
 import { listEntryPushes } from '@/lib/time-clock/save';
-import { adjust, approve, remove } from '../actions';
+import { accept, add, adjust, answer, approve, remove } from '../actions';
+import { loadDoctorNames } from '../namesakes';
+import { listOverlapped, loadLine } from './load-line';
 
 export const metadata: Metadata = { title: 'Time entry' };
 
 export default async function EntryPage({ params, searchParams }: RecordPageProps): Promise<ReactNode> {
   await requireAdmin();
 
-  const { db, mode } = locum();
-  const entry = (await findEntry(db, idOf((await params).id) ?? 0)) ?? notFound();
+  const { db, acting } = locum();
+  const { mode, now } = await acting();
 
-  const [doctor, shift, zone, punches, pushes] = await Promise.all([
+  const line = await loadLine(db, (await findEntry(db, idOf((await params).id) ?? 0)) ?? notFound(), now);
+  const { entry, day, zone } = line;
+
+  const [doctor, { doctors, tellApart }, overlapped, pushes, calendar, today] = await Promise.all([
     getPerson(db, entry.doctor_id),
-    findDetails(db, entry.shift_id ?? 0),
-    zoneOfEntry(db, entry),
-    listPunches(db, entry.id),
+    loadDoctorNames(db),
+    listOverlapped(db, line, now),
     listEntryPushes(db, [entry.id]),
+    loadCalendar(db),
+    getToday(db, now),
   ]);
-  const isEditable = canWriteShifts(await mode()) && !entry.deleted_at;
+  const actions = canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined;
 
   return (
-    <>
+    <KeptReplies>
       <BackLink href="/admin/timesheets">Timesheets</BackLink>
-      <PageHeader title={`${doctor.name}'s time`} subtitle={momentWords(entry.starts_at, zone)} />
+      <PageHeader
+        title={tellApart(doctor.id, `${doctor.name}'s time`)}
+        subtitle={momentWords(entry.starts_at, zone)}
+      />
 
       <RecordPage table="time_entries" id={entry.id} searchParams={searchParams}>
         <PendingPushes table="time_entries" pushes={pushes} zone={zone} />
 
-        <Card>
-          <EntryFacts entry={entry} shift={shift} punches={punches} zone={zone} />
+        {calendar(day).closing && (
+          <Notice>
+            {`Its period, ${namePeriod(calendar(day), today)}, is closed. A change to its hours becomes a correction in ${namePeriod(findNextOpen(calendar, day), today)}.`}
+          </Notice>
+        )}
 
-          {isEditable && (
+        <RequestCard line={line} actions={actions} />
+
+        <Card>
+          <EntryFacts line={line} overlapped={overlapped} doctors={doctors} />
+
+          {actions && (
             <div className="flex flex-wrap items-start gap-2 border-line border-t pt-3">
-              {entry.ends_at && !entry.approved_at && (
-                <ActionButton variant="primary" action={approve} values={{ entry: entryItemOf(entry) }}>
-                  Approve
-                </ActionButton>
-              )}
-              <AdjustForm entry={entry} shift={shift} zone={zone} action={adjust} />
-              <DeleteEntryForm entry={entry} action={remove} />
+              {canApprove(line) && <ApproveButton entry={entry} action={approve} />}
+              <TimesForm line={line} actions={actions} />
+              {!entry.deleted_at && <DeleteEntryForm entry={entry} action={remove} />}
             </div>
           )}
         </Card>
       </RecordPage>
-    </>
+    </KeptReplies>
   );
 }

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { KeptSheetForm } from '@/components/timesheet/kept-replies';
+import type { FormAction } from '@/components/ui/action-form';
+import { Checkbox } from '@/components/ui/choice';
+import { Notice } from '@/components/ui/notice';
+import { TextLink } from '@/components/ui/text-link';
+import { type Mode, pushesChanges } from '@/lib/company/mode';
+import type { Obstacle } from '@/lib/payroll/obstacles';
+import type { PayLine } from '@/lib/payroll/pay-line';
+import type { Days } from '@/lib/payroll/periods';
+import type { Day } from '@/lib/time/days';
+import { totalHours } from '@/lib/time-clock/hours';
+import { capitalised, countOf } from '@/lib/words';
+import { listNames, namePeriod } from './period-words';
+
+interface Props {
+  period: Days;
+  lines: PayLine[];
+  /** The obstacles that an admin may waive. */
+  gaps: Obstacle[];
+  today: Day;
+  mode: Mode;
+  action: FormAction;
+}
+
+export function CloseForm({ period, lines, gaps, today, mode, action }: Props): ReactNode {
+  const people = [...new Map(lines.map((line) => [line.doctorId, line])).values()];
+  const uncoded = people.filter(({ payee }) => !payee.code).map(({ doctor }) => doctor);
+
+  const unfinished = [...(period.last >= today ? ['the period is not over'] : []), ...gaps.map(describeGap)];
+
+  return (
+    <KeptSheetForm
+      variant="primary"
+      size="small"
+      label="Close period"
+      title={`Close ${namePeriod(period, today)}?`}
+      submit="Confirm"
+      action={action}
+      values={{ first: period.first, last: period.last }}
+    >
+      <p className="text-sm">
+        {`It has ${totalHours(lines).paid.toFixed(2)} paid hours for ${countOf(people.length, 'person', 'people')}. Once it is closed, its files never change.`}
+      </p>
+
+      {uncoded.length > 0 && (
+        <Notice tone="warning">
+          {`${listNames(uncoded)} ${uncoded.length === 1 ? 'has' : 'have'} no employee code, and the files will be frozen without one. `}
+          <TextLink href="/admin/people">See People</TextLink>
+        </Notice>
+      )}
+
+      {pushesChanges(mode) && (
+        <Notice tone="neutral">
+          When I Work is not told. Its own period stays open until you close it there.
+        </Notice>
+      )}
+
+      {unfinished.length > 0 && (
+        <Checkbox
+          label="Close it all the same"
+          hint={`${capitalised(listNames(unfinished))}. What comes later becomes a correction in the next period.`}
+          name="accepts_gaps"
+          required
+        />
+      )}
+    </KeptSheetForm>
+  );
+}
+
+function describeGap({ view, count }: Obstacle): string {
+  return view === 'running'
+    ? `${countOf(count, 'entry has', 'entries have')} no clock-out`
+    : `${countOf(count, 'shift has', 'shifts have')} no time recorded`;
+}

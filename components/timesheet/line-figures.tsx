@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { NumberCell } from '@/components/ui/table';
+import type { PayLine } from '@/lib/payroll/pay-line';
+import { type PayHours, totalHours } from '@/lib/time-clock/hours';
+import { changeWords, minutesWords, signHours } from './line-words';
+
+export type LineWithHours = PayLine & { hours: PayHours };
+
+export const FIGURE_COLUMNS = ['>Scheduled', '>Worked', '>Break', '>Paid'];
+
+/** A correction's figures are differences, and so have a sign. */
+export function LineFigures({ line }: { line: LineWithHours }): ReactNode {
+  const { hours, late, breakMinutes } = line;
+  const write = (figure: number): string => (late ? signHours(figure) : figure.toFixed(2));
+
+  const rounded = late || line.entry?.deleted_at ? null : (line.entry?.rounded_minutes ?? null);
+
+  return (
+    <>
+      <NumberCell>{!late && write(hours.scheduled)}</NumberCell>
+
+      <NumberCell>
+        {write(hours.worked)}
+        {rounded !== null && (
+          <FigureNote>
+            When I Work
+            <br />
+            {`has ${write(totalHours([{ ...line, workedMinutes: rounded }]).worked)}`}
+          </FigureNote>
+        )}
+      </NumberCell>
+
+      <NumberCell>
+        {breakMinutes !== 0 && (late ? changeWords(breakMinutes) : minutesWords(breakMinutes))}
+        {breakMinutes > 0 && line.isBreakDeducted && <FigureNote>deducted</FigureNote>}
+      </NumberCell>
+
+      <NumberCell>
+        <span className="font-semibold">{write(hours.paid)}</span>
+        {hours.overtime !== 0 && <FigureNote>{`${write(hours.overtime)} overtime`}</FigureNote>}
+        {hours.double !== 0 && <FigureNote>{`${write(hours.double)} double`}</FigureNote>}
+      </NumberCell>
+    </>
+  );
+}
+
+export function FigureNote({ children }: { children: ReactNode }): ReactNode {
+  return <p className="text-muted text-xs">{children}</p>;
+}

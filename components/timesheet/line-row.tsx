@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import { RowChoice } from '@/components/ui/row-choice';
+import { Cell } from '@/components/ui/table';
+import { TextLink } from '@/components/ui/text-link';
+import type { Named } from '@/lib/company/choices';
+import type { PayLine } from '@/lib/payroll/pay-line';
+import type { Day } from '@/lib/time/days';
+import { dayWords } from '@/lib/time/words';
+import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { distanceOf } from '@/lib/time-clock/office/sheet';
+import { canApprove } from '@/lib/time-clock/office/views';
+import { distanceWords } from '@/lib/words';
+import { AnswerForms } from './answer-forms';
+import { ApproveButton, DeleteEntryForm, type EntryActions, TimesForm } from './entry-forms';
+import { FlagBadges } from './flag-badges';
+import { LineFigures, type LineWithHours } from './line-figures';
+import { LineTimes } from './line-times';
+
+interface Props {
+  line: LineWithHours;
+  today: Day;
+  doctors: Named[];
+  actions?: EntryActions;
+}
+
+export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
+  const { entry, shift } = line;
+  const day = dayWords(line.day, today);
+  const distance = distanceOf(line);
+
+  return (
+    <tr className="hover:bg-sunken/50 has-checked:bg-accent-soft/50">
+      {actions && (
+        <Cell className="w-0 py-0">
+          {entry && isTickable(line) && (
+            <RowChoice
+              key={entryItemOf(entry)}
+              label={`${line.doctor}, ${day}`}
+              form="bulk"
+              name="entry"
+              value={entryItemOf(entry)}
+            />
+          )}
+        </Cell>
+      )}
+
+      <Cell className="min-w-40">
+        <TextLink href={entry ? `/admin/timesheets/${entry.id}` : `/admin/shifts/${shift?.id}`}>
+          {day}
+        </TextLink>
+        <p className="wrap-anywhere">{line.doctor}</p>
+        <p className="text-muted text-xs">{line.hospital}</p>
+      </Cell>
+
+      <Cell className="min-w-44 max-w-64">
+        <LineTimes line={line} today={today} doctors={doctors} />
+      </Cell>
+
+      <LineFigures line={line} />
+
+      <Cell className="w-48 min-w-36">
+        <FlagBadges line={line} />
+        {!line.isFrozen && line.flags.includes('overlap') && (
+          <p className="mt-1 text-danger text-xs">To approve it, first adjust or delete one of the two.</p>
+        )}
+        {distance !== undefined && (
+          <p className="mt-1 text-muted text-xs">{`Punched ${distanceWords(distance)} away`}</p>
+        )}
+      </Cell>
+
+      {actions && (
+        <Cell className="w-44">
+          {line.isFrozen ? (
+            <span className="text-muted text-xs">Closed</span>
+          ) : (
+            <LineActions line={line} actions={actions} />
+          )}
+        </Cell>
+      )}
+    </tr>
+  );
+}
+
+export function isTickable(line: PayLine): boolean {
+  return !line.isFrozen && canApprove(line);
+}
+
+function LineActions({ line, actions }: { line: PayLine; actions: EntryActions }): ReactNode {
+  const { entry, flags } = line;
+
+  return (
+    <div className="flex w-40 flex-wrap gap-1 whitespace-nowrap">
+      <AnswerForms line={line} actions={actions} />
+      {entry?.deleted_at && canApprove(line) && <ApproveButton entry={entry} action={actions.approve} />}
+      <TimesForm line={line} actions={actions} />
+      {entry && flags.includes('overlap') && <DeleteEntryForm entry={entry} action={actions.remove} />}
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
+import { TextArea } from '@/components/ui/field';
+import { dateWords } from '@/lib/time/words';
+import type { Line } from '@/lib/time-clock/timesheet';
+import { KeptButton, KeptSheetForm } from './kept-replies';
+import { findWaiting, proposedWords } from './line-words';
+import { TimeFields } from './time-fields';
+
+export type OwnActions = Record<'ask' | 'withdraw', FormAction>;
+
+interface Props {
+  /** As it is now, even if its period is closed. */
+  line: Line;
+  actions: OwnActions;
+}
+
+/** A doctor's request about a line while it waits, or else the last answer and the way to ask. */
+export function OwnCorrection({ line, actions }: Props): ReactNode {
+  const request = findWaiting(line);
+
+  if (!request) {
+    return (
+      <>
+        {listOfficeWords(line).map((words) => (
+          <p key={words}>{words}</p>
+        ))}
+        <AskForm line={line} action={actions.ask} />
+      </>
+    );
+  }
+
+  const proposed = proposedWords(line, request);
+
+  return (
+    <div className="mt-1 w-full rounded-control bg-sunken px-3 pt-2.5">
+      <p className="font-medium">{proposed ? `You asked for ${proposed}` : 'You asked for a correction'}</p>
+      <p className="text-muted">{request.reason}</p>
+
+      <div className="flex flex-wrap items-center justify-between gap-x-2">
+        <p className="text-info">Waiting for the office</p>
+        <KeptButton
+          variant="quiet"
+          size="normal"
+          className="-mx-3"
+          action={actions.withdraw}
+          values={{ correction: request.id }}
+        >
+          Withdraw
+        </KeptButton>
+      </div>
+    </div>
+  );
+}
+
+function AskForm({ line, action }: { line: Line; action: FormAction }): ReactNode {
+  return (
+    <KeptSheetForm
+      label="Ask for a correction"
+      variant="quiet"
+      size="small"
+      className="-my-1 -ml-3 max-w-full text-left"
+      title="Ask for a correction"
+      submit="Send to the office"
+      action={action}
+      values={{ entry: line.entry?.id, shift: line.shift?.id }}
+    >
+      <p className="-mt-3 text-muted text-sm">
+        {`${[dateWords(line.day), line.hospital].filter(Boolean).join(' at ')}. Give the times as they should be, by the clock there.`}
+      </p>
+      <TimeFields line={line} areTimesRequired={false} />
+      <TextArea label="Reason" name="reason" maxLength={500} required />
+    </KeptSheetForm>
+  );
+}
+
+/** The answer to the last request, and the reason for an adjustment that was no answer. */
+function listOfficeWords({ correction, entry }: Line): string[] {
+  const { outcome, answer, reason } = correction ?? {};
+
+  // An answer from before outcomes were kept has none.
+  const answered = {
+    accepted: 'Your correction was accepted.',
+    declined: `Your correction was declined. The office says: ${answer}`,
+    changed: `The office changed your time, and says: ${answer}`,
+    withdrawn: undefined,
+    unknown: answer && `You asked: ${reason} The office says: ${answer}`,
+  }[outcome ?? 'unknown'];
+
+  const adjustment = entry?.adjustment;
+  const isTold = adjustment === answer || adjustment?.startsWith('Asked by the doctor: ');
+
+  return [answered, adjustment && !isTold && `The office says: ${adjustment}`].flatMap(
+    (words) => words || [],
+  );
+}

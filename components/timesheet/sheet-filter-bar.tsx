@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Input, Select } from '@/components/ui/field';
+import { FilterBar } from '@/components/ui/filter-bar';
+import { choicesOf, Options } from '@/components/ui/options';
+import type { Named } from '@/lib/company/choices';
+import { type SheetFilters, VIEWS } from '@/lib/time-clock/office/sheet';
+
+interface Props {
+  filters: SheetFilters;
+  query: string;
+  doctors: Named[];
+}
+
+export function SheetFilterBar({ filters, query, doctors }: Props): ReactNode {
+  return (
+    <FilterBar path="/admin/timesheets" query={query}>
+      <Input label="From" type="date" name="from" defaultValue={filters.first} />
+      <Input label="To" type="date" name="to" defaultValue={filters.last} />
+      <Select label="Doctor" name="doctor" defaultValue={filters.doctorId}>
+        <Options none="Everyone" of={doctors} />
+      </Select>
+      <Select label="Show" name="show" defaultValue={filters.view}>
+        <Options none="Totals" of={choicesOf(VIEWS)} />
+      </Select>
+    </FilterBar>
+  );
+}

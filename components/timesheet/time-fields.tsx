@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Input } from '@/components/ui/field';
+import { localTextOf } from '@/lib/time/zones';
+import { countBreakMinutes } from '@/lib/time-clock/breaks';
+import type { Line } from '@/lib/time-clock/timesheet';
+
+interface Props {
+  line: Pick<Line, 'entry' | 'shift' | 'zone'>;
+  areTimesRequired: boolean;
+}
+
+/** They start as the entry's times, or else the shift's. */
+export function TimeFields({ line: { entry, shift, zone }, areTimesRequired }: Props): ReactNode {
+  const local = (at?: Date): string | undefined => at && localTextOf(at, zone);
+
+  return (
+    <>
+      <div className="grid gap-3 sm:grid-cols-2">
+        <Input
+          label="Start"
+          type="datetime-local"
+          name="start"
+          defaultValue={local((entry ?? shift)?.starts_at)}
+          required={areTimesRequired}
+        />
+        <Input
+          label="End"
+          type="datetime-local"
+          name="end"
+          defaultValue={local(entry?.ends_at ?? shift?.ends_at)}
+          required={areTimesRequired}
+        />
+      </div>
+
+      <Input
+        label="Unpaid break (minutes)"
+        name="break"
+        inputMode="numeric"
+        autoComplete="off"
+        defaultValue={(entry && countBreakMinutes(entry)) || ''}
+        hint="Optional. Blank leaves the breaks as they are, and 0 says that none was taken."
+      />
+    </>
+  );
+}

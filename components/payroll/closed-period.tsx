@@ -13,7 +13,14 @@ import { VIEWS, type View } from '@/lib/time-clock/office/views';
 import { namePeriod } from './period-words';
 import { ViewCounts } from './view-counts';
 
-const WATCHED: View[] = ['changed', 'corrections', 'unapproved'];
+/** A shift that had no time when its period closed needs nothing more. */
+const WATCHED: View[] = ['unapproved', 'flagged', 'changed', 'corrections', 'running'];
+
+/** By the system user's name. The time is when Locum heard of it. */
+const SYSTEM_CLOSINGS = new Map([
+  ['when-i-work', 'It was closed in When I Work, and frozen here'],
+  ['system', 'Locum closed it'],
+]);
 
 interface Props {
   period: Period;
@@ -37,7 +44,7 @@ export function ClosedPeriod({ period, work, today, zone, mode, linkTo, reopen }
   return (
     <Card title="This period is closed">
       <p className="text-sm">
-        {`${closed_by} closed it on ${closedAt}. Its files never change: what changes now becomes a correction in the next open period.`}
+        {`${SYSTEM_CLOSINGS.get(closed_by) ?? `${closed_by} closed it`} on ${closedAt}. Its files never change: what changes now becomes a correction in the next open period.`}
       </p>
 
       {counts.length > 0 && <ViewCounts label="Still to settle" counts={counts} linkTo={linkTo} />}
@@ -73,7 +80,7 @@ export function ClosedPeriod({ period, work, today, zone, mode, linkTo, reopen }
 }
 
 function describeOtherSide(period: Period, mode: Mode): string | undefined {
-  if (isHeldClosed(period, mode)) return 'When I Work has it closed, so it can only be reopened there first.';
+  if (isHeldClosed(period, mode)) return 'To reopen it, first reopen it in When I Work.';
 
   return period.isClosedThere === false && !isSystemOfRecord(mode)
     ? 'When I Work has it open, so its times can still be edited there.'

@@ -99,5 +99,13 @@ function describeBreaksOf({ entry, zone, isBreakDeducted, breakMinutes }: EntryL
 }
 
 function describePaid(line: Line): string {
-  return [minutesWords(line.paidMinutes), overtimeWords(line)].filter(Boolean).join(', including ');
+  const overtime = overtimeWords(line);
+
+  return [
+    minutesWords(line.paidMinutes),
+    line.breakMinutes > 0 && `after ${minutesWords(line.breakMinutes)} of breaks`,
+    overtime && `including ${overtime}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }

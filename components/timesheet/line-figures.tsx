@@ -6,7 +6,7 @@ import { changeWords, minutesWords, signHours } from './line-words';
 
 export type LineWithHours = PayLine & { hours: PayHours };
 
-export const FIGURE_COLUMNS = ['>Scheduled', '>Worked', '>Break', '>Paid'];
+export const FIGURE_COLUMNS = ['>Worked', '>Break', '>Paid'];
 
 /** A correction's figures are differences, and so have a sign. */
 export function LineFigures({ line }: { line: LineWithHours }): ReactNode {
@@ -17,8 +17,6 @@ export function LineFigures({ line }: { line: LineWithHours }): ReactNode {
 
   return (
     <>
-      <NumberCell>{!late && write(hours.scheduled)}</NumberCell>
-
       <NumberCell>
         {write(hours.worked)}
         {rounded !== null && (

@@ -44,7 +44,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
         </Cell>
       )}
 
-      <Cell className="min-w-40">
+      <Cell className="min-w-36">
         <TextLink href={entry ? `/admin/timesheets/${entry.id}` : `/admin/shifts/${shift?.id}`}>
           {day}
         </TextLink>
@@ -52,7 +52,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
         <p className="text-muted text-xs">{line.hospital}</p>
       </Cell>
 
-      <Cell className="min-w-44 max-w-64">
+      <Cell className="min-w-52 max-w-64">
         <LineTimes line={line} today={today} doctors={doctors} />
       </Cell>
 
@@ -69,13 +69,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
       </Cell>
 
       {actions && (
-        <Cell className="w-44">
-          {line.isFrozen ? (
-            <span className="text-muted text-xs">Closed</span>
-          ) : (
-            <LineActions line={line} actions={actions} />
-          )}
-        </Cell>
+        <Cell className="w-0">{!line.isFrozen && <LineActions line={line} actions={actions} />}</Cell>
       )}
     </tr>
   );
@@ -89,7 +83,7 @@ function LineActions({ line, actions }: { line: PayLine; actions: EntryActions }
   const { entry, flags } = line;
 
   return (
-    <div className="flex w-40 flex-wrap gap-1 whitespace-nowrap">
+    <div className="flex w-41 flex-wrap gap-1 whitespace-nowrap">
       <AnswerForms line={line} actions={actions} />
       {entry?.deleted_at && canApprove(line) && <ApproveButton entry={entry} action={actions.approve} />}
       <TimesForm line={line} actions={actions} />

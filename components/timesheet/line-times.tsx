@@ -5,7 +5,14 @@ import type { PayLine } from '@/lib/payroll/pay-line';
 import { whenWords } from '@/lib/shifts/details';
 import type { Day } from '@/lib/time/days';
 import type { Line } from '@/lib/time-clock/timesheet';
-import { approvedWords, clockedWords, findWaiting, minutesWords, proposedWords } from './line-words';
+import {
+  approvedWords,
+  clockedWords,
+  findWaiting,
+  minutesWords,
+  proposedWords,
+  recordedWords,
+} from './line-words';
 
 interface Props {
   line: PayLine;
@@ -17,6 +24,7 @@ interface Props {
 export function LineTimes({ line, today, doctors }: Props): ReactNode {
   const { entry, shift, late } = line;
   const { hours, clockChange } = clockedWords(line);
+  const scheduled = shift && whenWords(shift);
 
   const approved = describeEarlierApproval(line, doctors);
   const request = findWaiting(line);
@@ -30,7 +38,7 @@ export function LineTimes({ line, today, doctors }: Props): ReactNode {
           <s>{hours}</s>
         </p>
       ) : (
-        <p>{hours}</p>
+        <p>{approved || proposed ? recordedWords(line) : hours}</p>
       )}
 
       <div className="wrap-anywhere flex flex-col gap-0.5 text-muted text-xs">
@@ -38,7 +46,7 @@ export function LineTimes({ line, today, doctors }: Props): ReactNode {
         {proposed && <p className="font-medium text-info">{`Asks for: ${proposed}`}</p>}
         {request && <p className="text-ink">{`“${request.reason}”`}</p>}
         {late && <p>{`Corrects ${namePeriod(late, today)}, which paid ${minutesWords(late.paidMinutes)}`}</p>}
-        {shift && !late && <p>{`Shift: ${whenWords(shift).hours}`}</p>}
+        {scheduled && !late && <p>{`Shift: ${scheduled.hours}, ${scheduled.length}`}</p>}
         {clockChange && <p>{clockChange}</p>}
       </div>
     </>

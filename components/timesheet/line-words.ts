@@ -35,10 +35,10 @@ export function signHours(hours: number): string {
 }
 
 /** "2 h overtime and 1 h double time", or nothing. */
-export function overtimeWords({ overtimeMinutes, doubleMinutes }: Minutes): string {
+export function overtimeWords({ overtimeMinutes, doubleMinutes }: Minutes, write = minutesWords): string {
   return [
-    overtimeMinutes !== 0 && `${minutesWords(overtimeMinutes)} overtime`,
-    doubleMinutes !== 0 && `${minutesWords(doubleMinutes)} double time`,
+    overtimeMinutes !== 0 && `${write(overtimeMinutes)} overtime`,
+    doubleMinutes !== 0 && `${write(doubleMinutes)} double time`,
   ]
     .filter(Boolean)
     .join(' and ');

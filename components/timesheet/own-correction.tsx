@@ -66,7 +66,7 @@ function AskForm({ line, action }: { line: Line; action: FormAction }): ReactNod
       values={{ entry: line.entry?.id, shift: line.shift?.id }}
     >
       <p className="-mt-3 text-muted text-sm">
-        {`${[dateWords(line.day), line.hospital].filter(Boolean).join(' at ')}. Give the times as they should be, by the clock there.`}
+        {`${[dateWords(line.day), line.hospital].filter(Boolean).join(' at ')}. Give the right times by the clock there, or clear both to send only your reason.`}
       </p>
       <TimeFields line={line} areTimesRequired={false} />
       <TextArea label="Reason" name="reason" maxLength={500} required />

@@ -4,6 +4,7 @@ import { DateBlock } from '@/components/ui/date-block';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { whenWords } from '@/lib/shifts/details';
 import { type Day, dayParts } from '@/lib/time/days';
+import { dayWords } from '@/lib/time/words';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { FlagBadges } from './flag-badges';
 import { approvedWords, changeWords, clockedWords, minutesWords, overtimeWords } from './line-words';
@@ -64,10 +65,10 @@ function listNotes(row: OwnRow, today: Day): string[] {
   const approved = entry?.earlier_approval?.doctor_id === line.doctorId && approvedWords(line);
 
   return [
-    line.hospital,
+    late ? [dayWords(line.day, today), line.hospital].filter(Boolean).join(', ') : line.hospital,
     shift && !entry && `Scheduled ${whenWords(shift).hours}`,
     !late && describeBreak(line),
-    overtimeWords(line) && `${late ? 'It changes your pay by' : 'Includes'} ${overtimeWords(line)}`,
+    late ? overtimeWords(line, changeWords) : overtimeWords(line) && `Includes ${overtimeWords(line)}`,
     clockedWords(line).clockChange,
     approved && `Was approved as ${approved}`,
     describeLate(line, today),

@@ -1,11 +1,10 @@
-import { momentWords, spanWords, timeWords } from '@/lib/time/words';
-import { wallClock } from '@/lib/time/zones';
-import { type Break, sortBreaks } from '@/lib/time-clock/breaks';
+import { momentWords } from '@/lib/time/words';
+import { type Break, isUnended, sortBreaks } from '@/lib/time-clock/breaks';
 import type { Punch } from '@/lib/time-clock/entry';
+import { breakWords } from '@/lib/time-clock/entry-words';
 import { FLAG_WORDS } from '@/lib/time-clock/flags';
 import { isOfBreak } from '@/lib/time-clock/stints';
-import { distanceWords } from '@/lib/words';
-import { minutesWords } from './line-words';
+import { capitalised, distanceWords } from '@/lib/words';
 
 /** A line for each. A break's punches are not judged by their place, since a doctor may leave for lunch. */
 export function describePunches(punches: Punch[], direction: Punch['direction'], zone: string): string {
@@ -30,20 +29,13 @@ function describePlace({ verdict, distance_metres, accuracy_metres }: Punch): st
   return `${place}, ${distanceWords(distance_metres)} away, give or take ${distanceWords(accuracy_metres ?? 0)}`;
 }
 
-/** A line for each: "noon to 12:30 pm, unpaid" */
+/** A line for each. */
 export function describeBreaks(breaks: Break[], zone: string): string {
   return sortBreaks(breaks)
-    .map((taken) => describeBreak(taken, zone))
+    .map((taken) => {
+      if (!taken.start && !taken.minutes) return 'None taken';
+
+      return `${capitalised(breakWords(taken, zone))}${isUnended(taken) ? ', not ended' : ''}`;
+    })
     .join('\n');
-}
-
-function describeBreak({ start, end, minutes, isPaid }: Break, zone: string): string {
-  const pay = isPaid ? 'paid' : 'unpaid';
-
-  if (!start) return minutes ? `${minutesWords(minutes)}, ${pay}` : 'None taken';
-  if (!end) return `From ${timeWords(wallClock(new Date(start), zone))}, not ended`;
-
-  const { hours, length } = spanWords({ starts_at: new Date(start), ends_at: new Date(end) }, zone);
-
-  return `${hours}, ${length}, ${pay}`;
 }

@@ -52,7 +52,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   const { period, doctors, all, shown } = sheet;
 
   const linkTo = (change: Partial<SheetFilters>): string => linkToSheet({ ...filters, ...change });
-  const linkToEveryones = (view: View): string => linkTo({ view, doctorId: undefined });
+  const linkToEveryones = (view: View): string => `${linkTo({ view, doctorId: undefined })}#list`;
   const periodProps = { today, mode, linkTo: linkToEveryones };
 
   return (
@@ -79,7 +79,9 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
         </div>
       )}
 
-      <SheetFilterBar filters={filters} query={query.toString()} doctors={doctors} />
+      <div id="list">
+        <SheetFilterBar filters={filters} query={query.toString()} doctors={doctors} />
+      </div>
 
       <Card
         title={doctorId || view ? VIEWS[view ?? 'all'].name : 'Totals'}

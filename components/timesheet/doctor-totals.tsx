@@ -55,7 +55,7 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
 
         return (
           <tr key={doctorId} className="hover:bg-sunken/50">
-            <Cell className="min-w-36">
+            <Cell className="wrap-anywhere min-w-36">
               <TextLink href={linkTo(doctorId)}>{name}</TextLink>
             </Cell>
             <NumberCell>{hours.scheduled.toFixed(2)}</NumberCell>

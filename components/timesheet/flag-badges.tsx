@@ -24,7 +24,7 @@ export function FlagBadges({
   const { entry, flags, late } = line;
 
   return (
-    <span className="flex flex-wrap gap-1 empty:hidden">
+    <span className="flex flex-wrap gap-1 empty:hidden max-sm:*:whitespace-normal">
       {late && <Badge tone="info">Correction</Badge>}
       {entry?.approved_at && !late?.isRemoved && <Badge tone="good">Approved</Badge>}
 

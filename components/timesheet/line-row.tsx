@@ -6,6 +6,7 @@ import type { Named } from '@/lib/company/choices';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Day } from '@/lib/time/days';
 import { dayWords } from '@/lib/time/words';
+import type { Flag } from '@/lib/time-clock/flags';
 import { entryItemOf } from '@/lib/time-clock/office/revise';
 import { distanceOf } from '@/lib/time-clock/office/sheet';
 import { canApprove } from '@/lib/time-clock/office/views';
@@ -15,6 +16,12 @@ import { ApproveButton, DeleteEntryForm, type EntryActions, TimesForm } from './
 import { FlagBadges } from './flag-badges';
 import { LineFigures, type LineWithHours } from './line-figures';
 import { LineTimes } from './line-times';
+
+/** For the flags that an approval does not settle. */
+const ADVICE: Partial<Record<Flag, string>> = {
+  overlap: 'To approve it, first adjust or delete one of the two.',
+  differs: 'Open it to choose which version stays.',
+};
 
 interface Props {
   line: LineWithHours;
@@ -27,6 +34,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
   const { entry, shift } = line;
   const day = dayWords(line.day, today);
   const distance = distanceOf(line);
+  const advice = !line.isFrozen && line.flags.map((flag) => ADVICE[flag]).find(Boolean);
 
   return (
     <tr className="hover:bg-sunken/50 has-checked:bg-accent-soft/50">
@@ -52,7 +60,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
         <p className="text-muted text-xs">{line.hospital}</p>
       </Cell>
 
-      <Cell className="min-w-52 max-w-64">
+      <Cell className="min-w-44 max-w-64">
         <LineTimes line={line} today={today} doctors={doctors} />
       </Cell>
 
@@ -60,9 +68,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
 
       <Cell className="w-48 min-w-36">
         <FlagBadges line={line} />
-        {!line.isFrozen && line.flags.includes('overlap') && (
-          <p className="mt-1 text-danger text-xs">To approve it, first adjust or delete one of the two.</p>
-        )}
+        {advice && <p className="mt-1 text-danger text-xs">{advice}</p>}
         {distance !== undefined && (
           <p className="mt-1 text-muted text-xs">{`Punched ${distanceWords(distance)} away`}</p>
         )}

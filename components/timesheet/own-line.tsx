@@ -31,10 +31,10 @@ export function OwnLine({
   const { hours } = clockedWords(line);
 
   return (
-    <li className="flex items-start gap-3 p-3">
+    <li className="flex flex-wrap items-start gap-3 p-3">
       <DateBlock {...dayParts(line.day)} />
 
-      <div className="wrap-anywhere flex min-w-0 flex-1 flex-col items-start gap-1 text-sm">
+      <div className="wrap-anywhere flex min-w-0 grow basis-40 flex-col items-start gap-1 text-sm">
         <p className="flex w-full flex-wrap justify-between gap-x-2 font-medium text-base">
           {entry?.deleted_at || late?.isRemoved ? <s>{hours}</s> : <span>{hours}</span>}
           {entry?.ends_at && (

@@ -83,32 +83,34 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
         <SheetFilterBar filters={filters} query={query.toString()} doctors={doctors} />
       </div>
 
-      <Card
-        title={doctorId || view ? VIEWS[view ?? 'all'].name : 'Totals'}
-        aside={<HoursLine lines={shown} />}
-      >
-        {sheet.hasClosedDays && view && view !== 'all' && (
-          <p className="text-muted text-sm">
-            These are the entries as they are now. A change on a closed day becomes a correction in the next
-            open period.
-          </p>
-        )}
+      {!isTooLong(filters) && (
+        <Card
+          title={doctorId || view ? VIEWS[view ?? 'all'].name : 'Totals'}
+          aside={<HoursLine lines={shown} />}
+        >
+          {sheet.hasClosedDays && view && view !== 'all' && (
+            <p className="text-muted text-sm">
+              These are the entries as they are now. A change on a closed day becomes a correction in the next
+              open period.
+            </p>
+          )}
 
-        {doctorId || view ? (
-          <SheetLines
-            lines={shown}
-            today={today}
-            doctors={doctors}
-            actions={canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined}
-          />
-        ) : (
-          <DoctorTotals
-            lines={shown}
-            work={all.work}
-            linkTo={(doctorId, view) => linkTo({ doctorId, view })}
-          />
-        )}
-      </Card>
+          {doctorId || view ? (
+            <SheetLines
+              lines={shown}
+              today={today}
+              doctors={doctors}
+              actions={canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined}
+            />
+          ) : (
+            <DoctorTotals
+              lines={shown}
+              work={all.work}
+              linkTo={(doctorId, view) => linkTo({ doctorId, view })}
+            />
+          )}
+        </Card>
+      )}
     </KeptReplies>
   );
 }

@@ -41,8 +41,14 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
     [...paidOf.values()].some((own) => totalHours(own)[figure]),
   );
   const columns = [
-    ...['Doctor', '>Scheduled', '>Worked', '>Variance', '>Breaks', '>Paid'],
-    ...[...premiums, ...COUNTS].map(({ heading }) => heading),
+    'Doctor',
+    '>Paid',
+    ...premiums.map(({ heading }) => heading),
+    '>Breaks',
+    '>Worked',
+    '>Scheduled',
+    '>Variance',
+    ...COUNTS.map(({ heading }) => heading),
   ];
 
   return (
@@ -58,10 +64,6 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
             <Cell className="wrap-anywhere min-w-36">
               <TextLink href={linkTo(doctorId)}>{name}</TextLink>
             </Cell>
-            <NumberCell>{hours.scheduled.toFixed(2)}</NumberCell>
-            <NumberCell>{hours.worked.toFixed(2)}</NumberCell>
-            <NumberCell>{hours.variance.toFixed(2)}</NumberCell>
-            <NumberCell>{breakMinutes !== 0 && minutesWords(breakMinutes)}</NumberCell>
 
             <NumberCell>
               <span className="font-semibold">{hours.paid.toFixed(2)}</span>
@@ -71,6 +73,11 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
             {premiums.map(({ figure }) => (
               <NumberCell key={figure}>{hours[figure] !== 0 && hours[figure].toFixed(2)}</NumberCell>
             ))}
+
+            <NumberCell>{breakMinutes !== 0 && minutesWords(breakMinutes)}</NumberCell>
+            <NumberCell>{hours.worked.toFixed(2)}</NumberCell>
+            <NumberCell>{hours.scheduled.toFixed(2)}</NumberCell>
+            <NumberCell>{hours.variance.toFixed(2)}</NumberCell>
 
             {COUNTS.map(({ view }) => (
               <CountCell key={view} lines={workOf.get(doctorId)} view={view} href={linkTo(doctorId, view)} />

@@ -1,14 +1,15 @@
-import { CircleCheck, Clock3, Coffee, Lock, type LucideIcon, TrendingUp } from 'lucide-react';
+import { CircleCheck, Clock3, Coffee, History, Lock, type LucideIcon, TrendingUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { totalHours, totalMinutes } from '@/lib/time-clock/hours';
-import { minutesWords, overtimeWords } from './line-words';
+import { changeWords, minutesWords, overtimeWords } from './line-words';
 
 /** What a period pays a doctor, and how sure that is. */
 export function OwnSummary({ lines, isClosed }: { lines: PayLine[]; isClosed: boolean }): ReactNode {
   const total = totalMinutes(lines);
   const overtime = overtimeWords(total);
+  const corrected = totalMinutes(lines.filter((line) => line.late)).paidMinutes;
 
   const paying = lines.filter((line) => line.paidMinutes !== 0);
   const waiting = paying.filter(({ entry }) => !entry?.approved_at);
@@ -29,6 +30,9 @@ export function OwnSummary({ lines, isClosed }: { lines: PayLine[]; isClosed: bo
           <Point icon={Clock3}>
             {`${minutesWords(approved.paidMinutes)} approved, ${minutesWords(totalMinutes(waiting).paidMinutes)} not yet`}
           </Point>
+        )}
+        {corrected !== 0 && (
+          <Point icon={History}>{`Includes ${changeWords(corrected)} for earlier periods`}</Point>
         )}
         {overtime && <Point icon={TrendingUp}>{`Includes ${overtime}`}</Point>}
         {total.breakMinutes > 0 && (

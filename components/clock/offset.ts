@@ -38,6 +38,8 @@ export interface Stamp {
   doubt?: {
     /** The offset, if a jump that was seen before the press was the clock being set and not a sleep. */
     offsetIfSet?: number;
+    /** The offset had never been measured, so any later measurement is a better guess. */
+    isUnmeasured?: boolean;
   };
 }
 
@@ -59,6 +61,8 @@ export function stampPress(offset: Offset, pressed: PhoneTime): Stamp {
   const jump = findJump(offset.measured, pressed);
 
   if (jump === 0) return stamp;
+  if (!offset.measured && offset.ms === 0) return { ...stamp, doubt: { isUnmeasured: true } };
+
   return { ...stamp, doubt: jump === undefined ? {} : { offsetIfSet: offset.ms - jump } };
 }
 
@@ -67,7 +71,10 @@ export function correctStamp({ at, pressed, doubt }: Stamp, trip: Trip): Stamp {
   if (!pressed || !doubt) return { at, pressed, doubt };
 
   const ms = fitOffset(at - pressed.wall, trip);
-  const hasRunSteadily = findJump(pressed, trip.received) === 0;
+  const jump = findJump(pressed, trip.received);
+
+  // A clock that was wrong all along is far likelier than one that was set since, unless it is seen to have gone back.
+  const hasRunSteadily = doubt.isUnmeasured ? (jump ?? 0) >= 0 : jump === 0;
   const wasSetBefore = doubt.offsetIfSet !== undefined && Math.abs(ms - doubt.offsetIfSet) <= TOLERANCE_MS;
 
   return {

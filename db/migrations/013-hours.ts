@@ -41,6 +41,8 @@ export const hours = /* sql */ `
     add column earlier_approval jsonb,
     -- When a punch came that disagrees with times which somebody had typed or approved.
     add column disputed_at timestamptz,
+    -- Set while its times are Locum's alone, because When I Work has closed their period and would not take them.
+    add column is_kept_here boolean not null default false,
     -- Times that were typed, and the punches that they replace. Noted when a later punch has to be fitted to them.
     add column typed_starts_at timestamptz,
     add column typed_ends_at timestamptz,

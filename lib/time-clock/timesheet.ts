@@ -73,9 +73,8 @@ export async function listLinesBy(db: Db, rules: PayRules, selection: Selection,
   );
 }
 
-export function totalsOf(lines: Line[]): Minutes {
-  return totalMinutes(lines);
-}
+/** @deprecated Use `totalMinutes` from ./hours. */
+export const totalsOf = totalMinutes;
 
 function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRules): Line[] {
   const workOf = (entry: Entry): string => `${entry.doctor_id} ${entry.shift_id}`;

@@ -1,5 +1,6 @@
 // The one place where instants become wall clocks. Node's zone data and PostgreSQL's can disagree, so SQL never
-// converts, and the browser is handed finished words.
+// converts, and the browser is handed finished words. Only the clock, which must word a punch made with no signal,
+// converts in the browser.
 
 import { DateTime, IANAZone } from 'luxon';
 import { cachedZone } from './cached-zone';

@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { type PayLine, withPayees } from '@/lib/payroll/pay-line';
-import { type Calendar, findRegularPeriod } from '@/lib/payroll/periods';
+import { type Calendar, findRegularPeriod, isClosed, listPeriods, loadCalendar } from '@/lib/payroll/periods';
 import { pick } from '@/lib/records';
 import { idOf } from '@/lib/requests/ids';
 import { addDays, type Day, dayOf } from '@/lib/time/days';
@@ -58,17 +58,17 @@ export async function listSheet(db: Db, filters: SheetFilters, now: Date): Promi
 
 /** What the office can act on: these days' entries as they are now, closed or not, and those that they correct. */
 export async function listWork(db: Db, period: Period, now: Date): Promise<SheetLine[]> {
-  const lines = await listPayLines(db, period, now);
-  const late = lines.filter((line) => line.late && !line.isFrozen && line.day < period.first);
+  const open = (await listPayLines(db, period, now)).filter((line) => !line.isFrozen);
+  const corrected = open.filter((line) => line.late && line.day < period.first);
 
-  if (!lines.some((line) => line.isFrozen || line.late)) return lines;
+  const hasClosedDays = listPeriods(await loadCalendar(db), period).some(isClosed);
+  const own = hasClosedDays ? await listLines(db, period, now) : open.filter((line) => !line.late);
 
-  return withPayees(db, [...late, ...(await listLines(db, period, now))]);
+  return withPayees(db, [...corrected, ...own]);
 }
 
-export function hoursOf(lines: Line[]): Hours {
-  return pick(totalHours(lines), ['scheduled', 'worked', 'variance']);
-}
+/** @deprecated Use `totalHours` from ../hours. */
+export const hoursOf = (lines: Line[]): Hours => pick(totalHours(lines), ['scheduled', 'worked', 'variance']);
 
 /** In metres: the further of an entry's punches from the hospital. */
 export function distanceOf({ punches }: Line): number | undefined {

@@ -13,6 +13,7 @@ import { asInstants } from '../mirror/entities/windows';
 import type { Entity } from '../mirror/entity';
 import { fetchList, readAnswer } from '../mirror/reading';
 import { WIDEST_DAYS } from '../scans/shift-windows';
+import { BREAKS } from './break-probe';
 import type { Probe } from './finding';
 import { failProbe, note, ok } from './finding';
 
@@ -67,6 +68,7 @@ function entityProbe(entity: Entity): Probe<Reader> {
   const isNeeded = entity === shifts || DIRECTORY.includes(entity);
   const loss = {
     wiw_times: 'Punches will not pass between the time clocks.',
+    wiw_payrolls: "Pay periods will follow Locum's settings, and must be closed here.",
     wiw_requests: 'Time off will not stop a take.',
   }[String(entity.table)];
 
@@ -214,6 +216,7 @@ const OPEN_SHIFTS: Probe<Reader> = {
 export const READING_PROBES: Probe<Reader>[] = [
   ROLE,
   ...[shifts, ...ENTITIES.filter((entity) => entity !== accounts)].map(entityProbe),
+  BREAKS,
   DATES,
   RANGE,
   OPEN_SHIFTS,

@@ -82,8 +82,9 @@ describe('a punch made after an hour, and sent after two', () => {
     ['it was set while no page was open', measuredOn({}), { ...fast, pageId: 2 }, { ...fast, pageId: 2 }],
     ['it was set wrong after the punch', measuredOn({}), {}, fast],
     ['it was set right after the punch', measuredOn(fast), fast, {}],
-    ['it was set wrong after a punch in doubt', { ms: 0 }, {}, fast],
-    ['or may have been, since the page was reloaded', { ms: 0 }, {}, { ...fast, pageId: 2 }],
+    ['it was set back after a punch in doubt', { ms: 0 }, {}, slow],
+    ['it was never measured, and the page was reloaded', { ms: 0 }, fast, { ...fast, pageId: 2 }],
+    ['it was never measured, and the phone slept', { ms: 0 }, fast, { ...fast, slept }],
   ])('has the true time when %s', (_, offset, atPress, atSending) => {
     const stamp = stampPress(offset, read(HOUR, atPress));
 

@@ -160,6 +160,14 @@ test.each<
   expect([await paidIn(office, FIRST), await paidIn(office, SECOND)]).toEqual([['480'], expected]);
 });
 
+test('a closed period that froze nothing still lists a late entry among its work', async () => {
+  const { close, db, retime, work } = await aPayrollOffice();
+  await close(FIRST);
+  await retime(await work('04-06 09:00', 480), '04-06 09:00', 500);
+
+  expect(await listSheet(db, { ...FIRST, view: 'changed' }, NOW)).toMatchObject([{ paidMinutes: 500 }]);
+});
+
 test('a correction moves the overtime of the rest of its week, in a later closed period too', async () => {
   const office = await aPayrollOffice({ weekly_overtime_minutes: 2400, pay_period: 'semimonthly' });
   const { close, lines, retime, work } = office;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { releaseShift } from '@/lib/shifts/release';
+import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import type { Company } from '@/tests/support/company';
@@ -74,6 +75,22 @@ const SCENARIOS: { name: string; reaches: RegExp; play(company: Company): Promis
       const { doctor, shift } = await aWorker(company, 100);
 
       await actAs(company, doctor, (tx, acting) => releaseShift(tx, acting, doctor, shift.id));
+      await company.deliver();
+    },
+  },
+  {
+    name: 'a break that is taken, and then replaced',
+    reaches: /shift-breaks\/\d+$/,
+    async play(company) {
+      const { clockIn, doctor, endBreak, lines, shift, startBreak } = await aWorker(company, -9);
+      await clockIn(shift, inHours(-9));
+      await startBreak(shift, inHours(-5));
+      await endBreak(shift, inHours(-4));
+      await company.deliver();
+
+      const [{ entry } = {}] = await lines();
+      const typed = { starts_at: inHours(-9), ends_at: inHours(-1), break_minutes: 30 };
+      await actAs(company, doctor, (tx, acting) => adjustEntry(tx, acting, entry!, typed, 'Shorter'));
       await company.deliver();
     },
   },

@@ -1,0 +1,29 @@
+import { before, DAY } from '@/lib/time/spans';
+import type { WiwApi } from '../api/client';
+import { unless } from '../api/errors';
+import { fetchBreaks } from '../mirror/breaks';
+import { times } from '../mirror/entities/timekeeping';
+import { fetchList } from '../mirror/reading';
+import { note, ok, type Probe } from './finding';
+
+const SAMPLE = 200;
+
+export const BREAKS: Probe<{ api: WiwApi }> = {
+  assumption: 'The worked breaks can be read',
+  ifItFails: 'The entity scan would fail.',
+
+  async run({ api }) {
+    const refused = unless('forbidden', 'not_found', 'rejected');
+    const now = new Date();
+
+    const recent = await fetchList(api, times, { start: before(now, 30 * DAY), end: now }).catch(refused);
+    const timeIds = recent?.rows.slice(-SAMPLE).map(({ id }) => id) ?? [];
+    if (timeIds.length === 0)
+      return note('No recent time to ask about', 'The entity scan will report a refusal.');
+
+    const breaks = await fetchBreaks(api, timeIds).catch(refused);
+    if (!breaks) return note('Refused', 'Breaks taken in When I Work will not be deducted here.');
+
+    return ok(`${[...breaks.values()].flat().length} read`, 'The unpaid ones will be deducted.');
+  },
+};

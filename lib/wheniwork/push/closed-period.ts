@@ -18,6 +18,27 @@ export async function isClosedThere(db: Db, { was, now }: Push<SyncedEntry>): Pr
   return [was ?? now, now].some(({ starts_at }) => calendar(dayAt(starts_at, time_zone)).isClosedThere);
 }
 
+/** Whether a refusal comes of a closed period: its own, or that of an entry whose outdated copy is in its way. */
+export async function isRefusedForClosing(
+  db: Db,
+  push: Push<SyncedEntry>,
+  { entry }: Live,
+): Promise<boolean> {
+  const { starts_at, ends_at } = push.now;
+
+  const outdated = await db
+    .selectFrom('time_entries')
+    .innerJoin('wiw_times', 'wiw_times.id', 'time_entries.wiw_id')
+    .select('wiw_times.id')
+    .where('doctor_id', '=', entry.doctor_id)
+    .where('is_kept_here', '=', true)
+    .where('start_time', '<=', ends_at ?? starts_at)
+    .where('end_time', '>', starts_at)
+    .executeTakeFirst();
+
+  return outdated !== undefined || isClosedThere(db, push);
+}
+
 /** Ends the delivery of a push that was refused. */
 export async function keepHere(delivery: Delivery, entryId: number): Promise<void> {
   // Part of it may have got through, and a later scan must not take that for somebody's change.

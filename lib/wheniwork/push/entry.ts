@@ -13,7 +13,7 @@ import { withBreaks, withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
-import { isClosedThere, keepHere, withMissedChanges } from './closed-period';
+import { isRefusedForClosing, keepHere, withMissedChanges } from './closed-period';
 import type { Delivery } from './delivery';
 import { sendBreaks } from './entry-breaks';
 import { createTime, notesFor, punchOut } from './entry-calls';
@@ -31,7 +31,10 @@ export async function deliverEntry(delivery: Delivery): Promise<void> {
   const found = await findLive(delivery, queued.id);
 
   await sendEntry(delivery, withMissedChanges(queued, found), found).catch(async (error) => {
-    if (!isFailure(error, 'rejected', 'forbidden') || !(await isClosedThere(delivery.db, queued)))
+    if (
+      !isFailure(error, 'rejected', 'forbidden') ||
+      !(await isRefusedForClosing(delivery.db, queued, found))
+    )
       throw error;
 
     await keepHere(delivery, queued.id);

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { addPayroll } from '@/demo/wiw/builders';
+import { CONTRARY_QUIRKS } from '@/demo/wiw/quirks';
 import { getCompany } from '@/lib/company/company';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { loadCalendar } from '@/lib/payroll/periods';
 import { reopenPeriod } from '@/lib/payroll/reopen';
 import { addDays } from '@/lib/time/days';
-import { HOUR } from '@/lib/time/spans';
+import { after, HOUR } from '@/lib/time/spans';
 import { dayAt, startOfDay } from '@/lib/time/zones';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
@@ -95,6 +96,25 @@ test('nothing is frozen while its times cannot be read', async () => {
 
   expect((await loadCalendar(db))(LAST.first)).toMatchObject({ isClosedThere: true });
   expect(await db.selectFrom('closings').selectAll().execute()).toEqual([]);
+});
+
+test("an entry that is split over a closed period's end is kept whole, though its old copy there is in the way", async () => {
+  const company = await aCompanyWithPayrolls({ quirks: CONTRARY_QUIRKS });
+  const { clockIn, clockOut, deliver, paidIn, payroll, scan, shifts, wiw } = company;
+  const at = (hours: number) => after(startOfDay(THIS.first, ZONE), hours * HOUR);
+  const late = { receivedAt: new Date() };
+
+  await clockIn(shifts[1]!, at(-2), late);
+  await clockOut(shifts[1]!, at(8), late);
+  await deliver();
+  wiw.office.closePayroll(payroll.id);
+  await scan(scanEntities);
+
+  await clockOut(shifts[1]!, at(2), late);
+  await clockIn(shifts[1]!, at(3), late);
+  await deliver();
+
+  expect([await paidIn(THIS), await listUndelivered(company)]).toEqual([[-360, 300], []]);
 });
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {

@@ -19,3 +19,11 @@ export interface Approval {
   ends_at: string | null;
   break_minutes: number;
 }
+
+/** What When I Work still has of an entry whose changes it would not take, so that its own can be told from that. */
+export interface KeptHere {
+  starts_at: string;
+  ends_at: string | null;
+  /** Those that Locum has since removed or replaced. */
+  dropped_breaks: Break[];
+}

@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { Approval, Break } from "./json-columns";
+import type { Approval, Break, KeptHere } from "./json-columns";
 import type { ColumnType } from "kysely";
 
 export type ArrayType<T> = ArrayTypeImpl<T> extends (infer U)[]
@@ -433,6 +433,7 @@ export interface Takes {
 export interface TimeEntries {
   adjustment: string | null;
   approved_at: Date | null;
+  approved_scheduled_break: number | null;
   breaks_taken: Generated<Break[]>;
   deleted_at: Date | null;
   disputed_at: Date | null;
@@ -441,7 +442,8 @@ export interface TimeEntries {
   ends_at: Date | null;
   hospital_id: number | null;
   id: Generated<number>;
-  is_kept_here: Generated<boolean>;
+  is_approved_here: Generated<boolean>;
+  kept_here: KeptHere | null;
   missed_at: Date | null;
   notes: Generated<string>;
   overruled_punch_ids: Generated<ArrayType<number>>;

@@ -5,6 +5,7 @@ import { Checkbox } from '@/components/ui/choice';
 import { Notice } from '@/components/ui/notice';
 import { TextLink } from '@/components/ui/text-link';
 import { type Mode, pushesChanges } from '@/lib/company/mode';
+import { stampLines } from '@/lib/payroll/close';
 import type { Obstacle } from '@/lib/payroll/obstacles';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Days } from '@/lib/payroll/periods';
@@ -37,7 +38,7 @@ export function CloseForm({ period, lines, gaps, today, mode, action }: Props): 
       title={`Close ${namePeriod(period, today)}?`}
       submit="Confirm"
       action={action}
-      values={{ first: period.first, last: period.last }}
+      values={{ first: period.first, last: period.last, stamp: stampLines(lines) }}
     >
       <p className="text-sm">
         {`It has ${totalHours(lines).paid.toFixed(2)} paid hours for ${countOf(people.length, 'person', 'people')}. Once it is closed, its files never change.`}
@@ -69,6 +70,9 @@ export function CloseForm({ period, lines, gaps, today, mode, action }: Props): 
 }
 
 function describeGap({ view, count }: Obstacle): string {
+  if (view === 'deductions')
+    return `${countOf(count, 'correction takes', 'corrections take')} back hours that were paid`;
+
   return view === 'running'
     ? `${countOf(count, 'entry has', 'entries have')} no clock-out`
     : `${countOf(count, 'shift has', 'shifts have')} no time recorded`;

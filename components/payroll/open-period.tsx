@@ -15,16 +15,17 @@ interface Props {
   period: PayPeriod;
   /** Everyone's. */
   lines: PayLine[];
+  work: PayLine[];
   today: Day;
   mode: Mode;
   linkTo(view: View): string;
   close: FormAction;
 }
 
-export function OpenPeriod({ linkTo, close, ...facts }: Props): ReactNode {
-  const { period, lines, today, mode } = facts;
+export function OpenPeriod({ linkTo, close, work, ...facts }: Props): ReactNode {
+  const { period, today, mode } = facts;
 
-  const obstacles = listObstacles(lines).filter(({ count }) => count > 0);
+  const obstacles = listObstacles(work).filter(({ count }) => count > 0);
   const whyNot = explainWhyNot(facts, obstacles);
 
   return (

@@ -41,8 +41,12 @@ export const hours = /* sql */ `
     add column earlier_approval jsonb,
     -- When a punch came that disagrees with times which somebody had typed or approved.
     add column disputed_at timestamptz,
+    -- Its shift's unpaid break when it was approved, so that a later edit of the shift does not alter approved pay.
+    add column approved_scheduled_break integer,
+    -- An admin has approved it in Locum, where they could see its breaks.
+    add column is_approved_here boolean not null default false,
     -- Set while its times are Locum's alone, because When I Work has closed their period and would not take them.
-    add column is_kept_here boolean not null default false,
+    add column kept_here jsonb,
     -- Times that were typed, and the punches that they replace. Noted when a later punch has to be fitted to them.
     add column typed_starts_at timestamptz,
     add column typed_ends_at timestamptz,
@@ -51,6 +55,22 @@ export const hours = /* sql */ `
   update time_entries set hospital_id = hospitals.id
   from wiw_times join hospitals on hospitals.wiw_id = wiw_times.site_id
   where wiw_times.id = time_entries.wiw_id and time_entries.shift_id is null;
+
+  update time_entries set approved_scheduled_break = shifts.break_minutes
+  from shifts where shifts.id = shift_id and time_entries.approved_at is not null;
+
+  -- By trigger, so that it is noted in whichever app the approval was given.
+  create function note_scheduled_break() returns trigger language plpgsql as $$
+  begin
+    new.approved_scheduled_break := case when new.approved_at is not null then coalesce(
+      case when old.approved_at is not null then old.approved_scheduled_break end,
+      (select break_minutes from shifts where id = new.shift_id)
+    ) end;
+    return new;
+  end $$;
+
+  create trigger note_scheduled_break before insert or update on time_entries
+  for each row execute function note_scheduled_break();
 
   create index time_entries_changed_after_approval on time_entries (starts_at) where earlier_approval is not null;
 
@@ -143,17 +163,42 @@ export const hours = /* sql */ `
     (old.doctor_id, old.shift_id, old.hospital_id, old.starts_at, old.ends_at, old.breaks_taken, old.deleted_at)
     is distinct from
     (new.doctor_id, new.shift_id, new.hospital_id, new.starts_at, new.ends_at, new.breaks_taken, new.deleted_at)
+    or old.approved_scheduled_break is distinct from new.approved_scheduled_break
   )
   execute function note_late_change();
 
-  create trigger note_late_change after update on shifts for each row
-  when (old.clocked_in_at is not null and (old.break_minutes, old.starts_on) <> (new.break_minutes, new.starts_on))
-  execute function note_late_change();
+  -- A shift, a hospital or the company can change an entry's break, or its zone and so its day.
+  -- The argument says which of them an entry is under.
+  create function note_late_changes_under() returns trigger language plpgsql as $$
+  begin
+    execute format(
+      'insert into late_changes (doctor_id, starts_at)
+       select entry.doctor_id, entry.starts_at
+       from time_entries entry left join shifts on shifts.id = entry.shift_id
+       where %s = $1 and entry.starts_at < (select max(last_day) + 3 from closings)', tg_argv[0]
+    ) using new.id;
+    return null;
+  end $$;
+
+  create trigger note_late_changes after update on shifts for each row
+  when ((old.break_minutes, old.hospital_id) is distinct from (new.break_minutes, new.hospital_id))
+  execute function note_late_changes_under('entry.shift_id');
+
+  create trigger note_late_changes after update on hospitals for each row
+  when (old.time_zone is distinct from new.time_zone)
+  execute function note_late_changes_under('coalesce(shifts.hospital_id, entry.hospital_id)');
+
+  create trigger note_late_changes after update on company for each row
+  when (old.time_zone <> new.time_zone)
+  execute function note_late_changes_under('(select id from company)');
 
   call audit_table('company');
   call audit_table('people');
   call audit_table('wiw_times', '{updated_at, synced_at, breaks_known_at}');
-  call audit_table('time_entries', '{typed_starts_at, typed_ends_at, overruled_punch_ids}');
+  call audit_table(
+    'time_entries',
+    '{typed_starts_at, typed_ends_at, overruled_punch_ids, approved_scheduled_break, is_approved_here}'
+  );
   call audit_table('punches');
   call audit_table('corrections');
   call audit_table('pay_periods');

@@ -70,7 +70,10 @@ const DESCRIBERS: Record<string, Describer[]> = {
     (change) => isNew(change) && 'asked for a correction of',
     ({ now }) => CORRECTION_DEEDS[String(now.outcome)] ?? 'answered a request to correct',
   ],
-  closings: [(change) => (isNew(change) ? 'closed' : 'reopened')],
+  closings: [
+    (change) => isNew(change) && 'closed',
+    ({ now }) => (now.reopened_at ? 'reopened' : 'gave the ADP codes to'),
+  ],
   takes: [
     (change) => isNew(change) && 'asked for',
     ({ now }) => ({ sent: 'sent a take of', taken: 'was given', refused: 'was refused' })[String(now.state)],

@@ -1,4 +1,6 @@
+import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
+import { pick } from '@/lib/records';
 import { type Refusal, refuser } from '@/lib/refusal';
 import type { Company } from './company';
 import { findLatestImportedPeriod } from './imported-periods';
@@ -55,6 +57,17 @@ export async function savePaySettings(
     })
     .returningAll()
     .executeTakeFirstOrThrow();
+
+  // ADP reads nothing without a code, so a period that was closed with none takes the first that is set.
+  if (after.adp_company_code) {
+    const codes = pick(after, ['adp_company_code', 'adp_double_time_code']);
+
+    await tx
+      .updateTable('closings')
+      .set({ rules: sql`rules || ${JSON.stringify(codes)}::jsonb` })
+      .where(sql<boolean>`rules ->> 'adp_company_code' = ''`)
+      .execute();
+  }
 
   // The periods left over from When I Work would otherwise go on overruling the new setting.
   if (isSystemOfRecord(mode) && movesPeriods(before, after)) await tx.deleteFrom('pay_periods').execute();

@@ -2,19 +2,24 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { getToday } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { PAY_FIGURES } from '@/lib/time-clock/hours';
 import { lockAllClocks } from '@/lib/time-clock/locks';
+import { listWork } from '@/lib/time-clock/office/work';
 import { freezeLines } from './closed-lines';
 import { settleLateChanges } from './late-lines';
 import { listPayLines } from './ledger';
 import { listObstacles } from './obstacles';
 import type { PayLine } from './pay-line';
-import { type Calendar, type Days, loadCalendar } from './periods';
+import { type Calendar, type Days, findCorrectionDay, loadCalendar } from './periods';
 import { type PeriodRefusal, refuse } from './refusals';
 import { getPayRules } from './rules';
 
 export interface CloseInput extends Days {
-  /** It may close although it is not over, or shifts have no time. What comes of those is then a correction. */
+  /** It may close although it is not over, shifts have no time, or it takes back hours that were paid. */
   acceptsGaps: boolean;
+  /** From `stampLines`, of the hours that the admin saw. */
+  stamp?: string;
 }
 
 /** Freezes a period, so that its file is the same for ever. */
@@ -34,13 +39,21 @@ export async function closePeriod(
   if (period.first > today) return refuse('not_begun');
 
   const lines = await listPayLines(tx, period, now);
-  const obstacles = listObstacles(lines).filter(({ count }) => count > 0);
+  if (input.stamp !== undefined && input.stamp !== stampLines(lines)) return refuse('hours_changed');
+
+  const obstacles = listObstacles(await listWork(tx, period, now)).filter(({ count }) => count > 0);
 
   if (obstacles.some(({ isWaivable }) => !isWaivable)) return refuse('unsettled');
   if ((obstacles.length > 0 || period.last >= today) && !input.acceptsGaps) return refuse('has_gaps');
 
-  await freezePeriod(tx, calendar, period, lines);
+  await freezePeriod(tx, period, lines);
   return undefined;
+}
+
+export function stampLines(lines: PayLine[]): string {
+  return fingerprintOf(
+    lines.map((line) => [line.key, line.doctorId, ...PAY_FIGURES.map((figure) => line[figure])]),
+  );
 }
 
 /** No entry and no setting changes until the transaction ends, so a punch is either in a closing or after it. */
@@ -52,12 +65,9 @@ export async function lockCalendar(tx: Tx): Promise<Calendar> {
 }
 
 /** Closes an open period with these lines, whatever state they are in. The caller has locked the calendar. */
-export async function freezePeriod(
-  tx: Tx,
-  calendar: Calendar,
-  period: Days,
-  lines: PayLine[],
-): Promise<void> {
+export async function freezePeriod(tx: Tx, period: Days, lines: PayLine[]): Promise<void> {
+  const hasCorrections = period.first === (await findCorrectionDay(tx));
+
   const { id } = await tx
     .insertInto('closings')
     .values({ first_day: period.first, last_day: period.last, rules: JSON.stringify(await getPayRules(tx)) })
@@ -65,5 +75,5 @@ export async function freezePeriod(
     .executeTakeFirstOrThrow();
 
   await freezeLines(tx, id, lines);
-  await settleLateChanges(tx, calendar, period, id);
+  if (hasCorrections) await settleLateChanges(tx, id);
 }

@@ -74,10 +74,9 @@ export async function writePayrollFile(
   return { name: format.fileName(days, rules), lines };
 }
 
-/** A period that was closed before there was a company code takes the present one, without which ADP reads nothing. */
-async function getFileRules(db: Db, { last }: Days): Promise<PayRules> {
+/** The settings that a file for these days is written with. */
+export async function getFileRules(db: Db, { last }: Days): Promise<PayRules> {
   const { closing } = (await loadCalendar(db))(last);
-  const frozen = closing && (await getClosingRules(db, closing.id));
 
-  return frozen?.adp_company_code ? frozen : getPayRules(db);
+  return closing ? getClosingRules(db, closing.id) : getPayRules(db);
 }

@@ -3,12 +3,12 @@
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import { groupBy } from '@/lib/records';
-import { addDays, type Day } from '@/lib/time/days';
+import { addDays } from '@/lib/time/days';
 import { type Minutes, PAY_FIGURES, totalMinutes } from '@/lib/time-clock/hours';
 import { listLinesBy } from '@/lib/time-clock/timesheet';
 import { listPaidLines } from './closed-lines';
 import type { PayLine } from './pay-line';
-import { type Calendar, type ClosedPeriod, type Days, listClosedBefore } from './periods';
+import { type Calendar, type ClosedPeriod, isClosed, listPeriods } from './periods';
 import { getClosingRules } from './rules';
 
 type LateLine = Omit<PayLine, 'doctor' | 'payee'>;
@@ -16,77 +16,56 @@ type LateLine = Omit<PayLine, 'doctor' | 'payee'>;
 /** An instant's day at its hospital is within this many days of its day in UTC. */
 const ZONE_DAYS = 1;
 
-/** The corrections that an open period carries, oldest first. */
+/** The corrections that the period after the latest closed one carries, oldest first. */
 export async function listLateLines(
   db: Db,
   calendar: Calendar,
-  open: Days & { doctorId?: number },
+  doctorId: number | undefined,
   now: Date,
 ): Promise<LateLine[]> {
-  const closed = listClosedBefore(calendar, open);
-  if (closed.length === 0) return [];
-
-  const changes = await listLateChanges(db, open);
-  const lines: LateLine[] = [];
-
-  for (const period of closed.toReversed()) {
-    // A change also moves the overtime of the rest of its week.
-    const reaches = ({ day }: { day: Day }): boolean =>
-      addDays(day, -ZONE_DAYS) <= period.last && addDays(day, 6 + ZONE_DAYS) >= period.first;
-    const changed = [...new Set(changes.filter(reaches).map(({ doctor_id }) => doctor_id))];
-
-    // The latest is compared whole: a hospital's new zone can move work across its end, with no change to any entry.
-    const everyone = open.doctorId ? [open.doctorId] : undefined;
-    const doctorIds = period === closed[0] ? everyone : changed;
-
-    if (doctorIds?.length !== 0) lines.push(...(await compareWithPaid(db, period, doctorIds, now)));
-  }
-
-  return lines;
-}
-
-/** Notes that a closing has carried the corrections of the closed periods before it, so that nobody looks again. */
-export async function settleLateChanges(
-  tx: Tx,
-  calendar: Calendar,
-  period: Days,
-  closingId: number,
-): Promise<void> {
-  const earliest = listClosedBefore(calendar, period).at(-1);
-  if (!earliest) return;
-
-  await tx
-    .updateTable('late_changes')
-    .set({ closing_id: closingId })
-    .where('closing_id', 'is', null)
-    .where('starts_at', '>=', new Date(addDays(earliest.first, -ZONE_DAYS)))
-    .where('starts_at', '<', new Date(period.first))
-    .execute();
-}
-
-async function listLateChanges(
-  db: Db,
-  { first, doctorId }: Days & { doctorId?: number },
-): Promise<{ doctor_id: number; day: Day }[]> {
   const changes = await db
     .selectFrom('late_changes')
     .select(['doctor_id', 'starts_at'])
     .distinct()
     .where('closing_id', 'is', null)
-    .where('starts_at', '<', new Date(addDays(first, ZONE_DAYS)))
     .$if(doctorId !== undefined, (query) => query.where('doctor_id', '=', doctorId ?? 0))
+    .orderBy('starts_at')
     .execute();
 
-  return changes.map(({ doctor_id, starts_at }) => ({
-    doctor_id,
-    day: starts_at.toISOString().slice(0, 10),
-  }));
+  const touched = new Map<number, { period: ClosedPeriod; doctorIds: Set<number> }>();
+
+  for (const [day, sameDay] of groupBy(changes, ({ starts_at }) => starts_at.toISOString().slice(0, 10))) {
+    // A change also moves the overtime of the rest of its week.
+    const reach = { first: addDays(day, -ZONE_DAYS), last: addDays(day, 6 + ZONE_DAYS) };
+
+    for (const period of listPeriods(calendar, reach).filter(isClosed)) {
+      const doctorIds = touched.get(period.closing.id)?.doctorIds ?? new Set();
+
+      for (const { doctor_id } of sameDay) doctorIds.add(doctor_id);
+      touched.set(period.closing.id, { period, doctorIds });
+    }
+  }
+
+  const lines: LateLine[] = [];
+  for (const { period, doctorIds } of touched.values())
+    lines.push(...(await compareWithPaid(db, period, [...doctorIds], now)));
+
+  return lines;
+}
+
+/** Notes that a closing has carried the corrections so far, so that nobody looks for them again. */
+export async function settleLateChanges(tx: Tx, closingId: number): Promise<void> {
+  await tx
+    .updateTable('late_changes')
+    .set({ closing_id: closingId })
+    .where('closing_id', 'is', null)
+    .execute();
 }
 
 async function compareWithPaid(
   db: Db,
   { first, last, closing }: ClosedPeriod,
-  doctorIds: number[] | undefined,
+  doctorIds: number[],
   now: Date,
 ): Promise<LateLine[]> {
   const keyOf = (line: LateLine): string => `late-${first}-${line.doctorId}-${line.entry?.id}`;
@@ -115,6 +94,8 @@ async function compareWithPaid(
       ...line,
       ...(difference as Partial<Minutes>),
       key,
+      // Nobody has approved that it should go.
+      entry: live?.entry ?? (line.entry && { ...line.entry, approved_at: null }),
       scheduledMinutes: 0,
       flags: live?.flags ?? [],
       late: { first, last, paidMinutes: was.paidMinutes, isRemoved },

@@ -3,7 +3,14 @@ import { type Line, listLines, type Period } from '@/lib/time-clock/timesheet';
 import { listClosedLines } from './closed-lines';
 import { listLateLines } from './late-lines';
 import { type PayLine, withPayees } from './pay-line';
-import { type Calendar, hasDay, listPeriods, loadCalendar, type PayPeriod } from './periods';
+import {
+  type Calendar,
+  findCorrectionDay,
+  hasDay,
+  listPeriods,
+  loadCalendar,
+  type PayPeriod,
+} from './periods';
 
 /**
  * What is paid for these days, on the doctor's screen, the office's and every file: closed days as they were frozen,
@@ -38,7 +45,8 @@ async function listOpenLines(
   const last = days.last < period.last ? days.last : period.last;
   const within = { first, last, doctorId: days.doctorId };
 
-  const late = first === period.first ? await listLateLines(db, calendar, within, now) : [];
+  const late =
+    first === (await findCorrectionDay(db)) ? await listLateLines(db, calendar, days.doctorId, now) : [];
 
   return [...late, ...(await listLines(db, within, now))];
 }

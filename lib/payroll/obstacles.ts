@@ -9,14 +9,20 @@ export interface Obstacle {
   isWaivable: boolean;
 }
 
-const WAIVABLE = { unapproved: false, flagged: false, corrections: false, running: true, missing: true };
+const WAIVABLE = {
+  unapproved: false,
+  flagged: false,
+  corrections: false,
+  running: true,
+  missing: true,
+  deductions: true,
+};
 
+/** `lines` are from `listWork`. */
 export function listObstacles(lines: PayLine[]): Obstacle[] {
-  const live = lines.filter((line) => !line.isFrozen);
-
   return (Object.keys(WAIVABLE) as (keyof typeof WAIVABLE)[]).map((view) => ({
     view,
-    count: new Set(live.filter(VIEWS[view].shows).map((line) => line.entry?.id ?? line.key)).size,
+    count: new Set(lines.filter(VIEWS[view].shows).map((line) => line.entry?.id ?? line.key)).size,
     isWaivable: WAIVABLE[view],
   }));
 }

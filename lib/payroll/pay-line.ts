@@ -9,7 +9,7 @@ import type { Line } from '@/lib/time-clock/timesheet';
 export interface PayLine extends Line {
   doctor: string;
   payee: Payee;
-  /** It is shown as it was when its period was closed, and nothing can be done to it. */
+  /** It is a copy from a closed period, and nothing can be done to it. So is the correction for an entry that has gone. */
   isFrozen?: boolean;
   /** Set on a correction line, whose minutes are what a closed period's line has gained or lost since. */
   late?: LateChange;

@@ -26,9 +26,12 @@ export type Calendar = (day: Day) => PayPeriod;
 
 type Rhythm = Pick<Company, 'pay_period' | 'week_starts_on' | 'fortnight_starts_on'>;
 
-/** A closed period keeps its days for ever. Then come an outside system's periods, and the settings fill the rest. */
+/**
+ * A closed period keeps its days for ever. So does one that was reopened. Then come an outside system's periods,
+ * and the settings fill the rest.
+ */
 export async function loadCalendar(db: Db): Promise<Calendar> {
-  const [company, outside, closings] = await Promise.all([
+  const [company, outside, everClosed] = await Promise.all([
     getCompany(db),
     db
       .selectFrom('pay_periods')
@@ -38,24 +41,24 @@ export async function loadCalendar(db: Db): Promise<Calendar> {
       .execute(),
     db
       .selectFrom('closings')
-      .select(['id', 'first_day as first', 'last_day as last', 'closed_at', 'closed_by'])
-      .where('reopened_at', 'is', null)
+      .select(['id', 'first_day as first', 'last_day as last', 'closed_at', 'closed_by', 'reopened_at'])
+      .orderBy('id', 'desc')
       .execute(),
   ]);
 
+  const closings = everClosed.filter(({ reopened_at }) => !reopened_at);
+
+  // Where two of these overlap, the one that comes first has the days.
+  const settled: Days[] = [...closings, ...everClosed, ...outside];
+
   return (day) => {
-    const theirs = outside.find((period) => hasDay(period, day));
-    const isClosedThere = theirs?.is_closed_there;
-
-    const closing = closings.find((period) => hasDay(period, day));
-    if (closing) return { first: closing.first, last: closing.last, closing, isClosedThere };
-
-    // Where two of the outside system's overlap, the earlier has the days.
-    const ahead = theirs ? outside.slice(0, outside.indexOf(theirs)) : outside;
+    const place = settled.findIndex((period) => hasDay(period, day));
+    const days = settled[place] ?? findRegularPeriod(day, company);
 
     return {
-      ...trimAround(day, theirs ?? findRegularPeriod(day, company), [...ahead, ...closings]),
-      isClosedThere,
+      ...trimAround(day, days, place < 0 ? settled : settled.slice(0, place)),
+      closing: closings[place],
+      isClosedThere: outside.find((period) => hasDay(period, day))?.is_closed_there,
     };
   };
 }
@@ -74,25 +77,15 @@ export function listPeriods(calendar: Calendar, { first, last }: Days): PayPerio
   return periods;
 }
 
-/** The unbroken run of closed periods just before this one, latest first. Their corrections belong in it. */
-export function listClosedBefore(calendar: Calendar, { first }: Days): ClosedPeriod[] {
-  const closed: ClosedPeriod[] = [];
+/** The day after the latest closed period. Its period is the one that carries the corrections of them all. */
+export async function findCorrectionDay(db: Db): Promise<Day | undefined> {
+  const { last } = await db
+    .selectFrom('closings')
+    .select((eb) => eb.fn.max<Day | null>('last_day').as('last'))
+    .where('reopened_at', 'is', null)
+    .executeTakeFirstOrThrow();
 
-  for (
-    let period = calendar(addDays(first, -1));
-    isClosed(period);
-    period = calendar(addDays(period.first, -1))
-  )
-    closed.push(period);
-
-  return closed;
-}
-
-export function findNextOpen(calendar: Calendar, day: Day): PayPeriod {
-  let period = calendar(day);
-  while (period.closing) period = calendar(addDays(period.last, 1));
-
-  return period;
+  return last ? addDays(last, 1) : undefined;
 }
 
 export function isClosed(period: PayPeriod): period is ClosedPeriod {

@@ -39,6 +39,16 @@ export function isSameBreak(one: Break, other: Break): boolean {
   return describe(one) === describe(other);
 }
 
+/** The first list, less the breaks that the second has too. */
+export function withoutBreaks(breaks: Break[], others: Break[]): Break[] {
+  return breaks.filter((taken) => !others.some((other) => isSameBreak(taken, other)));
+}
+
+/** Whether it is an unpaid break that somebody typed, as a length alone. */
+export function isTyped({ start, isPaid }: Break): boolean {
+  return start === null && !isPaid;
+}
+
 /** In order of time, with those that have only a length first. */
 export function sortBreaks(breaks: Break[]): Break[] {
   return [...breaks].sort((one, other) => (describe(one) < describe(other) ? -1 : 1));

@@ -20,7 +20,10 @@ export const correctionNotice: NoticeType<'correction-answered'> = {
     const asked = await findCorrection(db, correctionId);
     if (!asked?.outcome || asked.outcome === 'withdrawn') return undefined;
 
-    const entry = await findEntry(db, asked.entry_id ?? 0);
+    // It may have gone to another doctor since.
+    const found = await findEntry(db, asked.entry_id ?? 0);
+    const entry = found?.doctor_id === asked.doctor_id ? found : undefined;
+
     const at = (entry ?? (await findShift(db, asked.shift_id ?? 0)))?.starts_at ?? asked.created_at;
     const { hospital, zone } = await findPlace(db, entry ?? asked);
     const day = dayAt(at, zone);

@@ -1,4 +1,4 @@
-import { isUnended } from './breaks';
+import { isTyped, isUnended } from './breaks';
 import type { Entry, Punch } from './entry';
 import { isContradictory, isOfBreak, isRepeat, type Mark } from './stints';
 
@@ -12,6 +12,7 @@ export const FLAG_WORDS = {
   unsent: 'Not in When I Work',
   missed_clock_in: 'Missed clock-in',
   unended_break: 'Break not ended',
+  two_breaks: 'Typed and punched breaks',
   off_site: 'Off site',
   uncertain: 'Location uncertain',
   no_location: 'No location',
@@ -45,12 +46,15 @@ export function flagsOf(entry: Entry, punches: Flagging[], surroundings: Surroun
     entry.deleted_at !== null && 'deleted',
     surroundings.isOverlapping === true && 'overlap',
     (entry.disputed_at !== null || isContradictory(marks) || hasStrayBreakPunch(entry, marks)) && 'conflict',
-    surroundings.parkedFor ?? (entry.is_kept_here && 'unsent'),
+    surroundings.parkedFor ?? (entry.kept_here !== null && 'unsent'),
     hasNoLength &&
       marks.length > 0 &&
       !marks.some(({ direction }) => direction === 'in') &&
       'missed_clock_in',
     entry.ends_at !== null && entry.breaks_taken.some(isUnended) && 'unended_break',
+    entry.breaks_taken.some(isTyped) &&
+      entry.breaks_taken.some(({ start, isPaid }) => start && !isPaid) &&
+      'two_breaks',
     ...located.map((punch) => punch.verdict !== 'on_site' && punch.verdict),
     punches.some((punch) => punch.is_offline) && 'offline',
     entry.missed_at !== null && 'missed_clock_out',

@@ -25,7 +25,11 @@ export async function countPaidByShift(
     .selectFrom('time_entries as entry')
     .innerJoin('shifts', 'shifts.id', 'entry.shift_id')
     .select(['shifts.id as shiftId', 'entry.starts_at', 'entry.ends_at', 'breaks_taken', 'deleted_at'])
-    .select(sql<number>`case when ${DEDUCTS_BREAKS} then break_minutes else 0 end`.as('deductible'))
+    .select(
+      sql<number>`case when ${DEDUCTS_BREAKS} then coalesce(approved_scheduled_break, break_minutes) else 0 end`.as(
+        'deductible',
+      ),
+    )
     .where('entry.doctor_id', '=', doctorId)
     .where('entry.shift_id', '=', anyOf(shiftIds))
     .where('deleted_at', 'is', null)

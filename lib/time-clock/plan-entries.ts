@@ -1,6 +1,14 @@
 // How a doctor's entries change when one more punch is known. Pure.
 import { isSameValue, pick } from '@/lib/records';
-import { type Break, isSameBreak, isUnended, sortBreaks } from './breaks';
+import {
+  type Break,
+  countBreakMinutes,
+  isSameBreak,
+  isTyped,
+  isUnended,
+  sortBreaks,
+  withoutBreaks,
+} from './breaks';
 import type { Entry, OpenEntry, Punch } from './entry';
 import {
   isContradictory,
@@ -44,7 +52,7 @@ export function planEntries(entries: PunchedEntry[], punch: NotedMark): EntryPla
   const keepers = matchStints(sources, stints);
 
   const removedBreaks = sources.flatMap(({ entry, punches }) =>
-    without(pairIntoBreaks(punches), entry.breaks_taken),
+    withoutBreaks(pairIntoBreaks(punches), entry.breaks_taken),
   );
 
   return stints.map((stint) => {
@@ -58,12 +66,19 @@ export function planEntries(entries: PunchedEntry[], punch: NotedMark): EntryPla
     const staysApproved = source?.entry.approved_at && isSameValue(toSpan(source.entry), toSpan(stint));
     const isVouchedFor = Boolean(staysApproved) || stint.marks.some((mark) => mark.isTyped);
     const isTypedSplit = source?.marks.some((mark) => mark.isTyped && !stint.marks.includes(mark)) ?? false;
+    const isAtOdds = isOfBreak(punch)
+      ? disputesTypedBreak(source, stint)
+      : isVouchedFor && isContradictory(stint.marks);
 
     return {
       before: source?.entry,
       facts: {
         ...pick(stint, ['starts_at', 'ends_at']),
-        breaks_taken: mergeBreaks(source, without(pairIntoBreaks(stint.marks), removedBreaks), added),
+        breaks_taken: withPunchedBreaks(
+          source,
+          withoutBreaks(pairIntoBreaks(stint.marks), removedBreaks),
+          added,
+        ),
         notes: mergeNotes(source, stint, added),
         typed_starts_at: typed('in'),
         typed_ends_at: typed('out'),
@@ -71,8 +86,7 @@ export function planEntries(entries: PunchedEntry[], punch: NotedMark): EntryPla
       },
       punchIds: stint.marks.flatMap((mark) => mark.id ?? []),
       hasNewPunch,
-      isDisputed:
-        isTypedSplit || (hasNewPunch && !isOfBreak(punch) && isVouchedFor && isContradictory(stint.marks)),
+      isDisputed: isTypedSplit || (hasNewPunch && isAtOdds),
     };
   });
 }
@@ -148,18 +162,36 @@ function matchStints(sources: Source[], stints: Stint<NotedMark>[]): Map<Stint, 
 }
 
 /** Breaks that were typed, or taken in another app, stay beside those that follow from the punches. */
-function mergeBreaks(source: Source | undefined, punched: Break[], newPunch?: Mark): Break[] {
+function withPunchedBreaks(source: Source | undefined, punched: Break[], newPunch?: Mark): Break[] {
   const stored = source?.entry.breaks_taken ?? [];
+  if (hasTypedBreak(source)) return stored;
+
   const end = newPunch?.direction === 'break_end' ? newPunch.punched_at.toISOString() : '';
 
-  const others = without(stored, pairIntoBreaks(source?.punches ?? [])).map((taken) =>
+  const others = withoutBreaks(stored, pairIntoBreaks(source?.punches ?? [])).map((taken) =>
     isUnended(taken) && (taken.start ?? '') <= end
       ? { ...pick(taken, ['start', 'minutes', 'isPaid']), end }
       : taken,
   );
-  const own = without(punched, others).map((taken) => stored.find((old) => isSameBreak(old, taken)) ?? taken);
+  const own = withoutBreaks(punched, others).map(
+    (taken) => stored.find((old) => isSameBreak(old, taken)) ?? taken,
+  );
 
   return sortBreaks([...others, ...own]);
+}
+
+/** One that was typed for the finished entry stands for all its breaks, so a punched one would be the same again. */
+function hasTypedBreak(source?: Source): boolean {
+  return Boolean(source?.entry.ends_at && source.entry.breaks_taken.some(isTyped));
+}
+
+function disputesTypedBreak(source: Source | undefined, stint: Stint): boolean {
+  const punched = pairIntoBreaks(stint.marks).filter((taken) => !isUnended(taken));
+  if (!source || !hasTypedBreak(source) || punched.length === 0) return false;
+
+  return (
+    Math.abs(countBreakMinutes({ ...stint, breaks_taken: punched }) - countBreakMinutes(source.entry)) > 1
+  );
 }
 
 function mergeNotes(source: Source | undefined, stint: Stint<NotedMark>, newPunch?: NotedMark): string {
@@ -172,8 +204,4 @@ function mergeNotes(source: Source | undefined, stint: Stint<NotedMark>, newPunc
   const added = newPunch?.note ?? '';
 
   return notes.includes(added) ? notes : [notes, added].filter(Boolean).join('\n');
-}
-
-function without(breaks: Break[], others: Break[]): Break[] {
-  return breaks.filter((taken) => !others.some((other) => isSameBreak(taken, other)));
 }

@@ -77,7 +77,8 @@ export async function listLinesBy(db: Db, rules: PayRules, selection: Selection,
 export const totalsOf = totalMinutes;
 
 function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRules): Line[] {
-  const workOf = (entry: Entry): string => `${entry.doctor_id} ${entry.shift_id}`;
+  const workOf = (entry: Entry): string =>
+    entry.shift_id ? `${entry.doctor_id} ${entry.shift_id}` : `${entry.id}`;
   const stintsOf = groupBy(
     entries.map(({ entry }) => entry),
     workOf,
@@ -87,11 +88,12 @@ function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRu
     const shift = shifts.get(entry.shift_id ?? 0);
     const stints = stintsOf.get(workOf(entry)) ?? [];
     const own = punches.get(entry.id) ?? [];
+    const scheduledBreak = entry.approved_scheduled_break ?? shift?.break_minutes ?? 0;
     const isFirst = shift?.doctor_id === entry.doctor_id && isHeld(shift) && stints[0] === entry;
 
     return {
       ...totalMinutes([]),
-      ...countMinutes(entry, stints, rules.deducts_breaks ? (shift?.break_minutes ?? 0) : 0),
+      ...countMinutes(entry, stints, rules.deducts_breaks ? scheduledBreak : 0),
       key: `entry-${entry.id}`,
       doctorId: entry.doctor_id,
       day: dayAt(entry.starts_at, zone),

@@ -35,10 +35,14 @@ export async function readTypedTimes(
   const minutes = typed.break_minutes ?? undefined;
   if (minutes !== undefined && minutes * MINUTE >= lengthOf(span)) return 'break_too_long';
 
-  const recorded = { ...span, breaks_taken: entry.breaks_taken ?? [] };
+  // The form is filled in with the recorded minutes. Left alone, they are the same breaks, even if now outside it.
+  const { starts_at = span.starts_at, ends_at = null, breaks_taken = [] } = entry;
+  const recorded = { ...span, breaks_taken };
   const isAsRecorded =
     minutes === undefined ||
-    (minutes > 0 && minutes === countBreakMinutes(recorded) && !recorded.breaks_taken.some(isUnended));
+    (minutes > 0 &&
+      minutes === countBreakMinutes({ starts_at, ends_at, breaks_taken }) &&
+      !breaks_taken.some(isUnended));
 
   return isAsRecorded ? recorded : { ...span, breaks_taken: withTypedBreak(recorded.breaks_taken, minutes) };
 }

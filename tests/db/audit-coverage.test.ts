@@ -34,6 +34,8 @@ const EXEMPT: Record<string, string> = {
   'time_entries.typed_starts_at': 'Remembers a change that was audited when it was made.',
   'time_entries.typed_ends_at': 'Remembers a change that was audited when it was made.',
   'time_entries.overruled_punch_ids': 'Remembers a change that was audited when it was made.',
+  'time_entries.approved_scheduled_break': "A copy of the shift's, made with an approval that is audited.",
+  'time_entries.is_approved_here': 'Remembers a change that was audited when it was made.',
   'shifts.revision': 'Moves with the fields that a calendar shows.',
   'shifts.revised_at': 'Moves with the fields that a calendar shows.',
   'calendar_feeds.token': 'A secret. Resetting it changes issued_at.',

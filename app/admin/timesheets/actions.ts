@@ -108,7 +108,12 @@ export async function close(form: FormData): Promise<Reply> {
   });
   if ('problem' in given) return given;
 
-  const input = { first: given.first, last: given.last, acceptsGaps: given.accepts_gaps };
+  const input = {
+    first: given.first,
+    last: given.last,
+    acceptsGaps: given.accepts_gaps,
+    stamp: textOf(form, 'stamp') || undefined,
+  };
   const acting = await locum().acting();
 
   return replyAfresh(await writeAs(admin, (tx) => closePeriod(tx, acting, input)));

@@ -1,10 +1,11 @@
 import type { Db } from '@/db/client';
 import type { Named } from '@/lib/company/choices';
+import { getFileRules } from '@/lib/payroll/files';
 import { listPayLines } from '@/lib/payroll/ledger';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { type Calendar, isClosed, listPeriods, type PayPeriod } from '@/lib/payroll/periods';
-import { getClosingRules, getPayRules } from '@/lib/payroll/rules';
-import { isTooLong, listWork, type SheetFilters, VIEWS } from '@/lib/time-clock/office/sheet';
+import { isTooLong, type SheetFilters, VIEWS } from '@/lib/time-clock/office/sheet';
+import { listWork } from '@/lib/time-clock/office/work';
 import { loadDoctorNames } from './namesakes';
 
 export interface Sheet {
@@ -39,7 +40,7 @@ export async function loadSheet(
     loadDoctorNames(db),
     periods.length > 0 ? listPayLines(db, days, now) : [],
   ]);
-  const work = paid.some((line) => line.isFrozen || line.late) ? await listWork(db, days, now) : paid;
+  const work = periods.length > 0 ? await listWork(db, days, now) : [];
 
   const named = (lines: PayLine[]): PayLine[] =>
     lines.map((line) => ({ ...line, doctor: tellApart(line.doctorId, line.doctor) }));
@@ -55,13 +56,6 @@ export async function loadSheet(
     shown: (view === 'all' ? all.paid : all.work.filter(VIEWS[view].shows)).filter(isChosen),
     hasClosedDays: periods.some(isClosed),
     isFinal: periods.every(isClosed),
-    hasAdpCode: await hasAdpCode(db, calendar(last)),
+    hasAdpCode: (await getFileRules(db, filters)).adp_company_code !== '',
   };
-}
-
-/** A closed period's file keeps the code that it was closed with. */
-async function hasAdpCode(db: Db, { closing }: PayPeriod): Promise<boolean> {
-  const frozen = closing && (await getClosingRules(db, closing.id));
-
-  return Boolean(frozen?.adp_company_code || (await getPayRules(db)).adp_company_code);
 }

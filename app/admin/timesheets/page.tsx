@@ -65,7 +65,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
       ) : (
         <div className={classes('grid grid-cols-1 gap-4', period && 'md:grid-cols-2 xl:grid-cols-[4fr_3fr]')}>
           {period && !isClosed(period) && (
-            <OpenPeriod {...periodProps} period={period} lines={all.paid} close={close} />
+            <OpenPeriod {...periodProps} period={period} lines={all.paid} work={all.work} close={close} />
           )}
           {period && isClosed(period) && (
             <ClosedPeriod {...periodProps} period={period} work={all.work} zone={zone} reopen={reopen} />

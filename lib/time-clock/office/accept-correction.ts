@@ -55,6 +55,7 @@ export async function acceptCorrection(
     ...times,
     adjustment: `Asked by the doctor: ${asked.reason}`,
     approved_at: acting.now,
+    is_approved_here: true,
     earlier_approval: null,
     disputed_at: null,
     deleted_at: null,

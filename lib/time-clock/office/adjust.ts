@@ -28,7 +28,7 @@ export function adjustEntry(
       const times = await readTypedTimes(tx, entry, typed, acting.now);
       if (typeof times === 'string') return times;
 
-      await answerCorrections(tx, sql`entry_id = ${entry.id}`, reason);
+      await answerCorrections(tx, sql`entry_id = ${entry.id} and doctor_id = ${entry.doctor_id}`, reason);
 
       return { ...times, adjustment: reason, disputed_at: null, deleted_at: null };
     },

@@ -20,7 +20,12 @@ export function approveEntry(tx: Tx, acting: Acting, target: Target): Promise<En
       if (await isOverlapping(tx, entry)) return 'overlapping';
       if (entry.approved_at && !entry.disputed_at) return 'already_approved';
 
-      return { approved_at: entry.approved_at ?? acting.now, earlier_approval: null, disputed_at: null };
+      return {
+        approved_at: entry.approved_at ?? acting.now,
+        earlier_approval: null,
+        disputed_at: null,
+        is_approved_here: true,
+      };
     },
   });
 }

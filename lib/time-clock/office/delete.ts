@@ -13,7 +13,7 @@ export function deleteEntry(tx: Tx, acting: Acting, target: Target, reason: stri
 
     async decide(entry) {
       if (!reason) return 'needs_reason';
-      await answerCorrections(tx, sql`entry_id = ${entry.id}`, reason);
+      await answerCorrections(tx, sql`entry_id = ${entry.id} and doctor_id = ${entry.doctor_id}`, reason);
 
       return { deleted_at: acting.now, adjustment: reason };
     },

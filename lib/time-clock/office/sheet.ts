@@ -1,14 +1,15 @@
 import type { Db } from '@/db/client';
 import { listPayLines } from '@/lib/payroll/ledger';
-import { type PayLine, withPayees } from '@/lib/payroll/pay-line';
-import { type Calendar, findRegularPeriod, isClosed, listPeriods, loadCalendar } from '@/lib/payroll/periods';
+import type { PayLine } from '@/lib/payroll/pay-line';
+import { type Calendar, findRegularPeriod } from '@/lib/payroll/periods';
 import { pick } from '@/lib/records';
 import { idOf } from '@/lib/requests/ids';
 import { addDays, type Day, dayOf } from '@/lib/time/days';
 import type { Punch } from '../entry';
 import { type PayHours, totalHours } from '../hours';
-import { type Line, listLines, type Period } from '../timesheet';
+import type { Line, Period } from '../timesheet';
 import { VIEW_NAMES, VIEWS, type View } from './views';
+import { listWork } from './work';
 
 export { VIEW_NAMES, VIEWS, type View };
 
@@ -54,17 +55,6 @@ export async function listSheet(db: Db, filters: SheetFilters, now: Date): Promi
   return view === 'all'
     ? listPayLines(db, filters, now)
     : (await listWork(db, filters, now)).filter(VIEWS[view].shows);
-}
-
-/** What the office can act on: these days' entries as they are now, closed or not, and those that they correct. */
-export async function listWork(db: Db, period: Period, now: Date): Promise<SheetLine[]> {
-  const open = (await listPayLines(db, period, now)).filter((line) => !line.isFrozen);
-  const corrected = open.filter((line) => line.late && line.day < period.first);
-
-  const hasClosedDays = listPeriods(await loadCalendar(db), period).some(isClosed);
-  const own = hasClosedDays ? await listLines(db, period, now) : open.filter((line) => !line.late);
-
-  return withPayees(db, [...corrected, ...own]);
 }
 
 /** @deprecated Use `totalHours` from ../hours. */

@@ -22,6 +22,8 @@ export class WiwError extends PlainError {
     readonly failure: Failure,
     message: string,
     readonly retryAfterMs = 0,
+    /** It is taken for throttling, but a refusal that has no code looks the same. */
+    readonly mayBeRefusal = false,
   ) {
     super(message);
   }

@@ -48,6 +48,7 @@ export async function exchange(request: HttpRequest): Promise<Body> {
     failureOf(response.status, code?.toString()),
     `When I Work answered ${what} with ${response.status}${detail}.`,
     retryAfterMs,
+    response.status === 403 && body !== undefined,
   );
 }
 

@@ -18,10 +18,9 @@ export const BREAKS: Probe<{ api: WiwApi }> = {
 
     const recent = await fetchList(api, times, { start: before(now, 30 * DAY), end: now }).catch(refused);
     const timeIds = recent?.rows.slice(-SAMPLE).map(({ id }) => id) ?? [];
-    if (timeIds.length === 0)
-      return note('No recent time to ask about', 'The entity scan will report a refusal.');
 
-    const breaks = await fetchBreaks(api, timeIds).catch(refused);
+    // With no recent time, any id shows whether the list is open to this login.
+    const breaks = await fetchBreaks(api, timeIds.length > 0 ? timeIds : [1]).catch(refused);
     if (!breaks) return note('Refused', 'Breaks taken in When I Work will not be deducted here.');
 
     return ok(`${[...breaks.values()].flat().length} read`, 'The unpaid ones will be deducted.');

@@ -2,7 +2,7 @@ import { type Break, isUnended, sortBreaks } from '@/lib/time-clock/breaks';
 import { isRepeat } from '@/lib/time-clock/stints';
 
 /** When I Work's breaks, with those of Locum's that it has never shown, as when the account does not take them. */
-export function mergeBreaks(ours: Break[], theirs: Break[]): Break[] {
+export function withTheirBreaks(ours: Break[], theirs: Break[]): Break[] {
   const unseen = ours.filter((taken) => !taken.wiwId);
 
   // A break that began over there may have been ended here.

@@ -8,8 +8,9 @@ import { refreshClocking } from '@/lib/time-clock/clocking';
 import type { Entry } from '@/lib/time-clock/entry';
 import { listEntryPushes } from '@/lib/time-clock/save';
 import type { Change } from '../mirror/changes';
-import { mergeBreaks } from './entry-breaks';
+import { withTheirBreaks } from './entry-breaks';
 import { linkTwins, startingAsPunched } from './entry-twins';
+import { withKeptChanges } from './kept-entries';
 import { idsOf, type Listener, vanishedOf } from './listener';
 import { referencesTo } from './references';
 
@@ -20,9 +21,8 @@ type Time = Selectable<WiwTimes> & { core_shift_id: number | null };
 
 /** What the change to a time says, beyond its present values. */
 interface News {
-  isMoved: boolean;
   isNewlyApproved: boolean;
-  /** Its breaks have only now been read, and may well have been there when it was approved. */
+  /** Its breaks have only now been read, and may well have been there when it was approved over there. */
   areBreaksFirstRead: boolean;
 }
 
@@ -70,13 +70,12 @@ export const timeListener: Listener<'wiw_times'> = {
     const created = described.filter(({ wiw_id }) => !known.has(wiw_id));
     const updated = described.flatMap((facts) => {
       const before = settled.get(facts.wiw_id);
-
-      // Times that When I Work would not take stand until somebody sets others there.
-      if (!before || (before.is_kept_here && !news.get(facts.wiw_id)?.isMoved)) return [];
+      if (!before) return [];
 
       // When I Work could not be told of the earlier clock-in yet. The clock-out will bring it.
       const keepsStart = asPunched.has(facts.wiw_id) && !facts.ends_at && before.starts_at < facts.starts_at;
-      const after = revise(before, keepsStart ? { ...facts, starts_at: before.starts_at } : facts, now);
+      const theirs = keepsStart ? { ...facts, starts_at: before.starts_at } : facts;
+      const after = revise(before, withKeptChanges(before, theirs, now), now);
 
       return { ...after, ...followApproval(before, after, news.get(facts.wiw_id)) };
     });
@@ -136,7 +135,6 @@ function readNews(rows: Time[], changes: Change[]): Map<number, News> {
     rows.map(({ id, breaks_known_at, synced_at }) => [
       id,
       {
-        isMoved: ['user_id', 'start_time', 'end_time'].some((field) => was.get(id)?.[field] !== undefined),
         isNewlyApproved: was.get(id)?.is_approved === false,
         areBreaksFirstRead:
           was.get(id)?.worked_breaks !== undefined && isSameValue(breaks_known_at, synced_at),
@@ -166,10 +164,8 @@ function revise(before: Entry, facts: Facts, now: Date): Entry {
     ...facts,
     shift_id: facts.shift_id ?? (before.source === 'wiw' ? null : before.shift_id),
     notes: before.source === 'wiw' ? facts.notes : before.notes,
-    breaks_taken: mergeBreaks(before.breaks_taken, facts.breaks_taken),
+    breaks_taken: withTheirBreaks(before.breaks_taken, facts.breaks_taken),
     missed_at: isReopened ? now : before.missed_at,
-    disputed_at: before.is_kept_here ? now : before.disputed_at,
-    is_kept_here: false,
   };
 }
 
@@ -182,8 +178,12 @@ function followApproval(
   after: Entry,
   news?: News,
 ): Standing & Pick<Partial<Entry>, 'disputed_at'> {
-  const approved = news?.areBreaksFirstRead ? { ...before, breaks_taken: after.breaks_taken } : before;
+  const coversBreaks = news?.areBreaksFirstRead && !before.is_approved_here;
+  const approved = coversBreaks ? { ...before, breaks_taken: after.breaks_taken } : before;
   const { approved_at, earlier_approval } = carryApproval(approved, after);
+
+  // When I Work has not heard of a kept entry's approval, and its own is of other times.
+  if (after.kept_here) return { approved_at, earlier_approval };
 
   if (!after.approved_at || (earlier_approval && !news?.isNewlyApproved))
     return { approved_at: null, earlier_approval };

@@ -41,7 +41,7 @@ export async function withBreaks(
 
   const mirrored = await db
     .selectFrom('wiw_times')
-    .select(['id', 'updated_at', 'breaks_known_at'])
+    .select(['id', 'updated_at', 'worked_breaks', 'breaks_known_at'])
     .where('id', '=', anyOf(reading.rows.map((row) => row.id)))
     .where('breaks_known_at', 'is not', null)
     .execute();
@@ -60,15 +60,25 @@ export async function withBreaks(
       api,
       wanted.map((row) => row.id),
     );
-    const apart = [...found].map(([timeId, worked_breaks]): [number, ReadApart] => [
+
+    // A list can be wrongly empty, so breaks that have all gone are asked for once more.
+    const emptied = mirrored.filter(
+      ({ id, worked_breaks }) => worked_breaks.length > 0 && found.get(id)?.length === 0,
+    );
+    const confirmed = await fetchBreaks(
+      api,
+      emptied.map(({ id }) => id),
+    );
+
+    const apart = [...found, ...confirmed].map(([timeId, worked_breaks]): [number, ReadApart] => [
       timeId,
       { worked_breaks, breaks_known_at: known.get(timeId)?.breaks_known_at ?? reading.asOf },
     ]);
 
     return { ...reading, apart: new Map(apart) };
   } catch (error) {
-    // A refusal that has no code looks like throttling that never ends.
     if (!isFailure(error, 'forbidden', 'not_found', 'rejected', 'throttled')) throw error;
+    if (error.failure === 'throttled' && !error.mayBeRefusal) throw error;
 
     return { ...reading, refusal: error.message };
   }
@@ -77,7 +87,9 @@ export async function withBreaks(
 /** For work that must not wait on that list, such as a clock-in. The next scan brings the breaks. */
 export async function withBreaksIfPossible(db: Db, api: WiwApi, reading: Reading): Promise<Reading> {
   return (
-    (await withBreaks(db, api, reading).catch(unless('server_error', 'no_answer', 'unreadable'))) ?? reading
+    (await withBreaks(db, api, reading).catch(
+      unless('throttled', 'server_error', 'no_answer', 'unreadable'),
+    )) ?? reading
   );
 }
 

@@ -77,7 +77,7 @@ export const TIME_SIDE: Side<'wiw_times'> = {
 
   // When I Work may not take a running entry, or its true start, until the clock-out brings the whole of it.
   // Nor may it take a change to a period that it has closed.
-  isInFlight: sql`(${hasPush('time entry')} or is_kept_here or (source = 'punch' and ends_at is null and deleted_at is null))`,
+  isInFlight: sql`(${hasPush('time entry')} or kept_here is not null or (source = 'punch' and ends_at is null and deleted_at is null))`,
 
   select: sql`
     select id, wiw_id, deleted_at is not null as is_gone, json_build_object(

@@ -6,9 +6,13 @@ import { getCompany } from '@/lib/company/company';
 import { markDelivered } from '@/lib/outbox/marks';
 import type { Push } from '@/lib/outbox/pushes';
 import { loadCalendar } from '@/lib/payroll/periods';
+import { isSameValue } from '@/lib/records';
 import { dayAt } from '@/lib/time/zones';
+import { withoutBreaks } from '@/lib/time-clock/breaks';
 import { lockEntry } from '@/lib/time-clock/entry';
 import { SYNCED_ENTRY_FIELDS, type SyncedEntry, updateEntry } from '@/lib/time-clock/save';
+import { rederive } from '../listeners/notify';
+import { lockMirror } from '../mirror/ingest';
 import type { Delivery } from './delivery';
 import { findLive, type Live } from './entry-identity';
 
@@ -31,7 +35,7 @@ export async function isRefusedForClosing(
     .innerJoin('wiw_times', 'wiw_times.id', 'time_entries.wiw_id')
     .select('wiw_times.id')
     .where('doctor_id', '=', entry.doctor_id)
-    .where('is_kept_here', '=', true)
+    .where('kept_here', 'is not', null)
     .where('start_time', '<=', ends_at ?? starts_at)
     .where('end_time', '>', starts_at)
     .executeTakeFirst();
@@ -40,22 +44,57 @@ export async function isRefusedForClosing(
 }
 
 /** Ends the delivery of a push that was refused. */
-export async function keepHere(delivery: Delivery, entryId: number): Promise<void> {
+export async function keepHere(delivery: Delivery, push: Push<SyncedEntry>): Promise<void> {
   // Part of it may have got through, and a later scan must not take that for somebody's change.
-  await findLive(delivery, entryId);
+  const { time } = await findLive(delivery, push.id);
 
   await delivery.asAuthor(async (tx) => {
-    await lockEntry(tx, entryId);
-    await updateEntry(tx, entryId, { is_kept_here: true });
+    await lockMirror(tx);
+    const known = (await lockEntry(tx, push.id))?.kept_here;
+
+    const noteTime = (field: 'starts_at' | 'ends_at', theirs?: Date | null): string | null => {
+      const isOurs = push.fields.includes(field) && theirs !== undefined;
+      if (!isOurs && known) return known[field];
+
+      return (isOurs ? theirs : (push.was ?? push.now)[field])?.toISOString() ?? null;
+    };
+
+    const dropped = withoutBreaks(push.was?.breaks_taken ?? [], push.now.breaks_taken ?? []);
+    const kept_here = {
+      starts_at: noteTime('starts_at', time?.start_time) ?? '',
+      ends_at: noteTime('ends_at', time?.end_time),
+      dropped_breaks: [...(known?.dropped_breaks ?? []), ...dropped],
+    };
+
+    await updateEntry(tx, push.id, { kept_here });
     await markDelivered(tx, delivery.message);
+    if (time) await rederive(tx, 'wiw_times', [time.id]);
   });
 }
 
 /** When I Work has missed earlier changes to an entry that was kept here, so this push brings the whole of it. */
-export function withMissedChanges(push: Push<SyncedEntry>, { entry, time }: Live): Push<SyncedEntry> {
-  if (!entry.is_kept_here || !time || !push.was) return push;
+export function withMissedChanges(
+  push: Push<SyncedEntry>,
+  { entry: { kept_here }, time }: Live,
+): Push<SyncedEntry> {
+  const { was } = push;
+  if (!kept_here || !time || !was) return push;
 
-  const was = { ...push.was, starts_at: time.start_time, ends_at: time.end_time };
+  // Where the push already expects When I Work's value, an admin has seen that and chosen to overrule it.
+  const expected = (field: 'starts_at' | 'ends_at', theirs: Date | null): Date | null => {
+    const noted = kept_here[field];
 
-  return { ...push, was, fields: [...SYNCED_ENTRY_FIELDS] };
+    return isSameValue(was[field], theirs) ? theirs : noted === null ? null : new Date(noted);
+  };
+
+  return {
+    ...push,
+    fields: [...SYNCED_ENTRY_FIELDS],
+    was: {
+      ...was,
+      starts_at: expected('starts_at', time.start_time) ?? was.starts_at,
+      ends_at: expected('ends_at', time.end_time),
+      breaks_taken: [...kept_here.dropped_breaks, ...(was.breaks_taken ?? [])],
+    },
+  };
 }

@@ -1,44 +1,66 @@
 import { log } from '@/lib/log';
+import { Undeliverable } from '@/lib/outbox/message';
 import type { Push } from '@/lib/outbox/pushes';
-import { type Break, isSameBreak, isUnended } from '@/lib/time-clock/breaks';
+import { type Break, isSameBreak, isTyped, isUnended, withoutBreaks } from '@/lib/time-clock/breaks';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import { isFailure, unless, WiwError } from '../api/errors';
 import { isCounterpart } from '../listeners/entry-breaks';
 import { BREAK_TYPE, BREAKS_PATH, fetchBreaks } from '../mirror/breaks';
 import type { Delivery } from './delivery';
+import type { Live } from './entry-identity';
 
 /**
  * Gives a time the entry's breaks. Safe to repeat, since it looks first. How to end or change a break over there is not
  * documented, so one is sent once it has ended, and one that has changed is deleted and made anew.
  */
-export async function sendBreaks(delivery: Delivery, push: Push<SyncedEntry>, timeId: number): Promise<void> {
+export async function sendBreaks(
+  delivery: Delivery,
+  push: Push<SyncedEntry>,
+  { entry }: Live,
+  timeId: number,
+): Promise<void> {
   const [was, now] = [push.was?.breaks_taken ?? [], push.now.breaks_taken ?? []];
 
-  const dropped = was.filter((old) => !now.some((taken) => isSameBreak(old, taken)));
-  const unsent = now.filter((taken) => !taken.wiwId && !isUnended(taken) && taken.minutes !== 0);
-  if (dropped.length + unsent.length === 0) return;
+  // A break loses its id when its time has to be made anew.
+  const isThere = ({ wiwId }: Break): boolean =>
+    entry.breaks_taken.some((taken) => wiwId && taken.wiwId === wiwId);
 
-  await replaceBreaks(delivery, timeId, dropped, unsent).catch((error) => {
+  const dropped = withoutBreaks(was, now);
+  const unsent = now.filter((taken) => !isThere(taken) && !isUnended(taken) && taken.minutes !== 0);
+  const isRetyped = withoutBreaks(now, was).some(isTyped);
+  if (dropped.length + unsent.length === 0 && !isRetyped) return;
+
+  try {
+    const theirs = (await fetchBreaks(delivery.api, [timeId])).get(timeId);
+    if (!theirs) throw new WiwError('unreadable', `A break of When I Work's time ${timeId} cannot be read.`);
+
+    // A typed break stands for all the unpaid ones, so one that the admin never saw would be deducted on top of it.
+    const isUnseen = (their: Break): boolean =>
+      !their.isPaid && ![...was, ...now].some((our) => isCounterpart(our, their));
+    if (isRetyped && theirs.some(isUnseen))
+      throw new Undeliverable('Its breaks were changed in When I Work meanwhile.', { breaks_taken: theirs });
+
+    await replaceBreaks(delivery, timeId, theirs, { dropped, unsent });
+  } catch (error) {
     // The clock-out will bring it, if it is only an open time that takes none.
     if (isFailure(error, 'rejected') && !push.now.ends_at) return;
-    if (!isFailure(error, 'forbidden', 'not_found')) throw error;
+
+    // One that cannot be deleted would come back beside its replacement.
+    if (!isFailure(error, 'forbidden', 'not_found') || dropped.some(({ wiwId }) => wiwId)) throw error;
 
     log.warn(
       { error, entryId: push.id },
       'When I Work does not take breaks, so they are kept in Locum alone',
     );
-  });
+  }
 }
 
 async function replaceBreaks(
-  { api, send }: Delivery,
+  { send }: Delivery,
   timeId: number,
-  dropped: Break[],
-  unsent: Break[],
+  theirs: Break[],
+  { dropped, unsent }: Record<'dropped' | 'unsent', Break[]>,
 ): Promise<void> {
-  const theirs = (await fetchBreaks(api, [timeId])).get(timeId);
-  if (!theirs) throw new WiwError('unreadable', `A break of When I Work's time ${timeId} cannot be read.`);
-
   const isOutdated = (their: Break): boolean =>
     !unsent.some((taken) => isSameBreak(taken, their)) &&
     [...dropped, ...(isUnended(their) ? unsent : [])].some((taken) => isCounterpart(taken, their));

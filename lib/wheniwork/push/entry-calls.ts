@@ -9,7 +9,7 @@ import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
 import { isClosedThere } from './closed-period';
-import type { Delivery } from './delivery';
+import { type Delivery, wiwIdOf } from './delivery';
 import type { Live } from './entry-identity';
 
 /**
@@ -87,8 +87,8 @@ export async function notesFor(
 }
 
 /** The shift and the place that a time belongs to. */
-async function workOf({ db }: Delivery, { entry: { shift_id } }: Live): Promise<object> {
-  if (shift_id === null) return {};
+async function workOf({ db }: Delivery, { entry: { shift_id, hospital_id } }: Live): Promise<object> {
+  if (shift_id === null) return hospital_id ? { site_id: await wiwIdOf(db, 'hospitals', hospital_id) } : {};
 
   const work = await db
     .selectFrom('shifts')

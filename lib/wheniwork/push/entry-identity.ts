@@ -1,7 +1,8 @@
 import { databaseTime } from '@/db/clock';
 import { Undeliverable } from '@/lib/outbox/message';
 import { after, before, DAY } from '@/lib/time/spans';
-import { type Entry, findEntry } from '@/lib/time-clock/entry';
+import { type Entry, findEntry, lockEntry } from '@/lib/time-clock/entry';
+import { updateEntry } from '@/lib/time-clock/save';
 import { withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
@@ -37,15 +38,17 @@ export async function findLive(delivery: Delivery, entryId: number): Promise<Liv
   const whole = await withBreaksIfPossible(db, api, listed);
   await (message.sent_at ? delivery.asAuthor : delivery.asFound)((tx) => ingest(tx, [whole]));
 
-  const entry = await getEntry(delivery, entryId);
-  const time = listed.rows.find((row) => row.id === entry.wiw_id) ?? (await findById(delivery, entry));
+  const linked = await getEntry(delivery, entryId);
+  const time = listed.rows.find((row) => row.id === linked.wiw_id) ?? (await findById(delivery, linked));
+  const entry = time ? linked : await getEntry(delivery, entryId);
+
   const hasOtherOpen =
     isOld || listed.rows.some((row) => row.user_id === userId && !row.end_time && row.id !== time?.id);
 
   return { entry, userId, time, hasOtherOpen };
 }
 
-async function findById({ db, api, asFound }: Delivery, { wiw_id }: Entry): Promise<WiwTime | undefined> {
+async function findById({ db, api, asFound }: Delivery, { id, wiw_id }: Entry): Promise<WiwTime | undefined> {
   if (wiw_id === null) return undefined;
 
   const reading = await fetchOne(api, times, wiw_id, await databaseTime(db));
@@ -55,8 +58,10 @@ async function findById({ db, api, asFound }: Delivery, { wiw_id }: Entry): Prom
     await ingest(tx, [reading]);
 
     // Deleted over there while we had more to say of it. It is made anew, as losing paid time is the worse mistake.
-    if (reading.gone.length > 0)
-      await tx.updateTable('time_entries').set({ wiw_id: null }).where('wiw_id', '=', wiw_id).execute();
+    const entry = reading.gone.length > 0 ? await lockEntry(tx, id) : undefined;
+    const breaks_taken = entry?.breaks_taken.map(({ wiwId: _gone, ...taken }) => taken);
+
+    if (entry) await updateEntry(tx, id, { wiw_id: null, breaks_taken });
   });
 
   return reading.rows[0];

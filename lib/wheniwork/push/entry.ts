@@ -37,7 +37,7 @@ export async function deliverEntry(delivery: Delivery): Promise<void> {
     )
       throw error;
 
-    await keepHere(delivery, queued.id);
+    await keepHere(delivery, queued);
   });
 }
 
@@ -57,7 +57,7 @@ async function sendEntry(delivery: Delivery, queued: Push<SyncedEntry>, found: L
 
   if (time) {
     await correct(delivery, push, time, found.time === undefined);
-    await sendBreaks(delivery, push, time.id);
+    await sendBreaks(delivery, push, found, time.id);
   }
 
   await finish(delivery, time);
@@ -164,7 +164,7 @@ async function finish(delivery: Delivery, time: WiwTime | undefined): Promise<vo
     await markDelivered(tx, delivery.message);
     if (!time) return;
 
-    if ((await lockEntry(tx, id))?.is_kept_here) await updateEntry(tx, id, { is_kept_here: false });
+    if ((await lockEntry(tx, id))?.kept_here) await updateEntry(tx, id, { kept_here: null });
     await rederive(tx, 'wiw_times', [time.id]);
   });
 }

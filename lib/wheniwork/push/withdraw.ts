@@ -8,8 +8,9 @@ import { firstBar } from '@/lib/shifts/booking/check';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
 import { getShift, isHeld } from '@/lib/shifts/shift';
 import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
-import { findEntry } from '@/lib/time-clock/entry';
-import { updateEntry } from '@/lib/time-clock/save';
+import { isTyped, withoutBreaks } from '@/lib/time-clock/breaks';
+import { findEntry, lockEntry } from '@/lib/time-clock/entry';
+import { type SyncedEntry, saveEntry, updateEntry } from '@/lib/time-clock/save';
 import { rederive } from '../listeners/notify';
 
 const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at', 'breaks_taken'] as const;
@@ -59,9 +60,15 @@ async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {
 
 /** An entry that When I Work has never had is kept, since it is a record of work done. */
 async function withdrawEntryPush(tx: Tx, message: Message): Promise<void> {
-  const entry = await findEntry(tx, pushOf(message).id);
+  const { id, was, now } = pushOf<SyncedEntry>(message);
 
+  const entry = await lockEntry(tx, id);
   if (!entry?.wiw_id) return;
+
+  // The listener would keep a typed break that When I Work has never shown, beside those that it replaced.
+  const typed = withoutBreaks(now.breaks_taken ?? [], was?.breaks_taken ?? []).filter(isTyped);
+  if (typed.length > 0)
+    await saveEntry(tx, entry, { breaks_taken: withoutBreaks(entry.breaks_taken, typed) });
 
   await rederive(tx, 'wiw_times', [entry.wiw_id]);
 

@@ -2,16 +2,18 @@ import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { PayPeriodKind } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
+import { pushOf } from '@/lib/outbox/pushes';
 import { retryMessages } from '@/lib/outbox/resolve';
-import { freezePeriod, lockCalendar } from '@/lib/payroll/close';
-import { listPayLines } from '@/lib/payroll/ledger';
+import { lockCalendar } from '@/lib/payroll/close';
 import { type Calendar, type Days, listPeriods, loadCalendar } from '@/lib/payroll/periods';
 import { addDays, daysBetween } from '@/lib/time/days';
 import { after, SECOND } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 import { WHEN_I_WORK } from '../actor';
 import { times } from '../mirror/entities/timekeeping';
-import { findLastCompleteRun } from './runs';
+import { isClosedThere } from '../push/closed-period';
+import { freezeAsClosedThere } from './freeze-payroll';
+import { hasImported } from './runs';
 import { type Scan, STEP_TIME } from './scan';
 
 type Payroll = Days & { id: number; is_closed: boolean };
@@ -23,53 +25,63 @@ type Payroll = Days & { id: number; is_closed: boolean };
 export async function followPayrolls(scan: Scan): Promise<'more' | undefined> {
   const deadline = Date.now() + STEP_TIME;
 
-  const payrolls = await scan.write(copyPayrolls);
+  // Of a period that began before the scans do, the first times are not known.
+  const firstKnown = scan.beginning.toISOString().slice(0, 10);
+  const closed = (await scan.write(copyPayrolls)).filter(
+    ({ is_closed, first }) => is_closed && first >= firstKnown,
+  );
+
   const findUnclosed = (calendar: Calendar): Days | undefined =>
-    payrolls
-      .flatMap((payroll) => (payroll.is_closed ? listPeriods(calendar, payroll) : []))
+    closed
+      .flatMap((payroll) => listPeriods(calendar, payroll))
       .find((period) => !period.closing && period.isClosedThere);
 
-  if (!findUnclosed(await loadCalendar(scan.db)) || !(await hasReadAll(scan))) return undefined;
+  let hasMore = findUnclosed(await loadCalendar(scan.db)) !== undefined && (await hasReadAll(scan));
 
   // Oldest first, so that each carries the corrections of the one before.
-  while (Date.now() < deadline) {
-    const isDone = await scan.write(async (tx) => {
+  while (hasMore) {
+    if (Date.now() > deadline) return 'more';
+
+    hasMore = await scan.write(async (tx) => {
       const calendar = await lockCalendar(tx);
       const period = findUnclosed(calendar);
 
-      if (period) await freezePeriod(tx, calendar, period, await listPayLines(tx, period, new Date()));
-      return !period;
+      if (period) await freezeAsClosedThere(tx, period);
+      return period !== undefined;
     });
-
-    if (isDone) return scan.write(retryRefusedEntries);
   }
 
-  return 'more';
+  await scan.write(retryRefusedEntries);
+  return undefined;
 }
 
 /** One that was refused before Locum knew of the closing will now be kept here. */
-async function retryRefusedEntries(tx: Tx): Promise<undefined> {
+async function retryRefusedEntries(tx: Tx): Promise<void> {
   const parked = await tx
     .selectFrom('outbox')
-    .select('id')
+    .selectAll()
     .where('kind', '=', 'time entry')
     .where('state', '=', 'parked')
     .where('conflict', 'is', null)
     .execute();
 
-  for (const message of parked) await retryMessages(tx, WHEN_I_WORK, message);
+  for (const message of parked) {
+    if (await isClosedThere(tx, pushOf(message))) await retryMessages(tx, WHEN_I_WORK, message);
+  }
 }
 
+/** What a closing lacks would later be paid as a correction, though When I Work had it all along. */
 async function hasReadAll({ db, run }: Scan): Promise<boolean> {
-  const refusal = await db
+  const gap = await db
     .selectFrom('scan_skips')
+    .leftJoin('wiw_times', 'wiw_times.id', 'scan_skips.record_id')
     .select('reason')
     .where('run_id', '=', run.id)
     .where('table_name', '=', times.table)
-    .where('record_id', 'is', null)
+    .where('wiw_times.id', 'is', null)
     .executeTakeFirst();
 
-  return !refusal && (await findLastCompleteRun(db, 'shifts')) !== undefined;
+  return !gap && (await hasImported(db));
 }
 
 /** Returns them in order of time. */

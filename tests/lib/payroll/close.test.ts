@@ -1,10 +1,13 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { closePeriod } from '@/lib/payroll/close';
+import { savePaySettings } from '@/lib/company/save-pay-settings';
+import { closePeriod, stampLines } from '@/lib/payroll/close';
 import { listObstacles } from '@/lib/payroll/obstacles';
+import { getPayRules } from '@/lib/payroll/rules';
 import { totalHours } from '@/lib/time-clock/hours';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
 import { listSheet } from '@/lib/time-clock/office/sheet';
+import { listWork } from '@/lib/time-clock/office/work';
 import { recordPunch } from '@/lib/time-clock/punch';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { withdrawCorrection } from '@/lib/time-clock/withdraw-correction';
@@ -43,9 +46,9 @@ function punch({ admin, ann, db }: Office, shiftId: number, direction: 'in' | 'o
 
 test('a period closes once all is settled, and shifts with no time need a tick', async () => {
   const office = await aPayrollOffice();
-  const { act, ann, approve, book, close, db, lines, retime, work } = office;
+  const { act, ann, approve, book, close, db, retime, work } = office;
   const obstacles = async () =>
-    listObstacles(await lines(FIRST)).flatMap(({ view, count }) => (count ? view : []));
+    listObstacles(await listWork(db, FIRST, NOW)).flatMap(({ view, count }) => (count ? view : []));
 
   const entry = await retime(await work('04-05 09:00', 480), '04-05 09:00', 500);
   await book('04-06 09:00', 480);
@@ -166,6 +169,79 @@ test('a closed period that froze nothing still lists a late entry among its work
   await retime(await work('04-06 09:00', 480), '04-06 09:00', 500);
 
   expect(await listSheet(db, { ...FIRST, view: 'changed' }, NOW)).toMatchObject([{ paidMinutes: 500 }]);
+});
+
+test('a period does not close with other hours than the admin saw', async () => {
+  const { act, approve, lines, retime, work } = await aPayrollOffice();
+  const entry = await work('04-05 09:00', 480);
+  const stamp = stampLines(await lines(FIRST));
+  await approve(await retime(entry, '04-05 09:00', 720));
+
+  expect(
+    outcomeOf(await act((tx, acting) => closePeriod(tx, acting, { ...FIRST, acceptsGaps: false, stamp }))),
+  ).toBe('hours_changed');
+});
+
+test('hours that are taken back, and requests about closed days, stand in the way of the period that would pay them', async () => {
+  const { act, ann, close, db, file, work } = await aPayrollOffice();
+  const [gone, asked] = [await work('04-05 09:00', 480), await work('04-06 09:00', 480)];
+  await close(FIRST);
+
+  await db.deleteFrom('time_entries').where('id', '=', gone.id).execute();
+  expect(await close(SECOND)).toBe('has_gaps');
+  expect((await file(SECOND)).rows).toMatchObject([{ 'Paid hours': '-8', Approved: 'no' }]);
+
+  await act((tx) => requestCorrection(tx, { doctorId: ann.id, entryId: asked.id, reason: 'Longer' }));
+  expect(await listSheet(db, { ...SECOND, view: 'corrections' }, NOW)).toMatchObject([{ day: '2027-04-06' }]);
+  expect(await close(SECOND, true)).toBe('unsettled');
+});
+
+test('a correction passes an old period that nobody closed, to the one that will be paid next', async () => {
+  const office = await aPayrollOffice();
+  const entry = await office.work('04-05 09:00', 480);
+  await office.close(FIRST);
+  await office.close(THIRD);
+
+  await office.retime(entry, '04-05 09:00', 600);
+
+  expect([await paidIn(office, SECOND), await paidIn(office, FOURTH)]).toEqual([[], ['late 120']]);
+});
+
+test("a hospital's new zone that moves work from one closed period to another pays it once", async () => {
+  const { close, db, lines, work } = await aPayrollOffice();
+  await work('04-11 09:00', 480);
+  for (const week of [FIRST, SECOND, THIRD]) await close(week);
+
+  await db.updateTable('hospitals').set({ time_zone: 'Pacific/Kiritimati' }).execute();
+
+  expect((await lines(FOURTH)).filter(({ late }) => late).map(({ paidMinutes }) => paidMinutes)).toEqual([
+    -480, 480,
+  ]);
+});
+
+test('a reopened period keeps its days, whatever the setting has become', async () => {
+  const office = await aPayrollOffice();
+  await office.close(SECOND);
+  await office.set({ pay_period: 'semimonthly' });
+
+  await office.reopen(SECOND);
+
+  expect(await office.close(SECOND)).toBe('done');
+});
+
+test('a period that was closed with no ADP code takes the first that is set, and no later one', async () => {
+  const { act, close, db, file } = await aPayrollOffice();
+  await close(FIRST);
+
+  for (const adp_company_code of ['x1', 'zzz']) {
+    const { exempt_ids: _, ...rules } = await getPayRules(db);
+    await act((tx) => savePaySettings(tx, 'standalone', { ...rules, adp_company_code }));
+  }
+
+  expect([(await file(FIRST, 'adp')).name, (await file(SECOND, 'adp')).name]).toEqual([
+    'PRX1_EPI.csv',
+    'PRZZZEPI.csv',
+  ]);
 });
 
 test('a correction moves the overtime of the rest of its week, in a later closed period too', async () => {

@@ -48,6 +48,17 @@ describe('a scheduled break of 30 minutes', () => {
   });
 });
 
+test("an edit of a shift's break leaves approved pay as it is, until the entry changes", async () => {
+  const { db, lines, retime, work } = await aPayrollOffice({ deducts_breaks: true });
+  const entry = await work('04-05 09:00', 480, { break_minutes: 30 });
+
+  await db.updateTable('shifts').set({ break_minutes: 120 }).execute();
+  expect(await lines(WEEK)).toMatchObject([{ paidMinutes: 450 }]);
+
+  await retime(entry, '04-05 09:00', 540);
+  expect(await lines(WEEK)).toMatchObject([{ paidMinutes: 420 }]);
+});
+
 describe('overtime', () => {
   const WEEKLY = { weekly_overtime_minutes: 40 * HOURS };
   const DAILY = { ...WEEKLY, daily_overtime_minutes: 8 * HOURS, daily_double_minutes: 12 * HOURS };

@@ -214,6 +214,21 @@ test('a clock-out whose clock-in has not come cannot be approved as a day of no 
   });
 });
 
+test('an adjustment that leaves a break outside the entry no longer deducts it', async () => {
+  const { entries, lines, office } = await deliver([
+    ['in', '09:00'],
+    ['break_start', '12:00'],
+    ['break_end', '12:45'],
+    ['out', '17:00'],
+  ]);
+  const [entry] = await entries();
+  const typed = { starts_at: on('Mon', '13:00'), ends_at: on('Mon', '17:00'), break_minutes: 45 };
+
+  await office((tx, acting) => adjustEntry(tx, acting, entry!, typed, 'Came at one'));
+
+  expect(await lines()).toMatchObject([{ paidMinutes: 240 }]);
+});
+
 test('a break needs a running clock, unless it was taken offline', async () => {
   const { lines, monday, startBreak } = await aDoctor(company);
 

@@ -17,7 +17,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { getToday } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
-import { findNextOpen, loadCalendar } from '@/lib/payroll/periods';
+import { findCorrectionDay, loadCalendar } from '@/lib/payroll/periods';
 import { getPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
 import { momentWords } from '@/lib/time/words';
@@ -39,14 +39,16 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
   const line = await loadLine(db, (await findEntry(db, idOf((await params).id) ?? 0)) ?? notFound(), now);
   const { entry, day, zone } = line;
 
-  const [doctor, { doctors, tellApart }, overlapped, pushes, calendar, today] = await Promise.all([
-    getPerson(db, entry.doctor_id),
-    loadDoctorNames(db),
-    listOverlapped(db, line, now),
-    listEntryPushes(db, [entry.id]),
-    loadCalendar(db),
-    getToday(db, now),
-  ]);
+  const [doctor, { doctors, tellApart }, overlapped, pushes, calendar, correctionDay, today] =
+    await Promise.all([
+      getPerson(db, entry.doctor_id),
+      loadDoctorNames(db),
+      listOverlapped(db, line, now),
+      listEntryPushes(db, [entry.id]),
+      loadCalendar(db),
+      findCorrectionDay(db),
+      getToday(db, now),
+    ]);
   const actions = canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined;
 
   return (
@@ -62,7 +64,7 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
 
         {calendar(day).closing && (
           <Notice>
-            {`Its period, ${namePeriod(calendar(day), today)}, is closed. A change to its hours becomes a correction in ${namePeriod(findNextOpen(calendar, day), today)}.`}
+            {`Its period, ${namePeriod(calendar(day), today)}, is closed. A change to its hours becomes a correction in ${namePeriod(calendar(correctionDay ?? day), today)}.`}
           </Notice>
         )}
 

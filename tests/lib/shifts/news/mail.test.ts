@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { addShift, addTime, addUser } from '@/demo/wiw/builders';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
@@ -7,6 +8,8 @@ import { remindOfShifts } from '@/lib/shifts/news/remind';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { HOUR } from '@/lib/time/spans';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
+import { answerCorrections } from '@/lib/time-clock/office/corrections';
+import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
@@ -86,6 +89,10 @@ describe('on its own', () => {
       await remindOfShifts(company.db, new Date());
       await phoneOf(company, doctor).clockIn(shift, inHours(6));
       await chaseClockOuts(company.db, inHours(16));
+      await company.write(async (tx) => {
+        await requestCorrection(tx, { doctorId: doctor.id, shiftId: shift.id, reason: 'I came early' });
+        await answerCorrections(tx, sql`doctor_id = ${doctor.id}`, 'No');
+      });
       await changeShift(company, shift, { cancelled_at: new Date() });
     }
     const posted = await company.db.selectFrom('outbox').select(['kind', 'record']).execute();

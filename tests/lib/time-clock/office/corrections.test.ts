@@ -153,3 +153,20 @@ test('a request stays with its doctor when the shift goes to another', async () 
   await accept(await see());
   expect([await lines(), await other.lines()]).toMatchObject([[{ paidMinutes: 555 }], []]);
 });
+
+test('a doctor hears nothing of an entry that has gone to another since they asked', async () => {
+  const { act, ask, line, mail, monday } = await anAsker();
+  const other = await aDoctor(company);
+  await ask();
+  const entry = (await line()).entry!;
+  await company.db
+    .updateTable('time_entries')
+    .set({ doctor_id: other.doctor.id })
+    .where('id', '=', entry.id)
+    .execute();
+
+  expect(
+    outcomeOf(await act((tx, acting) => adjustEntry(tx, acting, entry, monday, 'A private reason'))),
+  ).toBe('done');
+  expect(await mail()).toEqual([]);
+});

@@ -1,59 +1,39 @@
 import { describe, expect, test } from 'vitest';
-import { addPayroll } from '@/demo/wiw/builders';
 import { CONTRARY_QUIRKS } from '@/demo/wiw/quirks';
+import type { Simulator } from '@/demo/wiw/server';
 import { getCompany } from '@/lib/company/company';
-import { listPayLines } from '@/lib/payroll/ledger';
+import { closePeriod } from '@/lib/payroll/close';
 import { loadCalendar } from '@/lib/payroll/periods';
 import { reopenPeriod } from '@/lib/payroll/reopen';
 import { addDays } from '@/lib/time/days';
 import { after, HOUR } from '@/lib/time/spans';
-import { dayAt, startOfDay } from '@/lib/time/zones';
+import { startOfDay } from '@/lib/time/zones';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import type { CompanyOptions } from '@/tests/support/company';
-import { aCompany } from '@/tests/support/fixtures';
 import { outcomeOf } from '@/tests/support/office';
 import { QUIRK_SETS } from '@/tests/support/wiw';
 import { actAs, inHours, listUndelivered } from '@/tests/support/working-day';
-import { aWorker } from '../push/worker';
+import { aPayrollCompany, LAST, THIS, TODAY, ZONE } from '../payroll-company';
 
-const ZONE = 'America/New_York';
-const TODAY = dayAt(new Date(), ZONE);
-const LAST = { first: addDays(TODAY, -17), last: addDays(TODAY, -4) };
-const THIS = { first: addDays(TODAY, -3), last: addDays(TODAY, 10) };
+const REFUSING = { quirks: { closedPeriodRefusesTimes: true } };
 
-/** Two fortnights, and a doctor with two shifts in the earlier, of which the first has its time. */
+/** A doctor with two shifts in the earlier fortnight, of which the first has its time. */
 async function aCompanyWithPayrolls(options: CompanyOptions = {}) {
-  const company = await aCompany(options);
-  const { account, db, wiw } = company;
-
-  const [payroll] = [LAST, THIS].map(({ first, last }) =>
-    addPayroll(account, {
-      start_date: startOfDay(first, ZONE).getTime(),
-      end_date: startOfDay(addDays(last, 1), ZONE).getTime() - 1000,
-    }),
-  );
-
-  const worker = await aWorker(company, -240, -200);
-  const { user_id, id: shift_id, start_time, end_time } = worker.row;
-  const time = wiw.office.addTime({ user_id, shift_id, start_time, end_time });
+  const company = await aPayrollCompany([-240, -200], options);
 
   return {
     ...company,
-    ...worker,
-    payroll: payroll!,
-    time,
-    paidIn: async (days: typeof LAST) =>
-      (await listPayLines(db, days, new Date())).map((line) => line.paidMinutes),
+    time: company.addTime(),
 
     async reopen() {
-      const input = {
-        first: LAST.first,
-        closingId: (await loadCalendar(db))(LAST.first).closing!.id,
-        reason: 'Mistake',
-      };
+      const closingId = (await loadCalendar(company.db))(LAST.first).closing!.id;
 
-      return outcomeOf(await actAs(company, worker.doctor, (tx, acting) => reopenPeriod(tx, acting, input)));
+      return outcomeOf(
+        await company.act((tx, acting) =>
+          reopenPeriod(tx, acting, { ...LAST, closingId, reason: 'Mistake' }),
+        ),
+      );
     },
   };
 }
@@ -87,15 +67,107 @@ test('a period that it has closed is frozen with its times and breaks, and stays
   expect([await paidIn(LAST), await paidIn(THIS)]).toEqual([[510, 0], []]);
 });
 
-test('nothing is frozen while its times cannot be read', async () => {
-  const { db, payroll, scan, wiw } = await aCompanyWithPayrolls();
+test.each<[string, (faults: Simulator['faults'], timeId: number) => void]>([
+  ['its times are refused', (faults) => faults.inject({ path: '/2/times', kind: 'forbidden', times: 100 })],
+  [
+    'its breaks are throttled',
+    (faults) => faults.inject({ path: /breaks/, kind: 'throttle-429', times: 100 }),
+  ],
+  ['a time cannot be read', (faults, id) => faults.garble('times', id, { start_time: 'soon' })],
+])('nothing is frozen while %s, so no old work turns up as a correction', async (_, spoil) => {
+  const { db, paidIn, payroll, scan, time, wiw } = await aCompanyWithPayrolls();
+  wiw.office.addBreak(time.id, { length: 30 });
   wiw.office.closePayroll(payroll.id);
-  wiw.faults.inject({ method: 'GET', path: '/2/times', kind: 'forbidden', times: 100 });
+
+  spoil(wiw.faults, time.id);
+  await scan(scanEntities).catch((error) => expect(error.failure).toBe('throttled'));
+  expect(await db.selectFrom('closings').selectAll().execute()).toEqual([]);
+
+  wiw.faults.clear();
+  await scan(scanEntities);
+
+  expect((await loadCalendar(db))(LAST.first).closing).toBeDefined();
+  expect([await paidIn(LAST), await paidIn(THIS)]).toEqual([[450, 0], []]);
+});
+
+test('a period that began before the scans do is not frozen', async () => {
+  const { db, payroll, scan, wiw } = await aCompanyWithPayrolls({
+    env: { WIW_SCAN_FROM: addDays(LAST.first, 3) },
+  });
+  wiw.office.closePayroll(payroll.id);
 
   await scan(scanEntities);
 
-  expect((await loadCalendar(db))(LAST.first)).toMatchObject({ isClosedThere: true });
-  expect(await db.selectFrom('closings').selectAll().execute()).toEqual([]);
+  expect((await loadCalendar(db))(LAST.first)).toMatchObject({ isClosedThere: true, closing: undefined });
+});
+
+test('a refused change does not stay parked when Locum had closed the period first', async () => {
+  const company = await aCompanyWithPayrolls(REFUSING);
+  const { act, approve, clockOut, deliver, paidIn, payroll, scan, shift, wiw } = company;
+  await scan(scanEntities);
+  await approve();
+  await deliver();
+  await act((tx, acting) => closePeriod(tx, acting, { ...LAST, acceptsGaps: true }));
+  wiw.office.closePayroll(payroll.id);
+
+  await clockOut(shift, inHours(-231), { receivedAt: new Date() });
+  await deliver();
+  await scan(scanEntities);
+  await deliver();
+
+  expect([await paidIn(THIS), await listUndelivered(company)]).toEqual([[60], []]);
+});
+
+describe('an hour that was added here, and kept since the period is closed there,', () => {
+  async function aKeptHour() {
+    const company = await aCompanyWithPayrolls(REFUSING);
+    const { adjust, deliver, payroll, scan, wiw } = company;
+    wiw.office.closePayroll(payroll.id);
+    await scan(scanEntities);
+
+    await adjust({ ends_at: inHours(-231) });
+    await deliver();
+    wiw.office.reopenPayroll(payroll.id);
+
+    return company;
+  }
+
+  test('stays beside a break that is added there', async () => {
+    const { paidIn, scan, time, wiw } = await aKeptHour();
+    wiw.office.addBreak(time.id, { length: 20 });
+    await scan(scanEntities);
+
+    expect(await paidIn(THIS)).toEqual([40]);
+  });
+
+  test('gives way, flagged, to another end that is set there', async () => {
+    const { line, paidIn, scan, time, wiw } = await aKeptHour();
+    wiw.office.editTime(time.id, { end_time: inHours(-228).getTime() });
+    await scan(scanEntities);
+
+    expect([await paidIn(THIS), (await line()).flags]).toEqual([[240], expect.arrayContaining(['conflict'])]);
+  });
+
+  test('does not overwrite such an end unseen', async () => {
+    const { approve, deliver, line, time, wiw } = await aKeptHour();
+    wiw.office.editTime(time.id, { end_time: inHours(-228).getTime() });
+    await approve();
+    await deliver();
+
+    expect([time.end_time, (await line()).flags]).toEqual([
+      inHours(-228).getTime(),
+      expect.arrayContaining(['differs']),
+    ]);
+  });
+
+  test('goes there with its next change, once the period is open', async () => {
+    const { approve, deliver, line, time } = await aKeptHour();
+    await approve();
+    await deliver();
+
+    expect(time).toMatchObject({ end_time: inHours(-231).getTime(), is_approved: true });
+    expect((await line()).flags).toEqual(['adjusted']);
+  });
 });
 
 test("an entry that is split over a closed period's end is kept whole, though its old copy there is in the way", async () => {
@@ -146,7 +218,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
       expect(await listUndelivered(company)).toEqual([]);
       expect([await paidIn(LAST), await paidIn(THIS)]).toEqual(
-        isKnown
+        isKnown || quirks.closedPeriodRefusesTimes
           ? [
               [480, 0],
               [60, 480],

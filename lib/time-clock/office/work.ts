@@ -1,0 +1,57 @@
+import type { Db } from '@/db/client';
+import { listLateLines } from '@/lib/payroll/late-lines';
+import { type PayLine, withPayees } from '@/lib/payroll/pay-line';
+import { type Calendar, findCorrectionDay, hasDay, loadCalendar } from '@/lib/payroll/periods';
+import { addDays } from '@/lib/time/days';
+import { dayAt } from '@/lib/time/zones';
+import { type Line, listLines, type Period } from '../timesheet';
+import { listAskedDays } from './corrections';
+import { VIEWS } from './views';
+
+/**
+ * What the office can act on: these days' entries as they are now, closed or not. The period that carries corrections
+ * also has the entries that it corrects, and those of closed days that a doctor has asked about.
+ */
+export async function listWork(db: Db, period: Period, now: Date): Promise<PayLine[]> {
+  const own = await listLines(db, period, now);
+
+  const day = await findCorrectionDay(db);
+  if (!day || !hasDay(period, day)) return withPayees(db, own);
+
+  const calendar = await loadCalendar(db);
+  const late = await listLateLines(db, calendar, period.doctorId, now);
+  const asked = await listAskedInClosed(db, calendar, period, now);
+
+  const isListed = ({ entry }: Line, lines: PayLineFacts[]): boolean =>
+    lines.some((line) => entry && !line.isFrozen && line.entry?.id === entry.id);
+
+  const corrected = late.filter((line) => line.isFrozen || !isListed(line, own));
+
+  return withPayees(db, [...corrected, ...asked.filter((line) => !isListed(line, late)), ...own]);
+}
+
+type PayLineFacts = Line & Pick<PayLine, 'isFrozen'>;
+
+async function listAskedInClosed(
+  db: Db,
+  calendar: Calendar,
+  { first, doctorId }: Period,
+  now: Date,
+): Promise<Line[]> {
+  const asked = (await listAskedDays(db)).filter(({ doctor_id }) => !doctorId || doctor_id === doctorId);
+  const lines = new Map<string, Line>();
+
+  for (const { doctor_id, at } of asked) {
+    // A day more on each side, since a line's day is its hospital's.
+    const day = dayAt(at, 'UTC');
+    const around = { first: addDays(day, -1), last: addDays(day, 1), doctorId: doctor_id };
+    if (around.first >= first) continue;
+
+    for (const line of await listLines(db, around, now)) {
+      if (VIEWS.corrections.shows(line) && line.day < first && calendar(line.day).closing)
+        lines.set(line.key, line);
+    }
+  }
+
+  return [...lines.values()];
+}

@@ -26,5 +26,5 @@ export async function readTimes(
   const zone = await zoneOfEntry(locum().db, entry);
   const [starts_at, ends_at] = [instantOf(given.start, zone), instantOf(given.end, zone)];
 
-  return starts_at && ends_at ? { starts_at, ends_at, break_minutes: given.break } : { problem: NOT_A_TIME };
+  return starts_at && ends_at ? { starts_at, ends_at, breakMinutes: given.break } : { problem: NOT_A_TIME };
 }

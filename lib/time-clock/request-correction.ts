@@ -43,7 +43,7 @@ export async function requestCorrection(
       reason,
       starts_at: proposed?.starts_at,
       ends_at: proposed?.ends_at,
-      break_minutes: times?.break_minutes,
+      break_minutes: times?.breakMinutes,
     })
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')

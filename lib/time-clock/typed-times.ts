@@ -9,7 +9,7 @@ import type { ClockCode } from './refusals';
 /** Times as a form gives them. */
 export interface TypedTimes extends Span {
   /** The unpaid break. Without one, the recorded breaks stay. */
-  break_minutes?: number | null;
+  breakMinutes?: number | null;
 }
 
 export type EntryTimes = Span & Pick<Entry, 'breaks_taken'>;
@@ -32,7 +32,7 @@ export async function readTypedTimes(
   const fault = await faultInSpan(db, { ...span, id: entry.id ?? 0, doctor_id: entry.doctor_id }, now);
   if (fault) return fault;
 
-  const minutes = typed.break_minutes ?? undefined;
+  const minutes = typed.breakMinutes ?? undefined;
   if (minutes !== undefined && minutes * MINUTE >= lengthOf(span)) return 'break_too_long';
 
   // The form is filled in with the recorded minutes. Left alone, they are the same breaks, even if now outside it.

@@ -42,7 +42,7 @@ export async function acceptCorrection(
   const times = await readTypedTimes(
     tx,
     before ?? { doctor_id, shift_id },
-    { starts_at, ends_at, break_minutes },
+    { starts_at, ends_at, breakMinutes: break_minutes },
     acting.now,
   );
   if (typeof times === 'string') return refuse(times);

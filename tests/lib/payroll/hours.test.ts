@@ -19,7 +19,7 @@ test('three entries of 8 h 20 min are 25 hours on the screen and in every file',
 });
 
 describe('a scheduled break of 30 minutes', () => {
-  type Stint = [start: string, end: string, break_minutes?: number];
+  type Stint = [start: string, end: string, breakMinutes?: number];
 
   // biome-ignore format: a table
   const DAYS: [name: string, stints: Stint[], paid: number[]][] = [
@@ -36,8 +36,8 @@ describe('a scheduled break of 30 minutes', () => {
     const { act, ann, book, db, lines, set } = await aPayrollOffice();
     const shift = await book('04-05 09:00', 480, { break_minutes: 30 });
 
-    for (const [start, end, break_minutes] of stints) {
-      const typed = { starts_at: at(`04-05 ${start}`), ends_at: at(`04-05 ${end}`), break_minutes };
+    for (const [start, end, breakMinutes] of stints) {
+      const typed = { starts_at: at(`04-05 ${start}`), ends_at: at(`04-05 ${end}`), breakMinutes };
       await act((tx, acting) => addEntry(tx, acting, shift.id, typed, 'Typed'));
     }
     expect((await lines(WEEK)).filter((line) => line.isBreakDeducted)).toEqual([]);

@@ -222,7 +222,7 @@ test('an adjustment that leaves a break outside the entry no longer deducts it',
     ['out', '17:00'],
   ]);
   const [entry] = await entries();
-  const typed = { starts_at: on('Mon', '13:00'), ends_at: on('Mon', '17:00'), break_minutes: 45 };
+  const typed = { starts_at: on('Mon', '13:00'), ends_at: on('Mon', '17:00'), breakMinutes: 45 };
 
   await office((tx, acting) => adjustEntry(tx, acting, entry!, typed, 'Came at one'));
 

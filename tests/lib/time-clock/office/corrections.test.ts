@@ -15,7 +15,7 @@ import { aDoctor, on } from '../doctor';
 const company = sharedCompany({ mode: 'standalone' });
 
 const NOW = on('Tue', '08:00');
-const PROPOSED = { starts_at: on('Mon', '08:00'), ends_at: on('Mon', '18:00'), break_minutes: 45 };
+const PROPOSED = { starts_at: on('Mon', '08:00'), ends_at: on('Mon', '18:00'), breakMinutes: 45 };
 
 async function anAsker({ hasWorked = true } = {}) {
   const own = await aDoctor(company);
@@ -94,7 +94,7 @@ test('a proposal must make sense', async () => {
   expect([
     await ask({ ...PROPOSED, ends_at: on('Mon', '07:00') }),
     await ask({ ...PROPOSED, ends_at: on('Tue', '09:00') }),
-    await ask({ ...PROPOSED, break_minutes: 600 }),
+    await ask({ ...PROPOSED, breakMinutes: 600 }),
   ]).toEqual(['backwards', 'in_future', 'break_too_long']);
 });
 

@@ -89,7 +89,7 @@ const SCENARIOS: { name: string; reaches: RegExp; play(company: Company): Promis
       await company.deliver();
 
       const [{ entry } = {}] = await lines();
-      const typed = { starts_at: inHours(-9), ends_at: inHours(-1), break_minutes: 30 };
+      const typed = { starts_at: inHours(-9), ends_at: inHours(-1), breakMinutes: 30 };
       await actAs(company, doctor, (tx, acting) => adjustEntry(tx, acting, entry!, typed, 'Shorter'));
       await company.deliver();
     },

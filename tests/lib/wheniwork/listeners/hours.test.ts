@@ -199,7 +199,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     const [line] = await lines();
     expect(line).toMatchObject({ paidMinutes: 450, flags: [], entry: { breaks_taken: { length: 1 } } });
 
-    const typed = { starts_at: inHours(-9), ends_at: inHours(-1), break_minutes: 45 };
+    const typed = { starts_at: inHours(-9), ends_at: inHours(-1), breakMinutes: 45 };
     await actAs(company, doctor, (tx, acting) =>
       adjustEntry(tx, acting, line!.entry!, typed, 'Longer lunch'),
     );

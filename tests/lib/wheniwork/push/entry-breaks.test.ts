@@ -41,7 +41,7 @@ test.each([
     const { account, act, approve, deliver, endBreak, line, shift, startBreak } = await aPayrollCompany([
       -20,
     ]);
-    const typed = { starts_at: inHours(-20), ends_at: inHours(-12), break_minutes: 30 };
+    const typed = { starts_at: inHours(-20), ends_at: inHours(-12), breakMinutes: 30 };
     await act((tx, acting) => addEntry(tx, acting, shift.id, typed, 'Phone was flat'));
     await approve();
 
@@ -60,7 +60,7 @@ test.each([
 ])('a break that is changed in both apps waits, until the admin chooses %s', async (side, length) => {
   const { act, adjust, deliver, doctor, findParked, line, lunch, minutes, wiw } = await aDayWithLunch();
   wiw.office.editBreak(lunch.id, { length: 40 });
-  await adjust({ break_minutes: 45 });
+  await adjust({ breakMinutes: 45 });
   await deliver();
   expect((await line()).flags).toContain('differs');
 
@@ -79,7 +79,7 @@ test('a break that cannot be deleted there does not come back beside its replace
   const { adjust, deliver, line, minutes, scan, wiw } = await aDayWithLunch();
   wiw.faults.inject({ method: 'DELETE', path: BREAKS, kind: 'forbidden', times: 100 });
 
-  await adjust({ break_minutes: 45 });
+  await adjust({ breakMinutes: 45 });
   await deliver();
   await scan(scanEntities);
 
@@ -137,7 +137,7 @@ test('a restored time with no shift keeps its hospital, its break and its approv
 
   wiw.office.deleteTime(time.id);
   await scan(scanEntities);
-  await adjust({ break_minutes: 30 });
+  await adjust({ breakMinutes: 30 });
   await deliver();
 
   expect(await line()).toMatchObject({

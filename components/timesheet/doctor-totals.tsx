@@ -1,7 +1,7 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Cell, NumberCell, Table } from '@/components/ui/table';
+import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { groupBy } from '@/lib/records';
@@ -9,17 +9,18 @@ import { totalHours, totalMinutes } from '@/lib/time-clock/hours';
 import { VIEWS, type View } from '@/lib/time-clock/office/views';
 import { FigureNote } from './line-figures';
 import { minutesWords, signHours } from './line-words';
+import { FigureCell, StackedTable } from './stacked-table';
 
 const PREMIUMS = [
-  { figure: 'overtime', heading: '>Overtime' },
-  { figure: 'double', heading: '>Double time' },
+  { figure: 'overtime', heading: 'Overtime' },
+  { figure: 'double', heading: 'Double time' },
 ] as const;
 
 const COUNTS = [
-  { view: 'unapproved', heading: '>To approve' },
-  { view: 'flagged', heading: '>Flagged' },
-  { view: 'corrections', heading: '>Asked' },
-  { view: 'missing', heading: '>No time' },
+  { view: 'unapproved', heading: 'To approve' },
+  { view: 'flagged', heading: 'Flagged' },
+  { view: 'corrections', heading: 'Asked' },
+  { view: 'missing', heading: 'No time' },
 ] as const;
 
 interface Props {
@@ -43,16 +44,16 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
   const columns = [
     'Doctor',
     '>Paid',
-    ...premiums.map(({ heading }) => heading),
+    ...premiums.map(({ heading }) => `>${heading}`),
     '>Breaks',
     '>Worked',
     '>Scheduled',
     '>Variance',
-    ...COUNTS.map(({ heading }) => heading),
+    ...COUNTS.map(({ heading }) => `>${heading}`),
   ];
 
   return (
-    <Table label="Hours by doctor" columns={columns}>
+    <StackedTable label="Hours by doctor" columns={columns}>
       {[...doctors].map(([doctorId, name]) => {
         const own = paidOf.get(doctorId) ?? [];
         const hours = totalHours(own);
@@ -61,39 +62,54 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
 
         return (
           <tr key={doctorId} className="hover:bg-sunken/50">
-            <Cell className="wrap-anywhere min-w-36">
+            <Cell className="wrap-anywhere min-w-36 @max-4xl:w-full">
               <TextLink href={linkTo(doctorId)}>{name}</TextLink>
             </Cell>
 
-            <NumberCell>
+            <FigureCell label="Paid">
               <span className="font-semibold">{hours.paid.toFixed(2)}</span>
               {late.length > 0 && <FigureNote>{`${signHours(totalHours(late).paid)} corrected`}</FigureNote>}
-            </NumberCell>
+            </FigureCell>
 
-            {premiums.map(({ figure }) => (
-              <NumberCell key={figure}>{hours[figure] !== 0 && hours[figure].toFixed(2)}</NumberCell>
+            {premiums.map(({ figure, heading }) => (
+              <FigureCell key={figure} label={heading}>
+                {hours[figure] !== 0 && hours[figure].toFixed(2)}
+              </FigureCell>
             ))}
 
-            <NumberCell>{breakMinutes !== 0 && minutesWords(breakMinutes)}</NumberCell>
-            <NumberCell>{hours.worked.toFixed(2)}</NumberCell>
-            <NumberCell>{hours.scheduled.toFixed(2)}</NumberCell>
-            <NumberCell>{hours.variance.toFixed(2)}</NumberCell>
+            <FigureCell label="Breaks">{breakMinutes !== 0 && minutesWords(breakMinutes)}</FigureCell>
+            <FigureCell label="Worked">{hours.worked.toFixed(2)}</FigureCell>
+            <FigureCell label="Scheduled">{hours.scheduled.toFixed(2)}</FigureCell>
+            <FigureCell label="Variance">{hours.variance.toFixed(2)}</FigureCell>
 
-            {COUNTS.map(({ view }) => (
-              <CountCell key={view} lines={workOf.get(doctorId)} view={view} href={linkTo(doctorId, view)} />
+            {COUNTS.map(({ view, heading }) => (
+              <CountCell
+                key={view}
+                label={heading}
+                lines={workOf.get(doctorId)}
+                view={view}
+                href={linkTo(doctorId, view)}
+              />
             ))}
           </tr>
         );
       })}
-    </Table>
+    </StackedTable>
   );
 }
 
-function CountCell({ lines = [], view, href }: { lines?: PayLine[]; view: View; href: string }): ReactNode {
+interface CountProps {
+  label: string;
+  lines?: PayLine[];
+  view: View;
+  href: string;
+}
+
+function CountCell({ label, lines = [], view, href }: CountProps): ReactNode {
   const count = lines.filter(VIEWS[view].shows).length;
 
   return (
-    <NumberCell>
+    <FigureCell label={label}>
       {count > 0 && (
         <TextLink
           href={href}
@@ -103,7 +119,7 @@ function CountCell({ lines = [], view, href }: { lines?: PayLine[]; view: View; 
           {count}
         </TextLink>
       )}
-    </NumberCell>
+    </FigureCell>
   );
 }
 

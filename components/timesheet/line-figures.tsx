@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { NumberCell } from '@/components/ui/table';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { type PayHours, totalHours } from '@/lib/time-clock/hours';
 import { changeWords, minutesWords, signHours } from './line-words';
+import { FigureCell } from './stacked-table';
 
 export type LineWithHours = PayLine & { hours: PayHours };
 
@@ -17,7 +17,7 @@ export function LineFigures({ line }: { line: LineWithHours }): ReactNode {
 
   return (
     <>
-      <NumberCell>
+      <FigureCell label="Worked">
         {write(hours.worked)}
         {rounded !== null && (
           <FigureNote>
@@ -26,18 +26,18 @@ export function LineFigures({ line }: { line: LineWithHours }): ReactNode {
             {`has ${write(totalHours([{ ...line, workedMinutes: rounded }]).worked)}`}
           </FigureNote>
         )}
-      </NumberCell>
+      </FigureCell>
 
-      <NumberCell>
+      <FigureCell label="Break">
         {breakMinutes !== 0 && (late ? changeWords(breakMinutes) : minutesWords(breakMinutes))}
         {breakMinutes > 0 && line.isBreakDeducted && <FigureNote>deducted</FigureNote>}
-      </NumberCell>
+      </FigureCell>
 
-      <NumberCell>
+      <FigureCell label="Paid">
         <span className="font-semibold">{write(hours.paid)}</span>
         {hours.overtime !== 0 && <FigureNote>{`${write(hours.overtime)} overtime`}</FigureNote>}
         {hours.double !== 0 && <FigureNote>{`${write(hours.double)} double`}</FigureNote>}
-      </NumberCell>
+      </FigureCell>
     </>
   );
 }

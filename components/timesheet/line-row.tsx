@@ -39,7 +39,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
   return (
     <tr className="hover:bg-sunken/50 has-checked:bg-accent-soft/50">
       {actions && (
-        <Cell className="w-0 py-0">
+        <Cell className="top-1 right-0 py-0 @max-4xl:absolute @4xl:w-0">
           {entry && isTickable(line) && (
             <RowChoice
               key={entryItemOf(entry)}
@@ -52,7 +52,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
         </Cell>
       )}
 
-      <Cell className="min-w-36">
+      <Cell className="@max-4xl:mr-10 @max-4xl:w-full @4xl:min-w-36">
         <TextLink href={entry ? `/admin/timesheets/${entry.id}` : `/admin/shifts/${shift?.id}`}>
           {day}
         </TextLink>
@@ -60,13 +60,13 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
         <p className="text-muted text-xs">{line.hospital}</p>
       </Cell>
 
-      <Cell className="min-w-44 max-w-64">
+      <Cell className="@max-4xl:w-full @4xl:min-w-44 @4xl:max-w-64">
         <LineTimes line={line} today={today} doctors={doctors} />
       </Cell>
 
       <LineFigures line={line} />
 
-      <Cell className="w-48 min-w-36">
+      <Cell className="w-full @max-4xl:has-[>:only-child:empty]:hidden @4xl:w-48 @4xl:min-w-36">
         <FlagBadges line={line} />
         {advice && <p className="mt-1 text-danger text-xs">{advice}</p>}
         {distance !== undefined && (
@@ -75,7 +75,9 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
       </Cell>
 
       {actions && (
-        <Cell className="w-0">{!line.isFrozen && <LineActions line={line} actions={actions} />}</Cell>
+        <Cell className="w-full @4xl:w-0">
+          {!line.isFrozen && <LineActions line={line} actions={actions} />}
+        </Cell>
       )}
     </tr>
   );
@@ -89,7 +91,7 @@ function LineActions({ line, actions }: { line: PayLine; actions: EntryActions }
   const { entry, flags } = line;
 
   return (
-    <div className="flex w-41 flex-wrap gap-1 whitespace-nowrap">
+    <div className="flex flex-wrap gap-2 whitespace-nowrap @4xl:w-41 @4xl:gap-1">
       <AnswerForms line={line} actions={actions} />
       {entry?.deleted_at && canApprove(line) && <ApproveButton entry={entry} action={actions.approve} />}
       <TimesForm line={line} actions={actions} />

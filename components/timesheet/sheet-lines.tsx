@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
 import { AllRowsChoice } from '@/components/ui/row-choice';
 import { SubmitButton } from '@/components/ui/submit-button';
-import { Table } from '@/components/ui/table';
 import type { Named } from '@/lib/company/choices';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Day } from '@/lib/time/days';
@@ -13,6 +12,7 @@ import type { EntryActions } from './entry-forms';
 import { KeptForm } from './kept-replies';
 import { FIGURE_COLUMNS } from './line-figures';
 import { isTickable, LineRow } from './line-row';
+import { StackedTable } from './stacked-table';
 
 const MOST_SHOWN = 200;
 const COLUMNS = ['Day and doctor', 'Clocked', ...FIGURE_COLUMNS, 'Flags'];
@@ -32,7 +32,12 @@ export function SheetLines({ lines, today, doctors, actions }: Props): ReactNode
   const rowActions = shown.some((line) => !line.isFrozen) ? actions : undefined;
   const tickAll =
     items.length > 0 ? (
-      <AllRowsChoice key={items.join()} form="bulk" />
+      <span className="flex items-center">
+        <span aria-hidden className="@4xl:hidden">
+          All rows
+        </span>
+        <AllRowsChoice key={items.join()} form="bulk" />
+      </span>
     ) : (
       <span className="sr-only">Nothing to approve</span>
     );
@@ -52,7 +57,7 @@ export function SheetLines({ lines, today, doctors, actions }: Props): ReactNode
       {lines.length === 0 ? (
         <EmptyState icon={Timer} title="Nothing here in this period" />
       ) : (
-        <Table label="Time entries" columns={rowActions ? [tickAll, ...COLUMNS, 'Change'] : COLUMNS}>
+        <StackedTable label="Time entries" columns={rowActions ? [tickAll, ...COLUMNS, 'Change'] : COLUMNS}>
           {shown.map((line, place) => (
             <LineRow
               // Several closed periods may each have corrected the same entry.
@@ -63,7 +68,7 @@ export function SheetLines({ lines, today, doctors, actions }: Props): ReactNode
               actions={rowActions}
             />
           ))}
-        </Table>
+        </StackedTable>
       )}
 
       {lines.length > MOST_SHOWN && (

@@ -1,0 +1,34 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { classes } from '@/components/ui/classes';
+import { Cell, Table } from '@/components/ui/table';
+
+const STACKED = classes(
+  '@max-4xl:[&_:is(table,thead,tbody)]:block @max-4xl:[&_tr]:flex @max-4xl:[&_tr]:flex-wrap',
+  '@max-4xl:[&_th:not(:has(input))]:hidden @max-4xl:[&_th]:ml-auto @max-4xl:[&_th]:p-0',
+  '@max-4xl:[&_tbody_tr]:relative @max-4xl:[&_tbody_tr]:gap-x-5 @max-4xl:[&_tbody_tr]:gap-y-2',
+  '@max-4xl:[&_tbody_tr]:px-2 @max-4xl:[&_tbody_tr]:py-3',
+  '@max-4xl:[&_td:empty]:hidden @max-4xl:[&_td]:p-0',
+);
+
+/** In a narrow box each row becomes a card. Only the layout changes, so no form or tick is in the page twice. */
+export function StackedTable(props: ComponentProps<typeof Table>): ReactNode {
+  return (
+    <div className="@container">
+      <div className={STACKED}>
+        <Table {...props} />
+      </div>
+    </div>
+  );
+}
+
+/** A card has no column headings, so there the figure carries its own. */
+export function FigureCell({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <Cell
+      data-label={label}
+      className="whitespace-nowrap tabular-nums @4xl:text-right before:block before:text-muted before:text-xs @max-4xl:before:content-[attr(data-label)]"
+    >
+      {children}
+    </Cell>
+  );
+}

@@ -18,7 +18,10 @@ interface Props {
 export function PaySettingsCard({ company, importedPeriod, action }: Props): ReactNode {
   return (
     <Card title="Hours and pay">
-      <p className="-mt-2 text-muted text-sm">Closed pay periods are not affected by a change here.</p>
+      <p className="-mt-2 text-muted text-sm">
+        A change to the break or to overtime applies to every open pay period, even to entries that are
+        already approved. Closed periods are not affected.
+      </p>
 
       <ActionForm action={action} draftKey="pay-settings" className="flex flex-col gap-5">
         <PayPeriodFields company={company} importedPeriod={importedPeriod} />
@@ -41,7 +44,10 @@ export function PaySettingsCard({ company, importedPeriod, action }: Props): Rea
           </div>
         </Section>
 
-        <Section title="ADP" about="Used only in the payroll file for ADP.">
+        <Section
+          title="ADP"
+          about="Used only in the payroll file for ADP, which cannot be downloaded until the company code is set."
+        >
           <div className="grid gap-4 sm:grid-cols-2">
             <Input
               label="ADP company code"

@@ -12,6 +12,7 @@ import type { Days } from '@/lib/payroll/periods';
 import type { Day } from '@/lib/time/days';
 import { totalHours } from '@/lib/time-clock/hours';
 import { capitalised, countOf } from '@/lib/words';
+import { describeNegativeHours } from './file-warnings';
 import { listNames, namePeriod } from './period-words';
 
 interface Props {
@@ -19,16 +20,21 @@ interface Props {
   lines: PayLine[];
   /** The obstacles that an admin may waive. */
   gaps: Obstacle[];
+  /** The period before, if it has been left open. */
+  openBefore?: Days;
   today: Day;
   mode: Mode;
   action: FormAction;
 }
 
-export function CloseForm({ period, lines, gaps, today, mode, action }: Props): ReactNode {
+export function CloseForm({ period, lines, gaps, openBefore, today, mode, action }: Props): ReactNode {
   const people = [...new Map(lines.map((line) => [line.doctorId, line])).values()];
   const uncoded = people.filter(({ payee }) => !payee.code).map(({ doctor }) => doctor);
+  const negative = describeNegativeHours(lines);
 
-  const unfinished = [...(period.last >= today ? ['the period is not over'] : []), ...gaps.map(describeGap)];
+  const isRunning = period.last >= today;
+  const unfinished = [...(isRunning ? ['the period is not over'] : []), ...gaps.map(describeGap)];
+  const mayGrow = isRunning || gaps.some(({ view }) => view !== 'deductions');
 
   return (
     <KeptSheetForm
@@ -43,6 +49,12 @@ export function CloseForm({ period, lines, gaps, today, mode, action }: Props): 
       <p className="text-sm">
         {`It has ${totalHours(lines).paid.toFixed(2)} paid hours for ${countOf(people.length, 'person', 'people')}. Once it is closed, its files never change.`}
       </p>
+
+      {openBefore && (
+        <Notice tone="warning">{`The period before, ${namePeriod(openBefore, today)}, is still open. Closing this one does not close it.`}</Notice>
+      )}
+
+      {negative && <Notice tone="warning">{negative}</Notice>}
 
       {uncoded.length > 0 && (
         <Notice tone="warning">
@@ -60,7 +72,7 @@ export function CloseForm({ period, lines, gaps, today, mode, action }: Props): 
       {unfinished.length > 0 && (
         <Checkbox
           label="Close it all the same"
-          hint={`${capitalised(listNames(unfinished))}. What comes later becomes a correction in the next period.`}
+          hint={`${capitalised(listNames(unfinished))}. ${mayGrow ? 'What comes later' : 'A later change'} becomes a correction in the next period.`}
           name="accepts_gaps"
           required
         />

@@ -3,6 +3,7 @@ import { KeptSheetForm } from '@/components/timesheet/kept-replies';
 import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { TextArea } from '@/components/ui/field';
+import { Notice } from '@/components/ui/notice';
 import { isSystemOfRecord, type Mode } from '@/lib/company/mode';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import type { ClosedPeriod as Period } from '@/lib/payroll/periods';
@@ -63,8 +64,13 @@ export function ClosedPeriod({ period, work, today, zone, mode, linkTo, reopen }
             values={{ first: period.first, closing: id }}
           >
             <p className="text-sm">
-              Its files will follow its entries again, and may then differ from what you sent to payroll.
+              Its files will follow its entries again. Corrections to it that are waiting in a later period go
+              back into this one.
             </p>
+            <Notice tone="warning">
+              Reopen it only if its files have not been paid. Otherwise those corrections would be in no file
+              that is still to be paid.
+            </Notice>
             <TextArea
               label="Reason"
               name="reason"

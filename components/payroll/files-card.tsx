@@ -1,17 +1,15 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { ButtonAnchor } from '@/components/ui/button';
+import { Button, ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { TextLink } from '@/components/ui/text-link';
 import { FORMAT_NAMES, FORMATS } from '@/lib/payroll/files';
 import type { PayLine } from '@/lib/payroll/pay-line';
-import { groupBy } from '@/lib/records';
 import { withQuery } from '@/lib/requests/with-query';
-import { totalHours } from '@/lib/time-clock/hours';
 import { type SheetFilters, VIEWS } from '@/lib/time-clock/office/sheet';
-import { listNames } from './period-words';
+import { describeFrozenUnsettled, describeNegativeHours } from './file-warnings';
 
 const PATH = '/admin/timesheets/payroll';
 
@@ -22,24 +20,46 @@ interface Props {
   /** All of these days are in closed periods. */
   isFinal: boolean;
   hasAdpCode: boolean;
+  /** The name of the period that carries corrections. */
+  correctedIn: string;
 }
 
-export function FilesCard({ filters, lines, isFinal, hasAdpCode }: Props): ReactNode {
+export function FilesCard({ filters, lines, isFinal, hasAdpCode, correctedIn }: Props): ReactNode {
   const { first, last, doctorId, view } = filters;
   const days = { from: first, to: last, doctor: doctorId };
-  const owing = listOwing(lines);
+  const negative = describeNegativeHours(lines);
+  const unsettled = describeFrozenUnsettled(lines);
 
   return (
     <Card
       title="Payroll files"
-      aside={isFinal ? <Badge tone="good">Final</Badge> : <Badge tone="warning">Provisional</Badge>}
+      aside={
+        isFinal ? (
+          <Badge tone={unsettled ? 'warning' : 'good'}>Final</Badge>
+        ) : (
+          <Badge tone="warning">Provisional</Badge>
+        )
+      }
     >
       <div className="flex flex-wrap gap-2">
         <FileLink name="Payroll CSV" href={withQuery(PATH, { ...days, show: view })} />
-        {FORMAT_NAMES.map((format) => (
-          <FileLink key={format} name={FORMATS[format].name} href={withQuery(PATH, { ...days, format })} />
-        ))}
+        {FORMAT_NAMES.map((format) =>
+          format === 'adp' && !hasAdpCode ? (
+            <Button key={format} variant="secondary" size="small" disabled aria-describedby="adp-code">
+              <Download aria-hidden />
+              {FORMATS[format].name}
+            </Button>
+          ) : (
+            <FileLink key={format} name={FORMATS[format].name} href={withQuery(PATH, { ...days, format })} />
+          ),
+        )}
       </div>
+
+      {unsettled && (
+        <Notice tone="warning">
+          {`These files were frozen with ${unsettled}, and pay those hours as they stood. Check them before you run payroll. Adjusting or deleting one makes a correction in ${correctedIn}.`}
+        </Notice>
+      )}
 
       <div className="flex flex-col gap-1 text-muted text-sm empty:hidden">
         {!isFinal && <p>Until the period is closed, they are provisional and include unapproved hours.</p>}
@@ -48,17 +68,14 @@ export function FilesCard({ filters, lines, isFinal, hasAdpCode }: Props): React
           <p>{`The CSV holds only what “${VIEWS[view].name}” lists, as it is now.`}</p>
         )}
         {!hasAdpCode && (
-          <p className="text-warning">
-            ADP's file needs your company code. <TextLink href="/admin/settings">Set it in Settings</TextLink>
+          <p id="adp-code">
+            For ADP's file, first <TextLink href="/admin/settings">set your ADP company code</TextLink>. ADP
+            cannot read a file without it.
           </p>
         )}
       </div>
 
-      {owing.length > 0 && (
-        <Notice tone="warning">
-          {`Corrections leave ${listNames(owing)} with negative hours. Check that your payroll service takes those.`}
-        </Notice>
-      )}
+      {negative && <Notice tone="warning">{negative}</Notice>}
     </Card>
   );
 }
@@ -70,13 +87,4 @@ function FileLink({ name, href }: { name: string; href: string }): ReactNode {
       {name}
     </ButtonAnchor>
   );
-}
-
-/** The people who would have a figure below zero in a file. */
-function listOwing(lines: PayLine[]): string[] {
-  return [...groupBy(lines, (line) => line.doctorId).values()].flatMap((own) => {
-    const { regular, overtime, double } = totalHours(own);
-
-    return Math.min(regular, overtime, double) < 0 ? (own[0]?.doctor ?? []) : [];
-  });
 }

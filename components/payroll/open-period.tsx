@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { canWriteShifts, type Mode } from '@/lib/company/mode';
 import { listObstacles, type Obstacle } from '@/lib/payroll/obstacles';
 import type { PayLine } from '@/lib/payroll/pay-line';
-import type { PayPeriod } from '@/lib/payroll/periods';
+import type { Days, PayPeriod } from '@/lib/payroll/periods';
 import type { Day } from '@/lib/time/days';
 import type { View } from '@/lib/time-clock/office/views';
 import { CloseForm } from './close-form';
@@ -16,6 +16,8 @@ interface Props {
   /** Everyone's. */
   lines: PayLine[];
   work: PayLine[];
+  /** The period before, if it has been left open. */
+  openBefore?: Days;
   today: Day;
   mode: Mode;
   linkTo(view: View): string;
@@ -64,7 +66,11 @@ function explainWhyNot(
 }
 
 function describeReadiness(gaps: Obstacle[], isRunning: boolean): string {
-  if (gaps.length > 0) return 'Some time is not recorded yet. You can close it all the same.';
+  const sentences = [
+    gaps.some(({ view }) => view !== 'deductions') && 'Some time is not recorded yet.',
+    gaps.some(({ view }) => view === 'deductions') && 'It takes back hours that an earlier period paid.',
+  ].filter(Boolean);
+  if (sentences.length > 0) return `${sentences.join(' ')} You can close it all the same.`;
 
   return isRunning ? 'Nothing is left to settle so far. It is not over yet.' : 'Nothing is left to settle.';
 }

@@ -11,12 +11,14 @@ interface Props {
   days: Days;
   /** Missing unless the days are exactly one period. */
   period?: PayPeriod;
+  /** The period before, if it has been left open. */
+  openBefore?: Days;
   calendar: Calendar;
   today: Day;
   linkTo(days: Days): string;
 }
 
-export function PeriodPager({ period, ...props }: Props): ReactNode {
+export function PeriodPager({ period, openBefore, ...props }: Props): ReactNode {
   if (!period) return <RangePager {...props} />;
 
   const { calendar, today, linkTo } = props;
@@ -31,10 +33,10 @@ export function PeriodPager({ period, ...props }: Props): ReactNode {
         </span>
       </Pager>
 
-      {before.last < today && !before.closing && (
+      {openBefore && (
         <Notice>
-          The period before, <TextLink href={linkTo(before)}>{namePeriod(before, today)}</TextLink>, is over
-          and still open.
+          The period before, <TextLink href={linkTo(openBefore)}>{namePeriod(openBefore, today)}</TextLink>,
+          is over and still open.
         </Notice>
       )}
     </>
@@ -42,7 +44,7 @@ export function PeriodPager({ period, ...props }: Props): ReactNode {
 }
 
 /** Other days step by their own length. */
-function RangePager({ days, calendar, today, linkTo }: Omit<Props, 'period'>): ReactNode {
+function RangePager({ days, calendar, today, linkTo }: Omit<Props, 'period' | 'openBefore'>): ReactNode {
   const { first, last } = days;
   const length = daysBetween(first, last) + 1;
   const linkToShifted = (by: number): string =>

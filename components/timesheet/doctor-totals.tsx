@@ -123,9 +123,11 @@ function CountCell({ label, lines = [], view, href }: CountProps): ReactNode {
   );
 }
 
-export function HoursLine({ lines }: { lines: PayLine[] }): ReactNode {
+export function HoursLine({ lines, isTakenBack }: { lines: PayLine[]; isTakenBack: boolean }): ReactNode {
   const { paid, overtime, double, worked, scheduled } = totalHours(lines);
   const { breakMinutes } = totalMinutes(lines);
+
+  if (isTakenBack) return <p className="font-semibold text-sm">{`${(-paid).toFixed(2)} h taken back`}</p>;
 
   const others = [
     overtime !== 0 && `${overtime.toFixed(2)} h overtime`,

@@ -12,6 +12,7 @@ const FLAG_TONES: Partial<Record<Flag, Tone>> = {
   overlap: 'danger',
   conflict: 'danger',
   differs: 'danger',
+  two_breaks: 'danger',
   deleted: 'neutral',
   adjusted: 'neutral',
 };

@@ -17,23 +17,26 @@ import { FlagBadges } from './flag-badges';
 import { LineFigures, type LineWithHours } from './line-figures';
 import { LineTimes } from './line-times';
 
-/** For the flags that an approval does not settle. */
+/** For the flags that an approval does not put right. */
 const ADVICE: Partial<Record<Flag, string>> = {
   overlap: 'To approve it, first adjust or delete one of the two.',
   differs: 'Open it to choose which version stays.',
+  two_breaks: 'Both come off. If they are one break, adjust it and type its minutes.',
 };
 
 interface Props {
   line: LineWithHours;
+  /** It is listed only because its doctor has asked about it. */
+  isOfClosedDay: boolean;
   today: Day;
   doctors: Named[];
   actions?: EntryActions;
 }
 
-export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
+export function LineRow({ line, isOfClosedDay, today, doctors, actions }: Props): ReactNode {
   const { entry, shift } = line;
   const day = dayWords(line.day, today);
-  const distance = distanceOf(line);
+  const distance = Math.round(distanceOf(line) ?? 0);
   const advice = !line.isFrozen && line.flags.map((flag) => ADVICE[flag]).find(Boolean);
 
   return (
@@ -62,6 +65,11 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
 
       <Cell className="@max-4xl:w-full @4xl:min-w-44 @4xl:max-w-64">
         <LineTimes line={line} today={today} doctors={doctors} />
+        {isOfClosedDay && (
+          <p className="mt-0.5 text-muted text-xs">
+            Its period is closed. A change becomes a correction in this one.
+          </p>
+        )}
       </Cell>
 
       <LineFigures line={line} />
@@ -69,7 +77,7 @@ export function LineRow({ line, today, doctors, actions }: Props): ReactNode {
       <Cell className="w-full @max-4xl:has-[>:only-child:empty]:hidden @4xl:w-48 @4xl:min-w-36">
         <FlagBadges line={line} />
         {advice && <p className="mt-1 text-danger text-xs">{advice}</p>}
-        {distance !== undefined && (
+        {distance > 0 && (
           <p className="mt-1 text-muted text-xs">{`Punched ${distanceWords(distance)} away`}</p>
         )}
       </Cell>

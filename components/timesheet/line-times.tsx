@@ -9,6 +9,7 @@ import {
   approvedWords,
   clockedWords,
   findWaiting,
+  isDeletedAsApproved,
   minutesWords,
   proposedWords,
   recordedWords,
@@ -27,6 +28,7 @@ export function LineTimes({ line, today, doctors }: Props): ReactNode {
   const scheduled = shift && whenWords(shift);
 
   const approved = describeEarlierApproval(line, doctors);
+  const isRepeat = isDeletedAsApproved(line) && approved === approvedWords(line);
   const request = findWaiting(line);
   const proposed = request && proposedWords(line, request);
 
@@ -42,10 +44,18 @@ export function LineTimes({ line, today, doctors }: Props): ReactNode {
       )}
 
       <div className="wrap-anywhere flex flex-col gap-0.5 text-muted text-xs">
-        {approved && <p className="font-medium text-danger">{`Was approved: ${approved}`}</p>}
+        {approved && !isRepeat && <p className="font-medium text-danger">{`Was approved: ${approved}`}</p>}
         {proposed && <p className="font-medium text-info">{`Asks for: ${proposed}`}</p>}
         {request && <p className="text-ink">{`“${request.reason}”`}</p>}
-        {late && <p>{`Corrects ${namePeriod(late, today)}, which paid ${minutesWords(late.paidMinutes)}`}</p>}
+        {late && (
+          <p>
+            {`Corrects ${namePeriod(late, today)}, which paid `}
+            <span className="whitespace-nowrap">{minutesWords(late.paidMinutes)}</span>
+          </p>
+        )}
+        {late?.isRemoved && !entry?.deleted_at && (
+          <p>It has been deleted, or moved to another period or doctor.</p>
+        )}
         {scheduled && !late && <p>{`Shift: ${scheduled.hours}, ${scheduled.length}`}</p>}
         {clockChange && <p>{clockChange}</p>}
       </div>

@@ -64,6 +64,11 @@ export function approvedWords(line: Dated & Pick<Line, 'entry'>): string | undef
   return timesWords(line, new Date(starts_at), new Date(ends_at), break_minutes || null);
 }
 
+/** Whether it is deleted with the very times that were approved, so that striking them out says it all. */
+export function isDeletedAsApproved(line: Dated & Pick<Line, 'entry'>): boolean {
+  return Boolean(line.entry?.deleted_at) && approvedWords(line) === recordedWords(line);
+}
+
 /** Undefined for a request that proposes no times. */
 export function proposedWords(line: Dated, request: Correction): string | undefined {
   const { starts_at, ends_at, break_minutes } = request;

@@ -26,7 +26,15 @@ function describePlace({ verdict, distance_metres, accuracy_metres }: Punch): st
   const place = verdict === 'on_site' ? 'on site' : FLAG_WORDS[verdict].toLowerCase();
   if (distance_metres === null) return place;
 
-  return `${place}, ${distanceWords(distance_metres)} away, give or take ${distanceWords(accuracy_metres ?? 0)}`;
+  const accuracy = Math.round(accuracy_metres ?? 0);
+
+  return [
+    place,
+    Math.round(distance_metres) > 0 && `${distanceWords(distance_metres)} away`,
+    accuracy > 0 && `give or take ${distanceWords(accuracy)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** A line for each. */

@@ -19,13 +19,15 @@ const COLUMNS = ['Day and doctor', 'Clocked', ...FIGURE_COLUMNS, 'Flags'];
 
 interface Props {
   lines: PayLine[];
+  /** The first of the days that were asked for. */
+  first: Day;
   today: Day;
   doctors: Named[];
   /** Missing when time is read-only. */
   actions?: EntryActions;
 }
 
-export function SheetLines({ lines, today, doctors, actions }: Props): ReactNode {
+export function SheetLines({ lines, first, today, doctors, actions }: Props): ReactNode {
   const shown = withHours(lines.slice(0, MOST_SHOWN));
   const items = shown.filter(isTickable).map(({ entry }) => entry && entryItemOf(entry));
 
@@ -63,6 +65,7 @@ export function SheetLines({ lines, today, doctors, actions }: Props): ReactNode
               // Several closed periods may each have corrected the same entry.
               key={line.isFrozen ? place : line.key}
               line={line}
+              isOfClosedDay={line.day < first && !line.late}
               today={today}
               doctors={doctors}
               actions={rowActions}

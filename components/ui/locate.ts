@@ -8,7 +8,7 @@ export interface Fix {
 export type NoFix = 'denied' | 'unavailable' | 'timeout';
 
 export const NO_FIX_WORDS: Record<NoFix, string> = {
-  denied: 'Location is turned off for this site.',
+  denied: 'Location is turned off for Locum.',
   unavailable: 'Your phone could not tell where it is.',
   timeout: 'Your location did not arrive in time.',
 };

@@ -175,7 +175,7 @@ test('a punch survives impatience, a missing location and a sign-out', async ({ 
     await page.reload();
     await button(page, 'Clock out').click();
 
-    await expect(page.getByText('Location is turned off for this site.')).toBeVisible();
+    await expect(page.getByText('Location is turned off for Locum.')).toBeVisible();
     await expect(page.getByText('1 punch is saved on this phone')).toBeVisible();
   });
 

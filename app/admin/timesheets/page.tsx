@@ -8,17 +8,19 @@ import { ClosedPeriod } from '@/components/payroll/closed-period';
 import { FilesCard } from '@/components/payroll/files-card';
 import { OpenPeriod } from '@/components/payroll/open-period';
 import { PeriodPager } from '@/components/payroll/period-pager';
+import { namePeriod } from '@/components/payroll/period-words';
 import { DoctorTotals, HoursLine } from '@/components/timesheet/doctor-totals';
 import { KeptReplies } from '@/components/timesheet/kept-replies';
 import { SheetFilterBar } from '@/components/timesheet/sheet-filter-bar';
 import { SheetLines } from '@/components/timesheet/sheet-lines';
+import { ViewNote } from '@/components/timesheet/view-note';
 import { Card } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
-import { isClosed, loadCalendar } from '@/lib/payroll/periods';
+import { findCorrectionDay, isClosed, loadCalendar } from '@/lib/payroll/periods';
 import { withQuery } from '@/lib/requests/with-query';
 import { dayAt } from '@/lib/time/zones';
 import {
@@ -31,6 +33,7 @@ import {
 } from '@/lib/time-clock/office/sheet';
 import { accept, add, adjust, answer, approve, close, remove, reopen } from './actions';
 import { loadSheet } from './load-sheet';
+import { findOpenBefore } from './open-before';
 
 export const metadata: Metadata = { title: 'Timesheets' };
 
@@ -51,6 +54,9 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   const sheet = await loadSheet(db, calendar, filters, now);
   const { period, doctors, all, shown } = sheet;
 
+  const openBefore = period && (await findOpenBefore(db, calendar, period, { today, now }));
+  const correctedIn = namePeriod(calendar((await findCorrectionDay(db)) ?? today), today);
+
   const linkTo = (change: Partial<SheetFilters>): string => linkToSheet({ ...filters, ...change });
   const linkToEveryones = (view: View): string => `${linkTo({ view, doctorId: undefined })}#list`;
   const periodProps = { today, mode, linkTo: linkToEveryones };
@@ -58,14 +64,28 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   return (
     <KeptReplies key={query.toString()}>
       <PageHeader title="Timesheets" subtitle="Dates and times are each hospital's own." />
-      <PeriodPager days={filters} period={period} calendar={calendar} today={today} linkTo={linkTo} />
+      <PeriodPager
+        days={filters}
+        period={period}
+        openBefore={openBefore}
+        calendar={calendar}
+        today={today}
+        linkTo={linkTo}
+      />
 
       {isTooLong(filters) ? (
         <Notice tone="danger">{PERIOD_TOO_LONG}</Notice>
       ) : (
         <div className={classes('grid grid-cols-1 gap-4', period && 'md:grid-cols-2 xl:grid-cols-[4fr_3fr]')}>
           {period && !isClosed(period) && (
-            <OpenPeriod {...periodProps} period={period} lines={all.paid} work={all.work} close={close} />
+            <OpenPeriod
+              {...periodProps}
+              period={period}
+              openBefore={openBefore}
+              lines={all.paid}
+              work={all.work}
+              close={close}
+            />
           )}
           {period && isClosed(period) && (
             <ClosedPeriod {...periodProps} period={period} work={all.work} zone={zone} reopen={reopen} />
@@ -75,6 +95,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
             lines={sheet.paid}
             isFinal={sheet.isFinal}
             hasAdpCode={sheet.hasAdpCode}
+            correctedIn={correctedIn}
           />
         </div>
       )}
@@ -86,18 +107,14 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
       {!isTooLong(filters) && (
         <Card
           title={doctorId || view ? VIEWS[view ?? 'all'].name : 'Totals'}
-          aside={<HoursLine lines={shown} />}
+          aside={shown.length > 0 && <HoursLine lines={shown} isTakenBack={view === 'deductions'} />}
         >
-          {sheet.hasClosedDays && view && view !== 'all' && (
-            <p className="text-muted text-sm">
-              These are the entries as they are now. A change on a closed day becomes a correction in the next
-              open period.
-            </p>
-          )}
+          <ViewNote view={view} hasClosedDays={sheet.hasClosedDays} correctedIn={correctedIn} />
 
           {doctorId || view ? (
             <SheetLines
               lines={shown}
+              first={filters.first}
               today={today}
               doctors={doctors}
               actions={canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined}

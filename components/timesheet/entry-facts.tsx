@@ -18,10 +18,12 @@ interface Props {
   line: EntryLine;
   /** The doctor's other lines that share time with it. */
   overlapped: Line[];
+  /** The doctor's other entries on its shift. */
+  otherStints: Line[];
   doctors: Named[];
 }
 
-export function EntryFacts({ line, overlapped, doctors }: Props): ReactNode {
+export function EntryFacts({ line, overlapped, otherStints, doctors }: Props): ReactNode {
   const { entry, shift, punches, zone } = line;
   const { hours, clockChange } = clockedWords(line);
 
@@ -53,6 +55,7 @@ export function EntryFacts({ line, overlapped, doctors }: Props): ReactNode {
             'Shift',
             when && <TextLink href={`/admin/shifts/${shift.id}`}>{`${when.day}, ${when.hours}`}</TextLink>,
           ],
+          ['Also on this shift', otherStints.length > 0 && <EntryLinks lines={otherStints} />],
           ['Punched in', describePunches(punches, 'in', zone)],
           ['Break started', describePunches(punches, 'break_start', zone)],
           ['Break ended', describePunches(punches, 'break_end', zone)],
@@ -70,15 +73,19 @@ function OverlapNotice({ overlapped }: Pick<Props, 'overlapped'>): ReactNode {
   return (
     <Notice tone="warning">
       <p>It cannot be approved until you adjust or delete it, or what it overlaps:</p>
-      {overlapped.map((other) => (
-        <p key={other.key} className="mt-1">
-          <TextLink href={`/admin/timesheets/${other.entry?.id}`}>
-            {[dateWords(other.day), clockedWords(other).hours, other.hospital].filter(Boolean).join(', ')}
-          </TextLink>
-        </p>
-      ))}
+      <EntryLinks lines={overlapped} />
     </Notice>
   );
+}
+
+function EntryLinks({ lines }: { lines: Line[] }): ReactNode {
+  return lines.map((line) => (
+    <p key={line.key} className="not-first:mt-1">
+      <TextLink href={`/admin/timesheets/${line.entry?.id}`}>
+        {[dateWords(line.day), clockedWords(line).hours, line.hospital].filter(Boolean).join(', ')}
+      </TextLink>
+    </p>
+  ));
 }
 
 function describeWorked({ workedMinutes, entry }: EntryLine): string {

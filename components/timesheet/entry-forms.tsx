@@ -29,14 +29,44 @@ export function TimesForm({ line, actions }: { line: Line; actions: EntryActions
       values={entry ? { entry: entryItemOf(entry) } : { shift: shift?.id, doctor: doctorId }}
     >
       <TimeFields line={line} areTimesRequired />
-      <TextArea
-        label="Reason"
-        name="reason"
-        hint="The doctor sees it. Any punches stay as they were made."
-        maxLength={500}
-        required
-      />
+      <ReasonField />
     </KeptSheetForm>
+  );
+}
+
+/** Adds another entry to the shift of this one. It starts as what is left of the shift. */
+export function AddStintForm({ line, action }: { line: Line; action: FormAction }): ReactNode {
+  const { entry, shift, zone, doctorId } = line;
+  if (!shift) return null;
+
+  const starts_at = (!entry?.deleted_at && entry?.ends_at) || shift.starts_at;
+  const rest = { ...shift, starts_at, ends_at: shift.ends_at > starts_at ? shift.ends_at : starts_at };
+
+  return (
+    <KeptSheetForm
+      size="small"
+      label="Add time"
+      title="Add time to this shift"
+      submit="Save"
+      action={action}
+      values={{ shift: shift.id, doctor: doctorId }}
+    >
+      <p className="-mt-3 text-muted text-sm">It becomes an entry of its own, and this one stays as it is.</p>
+      <TimeFields line={{ shift: rest, zone }} areTimesRequired />
+      <ReasonField />
+    </KeptSheetForm>
+  );
+}
+
+function ReasonField(): ReactNode {
+  return (
+    <TextArea
+      label="Reason"
+      name="reason"
+      hint="The doctor sees it. Any punches stay as they were made."
+      maxLength={500}
+      required
+    />
   );
 }
 

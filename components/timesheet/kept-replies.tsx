@@ -15,61 +15,70 @@ import {
 } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import { classes } from '@/components/ui/classes';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 
 // A refusal comes with the page as it now is, on which its form may be gone. These forms then leave it with the page.
+// So does a sheet or a button that has something to say of a change that went through.
 
-interface Problem {
+interface Message {
   formId: string;
   text: string;
+  isProblem: boolean;
   /** Its form cannot show it. */
   isLeft: boolean;
 }
 
-const SetProblem = createContext<Dispatch<SetStateAction<Problem | undefined>>>(() => {});
+const SetMessage = createContext<Dispatch<SetStateAction<Message | undefined>>>(() => {});
 
 export function KeptReplies({ children }: { children: ReactNode }): ReactNode {
-  const [problem, setProblem] = useState<Problem>();
+  const [message, setMessage] = useState<Message>();
 
   return (
-    <SetProblem value={setProblem}>
+    <SetMessage value={setMessage}>
       {children}
 
-      {problem?.isLeft && (
-        <div className="fixed inset-x-4 bottom-tab-bar z-30 mx-auto mb-3 max-w-lg animate-rise rounded-control border border-danger shadow-lg">
-          <Notice tone="danger">
-            <p className="pr-8">{problem.text}</p>
+      {message?.isLeft && (
+        <div
+          className={classes(
+            'fixed inset-x-4 bottom-tab-bar z-30 mx-auto mb-3 max-w-lg animate-rise rounded-control border border-current shadow-lg',
+            message.isProblem ? 'text-danger' : 'text-info',
+          )}
+        >
+          <Notice tone={message.isProblem ? 'danger' : 'info'}>
+            <p className="pr-8">{message.text}</p>
           </Notice>
           <button
             type="button"
             aria-label="Dismiss"
-            onClick={() => setProblem(undefined)}
-            className="absolute top-0 right-0 grid size-11 place-items-center text-danger"
+            onClick={() => setMessage(undefined)}
+            className="absolute top-0 right-0 grid size-11 place-items-center"
           >
             <X aria-hidden className="size-5" />
           </button>
         </div>
       )}
-    </SetProblem>
+    </SetMessage>
   );
 }
 
 export function KeptForm({ action, ...props }: ComponentProps<typeof ActionForm>): ReactNode {
-  return <ActionForm action={useKeptAction(action, { hasRoom: true })} {...props} />;
+  return <ActionForm action={useKeptAction(action, 'any')} {...props} />;
 }
 
 export function KeptSheetForm({ action, ...props }: ComponentProps<typeof SheetForm>): ReactNode {
-  return <SheetForm action={useKeptAction(action, { hasRoom: true })} {...props} />;
+  return <SheetForm action={useKeptAction(action, 'problem')} {...props} />;
 }
 
 /** It sits in a row of buttons, which has no room for a sentence. */
 export function KeptButton({ action, ...props }: ComponentProps<typeof ActionButton>): ReactNode {
-  return <ActionButton action={useKeptAction(action, { hasRoom: false })} {...props} />;
+  return <ActionButton action={useKeptAction(action, 'none')} {...props} />;
 }
 
-function useKeptAction(action: FormAction, { hasRoom }: { hasRoom: boolean }): FormAction {
-  const setProblem = use(SetProblem);
+/** `shows` is which replies the form can show by itself. */
+function useKeptAction(action: FormAction, shows: 'any' | 'problem' | 'none'): FormAction {
+  const setMessage = use(SetMessage);
   const formId = useId();
   const isMounted = useRef(false);
 
@@ -78,16 +87,23 @@ function useKeptAction(action: FormAction, { hasRoom }: { hasRoom: boolean }): F
 
     return () => {
       isMounted.current = false;
-      setProblem((problem) => (problem?.formId === formId ? { ...problem, isLeft: true } : problem));
+      setMessage((message) => (message?.formId === formId ? { ...message, isLeft: true } : message));
     };
-  }, [formId, setProblem]);
+  }, [formId, setMessage]);
 
   return async (form) => {
     const reply = await action(form);
-    const text = reply && 'problem' in reply ? reply.problem : undefined;
 
-    setProblem(text ? { formId, text, isLeft: !hasRoom || !isMounted.current } : undefined);
+    if (reply && 'problem' in reply) {
+      const isLeft = shows === 'none' || !isMounted.current;
 
-    return hasRoom ? reply : undefined;
+      setMessage({ formId, text: reply.problem, isProblem: true, isLeft });
+      return shows === 'none' ? undefined : reply;
+    }
+
+    const isLeft = reply && shows !== 'any';
+
+    setMessage(isLeft ? { formId, text: reply.done, isProblem: false, isLeft } : undefined);
+    return isLeft ? undefined : reply;
   };
 }

@@ -1,5 +1,5 @@
 import { momentWords } from '@/lib/time/words';
-import { type Break, isUnended, sortBreaks } from '@/lib/time-clock/breaks';
+import { type Break, isTyped, isUnended, sortBreaks } from '@/lib/time-clock/breaks';
 import type { Punch } from '@/lib/time-clock/entry';
 import { breakWords } from '@/lib/time-clock/entry-words';
 import { FLAG_WORDS } from '@/lib/time-clock/flags';
@@ -35,6 +35,20 @@ function describePlace({ verdict, distance_metres, accuracy_metres }: Punch): st
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+/** "Recorded: 15 min (typed) and noon to 12:30 pm." */
+export function describeRecordedBreaks(breaks: Break[], zone: string): string {
+  const words = sortBreaks(breaks)
+    .filter(({ start, minutes }) => start || minutes)
+    .map(
+      (taken) =>
+        `${breakWords(taken, zone)}${isTyped(taken) ? ' (typed)' : ''}${isUnended(taken) ? ' (not ended)' : ''}`,
+    );
+
+  return words.length > 0
+    ? `Recorded: ${new Intl.ListFormat('en-US').format(words)}.`
+    : 'No break is recorded.';
 }
 
 /** A line for each. */

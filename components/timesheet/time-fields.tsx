@@ -3,6 +3,7 @@ import { Input } from '@/components/ui/field';
 import { localTextOf } from '@/lib/time/zones';
 import { countBreakMinutes } from '@/lib/time-clock/breaks';
 import type { Line } from '@/lib/time-clock/timesheet';
+import { describeRecordedBreaks } from './punch-words';
 
 interface Props {
   line: Pick<Line, 'entry' | 'shift' | 'zone'>;
@@ -38,7 +39,11 @@ export function TimeFields({ line: { entry, shift, zone }, areTimesRequired }: P
         inputMode="numeric"
         autoComplete="off"
         defaultValue={(entry && countBreakMinutes(entry)) || ''}
-        hint="Optional. Blank leaves the breaks as they are, and 0 says that none was taken."
+        hint={
+          entry
+            ? `${describeRecordedBreaks(entry.breaks_taken, zone)} Blank leaves the breaks as they are, and 0 says that none was taken.`
+            : 'Optional. 0 says that none was taken.'
+        }
       />
     </>
   );

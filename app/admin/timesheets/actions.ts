@@ -11,14 +11,17 @@ import type { Reply } from '@/components/ui/action-form';
 import { nameSubjects } from '@/lib/audit/subjects';
 import { closePeriod } from '@/lib/payroll/close';
 import { reopenPeriod } from '@/lib/payroll/reopen';
+import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
-import { findEntry } from '@/lib/time-clock/entry';
+import { type Entry, findEntry } from '@/lib/time-clock/entry';
 import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { declineCorrection } from '@/lib/time-clock/office/corrections';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
+import type { EntryResult } from '@/lib/time-clock/office/revise';
+import { describeClosedDay } from './closed-day';
 
 export async function approve(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
@@ -38,12 +41,15 @@ export async function adjust(form: FormData): Promise<Reply> {
   const given = readForm(form, { reason: REASON });
   if ('problem' in given) return given;
 
-  const times = await readTimes(form, await findEntry(locum().db, target.id));
+  const before = await findEntry(locum().db, target.id);
+
+  const times = await readTimes(form, before);
   if ('problem' in times) return times;
 
   const acting = await locum().acting();
+  const result = await writeAs(admin, (tx) => adjustEntry(tx, acting, target, times, given.reason));
 
-  return replyTo(await writeAs(admin, (tx) => adjustEntry(tx, acting, target, times, given.reason)));
+  return replyTo(result, await describeChange(result, before));
 }
 
 export async function add(form: FormData): Promise<Reply> {
@@ -57,12 +63,11 @@ export async function add(form: FormData): Promise<Reply> {
   if ('problem' in times) return times;
 
   const acting = await locum().acting();
-
-  return replyAfresh(
-    await writeAs(admin, (tx) =>
-      addEntry(tx, acting, shiftId, times, given.reason, given.doctor ?? undefined),
-    ),
+  const result = await writeAs(admin, (tx) =>
+    addEntry(tx, acting, shiftId, times, given.reason, given.doctor ?? undefined),
   );
+
+  return replyAfresh(result, await describeChange(result));
 }
 
 export async function remove(form: FormData): Promise<Reply> {
@@ -73,8 +78,9 @@ export async function remove(form: FormData): Promise<Reply> {
 
   const target = targetOf(form.get('entry')) ?? { id: 0 };
   const acting = await locum().acting();
+  const result = await writeAs(admin, (tx) => deleteEntry(tx, acting, target, given.reason));
 
-  return replyAfresh(await writeAs(admin, (tx) => deleteEntry(tx, acting, target, given.reason)));
+  return replyAfresh(result, await describeChange(result));
 }
 
 export async function accept(form: FormData): Promise<Reply> {
@@ -84,9 +90,12 @@ export async function accept(form: FormData): Promise<Reply> {
   if ('problem' in given) return given;
 
   const acceptance = { correctionId: given.correction, seen: textOf(form, 'seen') };
-  const acting = await locum().acting();
+  const before = await findEntry(locum().db, targetOf(acceptance.seen)?.id ?? 0);
 
-  return replyAfresh(await writeAs(admin, (tx) => acceptCorrection(tx, acting, acceptance)));
+  const acting = await locum().acting();
+  const result = await writeAs(admin, (tx) => acceptCorrection(tx, acting, acceptance));
+
+  return replyAfresh(result, await describeChange(result, before));
 }
 
 export async function answer(form: FormData): Promise<Reply> {
@@ -135,9 +144,15 @@ export async function reopen(form: FormData): Promise<Reply> {
   return replyAfresh(await writeAs(admin, (tx) => reopenPeriod(tx, acting, input)));
 }
 
+async function describeChange(result: EntryResult, before?: Entry): Promise<string | undefined> {
+  if (isRefusal(result)) return undefined;
+
+  return describeClosedDay(locum().db, before ? [before, result] : [result], new Date());
+}
+
 /** For an action whose refusals mostly mean that the page is out of date. */
-function replyAfresh(result: unknown): Reply {
+function replyAfresh(result: unknown, done?: string): Reply {
   refresh();
 
-  return replyTo(result);
+  return replyTo(result, done);
 }

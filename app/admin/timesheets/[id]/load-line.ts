@@ -57,6 +57,19 @@ export async function listOverlapped(db: Db, line: EntryLine, now: Date): Promis
   );
 }
 
+/** The doctor's other entries on the same shift. */
+export async function listOtherStints(db: Db, line: EntryLine, now: Date): Promise<Line[]> {
+  const { entry, shift, day, zone, doctorId } = line;
+  if (!shift) return [];
+
+  const [first = day, , last = day] = [day, dayAt(shift.starts_at, zone), dayAt(shift.ends_at, zone)].sort();
+  const lines = await listLines(db, { first: addDays(first, -1), last: addDays(last, 1), doctorId }, now);
+
+  return lines.filter(
+    ({ entry: other }) => other?.shift_id === shift.id && other.id !== entry.id && !other.deleted_at,
+  );
+}
+
 /** One that is still open counts for its first second. */
 function findEnd({ starts_at, ends_at }: Entry): Date {
   return ends_at ?? after(starts_at, 1000);

@@ -8,7 +8,7 @@ import { PendingPushes } from '@/app/admin/_parts/pending-pushes';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { namePeriod } from '@/components/payroll/period-words';
 import { EntryFacts } from '@/components/timesheet/entry-facts';
-import { ApproveButton, DeleteEntryForm, TimesForm } from '@/components/timesheet/entry-forms';
+import { AddStintForm, ApproveButton, DeleteEntryForm, TimesForm } from '@/components/timesheet/entry-forms';
 import { KeptReplies } from '@/components/timesheet/kept-replies';
 import { RequestCard } from '@/components/timesheet/request-card';
 import { BackLink } from '@/components/ui/back-link';
@@ -20,13 +20,14 @@ import { canWriteShifts } from '@/lib/company/mode';
 import { findCorrectionDay, loadCalendar } from '@/lib/payroll/periods';
 import { getPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
+import { findShift, isHeldBy } from '@/lib/shifts/shift';
 import { momentWords } from '@/lib/time/words';
 import { findEntry } from '@/lib/time-clock/entry';
 import { canApprove } from '@/lib/time-clock/office/views';
 import { listEntryPushes } from '@/lib/time-clock/save';
 import { accept, add, adjust, answer, approve, remove } from '../actions';
 import { loadDoctorNames } from '../namesakes';
-import { listOverlapped, loadLine } from './load-line';
+import { listOtherStints, listOverlapped, loadLine } from './load-line';
 
 export const metadata: Metadata = { title: 'Time entry' };
 
@@ -39,16 +40,27 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
   const line = await loadLine(db, (await findEntry(db, idOf((await params).id) ?? 0)) ?? notFound(), now);
   const { entry, day, zone } = line;
 
-  const [doctor, { doctors, tellApart }, overlapped, pushes, calendar, correctionDay, today] =
-    await Promise.all([
-      getPerson(db, entry.doctor_id),
-      loadDoctorNames(db),
-      listOverlapped(db, line, now),
-      listEntryPushes(db, [entry.id]),
-      loadCalendar(db),
-      findCorrectionDay(db),
-      getToday(db, now),
-    ]);
+  const [
+    doctor,
+    { doctors, tellApart },
+    overlapped,
+    otherStints,
+    shift,
+    pushes,
+    calendar,
+    correctionDay,
+    today,
+  ] = await Promise.all([
+    getPerson(db, entry.doctor_id),
+    loadDoctorNames(db),
+    listOverlapped(db, line, now),
+    listOtherStints(db, line, now),
+    findShift(db, entry.shift_id ?? 0),
+    listEntryPushes(db, [entry.id]),
+    loadCalendar(db),
+    findCorrectionDay(db),
+    getToday(db, now),
+  ]);
   const actions = canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined;
 
   return (
@@ -71,12 +83,13 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
         <RequestCard line={line} actions={actions} />
 
         <Card>
-          <EntryFacts line={line} overlapped={overlapped} doctors={doctors} />
+          <EntryFacts line={line} overlapped={overlapped} otherStints={otherStints} doctors={doctors} />
 
           {actions && (
             <div className="flex flex-wrap items-start gap-2 border-line border-t pt-3">
               {canApprove(line) && <ApproveButton entry={entry} action={approve} />}
               <TimesForm line={line} actions={actions} />
+              {shift && isHeldBy(shift, doctor) && <AddStintForm line={line} action={add} />}
               {!entry.deleted_at && <DeleteEntryForm entry={entry} action={remove} />}
             </div>
           )}

@@ -7,7 +7,14 @@ import { type Day, dayParts } from '@/lib/time/days';
 import { dayWords } from '@/lib/time/words';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { FlagBadges } from './flag-badges';
-import { approvedWords, changeWords, clockedWords, minutesWords, overtimeWords } from './line-words';
+import {
+  approvedWords,
+  changeWords,
+  clockedWords,
+  isDeletedAsApproved,
+  minutesWords,
+  overtimeWords,
+} from './line-words';
 import { type OwnActions, OwnCorrection } from './own-correction';
 
 export interface OwnRow {
@@ -68,12 +75,16 @@ function listNotes(row: OwnRow, today: Day): string[] {
     late ? [dayWords(line.day, today), line.hospital].filter(Boolean).join(', ') : line.hospital,
     shift && !entry && `Scheduled ${whenWords(shift).hours}`,
     !late && describeBreak(line),
-    late ? overtimeWords(line, changeWords) : overtimeWords(line) && `Includes ${overtimeWords(line)}`,
+    late ? overtimeWords(line, moreOrLessWords) : overtimeWords(line) && `Includes ${overtimeWords(line)}`,
     clockedWords(line).clockChange,
-    approved && `Was approved as ${approved}`,
+    approved && !isDeletedAsApproved(line) && `Was approved as ${approved}`,
     describeLate(line, today),
     describeChangeSince(row),
   ].flatMap((note) => note || []);
+}
+
+function moreOrLessWords(minutes: number): string {
+  return `${minutesWords(Math.abs(minutes))} ${minutes > 0 ? 'more' : 'less'}`;
 }
 
 function describeBreak({ breakMinutes, isBreakDeducted }: Line): string | undefined {
@@ -89,9 +100,12 @@ function describeLate({ late, paidMinutes }: OwnRow['line'], today: Day): string
   if (late.paidMinutes === 0) return `This came in after ${period} was closed, so it is paid here.`;
 
   const paid = `You were paid ${minutesWords(late.paidMinutes)} for this in ${period}.`;
-  if (late.isRemoved) return `${paid} It has since been removed from that period.`;
+  if (late.isRemoved) return `${paid} It has since been removed from that period, so it is taken back here.`;
+  if (paidMinutes === 0) return paid;
 
-  return paidMinutes === 0 ? paid : `${paid} It is now ${minutesWords(late.paidMinutes + paidMinutes)}.`;
+  const now = `${paid} It is now ${minutesWords(late.paidMinutes + paidMinutes)}`;
+
+  return paidMinutes > 0 ? `${now}.` : `${now}, so ${minutesWords(-paidMinutes)} is taken back here.`;
 }
 
 function describeChangeSince({ line, live }: OwnRow): string | undefined {

@@ -105,6 +105,13 @@ test('hours go from punches to a closed file, and a later change is a correction
     await page.reload();
     await expect(lines).toContainText([/Asks for: .*30 min break/]);
     await expectAccessible(page);
+
+    await page.setViewportSize({ width: 390, height: 844 });
+    const list = page.getByRole('region', { name: 'Time entries', exact: true });
+    expect(await list.evaluate((box) => box.scrollWidth - box.clientWidth), 'It fits a phone').toBe(0);
+    await expectAccessible(page);
+    await page.setViewportSize(AT_A_DESK.viewport);
+
     await press(page, 'Accept');
 
     await doctor.reload();
@@ -151,6 +158,7 @@ test('hours go from punches to a closed file, and a later change is a correction
     await lines.getByRole('link').click();
     await expect(page.getByText('A change to its hours becomes a correction')).toBeVisible();
     await sendSheet(page, 'Adjust', { Start: hoursAgo(10), Reason: 'Opened up early' });
+    await expect(page.getByText(/^Saved\. .* is closed.* becomes a correction in/)).toBeVisible();
     await expect(page.getByText('Changed after approval', { exact: true })).toBeVisible();
     await expectAccessible(page);
 
@@ -184,5 +192,24 @@ test('hours go from punches to a closed file, and a later change is a correction
     await sendSheet(page, 'Reopen', { Reason: 'Payroll has not run yet' });
 
     await expect(rowsOf(page, 'Hours by doctor')).toContainText(['8.50']);
+  });
+
+  await test.step('the office adds a second stint to the same shift', async () => {
+    await page.getByRole('link', { name: 'Ada Quill', exact: true }).click();
+    await lines.getByRole('link').click();
+    await expect(heading(page, "Ada Quill's time")).toBeVisible();
+    await sendSheet(page, 'Add time', { Start: hoursAgo(0.75), End: hoursAgo(0.25), Reason: 'Called back' });
+    await expect(page.getByText('Also on this shift')).toBeVisible();
+
+    await goTo(page, 'Timesheets');
+    await expect(rowsOf(page, 'Hours by doctor')).toContainText(['9.00']);
+  });
+
+  await test.step("ADP's file waits for the company code", async () => {
+    await site.write((tx) => tx.updateTable('company').set({ adp_company_code: '' }).execute());
+    await page.reload();
+
+    await expect(button(page, 'ADP')).toBeDisabled();
+    expect((await page.request.get('/admin/timesheets/payroll?format=adp')).status()).toBe(409);
   });
 });

@@ -51,6 +51,7 @@ async function photograph(baseURL: string) {
     const desk = await openAs(/Runs the office/, DESK);
     await capture(desk, '/admin/audit', 'audit');
     await capture(desk, '/admin/shifts', 'shift-desk');
+    await capture(desk, '/admin/timesheets?show=flagged', 'timesheets');
   } finally {
     await browser.close();
   }

@@ -210,6 +210,9 @@ test('hours go from punches to a closed file, and a later change is a correction
     await page.reload();
 
     await expect(button(page, 'ADP')).toBeDisabled();
-    expect((await page.request.get('/admin/timesheets/payroll?format=adp')).status()).toBe(409);
+
+    // A script may fill the code in by itself.
+    const file = await page.request.get('/admin/timesheets/payroll?format=adp');
+    expect(file.headers()['content-disposition']).toContain('PR___EPI.csv');
   });
 });

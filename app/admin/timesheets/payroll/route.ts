@@ -3,7 +3,7 @@ import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { callingAdmin } from '@/app/_server/viewer';
 import { getToday } from '@/lib/company/company';
-import { FORMAT_NAMES, getFileRules, writePayrollFile } from '@/lib/payroll/files';
+import { FORMAT_NAMES, writePayrollFile } from '@/lib/payroll/files';
 import { loadCalendar } from '@/lib/payroll/periods';
 import { dayOf } from '@/lib/time/days';
 import { payrollOf } from '@/lib/time-clock/office/payroll';
@@ -29,9 +29,6 @@ export async function GET(request: Request): Promise<Response> {
 
   const filters = sheetFiltersOf(query, await getToday(db, now), await loadCalendar(db));
   if (isTooLong(filters)) return refusal(400, PERIOD_TOO_LONG);
-
-  if (format === 'adp' && !(await getFileRules(db, filters)).adp_company_code)
-    return refusal(409, 'Set your ADP company code in Settings first. ADP cannot read a file without it.');
 
   if (format !== 'csv') {
     const { name, lines } = await writePayrollFile(db, format, filters, now);

@@ -1,8 +1,8 @@
 'use client';
 
-import { X } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
+import { DismissButton } from '@/components/ui/dismiss-button';
 import { Notice } from '@/components/ui/notice';
 import { FORM_RESTORED } from '@/components/ui/restored-notice';
 import { findPageBeforeUpgrade, forgetPageBeforeUpgrade, type LastPage } from '@/components/ui/upgrade';
@@ -27,19 +27,12 @@ export function UpgradeNotice(): ReactNode {
   if (!before) return null;
 
   return (
-    <div className="fixed inset-x-4 top-[max(1rem,env(safe-area-inset-top))] z-50 mx-auto max-w-md rounded-control border border-info/40 shadow-lg md:top-auto md:bottom-6">
+    <div className="fixed inset-x-4 top-[max(1rem,env(safe-area-inset-top))] z-50 mx-auto max-w-md rounded-control border border-info/40 text-info shadow-lg md:top-auto md:bottom-6">
       <Notice>
         <p className="pr-7 font-semibold">Locum was updated, so this page reloaded</p>
         {before.refused === 'form' && <p>Your form was not sent. Please send it again.</p>}
       </Notice>
-      <button
-        type="button"
-        aria-label="Dismiss"
-        onClick={() => setBefore(undefined)}
-        className="absolute top-0 right-0 grid size-11 place-items-center text-info"
-      >
-        <X aria-hidden className="size-4" />
-      </button>
+      <DismissButton onClick={() => setBefore(undefined)} />
     </div>
   );
 }

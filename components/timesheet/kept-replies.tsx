@@ -1,6 +1,5 @@
 'use client';
 
-import { X } from 'lucide-react';
 import {
   type ComponentProps,
   createContext,
@@ -16,6 +15,7 @@ import {
 import { ActionButton } from '@/components/ui/action-button';
 import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { classes } from '@/components/ui/classes';
+import { DismissButton } from '@/components/ui/dismiss-button';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 
@@ -49,14 +49,7 @@ export function KeptReplies({ children }: { children: ReactNode }): ReactNode {
           <Notice tone={message.isProblem ? 'danger' : 'info'}>
             <p className="pr-8">{message.text}</p>
           </Notice>
-          <button
-            type="button"
-            aria-label="Dismiss"
-            onClick={() => setMessage(undefined)}
-            className="absolute top-0 right-0 grid size-11 place-items-center"
-          >
-            <X aria-hidden className="size-5" />
-          </button>
+          <DismissButton onClick={() => setMessage(undefined)} />
         </div>
       )}
     </SetMessage>

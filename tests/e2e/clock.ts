@@ -9,12 +9,18 @@ export function aboutToStart() {
   return { start_time, end_time: start_time + 8 * HOUR };
 }
 
-/** Playwright's offline switch does not reach the service worker's own requests. */
-export async function loseSignal(context: BrowserContext) {
-  await context.route('**', (route) =>
-    route.request().serviceWorker() ? route.abort('internetdisconnected') : route.fallback(),
-  );
+/**
+ * Playwright's offline switch only tells the page. It does not stop the service worker's requests, and Chromium lifts it
+ * from a page that is being left, which then sends its punches.
+ */
+export async function loseSignal({ relay }: Site, context: BrowserContext) {
+  relay.cut();
   await context.setOffline(true);
+}
+
+export async function regainSignal({ relay, server }: Site, context: BrowserContext) {
+  relay.connectTo(server);
+  await context.setOffline(false);
 }
 
 export async function listPunches({ db, personOf }: Site, user: { id: number }) {

@@ -17,7 +17,7 @@ export async function signInAsAdmin(site: Site, page: Page, path: string) {
 /** Somebody else, signed in on a phone of their own, which is at the sample hospital's door. */
 export async function phoneOf(browser: Browser, site: Site, who: { email: string | null }, path: string) {
   const context = await browser.newContext({
-    baseURL: site.server.url,
+    baseURL: site.relay.url,
     viewport: { width: 390, height: 844 },
     isMobile: true,
     hasTouch: true,

@@ -4,23 +4,29 @@ import { startServer } from '../support/bundled-cli';
 import { type Company, type CompanyOptions, openCompany } from '../support/company';
 import type { Server } from '../support/processes';
 import { COLOR_RULES, listViolations } from './axe';
+import { type Relay, startRelay } from './relay';
 
 export type Site = Company & {
   server: Server;
+  /** Browsers reach the server through this. */
+  relay: Relay;
   signIn(page: Page, who: { email: string | null }, path?: string): Promise<void>;
 };
 
 /** `npm start` on a company of its own. */
 export async function openSite(options?: CompanyOptions): Promise<Site> {
   const company = await openCompany(options);
-  const server = await startServer(company.env);
+  const relay = await startRelay();
+  const server = await startServer({ ...company.env, APP_URL: relay.url });
+  relay.connectTo(server);
 
   return {
     ...company,
     server,
+    relay,
 
     async signIn(page, { email }, path = '/') {
-      const settings = { appUrl: server.url, authSecret: company.env.AUTH_SECRET };
+      const settings = { appUrl: relay.url, authSecret: company.env.AUTH_SECRET };
       const link = await company.write((tx) => issueLink(tx, settings, email!, path));
 
       await page.goto(link.url);
@@ -30,6 +36,7 @@ export async function openSite(options?: CompanyOptions): Promise<Site> {
 
     async close() {
       await server.stop();
+      await relay.close();
       await company.close();
     },
   };
@@ -45,7 +52,7 @@ export const test = base.extend<{ site: Site; siteOptions: CompanyOptions }>({
     await site.close();
   },
 
-  baseURL: ({ site }, use) => use(site.server.url),
+  baseURL: ({ site }, use) => use(site.relay.url),
 
   page: async ({ page }, use) => {
     const errors: string[] = [];

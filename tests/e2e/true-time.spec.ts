@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { HOUR, SECOND } from '@/lib/time/spans';
 import { ALDER, entriesOf } from '../support/working-day';
-import { aboutToStart, keptPages, listPunches, loseSignal } from './clock';
+import { aboutToStart, keptPages, listPunches, loseSignal, regainSignal } from './clock';
 import { button } from './doctor';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible, type Site } from './site';
@@ -115,7 +115,7 @@ test('a break and a receipt outlast reloads with no signal, and reach the server
   await button(page, 'Clock in').click();
   await expect(page.getByText('Clocked in.')).toBeVisible();
   await expect.poll(() => keptPages(page)).toContain('/clock');
-  await loseSignal(context);
+  await loseSignal(site, context);
 
   await test.step('two taps start one break', async () => {
     await button(page, 'Start break').click({ clickCount: 2, delay: 50 });
@@ -137,8 +137,7 @@ test('a break and a receipt outlast reloads with no signal, and reach the server
   });
 
   await test.step('with a signal, the receipt is that of the entry', async () => {
-    await context.unrouteAll();
-    await context.setOffline(false);
+    await regainSignal(site, context);
 
     await expect(receipt).not.toContainText('Saved on your phone');
     await expect(receipt).toContainText(/Alder Animal Hospital.*Break, .*Total paid/);

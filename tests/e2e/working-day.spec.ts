@@ -5,7 +5,7 @@ import { setMode } from '@/lib/company/mode';
 import { approveShift } from '@/lib/shifts/approve';
 import { dayAt } from '@/lib/time/zones';
 import { ALDER, entriesOf, hurryNotices, listUndelivered } from '../support/working-day';
-import { aboutToStart, keptPages, keptText, listPunches, loseSignal } from './clock';
+import { aboutToStart, keptPages, keptText, listPunches, loseSignal, regainSignal } from './clock';
 import { button, cardsOn, heading, openSheet, openTab } from './doctor';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible } from './site';
@@ -79,7 +79,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
     });
 
     await test.step('with no signal she clocks out, and the phone keeps that across a reload', async () => {
-      await loseSignal(context);
+      await loseSignal(site, context);
       await button(page, 'Clock out').click();
       await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('latitude');
 
@@ -102,8 +102,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await expect.poll(() => listUndelivered(site)).toEqual([]);
 
       const reconnectedAt = new Date();
-      await context.unrouteAll();
-      await context.setOffline(false);
+      await regainSignal(site, context);
 
       await expect
         .poll(() => listPunches(site, user))

@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { pipeline } from 'node:stream';
+import { listen } from '@/cli/ports';
+
+export type Relay = Awaited<ReturnType<typeof startRelay>>;
+
+/** The network between a browser and a server on loopback, which a test can cut. */
+export async function startRelay() {
+  const sockets = new Set<Socket>();
+  let serverPort: number | undefined;
+
+  const relay = createServer({ noDelay: true }, (socket) => {
+    if (!serverPort) return socket.destroy();
+
+    const toServer = connect({ host: '127.0.0.1', port: serverPort, noDelay: true });
+    sockets.add(socket);
+    pipeline(socket, toServer, socket, () => sockets.delete(socket));
+  });
+  await listen(relay, 0, '127.0.0.1');
+
+  function cut() {
+    serverPort = undefined;
+    for (const socket of sockets) socket.destroy();
+  }
+
+  return {
+    url: `http://localhost:${(relay.address() as AddressInfo).port}`,
+    cut,
+
+    connectTo(server: { port: string }) {
+      serverPort = Number(server.port);
+    },
+
+    async close() {
+      cut();
+      await once(relay.close(), 'close');
+    },
+  };
+}

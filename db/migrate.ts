@@ -13,6 +13,7 @@ import { transition } from './migrations/010-transition';
 import { lateTakes } from './migrations/011-late-takes';
 import { notices } from './migrations/012-notices';
 import { hours } from './migrations/013-hours';
+import { oldApprovals } from './migrations/014-old-approvals';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -29,6 +30,7 @@ const SCRIPTS = {
   '011-late-takes': lateTakes,
   '012-notices': notices,
   '013-hours': hours,
+  '014-old-approvals': oldApprovals,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

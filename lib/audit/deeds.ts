@@ -52,6 +52,10 @@ const DESCRIBERS: Record<string, Describer[]> = {
     ({ was }) => was.deleted_at && 'restored',
     ({ now }) => now.adjustment && 'adjusted',
     ({ now }) => now.approved_at && 'approved',
+    ({ now }) =>
+      now.earlier_approval &&
+      Object.keys(now).every((field) => field === 'approved_at' || field === 'earlier_approval') &&
+      'found a change, since its approval, to',
     ({ now }) => now.earlier_approval && 'changed, after its approval,',
     ({ now }) => Object.keys(now).join() === 'earlier_approval' && 'approved the deletion of',
     ({ was, now }) => now.ends_at && !was.ends_at && 'ended',

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { restore } from '@/db/backup/restore';
+import type { Db } from '@/db/client';
 import { migrate } from '@/db/migrate';
 import type { Account } from '@/demo/wiw/records';
 import { connectCompany } from '../support/company';
@@ -29,9 +30,10 @@ export function readReleaseFile<T>(release: string, name: string): T {
 
 /**
  * A release's database, restored and migrated, with When I Work as it was then. Until the test ends, this process's
- * clock runs on from the moment of the backup, so that nothing in it has expired.
+ * clock runs on from the moment of the backup, so that nothing in it has expired. `beforeUpgrade` gets the database
+ * in that release's shape.
  */
-export async function anUpgradedCompany(release: string) {
+export async function anUpgradedCompany(release: string, beforeUpgrade?: (db: Db) => Promise<void>) {
   const facts = readReleaseFile<Facts>(release, 'facts.json');
 
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(facts.madeAt), shouldAdvanceTime: true });
@@ -44,6 +46,7 @@ export async function anUpgradedCompany(release: string) {
   onTestFinished(company.close);
 
   await restore(company.db, join(import.meta.dirname, release, 'locum.backup'));
+  await beforeUpgrade?.(company.db);
   await migrate(company.db);
 
   return { ...company, facts };

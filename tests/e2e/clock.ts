@@ -23,6 +23,20 @@ export async function regainSignal({ relay, server }: Site, context: BrowserCont
   await context.setOffline(false);
 }
 
+/** Holds back every position until the function that it returns is called. */
+export async function delayPositions(page: Page) {
+  const held = await page.evaluateHandle(() => {
+    const { geolocation } = navigator;
+    const ask = geolocation.getCurrentPosition.bind(geolocation);
+    const { promise, resolve } = Promise.withResolvers<void>();
+
+    geolocation.getCurrentPosition = (...request) => void promise.then(() => ask(...request));
+    return { release: resolve };
+  });
+
+  return () => held.evaluate(({ release }) => release());
+}
+
 export async function listPunches({ db, personOf }: Site, user: { id: number }) {
   return db
     .selectFrom('punches')

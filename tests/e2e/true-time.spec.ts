@@ -1,8 +1,8 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { HOUR, SECOND } from '@/lib/time/spans';
 import { ALDER, entriesOf } from '../support/working-day';
-import { aboutToStart, keptPages, listPunches, loseSignal, regainSignal } from './clock';
+import { aboutToStart, delayPositions, keptPages, listPunches, loseSignal, regainSignal } from './clock';
 import { button } from './doctor';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible, type Site } from './site';
@@ -15,20 +15,6 @@ async function addDoctorWithShift(site: Site) {
   await site.scan();
 
   return user;
-}
-
-/** Holds back every position until the function that it returns is called. */
-async function delayPositions(page: Page) {
-  const held = await page.evaluateHandle(() => {
-    const { geolocation } = navigator;
-    const ask = geolocation.getCurrentPosition.bind(geolocation);
-    const { promise, resolve } = Promise.withResolvers<void>();
-
-    geolocation.getCurrentPosition = (...request) => void promise.then(() => ask(...request));
-    return { release: resolve };
-  });
-
-  return () => held.evaluate(({ release }) => release());
 }
 
 test('on a phone that is an hour slow, a late position joins its punch and is not reused', async ({

@@ -5,7 +5,15 @@ import { setMode } from '@/lib/company/mode';
 import { approveShift } from '@/lib/shifts/approve';
 import { dayAt } from '@/lib/time/zones';
 import { ALDER, entriesOf, hurryNotices, listUndelivered } from '../support/working-day';
-import { aboutToStart, keptPages, keptText, listPunches, loseSignal, regainSignal } from './clock';
+import {
+  aboutToStart,
+  delayPositions,
+  keptPages,
+  keptText,
+  listPunches,
+  loseSignal,
+  regainSignal,
+} from './clock';
 import { button, cardsOn, heading, openSheet, openTab } from './doctor';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible } from './site';
@@ -72,7 +80,12 @@ for (const mode of ['coexist', 'standalone'] as const) {
     });
 
     await test.step('she clocks in on site', async () => {
+      // Left alone, the position may come before or after the punch is sent, and the trail differs.
+      const releasePosition = await delayPositions(page);
       await button(page, 'Clock in').click();
+      await expect(page.getByText('Clocked in.')).toBeVisible();
+      await releasePosition();
+
       await expect(page.getByText('Clocked in. You are on site.')).toBeVisible();
       await expect.poll(() => keptPages(page)).toEqual(['/clock', '/schedule']);
       await expect.poll(() => keptText(page, '/schedule')).toContain('Alder Animal Hospital');

@@ -12,7 +12,7 @@ import type { Days } from '@/lib/payroll/periods';
 import type { Day } from '@/lib/time/days';
 import { totalHours } from '@/lib/time-clock/hours';
 import { capitalised, countOf } from '@/lib/words';
-import { describeNegativeHours } from './file-warnings';
+import { describeDoubtfulLines, describeNegativeHours } from './file-warnings';
 import { listNames, namePeriod } from './period-words';
 
 interface Props {
@@ -31,6 +31,7 @@ export function CloseForm({ period, lines, gaps, openBefore, today, mode, action
   const people = [...new Map(lines.map((line) => [line.doctorId, line])).values()];
   const uncoded = people.filter(({ payee }) => !payee.code).map(({ doctor }) => doctor);
   const negative = describeNegativeHours(lines);
+  const doubtful = describeDoubtfulLines(lines);
 
   const isRunning = period.last >= today;
   const unfinished = [...(isRunning ? ['the period is not over'] : []), ...gaps.map(describeGap)];
@@ -54,6 +55,7 @@ export function CloseForm({ period, lines, gaps, openBefore, today, mode, action
         <Notice tone="warning">{`The period before, ${namePeriod(openBefore, today)}, is still open. Closing this one does not close it.`}</Notice>
       )}
 
+      {doubtful && <Notice tone="warning">{doubtful}</Notice>}
       {negative && <Notice tone="warning">{negative}</Notice>}
 
       {uncoded.length > 0 && (

@@ -17,6 +17,8 @@ interface Props {
   filters: SheetFilters;
   /** What the filters' days pay their doctor, or everyone, whatever the view. */
   lines: PayLine[];
+  /** These days' entries as they are now. */
+  work: PayLine[];
   /** All of these days are in closed periods. */
   isFinal: boolean;
   hasAdpCode: boolean;
@@ -24,11 +26,11 @@ interface Props {
   correctedIn: string;
 }
 
-export function FilesCard({ filters, lines, isFinal, hasAdpCode, correctedIn }: Props): ReactNode {
+export function FilesCard({ filters, lines, work, isFinal, hasAdpCode, correctedIn }: Props): ReactNode {
   const { first, last, doctorId, view } = filters;
   const days = { from: first, to: last, doctor: doctorId };
   const negative = describeNegativeHours(lines);
-  const unsettled = describeFrozenUnsettled(lines);
+  const unsettled = describeFrozenUnsettled(lines, work);
 
   return (
     <Card

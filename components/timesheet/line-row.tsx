@@ -20,6 +20,7 @@ import { LineTimes } from './line-times';
 /** For the flags that an approval does not put right. */
 const ADVICE: Partial<Record<Flag, string>> = {
   overlap: 'To approve it, first adjust or delete one of the two.',
+  two_doctors: 'Both doctors are paid for these hours. If only one worked, delete the other entry.',
   differs: 'Open it to choose which version stays.',
   two_breaks: 'Both come off. If they are one break, adjust it and type its minutes.',
 };

@@ -1,4 +1,4 @@
-import { MINUTE } from '@/lib/time/spans';
+import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { dateWords, lengthWords, spanWords, timeWords } from '@/lib/time/words';
 import { dayAt, wallClock } from '@/lib/time/zones';
 import { countBreakMinutes } from '@/lib/time-clock/breaks';
@@ -69,11 +69,14 @@ export function isDeletedAsApproved(line: Dated & Pick<Line, 'entry'>): boolean 
   return Boolean(line.entry?.deleted_at) && approvedWords(line) === recordedWords(line);
 }
 
-/** Undefined for a request that proposes no times. */
+/** "9 am to 5 pm Fri (32 h in all)", so that a wrong day shows. Undefined for a request that proposes no times. */
 export function proposedWords(line: Dated, request: Correction): string | undefined {
   const { starts_at, ends_at, break_minutes } = request;
+  if (!starts_at || !ends_at) return undefined;
 
-  return starts_at && ends_at ? timesWords(line, starts_at, ends_at, break_minutes) : undefined;
+  const length = minutesWords(Math.round(lengthOf({ starts_at, ends_at }) / MINUTE));
+
+  return `${timesWords(line, starts_at, ends_at, break_minutes)} (${length} in all)`;
 }
 
 /** With the day, if that is not the line's own. */

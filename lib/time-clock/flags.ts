@@ -1,4 +1,6 @@
+import type { Span } from '@/lib/time/spans';
 import { isTyped, isUnended } from './breaks';
+import { compareWithShift } from './doubts';
 import type { Entry, Punch } from './entry';
 import { isContradictory, isOfBreak, isRepeat, type Mark } from './stints';
 
@@ -8,6 +10,9 @@ export const FLAG_WORDS = {
   deleted: 'Deleted',
   overlap: 'Overlap',
   conflict: 'Conflicting punches',
+  two_doctors: 'Two doctors on one shift',
+  over_long: 'Much longer than its shift',
+  outside_shift: 'Outside its shift',
   differs: 'Differs in When I Work',
   unsent: 'Not in When I Work',
   missed_clock_in: 'Missed clock-in',
@@ -27,6 +32,8 @@ export type Flag = keyof typeof FLAG_WORDS;
 /** What an entry cannot tell of itself. */
 export interface Surroundings {
   isOverlapping?: boolean;
+  hasOtherDoctor?: boolean;
+  shift?: Span;
   /** Why a change to it is parked: the system of record has other times, or would not take these. */
   parkedFor?: 'differs' | 'unsent' | null;
 }
@@ -46,6 +53,7 @@ export function flagsOf(entry: Entry, punches: Flagging[], surroundings: Surroun
     entry.deleted_at !== null && 'deleted',
     surroundings.isOverlapping === true && 'overlap',
     (entry.disputed_at !== null || isContradictory(marks) || hasStrayBreakPunch(entry, marks)) && 'conflict',
+    ...listDoubts(entry, surroundings),
     surroundings.parkedFor ?? (entry.kept_here !== null && 'unsent'),
     hasNoLength &&
       marks.length > 0 &&
@@ -63,6 +71,18 @@ export function flagsOf(entry: Entry, punches: Flagging[], surroundings: Surroun
   ] as const;
 
   return [...new Set(flags.filter((flag) => flag !== false))];
+}
+
+function listDoubts(
+  { starts_at, ends_at, deleted_at }: Entry,
+  { shift, hasOtherDoctor }: Surroundings,
+): Flag[] {
+  if (!shift || !ends_at || deleted_at) return [];
+
+  return [
+    ...(hasOtherDoctor ? ['two_doctors' as const] : []),
+    ...compareWithShift({ starts_at, ends_at }, shift),
+  ];
 }
 
 /** One that starts or ends none of the entry's breaks, or lies outside the entry. An adjustment has settled those. */

@@ -4,6 +4,7 @@ import type { Db } from '@/db/client';
 import { groupBy } from '@/lib/records';
 import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import { addDays, type Day } from '@/lib/time/days';
+import { hasOtherDoctor } from './doubts';
 import type { Correction, Entry, Punch } from './entry';
 import type { Surroundings } from './flags';
 import { IS_OVERLAPPING } from './overlap';
@@ -80,6 +81,13 @@ const PARKED_FOR = sql<Surroundings['parkedFor']>`(
   where record = 'time entry ' || time_entries.id and state = 'parked' limit 1
 )`;
 
+const HAS_OTHER_DOCTOR = hasOtherDoctor({
+  doctor_id: sql`time_entries.doctor_id`,
+  shift_id: sql`time_entries.shift_id`,
+  starts_at: sql`time_entries.starts_at`,
+  ends_at: sql`time_entries.ends_at`,
+});
+
 async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEntry[]> {
   const rows = await db
     .selectFrom('time_entries')
@@ -92,6 +100,7 @@ async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEn
       'hospitals.name as hospital',
       sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'),
       IS_OVERLAPPING.as('isOverlapping'),
+      HAS_OTHER_DOCTOR.as('hasOtherDoctor'),
       PARKED_FOR.as('parkedFor'),
     ])
     .where('time_entries.starts_at', '>=', new Date(addDays(selection.first, -2)))
@@ -102,11 +111,12 @@ async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEn
     .orderBy('time_entries.id')
     .execute();
 
-  return rows.map(({ hospital, zone, isOverlapping, parkedFor, ...entry }) => ({
+  return rows.map(({ hospital, zone, isOverlapping, hasOtherDoctor, parkedFor, ...entry }) => ({
     entry,
     hospital,
     zone,
     isOverlapping,
+    hasOtherDoctor,
     parkedFor,
   }));
 }

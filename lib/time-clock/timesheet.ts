@@ -102,7 +102,7 @@ function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRu
       shift,
       entry,
       punches: own,
-      flags: flagsOf(entry, own, surroundings),
+      flags: flagsOf(entry, own, { ...surroundings, shift }),
       scheduledMinutes: isFirst ? Math.round(lengthOf(shift) / MINUTE) : 0,
     };
   });

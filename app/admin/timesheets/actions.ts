@@ -23,6 +23,9 @@ import { deleteEntry } from '@/lib/time-clock/office/delete';
 import type { EntryResult } from '@/lib/time-clock/office/revise';
 import { describeClosedDay } from './closed-day';
 
+const NOT_APPROVED =
+  'Accepted, but not approved, since the times look like a slip. Check them under Flagged.';
+
 export async function approve(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
   const acting = await locum().acting();
@@ -95,7 +98,10 @@ export async function accept(form: FormData): Promise<Reply> {
   const acting = await locum().acting();
   const result = await writeAs(admin, (tx) => acceptCorrection(tx, acting, acceptance));
 
-  return replyAfresh(result, await describeChange(result, before));
+  const isHeldBack = !isRefusal(result) && !result.approved_at;
+  const notes = [isHeldBack && NOT_APPROVED, await describeChange(result, before)];
+
+  return replyAfresh(result, notes.filter(Boolean).join(' ') || undefined);
 }
 
 export async function answer(form: FormData): Promise<Reply> {

@@ -93,6 +93,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
           <FilesCard
             filters={filters}
             lines={sheet.paid}
+            work={all.work}
             isFinal={sheet.isFinal}
             hasAdpCode={sheet.hasAdpCode}
             correctedIn={correctedIn}

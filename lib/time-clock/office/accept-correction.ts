@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
+import { isDoubtful } from '../doubts';
 import { type Correction, type Entry, findEntry } from '../entry';
 import { lockClocksOf } from '../locks';
 import { refuse } from '../refusals';
@@ -18,7 +19,7 @@ export interface Acceptance {
 
 const ACCEPTED = 'Accepted as you asked.';
 
-/** Gives an entry the times that its doctor proposed, and approves them. */
+/** Gives an entry the times that its doctor proposed, and approves them unless they look like a slip. */
 export async function acceptCorrection(
   tx: Tx,
   acting: Acting,
@@ -51,12 +52,13 @@ export async function acceptCorrection(
   const answered = await answerCorrections(tx, sql`id = ${asked.id}`, ACCEPTED, 'accepted');
   if (answered === 0) return refuse('already_answered');
 
+  const approval = { approved_at: acting.now, is_approved_here: true, earlier_approval: null };
+  const work = { ...times, doctor_id, shift_id: before ? before.shift_id : shift_id };
+
   const facts = {
     ...times,
+    ...(!(await isDoubtful(tx, work)) && approval),
     adjustment: `Asked by the doctor: ${asked.reason}`,
-    approved_at: acting.now,
-    is_approved_here: true,
-    earlier_approval: null,
     disputed_at: null,
     deleted_at: null,
   };

@@ -88,7 +88,7 @@ type Payable = Minutes & { doctorId: number };
 export function totalHours(lines: Payable[]): PayHours {
   const totals = [...groupBy(lines, (line) => line.doctorId).values()].map(totalMinutes);
 
-  return toHours((figure) => totals.reduce((sum, total) => sum + toHundredths(total[figure]), 0));
+  return toHours((figure) => totals.reduce((sum, total) => sum + toHundredths(total, figure), 0));
 }
 
 /**
@@ -105,13 +105,19 @@ export function withHours<T extends Payable>(lines: T[]): (T & { hours: PayHours
 
     return {
       ...line,
-      hours: toHours((figure) => toHundredths(after[figure]) - toHundredths(before[figure])),
+      hours: toHours((figure) => toHundredths(after, figure) - toHundredths(before, figure)),
     };
   });
 }
 
-function toHundredths(minutes: number): number {
-  return Math.round((minutes * 100) / 60);
+/** Regular hours take what rounding leaves over. Where there are none, the overtime does. */
+function toHundredths(minutes: Minutes, figure: keyof Minutes): number {
+  const { paidMinutes, overtimeMinutes, doubleMinutes } = minutes;
+  const round = (count: number): number => Math.round((count * 100) / 60);
+
+  const takesRemainder = figure === 'overtimeMinutes' && paidMinutes === overtimeMinutes + doubleMinutes;
+
+  return takesRemainder ? round(paidMinutes) - round(doubleMinutes) : round(minutes[figure]);
 }
 
 function toHours(hundredths: (figure: keyof Minutes) => number): PayHours {

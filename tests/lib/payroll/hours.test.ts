@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { totalHours } from '@/lib/time-clock/hours';
+import { totalHours, totalMinutes } from '@/lib/time-clock/hours';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { countPaidByShift } from '@/lib/time-clock/paid-by-shift';
 import { aPayrollOffice, at, WEEKS } from './office';
@@ -146,4 +146,17 @@ test('the files tell two doctors of one name apart, in the layouts that the serv
     'X7,20270411,0042,8,4,DT,1',
     'X7,20270411,77,8,0,,',
   ]);
+});
+
+test('minutes that are all overtime and double time leave no regular hours, whatever the rounding', () => {
+  for (let overtimeMinutes = 170; overtimeMinutes < 176; overtimeMinutes++) {
+    for (let doubleMinutes = 374; doubleMinutes < 380; doubleMinutes++) {
+      const paidMinutes = overtimeMinutes + doubleMinutes;
+      const line = { ...totalMinutes([]), doctorId: 1, paidMinutes, overtimeMinutes, doubleMinutes };
+      const { paid, regular, overtime, double } = totalHours([line]);
+
+      expect(regular).toBe(0);
+      expect(overtime + double).toBeCloseTo(paid, 6);
+    }
+  }
 });

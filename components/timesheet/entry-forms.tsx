@@ -5,6 +5,7 @@ import type { Entry } from '@/lib/time-clock/entry';
 import { entryItemOf } from '@/lib/time-clock/office/revise';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { KeptButton, KeptSheetForm } from './kept-replies';
+import { minutesWords } from './line-words';
 import { TimeFields } from './time-fields';
 
 export type EntryActions = Record<'accept' | 'add' | 'adjust' | 'answer' | 'approve' | 'remove', FormAction>;
@@ -51,7 +52,11 @@ export function AddStintForm({ line, action }: { line: Line; action: FormAction 
       action={action}
       values={{ shift: shift.id, doctor: doctorId }}
     >
-      <p className="-mt-3 text-muted text-sm">It becomes an entry of its own, and this one stays as it is.</p>
+      <p className="-mt-3 text-muted text-sm">
+        It becomes an entry of its own, and this one keeps its times.
+        {line.isBreakDeducted &&
+          ` A gap between the two counts as the break, so this one's ${minutesWords(line.breakMinutes)} would no longer be deducted.`}
+      </p>
       <TimeFields line={{ shift: rest, zone }} areTimesRequired />
       <ReasonField />
     </KeptSheetForm>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
 import { TextArea } from '@/components/ui/field';
 import { dateWords } from '@/lib/time/words';
+import { localTextOf } from '@/lib/time/zones';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { KeptButton, KeptSheetForm } from './kept-replies';
 import { findWaiting, proposedWords } from './line-words';
@@ -75,12 +76,13 @@ function AskForm({ line, action }: { line: Line; action: FormAction }): ReactNod
 }
 
 /** The answer to the last request, and the reason for an adjustment that was no answer. */
-function listOfficeWords({ correction, entry }: Line): string[] {
+function listOfficeWords(line: Line): string[] {
+  const { correction, entry } = line;
   const { outcome, answer, reason } = correction ?? {};
 
   // An answer from before outcomes were kept has none.
   const answered = {
-    accepted: 'Your correction was accepted.',
+    accepted: `Your correction was accepted${isAsAsked(line) ? '' : ', and the time has changed since'}.`,
     declined: `Your correction was declined. The office says: ${answer}`,
     changed: `The office changed your time, and says: ${answer}`,
     withdrawn: undefined,
@@ -92,5 +94,15 @@ function listOfficeWords({ correction, entry }: Line): string[] {
 
   return [answered, adjustment && !isTold && `The office says: ${adjustment}`].flatMap(
     (words) => words || [],
+  );
+}
+
+/** To the minute, since a form has no seconds. */
+function isAsAsked({ correction, entry, zone }: Line): boolean {
+  const write = (at?: Date | null): string => (at ? localTextOf(at, zone) : '');
+
+  return (
+    !entry?.deleted_at &&
+    (['starts_at', 'ends_at'] as const).every((end) => write(entry?.[end]) === write(correction?.[end]))
   );
 }

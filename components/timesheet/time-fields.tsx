@@ -1,21 +1,34 @@
 import type { ReactNode } from 'react';
 import { Input } from '@/components/ui/field';
+import { Notice } from '@/components/ui/notice';
 import { localTextOf } from '@/lib/time/zones';
 import { countBreakMinutes } from '@/lib/time-clock/breaks';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { describeRecordedBreaks } from './punch-words';
 
 interface Props {
-  line: Pick<Line, 'entry' | 'shift' | 'zone'>;
+  line: Pick<Line, 'entry' | 'shift' | 'zone'> & Partial<Pick<Line, 'isBreakDeducted'>>;
   areTimesRequired: boolean;
 }
 
 /** They start as the entry's times, or else the shift's. */
-export function TimeFields({ line: { entry, shift, zone }, areTimesRequired }: Props): ReactNode {
+export function TimeFields({ line, areTimesRequired }: Props): ReactNode {
+  const { entry, shift, zone, isBreakDeducted } = line;
   const local = (at?: Date): string | undefined => at && localTextOf(at, zone);
+  const isRunning = entry && !entry.ends_at && !entry.missed_at && !entry.deleted_at;
+
+  const recorded = isBreakDeducted
+    ? 'None is recorded, so the scheduled break is deducted.'
+    : describeRecordedBreaks(entry?.breaks_taken ?? [], zone);
 
   return (
     <>
+      {isRunning && (
+        <Notice tone="warning">
+          The clock is still running, and an end stops it. To change only the start, wait for the clock-out.
+        </Notice>
+      )}
+
       <div className="grid gap-3 sm:grid-cols-2">
         <Input
           label="Start"
@@ -41,7 +54,7 @@ export function TimeFields({ line: { entry, shift, zone }, areTimesRequired }: P
         defaultValue={(entry && countBreakMinutes(entry)) || ''}
         hint={
           entry
-            ? `${describeRecordedBreaks(entry.breaks_taken, zone)} Blank leaves the breaks as they are, and 0 says that none was taken.`
+            ? `${recorded} Blank leaves the breaks as they are, and 0 says that none was taken.`
             : 'Optional. 0 says that none was taken.'
         }
       />

@@ -67,7 +67,7 @@ export function planEntries(entries: PunchedEntry[], punch: NotedMark): EntryPla
     const isVouchedFor = Boolean(staysApproved) || stint.marks.some((mark) => mark.isTyped);
     const isTypedSplit = source?.marks.some((mark) => mark.isTyped && !stint.marks.includes(mark)) ?? false;
     const isAtOdds = isOfBreak(punch)
-      ? disputesTypedBreak(source, stint)
+      ? disputesTypedBreak(source, stint) || (isVouchedFor && isOutside(punch, stint))
       : isVouchedFor && isContradictory(stint.marks);
 
     return {
@@ -192,6 +192,10 @@ function disputesTypedBreak(source: Source | undefined, stint: Stint): boolean {
   return (
     Math.abs(countBreakMinutes({ ...stint, breaks_taken: punched }) - countBreakMinutes(source.entry)) > 1
   );
+}
+
+function isOutside({ punched_at }: Mark, { starts_at, ends_at }: Stint): boolean {
+  return punched_at < starts_at || (ends_at !== null && punched_at > ends_at);
 }
 
 function mergeNotes(source: Source | undefined, stint: Stint<NotedMark>, newPunch?: NotedMark): string {

@@ -15,7 +15,7 @@ const SENTENCES = {
   still_open: 'It has no clock-out yet.',
   already_approved: 'It is already approved.',
   backwards: 'The end must be after the start.',
-  in_future: 'That time has not come yet.',
+  in_future: 'That end time has not come yet.',
   too_long: 'An entry can be at most 7 days long.',
   overlap: 'That overlaps another time entry.',
   no_start: 'It has no clock-in, so it would pay nothing. Adjust or delete it.',

@@ -9,6 +9,7 @@ import { readTimes } from '@/app/_server/typed-times';
 import { writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import { idOf } from '@/lib/requests/ids';
+import { countBreakMinutes } from '@/lib/time-clock/breaks';
 import { findEntry } from '@/lib/time-clock/entry';
 import { refuse } from '@/lib/time-clock/refusals';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
@@ -22,12 +23,18 @@ export async function askForCorrection(form: FormData): Promise<Reply> {
   if (reason.length > LONGEST_REASON) return { problem: `Keep it to ${LONGEST_REASON} characters.` };
 
   const [entryId, shiftId] = [idOf(form.get('entry')), idOf(form.get('shift'))];
-  const subject = entryId ? await findEntry(locum().db, entryId) : { shift_id: shiftId ?? null };
+  const entry = entryId ? await findEntry(locum().db, entryId) : undefined;
+  const subject = entryId ? entry : { shift_id: shiftId ?? null };
 
   // Some things cannot be said in times, such as that an entry should not be there at all.
   const hasTimes = ['start', 'end'].some((name) => textOf(form, name));
   const times = hasTimes ? await readTimes(form, subject) : undefined;
   if (times && 'problem' in times) return times;
+
+  // The form comes filled in with the recorded break. Any other would be lost without its times.
+  const recordedBreak = entry?.doctor_id === doctor.id ? String(countBreakMinutes(entry)) : '';
+  if (!times && !['', recordedBreak].includes(textOf(form, 'break')))
+    return { problem: 'To ask for a break, give the start and the end too.' };
 
   const request = { doctorId: doctor.id, entryId, shiftId, reason, times };
 

@@ -170,3 +170,18 @@ test('a doctor hears nothing of an entry that has gone to another since they ask
   ).toBe('done');
   expect(await mail()).toEqual([]);
 });
+
+test('a break that is punched after the end which the office typed is flagged, and one within it is not', async () => {
+  const { act, clockIn, endBreak, line, monday, startBreak } = await anAsker({ hasWorked: false });
+  await clockIn(monday, on('Mon', '09:20'));
+
+  const typed = { starts_at: on('Mon', '09:00'), ends_at: on('Mon', '11:00') };
+  await act(async (tx, acting) => adjustEntry(tx, acting, (await line()).entry!, typed, 'Came on time'));
+
+  await startBreak(monday, on('Mon', '10:00'), { isOffline: true });
+  await endBreak(monday, on('Mon', '10:10'), { isOffline: true });
+  expect((await line()).flags).not.toContain('conflict');
+
+  await startBreak(monday, on('Mon', '13:00'), { isOffline: true });
+  expect((await line()).flags).toContain('conflict');
+});

@@ -10,7 +10,7 @@ import { type Break, sortBreaks } from '@/lib/time-clock/breaks';
 import type { WiwApi } from '../api/client';
 import { isFailure, unless, WiwError } from '../api/errors';
 import { code, dateOrNull, decimal, id } from '../api/fields';
-import { times } from './entities/timekeeping';
+import { times, type WiwTime } from './entities/timekeeping';
 import type { ReadApart } from './entity';
 import type { Reading } from './reading';
 
@@ -61,13 +61,17 @@ export async function withBreaks(
       wanted.map((row) => row.id),
     );
 
-    // A list can be wrongly empty, so breaks that have all gone are asked for once more.
-    const emptied = mirrored.filter(
-      ({ id, worked_breaks }) => worked_breaks.length > 0 && found.get(id)?.length === 0,
+    // A list can be wrongly empty, so it is asked for once more where that would do harm.
+    const empty = wanted.filter(({ id }) => found.get(id)?.length === 0);
+    const emptied = empty.filter(({ id }) => known.get(id)?.worked_breaks.length);
+    const aboutToFreeze = await listInClosedPeriods(
+      db,
+      empty.filter(({ id }) => !known.has(id)),
     );
+
     const confirmed = await fetchBreaks(
       api,
-      emptied.map(({ id }) => id),
+      [...emptied, ...aboutToFreeze].map(({ id }) => id),
     );
 
     const apart = [...found, ...confirmed].map(([timeId, worked_breaks]): [number, ReadApart] => [
@@ -90,6 +94,20 @@ export async function withBreaksIfPossible(db: Db, api: WiwApi, reading: Reading
     (await withBreaks(db, api, reading).catch(
       unless('throttled', 'server_error', 'no_answer', 'unreadable'),
     )) ?? reading
+  );
+}
+
+async function listInClosedPeriods(db: Db, rows: WiwTime[]): Promise<WiwTime[]> {
+  if (rows.length === 0) return [];
+
+  const closed = await db
+    .selectFrom('wiw_payrolls')
+    .select(['start_date', 'end_date'])
+    .where('is_closed', '=', true)
+    .execute();
+
+  return rows.filter(({ start_time }) =>
+    closed.some(({ start_date, end_date }) => start_date <= start_time && start_time <= end_date),
   );
 }
 

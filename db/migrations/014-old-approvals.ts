@@ -5,23 +5,37 @@ export const oldApprovals = /* sql */ `
   create function iso_time(instant timestamptz) returns text language sql stable
     return to_char(instant at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"');
 
-  with approvals as (
-    select record_id, max(id) as audit_id from audits
-    where table_name = 'time_entries' and new_values ->> 'approved_at' is not null
-    group by record_id
+  -- Entry by entry through the audit trail's index, so that no estimate of the planner's can make it slow.
+  with approved as materialized (
+    select was.id, was.doctor_id, was.starts_at, was.ends_at, since.last_change_id
+    from time_entries entry
+    cross join lateral (
+      -- Of a key that comes twice the last counts, so each field gets what its first later change replaced.
+      select jsonb_object_agg(key, value order by audits.id desc) as replaced, max(audits.id) as last_change_id
+      from audits cross join jsonb_each(old_values)
+      where table_name = 'time_entries' and record_id = entry.id
+        and key in ('doctor_id', 'starts_at', 'ends_at', 'deleted_at')
+        and audits.id > all (
+          select id from audits
+          where table_name = 'time_entries' and record_id = entry.id and new_values ->> 'approved_at' is not null
+        )
+    ) since
+    cross join jsonb_populate_record(entry, since.replaced) was
+    where entry.approved_at is not null
+      and (
+        entry.deleted_at is not null
+        or (entry.doctor_id, entry.starts_at, entry.ends_at) is distinct from (was.doctor_id, was.starts_at, was.ends_at)
+      )
   ),
-  -- Of a key that comes twice the last counts, so each field gets what its first later change replaced.
-  replaced as (
-    select approvals.record_id, jsonb_object_agg(key, value order by audits.id desc) as fields
-    from approvals
-    join audits on table_name = 'time_entries' and audits.record_id = approvals.record_id and audits.id > audit_id
-    cross join jsonb_each(old_values)
-    group by approvals.record_id
-  ),
-  approved as (
-    select was.* from replaced
-    join time_entries on time_entries.id = record_id
-    cross join jsonb_populate_record(time_entries, fields) was
+  closed as materialized (
+    select start_date, end_date, closing.id as audit_id, closing.request_id
+    from wiw_payrolls
+    cross join lateral (
+      select id, request_id from audits
+      where table_name = 'wiw_payrolls' and record_id = wiw_payrolls.id and new_values ? 'is_closed'
+      order by id desc limit 1
+    ) closing
+    where is_closed
   )
   update time_entries entry set
     approved_at = null,
@@ -30,19 +44,19 @@ export const oldApprovals = /* sql */ `
       'doctor_id', approved.doctor_id,
       'starts_at', iso_time(approved.starts_at),
       'ends_at', iso_time(approved.ends_at),
+      -- Release 1 had none. The first reading of When I Work's breaks brings them.
       'break_minutes', 0
     )
   from approved
   where approved.id = entry.id
-    and entry.approved_at is not null
-    and (
-      entry.deleted_at is not null
-      or (entry.doctor_id, entry.starts_at, entry.ends_at)
-        is distinct from (approved.doctor_id, approved.starts_at, approved.ends_at)
-    )
     -- A change that When I Work had when it closed the period has been paid, and leaves nothing to decide.
+    -- A scan reads the periods first, so a change that the same scan found may well have come before the closing.
     and (
-      not exists (select from wiw_payrolls where is_closed and entry.starts_at between start_date and end_date)
+      not exists (
+        select from closed
+        where entry.starts_at between start_date and end_date
+          and (last_change_id < audit_id or request_id = (select request_id from audits where id = last_change_id))
+      )
       or exists (select from outbox where record = 'time entry ' || entry.id and state in ('waiting', 'parked'))
     );
 

@@ -49,6 +49,7 @@ test.each(
     'given to another doctor': [APPROVE, change('doctor_id = 3')],
     deleted: [APPROVE, change('deleted_at = now()')],
     'changed in a period that is open': [APPROVE, LENGTHEN, payroll(false)],
+    'changed in a period that had been closed': [APPROVE, payroll(true), LENGTHEN],
     'changed here, but not in the period that was closed there': [APPROVE, LENGTHEN, payroll(true), PARK],
   }),
 )("the upgrade ends release 1's approval of an entry that was then %s", async (_, statements) => {
@@ -65,6 +66,10 @@ test.each(
     'changed and approved anew': [APPROVE, LENGTHEN, UNAPPROVE, APPROVE],
     'given a note': [APPROVE, change(`notes = 'Busy day'`)],
     'changed, and closed so in When I Work': [APPROVE, LENGTHEN, payroll(true)],
+    'changed, and found so by the scan that found its period closed': [
+      APPROVE,
+      `set local locum.request_id = 'scan-9'; ${payroll(true)}; ${LENGTHEN}`,
+    ],
   }),
 )("the upgrade keeps release 1's approval of an entry that was %s", async (_, statements) => {
   const { db } = await upgradeAfter(statements);
@@ -80,14 +85,16 @@ test('13 hours that release 1 showed as approved for 8 stay flagged through a sc
   ]);
   const readLine = async () => (await listLines(db, { first: DAY, last: DAY }, new Date()))[0];
 
+  // Release 1 knew nothing of this lunch.
+  wiw.office.addBreak(TIME, { length: 30 });
   wiw.office.editTime(TIME, { is_approved: true, end_time: Date.parse('2024-03-05T03:00Z'), notes: 'Late' });
   const { rows } = await storyAt(db, `of=time_entries-${ENTRY}`);
   await scan(scanEntities);
 
   expect(sentencesOf(rows).at(-1)).toMatch(/^Locum found a change, since its approval, to /);
   expect(await readLine()).toMatchObject({
-    paidMinutes: 13 * 60,
-    flags: ['changed_after_approval'],
+    paidMinutes: 12.5 * 60,
+    flags: ['changed_after_approval', 'over_long'],
     entry: { notes: 'Late', approved_at: null },
   });
   expect(await listConcerns(db, new Date())).toContainEqual(
@@ -98,8 +105,28 @@ test('13 hours that release 1 showed as approved for 8 stay flagged through a sc
   await scan(scanEntities);
 
   expect(await readLine()).toMatchObject({
-    paidMinutes: 8 * 60,
+    paidMinutes: 7.5 * 60,
     flags: [],
     entry: { approved_at: new Date(AS_APPROVED.approved_at) },
   });
+});
+
+test("an approval that waits in release 1's outbox covers the lunch that its time has always had", async () => {
+  const { approved_at, starts_at, ends_at } = AS_APPROVED;
+  const was = { starts_at, ends_at, approved_at: null, deleted_at: null };
+  const payload = { id: ENTRY, fields: ['approved_at'], was, now: { ...was, approved_at } };
+
+  const { db, deliver, scan, wiw } = await upgradeAfter([
+    APPROVE,
+    `insert into outbox (channel, kind, record, summary, payload, due_at)
+     values ('push', 'time entry', 'time entry ${ENTRY}', 'Approved time', '${JSON.stringify(payload)}', '2024-01-01')`,
+  ]);
+  wiw.office.addBreak(TIME, { length: 30 });
+
+  await deliver();
+  await scan(scanEntities);
+
+  expect(await listLines(db, { first: DAY, last: DAY }, new Date())).toMatchObject([
+    { paidMinutes: 7.5 * 60, flags: [], entry: { approved_at: expect.any(Date) } },
+  ]);
 });

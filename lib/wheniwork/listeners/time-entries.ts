@@ -2,12 +2,11 @@ import type { Selectable } from 'kysely';
 import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { WiwTimes } from '@/db/types';
-import { isSameValue } from '@/lib/records';
-import { carryApproval, type Standing } from '@/lib/time-clock/approval';
+import { carryApproval } from '@/lib/time-clock/approval';
 import { refreshClocking } from '@/lib/time-clock/clocking';
 import type { Entry } from '@/lib/time-clock/entry';
 import { listEntryPushes } from '@/lib/time-clock/save';
-import type { Change } from '../mirror/changes';
+import { coversBreaks, followApproval, readNews, withApprovedBreaks } from './entry-approvals';
 import { withTheirBreaks } from './entry-breaks';
 import { linkTwins, startingAsPunched } from './entry-twins';
 import { withKeptChanges } from './kept-entries';
@@ -18,13 +17,6 @@ type Facts = Pick<Entry, 'doctor_id' | 'shift_id' | 'hospital_id' | 'starts_at' 
   Pick<Entry, 'breaks_taken' | 'rounded_minutes' | 'approved_at' | 'deleted_at'> & { wiw_id: number };
 
 type Time = Selectable<WiwTimes> & { core_shift_id: number | null };
-
-/** What the change to a time says, beyond its present values. */
-interface News {
-  isNewlyApproved: boolean;
-  /** Its breaks have only now been read, and may well have been there when it was approved over there. */
-  areBreaksFirstRead: boolean;
-}
 
 export const timeListener: Listener<'wiw_times'> = {
   table: 'wiw_times',
@@ -79,6 +71,19 @@ export const timeListener: Listener<'wiw_times'> = {
 
       return { ...after, ...followApproval(before, after, news.get(facts.wiw_id)) };
     });
+
+    // A pending entry takes nothing else, but a later reading would take these breaks for a change after approval.
+    const givenBreaks = stored.flatMap((entry) => {
+      const isDue =
+        !settled.has(entry.wiw_id) &&
+        (entry.approved_at || entry.earlier_approval) &&
+        entry.breaks_taken.length === 0 &&
+        coversBreaks(entry, news.get(entry.wiw_id ?? 0));
+      const theirs = isDue && described.find(({ wiw_id }) => wiw_id === entry.wiw_id);
+
+      return theirs ? withApprovedBreaks(entry, theirs.breaks_taken) : [];
+    });
+
     const deleted = vanishedOf(changes, rows)
       .flatMap((id) => settled.get(id) ?? [])
       .filter((entry) => !entry.deleted_at)
@@ -93,7 +98,7 @@ export const timeListener: Listener<'wiw_times'> = {
       'time_entries',
       created.map((facts) => ({ ...facts, source: 'wiw' as const })),
     );
-    await updateMany(tx, 'time_entries', [...updated, ...deleted]);
+    await updateMany(tx, 'time_entries', [...updated, ...givenBreaks, ...deleted]);
 
     await refreshClocking(
       tx,
@@ -128,21 +133,6 @@ async function describeTimes(tx: Tx, rows: Time[], now: Date): Promise<Facts[]> 
   }));
 }
 
-function readNews(rows: Time[], changes: Change[]): Map<number, News> {
-  const was = new Map(changes.map((change) => [change.record_id, change.was]));
-
-  return new Map(
-    rows.map(({ id, breaks_known_at, synced_at }) => [
-      id,
-      {
-        isNewlyApproved: was.get(id)?.is_approved === false,
-        areBreaksFirstRead:
-          was.get(id)?.worked_breaks !== undefined && isSameValue(breaks_known_at, synced_at),
-      },
-    ]),
-  );
-}
-
 /** While a punch or an adjustment is on its way to When I Work, Locum's entry is the truer of the two. */
 async function withoutPending(tx: Tx, entries: Entry[]): Promise<Map<number | null, Entry>> {
   const pushes = await listEntryPushes(
@@ -167,27 +157,4 @@ function revise(before: Entry, facts: Facts, now: Date): Entry {
     breaks_taken: withTheirBreaks(before.breaks_taken, facts.breaks_taken),
     missed_at: isReopened ? now : before.missed_at,
   };
-}
-
-/**
- * When I Work leaves a time approved when it is edited. So its approval counts for other times than those that were
- * approved only when it has been given anew. `after` has When I Work's approval.
- */
-function followApproval(
-  before: Entry,
-  after: Entry,
-  news?: News,
-): Standing & Pick<Partial<Entry>, 'disputed_at'> {
-  const coversBreaks = news?.areBreaksFirstRead && !before.is_approved_here;
-  const approved = coversBreaks ? { ...before, breaks_taken: after.breaks_taken } : before;
-  const { approved_at, earlier_approval } = carryApproval(approved, after);
-
-  // When I Work has not heard of a kept entry's approval, and its own is of other times.
-  if (after.kept_here) return { approved_at, earlier_approval };
-
-  if (!after.approved_at || (earlier_approval && !news?.isNewlyApproved))
-    return { approved_at: null, earlier_approval };
-  if (approved_at) return { approved_at, earlier_approval: null };
-
-  return { approved_at: after.approved_at, earlier_approval: null, disputed_at: null };
 }

@@ -85,6 +85,16 @@ test('hours go from punches to a closed file, and a later change is a correction
     await expect(doctor.getByText('Waiting for the office')).toBeVisible();
   };
 
+  await test.step('a break that she asks for without its times is refused, and not dropped', async () => {
+    await doctor.goto('/schedule/timesheet');
+    const sheet = await openSheet(doctor, 'Ask for a correction');
+
+    await fillIn(sheet, { Start: '', End: '', 'Unpaid break (minutes)': '45', Reason: 'Took lunch' });
+    await button(doctor, 'Send to the office').click();
+
+    await expect(sheet.getByRole('alert')).toContainText('give the start and the end too');
+  });
+
   await test.step('she asks for the whole day and withdraws that, and the office is told why it cannot answer', async () => {
     await doctor.goto('/schedule/timesheet');
     await askForWholeDay('0');

@@ -61,7 +61,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     expect(await line()).toMatchObject({
       paidMinutes: 780,
-      flags: ['changed_after_approval'],
+      flags: ['changed_after_approval', 'over_long'],
       entry: { approved_at: null, earlier_approval: { ends_at: inHours(-12).toISOString() } },
     });
     expect(await countChanged()).toBe(before + 1);
@@ -69,14 +69,14 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await approve();
     await company.deliver();
 
-    expect(await line()).toMatchObject({ flags: [], entry: { approved_at: expect.any(Date) } });
+    expect(await line()).toMatchObject({ flags: ['over_long'], entry: { approved_at: expect.any(Date) } });
     expect(await countChanged()).toBe(before);
   });
 
   test.each([
-    ['the times are put back', [{ end_time: ms(-12) }]],
-    ['it is approved anew there', [{ is_approved: false }, { is_approved: true }]],
-  ])('it is approved again when %s', async (_, edits) => {
+    ['the times are put back', [{ end_time: ms(-12) }], []],
+    ['it is approved anew there', [{ is_approved: false }, { is_approved: true }], ['over_long']],
+  ])('it is approved again when %s', async (_, edits, flags) => {
     const { line, time } = await anApprovedDay();
 
     for (const edit of [{ end_time: ms(-7) }, ...edits]) {
@@ -84,7 +84,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       await company.scan(scanOpen);
     }
 
-    expect(await line()).toMatchObject({ flags: [], entry: { approved_at: expect.any(Date) } });
+    expect(await line()).toMatchObject({ flags, entry: { approved_at: expect.any(Date) } });
   });
 
   test.each(['confirmed', 'restored'])(

@@ -42,6 +42,7 @@ export const hours = /* sql */ `
     -- When a punch came that disagrees with times which somebody had typed or approved.
     add column disputed_at timestamptz,
     -- Its shift's unpaid break when it was approved, so that a later edit of the shift does not alter approved pay.
+    -- It stays while the approval has lapsed, in case that returns.
     add column approved_scheduled_break integer,
     -- An admin has approved it in Locum, where they could see its breaks.
     add column is_approved_here boolean not null default false,
@@ -62,10 +63,15 @@ export const hours = /* sql */ `
   -- By trigger, so that it is noted in whichever app the approval was given.
   create function note_scheduled_break() returns trigger language plpgsql as $$
   begin
-    new.approved_scheduled_break := case when new.approved_at is not null then coalesce(
-      case when old.approved_at is not null then old.approved_scheduled_break end,
-      (select break_minutes from shifts where id = new.shift_id)
-    ) end;
+    new.approved_scheduled_break := case
+      when new.approved_at is not null then coalesce(
+        case when old.approved_at is not null or new.approved_at = (old.earlier_approval ->> 'approved_at')::timestamptz
+          then old.approved_scheduled_break
+        end,
+        (select break_minutes from shifts where id = new.shift_id)
+      )
+      when new.earlier_approval is not null then old.approved_scheduled_break
+    end;
     return new;
   end $$;
 
@@ -148,9 +154,15 @@ export const hours = /* sql */ `
   -- By trigger, so that it is noted however the change was made. The margin covers every time zone.
   create function note_late_change() returns trigger language plpgsql as $$
   begin
+    if not exists (select from closings) then return null; end if;
+
     insert into late_changes (doctor_id, starts_at)
-    select distinct doctor_id, starts_at
-    from (values (old.doctor_id, old.starts_at), (new.doctor_id, new.starts_at)) sides (doctor_id, starts_at)
+    select doctor_id, starts_at
+    from (
+      values (old.doctor_id, old.starts_at), (new.doctor_id, new.starts_at)
+      -- The shift's other entries may gain or lose its deducted break.
+      union select doctor_id, starts_at from time_entries where shift_id in (old.shift_id, new.shift_id)
+    ) touched (doctor_id, starts_at)
     where doctor_id is not null and starts_at < (select max(last_day) + 3 from closings);
     return null;
   end $$;

@@ -13,6 +13,11 @@ const DEDUCTS_BREAKS = sql<boolean>`coalesce(
   (select deducts_breaks from company)
 )`;
 
+const SCHEDULED_BREAK = sql<number>`coalesce(
+  case when entry.approved_at is not null then approved_scheduled_break end,
+  break_minutes
+)`;
+
 /** The paid minutes of a doctor's shifts, as their timesheet has them, in one query. A shift with no clock-out has none. */
 export async function countPaidByShift(
   db: Db,
@@ -25,11 +30,7 @@ export async function countPaidByShift(
     .selectFrom('time_entries as entry')
     .innerJoin('shifts', 'shifts.id', 'entry.shift_id')
     .select(['shifts.id as shiftId', 'entry.starts_at', 'entry.ends_at', 'breaks_taken', 'deleted_at'])
-    .select(
-      sql<number>`case when ${DEDUCTS_BREAKS} then coalesce(approved_scheduled_break, break_minutes) else 0 end`.as(
-        'deductible',
-      ),
-    )
+    .select(sql<number>`case when ${DEDUCTS_BREAKS} then ${SCHEDULED_BREAK} else 0 end`.as('deductible'))
     .where('entry.doctor_id', '=', doctorId)
     .where('entry.shift_id', '=', anyOf(shiftIds))
     .where('deleted_at', 'is', null)

@@ -88,7 +88,7 @@ function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRu
     const shift = shifts.get(entry.shift_id ?? 0);
     const stints = stintsOf.get(workOf(entry)) ?? [];
     const own = punches.get(entry.id) ?? [];
-    const scheduledBreak = entry.approved_scheduled_break ?? shift?.break_minutes ?? 0;
+    const scheduledBreak = (entry.approved_at && entry.approved_scheduled_break) ?? shift?.break_minutes ?? 0;
     const isFirst = shift?.doctor_id === entry.doctor_id && isHeld(shift) && stints[0] === entry;
 
     return {

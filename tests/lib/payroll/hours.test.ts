@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { after, HOUR } from '@/lib/time/spans';
 import { totalHours, totalMinutes } from '@/lib/time-clock/hours';
 import { addEntry } from '@/lib/time-clock/office/add';
+import { approveEntry } from '@/lib/time-clock/office/approve';
 import { countPaidByShift } from '@/lib/time-clock/paid-by-shift';
-import { aPayrollOffice, at, WEEKS } from './office';
+import { accepted, actingAs } from '@/tests/support/office';
+import { aPayrollOffice, at, NOW, WEEKS } from './office';
 
 const [WEEK] = WEEKS;
 const FORTNIGHT = { first: WEEKS[0].first, last: WEEKS[1].last };
@@ -159,4 +162,38 @@ test('minutes that are all overtime and double time leave no regular hours, what
       expect(overtime + double).toBeCloseTo(paid, 6);
     }
   }
+});
+
+test('a stint that ends the deduction from one in a closed period makes a correction, however long the shift', async () => {
+  const { act, approve, book, close, lines } = await aPayrollOffice({ deducts_breaks: true });
+  const shift = await book('04-11 20:00', 36 * HOURS, { break_minutes: 60 });
+  const addStint = async (start: string, end: string) => {
+    const span = { starts_at: at(start), ends_at: at(end) };
+
+    await approve(accepted(await act((tx, acting) => addEntry(tx, acting, shift.id, span, 'Typed'))));
+  };
+
+  await addStint('04-11 20:00', '04-12 08:00');
+  expect(await close(WEEK)).toBe('done');
+  await addStint('04-12 20:00', '04-13 08:00');
+
+  expect((await lines(FORTNIGHT)).map(({ paidMinutes }) => paidMinutes)).toEqual([660, 60, 720]);
+});
+
+test("an approval that returns has its own scheduled break, and a new one has the shift's", async () => {
+  const { admin, db, lines, retime, work } = await aPayrollOffice({ deducts_breaks: true });
+  const readBreak = async () => (await lines(WEEK))[0]?.breakMinutes;
+
+  const entry = await work('04-05 09:00', 8 * HOURS, { break_minutes: 30 });
+  await db.updateTable('shifts').set({ break_minutes: 90 }).execute();
+
+  await retime(entry, '04-05 09:00', 9 * HOURS);
+  expect(await readBreak()).toBe(90);
+
+  expect(await retime(entry, '04-05 09:00', 8 * HOURS)).toMatchObject({ approved_at: entry.approved_at });
+  expect(await readBreak()).toBe(30);
+
+  await retime(entry, '04-05 09:00', 9 * HOURS);
+  await actingAs(db, admin, 'standalone', after(NOW, HOUR))((tx, acting) => approveEntry(tx, acting, entry));
+  expect(await readBreak()).toBe(90);
 });

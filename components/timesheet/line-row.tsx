@@ -20,7 +20,7 @@ import { LineTimes } from './line-times';
 /** For the flags that an approval does not put right. */
 const ADVICE: Partial<Record<Flag, string>> = {
   overlap: 'To approve it, first adjust or delete one of the two.',
-  two_doctors: 'Both doctors are paid for these hours. If only one worked, delete the other entry.',
+  two_doctors: 'Both are paid. If only one worked, delete the wrong entry.',
   differs: 'Open it to choose which version stays.',
   two_breaks: 'Both come off. If they are one break, adjust it and type its minutes.',
 };
@@ -98,13 +98,14 @@ export function isTickable(line: PayLine): boolean {
 
 function LineActions({ line, actions }: { line: PayLine; actions: EntryActions }): ReactNode {
   const { entry, flags } = line;
+  const mayBeDouble = flags.includes('overlap') || flags.includes('two_doctors');
 
   return (
     <div className="flex flex-wrap gap-2 whitespace-nowrap @4xl:w-41 @4xl:gap-1">
       <AnswerForms line={line} actions={actions} />
       {entry?.deleted_at && canApprove(line) && <ApproveButton entry={entry} action={actions.approve} />}
       <TimesForm line={line} actions={actions} />
-      {entry && flags.includes('overlap') && <DeleteEntryForm entry={entry} action={actions.remove} />}
+      {entry && mayBeDouble && <DeleteEntryForm entry={entry} action={actions.remove} />}
     </div>
   );
 }

@@ -10,7 +10,7 @@ export interface Quirks {
   assignAnswersWithRemainder: boolean;
   /** Assigning a shift that someone holds. `ignore` answers 200 with the shift unchanged. */
   assignWhenTaken: 'refuse' | 'steal' | 'ignore';
-  /** Assigning checks position, clashes, time off and hiding, as taking in WIW's app does. */
+  /** Assigning checks position, tags, clashes, time off and hiding, as taking in WIW's app does. */
   assignChecksEligibility: boolean;
   /** Assigning through the API sets `notified_at`. */
   assignNotifies: boolean;
@@ -28,6 +28,12 @@ export interface Quirks {
   writesCheckClashes: boolean;
   /** An update that does not mention breaks removes them. */
   updateDropsBreaks: boolean;
+  /** An update that does not mention the colour, the offer, bidding, sharing or the series resets it. */
+  updateResetsOptions: boolean;
+  /** The negative id that stands for a bare `break_time` may be sent back. */
+  takesNegativeBreakIds: boolean;
+  /** The account may ask who is eligible for a shift. */
+  allowsEligibleList: boolean;
 
   /** The key of the entry in the answer to an update. */
   timeUpdateKey: 'time' | 'shift';
@@ -126,6 +132,9 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   publishAnswer: 'shifts',
   writesCheckClashes: false,
   updateDropsBreaks: false,
+  updateResetsOptions: false,
+  takesNegativeBreakIds: true,
+  allowsEligibleList: true,
 
   timeUpdateKey: 'time',
   timeByIdKey: 'time',
@@ -172,7 +181,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   timeOffWithoutRange: 'all',
 };
 
-/** Every switch the other way, except rounding and those that stop a client: row caps, MFA and forbidden breaks. */
+/** Every switch the other way, except rounding and those that stop a client: row caps, MFA and forbidden lists. */
 export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   splitKeepsId: 'assigned',
   lastPlaceGetsNewId: true,
@@ -187,6 +196,9 @@ export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   publishAnswer: 'success',
   writesCheckClashes: true,
   updateDropsBreaks: true,
+  updateResetsOptions: true,
+  takesNegativeBreakIds: false,
+  allowsEligibleList: true,
 
   timeUpdateKey: 'shift',
   timeByIdKey: 'times',

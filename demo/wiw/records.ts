@@ -73,6 +73,8 @@ export interface User extends Stamped {
   is_hidden: boolean;
   is_deleted: boolean;
   deleted_at: number | null;
+  /** WIW keeps tags in another service, so no answer shows them. */
+  tags?: string[];
 }
 
 export interface Place extends Stamped {
@@ -112,6 +114,8 @@ export interface Shift extends Stamped {
   end_time: number;
   /** Unpaid, in hours. */
   break_time: number;
+  /** Missing when only `break_time` was ever given. `listPlannedBreaks` gives those of any shift. */
+  breaks?: PlannedBreak[];
   color: string;
   notes: string;
   instances: number;
@@ -127,6 +131,16 @@ export interface Shift extends Stamped {
   openshift_approval_request_id: number;
   is_approved_without_time: boolean;
   shiftchain_key: string;
+  /** A user needs every one of them. No answer shows them. */
+  tags?: string[];
+}
+
+export interface PlannedBreak {
+  id: number;
+  /** In seconds. */
+  length: number;
+  paid: boolean;
+  start_time: number | null;
 }
 
 export interface DeletedShift extends Shift {

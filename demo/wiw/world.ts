@@ -33,3 +33,12 @@ export interface Cause {
     | 'publish'
     | 'unpublish';
 }
+
+/** Nothing that `work` does is kept or announced, but the ids that it used are not used again. */
+export function onCopyOf<T>({ account, quirks }: World, work: (copy: World) => T): T {
+  const copy = structuredClone(account);
+  const result = work({ account: copy, quirks, announce() {}, noteChange() {} });
+
+  Object.assign(account, { nextId: copy.nextId, nextShiftId: copy.nextShiftId });
+  return result;
+}

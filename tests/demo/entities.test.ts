@@ -19,6 +19,7 @@ it('has a contrary setting for every quirk but rounding and those that stop a cl
   const names = Object.keys(DEFAULT_QUIRKS) as (keyof Quirks)[];
 
   expect(names.filter((name) => DEFAULT_QUIRKS[name] === CONTRARY_QUIRKS[name])).toEqual([
+    'allowsEligibleList',
     'roundsToMinutes',
     'allowsBreaks',
     'breakRowCap',

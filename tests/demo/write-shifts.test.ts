@@ -30,6 +30,33 @@ it.each([
   expect(onChange).toHaveBeenCalled();
 });
 
+it('keeps a planned break that is sent with its id, and no other', async () => {
+  const { account, send } = await connect();
+  const shift = addShift(account);
+  const update = async (breaks: object[]) =>
+    (await send('PUT', `/2/shifts/${shift.id}`, { breaks })).body.shift;
+
+  const timed = { length: 900, paid: true, start_time: iso(shift.start_time) };
+  const [paid, unpaid] = (await update([timed, { length: 1800 }])).breaks;
+  const updated = await update([paid, { length: 3600 }]);
+
+  expect(updated).toMatchObject({ break_time: 1, breaks: [paid, { length: 3600, start_time: null }] });
+  expect(updated.breaks[1].id).not.toBe(unpaid.id);
+  expect(await update([{ ...timed, start_time: iso(shift.end_time) }])).toBeUndefined();
+});
+
+it('lists as eligible only those with every tag, and shows no tags', async () => {
+  const { account, doctor, colleague, get } = await connect();
+  const shift = addShift(account, { tags: ['surgery', 'dea'] });
+  doctor.tags = ['dea', 'surgery'];
+  colleague.tags = ['dea'];
+
+  const answer = await get('/2/shifts/eligible', { id: String(shift.id) });
+
+  expect(answer.users).toMatchObject([{ id: doctor.id }]);
+  expect(JSON.stringify([answer, await get(`/2/shifts/${shift.id}`)])).not.toContain('surgery');
+});
+
 it('notifies and unpublishes', async () => {
   const { account, send } = await connect();
   const shift = addShift(account);

@@ -5,6 +5,7 @@ type Span = Pick<Shift, 'start_time' | 'end_time'>;
 export function isEligible(account: Account, user: User, shift: Shift): boolean {
   const holdsPosition = shift.position_id === 0 || user.positions.includes(shift.position_id);
   const isOffered = shift.linked_users?.includes(user.id) ?? true;
+  const holdsTags = (shift.tags ?? []).every((tag) => user.tags?.includes(tag));
   const isAway = account.requests.some(
     (request) =>
       request.user_id === user.id &&
@@ -12,7 +13,9 @@ export function isEligible(account: Account, user: User, shift: Shift): boolean 
       overlaps(request, shift),
   );
 
-  return holdsPosition && isOffered && !user.is_hidden && !isAway && !hasClash(account, user.id, shift);
+  const isQualified = holdsPosition && holdsTags && isOffered && !user.is_hidden;
+
+  return isQualified && !isAway && !hasClash(account, user.id, shift);
 }
 
 export function hasClash(account: Account, userId: number, shift: Span & { id?: number }): boolean {

@@ -6,6 +6,7 @@ import { noShift } from '../refusals';
 import type { Cause, World } from '../world';
 import { closeApprovalRequest, openApprovalRequest } from './approvals';
 import { historyOfEdit, recordHistory } from './history';
+import { cancelSwaps, SWAP_TERMS } from './swaps';
 
 export function findShift(world: World, id: number): Shift {
   const shift = findById(world.account.shifts, id);
@@ -35,6 +36,8 @@ export function editShift(world: World, shift: Shift, fields: Partial<Shift>, ca
     closeApprovalRequest(world.account, shift, APPROVAL_STATUS.approved);
   }
 
+  if (SWAP_TERMS.some((field) => before[field] !== shift[field])) cancelSwaps(world.account, shift);
+
   openApprovalRequest(world.account, shift);
   recordHistory(world.account, shift, historyOfEdit(before, shift, cause), cause);
   world.announce({ subject: 'shift', action: 'updated', id: shift.id, actorId, before, after: shift });
@@ -53,6 +56,7 @@ export function deleteShift(world: World, shift: Shift, cause: Cause): void {
   account.shifts.splice(account.shifts.indexOf(shift), 1);
   account.deletedShifts.push({ ...shift, deleted_at: Date.now() });
 
+  cancelSwaps(account, shift);
   closeApprovalRequest(account, shift, APPROVAL_STATUS.cancelled);
   recordHistory(account, shift, ['deleted'], cause);
   world.announce({ subject: 'shift', action: 'deleted', id: shift.id, actorId, before: shift, after: {} });
@@ -63,10 +67,12 @@ function consequences({ quirks }: World, shift: Shift, fields: Partial<Shift>): 
   const now = Date.now();
   const { user_id, published } = { ...shift, ...fields };
   const changesHands = user_id !== shift.user_id;
+  const changesBreakTime = (fields.break_time ?? shift.break_time) !== shift.break_time;
 
   return {
     updated_at: now,
     ...(published !== shift.published && { published_date: published ? now : null }),
+    ...(changesBreakTime && shift.breaks && { breaks: undefined }),
     ...(changesHands && { acknowledged: false, acknowledged_at: null }),
     ...(changesHands && quirks.handoverClearsNotice && { notified_at: null }),
   };

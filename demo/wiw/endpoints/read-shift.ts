@@ -1,14 +1,17 @@
+import { isEligible } from '../changes/eligibility';
 import { findShift } from '../changes/shifts';
 import { DAY } from '../durations';
 import type { Json } from '../http/answer';
 import type { HistoryEntry, Shift } from '../records';
-import { presentShift } from '../wire/present';
+import { forbidden } from '../refusals';
+import { presentShift, presentUser } from '../wire/present';
 import type { Call, Route } from './route';
 import { sideLoads } from './side-loads';
 
 const HISTORY_SPAN = 90 * DAY;
 
 export const SHIFT_READ_ROUTES: Route[] = [
+  { method: 'GET', path: '/2/shifts/eligible', handle: listEligible },
   { method: 'GET', path: '/2/shifts/:id', handle: showShift },
   { method: 'GET', path: '/2/shifts/:id/history', handle: showHistory },
 ];
@@ -17,6 +20,17 @@ function showShift(call: Call): Json {
   const shift = findShift(call.world, call.id);
 
   return { shift: presentShift(shift, call.wire), ...sideLoads(call, [shift]) };
+}
+
+function listEligible({ world, wire, query }: Call): Json {
+  if (!world.quirks.allowsEligibleList) throw forbidden();
+
+  const shift = findShift(world, Number(query.text('id')));
+  const users = world.account.users.filter(
+    (user) => !user.is_deleted && isEligible(world.account, user, shift),
+  );
+
+  return { users: users.map((user) => presentUser(user, wire)) };
 }
 
 function showHistory(call: Call): Json {

@@ -13,6 +13,16 @@ import { readShiftFields } from './shift-input';
 
 const NEW_SHIFT: Partial<Shift> = { position_id: 0, site_id: 0, published: false };
 
+const NO_BREAKS: Partial<Shift> = { break_time: 0, breaks: undefined };
+
+const NO_OPTIONS: Partial<Shift> = {
+  color: 'cccccc',
+  linked_users: null,
+  is_shared: false,
+  requires_openshift_approval: false,
+  shiftchain_key: '',
+};
+
 const PublishBody = z.object({ ids: z.array(Id).min(1) });
 
 export const SHIFT_WRITE_ROUTES: Route[] = [
@@ -38,9 +48,10 @@ function create(call: Call): Json {
 function update(call: Call): Json {
   const cause = authorise(call, 'edit');
   const shift = findShift(call.world, call.id);
+  const { updateDropsBreaks, updateResetsOptions } = call.world.quirks;
 
-  const fields = readShiftFields(call, call.body, shift);
-  if (call.world.quirks.updateDropsBreaks) fields.break_time ??= 0;
+  const omitted = { ...(updateDropsBreaks && NO_BREAKS), ...(updateResetsOptions && NO_OPTIONS) };
+  const fields = { ...omitted, ...readShiftFields(call, call.body, shift) };
 
   return { shift: presentShift(editShift(call.world, shift, fields, cause), call.wire) };
 }

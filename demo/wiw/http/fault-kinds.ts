@@ -7,6 +7,8 @@ interface Situation {
   retryAfter: number | undefined;
   /** Handles the request for real. A kind that does not call this changes nothing. */
   apply(): Answer;
+  /** Answers a request, this one by default, from a copy of the account that is then thrown away. */
+  rehearse(request?: ApiRequest): Answer;
 }
 
 export const THROTTLED = proxyPage(403, 'Forbidden');
@@ -21,6 +23,7 @@ export const FAULT_KINDS = {
     headers: retryAfter === undefined ? undefined : { 'Retry-After': String(retryAfter) },
   }),
   forbidden: () => refusalAnswer(forbidden()),
+  'forbidden-no-code': () => ({ status: 403, body: { error: 'Forbidden' } }),
   'error-500': () => SERVER_ERROR,
   hang: () => ({ ...SERVER_ERROR, delivery: 'never' }),
   drop: () => ({ ...SERVER_ERROR, delivery: 'reset' }),
@@ -29,6 +32,8 @@ export const FAULT_KINDS = {
   'apply-then-hang': ({ apply }) => ({ ...apply(), delivery: 'never' }),
   'apply-then-500': ({ apply }) => ({ ...apply(), ...SERVER_ERROR }),
   'empty-list': emptyList,
+  'no-effect': noEffect,
+  'false-success': ({ rehearse }) => rehearse(),
 } satisfies Record<string, (situation: Situation) => Outcome>;
 
 export type FaultKind = keyof typeof FAULT_KINDS;
@@ -45,4 +50,13 @@ function emptyList({ request, apply }: Situation): Answer {
   const paging = page === undefined ? {} : { page, more: false, total: 0 };
 
   return { status: 200, body: { start, end, ...paging, [listKey]: [] } };
+}
+
+/** A 200 that shows the record as it was, if it shows any. A false success shows it as it was meant to become. */
+function noEffect({ request, rehearse }: Situation): Answer {
+  if (request.method === 'DELETE') return { status: 200, body: { deleted: [] } };
+
+  const path = /^\/2\/(shifts|times)\/\d+/.exec(request.path)?.[0];
+
+  return path ? rehearse({ ...request, method: 'GET', path }) : { status: 200, body: { success: true } };
 }

@@ -13,10 +13,11 @@ interface Parts {
   faults: Faults;
   requests: ApiRequest[];
   answer(request: ApiRequest): Answer;
+  rehearse(request: ApiRequest): Answer;
 }
 
 /** Everything that can happen to a request on its way to the API and back. */
-export function createListener({ switches, faults, requests, answer }: Parts): RequestListener {
+export function createListener({ switches, faults, requests, answer, rehearse }: Parts): RequestListener {
   const rateLimit = new RateLimit();
 
   async function serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -40,7 +41,12 @@ export function createListener({ switches, faults, requests, answer }: Parts): R
     const fault = faults.claimFault(request);
     if (!fault) return answer(request);
 
-    return FAULT_KINDS[fault.kind]({ request, retryAfter: fault.retryAfter, apply: () => answer(request) });
+    return FAULT_KINDS[fault.kind]({
+      request,
+      retryAfter: fault.retryAfter,
+      apply: () => answer(request),
+      rehearse: (other = request) => rehearse(other),
+    });
   }
 
   return (incoming, response) => {

@@ -1,7 +1,8 @@
 import { RADIUS_METRES } from '../changes/geofence';
+import { listPlannedBreaks } from '../changes/planned-breaks';
 import type { Json } from '../http/answer';
 import type { ApprovalRequest } from '../planning-records';
-import type { Location, Place, Position, Shift, Site, User } from '../records';
+import type { Location, Place, PlannedBreak, Position, Shift, Site, User } from '../records';
 import type { Wire } from './format';
 
 /** Spelt out, because copying field by field is too slow for a list of many thousands. */
@@ -38,12 +39,12 @@ export function presentShift(shift: Shift, wire: Wire): Json {
     is_shared: Number(shift.is_shared),
     is_trimmed: wire.flag(false),
     actionable: wire.flag(false),
-    breaks: shift.break_time > 0 ? [unpaidBreak(shift)] : [],
+    breaks: listPlannedBreaks(shift).map((planned, sort) => presentPlannedBreak(planned, shift, sort, wire)),
   };
 }
 
 /** Wages and a push key come with every user, whether the caller wants them or not. */
-export function presentUser(user: User, wire: Wire): Json {
+export function presentUser({ tags: _hidden, ...user }: User, wire: Wire): Json {
   return wire.record(user, {
     middle_name: '',
     type: 1,
@@ -95,11 +96,11 @@ export function presentApprovalRequest(request: ApprovalRequest, shift: Shift | 
   });
 }
 
-/** Its length is in seconds although `break_time` is in hours, and its id is the shift's, negated. */
-function unpaidBreak({ id, break_time }: Shift): Json {
-  const length = Math.round(break_time * 3600);
+function presentPlannedBreak(planned: PlannedBreak, shift: Shift, sort: number, wire: Wire): Json {
+  const { id, length, paid, start_time } = planned;
+  const after = (seconds: number) => (start_time === null ? null : wire.date(start_time + seconds * 1000));
 
-  return { id: -id, shift_id: id, length, paid: false, start_time: null, end_time: null, sort: 0 };
+  return { id, shift_id: shift.id, length, paid, start_time: after(0), end_time: after(length), sort };
 }
 
 function coordinatesOf({ latitude, longitude }: Place): number[] {

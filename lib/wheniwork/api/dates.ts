@@ -1,13 +1,15 @@
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-// The offset of a break's time may have seconds.
-const OFFSET = String.raw`(?:Z|GMT|UTC|(?<sign>[+-])(?<offsetHours>\d{1,2}):?(?<offsetMinutes>\d{2})(?::00)?)`;
-const TIME = String.raw`(?<hour>\d{2}):(?<minute>\d{2}):(?<second>\d{2})(?:\.\d+)?`;
+// The offset may have only three digits, or "GMT" before it. That of a break's time may have seconds.
+const OFFSET = String.raw`(?:Z|GMT|UTC|(?:GMT)?(?<sign>[+-])(?<offsetHours>\d{1,2}):?(?<offsetMinutes>\d{2})(?::00)?)`;
+const TIME = String.raw`(?<hour>\d{1,2}):(?<minute>\d{2}):(?<second>\d{2})(?:\.\d+)?`;
 
-// The weekday is skipped, since it is not always the right one. The offset may have only three digits.
-const RFC_2822 = new RegExp(
-  String.raw`^(?:\w{3}, )?(?<day>\d{1,2}) (?<month>\w{3}) (?<year>\d{4}) ${TIME} ${OFFSET}$`,
-);
+// The weekday is skipped, since it is not always the right one. JavaScript adds the zone's name.
+const inWords = (date: string): RegExp =>
+  new RegExp(String.raw`^(?:\w{3},? )?${date},? (?<year>\d{4}) ${TIME}(?: ${OFFSET})?(?: \([\w ]+\))?$`);
+
+const DAY_FIRST = inWords(String.raw`(?<day>\d{1,2}) (?<month>[A-Za-z]{3})`);
+const MONTH_FIRST = inWords(String.raw`(?<month>[A-Za-z]{3}) (?<day>\d{1,2})`);
 const ISO = new RegExp(
   String.raw`^(?<year>\d{4})-(?<month>\d{2})-(?<day>\d{2})(?:[T ]${TIME} ?${OFFSET}?)?$`,
 );
@@ -21,7 +23,7 @@ const NO_DATE = /^$|^0000-00-00|^-0001-| -0{2,3}1 \d{2}:/;
 export function parseDate(text: string): Date | null | undefined {
   if (NO_DATE.test(text)) return null;
 
-  const parts = (RFC_2822.exec(text) ?? ISO.exec(text))?.groups;
+  const parts = (DAY_FIRST.exec(text) ?? MONTH_FIRST.exec(text) ?? ISO.exec(text))?.groups;
   if (!parts) return undefined;
 
   const part = (name: string): number => Number(parts[name] ?? 0);

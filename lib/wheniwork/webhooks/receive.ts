@@ -16,8 +16,14 @@ const SUBJECTS = new Map<string, [MirrorTable, string]>([
   ['times', ['wiw_times', 'timeId']],
 ]);
 
-const delivery = z.object({ events: z.array(z.unknown()) });
 const event = z.object({ type: z.string(), data: z.record(z.string(), z.unknown()) });
+
+/** Deliveries have been seen only in the first form, but the vendor does not promise it. */
+const delivery = z.union([
+  z.object({ events: z.array(z.unknown()) }).transform(({ events }) => events),
+  z.array(z.unknown()),
+  z.looseObject({ type: z.string() }).transform((single) => [single]),
+]);
 
 export interface Hint {
   table_name: MirrorTable;
@@ -36,7 +42,7 @@ export function isSignedWith(secret: string, body: Uint8Array, signature: string
  * duplicate and out-of-order events do no harm. Events of other kinds are ignored.
  */
 export function hintsIn(body: Uint8Array): Hint[] | undefined {
-  return delivery.safeParse(parseJson(body)).data?.events.flatMap((candidate) => {
+  return delivery.safeParse(parseJson(body)).data?.flatMap((candidate) => {
     const { type = '', data = {} } = event.safeParse(candidate).data ?? {};
     const [table_name, key = ''] = SUBJECTS.get(type.split('::')[0] ?? '') ?? [];
     const record_id = id.safeParse(data[key]).data;

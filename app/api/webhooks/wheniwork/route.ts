@@ -15,7 +15,7 @@ export async function POST(request: Request): Promise<Response> {
   if (!isSigned) return refusal(401, 'The signature does not match.');
 
   const hints = hintsIn(body);
-  if (!hints) return refusal(400, 'The body is not JSON with a list of events.');
+  if (!hints) return refusal(400, 'The body is not JSON with an event or a list of events.');
 
   const wiw = await locum().wiwInUse();
   if (wiw) await noteHints(wiw.db, hints);

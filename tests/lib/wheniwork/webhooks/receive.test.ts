@@ -48,7 +48,18 @@ test('an event names its subject, never its actor, and unknown events are passed
   ]);
 });
 
-test.each(['', '{', 'null', '[]', '{"events": 1}'])('%j is no delivery', (text) => {
+test('a delivery may be one bare event, or an array of them', () => {
+  const event = { type: 'shifts::updated', data: { shiftId: '7' } };
+  const hint = { table_name: 'wiw_shifts', record_id: 7 };
+
+  expect([event, [event, event], []].map((body) => hintsIn(bytesOf(body)))).toEqual([
+    [hint],
+    [hint, hint],
+    [],
+  ]);
+});
+
+test.each(['', '{', 'null', '{}', '{"events": 1}'])('%j is no delivery', (text) => {
   expect(hintsIn(Buffer.from(text))).toBeUndefined();
 });
 

@@ -9,6 +9,7 @@ import { isFailure } from './errors';
 import { type Body, exchange, type HttpRequest } from './exchange';
 import { passGate } from './gate';
 import { LANES, type Lane, type Lanes } from './lanes';
+import { ALWAYS_PERMITTED, tellRefusalFromThrottling } from './refusals';
 import { type Credentials, createSession, headersFor } from './session';
 
 export type Query = Record<string, string | number | boolean | Date>;
@@ -24,8 +25,11 @@ export interface Answer {
 
 export interface WiwApi {
   /** Retried, with growing pauses, while the failure may be temporary. */
-  read(path: string, query?: Query): Promise<Answer>;
-  /** Sent once. When I Work has no idempotency keys, so after an unclear failure the caller must read back. */
+  read(path: string, query?: Query, options?: { isOnce: boolean }): Promise<Answer>;
+  /**
+   * Carried out at most once. When I Work has no idempotency keys, so after an unclear failure the caller must read
+   * back. Use it through `sendWrite`.
+   */
   write(method: 'POST' | 'PUT' | 'DELETE', path: string, body?: unknown): Promise<Answer>;
 }
 
@@ -67,12 +71,21 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
     const call = (request: Omit<Request, 'headers'>): Promise<Answer> =>
       signedIn((credentials) => send(lane, { ...request, headers: headersFor(credentials) }, onRequest));
 
+    const callUntilClear = (request: Omit<Request, 'headers'>): Promise<Answer> =>
+      tellRefusalFromThrottling(lane, {
+        attempt: () => call(request),
+        attemptPermitted: () => call({ method: 'GET', url: urlOf(settings, ALWAYS_PERMITTED) }),
+      });
+
     return {
-      read: (path, query) =>
-        withRetries(lane, () => call({ method: 'GET', url: urlOf(settings, path, query) })),
+      read(path, query, options) {
+        const request = { method: 'GET', url: urlOf(settings, path, query) } as const;
+
+        return options?.isOnce ? call(request) : withRetries(lane, () => callUntilClear(request));
+      },
 
       async write(method, path, body) {
-        const answer = await call({ method, url: urlOf(settings, path), body });
+        const answer = await callUntilClear({ method, url: urlOf(settings, path), body });
 
         const asOf = after(await databaseTime(db), 1);
 

@@ -18,9 +18,11 @@ const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOU
 
 const jsonObject = z.record(z.string(), z.unknown());
 const problem = z.object({
-  code: z.union([z.string(), z.number()]).optional(),
+  code: z.union([z.string(), z.number()]).nullish(),
   error: z.unknown().optional(),
 });
+/** Version 3 puts the code inside the error. */
+const nested = problem.pick({ code: true });
 const loginProblem = z.object({ errors: z.tuple([z.object({ code: z.string() })], z.unknown()) });
 
 /** Sends one request, once. Every way in which it can go wrong becomes a WiwError. */
@@ -45,10 +47,10 @@ export async function exchange(request: HttpRequest): Promise<Body> {
   const retryAfterMs = (Number(response.headers.get('retry-after')) || 0) * SECOND;
 
   throw new WiwError(
-    failureOf(response.status, code?.toString()),
+    failureOf(response.status, (code ?? nested.safeParse(error).data?.code)?.toString()),
     `When I Work answered ${what} with ${response.status}${detail}.`,
     retryAfterMs,
-    response.status === 403 && body !== undefined,
+    response.status === 403 && body !== undefined && retryAfterMs === 0,
   );
 }
 
@@ -78,7 +80,7 @@ async function transfer(request: HttpRequest, what: string): Promise<{ response:
 }
 
 function failureOf(status: number, code?: string): Failure {
-  // Throttling also answers 403. What tells a real refusal from it is that the refusal has a code.
+  // Throttling also answers 403. One with a code is a refusal. For the others, see refusals.ts.
   if (status === 429 || (status === 403 && code === undefined)) return 'throttled';
   if (status === 403) return 'forbidden';
   if (status === 401) return 'unauthorized';

@@ -81,8 +81,7 @@ export async function withBreaks(
 
     return { ...reading, apart: new Map(apart) };
   } catch (error) {
-    if (!isFailure(error, 'forbidden', 'not_found', 'rejected', 'throttled')) throw error;
-    if (error.failure === 'throttled' && !error.mayBeRefusal) throw error;
+    if (!isFailure(error, 'forbidden', 'not_found', 'rejected')) throw error;
 
     return { ...reading, refusal: error.message };
   }

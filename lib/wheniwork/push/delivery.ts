@@ -4,6 +4,7 @@ import { markLeaving } from '@/lib/outbox/marks';
 import { type Message, Undeliverable } from '@/lib/outbox/message';
 import { WHEN_I_WORK } from '../actor';
 import type { Answer, WiwApi } from '../api/client';
+import { sendWrite, type WriteInput, type WriteKind } from '../api/writes';
 import type { Connection } from '../connection';
 
 /** What delivering one message is done with. */
@@ -12,7 +13,7 @@ export interface Delivery {
   api: WiwApi;
   message: Message;
   /** Writes to When I Work, having first noted that a write is leaving. */
-  send(method: 'POST' | 'PUT' | 'DELETE', path: string, body?: unknown): Promise<Answer>;
+  send(kind: WriteKind, input: WriteInput): Promise<Answer>;
   /** A transaction in the name of whoever made the change. */
   asAuthor<T>(work: (tx: Tx) => Promise<T>): Promise<T>;
   /** A transaction for what others did in When I Work, and the delivery merely came upon. */
@@ -29,9 +30,9 @@ export function createDelivery({ db, client }: Connection, message: Message): De
     api,
     message,
 
-    async send(method, path, body) {
+    async send(kind, input) {
       await markLeaving(db, message);
-      return api.write(method, path, body);
+      return sendWrite(api, kind, input);
     },
 
     asAuthor: (work) => transact(db, { actor: author, source: 'job', request }, work),

@@ -5,7 +5,7 @@ import { type Break, isSameBreak, isTyped, isUnended, withoutBreaks } from '@/li
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import { isFailure, unless, WiwError } from '../api/errors';
 import { isCounterpart } from '../listeners/entry-breaks';
-import { BREAK_TYPE, BREAKS_PATH, fetchBreaks } from '../mirror/breaks';
+import { BREAK_TYPE, fetchBreaks } from '../mirror/breaks';
 import type { Delivery } from './delivery';
 import type { Live } from './entry-identity';
 
@@ -66,7 +66,7 @@ async function replaceBreaks(
     [...dropped, ...(isUnended(their) ? unsent : [])].some((taken) => isCounterpart(taken, their));
 
   for (const { wiwId } of theirs.filter(isOutdated))
-    await send('DELETE', `${BREAKS_PATH}/${wiwId}`).catch(unless('not_found'));
+    await send('delete break', { id: wiwId }).catch(unless('not_found'));
 
   const kept = theirs.filter((their) => !isOutdated(their));
 
@@ -74,6 +74,6 @@ async function replaceBreaks(
     const { start, end, minutes, isPaid } = taken;
     const type = isPaid ? BREAK_TYPE.paid : BREAK_TYPE.unpaid;
 
-    await send('POST', BREAKS_PATH, { timeId, type, ...(start ? { start, end } : { length: minutes }) });
+    await send('create break', { body: { timeId, type, ...(start ? { start, end } : { length: minutes }) } });
   }
 }

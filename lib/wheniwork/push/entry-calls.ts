@@ -26,16 +26,18 @@ export async function createTime(
 
   const asPunch = async (): Promise<Answer | undefined> =>
     delivery
-      .send('POST', '/2/times/clockin', { id: live.userId, ...work, ...(await detailsOf(delivery, push)) })
+      .send('clock in', { body: { id: live.userId, ...work, ...(await detailsOf(delivery, push)) } })
       .catch(unless('forbidden', 'rejected'));
 
   const asEntry = (): Promise<Answer> =>
-    delivery.send('POST', times.path, {
-      user_id: live.userId,
-      ...work,
-      start_time: starts_at,
-      end_time: ends_at ?? undefined,
-      notes: live.entry.notes,
+    delivery.send('create time', {
+      body: {
+        user_id: live.userId,
+        ...work,
+        start_time: starts_at,
+        end_time: ends_at ?? undefined,
+        notes: live.entry.notes,
+      },
     });
 
   // A punch lands at the present, and could not then be moved back into a closed period.
@@ -68,7 +70,7 @@ export async function punchOut(
   live: Live,
 ): Promise<WiwTime | undefined> {
   const answer = await delivery
-    .send('POST', '/2/times/clockout', { id: live.userId, ...(await detailsOf(delivery, push)) })
+    .send('clock out', { body: { id: live.userId, ...(await detailsOf(delivery, push)) } })
     .catch(unless('forbidden', 'rejected'));
 
   return answer && readAnswer(times, answer).rows.find((row) => row.id === live.time?.id);

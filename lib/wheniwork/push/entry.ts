@@ -47,7 +47,7 @@ async function sendEntry(delivery: Delivery, queued: Push<SyncedEntry>, found: L
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
 
   if (push.now.deleted_at) {
-    if (found.time) await delivery.send('DELETE', `${times.path}/${found.time.id}`);
+    if (found.time) await delivery.send('delete time', { id: found.time.id });
     return finish(delivery, found.time);
   }
 
@@ -107,7 +107,7 @@ async function correct(
   if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return;
 
   await delivery
-    .send('PUT', `${times.path}/${time.id}`, { ...wanted, end_time: wanted.end_time ?? undefined, notes })
+    .send('update time', { id: time.id, body: { ...wanted, end_time: wanted.end_time ?? undefined, notes } })
     .catch((error) => {
       // An open entry that reaches from then until now may overlap later work. Its clock-out will bring both times.
       const canWait = isFailure(error, 'rejected') && !was && !now.ends_at && now.starts_at < time.start_time;

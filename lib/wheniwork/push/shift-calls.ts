@@ -23,7 +23,7 @@ export async function callsFor(
   { push, lacking, live }: Gap,
 ): Promise<Call[]> {
   const { now, fields } = push;
-  if (now.cancelled_at) return [(id) => send('DELETE', `/2/shifts/${id}`).then(shown)];
+  if (now.cancelled_at) return [(id) => send('delete shift', { id }).then(shown)];
 
   const userId = await wiwIdOf(db, 'people', now.doctor_id);
   const isHandover = lacking.includes('doctor_id');
@@ -40,15 +40,14 @@ export async function callsFor(
   const calls: (Call | false | null)[] = [
     isHandover &&
       userId === 0 &&
-      ((id) => send('POST', '/2/shifts/unassign', { shift_ids: [String(id)] }).then(shown)),
-    edited.length > 0 && ((id) => send('PUT', `/2/shifts/${id}`, body).then(shown)),
+      ((id) => send('unassign', { body: { shift_ids: [String(id)] } }).then(shown)),
+    edited.length > 0 && ((id) => send('update shift', { id, body }).then(shown)),
     isHandover &&
       live.user_id === 0 &&
-      ((id) => send('POST', `/2/shifts/${id}/assign`, { user_ids: [String(userId)] }).then(shown)),
+      ((id) => send('assign', { id, body: { user_ids: [String(userId)] } }).then(shown)),
     lacking.includes('is_published') &&
-      ((id) =>
-        send('POST', `/2/shifts/${now.is_published ? 'publish' : 'unpublish'}`, { ids: [id] }).then(shown)),
-    isToNotify && ((id) => send('POST', `/2/shifts/notify/${id}`, {}).then(shown)),
+      ((id) => send(now.is_published ? 'publish' : 'unpublish', { body: { ids: [id] } }).then(shown)),
+    isToNotify && ((id) => send('notify', { id }).then(shown)),
   ];
 
   return calls.filter((call) => typeof call === 'function');

@@ -35,7 +35,7 @@ export async function createInWiw(delivery: Delivery, push: Push<SyncedShift>): 
   const fields = SYNCED_FIELDS.filter((field) => field !== 'approved_at' && field !== 'cancelled_at');
   const body = { ...(await bodyOf(delivery.db, push.now, fields)), published: false };
 
-  const reading = readAnswer(shifts, await delivery.send('POST', shifts.path, body));
+  const reading = readAnswer(shifts, await delivery.send('create shift', { body }));
   const created = await adopt(delivery, push, reading, () => true);
   if (!created?.rows[0]) throw new WiwError('unreadable', "When I Work's answer did not show the new shift.");
 

@@ -4,6 +4,7 @@ import type { TakeRefusal } from '@/lib/shifts/takes/refusals';
 import type { Claim, Roster, Verdict } from '@/lib/shifts/takes/roster';
 import { WHEN_I_WORK } from '../actor';
 import { type Failure, WiwError } from '../api/errors';
+import { sendWrite } from '../api/writes';
 import type { Connection } from '../connection';
 import { placesOf, shifts, type WiwShift } from '../mirror/entities/shifts';
 import { ingest } from '../mirror/ingest';
@@ -58,11 +59,11 @@ async function refresh(wiw: Connection, claim: Claim): Promise<boolean> {
 }
 
 async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promise<Verdict> {
+  const body = { user_ids: [String(claim.doctor.wiw_id)] };
   const answer = await orFailure(
-    wiw
-      .client('urgent')
-      .write('POST', `/2/shifts/${original.id}/assign`, { user_ids: [String(claim.doctor.wiw_id)] })
-      .then((answer) => readAnswer(shifts, answer)),
+    sendWrite(wiw.client('urgent'), 'assign', { id: original.id, body }).then((answer) =>
+      readAnswer(shifts, answer),
+    ),
   );
 
   if (!(answer instanceof WiwError)) return afterAnswer(wiw, claim, original, answer);

@@ -14,6 +14,8 @@ import { lateTakes } from './migrations/011-late-takes';
 import { notices } from './migrations/012-notices';
 import { hours } from './migrations/013-hours';
 import { oldApprovals } from './migrations/014-old-approvals';
+import { access } from './migrations/015-access';
+import { safeWrites } from './migrations/016-safe-writes';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -31,6 +33,8 @@ const SCRIPTS = {
   '012-notices': notices,
   '013-hours': hours,
   '014-old-approvals': oldApprovals,
+  '015-access': access,
+  '016-safe-writes': safeWrites,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

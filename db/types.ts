@@ -192,6 +192,7 @@ export interface Hospitals {
   longitude: number | null;
   name: string;
   radius_metres: number | null;
+  region_id: number | null;
   time_zone: string | null;
   town: Generated<string>;
   wiw_id: number | null;
@@ -226,6 +227,7 @@ export interface Outbox {
   sent_at: Date | null;
   state: Generated<OutboxState>;
   summary: string;
+  waits_for: string | null;
 }
 
 export interface ParityDifferences {
@@ -271,8 +273,10 @@ export interface People {
   managed_hospital_ids: Generated<ArrayType<number>>;
   muted_mail: Generated<string[]>;
   name: string;
+  new_email: string | null;
   position_ids: Generated<ArrayType<number>>;
   region_ids: Generated<ArrayType<number>>;
+  signed_out_at: Date | null;
   wiw_id: number | null;
 }
 
@@ -359,8 +363,12 @@ export interface ScanSkips {
 }
 
 export interface Sessions {
+  device: string | null;
   expires_at: Date;
+  id: Generated<number>;
+  last_seen_at: Generated<Date>;
   person_id: number;
+  started_at: Generated<Date>;
   token_hash: string;
 }
 
@@ -398,6 +406,7 @@ export interface Shifts {
   offered_to: ArrayType<number> | null;
   places: Generated<number>;
   position_id: number | null;
+  refused_to: Generated<ArrayType<number>>;
   region_id: number | null;
   revised_at: Generated<Date>;
   revision: Generated<number>;

@@ -11,7 +11,9 @@ export function adminCommand(program: Command): void {
     .command('admin')
     .description("manage Locum's admins")
     .command('add')
-    .description('make an admin of whoever has this address, or of a new person')
+    .description(
+      "make an admin of whoever has this address or of a new person, or adopt an admin's new address",
+    )
     .argument('<email>', 'the address that they sign in with', asEmail)
     .option('--name <name>', 'their name, if Locum does not know them yet')
     .action(async (email: string, { name }: { name?: string }) => {

@@ -3,7 +3,7 @@ import { commandOrigin, openLocum } from '@/cli/open-locum';
 import { print, say } from '@/cli/terminal';
 import { transact } from '@/db/transact';
 import { issueLink, LINK_MINUTES } from '@/lib/auth/links';
-import { findActivePersonByEmail } from '@/lib/people/person';
+import { listActiveWithEmail, sharedAddressWords } from '@/lib/people/person';
 import { PlainError } from '@/lib/plain-error';
 import { asEmail } from './arguments';
 
@@ -15,7 +15,10 @@ export function signInLinkCommand(program: Command): void {
     .action(async (email: string) => {
       const { db, settings } = await openLocum();
 
-      const person = await findActivePersonByEmail(db, email);
+      const holders = await listActiveWithEmail(db, email);
+      if (holders.length > 1) throw new PlainError(sharedAddressWords(email, holders));
+
+      const [person] = holders;
       if (!person) throw new PlainError(`No active person has the address ${email}.`);
 
       const link = await transact(db, commandOrigin('signin-link'), (tx) => issueLink(tx, settings, email));

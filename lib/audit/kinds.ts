@@ -39,6 +39,7 @@ const references: RecordKind['references'] = {
   doctor_id: ['people', 'id'],
   person_id: ['people', 'id'],
   offered_to: ['people', 'id'],
+  refused_to: ['people', 'id'],
   hospital_id: ['hospitals', 'id'],
   managed_hospital_ids: ['hospitals', 'id'],
   region_id: ['regions', 'id'],

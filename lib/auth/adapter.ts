@@ -2,12 +2,14 @@ import type { Adapter, AdapterUser } from 'next-auth/adapters';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import { findActivePersonByEmail, getPerson, type Person } from '@/lib/people/person';
+import { isSameValue, pick } from '@/lib/records';
 import { hashOf } from './hashes';
 import { findSession } from './sessions';
 
-/** next-auth's storage, over Locum's own tables. It finds people and never makes one. */
-export function createAdapter(db: Db, authSecret: string): Adapter {
+/** next-auth's storage for one request, over Locum's own tables. It finds people and never makes one. */
+export function createAdapter(db: Db, authSecret: string, device?: string): Adapter {
   const write = <T>(work: (tx: Tx) => Promise<T>): Promise<T> => transact(db, HOUSEKEEPING, work);
+  let signingIn: Person | undefined;
 
   return {
     getUser: async (id) => userOf(await getPerson(db, Number(id))),
@@ -16,6 +18,8 @@ export function createAdapter(db: Db, authSecret: string): Adapter {
 
     async getUserByEmail(email) {
       const person = await findActivePersonByEmail(db, email);
+      signingIn ??= person;
+
       return person ? userOf(person) : null;
     },
 
@@ -33,9 +37,13 @@ export function createAdapter(db: Db, authSecret: string): Adapter {
 
     async createSession(session) {
       const token_hash = hashOf(session.sessionToken, authSecret);
-      const row = { token_hash, person_id: Number(session.userId), expires_at: session.expires };
+      const row = { token_hash, person_id: Number(session.userId), expires_at: session.expires, device };
 
-      await write((tx) => tx.insertInto('sessions').values(row).execute());
+      await write(async (tx) => {
+        await holdAccess(tx, row.person_id, signingIn);
+        await tx.insertInto('sessions').values(row).execute();
+      });
+
       return session;
     },
 
@@ -64,6 +72,20 @@ export function createAdapter(db: Db, authSecret: string): Adapter {
     getUserByAccount: notOffered,
     linkAccount: notOffered,
   };
+}
+
+/** A change that ends a person's sessions must not miss one that was just being made. */
+async function holdAccess(tx: Tx, personId: number, asChecked?: Person): Promise<void> {
+  const fields = ['id', 'is_active', 'email', 'signed_out_at'] as const;
+  const person = await tx
+    .selectFrom('people')
+    .select(fields)
+    .where('id', '=', personId)
+    .forShare()
+    .executeTakeFirstOrThrow();
+
+  if (asChecked && !isSameValue(pick(person, fields), pick(asChecked, fields)))
+    throw new Error('The person was changed while signing in');
 }
 
 function userOf(person: Person): AdapterUser {

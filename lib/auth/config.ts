@@ -14,13 +14,13 @@ const SESSION_LENGTH = 90 * DAY;
  * next-auth redeems links and keeps sessions. Its own routes are not served, because they would send mail and try
  * tokens without Locum's rate limits, and sign in on a mere GET, which mail scanners make.
  */
-export function authConfig(db: Db, { appUrl, authSecret }: Settings): NextAuthConfig {
+export function authConfig(db: Db, { appUrl, authSecret }: Settings, device?: string): NextAuthConfig {
   return {
     secret: authSecret,
     trustHost: true,
     basePath: '/api/auth',
     useSecureCookies: appUrl.startsWith('https:'),
-    adapter: createAdapter(db, authSecret),
+    adapter: createAdapter(db, authSecret, device),
     session: { strategy: 'database', maxAge: SESSION_LENGTH / SECOND },
 
     // Links are issued and sent by send-link.ts.

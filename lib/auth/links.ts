@@ -24,7 +24,10 @@ export async function issueLink(
   returnTo = '/',
 ): Promise<SignInLink> {
   const token = randomBytes(32).toString('base64url');
-  const code = String(randomInt(1_000_000)).padStart(6, '0');
+  const code = newCode();
+
+  // A change of address that is under way then either comes first, or finds this link and ends it.
+  await tx.selectFrom('people').select('id').where('email', '=', email).forShare().execute();
 
   await tx
     .insertInto('sign_in_links')
@@ -38,6 +41,15 @@ export async function issueLink(
     .execute();
 
   return { url: `${settings.appUrl}/signin/confirm?token=${token}`, code };
+}
+
+export function newCode(): string {
+  return String(randomInt(1_000_000)).padStart(6, '0');
+}
+
+/** A code as it was typed. Undefined if it cannot be one. */
+export function readCode(typed: string): string | undefined {
+  return /^\d{6}$/.exec(typed.replace(/[\s-]/g, ''))?.[0];
 }
 
 export function isLinkToken(token: unknown): token is string {

@@ -2,7 +2,7 @@ import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { getCompany } from '@/lib/company/company';
 import type { Mailer } from '@/lib/mail/mailer';
-import { findActivePersonByEmail } from '@/lib/people/person';
+import { listActiveWithEmail } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
 import { issueLink, LINK_MINUTES } from './links';
 
@@ -21,9 +21,20 @@ export async function sendSignInLink(
   email: string,
   returnTo: string,
 ): Promise<void> {
-  if (!(await findActivePersonByEmail(db, email))) return;
+  const [person, another] = await listActiveWithEmail(db, email);
+  if (!person) return;
 
   const company = await getCompany(db);
+
+  if (another) {
+    return mailer.send(email, {
+      subject: `Sign in to ${company.name}`,
+      heading: 'This address cannot be used yet',
+      paragraphs: ['It belongs to more than one person here. Ask the office to give each of you your own.'],
+      footnote: 'If you did not ask to sign in, do nothing.',
+    });
+  }
+
   const { url, code } = await transact(db, HOUSEKEEPING, (tx) => issueLink(tx, settings, email, returnTo));
 
   await mailer.send(email, {

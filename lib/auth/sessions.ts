@@ -1,31 +1,79 @@
+import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
+import type { Sessions } from '@/db/types';
 import type { Person } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
+import { before, MINUTE } from '@/lib/time/spans';
 import { hashOf } from './hashes';
+
+/** So that nearly every request only reads. */
+export const SEEN_EVERY = 15 * MINUTE;
+
+const MOST_LISTED = 50;
+
+/** A session, as its owner or an admin may see it. */
+export type Device = Pick<Selectable<Sessions>, 'id' | 'device' | 'started_at' | 'last_seen_at'>;
+
+export interface Session {
+  id: number;
+  person: Person;
+  expires: Date;
+}
 
 /** The name that next-auth gives it. */
 export function sessionCookieOf({ appUrl }: Pick<Settings, 'appUrl'>): string {
   return `${appUrl.startsWith('https:') ? '__Secure-' : ''}authjs.session-token`;
 }
 
-/** Looked up on every request, so that deactivating someone ends their access at once. */
-export async function findSession(
-  db: Db,
-  authSecret: string,
-  token: string,
-): Promise<{ person: Person; expires: Date } | undefined> {
+/** Looked up on every request, so that a session that is ended stops working at once. */
+export async function findSession(db: Db, authSecret: string, token: string): Promise<Session | undefined> {
+  const now = new Date();
+
   const found = await db
     .selectFrom('sessions')
     .innerJoin('people', 'people.id', 'sessions.person_id')
     .selectAll('people')
-    .select('expires_at')
+    .select(['sessions.id as session_id', 'expires_at', 'last_seen_at'])
     .where('token_hash', '=', hashOf(token, authSecret))
-    .where('expires_at', '>', new Date())
+    .where('expires_at', '>', now)
     .where('is_active', '=', true)
     .executeTakeFirst();
   if (!found) return undefined;
 
-  const { expires_at, ...person } = found;
+  const { session_id: id, expires_at, last_seen_at, ...person } = found;
 
-  return { person, expires: expires_at };
+  if (last_seen_at < before(now, SEEN_EVERY)) {
+    await transact(db, HOUSEKEEPING, (tx) =>
+      tx.updateTable('sessions').set({ last_seen_at: now }).where('id', '=', id).execute(),
+    );
+  }
+
+  return { id, person, expires: expires_at };
+}
+
+/** Where a person is signed in, the latest used first. */
+export function listDevices(db: Db, personId: number): Promise<Device[]> {
+  return db
+    .selectFrom('sessions')
+    .select(['id', 'device', 'started_at', 'last_seen_at'])
+    .where('person_id', '=', personId)
+    .where('expires_at', '>', new Date())
+    .orderBy('last_seen_at', 'desc')
+    .limit(MOST_LISTED)
+    .execute();
+}
+
+/** Does nothing to another person's session. */
+export async function signOutDevice(tx: Tx, personId: number, sessionId: number): Promise<void> {
+  await tx.deleteFrom('sessions').where('id', '=', sessionId).where('person_id', '=', personId).execute();
+}
+
+/** The trigger `end_access` then ends their sessions and their unused links. */
+export async function signOutEverywhere(tx: Tx, personId: number): Promise<void> {
+  await tx
+    .updateTable('people')
+    .set({ signed_out_at: sql`clock_timestamp()` })
+    .where('id', '=', personId)
+    .execute();
 }

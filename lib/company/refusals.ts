@@ -3,8 +3,9 @@ import { refuser } from '@/lib/refusal';
 
 const SENTENCES = {
   gone: 'There is no such record.',
+  changed: 'That has changed since you opened this page. Look again.',
   owned_by_wiw: 'When I Work holds this for now. Make the change there, and it will arrive here.',
-  last_admin: 'This is the last admin. Make somebody else an admin first.',
+  last_admin: 'No other admin can sign in. Make somebody else an admin first.',
   email_taken: 'Another active person has that e-mail address.',
   code_taken: 'Another active person has that employee code.',
   code_reused: 'Another active person now has their employee code. Change it under Payroll first.',

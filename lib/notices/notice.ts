@@ -21,6 +21,9 @@ export interface NoticeFacts {
   reminder: { shiftId: number; starts_at: Date };
   'missed-clock-out': { entryId: number; shift_ends_at: Date };
   'correction-answered': { correctionId: number };
+  /** `key` is that of an `AddressTrouble`. */
+  'address-trouble': { key: string };
+  'feed-ended': Record<string, never>;
   'stale scans': { raised_at: Date; scans: { name: string; fresh_at: Date | null }[] };
 }
 

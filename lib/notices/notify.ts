@@ -23,6 +23,8 @@ const LABELS: Record<NoticeKind, string> = {
   reminder: 'A shift is coming up',
   'missed-clock-out': 'Still clocked in',
   'correction-answered': 'A correction is answered',
+  'address-trouble': 'Check a sign-in address',
+  'feed-ended': 'Their calendar has stopped',
   'stale scans': 'Scans are not finishing',
 };
 

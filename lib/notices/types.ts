@@ -1,3 +1,4 @@
+import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { correctionNotice } from '@/lib/time-clock/correction-notice';
 import { missedClockOutNotice } from '@/lib/time-clock/missed-clock-out-notice';
@@ -9,5 +10,7 @@ export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
   'missed-clock-out': missedClockOutNotice,
   'correction-answered': correctionNotice,
+  'address-trouble': addressTroubleNotice,
+  'feed-ended': feedEndedNotice,
   'stale scans': staleScansNotice,
 };

@@ -1,22 +1,41 @@
 import type { Tx } from '@/db/transact';
-import { findActivePersonByEmail, type Person } from './person';
+import { PlainError } from '@/lib/plain-error';
+import { isRefusal } from '@/lib/refusal';
+import { adoptNewAddress } from './change-address';
+import { listActiveAdmins, listActiveWithEmail, type Person, sharedAddressWords } from './person';
 
-/** Makes an admin of whoever has this address, or of a new person. Safe to repeat. */
+export const HOW_TO_MAKE_AN_ADMIN = 'npm run locum -- admin add you@example.com';
+
+/**
+ * Makes an admin of whoever has this address, or of a new person. An admin who has it as their new address in When I
+ * Work adopts it. Safe to repeat.
+ */
 export async function addAdmin(tx: Tx, email: string, name?: string): Promise<Person> {
-  const known = await findActivePersonByEmail(tx, email);
+  const holders = await listActiveWithEmail(tx, email);
+  const movers = (await listActiveAdmins(tx)).filter(({ new_email }) => new_email === email);
 
-  if (known) {
+  const [known, another] = [...holders, ...movers];
+  if (another) throw new PlainError(sharedAddressWords(email, [...holders, ...movers]));
+
+  if (!known) {
     return tx
-      .updateTable('people')
-      .set({ is_admin: true })
-      .where('id', '=', known.id)
+      .insertInto('people')
+      .values({ email, name: name ?? email, is_admin: true })
       .returningAll()
       .executeTakeFirstOrThrow();
   }
 
+  if (known.email !== email) {
+    const adopted = await adoptNewAddress(tx, known.id, email);
+    if (isRefusal(adopted)) throw new PlainError(adopted.message);
+
+    return adopted;
+  }
+
   return tx
-    .insertInto('people')
-    .values({ email, name: name ?? email, is_admin: true })
+    .updateTable('people')
+    .set({ is_admin: true })
+    .where('id', '=', known.id)
     .returningAll()
     .executeTakeFirstOrThrow();
 }

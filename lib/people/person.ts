@@ -1,4 +1,4 @@
-import type { Selectable } from 'kysely';
+import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Actor } from '@/db/transact';
 import type { People } from '@/db/types';
@@ -13,15 +13,28 @@ export function findPerson(db: Db, id: number): Promise<Person | undefined> {
   return db.selectFrom('people').selectAll().where('id', '=', id).executeTakeFirst();
 }
 
-export function findActivePersonByEmail(db: Db, email: string): Promise<Person | undefined> {
+/** The person whom an address signs in. Nobody, if several share it. */
+export async function findActivePersonByEmail(db: Db, email: string): Promise<Person | undefined> {
+  const [person, another] = await listActiveWithEmail(db, email);
+
+  return another ? undefined : person;
+}
+
+export function listActiveWithEmail(db: Db, email: string): Promise<Person[]> {
   return db
     .selectFrom('people')
     .selectAll()
     .where('email', '=', email)
     .where('is_active', '=', true)
-    .orderBy('is_admin', 'desc')
     .orderBy('id')
-    .executeTakeFirst();
+    .limit(100)
+    .execute();
+}
+
+export function sharedAddressWords(email: string, people: Person[]): string {
+  const names = new Intl.ListFormat('en-US').format(people.map(({ name }) => name));
+
+  return `${names} share the address ${email}, so nobody can sign in with it. Give each their own.`;
 }
 
 export function listActiveAdmins(db: Db): Promise<Person[]> {
@@ -30,6 +43,20 @@ export function listActiveAdmins(db: Db): Promise<Person[]> {
     .selectAll()
     .where('is_admin', '=', true)
     .where('is_active', '=', true)
+    .orderBy('id')
+    .limit(1000)
+    .execute();
+}
+
+export function listAdminsWhoCanSignIn(db: Db): Promise<Person[]> {
+  return db
+    .selectFrom('people')
+    .selectAll()
+    .where('is_admin', '=', true)
+    .where('is_active', '=', true)
+    .where(
+      sql<boolean>`(select count(*) from people other where other.is_active and other.email = people.email) = 1`,
+    )
     .orderBy('id')
     .limit(1000)
     .execute();

@@ -9,9 +9,10 @@ import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
 import { unassignShift } from '@/lib/shifts/unassign';
+import { changingAddresses } from './change-address';
 import { isEmployeeCodeTaken, matchLastName } from './payroll-identity';
 import type { Person } from './person';
-import { findActivePersonByEmail, findPerson, listActiveAdmins } from './person';
+import { findPerson, listActiveWithEmail, listAdminsWhoCanSignIn } from './person';
 
 /** What When I Work holds about one of its users. */
 type Profile = Pick<Person, 'name' | 'email' | 'is_active' | 'is_doctor' | 'region_ids' | 'position_ids'> &
@@ -41,10 +42,12 @@ export async function savePerson(
   const refusal = await refusalOf(tx, { ...known, ...standing, id: id ?? 0 }, before);
   if (refusal) return refusal;
 
+  const address = before && settleAddress(mode, before, { ...known, ...standing });
+
   const write = before
     ? tx
         .updateTable('people')
-        .set({ ...ownProfile, ...standing, last_name: keepLastName(before, known.name) })
+        .set({ ...ownProfile, ...standing, ...address, last_name: keepLastName(before, known.name) })
         .where('id', '=', before.id)
         .returningAll()
     : tx
@@ -52,10 +55,17 @@ export async function savePerson(
         .values({ ...known, ...standing })
         .returningAll();
 
-  const person = await write.executeTakeFirstOrThrow();
+  const person = await changingAddresses(tx, [id ?? 0], () => write.executeTakeFirstOrThrow());
   if (before?.is_active && !person.is_active) await reopenShiftsOf(tx, { mode, now: new Date() }, person.id);
 
   return person;
+}
+
+/** Only an admin's new address waits to be confirmed, and one that is typed here replaces it. */
+function settleAddress(mode: Mode, before: Person, after: Profile & Standing): Partial<Person> {
+  if (before.new_email === null || (after.is_admin && after.email === before.email)) return {};
+
+  return { email: isImported(mode, before) ? before.new_email : after.email, new_email: null };
 }
 
 /** A new name that ends in another way goes back to its last word. */
@@ -81,15 +91,15 @@ async function refusalOf(
   person: Profile & Standing & { id: number },
   before?: Person,
 ): Promise<DirectoryRefusal | undefined> {
-  // An admin with no address cannot sign in, and so is no use as the last one.
-  const otherAdmins = (await listActiveAdmins(tx)).filter(({ id, email }) => id !== person.id && email);
+  const otherAdmins = (await listAdminsWhoCanSignIn(tx)).filter(({ id }) => id !== person.id);
   const staysOn = person.is_admin && person.is_active && (person.email || !before?.email);
   const stepsDown = before?.is_admin && before.is_active && !staysOn;
   if (stepsDown && otherAdmins.length === 0) return decline('last_admin');
 
   const claimsEmail =
     person.is_active && person.email && !(before?.is_active && before.email === person.email);
-  if (claimsEmail && (await findActivePersonByEmail(tx, person.email ?? ''))) return decline('email_taken');
+  if (claimsEmail && (await listActiveWithEmail(tx, person.email ?? '')).length > 0)
+    return decline('email_taken');
 
   const isReturning = before && !before.is_active && person.is_active;
   if (isReturning && (await isEmployeeCodeTaken(tx, before.employee_code, before.id)))

@@ -18,6 +18,7 @@ export const BLANK_SLATE = {
   missing_since: null,
   changed_at: null,
   former_doctor_id: null,
+  refused_to: [] as number[],
 };
 
 export interface Edit {

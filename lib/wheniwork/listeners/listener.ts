@@ -20,6 +20,9 @@ export interface Listener<T extends MirrorTable = MirrorTable> {
   apply(tx: Tx, changes: Change[], context: IngestContext): Promise<void>;
 }
 
+/** The fields of a core record that are When I Work's, as its own record has them. */
+export type Described = { wiw_id: number } & Record<string, unknown>;
+
 export function idsOf(changes: Change[]): number[] {
   return [...new Set(changes.map((change) => change.record_id))];
 }

@@ -1,9 +1,15 @@
 import { sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { log } from '@/lib/log';
+import { HOW_TO_MAKE_AN_ADMIN } from '@/lib/people/add-admin';
+import { changingAddresses } from '@/lib/people/change-address';
 import { emailAddressOf } from '@/lib/people/email-address';
+import { listAdminsWhoCanSignIn } from '@/lib/people/person';
+import { groupBy } from '@/lib/records';
 import type { Mirrored } from '../mirror/entity';
-import { idsOf, type Listener, vanishedOf } from './listener';
+import { guardAddresses } from './addresses';
+import { type Described, idsOf, type Listener, vanishedOf } from './listener';
 import { allOf, deactivate, referencesTo } from './references';
 
 type User = Mirrored<'wiw_users'>;
@@ -29,53 +35,84 @@ export const peopleListener: Listener<'wiw_users'> = {
   async apply(tx, changes) {
     const ids = anyOf(idsOf(changes));
     const users = await tx.selectFrom('wiw_users').selectAll().where('id', '=', ids).orderBy('id').execute();
+    const hadAdmin = (await listAdminsWhoCanSignIn(tx)).length > 0;
 
     await linkByEmail(tx, users.filter(isActive));
 
-    const position = await referencesTo(
+    const known = await tx.selectFrom('people').select('id').where('wiw_id', '=', ids).execute();
+    const people = await describePeople(tx, users);
+
+    await changingAddresses(
       tx,
-      'positions',
-      users.flatMap((user) => user.positions),
+      known.map(({ id }) => id),
+      () => upsertMany(tx, 'people', people, { key: 'wiw_id' }),
     );
-    const region = await referencesTo(
-      tx,
-      'regions',
-      users.flatMap((user) => user.locations),
-    );
+    await deactivate(tx, 'people', vanishedOf(changes, users));
+    await guardAddresses(tx, changes, users);
+
+    if (hadAdmin && (await listAdminsWhoCanSignIn(tx)).length === 0)
+      log.error(
+        `After a change in When I Work, no admin can sign in. To make one, run: ${HOW_TO_MAKE_AN_ADMIN}`,
+      );
+  },
+};
+
+export async function describePeople(tx: Tx, users: User[]): Promise<Described[]> {
+  const position = await referencesTo(
+    tx,
+    'positions',
+    users.flatMap((user) => user.positions),
+  );
+  const region = await referencesTo(
+    tx,
+    'regions',
+    users.flatMap((user) => user.locations),
+  );
+
+  // Locked, since an admin may be adopting an address or stepping down at this moment.
+  const admins = await tx
+    .selectFrom('people')
+    .select(['wiw_id', 'email'])
+    .where('is_admin', '=', true)
+    .where('wiw_id', '=', anyOf(users.map(({ id }) => id)))
+    .orderBy('id')
+    .forNoKeyUpdate()
+    .execute();
+
+  return users.map((user) => {
+    const given = emailAddressOf(user.email);
 
     // Otherwise anyone who can edit users in When I Work could have a Locum admin's sign-in links sent to them.
-    const admins = await tx
-      .selectFrom('people')
-      .select(['wiw_id', 'email'])
-      .where('is_admin', '=', true)
-      .execute();
-    const adminEmails = new Map(admins.map((admin) => [admin.wiw_id, admin.email]));
+    const { email } = admins.find((admin) => admin.wiw_id === user.id) ?? { email: given };
 
-    const people = users.map((user) => ({
+    return {
       wiw_id: user.id,
       name: `${user.first_name.trim()} ${user.last_name.trim()}`.trim() || user.email,
       last_name: user.last_name.trim(),
       employee_code: user.employee_code.trim(),
-      email: adminEmails.get(user.id) ?? emailAddressOf(user.email),
+      email,
+      new_email: given === email ? null : given,
       is_active: isActive(user),
       is_doctor: user.role === EMPLOYEE,
       is_hidden: user.is_hidden,
       position_ids: allOf(position, user.positions),
       region_ids: allOf(region, user.locations),
-    }));
-
-    await upsertMany(tx, 'people', people, { key: 'wiw_id' });
-    await deactivate(tx, 'people', vanishedOf(changes, users));
-  },
-};
+    };
+  });
+}
 
 function isActive(user: User): boolean {
   return user.activated && user.is_active && !user.is_deleted;
 }
 
-/** Someone who was added in Locum first, such as the first admin, becomes the same person as their user. */
+/**
+ * Someone who was added in Locum first, such as the first admin, becomes the same person as their user. Of two users
+ * with their address, neither is known to be them.
+ */
 async function linkByEmail(tx: Tx, users: User[]): Promise<void> {
-  const given = users.map((user) => ({ id: user.id, email: emailAddressOf(user.email) }));
+  const given = [...groupBy(users, (user) => emailAddressOf(user.email))].flatMap(
+    ([email, [user, another]]) => (another ? [] : { id: user?.id, email }),
+  );
 
   await sql`
     update people set wiw_id = given.id

@@ -1,22 +1,24 @@
-import { cookies } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import { NextRequest } from 'next/server';
 import NextAuth from 'next-auth';
+import { cache } from 'react';
 import { authConfig, PROVIDER } from '@/lib/auth/config';
 import { findLiveLink } from '@/lib/auth/links';
-import { findSession, sessionCookieOf } from '@/lib/auth/sessions';
-import type { Person } from '@/lib/people/person';
+import { findSession, type Session, sessionCookieOf } from '@/lib/auth/sessions';
+import { describeDevice } from './device';
 import { locum } from './locum';
 
-const nextAuth = NextAuth(() => authConfig(locum().db, locum().settings));
+const nextAuth = NextAuth((request) =>
+  authConfig(locum().db, locum().settings, request && describeDevice(request.headers)),
+);
 
 /** Every request asks this. next-auth's own `auth()` costs more than the query, and takes an outage for a sign-out. */
-export async function findSignedInPerson(): Promise<Person | undefined> {
+export const findCurrentSession: () => Promise<Session | undefined> = cache(async () => {
   const { db, settings } = locum();
   const token = (await cookies()).get(sessionCookieOf(settings))?.value;
-  const session = token ? await findSession(db, settings.authSecret, token) : undefined;
 
-  return session?.person;
-}
+  return token ? findSession(db, settings.authSecret, token) : undefined;
+});
 
 /** Spends a link's token, or its code's, and starts a session in this browser. Returns where to go, if it worked. */
 export async function signInWith(token: string): Promise<string | undefined> {
@@ -30,7 +32,8 @@ export async function signInWith(token: string): Promise<string | undefined> {
     `/api/auth/callback/${PROVIDER}?${new URLSearchParams({ token })}`,
     settings.appUrl,
   );
-  const answer = await nextAuth.handlers.GET(new NextRequest(callback));
+  const device = { 'user-agent': (await headers()).get('user-agent') ?? '' };
+  const answer = await nextAuth.handlers.GET(new NextRequest(callback, { headers: device }));
 
   const cookie = answer.headers.getSetCookie().find((header) => header.includes('session-token='));
   const [, name, value, expires] = /^([^=]+)=([^;]+);.*Expires=([^;]+)/i.exec(cookie ?? '') ?? [];

@@ -1,6 +1,5 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
-import { cache } from 'react';
 import { type Origin, type Tx, transact } from '@/db/transact';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { actorOf, type Person } from '@/lib/people/person';
@@ -9,10 +8,12 @@ import { REQUEST_HEADERS } from '@/lib/requests/headers';
 import { isManager } from '@/lib/shifts/hospital/manage';
 import { refusal, signInFirst } from './answers';
 import { locum } from './locum';
-import { findSignedInPerson } from './session';
+import { findCurrentSession } from './session';
 
 /** Who is asking. It is looked up once for a request, however many parts of a page want to know. */
-export const findViewer: () => Promise<Person | undefined> = cache(findSignedInPerson);
+export async function findViewer(): Promise<Person | undefined> {
+  return (await findCurrentSession())?.person;
+}
 
 /** Sends a stranger to sign in, and back to this page afterwards. */
 export async function requireViewer(): Promise<Person> {

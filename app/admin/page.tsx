@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { Alerts } from '@/components/admin/alerts';
 import { Concerns } from '@/components/admin/concerns';
 import { FirstSteps } from '@/components/admin/first-steps';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
@@ -13,6 +14,7 @@ import { countDailyChanges } from '@/lib/audit/daily';
 import { ORIGINS } from '@/lib/audit/origins';
 import { getCompany, getToday } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
+import { listAlerts } from '@/lib/office/alerts';
 import type { Concern } from '@/lib/office/attention';
 import { listConcerns } from '@/lib/office/attention';
 import { listFirstSteps } from '@/lib/office/first-steps';
@@ -33,7 +35,8 @@ export default async function TodayPage(): Promise<ReactNode> {
   // The import would dwarf every other day.
   const importedAt = (await integration.findImportEnd()) ?? new Date(0);
 
-  const [concerns, sync, changes, firstSteps] = await Promise.all([
+  const [alerts, concerns, sync, changes, firstSteps] = await Promise.all([
+    listAlerts(db, now),
     listConcerns(db, now),
     syncConcern(),
     countDailyChanges(db, DAYS_CHARTED, importedAt, now),
@@ -45,6 +48,7 @@ export default async function TodayPage(): Promise<ReactNode> {
       <AutoRefresh seconds={30} />
       <PageHeader title="Today" subtitle={`${dayWords(today, today)}, at ${(await getCompany(db)).name}`} />
 
+      <Alerts alerts={alerts} />
       {firstSteps.some((step) => !step.isDone) && <FirstSteps steps={firstSteps} />}
       <Concerns concerns={[...concerns, sync]} />
 

@@ -9,7 +9,7 @@ import { signInWith } from '@/app/_server/session';
 import type { SignInState } from '@/components/sign-in/sign-in-form';
 import { tokenOfCode } from '@/lib/auth/hashes';
 import { minutesToWait } from '@/lib/auth/limits';
-import { isLinkToken } from '@/lib/auth/links';
+import { isLinkToken, readCode } from '@/lib/auth/links';
 import { returnPathOf } from '@/lib/auth/return-path';
 import { sendSignInLink } from '@/lib/auth/send-link';
 import { log } from '@/lib/log';
@@ -62,8 +62,8 @@ async function requestMail(email: string, next: string, address: string): Promis
 async function checkCode(email: string, typed: string, address: string): Promise<SignInState> {
   const again = (problem: string): SignInState => ({ email, isSent: true, problem });
 
-  const code = typed.replace(/[\s-]/g, '');
-  if (!/^\d{6}$/.test(code)) return again('The code has six digits.');
+  const code = readCode(typed);
+  if (!code) return again('The code has six digits.');
 
   const wait = await minutesToWait(locum().db, [
     ['code from', address],

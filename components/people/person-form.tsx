@@ -51,12 +51,13 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
             inputMode="email"
             autoCapitalize="none"
             defaultValue={person?.email ?? ''}
+            hint={person && !isLocked ? 'A new one signs them out and ends their calendar.' : undefined}
           />
         </div>
 
         <Checkbox
           label="Active"
-          hint="Someone who is deactivated cannot sign in, and their calendar stops."
+          hint="Deactivating someone signs them out and ends their calendar, for good."
           name="is_active"
           defaultChecked={person?.is_active ?? true}
         />

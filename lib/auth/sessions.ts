@@ -2,13 +2,14 @@ import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import type { Sessions } from '@/db/types';
+import { resetFeed } from '@/lib/calendar/feeds';
 import type { Person } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
 import { before, MINUTE } from '@/lib/time/spans';
 import { hashOf } from './hashes';
 
 /** So that nearly every request only reads. */
-export const SEEN_EVERY = 15 * MINUTE;
+const SEEN_EVERY = 15 * MINUTE;
 
 const MOST_LISTED = 50;
 
@@ -70,10 +71,16 @@ export async function signOutDevice(tx: Tx, personId: number, sessionId: number)
 }
 
 /** The trigger `end_access` then ends their sessions and their unused links. */
-export async function signOutEverywhere(tx: Tx, personId: number): Promise<void> {
+export async function signOutEverywhere(
+  tx: Tx,
+  personId: number,
+  { resetsFeed }: { resetsFeed: boolean },
+): Promise<void> {
   await tx
     .updateTable('people')
     .set({ signed_out_at: sql`clock_timestamp()` })
     .where('id', '=', personId)
     .execute();
+
+  if (resetsFeed) await resetFeed(tx, personId);
 }

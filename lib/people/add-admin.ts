@@ -4,7 +4,7 @@ import { isRefusal } from '@/lib/refusal';
 import { adoptNewAddress } from './change-address';
 import { listActiveAdmins, listActiveWithEmail, type Person, sharedAddressWords } from './person';
 
-export const HOW_TO_MAKE_AN_ADMIN = 'npm run locum -- admin add you@example.com';
+export const HOW_TO_MAKE_AN_ADMIN = 'locum admin add you@example.com';
 
 /**
  * Makes an admin of whoever has this address, or of a new person. An admin who has it as their new address in When I

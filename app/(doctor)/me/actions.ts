@@ -8,11 +8,13 @@ import { locum } from '@/app/_server/locum';
 import { endSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
+import { signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
 import { pointOf } from '@/lib/hospitals/place';
 import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { setHome } from '@/lib/people/set-home';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
+import { idOf } from '@/lib/requests/ids';
 import { FILTERS_COOKIE } from '@/lib/shifts/shopping/filters';
 
 /** From a position if the form has one, and else from a town. With neither, the home is forgotten. */
@@ -50,4 +52,21 @@ export async function signOut(): Promise<Reply> {
   (await cookies()).delete(FILTERS_COOKIE);
 
   redirect('/signin');
+}
+
+export async function signOutOne(form: FormData): Promise<Reply> {
+  const viewer = await requireViewer();
+
+  await writeAs(viewer, (tx) => signOutDevice(tx, viewer.id, idOf(form.get('session')) ?? 0));
+  refresh();
+
+  return undefined;
+}
+
+export async function signOutAll(form: FormData): Promise<Reply> {
+  const viewer = await requireViewer();
+
+  await writeAs(viewer, (tx) => signOutEverywhere(tx, viewer.id, { resetsFeed: form.has('feed') }));
+
+  return signOut();
 }

@@ -3,25 +3,46 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { viewerAccess } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { findCurrentSession } from '@/app/_server/session';
 import { requireViewer } from '@/app/_server/viewer';
+import { DevicesCard } from '@/components/me/devices-card';
 import { HomeCard } from '@/components/me/home-card';
 import { MailCard } from '@/components/me/mail-card';
+import { NewAddressCard } from '@/components/me/new-address-card';
 import { SignOut } from '@/components/me/sign-out';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
+import { listDevices } from '@/lib/auth/sessions';
+import { findFeedOf } from '@/lib/calendar/feeds';
 import { listTowns } from '@/lib/hospitals/towns';
-import { saveHome, saveMail, signOut } from './actions';
+import { saveHome, saveMail, signOut, signOutAll, signOutOne } from './actions';
+import { confirm, sendCode } from './address/actions';
 
 export const metadata: Metadata = { title: 'Me' };
 
 export default async function MePage(): Promise<ReactNode> {
   const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
-  const towns = access.has('shift-shopping') && (await listTowns(locum().db)).map((town) => town.name);
+  const { db } = locum();
+
+  const [towns, devices, feed, session] = await Promise.all([
+    access.has('shift-shopping') && listTowns(db).then((all) => all.map((town) => town.name)),
+    listDevices(db, viewer.id),
+    findFeedOf(db, viewer.id),
+    findCurrentSession(),
+  ]);
 
   return (
     <div className="mx-auto flex w-full max-w-2xl flex-col gap-4">
       <PageHeader title={viewer.name} subtitle={viewer.email} />
 
+      {viewer.new_email && (
+        <NewAddressCard
+          address={viewer.new_email}
+          hasAnother={viewer.email !== null}
+          sendCode={sendCode}
+          confirm={confirm}
+        />
+      )}
       {towns && <HomeCard home={viewer.home_name} towns={towns} save={saveHome} />}
       {access.has('emails') && <MailCard muted={viewer.muted_mail} save={saveMail} />}
       {access.has('calendar-feed') && (
@@ -31,6 +52,13 @@ export default async function MePage(): Promise<ReactNode> {
         </ButtonLink>
       )}
 
+      <DevicesCard
+        devices={devices}
+        currentId={session?.id}
+        hasFeed={feed !== undefined}
+        signOutOne={signOutOne}
+        signOutAll={signOutAll}
+      />
       <SignOut personId={viewer.id} signOut={signOut} />
     </div>
   );

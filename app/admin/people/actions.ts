@@ -5,6 +5,8 @@ import { field, readForm, replyTo, single } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
+import { signOutEverywhere } from '@/lib/auth/sessions';
+import { adoptNewAddress } from '@/lib/people/change-address';
 import { emailAddressOf } from '@/lib/people/email-address';
 import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import { savePayrollDetails } from '@/lib/people/save-payroll-details';
@@ -54,10 +56,34 @@ export async function save(form: FormData): Promise<Reply> {
   const saved = await writeAs(admin, (tx) => savePerson(tx, mode, id, { profile, standing }));
   if (!isRefusal(saved) && id === null) redirect(`/admin/people/${saved.id}`);
 
-  // For an admin who has just stepped down, this page no longer exists.
-  if (!isRefusal(saved) && saved.id === admin.id && !saved.is_admin) redirect('/');
+  // For an admin who has just stepped down, or been signed out by a new address, this page no longer exists.
+  if (!isRefusal(saved) && saved.id === admin.id && (!saved.is_admin || saved.email !== admin.email))
+    redirect('/');
 
   return replyTo(saved);
+}
+
+export async function signOut(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { person: field.id('a person'), feed: field.checked });
+  if ('problem' in given) return given;
+
+  await writeAs(admin, (tx) => signOutEverywhere(tx, given.person, { resetsFeed: given.feed }));
+  if (given.person === admin.id) redirect('/signin');
+
+  return replyTo(undefined);
+}
+
+/** One admin vouches for another, which is no more than making a new admin. Their own address takes a code. */
+export async function adoptAddress(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { person: field.id('a person'), email: field.text('The address', 254) });
+  if ('problem' in given) return given;
+  if (given.person === admin.id) return { problem: 'Confirm your own address under Me.' };
+
+  return replyTo(await writeAs(admin, (tx) => adoptNewAddress(tx, given.person, given.email)));
 }
 
 export async function savePayroll(form: FormData): Promise<Reply> {

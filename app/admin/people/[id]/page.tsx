@@ -8,36 +8,43 @@ import { RecordPage } from '@/app/admin/_parts/record-page';
 import { PayrollCard } from '@/components/people/payroll-card';
 import { PersonForm } from '@/components/people/person-form';
 import { RoleBadges } from '@/components/people/role-badges';
+import { SignInCard } from '@/components/people/sign-in-card';
 import { TimeOffCard } from '@/components/people/time-off-card';
 import { BackLink } from '@/components/ui/back-link';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { DetailsList } from '@/components/ui/details-list';
 import { PageHeader } from '@/components/ui/page-header';
+import { listDevices } from '@/lib/auth/sessions';
+import { findFeedOf } from '@/lib/calendar/feeds';
 import { listDirectory, namesOf } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
+import { listAddressTroubles } from '@/lib/people/address-troubles';
 import { findPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { accessOf } from '@/lib/rollout/access';
 import { FEATURE_NAMES, FEATURES } from '@/lib/rollout/features';
 import { listTimeOff } from '@/lib/time-off/list-time-off';
-import { grantTimeOff, save, savePayroll, withdrawTimeOff } from '../actions';
+import { adoptAddress, grantTimeOff, save, savePayroll, signOut, withdrawTimeOff } from '../actions';
 
 export const metadata: Metadata = { title: 'Person' };
 
 export default async function PersonPage({ params, searchParams }: RecordPageProps): Promise<ReactNode> {
-  await requireAdmin();
+  const admin = await requireAdmin();
 
   const { db, acting } = locum();
   const person = (await findPerson(db, idOf((await params).id) ?? 0)) ?? notFound();
 
   const { mode, now } = await acting();
-  const [directory, company, access, timeOff] = await Promise.all([
+  const [directory, company, access, timeOff, devices, troubles, feed] = await Promise.all([
     listDirectory(db),
     getCompany(db),
     accessOf(db, person),
     listTimeOff(db, person.id, now),
+    listDevices(db, person.id),
+    listAddressTroubles(db),
+    findFeedOf(db, person.id),
   ]);
 
   return (
@@ -73,6 +80,18 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
             ]}
           />
         </Card>
+
+        {person.is_active && (
+          <SignInCard
+            person={person}
+            isOwn={person.id === admin.id}
+            devices={devices}
+            troubles={troubles.filter(({ people }) => people.some(({ id }) => id === person.id))}
+            hasFeed={feed !== undefined}
+            signOut={signOut}
+            adoptAddress={adoptAddress}
+          />
+        )}
 
         {person.is_doctor && (
           <TimeOffCard

@@ -15,6 +15,8 @@ export const safeWrites = /* sql */ `
 
   call audit_table('shifts', '{revision, revised_at}');
 
+  create index takes_forbidden on takes (shift_id) where refusal = 'wiw_refused';
+
   -- Another record, whose earlier messages go first too.
   alter table outbox add column waits_for text;
 `;

@@ -15,6 +15,7 @@ export interface NoticeFacts {
   'late-take': { shiftId: number };
   /** A doctor may have been put on a shift in a way that could not be refused. */
   'barred-booking': { shiftId: number; cause: 'late take' | 'discarded change' };
+  'take-refused': { shiftId: number; doctorId: number };
   approved: { shiftId: number };
   changed: { shiftId: number; was: ShiftAsItWas };
   cancelled: { shiftId: number; was: ShiftAsItWas };

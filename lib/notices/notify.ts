@@ -17,6 +17,7 @@ const LABELS: Record<NoticeKind, string> = {
   taken: 'A shift was booked',
   'late-take': 'A take went through after all',
   'barred-booking': 'Check a booking',
+  'take-refused': 'A take was refused',
   approved: 'A shift is confirmed',
   changed: 'A shift has changed',
   cancelled: 'A shift is off their schedule',

@@ -1,5 +1,6 @@
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
+import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
 import { correctionNotice } from '@/lib/time-clock/correction-notice';
 import { missedClockOutNotice } from '@/lib/time-clock/missed-clock-out-notice';
 import type { NoticeKind, NoticeType } from './notice';
@@ -8,6 +9,7 @@ import { staleScansNotice } from './stale-scans';
 /** How each kind of notice is checked and worded. */
 export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
+  'take-refused': takeRefusedNotice,
   'missed-clock-out': missedClockOutNotice,
   'correction-answered': correctionNotice,
   'address-trouble': addressTroubleNotice,

@@ -8,11 +8,12 @@ import type { Shift } from './shift';
 // Which open shifts a doctor sees at all: the booking rules that have `visibleWhere`, for a shift in hand and for a
 // query. A property test holds the two forms together.
 
-type Offer = Pick<Shift, 'position_id' | 'region_id' | 'is_shared' | 'offered_to'>;
+type Offer = Pick<Shift, 'position_id' | 'region_id' | 'is_shared' | 'offered_to'> &
+  Partial<Pick<Shift, 'refused_to'>>;
 
 export function isEligible(doctor: Person, offer: Offer): boolean {
   // These rules read no other field.
-  const shift = offer as Shift;
+  const shift = { refused_to: [] as number[], ...offer } as Shift;
   const rules = BOOKING_RULES.filter((rule) => rule.visibleWhere);
 
   return applyRules({ doctor, shift, by: 'doctor', otherShifts: [], timeOff: [] }, rules).length === 0;

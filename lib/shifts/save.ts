@@ -62,7 +62,7 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
 
   const drafts = edits.map(({ before, change }) => ({
     before,
-    after: withConsequences(before, change, now),
+    after: withConsequences(before, withRefusalsLifted(before, change), now),
   }));
   const derive = await deriverFor(
     tx,
@@ -115,4 +115,15 @@ function withConsequences(before: Shift, change: Partial<ShiftFacts>, now: Date)
     clocked_out_at: null,
     ...change,
   };
+}
+
+/** A refusal was of an open shift on particular terms. */
+function withRefusalsLifted(before: Shift, change: Partial<ShiftFacts>): Partial<ShiftFacts> {
+  if (before.refused_to.length === 0) return change;
+
+  const after = { ...before, ...change };
+
+  return after.doctor_id === null && termsOf(after) === termsOf(before)
+    ? change
+    : { ...change, refused_to: [] };
 }

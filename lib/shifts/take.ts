@@ -29,8 +29,8 @@ async function askRoster(context: TakeContext, claim: Claim, terms: string): Pro
   const { doctor } = claim;
 
   // Our copy may be minutes old, and assigning a shift that has gone since could take it from another doctor.
-  const isFresh = await roster.refresh(claim);
-  if (!isFresh) return UNREACHABLE;
+  const refreshed = await roster.refresh(claim);
+  if (!refreshed) return UNREACHABLE;
 
   // That may have brought to light an earlier try, which the doctor was told had failed.
   await confirmLateTakes(context, { doctorId: doctor.id });
@@ -42,6 +42,7 @@ async function askRoster(context: TakeContext, claim: Claim, terms: string): Pro
 
   const refusal = await judgeTake(db, { shift, doctor, mode, terms });
   if (refusal) return { is: 'withheld', because: refusal };
+  if (refreshed !== true) return { is: 'withheld', because: refreshed, isCertain: true };
 
   const maySend = await markSent(context, claim);
   if (!maySend) return UNREACHABLE;

@@ -67,6 +67,21 @@ export const BOOKING_RULES: Rule[] = [
     visibleWhere: (doctor) => sql`(shifts.offered_to is null or ${doctor.id} = any(shifts.offered_to))`,
   },
   {
+    name: 'not refused',
+    severity: 'bar',
+    officeMayOverride: true,
+    reads: ['refused_to'],
+    check({ doctor, shift, by }) {
+      if (!shift.refused_to.includes(doctor.id)) return undefined;
+
+      return toOffice(
+        { doctor, by },
+        'was refused this shift by When I Work, perhaps over a tag or a scheduling rule',
+      );
+    },
+    visibleWhere: (doctor) => sql`${doctor.id} <> all(shifts.refused_to)`,
+  },
+  {
     name: 'covers the time worked',
     severity: 'bar',
     code: 'worked',

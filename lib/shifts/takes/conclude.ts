@@ -11,6 +11,7 @@ import { getShift } from '../shift';
 import { judgeTake } from './judge';
 import { resultOf, type Take, type TakeResult } from './result';
 import { type Claim, StaleVerdict, type TakeContext, type Verdict } from './roster';
+import { followUpRefusal } from './roster-refusals';
 
 /** The pause between two looks at a take whose outcome is not known. */
 const RECHECK_SECONDS = 2;
@@ -73,6 +74,7 @@ async function outcomeFields(
   // What was learnt on the way may be the truer reason: that somebody else got there first, say.
   const shift = await getShift(tx, claim.shift.id);
   const refusal = await judgeTake(tx, { shift, doctor: claim.doctor, mode: context.mode });
+  if (!refusal && verdict.isCertain) await followUpRefusal(tx, claim, verdict.because);
 
   return {
     state: 'refused',

@@ -4,6 +4,7 @@ import type { Span } from '@/lib/time/spans';
 import { applyRules, firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import type { Commitment } from '../commitments';
+import { BLANK_SLATE } from '../save';
 import { type Shift, termsOf } from '../shift';
 import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';
 
@@ -68,7 +69,8 @@ export interface Situation extends Omit<TakeFacts, 'findings'> {
 export function firstRefusal({ doctor, commitments, timeOff, ...facts }: Situation): TakeRefusal | undefined {
   // No sentence is returned, so any zone will do.
   const inUtc = <T>(spans: T[]): (T & { zone: string })[] => spans.map((span) => ({ ...span, zone: 'UTC' }));
-  const booking = { doctor, shift: facts.shift, otherShifts: inUtc(commitments), timeOff: inUtc(timeOff) };
+  const shift = { ...BLANK_SLATE, ...facts.shift };
+  const booking = { doctor, shift, otherShifts: inUtc(commitments), timeOff: inUtc(timeOff) };
 
   return firstObjection({ ...facts, findings: applyRules({ ...booking, by: 'doctor' }) })?.code;
 }

@@ -11,6 +11,8 @@ export const TAKE_REFUSALS = {
   needs_approval: 'The office chooses who works this shift. Ask for it in When I Work.',
   read_only: 'Shifts cannot be taken here yet. Take this one in When I Work.',
   wiw_unreachable: 'We could not reach When I Work, so the shift was not taken. Try again in a minute.',
+  wiw_refused:
+    'When I Work refused to let us book this shift, so it was not taken. The office has been told. You can try in When I Work itself.',
   interrupted: 'Something interrupted us, so the shift was not taken. Try again.',
   busy: 'This shift is being taken or changed right now. Try again in a minute to see if it is still open.',
 } as const;

@@ -28,8 +28,11 @@ export class StaleVerdict extends Error {}
 
 /** Whoever has the last word on who works a shift: When I Work until the cutover, and Locum itself after it. */
 export interface Roster {
-  /** Brings the shift, and the doctor's others around it, up to date. False when that could not be done. */
-  refresh(claim: Claim): Promise<boolean>;
+  /**
+   * Brings the shift, and the doctor's others around it, up to date. False when that could not be done, and a refusal
+   * when the roster has said already that it will not give this doctor the shift.
+   */
+  refresh(claim: Claim): Promise<boolean | TakeRefusal>;
   assign(claim: Claim): Promise<Verdict>;
   /** Finds out what became of an assignment, without making one. After the last look, "not yet" is taken for no. */
   readBack(claim: Claim, isLastLook?: boolean): Promise<Verdict>;

@@ -7,6 +7,7 @@ import type { WiwShift } from '../mirror/entities/shifts';
 import { shifts } from '../mirror/entities/shifts';
 import { times } from '../mirror/entities/timekeeping';
 import { fetchList, readAnswer } from '../mirror/reading';
+import { recheckRefusals } from '../takes/eligibility';
 import { checkGivenUpTakes } from '../takes/given-up';
 import { settleDoubtfulNotices } from './doubtful-notices';
 import { listUnseenOpen, markMissing, withoutShrunk } from './missing-offers';
@@ -25,6 +26,7 @@ export function scanOpen(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
   return runScan(wiw, job, 'open', [
     { name: 'open shifts', run: (scan) => refreshOffers(scan).then(() => checkGivenUpTakes(wiw)) },
     { name: 'recent times', run: refreshRecentTimes },
+    { name: 'refusals', run: recheckRefusals },
   ]);
 }
 

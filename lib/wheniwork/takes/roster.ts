@@ -9,6 +9,7 @@ import type { Connection } from '../connection';
 import { placesOf, shifts, type WiwShift } from '../mirror/entities/shifts';
 import { ingest } from '../mirror/ingest';
 import { type Reading, readAnswer } from '../mirror/reading';
+import { askIfBarred } from './eligibility';
 import { findLatePlace } from './late-place';
 import { readBack } from './read-back';
 import { type Assignment, recordAssignment } from './record';
@@ -17,7 +18,7 @@ import { readSlot } from './slot';
 const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
 
 /** The failures after which it is certain that nothing was assigned. */
-const TURNED_AWAY: Failure[] = ['unreachable', 'barred', 'throttled', 'unauthorized', 'forbidden'];
+const TURNED_AWAY: Failure[] = ['unreachable', 'barred', 'throttled', 'unauthorized'];
 
 /** When I Work as the system of record for takes. */
 export function wiwRoster(wiw: Connection): Roster {
@@ -49,13 +50,17 @@ export function wiwRoster(wiw: Connection): Roster {
   };
 }
 
-async function refresh(wiw: Connection, claim: Claim): Promise<boolean> {
+async function refresh(wiw: Connection, claim: Claim): Promise<boolean | TakeRefusal> {
   const original = await findOriginal(wiw, claim);
-  const slot = original && (await orFailure(readSlot(wiw, original)));
-  if (!slot || slot instanceof WiwError) return false;
+  if (!original) return false;
+
+  const isBarred = askIfBarred(wiw, original.id, claim.doctor.wiw_id ?? 0);
+
+  const slot = await orFailure(readSlot(wiw, original));
+  if (slot instanceof WiwError) return slot.failure === 'forbidden' && 'wiw_refused';
 
   await keepAsFound(wiw, claim, slot);
-  return true;
+  return (await isBarred()) ? 'not_eligible' : true;
 }
 
 async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promise<Verdict> {
@@ -67,6 +72,7 @@ async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promis
   );
 
   if (!(answer instanceof WiwError)) return afterAnswer(wiw, claim, original, answer);
+  if (answer.failure === 'forbidden') return refusedForSure('wiw_refused');
   if (TURNED_AWAY.includes(answer.failure)) return refusedForSure('wiw_unreachable');
 
   const isRefused = answer.failure === 'rejected' || answer.failure === 'not_found';

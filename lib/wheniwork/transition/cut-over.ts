@@ -1,4 +1,5 @@
-import type { Origin } from '@/db/transact';
+import { sql } from 'kysely';
+import type { Origin, Tx } from '@/db/transact';
 import { transact } from '@/db/transact';
 import { getMode, setMode } from '@/lib/company/mode';
 import { deliverOutbox } from '@/lib/outbox/deliver';
@@ -51,5 +52,17 @@ export async function cutOver(wiw: Connection, { origin, isForced, say }: Option
     // A mode that was never chosen is written down first, so that the trail shows what was left.
     await setMode(tx, await getMode(tx, 'mirror'));
     await setMode(tx, 'standalone');
+    await dropWhatNeedsWiw(tx);
   });
+}
+
+/** Nothing could lift a refusal any more, and an admin who can sign in need not follow an address over there. */
+async function dropWhatNeedsWiw(tx: Tx): Promise<void> {
+  await tx
+    .updateTable('people')
+    .set({ new_email: null })
+    .where('new_email', 'is not', null)
+    .where('email', 'is not', null)
+    .execute();
+  await tx.updateTable('shifts').set({ refused_to: [] }).where(sql<boolean>`refused_to <> '{}'`).execute();
 }

@@ -10,12 +10,13 @@ const TAKEN = { outcome: 'taken' };
 const CONFIRMING = { outcome: 'confirming' };
 const UNREACHABLE = { outcome: 'refused', code: 'wiw_unreachable' };
 
-const AT_ONCE: Record<FaultKind, { outcome: string }> = {
+const AT_ONCE: Partial<Record<FaultKind, { outcome: string }>> = {
   'throttle-403': UNREACHABLE,
   'throttle-429': UNREACHABLE,
-  forbidden: UNREACHABLE,
+  forbidden: { outcome: 'refused', code: 'wiw_refused' },
   'error-500': UNREACHABLE,
   'empty-list': { outcome: 'refused' },
+  'no-effect': { outcome: 'refused' },
   hang: CONFIRMING,
   drop: CONFIRMING,
   'cut-body': TAKEN,

@@ -1,0 +1,102 @@
+// The roster may refuse a take that Locum's own rules allow: the doctor is barred by something that Locum cannot see,
+// or Locum itself lacks permission.
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { asActor, SYSTEM, type Tx } from '@/db/transact';
+import type { NoticeType } from '@/lib/notices/notice';
+import { notifyPeople } from '@/lib/notices/notify';
+import { selectDetails, shiftWords } from '../details';
+import { lockShift, saveShifts } from '../save';
+import type { TakeRefusal } from './refusals';
+import type { Claim } from './roster';
+
+export async function followUpRefusal(tx: Tx, { shift, doctor }: Claim, refusal: TakeRefusal): Promise<void> {
+  if (refusal === 'not_eligible')
+    await asActor(tx, SYSTEM, () => changeRefused(tx, shift.id, (ids) => [...new Set([...ids, doctor.id])]));
+
+  if (refusal === 'wiw_refused') {
+    const about = { shiftId: shift.id, doctorId: doctor.id };
+    const onceKey = `take refused ${shift.id} ${doctor.id}`;
+
+    await notifyPeople(tx, [{ kind: 'take-refused', to: 'office', about, onceKey }]);
+  }
+}
+
+/** The booking rules keep a shift off the lists of the doctors in its `refused_to`. */
+export async function changeRefused(
+  tx: Tx,
+  shiftId: number,
+  change: (ids: number[]) => number[],
+): Promise<void> {
+  const before = await lockShift(tx, shiftId);
+
+  if (before)
+    await saveShifts(tx, [{ before, change: { refused_to: change(before.refused_to) } }], {
+      now: new Date(),
+    });
+}
+
+export interface ForbiddenTake {
+  shiftId: number;
+  doctorId: number;
+  sentence: string;
+}
+
+/** The doctors who wanted a shift that is still open, and whom Locum was not permitted to give it. */
+export async function listForbiddenTakes(db: Db, now: Date): Promise<ForbiddenTake[]> {
+  const takes = await db
+    .selectFrom('takes')
+    .innerJoin('shifts', 'shifts.id', 'takes.shift_id')
+    .innerJoin('people', 'people.id', 'takes.doctor_id')
+    .select(['shifts.id as shiftId', 'people.id as doctorId', 'people.name', 'starts_at'])
+    .distinct()
+    .where(sql<boolean>`refusal = 'wiw_refused' and status = 'open'`)
+    .where('starts_at', '>', now)
+    .where(
+      sql<boolean>`not exists (
+        select from shifts held
+        where held.doctor_id = people.id and held.cancelled_at is null and held.starts_at = shifts.starts_at
+      )`,
+    )
+    .orderBy('starts_at')
+    .limit(100)
+    .execute();
+
+  const shifts = await selectDetails(db)
+    .where('shifts.id', '=', anyOf(takes.map(({ shiftId }) => shiftId)))
+    .execute();
+
+  return takes.flatMap(({ shiftId, doctorId, name }) =>
+    shifts
+      .filter(({ id }) => id === shiftId)
+      .map((shift) => ({
+        shiftId,
+        doctorId,
+        sentence: `${name} could not take ${shiftWords(shift)}, because When I Work's API user lacks permission.`,
+      })),
+  );
+}
+
+export const takeRefusedNotice: NoticeType<'take-refused'> = {
+  topic: ({ shiftId, doctorId }) => `take refused ${shiftId} ${doctorId}`,
+
+  async word(about, { db, now }) {
+    const takes = await listForbiddenTakes(db, now);
+    const take = takes.find(
+      ({ shiftId, doctorId }) => shiftId === about.shiftId && doctorId === about.doctorId,
+    );
+    if (!take) return undefined;
+
+    return {
+      subject: 'When I Work refused a take',
+      heading: 'A doctor could not take a shift',
+      paragraphs: [
+        take.sentence,
+        'Check that it is an admin or a manager there, and give the doctor the shift.',
+      ],
+      action: { label: 'See the shift', url: `/admin/shifts/${take.shiftId}` },
+      footnote: 'Every admin gets this, once for each doctor and shift.',
+    };
+  },
+};

@@ -11,3 +11,8 @@ export function capitalised(text: string): string {
 export function distanceWords(metres: number): string {
   return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
 }
+
+/** "Ann, Ben, and Cara" */
+export function listWords(items: string[]): string {
+  return new Intl.ListFormat('en-US').format(items);
+}

@@ -19,9 +19,13 @@ export function PushNotice({ message, conflict, actions }: Props): ReactNode {
 
   if (state === 'waiting') return <Notice>{`On its way to When I Work. ${summary}. ${error ?? ''}`}</Notice>;
 
+  const heading = message.sent_at
+    ? 'When I Work has not taken this as it was sent.'
+    : 'Not sent to When I Work.';
+
   return (
     <Card>
-      <Notice tone="danger">{`Not sent to When I Work. ${summary}, by ${actor_name}. ${error}`}</Notice>
+      <Notice tone="danger">{`${heading} ${summary}, by ${actor_name}. ${error}`}</Notice>
 
       {conflict.length > 0 && (
         <TextTable

@@ -39,6 +39,6 @@ export const UNDELIVERED = ['waiting', 'parked'] as const;
  */
 export const IS_FIRST_IN_LINE: RawBuilder<boolean> = sql<boolean>`not exists (
   select from outbox earlier
-  where earlier.record = outbox.record and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
+  where earlier.record in (outbox.record, outbox.waits_for) and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
     and (earlier.state = 'waiting' or (earlier.person_id is null and outbox.person_id is null))
 )`;

@@ -22,6 +22,10 @@ export interface Push<T> {
   now: T;
   /** The punch that caused it, if one did. */
   punchId?: number;
+  /** For one place of a shift of several: that shift. */
+  placeOf?: number;
+  /** For the shift that is left: the place. This push sends nothing, and keeps its count and its line until that has gone. */
+  gavePlaceTo?: number;
 }
 
 /** The kinds of push, each with the table of its records. Whatever handles pushes has a `Record<Subject, …>`. */
@@ -54,15 +58,35 @@ export async function queuePush<T>(
   const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
   if (fields.length === 0 || (isSystemOfRecord(mode) && (await holdMode(tx, mode)) === mode)) return;
 
+  const partner = push.placeOf ?? push.gavePlaceTo;
+
   await queueMessages(tx, [
     {
       channel: 'push',
       kind: subject,
       record: `${subject} ${push.id}`,
+      waitsFor: partner ? `${subject} ${partner}` : undefined,
       summary,
       payload: { ...push, fields },
     },
   ]);
+}
+
+/** Once part of a push is done, what is left of it is an ordinary change to the record as it then stands. */
+export async function restatePush<T>(
+  tx: Tx,
+  { id }: Message,
+  rest: Pick<Push<T>, 'was' | 'fields'>,
+): Promise<void> {
+  await tx
+    .updateTable('outbox')
+    .set({ payload: sql`payload || ${JSON.stringify(rest)}::jsonb` })
+    .where('id', '=', id)
+    .execute();
+}
+
+export async function reloadPush<T>(db: Db, { id }: Message): Promise<Push<T>> {
+  return pushOf(await db.selectFrom('outbox').selectAll().where('id', '=', id).executeTakeFirstOrThrow());
 }
 
 /** Sets when a punch's push first leaves. */
@@ -108,6 +132,8 @@ const push = z.object({
   was: z.record(z.string(), z.unknown()).transform(withDates).nullable(),
   now: z.record(z.string(), z.unknown()).transform(withDates),
   punchId: z.number().optional(),
+  placeOf: z.number().optional(),
+  gavePlaceTo: z.number().optional(),
 });
 
 export function pushOf<T>(message: Message): Push<T> {

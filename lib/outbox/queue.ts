@@ -7,6 +7,8 @@ export interface Draft {
   kind: string;
   /** Messages with the same record are delivered in the order in which they were queued. */
   record: string;
+  /** Another record, whose earlier messages go first too. */
+  waitsFor?: string;
   /** For a notice: whom it is for. */
   personId?: number;
   /** What an admin reads in the outbox. */
@@ -26,9 +28,10 @@ const BATCH = 1000;
 export async function queueMessages(tx: Tx, drafts: Draft[]): Promise<void> {
   if (drafts.length === 0) return;
 
-  const rows = drafts.map(({ payload, personId, onceKey, dueAt, expiresAt, ...draft }) => ({
+  const rows = drafts.map(({ payload, waitsFor, personId, onceKey, dueAt, expiresAt, ...draft }) => ({
     ...draft,
     payload: JSON.stringify(payload),
+    waits_for: waitsFor,
     person_id: personId,
     once_key: onceKey,
     due_at: dueAt,

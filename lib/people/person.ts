@@ -2,6 +2,7 @@ import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Actor } from '@/db/transact';
 import type { People } from '@/db/types';
+import { listWords } from '@/lib/words';
 
 export type Person = Selectable<People>;
 
@@ -32,7 +33,7 @@ export function listActiveWithEmail(db: Db, email: string): Promise<Person[]> {
 }
 
 export function sharedAddressWords(email: string, people: Person[]): string {
-  const names = new Intl.ListFormat('en-US').format(people.map(({ name }) => name));
+  const names = listWords(people.map(({ name }) => name));
 
   return `${names} share the address ${email}, so nobody can sign in with it. Give each their own.`;
 }

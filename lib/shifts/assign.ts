@@ -34,8 +34,18 @@ export async function assignShift(
   const { place, rest } = await givePlace(tx, shift, doctorId, acting.now);
 
   await recordActivity(tx, { shift_id: place.id, verb: 'assign', doctor_id: doctorId });
-  if (rest) await pushShift(tx, acting.mode, { done: 'One place assigned', before: shift, after: rest });
-  await pushShift(tx, acting.mode, { done: VERBS.assign, before: rest ? null : shift, after: place });
+
+  if (rest) {
+    await pushShift(tx, acting.mode, { done: VERBS.assign, before: null, after: place, placeOf: rest.id });
+    await pushShift(tx, acting.mode, {
+      done: 'One place assigned',
+      before: shift,
+      after: rest,
+      gavePlaceTo: place.id,
+    });
+  } else {
+    await pushShift(tx, acting.mode, { done: VERBS.assign, before: shift, after: place });
+  }
 
   return place;
 }

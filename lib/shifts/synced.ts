@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Mode } from '@/lib/company/mode';
-import { listPendingPushes, type PendingPush, queuePush } from '@/lib/outbox/pushes';
+import { listPendingPushes, type PendingPush, type Push, queuePush } from '@/lib/outbox/pushes';
 import { pick } from '@/lib/records';
 import { detailerFor, placeWords, whenWords } from './details';
 import type { Shift } from './shift';
@@ -24,20 +24,25 @@ export const SYNCED_FIELDS = [
 
 export type SyncedShift = Pick<Shift, (typeof SYNCED_FIELDS)[number]>;
 
-interface ShiftChange {
+interface ShiftChange extends Pick<Push<SyncedShift>, 'placeOf' | 'gavePlaceTo'> {
   /** What was done, for an admin who finds it waiting: "Published". */
   done: string;
   before: SyncedShift | null;
   after: Shift;
 }
 
-export async function pushShift(tx: Tx, mode: Mode, { done, before, after }: ShiftChange): Promise<void> {
+export async function pushShift(
+  tx: Tx,
+  mode: Mode,
+  { done, before, after, ...split }: ShiftChange,
+): Promise<void> {
   const shift = (await detailerFor(tx, [after]))(after);
 
   await queuePush<SyncedShift>(tx, mode, SYNCED_FIELDS, {
     subject: 'shift',
     summary: `${done}: ${whenWords(shift).day} at ${placeWords(shift)}`,
     id: after.id,
+    ...split,
     was: before && pick(before, SYNCED_FIELDS),
     now: pick(after, SYNCED_FIELDS),
   });

@@ -24,7 +24,10 @@ export async function withoutContested(tx: Tx, reading: Reading, context: Ingest
     pushes.some((push) => push.starts_at.getTime() === row.start_time.getTime());
 
   const twins = reading.rows.filter((row) => mayBeTheirs(row) && !(own && isSameWork(own, row)));
-  const contested = new Set([...others, ...(await notYetMirrored(tx, twins))].map((shift) => shift.id));
+  const contested = new Set([
+    ...[...others, ...(await notYetMirrored(tx, twins))].map((shift) => shift.id),
+    ...pushes.map((push) => push.offer_id),
+  ]);
 
   return {
     ...reading,
@@ -44,12 +47,24 @@ function listTakesInFlight(tx: Tx): Promise<(WiwShift & { take_id: number })[]> 
     .execute();
 }
 
-/** Only creating a shift or changing its doctor can make a row with a new id. */
-function listPushesInFlight(tx: Tx): Promise<{ wiw_id: number | null; starts_at: Date }[]> {
+/**
+ * Only creating a shift or changing its doctor can make a row with a new id. Assigning one of several places may also
+ * turn the offer's own row into the doctor's.
+ */
+function listPushesInFlight(
+  tx: Tx,
+): Promise<{ wiw_id: number | null; offer_id: number | null; starts_at: Date }[]> {
   return tx
     .selectFrom('outbox')
     .innerJoin('shifts', (join) => join.on('shifts.id', '=', sql<number>`(payload ->> 'id')::bigint`))
-    .select(['wiw_id', sql<Date>`(payload #>> '{now,starts_at}')::timestamptz`.as('starts_at')])
+    .leftJoin('shifts as offer', (join) =>
+      join.on('offer.id', '=', sql<number>`(payload ->> 'placeOf')::bigint`),
+    )
+    .select([
+      'shifts.wiw_id',
+      'offer.wiw_id as offer_id',
+      sql<Date>`(payload #>> '{now,starts_at}')::timestamptz`.as('starts_at'),
+    ])
     .where('channel', '=', 'push')
     .where('kind', '=', 'shift')
     .where('state', '=', 'waiting')

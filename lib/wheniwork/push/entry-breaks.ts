@@ -8,6 +8,7 @@ import { isCounterpart } from '../listeners/entry-breaks';
 import { BREAK_TYPE, fetchBreaks } from '../mirror/breaks';
 import type { Delivery } from './delivery';
 import type { Live } from './entry-identity';
+import { NoEffect } from './no-effect';
 
 /**
  * Gives a time the entry's breaks. Safe to repeat, since it looks first. How to end or change a break over there is not
@@ -31,8 +32,7 @@ export async function sendBreaks(
   if (dropped.length + unsent.length === 0 && !isRetyped) return;
 
   try {
-    const theirs = (await fetchBreaks(delivery.api, [timeId])).get(timeId);
-    if (!theirs) throw new WiwError('unreadable', `A break of When I Work's time ${timeId} cannot be read.`);
+    const theirs = await readBreaks(delivery, timeId);
 
     // A typed break stands for all the unpaid ones, so one that the admin never saw would be deducted on top of it.
     const isUnseen = (their: Break): boolean =>
@@ -56,7 +56,7 @@ export async function sendBreaks(
 }
 
 async function replaceBreaks(
-  { send }: Delivery,
+  delivery: Delivery,
   timeId: number,
   theirs: Break[],
   { dropped, unsent }: Record<'dropped' | 'unsent', Break[]>,
@@ -65,15 +65,33 @@ async function replaceBreaks(
     !unsent.some((taken) => isSameBreak(taken, their)) &&
     [...dropped, ...(isUnended(their) ? unsent : [])].some((taken) => isCounterpart(taken, their));
 
-  for (const { wiwId } of theirs.filter(isOutdated))
-    await send('delete break', { id: wiwId }).catch(unless('not_found'));
-
+  const outdated = theirs.filter(isOutdated);
   const kept = theirs.filter((their) => !isOutdated(their));
+  const missing = unsent.filter((ours) => !kept.some((their) => isCounterpart(ours, their)));
+  if (outdated.length + missing.length === 0) return;
 
-  for (const taken of unsent.filter((ours) => !kept.some((their) => isCounterpart(ours, their)))) {
-    const { start, end, minutes, isPaid } = taken;
+  for (const { wiwId } of outdated)
+    await delivery.send('delete break', { id: wiwId }).catch(unless('not_found'));
+
+  for (const { start, end, minutes, isPaid } of missing) {
     const type = isPaid ? BREAK_TYPE.paid : BREAK_TYPE.unpaid;
 
-    await send('create break', { body: { timeId, type, ...(start ? { start, end } : { length: minutes }) } });
+    await delivery.send('create break', {
+      body: { timeId, type, ...(start ? { start, end } : { length: minutes }) },
+    });
   }
+
+  const after = await readBreaks(delivery, timeId);
+
+  if (outdated.some(({ wiwId }) => after.some((their) => their.wiwId === wiwId)))
+    throw new NoEffect('did not delete a break');
+  if (missing.some((ours) => !after.some((their) => isCounterpart(ours, their))))
+    throw new NoEffect('did not add a break');
+}
+
+async function readBreaks({ api }: Delivery, timeId: number): Promise<Break[]> {
+  const breaks = (await fetchBreaks(api, [timeId])).get(timeId);
+  if (!breaks) throw new WiwError('unreadable', `A break of When I Work's time ${timeId} cannot be read.`);
+
+  return breaks;
 }

@@ -6,7 +6,7 @@ import { updateEntry } from '@/lib/time-clock/save';
 import { withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
-import { fetchList, fetchOne } from '../mirror/reading';
+import { fetchList, fetchOne, type Reading } from '../mirror/reading';
 import { type Delivery, wiwIdOf } from './delivery';
 
 /** An entry, and how things stand for it in When I Work. */
@@ -48,23 +48,28 @@ export async function findLive(delivery: Delivery, entryId: number): Promise<Liv
   return { entry, userId, time, hasOtherOpen };
 }
 
-async function findById({ db, api, asFound }: Delivery, { id, wiw_id }: Entry): Promise<WiwTime | undefined> {
+async function findById(delivery: Delivery, { id, wiw_id }: Entry): Promise<WiwTime | undefined> {
   if (wiw_id === null) return undefined;
 
-  const reading = await fetchOne(api, times, wiw_id, await databaseTime(db));
+  const reading = await fetchOne(delivery.api, times, wiw_id, await databaseTime(delivery.db));
   if (reading.unreadable.length > 0) throw new Undeliverable(`When I Work's time ${wiw_id} cannot be read.`);
 
-  await asFound(async (tx) => {
-    await ingest(tx, [reading]);
-
-    // Deleted over there while we had more to say of it. It is made anew, as losing paid time is the worse mistake.
-    const entry = reading.gone.length > 0 ? await lockEntry(tx, id) : undefined;
-    const breaks_taken = entry?.breaks_taken.map(({ wiwId: _gone, ...taken }) => taken);
-
-    if (entry) await updateEntry(tx, id, { wiw_id: null, breaks_taken });
-  });
+  if (reading.gone.length > 0) await forgetTime(delivery, id, reading);
+  else await delivery.asFound((tx) => ingest(tx, [reading]));
 
   return reading.rows[0];
+}
+
+/** For a time that has gone while we had more to say of it. It is made anew, as losing paid time is the worse mistake. */
+export function forgetTime({ asFound }: Delivery, entryId: number, absence: Reading): Promise<void> {
+  return asFound(async (tx) => {
+    await ingest(tx, [absence]);
+
+    const entry = await lockEntry(tx, entryId);
+    const breaks_taken = entry?.breaks_taken.map(({ wiwId: _gone, ...taken }) => taken);
+
+    if (entry) await updateEntry(tx, entryId, { wiw_id: null, breaks_taken });
+  });
 }
 
 async function getEntry({ db }: Delivery, id: number): Promise<Entry> {

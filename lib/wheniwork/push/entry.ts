@@ -18,7 +18,9 @@ import type { Delivery } from './delivery';
 import { sendBreaks } from './entry-breaks';
 import { createTime, notesFor, punchOut } from './entry-calls';
 import { findConflict, withTheirClockOut } from './entry-conflicts';
-import { findLive, type Live } from './entry-identity';
+import { checkTimeEffect, type Expected, listChanges, type TimeTerms } from './entry-effects';
+import { findLive, forgetTime, type Live } from './entry-identity';
+import { NoEffect } from './no-effect';
 
 /**
  * Makes When I Work's time what a punch or an adjustment made Locum's entry. Safe to repeat, since it looks first.
@@ -31,11 +33,8 @@ export async function deliverEntry(delivery: Delivery): Promise<void> {
   const found = await findLive(delivery, queued.id);
 
   await sendEntry(delivery, withMissedChanges(queued, found), found).catch(async (error) => {
-    if (
-      !isFailure(error, 'rejected', 'forbidden') ||
-      !(await isRefusedForClosing(delivery.db, queued, found))
-    )
-      throw error;
+    const isRefused = error instanceof NoEffect || isFailure(error, 'rejected', 'forbidden');
+    if (!isRefused || !(await isRefusedForClosing(delivery.db, queued, found))) throw error;
 
     await keepHere(delivery, queued);
   });
@@ -48,19 +47,19 @@ async function sendEntry(delivery: Delivery, queued: Push<SyncedEntry>, found: L
 
   if (push.now.deleted_at) {
     if (found.time) await delivery.send('delete time', { id: found.time.id });
-    return finish(delivery, found.time);
+    return finish(delivery, found.time, 'deleted');
   }
 
   const time = found.time
     ? await punchOutIfDue(delivery, push, found, found.time)
     : await createTime(delivery, push, found);
 
-  if (time) {
-    await correct(delivery, push, time, found.time === undefined);
-    await sendBreaks(delivery, push, found, time.id);
-  }
+  if (!time) return finish(delivery, undefined, {});
 
-  await finish(delivery, time);
+  const wanted = await correct(delivery, push, time, found.time === undefined);
+  await sendBreaks(delivery, push, found, time.id);
+
+  await finish(delivery, time, listChanges(found.time, wanted));
 }
 
 async function punchOutIfDue(
@@ -75,12 +74,13 @@ async function punchOutIfDue(
   return (isDue && (await punchOut(delivery, push, found))) || time;
 }
 
+/** Returns what the time should now be. */
 async function correct(
   delivery: Delivery,
   push: Push<SyncedEntry>,
   time: WiwTime,
   isNew: boolean,
-): Promise<void> {
+): Promise<TimeTerms> {
   const { now, was, fields } = push;
   const concerns = (field: keyof SyncedEntry): boolean => isNew || fields.includes(field);
 
@@ -104,15 +104,20 @@ async function correct(
   const wanted = { ...span, is_approved: setsApproval ? now.approved_at !== null : time.is_approved };
 
   const notes = await notesFor(delivery, push, time);
-  if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return;
+  if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return wanted;
 
-  await delivery
-    .send('update time', { id: time.id, body: { ...wanted, end_time: wanted.end_time ?? undefined, notes } })
-    .catch((error) => {
+  const body = { ...wanted, end_time: wanted.end_time ?? undefined, notes };
+
+  return delivery.send('update time', { id: time.id, body }).then(
+    () => wanted,
+    (error) => {
       // An open entry that reaches from then until now may overlap later work. Its clock-out will bring both times.
       const canWait = isFailure(error, 'rejected') && !was && !now.ends_at && now.starts_at < time.start_time;
       if (!canWait) throw error;
-    });
+
+      return time;
+    },
+  );
 }
 
 async function noteEarlierApproval(
@@ -148,12 +153,16 @@ async function startsTooLate(
   return !was?.ends_at && (await startingAsPunched(db, [time.id])).has(time.id);
 }
 
-async function finish(delivery: Delivery, time: WiwTime | undefined): Promise<void> {
+async function finish(delivery: Delivery, time: WiwTime | undefined, expected: Expected): Promise<void> {
   const { db, api } = delivery;
   const { id, was } = pushOf<SyncedEntry>(delivery.message);
 
   // Read afresh, since the key under which an update answers is not known.
   const read = time && (await fetchOne(api, times, time.id, await databaseTime(db)));
+
+  const fault = read && checkTimeEffect(expected, read);
+  if (fault && read.gone.length > 0) await forgetTime(delivery, id, read);
+  if (fault) throw fault;
 
   // Breaks that the mirror still has from before this push would otherwise come back.
   const hadBreaks = Boolean(was?.breaks_taken?.length);

@@ -1,29 +1,35 @@
 import type { Db } from '@/db/client';
 import type { Push } from '@/lib/outbox/pushes';
 import type { SyncedShift } from '@/lib/shifts/synced';
-import type { Answer } from '../api/client';
+import type { WriteInput, WriteKind } from '../api/writes';
 import { isAbout } from '../listeners/entry-twins';
 import { shifts, type WiwShift } from '../mirror/entities/shifts';
 import { type Reading, readAnswer } from '../mirror/reading';
 import { type Delivery, wiwIdOf } from './delivery';
+import { fetchLiveShift, type LiveShift } from './live-shift';
 import type { Visible } from './shift-comparison';
+import { buildUpdate, type ShiftChange, type ShiftUpdate } from './shift-update';
 
-/** Returns what the answer showed, if it showed any shifts. */
-export type Call = (wiwId: number) => Promise<Reading<'wiw_shifts'> | undefined>;
+/** One write, and what is to come of it. */
+export interface Step {
+  kind: WriteKind;
+  /** The fields that are to have their new values afterwards. */
+  sets: Visible[];
+  update?: ShiftUpdate;
+  /** The shift's id may have changed by the time that its turn comes. */
+  input(wiwId: number): WriteInput;
+}
 
 interface Gap {
   push: Push<SyncedShift>;
   lacking: Visible[];
-  live: WiwShift;
+  live: LiveShift;
 }
 
-/** The requests that close the gap between When I Work's shift and ours, in the order to send them. */
-export async function callsFor(
-  { db, send, message }: Delivery,
-  { push, lacking, live }: Gap,
-): Promise<Call[]> {
+/** The writes that close the gap between When I Work's shift and ours, in the order to send them. */
+export async function planSteps({ db, message }: Delivery, { push, lacking, live }: Gap): Promise<Step[]> {
   const { now, fields } = push;
-  if (now.cancelled_at) return [(id) => send('delete shift', { id }).then(shown)];
+  if (now.cancelled_at) return [{ kind: 'delete shift', sets: [], input: (id) => ({ id }) }];
 
   const userId = await wiwIdOf(db, 'people', now.doctor_id);
   const isHandover = lacking.includes('doctor_id');
@@ -32,29 +38,53 @@ export async function callsFor(
   const edited = lacking.filter(
     (field) => field !== 'is_published' && (field !== 'doctor_id' || (userId !== 0 && live.user_id !== 0)),
   );
-  const body = { ...requiredOf(live), ...(await bodyOf(db, now, edited)) };
+  const update = buildUpdate(live, await bodyOf(db, now, edited));
 
   const isNotified = message.sent_at && live.notified_at && isAbout(live.notified_at, message.sent_at);
   const isToNotify = fields.includes('approved_at') && now.approved_at && userId !== 0 && !isNotified;
 
-  const calls: (Call | false | null)[] = [
-    isHandover &&
-      userId === 0 &&
-      ((id) => send('unassign', { body: { shift_ids: [String(id)] } }).then(shown)),
-    edited.length > 0 && ((id) => send('update shift', { id, body }).then(shown)),
-    isHandover &&
-      live.user_id === 0 &&
-      ((id) => send('assign', { id, body: { user_ids: [String(userId)] } }).then(shown)),
-    lacking.includes('is_published') &&
-      ((id) => send(now.is_published ? 'publish' : 'unpublish', { body: { ids: [id] } }).then(shown)),
-    isToNotify && ((id) => send('notify', { id }).then(shown)),
-  ];
+  const steps: Step[] = [];
 
-  return calls.filter((call) => typeof call === 'function');
+  if (isHandover && userId === 0)
+    steps.push({
+      kind: 'unassign',
+      sets: ['doctor_id'],
+      input: (id) => ({ body: { shift_ids: [String(id)] } }),
+    });
+
+  if (edited.length > 0)
+    steps.push({ kind: 'update shift', sets: edited, update, input: (id) => ({ id, body: update }) });
+
+  if (isHandover && live.user_id === 0)
+    steps.push({
+      kind: 'assign',
+      sets: ['doctor_id'],
+      input: (id) => ({ id, body: { user_ids: [String(userId)] } }),
+    });
+
+  if (lacking.includes('is_published')) {
+    const kind = now.is_published ? 'publish' : 'unpublish';
+    steps.push({ kind, sets: ['is_published'], input: (id) => ({ body: { ids: [id] } }) });
+  }
+
+  if (isToNotify) steps.push({ kind: 'notify', sets: [], input: (id) => ({ id }) });
+
+  return steps;
+}
+
+/** Returns what the answer showed, if it showed any shifts. */
+export async function sendStep(
+  { send }: Delivery,
+  { kind, input }: Step,
+  wiwId: number,
+): Promise<Reading<'wiw_shifts'> | undefined> {
+  const answer = await send(kind, input(wiwId));
+
+  return answer.body.shift || answer.body.shifts ? readAnswer(shifts, answer) : undefined;
 }
 
 /** Some of a shift's fields, as When I Work wants them in a request. */
-export async function bodyOf(db: Db, shift: SyncedShift, fields: Visible[]): Promise<object> {
+export async function bodyOf(db: Db, shift: SyncedShift, fields: readonly Visible[]): Promise<ShiftChange> {
   const breaks = shift.break_minutes > 0 ? [{ length: shift.break_minutes * 60, paid: false }] : [];
 
   const parts: Record<Visible, () => Promise<object> | object> = {
@@ -76,17 +106,19 @@ export async function bodyOf(db: Db, shift: SyncedShift, fields: Visible[]): Pro
   return body;
 }
 
-/** The schema demands these of every update, and breaks that an update leaves out may be deleted. */
-function requiredOf({ start_time, end_time, location_id, break_time, breaks }: WiwShift): object {
-  return {
-    start_time,
-    end_time,
-    location_id,
-    break_time,
-    ...(Array.isArray(breaks) && breaks.length > 0 && { breaks }),
-  };
-}
+/** @deprecated Use `Step`. */
+export type Call = (wiwId: number) => Promise<Reading<'wiw_shifts'> | undefined>;
 
-function shown(answer: Answer): Reading<'wiw_shifts'> | undefined {
-  return answer.body.shift || answer.body.shifts ? readAnswer(shifts, answer) : undefined;
+/** @deprecated Use `planSteps` and `sendStep`. */
+export async function callsFor(
+  delivery: Delivery,
+  gap: Omit<Gap, 'live'> & { live: WiwShift },
+): Promise<Call[]> {
+  const { live = { ...gap.live, plannedBreaks: [] } } = await fetchLiveShift(
+    delivery.api,
+    gap.live.id,
+    new Date(),
+  );
+
+  return (await planSteps(delivery, { ...gap, live })).map((step) => (id) => sendStep(delivery, step, id));
 }

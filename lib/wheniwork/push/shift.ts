@@ -1,38 +1,51 @@
 import { databaseTime } from '@/db/clock';
 import { markDelivered } from '@/lib/outbox/marks';
 import { Undeliverable } from '@/lib/outbox/message';
-import { type Push, pushOf } from '@/lib/outbox/pushes';
+import { type Push, pushOf, reloadPush } from '@/lib/outbox/pushes';
 import { getShift } from '@/lib/shifts/shift';
 import type { SyncedShift } from '@/lib/shifts/synced';
 import { describerFor } from '../listeners/describe-shift';
 import { rederive } from '../listeners/notify';
-import { shifts } from '../mirror/entities/shifts';
 import { ingest, lockMirror } from '../mirror/ingest';
-import { fetchOne, type Reading } from '../mirror/reading';
+import type { Reading } from '../mirror/reading';
 import type { Delivery } from './delivery';
-import { type Call, callsFor } from './shift-calls';
+import { fetchLiveShift, type LiveReading, type LiveShift } from './live-shift';
+import { planSteps, type Step, sendStep } from './shift-calls';
 import { compare } from './shift-comparison';
+import { checkEffect } from './shift-effects';
 import { createInWiw, findReplacement } from './shift-identity';
+import { assignOnePlace, isOfOnePlace } from './shift-place';
 
+type ShiftPush = Push<SyncedShift>;
 type ShiftReading = Reading<'wiw_shifts'>;
 
 /**
  * Makes When I Work's shift what a change in Locum made ours. It looks first and sends only what is still lacking, so
- * it is safe to repeat. If somebody has changed the same thing over there, it stops and leaves the choice to an admin.
+ * it is safe to repeat, and it looks again after each write. If somebody has changed the same thing over there, or a
+ * write has not done what it should, it stops and leaves the choice to an admin.
  */
 export async function deliverShift(delivery: Delivery): Promise<void> {
-  const push = pushOf<SyncedShift>(delivery.message);
+  const { db, message } = delivery;
+  const queued = pushOf<SyncedShift>(message);
 
-  const wiwId = (await getShift(delivery.db, push.id)).wiw_id ?? (await createInWiw(delivery, push));
-  if (wiwId === null) return;
+  // The place's own push has done all that there is to do, or has been given up.
+  if (queued.gavePlaceTo) return finish(delivery, []);
 
-  const found = await readLive(delivery, push, wiwId);
-  const [live] = found.rows;
+  if (isOfOnePlace(queued)) await assignOnePlace(delivery, queued);
+  else if (!(await getShift(db, queued.id)).wiw_id && !(await createInWiw(delivery, queued))) return;
+
+  const push = await reloadPush<SyncedShift>(db, message);
+
+  await finish(delivery, push.fields.length > 0 ? await closeGap(delivery, push) : []);
+}
+
+async function closeGap(delivery: Delivery, push: ShiftPush): Promise<ShiftReading[]> {
+  const { sent_at } = delivery.message;
+  const { reading: found, live } = await readLive(delivery, push);
 
   if (!live) {
     // Giving a place back may fold it into an open shift like it, so that its own id goes.
-    const isExpected = push.now.cancelled_at || (delivery.message.sent_at && push.now.doctor_id === null);
-    if (isExpected) return finish(delivery, [found]);
+    if (push.now.cancelled_at || (sent_at && push.now.doctor_id === null)) return [found];
 
     await delivery.asFound((tx) => ingest(tx, [found], { isOwnPush: true }));
     throw new Undeliverable('The shift has been deleted in When I Work.');
@@ -40,7 +53,7 @@ export async function deliverShift(delivery: Delivery): Promise<void> {
 
   const theirs = await delivery.asFound(async (tx) => {
     // After an attempt of our own, what has changed there is most likely our doing.
-    if (delivery.message.sent_at) await lockMirror(tx);
+    if (sent_at) await lockMirror(tx);
     else await ingest(tx, [found]);
 
     return (await describerFor(tx, [live]))(live);
@@ -49,45 +62,69 @@ export async function deliverShift(delivery: Delivery): Promise<void> {
   const { lacking, conflict } = compare(push, theirs);
   if (conflict) throw new Undeliverable('It was changed in When I Work meanwhile.', conflict);
 
-  // A place taken there leaves the same count as one assigned here, but is not the same place.
+  // A place taken there leaves the same count as one withdrawn here, but is not the same place.
   const isFewer = push.was && push.now.places < push.was.places;
-  if (isFewer && !delivery.message.sent_at && theirs.places === push.now.places) {
+  if (isFewer && !sent_at && theirs.places === push.now.places) {
     throw new Undeliverable('A place went in When I Work too. Check how many should still be open.', {
       places: theirs.places,
     });
   }
 
-  const calls = await callsFor(delivery, { push, lacking, live });
-  const answers = calls.length === 0 ? [found] : await perform(delivery, push, calls);
-
-  await finish(delivery, answers);
+  return [
+    found,
+    ...(await perform(delivery, push, live, await planSteps(delivery, { push, lacking, live }))),
+  ];
 }
 
-async function perform(delivery: Delivery, push: Push<SyncedShift>, calls: Call[]): Promise<ShiftReading[]> {
+async function perform(
+  delivery: Delivery,
+  push: ShiftPush,
+  live: LiveShift,
+  steps: Step[],
+): Promise<ShiftReading[]> {
   const readings: ShiftReading[] = [];
+  let before = live;
 
-  for (const call of calls) {
-    const wiwId = (await getShift(delivery.db, push.id)).wiw_id ?? 0;
-    const answer = await call(wiwId);
-    if (answer) readings.push(answer);
+  for (const step of steps) {
+    const answer = await sendStep(delivery, step, before.id);
+    const { reading, live: after } = await readLive(delivery, push);
+    const answered = answer?.rows.find((row) => row.id === after?.id);
 
-    // An answer need not show the shift, or show it under the same id.
-    if (!answer?.rows.some((row) => row.id === wiwId)) readings.push(await readLive(delivery, push, wiwId));
+    const describe = await delivery.asFound(async (tx) => {
+      await lockMirror(tx);
+      return describerFor(tx, [before, ...reading.rows, ...(answered ? [answered] : [])]);
+    });
+
+    const fault = checkEffect(step, push.now, { before, answered, after, describe });
+
+    if (fault) {
+      // So that "Keep When I Work's version" keeps the one that it has now. The answer is not to be believed.
+      await delivery.asAuthor((tx) => ingest(tx, lastWordOf([...readings, reading]), { isOwnPush: true }));
+      throw fault;
+    }
+
+    readings.push(...(answer ? [answer] : []), reading);
+    if (!after) break;
+    before = after;
   }
 
   return readings;
 }
 
 /** The shift as When I Work has it now, followed to its new id if assigning it gave it one. */
-async function readLive(delivery: Delivery, push: Push<SyncedShift>, wiwId: number): Promise<ShiftReading> {
-  const reading = await fetchOne(delivery.api, shifts, wiwId, await databaseTime(delivery.db));
-  if (reading.unreadable.length > 0) throw new Undeliverable(`When I Work's shift ${wiwId} cannot be read.`);
+async function readLive(delivery: Delivery, push: ShiftPush): Promise<LiveReading> {
+  const { api, db } = delivery;
+  const read = async (): Promise<LiveReading> =>
+    fetchLiveShift(api, (await getShift(db, push.id)).wiw_id ?? 0, await databaseTime(db));
 
-  const mayBeReplaced =
-    reading.rows.length === 0 && push.fields.includes('doctor_id') && push.now.doctor_id !== null;
-  const replacement = mayBeReplaced && (await findReplacement(delivery, push));
+  const first = await read();
 
-  return replacement ? { ...replacement, gone: reading.gone } : reading;
+  const mayBeReplaced = !first.live && push.fields.includes('doctor_id') && push.now.doctor_id !== null;
+  if (!mayBeReplaced || !(await findReplacement(delivery, push))) return first;
+
+  const { reading, live } = await read();
+
+  return { live, reading: { ...reading, gone: [...first.reading.gone, ...reading.gone] } };
 }
 
 /** One transaction, so that from the moment when the change stops being shielded, the mirror shows it. */

@@ -57,7 +57,9 @@ export function placesOf(shift: Pick<WiwShift, 'instances'>): number {
 }
 
 /** The places of one shift are rows that agree on all of this. */
-export function isSameWork(a: WiwShift, b: WiwShift): boolean {
+export type Work = Pick<WiwShift, 'start_time' | 'end_time' | 'location_id' | 'position_id' | 'site_id'>;
+
+export function isSameWork(a: Work, b: Work): boolean {
   return (
     a.start_time.getTime() === b.start_time.getTime() &&
     a.end_time.getTime() === b.end_time.getTime() &&

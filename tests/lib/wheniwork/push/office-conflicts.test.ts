@@ -126,19 +126,4 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await choose('theirs');
     expect([rowsAt(shift), (await getShift(db, shift.id)).status]).toEqual([[], 'cancelled']);
   });
-
-  test('a place that is assigned here while another is taken there is not counted as the same one', async () => {
-    const { act, ann, ben, deliver, wiw } = office;
-    const shift = await office.openShift({ places: 3 });
-
-    await act((tx, acting) => assignShift(tx, acting, { id: shift.id }, ann.id));
-    wiw.office.take(shift.wiw_id!, ben.wiw_id!);
-    await deliver();
-
-    // Either there are still three places in all, or the admin is asked.
-    const places = office.rowsAt(shift).reduce((sum, row) => sum + row.instances, 0);
-    const isAsked = (await office.undelivered()).some((message) => message.conflict);
-
-    expect(places === 3 || isAsked, `${places} places`).toBe(true);
-  });
 });

@@ -95,7 +95,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     const place = await command('assign', shift, ann);
     await deliver();
-    expect(rowsAt(shift)).toMatchObject([
+    expect(rowsAt(shift).toSorted((a, b) => a.user_id - b.user_id)).toMatchObject([
       { user_id: 0, instances: 2, published: true },
       { user_id: ann.wiw_id, instances: 1, published: true },
     ]);

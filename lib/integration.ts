@@ -29,6 +29,8 @@ export interface Integration {
   pushCourier?: Courier;
   /** Gives up on an outbox message, and undoes whatever depended on its delivery. */
   discardMessage(tx: Tx, mode: Mode, by: Actor, id: number): Promise<void>;
+  /** By the shift's id: what changing it may undo over there. */
+  listEditWarnings(shiftIds: number[]): Promise<Map<number, string>>;
   /** Empty when nothing is being scanned. */
   listFreshness(): Promise<Freshness[]>;
   /** The batches of deletions that wait for an admin to confirm them. */
@@ -43,6 +45,7 @@ export const NO_INTEGRATION: Integration = {
   isConfigured: false,
   roster: absentRoster,
   discardMessage: async (tx, _mode, by, id) => void (await discardMessage(tx, by, id)),
+  listEditWarnings: async () => new Map(),
   listFreshness: async () => [],
   countHeldDeletions: async () => 0,
   findImportEnd: async () => null,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
+import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import { pick } from '@/lib/records';
@@ -13,11 +14,13 @@ interface Props {
   shift: ShiftDetails;
   positions: Named[];
   action: FormAction;
+  /** What the edit may undo in the system of record. */
+  warning?: string;
   /** The fields for where it is. Without them, it stays where it is. */
   children?: ReactNode;
 }
 
-export function EditShiftForm({ shift, positions, action, children }: Props): ReactNode {
+export function EditShiftForm({ shift, positions, action, warning, children }: Props): ReactNode {
   const sketch = sketchOf(shift);
   const place = children ? {} : pick(sketch, ['hospital_id', 'region_id']);
 
@@ -30,6 +33,7 @@ export function EditShiftForm({ shift, positions, action, children }: Props): Re
       action={action}
       values={{ shift: itemOf(shift), seen: withQuery('', sketch), ...place }}
     >
+      {warning && <Notice tone="warning">{warning}</Notice>}
       {children}
       <ShiftFields positions={positions} day={sketch.day} sketch={sketch} />
     </SheetForm>

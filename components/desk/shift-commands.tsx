@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { ActionButton } from '@/components/ui/action-button';
 import type { FormAction } from '@/components/ui/action-form';
+import { Notice } from '@/components/ui/notice';
 import { activeOf } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Directory } from '@/lib/company/choices';
-import type { CommandName } from '@/lib/shifts/desk/commands';
+import { type CommandName, UNSETTLING_COMMANDS } from '@/lib/shifts/desk/commands';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
@@ -17,10 +18,12 @@ interface Props {
   directory: Directory;
   command: FormAction;
   edit: FormAction;
+  /** What a change may undo in the system of record. */
+  warning?: string;
 }
 
 /** The commands that make sense for a shift as it stands. The use cases still have the last word. */
-export function ShiftCommands({ shift, directory, command, edit }: Props): ReactNode {
+export function ShiftCommands({ shift, directory, command, edit, warning }: Props): ReactNode {
   const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
   const doctors = activeOf(directory.doctors).filter(({ id }) => id !== doctor_id);
 
@@ -32,9 +35,10 @@ export function ShiftCommands({ shift, directory, command, edit }: Props): React
       submit="Confirm"
       isDangerous={isDangerous}
       action={command}
-      values={{ command: name, shift: itemOf(shift) }}
+      values={{ command: name, shift: itemOf(shift), warned: warning && 'yes' }}
     >
       <ShiftSummary shift={shift} />
+      {warning && UNSETTLING_COMMANDS.includes(name) && <Notice tone="warning">{warning}</Notice>}
       <CommandFields command={name} doctors={doctors} />
     </SheetForm>
   );
@@ -50,7 +54,7 @@ export function ShiftCommands({ shift, directory, command, edit }: Props): React
       {!is_published && atOnce('publish')}
       {is_published && doctor_id && !approved_at && atOnce('approve')}
 
-      <EditShiftForm shift={shift} positions={directory.positions} action={edit}>
+      <EditShiftForm shift={shift} positions={directory.positions} action={edit} warning={warning}>
         <PlaceFields directory={directory} shift={shift} />
       </EditShiftForm>
 

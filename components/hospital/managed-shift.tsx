@@ -17,11 +17,16 @@ interface Props {
   shift: DeskShift;
   showsHospital: boolean;
   positions: Named[];
+  /** A change may undo something that its doctor has asked for. What that is, is not the hospital's business. */
+  isUnsettled: boolean;
   /** Missing when it can no longer be changed. */
   actions?: Record<'edit' | 'cancel', FormAction>;
 }
 
-export function ManagedShift({ shift, showsHospital, positions, actions }: Props): ReactNode {
+export function ManagedShift({ shift, showsHospital, positions, isUnsettled, actions }: Props): ReactNode {
+  const warning = isUnsettled
+    ? 'Cover for this shift is being rearranged, and a change may undo that. Check with the office first.'
+    : undefined;
   const { day, hours } = whenWords(shift);
 
   return (
@@ -38,7 +43,7 @@ export function ManagedShift({ shift, showsHospital, positions, actions }: Props
 
       {actions && (
         <div className="ml-15 flex gap-2">
-          <EditShiftForm shift={shift} positions={positions} action={actions.edit} />
+          <EditShiftForm shift={shift} positions={positions} action={actions.edit} warning={warning} />
           <SheetForm
             label="Cancel shift"
             size="small"

@@ -29,3 +29,16 @@ export async function zoneOfHospital(db: Db, id: number | null): Promise<string>
 
   return hospital?.time_zone ?? (await getCompany(db)).time_zone;
 }
+
+/** Null if it is in none in particular, or in one that is no longer used. */
+export async function findHospitalRegion(db: Db, hospitalId: number | null): Promise<number | null> {
+  const region = await db
+    .selectFrom('hospitals')
+    .innerJoin('regions', 'regions.id', 'hospitals.region_id')
+    .select('regions.id')
+    .where('hospitals.id', '=', hospitalId ?? 0)
+    .where('regions.is_active', '=', true)
+    .executeTakeFirst();
+
+  return region?.id ?? null;
+}

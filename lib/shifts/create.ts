@@ -4,6 +4,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Mode } from '@/lib/company/mode';
 import { canWriteShifts, pushesChanges } from '@/lib/company/mode';
+import { findHospitalRegion } from '@/lib/hospitals/hospital';
 import type { Refusal } from '@/lib/refusal';
 import { recordActivity, VERBS } from './activity';
 import { NO_DOCTOR } from './moves/move';
@@ -49,10 +50,17 @@ export async function createDrafts(
   return drafts;
 }
 
-/** That of the hospital's latest shift. When I Work needs one even for its first, which gets the first region. */
+/**
+ * The one that its site is on in When I Work, or else that of its latest shift. When I Work needs one even for the
+ * first shift of a site that is on every schedule, which gets the first region.
+ */
 async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
+  const own = await findHospitalRegion(db, hospitalId);
+  if (own && pushesChanges(mode)) return own;
+
   const region = sql<number | null>`coalesce(
     (select region_id from shifts where hospital_id = ${hospitalId} order by id desc limit 1),
+    ${own}::bigint,
     (select min(id) from regions where is_active and wiw_id is not null and ${pushesChanges(mode) && hospitalId !== null})
   )`;
 

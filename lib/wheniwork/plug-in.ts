@@ -14,6 +14,7 @@ import { listHolds } from './scans/holds';
 import { findImportEnd } from './scans/runs';
 import { closeDeadRuns } from './scans/turn';
 import { alertIfStale, requestOverdueScans } from './scans/watch';
+import { listSwapWarnings } from './swaps';
 import { wiwRoster } from './takes/roster';
 
 /** Members of `Locum` for When I Work's own pages, commands and jobs. Core code uses `integration` instead. */
@@ -57,6 +58,7 @@ export function createWiwPlugIn(settings: Settings, db: Db, lanes?: Lanes): WiwP
       roster: wiw ? wiwRoster(wiw) : absentRoster,
       pushCourier: wiw && wiwCourier(wiw),
       discardMessage: discardAndWithdraw,
+      listEditWarnings: async (shiftIds) => ((await wiwInUse()) ? listSwapWarnings(db, shiftIds) : new Map()),
       listFreshness: listScans,
       countHeldDeletions: async () => (await listHolds(db)).length,
       findImportEnd: () => findImportEnd(db),

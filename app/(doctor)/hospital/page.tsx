@@ -32,7 +32,7 @@ const PAGE_SIZE = 50;
 export default async function HospitalPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const manager = await requireManager();
 
-  const { db } = locum();
+  const { db, integration } = locum();
   const [{ company, mode, now, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
   const from = dayOf(query.get('from')) ?? today;
 
@@ -41,6 +41,7 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
     listManagedHospitals(db, manager),
     listNamed(db, 'positions'),
   ]);
+  const warnings = await integration.listEditWarnings(shifts.map(({ id }) => id));
 
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
@@ -82,6 +83,7 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
               shift={shift}
               showsHospital={hospitals.length > 1}
               positions={positions}
+              isUnsettled={warnings.has(shift.id)}
               actions={
                 canWriteShifts(mode) && shift.starts_at > now && !shift.cancelled_at
                   ? { edit, cancel }

@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { inBulk } from '@/app/_server/bulk';
+import { inBulk, targetOf } from '@/app/_server/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
 import { editFrom, plansIn } from '@/app/_server/shift-form';
@@ -12,7 +12,7 @@ import { nameSubjects } from '@/lib/audit/subjects';
 import { isRefusal } from '@/lib/refusal';
 import { withQuery } from '@/lib/requests/with-query';
 import { createDrafts } from '@/lib/shifts/create';
-import { COMMAND_NAMES, COMMANDS } from '@/lib/shifts/desk/commands';
+import { COMMAND_NAMES, COMMANDS, UNSETTLING_COMMANDS } from '@/lib/shifts/desk/commands';
 import { editShift } from '@/lib/shifts/edit';
 import { publishShift } from '@/lib/shifts/publish';
 import { STATUSES } from '@/lib/shifts/status-words';
@@ -63,6 +63,9 @@ export async function command(form: FormData): Promise<Reply> {
   const status = STATUSES.find((name) => name === form.get('status'));
   if (given.command === 'set_status' && !status) return { problem: 'Choose a status.' };
 
+  const warning = UNSETTLING_COMMANDS.includes(given.command) && (await warnOfSideEffects(form));
+  if (warning) return warning;
+
   const particulars = { doctorId: given.doctor ?? 0, status: status ?? 'new', reason: given.reason };
   const acting = await locum().acting();
 
@@ -71,4 +74,26 @@ export async function command(form: FormData): Promise<Reply> {
     act: (target) => writeAs(admin, (tx) => COMMANDS[given.command](tx, acting, target, particulars)),
     describe: (ids) => nameSubjects(locum().db, 'shifts', ids),
   });
+}
+
+/** Nothing is done until the admin has seen what the command may undo in the system of record. */
+async function warnOfSideEffects(form: FormData): Promise<Reply> {
+  if (form.getAll('warned').includes('yes')) return undefined;
+
+  const { db, integration } = locum();
+  const warnings = await integration.listEditWarnings(
+    form.getAll('shift').flatMap((item) => targetOf(item)?.id ?? []),
+  );
+  if (warnings.size === 0) return undefined;
+
+  const names = await nameSubjects(db, 'shifts', [...warnings.keys()]);
+
+  return {
+    problem: 'Nothing has been changed yet.',
+    table: {
+      columns: ['Shift', 'Warning'],
+      rows: [...warnings].map(([id, warning]) => [names.get(id) ?? '', warning]),
+    },
+    insist: { label: 'Go ahead', name: 'warned', value: 'yes' },
+  };
 }

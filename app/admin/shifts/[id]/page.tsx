@@ -12,7 +12,7 @@ import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { listDirectory } from '@/lib/company/choices';
+import { listDirectory, namesOf } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
@@ -27,14 +27,15 @@ export const metadata: Metadata = { title: 'Shift' };
 export default async function DeskShiftPage({ params, searchParams }: RecordPageProps): Promise<ReactNode> {
   await requireAdmin();
 
-  const { db, acting } = locum();
+  const { db, acting, integration } = locum();
   const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes, findings] = await Promise.all([
+  const [{ mode, now }, directory, pushes, findings, warnings] = await Promise.all([
     acting(),
     listDirectory(db),
     listShiftPushes(db, [shift.id]),
     checkAssignedDoctor(db, shift),
+    integration.listEditWarnings([shift.id]),
   ]);
   const when = whenWords(shift);
   const isComing = shift.ends_at > now && shift.status !== 'cancelled';
@@ -57,10 +58,22 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
             </Notice>
           ))}
 
+        {isComing && shift.refused_to.length > 0 && (
+          <Notice tone="neutral">
+            {`When I Work refused this shift to ${namesOf(directory.doctors, shift.refused_to)}, perhaps over a tag or a scheduling rule. It is off their list until that changes.`}
+          </Notice>
+        )}
+
         <Card>
           <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} />
           {canWriteShifts(mode) && !shift.cancelled_at && (
-            <ShiftCommands shift={shift} directory={directory} command={command} edit={edit} />
+            <ShiftCommands
+              shift={shift}
+              directory={directory}
+              command={command}
+              edit={edit}
+              warning={warnings.get(shift.id)}
+            />
           )}
         </Card>
       </RecordPage>

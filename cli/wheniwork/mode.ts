@@ -74,7 +74,7 @@ async function change(locum: Locum, to: Mode, { yes, force = false }: Consent): 
     say(`Not sent yet: ${waiting} waiting and ${parked} parked. They are listed at /admin/sync.`);
 }
 
-function sayPlan({ shifts, entries, sent, stuck }: ReturnPlan): void {
+function sayPlan({ shifts, entries, sent, stuck, undone }: ReturnPlan): void {
   const list = (mentions: Mention[]): string[] =>
     mentions.map(({ subject, remark }) => `  ${subject}. ${remark}`);
 
@@ -85,4 +85,6 @@ function sayPlan({ shifts, entries, sent, stuck }: ReturnPlan): void {
     ].join('\n'),
   );
   if (stuck.length > 0) say(['It cannot take these:', ...list(stuck)].join('\n'));
+  if (undone.length > 0)
+    say(['These will be undone, unless you make the same change there:', ...list(undone)].join('\n'));
 }

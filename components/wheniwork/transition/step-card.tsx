@@ -60,7 +60,7 @@ export function StepCard({ title, to, conditions, isForward, plan, action }: Pro
   );
 }
 
-function ReturnPreview({ plan: { shifts, entries, sent, stuck } }: { plan: ReturnPlan }): ReactNode {
+function ReturnPreview({ plan: { shifts, entries, sent, stuck, undone } }: { plan: ReturnPlan }): ReactNode {
   return (
     <>
       <p className="text-sm">{`${countOf(shifts, 'shift')} and ${countOf(entries, 'time entry', 'time entries')} would be sent to When I Work before any scan runs.`}</p>
@@ -78,6 +78,15 @@ function ReturnPreview({ plan: { shifts, entries, sent, stuck } }: { plan: Retur
           <Mentions mentions={stuck} />
         </section>
       )}
+
+      {undone.length > 0 && (
+        <section>
+          <h3 className="font-medium text-sm text-warning">
+            What would be undone, unless you make the same change there
+          </h3>
+          <Mentions mentions={undone} />
+        </section>
+      )}
     </>
   );
 }
@@ -86,7 +95,7 @@ function Mentions({ mentions }: { mentions: Mention[] }): ReactNode {
   return (
     <ul className="divide-y divide-line text-sm">
       {mentions.map(({ subject, href, remark }) => (
-        <li key={href ?? subject} className="wrap-anywhere py-2">
+        <li key={href ?? subject + remark} className="wrap-anywhere py-2">
           {href ? <TextLink href={href}>{subject}</TextLink> : subject}
           <p className="text-muted text-xs">{remark}</p>
         </li>

@@ -1,7 +1,8 @@
-import { getCompany } from '@/lib/company/company';
+import { type Company, getCompany } from '@/lib/company/company';
 import { PlainError } from '@/lib/plain-error';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
 import { isTimeZone } from '@/lib/time/zones';
+import type { Mirrored } from '../mirror/entity';
 import type { Listener } from './listener';
 
 export const companyListener: Listener<'wiw_accounts'> = {
@@ -20,13 +21,20 @@ export const companyListener: Listener<'wiw_accounts'> = {
     }
 
     const company = await getCompany(tx);
-    const time_zone = isTimeZone(account.timezone_name) ? account.timezone_name : company.time_zone;
+    const { name, time_zone } = describeCompany(account, company);
 
-    await tx
-      .updateTable('company')
-      .set({ name: account.company.trim() || company.name, time_zone })
-      .execute();
+    await tx.updateTable('company').set({ name, time_zone }).execute();
 
     if (time_zone !== company.time_zone) await recalculateShiftsIn(tx, { now: new Date() });
   },
 };
+
+export function describeCompany(
+  account: Mirrored<'wiw_accounts'>,
+  company: Company,
+): Pick<Company, 'name' | 'time_zone'> {
+  return {
+    name: account.company.trim() || company.name,
+    time_zone: isTimeZone(account.timezone_name) ? account.timezone_name : company.time_zone,
+  };
+}

@@ -23,11 +23,7 @@ function namedRecordListener(
         .orderBy('id')
         .execute();
 
-      const records = rows.map((row) => ({
-        wiw_id: row.id,
-        name: row.name.trim(),
-        is_active: !row.is_deleted,
-      }));
+      const records = describeNamed(rows);
 
       await linkByName(
         tx,
@@ -38,4 +34,10 @@ function namedRecordListener(
       await deactivate(tx, coreTable, vanishedOf(changes, rows));
     },
   };
+}
+
+export function describeNamed(
+  rows: { id: number; name: string; is_deleted: boolean }[],
+): { wiw_id: number; name: string; is_active: boolean }[] {
+  return rows.map((row) => ({ wiw_id: row.id, name: row.name.trim(), is_active: !row.is_deleted }));
 }

@@ -1,5 +1,7 @@
 import { anyOf, upsertMany } from '@/db/bulk';
-import { idsOf, type Listener, vanishedOf } from './listener';
+import type { Tx } from '@/db/transact';
+import type { Mirrored } from '../mirror/entity';
+import { type Described, idsOf, type Listener, vanishedOf } from './listener';
 import { referencesTo } from './references';
 
 /** Of the two statuses only user_status can say "denied". */
@@ -10,26 +12,13 @@ export const timeOffListener: Listener<'wiw_requests'> = {
   fields: ['user_id', 'start_time', 'end_time', 'user_status'],
 
   async apply(tx, changes) {
-    const approved = await tx
+    const requests = await tx
       .selectFrom('wiw_requests')
       .selectAll()
       .where('id', '=', anyOf(idsOf(changes)))
-      .where('user_status', '=', ACCEPTED)
-      .where('user_id', '<>', 0)
       .execute();
-
-    const person = await referencesTo(
-      tx,
-      'people',
-      approved.map((request) => request.user_id),
-    );
-
-    const periods = approved.map((request) => ({
-      wiw_id: request.id,
-      doctor_id: person(request.user_id),
-      starts_at: request.start_time,
-      ends_at: request.end_time,
-    }));
+    const periods = await describeTimeOff(tx, requests);
+    const approved = periods.map(({ wiw_id }) => ({ id: wiw_id }));
 
     await upsertMany(tx, 'time_off', periods, { key: 'wiw_id' });
     await tx
@@ -38,3 +27,21 @@ export const timeOffListener: Listener<'wiw_requests'> = {
       .execute();
   },
 };
+
+/** Only a request that has been approved is time off. */
+export async function describeTimeOff(tx: Tx, requests: Mirrored<'wiw_requests'>[]): Promise<Described[]> {
+  const approved = requests.filter(({ user_id, user_status }) => user_status === ACCEPTED && user_id !== 0);
+
+  const person = await referencesTo(
+    tx,
+    'people',
+    approved.map((request) => request.user_id),
+  );
+
+  return approved.map((request) => ({
+    wiw_id: request.id,
+    doctor_id: person(request.user_id),
+    starts_at: request.start_time,
+    ends_at: request.end_time,
+  }));
+}

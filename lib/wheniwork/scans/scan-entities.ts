@@ -1,6 +1,7 @@
 import type { JobRun } from '@/lib/jobs/job-run';
 import { PlainError } from '@/lib/plain-error';
 import type { Connection } from '../connection';
+import { followDirectory } from '../listeners/directory';
 import { ENTITIES, findEntity } from '../mirror/catalogue';
 import { stageOf } from './entity-stage';
 import { followPayrolls } from './follow-payrolls';
@@ -17,6 +18,7 @@ export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome>
   return runScan(wiw, job, 'entities', [
     ...stages,
     { name: 'permissions', run: failIfAllForbidden },
+    { name: 'directory', run: (scan) => scan.write(followDirectory) },
     { name: 'closings', run: followPayrolls },
   ]);
 }

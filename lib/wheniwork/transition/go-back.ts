@@ -8,27 +8,14 @@ import { nameSubjects } from '@/lib/audit/subjects';
 import { getMode, setMode } from '@/lib/company/mode';
 import { IS_FIRST_IN_LINE } from '@/lib/outbox/message';
 import { before, MINUTE } from '@/lib/time/spans';
+import { followDirectory } from '../listeners/directory';
 import { lockMirror } from '../mirror/ingest';
 import type { Outstanding } from './changes';
 import { entryChangesOf, shiftChangesOf } from './changes';
+import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
 
 /** The start of the request id of every push that going back queues. */
 const RETURN = 'going-back-';
-const MOST_NAMED = 100;
-
-const WIW_OWNED = [
-  'name',
-  'email',
-  'employee_code',
-  'is_active',
-  'is_doctor',
-  'region_ids',
-  'position_ids',
-  'address',
-  'description',
-  'latitude',
-  'longitude',
-];
 
 /** What going back would do. */
 export interface ReturnPlan {
@@ -40,13 +27,11 @@ export interface ReturnPlan {
   sent: Mention[];
   /** What When I Work cannot take, and why. */
   stuck: Mention[];
+  /** The edits to records that When I Work owns, which will follow it again. */
+  undone: Mention[];
 }
 
-export interface Mention {
-  subject: string;
-  href?: string;
-  remark: string;
-}
+export type { Mention };
 
 /** It is worked out from the mirror, which has not changed since the cutover, so it asks When I Work nothing. */
 export function previewReturn(db: Db): Promise<ReturnPlan> {
@@ -65,8 +50,9 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
           tx,
           changes.filter((change) => change.obstacle),
         )),
-        ...(await listDirectoryChanges(tx, since)),
+        ...(await listAdded(tx, since)),
       ],
+      undone: await listUndone(tx),
     };
   });
 }
@@ -81,6 +67,8 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
     // First, since it waits for the changes in progress that will queue no push of their own.
     await setMode(tx, mode);
     for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
+
+    await followDirectory(tx);
   });
 }
 
@@ -147,29 +135,5 @@ async function mention(db: Db, changes: Outstanding[]): Promise<Mention[]> {
     remark: obstacle ?? (isNew ? 'New' : 'Changed'),
   }));
 
-  return changes.length > MOST_NAMED
-    ? [...mentions, { subject: `And ${changes.length - MOST_NAMED} more`, remark: '' }]
-    : mentions;
-}
-
-/** Locum never writes these to When I Work. */
-async function listDirectoryChanges(db: Db, since: Date): Promise<Mention[]> {
-  const { rows } = await sql<{ name: string; table_name: string }>`
-    select distinct table_name, coalesce(people.name, hospitals.name, regions.name, positions.name) as name
-    from audits
-    left join people on people.id = person_id
-    left join hospitals on hospitals.id = hospital_id
-    left join regions on table_name = 'regions' and regions.id = record_id
-    left join positions on table_name = 'positions' and positions.id = record_id
-    where table_name in ('people', 'hospitals', 'regions', 'positions', 'time_off') and created_at > ${since}
-      and source not in ('scan', 'webhook') and people.is_doctor is not false
-      and (event <> 'updated' or table_name = 'time_off' or new_values ?| ${WIW_OWNED}::text[])
-    order by table_name, name
-    limit ${MOST_NAMED}
-  `.execute(db);
-
-  return rows.map(({ name, table_name }) => ({
-    subject: table_name === 'time_off' ? `${name}'s time off` : name,
-    remark: 'Added or changed here. Do the same by hand in When I Work.',
-  }));
+  return withRestCounted(mentions, changes.length);
 }

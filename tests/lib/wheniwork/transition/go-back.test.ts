@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { SYSTEM } from '@/db/transact';
-import { addShift, addSite, addTime, addUser } from '@/demo/wiw/builders';
+import { addShift, addSite, addTime, addTimeOff, addUser } from '@/demo/wiw/builders';
 import { CONTRARY_QUIRKS } from '@/demo/wiw/quirks';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { cancelShift } from '@/lib/shifts/cancel';
@@ -131,4 +131,61 @@ test('a change that began in standalone and ends after going back still reaches 
   await company.deliver();
 
   expect(shift.notes).toBe('Just in time');
+});
+
+test('what When I Work owns follows it again, as the preview said, and what Locum owns stays', async () => {
+  const account = smallAccount();
+  const ann = addUser(account, { first_name: 'Ann', last_name: 'Reyes', email: 'ann@example.com' });
+  const left = addUser(account, { first_name: 'Ben', last_name: 'Okafor' });
+  addTimeOff(account, { user_id: ann.id });
+
+  const company = await aCompany({ account });
+  const { db, personOf, scan, write } = company;
+  await scan();
+  account.users.pop();
+  const office = await adminActions(company);
+  await office.cutOver();
+  expect((await previewReturn(db)).undone).toEqual([]);
+
+  await write(async (tx) => {
+    const edit = (wiwId: number, fields: object) =>
+      tx.updateTable('people').set(fields).where('wiw_id', '=', wiwId).execute();
+
+    await edit(ann.id, { is_active: false, email: 'ann@home.example', position_ids: [], circle: 'alpha' });
+    await edit(left.id, { is_active: true });
+    await tx.updateTable('hospitals').set({ name: 'Alder Vets', radius_metres: 99 }).execute();
+    await tx.updateTable('regions').set({ is_active: false }).execute();
+    await tx.updateTable('company').set({ name: 'Renamed' }).execute();
+    await tx.deleteFrom('time_off').execute();
+  });
+
+  expect((await previewReturn(db)).undone.map(({ subject, remark }) => `${subject}. ${remark}`)).toEqual([
+    'Renamed. Name: from Renamed back to Example Relief Vets.',
+    'Raleigh. Active: from No back to Yes.',
+    'Alder Vets. Name: from Alder Vets back to Alder Animal Hospital.',
+    'Ann Reyes. E-mail: from ann@home.example back to ann@example.com. Active: from No back to Yes. Positions: from none back to General Practice.',
+    'Ben Okafor. Active: from Yes back to No.',
+    expect.stringMatching(/^Ann Reyes's time off\. It comes back/),
+  ]);
+
+  await office.goBack();
+
+  expect(await personOf(ann)).toMatchObject({ is_active: true, email: 'ann@example.com', circle: 'alpha' });
+  expect(await personOf(left)).toMatchObject({ is_active: false });
+  expect(await db.selectFrom('hospitals').selectAll().execute()).toMatchObject([
+    { name: 'Alder Animal Hospital', radius_metres: 99 },
+  ]);
+  expect(await db.selectFrom('time_off').selectAll().execute()).toHaveLength(1);
+  expect((await previewReturn(db)).undone).toEqual([]);
+});
+
+test('a company that has gone back already, with a doctor left inactive, is put right by an entity scan', async () => {
+  const company = await aCompany();
+  const user = addUser(company.account);
+  await company.scan();
+  await company.db.updateTable('people').set({ is_active: false }).where('wiw_id', '=', user.id).execute();
+
+  await company.scan(scanEntities);
+
+  expect(await company.personOf(user)).toMatchObject({ is_active: true });
 });

@@ -1,18 +1,17 @@
 #!/usr/bin/env node
-import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { parseEnv } from 'node:util';
-import { ensureInstalled, ROOT } from './install.mjs';
+import { ensureInstalled, fail, ROOT } from './install.mjs';
 import { stagedRoot } from './stage.mjs';
 
 ensureInstalled(['dependencies']);
 
-// Read before anything else is loaded, since the log takes its level on loading. The environment wins over the file.
-if (statSync('.env', { throwIfNoEntry: false })?.isFile()) {
-  for (const [name, value] of Object.entries(parseEnv(readFileSync('.env', 'utf8'))))
-    process.env[name] ??= value;
-}
+const { readEnvFile } = await import('./env-file/read.mjs');
+const entries = readEnvFile();
+
+// The one variable that is needed before the rest can be checked.
+const cacheHome = entries.findLast(({ name }) => name === 'XDG_CACHE_HOME');
+if (cacheHome) process.env.XDG_CACHE_HOME ??= cacheHome.value;
 
 const root = stagedRoot(ROOT);
 
@@ -21,5 +20,14 @@ if (process.argv[2] === 'start') process.env.TSX_DISABLE_CACHE = '1';
 
 const { register } = await import('tsx/esm/api');
 register({ tsconfig: join(root, 'tsconfig.json') });
+
+const { applyEntries } = await import(pathToFileURL(join(root, 'cli/env-file/apply.ts')).href);
+
+// Before the commands are loaded, since the log takes its level on loading.
+try {
+  for (const warning of applyEntries(entries, process.env)) process.stderr.write(`${warning}\n`);
+} catch (error) {
+  fail(error instanceof Error ? error.message : String(error));
+}
 
 await import(pathToFileURL(join(root, 'cli/main.ts')).href);

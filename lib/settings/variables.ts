@@ -79,3 +79,11 @@ export const variables = z.object({
 });
 
 export type Variables = z.output<typeof variables>;
+
+export type SettingName = keyof Variables;
+
+export const SETTING_NAMES: SettingName[] = variables.keyof().options;
+
+export function isSettingName(name: string): name is SettingName {
+  return Object.hasOwn(variables.shape, name);
+}

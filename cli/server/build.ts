@@ -9,8 +9,8 @@ import { ROOT } from '@/cli/install.mjs';
 import { onShutdown } from '@/cli/shutdown';
 import { say } from '@/cli/terminal';
 import { PlainError } from '@/lib/plain-error';
-import { variables } from '@/lib/settings/variables';
 import { actionIdSalt } from './action-keys';
+import { pinSettings } from './pin-settings';
 import { hashSources } from './source-hash';
 
 const STAMP = join(ROOT, '.next/source-hash');
@@ -50,8 +50,8 @@ export async function ensureBuilt(): Promise<string> {
 async function build(buildId: string): Promise<void> {
   const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
 
-  // So that no secret can reach the build or its cache. Blank, not unset: Next would fill those from `.env`.
-  const noSettings = Object.fromEntries(Object.keys(variables.shape).map((name) => [name, '']));
+  // So that no secret can reach the build or its cache.
+  const noSettings = pinSettings({});
 
   const child = spawn(process.execPath, [next, 'build'], {
     cwd: ROOT,

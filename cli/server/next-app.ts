@@ -6,6 +6,7 @@ import type { Settings } from '@/lib/settings/settings';
 import { actionEncryptionKey } from './action-keys';
 import { describeRequest } from './describe-request';
 import { guard } from './guard';
+import { pinSettings } from './pin-settings';
 
 /** Starts Next in this process, and returns what answers a request with it. */
 export async function openNextApp(
@@ -14,6 +15,7 @@ export async function openNextApp(
 ): Promise<RequestListener> {
   // The app reads its settings for itself, so it must find those that the launcher supplied.
   Object.assign(process.env, {
+    ...pinSettings(process.env),
     NODE_ENV: isDev ? 'development' : 'production',
     NEXT_TELEMETRY_DISABLED: '1',
     NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: actionEncryptionKey(settings.authSecret),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { encodeCredentials } from './credentials';
 
 // Each message completes a sentence that starts with the setting's name.
 
@@ -13,6 +14,11 @@ const url = (schemes: string[], example: string) =>
     error: `must be an address like ${example}`,
     abort: true,
   });
+
+const ENCODE_IT = 'must have its password encoded: write @ as %40, / as %2F, ? as %3F, # as %23 and % as %25';
+
+const urlWithLogin = (schemes: string[], example: string) =>
+  z.string().transform(encodeCredentials).pipe(z.string(ENCODE_IT)).pipe(url(schemes, example));
 
 const origin = (example: string) =>
   url(['http', 'https'], example)
@@ -45,11 +51,14 @@ export const variables = z.object({
   APP_URL: origin('https://shifts.example.com').optional(),
   TRUSTED_PROXIES: ipAddresses.default([]),
   DATA_DIR: z.string().default('.data'),
-  DATABASE_URL: url(['postgres', 'postgresql'], 'postgres://user:password@localhost:5432/locum').optional(),
+  DATABASE_URL: urlWithLogin(
+    ['postgres', 'postgresql'],
+    'postgres://user:password@localhost:5432/locum',
+  ).optional(),
   AUTH_SECRET: z.string().min(16, 'must be at least 16 characters long').optional(),
   LOG_LEVEL: logLevel.optional(),
 
-  SMTP_URL: url(['smtp', 'smtps'], 'smtp://user:password@mail.example.com:587').optional(),
+  SMTP_URL: urlWithLogin(['smtp', 'smtps'], 'smtp://user:password@mail.example.com:587').optional(),
   MAIL_FROM: z
     .string()
     .includes('@', 'must hold an e-mail address, like Locum <office@example.com>')

@@ -9,6 +9,7 @@ import { type Locum, wire } from '@/lib/wiring';
 import { storedSecret } from './data-folder';
 import { joinEmbeddedDatabase } from './database/embedded';
 import { prepareDatabase } from './database/prepare';
+import { prepareTls } from './database/tls';
 import { onShutdown } from './shutdown';
 
 /** Checks the settings, supplies the database and the secret if they are missing, and migrates. */
@@ -26,7 +27,7 @@ export async function openLocum(): Promise<Locum> {
 /** The database as it is, started first if it is the embedded one. */
 export async function connect(): Promise<{ db: Db; databaseUrl: string }> {
   const given = readSettings(process.env);
-  const databaseUrl = given.databaseUrl ?? (await embeddedUrl(given.dataDir));
+  const databaseUrl = await (given.databaseUrl ? prepareTls(given.databaseUrl) : embeddedUrl(given.dataDir));
   const db = openDatabase(databaseUrl);
 
   // An interrupted scan may keep its connection, and is safe to leave behind.

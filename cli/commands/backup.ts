@@ -6,7 +6,7 @@ import { backUp, draftOf } from '@/db/backup/back-up';
 import { readFrames } from '@/db/backup/frames';
 import { restore } from '@/db/backup/restore';
 import { PlainError, reasonOf } from '@/lib/plain-error';
-import { prepareDatabase } from '../database/prepare';
+import { prepareDatabase, reachDatabase } from '../database/prepare';
 import { connect, openLocum } from '../open-locum';
 import { onShutdown } from '../shutdown';
 import { print, say, showProgress } from '../terminal';
@@ -43,6 +43,7 @@ export function backupCommands(program: Command): void {
       });
 
       const { db, databaseUrl } = await connect();
+      await reachDatabase(db, databaseUrl);
 
       const { leftOut } = await restore(db, file, (table) => showProgress(`Restoring ${table}`)).catch(
         (error) => {

@@ -3,14 +3,13 @@ import { say } from '@/cli/terminal';
 import type { Db } from '@/db/client';
 import { migrate } from '@/db/migrate';
 import { PlainError, reasonOf } from '@/lib/plain-error';
+import { explainFailure } from './explain-failure';
 
 const OLDEST_VERSION = 15;
 
 /** Makes sure that the database answers, can hold Locum's data and has every migration. */
 export async function prepareDatabase(db: Db, url: string): Promise<void> {
-  const { version, encoding } = await describeServer(db).catch((error) => {
-    throw new PlainError(`Cannot reach the database at ${new URL(url).host}: ${reasonOf(error)}.`);
-  });
+  const { version, encoding } = await reachDatabase(db, url);
 
   if (version < OLDEST_VERSION) {
     throw new PlainError(
@@ -30,11 +29,15 @@ export async function prepareDatabase(db: Db, url: string): Promise<void> {
   if (applied.length > 0) say(`Migrated the database to ${applied.at(-1)}`);
 }
 
-function describeServer(db: Db): Promise<{ version: number; encoding: string }> {
+/** Describes the server, or throws a sentence that says why it does not answer. */
+export function reachDatabase(db: Db, url: string): Promise<{ version: number; encoding: string }> {
   return db
     .selectNoFrom([
       sql<number>`current_setting('server_version_num')::int / 10000`.as('version'),
       sql<string>`current_setting('server_encoding')`.as('encoding'),
     ])
-    .executeTakeFirstOrThrow();
+    .executeTakeFirstOrThrow()
+    .catch((error) => {
+      throw new PlainError(`Cannot reach the database at ${new URL(url).host}: ${explainFailure(error)}.`);
+    });
 }

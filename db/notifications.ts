@@ -1,6 +1,8 @@
 import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import pg from 'pg';
+import { closeWhenSilent, PATIENCE_MS } from './heartbeat';
 import type { Tx } from './transact';
 
 const CHANNELS = ['offers', 'jobs'] as const;
@@ -31,35 +33,49 @@ export function sharedNotifications(url: string): Notifications {
   return shared.locumNotifications;
 }
 
-export function listenForNotifications(url: string): Notifications {
+/** Reconnects whenever the connection is lost, or has been silent for twice `patienceMs`. */
+export function listenForNotifications(url: string, patienceMs = PATIENCE_MS): Notifications {
   const handlers = new EventEmitter().setMaxListeners(0);
-  let client: pg.Client;
+  let client: pg.Client | undefined;
   let isClosed = false;
 
-  async function connect(): Promise<void> {
-    if (isClosed) return;
-
+  async function listenUntilLost(): Promise<void> {
     const attempt = new pg.Client({
       connectionString: url,
       application_name: 'locum-listener',
-      keepAlive: true,
+      connectionTimeoutMillis: patienceMs,
     });
     client = attempt;
 
+    const lost = new Promise((resolve) => attempt.once('end', resolve));
     attempt.on('notification', ({ channel, payload }) => handlers.emit(channel, payload ?? ''));
     attempt.on('error', () => {});
-    attempt.once('end', () => setTimeout(connect, RECONNECT_MS).unref());
 
-    try {
-      await attempt.connect();
-      await attempt.query(CHANNELS.map((channel) => `listen ${channel}`).join(';'));
-      for (const channel of CHANNELS) handlers.emit(channel, null);
-    } catch {
-      await attempt.end();
+    await attempt.connect();
+    closeWhenSilent(attempt, patienceMs);
+
+    await attempt.query(CHANNELS.map((channel) => `listen ${channel}`).join(';'));
+    for (const channel of CHANNELS) handlers.emit(channel, null);
+
+    await lost;
+  }
+
+  async function keepListening(): Promise<void> {
+    while (!isClosed) {
+      await listenUntilLost().catch(hangUp);
+      await sleep(RECONNECT_MS, undefined, { ref: false });
     }
   }
 
-  void connect();
+  async function hangUp(): Promise<void> {
+    const ended = client?.end();
+
+    // By itself pg would wait for the other end to hang up too, which a silent one never does.
+    client?.connection.stream.destroy();
+    await ended;
+  }
+
+  void keepListening();
 
   return {
     subscribe(channel, handler) {
@@ -69,7 +85,7 @@ export function listenForNotifications(url: string): Notifications {
 
     close() {
       isClosed = true;
-      return client.end();
+      return hangUp();
     },
   };
 }

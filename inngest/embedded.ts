@@ -1,5 +1,7 @@
 import { addAbortListener, setMaxListeners } from 'node:events';
 import { Logger, parseCronItems, run, type Task } from 'graphile-worker';
+import pg from 'pg';
+import { closeWhenSilent, PATIENCE_MS } from '@/db/heartbeat';
 import { runHere } from '@/lib/jobs/run-here';
 import { log } from '@/lib/log';
 import type { Locum } from '@/lib/wiring';
@@ -10,7 +12,11 @@ import type { Job } from './job';
 const GRACE_MS = 5000;
 
 /** Runs the jobs in this process, with graphile-worker. Any number of processes may do so on one database. */
-export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]): Promise<Engine> {
+export async function startEmbeddedRunner(
+  { db, settings }: Locum,
+  jobs: Job[],
+  patienceMs = PATIENCE_MS,
+): Promise<Engine> {
   // The key deduplicates a request against one that is still waiting.
   const optionsOf = (job: Job) => ({ jobKey: job.name, maxAttempts: job.retries + 1 });
 
@@ -30,10 +36,11 @@ export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]):
           .finally(() => abortListener[Symbol.dispose]());
       });
 
+  const pgPool = openRunnerPool(settings.databaseUrl, patienceMs);
+
   const runner = await run({
-    connectionString: settings.databaseUrl,
+    pgPool,
     concurrency: jobs.length,
-    maxPoolSize: 3,
     noHandleSignals: true,
     gracefulShutdownAbortTimeout: GRACE_MS,
     logger: new Logger(
@@ -50,6 +57,25 @@ export async function startEmbeddedRunner({ db, settings }: Locum, jobs: Job[]):
       const job = jobs.find((candidate) => candidate.name === name);
       return job && runner.addJob(name, {}, optionsOf(job));
     },
-    stop: () => runner.stop(),
+    stop: () => runner.stop().finally(() => void pgPool.end()),
   };
+}
+
+/**
+ * graphile-worker never checks its connections. It polls too, so a silent LISTEN only delays jobs, but a poll on a
+ * silent connection would wait for good, and so would its UNLISTEN when the server stops.
+ */
+function openRunnerPool(connectionString: string, patienceMs: number): pg.Pool {
+  const pool = new pg.Pool({ connectionString, max: 3, connectionTimeoutMillis: patienceMs });
+
+  // A lost connection fails the query that is using it, if any. With no listener, the process would crash.
+  pool.on('error', () => {});
+  pool.on('connect', (client) =>
+    closeWhenSilent(
+      client.on('error', () => {}),
+      patienceMs,
+    ),
+  );
+
+  return pool;
 }

@@ -5,6 +5,7 @@ import { lock } from 'proper-lockfile';
 import { storedSecret } from '@/cli/data-folder';
 import { say } from '@/cli/terminal';
 import { clusterExists, createCluster, startServer, stopServer } from './cluster';
+import { checkClusterVersion } from './version';
 
 export interface EmbeddedDatabase {
   url: string;
@@ -21,6 +22,8 @@ const REVIVE_AFTER_MS = 2000;
  */
 export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDatabase> {
   const folder = join(dataDir, 'postgres');
+  await checkClusterVersion(folder);
+
   const password = await storedSecret(dataDir, 'postgres-password');
 
   let url = '';

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readdir, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -64,3 +64,21 @@ test('settings come from .env, and the environment wins over it', async () => {
   expect(stderr).toBe('');
   expect(await readdir(join(folder.path, '.data'))).toEqual(['auth-secret']);
 });
+
+test.each([
+  ['9.6', /made by PostgreSQL 9\.6, and this Locum has \d+.+`backup`.+`restore`/],
+  ['99', /made by PostgreSQL 99, and this Locum has \d+.+newer Locum/],
+])(
+  'a data folder from PostgreSQL %s gets the way forward, and is left as it is',
+  async (version, sentence) => {
+    const folder = await aDataFolder();
+    const cluster = join(folder.path, 'postgres');
+    await mkdir(cluster);
+    await writeFile(join(cluster, 'PG_VERSION'), `${version}\n`);
+    await writeFile(join(cluster, 'postmaster.pid'), '');
+
+    expectOneSentence(await runLocum(['migrate'], { DATA_DIR: folder.path }), sentence);
+    expect((await readdir(cluster)).sort()).toEqual(['PG_VERSION', 'postmaster.pid']);
+    expect(await readFile(join(cluster, 'PG_VERSION'), 'utf8')).toBe(`${version}\n`);
+  },
+);

@@ -2,8 +2,7 @@ import type { Db } from '@/db/client';
 import type { ScanKind } from '@/db/types';
 import { PlainError } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
-import { labelOf } from '@/lib/wheniwork/mirror/catalogue';
-import { listHolds } from '@/lib/wheniwork/scans/holds';
+import { describeHold, listHolds } from '@/lib/wheniwork/scans/holds';
 import type { ScanRun } from '@/lib/wheniwork/scans/runs';
 import { findRunningRun, listSkips } from '@/lib/wheniwork/scans/runs';
 import { scanWhenFree } from '@/lib/wheniwork/scans/scan-when-free';
@@ -51,9 +50,7 @@ async function report(db: Db, run: ScanRun): Promise<void> {
   );
 
   if (state === 'held') {
-    const holds = (await listHolds(db)).map(
-      (hold) => `${hold.missing} of ${hold.out_of} ${labelOf(hold.table_name)}`,
-    );
+    const holds = (await listHolds(db)).map(describeHold);
 
     throw new PlainError(
       `When I Work no longer shows ${holds.join(' and ')}. That is suspiciously many, so they were not deleted. ` +

@@ -4,6 +4,7 @@ import { databaseTime } from '@/db/clock';
 import type { Tx } from '@/db/transact';
 import type { Entity, MirrorTable } from '../mirror/entity';
 import { absenceOf, fetchOne } from '../mirror/reading';
+import { confirmAllHeld } from './holds';
 import type { Scan } from './scan';
 
 /** More at once than people delete by hand: more likely an empty answer, or permissions that were lost. */
@@ -37,13 +38,7 @@ export async function deleteMissing(scan: Scan, entity: Entity, range: RawBuilde
 
 /** Lets the next scan delete what is being held, as far as it still finds it missing. Returns how many that is. */
 export async function confirmDeletions(tx: Tx): Promise<number> {
-  const holds = await tx
-    .updateTable('held_deletions')
-    .set({ confirmed_at: new Date() })
-    .returning('missing')
-    .execute();
-
-  return holds.reduce((sum, { missing }) => sum + missing, 0);
+  return (await confirmAllHeld(tx)).reduce((sum, { missing }) => sum + missing, 0);
 }
 
 function findMissing(

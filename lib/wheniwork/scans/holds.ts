@@ -1,17 +1,16 @@
 import type { Selectable } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
-import type { HeldDeletions } from '@/db/types';
+import type { HeldDeletions, ScanKind } from '@/db/types';
 import { requestJob } from '@/lib/jobs/request';
+import { labelOf } from '../mirror/catalogue';
 
 export type Hold = Omit<Selectable<HeldDeletions>, 'record_ids'>;
 
+const COLUMNS = ['id', 'table_name', 'run_id', 'missing', 'out_of', 'created_at', 'confirmed_at'] as const;
+
 export function listHolds(db: Db): Promise<Hold[]> {
-  return db
-    .selectFrom('held_deletions')
-    .select(['id', 'table_name', 'run_id', 'missing', 'out_of', 'created_at', 'confirmed_at'])
-    .orderBy('id')
-    .execute();
+  return db.selectFrom('held_deletions').select(COLUMNS).orderBy('id').execute();
 }
 
 /** Confirms one hold and asks for the scan that carries it out. False if it is no longer what the admin saw. */
@@ -24,6 +23,20 @@ export async function confirmHeld(tx: Tx, seen: Pick<Hold, 'id' | 'missing'>): P
     .returning('table_name')
     .executeTakeFirst();
 
-  if (hold) await requestJob(tx, hold.table_name === 'wiw_shifts' ? 'scan-shifts' : 'scan-entities');
+  if (hold) await requestJob(tx, `scan-${findDeletingScan(hold)}`);
   return hold !== undefined;
+}
+
+/** Confirms every hold, and returns them. */
+export function confirmAllHeld(tx: Tx): Promise<Hold[]> {
+  return tx.updateTable('held_deletions').set({ confirmed_at: new Date() }).returning(COLUMNS).execute();
+}
+
+export function findDeletingScan(hold: Pick<Hold, 'table_name'>): ScanKind {
+  return hold.table_name === 'wiw_shifts' ? 'shifts' : 'entities';
+}
+
+/** "15 of 40 shifts" */
+export function describeHold(hold: Hold): string {
+  return `${hold.missing} of ${hold.out_of} ${labelOf(hold.table_name)}`;
 }

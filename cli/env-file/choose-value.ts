@@ -19,6 +19,13 @@ const PROBLEMS: Record<Doubt, string> = {
   escape: 'has a \\n, which in double quotes is a line break: put the value in single quotes',
 };
 
+const SECRET_READINGS: Record<Exclude<Doubt, 'escape'>, string> = {
+  hash: 'only up to its #',
+  afterQuote: 'only up to its closing quote',
+  unclosed: 'with its opening quote as part of it',
+  curly: 'with its curly quotes as part of it',
+};
+
 /** Settles a value that can be read in two ways, or throws a sentence that says how to write it. */
 export function chooseValue(name: SettingName, entry: Entry): Choice {
   const { line, value, doubt, whole = value, comment } = entry;
@@ -29,10 +36,11 @@ export function chooseValue(name: SettingName, entry: Entry): Choice {
 
   // Any secret will do so long as it stays the same, and one that is valid as Node reads it may be in use.
   if (name === 'AUTH_SECRET' && isValid(name, value)) {
-    const read = doubt === 'hash' ? 'only up to its #' : 'otherwise than its quotes suggest';
+    if (doubt === 'escape') return { value };
+
     const advice = 'Put the part that is read in single quotes: any other value signs everybody out.';
 
-    return { value, warning: `${subject} is read ${read}. ${advice}` };
+    return { value, warning: `${subject} is read ${SECRET_READINGS[doubt]}. ${advice}` };
   }
 
   if (doubt === 'unclosed' || doubt === 'curly') throw refusal;

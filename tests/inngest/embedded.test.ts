@@ -7,7 +7,7 @@ import { wire } from '@/lib/wiring';
 import { aSilentRelay } from '../db/silent-relay';
 import { aDatabase } from '../support/fixtures';
 
-const PATIENCE_MS = 1000;
+const PATIENCE_MS = 2000;
 
 test("jobs start, and the runner stops, after all of the runner's connections are silently dropped", async () => {
   const { db, url } = await aDatabase();

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { PlainError } from '@/lib/plain-error';
 import { passGate } from '@/lib/wheniwork/api/gate';
 import { checkAccount } from '@/lib/wheniwork/check/check';
+import { describeWritingDuration } from '@/lib/wheniwork/check/duration';
 import { repairDifference } from '@/lib/wheniwork/parity/repair';
 import { listDifferences, readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
 import { runParity } from '@/lib/wheniwork/parity/run';
@@ -43,11 +44,20 @@ async function check({ write, user, yes }: { write?: boolean; user?: string; yes
   if (write && !yes && !(await confirm(question)))
     throw new PlainError('Nothing was checked. To write without being asked, add --yes.');
 
-  showProgress('Checking, which takes about a minute');
-  const checking = checkAccount(wiw, user);
+  const duration = write ? describeWritingDuration(wiw.settings.requestsPerMinute) : 'up to a minute';
+  showProgress(`Checking, which takes ${duration}`);
 
-  // Stopping half way would leave scratch records behind.
-  if (write) onShutdown(() => checking.catch(() => {}));
+  const stop = new AbortController();
+  const checking = checkAccount(wiw, user, stop.signal);
+
+  if (write) {
+    onShutdown(() => {
+      stop.abort();
+      showProgress('Deleting the scratch records, which can take a minute');
+
+      return checking.catch(() => {});
+    });
+  }
 
   const { findings, has_passed } = await checking;
   printTable(

@@ -3,14 +3,11 @@ import { whileHolding } from '@/db/locks';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { passGate } from '../api/gate';
 import type { Connection } from '../connection';
-import { SCRATCH_MARK } from '../scratch';
-import type { Finding, Probe } from './finding';
-import { ok, runCycle, runProbe } from './finding';
+import type { Finding } from './finding';
+import { runProbe } from './finding';
 import { LOGIN, READING_PROBES } from './reading-probes';
-import type { Scratchpad } from './scratchpad';
-import { openScratchpad, wipe } from './scratchpad';
-import { shiftCycle } from './shift-probes';
-import { PUNCHES, timeCycle } from './time-probes';
+import { openScratchpad } from './scratchpad';
+import { tryWriting } from './writing';
 
 export interface Check {
   ran_at: Date;
@@ -19,22 +16,22 @@ export interface Check {
   findings: Finding[];
 }
 
-const CLEAN_UP: Probe<Scratchpad> = {
-  assumption: 'No scratch record is left behind',
-  ifItFails: `Delete by hand, or by checking again, the shifts and times whose notes start "${SCRATCH_MARK}"`,
-  run: async (scratchpad) =>
-    ok(`${await wipe(scratchpad)} more deleted, none left`, 'The account is as it was.'),
-};
-
-/** Learns whether the account behaves as Locum assumes, and records what it found. It writes only with a test user. */
-export async function checkAccount({ db, client, settings }: Connection, testUser?: string): Promise<Check> {
+/**
+ * Learns whether the account behaves as Locum assumes, and records what it found. It writes only with a test user. Once
+ * `signal` is aborted it writes only to clean up, and throws.
+ */
+export async function checkAccount(
+  { db, client, settings }: Connection,
+  testUser?: string,
+  signal?: AbortSignal,
+): Promise<Check> {
   await passGate(db, testUser ? 'write' : 'read');
 
   const reader = { api: client('background'), userId: settings.userId };
   const findings = [await runProbe(LOGIN, reader)];
 
   if (findings[0]?.verdict === 'ok') {
-    const scratchpad = testUser ? await openScratchpad(reader, testUser) : undefined;
+    const scratchpad = testUser ? { ...(await openScratchpad(reader, testUser)), signal } : undefined;
 
     for (const probe of READING_PROBES) findings.push(await runProbe(probe, reader));
     if (scratchpad) findings.push(...(await whileHolding(db, 'wiw check', () => tryWriting(scratchpad))));
@@ -63,21 +60,4 @@ export function findLastCheck(db: Db): Promise<Check | undefined> {
     .orderBy('id', 'desc')
     .limit(1)
     .executeTakeFirst();
-}
-
-async function tryWriting(scratchpad: Scratchpad): Promise<Finding[]> {
-  const findings: Finding[] = [];
-
-  try {
-    for (const cycle of [shiftCycle(1), shiftCycle(2), timeCycle(), [PUNCHES]]) {
-      // What a failed cycle left would be mistaken for the next one's own.
-      if ((await runProbe(CLEAN_UP, scratchpad)).verdict === 'fail') break;
-
-      findings.push(...(await runCycle(cycle, scratchpad)));
-    }
-  } finally {
-    findings.push(await runProbe(CLEAN_UP, scratchpad));
-  }
-
-  return findings;
 }

@@ -16,6 +16,8 @@ export interface Probe<Context> {
   assumption: string;
   /** What it means if the probe cannot even be carried out. */
   ifItFails: string;
+  /** The rest of its cycle can do without it. */
+  isIndependent?: boolean;
   run(context: Context): Promise<Observation>;
 }
 
@@ -46,7 +48,7 @@ export async function runCycle<Context>(probes: Probe<Context>[], context: Conte
 
   for (const probe of probes) {
     findings.push(await runProbe(probe, context));
-    if (findings.at(-1)?.verdict === 'fail') break;
+    if (findings.at(-1)?.verdict === 'fail' && !probe.isIndependent) break;
   }
 
   return findings;

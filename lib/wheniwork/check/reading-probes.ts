@@ -14,6 +14,7 @@ import type { Entity } from '../mirror/entity';
 import { fetchList, readAnswer } from '../mirror/reading';
 import { WIDEST_DAYS } from '../scans/shift-windows';
 import { BREAKS } from './break-probe';
+import { ELIGIBLE_LIST } from './eligible-probe';
 import type { Probe } from './finding';
 import { failProbe, note, ok } from './finding';
 
@@ -219,5 +220,6 @@ export const READING_PROBES: Probe<Reader>[] = [
   BREAKS,
   DATES,
   RANGE,
+  ELIGIBLE_LIST,
   OPEN_SHIFTS,
 ];

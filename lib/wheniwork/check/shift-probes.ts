@@ -1,39 +1,56 @@
-import { after, HOUR } from '@/lib/time/spans';
 import { countOf } from '@/lib/words';
-import type { Answer } from '../api/client';
 import { unless } from '../api/errors';
-import type { WiwShift } from '../mirror/entities/shifts';
-import { placesOf, shifts } from '../mirror/entities/shifts';
-import { SCRATCH_MARK } from '../scratch';
-import type { Probe } from './finding';
-import { failProbe, note, ok } from './finding';
+import { askEligible } from './eligible-probe';
+import { note, ok, type Probe } from './finding';
+import { NO_RIVAL, RIVAL_ELSEWHERE } from './rival';
 import type { Scratchpad } from './scratchpad';
-import { listScratchShifts, SCRATCH_START, wipe } from './scratchpad';
+import {
+  assignPlace,
+  createDraft,
+  deleteShifts,
+  getHeldShift,
+  getOpenShift,
+  sendAssign,
+  setPublished,
+  unassignPlace,
+} from './shift-steps';
 
-/** A shift's whole life cycle. Each step finds the scratch shifts afresh, since any of them may have changed an id. */
+const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
+  assumption: 'The test user is listed as eligible for it',
+  ifItFails: 'Takes might be refused.',
+  isIndependent: true,
+
+  async run(pad) {
+    const { api, user } = pad;
+    if (user.is_hidden || !user.is_active || !user.activated)
+      return note(
+        'Not tried: the test user is hidden or not active',
+        'Check again with one who could take a shift.',
+      );
+
+    const eligible = await askEligible(api, getOpenShift(pad).id);
+    if (!eligible) return note('Not tried: the list is refused', 'Takes will go on without it.');
+
+    return eligible.includes(user.id)
+      ? ok('Listed', 'The list will not stop a rightful take.')
+      : note(
+          'Left out, although it is offered to them, on their schedule, with no tags',
+          'Unless time off or a scheduling rule explains it, every take in Locum would be refused.',
+        );
+  },
+};
+
+/** An open shift's life cycle, as doctors take it. Each step finds its row afresh, since any may have changed an id. */
 export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
-  const shift = places === 1 ? 'A shift' : 'A shift of two places';
+  const shift = places === 1 ? 'An open shift' : 'A shift of two places';
 
   return [
     {
       assumption: `${shift} can be created`,
       ifItFails: 'The shift desk and hospitals could not add shifts.',
 
-      async run(scratchpad) {
-        await scratchpad.api.write('POST', shifts.path, {
-          location_id: scratchpad.location.id,
-          position_id: scratchpad.user.positions.find((id) => scratchpad.rival?.positions.includes(id)) ?? 0,
-          start_time: SCRATCH_START,
-          end_time: after(SCRATCH_START, HOUR),
-          instances: places,
-          linked_users: [scratchpad.user.id, ...(scratchpad.rival ? [scratchpad.rival.id] : [])],
-          notes: SCRATCH_MARK,
-          published: false,
-        });
-
-        const { open, freePlaces } = await readScratchShifts(scratchpad);
-        if (open?.start_time.getTime() !== SCRATCH_START.getTime() || freePlaces !== places)
-          failProbe('It is not as it was sent.');
+      async run(pad) {
+        await createDraft(pad, { instances: places, position_id: pad.positionIds.shared });
 
         return ok('Created as sent', 'New shifts will arrive.');
       },
@@ -42,37 +59,34 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${shift} can be published`,
       ifItFails: 'Publishing would not reach When I Work.',
 
-      async run(scratchpad) {
-        await scratchpad.api.write('POST', `${shifts.path}/publish`, {
-          ids: [(await readScratchShifts(scratchpad)).open?.id],
-        });
+      async run(pad) {
+        if (places > 1 && !pad.keepsOffer)
+          return note(
+            'Not tried: assigning might offer its other place to real doctors',
+            'The next steps are tried on a draft.',
+          );
 
-        const { open } = await readScratchShifts(scratchpad);
-        if (!open?.published) failProbe('It is still a draft.');
+        await setPublished(pad, getOpenShift(pad), true);
 
-        return open.notified_at
-          ? note(
-              'Published, and a notice went out',
-              'Publishing a shift that has a doctor will also approve it.',
-            )
+        return getOpenShift(pad).notified_at
+          ? note('Published, and a notice went out', 'When I Work will tell doctors of such shifts itself.')
           : ok('Published, with no notice', 'Publishing will work.');
       },
     },
+
+    ...(places === 1 ? [TEST_USER_ELIGIBLE] : []),
+
     {
-      assumption: places === 1 ? 'A shift can be assigned' : 'Assigning takes one of two places',
+      assumption: places === 1 ? 'An open shift can be assigned' : 'Assigning takes one of two places',
       ifItFails: 'Doctors could not take such shifts in Locum.',
 
-      async run(scratchpad) {
-        const { open } = await readScratchShifts(scratchpad);
-        await assign(scratchpad, open, scratchpad.user.id);
+      async run(pad) {
+        const open = getOpenShift(pad);
+        await assignPlace(pad, ['notified_at']);
 
-        const { held, freePlaces } = await readScratchShifts(scratchpad);
-        if (held?.user_id !== scratchpad.user.id || placesOf(held) !== 1)
-          failProbe('The user did not get exactly one place.');
-        if (freePlaces !== places - 1) failProbe(`${countOf(freePlaces, 'place')} stayed open.`);
-
-        const seen = `Assigned, under ${held.id === open?.id ? 'the same' : 'a new'} id`;
-        const isNotified = held.notified_at && (!open?.notified_at || held.notified_at > open.notified_at);
+        const held = getHeldShift(pad);
+        const seen = `Assigned, under ${held.id === open.id ? 'the same' : 'a new'} id`;
+        const isNotified = held.notified_at && (!open.notified_at || held.notified_at > open.notified_at);
 
         return isNotified
           ? note(`${seen}, with a notice`, 'Every take will count as approved at once.')
@@ -83,25 +97,20 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${places === 1 ? 'A shift' : 'A place'} that is taken cannot be assigned again`,
       ifItFails: 'It is not known what the loser of a race would get.',
 
-      async run(scratchpad) {
-        const { rival, location, user } = scratchpad;
-        if (!rival)
-          return note('Not tried: there is no second user', "Name a test user other than the API's own.");
+      async run(pad) {
+        const { rival, location, user } = pad;
+        if (!rival) return NO_RIVAL;
 
-        const answer = await assign(scratchpad, (await readScratchShifts(scratchpad)).held, rival.id).catch(
+        const answer = await sendAssign(pad, getHeldShift(pad), rival.id, ['notified_at']).catch(
           unless('rejected', 'forbidden'),
         );
 
-        if ((await readScratchShifts(scratchpad)).held?.user_id !== user.id)
+        if (getHeldShift(pad).user_id !== user.id)
           return note(
             'It went to the second user',
             'Two takes in the same second, one in each app, can displace each other.',
           );
-        if (!answer && !rival.locations.includes(location.id))
-          return note(
-            'Refused, perhaps only because the API user is not on that schedule',
-            'Put it there and check again.',
-          );
+        if (!answer && !rival.locations.includes(location.id)) return RIVAL_ELSEWHERE;
 
         return ok(
           answer ? 'Ignored' : 'Refused',
@@ -113,39 +122,26 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       assumption: `${places === 1 ? 'A shift' : 'A place'} can be unassigned`,
       ifItFails: 'Undo, release and unassign would not reach When I Work.',
 
-      async run(scratchpad) {
-        await scratchpad.api.write('POST', `${shifts.path}/unassign`, {
-          shift_ids: [String((await readScratchShifts(scratchpad)).held?.id)],
-        });
+      async run(pad) {
+        // As drafts, in case the place comes back open to everyone.
+        for (const row of pad.snapshot.shifts) if (row.published) await setPublished(pad, row, false);
+        await unassignPlace(pad);
 
-        const { held, freePlaces, count } = await readScratchShifts(scratchpad);
-        if (held || freePlaces !== places) failProbe('The place did not come back.');
-
-        return ok(`Open again, in ${countOf(count, 'row')}`, 'Giving a shift back will work.');
+        return ok(
+          `Open again, in ${countOf(pad.snapshot.shifts.length, 'row')}`,
+          'Giving a shift back will work.',
+        );
       },
     },
     {
       assumption: `${shift} can be deleted`,
       ifItFails: 'Cancelling would not reach When I Work.',
-      run: async (scratchpad) => ok(`${await wipe(scratchpad)} deleted`, 'Cancelling will work.'),
+
+      async run(pad) {
+        await deleteShifts(pad);
+
+        return ok('Deleted', 'Cancelling will work.');
+      },
     },
   ];
-}
-
-async function readScratchShifts(
-  scratchpad: Scratchpad,
-): Promise<{ open?: WiwShift; held?: WiwShift; freePlaces: number; count: number }> {
-  const rows = await listScratchShifts(scratchpad);
-  const open = rows.filter((row) => row.user_id === 0);
-
-  return {
-    open: open[0],
-    held: rows.find((row) => row.user_id !== 0),
-    freePlaces: open.reduce((sum, row) => sum + placesOf(row), 0),
-    count: rows.length,
-  };
-}
-
-function assign({ api }: Scratchpad, shift: WiwShift | undefined, userId: number): Promise<Answer> {
-  return api.write('POST', `${shifts.path}/${shift?.id}/assign`, { user_ids: [String(userId)] });
 }

@@ -76,3 +76,26 @@ test('a plan with no time clock is a note, and a date in a strange form a failur
     ]),
   );
 });
+
+test.each([
+  { name: 'is allowed', verdict: 'ok', meaning: 'Takes will obey' },
+  {
+    name: 'is forbidden',
+    quirks: { allowsEligibleList: false },
+    verdict: 'note',
+    meaning: 'not be enforced',
+  },
+  { name: 'gets a bare 403', isBare403: true, verdict: 'note', meaning: 'not be enforced' },
+  { name: 'has no open shift', isTaken: true, verdict: 'note', meaning: 'Check again' },
+])('asking who may take a shift: an account that $name is $verdict', async (given) => {
+  const company = await aCompany({ quirks: given.quirks });
+  const { account, wiw } = company;
+
+  addShift(account, { ...inDays(3), user_id: given.isTaken ? addUser(account).id : 0 });
+  if (given.isBare403) wiw.faults.inject({ path: /eligible$/, kind: 'forbidden-no-code', times: 100 });
+
+  expect(await findingOn(company, 'who may take')).toMatchObject({
+    verdict: given.verdict,
+    meaning: expect.stringContaining(given.meaning),
+  });
+});

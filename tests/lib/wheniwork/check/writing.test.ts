@@ -1,51 +1,21 @@
 import { describe, expect, test } from 'vitest';
-import { addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { addTimeOff, addUser } from '@/demo/wiw/builders';
 import type { Fault } from '@/demo/wiw/http/faults';
-import { checkAccount } from '@/lib/wheniwork/check/check';
+import { checkAccount, findLastCheck } from '@/lib/wheniwork/check/check';
+import { SCRATCH_START } from '@/lib/wheniwork/check/scratchpad';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import { noteHints } from '@/lib/wheniwork/webhooks/receive';
 import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
-import type { CompanyOptions } from '@/tests/support/company';
-import { aCompany } from '@/tests/support/fixtures';
 import { writesTo } from '../transition/admin-actions';
-
-/** The test user has a real shift and a real time, which the check must leave alone. */
-async function anAccount(options?: CompanyOptions) {
-  const company = await aCompany(options);
-  const { account, locum } = company;
-
-  const user = addUser(account);
-  account.users[0]!.locations = [...user.locations];
-  addShift(account, { user_id: user.id });
-  addTime(account);
-
-  const records = () => structuredClone({ shifts: account.shifts, times: account.times });
-
-  return {
-    ...company,
-    user,
-    records,
-    original: records(),
-
-    async check() {
-      const { findings } = await checkAccount(locum.wiw!, user.email.toUpperCase());
-      const failures = findings
-        .filter(({ verdict }) => verdict === 'fail')
-        .map(({ assumption }) => assumption);
-
-      return { findings, failures };
-    },
-  };
-}
+import { anAccount, kindOf, matchFor } from './account';
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test('the writing check passes, tells how the account behaves, and leaves it as it was', async () => {
-    const { check, original, records } = await anAccount({ quirks });
+    const { check, exposures, original, records } = await anAccount({ quirks });
 
-    const { findings, failures } = await check();
-    const verdictOn = (words: string) =>
-      findings.find(({ assumption }) => assumption.includes(words))?.verdict;
+    const { findings, failures, rowOn } = await check();
+    const verdictOn = (words: string) => rowOn(words)?.verdict;
 
     expect(failures).toEqual([]);
     expect(['published', 'assigned again', 'punched', 'entry can be deleted'].map(verdictOn)).toEqual([
@@ -54,8 +24,81 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       quirks.punchesForOthers ? 'ok' : 'note',
       'ok',
     ]);
+    expect(new Set(findings.map(({ assumption }) => assumption)).size).toBe(findings.length);
+    expect(exposures).toEqual([]);
     expect(records()).toEqual(original);
   });
+});
+
+test('an account that does only what it is asked gets no note on any write', async () => {
+  const { findings } = await (await anAccount()).check();
+  const writing = findings.slice(findings.findIndex(({ assumption }) => assumption.includes('be created')));
+
+  expect(writing.filter(({ verdict }) => verdict !== 'ok')).toEqual([]);
+});
+
+test('the check goes on with no site, no position and no second user', async () => {
+  const { account, locum, original, records } = await anAccount();
+  account.sites = [];
+  account.positions = [];
+
+  const { findings, has_passed } = await checkAccount(locum.wiw!, account.users[0]!.email);
+
+  expect(has_passed).toBe(true);
+  expect(findings).toContainEqual(
+    expect.objectContaining({
+      assumption: 'A shift can be handed from one doctor to another',
+      seen: 'Not tried: there is no second user',
+    }),
+  );
+  expect(records()).toEqual(original);
+});
+
+test('an account that forbids worked breaks is a note', async () => {
+  const { failures, rowOn } = await (await anAccount({ quirks: { allowsBreaks: false } })).check();
+
+  expect(failures).toEqual([]);
+  expect(rowOn('break can be added')).toMatchObject({ verdict: 'note', seen: 'Refused' });
+});
+
+test('a time or a punch that is refused with a shift so far ahead is tried without it', async () => {
+  const { check, original, records, wiw } = await anAccount();
+  wiw.faults.inject({ ...matchFor('create time'), kind: 'forbidden', times: 2 });
+  wiw.faults.inject({ ...matchFor('clock in'), kind: 'forbidden' });
+
+  const { failures, rowOn } = await check();
+  const withoutShift = { verdict: 'note', seen: expect.stringContaining('without its shift') };
+
+  expect(failures).toEqual([]);
+  expect([rowOn('entry can be created'), rowOn('punched')]).toMatchObject([withoutShift, withoutShift]);
+  expect(records()).toEqual(original);
+});
+
+test('a list of eligible users that leaves out the test user is a note', async () => {
+  const { account, check, user } = await anAccount();
+  addTimeOff(account, { user_id: user.id, start_time: SCRATCH_START.getTime() });
+
+  expect((await check()).rowOn('is listed as eligible')).toMatchObject({
+    verdict: 'note',
+    meaning: expect.stringContaining('every take in Locum would be refused'),
+  });
+});
+
+test('a check that is told to stop only cleans up, and is not recorded', async () => {
+  const { connection, db, original, records, user, wiw } = await anAccount();
+  const stop = new AbortController();
+
+  const stopping = connection((kind) => kind === 'create break' && stop.abort(new Error('Stopped')));
+  await expect(checkAccount(stopping, user.email, stop.signal)).rejects.toThrow('Stopped');
+
+  const kinds = wiw.requests.flatMap((request) => kindOf(request) ?? []);
+  expect(kinds.slice(kinds.indexOf('create break') + 1)).toEqual([
+    'delete break',
+    'delete time',
+    'delete shift',
+  ]);
+  expect(records()).toEqual(original);
+  expect(await findLastCheck(db)).toBeUndefined();
 });
 
 test('steps that fail or lose their answers are reported, and leave nothing behind', async () => {
@@ -69,8 +112,8 @@ test('steps that fail or lose their answers are reported, and leave nothing behi
   for (const fault of faults) wiw.faults.inject(fault);
 
   expect((await check()).failures).toEqual([
-    'A shift can be created',
-    'A place can be unassigned',
+    'A shift can be created with its doctor and a break',
+    'A place that is given back keeps its terms',
     'A time entry can be created',
     'A user can be punched in and out, with coordinates',
   ]);
@@ -115,7 +158,7 @@ test('scratch records never reach the mirror, by scan or by webhook', async () =
 
   for (const hold of holds) {
     await hold.reached;
-    expect(account.shifts.length + account.times.length).toBe(3);
+    expect(account.shifts.length + account.times.length).toBe(4);
 
     await noteHints(db, [
       ...account.shifts.map(({ id }) => ({ table_name: 'wiw_shifts' as const, record_id: id })),

@@ -1,0 +1,48 @@
+import { isSameValue } from '@/lib/records';
+import { failProbe, ok, type Probe } from './finding';
+import { FIELD_WORDS, listRecords } from './records';
+import { listTestUserIds, type Scratchpad } from './scratchpad';
+import { assignPlace, createDraft, unassignPlace } from './shift-steps';
+
+/** One place of a shift that is for chosen users, by request. It stays a draft, in case either term is dropped. */
+export const BID_CYCLE: Probe<Scratchpad>[] = [
+  {
+    assumption: 'A draft of two places can take bids from chosen users',
+    ifItFails: 'It is not known whether assigning in Locum would keep those terms.',
+
+    async run(pad) {
+      await createDraft(pad, { instances: 2, requires_openshift_approval: true });
+
+      return ok('Created as sent', 'The next two are tried on it.');
+    },
+  },
+  {
+    assumption: 'One place of a draft that takes bids can be assigned',
+    ifItFails: 'The office could not give a doctor one of several places.',
+
+    async run(pad) {
+      await assignPlace(pad);
+      pad.keepsOffer = true;
+
+      return ok('Assigned; the other keeps its terms', 'Giving a doctor one of several places will work.');
+    },
+  },
+  {
+    assumption: 'A place that is given back keeps its terms',
+    ifItFails: 'Giving a place back would fail, or would open it to doctors who were not meant to take it.',
+
+    async run(pad) {
+      await unassignPlace(pad);
+
+      // Against the terms as they were first sent, since the place may have lost them while it was held.
+      const terms = { linked_users: listTestUserIds(pad), requires_openshift_approval: true };
+      const lost = (['linked_users', 'requires_openshift_approval'] as const).filter((term) =>
+        listRecords(pad.snapshot).some(({ fields }) => !isSameValue(fields[term], terms[term])),
+      );
+      if (lost.length > 0)
+        failProbe(`Open again, but it lost ${lost.map((term) => FIELD_WORDS[term]).join(' and ')}.`);
+
+      return ok('Still for the chosen users, by request', 'Unassigning will not widen an offer.');
+    },
+  },
+];

@@ -1,10 +1,10 @@
 import { isSameValue } from '@/lib/records';
-import { failProbe, ok, type Probe } from './finding';
+import { failProbe, note, ok, type Probe } from './finding';
 import { FIELD_WORDS, listRecords } from './records';
 import { listTestUserIds, type Scratchpad } from './scratchpad';
-import { assignPlace, createDraft, unassignPlace } from './shift-steps';
+import { assignPlace, createDraft, getHeldShift, setPublished, unassignPlace } from './shift-steps';
 
-/** One place of a shift that is for chosen users, by request. It stays a draft, in case either term is dropped. */
+/** One place of a shift that is for chosen users, by request. An open place stays a draft, in case a term is dropped. */
 export const BID_CYCLE: Probe<Scratchpad>[] = [
   {
     assumption: 'A draft of two places can take bids from chosen users',
@@ -13,7 +13,7 @@ export const BID_CYCLE: Probe<Scratchpad>[] = [
     async run(pad) {
       await createDraft(pad, { instances: 2, requires_openshift_approval: true });
 
-      return ok('Created as sent', 'The next two are tried on it.');
+      return ok('Created as sent', 'The next steps are tried on it.');
     },
   },
   {
@@ -22,9 +22,25 @@ export const BID_CYCLE: Probe<Scratchpad>[] = [
 
     async run(pad) {
       await assignPlace(pad);
-      pad.keepsOffer = true;
 
       return ok('Assigned; the other keeps its terms', 'Giving a doctor one of several places will work.');
+    },
+  },
+  {
+    // Tried on the place that is held, which is on offer to nobody whatever happens.
+    assumption: "Publishing keeps a shift's chosen users",
+    ifItFails: 'Publishing in Locum could offer a shift to doctors who were not meant to take it.',
+    isIndependent: true,
+
+    async run(pad) {
+      if (!getHeldShift(pad).linked_users)
+        return note('Not tried: a place that is held shows none', 'No open scratch shift will be published.');
+
+      await setPublished(pad, getHeldShift(pad), true);
+      if (!getHeldShift(pad).linked_users) failProbe('It dropped them.');
+      pad.keepsOffer = true;
+
+      return ok('Kept', 'Publishing will not widen an offer.');
     },
   },
   {

@@ -51,7 +51,7 @@ export interface Scratchpad {
   sideEffects: SideEffect[];
   /** A write has published a shift, or opened it to everyone, without being asked to. */
   isUnsafe?: boolean;
-  /** Assigning one place has been seen to leave the others for their chosen users. */
+  /** Assigning and publishing have both been seen to keep a shift's chosen users. */
   keepsOffer?: boolean;
 }
 

@@ -16,7 +16,7 @@ import {
 } from './shift-steps';
 
 const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
-  assumption: 'The test user is listed as eligible for it',
+  assumption: 'The test user is listed as eligible for an open shift',
   ifItFails: 'Takes might be refused.',
   isIndependent: true,
 
@@ -28,7 +28,10 @@ const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
         'Check again with one who could take a shift.',
       );
 
-    const eligible = await askEligible(api, getOpenShift(pad).id);
+    const { id, published } = getOpenShift(pad);
+    if (!published) return note('Not tried: the shift is a draft', 'It is not known whether the list is right.');
+
+    const eligible = await askEligible(api, id);
     if (!eligible) return note('Not tried: the list is refused', 'Takes will go on without it.');
 
     return eligible.includes(user.id)
@@ -60,9 +63,9 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       ifItFails: 'Publishing would not reach When I Work.',
 
       async run(pad) {
-        if (places > 1 && !pad.keepsOffer)
+        if (!pad.keepsOffer)
           return note(
-            'Not tried: assigning might offer its other place to real doctors',
+            'Not tried: real doctors might be offered it',
             'The next steps are tried on a draft.',
           );
 
@@ -123,8 +126,6 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       ifItFails: 'Undo, release and unassign would not reach When I Work.',
 
       async run(pad) {
-        // As drafts, in case the place comes back open to everyone.
-        for (const row of pad.snapshot.shifts) if (row.published) await setPublished(pad, row, false);
         await unassignPlace(pad);
 
         return ok(

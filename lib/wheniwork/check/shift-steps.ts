@@ -103,7 +103,10 @@ export async function assignPlace(pad: Scratchpad, alongWith: Field[] = []): Pro
   if (countPlaces(pad, 0) !== places - 1) failProbe(`${countOf(countPlaces(pad, 0), 'place')} stayed open.`);
 }
 
+/** As a draft, in case the place comes back open to everyone. */
 export async function unassignPlace(pad: Scratchpad): Promise<void> {
+  for (const shift of pad.snapshot.shifts) if (shift.published) await setPublished(pad, shift, false);
+
   const places = countPlaces(pad);
   const { id } = getHeldShift(pad);
   await tryWrite(pad, 'unassign', {

@@ -11,7 +11,7 @@ import { timeCycle } from './time-probes';
 
 /**
  * The order keeps scratch shifts from real doctors. A shift that has a doctor shows that drafts stay drafts. Drafts
- * then show that a shift stays for its chosen users. Only after that is an open one published.
+ * and a held place then show that a shift stays for its chosen users. Only after that is an open one published.
  */
 const CYCLES = [HELD_CYCLE, EDIT_CYCLE, BID_CYCLE, shiftCycle(1), shiftCycle(2), timeCycle(), PUNCH_CYCLE];
 

@@ -166,14 +166,28 @@ test('a break that approves its time fails the check', async () => {
   });
 });
 
-test('a shift that is on offer after all is deleted at once, and no other open one is made', async () => {
+test('no open shift is published where publishing drops the chosen users', async () => {
+  const { check, exposures, scratchShifts } = await anAccount();
+
+  const { rowOn } = await check((kind) => {
+    if (kind === 'publish') scratchShifts().filter(({ published }) => published).forEach(dropOffer);
+  });
+
+  expect(exposures).toEqual([]);
+  expect(rowOn('Publishing keeps')?.verdict).toBe('fail');
+  expect(rowOn('An open shift can be published')?.seen).toContain('Not tried');
+});
+
+test('a shift that is on offer with no warning is deleted at once, and no other open one is made', async () => {
   const { check, exposures, original, records, scratchShifts } = await anAccount();
 
   const { rowOn } = await check((kind) => {
-    if (kind === 'publish') scratchShifts().forEach(dropOffer);
+    const open = scratchShifts().filter(({ published, user_id }) => published && !user_id);
+    if (kind === 'publish') open.forEach(dropOffer);
   });
 
   expect(rowOn('An open shift can be published')?.verdict).toBe('fail');
+  expect(rowOn('A shift of two places can be created')?.seen).toContain('Not tried');
   expect(exposures).toEqual(['publish']);
   expect(records()).toEqual(original);
 });

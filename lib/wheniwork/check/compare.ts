@@ -97,7 +97,7 @@ function listChanges(intent: Intent, was: Fields, record: ScratchRecord, isAsked
   return listDiffering(was, fields)
     .filter((field) => fields[field] !== undefined && !asked.includes(field))
     .map((field) => ({
-      words: type === intent.type ? FIELD_WORDS[field] : nameRecord(FIELD_WORDS[field], type),
+      words: describeChange(intent, record, field),
       isHarmful: TERMS.includes(field) ? fields.user_id === 0 : !HARMLESS.includes(field),
     }));
 }
@@ -114,6 +114,12 @@ function findSame({ type, id }: ScratchRecord, records: ScratchRecord[]): Scratc
   return records.find((other) => other.type === type && other.id === id);
 }
 
-function nameRecord(words: string, type: string): string {
-  return words.replace(/\bits\b/, `the ${type}'s`).replace(/\bit\b/, `the ${type}`);
+function describeChange(intent: Intent, { type, fields }: ScratchRecord, field: Field): string {
+  // Locum reads a notice as an approval, so it matters which way this went.
+  const direction = field === 'notified_at' ? ` (${fields.notified_at ? 'set' : 'cleared'})` : '';
+  const words = `${FIELD_WORDS[field]}${direction}`;
+
+  return type === intent.type
+    ? words
+    : words.replace(/\bits\b/, `the ${type}'s`).replace(/\bit\b/, `the ${type}`);
 }

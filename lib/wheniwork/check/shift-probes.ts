@@ -29,7 +29,8 @@ const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
       );
 
     const { id, published } = getOpenShift(pad);
-    if (!published) return note('Not tried: the shift is a draft', 'It is not known whether the list is right.');
+    if (!published)
+      return note('Not tried: the shift is a draft', 'It is not known whether the list is right.');
 
     const eligible = await askEligible(api, id);
     if (!eligible) return note('Not tried: the list is refused', 'Takes will go on without it.');
@@ -64,10 +65,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
 
       async run(pad) {
         if (!pad.keepsOffer)
-          return note(
-            'Not tried: real doctors might be offered it',
-            'The next steps are tried on a draft.',
-          );
+          return note('Not tried: real doctors might be offered it', 'The next steps are tried on a draft.');
 
         await setPublished(pad, getOpenShift(pad), true);
 

@@ -1,9 +1,19 @@
+import { onTestFinished } from 'vitest';
 import { addShift, addSite, addTime, addUser } from '@/demo/wiw/builders';
+import type { Quirks } from '@/demo/wiw/quirks';
+import type { Account } from '@/demo/wiw/records';
+import { type Simulator, startSimulator } from '@/demo/wiw/server';
+import { readSettings } from '@/lib/settings/settings';
+import { MINUTE } from '@/lib/time/spans';
+import type { Query, WiwApi } from '@/lib/wheniwork/api/client';
+import { exchange, type HttpRequest } from '@/lib/wheniwork/api/exchange';
+import { createSession, headersFor } from '@/lib/wheniwork/api/session';
 import { WRITES, type WriteKind } from '@/lib/wheniwork/api/writes';
 import { checkAccount } from '@/lib/wheniwork/check/check';
 import type { Finding } from '@/lib/wheniwork/check/finding';
-import type { Connection } from '@/lib/wheniwork/connection';
-import type { CompanyOptions } from '@/tests/support/company';
+import { openScratchpad } from '@/lib/wheniwork/check/scratchpad';
+import { tryWriting } from '@/lib/wheniwork/check/writing';
+import { type CompanyOptions, smallAccount } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 
 export const KINDS = Object.keys(WRITES) as WriteKind[];
@@ -22,33 +32,40 @@ export function kindOf(request: { method: string; path: string }) {
   });
 }
 
-/** The test user has a real shift and a real time, which the check must leave alone. */
+/** For the whole check, as the command runs it. */
 export async function anAccount(options?: CompanyOptions) {
   const company = await aCompany(options);
-  const { account, locum } = company;
+  const seeded = seed(company.account);
 
-  const user = addUser(account);
-  account.users[0]!.locations = [...user.locations];
-  addSite(account);
-  addShift(account, { user_id: user.id });
-  addTime(account);
+  return {
+    ...company,
+    ...seeded,
+    check: async () =>
+      summarise((await checkAccount(company.locum.wiw!, seeded.user.email.toUpperCase())).findings),
+  };
+}
 
-  const records = () =>
-    structuredClone({ shifts: account.shifts, times: account.times, breaks: account.shiftBreaks });
-  const original = records();
+/** For the writing probes alone. With no database to count each request, a long table of cases stays quick. */
+export async function aBareAccount(quirks?: Partial<Quirks>) {
+  const account = smallAccount();
+  const seeded = seed(account);
 
-  /** The scratch shifts that real doctors could have taken, by the write that left them so. */
-  const exposures: WriteKind[] = [];
-  const scratchShifts = () => account.shifts.filter(({ id }) => id > original.shifts.at(-1)!.id);
+  const wiw = await startSimulator(account, { quirks });
+  onTestFinished(wiw.close);
+
+  const scratchShifts = () => account.shifts.filter(({ id }) => id > seeded.original.shifts.at(-1)!.id);
   const isOnOffer = () =>
     scratchShifts().some(({ published, user_id, linked_users }) => published && !user_id && !linked_users);
 
-  /** `afterWrite` is the account doing more than it was asked, before the check hears back. */
-  function connection(afterWrite?: (kind: WriteKind) => void): Connection {
-    const api = locum.wiw!.client('background');
+  /** The writes after which real doctors could have taken a scratch shift. */
+  const exposures: WriteKind[] = [];
 
-    const write: typeof api.write = async (method, path, body) => {
-      const answer = await api.write(method, path, body);
+  /** `afterWrite` is the account doing more than it was asked, before the check hears back. */
+  async function check(afterWrite?: (kind: WriteKind) => void) {
+    const direct = connectTo(wiw);
+
+    const write: WiwApi['write'] = async (method, path, body) => {
+      const answer = await direct.write(method, path, body);
       const kind = kindOf({ method, path })!;
 
       afterWrite?.(kind);
@@ -57,28 +74,58 @@ export async function anAccount(options?: CompanyOptions) {
       return answer;
     };
 
-    return { ...locum.wiw!, client: () => ({ ...api, write }) };
+    return summarise(
+      await tryWriting(await openScratchpad({ api: { ...direct, write } }, seeded.user.email)),
+    );
+  }
+
+  return { ...seeded, account, wiw, scratchShifts, exposures, check };
+}
+
+/** The test user has a real shift and a real time, which the check must leave alone. */
+function seed(account: Account) {
+  const user = addUser(account);
+  account.users[0]!.locations = [...user.locations];
+  addSite(account);
+  addShift(account, { user_id: user.id });
+  addTime(account);
+
+  const records = () =>
+    structuredClone({ shifts: account.shifts, times: account.times, breaks: account.shiftBreaks });
+
+  return { user, records, original: records() };
+}
+
+function summarise(findings: Finding[]) {
+  return {
+    findings,
+    failures: findings.filter(({ verdict }) => verdict === 'fail').map(({ assumption }) => assumption),
+    rowOn: (words: string) => findings.find(({ assumption }) => assumption.includes(words)),
+  };
+}
+
+function connectTo({ url: origin, credentials }: Simulator): WiwApi {
+  const settings = readSettings({
+    WIW_KEY: credentials.key,
+    WIW_EMAIL: credentials.email,
+    WIW_PASSWORD: credentials.password,
+    WIW_API_URL: origin,
+    WIW_LOGIN_URL: origin,
+  });
+  const session = createSession(settings.wiw!, (request) => exchange({ ...request, timeoutMs: MINUTE }));
+
+  async function send(method: HttpRequest['method'], path: string, query: Query = {}, body?: unknown) {
+    const url = new URL(path, origin);
+    for (const [name, value] of Object.entries(query))
+      url.searchParams.set(name, value instanceof Date ? value.toISOString() : String(value));
+
+    const headers = headersFor(await session.current());
+
+    return { body: await exchange({ method, url, headers, body, timeoutMs: MINUTE }), asOf: new Date() };
   }
 
   return {
-    ...company,
-    user,
-    records,
-    original,
-    exposures,
-    scratchShifts,
-    connection,
-
-    async check(afterWrite?: (kind: WriteKind) => void) {
-      const { findings } = await checkAccount(connection(afterWrite), user.email.toUpperCase());
-      const failures = findings
-        .filter(({ verdict }) => verdict === 'fail')
-        .map(({ assumption }) => assumption);
-
-      const rowOn = (words: string): Finding | undefined =>
-        findings.find(({ assumption }) => assumption.includes(words));
-
-      return { findings, failures, rowOn };
-    },
+    read: (path, query) => send('GET', path, query),
+    write: (method, path, body) => send(method, path, {}, body),
   };
 }

@@ -2,9 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { WRITES, type WriteKind } from '@/lib/wheniwork/api/writes';
-import { MOST_REQUESTS } from '@/lib/wheniwork/check/duration';
-import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
-import { anAccount, KINDS, kindOf, matchFor } from './account';
+import { aBareAccount, anAccount, KINDS, kindOf, matchFor } from './account';
 
 const ROOT = join(import.meta.dirname, '../../../..');
 const PRODUCT = ['app', 'cli', 'components', 'db', 'inngest', 'lib'];
@@ -62,7 +60,7 @@ test('sendWrite is the only caller of api.write', () => {
 
 describe.each(['no-effect', 'false-success'] as const)('a 200 that is a %s', (fault) => {
   test.each(KINDS)('fails the check for "%s"', async (kind) => {
-    const { check, exposures, wiw } = await anAccount();
+    const { check, exposures, wiw } = await aBareAccount();
     wiw.faults.inject({ ...matchFor(kind), kind: fault, times: 1000 });
 
     expect((await check()).failures[0]).toBe(ROWS[kind]);
@@ -71,18 +69,8 @@ describe.each(['no-effect', 'false-success'] as const)('a 200 that is a %s', (fa
 });
 
 test('a notice that does nothing is told from the one that publishing has just sent', async () => {
-  const { check, wiw } = await anAccount({ quirks: { publishNotifies: true } });
+  const { check, wiw } = await aBareAccount({ publishNotifies: true });
   wiw.faults.inject({ ...matchFor('notify'), kind: 'no-effect' });
 
   expect((await check()).failures).toEqual([ROWS.notify]);
 });
-
-test.each(QUIRK_SETS)(
-  'When I Work %s gets no more requests than the command allows for',
-  async (_, quirks) => {
-    const { check, wiw } = await anAccount({ quirks });
-    await check();
-
-    expect(wiw.requests.length).toBeLessThanOrEqual(MOST_REQUESTS);
-  },
-);

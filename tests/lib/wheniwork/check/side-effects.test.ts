@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Shift } from '@/demo/wiw/records';
 import type { WriteKind } from '@/lib/wheniwork/api/writes';
-import { anAccount } from './account';
+import { aBareAccount } from './account';
 
 interface Case {
   kind: WriteKind;
@@ -126,7 +126,15 @@ const CASES: Case[] = [
     to: (shift) => Object.assign(shift, { notified_at: Date.now() - 60_000 }),
     row: 'with its doctor',
     verdict: 'note',
-    seen: 'when it was notified',
+    seen: 'when it was notified (set)',
+  },
+  {
+    kind: 'update shift',
+    does: 'forgets the notice',
+    to: (shift) => Object.assign(shift, { notified_at: null }),
+    row: 'published shift can be edited',
+    verdict: 'note',
+    seen: 'when it was notified (cleared)',
   },
   {
     kind: 'update time',
@@ -139,7 +147,7 @@ const CASES: Case[] = [
 ];
 
 test.each(CASES)('$kind that $does is a $verdict, and no doctor is offered the shift', async (given) => {
-  const { check, exposures, original, records, scratchShifts } = await anAccount();
+  const { check, exposures, original, records, scratchShifts } = await aBareAccount();
 
   const { rowOn } = await check((kind) => {
     if (kind === given.kind) scratchShifts().forEach(given.to);
@@ -154,7 +162,7 @@ test.each(CASES)('$kind that $does is a $verdict, and no doctor is offered the s
 });
 
 test('a break that approves its time fails the check', async () => {
-  const { account, check } = await anAccount();
+  const { account, check } = await aBareAccount();
 
   const { rowOn } = await check((kind) => {
     if (kind === 'create break') account.times.at(-1)!.is_approved = true;
@@ -167,10 +175,13 @@ test('a break that approves its time fails the check', async () => {
 });
 
 test('no open shift is published where publishing drops the chosen users', async () => {
-  const { check, exposures, scratchShifts } = await anAccount();
+  const { check, exposures, scratchShifts } = await aBareAccount();
 
   const { rowOn } = await check((kind) => {
-    if (kind === 'publish') scratchShifts().filter(({ published }) => published).forEach(dropOffer);
+    if (kind === 'publish')
+      scratchShifts()
+        .filter(({ published }) => published)
+        .forEach(dropOffer);
   });
 
   expect(exposures).toEqual([]);
@@ -179,7 +190,7 @@ test('no open shift is published where publishing drops the chosen users', async
 });
 
 test('a shift that is on offer with no warning is deleted at once, and no other open one is made', async () => {
-  const { check, exposures, original, records, scratchShifts } = await anAccount();
+  const { check, exposures, original, records, scratchShifts } = await aBareAccount();
 
   const { rowOn } = await check((kind) => {
     const open = scratchShifts().filter(({ published, user_id }) => published && !user_id);

@@ -2,17 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { addTimeOff, addUser } from '@/demo/wiw/builders';
 import type { Fault } from '@/demo/wiw/http/faults';
 import { checkAccount, findLastCheck } from '@/lib/wheniwork/check/check';
+import { MOST_REQUESTS } from '@/lib/wheniwork/check/duration';
 import { SCRATCH_START } from '@/lib/wheniwork/check/scratchpad';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import { noteHints } from '@/lib/wheniwork/webhooks/receive';
 import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import { writesTo } from '../transition/admin-actions';
-import { anAccount, kindOf, matchFor } from './account';
+import { aBareAccount, anAccount, kindOf, matchFor } from './account';
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test('the writing check passes, tells how the account behaves, and leaves it as it was', async () => {
-    const { check, exposures, original, records } = await anAccount({ quirks });
+    const { check, original, records, wiw } = await anAccount({ quirks });
 
     const { findings, failures, rowOn } = await check();
     const verdictOn = (words: string) => rowOn(words)?.verdict;
@@ -25,16 +26,15 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       'ok',
     ]);
     expect(new Set(findings.map(({ assumption }) => assumption)).size).toBe(findings.length);
-    expect(exposures).toEqual([]);
+    expect(wiw.requests.length).toBeLessThanOrEqual(MOST_REQUESTS);
     expect(records()).toEqual(original);
   });
 });
 
 test('an account that does only what it is asked gets no note on any write', async () => {
-  const { findings } = await (await anAccount()).check();
-  const writing = findings.slice(findings.findIndex(({ assumption }) => assumption.includes('be created')));
+  const { findings } = await (await aBareAccount()).check();
 
-  expect(writing.filter(({ verdict }) => verdict !== 'ok')).toEqual([]);
+  expect(findings.filter(({ verdict }) => verdict !== 'ok')).toEqual([]);
 });
 
 test('the check goes on with no site, no position and no second user', async () => {
@@ -55,14 +55,14 @@ test('the check goes on with no site, no position and no second user', async () 
 });
 
 test('an account that forbids worked breaks is a note', async () => {
-  const { failures, rowOn } = await (await anAccount({ quirks: { allowsBreaks: false } })).check();
+  const { failures, rowOn } = await (await aBareAccount({ allowsBreaks: false })).check();
 
   expect(failures).toEqual([]);
   expect(rowOn('break can be added')).toMatchObject({ verdict: 'note', seen: 'Refused' });
 });
 
 test('a time or a punch that is refused with a shift so far ahead is tried without it', async () => {
-  const { check, original, records, wiw } = await anAccount();
+  const { check, original, records, wiw } = await aBareAccount();
   wiw.faults.inject({ ...matchFor('create time'), kind: 'forbidden', times: 2 });
   wiw.faults.inject({ ...matchFor('clock in'), kind: 'forbidden' });
 
@@ -75,7 +75,7 @@ test('a time or a punch that is refused with a shift so far ahead is tried witho
 });
 
 test('a list of eligible users that leaves out the test user is a note', async () => {
-  const { account, check, user } = await anAccount();
+  const { account, check, user } = await aBareAccount();
   addTimeOff(account, { user_id: user.id, start_time: SCRATCH_START.getTime() });
 
   expect((await check()).rowOn('is listed as eligible')).toMatchObject({
@@ -85,11 +85,16 @@ test('a list of eligible users that leaves out the test user is a note', async (
 });
 
 test('a check that is told to stop only cleans up, and is not recorded', async () => {
-  const { connection, db, original, records, user, wiw } = await anAccount();
+  const { db, locum, original, records, user, wiw } = await anAccount();
   const stop = new AbortController();
+  const hold = wiw.faults.hold({ ...matchFor('create break'), when: 'after' });
 
-  const stopping = connection((kind) => kind === 'create break' && stop.abort(new Error('Stopped')));
-  await expect(checkAccount(stopping, user.email, stop.signal)).rejects.toThrow('Stopped');
+  const checking = checkAccount(locum.wiw!, user.email, stop.signal);
+  await hold.reached;
+  stop.abort(new Error('Stopped'));
+  hold.release();
+
+  await expect(checking).rejects.toThrow('Stopped');
 
   const kinds = wiw.requests.flatMap((request) => kindOf(request) ?? []);
   expect(kinds.slice(kinds.indexOf('create break') + 1)).toEqual([

@@ -40,7 +40,7 @@ async function check({ write, user, yes }: { write?: boolean; user?: string; yes
   const wiw = await requireConnection(await openLocum());
   if (write) await passGate(wiw.db, 'write');
 
-  const question = `This gives ${user} scratch shifts and times, clocks them in and out, and may notify them. Go on?`;
+  const question = `This gives ${user} scratch shifts and times, clocks them in and out, and sends notices to them and perhaps the API user. Go on?`;
   if (write && !yes && !(await confirm(question)))
     throw new PlainError('Nothing was checked. To write without being asked, add --yes.');
 
@@ -49,24 +49,35 @@ async function check({ write, user, yes }: { write?: boolean; user?: string; yes
 
   const stop = new AbortController();
   const checking = checkAccount(wiw, user, stop.signal);
+  let isRunning = true;
 
-  if (write) {
-    onShutdown(() => {
-      stop.abort();
-      showProgress('Deleting the scratch records, which can take a minute');
+  // Exiting at once would leave scratch records behind.
+  onShutdown(async () => {
+    if (!write || !isRunning) return;
 
-      return checking.catch(() => {});
-    });
-  }
+    stop.abort();
+    say('Deleting the scratch records, which can take a minute.');
+    await checking.catch(() => {});
+  });
 
-  const { findings, has_passed } = await checking;
+  const { findings, has_passed } = await checking.finally(() => {
+    isRunning = false;
+  });
   printTable(
     ['Result', 'Assumption', 'Seen', 'What it means'],
     findings.map(({ verdict, assumption, seen, meaning }) => [verdict, assumption, seen, meaning]),
   );
 
-  if (!has_passed)
-    throw new PlainError('The account does not behave as Locum needs. The rows marked "fail" say how.');
+  const rowsWith = (wanted: string): string[] =>
+    findings.filter(({ verdict }) => verdict === wanted).map(({ assumption }) => assumption);
+  const held = countOf(rowsWith('ok').length, 'assumption holds', 'assumptions hold');
+  say(`${held}, with ${countOf(rowsWith('note').length, 'note')}.`);
+
+  // The table is longer than a screen.
+  if (!has_passed) {
+    const heading = 'The account does not behave as Locum needs. These fail, and their rows say how:';
+    throw new PlainError([heading, ...rowsWith('fail')].join('\n  '));
+  }
   say('The check has passed.');
 }
 

@@ -16,7 +16,9 @@ const VERDICTS: Record<Finding['verdict'], { word: string; tone: Tone }> = {
 };
 
 export function CheckCard({ check, run }: { check?: Check; run?: FormAction }): ReactNode {
-  const held = check?.findings.filter(({ verdict }) => verdict === 'ok') ?? [];
+  const findingsWith = (wanted: Finding['verdict']): Finding[] =>
+    check?.findings.filter(({ verdict }) => verdict === wanted) ?? [];
+  const held = findingsWith('ok');
 
   return (
     <Card
@@ -31,10 +33,11 @@ export function CheckCard({ check, run }: { check?: Check; run?: FormAction }): 
         {check
           ? `Run ${agoWords(check.ran_at, new Date())}, ${check.has_written ? 'with writes' : 'reading only'}. `
           : 'Does this account behave as Locum assumes? '}
-        To try writes too, an operator runs <code className="text-ink">locum wiw check --write</code>.
+        To try writes {check?.has_written ? 'again' : 'too'}, an operator runs{' '}
+        <code className="text-ink">locum wiw check --write</code>.
       </p>
 
-      <Findings findings={check?.findings.filter(({ verdict }) => verdict !== 'ok') ?? []} />
+      <Findings findings={[...findingsWith('fail'), ...findingsWith('note')]} />
       {held.length > 0 && (
         <details>
           <summary className="w-fit py-1 font-medium text-sm">

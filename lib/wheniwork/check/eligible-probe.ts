@@ -31,13 +31,18 @@ export const ELIGIBLE_LIST: Probe<{ api: WiwApi }> = {
           `${countOf(eligible.length, 'user')} for shift ${open.id}`,
           'Takes will obey tags and scheduling rules.',
         )
-      : note('Refused', "When I Work's tags and scheduling rules will not be enforced in Locum.");
+      : note(
+          'Refused, or not readable',
+          "When I Work's tags and scheduling rules will not be enforced in Locum.",
+        );
   },
 };
 
-/** Undefined if the account forbids it. Unlike a take, the check can wait to tell a refusal from throttling. */
+/** Undefined if the account gives no list. Unlike a take, the check can wait to tell a refusal from throttling. */
 export function askEligible(api: WiwApi, shiftId: number): Promise<number[] | undefined> {
   const patient: WiwApi = { ...api, read: (path, query) => api.read(path, query) };
 
-  return listEligibleUsers(patient, shiftId).catch(unless('forbidden', 'not_found', 'rejected'));
+  return listEligibleUsers(patient, shiftId).catch(
+    unless('forbidden', 'not_found', 'rejected', 'server_error', 'unreadable'),
+  );
 }

@@ -33,7 +33,7 @@ const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
       return note('Not tried: the shift is a draft', 'It is not known whether the list is right.');
 
     const eligible = await askEligible(api, id);
-    if (!eligible) return note('Not tried: the list is refused', 'Takes will go on without it.');
+    if (!eligible) return note('Not tried: the account gives no list', 'Takes will go on without it.');
 
     return eligible.includes(user.id)
       ? ok('Listed', 'The list will not stop a rightful take.')

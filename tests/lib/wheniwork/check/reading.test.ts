@@ -99,3 +99,14 @@ test.each([
     meaning: expect.stringContaining(given.meaning),
   });
 });
+
+test.each(['error-500', 'empty-list'] as const)(
+  'a list of eligible users that gives %s is only a note',
+  async (kind) => {
+    const company = await aCompany();
+    addShift(company.account, inDays(3));
+    company.wiw.faults.inject({ path: /eligible$/, kind, times: 100 });
+
+    expect(await findingOn(company, 'who may take')).toMatchObject({ verdict: 'note' });
+  },
+);

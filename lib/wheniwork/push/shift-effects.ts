@@ -26,8 +26,6 @@ const FIELD_WORDS: Record<Visible, string> = {
 /** The shift around one write. */
 export interface Outcome {
   before: LiveShift;
-  /** Missing if the write's answer did not show it. */
-  answered?: WiwShift;
   /** Read afresh. Missing if it has gone. */
   after?: LiveShift;
   describe(row: WiwShift): Description;
@@ -35,10 +33,13 @@ export interface Outcome {
 
 /** Whether a write did what it was meant to, and no more. */
 export function checkEffect(step: Step, wanted: SyncedShift, outcome: Outcome): NoEffect | undefined {
-  const { before, answered, after, describe } = outcome;
+  const { before, after, describe } = outcome;
 
-  // Giving a place back may fold it into an open shift like it. Any other shift has been deleted by somebody.
-  if (!after) return undefined;
+  // Giving a place back may fold it into an open shift like it.
+  if (!after)
+    return ['delete shift', 'unassign'].includes(step.kind)
+      ? undefined
+      : new NoEffect('no longer has the shift');
   if (step.kind === 'delete shift') return new NoEffect('did not delete the shift');
   if (step.kind === 'notify')
     return isNewlyNotified(before, after) ? undefined : new NoEffect('did not notify the doctor');
@@ -49,12 +50,11 @@ export function checkEffect(step: Step, wanted: SyncedShift, outcome: Outcome): 
   const unchanged = unmet.filter((field) => isSameValue(theirs[field], was[field]));
   if (unchanged.length > 0) return new NoEffect(`did not change the ${nameFields(unchanged)}`);
 
-  // What the answer showed as wanted, and has a third value now, has been changed by somebody since.
-  const altered = unmet.filter((field) => !answered || !isAsWanted(describe(answered)[field], wanted[field]));
-  if (altered.length > 0)
-    return new NoEffect(`has something else for the ${nameFields(altered)}`, pick(theirs, altered));
+  // It was stored as something else, or somebody has just changed it. Either way there are two versions.
+  if (unmet.length > 0)
+    return new NoEffect(`has something else for the ${nameFields(unmet)}`, pick(theirs, unmet));
 
-  const lost = step.update && unmet.length === 0 ? listSideEffects(step.update, before, after) : [];
+  const lost = step.update ? listSideEffects(step.update, before, after) : [];
 
   return lost.length > 0 ? new NoEffect(`also changed ${listWords(lost)}. Put that right there`) : undefined;
 }

@@ -88,14 +88,13 @@ async function perform(
   for (const step of steps) {
     const answer = await sendStep(delivery, step, before.id);
     const { reading, live: after } = await readLive(delivery, push);
-    const answered = answer?.rows.find((row) => row.id === after?.id);
 
     const describe = await delivery.asFound(async (tx) => {
       await lockMirror(tx);
-      return describerFor(tx, [before, ...reading.rows, ...(answered ? [answered] : [])]);
+      return describerFor(tx, [before, ...reading.rows]);
     });
 
-    const fault = checkEffect(step, push.now, { before, answered, after, describe });
+    const fault = checkEffect(step, push.now, { before, after, describe });
 
     if (fault) {
       // So that "Keep When I Work's version" keeps the one that it has now. The answer is not to be believed.

@@ -4,6 +4,7 @@ import { confirmDeletions } from '@/lib/wheniwork/scans/deletions';
 import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import { aCompany } from '@/tests/support/fixtures';
 import { runBusyDay } from './convergence/busy-day';
+import { openDesk } from './convergence/desk';
 import {
   expectAuditsToReplay,
   expectCoreToAgreeWithMirror,
@@ -17,16 +18,20 @@ const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, index) 
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test.each(SEEDS)(
-    'one clean scan puts right a day of edits, takes, scans and faults (seed %i)',
+    'one clean scan puts right a day of edits, takes, pushes, scans and faults (seed %i)',
     async (seed) => {
       const company = await aCompany({ quirks });
       const random = seededRandom(seed);
       const office = openOffice(company, random);
       await company.scan();
+      const desk = await openDesk(company, office, random);
 
-      const { story, crashes } = await runBusyDay(company, office, random);
+      const { story, crashes } = await runBusyDay(company, office, desk, random);
       onTestFailed(() => console.error(story.join('\n')));
       expect(crashes).toEqual([]);
+
+      await desk.emptyOutbox();
+      await desk.expectDeliveredToHaveLanded();
 
       if ((await company.scan()).state === 'held') {
         await company.write(confirmDeletions);

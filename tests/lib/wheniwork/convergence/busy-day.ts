@@ -10,7 +10,8 @@ import { SCANNERS } from '@/lib/wheniwork/scans/scanners';
 import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import { noteHints } from '@/lib/wheniwork/webhooks/receive';
 import type { Company } from '@/tests/support/company';
-import type { Office } from './office';
+import type { Desk } from './desk';
+import { isForDesk, type Office } from './office';
 import { controlTraffic } from './traffic';
 
 const STEPS = 150;
@@ -23,12 +24,14 @@ const WRITE_FAULTS: FaultKind[] = [
   'lose-answer',
   'apply-then-500',
   'throttle-429',
+  'no-effect',
 ];
+const EMPTY_SUCCESSES: FaultKind[] = ['no-effect', 'false-success'];
 const READ_FAULTS: FaultKind[] = ['error-500', 'drop', 'cut-body', 'throttle-403', 'forbidden', 'empty-list'];
 
 /** Everything at once. Returns the story, and the errors that were not When I Work's fault. */
-export async function runBusyDay(company: Company, office: Office, random: Random) {
-  const { db, locum, wiw } = company;
+export async function runBusyDay(company: Company, office: Office, desk: Desk, random: Random) {
+  const { account, db, locum, wiw } = company;
   const traffic = controlTraffic(wiw, random);
 
   const story: string[] = [];
@@ -54,12 +57,28 @@ export async function runBusyDay(company: Company, office: Office, random: Rando
     wiw.faults.inject(fault);
   }
 
+  /** Not on a take, which believes an answer that shows its doctor on the shift. */
+  function injectEmptySuccess() {
+    const ids = account.shifts.filter(isForDesk).map(({ id }) => id);
+    const fault = {
+      method: random.pick(['PUT', 'DELETE', 'POST']),
+      path: new RegExp(`/(${ids.join('|')})`),
+      kind: random.pick(EMPTY_SUCCESSES),
+    };
+
+    story.push(`${fault.kind} on ${fault.method}`);
+    if (ids.length > 0) wiw.faults.inject(fault);
+  }
+
   for (let step = 0; step < STEPS; step += 1) {
+    desk.noteNotes();
     if (random.chance(0.2)) story.push(office.edit());
     if (random.chance(0.06)) injectFault();
+    if (random.chance(0.08)) injectEmptySuccess();
     if (random.chance(0.01)) wiw.expireTokens();
 
     if (random.chance(0.15)) start('take', () => takeAny(company, office, random, story));
+    if (random.chance(0.12)) start('desk', () => desk.work(story));
     if (random.chance(0.05))
       start('hints', () => noteHints(db, office.someHints()).then(() => followHints(locum.wiw!)));
     if (random.chance(0.08)) {
@@ -84,7 +103,15 @@ async function takeAny(
   story: string[],
 ) {
   const doctor = await personOf(random.pick(office.locumDoctors));
-  const open = await db.selectFrom('shifts').selectAll().where('status', '=', 'open').orderBy('id').execute();
+  const offers = await db
+    .selectFrom('shifts')
+    .innerJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
+    .selectAll('shifts')
+    .select('shiftchain_key')
+    .where('status', '=', 'open')
+    .orderBy('shifts.id')
+    .execute();
+  const open = offers.filter((shift) => !isForDesk(shift));
   if (open.length === 0) return;
 
   const context = await locum.takeContext();

@@ -7,6 +7,10 @@ import type { Company } from '@/tests/support/company';
 
 export type Office = ReturnType<typeof openOffice>;
 
+/** Locum's doctors leave these alone, since a take would wait for the desk's pushes. */
+export const isForDesk = ({ shiftchain_key }: Pick<Shift, 'shiftchain_key'>) =>
+  shiftchain_key.startsWith('desk');
+
 /** People at work in When I Work itself. Each piece of work has its own `shiftchain_key`, which its places inherit. */
 export function openOffice({ account, wiw: { office } }: Company, random: Random) {
   const locumDoctors = Array.from({ length: 4 }, () => addUser(account));
@@ -26,6 +30,8 @@ export function openOffice({ account, wiw: { office } }: Company, random: Random
   });
 
   for (let count = 0; count < 6; count += 1) addShift(account, newWork());
+  for (let count = 0; count < 5; count += 1)
+    addShift(account, { ...newWork(), shiftchain_key: `desk-${count}` });
 
   /** The rows as they were when the office moved, withdrew or released them. */
   const disturbed: Shift[] = [];
@@ -52,6 +58,7 @@ export function openOffice({ account, wiw: { office } }: Company, random: Random
 
   return {
     locumDoctors,
+    otherDoctors,
     disturbed,
 
     /** Returns what it did, in words. */

@@ -174,29 +174,22 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect([await office.undelivered(), office.rowsAt(shift)]).toMatchObject([[], [{ instances: 3 }]]);
   });
 
-  test('a value that is stored as something else is a conflict, and a change that follows at once is not', async () => {
-    const { act, db, deliver, wiw } = office;
+  test.each([
+    ['is a conflict', (id: number) => office.wiw.office.editShift(id, { notes: 'Side' }), { notes: 'Side' }],
+    ['is reported if it has gone', (id: number) => office.wiw.office.deleteShift(id), null],
+  ])('a shift that turns out neither as it was nor as it was sent %s', async (_, change, conflict) => {
+    const { act, deliver, wiw } = office;
     const { id, wiw_id } = await office.openShift();
+    await act((tx, acting) => editShift(tx, acting, { id }, { notes: 'Side door' }));
 
-    async function writeNotes(notes: string) {
-      await act((tx, acting) => editShift(tx, acting, { id }, { notes }));
-      const answer = wiw.faults.hold({ ...PUT, when: 'after' });
-      const delivering = deliver();
+    const answer = wiw.faults.hold({ ...PUT, when: 'after' });
+    const delivering = deliver();
+    await answer.reached;
+    change(wiw_id!);
+    answer.release();
+    await delivering;
 
-      await answer.reached;
-      wiw.office.editShift(wiw_id!, { notes: `Not "${notes}"` });
-      answer.release();
-      await delivering;
-    }
-
-    await writeNotes('First');
-    expect([await office.undelivered(), (await getShift(db, id)).notes]).toEqual([[], 'Not "First"']);
-
-    wiw.faults.inject({ ...PUT, kind: 'no-effect' });
-    await writeNotes('Second');
-    expect(await office.undelivered()).toMatchObject([
-      { state: 'parked', conflict: { notes: 'Not "Second"' } },
-    ]);
+    expect(await office.undelivered()).toMatchObject([{ ...PARKED[0], conflict }]);
 
     await discard();
     await office.expectInStep();

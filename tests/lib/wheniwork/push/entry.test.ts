@@ -46,6 +46,19 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(await later()).toEqual([]);
   });
 
+  test('punches that get a 403 with no code go as a plain entry', async () => {
+    const { clockIn, clockOut, shift, spans } = await aWorker(company, -3);
+    company.wiw.faults.inject({ path: /clock(in|out)$/, kind: 'forbidden-no-code', times: 6 });
+
+    await clockIn(shift, inHours(-3));
+    await company.deliver();
+    await clockOut(shift, inHours(-1));
+    await company.deliver();
+    company.wiw.faults.clear();
+
+    expect(await spans()).toEqual(onBothSides([inHours(-3), inHours(-1)]));
+  });
+
   test('two days of punches wait while it is down, and arrive when it is back', async () => {
     const { clockIn, clockOut, shifts, spans } = await aWorker(company, -34, -10);
     company.wiw.isDown = true;

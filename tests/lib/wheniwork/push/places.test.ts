@@ -5,8 +5,10 @@ import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf, type Person } from '@/lib/people/person';
 import { assignShift } from '@/lib/shifts/assign';
 import { editShift } from '@/lib/shifts/edit';
+import { givePlace } from '@/lib/shifts/give-place';
 import { publishShift } from '@/lib/shifts/publish';
 import { getShift } from '@/lib/shifts/shift';
+import { pushShift } from '@/lib/shifts/synced';
 import { unassignShift } from '@/lib/shifts/unassign';
 import { HOUR } from '@/lib/time/spans';
 import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
@@ -168,6 +170,28 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       expect([placesAt(shift), (await getShift(office.db, shift.id)).places]).toEqual([[0, 0], 2]);
     },
   );
+
+  test('a place that release 1 queued as a copy arrives, with the terms of its offer', async () => {
+    const { act, ann, deliver, scan, wiw } = office;
+    const { id, wiw_id } = await office.openShift({ places: 2 });
+    const terms = { linked_users: [ann.wiw_id!], requires_openshift_approval: true };
+    wiw.office.editShift(wiw_id!, terms);
+    await scan();
+
+    const shift = await getShift(office.db, id);
+    await act(async (tx, { mode, now }) => {
+      const { place, rest } = await givePlace(tx, shift, ann.id, now);
+
+      await pushShift(tx, mode, { done: 'One place assigned', before: shift, after: rest! });
+      await pushShift(tx, mode, { done: 'Assigned', before: null, after: place });
+    });
+    await deliver();
+
+    expect([placesAt(shift), office.rowsAt(shift)]).toMatchObject([
+      [0, ann.wiw_id],
+      [terms, terms],
+    ]);
+  });
 
   test('no place is given of a shift that has been moved there', async () => {
     const shift = await office.openShift({ places: 2 });

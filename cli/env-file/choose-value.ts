@@ -46,6 +46,10 @@ export function chooseValue(name: SettingName, entry: Entry): Choice {
   if (doubt === 'unclosed' || doubt === 'curly') throw refusal;
 
   if (SECRET.test(name)) {
+    // A # between spaces is how comments are written, and such a line has always worked.
+    if (doubt === 'hash' && value !== '' && whole === value && /^#\s/.test(comment ?? ''))
+      return { value, warning: `${subject} is read only up to its #: put the value in single quotes.` };
+
     if (doubt === 'afterQuote' || comment || value === '') throw refusal;
     return { value: whole };
   }

@@ -64,6 +64,7 @@ test.each([
 
 test.each([
   [`AUTH_SECRET=${LONG}#more`, { AUTH_SECRET: LONG }, /^AUTH_SECRET on line 1 .+ signs everybody out/],
+  ['WIW_KEY=hunter2 # ours', { WIW_KEY: 'hunter2' }, /^WIW_KEY on line 1 .+ up to its #/],
   [`AUTH_SECRET=${LONG} # ours`, { AUTH_SECRET: LONG }, /^AUTH_SECRET on line 1 .+ signs everybody out/],
   [`AUTH_SECRET=#${LONG}`, { AUTH_SECRET: '' }, /^AUTH_SECRET on line 1 .+ signs everybody out/],
   [`AUTH_SECRET=“${LONG}”`, { AUTH_SECRET: `“${LONG}”` }, /^AUTH_SECRET on line 1 .+ signs everybody out/],

@@ -52,10 +52,11 @@ export async function checkAccount(
   return { ...check, findings, ran_at: new Date() };
 }
 
-export function findLastCheck(db: Db): Promise<Check | undefined> {
+export function findLastCheck(db: Db, { hasWritten = false } = {}): Promise<Check | undefined> {
   return db
     .selectFrom('wiw_checks')
     .selectAll()
+    .where('has_written', 'in', [true, hasWritten])
     .$castTo<Check>()
     .orderBy('id', 'desc')
     .limit(1)

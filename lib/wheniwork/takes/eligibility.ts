@@ -20,7 +20,7 @@ export function askIfBarred({ client }: Connection, shiftId: number, userId: num
   const answer = listEligibleUsers(client('urgent'), shiftId).then(
     (eligible) => !eligible.includes(userId),
     (error) => {
-      log[isFailure(error, 'forbidden', 'not_found') ? 'debug' : 'warn'](
+      log[isFailure(error, 'forbidden', 'not_found', 'throttled') ? 'debug' : 'warn'](
         { error },
         'A take goes on without the list of eligible users',
       );

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import type { Mode } from '@/lib/company/mode';
+import { getMode, type Mode } from '@/lib/company/mode';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { reachWords } from '@/lib/rollout/features';
 import { before, DAY } from '@/lib/time/spans';
@@ -47,6 +47,14 @@ const scansHealthy: Test = async ({ db, scans }) => {
 };
 
 const checkPassed: Test = async ({ db, now }) => {
+  // A check that only reads says nothing of the writes that an earlier one found to fail.
+  const writing = await findLastCheck(db, { hasWritten: true });
+  if (writing?.has_passed === false && (await getMode(db, 'mirror')) === 'coexist') {
+    const detail = `The writing check failed ${agoWords(writing.ran_at, now)}.`;
+
+    return { title: 'The API check has passed', isMet: false, detail };
+  }
+
   const check = await findLastCheck(db);
   const detail = check
     ? `It ${check.has_passed ? 'passed' : 'failed'} ${agoWords(check.ran_at, now)}.`

@@ -32,6 +32,13 @@ test('each condition holds the cutover back until it is met', async () => {
   await findDifferences(company);
   expect(await unmet()).toEqual([]);
 
+  const noteWritingCheck = (has_passed: boolean) =>
+    db.insertInto('wiw_checks').values({ has_written: true, has_passed, findings: '[]' }).execute();
+  await noteWritingCheck(false);
+  await checkAccount(locum.wiw!);
+  expect(await unmet()).toEqual(['The API check has passed']);
+  await noteWritingCheck(true);
+
   await rollOut(company, 'emails', 'beta');
   expect(await unmet()).toEqual(['Every feature is at everyone']);
   await rollOut(company, 'emails', 'everyone');

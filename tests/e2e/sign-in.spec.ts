@@ -1,6 +1,8 @@
 import { expect, type Page } from '@playwright/test';
 import { addShift, addUser } from '@/demo/wiw/builders';
+import { addAdmin } from '@/lib/people/add-admin';
 import { button, heading, openTab } from './doctor';
+import { cardOf, phoneOf, sendSheet } from './office';
 import { expectAccessible, type Site, test } from './site';
 
 test('a mailed link or code signs in once, and leads to the page that was wanted', async ({
@@ -125,9 +127,81 @@ test('only known, active people get in, and the answers do not show who they are
     await expect(heading(page, 'Sign in')).toBeVisible();
 
     await page.goto(link);
-    await button(page, 'Sign in').click();
     await expect(heading(page, 'This link no longer works')).toBeVisible();
     expect((await page.request.get('/api/shifts')).status()).toBe(401);
+  });
+});
+
+test("an admin's address goes to a new doctor, who then loses her phone", async ({ page, site, browser }) => {
+  const [OLD, NEW] = ['olive@example.com', 'olive.marsh@example.com'];
+  const olive = addUser(site.account, { first_name: 'Olive', last_name: 'Marsh', email: OLD });
+  await site.scan();
+  await site.write((tx) => addAdmin(tx, OLD));
+  await site.signIn(page, olive, '/admin');
+
+  // When I Work's times have whole seconds, and her session has to be the older.
+  const soon = { created_at: Date.now() + 1000 };
+  site.wiw.office.editUser(olive.id, { email: NEW });
+  const dana = addUser(site.account, { first_name: 'Dana', last_name: 'Whit', email: OLD, ...soon });
+  await site.scan();
+  const phone = await phoneOf(browser, site, dana, '/me');
+
+  await test.step('the doctor is herself, and the sign-in page says that no admin can sign in', async () => {
+    await expect(heading(phone, 'Dana Whit')).toBeVisible();
+    expect((await phone.request.get('/api/audit')).status()).toBe(404);
+
+    const stranger = await (await browser.newContext()).newPage();
+    await stranger.goto(`${site.relay.url}/signin`);
+    await expect(stranger.getByText('locum admin add')).toBeVisible();
+  });
+
+  await test.step('the admin is told, confirms her new address with a code, and stays signed in', async () => {
+    await page.reload();
+    await page.getByRole('link', { name: 'See to it' }).click();
+    await page.getByRole('link', { name: 'Confirm your new address' }).click();
+
+    await button(page, 'Send a code').click();
+    await expect(page.getByText(`A code is on its way to ${NEW}`)).toBeVisible();
+    await expectAccessible(page);
+    const code = /^\d{6}$/m.exec(site.mailbox.mail.find(({ to }) => to === NEW)!.text)![0];
+
+    await page.getByLabel('Code').fill(code === '000000' ? '000001' : '000000');
+    await button(page, 'Confirm address').click();
+    await expect(page.getByText('That code is wrong')).toBeVisible();
+
+    await page.getByLabel('Code').fill(code);
+    await button(page, 'Confirm address').click();
+    await expect(heading(page, 'Confirm your new address')).toBeHidden();
+    await expect(page.getByText(NEW, { exact: true })).toBeVisible();
+  });
+
+  await test.step("the admin signs the doctor's lost phone out, on the record", async () => {
+    await page.goto(`/admin/people/${(await site.personOf(dana)).id}`);
+    await expect(cardOf(page, 'Signing in')).toContainText(/Chrome.* on /);
+    await sendSheet(page, 'Sign out everywhere');
+
+    await expect(page.getByText('Not signed in anywhere')).toBeVisible();
+    await expect(page.getByText(/signed out, on every device/)).toBeVisible();
+    expect((await phone.request.get('/api/clock')).status()).toBe(401);
+  });
+
+  await test.step('the doctor removes one device, and then signs out everywhere', async () => {
+    const [first, second, third] = [
+      await phoneOf(browser, site, dana, '/me'),
+      await phoneOf(browser, site, dana, '/me'),
+      await phoneOf(browser, site, dana, '/me'),
+    ];
+    const statuses = () =>
+      Promise.all([first, second, page].map(async (one) => (await one.request.get('/api/clock')).status()));
+    const devices = cardOf(third, 'Signed-in devices').getByRole('listitem');
+
+    await devices.last().getByRole('button', { name: 'Remove' }).click();
+    await expect(devices).toHaveCount(2);
+    expect(await statuses()).toEqual([401, 200, 200]);
+
+    await sendSheet(third, 'Sign out everywhere');
+    await expect(third).toHaveURL('/signin');
+    expect(await statuses()).toEqual([401, 401, 200]);
   });
 });
 

@@ -9,7 +9,7 @@ import { PlainError } from '@/lib/plain-error';
 import { pick } from '@/lib/records';
 import { cutOver } from '@/lib/wheniwork/transition/cut-over';
 import type { Mention, ReturnPlan } from '@/lib/wheniwork/transition/go-back';
-import { goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { catchUpDirectory, goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
 import { listConditions, unmetWords } from '@/lib/wheniwork/transition/readiness';
 import type { Locum } from '@/lib/wiring';
 import { countOf } from '@/lib/words';
@@ -67,6 +67,8 @@ async function change(locum: Locum, to: Mode, { yes, force = false }: Consent): 
   if (to === 'standalone' || from !== 'standalone') return transact(db, origin, (tx) => setMode(tx, to));
 
   await goBack(db, origin, to);
+  if (wiw && !(await catchUpDirectory(wiw)))
+    say('People and hospitals will follow When I Work from the next scan.');
   await deliverOutbox(db, pick(await locum.couriers(), ['push']));
 
   const { waiting, parked } = await countUndelivered(db, 'push');

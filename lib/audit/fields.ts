@@ -50,7 +50,7 @@ export const FIELD_LABELS: Record<string, string> = {
   email: 'E-mail',
   new_email: 'E-mail to be confirmed',
   signed_out_at: 'Signed out everywhere',
-  refused_to: 'Refused by When I Work to',
+  refused_to: 'Refused to',
   is_active: 'Active',
   is_admin: 'Admin',
   stage: 'Stage',

@@ -13,7 +13,7 @@ import { checkAccount } from '@/lib/wheniwork/check/check';
 import { repairDifference } from '@/lib/wheniwork/parity/repair';
 import { listDifferences } from '@/lib/wheniwork/parity/report';
 import { requestCutover } from '@/lib/wheniwork/transition/cutovers';
-import { goBack } from '@/lib/wheniwork/transition/go-back';
+import { catchUpDirectory, goBack } from '@/lib/wheniwork/transition/go-back';
 import { listConditions, unmetWords } from '@/lib/wheniwork/transition/readiness';
 
 const NOT_IN_USE = { problem: 'When I Work is not in use.' };
@@ -36,9 +36,14 @@ export async function changeMode(form: FormData): Promise<Reply> {
   const unmet = !given.force && unmetWords(await listConditions(db, await freshness(), from, to));
   if (unmet) return { problem: unmet };
 
-  if (to === 'standalone' && wiw) await writeAs(admin, (tx) => requestCutover(tx, admin.id, given.force));
-  else if (to !== 'standalone' && from === 'standalone') await goBack(db, await originOf(admin), to);
-  else await writeAs(admin, (tx) => setMode(tx, to));
+  if (wiw && to === 'standalone') {
+    await writeAs(admin, (tx) => requestCutover(tx, admin.id, given.force));
+  } else if (wiw && to !== 'standalone' && from === 'standalone') {
+    await goBack(db, await originOf(admin), to);
+    await catchUpDirectory(wiw);
+  } else {
+    await writeAs(admin, (tx) => setMode(tx, to));
+  }
 
   return replyTo(undefined);
 }

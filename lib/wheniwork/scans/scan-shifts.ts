@@ -4,6 +4,7 @@ import { startStatusCutover } from '@/lib/company/company';
 import type { JobRun } from '@/lib/jobs/job-run';
 import { lengthOf } from '@/lib/time/spans';
 import type { Connection } from '../connection';
+import { followDirectory } from '../listeners/directory';
 import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { shifts } from '../mirror/entities/shifts';
 import { checkGivenUpTakes } from '../takes/given-up';
@@ -29,6 +30,7 @@ const bookmark = z.object({
 export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
   return runScan(wiw, job, 'shifts', [
     ...[accounts, ...DIRECTORY].map((entity) => stageOf(entity, { deletes: false })),
+    { name: 'directory', run: (scan) => scan.write(followDirectory) },
     { name: 'windows', run: scanWindows },
     { name: 'deletions', run: deleteAllMissing },
     { name: 'notices', run: (scan) => settleDoubtfulNotices(scan, 50).then(() => checkGivenUpTakes(wiw)) },

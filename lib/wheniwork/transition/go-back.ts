@@ -6,10 +6,16 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { SUBJECTS } from '@/lib/audit/kinds';
 import { nameSubjects } from '@/lib/audit/subjects';
 import { getMode, setMode } from '@/lib/company/mode';
+import { log } from '@/lib/log';
 import { IS_FIRST_IN_LINE } from '@/lib/outbox/message';
+import { PlainError } from '@/lib/plain-error';
 import { before, MINUTE } from '@/lib/time/spans';
+import { WHEN_I_WORK } from '../actor';
+import type { Connection } from '../connection';
 import { followDirectory } from '../listeners/directory';
-import { lockMirror } from '../mirror/ingest';
+import { accounts, DIRECTORY } from '../mirror/entities/directory';
+import { ingest, lockMirror } from '../mirror/ingest';
+import { fetchList, type Reading } from '../mirror/reading';
 import type { Outstanding } from './changes';
 import { entryChangesOf, shiftChangesOf } from './changes';
 import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
@@ -67,9 +73,30 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
     // First, since it waits for the changes in progress that will queue no push of their own.
     await setMode(tx, mode);
     for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
-
-    await followDirectory(tx);
   });
+}
+
+/**
+ * After going back, the fields that When I Work owns follow it again. It is read first, since the mirror is as old as
+ * the cutover, and would bring back a doctor who has left both apps. False if that is left to the next scan.
+ */
+export async function catchUpDirectory({ db, client }: Connection): Promise<boolean> {
+  try {
+    const readings: Reading[] = [];
+    for (const entity of [accounts, ...DIRECTORY]) readings.push(await fetchList(client('urgent'), entity));
+
+    await transact(db, { actor: WHEN_I_WORK, source: 'scan' }, async (tx) => {
+      await ingest(tx, readings);
+      await followDirectory(tx);
+    });
+
+    return true;
+  } catch (error) {
+    if (!(error instanceof PlainError)) throw error;
+
+    log.warn({ error }, "When I Work's people and places could not be read after going back");
+    return false;
+  }
 }
 
 /** Scans are skipped until each of those pushes has been tried. */

@@ -14,7 +14,7 @@ import { publishShift } from '@/lib/shifts/publish';
 import { getShift, termsOf } from '@/lib/shifts/shift';
 import { takeShift } from '@/lib/shifts/take';
 import { cutOver } from '@/lib/wheniwork/transition/cut-over';
-import { goBack } from '@/lib/wheniwork/transition/go-back';
+import { catchUpDirectory, goBack } from '@/lib/wheniwork/transition/go-back';
 import { listConditions } from '@/lib/wheniwork/transition/readiness';
 import type { Company } from '@/tests/support/company';
 import { ALDER, actAs, inHours } from '@/tests/support/working-day';
@@ -105,7 +105,7 @@ export async function adminActions(company: Company) {
     },
 
     cutOver: (isForced = false) => cutOver(locum.wiw!, { origin, isForced }),
-    goBack: () => goBack(db, origin, 'coexist'),
+    goBack: () => goBack(db, origin, 'coexist').then(() => catchUpDirectory(locum.wiw!)),
   };
 }
 

@@ -9,6 +9,7 @@ import { unassignShift } from '@/lib/shifts/unassign';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
+import { scanShifts } from '@/lib/wheniwork/scans/scan-shifts';
 import { goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
 import { type CompanyOptions, smallAccount } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
@@ -179,13 +180,38 @@ test('what When I Work owns follows it again, as the preview said, and what Locu
   expect((await previewReturn(db)).undone).toEqual([]);
 });
 
-test('a company that has gone back already, with a doctor left inactive, is put right by an entity scan', async () => {
-  const company = await aCompany();
-  const user = addUser(company.account);
-  await company.scan();
-  await company.db.updateTable('people').set({ is_active: false }).where('wiw_id', '=', user.id).execute();
+test('a doctor who has left both apps meanwhile is not active again for a moment, even if When I Work is down', async () => {
+  const account = smallAccount();
+  const user = addUser(account);
+  const { company, office } = await aCompanyAlone({ account });
+  const { db, personOf, scan, watchAudits, wiw } = company;
 
-  await company.scan(scanEntities);
+  await db.updateTable('people').set({ is_active: false }).where('wiw_id', '=', user.id).execute();
+  wiw.office.deactivateUser(user.id);
+  const audits = await watchAudits();
 
-  expect(await company.personOf(user)).toMatchObject({ is_active: true });
+  wiw.isDown = true;
+  expect(await office.goBack()).toBe(false);
+  wiw.isDown = false;
+  await scan();
+
+  expect(await personOf(user)).toMatchObject({ is_active: false });
+  expect((await audits()).filter(({ table_name }) => table_name === 'people')).toEqual([]);
 });
+
+test.each([
+  ['full', scanShifts],
+  ['entity', scanEntities],
+])(
+  'a company that has gone back already, with a doctor left inactive, is put right by the %s scan',
+  async (_, scanner) => {
+    const company = await aCompany();
+    const user = addUser(company.account);
+    await company.scan();
+    await company.db.updateTable('people').set({ is_active: false }).where('wiw_id', '=', user.id).execute();
+
+    await company.scan(scanner);
+
+    expect(await company.personOf(user)).toMatchObject({ is_active: true });
+  },
+);

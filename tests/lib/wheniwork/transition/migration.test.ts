@@ -116,11 +116,12 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       `${cy.name}'s time off`,
     ]);
 
+    expect(wiw.requests).toEqual([]);
     await office.goBack();
     wiw.isDown = false;
     for (const scanner of Object.values(SCANNERS))
       expect(await runHere(db, (job) => scanner(locum.wiw!, job))).toBe('skipped');
-    expect(wiw.requests).toEqual([]);
+    expect(wiw.requests.filter(({ path }) => /shifts|times/.test(path))).toEqual([]);
 
     await expectToSettle(company);
     expect(await readWork(company)).toEqual(work);

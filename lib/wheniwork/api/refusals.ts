@@ -12,7 +12,7 @@ interface Attempts<T> {
 
 /**
  * Throttling answers 403, and so may a refusal that has no code. Neither does anything, so even a write can be tried
- * again. The third such answer counts as a refusal, unless a request that needs no permission has just got one too.
+ * again. The third such answer counts as a refusal, unless a request that needs no permission has just failed too.
  */
 export async function tellRefusalFromThrottling<T>(
   { throttleMs }: Lane,
@@ -26,14 +26,14 @@ export async function tellRefusalFromThrottling<T>(
       if (tries === 3) throw new WiwError('forbidden', error.message);
 
       await sleep(throttleMs * tries);
-      if (tries === 2 && (await isThrottled(attemptPermitted))) throw error;
+      if (tries === 2 && (await mayBeThrottled(attemptPermitted))) throw error;
     }
   }
 }
 
-function isThrottled(attemptPermitted: () => Promise<unknown>): Promise<boolean> {
+function mayBeThrottled(attemptPermitted: () => Promise<unknown>): Promise<boolean> {
   return attemptPermitted().then(
     () => false,
-    (error) => isFailure(error, 'throttled'),
+    (error) => !isFailure(error, 'forbidden', 'not_found', 'rejected'),
   );
 }

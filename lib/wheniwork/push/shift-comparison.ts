@@ -31,7 +31,7 @@ export function compare(
   const changed = fields.filter((field) => field !== 'approved_at' && field !== 'cancelled_at');
   const lacking = changed.filter((field) => !isSameValue(theirs[field], now[field]));
 
-  // A creation is restated once it has been made. All that one from before that can lack is its publication.
+  // All that a new shift can lack is its publication.
   if (!was) return { lacking: lacking.filter((field) => field === 'is_published') };
 
   const toDo = fields.filter(

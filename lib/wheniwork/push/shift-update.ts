@@ -11,6 +11,14 @@ const UNMANAGED = {
   shiftchain_key: 'its series',
 } as const;
 
+/** What an update leaves out unless it is edited, and which a take does not change. */
+const OMITTED = {
+  site_id: 'its hospital',
+  position_id: 'its position',
+  notes: 'its notes',
+  published: 'its publication',
+} as const;
+
 const UNMANAGED_FIELDS = Object.keys(UNMANAGED) as (keyof typeof UNMANAGED)[];
 
 /** Some of a shift's fields, under When I Work's names. */
@@ -55,9 +63,16 @@ export function listSideEffects(sent: ShiftUpdate, before: LiveShift, after: Liv
   const changed = UNMANAGED_FIELDS.filter(
     (field) => !mayFollow(field) && !isSameValue(before[field], after[field]),
   );
+  const reset = (Object.keys(OMITTED) as (keyof typeof OMITTED)[]).filter(
+    (field) => !(field in sent) && before[field] !== after[field],
+  );
   const isSameBreaks = isSameValue(describeBreaks(sent.breaks), describeBreaks(after.plannedBreaks));
 
-  return [...changed.map((field) => UNMANAGED[field]), ...(isSameBreaks ? [] : ['its breaks'])];
+  return [
+    ...changed.map((field) => UNMANAGED[field]),
+    ...reset.map((field) => OMITTED[field]),
+    ...(isSameBreaks ? [] : ['its breaks']),
+  ];
 }
 
 function describeBreaks(breaks: PlannedBreak[]): string[] {

@@ -13,8 +13,9 @@ import { fetchLiveShift, type LiveReading, type LiveShift } from './live-shift';
 import { planSteps, type Step, sendStep } from './shift-calls';
 import { compare } from './shift-comparison';
 import { checkEffect } from './shift-effects';
-import { createInWiw, findReplacement } from './shift-identity';
+import { createInWiw } from './shift-identity';
 import { assignOnePlace, isOfOnePlace } from './shift-place';
+import { findReplacement } from './shift-replacement';
 
 type ShiftPush = Push<SyncedShift>;
 type ShiftReading = Reading<'wiw_shifts'>;
@@ -31,8 +32,10 @@ export async function deliverShift(delivery: Delivery): Promise<void> {
   // The place's own push has done all that there is to do, or has been given up.
   if (queued.gavePlaceTo) return finish(delivery, []);
 
+  const isUnmade = !queued.was || !(await getShift(db, queued.id)).wiw_id;
+
   if (isOfOnePlace(queued)) await assignOnePlace(delivery, queued);
-  else if (!(await getShift(db, queued.id)).wiw_id && !(await createInWiw(delivery, queued))) return;
+  else if (isUnmade && !(await createInWiw(delivery, queued))) return;
 
   const push = await reloadPush<SyncedShift>(db, message);
 

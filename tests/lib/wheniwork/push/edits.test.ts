@@ -111,14 +111,14 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     const answer = office.wiw.faults.hold({ method: 'PUT', when: 'after' });
     const editing = edit({ notes: 'Side door' });
     await answer.reached;
-    Object.assign(row, { linked_users: null, breaks: row.breaks!.slice(1) });
+    Object.assign(row, { linked_users: null, position_id: 0, breaks: row.breaks!.slice(1) });
     answer.release();
     await editing;
 
     const [parked] = await office.undelivered();
     expect(parked).toMatchObject({
       state: 'parked',
-      error: expect.stringMatching(/who may take it and its breaks/),
+      error: expect.stringMatching(/who may take it, its position, and its breaks/),
     });
     await office.act((tx) => discardAndWithdraw(tx, 'coexist', office.admin, parked!.id));
   });

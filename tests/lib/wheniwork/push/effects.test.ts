@@ -144,6 +144,24 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await office.expectInStep();
   });
 
+  test.each(['forbidden', 'error-500'] as const)(
+    'a new shift whose read-back gets %s is made once',
+    async (kind) => {
+      const { deliver, rowsAt, scan, wiw } = office;
+      const shift = await office.draft();
+
+      wiw.faults.inject({ method: 'GET', path: /^\/2\/shifts\/\d+$/, kind, times: 20 });
+      await deliver();
+      wiw.faults.clear();
+      wiw.office.editShift(rowsAt(shift)[0]!.id, { instances: 2 });
+      await scan();
+      await retry();
+
+      expect([await office.undelivered(), rowsAt(shift)]).toMatchObject([[], [{ instances: 2 }]]);
+      await office.expectInStep();
+    },
+  );
+
   test('new time that is shown and not stored is parked, and is kept even if the push is given up', async () => {
     const { act, db, deliver, scan, wiw } = office;
     const { id, starts_at, ends_at } = await aWorkedShift(4);

@@ -3,7 +3,9 @@ import { addUser } from '@/demo/wiw/builders';
 import { overrulePush } from '@/lib/outbox/overrule';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf, type Person } from '@/lib/people/person';
+import { approveShift } from '@/lib/shifts/approve';
 import { assignShift } from '@/lib/shifts/assign';
+import { cancelShift } from '@/lib/shifts/cancel';
 import { editShift } from '@/lib/shifts/edit';
 import { givePlace } from '@/lib/shifts/give-place';
 import { publishShift } from '@/lib/shifts/publish';
@@ -125,7 +127,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await deliver();
 
     expect(placesAt(shift)).toEqual([0, 0, ann.wiw_id]);
-    expect(await getShift(db, place.id)).toMatchObject({ doctor_id: ann.id, cancelled_at: null });
+    expect((await getShift(db, place.id)).doctor_id).toBe(isParked ? null : ann.id);
   });
 
   describe.each([
@@ -191,6 +193,73 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       [0, ann.wiw_id],
       [terms, terms],
     ]);
+  });
+
+  test.each([
+    ['seen by a scan', true],
+    ['not seen yet', false],
+  ])("a change to the other place is not lost to the doctor's own take that is %s", async (_, isScanned) => {
+    const { ann, ben, deliver, scan, wiw } = office;
+    const shift = await office.openShift({ places: 2 });
+    for (const doctor of [ann, ben]) await assign(shift, doctor);
+
+    wiw.office.take(shift.wiw_id!, ann.wiw_id!);
+    if (isScanned) await scan();
+    await deliver();
+
+    // Where Ann's take has kept the offer's id, and a scan has made it hers, there are two versions of one shift.
+    const isConflict = isScanned && quirks.splitKeepsId === 'assigned';
+    expect(await office.undelivered()).toMatchObject(
+      isConflict ? [{ state: 'parked', conflict: { doctor_id: ann.id } }] : [],
+    );
+    expect(placesAt(shift)).toEqual(isConflict ? [0, ann.wiw_id] : [ann.wiw_id, ben.wiw_id]);
+
+    if (isConflict) await discardFirst();
+  });
+
+  test('a place that a scan has brought in keeps its approval when the parked push is tried again', async () => {
+    const { act, admin, ann, deliver, scan, shiftOf, wiw } = office;
+    const shift = await office.openShift({ places: 2 });
+    wiw.faults.inject({ ...ASSIGN, kind: 'forbidden' });
+    await assign(shift, ann);
+    await deliver();
+
+    const hers = wiw.office.take(shift.wiw_id!, ann.wiw_id!);
+    await scan();
+    wiw.office.editShift(hers.id, { notified_at: Date.now() + 2000 });
+    await scan();
+    const { id } = await shiftOf(hers);
+
+    await act((tx) => retryMessages(tx, actorOf(admin)));
+    await deliver();
+
+    expect(await shiftOf(hers)).toMatchObject({ id, status: 'filled' });
+  });
+
+  test('a place does not wait for a change that waits for it', async () => {
+    const { act, ann, deliver } = office;
+    const shift = await office.openShift({ places: 2 });
+
+    const place = await assign(shift, ann);
+    await act((tx, acting) => cancelShift(tx, acting, { id: place.id }, 'A mistake'));
+    await assign(shift, ann);
+    await act((tx, acting) => approveShift(tx, acting, { id: shift.id }));
+    await deliver();
+
+    expect(placesAt(shift)).toEqual([ann.wiw_id]);
+  });
+
+  test('no place is given of another shift in the same hours', async () => {
+    const shift = await office.openShift({ places: 2 });
+    await office.draft({ starts_at: shift.starts_at, ends_at: shift.ends_at, notes: 'Not confirmed' });
+    await office.deliver();
+
+    await assign(shift, office.ann);
+    office.wiw.office.deleteShift(shift.wiw_id!);
+    await office.deliver();
+
+    expect(placesAt(shift)).toEqual([0]);
+    await discardFirst();
   });
 
   test('no place is given of a shift that has been moved there', async () => {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { commandOrigin, openLocum } from '@/cli/open-locum';
-import { print } from '@/cli/terminal';
+import { print, say } from '@/cli/terminal';
 import { transact } from '@/db/transact';
 import { addAdmin } from '@/lib/people/add-admin';
 import { LOCUM } from '../install.mjs';
@@ -18,8 +18,11 @@ export function adminCommand(program: Command): void {
     .option('--name <name>', 'their name, if Locum does not know them yet')
     .action(async (email: string, { name }: { name?: string }) => {
       const { db } = await openLocum();
-      await transact(db, commandOrigin('admin add'), (tx) => addAdmin(tx, email, name?.trim() || undefined));
+      const admin = await transact(db, commandOrigin('admin add'), (tx) =>
+        addAdmin(tx, email, name?.trim() || undefined),
+      );
 
+      if (admin.name !== email) say(`That is the address of ${admin.name}.`);
       print(`${email} is an admin. For a link that signs them in: ${LOCUM} signin-link ${email}`);
     });
 }

@@ -11,11 +11,14 @@ export const HOW_TO_MAKE_AN_ADMIN = 'locum admin add you@example.com';
  * Work adopts it. Safe to repeat.
  */
 export async function addAdmin(tx: Tx, email: string, name?: string): Promise<Person> {
-  const holders = await listActiveWithEmail(tx, email);
+  const holders = await withoutSuperseded(tx, await listActiveWithEmail(tx, email));
   const movers = (await listActiveAdmins(tx)).filter(({ new_email }) => new_email === email);
 
   const [known, another] = [...holders, ...movers];
-  if (another) throw new PlainError(sharedAddressWords(email, [...holders, ...movers]));
+  if (another)
+    throw new PlainError(
+      `${sharedAddressWords(email, [...holders, ...movers])} Or add an admin with another address.`,
+    );
 
   if (!known) {
     return tx
@@ -38,4 +41,18 @@ export async function addAdmin(tx: Tx, email: string, name?: string): Promise<Pe
     .where('id', '=', known.id)
     .returningAll()
     .executeTakeFirstOrThrow();
+}
+
+/** An admin whom only Locum knows gives way to the one imported person with their address, who is then the admin. */
+async function withoutSuperseded(tx: Tx, holders: Person[]): Promise<Person[]> {
+  const own = holders.find(({ wiw_id, is_admin, is_doctor }) => wiw_id === null && is_admin && !is_doctor);
+  if (!own || holders.length !== 2) return holders;
+
+  await tx
+    .updateTable('people')
+    .set({ is_active: false, is_admin: false })
+    .where('id', '=', own.id)
+    .execute();
+
+  return holders.filter((holder) => holder !== own);
 }

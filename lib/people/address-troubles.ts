@@ -18,7 +18,8 @@ export async function listAddressTroubles(db: Db): Promise<AddressTrouble[]> {
     .where('is_active', '=', true)
     .where(
       sql<boolean>`(
-        new_email is not null or email in (select email from people where is_active group by email having count(*) > 1)
+        new_email is not null or (is_admin and email is null and wiw_id is not null)
+        or email in (select email from people where is_active group by email having count(*) > 1)
       )`,
     )
     .orderBy('id')
@@ -32,6 +33,7 @@ export async function listAddressTroubles(db: Db): Promise<AddressTrouble[]> {
   return [
     ...sharing.map(([, group]) => describeShared(group)),
     ...people.filter(({ new_email }) => new_email).map(describeUnconfirmed),
+    ...people.filter(({ email, new_email }) => !email && !new_email).map(describeMissing),
   ];
 }
 
@@ -54,5 +56,13 @@ function describeUnconfirmed(admin: Person): AddressTrouble {
     key: `${id} moves from ${email} to ${new_email}`,
     people: [admin],
     sentence: `When I Work has a new address for the admin ${name}: ${new_email}. ${meanwhile}`,
+  };
+}
+
+function describeMissing(admin: Person): AddressTrouble {
+  return {
+    key: `${admin.id} has none`,
+    people: [admin],
+    sentence: `The admin ${admin.name} has no address of their own, and cannot sign in.`,
   };
 }

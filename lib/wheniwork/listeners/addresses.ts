@@ -8,6 +8,7 @@ import { emailAddressOf } from '@/lib/people/email-address';
 import { groupBy } from '@/lib/records';
 import type { Change } from '../mirror/changes';
 import type { Mirrored } from '../mirror/entity';
+import { findLastCompleteRun } from '../scans/runs';
 
 type User = Mirrored<'wiw_users'>;
 
@@ -22,11 +23,16 @@ export async function guardAddresses(tx: Tx, changes: Change[], users: User[]): 
 async function endSessionsOfNewcomers(tx: Tx, changes: Change[], users: User[]): Promise<void> {
   const changeOf = new Map(changes.map((change) => [change.record_id, change]));
 
+  // `updated_at` may be of a later edit. All that is known is that the last scan still saw the old address.
+  const runs = [await findLastCompleteRun(tx, 'shifts'), await findLastCompleteRun(tx, 'entities')];
+  const lastScanAt = new Date(Math.max(...runs.map((run) => run?.started_at.getTime() ?? 0)));
+
   const given = users.flatMap(({ id, email, created_at, updated_at, is_deleted }) => {
     const was = changeOf.get(id)?.was;
     if (was && !('email' in was)) return [];
 
-    const [since, until] = [was ? updated_at : created_at, is_deleted ? updated_at : null];
+    const since = was ? new Date(Math.min(Number(lastScanAt), Number(updated_at))) : created_at;
+    const until = !was && is_deleted ? updated_at : null;
 
     return { id, email: emailAddressOf(email), since, until };
   });

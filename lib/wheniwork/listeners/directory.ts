@@ -1,5 +1,6 @@
 // Listeners hear only of changes in the mirror. What was edited here while Locum ran alone would therefore stay as it
 // is, although it can no longer be edited. This compares the records themselves.
+import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { getCompany } from '@/lib/company/company';
 import { isSameValue, pick } from '@/lib/records';
@@ -14,7 +15,7 @@ import { describeTimeOff, timeOffListener } from './time-off';
 type Values = Record<string, unknown>;
 
 /** A record whose fields are not as the mirror has them. */
-export interface Departure {
+export interface Difference {
   table: 'company' | (typeof OWNED)[number]['table'];
   wiwId: number;
   /** The whole record. Missing if it has been removed here. */
@@ -22,6 +23,8 @@ export interface Departure {
   /** Only the fields that differ. */
   theirs: Values;
 }
+
+export const NO_ROLES = { is_admin: false, managed_hospital_ids: [] };
 
 /** In the order of the listeners. */
 const OWNED = [
@@ -55,21 +58,37 @@ const OWNED = [
 /** Puts the fields that When I Work owns back to what the mirror has. */
 export async function followDirectory(tx: Tx): Promise<void> {
   await lockMirror(tx);
-  const departures = await listDepartures(tx);
+  const differences = await listDifferences(tx);
+  await revokeRolesOfDismissed(tx, differences);
 
   for (const { table, listener } of [{ table: 'company', listener: companyListener }, ...OWNED]) {
-    const changes = departures
-      .filter((departure) => departure.table === table)
+    const changes = differences
+      .filter((difference) => difference.table === table)
       .map(({ wiwId }) => ({ table_name: listener.table, record_id: wiwId, event: 'updated', was: {} }));
 
     if (changes.length > 0) await listener.apply(tx, changes, {});
   }
 }
 
-export async function listDepartures(tx: Tx): Promise<Departure[]> {
+/** When I Work may have them active, but whoever deactivated them here meant to take away their roles here. */
+export async function revokeRolesOfDismissed(tx: Tx, differences: Difference[]): Promise<void> {
+  await tx
+    .updateTable('people')
+    .set(NO_ROLES)
+    .where('wiw_id', '=', anyOf(differences.filter(losesRoles).map(({ wiwId }) => wiwId)))
+    .execute();
+}
+
+export function losesRoles({ table, ours, theirs }: Difference): boolean {
+  const hasRoles = ours?.is_admin === true || !isSameValue(ours?.managed_hospital_ids, []);
+
+  return table === 'people' && ours?.is_active === false && theirs.is_active === true && hasRoles;
+}
+
+export async function listDifferences(tx: Tx): Promise<Difference[]> {
   const company = await getCompany(tx);
   const account = await tx.selectFrom('wiw_accounts').selectAll().executeTakeFirst();
-  const departures = account
+  const differences = account
     ? compare('company', account.id, company, describeCompany(account, company))
     : [];
 
@@ -82,18 +101,18 @@ export async function listDepartures(tx: Tx): Promise<Departure[]> {
     const deleted = table === 'time_off' ? {} : { is_active: false };
 
     for (const wiwId of new Set([...theirs.keys(), ...ours.keys()]))
-      departures.push(...compare(table, wiwId, ours.get(wiwId), theirs.get(wiwId) ?? deleted));
+      differences.push(...compare(table, wiwId, ours.get(wiwId), theirs.get(wiwId) ?? deleted));
   }
 
-  return departures;
+  return differences;
 }
 
 function compare(
-  table: Departure['table'],
+  table: Difference['table'],
   wiwId: number,
   ours: Values | undefined,
   theirs: Values,
-): Departure[] {
+): Difference[] {
   const inOrder = (value: unknown): unknown => (Array.isArray(value) ? value.toSorted() : value);
   const differing = Object.keys(theirs).filter(
     (field) => !isSameValue(inOrder(ours?.[field]), inOrder(theirs[field])),

@@ -8,6 +8,7 @@ import { emailAddressOf } from '@/lib/people/email-address';
 import { listAdminsWhoCanSignIn } from '@/lib/people/person';
 import { groupBy } from '@/lib/records';
 import type { Mirrored } from '../mirror/entity';
+import { hasImported } from '../scans/runs';
 import { guardAddresses } from './addresses';
 import { type Described, idsOf, type Listener, vanishedOf } from './listener';
 import { allOf, deactivate, referencesTo } from './references';
@@ -87,7 +88,7 @@ export async function describePeople(tx: Tx, users: User[]): Promise<Described[]
 
     return {
       wiw_id: user.id,
-      name: `${user.first_name.trim()} ${user.last_name.trim()}`.trim() || user.email,
+      name: nameOf(user),
       last_name: user.last_name.trim(),
       employee_code: user.employee_code.trim(),
       email,
@@ -107,17 +108,26 @@ function isActive(user: User): boolean {
 
 /**
  * Someone who was added in Locum first, such as the first admin, becomes the same person as their user. Of two users
- * with their address, neither is known to be them.
+ * with their address, neither is known to be them. Nor, after the first import, is one of another name known to be an
+ * admin or a manager, who may have left the address to a successor.
  */
 async function linkByEmail(tx: Tx, users: User[]): Promise<void> {
   const given = [...groupBy(users, (user) => emailAddressOf(user.email))].flatMap(
-    ([email, [user, another]]) => (another ? [] : { id: user?.id, email }),
+    ([email, [user, another]]) => (user && !another ? { id: user.id, email, name: nameOf(user) } : []),
   );
 
   await sql`
     update people set wiw_id = given.id
-    from json_to_recordset(${JSON.stringify(given)}) given (id bigint, email text)
+    from json_to_recordset(${JSON.stringify(given)}) given (id bigint, email text, name text)
     where people.wiw_id is null and people.is_active and people.email = given.email
       and not exists (select from people linked where linked.wiw_id = given.id)
+      and (
+        ${!(await hasImported(tx))} or lower(people.name) = lower(given.name)
+        or not (people.is_admin or cardinality(people.managed_hospital_ids) > 0)
+      )
   `.execute(tx);
+}
+
+function nameOf({ first_name, last_name, email }: User): string {
+  return `${first_name.trim()} ${last_name.trim()}`.trim() || email;
 }

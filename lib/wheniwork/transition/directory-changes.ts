@@ -6,8 +6,8 @@ import type { Tx } from '@/db/transact';
 import { wordingFor } from '@/lib/audit/fields';
 import { CORE_KINDS, kindOf } from '@/lib/audit/kinds';
 import { getCompany } from '@/lib/company/company';
-import { pick } from '@/lib/records';
-import { listDepartures } from '../listeners/directory';
+import { isSameValue, pick } from '@/lib/records';
+import { type Difference, listDifferences, losesRoles, NO_ROLES } from '../listeners/directory';
 
 export interface Mention {
   subject: string;
@@ -24,8 +24,12 @@ const UNSAID = ['wiw_id', 'town', 'new_email'];
 export async function listUndone(tx: Tx): Promise<Mention[]> {
   const { time_zone } = await getCompany(tx);
 
-  const records = (await listDepartures(tx)).map(({ table, ours, theirs }) => {
-    const fields = Object.keys(theirs).filter((field) => !UNSAID.includes(field));
+  const records = (await listDifferences(tx)).map((difference) => {
+    const { table, ours } = difference;
+    const theirs = losesRoles(difference) ? withoutRoles(difference) : difference.theirs;
+    const fields = Object.keys(theirs).filter(
+      (field) => !UNSAID.includes(field) && !isSameValue(ours?.[field], theirs[field]),
+    );
     const [was, values] = JSON.parse(JSON.stringify([pick(ours ?? {}, fields), pick(theirs, fields)]));
 
     return { table, ours, was, values, kind: kindOf(CORE_KINDS, table) };
@@ -45,7 +49,7 @@ export async function listUndone(tx: Tx): Promise<Mention[]> {
 
     const remark = wording
       .changes(kind, was, values, time_zone)
-      .map(({ label, was, now }) => `${label}: from ${was || 'none'} back to ${now || 'none'}.`)
+      .map(({ label, was, now }) => `${label}: from ${was || 'none'} to ${now || 'none'}.`)
       .join(' ');
     const href = table === 'people' || table === 'hospitals' ? `/admin/${table}/${ours.id}` : undefined;
 
@@ -53,6 +57,13 @@ export async function listUndone(tx: Tx): Promise<Mention[]> {
   });
 
   return withRestCounted(mentions.slice(0, MOST_NAMED), mentions.length);
+}
+
+/** Someone who is no longer an admin follows When I Work's address too. */
+function withoutRoles({ ours, theirs }: Difference): Difference['theirs'] {
+  const email = theirs.email ?? theirs.new_email ?? ours?.new_email ?? ours?.email;
+
+  return { ...theirs, ...NO_ROLES, email };
 }
 
 /** The records that were added here, and stay here alone. */

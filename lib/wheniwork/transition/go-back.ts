@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { lock } from '@/db/locks';
 import type { Origin, Tx } from '@/db/transact';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { SUBJECTS } from '@/lib/audit/kinds';
@@ -12,7 +13,7 @@ import { PlainError } from '@/lib/plain-error';
 import { before, MINUTE } from '@/lib/time/spans';
 import { WHEN_I_WORK } from '../actor';
 import type { Connection } from '../connection';
-import { followDirectory } from '../listeners/directory';
+import { followDirectory, listDifferences, revokeRolesOfDismissed } from '../listeners/directory';
 import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchList, type Reading } from '../mirror/reading';
@@ -69,10 +70,13 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
 
   return transact(db, { ...origin, request }, async (tx) => {
     await lockMirror(tx);
+    await lock(tx, 'people');
 
     // First, since it waits for the changes in progress that will queue no push of their own.
     await setMode(tx, mode);
     for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
+
+    await revokeRolesOfDismissed(tx, await listDifferences(tx));
   });
 }
 

@@ -112,6 +112,53 @@ describe("an admin's old address that When I Work gives to a doctor", () => {
   });
 });
 
+test("a doctor who had signed in with an admin's old address is signed out, whatever is edited afterwards", async () => {
+  const office = await anOffice();
+  const dana = office.hireDana({ email: 'dana@example.com' });
+  await office.scan();
+
+  office.moveOlive();
+  office.wiw.office.editUser(dana.id, { email: OLD });
+  const danas = aBrowser(office);
+  await danas.signIn(OLD);
+  dana.updated_at += 60_000;
+  await office.scan();
+
+  expect(await danas.viewer()).toBeUndefined();
+});
+
+test('the office hears of an admin who is left with no address at all', async () => {
+  const { deliver, hireDana, mailbox, scan, user, wiw } = await anOffice();
+  wiw.office.editUser(user.id, { email: '' });
+  hireDana();
+  await scan();
+  await deliver();
+
+  expect(mailbox.mail).toMatchObject([
+    { to: COLLEAGUE, text: expect.stringContaining('Olive Marsh has no address') },
+  ]);
+});
+
+describe('the address of an admin whom only Locum knows', () => {
+  test('makes a new user of the same name that admin', async () => {
+    const { hireDana, piet, scan, signIn } = await anOffice();
+    const user = hireDana({ first_name: 'piet', last_name: 'Bakker ', email: COLLEAGUE });
+    await scan();
+
+    expect(await signIn(COLLEAGUE)).toMatchObject({ id: piet.id, wiw_id: user.id, is_admin: true });
+  });
+
+  test('makes no admin of another, until the operator says so', async () => {
+    const { hireDana, personOf, scan, signIn, write } = await anOffice();
+    const dana = hireDana({ email: COLLEAGUE });
+    await scan();
+    expect([await signIn(COLLEAGUE), (await personOf(dana)).is_admin]).toEqual([undefined, false]);
+
+    await write((tx) => addAdmin(tx, COLLEAGUE));
+    expect(await signIn(COLLEAGUE)).toMatchObject({ wiw_id: dana.id, is_admin: true });
+  });
+});
+
 describe("an admin's new address in When I Work", () => {
   test('signs nobody in until it is adopted, as by adding it as an admin', async () => {
     const { moveOlive, olive, scan, signIn, write } = await anOffice();

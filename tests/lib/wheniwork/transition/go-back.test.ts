@@ -152,7 +152,13 @@ test('what When I Work owns follows it again, as the preview said, and what Locu
     const edit = (wiwId: number, fields: object) =>
       tx.updateTable('people').set(fields).where('wiw_id', '=', wiwId).execute();
 
-    await edit(ann.id, { is_active: false, email: 'ann@home.example', position_ids: [], circle: 'alpha' });
+    await edit(ann.id, {
+      is_active: false,
+      email: 'ann@home.example',
+      position_ids: [],
+      circle: 'alpha',
+      is_admin: true,
+    });
     await edit(left.id, { is_active: true });
     await tx.updateTable('hospitals').set({ name: 'Alder Vets', radius_metres: 99 }).execute();
     await tx.updateTable('regions').set({ is_active: false }).execute();
@@ -161,17 +167,22 @@ test('what When I Work owns follows it again, as the preview said, and what Locu
   });
 
   expect((await previewReturn(db)).undone.map(({ subject, remark }) => `${subject}. ${remark}`)).toEqual([
-    'Renamed. Name: from Renamed back to Example Relief Vets.',
-    'Raleigh. Active: from No back to Yes.',
-    'Alder Vets. Name: from Alder Vets back to Alder Animal Hospital.',
-    'Ann Reyes. E-mail: from ann@home.example back to ann@example.com. Active: from No back to Yes. Positions: from none back to General Practice.',
-    'Ben Okafor. Active: from Yes back to No.',
+    'Renamed. Name: from Renamed to Example Relief Vets.',
+    'Raleigh. Active: from No to Yes.',
+    'Alder Vets. Name: from Alder Vets to Alder Animal Hospital.',
+    'Ann Reyes. E-mail: from ann@home.example to ann@example.com. Active: from No to Yes. Admin: from Yes to No. Positions: from none to General Practice.',
+    'Ben Okafor. Active: from Yes to No.',
     expect.stringMatching(/^Ann Reyes's time off\. It comes back/),
   ]);
 
   await office.goBack();
 
-  expect(await personOf(ann)).toMatchObject({ is_active: true, email: 'ann@example.com', circle: 'alpha' });
+  expect(await personOf(ann)).toMatchObject({
+    is_active: true,
+    email: 'ann@example.com',
+    circle: 'alpha',
+    is_admin: false,
+  });
   expect(await personOf(left)).toMatchObject({ is_active: false });
   expect(await db.selectFrom('hospitals').selectAll().execute()).toMatchObject([
     { name: 'Alder Animal Hospital', radius_metres: 99 },

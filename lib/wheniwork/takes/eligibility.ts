@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { log } from '@/lib/log';
+import type { Shift } from '@/lib/shifts/shift';
 import { changeRefused } from '@/lib/shifts/takes/roster-refusals';
 import { SECOND } from '@/lib/time/spans';
 import { listEligibleUsers } from '../api/eligible';
@@ -42,22 +43,37 @@ export async function recheckRefusals(scan: Scan): Promise<void> {
     .limit(MOST_RECHECKED)
     .execute();
 
-  for (const { id, wiw_id, refused_to } of refused) {
-    const eligible = await listEligibleUsers(scan.api, wiw_id ?? 0).catch((error): number[] => {
-      if (error instanceof WiwError) return [];
-      throw error;
-    });
+  for (const shift of refused) {
+    const cleared = await listCleared(scan, shift);
 
-    const cleared = await scan.db
-      .selectFrom('people')
-      .select('id')
-      .where('id', '=', anyOf(refused_to))
-      .where('wiw_id', '=', anyOf(eligible))
-      .execute();
-    if (cleared.length === 0) continue;
-
-    await scan.write((tx) =>
-      changeRefused(tx, id, (ids) => ids.filter((one) => !cleared.some((doctor) => doctor.id === one))),
-    );
+    if (cleared.length > 0)
+      await scan.write((tx) =>
+        changeRefused(tx, shift.id, (ids) => ids.filter((one) => !cleared.includes(one))),
+      );
   }
+}
+
+/** With no list to ask, a doctor may try again after a day. */
+async function listCleared(
+  { api, db }: Scan,
+  shift: Pick<Shift, 'id' | 'wiw_id' | 'refused_to'>,
+): Promise<number[]> {
+  const eligible = await listEligibleUsers(api, shift.wiw_id ?? 0).catch((error) => {
+    if (!(error instanceof WiwError)) throw error;
+  });
+
+  const isCleared = eligible
+    ? sql<boolean>`wiw_id = ${anyOf(eligible)}`
+    : sql<boolean>`not exists (
+        select from takes where doctor_id = people.id and shift_id = ${shift.id} and created_at > now() - interval '1 day'
+      )`;
+
+  const doctors = await db
+    .selectFrom('people')
+    .select('id')
+    .where('id', '=', anyOf(shift.refused_to))
+    .where(isCleared)
+    .execute();
+
+  return doctors.map(({ id }) => id);
 }

@@ -81,8 +81,8 @@ test.each(['forbidden', 'forbidden-no-code', 'error-500', 'empty-list', 'hang'] 
   },
 );
 
-test('without the list, a shift whose assignment is refused is not offered again until it changes', async () => {
-  const { ann, isOfferedTo, scan, shift, take, wiw } = await aTaggedShift({
+test('without the list, a shift whose assignment is refused is not offered again until it changes, or for a day', async () => {
+  const { ann, db, isOfferedTo, scan, shift, take, wiw } = await aTaggedShift({
     allowsEligibleList: false,
     assignChecksEligibility: true,
   });
@@ -92,6 +92,15 @@ test('without the list, a shift whose assignment is refused is not offered again
   expect(await isOfferedTo(ann)).toBe(false);
 
   wiw.office.editShift(shift.id, inDays(9));
+  await scan(scanOpen);
+  expect(await isOfferedTo(ann)).toBe(true);
+
+  await take(ann, shift);
+  expect(await isOfferedTo(ann)).toBe(false);
+  await db
+    .updateTable('takes')
+    .set({ created_at: new Date(inDays(-1.1).start_time) })
+    .execute();
   await scan(scanOpen);
   expect(await isOfferedTo(ann)).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import pRetry from 'p-retry';
 import pg from 'pg';
 import { lock } from 'proper-lockfile';
@@ -35,6 +35,7 @@ export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
 
     if (!clusterExists(folder)) {
       say(`Creating the database in ${folder}`);
+      warnOfOtherDatabase(dataDir);
       await createCluster(folder, password);
     }
 
@@ -61,6 +62,16 @@ export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
 
   await exclusively(dataDir, attend);
   return { url, leave };
+}
+
+/** A DATA_DIR that is new, or newly read, would otherwise look as if the company's data had gone. */
+function warnOfOtherDatabase(dataDir: string): void {
+  const usual = resolve('.data');
+
+  if (!dataDir.startsWith(join(usual, 'demo')) && dataDir !== usual && clusterExists(join(usual, 'postgres')))
+    say(
+      `There is another in ${usual}. If that one is your company's, stop, and set DATA_DIR to that folder.`,
+    );
 }
 
 async function connectKeeper(url: string): Promise<pg.Client> {

@@ -1,4 +1,4 @@
-import { readdir, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { variables } from '@/lib/settings/variables';
@@ -54,6 +54,16 @@ test("a command uses the first line of Notepad's file, and points out a misspelt
 
   expect(result).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('Did you mean SMTP_URL?') });
   expect((await readdir(path)).sort()).toEqual(['.env', 'ours']);
+});
+
+test('a DATA_DIR that is still empty is not used in silence while the default folder has a database', async () => {
+  const { path } = await aDataFolder();
+  await mkdir(join(path, '.data/postgres'), { recursive: true });
+  await writeFile(join(path, '.data/postgres/PG_VERSION'), '17');
+
+  const { stderr } = await spawnLocum(['migrate'], { DATA_DIR: 'ours' }, path).ended;
+
+  expect(stderr).toContain(`There is another in ${join(path, '.data')}`);
 });
 
 test('a line that is in doubt stops a command before it makes a database', async () => {

@@ -13,7 +13,7 @@ import { PARITY_RUNS_CHARTED, ParityCard } from '@/components/wheniwork/transiti
 import { StepCard } from '@/components/wheniwork/transition/step-card';
 import { getCompany } from '@/lib/company/company';
 import { MODE_NAMES } from '@/lib/company/mode';
-import { findLastCheck } from '@/lib/wheniwork/check/check';
+import { findDecidingCheck } from '@/lib/wheniwork/check/check';
 import { readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
 import { readAdoption } from '@/lib/wheniwork/transition/adoption';
 import { findLastCutover } from '@/lib/wheniwork/transition/cutovers';
@@ -41,7 +41,7 @@ export default async function TransitionPage(): Promise<ReactNode> {
     previous && listConditions(db, scans, mode, previous),
     wiw && mode === 'standalone' ? previewReturn(db) : undefined,
     findLastCutover(db),
-    findLastCheck(db),
+    findDecidingCheck(db),
     readParity(db, PARITY_RUNS_CHARTED),
     tellDifferences(db, DIFFERENCES_LISTED),
     readAdoption(db, now),

@@ -1,6 +1,7 @@
 import type { Db } from '@/db/client';
 import { whileHolding } from '@/db/locks';
 import { HOUSEKEEPING, transact } from '@/db/transact';
+import { getMode, pushesChanges } from '@/lib/company/mode';
 import { passGate } from '../api/gate';
 import type { Connection } from '../connection';
 import type { Finding } from './finding';
@@ -50,6 +51,14 @@ export async function checkAccount(
   );
 
   return { ...check, findings, ran_at: new Date() };
+}
+
+/** A check that only reads says nothing of the writes that an earlier one found to fail, for as long as any are made. */
+export async function findDecidingCheck(db: Db): Promise<Check | undefined> {
+  const writing = await findLastCheck(db, { hasWritten: true });
+  const stillCounts = writing?.has_passed === false && pushesChanges(await getMode(db, 'mirror'));
+
+  return stillCounts ? writing : findLastCheck(db);
 }
 
 export function findLastCheck(db: Db, { hasWritten = false } = {}): Promise<Check | undefined> {

@@ -61,10 +61,14 @@ export async function openScratchpad(reader: Reader, who: string): Promise<Scrat
   const wanted = who.trim().toLowerCase();
 
   const activeUsers = (await fetchList(api, users)).rows.filter(({ is_deleted }) => !is_deleted);
-  const user = activeUsers.find(
+  const [user, another] = activeUsers.filter(
     ({ id, email }) => wanted && [String(id), email.toLowerCase()].includes(wanted),
   );
   if (!user) throw new PlainError(`When I Work has no user with the address or id ${wanted}.`);
+  if (another)
+    throw new PlainError(
+      `Several users have that address, ${user.id} and ${another.id} among them. Name one by id.`,
+    );
 
   const ownId = (await findOwnUser(reader))?.id;
   const rival = activeUsers.find(({ id }) => id === ownId && id !== user.id);

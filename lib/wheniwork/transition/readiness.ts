@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { getMode, type Mode } from '@/lib/company/mode';
+import type { Mode } from '@/lib/company/mode';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { reachWords } from '@/lib/rollout/features';
 import { before, DAY } from '@/lib/time/spans';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
-import { findLastCheck } from '../check/check';
+import { findDecidingCheck } from '../check/check';
 import { readParity } from '../parity/report';
 import type { Freshness } from '../scans/freshness';
 import { listHolds } from '../scans/holds';
@@ -47,17 +47,9 @@ const scansHealthy: Test = async ({ db, scans }) => {
 };
 
 const checkPassed: Test = async ({ db, now }) => {
-  // A check that only reads says nothing of the writes that an earlier one found to fail.
-  const writing = await findLastCheck(db, { hasWritten: true });
-  if (writing?.has_passed === false && (await getMode(db, 'mirror')) === 'coexist') {
-    const detail = `The writing check failed ${agoWords(writing.ran_at, now)}.`;
-
-    return { title: 'The API check has passed', isMet: false, detail };
-  }
-
-  const check = await findLastCheck(db);
+  const check = await findDecidingCheck(db);
   const detail = check
-    ? `It ${check.has_passed ? 'passed' : 'failed'} ${agoWords(check.ran_at, now)}.`
+    ? `${check.has_written ? 'The writing check' : 'It'} ${check.has_passed ? 'passed' : 'failed'} ${agoWords(check.ran_at, now)}.`
     : 'It has not been run.';
 
   return { title: 'The API check has passed', isMet: check?.has_passed ?? false, detail };

@@ -201,3 +201,11 @@ test.each(['nobody@example.com', ' '])('nothing is written for the test user "%s
   await expect(checkAccount(company.locum.wiw!, who)).rejects.toThrow('has no user');
   expect(writesTo(company)).toEqual([]);
 });
+
+test('nothing is written for an address that two users share', async () => {
+  const company = await anAccount();
+  for (const _ of [1, 2]) addUser(company.account, { email: 'smiths@example.com' });
+
+  await expect(checkAccount(company.locum.wiw!, 'smiths@example.com')).rejects.toThrow('Name one by id');
+  expect(writesTo(company)).toEqual([]);
+});

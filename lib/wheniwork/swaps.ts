@@ -14,7 +14,6 @@ export async function listSwapWarnings(db: Db, shiftIds: number[]): Promise<Map<
     .select(['shifts.id', 'wiw_swaps.type'])
     .where('shifts.id', '=', anyOf(shiftIds))
     .where('wiw_swaps.status', 'in', UNDECIDED)
-    .where('cancelled_at', 'is', null)
     .execute();
 
   return new Map(

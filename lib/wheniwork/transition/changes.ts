@@ -20,12 +20,16 @@ export interface Outstanding {
   table: 'shifts' | 'time_entries';
   id: number;
   isNew: boolean;
+  /** It was cancelled or deleted here, and will be deleted there. */
+  isRemoved?: boolean;
   /** Why When I Work cannot take it. Its push is then parked, which keeps scans from overwriting the record. */
   obstacle?: string;
   queue(): Promise<void>;
 }
 
 const DONE = 'Changed without When I Work';
+const CANCELLED = 'Cancelled without When I Work';
+const DELETED = 'Deleted without When I Work';
 
 /** Compares shifts with what When I Work was last known to hold, or has a push waiting for. */
 export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promise<Outstanding[]> {
@@ -57,8 +61,9 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
       table: 'shifts' as const,
       id: shift.id,
       isNew: !before,
+      isRemoved: shift.cancelled_at !== null,
       obstacle: shift.cancelled_at ? undefined : (findUnknownReference(shift) ?? lacksRegion),
-      queue: () => pushShift(tx, 'coexist', { done: DONE, before, after }),
+      queue: () => pushShift(tx, 'coexist', { done: shift.cancelled_at ? CANCELLED : DONE, before, after }),
     };
   });
 }
@@ -126,8 +131,9 @@ export async function entryChangesOf(
       table: 'time_entries' as const,
       id: after.id,
       isNew: !before,
+      isRemoved: after.deleted_at !== null,
       obstacle: findUnknownReference(after) ?? lacksShift,
-      queue: () => pushEntry(tx, 'coexist', { done: DONE, before, after }),
+      queue: () => pushEntry(tx, 'coexist', { done: after.deleted_at ? DELETED : DONE, before, after }),
     };
   });
 }

@@ -17,6 +17,7 @@ import { followDirectory, listDifferences, revokeRolesOfDismissed } from '../lis
 import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchList, type Reading } from '../mirror/reading';
+import { listSwapWarnings } from '../swaps';
 import type { Outstanding } from './changes';
 import { entryChangesOf, shiftChangesOf } from './changes';
 import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
@@ -160,10 +161,17 @@ async function mention(db: Db, changes: Outstanding[]): Promise<Mention[]> {
     time_entries: await nameSubjects(db, 'time_entries', ids),
   };
 
-  const mentions = named.map(({ table, id, isNew, obstacle }) => ({
+  const swaps = await listSwapWarnings(db, ids);
+
+  const mentions = named.map(({ table, id, isNew, isRemoved, obstacle }) => ({
     subject: names[table].get(id) ?? '',
     href: `${SUBJECTS[table]}/${id}`,
-    remark: obstacle ?? (isNew ? 'New' : 'Changed'),
+    remark: [
+      obstacle ?? (isNew ? 'New' : isRemoved ? 'To be deleted there' : 'Changed'),
+      table === 'shifts' && swaps.get(id),
+    ]
+      .filter(Boolean)
+      .join('. '),
   }));
 
   return withRestCounted(mentions, changes.length);

@@ -92,6 +92,9 @@ test('hours are freed before they are filled again, for an account that refuses 
   await office.act((tx, acting) => deleteEntry(tx, acting, entry!, 'Wrong hours'));
   await office.act((tx, acting) => addEntry(tx, acting, entry!.shift_id!, hoursFrom(-30), 'Right hours'));
 
+  const { sent } = await previewReturn(company.db);
+  expect(sent.filter(({ remark }) => remark === 'To be deleted there')).toHaveLength(2);
+
   await office.goBack();
   await company.deliver();
 

@@ -13,7 +13,8 @@ const ADDRESSES_WITH_PASSWORD = ['DATABASE_URL', 'SMTP_URL'];
 /** Each completes a sentence that starts with the setting and its line. None repeats the value. */
 const PROBLEMS: Record<Doubt, string> = {
   hash: 'has a # that may be part of it or start a comment: put the value in single quotes',
-  afterQuote: 'goes on after its closing quote: put the value in a kind of quotes that it does not contain',
+  afterQuote:
+    'goes on after its closing quote: put the value in a kind of quotes that it does not contain (\', " or `)',
   unclosed: 'opens a quote that is not closed: close it, or put the value in another kind of quotes',
   curly: 'starts with a curly quote: type straight quotes instead',
   escape: 'has a \\n, which in double quotes is a line break: put the value in single quotes',

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { DetailsList } from '@/components/ui/details-list';
 import { TextLink } from '@/components/ui/text-link';
+import { type Named, namesOf } from '@/lib/company/choices';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskRow } from '@/lib/shifts/desk/list';
 import { addDays } from '@/lib/time/days';
 import { DeskBadges } from './desk-badges';
 
-export function DeskFacts({ shift }: { shift: DeskRow }): ReactNode {
+export function DeskFacts({ shift, doctors }: { shift: DeskRow; doctors: Named[] }): ReactNode {
   const { id, doctor_id, hospital_id, starts_on } = shift;
 
   // Time counts on the day of its clock-in, which near midnight is not the shift's.
@@ -19,6 +20,8 @@ export function DeskFacts({ shift }: { shift: DeskRow }): ReactNode {
         ['Status', <DeskBadges key={id} shift={shift} />],
         ['Doctor', doctor_id && <TextLink href={`/admin/people/${doctor_id}`}>{shift.doctor}</TextLink>],
         ['Places', !doctor_id && shift.places],
+        ['Offered to', !doctor_id && shift.offered_to && namesOf(doctors, shift.offered_to)],
+        ['Taken', !doctor_id && shift.needs_approval && 'By request'],
         [
           'Hospital',
           hospital_id && <TextLink href={`/admin/hospitals/${hospital_id}`}>{shift.hospital}</TextLink>,

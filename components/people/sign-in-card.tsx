@@ -86,7 +86,9 @@ export function SignInCard({
       {devices.length > 0 ? (
         <DeviceList devices={devices} />
       ) : (
-        <p className="text-muted text-sm">Not signed in anywhere.</p>
+        <p className="text-muted text-sm">
+          {person.email ? 'Not signed in anywhere.' : 'They have no address to sign in with.'}
+        </p>
       )}
     </Card>
   );

@@ -74,7 +74,7 @@ const DESCRIBERS: Record<string, Describer[]> = {
     (change) => isNew(change) && 'asked for a correction of',
     ({ now }) => CORRECTION_DEEDS[String(now.outcome)] ?? 'answered a request to correct',
   ],
-  people: [(change) => !isNew(change) && change.now.signed_out_at && 'signed out, on every device,'],
+  people: [(change) => !isNew(change) && change.now.signed_out_at && 'signed out every device of'],
   closings: [
     (change) => isNew(change) && 'closed',
     ({ now }) => (now.reopened_at ? 'reopened' : 'gave the ADP codes to'),

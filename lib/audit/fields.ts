@@ -84,7 +84,7 @@ export async function wordingFor(
     if (Object.hasOwn(VALUE_WORDS, field)) return VALUE_WORDS[field]?.(raw as never, zone) ?? '';
     if (typeof raw !== 'string') return JSON.stringify(raw);
     if (kind.table === 'shifts' && field.endsWith('status')) return STATUS_WORDS[raw as Status] ?? raw;
-    if (CODES.test(field)) return labelOf(raw);
+    if (CODES.test(field)) return labelOf(raw).replace(/^Wiw\b/, 'When I Work');
 
     return INSTANT.test(raw) && !/notes?$/.test(field) ? stampWords(new Date(raw), zone, thisYear) : raw;
   }

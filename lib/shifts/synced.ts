@@ -51,3 +51,14 @@ export async function pushShift(
 export function listShiftPushes(db: Db, shiftIds: number[]): Promise<PendingPush<SyncedShift>[]> {
   return listPendingPushes(db, 'shift', shiftIds);
 }
+
+/** For its page: where it only waits for one of its places to be assigned, that place's push is the one to see to. */
+export async function listPushesInItsWay(db: Db, shiftId: number): Promise<PendingPush<SyncedShift>[]> {
+  const own = await listShiftPushes(db, [shiftId]);
+  const ofPlaces = await listShiftPushes(
+    db,
+    own.flatMap(({ gavePlaceTo }) => gavePlaceTo ?? []),
+  );
+
+  return own.map((push) => ofPlaces.find(({ id, placeOf }) => placeOf && id === push.gavePlaceTo) ?? push);
+}

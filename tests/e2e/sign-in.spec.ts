@@ -181,7 +181,7 @@ test("an admin's address goes to a new doctor, who then loses her phone", async 
     await sendSheet(page, 'Sign out everywhere');
 
     await expect(page.getByText('Not signed in anywhere')).toBeVisible();
-    await expect(page.getByText(/signed out, on every device/)).toBeVisible();
+    await expect(page.getByText(/signed out every device of/)).toBeVisible();
     expect((await phone.request.get('/api/clock')).status()).toBe(401);
   });
 

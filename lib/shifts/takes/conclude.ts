@@ -74,7 +74,7 @@ async function outcomeFields(
   // What was learnt on the way may be the truer reason: that somebody else got there first, say.
   const shift = await getShift(tx, claim.shift.id);
   const refusal = await judgeTake(tx, { shift, doctor: claim.doctor, mode: context.mode });
-  if (!refusal && verdict.isCertain) await followUpRefusal(tx, claim, verdict.because);
+  if (!refusal) await followUpRefusal(tx, claim, verdict.because);
 
   return {
     state: 'refused',

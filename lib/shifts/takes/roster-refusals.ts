@@ -37,6 +37,9 @@ export async function changeRefused(
     });
 }
 
+export const FORBIDDEN_TAKE_ADVICE =
+  "Locum's login there may lack permission. Check that it works and is an admin's or a manager's, and give the doctor the shift.";
+
 export interface ForbiddenTake {
   shiftId: number;
   doctorId: number;
@@ -73,7 +76,7 @@ export async function listForbiddenTakes(db: Db, now: Date): Promise<ForbiddenTa
       .map((shift) => ({
         shiftId,
         doctorId,
-        sentence: `${name} could not take ${shiftWords(shift)}, because When I Work's API user lacks permission.`,
+        sentence: `${name} could not take ${shiftWords(shift)}, because When I Work would not let Locum assign it.`,
       })),
   );
 }
@@ -91,10 +94,7 @@ export const takeRefusedNotice: NoticeType<'take-refused'> = {
     return {
       subject: 'When I Work refused a take',
       heading: 'A doctor could not take a shift',
-      paragraphs: [
-        take.sentence,
-        'Check that it is an admin or a manager there, and give the doctor the shift.',
-      ],
+      paragraphs: [take.sentence, FORBIDDEN_TAKE_ADVICE],
       action: { label: 'See the shift', url: `/admin/shifts/${take.shiftId}` },
       footnote: 'Every admin gets this, once for each doctor and shift.',
     };

@@ -18,7 +18,10 @@ import { readSlot } from './slot';
 const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
 
 /** The failures after which it is certain that nothing was assigned. */
-const TURNED_AWAY: Failure[] = ['unreachable', 'barred', 'throttled', 'unauthorized'];
+const TURNED_AWAY: Failure[] = ['unreachable', 'barred', 'throttled'];
+
+/** Locum's own login or permissions are at fault, which waiting does not mend. */
+const NOT_PERMITTED: Failure[] = ['unauthorized', 'forbidden'];
 
 /** When I Work as the system of record for takes. */
 export function wiwRoster(wiw: Connection): Roster {
@@ -57,7 +60,7 @@ async function refresh(wiw: Connection, claim: Claim): Promise<boolean | TakeRef
   const isBarred = askIfBarred(wiw, original.id, claim.doctor.wiw_id ?? 0);
 
   const slot = await orFailure(readSlot(wiw, original));
-  if (slot instanceof WiwError) return slot.failure === 'forbidden' && 'wiw_refused';
+  if (slot instanceof WiwError) return NOT_PERMITTED.includes(slot.failure) && 'wiw_refused';
 
   await keepAsFound(wiw, claim, slot);
   return (await isBarred()) ? 'not_eligible' : true;
@@ -72,7 +75,7 @@ async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promis
   );
 
   if (!(answer instanceof WiwError)) return afterAnswer(wiw, claim, original, answer);
-  if (answer.failure === 'forbidden') return refusedForSure('wiw_refused');
+  if (NOT_PERMITTED.includes(answer.failure)) return refusedForSure('wiw_refused');
   if (TURNED_AWAY.includes(answer.failure)) return refusedForSure('wiw_unreachable');
 
   const isRefused = answer.failure === 'rejected' || answer.failure === 'not_found';
@@ -117,7 +120,7 @@ async function afterAnswer(
   if (place) return given({ claim, original, mine: place, reading });
   if (mine) return given({ claim, original, mine, reading: answer });
 
-  return isUntouched ? { is: 'withheld', because: 'not_eligible' } : { is: 'not_yet' };
+  return isUntouched ? { is: 'withheld', because: 'wiw_refused' } : { is: 'not_yet' };
 }
 
 function given(assignment: Assignment): Verdict {

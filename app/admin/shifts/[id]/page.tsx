@@ -19,7 +19,8 @@ import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isPending } from '@/lib/shifts/status';
-import { listShiftPushes } from '@/lib/shifts/synced';
+import { listPushesInItsWay } from '@/lib/shifts/synced';
+import { FORBIDDEN_TAKE_ADVICE, listForbiddenTakes } from '@/lib/shifts/takes/roster-refusals';
 import { command, edit } from '../actions';
 
 export const metadata: Metadata = { title: 'Shift' };
@@ -30,12 +31,13 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
   const { db, acting, integration } = locum();
   const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes, findings, warnings] = await Promise.all([
+  const [{ mode, now }, directory, pushes, findings, warnings, forbidden] = await Promise.all([
     acting(),
     listDirectory(db),
-    listShiftPushes(db, [shift.id]),
+    listPushesInItsWay(db, shift.id),
     checkAssignedDoctor(db, shift),
     integration.listEditWarnings([shift.id]),
+    listForbiddenTakes(db, new Date()),
   ]);
   const when = whenWords(shift);
   const isComing = shift.ends_at > now && shift.status !== 'cancelled';
@@ -58,6 +60,12 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
             </Notice>
           ))}
 
+        {forbidden
+          .filter(({ shiftId }) => shiftId === shift.id)
+          .map(({ doctorId, sentence }) => (
+            <Notice key={doctorId} tone="warning">{`${sentence} ${FORBIDDEN_TAKE_ADVICE}`}</Notice>
+          ))}
+
         {isComing && shift.refused_to.length > 0 && (
           <Notice tone="neutral">
             {`When I Work refused this shift to ${namesOf(directory.doctors, shift.refused_to)}, perhaps over a tag or a scheduling rule. It is off their list until that changes.`}
@@ -65,7 +73,7 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
         )}
 
         <Card>
-          <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} />
+          <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} doctors={directory.doctors} />
           {canWriteShifts(mode) && !shift.cancelled_at && (
             <ShiftCommands
               shift={shift}

@@ -126,8 +126,9 @@ test('the cutover lifts every refusal', async () => {
 test.each([
   ['the assignment', 'forbidden', ASSIGN],
   ['the assignment', 'forbidden-no-code', ASSIGN],
+  ['the assignment', 'no-effect', ASSIGN],
   ['the live check', 'forbidden', LIST_SHIFTS],
-] as const)('when %s is %s, the doctor is told so, and the office once', async (_, kind, request) => {
+] as const)('when %s gets %s, the doctor is told so, and the office once', async (_, kind, request) => {
   const { ben, db, deliver, isOfferedTo, mailbox, shift, take, wiw } = await aTaggedShift();
   const admin = await insertAdmin(db);
   wiw.faults.inject({ ...request, kind, times: ALWAYS });
@@ -140,13 +141,20 @@ test.each([
     await deliver();
   }
 
-  expect(mailbox.mail).toMatchObject([
-    { to: admin.email, text: expect.stringContaining('lacks permission') },
-  ]);
+  expect(mailbox.mail).toMatchObject([{ to: admin.email, text: expect.stringContaining('lack permission') }]);
   expect(await listAlerts(db, new Date())).toMatchObject([{ sentence: expect.stringContaining('Alder') }]);
   expect(await isOfferedTo(ben)).toBe(true);
 
   wiw.faults.clear();
   await take(ben, shift);
   expect(await listAlerts(db, new Date())).toEqual([]);
+});
+
+test('a login that When I Work no longer accepts is no outage either', async () => {
+  const { account, ben, shift, take, wiw } = await aTaggedShift();
+  wiw.expireTokens();
+  wiw.faults.inject({ path: '/login', kind: 'forbidden', times: ALWAYS });
+
+  expect(await take(ben, shift)).toMatchObject({ code: 'wiw_refused' });
+  expect(account.shifts).toMatchObject([{ user_id: 0 }]);
 });

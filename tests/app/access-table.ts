@@ -113,7 +113,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['me saveMail', SIGNED_IN],
   ['me signOut', everyone('sign in')],
   ['me signOutOne', SIGNED_IN, { session: '999999' }],
-  ['me signOutAll', everyone('sign in')],
+  ['me signOutAll', SIGNED_IN],
   ['me/address sendCode', ADMINS_IN_VAIN, { email: 'other@example.com' }],
   ['me/address confirm', ADMINS_IN_VAIN, { email: 'other@example.com', code: '000000' }],
   ['schedule/calendar resetAddress', SIGNED_IN],

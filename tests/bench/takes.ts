@@ -43,7 +43,7 @@ async function singly(company: BenchCompany, shifts: Shift[], cookie: string) {
   report(
     company,
     'A take',
-    `${Math.max(...takes.map(({ trips }) => trips))} round trips, plus ${duration(own)} (simulator ${duration(simulator)})`,
+    `${Math.max(...takes.map(({ trips }) => trips))} requests, plus ${duration(own)} (simulator ${duration(simulator)})`,
   );
 }
 

@@ -48,8 +48,7 @@ export async function saveMail(form: FormData): Promise<Reply> {
 }
 
 export async function signOut(): Promise<Reply> {
-  await endSession();
-  (await cookies()).delete(FILTERS_COOKIE);
+  await forgetBrowser();
 
   redirect('/signin');
 }
@@ -67,6 +66,12 @@ export async function signOutAll(form: FormData): Promise<Reply> {
   const viewer = await requireViewer();
 
   await writeAs(viewer, (tx) => signOutEverywhere(tx, viewer.id, { resetsFeed: form.has('feed') }));
+  await forgetBrowser();
 
-  return signOut();
+  redirect('/');
+}
+
+async function forgetBrowser(): Promise<void> {
+  await endSession();
+  (await cookies()).delete(FILTERS_COOKIE);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addUser } from '@/demo/wiw/builders';
+import { listDevices, signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
 import { findEdition } from '@/lib/calendar/edition';
 import { issueFeed } from '@/lib/calendar/feeds';
 import type { Person } from '@/lib/people/person';
@@ -73,6 +74,26 @@ describe('access that has ended', () => {
       expect(await whatWorks()).toEqual({ session: false, link: false, feed: false });
     });
   });
+
+  test('nobody can remove a device that is not theirs', async () => {
+    const [ann, ben] = [await aDoctor(), await aDoctor()];
+    const [device] = await listDevices(company.db, ann.doctor.id);
+
+    await company.write((tx) => signOutDevice(tx, ben.doctor.id, device!.id));
+
+    expect(await ann.whatWorks()).toMatchObject({ session: true });
+  });
+
+  test.each([false, true])(
+    'signing out everywhere ends the feed too only if that is asked: %s',
+    async (resetsFeed) => {
+      const { doctor, whatWorks } = await aDoctor();
+
+      await company.write((tx) => signOutEverywhere(tx, doctor.id, { resetsFeed }));
+
+      expect(await whatWorks()).toEqual({ session: false, link: false, feed: !resetsFeed });
+    },
+  );
 
   test('no other change ends any', async () => {
     const { doctor, user, whatWorks } = await aDoctor();

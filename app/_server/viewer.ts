@@ -20,7 +20,7 @@ export async function requireViewer(): Promise<Person> {
   const viewer = await findViewer();
   if (viewer) return viewer;
 
-  const path = (await headers()).get(REQUEST_HEADERS.path)?.replace(/[?&]_rsc=[^&]*/, '');
+  const path = (await headers()).get(REQUEST_HEADERS.path)?.replace(/[?&]_rsc\b[^&]*/, '');
   const next = returnPathOf(path);
 
   redirect(next === '/' ? '/signin' : `/signin?${new URLSearchParams({ next })}`);

@@ -48,7 +48,8 @@ async function closeGap(delivery: Delivery, push: ShiftPush): Promise<ShiftReadi
 
   if (!live) {
     // Giving a place back may fold it into an open shift like it, so that its own id goes.
-    if (push.now.cancelled_at || (sent_at && push.now.doctor_id === null)) return [found];
+    const isGivenBack = sent_at && push.fields.includes('doctor_id') && push.now.doctor_id === null;
+    if (push.now.cancelled_at || isGivenBack) return [found];
 
     await delivery.asFound((tx) => ingest(tx, [found], { isOwnPush: true }));
     throw new Undeliverable('The shift has been deleted in When I Work.');

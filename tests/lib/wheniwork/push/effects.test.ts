@@ -213,6 +213,24 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await office.expectInStep();
   });
 
+  test('an edit of a shift that is deleted just before it arrives does not count as delivered', async () => {
+    const { act, deliver, wiw } = office;
+    const { id, wiw_id } = await office.openShift();
+    await act((tx, acting) => editShift(tx, acting, { id }, { notes: 'Side door' }));
+
+    const request = wiw.faults.hold({ ...PUT, when: 'before' });
+    const delivering = deliver();
+    await request.reached;
+    wiw.office.deleteShift(wiw_id!);
+    request.release();
+    await delivering.then(deliver);
+
+    expect(await office.undelivered()).toMatchObject([
+      { state: 'parked', error: expect.stringContaining('deleted') },
+    ]);
+    await discard();
+  });
+
   test('a shift whose deletion did nothing comes back only when an admin says so', async () => {
     const shift = await office.openShift();
     office.wiw.faults.inject({ method: 'DELETE', kind: 'no-effect' });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import pRetry from 'p-retry';
 import { ROOT } from '@/cli/install.mjs';
-import { freePort } from '@/cli/ports';
+import { aPort } from '@/tests/support/ports';
 
 /** Inside the checkout, where it finds the same Next. */
 const FOLDER = join(ROOT, '.data/bench-baseline');
@@ -31,7 +31,7 @@ export async function withBaseline(DATABASE_URL: string, work: (url: string) => 
   built ??= build(env);
   await built;
 
-  const port = String(await freePort());
+  const port = String(await aPort());
   const url = `http://localhost:${port}`;
   const server = spawn(process.execPath, [NEXT, 'start', '-H', '127.0.0.1', '-p', port], {
     cwd: FOLDER,

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import lighthouse from 'lighthouse';
-import { freePort } from '@/cli/ports';
 import { findChromium } from '@/tests/support/chromium';
+import { aPort } from '@/tests/support/ports';
 import { withBaseline } from './baseline';
 import type { BenchCompany } from './company';
 import { ensure, median, repeat, report } from './measure';
@@ -25,7 +25,7 @@ export async function benchBrowser(company: BenchCompany) {
     '/me',
   ];
 
-  const port = await freePort();
+  const port = await aPort();
   // Lighthouse opens its tabs in the browser's own profile, so the session has to be there.
   const browser = await chromium.launchPersistentContext('', {
     executablePath: await findChromium(),

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { freePort } from '@/cli/ports';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { hashOf } from '@/lib/auth/hashes';
 import { after, DAY, HOUR } from '@/lib/time/spans';
+import { aPort } from '@/tests/support/ports';
 import { openCompany, smallAccount } from '../support/company';
 import { backdateImport, inHours } from '../support/working-day';
 
@@ -29,7 +29,7 @@ export async function openChaosCompany() {
   }));
   const open = many(OPEN_DAYS, (index) => shiftOn(index + 2, { instances: 1 + (index % 3) }));
 
-  const port = String(await freePort());
+  const port = String(await aPort());
   const company = await openCompany({
     account,
     scansYears: true,

@@ -5,14 +5,15 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '@/cli/install.mjs';
-import { freePort, listen } from '@/cli/ports';
+import { listen } from '@/cli/ports';
+import { aPort } from '@/tests/support/ports';
 import { runLocum } from '../support/bundled-cli';
 import { aDatabase } from '../support/fixtures';
 import { aDataFolder, expectOneSentence } from './operator';
 
 test('a taken port gets one sentence, before any database is made', async () => {
   const folder = await aDataFolder();
-  const port = await freePort();
+  const port = await aPort();
   const other = createServer();
   await listen(other, port, '127.0.0.1');
   onTestFinished(() => void other.close());
@@ -38,11 +39,11 @@ test.each([
 
 test('an unreachable database gets one sentence with the cause and without the password', async () => {
   const folder = await aDataFolder();
-  const closed = await freePort();
+  const closed = await aPort();
 
   const result = await runLocum(['start'], {
     DATA_DIR: folder.path,
-    PORT: String(await freePort()),
+    PORT: String(await aPort()),
     DATABASE_URL: `postgres://locum:hunter2@localhost:${closed}/locum`,
   });
 

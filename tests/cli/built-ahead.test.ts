@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '@/cli/install.mjs';
-import { freePort } from '@/cli/ports';
 import { variables } from '@/lib/settings/variables';
+import { aPort } from '@/tests/support/ports';
 import { runLocum, spawnLocum } from '../support/processes';
 import { aDataFolder, healthOf } from './operator';
 
@@ -38,7 +38,7 @@ test('after `build`, a first start on a copy of .env.example writes only to DATA
 
   // Unset rather than blank, or they would win over the file.
   const unset: object = Object.fromEntries(NAMES.map((name) => [name, undefined]));
-  const PORT = String(await freePort());
+  const PORT = String(await aPort());
   const env = { ...unset, PORT, DATA_DIR: data.path, HOME: elsewhere.path, TMPDIR: elsewhere.path };
 
   const server = spawnLocum(['start'], env, elsewhere.path);
@@ -62,7 +62,7 @@ test.for([
   ['start', 'npm start'],
   ['dev', 'npm run dev'],
 ])('plain `next %s` refuses, and names `%s`', async ([command, right]) => {
-  const address = ['--hostname', '127.0.0.1', '--port', String(await freePort())];
+  const address = ['--hostname', '127.0.0.1', '--port', String(await aPort())];
 
   const { status, stderr } = spawnSync(
     process.execPath,

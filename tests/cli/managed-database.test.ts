@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { freePort } from '@/cli/ports';
 import { openDatabase } from '@/db/client';
+import { aPort } from '@/tests/support/ports';
 import { spawnLocum } from '../support/bundled-cli';
 import { aDatabase } from '../support/fixtures';
 import { expectOneSentence, healthOf } from './operator';
@@ -27,7 +27,7 @@ function locum(args: string[], query: string, { host = 'localhost', database = '
 }
 
 test('the app, its jobs, its listener, backup and restore all connect with a private authority', async () => {
-  const PORT = String(await freePort());
+  const PORT = String(await aPort());
   const server = locum(['start'], TRUSTING, { PORT });
   onTestFinished(async () => void (await server.stop()));
 

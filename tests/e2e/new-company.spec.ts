@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { freePort } from '@/cli/ports';
+import { aPort } from '@/tests/support/ports';
 import { runLocum, startServer } from '../support/bundled-cli';
 import { createDatabase } from '../support/database';
 import { button, dayFromNow, heading, openSheet } from './doctor';
@@ -16,7 +16,7 @@ const test = base.extend<{ link: string }>({
     const env = {
       DATABASE_URL: database.url,
       AUTH_SECRET: 'a secret for tests only',
-      PORT: `${await freePort()}`,
+      PORT: `${await aPort()}`,
     };
 
     const [server, { stdout }] = await Promise.all([

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '@/cli/install.mjs';
-import { freePort } from '@/cli/ports';
 import { variables } from '@/lib/settings/variables';
+import { aPort } from '@/tests/support/ports';
 
 type Env = Record<string, string>;
 
@@ -23,7 +23,7 @@ export function processesOf(program: string, nodeFlags: string[] = []) {
 
     /** Resolves once the server says that it is ready. */
     async startServer(env: Env, command = ['start']) {
-      const port = env.PORT ?? String(await freePort());
+      const port = env.PORT ?? String(await aPort());
       const server = spawnLocum(command, { ...env, PORT: port });
 
       await new Promise<void>((resolve, reject) => {

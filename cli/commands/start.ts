@@ -4,7 +4,7 @@ import { openHttpServer } from '@/cli/server/http-server';
 import { serve } from '@/cli/server/serve';
 import { print } from '@/cli/terminal';
 import { isSystemOfRecord, MODES } from '@/lib/company/mode';
-import { listActiveAdmins } from '@/lib/people/person';
+import { listAdminsWhoCanSignIn } from '@/lib/people/person';
 import { readSettings } from '@/lib/settings/settings';
 import { LOCUM } from '../install.mjs';
 
@@ -18,14 +18,15 @@ export function startCommand(program: Command): void {
       await serve(httpServer, locum);
 
       const mode = await locum.mode();
-      const hasAdmin = (await listActiveAdmins(locum.db)).length > 0;
+      const hasAdmin = (await listAdminsWhoCanSignIn(locum.db)).length > 0;
 
       print(`Locum is ready at ${locum.settings.appUrl}`);
       print(`The mode is ${mode}: ${MODES[mode]}.`);
 
       if (!isSystemOfRecord(mode) && !locum.integration.isConfigured)
         print('That needs WIW_KEY, WIW_EMAIL and WIW_PASSWORD, which are not set.');
-      if (!hasAdmin) print(`There is no admin yet. To make one: ${LOCUM} admin add you@example.com`);
+      if (!hasAdmin)
+        print(`There is no admin yet who can sign in. To make one: ${LOCUM} admin add you@example.com`);
       if (!locum.mailer) {
         print(`SMTP_URL is not set, so no mail is sent. To sign in: ${LOCUM} signin-link you@example.com`);
       }

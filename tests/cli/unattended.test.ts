@@ -43,6 +43,15 @@ test('a server imports at its first start, and again at the next if it was kille
   await expect.poll(() => fullScans(company)).toContain('done');
 });
 
+test('a server whose only admin has lost their address says how to make another', async () => {
+  const company = await aCompany({ mode: 'standalone' });
+  await company.db.insertInto('people').values({ name: 'Olive Marsh', is_admin: true }).execute();
+
+  const server = await aServer(company.env);
+
+  await expect.poll(() => server.output.stdout).toMatch(/no admin yet who can sign in.*admin add/);
+});
+
 test('with the embedded runner, a server imports by itself and follows signed webhooks only', async () => {
   const company = await aCompany({ env: { WIW_WEBHOOK_SECRET: 'secret' } });
   const { account, env, shiftOf, wiw } = company;

@@ -7,6 +7,7 @@ import { PUNCH_ROUTES } from './endpoints/punch';
 import { SHIFT_READ_ROUTES } from './endpoints/read-shift';
 import type { Route } from './endpoints/route';
 import { SHIFT_WRITE_ROUTES } from './endpoints/write-shifts';
+import { TIME_OFF_WRITE_ROUTES } from './endpoints/write-time-off';
 import { TIME_WRITE_ROUTES } from './endpoints/write-times';
 import { DIRECTORY_ROUTES } from './entities/directory';
 import { PLANNING_ROUTES } from './entities/planning';
@@ -29,6 +30,7 @@ const ROUTES: Route[] = [
   ...DIRECTORY_ROUTES,
   ...PLANNING_ROUTES,
   ...REQUEST_ROUTES,
+  ...TIME_OFF_WRITE_ROUTES,
   ...TIMEKEEPING_ROUTES,
   ...TIME_WRITE_ROUTES,
   ...PUNCH_ROUTES,

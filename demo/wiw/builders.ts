@@ -1,7 +1,7 @@
 import { completeBreak } from './break-span';
 import { CREDENTIALS } from './credentials';
 import { DAY, HOUR } from './durations';
-import type { Payroll, Stamped } from './planning-records';
+import { AVAILABILITY_TYPE, type AvailabilityEvent, type Payroll, type Stamped } from './planning-records';
 import {
   type Account,
   API_USER_ID,
@@ -186,8 +186,34 @@ export function addTimeOff(account: Account, overrides: Partial<TimeOff> = {}): 
     end_time: start + DAY,
     hours: 0,
     paid: false,
-    status: decision === TIME_OFF_STATUS.denied ? TIME_OFF_STATUS.cancelled : decision,
-    user_status: decision,
+    ...toTimeOffStatuses(decision),
+    ...overrides,
+  });
+}
+
+export function toTimeOffStatuses(decision: number): Pick<TimeOff, 'status' | 'user_status'> {
+  const status = decision === TIME_OFF_STATUS.denied ? TIME_OFF_STATUS.cancelled : decision;
+
+  return { status, user_status: decision };
+}
+
+/** The newest user is unavailable for eight hours, once, two days from now. With `all_day` it lasts a day. */
+export function addAvailability(
+  account: Account,
+  overrides: Partial<AvailabilityEvent> = {},
+): AvailabilityEvent {
+  const start = overrides.start_time ?? thisHour() + 2 * DAY;
+
+  return store(account.availabilityevents, {
+    ...stamp(account.nextId++),
+    user_id: newestUserId(account),
+    type: AVAILABILITY_TYPE.unavailable,
+    start_time: start,
+    end_time: start + (overrides.all_day ? DAY : 8 * HOUR),
+    all_day: false,
+    notes: '',
+    recurrence: '',
+    recurrence_end: null,
     ...overrides,
   });
 }

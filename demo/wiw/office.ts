@@ -1,12 +1,24 @@
+import { createAvailability, deleteAvailability } from './changes/availability';
+import { placeBid, withdrawBid } from './changes/bids';
 import { type BreakFields, createBreak, deleteBreak, editBreak, findBreak } from './changes/breaks';
 import { clockIn, clockOut, type PunchDetails } from './changes/clock';
 import { setPayrollClosed } from './changes/payrolls';
 import { assignPlace, releaseShift } from './changes/places';
 import { createShift, deleteShift, editShift, findShift, notifyShift } from './changes/shifts';
+import { cancelSwap, completeSwap, dropShift, proposeSwap } from './changes/swap-requests';
+import { createTimeOff, decideTimeOff, editTimeOff, findTimeOff } from './changes/time-off';
 import { createTime, deleteTime, editTime, findTime, type NewTime } from './changes/times';
 import { deactivateUser, editUser, findUser } from './changes/users';
-import type { Payroll } from './planning-records';
-import { API_USER_ID, type Shift, type ShiftBreak, type Time, type User } from './records';
+import type { ApprovalRequest, AvailabilityEvent, Payroll, Swap } from './planning-records';
+import {
+  API_USER_ID,
+  type Shift,
+  type ShiftBreak,
+  TIME_OFF_STATUS,
+  type Time,
+  type TimeOff,
+  type User,
+} from './records';
 import { isManager } from './roles';
 import type { Cause, World } from './world';
 
@@ -36,6 +48,21 @@ export interface Office {
   editUser(id: number, fields: Partial<User>): User;
   /** As in WIW, the user's future shifts become open. */
   deactivateUser(id: number): User;
+  /** It waits for a decision. */
+  askTimeOff(fields: Partial<TimeOff>): TimeOff;
+  editTimeOff(id: number, fields: Partial<TimeOff>): TimeOff;
+  decideTimeOff(id: number, decision: 'accepted' | 'denied' | 'cancelled'): TimeOff;
+  bid(shiftId: number, userId: number): ApprovalRequest;
+  withdrawBid(shiftId: number, userId: number): void;
+  /** The shift's doctor asks these people to take it. It waits for approval. */
+  drop(shiftId: number, userIds: number[]): Swap;
+  /** The shift's doctor asks for any one of these in return. It waits for approval. */
+  proposeSwap(shiftId: number, wantedShiftIds: number[]): Swap;
+  /** Moves the shifts. `acceptedId` is a user's for a drop, and a shift's for a swap. */
+  completeSwap(id: number, acceptedId: number): Swap;
+  cancelSwap(id: number): Swap;
+  addAvailability(fields: Partial<AvailabilityEvent>): AvailabilityEvent;
+  deleteAvailability(id: number): void;
 }
 
 export function createOffice(world: World): Office {
@@ -64,6 +91,17 @@ export function createOffice(world: World): Office {
     reopenPayroll: (id) => setPayrollClosed(world, id, false),
     editUser: (id, fields) => editUser(world, user(id), fields, schedulerId(world)),
     deactivateUser: (id) => deactivateUser(world, user(id), schedulerId(world)),
+    askTimeOff: (fields) => createTimeOff(world, { status: TIME_OFF_STATUS.pending, ...fields }),
+    editTimeOff: (id, fields) => editTimeOff(world, findTimeOff(world, id), fields),
+    decideTimeOff: (id, decision) => decideTimeOff(world, findTimeOff(world, id), TIME_OFF_STATUS[decision]),
+    bid: (shiftId, userId) => placeBid(world, shift(shiftId), user(userId)),
+    withdrawBid: (shiftId, userId) => withdrawBid(world, shift(shiftId), user(userId)),
+    drop: (shiftId, userIds) => dropShift(world, shift(shiftId), userIds.map(user)),
+    proposeSwap: (shiftId, wantedShiftIds) => proposeSwap(world, shift(shiftId), wantedShiftIds.map(shift)),
+    completeSwap: (id, acceptedId) => completeSwap(world, id, acceptedId),
+    cancelSwap: (id) => cancelSwap(world, id),
+    addAvailability: (fields) => createAvailability(world, fields),
+    deleteAvailability: (id) => deleteAvailability(world, id),
   };
 }
 

@@ -6,6 +6,19 @@ export interface Stamped {
 
 export const APPROVAL_STATUS = { pending: 0, approved: 1, cancelled: 4, expired: 5, denied: 6 } as const;
 
+export const SWAP_TYPE = { swap: 1, drop: 2, alert: 3 } as const;
+
+export const SWAP_STATUS = {
+  pending: 0,
+  approved: 1,
+  declined: 2,
+  completed: 3,
+  cancelled: 4,
+  expired: 5,
+} as const;
+
+export const AVAILABILITY_TYPE = { unavailable: 1, preferred: 2 } as const;
+
 export interface Block extends Stamped {
   location_id: number;
   position_id: number;
@@ -52,7 +65,6 @@ export interface Annotation extends Stamped {
 
 export interface AvailabilityEvent extends Stamped {
   user_id: number;
-  /** 1 unavailable, 2 preferred. */
   type: number;
   start_time: number;
   end_time: number;
@@ -77,13 +89,23 @@ export interface Swap extends Stamped {
   creator_id: number;
   shift_id: number;
   location_id: number;
-  /** 1 swap, 2 drop, 3 alert. */
   type: number;
-  /** 0 pending, 1 approved, 2 declined, 3 completed, 4 cancelled, 5 expired. */
   status: number;
+  /** As `status`, but 6 is denied. */
   user_status: number;
+  /** A user for a drop, and a shift for a swap. */
   accepted_id: number;
   completed_at: number | null;
+  /** Missing in an account that release 1 saved. */
+  statuses?: SwapRecipient[];
+}
+
+/** A person who is asked to take a drop, with a `shift_id` of 0, or a shift that is wanted in return, with its doctor. */
+export interface SwapRecipient {
+  user_id: number;
+  shift_id: number;
+  status: number;
+  user_status: number;
 }
 
 export interface ApprovalRequest extends Stamped {

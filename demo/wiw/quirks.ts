@@ -63,6 +63,13 @@ export interface Quirks {
   /** The most breaks in one answer. The rest are dropped without a word. */
   breakRowCap: number | null;
 
+  /** Time off that a manager creates through the API waits for a decision. */
+  timeOffStartsPending: boolean;
+  /** Time off that has been decided can be given any other status, and not only cancelled. */
+  changesDecidedTimeOff: boolean;
+  /** New time off cannot overlap the same user's pending or approved time off. */
+  refusesOverlappingTimeOff: boolean;
+
   /** A record that only touches the edge of a window is in it. */
   inclusiveEdges: boolean;
   /** What a list of shifts over more than 90 days gives. */
@@ -151,6 +158,10 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   breakOffsetHasSeconds: false,
   breakRowCap: null,
 
+  timeOffStartsPending: false,
+  changesDecidedTimeOff: true,
+  refusesOverlappingTimeOff: false,
+
   inclusiveEdges: true,
   wideRange: 'cut',
   rowCap: null,
@@ -214,6 +225,10 @@ export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   allowsBreaks: true,
   breakOffsetHasSeconds: true,
   breakRowCap: null,
+
+  timeOffStartsPending: true,
+  changesDecidedTimeOff: false,
+  refusesOverlappingTimeOff: true,
 
   inclusiveEdges: false,
   wideRange: 'empty',

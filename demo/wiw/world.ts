@@ -29,6 +29,7 @@ export interface Cause {
     | 'take'
     | 'split'
     | 'drop'
+    | 'swap'
     | 'delete'
     | 'publish'
     | 'unpublish';

@@ -11,11 +11,7 @@ export function openApprovalRequest(account: Account, shift: Shift): void {
 
   const existing = approvalRequestOf(account, shift);
 
-  if (existing?.status === APPROVAL_STATUS.pending) {
-    // After a split, the request follows the places that are still open.
-    existing.shift_id = shift.id;
-    return;
-  }
+  if (existing?.status === APPROVAL_STATUS.pending && existing.shift_id === shift.id) return;
 
   shift.openshift_approval_request_id = account.nextId++;
   account.openshiftapprovalrequests.push({
@@ -27,6 +23,13 @@ export function openApprovalRequest(account: Account, shift: Shift): void {
     created_at: shift.updated_at,
     updated_at: shift.updated_at,
   });
+}
+
+/** After a split, the request and its bids follow the places that are still open. */
+export function moveApprovalRequest(account: Account, splitOff: Shift): void {
+  const request = approvalRequestOf(account, splitOff);
+
+  if (splitOff.user_id === 0 && request?.status === APPROVAL_STATUS.pending) request.shift_id = splitOff.id;
 }
 
 export function closeApprovalRequest(account: Account, shift: Shift, status: number): void {

@@ -24,6 +24,6 @@ export function hasClash(account: Account, userId: number, shift: Span & { id?: 
   );
 }
 
-function overlaps(one: Span, other: Span): boolean {
+export function overlaps(one: Span, other: Span): boolean {
   return one.start_time < other.end_time && other.start_time < one.end_time;
 }

@@ -4,7 +4,7 @@ import { APPROVAL_STATUS } from '../planning-records';
 import type { Shift } from '../records';
 import { noShift } from '../refusals';
 import type { Cause, World } from '../world';
-import { closeApprovalRequest, openApprovalRequest } from './approvals';
+import { closeApprovalRequest, moveApprovalRequest, openApprovalRequest } from './approvals';
 import { historyOfEdit, recordHistory } from './history';
 import { cancelSwaps, SWAP_TERMS } from './swaps';
 
@@ -20,6 +20,7 @@ export function createShift(world: World, fields: Partial<Shift>, cause: Cause):
   const now = Date.now();
   const shift = addShift(world.account, { creator_id: actorId, created_at: now, updated_at: now, ...fields });
 
+  if (cause.reason === 'split') moveApprovalRequest(world.account, shift);
   openApprovalRequest(world.account, shift);
   recordHistory(world.account, shift, ['created'], cause);
   world.announce({ subject: 'shift', action: 'created', id: shift.id, actorId, before: {}, after: shift });
@@ -36,6 +37,8 @@ export function editShift(world: World, shift: Shift, fields: Partial<Shift>, ca
     closeApprovalRequest(world.account, shift, APPROVAL_STATUS.approved);
   }
 
+  if (!shift.requires_openshift_approval)
+    closeApprovalRequest(world.account, shift, APPROVAL_STATUS.cancelled);
   if (SWAP_TERMS.some((field) => before[field] !== shift[field])) cancelSwaps(world.account, shift);
 
   openApprovalRequest(world.account, shift);

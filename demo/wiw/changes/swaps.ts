@@ -1,7 +1,5 @@
+import { SWAP_STATUS, type Swap } from '../planning-records';
 import type { Account, Shift } from '../records';
-
-const UNDECIDED = [0, 1];
-const CANCELLED = 4;
 
 /** A manager's change can cancel a request. Which changes do is not documented, so these are a guess. */
 export const SWAP_TERMS = [
@@ -13,9 +11,16 @@ export const SWAP_TERMS = [
   'published',
 ] as const;
 
+export function isUndecided({ status }: Swap): boolean {
+  return status === SWAP_STATUS.pending || status === SWAP_STATUS.approved;
+}
+
 export function cancelSwaps({ swaps }: Account, shift: Shift): void {
-  for (const swap of swaps.filter(
-    ({ shift_id, status }) => shift_id === shift.id && UNDECIDED.includes(status),
-  ))
-    Object.assign(swap, { status: CANCELLED, user_status: CANCELLED, updated_at: Date.now() });
+  for (const swap of swaps.filter((each) => each.shift_id === shift.id && isUndecided(each)))
+    closeSwap(swap, SWAP_STATUS.cancelled);
+}
+
+/** The recipients' own statuses stay as they were. */
+export function closeSwap(swap: Swap, status: number): void {
+  Object.assign(swap, { status, user_status: status, updated_at: Date.now() });
 }

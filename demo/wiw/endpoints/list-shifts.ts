@@ -1,7 +1,7 @@
 import type { Json } from '../http/answer';
 import type { Shift } from '../records';
 import { isManager, isSupervisor } from '../roles';
-import { presentShift } from '../wire/present';
+import { presentShift, presentSwap } from '../wire/present';
 import type { Call } from './route';
 import { included, sideLoads } from './side-loads';
 import {
@@ -84,7 +84,7 @@ function swapsOf(call: Call, shifts: Shift[]): Json {
   const ids = new Set(shifts.map(({ id }) => id));
   const swaps = call.world.account.swaps.filter((swap) => ids.has(swap.shift_id));
 
-  return included(call, { swaps: swaps.map((swap) => call.wire.record(swap)) });
+  return included(call, { swaps: swaps.map((swap) => presentSwap(swap, call.wire)) });
 }
 
 function deletedIds(call: Call, window: Window): (number | string)[] {

@@ -1,14 +1,12 @@
+import { isUndecided } from '../changes/swaps';
 import type { Call, Route } from '../endpoints/route';
 import { sideLoads } from '../endpoints/side-loads';
 import { ALL_TIME, readDays, readWindow, touches, type Window } from '../endpoints/window';
-import type { Json } from '../http/answer';
 import type { ApprovalRequest, Swap } from '../planning-records';
 import type { Shift, TimeOff } from '../records';
 import { invalid } from '../refusals';
-import { presentApprovalRequest } from '../wire/present';
+import { presentApprovalRequest, presentSwap, presentTimeOff } from '../wire/present';
 import { entityRoutes } from './entity';
-
-const LAST_OPEN_SWAP_STATUS = 1;
 
 export const REQUEST_ROUTES: Route[] = [
   ...entityRoutes({
@@ -21,7 +19,7 @@ export const REQUEST_ROUTES: Route[] = [
       maxLimit: 200,
       total: quirks.timeOffTotal,
     }),
-    present: presentTimeOff,
+    present: (request, { world, wire }) => presentTimeOff(request, world.account, wire),
     alongside: (requests, call) => sideLoads(call, requests),
   }),
   ...entityRoutes({
@@ -35,8 +33,7 @@ export const REQUEST_ROUTES: Route[] = [
     records: (account) => account.swaps,
     filter: swapFilter,
     paging: () => ({ firstPage: 1, defaultLimit: 10 }),
-    present: (swap, { wire }) =>
-      wire.record(swap, { updater_id: swap.creator_id, canceled_id: 0, statuses: [], actionable: false }),
+    present: (swap, { wire }) => presentSwap(swap, wire),
     alongside: (swaps, call) => sideLoads(call, swaps),
   }),
   ...entityRoutes({
@@ -76,12 +73,6 @@ function timeOffFilter(call: Call): (request: TimeOff) => boolean {
     request.id <= maxId;
 }
 
-function presentTimeOff(request: TimeOff, { world, wire }: Call): Json {
-  const type = world.account.requesttypes.find(({ id }) => id === request.type_id);
-
-  return wire.record(request, { type: 0, type_label: type?.name ?? '', updater_id: 0, canceled_by: 0 });
-}
-
 function swapFilter(call: Call): (swap: Swap) => boolean {
   const { query } = call;
   if (Boolean(query.text('start')) !== Boolean(query.text('end')))
@@ -98,7 +89,7 @@ function swapFilter(call: Call): (swap: Swap) => boolean {
     hasShift(swap.shift_id) &&
     hasStatus(swap.status) &&
     hasType(swap.type) &&
-    (swap.status <= LAST_OPEN_SWAP_STATUS || !query.flag('open_only')) &&
+    (isUndecided(swap) || !query.flag('open_only')) &&
     isInWindow(swap);
 }
 

@@ -56,7 +56,7 @@ function emptyList({ request, apply }: Situation): Answer {
 function noEffect({ request, rehearse }: Situation): Answer {
   if (request.method === 'DELETE') return { status: 200, body: { deleted: [] } };
 
-  const path = /^\/2\/(shifts|times)\/\d+/.exec(request.path)?.[0];
+  const path = /^\/2\/(shifts|times|requests)\/\d+/.exec(request.path)?.[0];
 
   return path ? rehearse({ ...request, method: 'GET', path }) : { status: 200, body: { success: true } };
 }

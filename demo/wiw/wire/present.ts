@@ -1,8 +1,18 @@
 import { RADIUS_METRES } from '../changes/geofence';
 import { listPlannedBreaks } from '../changes/planned-breaks';
 import type { Json } from '../http/answer';
-import type { ApprovalRequest } from '../planning-records';
-import type { Location, Place, PlannedBreak, Position, Shift, Site, User } from '../records';
+import type { ApprovalRequest, Swap } from '../planning-records';
+import type {
+  Account,
+  Location,
+  Place,
+  PlannedBreak,
+  Position,
+  Shift,
+  Site,
+  TimeOff,
+  User,
+} from '../records';
 import type { Wire } from './format';
 
 /** Spelt out, because copying field by field is too slow for a list of many thousands. */
@@ -93,6 +103,21 @@ export function presentApprovalRequest(request: ApprovalRequest, shift: Shift | 
     user_status: request.status,
     is_shared: shift?.is_shared ?? false,
     user_requests: request.user_requests.map((bid) => wire.record(bid)),
+  });
+}
+
+export function presentTimeOff(request: TimeOff, account: Account, wire: Wire): Json {
+  const type = account.requesttypes.find(({ id }) => id === request.type_id);
+
+  return wire.record(request, { type: 0, type_label: type?.name ?? '', updater_id: 0, canceled_by: 0 });
+}
+
+export function presentSwap(swap: Swap, wire: Wire): Json {
+  return wire.record(swap, {
+    updater_id: swap.creator_id,
+    canceled_id: 0,
+    statuses: swap.statuses ?? [],
+    actionable: false,
   });
 }
 

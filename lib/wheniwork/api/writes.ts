@@ -62,6 +62,16 @@ export const WRITES = {
     fields: ['timeId', 'type', 'start', 'end', 'length'],
   },
   'delete break': { method: 'DELETE', path: '/v3/shift-breaks/:id', fields: [] },
+
+  'create time off': {
+    method: 'POST',
+    path: '/2/requests',
+    fields: ['user_id', 'start_time', 'end_time', 'type_id', 'paid'],
+  },
+  /** A `status` of 1 cancels, 2 approves and 4 denies. */
+  'decide time off': { method: 'PUT', path: '/2/requests/:id', fields: ['status'] },
+  /** Only the check deletes time off, and only what it has cancelled. */
+  'delete time off': { method: 'DELETE', path: '/2/requests/:id', fields: [] },
 } as const satisfies Record<string, Write>;
 
 export type WriteKind = keyof typeof WRITES;

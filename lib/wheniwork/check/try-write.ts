@@ -11,7 +11,10 @@ import { listRecords } from './records';
 import type { Scratchpad } from './scratchpad';
 import { reportSideEffects } from './side-effects';
 
-const EFFECTS: Record<WriteKind, Pick<Intent, 'type' | 'action'>> = {
+/** Time off has probes of its own, and is in no snapshot. */
+type ComparedKind = Exclude<WriteKind, `${string} time off`>;
+
+const EFFECTS: Record<ComparedKind, Pick<Intent, 'type' | 'action'>> = {
   'create shift': { type: 'shift', action: 'make' },
   'update shift': { type: 'shift', action: 'change' },
   'delete shift': { type: 'shift', action: 'remove' },
@@ -35,7 +38,7 @@ export type Attempt = WriteInput & Pick<Intent, 'wanted' | 'alongWith'>;
  * Sends a write and reads all the scratch records back into `pad.snapshot`, whatever the answer. It fails the probe if
  * the write did less than was wanted, or did harm besides.
  */
-export async function tryWrite(pad: Scratchpad, kind: WriteKind, attempt: Attempt): Promise<Answer> {
+export async function tryWrite(pad: Scratchpad, kind: ComparedKind, attempt: Attempt): Promise<Answer> {
   const intent = { ...EFFECTS[kind], ...attempt };
   const before = pad.snapshot;
 

@@ -24,6 +24,9 @@ const ROWS: Record<WriteKind, string> = {
   'delete time': 'A time entry can be deleted',
   'create break': 'A worked break can be added, by its times or its length',
   'delete break': 'A worked break can be deleted',
+  'create time off': 'Time off can be created for a doctor',
+  'decide time off': 'Time off can be cancelled',
+  'delete time off': 'Cancelled time off can be deleted',
 };
 
 test('the writing check sends every kind of write, with every field', async () => {

@@ -27,3 +27,16 @@ export interface KeptHere {
   /** Those that Locum has since removed or replaced. */
   dropped_breaks: Break[];
 }
+
+/** One doctor's bid, as When I Work lists it. */
+export interface WiwBid {
+  user_id: number;
+  is_withdrawn: boolean;
+}
+
+/** One of those whom a swap or a drop in When I Work is put to. For a swap, with the shift wanted from them. */
+export interface WiwRecipient {
+  user_id: number;
+  shift_id: number;
+  status: number;
+}

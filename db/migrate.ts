@@ -16,6 +16,7 @@ import { hours } from './migrations/013-hours';
 import { oldApprovals } from './migrations/014-old-approvals';
 import { access } from './migrations/015-access';
 import { safeWrites } from './migrations/016-safe-writes';
+import { requests } from './migrations/017-requests';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -35,6 +36,7 @@ const SCRIPTS = {
   '014-old-approvals': oldApprovals,
   '015-access': access,
   '016-safe-writes': safeWrites,
+  '017-requests': requests,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

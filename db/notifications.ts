@@ -5,7 +5,7 @@ import pg from 'pg';
 import { closeWhenSilent, PATIENCE_MS } from './heartbeat';
 import type { Tx } from './transact';
 
-const CHANNELS = ['offers', 'jobs'] as const;
+const CHANNELS = ['offers', 'requests', 'jobs'] as const;
 const RECONNECT_MS = 1000;
 
 type Channel = (typeof CHANNELS)[number];

@@ -55,21 +55,26 @@ export function transact<T>(db: Db, origin: Origin, work: (tx: Tx) => Promise<T>
 
 /** Attributes part of a transaction to another actor, for side effects that are not the person's own change. */
 export async function asActor<T>(tx: Tx, actor: Actor, work: () => Promise<T>): Promise<T> {
-  const setActor = (id: string, name: string): Promise<unknown> =>
-    sql`select set_config('locum.actor_id', ${id}, true), set_config('locum.actor_name', ${name}, true)`.execute(
-      tx,
-    );
+  const setActor = ({ id, name }: Actor): Promise<unknown> =>
+    sql`
+      select set_config('locum.actor_id', ${id?.toString() ?? ''}, true), set_config('locum.actor_name', ${name}, true)
+    `.execute(tx);
 
-  const original = await tx
+  const original = await getActor(tx);
+
+  await setActor(actor);
+  const result = await work();
+  await setActor(original);
+
+  return result;
+}
+
+/** Whose name the transaction's changes are going down in. */
+export function getActor(tx: Tx): Promise<Actor> {
+  return tx
     .selectNoFrom([
-      sql<string>`current_setting('locum.actor_id')`.as('id'),
+      sql<number | null>`nullif(current_setting('locum.actor_id'), '')::bigint`.as('id'),
       sql<string>`current_setting('locum.actor_name')`.as('name'),
     ])
     .executeTakeFirstOrThrow();
-
-  await setActor(actor.id?.toString() ?? '', actor.name);
-  const result = await work();
-  await setActor(original.id, original.name);
-
-  return result;
 }

@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { Approval, Break, KeptHere } from "./json-columns";
+import type { Approval, Break, KeptHere, WiwBid, WiwRecipient } from "./json-columns";
 import type { ColumnType } from "kysely";
 
 export type ArrayType<T> = ArrayTypeImpl<T> extends (infer U)[]
@@ -45,6 +45,10 @@ export type PayPeriodKind = "fortnightly" | "monthly" | "semimonthly" | "weekly"
 export type PunchDirection = "break_end" | "break_start" | "in" | "out";
 
 export type PunchVerdict = "no_location" | "off_site" | "on_site" | "uncertain";
+
+export type RequestKind = "bid" | "offer" | "swap" | "time_off";
+
+export type RequestState = "approved" | "declined" | "expired" | "pending" | "withdrawn";
 
 export type RolloutCircle = "alpha" | "beta";
 
@@ -89,6 +93,19 @@ export interface Audits {
   user_agent: Generated<string | null>;
 }
 
+export interface Availability {
+  doctor_id: number;
+  ends_at: Date;
+  id: Generated<number>;
+  is_preferred: boolean;
+  note: Generated<string>;
+  recurrence: Generated<string>;
+  repeats_until_at: Date | null;
+  starts_at: Date;
+  time_zone: string;
+  wiw_id: number | null;
+}
+
 export interface CalendarFeeds {
   fetched_at: Date | null;
   fetched_by: string | null;
@@ -121,6 +138,7 @@ export interface Closings {
 export interface Company {
   adp_company_code: Generated<string>;
   adp_double_time_code: Generated<string>;
+  approves_handovers: Generated<boolean>;
   approves_takes: Generated<boolean>;
   clock_in_early_minutes: Generated<number>;
   daily_double_minutes: number | null;
@@ -135,6 +153,7 @@ export interface Company {
   release_notice_hours: Generated<number>;
   reminder_hours: Generated<number>;
   status_cutover_at: Date | null;
+  time_off_types: Generated<string[]>;
   time_zone: Generated<string>;
   uid: Generated<string>;
   week_starts_on: Generated<number>;
@@ -322,6 +341,31 @@ export interface RequestBudget {
   sent_at: Date;
 }
 
+export interface Requests {
+  accepted_at: Date | null;
+  adopted_at: Date | null;
+  answer: Generated<string>;
+  closed_at: Date | null;
+  closed_because: string | null;
+  colleague_id: number | null;
+  colleague_shift_id: number | null;
+  created_at: Generated<Date>;
+  declined_by: Generated<ArrayType<number>>;
+  doctor_id: number;
+  ends_at: Date | null;
+  id: Generated<number>;
+  kind: RequestKind;
+  note: Generated<string>;
+  offered_to: ArrayType<number> | null;
+  shift_id: number | null;
+  starts_at: Date | null;
+  state: Generated<RequestState>;
+  terms: string | null;
+  time_off_type: Generated<string>;
+  time_zone: string | null;
+  wiw_id: number | null;
+}
+
 export interface RolloutExceptions {
   feature: string;
   id: Generated<number>;
@@ -469,7 +513,9 @@ export interface TimeOff {
   doctor_id: number;
   ends_at: Date;
   id: Generated<number>;
+  request_id: number | null;
   starts_at: Date;
+  time_zone: string | null;
   wiw_id: number | null;
 }
 
@@ -571,7 +617,7 @@ export interface WiwOpenshiftApprovalRequests {
   status: number;
   synced_at: Date | null;
   updated_at: Date | null;
-  user_requests: Json;
+  user_requests: WiwBid[];
 }
 
 export interface WiwPayrolls {
@@ -701,6 +747,7 @@ export interface WiwSwaps {
   id: number;
   shift_id: number;
   status: number;
+  statuses: Generated<WiwRecipient[]>;
   synced_at: Date | null;
   type: number;
   updated_at: Date | null;
@@ -780,6 +827,7 @@ export interface WiwUsers {
   positions: ArrayType<number>;
   role: number;
   synced_at: Date | null;
+  timezone_name: Generated<string>;
   updated_at: Date | null;
 }
 
@@ -787,6 +835,7 @@ export interface DB {
   alerts: Alerts;
   audit_fields: AuditFields;
   audits: Audits;
+  availability: Availability;
   calendar_feeds: CalendarFeeds;
   closed_lines: ClosedLines;
   closings: Closings;
@@ -807,6 +856,7 @@ export interface DB {
   rate_limits: RateLimits;
   regions: Regions;
   request_budget: RequestBudget;
+  requests: Requests;
   rollout_exceptions: RolloutExceptions;
   rollouts: Rollouts;
   scan_runs: ScanRuns;

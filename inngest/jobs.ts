@@ -1,3 +1,4 @@
+import { sweepRequests } from '@/lib/doctor-requests/expire';
 import { tidy } from '@/lib/jobs/tidy';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
@@ -19,6 +20,7 @@ export function jobsOf(locum: Locum): Job[] {
   return [
     ...listWiwJobs(locum),
     { ...sweep, name: 'sweep-statuses', run: () => sweepStatuses(db, new Date()) },
+    { ...sweep, name: 'sweep-requests', run: () => sweepRequests(db, new Date()) },
     { ...sweep, name: 'settle-takes', run: async () => watchTakes(await locum.takeContext()) },
     { ...sweep, name: 'deliver-outbox', run: async () => deliverOutbox(db, await locum.couriers(), 45) },
     {

@@ -1,6 +1,7 @@
 import type { Actor, Tx } from '@/db/transact';
 import type { ScanKind } from '@/db/types';
 import type { Mode } from '@/lib/company/mode';
+import { CANNOT_CHECK, type LiveCheck } from '@/lib/doctor-requests/context';
 import type { Courier } from '@/lib/outbox/message';
 import { discardMessage } from '@/lib/outbox/resolve';
 import { absentRoster, type Roster } from '@/lib/shifts/takes/roster';
@@ -25,6 +26,8 @@ export interface Integration {
   transitionPath?: string;
   /** Decides takes, unless Locum is the system of record. */
   roster: Roster;
+  /** Is asked before a request is answered, unless Locum is the system of record. */
+  liveCheck: LiveCheck;
   /** Delivers the outbox's pushes. Without one they wait. */
   pushCourier?: Courier;
   /** Gives up on an outbox message, and undoes whatever depended on its delivery. */
@@ -44,6 +47,7 @@ export interface Integration {
 export const NO_INTEGRATION: Integration = {
   isConfigured: false,
   roster: absentRoster,
+  liveCheck: CANNOT_CHECK,
   discardMessage: async (tx, _mode, by, id) => void (await discardMessage(tx, by, id)),
   listEditWarnings: async () => new Map(),
   listFreshness: async () => [],

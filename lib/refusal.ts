@@ -12,3 +12,10 @@ export function refuser<Code extends string>(sentences: Record<Code, string>): (
 export function isRefusal(result: unknown): result is Refusal {
   return typeof result === 'object' && result !== null && 'refused' in result;
 }
+
+/** For a step that was checked beforehand, under the same locks. Throwing rolls back the steps before it. */
+export function mustSucceed<T>(result: T): Exclude<T, Refusal> {
+  if (isRefusal(result)) throw new Error(`A step that had been checked was refused: ${result.refused}`);
+
+  return result as Exclude<T, Refusal>;
+}

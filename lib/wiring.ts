@@ -1,8 +1,10 @@
 import type { Db } from '@/db/client';
+import type { Origin } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { OutsideHistory } from '@/lib/audit/kinds';
 import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { getMode, isSystemOfRecord, type Mode, pushesChanges } from '@/lib/company/mode';
+import { NOTHING_TO_CHECK, type RequestContext } from '@/lib/doctor-requests/context';
 import { type Freshness, type Integration, NO_INTEGRATION } from '@/lib/integration';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
 import { noticeCouriers } from '@/lib/notices/couriers';
@@ -38,6 +40,7 @@ export interface CoreLocum {
   takeContext(): Promise<TakeContext>;
   /** @deprecated Use `takeContext`. */
   takeDesk(): Promise<TakeContext>;
+  requestContext(origin: Origin): Promise<RequestContext>;
   couriers(): Promise<Couriers>;
 }
 
@@ -68,6 +71,17 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
       ...noticeCouriers({ db, mailer, appUrl: settings.appUrl }),
       push: pushesChanges(await mode()) ? integration.pushCourier : undefined,
     }),
+
+    async requestContext(origin) {
+      const current = await mode();
+
+      return {
+        db,
+        mode: current,
+        live: isSystemOfRecord(current) ? NOTHING_TO_CHECK : integration.liveCheck,
+        origin,
+      };
+    },
 
     takeContext,
     takeDesk: takeContext,

@@ -18,12 +18,20 @@ try {
     dialect: new PostgresDialect({ dateParser: 'string' }),
     outFile: 'db/types.ts',
     typeMapping: { int8: 'number', timestamptz: 'Date' },
-    customImports: { Approval: './json-columns', Break: './json-columns', KeptHere: './json-columns' },
+    customImports: {
+      Approval: './json-columns',
+      Break: './json-columns',
+      KeptHere: './json-columns',
+      WiwBid: './json-columns',
+      WiwRecipient: './json-columns',
+    },
     overrides: {
       columns: {
         'time_entries.breaks_taken': 'Generated<Break[]>',
         'time_entries.earlier_approval': 'Approval | null',
         'time_entries.kept_here': 'KeptHere | null',
+        'wiw_openshift_approval_requests.user_requests': 'WiwBid[]',
+        'wiw_swaps.statuses': 'Generated<WiwRecipient[]>',
         'wiw_times.worked_breaks': 'Generated<Break[]>',
       },
     },

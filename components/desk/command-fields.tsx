@@ -11,6 +11,8 @@ export const COMMAND_WORDS: Record<CommandName, string> = {
   unpublish: 'Unpublish',
   assign: 'Assign',
   unassign: 'Unassign',
+  mark_by_request: 'Mark as by request',
+  clear_by_request: 'Let doctors take it',
   cancel: 'Cancel shift',
   set_status: 'Set status',
   clear_status: 'Clear manual status',

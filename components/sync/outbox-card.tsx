@@ -89,8 +89,10 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
 
 function RecordLink({ message }: { message: Message }): ReactNode {
   const subject = findSubject(message);
+  if (!subject) return null;
 
-  return (
-    subject && <TextLink href={`${SUBJECTS[PUSH_TABLES[subject]]}/${pushOf(message).id}`}>Open it</TextLink>
-  );
+  const table = PUSH_TABLES[subject];
+  const href = table === 'requests' ? '/admin/requests' : `${SUBJECTS[table]}/${pushOf(message).id}`;
+
+  return <TextLink href={href}>Open it</TextLink>;
 }

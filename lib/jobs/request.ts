@@ -10,6 +10,7 @@ export type JobName =
   | 'compare-with-wiw'
   | 'cut-over'
   | 'sweep-statuses'
+  | 'sweep-requests'
   | 'settle-takes'
   | 'deliver-outbox'
   | 'remind'

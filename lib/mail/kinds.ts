@@ -7,6 +7,8 @@ export const MAIL_KINDS = {
   reminder: 'A shift is coming up',
   'missed-clock-out': 'I forget to clock out',
   'correction-answered': 'The office answers a correction',
+  'request-asked': 'A colleague offers me a shift or a swap',
+  'request-news': 'A request is answered or closes',
 };
 
 export type MailKind = keyof typeof MAIL_KINDS;

@@ -22,6 +22,10 @@ export interface NoticeFacts {
   reminder: { shiftId: number; starts_at: Date };
   'missed-clock-out': { entryId: number; shift_ends_at: Date };
   'correction-answered': { correctionId: number };
+  'request-asked': { requestId: number };
+  /** `gainedShiftId` is the shift that it gave the reader, whose own notice then adds nothing. */
+  'request-news': { requestId: number; gainedShiftId?: number };
+  'request-urgent': { requestId: number };
   /** `key` is that of an `AddressTrouble`. */
   'address-trouble': { key: string };
   'feed-ended': Record<string, never>;
@@ -60,7 +64,7 @@ export interface Reader {
   db: Db;
   person: Person;
   /** The features that they have, so that a notice never links to one that they lack. */
-  can: { schedule: boolean; clock: boolean };
+  can: { schedule: boolean; clock: boolean; requests: boolean };
   now: Date;
 }
 

@@ -1,3 +1,4 @@
+import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
@@ -9,6 +10,7 @@ import { staleScansNotice } from './stale-scans';
 /** How each kind of notice is checked and worded. */
 export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
+  ...REQUEST_NOTICES,
   'take-refused': takeRefusedNotice,
   'missed-clock-out': missedClockOutNotice,
   'correction-answered': correctionNotice,

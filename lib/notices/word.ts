@@ -16,7 +16,11 @@ export interface Worded {
 /** Words one person's notices from the records as they are now, and says each thing once. */
 export async function wordNotices(db: Db, person: Person, notices: StoredNotice[]): Promise<Worded> {
   const access = await accessOf(db, person);
-  const can = { schedule: access.has('schedule'), clock: access.has('time-clock') };
+  const can = {
+    schedule: access.has('schedule'),
+    clock: access.has('time-clock'),
+    requests: access.has('requests'),
+  };
   const reader = { db, person, can, now: new Date() };
 
   const byTopic = new Map<string, Wording>();

@@ -26,10 +26,14 @@ export interface Push<T> {
   placeOf?: number;
   /** For the shift that is left: the place. This push sends nothing, and keeps its count and its line until that has gone. */
   gavePlaceTo?: number;
+  /** The offer or swap that it carries out. Giving up one of its pushes undoes them all. */
+  requestId?: number;
+  /** For half of a swap: the other shift, whose earlier pushes go first. */
+  swappedFor?: number;
 }
 
 /** The kinds of push, each with the table of its records. Whatever handles pushes has a `Record<Subject, …>`. */
-export const PUSH_TABLES = { shift: 'shifts', 'time entry': 'time_entries' } as const;
+export const PUSH_TABLES = { shift: 'shifts', 'time entry': 'time_entries', 'time off': 'requests' } as const;
 
 export type Subject = keyof typeof PUSH_TABLES;
 
@@ -58,7 +62,7 @@ export async function queuePush<T>(
   const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
   if (fields.length === 0 || (isSystemOfRecord(mode) && (await holdMode(tx, mode)) === mode)) return;
 
-  const partner = push.placeOf ?? push.gavePlaceTo;
+  const partner = push.placeOf ?? push.gavePlaceTo ?? push.swappedFor;
 
   await queueMessages(tx, [
     {
@@ -134,6 +138,8 @@ const push = z.object({
   punchId: z.number().optional(),
   placeOf: z.number().optional(),
   gavePlaceTo: z.number().optional(),
+  requestId: z.number().optional(),
+  swappedFor: z.number().optional(),
 });
 
 export function pushOf<T>(message: Message): Push<T> {

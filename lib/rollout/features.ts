@@ -6,6 +6,7 @@ export const FEATURES = {
   'calendar-feed': { name: 'Calendar feed', about: 'Subscribing to the schedule in a calendar' },
   'time-clock': { name: 'Time clock', about: 'Clocking in and out, and the timesheet' },
   emails: { name: 'E-mails', about: 'News of shifts, and reminders' },
+  requests: { name: 'Requests', about: 'Time off, availability, offers, swaps and requesting a shift' },
 };
 
 export type Feature = keyof typeof FEATURES;

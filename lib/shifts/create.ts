@@ -20,7 +20,7 @@ import { pushShift } from './synced';
 export async function createDrafts(
   tx: Tx,
   { mode, now }: Acting,
-  given: Plan[],
+  given: (Plan & { needs_approval?: boolean })[],
   verb: 'create' | 'request' = 'create',
 ): Promise<Shift[] | Refusal<MoveCode>> {
   if (!canWriteShifts(mode)) return refuse('read_only');

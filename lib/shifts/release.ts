@@ -47,7 +47,7 @@ export async function findWayBack(db: Db, shift: Shift, now: Date): Promise<WayB
     .selectFrom('shift_activity')
     .select(['verb', 'doctor_id', 'created_at'])
     .where('shift_id', '=', shift.id)
-    .where('verb', 'in', ['take', 'assign'])
+    .where('verb', 'in', ['take', 'assign', 'hand_over'])
     .orderBy('id', 'desc')
     .executeTakeFirst();
 

@@ -1,12 +1,14 @@
 import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { followShifts } from '@/lib/doctor-requests/follow-shifts';
 import { type Derived, deriverFor } from './derive';
 import { tellDoctors } from './news/tell';
 import { isHeld, type Shift, termsOf } from './shift';
 
-// Every write that bears on a shift's status or its doctor comes through here, so that the status cannot be left behind
-// and the doctor hears of the change, whoever made it. recalculate.ts writes only the derived columns. The link to an
-// outside system (`wiw_id`, `missing_since`) and the calendar's `revision` are also written directly.
+// Every write that bears on a shift's status or its doctor comes through here, so that the status cannot be left behind,
+// the doctor hears of the change and its requests follow, whoever made it. recalculate.ts writes only the derived
+// columns. The link to an outside system (`wiw_id`, `missing_since`) and the calendar's `revision` are also written
+// directly.
 
 export type ShiftFacts = Omit<Shift, 'id' | 'revision' | 'revised_at' | keyof Derived>;
 
@@ -29,7 +31,7 @@ export interface Edit {
 
 interface SaveOptions {
   now: Date;
-  /** Nobody is notified, as for an import or for a doctor's own release. */
+  /** Its doctors are not notified, as for an import or for a doctor's own release. */
   isQuiet?: boolean;
 }
 
@@ -47,12 +49,11 @@ export async function createShifts(
   const ids = await insertMany(tx, 'shifts', rows);
   const shifts = rows.map((row, index) => ({ ...row, id: ids[index] ?? 0, revision: 0, revised_at: now }));
 
-  if (!isQuiet)
-    await tellDoctors(
-      tx,
-      shifts.map((after) => ({ after })),
-      now,
-    );
+  const revisions = shifts.map((after) => ({ after }));
+
+  if (!isQuiet) await tellDoctors(tx, revisions, now);
+  await followShifts(tx, revisions, now);
+
   return shifts;
 }
 
@@ -77,6 +78,7 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
     revisions.map(({ after }) => after),
   );
   if (!isQuiet) await tellDoctors(tx, revisions, now);
+  await followShifts(tx, revisions, now);
 
   return revisions.map(({ after }) => after);
 }

@@ -17,6 +17,7 @@ export const SYNCED_FIELDS = [
   'break_minutes',
   'notes',
   'places',
+  'needs_approval',
   'is_published',
   'approved_at',
   'cancelled_at',
@@ -24,7 +25,8 @@ export const SYNCED_FIELDS = [
 
 export type SyncedShift = Pick<Shift, (typeof SYNCED_FIELDS)[number]>;
 
-interface ShiftChange extends Pick<Push<SyncedShift>, 'placeOf' | 'gavePlaceTo'> {
+interface ShiftChange
+  extends Pick<Push<SyncedShift>, 'placeOf' | 'gavePlaceTo' | 'requestId' | 'swappedFor'> {
   /** What was done, for an admin who finds it waiting: "Published". */
   done: string;
   before: SyncedShift | null;
@@ -34,7 +36,7 @@ interface ShiftChange extends Pick<Push<SyncedShift>, 'placeOf' | 'gavePlaceTo'>
 export async function pushShift(
   tx: Tx,
   mode: Mode,
-  { done, before, after, ...split }: ShiftChange,
+  { done, before, after, ...links }: ShiftChange,
 ): Promise<void> {
   const shift = (await detailerFor(tx, [after]))(after);
 
@@ -42,7 +44,7 @@ export async function pushShift(
     subject: 'shift',
     summary: `${done}: ${whenWords(shift).day} at ${placeWords(shift)}`,
     id: after.id,
-    ...split,
+    ...links,
     was: before && pick(before, SYNCED_FIELDS),
     now: pick(after, SYNCED_FIELDS),
   });

@@ -6,13 +6,18 @@ import type { Span } from '@/lib/time/spans';
 export interface TimeOff extends Span {
   id: number;
   wiw_id: number | null;
+  request_id: number | null;
+  /** That of its days. */
+  zone: string;
 }
+
+const ZONE = sql<string>`coalesce(time_zone, (select time_zone from company))`.as('zone');
 
 /** A doctor's approved time off that ends after `from`, soonest first. */
 export function listTimeOff(db: Db, doctorId: number, from: Date): Promise<TimeOff[]> {
   return db
     .selectFrom('time_off')
-    .select(['id', 'wiw_id', 'starts_at', 'ends_at'])
+    .select(['id', 'wiw_id', 'request_id', 'starts_at', 'ends_at', ZONE])
     .where('doctor_id', '=', doctorId)
     .where('ends_at', '>', from)
     .orderBy('starts_at')
@@ -29,10 +34,29 @@ export function listTimeOffOfDoctors(
 ): Promise<(Span & { doctor_id: number; zone: string })[]> {
   return db
     .selectFrom('time_off')
-    .select(['doctor_id', 'starts_at', 'ends_at', sql<string>`(select time_zone from company)`.as('zone')])
+    .select(['doctor_id', 'starts_at', 'ends_at', ZONE])
     .where('doctor_id', '=', anyOf(doctorIds))
     .where('ends_at', '>', from)
     .where('starts_at', '<', until)
     .orderBy('starts_at')
+    .execute();
+}
+
+/** The same for the time off that they have asked for, and that is not decided. */
+export function listPendingTimeOff(
+  db: Db,
+  doctorIds: number[],
+  from: Date,
+  until: Date,
+): Promise<(Span & { id: number; doctor_id: number; zone: string })[]> {
+  return db
+    .selectFrom('requests')
+    .select(['id', 'doctor_id', 'starts_at', 'ends_at', ZONE])
+    .where(sql<boolean>`state = 'pending' and kind = 'time_off'`)
+    .where('doctor_id', '=', anyOf(doctorIds))
+    .where('ends_at', '>', from)
+    .where('starts_at', '<', until)
+    .orderBy('starts_at')
+    .$narrowType<Span>()
     .execute();
 }

@@ -1,15 +1,16 @@
 import type { Tx } from '@/db/transact';
 import { getCompany } from '@/lib/company/company';
 import type { Mode } from '@/lib/company/mode';
-import { isImported, ownsDirectory } from '@/lib/company/mode';
+import { canWriteShifts, isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
 import { findPerson } from '@/lib/people/person';
 import type { Day } from '@/lib/time/days';
 import { addDays } from '@/lib/time/days';
 import { startOfDay } from '@/lib/time/zones';
+import { cancelTimeOff } from './cancel';
 
-/** Whole days, on the company's clock. Shifts that the doctor already has in them are left to the office. */
+/** @deprecated Use `enterTimeOff` from ./enter, which sees to the doctor's shifts and works before the cutover. */
 export async function addTimeOff(
   tx: Tx,
   mode: Mode,
@@ -32,11 +33,13 @@ export async function addTimeOff(
   return undefined;
 }
 
+/** @deprecated Use `cancelTimeOff` from ./cancel. */
 export async function removeTimeOff(tx: Tx, mode: Mode, id: number): Promise<DirectoryRefusal | undefined> {
   const period = await tx.selectFrom('time_off').select('wiw_id').where('id', '=', id).executeTakeFirst();
   if (period && isImported(mode, period)) return decline('owned_by_wiw');
 
-  await tx.deleteFrom('time_off').where('id', '=', id).execute();
+  // What is left is Locum's own, whatever the mode.
+  await cancelTimeOff(tx, { mode: canWriteShifts(mode) ? mode : 'coexist', now: new Date() }, id);
 
   return undefined;
 }

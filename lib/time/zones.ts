@@ -45,6 +45,11 @@ export function instantOf(localText: string, zone: string): Date | undefined {
   return first && localTextOf(first, zone) === text ? first : undefined;
 }
 
+/** The same for a time that was not typed as a moment, like "2:30 on Sundays". One that the clocks skip is an hour on. */
+export function instantNear(localText: string, zone: string): Date {
+  return DateTime.fromISO(localText, { zone: cachedZone(zone) }).toJSDate();
+}
+
 export function startOfDay(day: Day, zone: string): Date {
   return DateTime.fromISO(day, { zone }).toJSDate();
 }

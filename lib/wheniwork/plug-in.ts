@@ -1,12 +1,14 @@
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { getMode, isSystemOfRecord } from '@/lib/company/mode';
+import { CANNOT_CHECK } from '@/lib/doctor-requests/context';
 import type { Freshness, Integration } from '@/lib/integration';
 import type { Settings } from '@/lib/settings/settings';
 import { absentRoster } from '@/lib/shifts/takes/roster';
 import { createClient } from './api/client';
 import type { Lanes } from './api/lanes';
 import type { Connection } from './connection';
+import { wiwLiveCheck } from './live-check';
 import { wiwCourier } from './push/courier';
 import { discardAndWithdraw } from './push/discard';
 import { listFreshness } from './scans/freshness';
@@ -56,6 +58,7 @@ export function createWiwPlugIn(settings: Settings, db: Db, lanes?: Lanes): WiwP
       isConfigured: wiw !== undefined,
       transitionPath: '/admin/transition',
       roster: wiw ? wiwRoster(wiw) : absentRoster,
+      liveCheck: wiw ? wiwLiveCheck(wiw) : CANNOT_CHECK,
       pushCourier: wiw && wiwCourier(wiw),
       discardMessage: discardAndWithdraw,
       listEditWarnings: async (shiftIds) => ((await wiwInUse()) ? listSwapWarnings(db, shiftIds) : new Map()),

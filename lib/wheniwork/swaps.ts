@@ -2,7 +2,7 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 
 /** Waiting for a manager, and waiting for a colleague. */
-const UNDECIDED = [0, 1];
+export const UNDECIDED = [0, 1];
 
 const KINDS: Record<number, string> = { 1: 'A swap of this shift', 2: 'A request to drop this shift' };
 

@@ -1,14 +1,15 @@
 import type { Db } from '@/db/client';
+import { listAvailability } from '@/lib/availability/availability';
 import type { Person } from '@/lib/people/person';
 import { groupBy, isSameValue } from '@/lib/records';
 import { before, DAY } from '@/lib/time/spans';
-import { listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
+import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
 import { listCommitmentsOfDoctors } from '../commitments';
 import type { Shift } from '../shift';
 import type { Booker, Booking, Finding, Rule } from './rule';
 import { BOOKING_RULES } from './rules';
 
-// Each of these takes two queries, however many doctors or shifts it is asked about.
+// Each of these takes two queries, or four for the office, however many doctors or shifts it is asked about.
 
 /** How far to either side of a shift the doctor's other shifts and time off are loaded. */
 const MARGIN = DAY;
@@ -68,12 +69,16 @@ export function applyRules(booking: Booking, rules: Rule[] = BOOKING_RULES): Fin
   });
 }
 
-async function loadChecker(
+/** `givingUp` stands in for the option of that name, where it differs from pair to pair. */
+export type Checker = (doctor: Person, shift: Shift, givingUp?: number) => Finding[];
+
+/** Loads what is needed to check any of these doctors for any of these shifts. */
+export async function loadChecker(
   db: Db,
   doctors: Person[],
   shifts: Shift[],
-  { by, givingUp, editedFrom }: CheckOptions,
-): Promise<(doctor: Person, shift: Shift) => Finding[]> {
+  { by, editedFrom, ...options }: CheckOptions,
+): Promise<Checker> {
   if (doctors.length === 0 || shifts.length === 0) return () => [];
 
   const ids = doctors.map(({ id }) => id);
@@ -83,7 +88,17 @@ async function loadChecker(
   const commitments = groupBy(await listCommitmentsOfDoctors(db, ids, from, until), (row) => row.doctor_id);
   const timeOff = groupBy(await listTimeOffOfDoctors(db, ids, from, until), (row) => row.doctor_id);
 
-  return (doctor, shift) => {
+  const isOffice = by === 'office';
+  const asked = groupBy(
+    isOffice ? await listPendingTimeOff(db, ids, from, until) : [],
+    (row) => row.doctor_id,
+  );
+  const availability = groupBy(
+    isOffice ? await listAvailability(db, ids, from, until) : [],
+    (row) => row.doctor_id,
+  );
+
+  return (doctor, shift, givingUp = options.givingUp) => {
     const otherShifts = (commitments.get(doctor.id) ?? []).filter(
       ({ id }) => id !== shift.id && id !== givingUp,
     );
@@ -91,6 +106,12 @@ async function loadChecker(
       ({ reads }) => !editedFrom || reads.some((field) => !isSameValue(shift[field], editedFrom[field])),
     );
 
-    return applyRules({ doctor, shift, by, otherShifts, timeOff: timeOff.get(doctor.id) ?? [] }, rules);
+    const own = {
+      timeOff: timeOff.get(doctor.id) ?? [],
+      timeOffAsked: asked.get(doctor.id),
+      availability: availability.get(doctor.id),
+    };
+
+    return applyRules({ doctor, shift, by, otherShifts, ...own }, rules);
   };
 }

@@ -1,4 +1,5 @@
 import type { RawBuilder } from 'kysely';
+import type { Availability } from '@/lib/availability/availability';
 import type { Person } from '@/lib/people/person';
 import type { Span } from '@/lib/time/spans';
 import type { Commitment } from '../commitments';
@@ -15,6 +16,9 @@ export interface Booking {
   /** The doctor's other shifts, takes in progress included. These and the time off reach a day to either side. */
   otherShifts: Commitment[];
   timeOff: (Span & { zone: string })[];
+  /** These two only warn the office, so they are not loaded for a doctor. */
+  timeOffAsked?: (Span & { zone: string })[];
+  availability?: Availability[];
 }
 
 const RULE_CODES = ['not_eligible', 'not_a_doctor', 'overlap', 'time_off', 'worked'] as const;

@@ -1,5 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
+import { listOccurrences } from '@/lib/availability/recurrence';
+import { availabilityWords } from '@/lib/availability/words';
 import { after, HOUR, overlaps } from '@/lib/time/spans';
 import type { Rule } from './rule';
 import { commitmentWords, isSameSlot, timeOffWords, toOffice, whose } from './wording';
@@ -118,6 +120,28 @@ export const BOOKING_RULES: Rule[] = [
       const period = booking.timeOff.find((period) => overlaps(period, booking.shift));
 
       return period && `Falls in ${whose(booking)} time off, ${timeOffWords(period)}.`;
+    },
+  },
+  {
+    name: 'no time off asked for',
+    severity: 'warning',
+    reads: ['starts_at', 'ends_at'],
+    check({ doctor, shift, timeOffAsked }) {
+      const period = timeOffAsked?.find((period) => overlaps(period, shift));
+
+      return period && `${doctor.name} has asked for time off, ${timeOffWords(period)}.`;
+    },
+  },
+  {
+    name: 'available',
+    severity: 'warning',
+    reads: ['starts_at', 'ends_at'],
+    check({ doctor, shift, availability }) {
+      const entry = availability?.find(
+        (entry) => !entry.is_preferred && listOccurrences(entry, shift).length > 0,
+      );
+
+      return entry && `${doctor.name}'s availability says "${availabilityWords(entry)}".`;
     },
   },
 ];

@@ -1,7 +1,7 @@
 import { isSameValue, pick } from '@/lib/records';
-import { after, before, MINUTE, type Span } from '@/lib/time/spans';
+import type { Span } from '@/lib/time/spans';
 import { dateWords, momentWords, spanWords } from '@/lib/time/words';
-import { dayAt, startOfDay } from '@/lib/time/zones';
+import { typePeriod } from '@/lib/time-off/period';
 import type { Commitment } from '../commitments';
 import type { Shift } from '../shift';
 import { TAKE_REFUSALS } from '../takes/refusals';
@@ -28,11 +28,9 @@ export function commitmentWords(commitment: Commitment): string {
 
 /** "Tue 9 Mar to Fri 12 Mar", with times unless it is whole days. */
 export function timeOffWords({ starts_at, ends_at, zone }: Span & { zone: string }): string {
-  const [first, last] = [dayAt(starts_at, zone), dayAt(before(ends_at, 1), zone)];
+  const { firstDay: first, lastDay: last, from, until } = typePeriod({ starts_at, ends_at, zone });
 
-  // An import may end a whole day at 23:59:59.
-  const endsWithDay = dayAt(after(ends_at, MINUTE), zone) !== last;
-  const isWholeDays = endsWithDay && startOfDay(first, zone).getTime() === starts_at.getTime();
+  const isWholeDays = !from && !until;
   if (isWholeDays) return first === last ? dateWords(first) : `${dateWords(first)} to ${dateWords(last)}`;
 
   if (first !== last) return `${momentWords(starts_at, zone)} to ${momentWords(ends_at, zone)}`;

@@ -2,6 +2,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { approveShift } from '../approve';
 import { assignShift } from '../assign';
+import { setByRequest } from '../by-request';
 import { cancelShift } from '../cancel';
 import type { MoveResult, Target } from '../moves/move';
 import { publishShift } from '../publish';
@@ -26,6 +27,8 @@ export const COMMANDS = {
   unpublish: unpublishShift,
   assign: (tx, acting, target, { doctorId }) => assignShift(tx, acting, target, doctorId),
   unassign: unassignShift,
+  mark_by_request: (tx, acting, target) => setByRequest(tx, acting, target, true),
+  clear_by_request: (tx, acting, target) => setByRequest(tx, acting, target, false),
   cancel: (tx, acting, target, { reason }) => cancelShift(tx, acting, target, reason),
   set_status: (tx, acting, target, { status, reason }) => setManualStatus(tx, acting, target, status, reason),
   clear_status: (tx, acting, target, { reason }) => setManualStatus(tx, acting, target, null, reason),

@@ -9,6 +9,8 @@ const SENTENCES = {
   already_published: 'It is already published.',
   not_published: 'It is not published.',
   already_approved: 'It is already approved.',
+  already_by_request: 'It is already by request.',
+  not_by_request: 'It is not by request.',
   no_doctor: 'It has no doctor.',
   same_doctor: 'That doctor already has it.',
   not_a_doctor: 'That person is not an active doctor.',

@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import { type Day, dayParts } from '@/lib/time/days';
 import { DAY } from '@/lib/time/spans';
-import { onOffer, type Shopper } from './offers';
+import { listOfferConditions, type Shopper } from './offers';
 
 const SHORTEST_STRIP = 21;
 const LONGEST_STRIP = 92;
@@ -24,19 +24,21 @@ export interface Strip {
 export async function listDays(db: Db, shopper: Shopper, today: Day): Promise<Strip> {
   const { from, to, ...rest } = shopper.filters;
 
-  const counts = await db
+  const query = db
     .selectFrom('shifts')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
     .select((eb) => ['starts_on', eb.fn.countAll<number>().as('count')])
-    .where(onOffer({ ...shopper, filters: rest }))
-    .groupBy('starts_on')
-    .orderBy('starts_on')
-    .execute();
+    .groupBy('starts_on');
+
+  const conditions = listOfferConditions({ ...shopper, filters: rest });
+  const lists = await Promise.all(conditions.map((condition) => query.where(condition).execute()));
+  const counts = lists.flat().sort((a, b) => a.starts_on.localeCompare(b.starts_on));
 
   // A hospital further west may still be on yesterday.
   const first = Math.min(Date.parse(today), Date.parse(counts[0]?.starts_on ?? today));
   const toLast = (Date.parse(counts.at(-1)?.starts_on ?? today) - first) / DAY + 1;
-  const countOn = new Map(counts.map(({ starts_on, count }) => [starts_on, count]));
+  const countOn = new Map<Day, number>();
+  for (const { starts_on, count } of counts) countOn.set(starts_on, (countOn.get(starts_on) ?? 0) + count);
 
   const days = Array.from(
     { length: Math.min(Math.max(toLast, SHORTEST_STRIP), LONGEST_STRIP) },

@@ -6,14 +6,14 @@ import { dayAt } from '@/lib/time/zones';
 import { checkShiftsForDoctor, firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '../details';
-import { distanceOrigin, milesFrom, onOffer, type Shopper } from './offers';
+import { distanceOrigin, listOfferConditions, milesFrom, type Shopper } from './offers';
 
 export const PAGE_SIZE = 30;
 
 /** It fills the tallest screen, and no more, since the doctor is waiting for it. */
 const FIRST_PAGE_SIZE = 12;
 
-/** A card, in finished words. It holds nothing about any other doctor. */
+/** A card, in finished words. Of any other doctor it holds only the name of one who offers it. */
 export interface Offer {
   id: number;
   /** Its place in the list. Keys sort as text, and one serves as the cursor for the next page. */
@@ -27,6 +27,10 @@ export interface Offer {
   places: number;
   miles: number | null;
   needsApproval: boolean;
+  /** The colleague who has it, and offers it. */
+  offeredBy?: string;
+  /** The doctor has a bid on it. */
+  isRequested?: boolean;
   /** Why the doctor cannot take it. */
   clash?: string;
   /** What to think of before taking it. */
@@ -50,7 +54,12 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
 
   const query = selectDetails(db)
     .select(milesFrom(distanceOrigin(doctor, filters)).as('miles'))
-    .where(onOffer(shopper))
+    .select(sql<string | null>`(select name from people where id = shifts.doctor_id)`.as('holder'))
+    .select(
+      sql<boolean>`shifts.needs_approval and exists (
+        select from requests where shift_id = shifts.id and doctor_id = ${doctor.id} and state = 'pending' and kind = 'bid'
+      )`.as('is_requested'),
+    )
     .where(
       after
         ? sql<boolean>`(starts_on, starts_at, shifts.id) > (${after.day}, ${after.startsAt}, ${after.id})`
@@ -61,7 +70,13 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     .orderBy('shifts.id')
     .limit(size + 1);
 
-  const shifts = await query.execute();
+  const lists = await Promise.all(
+    listOfferConditions(shopper).map((condition) => query.where(condition).execute()),
+  );
+  const shifts = lists
+    .flat()
+    .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+    .slice(0, size + 1);
   const findings = await checkShiftsForDoctor(db, doctor, shifts, { by: 'doctor' });
 
   const offers = shifts.slice(0, size).map((shift) => ({
@@ -75,7 +90,9 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     when: whenWords(shift),
     places: shift.places,
     miles: shift.miles === null ? null : Math.round(shift.miles),
-    needsApproval: shift.needs_approval,
+    needsApproval: shift.needs_approval && shift.doctor_id === null,
+    offeredBy: shift.holder ?? undefined,
+    isRequested: shift.is_requested || undefined,
     ...cautionFrom(findings.get(shift.id) ?? []),
   }));
 

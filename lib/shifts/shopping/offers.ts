@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import { allOfThese, hasWords } from '@/db/conditions';
+import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
 import type { Point } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
 import { eligibleFor } from '../eligibility';
@@ -12,15 +13,16 @@ export interface Shopper {
   doctor: Person;
   filters: Filters;
   now: Date;
+  /** They have requests, and so also see the shifts that colleagues offer. */
+  hasRequests?: boolean;
 }
 
 /**
  * The open shifts that this doctor may see and has asked to, as a condition on `shifts` joined to `hospitals`. Some may
  * clash with what the doctor has: the booking rules say which.
  */
-export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> {
-  const { from, to, weekdays, region, position, search, within } = filters;
-  const origin = distanceOrigin(doctor, filters);
+export function onOffer(shopper: Shopper): RawBuilder<boolean> {
+  const { now } = shopper;
 
   return allOfThese([
     sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
@@ -28,6 +30,25 @@ export function onOffer({ doctor, filters, now }: Shopper): RawBuilder<boolean> 
     sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
     // Implied in every zone by its starting after now. It lets the index skip the shifts that were never filled.
     sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
+    isWanted(shopper),
+  ]);
+}
+
+/** `onOffer`, and the same for colleagues' shifts. Each needs a query of its own, since no one index serves both. */
+export function listOfferConditions(shopper: Shopper): RawBuilder<boolean>[] {
+  const { doctor, now, hasRequests } = shopper;
+  if (!hasRequests) return [onOffer(shopper)];
+
+  const isOffered = sql`shifts.id in (select shift_id from requests where ${isListedFor(doctor)})`;
+
+  return [onOffer(shopper), allOfThese([isOffered, sql`shifts.starts_at > ${now}`, isWanted(shopper)])];
+}
+
+function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
+  const { from, to, weekdays, region, position, search, within } = filters;
+  const origin = distanceOrigin(doctor, filters);
+
+  return allOfThese([
     eligibleFor(doctor),
     from && sql`shifts.starts_on >= ${from}`,
     to && sql`shifts.starts_on <= ${to}`,

@@ -1,8 +1,11 @@
 import type { Db } from '@/db/client';
+import { canWriteShifts } from '@/lib/company/mode';
+import { findListedOffer, type ListedOffer } from '@/lib/doctor-requests/views/listed-offers';
 import type { Person } from '@/lib/people/person';
+import { checkBooking, firstBar } from '../booking/check';
 import { findDetails, type ShiftDetails } from '../details';
 import { isEligible } from '../eligibility';
-import { isHeldBy } from '../shift';
+import { isHeld, isHeldBy } from '../shift';
 import { assessTake } from '../takes/judge';
 import { TAKE_REFUSALS, type TakeRefusal } from '../takes/refusals';
 import { findLatestTake, findTakenPlace } from '../takes/result';
@@ -17,6 +20,10 @@ export type Standing =
   | { is: 'on_hold' }
   | { is: 'confirming' }
   | { is: 'open'; warnings?: string[] }
+  /** It is by request, and they can bid on it or have. */
+  | { is: 'by_request' }
+  /** A colleague has it, and offers it to them. */
+  | { is: 'offered'; offer: ListedOffer }
   /** `clash` is a rule's own sentence, where it says more than the code's. */
   | { is: 'barred'; because: TakeRefusal; clash?: string };
 
@@ -27,7 +34,7 @@ export interface ShiftView {
 
 /** Undefined for a shift that is none of this doctor's business. */
 export async function viewShift(
-  { db, mode }: Pick<TakeContext, 'db' | 'mode'>,
+  { db, mode, hasRequests }: Pick<TakeContext, 'db' | 'mode'> & { hasRequests?: boolean },
   doctor: Person,
   shiftId: number,
 ): Promise<ShiftView | undefined> {
@@ -45,6 +52,9 @@ export async function viewShift(
 
   if (await isOnHoldFor(db, doctor, shift)) return { shift, standing: { is: 'on_hold' } };
 
+  const offered = hasRequests && (await findOfferedStanding(db, doctor, shift));
+  if (offered) return { shift, standing: offered };
+
   const wasTheirs =
     shift.former_doctor_id === doctor.id || (shift.is_published && shift.doctor_id === doctor.id);
   if (wasTheirs && shift.status !== 'open') return { shift, standing: { is: 'lost' } };
@@ -52,13 +62,30 @@ export async function viewShift(
   const wasOnOffer = shift.is_published && isEligible(doctor, shift);
   if (!wasOnOffer && !wasTheirs && !take) return undefined;
 
-  const { objection, warnings } = await assessTake(db, { shift, doctor, mode });
+  const { objection, warnings } = await assessTake(db, { shift, doctor, mode, canBid: hasRequests });
   if (!objection) return { shift, standing: { is: 'open', warnings: warnings[0] ? warnings : undefined } };
 
   const { code, message } = objection;
+  if (code === 'needs_approval' && hasRequests && canWriteShifts(mode))
+    return { shift, standing: { is: 'by_request' } };
+
   const clash = message === TAKE_REFUSALS[code] ? undefined : message;
 
   return { shift, standing: { is: 'barred', because: code, clash } };
+}
+
+async function findOfferedStanding(
+  db: Db,
+  doctor: Person,
+  shift: ShiftDetails,
+): Promise<Standing | undefined> {
+  const isOnOffer = isHeld(shift) && shift.starts_at > new Date() && isEligible(doctor, shift);
+  const offer = isOnOffer && (await findListedOffer(db, doctor, shift.id));
+  if (!offer) return undefined;
+
+  const bar = firstBar(await checkBooking(db, doctor, shift, { by: 'doctor' }));
+
+  return bar ? { is: 'barred', because: 'not_eligible', clash: bar.sentence } : { is: 'offered', offer };
 }
 
 /** A draft is the office's secret, except from the doctor who took it. */

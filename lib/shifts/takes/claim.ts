@@ -19,6 +19,8 @@ export interface TakeRequest {
   shiftId: number;
   /** The fingerprint of the terms that the doctor saw. */
   terms: string;
+  /** The doctor has requests, and so cannot go past those who bid. */
+  canBid?: boolean;
   request?: RequestDetails;
 }
 
@@ -63,7 +65,13 @@ async function tryClaim(
   const doctor = await getPerson(tx, input.doctor.id);
   if (isHeldBy(shift, doctor)) return { answer: { outcome: 'taken', shift } };
 
-  const { objection } = await assessTake(tx, { shift, doctor, mode, terms: input.terms });
+  const { objection } = await assessTake(tx, {
+    shift,
+    doctor,
+    mode,
+    terms: input.terms,
+    canBid: input.canBid,
+  });
   if (objection) return { answer: { outcome: 'refused', ...objection } };
 
   // The roster has not yet heard that it is open, or on what terms.

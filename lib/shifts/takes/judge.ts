@@ -11,6 +11,7 @@ interface Question {
   doctor: Person;
   mode: Mode;
   terms?: string;
+  canBid?: boolean;
 }
 
 export interface Judgement {

@@ -14,6 +14,8 @@ export interface TakeFacts {
   findings: Finding[];
   /** The terms that the doctor saw, if they have seen any. */
   terms?: string;
+  /** The doctor can ask here for a shift that is by request. */
+  canBid?: boolean;
   mode: Mode;
   now: Date;
 }
@@ -35,10 +37,13 @@ const ON_OFFER: Policy[] = [
   ['changed', ({ shift, terms }) => terms !== undefined && terms !== termsOf(shift)],
 ];
 
-/** These send the doctor to the other app, which is no use to one whom a rule bars, so they come last. */
+/** These send the doctor another way, which is no use to one whom a rule bars, so they come last. */
 const TAKEN_HERE: Policy[] = [
-  // Without When I Work there is no bidding. Such a take then waits for the office's approval, whatever the settings.
-  ['needs_approval', ({ shift, mode }) => shift.needs_approval && !isSystemOfRecord(mode)],
+  // A doctor with nowhere to bid may take it. The take then waits for the office's approval, whatever the settings.
+  [
+    'needs_approval',
+    ({ shift, mode, canBid }) => shift.needs_approval && (canBid || !isSystemOfRecord(mode)),
+  ],
   ['read_only', ({ mode }) => !canWriteShifts(mode)],
 ];
 

@@ -27,6 +27,11 @@ export function idsOf(changes: Change[]): number[] {
   return [...new Set(changes.map((change) => change.record_id))];
 }
 
+/** For a listener to look again at records that have not just changed. */
+export function asChanges(table_name: MirrorTable, ids: number[]): Change[] {
+  return ids.map((record_id) => ({ table_name, record_id, event: 'updated', was: {} }));
+}
+
 /** The changed records that the mirror no longer holds. */
 export function vanishedOf(changes: Change[], rows: { id: number }[]): number[] {
   const present = new Set(rows.map((row) => row.id));

@@ -1,15 +1,18 @@
 import type { Tx } from '@/db/transact';
 import type { Change } from '../mirror/changes';
 import { lockChangedClocks } from '../mirror/lock-clocks';
+import { availabilityListener } from './availability';
+import { bidListener } from './bids';
 import { companyListener } from './company';
 import { hospitalListener } from './hospitals';
-import type { IngestContext, Listener } from './listener';
+import { asChanges, type IngestContext, type Listener } from './listener';
 import { positionListener, regionListener } from './named-records';
 import { peopleListener } from './people';
 import { punchListener } from './punches';
 import { shiftListener } from './shifts';
+import { swapListener } from './swaps';
 import { timeListener } from './time-entries';
-import { timeOffListener } from './time-off';
+import { timeOffListener, timeOffTypeListener } from './time-off';
 
 /** In this order, so that a record exists before another refers to it. */
 const LISTENERS: Listener[] = [
@@ -19,7 +22,11 @@ const LISTENERS: Listener[] = [
   hospitalListener,
   peopleListener,
   shiftListener,
+  timeOffTypeListener,
   timeOffListener,
+  swapListener,
+  bidListener,
+  availabilityListener,
   timeListener,
   punchListener,
 ];
@@ -36,7 +43,7 @@ export async function notifyListeners(tx: Tx, changes: Change[], context: Ingest
 
 /** Brings core records into line with mirror rows that have not just changed. The caller holds the mirror's lock. */
 export async function rederive(tx: Tx, table: 'wiw_shifts' | 'wiw_times', ids: number[]): Promise<void> {
-  const changes = ids.map((record_id) => ({ table_name: table, record_id, event: 'updated', was: {} }));
+  const changes = asChanges(table, ids);
 
   await lockChangedClocks(tx, changes);
   await (table === 'wiw_shifts' ? shiftListener : timeListener).apply(tx, changes, {});

@@ -1,36 +1,104 @@
+import { sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { getCompany } from '@/lib/company/company';
+import { isSameValue } from '@/lib/records';
+import { listTimeOffPushes } from '@/lib/time-off/synced';
+import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
-import { type Described, idsOf, type Listener, vanishedOf } from './listener';
+import { type Described, idsOf, type Listener } from './listener';
 import { referencesTo } from './references';
-
-/** Of the two statuses only user_status can say "denied". */
-const ACCEPTED = 2;
+import { followTimeOffRequests } from './time-off-requests';
 
 export const timeOffListener: Listener<'wiw_requests'> = {
   table: 'wiw_requests',
   fields: ['user_id', 'start_time', 'end_time', 'user_status'],
 
   async apply(tx, changes) {
-    const requests = await tx
-      .selectFrom('wiw_requests')
-      .selectAll()
-      .where('id', '=', anyOf(idsOf(changes)))
-      .execute();
+    const ids = await withoutUndelivered(tx, idsOf(changes));
+    if (ids.length === 0) return;
+
+    const requests = await tx.selectFrom('wiw_requests').selectAll().where('id', '=', anyOf(ids)).execute();
     const periods = await describeTimeOff(tx, requests);
-    const approved = periods.map(({ wiw_id }) => ({ id: wiw_id }));
+    const approved = new Set(periods.map(({ wiw_id }) => wiw_id));
 
     await upsertMany(tx, 'time_off', periods, { key: 'wiw_id' });
     await tx
       .deleteFrom('time_off')
-      .where('wiw_id', '=', anyOf(vanishedOf(changes, approved)))
+      .where('wiw_id', '=', anyOf(ids.filter((id) => !approved.has(id))))
       .execute();
+
+    await followTimeOffRequests(tx, ids, requests);
+    await linkToRequests(tx, ids);
   },
 };
 
+export const timeOffTypeListener: Listener<'wiw_request_types'> = {
+  table: 'wiw_request_types',
+  fields: ['name', 'enabled', 'is_deleted'],
+
+  async apply(tx) {
+    const types = await tx
+      .selectFrom('wiw_request_types')
+      .select('name')
+      .where(sql<boolean>`enabled and not is_deleted and trim(name) <> ''`)
+      .orderBy('id')
+      .execute();
+    const time_off_types = [...new Set(types.map(({ name }) => name.trim()))];
+
+    if (types.length > 0 && !isSameValue(time_off_types, (await getCompany(tx)).time_off_types))
+      await tx.updateTable('company').set({ time_off_types }).execute();
+  },
+};
+
+/**
+ * A decision that is still on its way to When I Work is not undone by hearing how things stood before it. The locks
+ * wait for one that is being made.
+ */
+async function withoutUndelivered(tx: Tx, wiwIds: number[]): Promise<number[]> {
+  await tx
+    .selectFrom('time_off')
+    .select('id')
+    .where('wiw_id', '=', anyOf(wiwIds))
+    .orderBy('id')
+    .forUpdate()
+    .execute();
+
+  const requests = await tx
+    .selectFrom('requests')
+    .select(['id', 'wiw_id'])
+    .where('kind', '=', 'time_off')
+    .where('wiw_id', '=', anyOf(wiwIds))
+    .orderBy('id')
+    .forNoKeyUpdate()
+    .execute();
+
+  const pushes = await listTimeOffPushes(
+    tx,
+    requests.map(({ id }) => id),
+  );
+  const waiting = requests.filter(({ id }) => pushes.some((push) => push.id === id));
+
+  return wiwIds.filter((wiwId) => !waiting.some(({ wiw_id }) => wiw_id === wiwId));
+}
+
+async function linkToRequests(tx: Tx, wiwIds: number[]): Promise<void> {
+  await tx
+    .updateTable('time_off')
+    .from('requests')
+    .set((eb) => ({ request_id: eb.ref('requests.id'), time_zone: eb.ref('requests.time_zone') }))
+    .whereRef('requests.wiw_id', '=', 'time_off.wiw_id')
+    .where('requests.kind', '=', 'time_off')
+    .where('time_off.wiw_id', '=', anyOf(wiwIds))
+    .where('time_off.request_id', 'is', null)
+    .execute();
+}
+
 /** Only a request that has been approved is time off. */
 export async function describeTimeOff(tx: Tx, requests: Mirrored<'wiw_requests'>[]): Promise<Described[]> {
-  const approved = requests.filter(({ user_id, user_status }) => user_status === ACCEPTED && user_id !== 0);
+  const approved = requests.filter(
+    ({ user_id, user_status }) => user_status === TIME_OFF_STATUS.accepted && user_id !== 0,
+  );
 
   const person = await referencesTo(
     tx,

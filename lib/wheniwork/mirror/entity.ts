@@ -42,6 +42,8 @@ export interface Entity<T extends MirrorTable = MirrorTable> {
 export interface Windows {
   /** The column that places a record in time. */
   column: string;
+  /** For a list that also shows the series that began earlier and still repeat: the column with their last time. */
+  repeatsUntil?: string;
   days: number;
   /** How far back to read, if not to the account's beginning. */
   daysBack?: number;

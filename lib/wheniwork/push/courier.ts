@@ -5,10 +5,12 @@ import type { Connection } from '../connection';
 import { createDelivery, type Delivery } from './delivery';
 import { deliverEntry } from './entry';
 import { deliverShift } from './shift';
+import { deliverTimeOff } from './time-off';
 
 const DELIVERERS: Record<Subject, (delivery: Delivery) => Promise<void>> = {
   shift: deliverShift,
   'time entry': deliverEntry,
+  'time off': deliverTimeOff,
 };
 
 /** The one way out to When I Work, for everything but a take. */

@@ -97,6 +97,7 @@ export async function bodyOf(db: Db, shift: SyncedShift, fields: readonly Visibl
     break_minutes: () => ({ break_time: shift.break_minutes / 60, breaks }),
     notes: () => ({ notes: shift.notes }),
     places: () => ({ instances: shift.places }),
+    needs_approval: () => ({ requires_openshift_approval: shift.needs_approval }),
     is_published: () => ({}),
   };
 

@@ -20,6 +20,7 @@ const FIELD_WORDS: Record<Visible, string> = {
   break_minutes: 'break',
   notes: 'notes',
   places: 'places',
+  needs_approval: 'bidding',
   is_published: 'publication',
 };
 

@@ -67,5 +67,6 @@ export function listRemaining(
 ): Pick<Push<SyncedShift>, 'was' | 'fields'> {
   const was = pick({ ...theirs, approved_at: null }, SYNCED_FIELDS);
 
-  return { was, fields: ours.filter((field) => !isAsWanted(was[field], now[field])) };
+  // A push that an earlier release queued has fewer fields.
+  return { was, fields: ours.filter((field) => field in now && !isAsWanted(was[field], now[field])) };
 }

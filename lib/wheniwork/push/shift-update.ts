@@ -2,7 +2,7 @@ import { isSameValue, pick } from '@/lib/records';
 import type { LiveShift } from './live-shift';
 import { fitBreaks, type PlannedBreak, withUnpaidTotal } from './planned-breaks';
 
-/** What Locum never edits, with the office's word for each. */
+/** What an update sends back as it is unless it is edited, with the office's word for each. */
 const UNMANAGED = {
   linked_users: 'who may take it',
   requires_openshift_approval: 'whether it takes bids',
@@ -61,7 +61,7 @@ export function listSideEffects(sent: ShiftUpdate, before: LiveShift, after: Liv
       : field !== 'shiftchain_key' && before.user_id !== after.user_id;
 
   const changed = UNMANAGED_FIELDS.filter(
-    (field) => !mayFollow(field) && !isSameValue(before[field], after[field]),
+    (field) => !mayFollow(field) && !isSameValue(sent[field] ?? before[field], after[field]),
   );
   const reset = (Object.keys(OMITTED) as (keyof typeof OMITTED)[]).filter(
     (field) => !(field in sent) && before[field] !== after[field],

@@ -1,22 +1,22 @@
 import type { Tx } from '@/db/transact';
-import { notifyPeople } from '@/lib/notices/notify';
+import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, pushOf, type Subject } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
-import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
-import { firstBar } from '@/lib/shifts/booking/check';
-import { lockShift, saveShifts } from '@/lib/shifts/save';
-import { getShift, isHeld } from '@/lib/shifts/shift';
-import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
 import { isTyped, withoutBreaks } from '@/lib/time-clock/breaks';
 import { findEntry, lockEntry } from '@/lib/time-clock/entry';
 import { type SyncedEntry, saveEntry, updateEntry } from '@/lib/time-clock/save';
+import { asChanges } from '../listeners/listener';
 import { rederive } from '../listeners/notify';
+import { timeOffListener } from '../listeners/time-off';
+import { undoHandover } from './undo-handover';
+import { withdrawShiftPush } from './withdraw-shift';
 
 const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at', 'breaks_taken'] as const;
 
 const WITHDRAWERS: Record<Subject, (tx: Tx, message: Message) => Promise<void>> = {
-  shift: withdrawShiftPush,
+  shift: withdrawShiftChange,
+  'time off': withdrawTimeOffPush,
   'time entry': withdrawEntryPush,
 };
 
@@ -27,35 +27,17 @@ export async function withdrawPush(tx: Tx, message: Message): Promise<void> {
   if (subject) await WITHDRAWERS[subject](tx, message);
 }
 
-async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {
-  const now = new Date();
-  const { id, fields, was } = pushOf<SyncedShift>(message);
+function withdrawShiftChange(tx: Tx, message: Message): Promise<void> {
+  const { requestId } = pushOf(message);
 
-  const before = await lockShift(tx, id);
-  if (!before) return;
+  return requestId ? undoHandover(tx, requestId) : withdrawShiftPush(tx, message);
+}
 
-  // A shift that When I Work will never get cannot be worked.
-  if (!before.wiw_id) {
-    if (!was)
-      await saveShifts(tx, [{ before, change: { cancelled_at: before.cancelled_at ?? now } }], { now });
-    return;
-  }
+/** Time off that When I Work has never had is kept, so that the doctor is at least not booked here. */
+async function withdrawTimeOffPush(tx: Tx, message: Message): Promise<void> {
+  const { wiw_id } = await getRequest(tx, pushOf(message).id);
 
-  // The mirror cannot tell whether the shift was approved before, so that much comes from the push.
-  const later = (await listShiftPushes(tx, [id])).flatMap((push) => push.fields);
-  const undone = fields.filter(
-    (field) => (field === 'doctor_id' || field === 'approved_at') && !later.includes(field),
-  );
-  if (was) await saveShifts(tx, [{ before, change: pick(was, undone) }], { now });
-
-  await rederive(tx, 'wiw_shifts', [before.wiw_id]);
-
-  // Its doctor may have been booked elsewhere on the strength of the change that is now undone.
-  const restored = await getShift(tx, id);
-  if (isHeld(restored) && firstBar(await checkAssignedDoctor(tx, restored))) {
-    const about = { shiftId: id, cause: 'discarded change' } as const;
-    await notifyPeople(tx, [{ kind: 'barred-booking', to: 'office', about, isUrgent: true }]);
-  }
+  if (wiw_id) await timeOffListener.apply(tx, asChanges('wiw_requests', [wiw_id]), {});
 }
 
 /** An entry that When I Work has never had is kept, since it is a record of work done. */

@@ -78,7 +78,12 @@ async function readWindows(
     await scan.keep([], { bookmark: JSON.stringify({ table: entity.table, start, from }) });
   }
 
-  return sql`${sql.ref(windows.column)} between ${start} and ${end}`;
+  const column = sql.ref(windows.column);
+  if (!windows.repeatsUntil) return sql`${column} between ${start} and ${end}`;
+
+  const stillRepeats = sql`recurrence <> '' and coalesce(${sql.ref(windows.repeatsUntil)} > ${start}, true)`;
+
+  return sql`(${column} <= ${end} and (${column} >= ${start} or (${stillRepeats})))`;
 }
 
 async function readPages(scan: Scan, entity: Entity, window: Query): Promise<void> {

@@ -1,6 +1,7 @@
 import type { JobRun } from '@/lib/jobs/job-run';
 import { PlainError } from '@/lib/plain-error';
 import type { Connection } from '../connection';
+import { catchUpRequests } from '../listeners/catch-up-requests';
 import { followDirectory } from '../listeners/directory';
 import { ENTITIES, findEntity } from '../mirror/catalogue';
 import { stageOf } from './entity-stage';
@@ -19,6 +20,7 @@ export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome>
     ...stages,
     { name: 'permissions', run: failIfAllForbidden },
     { name: 'directory', run: (scan) => scan.write(followDirectory) },
+    { name: 'requests', run: (scan) => scan.write(catchUpRequests) },
     { name: 'closings', run: followPayrolls },
   ]);
 }

@@ -17,8 +17,10 @@ import type { ReadApart } from '../mirror/entity';
 
 /** A record of Locum's that When I Work is behind on. */
 export interface Outstanding {
-  table: 'shifts' | 'time_entries';
+  table: 'shifts' | 'time_entries' | 'requests';
   id: number;
+  /** For one that has no page of its own. */
+  name?: string;
   isNew: boolean;
   /** It was cancelled or deleted here, and will be deleted there. */
   isRemoved?: boolean;

@@ -1,10 +1,13 @@
 import { sql } from 'kysely';
 import type { Origin, Tx } from '@/db/transact';
-import { transact } from '@/db/transact';
+import { asActor, transact } from '@/db/transact';
 import { getMode, setMode } from '@/lib/company/mode';
+import { adoptRequests } from '@/lib/doctor-requests/adopt';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { PlainError, reasonOf } from '@/lib/plain-error';
+import { WHEN_I_WORK } from '../actor';
 import type { Connection } from '../connection';
+import { catchUpRequests } from '../listeners/catch-up-requests';
 import { lockMirror } from '../mirror/ingest';
 import { wiwCourier } from '../push/courier';
 import { scanWhenFree } from '../scans/scan-when-free';
@@ -48,6 +51,9 @@ export async function cutOver(wiw: Connection, { origin, isForced, say }: Option
     );
     const unmet = unmetWords(conditions);
     if (unmet && !isForced) throw new PlainError(unmet);
+
+    await asActor(tx, WHEN_I_WORK, () => catchUpRequests(tx));
+    await adoptRequests(tx, new Date());
 
     // A mode that was never chosen is written down first, so that the trail shows what was left.
     await setMode(tx, await getMode(tx, 'mirror'));

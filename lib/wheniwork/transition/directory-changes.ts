@@ -1,5 +1,5 @@
-// Locum never writes people, hospitals, regions, positions or time off to When I Work. What going back does with those
-// that changed meanwhile, in words.
+// Locum never writes people, hospitals, regions or positions to When I Work, nor time off that has no request. What
+// going back does with those that changed meanwhile, in words.
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
@@ -24,7 +24,13 @@ const UNSAID = ['wiw_id', 'town', 'new_email'];
 export async function listUndone(tx: Tx): Promise<Mention[]> {
   const { time_zone } = await getCompany(tx);
 
-  const records = (await listDifferences(tx)).map((difference) => {
+  const requests = await tx.selectFrom('requests').select('wiw_id').where('kind', '=', 'time_off').execute();
+  const sent = new Set(requests.map(({ wiw_id }) => wiw_id));
+  const differences = (await listDifferences(tx)).filter(
+    ({ table, wiwId }) => table !== 'time_off' || !sent.has(wiwId),
+  );
+
+  const records = differences.map((difference) => {
     const { table, ours } = difference;
     const theirs = losesRoles(difference) ? withoutRoles(difference) : difference.theirs;
     const fields = Object.keys(theirs).filter(
@@ -77,6 +83,7 @@ export async function listAdded(db: Db, since: Date): Promise<Mention[]> {
     left join positions on table_name = 'positions' and positions.id = record_id
     where table_name in ('people', 'hospitals', 'regions', 'positions', 'time_off') and created_at > ${since}
       and source not in ('scan', 'webhook') and people.is_doctor is not false and event = 'created'
+      and new_values ->> 'request_id' is null
     order by table_name, name
     limit ${MOST_NAMED}
   `.execute(db);

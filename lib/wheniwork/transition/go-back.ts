@@ -21,6 +21,7 @@ import { listSwapWarnings } from '../swaps';
 import type { Outstanding } from './changes';
 import { entryChangesOf, shiftChangesOf } from './changes';
 import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
+import { handBackRequests, listTimeOffChanges, listUnsendable } from './request-changes';
 
 /** The start of the request id of every push that going back queues. */
 const RETURN = 'going-back-';
@@ -29,7 +30,8 @@ const RETURN = 'going-back-';
 export interface ReturnPlan {
   shifts: number;
   entries: number;
-  /** The shifts and entries that cannot be sent yet. */
+  timeOff: number;
+  /** The shifts, entries and time off that cannot be sent yet. */
   heldBack: number;
   /** The first few of those that will be sent. */
   sent: Mention[];
@@ -51,6 +53,7 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
     return {
       shifts: sendable.filter(({ table }) => table === 'shifts').length,
       entries: sendable.filter(({ table }) => table === 'time_entries').length,
+      timeOff: sendable.filter(({ table }) => table === 'requests').length,
       heldBack: changes.length - sendable.length,
       sent: await mention(tx, sendable),
       stuck: [
@@ -59,6 +62,7 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
           changes.filter((change) => change.obstacle),
         )),
         ...(await listAdded(tx, since)),
+        ...(await listUnsendable(tx, new Date())),
       ],
       undone: await listUndone(tx),
     };
@@ -77,6 +81,7 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
     await setMode(tx, mode);
     for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
 
+    await handBackRequests(tx);
     await revokeRolesOfDismissed(tx, await listDifferences(tx));
   });
 }
@@ -136,7 +141,9 @@ async function listOutstanding(tx: Tx, since: Date): Promise<Outstanding[]> {
 
   const shifts = await shiftChangesOf(tx, await changedIn('shifts'), since);
 
-  return [...shifts, ...(await entryChangesOf(tx, await changedIn('time_entries'), shifts))];
+  const entries = await entryChangesOf(tx, await changedIn('time_entries'), shifts);
+
+  return [...shifts, ...entries, ...(await listTimeOffChanges(tx, await changedIn('requests')))];
 }
 
 /** The Unix epoch, for a company that started in standalone. */
@@ -163,11 +170,16 @@ async function mention(db: Db, changes: Outstanding[]): Promise<Mention[]> {
 
   const swaps = await listSwapWarnings(db, ids);
 
-  const mentions = named.map(({ table, id, isNew, isRemoved, obstacle }) => ({
-    subject: names[table].get(id) ?? '',
-    href: `${SUBJECTS[table]}/${id}`,
+  const mentions = named.map(({ table, id, name, isNew, isRemoved, obstacle }) => ({
+    subject: (table === 'requests' ? name : names[table].get(id)) ?? '',
+    href: table === 'requests' ? undefined : `${SUBJECTS[table]}/${id}`,
     remark: [
-      obstacle ?? (isNew ? 'New' : isRemoved ? 'To be deleted there' : 'Changed'),
+      obstacle ??
+        (isNew
+          ? 'New'
+          : isRemoved
+            ? `To be ${table === 'requests' ? 'closed' : 'deleted'} there`
+            : 'Changed'),
       table === 'shifts' && swaps.get(id),
     ]
       .filter(Boolean)

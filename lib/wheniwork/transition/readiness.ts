@@ -120,13 +120,15 @@ const rolledOut: Test = async ({ db }) => {
 };
 
 const nothingToSendBack: Test = async ({ db }) => {
-  const { shifts, entries, heldBack } = await previewReturn(db);
-  const isMet = shifts + entries + heldBack === 0;
+  const { shifts, entries, timeOff, heldBack } = await previewReturn(db);
+  const isMet = shifts + entries + timeOff + heldBack === 0;
 
   return {
     title: 'Nothing is waiting to be sent back',
     isMet,
-    detail: isMet ? 'No shift or time entry has changed.' : 'Mirror writes nothing, so go through coexist.',
+    detail: isMet
+      ? 'No shift, time entry or time off has changed.'
+      : 'Mirror writes nothing, so go through coexist.',
   };
 };
 

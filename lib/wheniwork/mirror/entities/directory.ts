@@ -28,6 +28,7 @@ export const users: Entity<'wiw_users'> = {
     last_name: text,
     phone_number: text,
     employee_code: text,
+    timezone_name: text,
     positions: ids,
     locations: ids,
     activated: flagOr(true),

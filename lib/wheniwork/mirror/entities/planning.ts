@@ -89,7 +89,14 @@ export const availabilityEvents: Entity<'wiw_availability_events'> = {
   itemKey: 'availabilityevent',
   // Without this, only the API user's own. A range of over 95 days is refused.
   query: { include_all: true },
-  windows: { column: 'start_time', days: 90, daysBack: 85, daysAhead: 365, query: asInstants },
+  windows: {
+    column: 'start_time',
+    repeatsUntil: 'recurrence_end',
+    days: 90,
+    daysBack: 85,
+    daysAhead: 365,
+    query: asInstants,
+  },
   fields: z.object({
     ...stamps,
     user_id: code,

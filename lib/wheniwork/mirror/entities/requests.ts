@@ -4,6 +4,9 @@ import type { Entity } from '../entity';
 import { stamps } from './stamps';
 import { asDays, BY_YEAR } from './windows';
 
+/** Of a request's two statuses, only `user_status` can say "denied". */
+export const TIME_OFF_STATUS = { pending: 0, cancelled: 1, accepted: 2, expired: 3, denied: 4 };
+
 export const timeOffRequests: Entity<'wiw_requests'> = {
   table: 'wiw_requests',
   label: 'time-off requests',
@@ -63,6 +66,7 @@ export const swaps: Entity<'wiw_swaps'> = {
     user_status: code,
     accepted_id: code,
     completed_at: dateOrNull,
+    statuses: listOf(z.object({ user_id: code, shift_id: code, status: code })),
   }),
 };
 

@@ -1,0 +1,64 @@
+import { type Tx, transact } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { canWriteShifts } from '@/lib/company/mode';
+import { isRefusal } from '@/lib/refusal';
+import { closeRequest } from './close';
+import type { Closure } from './closures';
+import type { RequestContext } from './context';
+import type { RequestDetails } from './details';
+import {
+  checkAnswerable,
+  checkStamp,
+  lockRequest,
+  type RequestResult,
+  type RequestTarget,
+} from './lock-request';
+import { checkNote } from './open';
+import { type Decision, OUTCOMES } from './outcomes';
+import { refuse } from './refusals';
+import { findRequest } from './request';
+
+/** The office says yes, and what was asked for happens. */
+export async function approveRequest(
+  { db, mode, live, origin }: RequestContext,
+  target: RequestTarget,
+  decision: Decision = {},
+): Promise<RequestResult> {
+  const seen = await findRequest(db, target.id);
+  if (!seen) return refuse('gone');
+  if (!canWriteShifts(mode)) return refuse('read_only');
+
+  // Our copy may be minutes old. If a shift has gone to a third person since, reading it closes the request.
+  if (seen.state === 'pending' && !(await live.refresh(seen))) return refuse('wiw_unreachable');
+
+  return transact(db, origin, async (tx) => {
+    const acting = { mode, now: new Date() };
+
+    const details = await lockRequest(tx, target.id, acting);
+    if (isRefusal(details)) return details;
+
+    const refusal =
+      checkAnswerable(details, acting) ??
+      checkStamp(details, target) ??
+      checkNote(decision.answer) ??
+      (await OUTCOMES[details.request.kind].check(tx, acting, details, decision));
+
+    return refusal ?? carryOutRequest(tx, acting, details, 'the office approved', decision);
+  });
+}
+
+/** It is closed first, so that the change to its shifts does not find it pending and take it for overtaken. */
+export async function carryOutRequest(
+  tx: Tx,
+  acting: Acting,
+  details: RequestDetails,
+  because: Closure,
+  decision: Decision = {},
+): Promise<RequestResult> {
+  const closing = { request: details.request, because, answer: decision.answer?.trim() };
+  const request = await closeRequest(tx, closing, acting.now);
+
+  await OUTCOMES[request.kind].carryOut(tx, acting, { ...details, request }, decision);
+
+  return request;
+}

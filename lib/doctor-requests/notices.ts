@@ -1,0 +1,143 @@
+import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
+import { shiftWords } from '@/lib/shifts/details';
+import { factsOf } from '@/lib/shifts/news/letters';
+import { isHeldBy } from '@/lib/shifts/shift';
+import { listBookedDuring } from '@/lib/time-off/booked-shifts';
+import { findRequestDetails, getDueTime, listTransfers, type RequestDetails } from './details';
+import { awaitsColleague, awaitsOffice, getSpan, isParty, KIND_NAMES, type RequestState } from './request';
+import { standingWords, subjectWords, titleWords } from './words';
+
+type Facts = NonNullable<Wording['facts']>;
+
+const OUTCOME_WORDS: Record<Exclude<RequestState, 'pending'>, string> = {
+  approved: 'approved',
+  declined: 'declined',
+  withdrawn: 'withdrawn',
+  expired: 'closed',
+};
+
+/** A request may take several steps before its people hear. They are told once, of how it stands. */
+const standing: NoticeType<'request-asked' | 'request-news'> = {
+  topic: ({ requestId }) => `request ${requestId}`,
+
+  async word({ requestId }, reader, [oldest]) {
+    const details = await findRequestDetails(reader.db, requestId);
+    if (!details) return undefined;
+
+    const { request } = details;
+    const hasHeard = oldest?.kind !== 'request-asked';
+    if (isParty(request, reader.person)) return wordNews(details, reader);
+    if (request.declined_by.includes(reader.person.id)) return undefined;
+    if (awaitsColleague(request)) return wordQuestion(details, reader, hasHeard);
+
+    return hasHeard ? wordNews(details, reader) : undefined;
+  },
+};
+
+/** What people hear about requests, of every kind. */
+export const REQUEST_NOTICES: {
+  [Kind in 'request-asked' | 'request-news' | 'request-urgent']: NoticeType<Kind>;
+} = {
+  'request-asked': standing,
+
+  'request-news': {
+    ...standing,
+    replaces: ({ gainedShiftId: id }) => (id ? [`taken ${id}`, `approved ${id}`] : []),
+  },
+
+  'request-urgent': {
+    topic: ({ requestId }) => `request urgent ${requestId}`,
+
+    async word({ requestId }, { db }) {
+      const details = await findRequestDetails(db, requestId);
+      if (!details || !awaitsOffice(details.request)) return undefined;
+
+      const what = `${KIND_NAMES[details.request.kind]}, ${details.doctor.name}`;
+
+      return {
+        subject: `A request cannot wait: ${what}`,
+        heading: 'A request cannot wait',
+        paragraphs: [`${what}: ${subjectWords(details)}.`],
+        action: { label: 'Decide it', url: '/admin/requests' },
+        footnote: 'Every admin gets this, once for each request that is under three days away.',
+        at: getDueTime(details),
+      };
+    },
+  },
+};
+
+function wordQuestion(details: RequestDetails, reader: Reader, hasHeard: boolean): Wording {
+  const { request, doctor } = details;
+  const heading = `${doctor.name} ${request.kind === 'swap' ? 'asks you to swap shifts' : 'offers you a shift'}`;
+
+  return {
+    subject: `${heading}: ${subjectWords(details)}`,
+    heading,
+    paragraphs: [
+      hasHeard
+        ? 'A shift has changed since you said yes, so your yes no longer stands. Answer again if it still suits you.'
+        : 'Nothing changes unless you say yes.',
+    ],
+    facts: [...listSubjectFacts(details, reader), ...listFact(`${doctor.name} wrote`, request.note)],
+    action: reader.can.requests ? { label: 'Answer', url: '/requests' } : undefined,
+    at: getDueTime(details),
+  };
+}
+
+async function wordNews(details: RequestDetails, reader: Reader): Promise<Wording> {
+  const { request } = details;
+  const { person, can } = reader;
+  const isTheirs = isParty(request, person);
+
+  const waiting = request.accepted_at ? 'waiting for the office' : 'open again';
+  const outcome = request.state === 'pending' ? waiting : OUTCOME_WORDS[isTheirs ? request.state : 'expired'];
+  const heading = `${titleWords(details, person)}: ${outcome}`;
+
+  const gained = listTransfers(details).find(
+    ({ to }) => to.id === person.id && request.state === 'approved',
+  )?.shift;
+  const hasGained = gained && isHeldBy(gained, person);
+
+  return {
+    subject: `${heading}. ${subjectWords(details)}`,
+    heading,
+    paragraphs: [
+      standingWords(details, person),
+      ...(hasGained ? [`You now work ${shiftWords(gained)}.`] : []),
+      ...(gained && !hasGained ? ['Since then, the shift has been taken off your schedule.'] : []),
+    ],
+    facts: [
+      ...(hasGained && request.kind !== 'swap' ? factsOf(gained) : listSubjectFacts(details, reader)),
+      ...(await listKeptShifts(details, reader)),
+      ...listFact('The office wrote', isTheirs ? request.answer : ''),
+    ],
+    action: can.requests ? { label: 'See your requests', url: '/requests' } : undefined,
+    at: getDueTime(details),
+  };
+}
+
+function listSubjectFacts(details: RequestDetails, { person }: Reader): Facts {
+  const { doctor, colleague, shift, colleagueShift } = details;
+  if (!shift || !colleagueShift || !colleague) return [[shift ? 'Shift' : 'When', subjectWords(details)]];
+
+  const whose = (holder: { id: number; name: string }): string =>
+    holder.id === person.id ? 'Yours' : `${holder.name}'s`;
+
+  return [
+    [whose(doctor), shiftWords(shift)],
+    [whose(colleague), shiftWords(colleagueShift)],
+  ];
+}
+
+/** A doctor who is told that their time off is approved would otherwise not turn up. */
+async function listKeptShifts({ request }: RequestDetails, { db, now }: Reader): Promise<Facts> {
+  if (request.kind !== 'time_off' || request.state !== 'approved') return [];
+
+  const kept = await listBookedDuring(db, request.doctor_id, getSpan(request), now);
+
+  return listFact('You still work', kept.map(shiftWords).join('\n'));
+}
+
+function listFact(label: string, value: string): Facts {
+  return value ? [[label, value]] : [];
+}

@@ -1,0 +1,77 @@
+import { anyOf } from '@/db/bulk';
+import { databaseTime } from '@/db/clock';
+import { transact } from '@/db/transact';
+import type { LiveCheck } from '@/lib/doctor-requests/context';
+import { type DoctorRequest, listShiftIds } from '@/lib/doctor-requests/request';
+import { log } from '@/lib/log';
+import { listShiftPushes } from '@/lib/shifts/synced';
+import { WHEN_I_WORK } from './actor';
+import { unless, WiwError } from './api/errors';
+import type { Connection } from './connection';
+import { approvalRequests, timeOffRequests } from './mirror/entities/requests';
+import type { Entity } from './mirror/entity';
+import { ingest } from './mirror/ingest';
+import { fetchOne, type Reading } from './mirror/reading';
+import { askIfBarred } from './takes/eligibility';
+import { readSlot } from './takes/slot';
+
+/** The imported requests that can be decided here. Their doctor may have changed them since the last scan. */
+const ORIGINALS: Partial<Record<DoctorRequest['kind'], Entity>> = {
+  time_off: timeOffRequests,
+  bid: approvalRequests,
+};
+
+/** The same look at When I Work as a take has, before a request is answered. */
+export function wiwLiveCheck(wiw: Connection): LiveCheck {
+  return {
+    async refresh(request) {
+      try {
+        const readings = [...(await readShifts(wiw, request)), ...(await readOriginal(wiw, request))];
+        const origin = {
+          actor: WHEN_I_WORK,
+          source: 'scan',
+          request: { id: `request-${request.id}` },
+        } as const;
+
+        await transact(wiw.db, origin, (tx) => ingest(tx, readings));
+
+        return true;
+      } catch (error) {
+        if (!(error instanceof WiwError)) throw error;
+
+        log.warn({ error, requestId: request.id }, 'A request could not be checked with When I Work');
+        return false;
+      }
+    },
+
+    async bars(doctor, shift) {
+      // Its answer would be about the shift as it was.
+      const isBehind = (await listShiftPushes(wiw.db, [shift.id])).length > 0;
+      if (!shift.wiw_id || !doctor.wiw_id || isBehind) return false;
+
+      return askIfBarred(wiw, shift.wiw_id, doctor.wiw_id)();
+    },
+  };
+}
+
+async function readShifts(wiw: Connection, request: DoctorRequest): Promise<Reading[]> {
+  const rows = await wiw.db
+    .selectFrom('shifts')
+    .innerJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
+    .selectAll('wiw_shifts')
+    .where('shifts.id', '=', anyOf(listShiftIds(request)))
+    .execute();
+
+  return Promise.all(rows.map((row) => readSlot(wiw, row)));
+}
+
+async function readOriginal({ db, client }: Connection, { kind, wiw_id }: DoctorRequest): Promise<Reading[]> {
+  const entity = ORIGINALS[kind];
+  if (!entity || !wiw_id) return [];
+
+  const reading = await fetchOne(client('urgent'), entity, wiw_id, await databaseTime(db)).catch(
+    unless('forbidden'),
+  );
+
+  return reading ? [reading] : [];
+}

@@ -42,7 +42,6 @@ export function giveShiftToClockInto(company: Company, regions: Region[], now: n
 
   for (const other of clashing)
     Object.assign(other, { user_id: 0, acknowledged: false, acknowledged_at: null });
-  account.swaps = account.swaps.filter((swap) => !clashing.some(({ id }) => id === swap.shift_id));
 
   return Object.assign(shift, { user_id: doctor.id });
 }

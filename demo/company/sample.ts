@@ -2,6 +2,7 @@ import { DateTime } from 'luxon';
 import { addPosition, emptyAccount } from '../wiw/builders';
 import { type Account, API_USER_ID, ROLE } from '../wiw/records';
 import { addAbsences, addTimeOffTypes } from './absences';
+import { addWeeklyUnavailability, askTimeOffOverShifts } from './commitments';
 import { type Company, daysAgo, LONG_AGO, type Region } from './company';
 import { givePastWork, giveShiftToClockInto } from './featured';
 import { addDoctors, addOfficeStaff } from './people';
@@ -33,8 +34,10 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
     addTemplate(company, region);
   }
 
+  addWeeklyUnavailability(company);
   addSwaps(company);
   addBids(company);
+  askTimeOffOverShifts(company);
   addBlocks(company);
   addAnnotations(company);
   addTimes(company);

@@ -13,6 +13,7 @@ import {
   getHeldShift,
   getOpenShift,
   prepareShift,
+  setBidding,
 } from './shift-steps';
 
 const COLOR = '7b3fa0';
@@ -75,6 +76,17 @@ export const EDIT_CYCLE: Probe<Scratchpad>[] = [
     instances: 1,
   })),
 
+  {
+    assumption: 'Bidding on a shift can be switched off and on',
+    ifItFails: 'A shift could be by request in one app, and free to take in the other.',
+    isIndependent: true,
+
+    async run(pad) {
+      for (const isOn of [false, true]) await setBidding(pad, getOpenShift(pad), isOn);
+
+      return ok('Off, then on, on a draft', 'Making a shift by request will work.');
+    },
+  },
   {
     assumption: 'A draft can be assigned',
     ifItFails: 'The office could not give a draft to a doctor.',

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isSameValue } from '@/lib/records';
 import { after, HOUR, SECOND } from '@/lib/time/spans';
+import { countOf } from '@/lib/words';
+import { askEligible } from './eligible-probe';
 import { failProbe, note, ok, type Probe } from './finding';
 import type { Scratchpad } from './scratchpad';
 import {
@@ -49,6 +51,29 @@ export const HELD_CYCLE: Probe<Scratchpad>[] = [
         : note(
             'Published, and a notice went out',
             'Publishing a shift that has a doctor will also approve it.',
+          );
+    },
+  },
+  {
+    assumption: 'The account says who else may work a shift that has a doctor',
+    ifItFails: 'Offers and swaps could not be held to tags and scheduling rules.',
+    isIndependent: true,
+
+    async run(pad) {
+      const eligible = await askEligible(pad.api, getHeldShift(pad).id);
+      if (!eligible)
+        return note(
+          'Refused, or not readable',
+          "When I Work's tags and scheduling rules will not be enforced on offers and swaps.",
+        );
+
+      const others = eligible.filter((id) => id !== pad.user.id);
+
+      return others.length > 0
+        ? ok(countOf(others.length, 'other user'), 'Offers and swaps can obey tags and scheduling rules.')
+        : note(
+            'Nobody else',
+            'Unless nobody else holds its position, the list is of no use for offers and swaps.',
           );
     },
   },

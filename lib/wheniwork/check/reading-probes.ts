@@ -17,6 +17,7 @@ import { BREAKS } from './break-probe';
 import { ELIGIBLE_LIST } from './eligible-probe';
 import type { Probe } from './finding';
 import { failProbe, note, ok } from './finding';
+import { BIDS_BY_ID, SWAP_RECIPIENTS } from './request-probes';
 
 export interface Reader {
   api: WiwApi;
@@ -218,6 +219,8 @@ export const READING_PROBES: Probe<Reader>[] = [
   ROLE,
   ...[shifts, ...ENTITIES.filter((entity) => entity !== accounts)].map(entityProbe),
   BREAKS,
+  BIDS_BY_ID,
+  SWAP_RECIPIENTS,
   DATES,
   RANGE,
   ELIGIBLE_LIST,

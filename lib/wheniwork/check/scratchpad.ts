@@ -26,7 +26,7 @@ export const SCRATCH_WINDOW = { start: before(SCRATCH_START, DAY), end: after(SC
 
 const NOTHING: Snapshot = { shifts: [], times: [] };
 
-const unlessRefused = unless('forbidden', 'not_found', 'rejected');
+export const unlessRefused = unless('forbidden', 'not_found', 'rejected');
 
 /** What the writing probes work with. */
 export interface Scratchpad {
@@ -47,6 +47,12 @@ export interface Scratchpad {
   timesAround?: Date;
   /** Nothing promises that a record keeps the mark in its notes. */
   knownIds: Record<'shift' | 'time', Set<number>>;
+  /** The scratch time off that the probes are working on, as it was last read. */
+  timeOff?: Mirrored<'wiw_requests'>;
+  /** Of all that this check has made and not yet seen deleted. */
+  timeOffIds: Set<number>;
+  /** The account has been seen to leave new time off pending. */
+  startsPending?: boolean;
   /** Of the probe that is running. */
   sideEffects: SideEffect[];
   /** A write has published a shift, or opened it to everyone, without being asked to. */
@@ -97,6 +103,7 @@ export async function openScratchpad(reader: Reader, who: string): Promise<Scrat
     positionIds: { own: held[0]?.id ?? 0, shared: shared?.id ?? 0 },
     snapshot: NOTHING,
     knownIds: { shift: new Set(), time: new Set() },
+    timeOffIds: new Set(),
     sideEffects: [],
   };
 }

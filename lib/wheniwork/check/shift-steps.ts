@@ -67,6 +67,12 @@ export async function editShift(pad: Scratchpad, shift: LiveShift, change: Shift
   );
 }
 
+export async function setBidding(pad: Scratchpad, shift: LiveShift, isOn: boolean): Promise<void> {
+  const wanted = { requires_openshift_approval: isOn };
+
+  await tryWrite(pad, 'update shift', { id: shift.id, body: buildUpdate(shift, wanted), wanted });
+}
+
 /** A change that Locum never makes, and that When I Work is free to ignore. */
 export async function prepareShift(pad: Scratchpad, shift: LiveShift, change: ShiftChange): Promise<Answer> {
   const body = buildUpdate(await readLive(pad, shift), change);

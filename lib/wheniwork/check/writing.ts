@@ -7,13 +7,23 @@ import { PUNCH_CYCLE } from './punch-probes';
 import { type Scratchpad, wipe } from './scratchpad';
 import { shiftCycle } from './shift-probes';
 import { withSideEffects } from './side-effects';
+import { TIME_OFF_CLEAN_UP, TIME_OFF_CYCLE } from './time-off-probes';
 import { timeCycle } from './time-probes';
 
 /**
  * The order keeps scratch shifts from real doctors. A shift that has a doctor shows that drafts stay drafts. Drafts
  * and a held place then show that a shift stays for its chosen users. Only after that is an open one published.
  */
-const CYCLES = [HELD_CYCLE, EDIT_CYCLE, BID_CYCLE, shiftCycle(1), shiftCycle(2), timeCycle(), PUNCH_CYCLE];
+const CYCLES = [
+  HELD_CYCLE,
+  EDIT_CYCLE,
+  BID_CYCLE,
+  shiftCycle(1),
+  shiftCycle(2),
+  timeCycle(),
+  PUNCH_CYCLE,
+  TIME_OFF_CYCLE,
+];
 
 const CLEAN_UP: Probe<Scratchpad> = {
   assumption: 'No scratch record is left behind',
@@ -36,7 +46,7 @@ export async function tryWriting(pad: Scratchpad): Promise<Finding[]> {
       findings.push(...(await runCycle(cycle.map(withSideEffects), pad)));
     }
   } finally {
-    findings.push(await runProbe(CLEAN_UP, pad));
+    findings.push(await runProbe(TIME_OFF_CLEAN_UP, pad), await runProbe(CLEAN_UP, pad));
   }
 
   return findings;

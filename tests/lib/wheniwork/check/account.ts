@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { addShift, addSite, addTime, addUser } from '@/demo/wiw/builders';
+import { addShift, addSite, addTime, addTimeOff, addUser } from '@/demo/wiw/builders';
 import type { Quirks } from '@/demo/wiw/quirks';
 import type { Account } from '@/demo/wiw/records';
 import { type Simulator, startSimulator } from '@/demo/wiw/server';
@@ -82,16 +82,36 @@ export async function aBareAccount(quirks?: Partial<Quirks>) {
   return { ...seeded, account, wiw, scratchShifts, exposures, check };
 }
 
-/** The test user has a real shift and a real time, which the check must leave alone. */
+/** The test user has a real shift, time and time off, which the check must leave alone. */
 function seed(account: Account) {
+  addUser(account);
   const user = addUser(account);
   account.users[0]!.locations = [...user.locations];
   addSite(account);
   addShift(account, { user_id: user.id });
   addTime(account);
 
+  account.requesttypes.push({
+    id: account.nextId++,
+    created_at: user.created_at,
+    updated_at: user.updated_at,
+    name: 'Personal',
+    built_in: true,
+    enabled: true,
+    allow_paid: false,
+    allow_unpaid: true,
+    is_deleted: false,
+    deleted_at: null,
+  });
+  addTimeOff(account);
+
   const records = () =>
-    structuredClone({ shifts: account.shifts, times: account.times, breaks: account.shiftBreaks });
+    structuredClone({
+      shifts: account.shifts,
+      times: account.times,
+      breaks: account.shiftBreaks,
+      timeOff: account.requests,
+    });
 
   return { user, records, original: records() };
 }

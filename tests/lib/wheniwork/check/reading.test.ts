@@ -17,9 +17,10 @@ async function findingOn({ locum }: Company, words: string) {
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
   test('the check passes in mirror, writes nothing and is remembered', async () => {
     const company = await aCompany({ quirks, mode: 'mirror' });
-    const { account, db, locum } = company;
-    addShift(account, { ...inDays(3), user_id: addUser(account).id });
-    addShift(account, inDays(3));
+    const { account, db, locum, wiw } = company;
+    const held = addShift(account, { ...inDays(3), user_id: addUser(account).id });
+    wiw.office.drop(held.id, [addUser(account).id]);
+    wiw.office.createShift({ ...inDays(3), requires_openshift_approval: true });
     addShift(account, { ...inDays(4), location_id: addLocation(account).id });
 
     const { findings } = await checkAccount(locum.wiw!);
@@ -110,3 +111,30 @@ test.each(['error-500', 'empty-list'] as const)(
     expect(await findingOn(company, 'who may take')).toMatchObject({ verdict: 'note' });
   },
 );
+
+test('an account with no bids and no swaps gets a note on each', async () => {
+  const company = await aCompany();
+
+  expect(await findingOn(company, 'bids can be read')).toMatchObject({ verdict: 'note' });
+  expect(await findingOn(company, 'who was asked')).toMatchObject({ verdict: 'note' });
+});
+
+test('swaps that show no recipients are a note', async () => {
+  const company = await aCompany();
+  const { account, wiw } = company;
+  const held = addShift(account, { user_id: addUser(account).id });
+  wiw.faults.garble('swaps', wiw.office.drop(held.id, [addUser(account).id]).id, { statuses: undefined });
+
+  expect(await findingOn(company, 'who was asked')).toMatchObject({
+    verdict: 'note',
+    seen: 'None of 1 request',
+  });
+});
+
+test('an approval request that is listed but not shown by its id fails the check', async () => {
+  const company = await aCompany();
+  company.wiw.office.createShift({ requires_openshift_approval: true });
+  company.wiw.faults.inject({ path: /approvalrequests\/\d+$/, kind: 'empty-list' });
+
+  expect(await findingOn(company, 'bids can be read')).toMatchObject({ verdict: 'fail' });
+});

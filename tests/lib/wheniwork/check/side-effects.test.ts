@@ -57,6 +57,14 @@ const CASES: Case[] = [
     seen: 'who works it',
   },
   {
+    kind: 'update shift',
+    does: 'never ends the bidding',
+    to: (shift) => Object.assign(shift, { requires_openshift_approval: shift.user_id === 0 }),
+    row: 'switched off and on',
+    verdict: 'fail',
+    seen: 'whether it takes bids',
+  },
+  {
     kind: 'assign',
     does: 'opens the other place to everyone',
     to: dropOffer,

@@ -209,3 +209,10 @@ test('nothing is written for an address that two users share', async () => {
   await expect(checkAccount(company.locum.wiw!, 'smiths@example.com')).rejects.toThrow('Name one by id');
   expect(writesTo(company)).toEqual([]);
 });
+
+test("a refusal to say who else may work a doctor's shift is a note", async () => {
+  const { failures, rowOn } = await (await aBareAccount({ allowsEligibleList: false })).check();
+
+  expect(failures).toEqual([]);
+  expect(rowOn('who else may work')).toMatchObject({ verdict: 'note', seen: 'Refused, or not readable' });
+});

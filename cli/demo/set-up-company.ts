@@ -14,6 +14,7 @@ import { FEATURE_NAMES } from '@/lib/rollout/features';
 import { setReach } from '@/lib/rollout/set-reach';
 import type { Locum } from '@/lib/wiring';
 import { playFirstMorning } from './first-morning';
+import { playFirstRequests } from './first-requests';
 
 /** Does, once, what a real company's admin would: import the account and let doctors in. */
 export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<void> {
@@ -36,6 +37,7 @@ export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<
   });
 
   await playFirstMorning(locum, simulator);
+  await playFirstRequests(locum, account);
 }
 
 async function giveHome(tx: Tx, account: Account, email: string): Promise<void> {

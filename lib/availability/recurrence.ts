@@ -66,6 +66,7 @@ function isTame({ freq, interval = 1, ...parts }: Rule): boolean {
   return (
     allowed !== undefined &&
     interval >= 1 &&
+    [parts.byweekday ?? []].flat().every((weekday) => weekday !== undefined) &&
     Object.keys(parts).every((part) => ['count', 'until', 'wkst', ...allowed].includes(part))
   );
 }

@@ -4,7 +4,15 @@ import { factsOf } from '@/lib/shifts/news/letters';
 import { isHeldBy } from '@/lib/shifts/shift';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';
 import { findRequestDetails, getDueTime, listTransfers, type RequestDetails } from './details';
-import { awaitsColleague, awaitsOffice, getSpan, isParty, KIND_NAMES, type RequestState } from './request';
+import {
+  awaitsColleague,
+  awaitsOffice,
+  getSpan,
+  isParty,
+  KIND_NAMES,
+  type RequestState,
+  wasCarriedOutHere,
+} from './request';
 import { standingWords, subjectWords, titleWords } from './words';
 
 type Facts = NonNullable<Wording['facts']>;
@@ -93,9 +101,8 @@ async function wordNews(details: RequestDetails, reader: Reader): Promise<Wordin
   const outcome = request.state === 'pending' ? waiting : OUTCOME_WORDS[isTheirs ? request.state : 'expired'];
   const heading = `${titleWords(details, person)}: ${outcome}`;
 
-  const gained = listTransfers(details).find(
-    ({ to }) => to.id === person.id && request.state === 'approved',
-  )?.shift;
+  const transfers = wasCarriedOutHere(request) ? listTransfers(details) : [];
+  const gained = transfers.find(({ to }) => to.id === person.id)?.shift;
   const hasGained = gained && isHeldBy(gained, person);
 
   return {

@@ -51,6 +51,11 @@ export function isParty(request: DoctorRequest, person: { id: number }): boolean
   );
 }
 
+/** One that was approved in the other app may be read before its shifts are, so it says nothing of who has them. */
+export function wasCarriedOutHere({ state, closed_because }: DoctorRequest): boolean {
+  return state === 'approved' && closed_because !== 'approved in When I Work';
+}
+
 export function listShiftIds({ shift_id, colleague_shift_id }: DoctorRequest): number[] {
   return [shift_id, colleague_shift_id].filter((id) => id !== null);
 }

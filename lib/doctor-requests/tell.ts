@@ -6,7 +6,14 @@ import { notifyPeople } from '@/lib/notices/notify';
 import { withFeature } from '@/lib/rollout/access';
 import { after, DAY } from '@/lib/time/spans';
 import { getDueTime, type RequestDetails } from './details';
-import { awaitsOffice, type DoctorRequest, KIND_NAMES, listAsked } from './request';
+import {
+  awaitsOffice,
+  type DoctorRequest,
+  isParty,
+  KIND_NAMES,
+  listAsked,
+  wasCarriedOutHere,
+} from './request';
 
 /** The office is mailed about a request that is this near. The others wait in its inbox. */
 export const URGENT_WITHIN = 3 * DAY;
@@ -84,7 +91,7 @@ export function tellOfficeIfUrgent(tx: Tx, all: RequestDetails[], now: Date): Pr
 }
 
 function findGainedShift(request: DoctorRequest, doctorId: number): number | undefined {
-  if (request.state !== 'approved') return undefined;
+  if (!wasCarriedOutHere(request) || !isParty(request, { id: doctorId })) return undefined;
 
   const getsColleagues = request.kind !== 'bid' && doctorId === request.doctor_id;
 

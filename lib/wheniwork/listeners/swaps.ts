@@ -7,24 +7,26 @@ import { lockPending } from '@/lib/doctor-requests/lock-pending';
 import type { Mirrored } from '../mirror/entity';
 import { UNDECIDED } from '../swaps';
 import { findShiftsByWiwId, type Imported, importRequests } from './imported-requests';
-import type { Listener } from './listener';
+import { idsOf, type Listener } from './listener';
 import { allOf, referencesTo } from './references';
 
 type Swap = Mirrored<'wiw_swaps'>;
 
 const [SWAP, ALERT] = [1, 3];
 
-/** By the status that it has ended in. One that was cancelled, deleted or left out of a swap counts as withdrawn. */
+const COMPLETED = 3;
+
+/** By the status that it has ended in. One that was cancelled or deleted, or lost this recipient, counts as withdrawn. */
 const ENDINGS: Record<number, Closure> = {
   2: 'declined in When I Work',
-  3: 'approved in When I Work',
+  [COMPLETED]: 'a shift was reassigned',
   5: 'a shift began',
 };
 
 export const swapListener: Listener<'wiw_swaps'> = {
   table: 'wiw_swaps',
   fields: ['user_id', 'shift_id', 'status', 'statuses'],
-  apply: (tx) => followSwaps(tx),
+  apply: (tx, changes) => noteCompletions(tx, idsOf(changes)).then(() => followSwaps(tx)),
 };
 
 /** A drop or a call for cover is an offer here. A swap is a request for each of the shifts that are wanted in return. */
@@ -56,7 +58,7 @@ export async function followSwaps(tx: Tx): Promise<void> {
     const swap = swaps.find(({ id }) => id === request.wiw_id);
 
     if (current) updates.push({ id: request.id, offered_to: current.offered_to ?? null });
-    else closings.push({ request, because: await findEnding(tx, swap, request.colleague_shift_id) });
+    else closings.push({ request, because: (swap && ENDINGS[swap.status]) ?? 'withdrawn in When I Work' });
   }
 
   await updateMany(
@@ -124,18 +126,35 @@ async function listLive(tx: Tx, swaps: Swap[]): Promise<Imported[]> {
   });
 }
 
-/** Of a completed swap's trades, only one came about. */
-async function findEnding(tx: Tx, swap: Swap | undefined, colleagueShiftId: number | null): Promise<Closure> {
-  const ending = (swap && ENDINGS[swap.status]) ?? 'withdrawn in When I Work';
-  if (!swap || ending !== 'approved in When I Work' || !colleagueShiftId) return ending;
+/** Of a swap's trades only one comes about. If its shifts were read first, it has been closed as overtaken. */
+async function noteCompletions(tx: Tx, swapIds: number[]): Promise<void> {
+  const now = new Date();
 
-  const { wiw_id } = await tx
-    .selectFrom('shifts')
-    .select('wiw_id')
-    .where('id', '=', colleagueShiftId)
-    .executeTakeFirstOrThrow();
+  const completed = await tx
+    .selectFrom('requests')
+    .innerJoin('wiw_swaps', 'wiw_swaps.id', 'requests.wiw_id')
+    .leftJoin('shifts as wanted', 'wanted.id', 'requests.colleague_shift_id')
+    .leftJoin('people as taker', 'taker.wiw_id', 'wiw_swaps.accepted_id')
+    .selectAll('requests')
+    .select('taker.id as takerId')
+    .where('wiw_swaps.id', '=', anyOf(swapIds))
+    .where('wiw_swaps.status', '=', COMPLETED)
+    .where('requests.kind', 'in', ['offer', 'swap'])
+    .where(sql<boolean>`(state = 'pending' or closed_because = 'a shift was reassigned')`)
+    .where(sql<boolean>`(wanted.id is null or wanted.wiw_id = wiw_swaps.accepted_id)`)
+    .forNoKeyUpdate('requests')
+    .execute();
 
-  return wiw_id === swap.accepted_id ? ending : 'a shift was reassigned';
+  const closings = completed.map(({ takerId, ...request }): Closing => {
+    const colleague_id = request.kind === 'offer' ? takerId : request.colleague_id;
+
+    return {
+      request: { ...request, colleague_id, accepted_at: colleague_id ? now : null },
+      because: 'approved in When I Work',
+    };
+  });
+
+  await closeRequests(tx, closings, now);
 }
 
 type Identity = { wiw_id: number | null; colleague_shift_id?: number | null };

@@ -9,7 +9,7 @@ import { discardMessage } from '@/lib/outbox/resolve';
 import { pick } from '@/lib/records';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
 import { pushShift, type SyncedShift } from '@/lib/shifts/synced';
-import { withdrawShiftPush } from './withdraw-shift';
+import { tellOfficeIfBarred, withdrawShiftPush } from './withdraw-shift';
 
 /**
  * Both shifts of a swap move or neither does. So when one of a handover's pushes has been discarded, the rest are too,
@@ -55,6 +55,7 @@ async function sendBack(tx: Tx, message: Message): Promise<void> {
     after,
     swappedFor,
   });
+  await tellOfficeIfBarred(tx, id);
 }
 
 function listPushes(tx: Tx, requestId: number): Promise<Message[]> {

@@ -34,7 +34,11 @@ export async function withdrawShiftPush(tx: Tx, message: Message): Promise<void>
 
   await rederive(tx, 'wiw_shifts', [before.wiw_id]);
 
-  // Its doctor may have been booked elsewhere on the strength of the change that is now undone.
+  await tellOfficeIfBarred(tx, id);
+}
+
+/** Its doctor may have been booked elsewhere on the strength of the change that is now undone. */
+export async function tellOfficeIfBarred(tx: Tx, id: number): Promise<void> {
   const restored = await getShift(tx, id);
   if (isHeld(restored) && firstBar(await checkAssignedDoctor(tx, restored))) {
     const about = { shiftId: id, cause: 'discarded change' } as const;

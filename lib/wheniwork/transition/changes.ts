@@ -26,6 +26,8 @@ export interface Outstanding {
   isRemoved?: boolean;
   /** Why When I Work cannot take it. Its push is then parked, which keeps scans from overwriting the record. */
   obstacle?: string;
+  /** What has to be queued ahead of all the changes, if anything. */
+  prepare?(): Promise<void>;
   queue(): Promise<void>;
 }
 
@@ -47,7 +49,14 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
   const pushed = new Map((await listShiftPushes(tx, ids)).map((push) => [push.id, push.now]));
   const findUnknownReference = await createUnknownReferenceFinder(tx);
 
-  return sortBlockersFirst(own, described).flatMap((shift) => {
+  // When I Work may refuse to double-book a doctor, so a shift whose hours they now work elsewhere goes first.
+  const { blocking, blocked } = findBlockages(own, described);
+  const ordered = [
+    ...own.filter((shift) => blocking.has(shift)),
+    ...own.filter((shift) => !blocking.has(shift)),
+  ];
+
+  return ordered.flatMap((shift) => {
     // Approving sends the doctor a notice, which is no use for a shift that is over or was approved before.
     const isNewApproval = shift.approved_at && shift.approved_at > since && shift.ends_at > new Date();
     const after = { ...shift, approved_at: isNewApproval ? shift.approved_at : null };
@@ -59,34 +68,56 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
 
     const lacksRegion = shift.region_id === null ? 'It has no region, and When I Work needs one.' : undefined;
 
+    // No order suits two shifts that block each other, as after a swap. A draft is in nobody's way.
+    const setAside = before?.is_published &&
+      blocking.has(shift) &&
+      blocked.has(shift) && { ...before, is_published: false };
+    const done = shift.cancelled_at ? CANCELLED : DONE;
+
     return {
       table: 'shifts' as const,
       id: shift.id,
       isNew: !before,
       isRemoved: shift.cancelled_at !== null,
       obstacle: shift.cancelled_at ? undefined : (findUnknownReference(shift) ?? lacksRegion),
-      queue: () => pushShift(tx, 'coexist', { done: shift.cancelled_at ? CANCELLED : DONE, before, after }),
+      prepare: setAside
+        ? () =>
+            pushShift(tx, 'coexist', {
+              done: 'Set aside for a swap',
+              before,
+              after: { ...after, ...setAside },
+            })
+        : undefined,
+      queue: () => pushShift(tx, 'coexist', { done, before: setAside || before, after }),
     };
   });
 }
 
-/** When I Work may refuse to double-book a doctor, so a shift whose hours they now work elsewhere goes first. */
-function sortBlockersFirst(own: Shift[], described: Map<number | null, Description>): Shift[] {
+/** One shift blocks another if When I Work has it for the other's doctor, in the other's hours. */
+function findBlockages(
+  own: Shift[],
+  described: Map<number | null, Description>,
+): { blocking: Set<Shift>; blocked: Set<Shift> } {
+  const [blocking, blocked] = [new Set<Shift>(), new Set<Shift>()];
+
   const shiftsByDoctor = groupBy(
     own.filter((shift) => !shift.cancelled_at),
     (shift) => shift.doctor_id,
   );
 
-  const blocksAnother = ({ id, wiw_id }: Shift): boolean => {
-    const copy = described.get(wiw_id);
-    if (!copy?.doctor_id) return false;
+  for (const shift of own) {
+    const copy = described.get(shift.wiw_id);
+    if (!copy?.doctor_id) continue;
 
-    return (shiftsByDoctor.get(copy.doctor_id) ?? []).some(
-      (other) => other.id !== id && overlaps(other, copy),
-    );
-  };
+    for (const other of shiftsByDoctor.get(copy.doctor_id) ?? []) {
+      if (other === shift || !overlaps(other, copy)) continue;
 
-  return [...own.filter(blocksAnother), ...own.filter((shift) => !blocksAnother(shift))];
+      blocking.add(shift);
+      blocked.add(other);
+    }
+  }
+
+  return { blocking, blocked };
 }
 
 /** `shifts` are the changes that go ahead of these. */

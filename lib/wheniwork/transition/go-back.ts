@@ -79,7 +79,10 @@ export function goBack(db: Db, origin: Origin, mode: 'coexist' | 'mirror'): Prom
 
     // First, since it waits for the changes in progress that will queue no push of their own.
     await setMode(tx, mode);
-    for (const change of await listOutstanding(tx, await findCutoverTime(tx))) await change.queue();
+
+    const changes = await listOutstanding(tx, await findCutoverTime(tx));
+    for (const change of changes) await change.prepare?.();
+    for (const change of changes) await change.queue();
 
     await handBackRequests(tx);
     await revokeRolesOfDismissed(tx, await listDifferences(tx));

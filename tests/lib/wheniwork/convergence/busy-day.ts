@@ -11,11 +11,12 @@ import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import { noteHints } from '@/lib/wheniwork/webhooks/receive';
 import type { Company } from '@/tests/support/company';
 import type { Desk } from './desk';
-import { isForDesk, type Office } from './office';
+import { isForDesk, isForTrading, type Office } from './office';
+import type { Trading } from './trading';
 import { controlTraffic } from './traffic';
 
 const STEPS = 150;
-const MOST_AT_ONCE = 5;
+const MOST_AT_ONCE = 6;
 
 const WRITE_FAULTS: FaultKind[] = [
   'error-500',
@@ -30,7 +31,13 @@ const EMPTY_SUCCESSES: FaultKind[] = ['no-effect', 'false-success'];
 const READ_FAULTS: FaultKind[] = ['error-500', 'drop', 'cut-body', 'throttle-403', 'forbidden', 'empty-list'];
 
 /** Everything at once. Returns the story, and the errors that were not When I Work's fault. */
-export async function runBusyDay(company: Company, office: Office, desk: Desk, random: Random) {
+export async function runBusyDay(
+  company: Company,
+  office: Office,
+  desk: Desk,
+  trading: Trading,
+  random: Random,
+) {
   const { account, db, locum, wiw } = company;
   const traffic = controlTraffic(wiw, random);
 
@@ -49,8 +56,9 @@ export async function runBusyDay(company: Company, office: Office, desk: Desk, r
   }
 
   function injectFault() {
+    const write = random.chance(0.6) ? { method: 'POST', path: /assign$/ } : { method: 'PUT' };
     const fault = random.chance(0.5)
-      ? { method: 'POST', path: /assign$/, kind: random.pick(WRITE_FAULTS) }
+      ? { ...write, kind: random.pick(WRITE_FAULTS) }
       : { method: 'GET', kind: random.pick(READ_FAULTS), times: random.pick([1, 1, 3, 7]) };
 
     story.push(`${fault.kind} on ${fault.method}`);
@@ -59,7 +67,7 @@ export async function runBusyDay(company: Company, office: Office, desk: Desk, r
 
   /** Not on a take, which believes an answer that shows its doctor on the shift. */
   function injectEmptySuccess() {
-    const ids = account.shifts.filter(isForDesk).map(({ id }) => id);
+    const ids = account.shifts.filter((row) => isForDesk(row) || isForTrading(row)).map(({ id }) => id);
     const fault = {
       method: random.pick(['PUT', 'DELETE', 'POST']),
       path: new RegExp(`/(${ids.join('|')})`),
@@ -79,6 +87,8 @@ export async function runBusyDay(company: Company, office: Office, desk: Desk, r
 
     if (random.chance(0.15)) start('take', () => takeAny(company, office, random, story));
     if (random.chance(0.12)) start('desk', () => desk.work(story));
+    if (random.chance(0.25)) start('trade', () => trading.work(story));
+    if (random.chance(0.04)) story.push(trading.editThere());
     if (random.chance(0.05))
       start('hints', () => noteHints(db, office.someHints()).then(() => followHints(locum.wiw!)));
     if (random.chance(0.08)) {
@@ -111,7 +121,7 @@ async function takeAny(
     .where('status', '=', 'open')
     .orderBy('shifts.id')
     .execute();
-  const open = offers.filter((shift) => !isForDesk(shift));
+  const open = offers.filter((shift) => !isForDesk(shift) && !isForTrading(shift));
   if (open.length === 0) return;
 
   const context = await locum.takeContext();

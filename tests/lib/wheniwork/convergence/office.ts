@@ -11,6 +11,10 @@ export type Office = ReturnType<typeof openOffice>;
 export const isForDesk = ({ shiftchain_key }: Pick<Shift, 'shiftchain_key'>) =>
   shiftchain_key.startsWith('desk');
 
+/** These change hands by offers, swaps and bids, among doctors of their own. */
+export const isForTrading = ({ shiftchain_key }: Pick<Shift, 'shiftchain_key'>) =>
+  shiftchain_key.startsWith('trade');
+
 /** People at work in When I Work itself. Each piece of work has its own `shiftchain_key`, which its places inherit. */
 export function openOffice({ account, wiw: { office } }: Company, random: Random) {
   const locumDoctors = Array.from({ length: 4 }, () => addUser(account));

@@ -18,6 +18,7 @@ import { subscribe } from '@/tests/lib/calendar/feed';
 import { QUIRK_SETS } from '@/tests/support/both-quirk-sets';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
+import { requestActions } from '@/tests/support/team';
 import { hurryNotices, inHours, phoneOf, rollOut } from '@/tests/support/working-day';
 import { findDifferences } from '../parity/differences';
 import { adminActions, listPushes, readWork, wiwHoursFrom, writesTo } from './admin-actions';
@@ -89,10 +90,39 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     const uids = await uidsInFeed();
     expect(uids).toHaveLength(3);
 
+    // Requests that are still pending at the cutover, from both apps.
+    const asking = requestActions(company, office.admin);
+    const [wanted, dropped, traded, inReturn] = [
+      wiw.office.createShift({ ...wiwHoursFrom(520), requires_openshift_approval: true }),
+      planned(544, { user_id: users.cy.id }),
+      planned(568, { user_id: users.bo.id }),
+      planned(592, { user_id: users.cy.id }),
+    ];
+    await scan();
+
+    wiw.office.bid(wanted.id, users.cy.id);
+    wiw.office.drop(dropped.id, [users.bo.id]);
+    wiw.office.askTimeOff({ user_id: users.bo.id, ...wiwHoursFrom(700) });
+    await asking.bid(bo, await shiftOf(wanted));
+    await asking.accept(cy, await asking.swap(bo, await shiftOf(traded), await shiftOf(inReturn)));
+
     // Standalone. The simulator still listens, so that it would count a request.
     await office.cutOver();
     wiw.isDown = true;
     wiw.requests.length = 0;
+
+    const [bosBid, swap, ...imported] = await asking.listRequests();
+    const [cysBid, drop, timeOff] = ['bid', 'offer', 'time_off'].map((kind) =>
+      imported.find((one) => one.kind === kind),
+    );
+
+    await asking.accept(bo, drop);
+    for (const request of [cysBid, drop, timeOff, swap]) await asking.approve(request);
+
+    expect(await asking.endings(bosBid, cysBid, drop, timeOff, swap)).toEqual([
+      'another doctor got the shift',
+      ...Array(4).fill('the office approved'),
+    ]);
 
     const approved = await workADay(company, office, { doctors: { ada, bo, cy }, shifts });
     await noteHints(db, [{ table_name: 'wiw_shifts', record_id: cys.id }]);
@@ -109,7 +139,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     const [work, uidsAlone] = [await readWork(company), await uidsInFeed()];
     const plan = await previewReturn(db);
 
-    expect(plan).toMatchObject({ shifts: 9, entries: 1 });
+    expect(plan).toMatchObject({ shifts: 13, entries: 1, timeOff: 1 });
     expect(plan.stuck.map(({ subject }) => subject)).toEqual([
       'Birch Veterinary Clinic',
       'Dee Newcomer',
@@ -127,6 +157,13 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(await readWork(company)).toEqual(work);
     expect(await uidsInFeed()).toEqual(uidsAlone);
     for (const { id } of approved) expect((await getShift(db, id)).approved_at).not.toBeNull();
+
+    const holders = [wanted, dropped, traded, inReturn].map(
+      ({ start_time }) => account.shifts.find((row) => row.start_time === start_time)?.user_id,
+    );
+    expect(holders).toEqual([users.cy.id, users.bo.id, users.cy.id, users.bo.id]);
+    expect(account.requests).toMatchObject([{ user_status: 2 }]);
+    expect((await asking.listRequests()).filter(({ state }) => state === 'pending')).toEqual([]);
 
     // And once more, which sends only what is new.
     await office.cutOver();

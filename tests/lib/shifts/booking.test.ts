@@ -288,7 +288,7 @@ test('a shift that is being given up is not in the way', async () => {
   expect(await checkBooking(company.db, doctor, wanted, { by: 'doctor', givingUp: own.id })).toEqual([]);
 });
 
-test('many doctors, or many shifts, take two queries and each gets its own answer', async () => {
+test('many doctors, or many shifts, take two queries, or four for the office, and each gets its own answer', async () => {
   const { starts_at } = aTuesday();
   const doctors = await Promise.all(Array.from({ length: 12 }, () => aDoctor()));
   const days = doctors.map((_, index) => ({ starts_at: after(starts_at, index * DAY) }));
@@ -312,7 +312,7 @@ test('many doctors, or many shifts, take two queries and each gets its own answe
 
   expect(barred(byDoctor)).toMatchObject([[doctors[3]!.id, [{ code: 'overlap' }]]]);
   expect(barred(byShift)).toMatchObject([[open[11]!.id, [{ code: 'overlap' }]]]);
-  expect(queries).toBe(4);
+  expect(queries).toBe(4 + 2);
 });
 
 test.each([

@@ -46,6 +46,8 @@ const MOVES: Record<CommandName, string> = {
   unassign: 'no:no_doctor new no:no_doctor open open no:worked completed no:cancelled',
   approve: `no:no_doctor no:not_published no:no_doctor filled
     no:already_approved no:already_approved completed no:cancelled`,
+  mark_by_request: 'new new open assigned filled in_progress completed no:cancelled',
+  clear_by_request: `${'no:not_by_request '.repeat(7)}no:cancelled`,
   cancel: 'cancelled cancelled cancelled cancelled cancelled no:worked cancelled no:cancelled',
   set_status: 'no_show no_show no_show no_show no_show no_show no_show no:cancelled',
   clear_status: `no:no_manual_status no:no_manual_status no:no_manual_status no:no_manual_status

@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { offerShift } from '@/lib/doctor-requests/offer-shift';
+import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { setException } from '@/lib/rollout/set-reach';
@@ -13,10 +15,11 @@ import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
+import { accepted } from '@/tests/support/office';
 import { insertDoctor, insertHospital, insertShift } from '@/tests/support/records';
 import { sharedCompany } from '@/tests/support/shared-company';
 import { inDays } from '@/tests/support/wiw';
-import { changeShift, inHours, phoneOf, rollOut } from '@/tests/support/working-day';
+import { actAs, changeShift, inHours, phoneOf, rollOut } from '@/tests/support/working-day';
 
 /** Delivers the outbox, and returns all that someone has had, oldest first. */
 async function mailTo({ deliver, mailbox }: Company, { email }: { email: string | null }) {
@@ -79,6 +82,7 @@ describe('on its own', () => {
 
   test('a doctor who turns one kind off gets all the others', async () => {
     const doctors = await Promise.all(MAIL_KIND_NAMES.map(aDoctor));
+    const colleague = await aDoctor();
 
     for (const [index, doctor] of doctors.entries()) {
       await company.write((tx) => setMutedMail(tx, doctor.id, [MAIL_KIND_NAMES[index]!]));
@@ -94,6 +98,12 @@ describe('on its own', () => {
         await answerCorrections(tx, sql`doctor_id = ${doctor.id}`, 'No');
       });
       await changeShift(company, shift, { cancelled_at: new Date() });
+
+      const colleagues = await insertShift(company.db, { starts_at: inHours(300), doctor_id: colleague.id });
+      await actAs(company, colleague, async (tx, acting) => {
+        const offer = await offerShift(tx, acting, colleague, { shiftId: colleagues.id, to: [doctor.id] });
+        await withdrawRequest(tx, acting, colleague, accepted(offer).id);
+      });
     }
     const posted = await company.db.selectFrom('outbox').select(['kind', 'record']).execute();
 

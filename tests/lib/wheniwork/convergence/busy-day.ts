@@ -88,7 +88,7 @@ export async function runBusyDay(
     if (random.chance(0.15)) start('take', () => takeAny(company, office, random, story));
     if (random.chance(0.12)) start('desk', () => desk.work(story));
     if (random.chance(0.25)) start('trade', () => trading.work(story));
-    if (random.chance(0.04)) story.push(trading.editThere());
+    if (random.chance(0.02)) story.push(trading.editThere());
     if (random.chance(0.05))
       start('hints', () => noteHints(db, office.someHints()).then(() => followHints(locum.wiw!)));
     if (random.chance(0.08)) {

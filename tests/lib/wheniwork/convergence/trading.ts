@@ -29,8 +29,9 @@ export async function openTrading(company: Company, random: Random) {
     return { start_time, end_time: start_time + 8 * HOUR, shiftchain_key: `trade-${slot}` };
   };
 
-  for (let slot = 0; slot < 8; slot += 1) addShift(account, { ...hours(slot), user_id: users[slot % 4]!.id });
-  for (const slot of [12, 13, 16])
+  for (let slot = 0; slot < 12; slot += 1)
+    addShift(account, { ...hours(slot), user_id: users[slot % 4]!.id });
+  for (const slot of [16, 17, 20])
     wiw.office.createShift({
       ...hours(slot),
       instances: random.between(1, 2),
@@ -74,11 +75,17 @@ export async function openTrading(company: Company, random: Random) {
     return actions.accept(findDoctor(request.colleague_id) ?? random.pick(doctors), request);
   }
 
+  // So that the day, which is short of time for so many steps, starts with some that only need the office.
+  for (let count = 0; count < 10; count += 1) {
+    const request = await ask();
+    if (request && !isRefusal(request) && request.kind !== 'bid') await advance(request);
+  }
+
   return {
-    /** Takes a new request, or one that is waiting, up to two steps on. */
+    /** Takes a new request, or one that is waiting, up to three steps on. */
     async work(story: string[]) {
       const pending = (await actions.listRequests()).filter(({ state }) => state === 'pending');
-      let request = pending.length > 0 && random.chance(0.4) ? random.pick(pending) : await ask();
+      let request = pending.length > 0 && random.chance(0.7) ? random.pick(pending) : await ask();
 
       for (let steps = random.between(1, 3); steps > 0; steps -= 1) {
         if (request && !isRefusal(request) && request.state === 'pending') request = await advance(request);

@@ -37,7 +37,8 @@ test('a scan that only ever fails turns stale', async () => {
 test('scans that no engine has ever started turn stale', async () => {
   const company = await aCompany();
 
-  expect(await staleIn(company, 0)).toEqual([]);
+  // The wait counts from the start of the process, which may have run other tests for a long time.
+  expect(await staleIn(company, -performance.now())).toEqual([]);
   expect(await staleIn(company, DAY)).toEqual(['shifts', 'open', 'entities']);
 });
 

@@ -3,13 +3,13 @@ import { ActionButton } from '@/components/ui/action-button';
 import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
-import { SheetForm } from '@/components/ui/sheet-form';
 import { TextLink } from '@/components/ui/text-link';
 import { SUBJECTS } from '@/lib/audit/kinds';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, PUSH_TABLES, pushOf } from '@/lib/outbox/pushes';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
+import { DiscardMessage } from './discard-message';
 
 interface Props {
   messages: Message[];
@@ -58,22 +58,7 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
                 <ActionButton action={retry} values={{ message: message.id }}>
                   Retry
                 </ActionButton>
-                <SheetForm
-                  label="Discard"
-                  size="small"
-                  title="Discard this message?"
-                  submit="Discard it"
-                  isDangerous
-                  action={discard}
-                  values={{ message: message.id }}
-                >
-                  <p>{message.summary}</p>
-                  <p className="text-muted text-sm">
-                    {message.channel === 'push'
-                      ? "It will never be delivered, and the change is undone here too: the record goes back to When I Work's version."
-                      : 'It will never be delivered.'}
-                  </p>
-                </SheetForm>
+                <DiscardMessage message={message} action={discard} />
               </div>
             </li>
           ))}

@@ -6,6 +6,7 @@ import { Notice } from '@/components/ui/notice';
 import { TextTable } from '@/components/ui/table';
 import type { FieldChange } from '@/lib/audit/fields';
 import type { Message } from '@/lib/outbox/message';
+import { DiscardMessage, isHandover } from './discard-message';
 
 interface Props {
   message: Message;
@@ -36,9 +37,13 @@ export function PushNotice({ message, conflict, actions }: Props): ReactNode {
       )}
 
       <div className="flex flex-wrap gap-2">
-        <ActionButton action={actions.discard} values={{ message: id }}>
-          Keep When I Work's version
-        </ActionButton>
+        {isHandover(message) ? (
+          <DiscardMessage message={message} action={actions.discard} label="Undo the whole offer or swap" />
+        ) : (
+          <ActionButton action={actions.discard} values={{ message: id }}>
+            Keep When I Work's version
+          </ActionButton>
+        )}
         {message.conflict ? (
           <ActionButton action={actions.overrule} values={{ message: id }}>
             Send this change anyway

@@ -1,17 +1,24 @@
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { SideBar } from '@/components/admin/side-bar';
 import { OfflineNote } from '@/components/shell/offline-note';
 import { StaleBanner } from '@/components/sync/stale-banner';
+import { countInbox } from '@/lib/doctor-requests/views/inbox';
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // A layout is not run again when moving between its pages, so each page checks for itself too.
   const admin = await requireAdmin();
+  const requests = await countInbox(locum().db, await pageSetting());
 
   return (
     <div className="flex flex-1 flex-col lg:flex-row">
-      <SideBar name={admin.name} transitionPath={locum().integration.transitionPath} />
+      <SideBar
+        name={admin.name}
+        requests={requests.office}
+        transitionPath={locum().integration.transitionPath}
+      />
       <main className="mx-auto flex w-full min-w-0 max-w-7xl flex-1 flex-col gap-4 p-4 lg:p-6">
         <OfflineNote />
         <StaleBanner scans={await locum().freshness()} />

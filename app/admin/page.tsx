@@ -16,7 +16,7 @@ import { getCompany, getToday } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { listAlerts } from '@/lib/office/alerts';
 import type { Concern } from '@/lib/office/attention';
-import { listConcerns } from '@/lib/office/attention';
+import { getRequestsConcern, listConcerns } from '@/lib/office/attention';
 import { listFirstSteps } from '@/lib/office/first-steps';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { dayWords } from '@/lib/time/words';
@@ -35,8 +35,9 @@ export default async function TodayPage(): Promise<ReactNode> {
   // The import would dwarf every other day.
   const importedAt = (await integration.findImportEnd()) ?? new Date(0);
 
-  const [alerts, concerns, sync, changes, firstSteps] = await Promise.all([
+  const [alerts, requests, concerns, sync, changes, firstSteps] = await Promise.all([
     listAlerts(db, now),
+    getRequestsConcern(db, { mode: await mode(), now }),
     listConcerns(db, now),
     syncConcern(),
     countDailyChanges(db, DAYS_CHARTED, importedAt, now),
@@ -50,7 +51,7 @@ export default async function TodayPage(): Promise<ReactNode> {
 
       <Alerts alerts={alerts} />
       {firstSteps.some((step) => !step.isDone) && <FirstSteps steps={firstSteps} />}
-      <Concerns concerns={[...concerns, sync]} />
+      <Concerns concerns={[requests, ...concerns, sync]} />
 
       <Card
         title="Changes by origin"

@@ -4,6 +4,7 @@ import type { LucideIcon } from 'lucide-react';
 import {
   Building2,
   CalendarDays,
+  Inbox,
   LayoutDashboard,
   LoaderCircle,
   Milestone,
@@ -24,16 +25,21 @@ interface Page {
   href: string;
   label: string;
   icon: LucideIcon;
+  /** How many things wait there. */
+  count?: number;
 }
 
 interface Props {
   name: string;
+  /** Those that wait for the office. */
+  requests: number;
   /** Missing when there is no outside system to move away from. */
   transitionPath?: string;
 }
 
-const listPages = (transitionPath?: string): Page[] => [
+const listPages = (requests: number, transitionPath?: string): Page[] => [
   { href: '/admin', label: 'Today', icon: LayoutDashboard },
+  { href: '/admin/requests', label: 'Requests', icon: Inbox, count: requests },
   { href: '/admin/shifts', label: 'Shifts', icon: CalendarDays },
   { href: '/admin/timesheets', label: 'Timesheets', icon: Timer },
   { href: '/admin/audit', label: 'Audit', icon: ScrollText },
@@ -50,8 +56,8 @@ const LINK =
   'hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent pointer-fine:min-h-9';
 
 /** Down the side on a wide screen, and a row that scrolls on a phone. */
-export function SideBar({ name, transitionPath }: Props): ReactNode {
-  const pages = listPages(transitionPath);
+export function SideBar({ name, requests, transitionPath }: Props): ReactNode {
+  const pages = listPages(requests, transitionPath);
   const path = usePathname();
   const current = pages.findLast(({ href }) => path.startsWith(href))?.href;
   const nav = useRef<HTMLElement>(null);
@@ -72,16 +78,25 @@ export function SideBar({ name, transitionPath }: Props): ReactNode {
           aria-label="Office"
           className="order-last flex w-full gap-0.5 overflow-x-auto px-2 pb-2 lg:order-none lg:flex-col lg:overflow-visible lg:p-0"
         >
-          {pages.map(({ href, label, icon: Icon }) => (
+          {pages.map(({ href, label, icon: Icon, count = 0 }) => (
             <Link
               key={href}
               href={href}
               prefetch={false}
               aria-current={href === current ? 'page' : undefined}
+              title={count > 0 ? `${count} waiting` : undefined}
               className={LINK}
             >
               <NavIcon icon={Icon} />
               {label}
+              {count > 0 && (
+                <span
+                  aria-hidden
+                  className="ml-auto rounded-full bg-accent px-1.5 font-semibold text-on-accent text-xs tabular-nums leading-5"
+                >
+                  {count}
+                </span>
+              )}
             </Link>
           ))}
         </nav>

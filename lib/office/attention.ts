@@ -1,9 +1,13 @@
 import type { Db } from '@/db/client';
+import type { Acting } from '@/lib/acting';
 import { getToday } from '@/lib/company/company';
+import { URGENT_WITHIN } from '@/lib/doctor-requests/tell';
+import { countInbox } from '@/lib/doctor-requests/views/inbox';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskFilters } from '@/lib/shifts/desk/filters';
 import { countShifts } from '@/lib/shifts/desk/list';
 import { addDays } from '@/lib/time/days';
+import { DAY } from '@/lib/time/spans';
 import { listAskedDays } from '@/lib/time-clock/office/corrections';
 import { LONGEST_PERIOD_DAYS, listSheet, type View } from '@/lib/time-clock/office/sheet';
 
@@ -75,6 +79,19 @@ export async function listConcerns(db: Db, now: Date): Promise<Concern[]> {
       href: await linkToOldest(asked, 'corrections'),
     },
   ];
+}
+
+/** Only those that the office can decide. */
+export async function getRequestsConcern(db: Db, acting: Acting): Promise<Concern> {
+  const { office, urgent } = await countInbox(db, acting);
+
+  return {
+    title: 'Requests to decide',
+    detail: urgent > 0 ? `${urgent} urgent, within ${URGENT_WITHIN / DAY} days` : 'None is urgent',
+    count: office,
+    href: '/admin/requests',
+    isUrgent: urgent > 0,
+  };
 }
 
 function listChangedAfterApproval(db: Db): Promise<{ at: Date }[]> {

@@ -1,0 +1,30 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { allOfThese } from '@/db/conditions';
+import { loadDetails, type RequestDetails } from '@/lib/doctor-requests/details';
+import type { InboxQuery } from '@/lib/doctor-requests/views/inbox';
+import { before, DAY } from '@/lib/time/spans';
+
+const LATELY = 30 * DAY;
+const MOST = 30;
+
+/** The requests that were decided lately, or ended in another way. The latest first. */
+export async function listLatelyClosed(
+  db: Db,
+  now: Date,
+  { kind, doctorId }: Pick<InboxQuery, 'kind' | 'doctorId'> = {},
+): Promise<RequestDetails[]> {
+  const requests = await db
+    .selectFrom('requests')
+    .selectAll()
+    .where('closed_at', '>', before(now, LATELY))
+    .where(
+      allOfThese([kind && sql`kind = ${kind}`, doctorId && sql`${doctorId} in (doctor_id, colleague_id)`]),
+    )
+    .orderBy('closed_at', 'desc')
+    .orderBy('id', 'desc')
+    .limit(MOST)
+    .execute();
+
+  return loadDetails(db, requests);
+}

@@ -4,16 +4,25 @@ import { redirect } from 'next/navigation';
 import { field, readForm, replyTo, single } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
+import type { TimeOffReply } from '@/components/people/time-off-form';
 import type { Reply } from '@/components/ui/action-form';
 import { signOutEverywhere } from '@/lib/auth/sessions';
+import { LONGEST_NOTE } from '@/lib/doctor-requests/refusals';
 import { adoptNewAddress } from '@/lib/people/change-address';
+import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { emailAddressOf } from '@/lib/people/email-address';
 import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
+import { getPerson } from '@/lib/people/person';
 import { savePayrollDetails } from '@/lib/people/save-payroll-details';
 import { savePerson } from '@/lib/people/save-person';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
-import { addTimeOff, removeTimeOff } from '@/lib/time-off/save-time-off';
+import { shiftWords } from '@/lib/shifts/details';
+import { listBookedDuring } from '@/lib/time-off/booked-shifts';
+import { cancelTimeOff } from '@/lib/time-off/cancel';
+import { enterTimeOff } from '@/lib/time-off/enter';
+import { readPeriod } from '@/lib/time-off/period';
+import { readShiftChoices } from '../requests/shift-choices';
 
 const PROFILE = {
   name: field.name('A name'),
@@ -38,6 +47,21 @@ const STANDING = {
 const PAYROLL_IDENTITY = {
   employee_code: field.text('The employee code', LONGEST_EMPLOYEE_CODE),
   last_name: field.text('The last name', 100),
+};
+
+const timeOrNone = (label: string) =>
+  single(`${label} must be a time of day, like 08:30, or empty.`, (text) =>
+    text ? field.time(label).safeParse([text]).data : '',
+  );
+
+const TIME_OFF = {
+  person: field.id('a doctor'),
+  first: field.day('The first day'),
+  last: field.dayOrNone('The last day'),
+  from: timeOrNone('The start'),
+  until: timeOrNone('The end'),
+  type: field.text('The type', 1000),
+  note: field.text('The note', LONGEST_NOTE),
 };
 
 export async function save(form: FormData): Promise<Reply> {
@@ -101,24 +125,34 @@ export async function savePayroll(form: FormData): Promise<Reply> {
   return replyTo(await writeAs(admin, (tx) => savePayrollDetails(tx, mode, given.person, details)), 'Saved.');
 }
 
-export async function grantTimeOff(form: FormData): Promise<Reply> {
+/** If the doctor is booked in that time, nothing is saved until a choice has come for each of those shifts. */
+export async function grantTimeOff(form: FormData): Promise<TimeOffReply> {
   const admin = await requireAdmin();
 
-  const given = readForm(form, {
-    person: field.id('a doctor'),
-    first: field.day('The first day'),
-    last: field.day('The last day'),
-  });
+  const given = readForm(form, TIME_OFF);
   if ('problem' in given) return given;
 
-  const mode = await locum().mode();
+  const { person, first, last, ...rest } = given;
+  const typed = { ...rest, firstDay: first, lastDay: last ?? first, ...readShiftChoices(form) };
 
-  return replyTo(await writeAs(admin, (tx) => addTimeOff(tx, mode, given.person, given.first, given.last)));
+  const { db } = locum();
+  const acting = await locum().acting();
+
+  const result = await writeAs(admin, (tx) => enterTimeOff(tx, acting, person, typed));
+  if (!isRefusal(result) || result.refused !== 'shifts_undecided') return replyTo(result);
+
+  const zone = await findDoctorZone(db, await getPerson(db, person), acting.now);
+  const booked = await listBookedDuring(db, person, readPeriod(typed, zone), acting.now);
+
+  return {
+    problem: `Not saved yet. ${result.message}`,
+    booked: booked.map((shift) => ({ id: shift.id, words: shiftWords(shift) })),
+  };
 }
 
 export async function withdrawTimeOff(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
-  const mode = await locum().mode();
+  const acting = await locum().acting();
 
-  return replyTo(await writeAs(admin, (tx) => removeTimeOff(tx, mode, idOf(form.get('period')) ?? 0)));
+  return replyTo(await writeAs(admin, (tx) => cancelTimeOff(tx, acting, idOf(form.get('period')) ?? 0)));
 }

@@ -4,12 +4,12 @@ import type { ReactNode } from 'react';
 import type { RecordPageProps } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { PendingRequests } from '@/app/admin/_parts/pending-requests';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { PayrollCard } from '@/components/people/payroll-card';
 import { PersonForm } from '@/components/people/person-form';
 import { RoleBadges } from '@/components/people/role-badges';
 import { SignInCard } from '@/components/people/sign-in-card';
-import { TimeOffCard } from '@/components/people/time-off-card';
 import { BackLink } from '@/components/ui/back-link';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -18,15 +18,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
 import { findFeedOf } from '@/lib/calendar/feeds';
 import { listDirectory, namesOf } from '@/lib/company/choices';
-import { getCompany } from '@/lib/company/company';
 import { listAddressTroubles } from '@/lib/people/address-troubles';
 import { findPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { accessOf } from '@/lib/rollout/access';
 import { FEATURE_NAMES, FEATURES } from '@/lib/rollout/features';
-import { listTimeOff } from '@/lib/time-off/list-time-off';
-import { adoptAddress, grantTimeOff, save, savePayroll, signOut, withdrawTimeOff } from '../actions';
+import { adoptAddress, save, savePayroll, signOut } from '../actions';
+import { DoctorTime } from './doctor-time';
 
 export const metadata: Metadata = { title: 'Person' };
 
@@ -36,12 +35,10 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
   const { db, acting } = locum();
   const person = (await findPerson(db, idOf((await params).id) ?? 0)) ?? notFound();
 
-  const { mode, now } = await acting();
-  const [directory, company, access, timeOff, devices, troubles, feed] = await Promise.all([
+  const { mode } = await acting();
+  const [directory, access, devices, troubles, feed] = await Promise.all([
     listDirectory(db),
-    getCompany(db),
     accessOf(db, person),
-    listTimeOff(db, person.id, now),
     listDevices(db, person.id),
     listAddressTroubles(db),
     findFeedOf(db, person.id),
@@ -94,17 +91,12 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
         )}
 
         {person.is_doctor && (
-          <TimeOffCard
-            personId={person.id}
-            periods={timeOff}
-            mode={mode}
-            zone={company.time_zone}
-            grant={grantTimeOff}
-            withdraw={withdrawTimeOff}
-          />
+          <>
+            <DoctorTime doctor={person} />
+            <PayrollCard person={person} mode={mode} action={savePayroll} />
+            <PendingRequests doctorId={person.id} />
+          </>
         )}
-
-        {person.is_doctor && <PayrollCard person={person} mode={mode} action={savePayroll} />}
       </RecordPage>
     </>
   );

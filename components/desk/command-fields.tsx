@@ -3,7 +3,9 @@ import { Input, Select } from '@/components/ui/field';
 import { choicesOf, Options } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
+import type { DoctorWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
+import { DoctorChoice } from './doctor-choice';
 
 export const COMMAND_WORDS: Record<CommandName, string> = {
   approve: 'Approve',
@@ -18,17 +20,20 @@ export const COMMAND_WORDS: Record<CommandName, string> = {
   clear_status: 'Clear manual status',
 };
 
+interface Props {
+  command: CommandName;
+  doctors: Named[];
+  /** For one shift. */
+  doctorWarnings?: DoctorWarnings;
+}
+
 /** What a command needs to be told, if anything. */
-export function CommandFields({ command, doctors }: { command: CommandName; doctors: Named[] }): ReactNode {
+export function CommandFields({ command, doctors, doctorWarnings }: Props): ReactNode {
   const isOfStatus = command === 'set_status' || command === 'clear_status';
 
   return (
     <>
-      {command === 'assign' && (
-        <Select label="Doctor" name="doctor" required>
-          <Options none="Choose" of={doctors} />
-        </Select>
-      )}
+      {command === 'assign' && <DoctorChoice doctors={doctors} warnings={doctorWarnings} />}
       {command === 'set_status' && (
         <Select label="Status" name="status" required>
           <Options none="Choose" of={choicesOf(STATUS_WORDS)} />

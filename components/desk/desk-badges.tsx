@@ -8,6 +8,7 @@ export function DeskBadges({ shift }: { shift: DeskRow }): ReactNode {
     <span className="flex flex-wrap gap-1">
       <StatusBadge status={shift.status} />
       {shift.manual_status && <Badge>Set by hand</Badge>}
+      {shift.needs_approval && <Badge>By request</Badge>}
       {shift.isPending && <Badge>Pending</Badge>}
       {shift.push === 'waiting' && <Badge tone="info">Sending</Badge>}
       {shift.push === 'parked' && <Badge tone="danger">Not sent</Badge>}

@@ -21,7 +21,6 @@ export function DeskFacts({ shift, doctors }: { shift: DeskRow; doctors: Named[]
         ['Doctor', doctor_id && <TextLink href={`/admin/people/${doctor_id}`}>{shift.doctor}</TextLink>],
         ['Places', !doctor_id && shift.places],
         ['Offered to', !doctor_id && shift.offered_to && namesOf(doctors, shift.offered_to)],
-        ['Taken', !doctor_id && shift.needs_approval && 'By request'],
         [
           'Hospital',
           hospital_id && <TextLink href={`/admin/hospitals/${hospital_id}`}>{shift.hospital}</TextLink>,

@@ -14,7 +14,7 @@ interface Props {
   shift: ShiftDetails;
   positions: Named[];
   action: FormAction;
-  /** What the edit may undo in the system of record. */
+  /** What the edit would end here, or may undo in the system of record. */
   warning?: string;
   /** The fields for where it is. Without them, it stays where it is. */
   children?: ReactNode;

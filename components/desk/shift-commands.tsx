@@ -6,9 +6,11 @@ import { Notice } from '@/components/ui/notice';
 import { activeOf } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Directory } from '@/lib/company/choices';
-import { type CommandName, UNSETTLING_COMMANDS } from '@/lib/shifts/desk/commands';
+import type { CommandName } from '@/lib/shifts/desk/commands';
+import type { DoctorWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
+import type { ShiftChange } from '@/lib/shifts/desk/request-warnings';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
 import { EditShiftForm } from './edit-shift-form';
 import { PlaceFields } from './shift-fields';
@@ -18,12 +20,13 @@ interface Props {
   directory: Directory;
   command: FormAction;
   edit: FormAction;
-  /** What a change may undo in the system of record. */
-  warning?: string;
+  /** What a change would end here, or may undo in the system of record. */
+  warnOf(change: ShiftChange): string | undefined;
+  doctorWarnings: DoctorWarnings;
 }
 
 /** The commands that make sense for a shift as it stands. The use cases still have the last word. */
-export function ShiftCommands({ shift, directory, command, edit, warning }: Props): ReactNode {
+export function ShiftCommands({ shift, directory, command, edit, warnOf, doctorWarnings }: Props): ReactNode {
   const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
   const doctors = activeOf(directory.doctors).filter(({ id }) => id !== doctor_id);
 
@@ -35,16 +38,20 @@ export function ShiftCommands({ shift, directory, command, edit, warning }: Prop
       submit="Confirm"
       isDangerous={isDangerous}
       action={command}
-      values={{ command: name, shift: itemOf(shift), warned: warning && 'yes' }}
+      values={{ command: name, shift: itemOf(shift), warned: warnOf(name) && 'yes' }}
     >
       <ShiftSummary shift={shift} />
-      {warning && UNSETTLING_COMMANDS.includes(name) && <Notice tone="warning">{warning}</Notice>}
-      <CommandFields command={name} doctors={doctors} />
+      {warnOf(name) && <Notice tone="warning">{warnOf(name)}</Notice>}
+      <CommandFields
+        command={name}
+        doctors={doctors}
+        doctorWarnings={name === 'assign' ? doctorWarnings : undefined}
+      />
     </SheetForm>
   );
 
-  const atOnce = (name: CommandName): ReactNode => (
-    <ActionButton variant="primary" action={command} values={{ command: name, shift: itemOf(shift) }}>
+  const atOnce = (name: CommandName, variant: 'primary' | 'secondary' = 'primary'): ReactNode => (
+    <ActionButton variant={variant} action={command} values={{ command: name, shift: itemOf(shift) }}>
       {COMMAND_WORDS[name]}
     </ActionButton>
   );
@@ -54,13 +61,14 @@ export function ShiftCommands({ shift, directory, command, edit, warning }: Prop
       {!is_published && atOnce('publish')}
       {is_published && doctor_id && !approved_at && atOnce('approve')}
 
-      <EditShiftForm shift={shift} positions={directory.positions} action={edit} warning={warning}>
+      <EditShiftForm shift={shift} positions={directory.positions} action={edit} warning={warnOf('edit')}>
         <PlaceFields directory={directory} shift={shift} />
       </EditShiftForm>
 
       {!clocked_in_at && asked('assign')}
       {!clocked_in_at && doctor_id && asked('unassign')}
       {!clocked_in_at && is_published && asked('unpublish')}
+      {!clocked_in_at && atOnce(shift.needs_approval ? 'clear_by_request' : 'mark_by_request', 'secondary')}
       {asked('set_status')}
       {manual_status && asked('clear_status')}
       {!clocked_in_at && asked('cancel', true)}

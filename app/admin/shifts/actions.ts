@@ -11,11 +11,14 @@ import type { Reply } from '@/components/ui/action-form';
 import { nameSubjects } from '@/lib/audit/subjects';
 import { isRefusal } from '@/lib/refusal';
 import { withQuery } from '@/lib/requests/with-query';
+import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { createDrafts } from '@/lib/shifts/create';
-import { COMMAND_NAMES, COMMANDS, UNSETTLING_COMMANDS } from '@/lib/shifts/desk/commands';
+import { COMMAND_NAMES, COMMANDS, type CommandName } from '@/lib/shifts/desk/commands';
+import { listWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { editShift } from '@/lib/shifts/edit';
 import { publishShift } from '@/lib/shifts/publish';
 import { STATUSES } from '@/lib/shifts/status-words';
+import { loadWarnings } from './warnings';
 
 export async function create(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
@@ -26,7 +29,11 @@ export async function create(form: FormData): Promise<Reply> {
   const acting = await locum().acting();
 
   const created = await writeAs(admin, async (tx) => {
-    const drafts = await createDrafts(tx, acting, plans);
+    const drafts = await createDrafts(
+      tx,
+      acting,
+      plans.map((plan) => ({ ...plan, needs_approval: form.has('needs_approval') })),
+    );
     if (isRefusal(drafts) || !form.has('publish')) return drafts;
 
     for (const { id } of drafts) await publishShift(tx, acting, { id });
@@ -63,37 +70,62 @@ export async function command(form: FormData): Promise<Reply> {
   const status = STATUSES.find((name) => name === form.get('status'));
   if (given.command === 'set_status' && !status) return { problem: 'Choose a status.' };
 
-  const warning = UNSETTLING_COMMANDS.includes(given.command) && (await warnOfSideEffects(form));
+  const warning = await warnOfSideEffects(form, given.command);
   if (warning) return warning;
 
   const particulars = { doctorId: given.doctor ?? 0, status: status ?? 'new', reason: given.reason };
   const acting = await locum().acting();
 
-  return inBulk({
+  const cautions = new Set<string>();
+
+  const reply = await inBulk({
     items: form.getAll('shift'),
-    act: (target) => writeAs(admin, (tx) => COMMANDS[given.command](tx, acting, target, particulars)),
+
+    async act(target) {
+      const result = await writeAs(admin, (tx) => COMMANDS[given.command](tx, acting, target, particulars));
+
+      if (given.command === 'assign' && !isRefusal(result))
+        for (const sentence of listWarnings(await checkAssignedDoctor(locum().db, result)))
+          cautions.add(sentence);
+
+      return result;
+    },
+
     describe: (ids) => nameSubjects(locum().db, 'shifts', ids),
   });
+
+  return withCautions(reply, [...cautions]);
 }
 
-/** Nothing is done until the admin has seen what the command may undo in the system of record. */
-async function warnOfSideEffects(form: FormData): Promise<Reply> {
+/** Nothing is done until the admin has seen what the command would end here, or may undo in the system of record. */
+async function warnOfSideEffects(form: FormData, name: CommandName): Promise<Reply> {
   if (form.getAll('warned').includes('yes')) return undefined;
 
-  const { db, integration } = locum();
-  const warnings = await integration.listEditWarnings(
-    form.getAll('shift').flatMap((item) => targetOf(item)?.id ?? []),
-  );
-  if (warnings.size === 0) return undefined;
+  const ids = form.getAll('shift').flatMap((item) => targetOf(item)?.id ?? []);
+  const warnOf = await loadWarnings(ids);
 
-  const names = await nameSubjects(db, 'shifts', [...warnings.keys()]);
+  const unsettled = ids.filter((id) => warnOf(id, name));
+  if (unsettled.length === 0) return undefined;
+
+  const names = await nameSubjects(locum().db, 'shifts', unsettled);
 
   return {
     problem: 'Nothing has been changed yet.',
     table: {
       columns: ['Shift', 'Warning'],
-      rows: [...warnings].map(([id, warning]) => [names.get(id) ?? '', warning]),
+      rows: unsettled.map((id) => [names.get(id) ?? '', warnOf(id, name) ?? '']),
     },
     insist: { label: 'Go ahead', name: 'warned', value: 'yes' },
   };
+}
+
+/** A booking rule's warning stops no assignment, so it comes with the result. */
+function withCautions(reply: Reply, cautions: string[]): Reply {
+  if (!reply || cautions.length === 0) return reply;
+
+  const words = `Take note: ${cautions.join(' ')}`;
+
+  return 'problem' in reply
+    ? { ...reply, problem: `${reply.problem} ${words}` }
+    : { ...reply, done: `${reply.done} ${words}` };
 }

@@ -103,6 +103,11 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
               day={filters.from && filters.from > today ? filters.from : today}
               weekStartsOn={company.week_starts_on}
             />
+            <Checkbox
+              label="By request"
+              hint="Doctors ask for it, and the office chooses among them."
+              name="needs_approval"
+            />
             <Checkbox label="Publish at once" name="publish" />
           </SheetForm>
         )}

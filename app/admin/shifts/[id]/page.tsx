@@ -5,6 +5,7 @@ import type { RecordPageProps } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { PendingPushes } from '@/app/admin/_parts/pending-pushes';
+import { PendingRequests } from '@/app/admin/_parts/pending-requests';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { DeskFacts } from '@/components/desk/desk-facts';
 import { ShiftCommands } from '@/components/desk/shift-commands';
@@ -16,27 +17,30 @@ import { listDirectory, namesOf } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
+import { listDoctorWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { findDeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isPending } from '@/lib/shifts/status';
 import { listPushesInItsWay } from '@/lib/shifts/synced';
 import { FORBIDDEN_TAKE_ADVICE, listForbiddenTakes } from '@/lib/shifts/takes/roster-refusals';
 import { command, edit } from '../actions';
+import { loadWarnings } from '../warnings';
 
 export const metadata: Metadata = { title: 'Shift' };
 
 export default async function DeskShiftPage({ params, searchParams }: RecordPageProps): Promise<ReactNode> {
   await requireAdmin();
 
-  const { db, acting, integration } = locum();
+  const { db, acting } = locum();
   const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes, findings, warnings, forbidden] = await Promise.all([
+  const [{ mode, now }, directory, pushes, findings, warnOf, doctorWarnings, forbidden] = await Promise.all([
     acting(),
     listDirectory(db),
     listPushesInItsWay(db, shift.id),
     checkAssignedDoctor(db, shift),
-    integration.listEditWarnings([shift.id]),
+    loadWarnings([shift.id]),
+    listDoctorWarnings(db, shift),
     listForbiddenTakes(db, new Date()),
   ]);
   const when = whenWords(shift);
@@ -80,10 +84,13 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
               directory={directory}
               command={command}
               edit={edit}
-              warning={warnings.get(shift.id)}
+              warnOf={(change) => warnOf(shift.id, change)}
+              doctorWarnings={doctorWarnings}
             />
           )}
         </Card>
+
+        <PendingRequests shiftId={shift.id} />
       </RecordPage>
     </>
   );

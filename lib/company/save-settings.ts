@@ -8,13 +8,13 @@ import { ownsDirectory } from './mode';
 
 export type CompanySettings = Omit<Company, 'id' | 'uid' | 'mode'>;
 
-/** The name and the zone are When I Work's until the cutover, and are left as they are. */
+/** The name, the zone and the kinds of time off are When I Work's until the cutover, and are left as they are. */
 export async function saveSettings(
   tx: Tx,
   { mode, now }: Acting,
   settings: Partial<CompanySettings>,
 ): Promise<void> {
-  const { name: _name, time_zone: _zone, ...own } = settings;
+  const { name: _name, time_zone: _zone, time_off_types: _types, ...own } = settings;
   const before = await getCompany(tx);
 
   const after = await tx

@@ -9,6 +9,7 @@ import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import { saveNamed } from '@/lib/company/save-named';
 import { savePaySettings } from '@/lib/company/save-pay-settings';
+import { saveRequestSettings } from '@/lib/company/save-request-settings';
 import { saveSettings } from '@/lib/company/save-settings';
 import { instantOf, localTextOf, NOT_A_TIME } from '@/lib/time/zones';
 
@@ -58,6 +59,19 @@ export async function save(form: FormData): Promise<Reply> {
   const acting = await locum().acting();
 
   return replyTo(await writeAs(admin, (tx) => saveSettings(tx, acting, settings)), 'Saved.');
+}
+
+export async function saveRequests(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const settings = {
+    approves_handovers: form.has('approves_handovers'),
+    // A browser does not send the fields that are read-only.
+    time_off_types: form.has('time_off_types') ? textOf(form, 'time_off_types').split('\n') : undefined,
+  };
+  const mode = await locum().mode();
+
+  return replyTo(await writeAs(admin, (tx) => saveRequestSettings(tx, mode, settings)), 'Saved.');
 }
 
 export async function savePay(form: FormData): Promise<Reply> {

@@ -5,12 +5,13 @@ import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { NamesCard } from '@/components/admin/names-card';
 import { PaySettingsCard } from '@/components/admin/pay-settings-card';
+import { RequestSettingsCard } from '@/components/admin/request-settings-card';
 import { SettingsCard } from '@/components/admin/settings-card';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
 import { findLatestImportedPeriod } from '@/lib/company/imported-periods';
 import { ownsDirectory } from '@/lib/company/mode';
-import { save, saveName, savePay } from './actions';
+import { save, saveName, savePay, saveRequests } from './actions';
 
 export const metadata: Metadata = { title: 'Settings' };
 
@@ -29,12 +30,16 @@ export default async function SettingsPage(): Promise<ReactNode> {
     <>
       <PageHeader
         title="Settings"
-        subtitle={!isOwn && "The name, the zone, regions and positions are When I Work's until the cutover."}
+        subtitle={
+          !isOwn &&
+          "The name, the zone, regions, positions and kinds of time off are When I Work's until the cutover."
+        }
       />
 
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
         <div className="flex flex-col gap-4">
           <SettingsCard company={company} isOwn={isOwn} action={save} />
+          <RequestSettingsCard company={company} isOwn={isOwn} action={saveRequests} />
           <PaySettingsCard company={company} importedPeriod={importedPeriod} action={savePay} />
         </div>
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Db } from '@/db/client';
 import { findFeedOf, issueFeed } from '@/lib/calendar/feeds';
+import { stampRequest } from '@/lib/doctor-requests/lock-request';
 import { getPayRules } from '@/lib/payroll/rules';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { ShiftFacts } from '@/lib/shifts/save';
@@ -108,6 +109,17 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, surgery }: Cast, days
       };
 
       return idOf(db.insertInto('corrections').values(asked).returning('id').executeTakeFirst());
+    },
+
+    async inboxItem() {
+      const span = { starts_at: future, ends_at: after(future, HOUR) };
+      const request = await db
+        .insertInto('requests')
+        .values({ kind: 'time_off', doctor_id: doctor.id, ...span })
+        .returningAll()
+        .executeTakeFirstOrThrow();
+
+      return `${request.id}:${stampRequest({ request, doctor, zone: ZONE })}`;
     },
 
     async closing() {

@@ -9,7 +9,7 @@ import type { Told } from '@/lib/audit/story';
 /** One audit row as a sentence. It opens to its raw values and its request. */
 export function ToldRow({ row, showsTopic }: { row: Told; showsTopic: boolean }): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const { actor, deed, topic, changes, raw } = row;
+  const { actor, deed, topic, ending, changes, raw } = row;
 
   return (
     <div className="flex flex-col gap-1 text-sm">
@@ -22,6 +22,7 @@ export function ToldRow({ row, showsTopic }: { row: Told; showsTopic: boolean })
             ) : (
               (topic.brief ?? topic.words)
             ))}
+          {ending}
         </p>
         <button
           type="button"

@@ -1,3 +1,6 @@
+import type { Availability } from '@/lib/availability/availability';
+import { availabilityWords } from '@/lib/availability/words';
+import { withDates } from '@/lib/records';
 import type { RecordKind } from './kinds';
 import type { AuditRow, Values } from './rows';
 
@@ -39,6 +42,8 @@ const DESCRIBERS: Record<string, Describer[]> = {
     ({ was, doctor }) => was.doctor_id && `took ${doctor(was)} off`,
     ({ now }) => 'is_published' in now && (now.is_published ? 'published' : 'unpublished'),
     ({ now }) => now.approved_at && 'approved',
+    ({ now }) =>
+      'needs_approval' in now && (now.needs_approval ? 'marked as by request' : 'let doctors take'),
     ({ now }) =>
       'manual_status' in now &&
       (now.manual_status ? 'set by hand the status of' : 'cleared the manual status of'),
@@ -92,6 +97,8 @@ export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, docto
   const change = { row, was: row.old_values ?? {}, now: row.new_values ?? {}, doctor };
   const describers = row.event === 'deleted' || !hasTopic ? [] : (DESCRIBERS[row.table_name] ?? []);
 
+  if (row.table_name === 'availability' && row.event !== 'updated' && hasTopic) return availabilityDeed(row);
+
   const deed = describers.map((reading) => reading(change)).find((words) => typeof words === 'string');
   if (deed) return deed;
 
@@ -103,4 +110,13 @@ export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, docto
   const { name, feature, title } = { ...change.was, ...change.now };
 
   return [verb, 'the', kind.noun, name ?? feature ?? title].filter(Boolean).join(' ');
+}
+
+/** The row of an entry's creation or deletion holds all of it. */
+function availabilityDeed({ old_values, new_values }: AuditRow): string {
+  const words = availabilityWords(withDates(new_values ?? old_values ?? {}) as Availability);
+
+  return new_values
+    ? `added “${words}” to the availability of`
+    : `removed “${words}” from the availability of`;
 }

@@ -7,6 +7,7 @@ import { stampWords } from '@/lib/time/words';
 import { capitalised } from '@/lib/words';
 import type { RecordKind } from './kinds';
 import { PAY_LABELS, VALUE_WORDS } from './pay-fields';
+import { REQUEST_LABELS, REQUEST_VALUE_WORDS } from './request-fields';
 import type { Values } from './rows';
 
 /** One field, formatted for display. A side is missing where the record did not exist. */
@@ -58,9 +59,12 @@ export const FIELD_LABELS: Record<string, string> = {
   wiw_id: 'When I Work id',
 };
 
+/** A request's sentence says these. */
+const SAID_OF_REQUESTS = /^(closed|accepted|adopted)_at$/;
+
 /** Internal columns, and ids that have no name. They show among a row's raw values. */
 const HIDDEN_FIELDS =
-  /^(id|uid|key|account_id|(taken_|named_)?shift_id|entry_id|time_id|block_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
+  /^(id|uid|key|account_id|(taken_|named_|colleague_)?shift_id|request_id|closed_because|entry_id|time_id|block_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|\+00:00)$/;
 const CODES = /^(verb|state|refusal|verdict|source|direction|outcome)$/;
@@ -83,15 +87,19 @@ export async function wordingFor(
     if (typeof raw === 'boolean') return raw ? 'Yes' : 'No';
     if (Object.hasOwn(VALUE_WORDS, field)) return VALUE_WORDS[field]?.(raw as never, zone) ?? '';
     if (typeof raw !== 'string') return JSON.stringify(raw);
+    if (Object.hasOwn(REQUEST_VALUE_WORDS, field)) return REQUEST_VALUE_WORDS[field]?.(raw) ?? '';
     if (kind.table === 'shifts' && field.endsWith('status')) return STATUS_WORDS[raw as Status] ?? raw;
     if (CODES.test(field)) return labelOf(raw).replace(/^Wiw\b/, 'When I Work');
 
-    return INSTANT.test(raw) && !/notes?$/.test(field) ? stampWords(new Date(raw), zone, thisYear) : raw;
+    return INSTANT.test(raw) && !/notes?$|^answer$/.test(field)
+      ? stampWords(new Date(raw), zone, thisYear)
+      : raw;
   }
 
   function changes(kind: RecordKind, was: Values | null, now: Values | null, zone: string): FieldChange[] {
     return Object.keys(now ?? was ?? {})
       .filter((field) => !HIDDEN_FIELDS.test(field))
+      .filter((field) => kind.table !== 'requests' || !SAID_OF_REQUESTS.test(field))
       .sort((a, b) => sortIndexOf(a) - sortIndexOf(b))
       .map((field) => ({
         field,
@@ -111,7 +119,7 @@ function labelOf(field: string): string {
     .replace(/_ids$/, 's')
     .replaceAll('_', ' ');
 
-  return FIELD_LABELS[field] ?? PAY_LABELS[field] ?? capitalised(words);
+  return FIELD_LABELS[field] ?? PAY_LABELS[field] ?? REQUEST_LABELS[field] ?? capitalised(words);
 }
 
 function sortIndexOf(field: string): number {

@@ -38,6 +38,8 @@ export interface OutsideHistory {
 const references: RecordKind['references'] = {
   doctor_id: ['people', 'id'],
   person_id: ['people', 'id'],
+  colleague_id: ['people', 'id'],
+  declined_by: ['people', 'id'],
   offered_to: ['people', 'id'],
   refused_to: ['people', 'id'],
   hospital_id: ['hospitals', 'id'],
@@ -60,6 +62,8 @@ export const CORE_KINDS: RecordKind[] = [
   { table: 'takes', noun: 'take', about: about('shifts', 'shift_id'), isEcho: true },
   { table: 'shift_activity', noun: 'activity note', about: about('shifts', 'shift_id'), isEcho: true },
   { table: 'time_off', noun: 'time off', about: about('people', 'doctor_id') },
+  { table: 'requests', noun: 'request' },
+  { table: 'availability', noun: 'availability', about: about('people', 'doctor_id') },
   { table: 'calendar_feeds', noun: 'calendar address', about: about('people', 'person_id') },
   { table: 'rollout_exceptions', noun: 'rollout exception', about: about('people', 'person_id') },
   { table: 'rollouts', noun: 'rollout', named: { column: 'feature', href: '/admin/rollout' } },

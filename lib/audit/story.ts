@@ -10,7 +10,8 @@ import { auditConditionOf } from './filters';
 import type { OutsideHistory, RecordKind } from './kinds';
 import { CORE_KINDS, kindOf } from './kinds';
 import type { AuditOrigin } from './origins';
-import type { AuditCursor, AuditRow } from './rows';
+import { loadRetellings } from './retell-requests';
+import type { AuditCursor, AuditRow, Values } from './rows';
 import { listAuditRows } from './rows';
 import type { Topic } from './subjects';
 import { topicsOf } from './subjects';
@@ -27,6 +28,8 @@ export interface Told {
   actor: string;
   deed: string;
   topic?: Pick<Topic, 'words' | 'brief' | 'href'>;
+  /** What follows the topic, with its own comma or space: ", because a shift began". */
+  ending?: string;
   origin: AuditOrigin;
   /** "Tue 9 Mar, 8:05 am EST", or "Between … and …" */
   when: string;
@@ -83,32 +86,36 @@ async function describeRows(
     [row.old_values, row.new_values].map((values) => ({ kind: kindOf(kinds, row.table_name), values })),
   );
 
-  const [company, topics, wording, unseenSince] = await Promise.all([
+  const [company, topics, wording, retell, unseenSince] = await Promise.all([
     getCompany(db),
     topicsOf(db, kinds, rows),
     wordingFor(db, sides),
+    loadRetellings(db, rows),
     outside.unseenSince(db, rows),
   ]);
 
   return rows.map((row) => {
     const { origin, person_id: _person, hospital_id: _hospital, ...raw } = row;
     const kind = kindOf(kinds, row.table_name);
-    const topic = topics.get(row.id);
+    const doctor = (side: Values | null): string =>
+      wording.value(kind, 'doctor_id', side?.doctor_id, company.time_zone);
+
+    const retold = retell(row, doctor);
+    const topic = retold?.topic ?? topics.get(row.id);
     const zone = topic?.zone ?? company.time_zone;
 
     return {
       id: row.id,
       act: row.request_id ?? `transaction ${row.transaction_id}`,
       actor: actorWords(row),
-      deed: deedOf(row, kind, topic !== undefined, (side) =>
-        wording.value(kind, 'doctor_id', side.doctor_id, zone),
-      ),
+      deed: retold?.deed ?? deedOf(row, kind, topic !== undefined, doctor),
       topic: topic && pick(topic, ['words', 'brief', 'href']),
+      ending: retold?.ending,
       origin,
       when: whenItHappened(row.created_at, unseenSince.get(row.id), company.time_zone),
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,
       changes: wording.changes(kind, row.old_values, row.new_values, zone),
-      isEcho: kind.isEcho ?? false,
+      isEcho: retold?.isEcho ?? kind.isEcho ?? false,
       raw: { ...raw, created_at: row.created_at.toISOString() },
     };
   });

@@ -64,7 +64,25 @@ async function recordsAbout(
   // A person's own small records may have been deleted, so they are found in the trail itself.
   const deleted = table === 'people' ? [deletedAbout(db, id)] : [];
 
-  return (await Promise.all([...direct, ...worked, asked, ...deleted])).flat();
+  return (await Promise.all([...direct, ...worked, asked, ...deleted, listRequests(db, table, id)])).flat();
+}
+
+/** A request belongs to both its shifts, and to everyone whom it names or once named. */
+async function listRequests(db: Db, table: SubjectTable, id: number): Promise<RecordRef[]> {
+  if (table !== 'shifts' && table !== 'people') return [];
+
+  const ofShift = sql<{
+    id: number;
+  }>`select id from requests where shift_id = ${id} or colleague_shift_id = ${id}`;
+  const ofPerson = sql<{ id: number }>`
+    select id from requests where doctor_id = ${id} or colleague_id = ${id} or ${id} = any(offered_to)
+    union
+    select record_id from audits
+    where table_name = 'requests' and actor_id = ${id} and new_values ->> 'accepted_at' is not null
+  `;
+  const { rows } = await (table === 'shifts' ? ofShift : ofPerson).execute(db);
+
+  return rows.map((row) => ({ table: 'requests', id: row.id }));
 }
 
 /** Taking a shift can give it another id in When I Work. */

@@ -42,6 +42,7 @@ const EXEMPT: Record<string, string> = {
   'calendar_feeds.fetched_at': 'Fetching a feed is no change.',
   'calendar_feeds.fetched_by': 'Fetching a feed is no change.',
   'calendar_feeds.fetched_etag': 'Fetching a feed is no change.',
+  'requests.terms': "A fingerprint of its shifts' fields, which are audited.",
   'takes.unrelated_shift_ids': 'Only says where not to look.',
   'takes.check_at': 'Only says when to look again.',
   'held_deletions.run_id': 'Every scan that finds the same records missing rewrites it.',

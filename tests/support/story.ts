@@ -13,6 +13,9 @@ export function storyAt(db: Db, query: string, next?: string | null) {
 export function sentencesOf(rows: Told[]) {
   return rows
     .filter((row) => !row.isEcho)
-    .map(({ actor, deed, topic }) => [actor, deed, topic?.brief ?? topic?.words].filter(Boolean).join(' '))
+    .map(
+      ({ actor, deed, topic, ending = '' }) =>
+        [actor, deed, topic?.brief ?? topic?.words].filter(Boolean).join(' ') + ending,
+    )
     .reverse();
 }

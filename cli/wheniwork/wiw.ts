@@ -22,7 +22,10 @@ export function wiwCommand(program: Command): void {
     .command('check')
     .description('see whether the account behaves as Locum assumes; it only reads, unless told to write')
     .option('--write', 'also make, change and delete marked scratch records')
-    .option('--user <email or id>', 'the test user who gets the scratch shifts and times')
+    .option(
+      '--user <email or id>',
+      'the test user who gets the scratch shifts and times, and for whom time off is made and removed',
+    )
     .option('--yes', 'do not ask for confirmation')
     .action(check);
 
@@ -40,7 +43,7 @@ async function check({ write, user, yes }: { write?: boolean; user?: string; yes
   const wiw = await requireConnection(await openLocum());
   if (write) await passGate(wiw.db, 'write');
 
-  const question = `This gives ${user} scratch shifts and times, clocks them in and out, and sends notices to them and perhaps the API user. Go on?`;
+  const question = `This gives ${user} scratch shifts and times, clocks them in and out, makes and removes time off for them, and sends notices to them and perhaps the API user. Go on?`;
   if (write && !yes && !(await confirm(question)))
     throw new PlainError('Nothing was checked. To write without being asked, add --yes.');
 

@@ -10,9 +10,10 @@ import { pick } from '@/lib/records';
 import { cutOver } from '@/lib/wheniwork/transition/cut-over';
 import type { Mention, ReturnPlan } from '@/lib/wheniwork/transition/go-back';
 import { catchUpDirectory, goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { type CutoverPlan, previewCutover } from '@/lib/wheniwork/transition/preview-cutover';
 import { listConditions, unmetWords } from '@/lib/wheniwork/transition/readiness';
+import { sendableWords } from '@/lib/wheniwork/transition/return-words';
 import type { Locum } from '@/lib/wiring';
-import { countOf } from '@/lib/words';
 import { asOneOf } from '../commands/arguments';
 import { commandOrigin, openLocum } from '../open-locum';
 import { confirm, print, say } from '../terminal';
@@ -58,6 +59,7 @@ async function change(locum: Locum, to: Mode, { yes, force = false }: Consent): 
     throw new PlainError(`The mode was not changed. ${unmet} To change it all the same, add --force.`);
 
   if (from === 'standalone') sayPlan(await previewReturn(db));
+  if (to === 'standalone' && wiw) sayCutover(await previewCutover(db, new Date()));
 
   const isAgreed = force || yes || (await confirm(`${MODES[to]}. Go on?`));
   if (!isAgreed)
@@ -76,17 +78,22 @@ async function change(locum: Locum, to: Mode, { yes, force = false }: Consent): 
     say(`Not sent yet: ${waiting} waiting and ${parked} parked. They are listed at /admin/sync.`);
 }
 
-function sayPlan({ shifts, entries, sent, stuck, undone }: ReturnPlan): void {
-  const list = (mentions: Mention[]): string[] =>
-    mentions.map(({ subject, remark }) => `  ${subject}. ${remark}`);
+function sayCutover({ warnings, takenOver, leftBehind }: CutoverPlan): void {
+  say(takenOver.join('\n'));
+  say(['Locum will not carry these:', ...list(leftBehind)].join('\n'));
 
-  say(
-    [
-      `${countOf(shifts, 'shift')} and ${countOf(entries, 'time entry', 'time entries')} will be sent to When I Work.`,
-      ...list(sent),
-    ].join('\n'),
-  );
+  for (const warning of warnings) say(`Warning: ${warning}`);
+}
+
+function sayPlan(plan: ReturnPlan): void {
+  const { sent, stuck, undone } = plan;
+
+  say([`${sendableWords(plan)} will be sent to When I Work.`, ...list(sent)].join('\n'));
   if (stuck.length > 0) say(['It cannot take these:', ...list(stuck)].join('\n'));
   if (undone.length > 0)
     say(['These will be undone, unless you make the same change there:', ...list(undone)].join('\n'));
+}
+
+function list(mentions: Mention[]): string[] {
+  return mentions.map(({ subject, remark }) => `  ${subject}. ${remark}`);
 }

@@ -18,6 +18,7 @@ import { readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
 import { readAdoption } from '@/lib/wheniwork/transition/adoption';
 import { findLastCutover } from '@/lib/wheniwork/transition/cutovers';
 import { previewReturn } from '@/lib/wheniwork/transition/go-back';
+import { previewCutover } from '@/lib/wheniwork/transition/preview-cutover';
 import { listConditions } from '@/lib/wheniwork/transition/readiness';
 import { changeMode, compareNow, repair, runCheck } from './actions';
 
@@ -36,17 +37,19 @@ export default async function TransitionPage(): Promise<ReactNode> {
   const previous = wiw && MODE_NAMES[MODE_NAMES.indexOf(mode) - 1];
   const scans = await freshness();
 
-  const [ahead, behind, plan, cutover, check, parity, differences, adoption, company] = await Promise.all([
-    next && listConditions(db, scans, mode, next),
-    previous && listConditions(db, scans, mode, previous),
-    wiw && mode === 'standalone' ? previewReturn(db) : undefined,
-    findLastCutover(db),
-    findDecidingCheck(db),
-    readParity(db, PARITY_RUNS_CHARTED),
-    tellDifferences(db, DIFFERENCES_LISTED),
-    readAdoption(db, now),
-    getCompany(db),
-  ]);
+  const [ahead, behind, plan, preview, cutover, check, parity, differences, adoption, company] =
+    await Promise.all([
+      next && listConditions(db, scans, mode, next),
+      previous && listConditions(db, scans, mode, previous),
+      wiw && mode === 'standalone' ? previewReturn(db) : undefined,
+      next === 'standalone' ? previewCutover(db, now) : undefined,
+      findLastCutover(db),
+      findDecidingCheck(db),
+      readParity(db, PARITY_RUNS_CHARTED),
+      tellDifferences(db, DIFFERENCES_LISTED),
+      readAdoption(db, now),
+      getCompany(db),
+    ]);
   const isCuttingOver = cutover?.finished_at === null;
 
   return (
@@ -75,7 +78,14 @@ export default async function TransitionPage(): Promise<ReactNode> {
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-4 empty:hidden">
           {!isCuttingOver && next && ahead && (
-            <StepCard title={`Next: ${next}`} to={next} conditions={ahead} isForward action={changeMode} />
+            <StepCard
+              title={`Next: ${next}`}
+              to={next}
+              conditions={ahead}
+              cutover={preview}
+              isForward
+              action={changeMode}
+            />
           )}
           {!isCuttingOver && previous && behind && (
             <StepCard

@@ -4,13 +4,16 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Checklist } from '@/components/ui/checklist';
 import { Checkbox } from '@/components/ui/choice';
+import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
-import { TextLink } from '@/components/ui/text-link';
 import type { Mode } from '@/lib/company/mode';
 import { MODES } from '@/lib/company/mode';
-import type { Mention, ReturnPlan } from '@/lib/wheniwork/transition/go-back';
+import type { ReturnPlan } from '@/lib/wheniwork/transition/go-back';
+import type { CutoverPlan } from '@/lib/wheniwork/transition/preview-cutover';
 import type { Condition } from '@/lib/wheniwork/transition/readiness';
-import { countOf } from '@/lib/words';
+import { sendableWords } from '@/lib/wheniwork/transition/return-words';
+import { CutoverPreview } from './cutover-preview';
+import { Mentions } from './mentions';
 
 interface Props {
   title: string;
@@ -19,6 +22,8 @@ interface Props {
   isForward?: boolean;
   /** For going back from standalone. */
   plan?: ReturnPlan;
+  /** For going to standalone. */
+  cutover?: CutoverPlan;
   action: FormAction;
 }
 
@@ -29,7 +34,7 @@ const WARNINGS: Record<Mode, string> = {
     'Tell everyone to stop using When I Work first. Nothing that is done there afterwards will arrive here.',
 };
 
-export function StepCard({ title, to, conditions, isForward, plan, action }: Props): ReactNode {
+export function StepCard({ title, to, conditions, isForward, plan, cutover, action }: Props): ReactNode {
   const isReady = conditions.every(({ isMet }) => isMet);
 
   return (
@@ -40,6 +45,7 @@ export function StepCard({ title, to, conditions, isForward, plan, action }: Pro
       }
     >
       {conditions.length > 0 && <Checklist items={conditions} />}
+      {cutover && <CutoverPreview plan={cutover} />}
       {plan && <ReturnPreview plan={plan} />}
 
       <SheetForm
@@ -54,16 +60,23 @@ export function StepCard({ title, to, conditions, isForward, plan, action }: Pro
         values={{ mode: to }}
       >
         <p>{`${MODES[to]}. ${WARNINGS[to]}`}</p>
+        {cutover?.warnings.map((warning) => (
+          <Notice key={warning} tone="warning">
+            {warning}
+          </Notice>
+        ))}
         {!isReady && <Checkbox label="Go ahead although it is not ready" name="force" required />}
       </SheetForm>
     </Card>
   );
 }
 
-function ReturnPreview({ plan: { shifts, entries, sent, stuck, undone } }: { plan: ReturnPlan }): ReactNode {
+function ReturnPreview({ plan }: { plan: ReturnPlan }): ReactNode {
+  const { sent, stuck, undone } = plan;
+
   return (
     <>
-      <p className="text-sm">{`${countOf(shifts, 'shift')} and ${countOf(entries, 'time entry', 'time entries')} would be sent to When I Work before any scan runs.`}</p>
+      <p className="text-sm">{`${sendableWords(plan)} would be sent to When I Work before any scan runs.`}</p>
 
       {sent.length > 0 && (
         <details>
@@ -88,18 +101,5 @@ function ReturnPreview({ plan: { shifts, entries, sent, stuck, undone } }: { pla
         </section>
       )}
     </>
-  );
-}
-
-function Mentions({ mentions }: { mentions: Mention[] }): ReactNode {
-  return (
-    <ul className="divide-y divide-line text-sm">
-      {mentions.map(({ subject, href, remark }) => (
-        <li key={href ?? subject + remark} className="wrap-anywhere py-2">
-          {href ? <TextLink href={href}>{subject}</TextLink> : subject}
-          <p className="text-muted text-xs">{remark}</p>
-        </li>
-      ))}
-    </ul>
   );
 }

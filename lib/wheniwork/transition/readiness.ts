@@ -2,7 +2,6 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Mode } from '@/lib/company/mode';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
-import { reachWords } from '@/lib/rollout/features';
 import { before, DAY } from '@/lib/time/spans';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
@@ -12,6 +11,7 @@ import type { Freshness } from '../scans/freshness';
 import { listHolds } from '../scans/holds';
 import { SCAN_WORDS } from '../scans/kinds';
 import { previewReturn } from './go-back';
+import { listRolloutGaps } from './rollout-gaps';
 
 /** A parity run older than this no longer counts. */
 const PARITY_MAX_AGE = 2 * DAY;
@@ -93,29 +93,15 @@ const parityClean: Test = async ({ db, now }) => {
 };
 
 const rolledOut: Test = async ({ db }) => {
-  const short = await db
-    .selectFrom('rollouts')
-    .selectAll()
-    .where('stage', '<>', 'everyone')
-    .orderBy('id')
-    .execute();
-  const heldBack = await db
-    .selectFrom('rollout_exceptions')
-    .innerJoin('people', 'people.id', 'person_id')
-    .select('name')
-    .distinct()
-    .where(sql<boolean>`is_active and not is_let_in`)
-    .execute();
+  const { first, newer } = await listRolloutGaps(db);
+  const isMet = first.length === 0;
 
-  const trouble = [
-    ...short.map((row) => `${row.feature} is at ${reachWords(row)}`),
-    ...heldBack.map(({ name }) => `${name} is held back`),
-  ];
-
+  // A gap in a newer feature is only a warning, which `previewCutover` gives.
   return {
-    title: 'Every feature is at everyone',
-    isMet: trouble.length === 0,
-    detail: trouble.length > 0 ? `${trouble.join(', ')}.` : 'Nobody is left out.',
+    title:
+      isMet && newer.length > 0 ? 'The first five features are at everyone' : 'Every feature is at everyone',
+    isMet,
+    detail: isMet ? 'Nobody is left out of them.' : `${first.join(', ')}.`,
   };
 };
 

@@ -1,0 +1,48 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { type Feature, reachWords } from '@/lib/rollout/features';
+
+/** A cutover waits for these alone, so that a script which opens them still works after an upgrade. */
+const FIRST_FEATURES: string[] = [
+  'shift-shopping',
+  'schedule',
+  'calendar-feed',
+  'time-clock',
+  'emails',
+] satisfies Feature[];
+
+/** What keeps the features from being everyone's, in words: for the first five, and for those that came later. */
+export async function listRolloutGaps(db: Db): Promise<Record<'first' | 'newer', string[]>> {
+  const short = await db
+    .selectFrom('rollouts')
+    .selectAll()
+    .where('stage', '<>', 'everyone')
+    .orderBy('id')
+    .execute();
+
+  const heldBack = await db
+    .selectFrom('rollout_exceptions')
+    .innerJoin('people', 'people.id', 'person_id')
+    .select(['name', 'feature'])
+    .where(sql<boolean>`is_active and not is_let_in`)
+    .orderBy('name')
+    .execute();
+
+  const isFirst = ({ feature }: { feature: string }): boolean => FIRST_FEATURES.includes(feature);
+  const isNewer = (row: { feature: string }): boolean => !isFirst(row);
+
+  return {
+    first: [
+      ...short.filter(isFirst).map((row) => `${row.feature} is at ${reachWords(row)}`),
+      ...new Set(heldBack.filter(isFirst).map(({ name }) => `${name} is held back`)),
+    ],
+    newer: [
+      ...short
+        .filter(isNewer)
+        .map((row) => `The feature ${row.feature} is at ${reachWords(row)}, not at everyone`),
+      ...heldBack
+        .filter(isNewer)
+        .map(({ name, feature }) => `${name} is held back from the feature ${feature}`),
+    ],
+  };
+}

@@ -28,6 +28,8 @@ export interface OwnRequest {
   state: RequestState;
   /** They asked. Otherwise it was put to them. */
   isTheirs: boolean;
+  /** It was put to them, and they have said yes. */
+  hasAccepted: boolean;
   title: string;
   /** The days of time off, or the shift, in one line. */
   subject: string;
@@ -70,6 +72,7 @@ export function describeOwnRequest(
     kind,
     state,
     isTheirs,
+    hasAccepted: !isTheirs && isParty(request, reader),
     title: titleWords(details, reader),
     subject: subjectWords(details),
     standing: standingWords(details, reader),

@@ -3,14 +3,25 @@ import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { SubmitButton } from '@/components/ui/submit-button';
-import { MAIL_KIND_NAMES, MAIL_KINDS } from '@/lib/mail/kinds';
+import { MAIL_KINDS } from '@/lib/mail/kinds';
+import { listMailChoices } from './mail-choices';
 
-export function MailCard({ muted, save }: { muted: string[]; save: FormAction }): ReactNode {
+interface Props {
+  muted: string[];
+  hasRequests: boolean;
+  save: FormAction;
+}
+
+export function MailCard({ muted, hasRequests, save }: Props): ReactNode {
   return (
     <Card title="E-mail me when">
-      <ActionForm action={save} className="flex flex-col items-start gap-2">
+      <ActionForm
+        action={save}
+        values={hasRequests ? { requests: 'shown' } : {}}
+        className="flex flex-col items-start gap-2"
+      >
         <div>
-          {MAIL_KIND_NAMES.map((kind) => (
+          {listMailChoices(hasRequests).map((kind) => (
             <Checkbox
               key={kind}
               label={MAIL_KINDS[kind]}

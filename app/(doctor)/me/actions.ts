@@ -3,10 +3,12 @@
 import { refresh } from 'next/cache';
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
+import { viewerAccess } from '@/app/_server/features';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { endSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
+import { listMailChoices } from '@/components/me/mail-choices';
 import type { Reply } from '@/components/ui/action-form';
 import { signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
 import { pointOf } from '@/lib/hospitals/place';
@@ -39,7 +41,12 @@ export async function saveHome(form: FormData): Promise<Reply> {
 
 export async function saveMail(form: FormData): Promise<Reply> {
   const viewer = await requireViewer();
-  const muted = MAIL_KIND_NAMES.filter((kind) => !form.getAll('wanted').includes(kind));
+
+  // A kind that the form did not show stays as it was, even if the rollout has reached them since.
+  const shown = listMailChoices(form.has('requests') && (await viewerAccess()).has('requests'));
+  const muted = MAIL_KIND_NAMES.filter((kind) =>
+    shown.includes(kind) ? !form.getAll('wanted').includes(kind) : viewer.muted_mail.includes(kind),
+  );
 
   await writeAs(viewer, (tx) => setMutedMail(tx, viewer.id, muted));
   refresh();

@@ -44,7 +44,9 @@ export default async function MePage(): Promise<ReactNode> {
         />
       )}
       {towns && <HomeCard home={viewer.home_name} towns={towns} save={saveHome} />}
-      {access.has('emails') && <MailCard muted={viewer.muted_mail} save={saveMail} />}
+      {access.has('emails') && (
+        <MailCard muted={viewer.muted_mail} hasRequests={access.has('requests')} save={saveMail} />
+      )}
       {access.has('calendar-feed') && (
         <ButtonLink href="/schedule/calendar" variant="secondary" size="large">
           <CalendarSync aria-hidden />

@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
+import { viewerAccess } from '@/app/_server/features';
+import { locum } from '@/app/_server/locum';
 import { viewerTabs } from '@/app/_server/tabs';
 import { requireViewer } from '@/app/_server/viewer';
 import { UnsentPunches } from '@/components/clock/unsent-punches';
+import { LiveRequests } from '@/components/requests/live-requests';
 import { OfflineNote } from '@/components/shell/offline-note';
 import { KeepPages } from '@/components/shell/offline-pages';
 import { TabBar } from '@/components/shell/tab-bar';
+import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 
 export default async function DoctorLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // Each page checks for itself too. Here the check comes before any streaming, so a stranger gets a true redirect.
   const viewer = await requireViewer();
+  const version =
+    (await viewerAccess()).has('requests') && (await readRequestsVersion(locum().db, viewer.id));
 
   return (
     <>
@@ -18,6 +24,7 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
         <UnsentPunches personId={viewer.id} />
         {children}
       </main>
+      {version && <LiveRequests version={version} />}
       <KeepPages readAt={Date.now()} />
     </>
   );

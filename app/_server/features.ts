@@ -29,7 +29,12 @@ export async function callerWith(feature: Feature): Promise<Person | Response> {
   const caller = await findViewer();
   if (!caller) return signInFirst();
 
-  return (await accessOf(locum().db, caller)).has(feature) ? caller : refusal(404, 'There is nothing here.');
+  return (await callerHas(caller, feature)) ? caller : refusal(404, 'There is nothing here.');
+}
+
+/** For a route handler whose answer also depends on a second feature. */
+export async function callerHas(caller: Person, feature: Feature): Promise<boolean> {
+  return (await accessOf(locum().db, caller)).has(feature);
 }
 
 /** Someone who clocked in here can always clock out here, whatever has happened to the rollout since. */

@@ -43,7 +43,7 @@ export function OfferCard({ slot: { key, offer, isGone } }: { slot: Slot }): Rea
 }
 
 function OfferText({ offer }: { offer: Offer }): ReactNode {
-  const { hospital, town, miles, when, position, places, needsApproval } = offer;
+  const { hospital, town, miles, when, position, places, needsApproval, offeredBy, isRequested } = offer;
   const caution = offer.clash ?? offer.warning;
 
   return (
@@ -59,15 +59,21 @@ function OfferText({ offer }: { offer: Offer }): ReactNode {
 
       <div className="mt-2 flex flex-wrap content-center gap-1 sm:col-start-2! sm:row-span-3 sm:row-start-1 sm:mt-0 sm:max-w-56 sm:justify-end">
         {position && <Badge>{position}</Badge>}
-        <Badge tone={places > 1 ? 'good' : 'neutral'}>{countOf(places, 'place')}</Badge>
+        {!offeredBy && <Badge tone={places > 1 ? 'good' : 'neutral'}>{countOf(places, 'place')}</Badge>}
         {when.isOvernight && (
           <Badge tone="info">
             <Moon aria-hidden />
             Overnight
           </Badge>
         )}
-        {needsApproval && <Badge tone="warning">By request</Badge>}
+        {needsApproval && (
+          <Badge tone={isRequested ? 'good' : 'warning'}>{isRequested ? 'Requested' : 'By request'}</Badge>
+        )}
       </div>
+
+      {offeredBy && (
+        <p className="mt-2 truncate font-medium text-info text-sm">{`Offered by ${offeredBy}`}</p>
+      )}
 
       {caution && (
         <p className="col-end-3 mt-2 flex gap-1.5 text-warning text-xs">

@@ -1,5 +1,5 @@
 import { privateJson, refusal } from '@/app/_server/answers';
-import { callerWith } from '@/app/_server/features';
+import { callerHas, callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
 import { cursorOf, listOffers } from '@/lib/shifts/shopping/list-offers';
@@ -14,7 +14,9 @@ export async function GET(request: Request): Promise<Response> {
   const cursor = after ? cursorOf(after) : undefined;
   if (after && !cursor) return refusal(400, '"after" must be the "next" of an earlier page.');
 
+  const hasRequests = await callerHas(doctor, 'requests');
+
   return privateJson(
-    await listOffers(locum().db, { doctor, filters: filtersOf(query), now: new Date() }, cursor),
+    await listOffers(locum().db, { doctor, filters: filtersOf(query), now: new Date(), hasRequests }, cursor),
   );
 }

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
-import { viewerWith } from '@/app/_server/features';
+import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { NotYet } from '@/components/shell/not-yet';
@@ -34,7 +34,7 @@ export default async function ShiftsPage({
   const query = await queryFrom(searchParams);
   const asked = filtersOf(query);
   const filters = queryOf(asked) ? asked : await rememberedFilters(today);
-  const shopper = { doctor, filters, now };
+  const shopper = { doctor, filters, now, hasRequests: (await viewerAccess()).has('requests') };
 
   const [firstPage, strip, choices, scans, late] = await Promise.all([
     listOffers(db, shopper),

@@ -1,5 +1,5 @@
 import { privateJson } from '@/app/_server/answers';
-import { callerWith } from '@/app/_server/features';
+import { callerHas, callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { getToday } from '@/lib/company/company';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
@@ -11,7 +11,13 @@ export async function GET(request: Request): Promise<Response> {
   if (doctor instanceof Response) return doctor;
 
   const { db } = locum();
-  const shopper = { doctor, filters: filtersOf(new URL(request.url).searchParams), now: new Date() };
+  const hasRequests = await callerHas(doctor, 'requests');
+  const shopper = {
+    doctor,
+    filters: filtersOf(new URL(request.url).searchParams),
+    now: new Date(),
+    hasRequests,
+  };
 
   return privateJson(await listDays(db, shopper, await getToday(db, shopper.now)));
 }

@@ -4,13 +4,12 @@ import type { ReactNode } from 'react';
 import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { directionsTo, placeWords, whenWords } from '@/lib/shifts/details';
-import type { ScheduledShift } from '@/lib/shifts/schedule';
 import { nearDayWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
-import { ScheduleBadges, standingOf } from './schedule-badges';
+import { type MarkedShift, ScheduleBadges, standingOf } from './schedule-badges';
 
 interface Props {
-  item: ScheduledShift;
+  item: MarkedShift;
   /** Which way the clock would go for it now, if at all. */
   punch?: 'in' | 'out';
   now: Date;

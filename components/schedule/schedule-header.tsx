@@ -5,19 +5,24 @@ import type { Access } from '@/lib/rollout/access';
 
 const SECTIONS = [
   { href: '/schedule', label: 'Shifts', feature: 'schedule' },
+  { href: '/requests', label: 'Requests', feature: 'requests' },
   { href: '/schedule/timesheet', label: 'Timesheet', feature: 'time-clock' },
   { href: '/schedule/calendar', label: 'Calendar', feature: 'calendar-feed' },
 ] as const;
 
-type Href = (typeof SECTIONS)[number]['href'];
+interface Props {
+  title?: string;
+  current: (typeof SECTIONS)[number]['href'];
+  access: Access;
+}
 
 /** The top of each of the schedule's pages. */
-export function ScheduleHeader({ current, access }: { current: Href; access: Access }): ReactNode {
+export function ScheduleHeader({ title = 'Schedule', current, access }: Props): ReactNode {
   const sections = SECTIONS.filter(({ feature }) => access.has(feature));
 
   return (
-    <div className="flex flex-col justify-between gap-3 sm:flex-row sm:items-center">
-      <PageHeader title="Schedule" />
+    <div className="flex flex-col justify-between gap-3 sm:flex-row sm:items-center [&>nav]:flex-wrap max-sm:[&_a]:px-2">
+      <PageHeader title={title} />
       {sections.length > 1 && <Segments label="Schedule" links={sections} current={current} />}
     </div>
   );

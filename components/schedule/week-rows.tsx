@@ -22,6 +22,10 @@ export interface RowWords {
   standing: ComponentProps<typeof ScheduleBadges>;
 }
 
+export interface TimeOffWords extends Pick<RowWords, 'id' | 'date'> {
+  timeOff: string;
+}
+
 export function WeekRows({
   title,
   total,
@@ -29,7 +33,7 @@ export function WeekRows({
 }: {
   title: string;
   total: string;
-  rows: RowWords[];
+  rows: (RowWords | TimeOffWords)[];
 }): ReactNode {
   return (
     <section>
@@ -38,9 +42,9 @@ export function WeekRows({
         <p className="text-muted">{total}</p>
       </div>
       <ul className={classes(CARD, 'divide-y divide-line')}>
-        {rows.map((row) => (
-          <Row key={row.id} {...row} />
-        ))}
+        {rows.map((row) =>
+          'timeOff' in row ? <TimeOffRow key={`off ${row.id}`} {...row} /> : <Row key={row.id} {...row} />,
+        )}
       </ul>
     </section>
   );
@@ -62,6 +66,21 @@ function Row({ id, date, hours, length, place, worked, clockChange, isLost, stan
             {clockChange && <p className="text-muted text-xs">{clockChange}</p>}
           </div>
           <ScheduleBadges {...standing} />
+        </div>
+        <LinkChevron />
+      </Link>
+    </li>
+  );
+}
+
+function TimeOffRow({ date, timeOff }: TimeOffWords): ReactNode {
+  return (
+    <li>
+      <Link href="/requests" prefetch={false} className="flex items-center gap-3 p-3">
+        <DateBlock {...date} />
+        <div className="min-w-0 flex-1">
+          <p className="font-medium text-accent">Time off</p>
+          <p className="text-muted text-sm">{timeOff}</p>
         </div>
         <LinkChevron />
       </Link>

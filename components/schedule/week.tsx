@@ -1,14 +1,33 @@
 import type { ReactNode } from 'react';
+import { timeOffWords } from '@/lib/shifts/booking/wording';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import type { ScheduledShift, Week } from '@/lib/shifts/schedule';
 import { dayParts } from '@/lib/time/days';
 import { lengthWords } from '@/lib/time/words';
+import { dayAt } from '@/lib/time/zones';
+import type { TimeOff } from '@/lib/time-off/list-time-off';
 import { standingOf } from './schedule-badges';
-import type { RowWords } from './week-rows';
+import type { RowWords, TimeOffWords } from './week-rows';
 import { WeekRows } from './week-rows';
 
-export function WeekList({ week }: { week: Week }): ReactNode {
-  return <WeekRows title={week.title} total={week.total} rows={week.items.map(rowOf)} />;
+export function WeekList({ week, timeOff = [] }: { week: Week; timeOff?: TimeOff[] }): ReactNode {
+  const rows = [
+    ...timeOff.map((period) => ({ at: period.starts_at, row: describeTimeOff(period) })),
+    ...week.items.map((item) => ({ at: item.shift.starts_at, row: rowOf(item) })),
+  ];
+
+  // Past weeks have no time off, and run backwards.
+  if (timeOff.length > 0) rows.sort((a, b) => +a.at - +b.at);
+
+  return <WeekRows title={week.title} total={week.total} rows={rows.map(({ row }) => row)} />;
+}
+
+function describeTimeOff(period: TimeOff): TimeOffWords {
+  return {
+    id: period.id,
+    date: dayParts(dayAt(period.starts_at, period.zone)),
+    timeOff: timeOffWords(period),
+  };
 }
 
 function rowOf(item: ScheduledShift): RowWords {

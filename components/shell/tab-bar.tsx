@@ -9,6 +9,7 @@ import { Logo } from './logo';
 const ICONS = {
   Shifts: Search,
   Schedule: CalendarDays,
+  Requests: CalendarDays,
   Clock: Timer,
   Hospital: Building2,
   Office: LayoutDashboard,
@@ -18,6 +19,10 @@ const ICONS = {
 export interface Tab {
   href: string;
   label: keyof typeof ICONS;
+  /** Another address that belongs to it. */
+  alsoAt?: string;
+  /** How many requests wait behind it. */
+  toAnswer?: number;
 }
 
 /** Under the thumb on a phone, and across the top on a wide screen. */
@@ -31,15 +36,21 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
           <Logo />
         </div>
         <nav aria-label="Main" className="flex h-full flex-1 items-center md:gap-1">
-          {tabs.map(({ href, label }) => (
+          {tabs.map(({ href, label, alsoAt, toAnswer = 0 }) => (
             <Link
               key={href}
               href={href}
-              aria-current={path.startsWith(href) ? 'page' : undefined}
+              aria-label={toAnswer > 0 ? `${label}, ${toAnswer} to answer` : undefined}
+              aria-current={path.startsWith(href) || path === alsoAt ? 'page' : undefined}
               className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-muted text-xs hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
             >
-              <span className="rounded-full px-4 py-1 group-aria-[current]:bg-accent-soft md:p-0">
+              <span className="relative rounded-full px-4 py-1 group-aria-[current]:bg-accent-soft md:p-0">
                 {createElement(ICONS[label], { 'aria-hidden': true, className: 'size-5' })}
+                {toAnswer > 0 && (
+                  <b className="absolute -top-1 right-1 min-w-4.5 rounded-full bg-danger px-1 text-center text-[0.6875rem] text-surface leading-4.5 md:-top-2.5 md:-right-2">
+                    {toAnswer}
+                  </b>
+                )}
               </span>
               {label}
             </Link>

@@ -8,6 +8,7 @@ import { Sheet } from '@/components/ui/sheet';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { Standing } from '@/lib/shifts/shopping/view-shift';
 import { TAKE_REFUSALS, type TakeRefusal } from '@/lib/shifts/takes/refusals';
+import { ActionBar } from './action-bar';
 import { Confirming } from './confirming';
 
 /** A take that succeeds leads to the doctor's own shift instead of replying. */
@@ -41,7 +42,7 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
   }
 
   return (
-    <div className="sticky bottom-tab-bar -mx-4 mt-auto -mb-5 flex flex-col gap-3 border-line border-t bg-surface p-4 md:static md:m-0 md:rounded-card md:border md:p-5">
+    <ActionBar>
       {standing.is === 'confirming' && <Confirming shiftId={shiftId} check={check} onRefused={setRefusal} />}
 
       {standing.is === 'lost' && (
@@ -100,6 +101,6 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
           <SubmitButton size="large">Confirm</SubmitButton>
         </ActionForm>
       </Sheet>
-    </div>
+    </ActionBar>
   );
 }

@@ -6,21 +6,25 @@ import { pageSetting } from '@/app/_server/company';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { countViewerRequests } from '@/app/_server/requests';
+import { ToAnswerLink } from '@/components/requests/to-answer-link';
+import { ComingWeeks } from '@/components/schedule/coming-weeks';
 import { NextShift } from '@/components/schedule/next-shift';
 import { PastWeeks } from '@/components/schedule/past-weeks';
 import { ScheduleHeader } from '@/components/schedule/schedule-header';
-import { WeekList } from '@/components/schedule/week';
 import { NotYet } from '@/components/shell/not-yet';
 import { LateTakes } from '@/components/take/late-takes';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
+import { listPendingHandovers } from '@/lib/doctor-requests/views/pending-handovers';
 import { byWeek, listComing, listPast } from '@/lib/shifts/schedule';
 import { listLateTakes } from '@/lib/shifts/takes/late';
 import { dayOf, startOfWeek } from '@/lib/time/days';
 import { punchFor } from '@/lib/time-clock/clock-state';
 import { listOpenEntries } from '@/lib/time-clock/entry';
+import { listTimeOff } from '@/lib/time-off/list-time-off';
 
 export const metadata: Metadata = { title: 'Schedule' };
 
@@ -50,11 +54,20 @@ export default async function SchedulePage({
     );
   }
 
-  const [items, open, late] = await Promise.all([
+  const hasRequests = access.has('requests');
+  const [coming, open, late, handovers, timeOff, toAnswer] = await Promise.all([
     listComing(db, doctor.id, today, now, weekStartsOn),
     listOpenEntries(db, doctor.id),
     listLateTakes(db, doctor.id, now),
+    hasRequests ? listPendingHandovers(db, doctor.id) : [],
+    hasRequests ? listTimeOff(db, doctor.id, now) : [],
+    countViewerRequests(),
   ]);
+
+  const items = coming.map((item) => ({
+    ...item,
+    handovers: handovers.filter(({ shiftId }) => shiftId === item.shift.id).map(({ kind }) => kind),
+  }));
   const next = items.find(({ shift, isLost }) => !isLost && shift.ends_at > now && !shift.clocked_out_at);
   const hasClock = access.has('time-clock');
 
@@ -62,6 +75,7 @@ export default async function SchedulePage({
     <>
       {header}
       <LateTakes shifts={late} />
+      <ToAnswerLink count={toAnswer} />
       {hasClock && open.some((entry) => entry.shift_id !== next?.shift.id) && (
         <Notice tone="warning">
           You have not clocked out of an earlier shift. <Link href="/clock">Put that right</Link>
@@ -84,9 +98,7 @@ export default async function SchedulePage({
         )}
 
         <div className="flex flex-col gap-5">
-          {byWeek(items, today, weekStartsOn).map((week) => (
-            <WeekList key={week.title} week={week} />
-          ))}
+          <ComingWeeks items={items} timeOff={timeOff} today={today} weekStartsOn={weekStartsOn} />
           <ButtonLink
             href={`/schedule?before=${startOfWeek(today, weekStartsOn)}`}
             prefetch={false}

@@ -3,10 +3,12 @@ import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import type { WayBack } from '@/lib/shifts/release';
 import { momentWords } from '@/lib/time/words';
+import { listWords } from '@/lib/words';
 import { ShiftSummary } from './shift-summary';
 import { StatusBadge } from './status-badge';
 
@@ -15,7 +17,11 @@ interface Props {
   wayBack?: WayBack;
   punch?: 'in' | 'out';
   canShop: boolean;
+  /** The requests that giving it back would end. */
+  pending: ('offer' | 'swap')[];
   giveBack: FormAction;
+  /** The other ways to pass it on. */
+  children?: ReactNode;
 }
 
 const WORDS = {
@@ -23,12 +29,20 @@ const WORDS = {
   release: { label: 'Release shift', title: 'Release this shift?', until: 'You can release it until' },
 };
 
-export function OwnShiftPanel({ shift, wayBack, punch, canShop, giveBack }: Props): ReactNode {
+export function OwnShiftPanel({
+  shift,
+  wayBack,
+  punch,
+  canShop,
+  pending,
+  giveBack,
+  children,
+}: Props): ReactNode {
   const words = wayBack && WORDS[wayBack.by];
   const isComing = shift.starts_at > new Date();
 
   return (
-    <Card className="md:order-last">
+    <Card>
       <div role="status" className="flex items-center gap-3">
         <CircleCheck aria-hidden className="size-10 shrink-0 text-accent" strokeWidth={1.5} />
         <div>
@@ -49,6 +63,8 @@ export function OwnShiftPanel({ shift, wayBack, punch, canShop, giveBack }: Prop
       )}
       {!punch && canShop && <ButtonLink href="/shifts">Find more shifts</ButtonLink>}
 
+      {children}
+
       {words && (
         <SheetForm
           label={words.label}
@@ -60,13 +76,16 @@ export function OwnShiftPanel({ shift, wayBack, punch, canShop, giveBack }: Prop
         >
           <ShiftSummary shift={shift} />
           <p className="text-muted text-sm">It will be open to other doctors at once.</p>
+          {pending.length > 0 && (
+            <Notice tone="warning">{`This ends its pending ${listWords([...new Set(pending)])}.`}</Notice>
+          )}
         </SheetForm>
       )}
       {isComing && (
         <p className="text-center text-muted text-xs">
           {words
             ? `${words.until} ${momentWords(wayBack.until, shift.zone)}.`
-            : 'If you cannot make it, call the office.'}
+            : `If you cannot make it${children ? ' and no colleague takes it' : ''}, call the office.`}
         </p>
       )}
     </Card>

@@ -2,15 +2,23 @@
 
 import { refresh } from 'next/cache';
 import { RedirectType, redirect } from 'next/navigation';
-import { viewerWith } from '@/app/_server/features';
+import { viewerAccess, viewerWith } from '@/app/_server/features';
+import { field, readForm } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/request-replies';
 import { originOf, requireViewer, writeAs } from '@/app/_server/viewer';
+import type { ConfirmReply } from '@/components/requests/confirmations';
 import type { TakeReply } from '@/components/take/take-panel';
 import type { Reply } from '@/components/ui/action-form';
+import { offerShift } from '@/lib/doctor-requests/offer-shift';
+import { placeBid } from '@/lib/doctor-requests/place-bid';
+import { refuse } from '@/lib/doctor-requests/refusals';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
+import { findDetails } from '@/lib/shifts/details';
 import { releaseShift } from '@/lib/shifts/release';
+import { isHeldBy, termsOf } from '@/lib/shifts/shift';
 import { takeShift } from '@/lib/shifts/take';
 import { findLatestTake, refused, resultOf, type TakeResult } from '@/lib/shifts/takes/result';
 import { settleTakes } from '@/lib/shifts/takes/settle';
@@ -23,7 +31,8 @@ export async function take(form: FormData): Promise<TakeReply> {
   if (!shiftId) return replyTo(refused('gone'));
 
   const { request } = await originOf(doctor);
-  const input = { doctor, shiftId, terms: textOf(form, 'terms'), request };
+  const canBid = (await viewerAccess()).has('requests');
+  const input = { doctor, shiftId, terms: textOf(form, 'terms'), canBid, request };
 
   return replyTo(await takeShift(await locum().takeContext(), input));
 }
@@ -58,6 +67,38 @@ export async function giveBack(form: FormData): Promise<Reply> {
 
   refresh();
   return undefined;
+}
+
+export async function bid(form: FormData): Promise<ConfirmReply> {
+  const doctor = await viewerWith('requests');
+  if (!doctor) return NOT_ROLLED_OUT;
+
+  const given = readForm(form, { shift: field.id('a shift'), note: NOTE });
+  if ('problem' in given) return given;
+
+  const acting = await locum().acting();
+  const asked = { shiftId: given.shift, terms: textOf(form, 'terms'), note: given.note };
+
+  return replyToConfirmation(await writeAs(doctor, (tx) => placeBid(tx, acting, doctor, asked)));
+}
+
+export async function offer(form: FormData): Promise<ConfirmReply> {
+  const doctor = await viewerWith('requests');
+  if (!doctor) return NOT_ROLLED_OUT;
+
+  const given = readForm(form, { shift: field.id('a shift'), to: field.ids, note: NOTE });
+  if ('problem' in given) return given;
+
+  // An offer outlives a change of terms, so this needs no lock: it only keeps a stale page from making one.
+  const shift = await findDetails(locum().db, given.shift);
+  if (shift && isHeldBy(shift, doctor) && termsOf(shift) !== textOf(form, 'terms'))
+    return replyToConfirmation(refuse('changed'));
+
+  const acting = await locum().acting();
+  const to = textOf(form, 'audience') === 'chosen' ? given.to : undefined;
+  const offered = { shiftId: given.shift, to, note: given.note };
+
+  return replyToConfirmation(await writeAs(doctor, (tx) => offerShift(tx, acting, doctor, offered)));
 }
 
 function replyTo(result: TakeResult): TakeReply {

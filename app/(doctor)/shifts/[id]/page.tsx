@@ -2,26 +2,28 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
-import { viewerAccess, viewerHasClock } from '@/app/_server/features';
-import { locum } from '@/app/_server/locum';
+import { viewerAccess } from '@/app/_server/features';
 import { requireViewer } from '@/app/_server/viewer';
+import { BidPanel } from '@/components/requests/bid-panel';
+import { Confirmations } from '@/components/requests/confirmations';
+import { OfferedPanel } from '@/components/requests/offered-panel';
+import { RequestCard } from '@/components/requests/request-card';
 import { NotYet } from '@/components/shell/not-yet';
-import { OwnShiftPanel } from '@/components/shifts/own-shift-panel';
 import { ShiftFacts } from '@/components/shifts/shift-facts';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { LiveShift } from '@/components/take/live-shift';
 import { TakePanel } from '@/components/take/take-panel';
 import { BackLink } from '@/components/ui/back-link';
 import { PageHeader } from '@/components/ui/page-header';
-import { canWriteShifts } from '@/lib/company/mode';
+import { needsOffice } from '@/lib/doctor-requests/accept';
 import { idOf } from '@/lib/requests/ids';
+import type { Access } from '@/lib/rollout/access';
 import { placeWords } from '@/lib/shifts/details';
-import { findWayBack } from '@/lib/shifts/release';
 import { termsOf } from '@/lib/shifts/shift';
-import { viewShift } from '@/lib/shifts/shopping/view-shift';
-import { punchFor } from '@/lib/time-clock/clock-state';
-import { listOpenEntries } from '@/lib/time-clock/entry';
-import { checkTake, giveBack, take } from './actions';
+import { accept, turnDown, withdraw } from '../../requests/actions';
+import { bid, checkTake, take } from './actions';
+import { loadShiftPage } from './load-page';
+import { OwnShift } from './own-shift';
 
 export const metadata: Metadata = { title: 'Shift' };
 
@@ -29,56 +31,93 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
   const doctor = await requireViewer();
   const id = idOf((await params).id) ?? notFound();
 
-  const { db } = locum();
   const [access, acting] = await Promise.all([viewerAccess(), pageSetting()]);
+  const { company, mode } = acting;
 
-  const { shift, standing } = (await viewShift({ db, mode: acting.mode }, doctor, id)) ?? notFound();
-  const isTheirs = standing.is === 'theirs';
+  const { shift, standing, requests } =
+    (await loadShiftPage(acting, doctor, id, access.has('requests'))) ?? notFound();
+  const isTheirs = standing?.is === 'theirs';
+  const offer = standing?.is === 'offered' ? standing.offer : undefined;
 
   const canShop = access.has('shift-shopping');
-  const isOnSchedule = isTheirs || standing.is === 'lost';
-  if (!canShop && !(isOnSchedule && access.size > 0)) return <NotYet mode={acting.mode} />;
+  const isOnSchedule = isTheirs || standing?.is === 'lost';
+  const isAsked =
+    offer !== undefined || standing?.is === 'by_request' || (requests.length > 0 && standing?.is !== 'open');
+  if (!canShop && !isAsked && !(isOnSchedule && access.size > 0)) return <NotYet mode={mode} />;
 
-  const mayGiveBack = isTheirs && canWriteShifts(acting.mode) && (canShop || access.has('schedule'));
-  const wayBack = mayGiveBack ? await findWayBack(db, shift, acting.now) : undefined;
-  const punch =
-    isTheirs && (await viewerHasClock())
-      ? punchFor(shift, await listOpenEntries(db, doctor.id), acting.company, acting)
-      : undefined;
+  const isOnOffer = shift.status === 'open' || offer !== undefined;
+  const cards = requests.filter((request) => request.id !== offer?.requestId);
 
+  const header = (
+    <>
+      <WayOut access={access} isOnSchedule={isOnSchedule} isRequest={!standing && !isOnOffer} />
+      <PageHeader title={placeWords(shift)} subtitle={shift.town || shift.region} />
+    </>
+  );
+
+  // On a phone the side column dissolves, so that the facts come between its cards and its action bar.
   return (
     <div className="mx-auto flex w-full max-w-4xl flex-1 flex-col gap-4">
-      {isOnSchedule && access.has('schedule') ? (
-        <BackLink href="/schedule">Schedule</BackLink>
-      ) : (
-        <BackLink href="/shifts">Open shifts</BackLink>
-      )}
-      <PageHeader title={placeWords(shift)} subtitle={shift.town || shift.region} />
+      <Confirmations header={header}>
+        {isOnOffer && canShop && <LiveShift shiftId={shift.id} />}
 
-      <div className="flex flex-1 flex-col gap-4 md:grid md:grid-cols-[1fr_20rem] md:items-start">
-        {shift.status === 'open' && <LiveShift shiftId={shift.id} />}
-        {isTheirs && (
-          <OwnShiftPanel
-            shift={shift}
-            wayBack={wayBack}
-            punch={punch}
-            canShop={canShop}
-            giveBack={giveBack}
-          />
-        )}
-        <ShiftFacts shift={shift} showsNotes={isTheirs || shift.status === 'open'} />
-        {!isTheirs && (
-          <TakePanel
-            shiftId={shift.id}
-            terms={termsOf(shift)}
-            standing={standing}
-            take={take}
-            check={checkTake}
-          >
-            <ShiftSummary shift={shift} />
-          </TakePanel>
-        )}
-      </div>
+        <div className="flex flex-1 flex-col gap-4 md:grid md:grid-cols-[1fr_21rem] md:items-start">
+          <div className="contents md:order-last md:flex md:flex-col md:gap-4">
+            {isTheirs && <OwnShift doctor={doctor} shift={shift} />}
+
+            {cards.length > 0 && <h2 className="sr-only">Requests</h2>}
+            {cards.map((request) => (
+              <RequestCard
+                key={request.id}
+                request={request}
+                onShiftId={shift.id}
+                company={company}
+                actions={{ accept, turnDown, withdraw }}
+              />
+            ))}
+
+            {standing?.is === 'by_request' && <BidPanel shift={shift} bid={bid} />}
+            {offer && (
+              <OfferedPanel
+                shift={shift}
+                offer={offer}
+                needsOffice={needsOffice(company, { shift })}
+                accept={accept}
+                turnDown={cards.length < requests.length ? turnDown : undefined}
+              />
+            )}
+            {standing && !isTheirs && !offer && standing.is !== 'by_request' && (
+              <TakePanel
+                shiftId={shift.id}
+                terms={termsOf(shift)}
+                standing={standing}
+                take={take}
+                check={checkTake}
+              >
+                <ShiftSummary shift={shift} />
+              </TakePanel>
+            )}
+          </div>
+
+          <ShiftFacts shift={shift} showsNotes={isTheirs || isOnOffer} />
+        </div>
+      </Confirmations>
     </div>
   );
+}
+
+function WayOut({
+  access,
+  isOnSchedule,
+  isRequest,
+}: {
+  access: Access;
+  isOnSchedule: boolean;
+  isRequest: boolean;
+}): ReactNode {
+  if (isOnSchedule && access.has('schedule')) return <BackLink href="/schedule">Schedule</BackLink>;
+  if (access.has('requests') && (isRequest || !access.has('shift-shopping')))
+    return <BackLink href="/requests">Requests</BackLink>;
+
+  return <BackLink href="/shifts">Open shifts</BackLink>;
 }

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
+import { viewerAccess, viewerHasClock } from '@/app/_server/features';
+import { locum } from '@/app/_server/locum';
+import { HandoverButtons } from '@/components/requests/handover-buttons';
+import { OwnShiftPanel } from '@/components/shifts/own-shift-panel';
+import { canWriteShifts } from '@/lib/company/mode';
+import { needsOffice } from '@/lib/doctor-requests/accept';
+import { listColleaguesFor } from '@/lib/doctor-requests/colleagues';
+import { checkOwnShift } from '@/lib/doctor-requests/offer-shift';
+import { checkAsker } from '@/lib/doctor-requests/open';
+import { listPendingHandovers } from '@/lib/doctor-requests/views/pending-handovers';
+import type { Person } from '@/lib/people/person';
+import type { ShiftDetails } from '@/lib/shifts/details';
+import { findWayBack } from '@/lib/shifts/release';
+import { punchFor } from '@/lib/time-clock/clock-state';
+import { listOpenEntries } from '@/lib/time-clock/entry';
+import { giveBack, offer } from './actions';
+
+/** What a doctor can do with a shift that is theirs. */
+export async function OwnShift({
+  doctor,
+  shift,
+}: {
+  doctor: Person;
+  shift: ShiftDetails;
+}): Promise<ReactNode> {
+  const { db } = locum();
+  const [access, acting, hasClock] = await Promise.all([viewerAccess(), pageSetting(), viewerHasClock()]);
+  const { company, mode, now } = acting;
+
+  const canShop = access.has('shift-shopping');
+  const mayGiveBack = canWriteShifts(mode) && (canShop || access.has('schedule'));
+  const wayBack = mayGiveBack ? await findWayBack(db, shift, now) : undefined;
+  const punch = hasClock ? punchFor(shift, await listOpenEntries(db, doctor.id), company, acting) : undefined;
+
+  // Whatever the rollout, since one that was made in When I Work ends with a release too.
+  const handovers = await listPendingHandovers(db, doctor.id);
+  const pending = handovers.filter(({ shiftId }) => shiftId === shift.id).map(({ kind }) => kind);
+
+  const canHandOver =
+    access.has('requests') && !checkAsker(acting, doctor) && !checkOwnShift(shift, doctor, now);
+  const colleagues =
+    canHandOver && !pending.includes('offer') ? await listColleaguesFor(db, shift) : undefined;
+
+  return (
+    <OwnShiftPanel
+      shift={shift}
+      wayBack={wayBack}
+      punch={punch}
+      canShop={canShop}
+      pending={pending}
+      giveBack={giveBack}
+    >
+      {canHandOver && (
+        <HandoverButtons
+          shift={shift}
+          colleagues={colleagues}
+          needsOffice={needsOffice(company, { shift })}
+          offer={offer}
+        />
+      )}
+    </OwnShiftPanel>
+  );
+}

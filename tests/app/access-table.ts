@@ -23,6 +23,7 @@ const SIGNED_IN = signedIn('ok');
 const ADMINS = signedIn('not found', { admin: 'ok' });
 const MANAGERS = signedIn('not found', { manager: 'ok', otherManager: 'ok' });
 const ITS_MANAGER = { ...MANAGERS, otherManager: 'refused' } as const;
+const DOCTORS = signedIn('refused', { doctor: 'ok', otherDoctor: 'ok' });
 const ITS_DOCTOR = signedIn('refused', { doctor: 'ok' });
 
 /** The demo's own, and what this company has not configured. */
@@ -48,6 +49,8 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /shifts/{openShift}', signedIn('not found', { doctor: 'ok', otherDoctor: 'ok' })],
   ['GET /shifts/{heldShift}', signedIn('not found', { doctor: 'ok' })],
   ['GET /shifts/{draft}', signedIn('not found')],
+  ['GET /shifts/{heldShift}/swap', signedIn('not found', { doctor: 'ok' })],
+  ['GET /requests', SIGNED_IN],
   ['GET /schedule', SIGNED_IN],
   ['GET /schedule/calendar', SIGNED_IN],
   ['GET /schedule/timesheet', SIGNED_IN],
@@ -77,6 +80,9 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /api/audit', ADMINS],
   ['GET /api/clock', SIGNED_IN],
   ['GET /api/health', ANYONE],
+  ['GET /api/requests/booked?first=2030-01-07', SIGNED_IN],
+  ['GET /api/requests/stream', SIGNED_IN],
+  ['GET /api/requests/stream?all=1', ADMINS],
   ['GET /api/shifts', SIGNED_IN],
   ['GET /api/shifts/days', SIGNED_IN],
   ['GET /api/shifts/stream', SIGNED_IN],
@@ -126,6 +132,21 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['shifts/[id] take', ITS_DOCTOR, { shift: '{offer}', terms: '{offerTerms}' }],
   ['shifts/[id] checkTake', signedIn('refused'), ['{heldShift}']],
   ['shifts/[id] giveBack', ITS_DOCTOR, { shift: '{heldShift}' }],
+  ['shifts/[id] bid', ITS_DOCTOR, { shift: '{shiftToBidOn}', terms: '{ownTerms}' }],
+  ['shifts/[id] offer', ITS_DOCTOR, { shift: '{shiftToGive}', terms: '{ownTerms}' }],
+  [
+    'shifts/[id]/swap propose',
+    ITS_DOCTOR,
+    { shift: '{shiftToGive}', wanted: '{shiftToGet}', terms: '{ownTerms}' },
+  ],
+  ['requests accept', ITS_DOCTOR, { request: '{offerToDoctor}', terms: '{ownTerms}' }],
+  ['requests turnDown', ITS_DOCTOR, { request: '{offerToDoctor}' }],
+  ['requests withdraw', ITS_DOCTOR, { request: '{ownRequest}' }],
+  ['requests saveTimeOff', DOCTORS, { first: '{freeDay}', from: '9:00', until: '12:00', type: ' sick ' }],
+  ['requests saveTimeOff', ITS_DOCTOR, { request: '{ownRequest}', first: '{freeDay}' }],
+  ['requests callOffTimeOff', SIGNED_IN, { period: '999999' }],
+  ['requests saveAvailability', DOCTORS, { kind: 'Preferred', weekday: '6' }],
+  ['requests deleteAvailability', SIGNED_IN, { entry: '999999' }],
 
   ['hospital request', ITS_MANAGER, PLAN],
   ['hospital edit', ITS_MANAGER, { ...EDIT, notes: 'Bring boots' }],

@@ -30,7 +30,7 @@ async function expectRule(rule: Rule, attempt: (role: Role) => Promise<Answer>) 
 
 describe('the table', () => {
   const listOf = (names: string[]) =>
-    [...new Set(names.map((name) => name.replace(/[[{]\w+[\]}]/g, '*')))].sort();
+    [...new Set(names.map((name) => name.replace(/\?.*/, '').replace(/[[{]\w+[\]}]/g, '*')))].sort();
 
   test('has every page and route handler', () => {
     expect(listOf(ADDRESSES.map(([request]) => request))).toEqual(listOf(builtAddresses()));
@@ -88,7 +88,7 @@ test("nobody's own pages show another doctor's or another hospital's shifts", as
 
 describe('a mangled address gives 200, 400 or 404, and never a failure', () => {
   const IDS = ['actor', 'doctor', 'hospital', 'position', 'region', 'shift', 'within'];
-  const DATES = ['at', 'before', 'from', 'to', 'week'];
+  const DATES = ['at', 'before', 'first', 'from', 'last', 'to', 'week'];
   const WORDS = [
     'days',
     'field',
@@ -125,7 +125,7 @@ describe('a mangled address gives 200, 400 or 404, and never a failure', () => {
 
     const ids = pattern === path ? [] : ['%00', '%E0%A4%A', '-1', HUGE, `${HUGE}${HUGE}`];
     const addresses = [
-      ...QUERIES.map((query) => `${path}?${query}`),
+      ...QUERIES.map((query) => `${path}${path.includes('?') ? '&' : '?'}${query}`),
       ...ids.map((id) => pattern.replace(/\{\w+\}/, id)),
     ];
 

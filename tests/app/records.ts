@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { Db } from '@/db/client';
 import { findFeedOf, issueFeed } from '@/lib/calendar/feeds';
 import { stampRequest } from '@/lib/doctor-requests/lock-request';
+import { combineTerms } from '@/lib/doctor-requests/request';
 import { getPayRules } from '@/lib/payroll/rules';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { ShiftFacts } from '@/lib/shifts/save';
-import { termsOf } from '@/lib/shifts/shift';
+import { type Shift, termsOf } from '@/lib/shifts/shift';
 import { addDays } from '@/lib/time/days';
 import { after, before, HOUR } from '@/lib/time/spans';
 import { instantOf } from '@/lib/time/zones';
@@ -27,6 +28,7 @@ export async function insertCast(db: Db) {
 
   return {
     hospital,
+    otherHospital,
     surgery,
     doctor: await insertDoctor(db, { name: 'Ada Quill', position_ids: [surgery] }),
     otherDoctor: await insertDoctor(db, { name: 'Bo Reed' }),
@@ -50,7 +52,7 @@ export async function withRecords(db: Db, cast: Cast, text: string) {
   return filled;
 }
 
-function makersOf(db: Db, { doctor, otherDoctor, hospital, surgery }: Cast, days: number) {
+function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surgery }: Cast, days: number) {
   const now = new Date();
   const today = now.toISOString().slice(0, 10);
   const [pastDay, freeDay] = [addDays(today, -days), addDays(today, days)];
@@ -68,6 +70,16 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, surgery }: Cast, days
 
   let offer: ReturnType<typeof shift> | undefined;
   const theOffer = () => (offer ??= shift({}));
+  // The one or two shifts of a doctor's request, in the order in which the row names them.
+  const inRequest: Shift[] = [];
+  const othersShift = { doctor_id: otherDoctor.id, hospital_id: otherHospital.id };
+  async function addToRequest(fields: Partial<ShiftFacts>) {
+    const added = await shift({ ...fields, assigned_at: fields.doctor_id ? new Date(0) : null });
+    inRequest.push(added);
+
+    return added.id;
+  }
+
   const idOf = async (record: Promise<{ id: number } | undefined>) => (await record)?.id;
 
   return {
@@ -88,6 +100,46 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, surgery }: Cast, days
     heldShift: () => idOf(held(future)),
     runningShift: () => idOf(held(before(now, HOUR))),
     pastShift: () => idOf(held(past)),
+
+    shiftToBidOn: () => addToRequest({ needs_approval: true }),
+    shiftToGive: () => addToRequest({ doctor_id: doctor.id, position_id: null }),
+    shiftToGet: () => addToRequest({ ...othersShift, starts_at: after(future, HOUR) }),
+    ownTerms: () => combineTerms(...inRequest),
+
+    async offerToDoctor() {
+      const shift_id = await addToRequest(othersShift);
+      const offered = {
+        doctor_id: otherDoctor.id,
+        shift_id,
+        offered_to: [doctor.id],
+        terms: combineTerms(...inRequest),
+      };
+
+      return idOf(
+        db
+          .insertInto('requests')
+          .values({ kind: 'offer', ...offered })
+          .returning('id')
+          .executeTakeFirst(),
+      );
+    },
+
+    ownRequest() {
+      const asked = {
+        doctor_id: doctor.id,
+        starts_at: future,
+        ends_at: after(future, HOUR),
+        time_zone: ZONE,
+      };
+
+      return idOf(
+        db
+          .insertInto('requests')
+          .values({ kind: 'time_off', ...asked })
+          .returning('id')
+          .executeTakeFirst(),
+      );
+    },
 
     entry: () => idOf(entry()),
     entryItem: async () => entryItemOf(await entry()),

@@ -46,7 +46,7 @@ test('the demo leads from a sample person to a taken shift, which the next scan 
     await expectAccessible(page);
 
     await cardsOn(page)
-      .filter({ hasNotText: /Clashes|By request|time off|already have/ })
+      .filter({ hasNotText: /Offered by|Clashes|By request|time off|already have/ })
       .last()
       .click();
     await expect(button(page, 'Take shift')).toBeVisible();

@@ -2,6 +2,7 @@ import { commandOrigin } from '@/cli/open-locum';
 import { say } from '@/cli/terminal';
 import { scanInForeground } from '@/cli/wheniwork/scan-in-foreground';
 import { type Tx, transact } from '@/db/transact';
+import { seededRandom } from '@/demo/company/random';
 import { featuredPeople, officeEmail } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';
 import type { Simulator } from '@/demo/wiw/server';
@@ -32,6 +33,7 @@ export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<
   await transact(locum.db, commandOrigin('demo'), async (tx) => {
     await setMode(tx, 'coexist');
     for (const { email } of featuredPeople(account)) await giveHome(tx, account, email);
+    await giveOthersHomes(tx, account);
     for (const feature of FEATURE_NAMES) await setReach(tx, feature, { stage: 'everyone', percentage: 0 });
     await addAdmin(tx, officeEmail(account));
   });
@@ -46,4 +48,29 @@ async function giveHome(tx: Tx, account: Account, email: string): Promise<void> 
   const region = account.locations.find((location) => location.id === user?.locations[0]);
 
   if (person && region) await setHome(tx, person.id, region);
+}
+
+/** Scattered around their regions, so that the office's inbox has distances to show. Every fifth has none. */
+async function giveOthersHomes(tx: Tx, account: Account): Promise<void> {
+  const random = seededRandom(1);
+  const scatter = (degrees: number): number => degrees + random.between(-40, 40) / 100;
+
+  const doctors = await tx
+    .selectFrom('people')
+    .select(['id', 'wiw_id'])
+    .where('home_name', 'is', null)
+    .orderBy('id')
+    .execute();
+
+  for (const { id, wiw_id } of doctors.filter((_, index) => index % 5 > 0)) {
+    const user = account.users.find((candidate) => candidate.id === wiw_id);
+    const region = account.locations.find((location) => location.id === user?.locations[0]);
+    if (!region) continue;
+
+    await setHome(tx, id, {
+      name: `Near ${region.name}`,
+      latitude: scatter(region.latitude),
+      longitude: scatter(region.longitude),
+    });
+  }
 }

@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/card';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { canWriteShifts, type Mode, pushesChanges } from '@/lib/company/mode';
 import type { NotedTimeOff } from '@/lib/office/doctor-time-off';
-import { timeOffWords } from '@/lib/shifts/booking/wording';
+import { datedTimeOffWords } from '@/lib/time-off/words';
 
 interface Props {
   periods: NotedTimeOff[];
@@ -22,7 +22,7 @@ export function TimeOffCard({ periods, mode, cancel, children }: Props): ReactNo
       {periods.map((period) => (
         <div key={period.id} className="flex items-center justify-between gap-2 text-sm">
           <div className="wrap-anywhere min-w-0">
-            <p>{timeOffWords(period)}</p>
+            <p>{datedTimeOffWords(period)}</p>
             <p className="text-muted text-xs">{period.remarks.join(' · ')}</p>
           </div>
 
@@ -37,7 +37,7 @@ export function TimeOffCard({ periods, mode, cancel, children }: Props): ReactNo
               action={cancel}
               values={{ period: period.id }}
             >
-              <p>{timeOffWords(period)}</p>
+              <p>{datedTimeOffWords(period)}</p>
               <p className="text-muted text-sm">
                 {pushesChanges(mode) && 'It is cancelled in When I Work too. '}
                 The doctor is told. Shifts that were reopened for it stay open.

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
-import { timeOffWords } from '@/lib/shifts/booking/wording';
 import type { TimeOff } from '@/lib/time-off/list-time-off';
+import { datedTimeOffWords } from '@/lib/time-off/words';
 import { ConfirmButton } from './confirmations';
 import { Section } from './section';
 
@@ -13,7 +13,7 @@ export function TimeOffList({ periods, cancel }: { periods: TimeOff[]; cancel?: 
       <ul className={classes(CARD, 'divide-y divide-line')}>
         {periods.map((period) => (
           <li key={period.id} className="flex min-h-15 items-center justify-between gap-2 py-2 pr-2 pl-4">
-            <p className="font-medium text-sm">{timeOffWords(period)}</p>
+            <p className="font-medium text-sm">{datedTimeOffWords(period)}</p>
             {cancel && (
               <ConfirmButton
                 label="Cancel"
@@ -24,7 +24,7 @@ export function TimeOffList({ periods, cancel }: { periods: TimeOff[]; cancel?: 
                 action={cancel}
                 values={{ period: period.id }}
               >
-                <p className="rounded-control bg-sunken p-4 font-semibold">{timeOffWords(period)}</p>
+                <p className="rounded-control bg-sunken p-4 font-semibold">{datedTimeOffWords(period)}</p>
                 <p className="text-muted text-sm">
                   You can be booked in that time again. Shifts that were reopened for it do not come back.
                 </p>

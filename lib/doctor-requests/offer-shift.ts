@@ -13,6 +13,8 @@ import { MOST_CHOSEN, type RequestCode, refuse } from './refusals';
 
 export interface ShiftOffer {
   shiftId: number;
+  /** The fingerprint of the terms that the doctor saw, if they have seen any. */
+  terms?: string;
   /** The only colleagues who may take it. By default, all who are eligible. */
   to?: number[];
   note?: string;
@@ -23,7 +25,7 @@ export async function offerShift(
   tx: Tx,
   acting: Acting,
   { id }: { id: number },
-  { shiftId, to, note }: ShiftOffer,
+  { shiftId, terms, to, note }: ShiftOffer,
 ): Promise<RequestResult> {
   const offered_to = to ? [...new Set(to)].sort((a, b) => a - b) : null;
   if (offered_to?.length === 0) return refuse('nobody_chosen');
@@ -37,6 +39,8 @@ export async function offerShift(
 
   const refusal = checkAsker(acting, doctor, note) ?? checkOwnShift(shift, doctor, acting.now);
   if (refusal) return refusal;
+
+  if (terms !== undefined && terms !== termsOf(shift)) return refuse('changed');
 
   const offer = { kind: 'offer', doctor_id: id, shift_id: shiftId } as const;
   const earlier = await findPending(tx, offer);

@@ -1,12 +1,12 @@
-import { timeOffWords } from '@/lib/shifts/booking/wording';
 import { shiftWords } from '@/lib/shifts/details';
+import { datedTimeOffWords } from '@/lib/time-off/words';
 import type { Closure } from './closures';
 import type { RequestDetails } from './details';
 import { getSpan, isParty, KIND_NAMES } from './request';
 
 /** "Tue 9 Mar to Fri 12 Mar", or the shift that it is about. */
 export function subjectWords({ request, shift, zone }: RequestDetails): string {
-  return shift ? shiftWords(shift) : timeOffWords({ ...getSpan(request), zone });
+  return shift ? shiftWords(shift) : datedTimeOffWords({ ...getSpan(request), zone });
 }
 
 /** What it is to one of its doctors: "Swap with Ben Okafor", "Offer from Ann Reyes". */

@@ -75,7 +75,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await expect(button(other, 'Take back my yes')).toBeVisible();
       await expect(other.getByText('already taken')).toBeHidden();
 
-      await approveAsOffice(site, ann);
+      await approveAsOffice(browser, site);
       await expect(heading(other, 'This shift is yours')).toBeVisible();
       await expect(rowsWith(page, offered.hospital)).toHaveCount(0);
 
@@ -103,7 +103,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
 
       await confirmIn(other, 'Accept');
       await expect(page.getByText(`${ben.name} said yes.`)).toBeVisible();
-      await approveAsOffice(site, ann);
+      await approveAsOffice(browser, site);
       await expect(sectionOf(other, 'Lately closed')).toContainText(`Your shift went to ${ann.name}`);
     });
 
@@ -117,7 +117,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await page.goto(search(wanted.hospital));
       await expect(cardsOn(page).filter({ hasText: wanted.hospital })).toContainText('Requested');
 
-      await approveAsOffice(site, ann);
+      await approveAsOffice(browser, site);
       await expect(other.getByText('The shift went to another doctor.')).toBeVisible();
     });
 
@@ -176,10 +176,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
         await sheet.getByLabel('Day', { exact: true }).fill(last);
         await sheet.getByLabel('Note').fill('Dentist');
 
-        await approveAsOffice(site, ann, {
-          answer: 'Enjoy it',
-          reopen: [(await site.shiftOf(booked.record)).id],
-        });
+        await approveAsOffice(browser, site, { note: 'Enjoy it', reopens: true });
         await expect(page.getByText('Enjoy it')).toBeAttached();
 
         await button(page, 'Send request').click();

@@ -1,21 +1,24 @@
 import { type Browser, type BrowserContextOptions, expect, type Page } from '@playwright/test';
-import { SYSTEM } from '@/db/transact';
-import { approveRequest } from '@/lib/doctor-requests/approve';
-import type { Decision } from '@/lib/doctor-requests/outcomes';
 import { button, openSheet } from './doctor';
+import { AT_A_DESK, signInAsAdmin } from './office';
 import type { Site } from './site';
 
-/** The office's step: it approves this doctor's one pending request. */
-export async function approveAsOffice(site: Site, user: { id: number }, decision: Decision = {}) {
-  const request = await site.db
-    .selectFrom('requests')
-    .select('id')
-    .where('doctor_id', '=', (await site.personOf(user)).id)
-    .where('state', '=', 'pending')
-    .executeTakeFirstOrThrow();
+/** The office's step, in its own browser: it approves the first request that waits for it. */
+export async function approveAsOffice(browser: Browser, site: Site, { note = '', reopens = false } = {}) {
+  const page = await (await browser.newContext(AT_A_DESK)).newPage();
+  await signInAsAdmin(site, page, '/admin/requests');
 
-  const context = await site.locum.requestContext({ actor: SYSTEM, source: 'command' });
-  expect(await approveRequest(context, request, decision)).toMatchObject({ state: 'approved' });
+  const inbox = page.getByRole('list', { name: 'To decide' });
+  if (reopens) await inbox.getByRole('radio', { name: 'Reopen' }).check();
+
+  if (note) {
+    await inbox.getByText('Add a note').click();
+    await inbox.getByLabel('Note', { exact: true }).fill(note);
+  }
+
+  await inbox.getByRole('button', { name: 'Approve', exact: true }).first().click();
+  await expect(page.getByRole('region', { name: 'Last decision' })).toContainText('Approved');
+  await page.context().close();
 }
 
 /** A second doctor's phone. The caller closes its context. */

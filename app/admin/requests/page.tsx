@@ -11,6 +11,7 @@ import { Decisions } from '@/components/inbox/decisions';
 import { InboxFilterBar } from '@/components/inbox/inbox-filter-bar';
 import { InboxSection } from '@/components/inbox/inbox-section';
 import { ParkedOutcomes } from '@/components/inbox/parked-outcomes';
+import { LiveRequests } from '@/components/requests/live-requests';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -19,6 +20,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
 import { countInbox, INBOX_PAGE, loadInbox } from '@/lib/doctor-requests/views/inbox';
 import { listParkedOutcomes } from '@/lib/doctor-requests/views/parked';
+import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 import { listLatelyClosed } from '@/lib/office/closed-requests';
 import { DECIDERS, readInboxFilters } from '@/lib/office/inbox-filters';
 import { withQuery } from '@/lib/requests/with-query';
@@ -55,7 +57,8 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
 
   return (
     <>
-      {/* What keeps this page up to date. */}
+      <LiveRequests all version={await readRequestsVersion(locum().db)} />
+      {/* A push that is parked changes no request. */}
       <AutoRefresh seconds={30} />
 
       <PageHeader

@@ -18,7 +18,12 @@ export async function catchUpRequests(tx: Tx): Promise<void> {
   const timeOff = await tx
     .selectFrom('wiw_requests')
     .select('id')
-    .where('user_status', '=', TIME_OFF_STATUS.pending)
+    .where(
+      sql<boolean>`(
+        user_status = ${TIME_OFF_STATUS.pending}
+        or id in (select wiw_id from time_off where time_zone is null and ends_at > now())
+      )`,
+    )
     .execute();
 
   const availability = await tx

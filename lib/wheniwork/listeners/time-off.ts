@@ -2,13 +2,14 @@ import { sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { getCompany } from '@/lib/company/company';
-import { isSameValue } from '@/lib/records';
+import { groupBy, isSameValue } from '@/lib/records';
 import { listTimeOffPushes } from '@/lib/time-off/synced';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
 import { type Described, idsOf, type Listener } from './listener';
 import { referencesTo } from './references';
 import { followTimeOffRequests } from './time-off-requests';
+import { loadUserZones } from './user-zones';
 
 export const timeOffListener: Listener<'wiw_requests'> = {
   table: 'wiw_requests',
@@ -30,6 +31,7 @@ export const timeOffListener: Listener<'wiw_requests'> = {
 
     await followTimeOffRequests(tx, ids, requests);
     await linkToRequests(tx, ids);
+    await giveZones(tx, requests);
   },
 };
 
@@ -92,6 +94,20 @@ async function linkToRequests(tx: Tx, wiwIds: number[]): Promise<void> {
     .where('time_off.wiw_id', '=', anyOf(wiwIds))
     .where('time_off.request_id', 'is', null)
     .execute();
+}
+
+/** Time off that was made here keeps the zone that it was meant in. */
+async function giveZones(tx: Tx, requests: Mirrored<'wiw_requests'>[]): Promise<void> {
+  const findZone = await loadUserZones(tx);
+
+  for (const [time_zone, inZone] of groupBy(requests, ({ user_id }) => findZone(user_id))) {
+    await tx
+      .updateTable('time_off')
+      .set({ time_zone })
+      .where('wiw_id', '=', anyOf(inZone.map(({ id }) => id)))
+      .where('time_zone', 'is', null)
+      .execute();
+  }
 }
 
 /** Only a request that has been approved is time off. */

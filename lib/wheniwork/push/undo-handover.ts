@@ -6,7 +6,7 @@ import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
 import { pushOf } from '@/lib/outbox/pushes';
 import { discardMessage } from '@/lib/outbox/resolve';
-import { pick } from '@/lib/records';
+import { pick, withDates } from '@/lib/records';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
 import { pushShift, type SyncedShift } from '@/lib/shifts/synced';
 import { tellOfficeIfBarred, withdrawShiftPush } from './withdraw-shift';
@@ -21,11 +21,15 @@ export async function undoHandover(tx: Tx, requestId: number): Promise<void> {
 
   for (const { id } of latestFirst) await discardMessage(tx, by, id);
 
+  // First, so that these shield their shifts from the half-done state that the mirror shows. One whose answer was lost
+  // may have been carried out, and sending it back is harmless if it was not.
+  for (const message of latestFirst) {
+    if (message.state === 'delivered' || (message.sent_at && !message.conflict))
+      await sendBack(tx, message, latestFirst);
+  }
+
   for (const message of latestFirst) {
     if (message.state !== 'delivered') await withdrawShiftPush(tx, message);
-
-    // One whose answer was lost may have been carried out. Sending it back is harmless if it was not.
-    if (message.state === 'delivered' || (message.sent_at && !message.conflict)) await sendBack(tx, message);
   }
 
   await closeRequest(
@@ -35,27 +39,34 @@ export async function undoHandover(tx: Tx, requestId: number): Promise<void> {
   );
 }
 
-async function sendBack(tx: Tx, message: Message): Promise<void> {
-  const now = new Date();
+async function sendBack(tx: Tx, message: Message, all: Message[]): Promise<void> {
   const { id, fields, was, now: sent, swappedFor } = pushOf<SyncedShift>(message);
 
+  // Whatever has become of the shift since stands: a cancellation, work that has begun, or another doctor.
   const shift = await lockShift(tx, id);
-  if (!shift || !was) return;
+  if (!shift || !was || shift.cancelled_at) return;
 
-  // Whatever has become of the shift since stands: another doctor, a cancellation, or work that has begun.
-  const isAsLeft =
-    [sent.doctor_id, was.doctor_id].includes(shift.doctor_id) && !shift.cancelled_at && !shift.clocked_in_at;
-  if (!isAsLeft) return;
+  const isAsLeft = shift.doctor_id === sent.doctor_id && !shift.clocked_in_at;
+  const isMove = fields.includes('doctor_id');
+  if (isMove ? !isAsLeft : !shift.is_published) return;
 
-  const [after = shift] = await saveShifts(tx, [{ before: shift, change: pick(was, fields) }], { now });
+  if (isMove) {
+    await saveShifts(tx, [{ before: shift, change: pick(was, ['doctor_id', 'approved_at']) }], {
+      now: new Date(),
+    });
+    await tellOfficeIfBarred(tx, id);
+  }
+
+  // A shift that was set aside is published again, even if a third person has been given it over there.
+  const conflict = all.find((other) => other.record === message.record && other.conflict)?.conflict;
+  const there = { ...shift, doctor_id: was.doctor_id, ...withDates(Object(conflict)) };
 
   await pushShift(tx, 'coexist', {
     done: 'Handover undone',
-    before: { ...after, ...pick(sent, fields) },
-    after,
+    before: { ...there, ...pick(sent, fields) },
+    after: { ...there, ...pick(was, fields) },
     swappedFor,
   });
-  await tellOfficeIfBarred(tx, id);
 }
 
 function listPushes(tx: Tx, requestId: number): Promise<Message[]> {

@@ -142,6 +142,18 @@ describe.each(['coexist', 'standalone'] as const)('in %s', (mode) => {
   });
 });
 
+test('time off that is far ahead names its year', async () => {
+  const team = await aTeam({ mode: 'standalone' });
+  for (const day of [100, 465]) await team.askOff(team.ann, days(day));
+
+  const { rows } = await loadInbox(team.db, await team.locum.acting());
+
+  expect(rows.map(({ subject }) => /\d{4}$/.exec(subject)?.[0])).toEqual([
+    undefined,
+    days(465).lastDay.slice(0, 4),
+  ]);
+});
+
 test('the office does not approve dates that the doctor has changed since', async () => {
   const team = await aTeam({ mode: 'standalone' });
   const request = accepted(await team.askOff(team.ann, days(10)));

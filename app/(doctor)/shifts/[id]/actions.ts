@@ -13,12 +13,9 @@ import type { TakeReply } from '@/components/take/take-panel';
 import type { Reply } from '@/components/ui/action-form';
 import { offerShift } from '@/lib/doctor-requests/offer-shift';
 import { placeBid } from '@/lib/doctor-requests/place-bid';
-import { refuse } from '@/lib/doctor-requests/refusals';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
-import { findDetails } from '@/lib/shifts/details';
 import { releaseShift } from '@/lib/shifts/release';
-import { isHeldBy, termsOf } from '@/lib/shifts/shift';
 import { takeShift } from '@/lib/shifts/take';
 import { findLatestTake, refused, resultOf, type TakeResult } from '@/lib/shifts/takes/result';
 import { settleTakes } from '@/lib/shifts/takes/settle';
@@ -90,13 +87,9 @@ export async function offer(form: FormData): Promise<ConfirmReply> {
   if ('problem' in given) return given;
 
   // An offer outlives a change of terms, so this needs no lock: it only keeps a stale page from making one.
-  const shift = await findDetails(locum().db, given.shift);
-  if (shift && isHeldBy(shift, doctor) && termsOf(shift) !== textOf(form, 'terms'))
-    return replyToConfirmation(refuse('changed'));
-
   const acting = await locum().acting();
   const to = textOf(form, 'audience') === 'chosen' ? given.to : undefined;
-  const offered = { shiftId: given.shift, to, note: given.note };
+  const offered = { shiftId: given.shift, terms: textOf(form, 'terms'), to, note: given.note };
 
   return replyToConfirmation(await writeAs(doctor, (tx) => offerShift(tx, acting, doctor, offered)));
 }

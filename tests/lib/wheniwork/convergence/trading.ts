@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import type { Random } from '@/demo/company/random';
-import { addShift, addUser } from '@/demo/wiw/builders';
+import { addUser } from '@/demo/wiw/builders';
 import { loadDetails } from '@/lib/doctor-requests/details';
 import { findLapse } from '@/lib/doctor-requests/lapse';
 import { type DoctorRequest, listShiftIds } from '@/lib/doctor-requests/request';
@@ -30,7 +30,7 @@ export async function openTrading(company: Company, random: Random) {
   };
 
   for (let slot = 0; slot < 12; slot += 1)
-    addShift(account, { ...hours(slot), user_id: users[slot % 4]!.id });
+    wiw.office.createShift({ ...hours(slot), user_id: users[slot % 4]!.id });
   for (const slot of [16, 17, 20])
     wiw.office.createShift({
       ...hours(slot),
@@ -150,7 +150,16 @@ export async function openTrading(company: Company, random: Random) {
               other.requestId,
           );
 
-          if (!isOtherwiseTheirs)
+          // Sending it back can be parked too, and the admin here gives up whatever is.
+          const isGivenUp = pushes.some(
+            (other) =>
+              other.id === id &&
+              !other.requestId &&
+              other.was?.doctor_id === now.doctor_id &&
+              other.state === 'discarded',
+          );
+
+          if (!isOtherwiseTheirs && !isGivenUp)
             expect((await getShift(db, id)).doctor_id, `${request.kind} ${request.id}`).not.toBe(
               now.doctor_id,
             );

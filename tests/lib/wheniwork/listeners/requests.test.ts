@@ -1,9 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { addTimeOff } from '@/demo/wiw/builders';
 import { declineRequest } from '@/lib/doctor-requests/decline';
 import { loadInbox } from '@/lib/doctor-requests/views/inbox';
 import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
 import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
+import { timeOffWords } from '@/lib/shifts/booking/wording';
+import { addDays } from '@/lib/time/days';
 import { HOUR } from '@/lib/time/spans';
+import { dateWords } from '@/lib/time/words';
+import { startOfDay } from '@/lib/time/zones';
+import { listTimeOff } from '@/lib/time-off/list-time-off';
 import { accepted, outcomeOf } from '@/tests/support/office';
 import { aTeam, type Team } from '@/tests/support/team';
 import { inDays, QUIRK_SETS } from '@/tests/support/wiw';
@@ -200,4 +206,20 @@ test('doctors who do not have requests yet get no mail about those that they mad
   await team.deliver();
 
   expect(team.mailbox.mail).toEqual([]);
+});
+
+test("a doctor's whole days off read as whole days, on that doctor's clock", async () => {
+  const team = await aTeam();
+  const zone = 'America/Denver';
+  const day = addDays(new Date().toISOString().slice(0, 10), 10);
+
+  team.wiw.office.editUser(team.ann.wiw_id!, { timezone_name: zone });
+  addTimeOff(team.account, {
+    user_id: team.ann.wiw_id!,
+    start_time: +startOfDay(day, zone),
+    end_time: +startOfDay(addDays(day, 1), zone) - 1000,
+  });
+  await team.scanRequests();
+
+  expect((await listTimeOff(team.db, team.ann.id, new Date())).map(timeOffWords)).toEqual([dateWords(day)]);
 });

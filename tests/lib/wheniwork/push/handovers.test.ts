@@ -92,8 +92,10 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     test('or undone, and then both doctors are told', async () => {
       const { team, swap, shifts } = await aHalfSwap();
 
+      const audits = await team.watchAudits();
       await team.discardParked();
       expect(await team.holders(...shifts)).toEqual(['Ann', 'Ben']);
+      expect((await audits()).filter(({ new_values }) => Object(new_values).status === 'new')).toEqual([]);
 
       const mail = await team.readMail();
       await expectSettled(team, shifts, ['Ann', 'Ben']);
@@ -148,18 +150,21 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await expectSettled(team, shifts, ['Ann', 'Cy']);
   });
 
-  test('so does one that went to them between the approval and its push', async () => {
-    const team = await aTeam({ quirks });
-    const { swap, shifts } = await aSwap(team);
+  test.each([12, 10.1])(
+    'so does one of day %d that went to them between the approval and its push',
+    async (bensDay) => {
+      const team = await aTeam({ quirks });
+      const { swap, shifts } = await aSwap(team, bensDay);
 
-    await team.approve(swap);
-    team.wiw.office.editShift(shifts[1].wiw_id!, { user_id: team.cy.wiw_id! });
-    await team.deliver();
+      await team.approve(swap);
+      team.wiw.office.editShift(shifts[1].wiw_id!, { user_id: team.cy.wiw_id! });
+      await team.deliver();
 
-    expect(await listParkedOutcomes(team.db)).toHaveLength(1);
-    await team.discardParked();
-    await expectSettled(team, shifts, ['Ann', 'Cy']);
-  });
+      expect(await listParkedOutcomes(team.db)).toHaveLength(1);
+      await team.discardParked();
+      await expectSettled(team, shifts, ['Ann', 'Cy']);
+    },
+  );
 });
 
 test('undoing a swap leaves alone a shift that the office has given to somebody else since', async () => {

@@ -142,6 +142,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
     test.use({ timezoneId: 'America/Los_Angeles' });
 
     test(`in ${mode}, time off keeps its dates, and availability takes a few taps`, async ({
+      browser,
       page,
       site,
     }) => {

@@ -86,7 +86,6 @@ export async function offer(form: FormData): Promise<ConfirmReply> {
   const given = readForm(form, { shift: field.id('a shift'), to: field.ids, note: NOTE });
   if ('problem' in given) return given;
 
-  // An offer outlives a change of terms, so this needs no lock: it only keeps a stale page from making one.
   const acting = await locum().acting();
   const to = textOf(form, 'audience') === 'chosen' ? given.to : undefined;
   const offered = { shiftId: given.shift, terms: textOf(form, 'terms'), to, note: given.note };

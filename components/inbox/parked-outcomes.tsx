@@ -4,6 +4,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { KIND_NAMES } from '@/lib/doctor-requests/request';
 import type { ParkedOutcome } from '@/lib/doctor-requests/views/parked';
 import { requestWords } from '@/lib/office/request-words';
 import { pushOf } from '@/lib/outbox/pushes';
@@ -56,11 +57,14 @@ export function ParkedOutcomes({ outcomes, retry, discard }: Props): ReactNode {
   );
 }
 
-function troubleWords({ request, isHalfDone }: ParkedOutcome): string {
+function troubleWords({ request, message, isHalfDone }: ParkedOutcome): string {
+  if (pushOf(message).undoes)
+    return `This ${request.kind} was undone here, but When I Work still has some or all of it.`;
+
   if (isHalfDone)
     return 'Half of this swap is done in When I Work: one shift has moved there, and the other has not.';
 
   return request.kind === 'time_off'
     ? `This time off was ${request.state} here, and When I Work does not show that.`
-    : `This ${request.kind} is done here, but not in When I Work.`;
+    : `This ${KIND_NAMES[request.kind].toLowerCase()} is done here, but not in When I Work.`;
 }

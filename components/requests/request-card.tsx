@@ -14,15 +14,16 @@ interface Props extends Answering {
 }
 
 export function RequestCard({ request, onShiftId, ...answering }: Props): ReactNode {
-  const { gives, gets, timeOff, bar, isElsewhere, isTheirs, can } = request;
+  const { gives, gets, bar, isElsewhere, isTheirs, can } = request;
   const isUnanswered = can.accept || (isElsewhere && !isTheirs && !request.hasAccepted);
-  const showsShifts = !timeOff && (onShiftId === undefined || (gives && gets));
+  const hasShifts = Boolean(gives || gets);
+  const showsShifts = hasShifts && (onShiftId === undefined || (gives && gets));
 
   return (
     <article className={classes(CARD, 'flex flex-col gap-3 p-4 sm:p-5')}>
       <RequestHeading request={request} />
 
-      {timeOff && <p className="rounded-control bg-sunken p-3 font-semibold">{request.subject}</p>}
+      {!hasShifts && <p className="rounded-control bg-sunken p-3 font-semibold">{request.subject}</p>}
       {showsShifts && <ShiftLines gives={gives} gets={gets} links={{ exceptId: onShiftId }} />}
 
       <Note by={isTheirs ? 'Your note' : 'Their note'}>{request.note}</Note>

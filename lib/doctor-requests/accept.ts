@@ -6,9 +6,9 @@ import { getPerson, type Person } from '@/lib/people/person';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { refusalFrom } from '@/lib/shifts/booking/assigned';
 import { checkBooking } from '@/lib/shifts/booking/check';
-import { overlaps } from '@/lib/time/spans';
 import { carryOutRequest } from './approve';
-import type { LiveCheck, RequestContext } from './context';
+import { findBarredElsewhere } from './barred-elsewhere';
+import type { RequestContext } from './context';
 import { findRequestDetails, listTransfers, type RequestDetails } from './details';
 import { checkAnswerable, lockRequest, type RequestResult } from './lock-request';
 import { checkAsker } from './open';
@@ -32,7 +32,7 @@ export async function acceptRequest(
   if (!seen || !isPutTo(seen.request, colleague)) return refuse('gone');
 
   const isFresh = awaitsColleague(seen.request) && (await live.refresh(seen.request));
-  const barredElsewhere = isFresh ? await askRoster(live, { ...seen, colleague }) : undefined;
+  const isBarred = isFresh && (await findBarredElsewhere(live, { ...seen, colleague }));
 
   return transact(db, origin, async (tx) => {
     const acting = { mode, now: new Date() };
@@ -42,8 +42,9 @@ export async function acceptRequest(
     if (hasAccepted(locked.request, colleague)) return locked.request;
 
     const details = { ...locked, colleague: await getPerson(tx, colleague.id) };
-    const refusal = (await checkAcceptance(tx, acting, details, terms)) ?? barredElsewhere;
+    const refusal = await checkAcceptance(tx, acting, details, terms);
     if (refusal) return refusal;
+    if (isBarred) return refuse(details.colleagueShift ? 'cannot_swap' : 'not_eligible');
 
     const isFinal = !needsOffice(await getCompany(tx), details);
     if (isFinal && !isFresh) return refuse('wiw_unreachable');
@@ -115,16 +116,4 @@ async function checkAcceptance(
   if (terms !== combineTerms(shift, colleagueShift)) return refuse('changed');
 
   return checkBothDoctors(tx, details, colleague);
-}
-
-/** Where the two shifts overlap, each doctor's own would count against them, so the answer would say nothing. */
-async function askRoster(live: LiveCheck, details: RequestDetails): Promise<Refusal | undefined> {
-  const { shift, colleagueShift } = details;
-  if (shift && colleagueShift && overlaps(shift, colleagueShift)) return undefined;
-
-  const bars = await Promise.all(
-    listTransfers(details).map((transfer) => live.bars(transfer.to, transfer.shift)),
-  );
-
-  return bars.includes(true) ? refuse(colleagueShift ? 'cannot_swap' : 'not_eligible') : undefined;
 }

@@ -2,10 +2,11 @@ import { type Tx, transact } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import { isRefusal } from '@/lib/refusal';
+import { findBarredElsewhere } from './barred-elsewhere';
 import { closeRequest } from './close';
 import type { Closure } from './closures';
 import type { RequestContext } from './context';
-import type { RequestDetails } from './details';
+import { findRequestDetails, type RequestDetails } from './details';
 import {
   checkAnswerable,
   checkStamp,
@@ -16,7 +17,7 @@ import {
 import { checkNote } from './open';
 import { type Decision, OUTCOMES } from './outcomes';
 import { refuse } from './refusals';
-import { findRequest } from './request';
+import { findRequest, getSpan } from './request';
 
 /** The office says yes, and what was asked for happens. */
 export async function approveRequest(
@@ -31,6 +32,12 @@ export async function approveRequest(
   // Our copy may be minutes old. If a shift has gone to a third person since, reading it closes the request.
   if (seen.state === 'pending' && !(await live.refresh(seen))) return refuse('wiw_unreachable');
 
+  const fresh = await findRequestDetails(db, target.id);
+  const isOpen = fresh?.request.state === 'pending';
+
+  if (isOpen && seen.kind === 'time_off') await live.refreshShiftsOf(seen.doctor_id, getSpan(fresh.request));
+  const barred = isOpen ? await findBarredElsewhere(live, fresh) : undefined;
+
   return transact(db, origin, async (tx) => {
     const acting = { mode, now: new Date() };
 
@@ -42,8 +49,15 @@ export async function approveRequest(
       checkStamp(details, target) ??
       checkNote(decision.answer) ??
       (await OUTCOMES[details.request.kind].check(tx, acting, details, decision));
+    if (refusal) return refusal;
 
-    return refusal ?? carryOutRequest(tx, acting, details, 'the office approved', decision);
+    if (barred) {
+      const message = `When I Work does not list ${barred.name} as eligible, perhaps over a tag or time off entered there.`;
+
+      return { refused: 'not_eligible', message };
+    }
+
+    return carryOutRequest(tx, acting, details, 'the office approved', decision);
   });
 }
 

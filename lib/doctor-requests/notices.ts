@@ -42,16 +42,18 @@ const standing: NoticeType<'request-asked' | 'request-news'> = {
   },
 };
 
+const news: NoticeType<'request-news' | 'handed-over'> = {
+  ...standing,
+  replaces: ({ gainedShiftId: id }) => (id ? [`taken ${id}`, `approved ${id}`] : []),
+};
+
 /** What people hear about requests, of every kind. */
 export const REQUEST_NOTICES: {
-  [Kind in 'request-asked' | 'request-news' | 'request-urgent']: NoticeType<Kind>;
+  [Kind in 'request-asked' | 'request-news' | 'handed-over' | 'request-urgent']: NoticeType<Kind>;
 } = {
   'request-asked': standing,
-
-  'request-news': {
-    ...standing,
-    replaces: ({ gainedShiftId: id }) => (id ? [`taken ${id}`, `approved ${id}`] : []),
-  },
+  'request-news': news,
+  'handed-over': news,
 
   'request-urgent': {
     topic: ({ requestId }) => `request urgent ${requestId}`,
@@ -78,12 +80,17 @@ function wordQuestion(details: RequestDetails, reader: Reader, hasHeard: boolean
   const { request, doctor } = details;
   const heading = `${doctor.name} ${request.kind === 'swap' ? 'asks you to swap shifts' : 'offers you a shift'}`;
 
+  const isHandedBack = request.wiw_id !== null && request.adopted_at === null;
+  const whyAgain = isHandedBack
+    ? 'This request has gone back to When I Work,'
+    : 'A shift has changed since you said yes,';
+
   return {
     subject: `${heading}: ${subjectWords(details)}`,
     heading,
     paragraphs: [
       hasHeard
-        ? 'A shift has changed since you said yes, so your yes no longer stands. Answer again if it still suits you.'
+        ? `${whyAgain} so your yes no longer stands. Answer again if it still suits you.`
         : 'Nothing changes unless you say yes.',
     ],
     facts: [...listSubjectFacts(details, reader), ...listFact(`${doctor.name} wrote`, request.note)],
@@ -109,6 +116,9 @@ async function wordNews(details: RequestDetails, reader: Reader): Promise<Wordin
     subject: `${heading}. ${subjectWords(details)}`,
     heading,
     paragraphs: [
+      ...(request.kind === 'time_off' && request.state === 'pending'
+        ? ['The earlier answer no longer stands.']
+        : []),
       standingWords(details, person),
       ...(hasGained ? [`You now work ${shiftWords(gained)}.`] : []),
       ...(gained && !hasGained ? ['Since then, the shift has been taken off your schedule.'] : []),

@@ -44,7 +44,9 @@ const bid: Outcome = {
 
   async carryOut(tx, acting, details) {
     for (const { shift, to } of listTransfers(details)) {
-      const place = mustSucceed(await assignShift(tx, acting, { id: shift.id }, to.id));
+      const place = mustSucceed(
+        await assignShift(tx, acting, { id: shift.id }, to.id, { bidId: details.request.id }),
+      );
 
       mustSucceed(await approveShift(tx, acting, { id: place.id }));
     }

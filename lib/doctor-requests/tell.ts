@@ -33,7 +33,11 @@ export function tellAsked(tx: Tx, request: DoctorRequest): Promise<void> {
 export function tellOutcomes(tx: Tx, requests: DoctorRequest[]): Promise<void> {
   return tellNews(
     tx,
-    requests.map((request) => ({ request, to: [request.doctor_id, ...listAsked(request)] })),
+    requests.map((request) => {
+      const chosen = listAsked({ ...request, colleague_id: null });
+
+      return { request, to: [...new Set([request.doctor_id, ...listAsked(request), ...chosen])] };
+    }),
   );
 }
 
@@ -59,7 +63,7 @@ export async function tellNews(tx: Tx, news: { request: DoctorRequest; to: numbe
         .filter((id) => hears(request, id))
         .map(
           (doctor): Notice => ({
-            kind: 'request-news',
+            kind: hasGivenShift(request, doctor) ? 'handed-over' : 'request-news',
             to: { doctor },
             about: { requestId: request.id, gainedShiftId: findGainedShift(request, doctor) },
             hint: KIND_NAMES[request.kind],
@@ -96,4 +100,10 @@ function findGainedShift(request: DoctorRequest, doctorId: number): number | und
   const getsColleagues = request.kind !== 'bid' && doctorId === request.doctor_id;
 
   return (getsColleagues ? request.colleague_shift_id : request.shift_id) ?? undefined;
+}
+
+function hasGivenShift(request: DoctorRequest, doctorId: number): boolean {
+  const isGiver = request.kind === 'swap' || (request.kind === 'offer' && request.doctor_id === doctorId);
+
+  return isGiver && wasCarriedOutHere(request);
 }

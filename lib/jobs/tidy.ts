@@ -11,6 +11,16 @@ export function tidy(db: Db, now: Date): Promise<void> {
     await tx.deleteFrom('sessions').where('expires_at', '<', now).execute();
     await tx.deleteFrom('sign_in_links').where('expires_at', '<', now).execute();
     await tx.deleteFrom('rate_limits').where(sql<boolean>`expire < ${now.getTime()}`).execute();
-    await tx.deleteFrom('outbox').where('finished_at', '<', before(now, OUTBOX_KEPT)).execute();
+
+    // Undoing a swap that is still parked needs its delivered half.
+    const isNeeded = sql<boolean>`exists (
+      select from outbox rest where rest.finished_at is null and rest.payload -> 'requestId' = outbox.payload -> 'requestId'
+    )`;
+
+    await tx
+      .deleteFrom('outbox')
+      .where('finished_at', '<', before(now, OUTBOX_KEPT))
+      .where((eb) => eb.not(isNeeded))
+      .execute();
   });
 }

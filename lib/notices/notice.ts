@@ -25,6 +25,8 @@ export interface NoticeFacts {
   'request-asked': { requestId: number };
   /** `gainedShiftId` is the shift that it gave the reader, whose own notice then adds nothing. */
   'request-news': { requestId: number; gainedShiftId?: number };
+  /** The same, as the only word to a doctor that their shift has gone. So it cannot be turned off. */
+  'handed-over': { requestId: number; gainedShiftId?: number };
   'request-urgent': { requestId: number };
   /** `key` is that of an `AddressTrouble`. */
   'address-trouble': { key: string };

@@ -26,6 +26,7 @@ const LABELS: Record<NoticeKind, string> = {
   'correction-answered': 'A correction is answered',
   'request-asked': 'A colleague is asking',
   'request-news': 'News of a request',
+  'handed-over': 'A shift was handed over',
   'request-urgent': 'A request cannot wait',
   'address-trouble': 'Check a sign-in address',
   'feed-ended': 'Their calendar has stopped',

@@ -30,6 +30,12 @@ export interface Push<T> {
   requestId?: number;
   /** For half of a swap: the other shift, whose earlier pushes go first. */
   swappedFor?: number;
+  /** The offer or swap whose half-done work it takes back. */
+  undoes?: number;
+  /** The bid that it gives its shift to. */
+  bidId?: number;
+  /** Another record of its kind, whose earlier pushes go first. */
+  follows?: number;
 }
 
 /** The kinds of push, each with the table of its records. Whatever handles pushes has a `Record<Subject, …>`. */
@@ -62,7 +68,7 @@ export async function queuePush<T>(
   const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
   if (fields.length === 0 || (isSystemOfRecord(mode) && (await holdMode(tx, mode)) === mode)) return;
 
-  const partner = push.placeOf ?? push.gavePlaceTo ?? push.swappedFor;
+  const partner = push.placeOf ?? push.gavePlaceTo ?? push.swappedFor ?? push.follows;
 
   await queueMessages(tx, [
     {
@@ -140,6 +146,9 @@ const push = z.object({
   gavePlaceTo: z.number().optional(),
   requestId: z.number().optional(),
   swappedFor: z.number().optional(),
+  undoes: z.number().optional(),
+  bidId: z.number().optional(),
+  follows: z.number().optional(),
 });
 
 export function pushOf<T>(message: Message): Push<T> {

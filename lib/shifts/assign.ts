@@ -22,6 +22,7 @@ export async function assignShift(
   acting: Acting,
   target: Target,
   doctorId: number,
+  cause: { bidId?: number } = {},
 ): Promise<MoveResult> {
   await lockDoctor(tx, doctorId);
 
@@ -36,7 +37,13 @@ export async function assignShift(
   await recordActivity(tx, { shift_id: place.id, verb: 'assign', doctor_id: doctorId });
 
   if (rest) {
-    await pushShift(tx, acting.mode, { done: VERBS.assign, before: null, after: place, placeOf: rest.id });
+    await pushShift(tx, acting.mode, {
+      done: VERBS.assign,
+      before: null,
+      after: place,
+      placeOf: rest.id,
+      ...cause,
+    });
     await pushShift(tx, acting.mode, {
       done: 'One place assigned',
       before: shift,
@@ -44,7 +51,7 @@ export async function assignShift(
       gavePlaceTo: place.id,
     });
   } else {
-    await pushShift(tx, acting.mode, { done: VERBS.assign, before: shift, after: place });
+    await pushShift(tx, acting.mode, { done: VERBS.assign, before: shift, after: place, ...cause });
   }
 
   return place;

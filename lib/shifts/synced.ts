@@ -25,8 +25,7 @@ export const SYNCED_FIELDS = [
 
 export type SyncedShift = Pick<Shift, (typeof SYNCED_FIELDS)[number]>;
 
-interface ShiftChange
-  extends Pick<Push<SyncedShift>, 'placeOf' | 'gavePlaceTo' | 'requestId' | 'swappedFor'> {
+interface ShiftChange extends Omit<Push<SyncedShift>, 'id' | 'fields' | 'was' | 'now'> {
   /** What was done, for an admin who finds it waiting: "Published". */
   done: string;
   before: SyncedShift | null;

@@ -1,18 +1,19 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { isImported } from '@/lib/company/mode';
+import { closeRequest } from '@/lib/doctor-requests/close';
 import { checkAnswerable, lockRequest, type RequestResult } from '@/lib/doctor-requests/lock-request';
 import { checkAsker, openRequest } from '@/lib/doctor-requests/open';
 import { refuse } from '@/lib/doctor-requests/refusals';
-import { type DoctorRequest, getRequest } from '@/lib/doctor-requests/request';
+import { type DoctorRequest, getRequest, getSpan } from '@/lib/doctor-requests/request';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { getPerson, type Person } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
-import { isRefusal, type Refusal } from '@/lib/refusal';
+import { isRefusal, mustSucceed, type Refusal } from '@/lib/refusal';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
 import { checkNotAsked, checkNotOff, checkPeriod, findTimeOffType } from './check-period';
 import { listPendingTimeOff } from './list-time-off';
-import { type Period, readPeriod, type TypedPeriod } from './period';
+import { type Period, readPeriod, type TypedPeriod, typePeriod } from './period';
 
 export interface TimeOffForm extends TypedPeriod {
   /** One of the company's kinds, in any letter case. */
@@ -62,11 +63,26 @@ export async function reviseTimeOff(
   if (doctor.id !== id || request.kind !== 'time_off') return refuse('gone');
   if (isImported(acting.mode, request)) return refuse('decided_in_wiw');
 
+  const period = readPeriod(form, zone);
   const columns =
     checkAnswerable(details, acting) ??
-    (await readForm(tx, acting, { doctor, form, period: readPeriod(form, zone), exceptId: requestId }));
+    (await readForm(tx, acting, { doctor, form, period, exceptId: requestId }));
   if (isRefusal(columns)) return columns;
 
+  // The other app still has the old dates under this request, and they would come back with it.
+  if (request.wiw_id !== null) {
+    const isMoved = !isSameValue(typePeriod(period), typePeriod({ ...getSpan(request), zone }));
+    if (!isMoved) return saveRevision(tx, requestId, pick(columns, ['time_off_type', 'note']));
+
+    await closeRequest(tx, { request, because: 'the doctor withdrew' }, acting.now);
+
+    return mustSucceed(await openRequest(tx, acting, { kind: 'time_off', doctor_id: id, ...columns }));
+  }
+
+  return saveRevision(tx, requestId, columns);
+}
+
+function saveRevision(tx: Tx, requestId: number, columns: Partial<Columns>): Promise<DoctorRequest> {
   return tx
     .updateTable('requests')
     .set(columns)

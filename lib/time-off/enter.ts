@@ -1,5 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import type { RequestContext } from '@/lib/doctor-requests/context';
 import type { RequestResult } from '@/lib/doctor-requests/lock-request';
 import { checkAsker } from '@/lib/doctor-requests/open';
 import { refuse } from '@/lib/doctor-requests/refusals';
@@ -11,6 +12,21 @@ import type { TimeOffForm } from './ask';
 import { checkNotAsked, checkPeriod, findTimeOffType } from './check-period';
 import { checkGrant, grantTimeOff, type ShiftChoices } from './grant';
 import { readPeriod } from './period';
+
+/** Call it before `enterTimeOff`, so that the office is also asked about shifts that were booked in the other app. */
+export async function refreshShiftsDuring(
+  { db, live }: RequestContext,
+  doctorId: number,
+  form: TimeOffForm,
+): Promise<void> {
+  const doctor = await findPerson(db, doctorId);
+  if (!doctor) return;
+
+  const now = new Date();
+  const period = readPeriod(form, await findDoctorZone(db, doctor, now));
+
+  if (!checkPeriod(period, now)) await live.refreshShiftsOf(doctorId, period);
+}
 
 /** The office enters time off for a doctor: a request that is approved from the start. It may lie in the past. */
 export async function enterTimeOff(

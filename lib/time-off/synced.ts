@@ -36,7 +36,29 @@ export async function pushTimeOff(
     id,
     was: was && { ...span, state: was },
     now: { ...span, state },
+    follows: await findOverlappingPush(tx, request),
   });
+}
+
+/** Time off that is called off and granted again must reach the other side in that order. Returns a request's id. */
+async function findOverlappingPush(db: Db, request: DoctorRequest): Promise<number | undefined> {
+  const { starts_at, ends_at } = getSpan(request);
+
+  const others = await db
+    .selectFrom('requests')
+    .select('id')
+    .where('doctor_id', '=', request.doctor_id)
+    .where('id', '<>', request.id)
+    .where('starts_at', '<', ends_at)
+    .where('ends_at', '>', starts_at)
+    .execute();
+
+  return (
+    await listTimeOffPushes(
+      db,
+      others.map(({ id }) => id),
+    )
+  ).at(-1)?.id;
 }
 
 export function listTimeOffPushes(db: Db, requestIds: number[]): Promise<PendingPush<SyncedTimeOff>[]> {

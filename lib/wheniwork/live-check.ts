@@ -4,16 +4,21 @@ import { transact } from '@/db/transact';
 import type { LiveCheck } from '@/lib/doctor-requests/context';
 import { type DoctorRequest, listShiftIds } from '@/lib/doctor-requests/request';
 import { log } from '@/lib/log';
+import { findPerson } from '@/lib/people/person';
 import { listShiftPushes } from '@/lib/shifts/synced';
+import { after, DAY, type Span } from '@/lib/time/spans';
 import { WHEN_I_WORK } from './actor';
 import { unless, WiwError } from './api/errors';
 import type { Connection } from './connection';
 import { approvalRequests, timeOffRequests } from './mirror/entities/requests';
+import { shifts } from './mirror/entities/shifts';
 import type { Entity } from './mirror/entity';
 import { ingest } from './mirror/ingest';
-import { fetchOne, type Reading } from './mirror/reading';
+import { fetchList, fetchOne, type Reading } from './mirror/reading';
 import { askIfBarred } from './takes/eligibility';
 import { readSlot } from './takes/slot';
+
+const WINDOW = 84 * DAY;
 
 /** The imported requests that can be decided here. Their doctor may have changed them since the last scan. */
 const ORIGINALS: Partial<Record<DoctorRequest['kind'], Entity>> = {
@@ -24,24 +29,14 @@ const ORIGINALS: Partial<Record<DoctorRequest['kind'], Entity>> = {
 /** The same look at When I Work as a take has, before a request is answered. */
 export function wiwLiveCheck(wiw: Connection): LiveCheck {
   return {
-    async refresh(request) {
-      try {
-        const readings = [...(await readShifts(wiw, request)), ...(await readOriginal(wiw, request))];
-        const origin = {
-          actor: WHEN_I_WORK,
-          source: 'scan',
-          request: { id: `request-${request.id}` },
-        } as const;
+    refresh: (request) =>
+      keep(wiw, `request-${request.id}`, async () => [
+        ...(await readShifts(wiw, request)),
+        ...(await readOriginal(wiw, request)),
+      ]),
 
-        await transact(wiw.db, origin, (tx) => ingest(tx, readings));
-
-        return true;
-      } catch (error) {
-        if (!(error instanceof WiwError)) throw error;
-
-        log.warn({ error, requestId: request.id }, 'A request could not be checked with When I Work');
-        return false;
-      }
+    async refreshShiftsOf(doctorId, span) {
+      await keep(wiw, `time-off-${doctorId}`, () => readShiftsOf(wiw, doctorId, span));
     },
 
     async bars(doctor, shift) {
@@ -52,6 +47,43 @@ export function wiwLiveCheck(wiw: Connection): LiveCheck {
       return askIfBarred(wiw, shift.wiw_id, doctor.wiw_id)();
     },
   };
+}
+
+/** Each reading has a transaction of its own, which thus takes its locks in the same order as a decision does. */
+async function keep({ db }: Connection, id: string, read: () => Promise<Reading[]>): Promise<boolean> {
+  const origin = { actor: WHEN_I_WORK, source: 'scan', request: { id } } as const;
+
+  try {
+    for (const reading of await read()) await transact(db, origin, (tx) => ingest(tx, [reading]));
+
+    return true;
+  } catch (error) {
+    if (!(error instanceof WiwError)) throw error;
+
+    log.warn({ error, id }, 'A request could not be checked with When I Work');
+    return false;
+  }
+}
+
+async function readShiftsOf({ db, client }: Connection, doctorId: number, span: Span): Promise<Reading[]> {
+  const user_id = (await findPerson(db, doctorId))?.wiw_id;
+  const readings: Reading[] = [];
+
+  for (let start = span.starts_at; user_id && start < span.ends_at; start = after(start, WINDOW)) {
+    const end = new Date(Math.min(+after(start, WINDOW), +span.ends_at));
+
+    readings.push(
+      await fetchList(client('urgent'), shifts, {
+        start,
+        end,
+        user_id,
+        include_open: false,
+        include_allopen: false,
+      }),
+    );
+  }
+
+  return readings;
 }
 
 async function readShifts(wiw: Connection, request: DoctorRequest): Promise<Reading[]> {

@@ -3,7 +3,7 @@
 import { redirect } from 'next/navigation';
 import { field, readForm, replyTo, single } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
-import { requireAdmin, writeAs } from '@/app/_server/viewer';
+import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { TimeOffReply } from '@/components/people/time-off-form';
 import type { Reply } from '@/components/ui/action-form';
 import { signOutEverywhere } from '@/lib/auth/sessions';
@@ -20,7 +20,7 @@ import { idOf } from '@/lib/requests/ids';
 import { shiftWords } from '@/lib/shifts/details';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';
 import { cancelTimeOff } from '@/lib/time-off/cancel';
-import { enterTimeOff } from '@/lib/time-off/enter';
+import { enterTimeOff, refreshShiftsDuring } from '@/lib/time-off/enter';
 import { readPeriod } from '@/lib/time-off/period';
 import { readShiftChoices } from '../requests/shift-choices';
 
@@ -137,6 +137,8 @@ export async function grantTimeOff(form: FormData): Promise<TimeOffReply> {
 
   const { db } = locum();
   const acting = await locum().acting();
+
+  await refreshShiftsDuring(await locum().requestContext(await originOf(admin)), person, typed);
 
   const result = await writeAs(admin, (tx) => enterTimeOff(tx, acting, person, typed));
   if (!isRefusal(result) || result.refused !== 'shifts_undecided') return replyTo(result);

@@ -3,6 +3,7 @@ import { placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import type { SpanWords } from '@/lib/time/words';
 import { type TypedPeriod, typePeriod } from '@/lib/time-off/period';
 import type { RequestDetails } from '../details';
+import { haveTermsChanged } from '../lapse';
 import {
   awaitsColleague,
   combineTerms,
@@ -61,7 +62,12 @@ export function describeOwnRequest(
   const { id, kind, state, note } = request;
 
   const isTheirs = request.doctor_id === reader.id;
-  const [gives, gets] = isTheirs && kind !== 'bid' ? [shift, colleagueShift] : [colleagueShift, shift];
+
+  // What the office has done with a shift since taking it off the schedule is not for a closed request to show.
+  const isSecret =
+    haveTermsChanged(details) && [shift, colleagueShift].some((one) => one?.is_published === false);
+  const inOrder = isTheirs && kind !== 'bid' ? [shift, colleagueShift] : [colleagueShift, shift];
+  const [gives, gets] = isSecret ? [] : inOrder;
 
   const isPending = state === 'pending';
   const isElsewhere = isPending && isImported(mode, request);
@@ -74,7 +80,7 @@ export function describeOwnRequest(
     isTheirs,
     hasAccepted: !isTheirs && isParty(request, reader),
     title: titleWords(details, reader),
-    subject: subjectWords(details),
+    subject: isSecret ? 'A shift that is no longer on the schedule' : subjectWords(details),
     standing: standingWords(details, reader),
     gives: gives && describeShift(gives),
     gets: gets && describeShift(gets),

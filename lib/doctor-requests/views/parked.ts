@@ -11,7 +11,9 @@ export interface ParkedOutcome extends RequestDetails {
 }
 
 export async function listParkedOutcomes(db: Db): Promise<ParkedOutcome[]> {
-  const requestId = sql<number>`(payload ->> case kind when 'time off' then 'id' else 'requestId' end)::bigint`;
+  const requestId = sql<number>`(
+    case kind when 'time off' then payload ->> 'id' else coalesce(payload ->> 'requestId', payload ->> 'undoes', payload ->> 'bidId') end
+  )::bigint`;
 
   const isHalfDone = sql<boolean>`exists (
     select from outbox half

@@ -2,28 +2,18 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { type Closing, closeRequests } from '@/lib/doctor-requests/close';
-import type { Closure } from '@/lib/doctor-requests/closures';
 import { lockPending } from '@/lib/doctor-requests/lock-pending';
 import type { DoctorRequest } from '@/lib/doctor-requests/request';
+import { lockShifts } from '@/lib/shifts/save';
+import { after, MINUTE } from '@/lib/time/spans';
 import type { Mirrored } from '../mirror/entity';
-import { findShiftsByWiwId, type Imported, importRequests } from './imported-requests';
+import { findComingShifts, type Imported, importRequests, SETTLED_HERE } from './imported-requests';
 import type { Listener } from './listener';
 import { referencesTo } from './references';
 
 type Bidding = Mirrored<'wiw_openshift_approval_requests'>;
 
 const [PENDING, APPROVED, DENIED] = [0, 1, 6];
-
-/** When I Work goes on listing such a bid, since no documented call removes one bidder. It must not come back. */
-const SETTLED_HERE: Closure[] = [
-  'the office approved',
-  'the office declined',
-  'the office withdrew',
-  'the doctor withdrew',
-  'the doctor got the shift',
-  'the doctor got a clashing shift',
-  'a shift changed',
-];
 
 export const bidListener: Listener<'wiw_openshift_approval_requests'> = {
   table: 'wiw_openshift_approval_requests',
@@ -47,41 +37,79 @@ export async function followBids(tx: Tx): Promise<void> {
     .execute();
 
   const live = await listLiveBids(tx, biddings);
+
+  // So that a bid which a doctor is making here on one of these shifts is either seen or waits.
+  await lockShifts(
+    tx,
+    live.flatMap(({ shift_id }) => shift_id ?? []),
+  );
   const pending = await lockPending(tx, sql`kind = 'bid'`);
 
-  const closings = pending.flatMap((request): Closing[] => {
-    const isLive = live.some((bid) => bid.wiw_id === request.wiw_id && bid.doctor_id === request.doctor_id);
-    const bidding = biddings.find(({ id }) => id === request.wiw_id);
-
-    // Who got the shift is told by the shift itself, which closes its bids when it is read.
-    if (request.wiw_id === null || isLive || bidding?.status === APPROVED) return [];
-
-    return [
-      {
-        request,
-        because: bidding?.status === DENIED ? 'declined in When I Work' : 'withdrawn in When I Work',
-      },
-    ];
-  });
+  const closings = await listEnded(tx, pending, live, biddings);
   await closeRequests(tx, closings, now);
 
   const standing = pending.filter((request) => !closings.some((closing) => closing.request === request));
   const settled = await listSettledHere(tx, biddings);
+  const fresh: Imported[] = [];
 
-  const fresh = live.filter(
-    (bid, index) =>
-      bid.shift_id &&
-      index ===
-        live.findIndex((other) => other.shift_id === bid.shift_id && other.doctor_id === bid.doctor_id) &&
-      !standing.some(
-        (other) =>
-          other.doctor_id === bid.doctor_id &&
-          (other.shift_id === bid.shift_id || other.wiw_id === bid.wiw_id),
-      ) &&
-      !settled.some((other) => other.doctor_id === bid.doctor_id && other.wiw_id === bid.wiw_id),
-  );
+  for (const bid of live) {
+    if (!bid.shift_id || [...standing, ...settled].some((other) => isSameBid(bid, other))) continue;
+
+    const isOnItsShift = ({ doctor_id, shift_id }: Partial<DoctorRequest | Imported>): boolean =>
+      doctor_id === bid.doctor_id && shift_id === bid.shift_id;
+    const own = standing.find(isOnItsShift);
+
+    // A doctor who bids in both apps has one bid.
+    if (own) await tx.updateTable('requests').set({ wiw_id: bid.wiw_id }).where('id', '=', own.id).execute();
+    else if (!fresh.some(isOnItsShift)) fresh.push(bid);
+  }
 
   await importRequests(tx, fresh, now);
+}
+
+async function listEnded(
+  tx: Tx,
+  pending: DoctorRequest[],
+  live: Imported[],
+  biddings: Bidding[],
+): Promise<Closing[]> {
+  const closings: Closing[] = [];
+
+  for (const request of pending) {
+    if (request.wiw_id === null || live.some((bid) => isSameBid(bid, request))) continue;
+
+    // Who got the shift is told by the shift itself, which closes its bids when it is read.
+    const bidding = biddings.find(({ id }) => id === request.wiw_id);
+    if (bidding?.status === APPROVED && !(await wasShiftReadSince(tx, request, bidding))) continue;
+
+    closings.push({
+      request,
+      because: bidding?.status === DENIED ? 'declined in When I Work' : 'withdrawn in When I Work',
+    });
+  }
+
+  return closings;
+}
+
+async function wasShiftReadSince(
+  tx: Tx,
+  { shift_id }: DoctorRequest,
+  { updated_at }: Bidding,
+): Promise<boolean> {
+  const { synced_at } =
+    (await tx
+      .selectFrom('shifts')
+      .innerJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
+      .select('synced_at')
+      .where('shifts.id', '=', shift_id)
+      .executeTakeFirst()) ?? {};
+
+  // The minute is for the difference between the two clocks.
+  return Boolean(synced_at && updated_at && synced_at > after(updated_at, MINUTE));
+}
+
+function isSameBid(a: Imported, b: Pick<DoctorRequest, 'doctor_id' | 'wiw_id'>): boolean {
+  return a.wiw_id === b.wiw_id && a.doctor_id === b.doctor_id;
 }
 
 /** One whose shift has not been read yet, or has begun, has no `shift_id`. */
@@ -99,7 +127,7 @@ async function listLiveBids(tx: Tx, biddings: Bidding[]): Promise<Imported[]> {
     'people',
     bids.map(({ user_id }) => user_id),
   );
-  const shifts = await findShiftsByWiwId(
+  const shifts = await findComingShifts(
     tx,
     bids.map(({ bidding }) => bidding.shift_id),
   );

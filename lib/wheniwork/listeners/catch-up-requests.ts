@@ -11,11 +11,18 @@ import { timeOffListener, timeOffTypeListener } from './time-off';
 /**
  * Listeners hear only of changes. This takes in what they could not: a request that was read before its shift or its
  * doctor, or by a release that only mirrored it, and availability that was removed while Locum ran alone.
+ *
+ * Each kind has a transaction of its own, since locking one kind after another could deadlock with a decision.
  */
-export async function catchUpRequests(tx: Tx): Promise<void> {
-  await lockMirror(tx);
+export async function catchUpRequests(
+  write: (work: (tx: Tx) => Promise<void>) => Promise<unknown>,
+): Promise<void> {
+  for (const follow of [followSwaps, followBids, followTimeOff, followAvailability])
+    await write((tx) => lockMirror(tx).then(() => follow(tx)));
+}
 
-  const timeOff = await tx
+async function followTimeOff(tx: Tx): Promise<void> {
+  const requests = await tx
     .selectFrom('wiw_requests')
     .select('id')
     .where(
@@ -25,30 +32,19 @@ export async function catchUpRequests(tx: Tx): Promise<void> {
       )`,
     )
     .execute();
+  const ids = requests.map(({ id }) => id);
 
-  const availability = await tx
+  await timeOffTypeListener.apply(tx, [], {});
+  await timeOffListener.apply(tx, asChanges('wiw_requests', ids), {});
+}
+
+async function followAvailability(tx: Tx): Promise<void> {
+  const events = await tx
     .selectFrom('wiw_availability_events')
     .select('id')
     .where(sql<boolean>`not exists (select from availability where wiw_id = wiw_availability_events.id)`)
     .execute();
+  const ids = events.map(({ id }) => id);
 
-  await followSwaps(tx);
-  await followBids(tx);
-  await timeOffTypeListener.apply(tx, [], {});
-  await timeOffListener.apply(
-    tx,
-    asChanges(
-      'wiw_requests',
-      timeOff.map(({ id }) => id),
-    ),
-    {},
-  );
-  await availabilityListener.apply(
-    tx,
-    asChanges(
-      'wiw_availability_events',
-      availability.map(({ id }) => id),
-    ),
-    {},
-  );
+  await availabilityListener.apply(tx, asChanges('wiw_availability_events', ids), {});
 }

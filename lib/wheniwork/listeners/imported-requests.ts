@@ -3,6 +3,7 @@ import type { Insertable } from 'kysely';
 import { anyOf, insertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { Requests } from '@/db/types';
+import type { Closure } from '@/lib/doctor-requests/closures';
 import { loadDetails } from '@/lib/doctor-requests/details';
 import { findLapse } from '@/lib/doctor-requests/lapse';
 import { combineTerms, type DoctorRequest } from '@/lib/doctor-requests/request';
@@ -10,6 +11,24 @@ import type { Shift } from '@/lib/shifts/shift';
 
 export type Imported = Pick<DoctorRequest, 'kind' | 'doctor_id'> &
   Partial<Omit<DoctorRequest, 'id' | 'created_at'>> & { wiw_id: number; created_at: Date | null };
+
+/** When I Work goes on listing such a request, since no documented call ends it. It must not come back. */
+export const DROPPED_HERE: Closure[] = [
+  'the office declined',
+  'the office withdrew',
+  'the colleagues declined',
+  'the doctor withdrew',
+  'the doctor got a clashing shift',
+  'a shift changed',
+];
+
+/** The same for one that came about, at least until the change to its shift has been sent. */
+export const SETTLED_HERE: Closure[] = [
+  ...DROPPED_HERE,
+  'the office approved',
+  'a colleague accepted',
+  'the doctor got the shift',
+];
 
 const BLANK = {
   state: 'pending',
@@ -52,15 +71,13 @@ export async function importRequests(tx: Tx, imported: Imported[], now: Date): P
   await insertMany(tx, 'requests', rows);
 }
 
-/** By When I Work's id. Locked, so that a doctor's own request for one of them is either seen or waits. */
-export async function findShiftsByWiwId(tx: Tx, wiwIds: number[]): Promise<Map<number | null, Shift>> {
+/** Those that have not begun, by When I Work's id. */
+export async function findComingShifts(tx: Tx, wiwIds: number[]): Promise<Map<number | null, Shift>> {
   const shifts = await tx
     .selectFrom('shifts')
     .selectAll()
     .where('wiw_id', '=', anyOf(wiwIds))
     .where('starts_at', '>', new Date())
-    .orderBy('id')
-    .forNoKeyUpdate()
     .execute();
 
   return new Map(shifts.map((shift) => [shift.wiw_id, shift]));

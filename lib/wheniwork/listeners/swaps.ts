@@ -6,7 +6,7 @@ import type { Closure } from '@/lib/doctor-requests/closures';
 import { lockPending } from '@/lib/doctor-requests/lock-pending';
 import type { Mirrored } from '../mirror/entity';
 import { UNDECIDED } from '../swaps';
-import { findShiftsByWiwId, type Imported, importRequests } from './imported-requests';
+import { findComingShifts, type Imported, importRequests, SETTLED_HERE } from './imported-requests';
 import { idsOf, type Listener } from './listener';
 import { allOf, referencesTo } from './references';
 
@@ -75,6 +75,7 @@ export async function followSwaps(tx: Tx): Promise<void> {
     .select(['wiw_id', 'colleague_shift_id'])
     .where('kind', 'in', ['offer', 'swap'])
     .where('wiw_id', '=', anyOf(live.map(({ wiw_id }) => wiw_id)))
+    .where((eb) => eb.or([eb('state', '=', 'pending'), eb('closed_because', 'in', SETTLED_HERE)]))
     .execute();
 
   await importRequests(
@@ -92,7 +93,7 @@ async function listLive(tx: Tx, swaps: Swap[]): Promise<Imported[]> {
     'people',
     [...swaps, ...recipients].map(({ user_id }) => user_id),
   );
-  const shifts = await findShiftsByWiwId(
+  const shifts = await findComingShifts(
     tx,
     [...swaps, ...recipients].map(({ shift_id }) => shift_id),
   );

@@ -3,6 +3,7 @@ import type { Tx } from '@/db/transact';
 import { type Closing, closeRequests } from '@/lib/doctor-requests/close';
 import { CLOSURES, type Closure } from '@/lib/doctor-requests/closures';
 import type { DoctorRequest } from '@/lib/doctor-requests/request';
+import { tellOutcomes } from '@/lib/doctor-requests/tell';
 import { isSameValue, pick } from '@/lib/records';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
@@ -40,6 +41,7 @@ export async function followTimeOffRequests(
 
   const closings: Closing[] = [];
   const updates: DoctorRequest[] = [];
+  const reopened: DoctorRequest[] = [];
 
   for (const before of stored) {
     const row = rows.find(({ id }) => id === before.wiw_id);
@@ -52,20 +54,15 @@ export async function followTimeOffRequests(
     const isNews =
       request.state === 'pending' || (request.state === 'approved') !== (CLOSURES[because] === 'approved');
 
+    const isReopened = isPending && request.state !== 'pending' && request.state !== 'expired';
+
     if (!isPending && isNews) closings.push({ request, because });
-    else
-      updates.push(
-        isPending && row.end_time > now && request.closed_because !== 'a doctor left'
-          ? { ...request, ...REOPENED }
-          : request,
-      );
+    else if (isReopened) reopened.push({ ...request, ...REOPENED });
+    else if (!isSameValue(before, request)) updates.push(request);
   }
 
-  await updateMany(
-    tx,
-    'requests',
-    updates.filter((request) => !stored.some((before) => isSameValue(before, request))),
-  );
+  await updateMany(tx, 'requests', [...updates, ...reopened]);
+  await tellOutcomes(tx, reopened);
   await closeRequests(tx, closings, now);
 
   const fresh = rows.filter(

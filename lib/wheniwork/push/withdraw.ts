@@ -1,4 +1,5 @@
 import type { Tx } from '@/db/transact';
+import { closeRequest } from '@/lib/doctor-requests/close';
 import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, pushOf, type Subject } from '@/lib/outbox/pushes';
@@ -27,10 +28,18 @@ export async function withdrawPush(tx: Tx, message: Message): Promise<void> {
   if (subject) await WITHDRAWERS[subject](tx, message);
 }
 
-function withdrawShiftChange(tx: Tx, message: Message): Promise<void> {
-  const { requestId } = pushOf(message);
+async function withdrawShiftChange(tx: Tx, message: Message): Promise<void> {
+  const { requestId, bidId } = pushOf(message);
+  if (requestId) return undoHandover(tx, requestId);
 
-  return requestId ? undoHandover(tx, requestId) : withdrawShiftPush(tx, message);
+  await withdrawShiftPush(tx, message);
+
+  if (bidId)
+    await closeRequest(
+      tx,
+      { request: await getRequest(tx, bidId), because: 'the handover was undone' },
+      new Date(),
+    );
 }
 
 /** Time off that When I Work has never had is kept, so that the doctor is at least not booked here. */

@@ -20,7 +20,7 @@ export function scanEntities(wiw: Connection, job: JobRun): Promise<ScanOutcome>
     ...stages,
     { name: 'permissions', run: failIfAllForbidden },
     { name: 'directory', run: (scan) => scan.write(followDirectory) },
-    { name: 'requests', run: (scan) => scan.write(catchUpRequests) },
+    { name: 'requests', run: (scan) => catchUpRequests((work) => scan.write(work)) },
     { name: 'closings', run: followPayrolls },
   ]);
 }

@@ -14,6 +14,7 @@ import type { Description } from '../listeners/describe-shift';
 import { describerFor } from '../listeners/describe-shift';
 import type { WiwTime } from '../mirror/entities/timekeeping';
 import type { ReadApart } from '../mirror/entity';
+import { findHandovers } from './handovers';
 
 /** A record of Locum's that When I Work is behind on. */
 export interface Outstanding {
@@ -56,6 +57,8 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
     ...own.filter((shift) => !blocking.has(shift)),
   ];
 
+  const handovers = await findHandovers(tx, own, (shift) => described.get(shift.wiw_id)?.doctor_id);
+
   return ordered.flatMap((shift) => {
     // Approving sends the doctor a notice, which is no use for a shift that is over or was approved before.
     const isNewApproval = shift.approved_at && shift.approved_at > since && shift.ends_at > new Date();
@@ -86,9 +89,11 @@ export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promis
               done: 'Set aside for a swap',
               before,
               after: { ...after, ...setAside },
+              ...handovers.get(shift.id),
             })
         : undefined,
-      queue: () => pushShift(tx, 'coexist', { done, before: setAside || before, after }),
+      queue: () =>
+        pushShift(tx, 'coexist', { done, before: setAside || before, after, ...handovers.get(shift.id) }),
     };
   });
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Origin, Tx } from '@/db/transact';
-import { asActor, transact } from '@/db/transact';
+import { transact } from '@/db/transact';
 import { getMode, setMode } from '@/lib/company/mode';
 import { adoptRequests } from '@/lib/doctor-requests/adopt';
 import { deliverOutbox } from '@/lib/outbox/deliver';
@@ -41,6 +41,8 @@ export async function cutOver(wiw: Connection, { origin, isForced, say }: Option
   } catch (error) {
     if (!isForced) throw error;
     say?.(`Going on all the same: ${reasonOf(error)}`);
+
+    await catchUpRequests((work) => transact(db, { actor: WHEN_I_WORK, source: 'scan' }, work));
   }
 
   await transact(db, origin, async (tx) => {
@@ -52,7 +54,6 @@ export async function cutOver(wiw: Connection, { origin, isForced, say }: Option
     const unmet = unmetWords(conditions);
     if (unmet && !isForced) throw new PlainError(unmet);
 
-    await asActor(tx, WHEN_I_WORK, () => catchUpRequests(tx));
     await adoptRequests(tx, new Date());
 
     // A mode that was never chosen is written down first, so that the trail shows what was left.

@@ -11,6 +11,7 @@ import { listPending } from '@/lib/doctor-requests/views/inbox';
 import { subjectWords } from '@/lib/doctor-requests/words';
 import { listTimeOffPushes, pushTimeOff } from '@/lib/time-off/synced';
 import { countOf } from '@/lib/words';
+import { DROPPED_HERE } from '../listeners/imported-requests';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import { UNDECIDED } from '../swaps';
 import type { Outstanding } from './changes';
@@ -103,13 +104,7 @@ function listClosedHereOnly(db: Db): Promise<DoctorRequest[]> {
     .selectFrom('requests')
     .selectAll()
     .where('adopted_at', 'is not', null)
-    .where('closed_because', 'in', [
-      'the office declined',
-      'the office withdrew',
-      'the doctor withdrew',
-      'the colleagues declined',
-      'the doctor got a clashing shift',
-    ])
+    .where('closed_because', 'in', DROPPED_HERE)
     .where(
       sql<boolean>`case kind
         when 'time_off' then false

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { addAvailability } from '@/lib/availability/save-availability';
 import { loadInbox } from '@/lib/doctor-requests/views/inbox';
+import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
+import { listParkedOutcomes } from '@/lib/doctor-requests/views/parked';
 import { setHome } from '@/lib/people/set-home';
 import { assignShift } from '@/lib/shifts/assign';
 import { setByRequest } from '@/lib/shifts/by-request';
@@ -234,4 +236,28 @@ test("the inbox puts the nearest first, with each bidder's distance, hours and w
     { shift: { id: far.id }, rivals: 0, othersOff: [] },
   ]);
   expect(outcomeOf(await team.approve(rows[1]!.request))).toBe('done');
+});
+
+test('a won bid whose push is parked is in the inbox, and is not "approved" once given up', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(8, undefined, BY_REQUEST);
+  const bid = await team.bid(team.ann, shift);
+  accepted(await team.approve(bid));
+  team.wiw.office.editShift(shift.wiw_id!, { user_id: team.cy.wiw_id! });
+  await team.deliver();
+
+  const inInbox = (await listParkedOutcomes(team.db)).length;
+  while ((await team.listPushes()).some(({ state }) => state === 'parked')) {
+    await team.discardParked();
+    await team.deliver();
+  }
+  expect(await team.holders(shift)).toEqual(['Cy']);
+
+  expect({
+    inInbox,
+    shown: (await listOwnRequests(team.db, await team.locum.acting(), team.ann)).closed[0]?.state,
+  }).toEqual({
+    inInbox: 1,
+    shown: 'expired',
+  });
 });

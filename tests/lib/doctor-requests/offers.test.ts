@@ -370,3 +370,13 @@ test('in mirror nothing can be asked', async () => {
 
   expect(outcomeOf(await team.offer(team.ann, await team.shift(10, team.ann)))).toBe('read_only');
 });
+
+test('a chosen colleague who was mailed hears that the offer has gone', async () => {
+  const team = await aTeam();
+  const offer = await team.offer(team.ann, await team.shift(10, team.ann), [team.ben, team.cy]);
+  expect((await team.readMail())(team.cy)).toContain('offers you a shift');
+  await team.accept(team.ben, offer);
+  accepted(await team.approve(offer));
+
+  expect((await team.readMail())(team.cy)).toContain('It is no longer open');
+});

@@ -130,3 +130,39 @@ test('a change to its notes does not', async () => {
 
   expect(await team.endings(swap)).toEqual(['pending']);
 });
+
+test('a doctor who muted only request news still hears that a swap took their shift', async () => {
+  const team = await aTeam();
+  await team.write((tx) =>
+    tx
+      .updateTable('people')
+      .set({ muted_mail: ['request-news'] })
+      .where('id', '=', team.ann.id)
+      .execute(),
+  );
+  const shifts = [await team.shift(10, team.ann), await team.shift(12, team.ben)] as const;
+  const swap = await team.swap(team.ann, ...shifts);
+  await team.accept(team.ben, swap);
+  await team.readMail();
+  accepted(await team.approve(swap));
+
+  expect((await team.readMail())(team.ann)).toMatch(/not expected|cancelled|no longer/i);
+});
+
+test('a closed swap does not show where the office moves a shift that it has unpublished', async () => {
+  const team = await aTeam();
+  const [anns, bens] = [await team.shift(10, team.ann), await team.shift(12, team.ben)];
+  await team.swap(team.ann, anns, bens);
+
+  const shownAfter = async (change: object) => {
+    team.wiw.office.editShift(bens.wiw_id!, change);
+    await team.scan();
+
+    return (await listOwnRequests(team.db, await team.locum.acting(), team.ann)).closed[0]?.gets?.id;
+  };
+
+  expect([await shownAfter({ published: false }), await shownAfter(inDays(19))]).toEqual([
+    bens.id,
+    undefined,
+  ]);
+});

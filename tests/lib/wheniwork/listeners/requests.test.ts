@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { addTimeOff } from '@/demo/wiw/builders';
 import { declineRequest } from '@/lib/doctor-requests/decline';
@@ -10,6 +11,7 @@ import { HOUR } from '@/lib/time/spans';
 import { dateWords } from '@/lib/time/words';
 import { startOfDay } from '@/lib/time/zones';
 import { listTimeOff } from '@/lib/time-off/list-time-off';
+import { catchUpRequests } from '@/lib/wheniwork/listeners/catch-up-requests';
 import { accepted, outcomeOf } from '@/tests/support/office';
 import { aTeam, type Team } from '@/tests/support/team';
 import { inDays, QUIRK_SETS } from '@/tests/support/wiw';
@@ -222,4 +224,65 @@ test("a doctor's whole days off read as whole days, on that doctor's clock", asy
   await team.scanRequests();
 
   expect((await listTimeOff(team.db, team.ann.id, new Date())).map(timeOffWords)).toEqual([dateWords(day)]);
+});
+
+test('a bid made in both apps stays declined', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(8, undefined, BY_REQUEST);
+  const bid = accepted(await team.bid(team.ann, shift));
+  team.wiw.office.bid(shift.wiw_id!, team.ann.wiw_id!);
+  await team.scanRequests();
+
+  accepted(await team.as(team.admin, (tx, acting) => declineRequest(tx, acting, bid)));
+  await team.scanRequests();
+
+  expect((await team.listRequests()).map(({ state }) => state)).toEqual(['declined']);
+});
+
+test('a bid that was settled there closes here, although its shift is open again by the time that it is read', async () => {
+  const team = await aTeam();
+  await askThere(team);
+  await team.scanRequests();
+  const bid = (await inboxOf(team))[0]!.request;
+
+  Object.assign(team.account.openshiftapprovalrequests[0]!, { status: 1, updated_at: Date.now() - HOUR });
+  await team.scanRequests();
+
+  expect(await team.endings(bid)).toEqual(['withdrawn in When I Work']);
+});
+
+test("a decision on time off does not deadlock with any step of the scan's catching up", async () => {
+  const team = await aTeam();
+  const shift = await team.shift(8, undefined, BY_REQUEST);
+
+  for (const day of [20, 22, 24, 26])
+    team.wiw.office.askTimeOff({ user_id: team.ann.wiw_id!, ...inDays(day) });
+  await team.scanRequests();
+
+  const timeOff = await team.listRequests();
+  accepted(await team.bid(team.ann, shift));
+
+  const waiting = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  const decisions: Promise<unknown>[] = [];
+
+  await catchUpRequests((work) =>
+    team.write(async (tx) => {
+      await work(tx);
+
+      // The step keeps its locks until a decision has either run into them or got past.
+      const request = timeOff[decisions.length]!;
+      let isDone = false;
+
+      decisions.push(
+        team
+          .as(team.admin, (other, acting) => declineRequest(other, acting, request))
+          .finally(() => {
+            isDone = true;
+          }),
+      );
+      await expect.poll(async () => isDone || (await waiting.execute(team.db)).rows.length > 0).toBe(true);
+    }),
+  );
+
+  expect((await Promise.all(decisions)).map(outcomeOf)).toEqual(Array(4).fill('done'));
 });

@@ -1,13 +1,16 @@
 import { describe, expect, test } from 'vitest';
+import { addTimeOff } from '@/demo/wiw/builders';
 import { listParkedOutcomes } from '@/lib/doctor-requests/views/parked';
+import { tidy } from '@/lib/jobs/tidy';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf } from '@/lib/people/person';
 import { assignShift } from '@/lib/shifts/assign';
 import { getShift } from '@/lib/shifts/shift';
+import { after, DAY } from '@/lib/time/spans';
 import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
 import { accepted, outcomeOf } from '@/tests/support/office';
 import { aTeam, type Team } from '@/tests/support/team';
-import { LIST_SHIFTS, QUIRK_SETS } from '@/tests/support/wiw';
+import { inDays, LIST_SHIFTS, QUIRK_SETS } from '@/tests/support/wiw';
 
 const PUT = { method: 'PUT', path: /^\/2\/shifts\/\d+$/ };
 
@@ -217,4 +220,77 @@ test('a colleague who lacks a tag in When I Work cannot take the shift over', as
   const shift = await team.shift(10, team.ann, { tags: ['surgery'] });
 
   expect(outcomeOf(await team.accept(team.ben, await team.offer(team.ann, shift)))).toBe('not_eligible');
+});
+
+test('a yes given while When I Work was down does not get past its eligibility', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(10, team.ann, { tags: ['surgery'] });
+  const offer = await team.offer(team.ann, shift);
+
+  team.wiw.faults.inject({ ...LIST_SHIFTS, kind: 'error-500', times: 1000 });
+  accepted(await team.accept(team.ben, offer));
+  team.wiw.faults.clear();
+
+  await team.approve(offer);
+  await team.deliver();
+  expect([await team.holders(shift), await team.holdersThere(shift)]).toEqual([['Ann'], ['Ann']]);
+});
+
+test('time off approved in When I Work after the yes stops the handover', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(10, team.ann);
+  const offer = await team.offer(team.ann, shift);
+  accepted(await team.accept(team.ben, offer));
+
+  addTimeOff(team.account, { user_id: team.ben.wiw_id!, ...inDays(10) });
+  const outcome = outcomeOf(await team.approve(offer));
+  await team.deliver();
+  expect([outcome, await team.holders(shift), await team.holdersThere(shift)]).toEqual([
+    expect.not.stringMatching('done'),
+    ['Ann'],
+    ['Ann'],
+  ]);
+});
+
+test('a refused undo is shown in the inbox as half a swap', async () => {
+  const team = await aTeam();
+  const shifts = [await team.shift(10, team.ann), await team.shift(12, team.ben)] as const;
+  const swap = await team.swap(team.ann, ...shifts);
+  await team.accept(team.ben, swap);
+  await team.approve(swap);
+  team.wiw.faults.inject({ ...PUT, kind: 'forbidden', skip: 1, times: 2 });
+  await team.deliver();
+  await team.discardParked();
+  await team.deliver();
+
+  expect(await team.holdersThere(...shifts)).toEqual(['Ben', 'Ben']);
+  expect(await listParkedOutcomes(team.db)).toHaveLength(1);
+});
+
+test('a half swap that was parked for 61 days is still undone whole', async () => {
+  const team = await aTeam();
+  const shifts = [await team.shift(90, team.ann), await team.shift(92, team.ben)] as const;
+  const swap = await team.swap(team.ann, ...shifts);
+  await team.accept(team.ben, swap);
+  await team.approve(swap);
+  team.wiw.faults.inject({ ...PUT, kind: 'forbidden', skip: 1 });
+  await team.deliver();
+
+  await tidy(team.db, after(new Date(), 61 * DAY));
+  await team.discardParked();
+  await team.deliver();
+  expect(await team.holders(...shifts)).toEqual(['Ann', 'Ben']);
+});
+
+test('an overlapping swap that has gone through but for its last notice can be undone', async () => {
+  const team = await aTeam({ quirks: { writesCheckClashes: true } });
+  const { swap, shifts } = await aSwap(team, 10.1);
+
+  await team.approve(swap);
+  team.wiw.faults.inject({ method: 'POST', path: /notify/, kind: 'forbidden', skip: 1 });
+  await team.deliver();
+  expect(await team.holdersThere(...shifts)).toEqual(['Ben', 'Ann']);
+
+  await team.discardParked();
+  await expectSettled(team, shifts, ['Ann', 'Ben']);
 });

@@ -237,3 +237,62 @@ test('a decision there is not overwritten by the opposite one from here', async 
   expect(await team.endings(request)).toEqual(['approved in When I Work']);
   expect(await listOurs(team)).toMatchObject([{ request_id: request.id }]);
 });
+
+test('time off called off and granted again survives the late push of the calling-off', async () => {
+  const team = await aTeam();
+  accepted(await team.approve(await team.askOff(team.ann, DAYS)));
+  await team.deliver();
+
+  const [period] = await listOurs(team);
+  await team.as(team.ann, (tx, acting) => cancelTimeOff(tx, acting, period!.id, team.ann));
+  team.wiw.faults.inject({ ...DECIDE, kind: 'error-500' });
+  const again = await team.askOff(team.ann, DAYS);
+  accepted(await team.approve(again));
+
+  await team.deliver();
+  await team.deliver();
+  await team.scanRequests();
+
+  expect({
+    pushes: await team.listPushes(),
+    request: await team.endings(again),
+    here: (await listOurs(team)).length,
+    acceptedThere: team.account.requests.filter(({ user_status }) => user_status === 2).length,
+  }).toEqual({ pushes: [], request: ['the office approved'], here: 1, acceptedThere: 1 });
+});
+
+test('a doctor who was told "approved" is told when that is taken back', async () => {
+  const team = await aTeam();
+  team.wiw.office.askTimeOff({ user_id: team.ann.wiw_id!, ...inDays(10) });
+  await team.scanRequests();
+  const [request] = await team.listRequests();
+
+  accepted(await team.approve(request));
+  team.wiw.faults.inject({ ...DECIDE, kind: 'no-effect' });
+  expect((await team.readMail())(team.ann)).toContain('Time off: approved');
+  await team.discardParked();
+  expect(await listOurs(team)).toEqual([]);
+
+  expect((await team.readMail())(team.ann)).toContain('The earlier answer no longer stands.');
+});
+
+test('approving time off sees a shift that was taken in When I Work since the last scan', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(11);
+  const request = await team.askOff(team.ann, { firstDay: addDays(FIRST, -1), lastDay: addDays(FIRST, 3) });
+  team.wiw.office.take(shift.wiw_id!, team.ann.wiw_id!);
+
+  expect(outcomeOf(await team.approve(request))).toBe('shifts_undecided');
+});
+
+test('given up after When I Work made it as pending, it is pending here too, and the doctor is told', async () => {
+  const team = await aTeam({ quirks: { timeOffStartsPending: true } });
+  const request = await team.approve(await team.askOff(team.ann, DAYS));
+  team.wiw.faults.inject({ ...DECIDE, kind: 'forbidden' });
+  await team.readMail();
+
+  await team.discardParked();
+
+  expect(await team.endings(request)).toEqual(['pending']);
+  expect((await team.readMail())(team.ann)).toContain('The earlier answer no longer stands.');
+});

@@ -3,9 +3,11 @@ import { addTimeOff } from '@/demo/wiw/builders';
 import { addAvailability } from '@/lib/availability/save-availability';
 import { declineRequest } from '@/lib/doctor-requests/decline';
 import { actorOf } from '@/lib/people/person';
+import { assignShift } from '@/lib/shifts/assign';
 import { editShift } from '@/lib/shifts/edit';
 import { addDays } from '@/lib/time/days';
 import { after, HOUR } from '@/lib/time/spans';
+import { reviseTimeOff } from '@/lib/time-off/ask';
 import { cancelTimeOff } from '@/lib/time-off/cancel';
 import { cutOver } from '@/lib/wheniwork/transition/cut-over';
 import { catchUpDirectory, goBack, previewReturn } from '@/lib/wheniwork/transition/go-back';
@@ -132,5 +134,93 @@ test('a forced cutover takes over what an earlier release had only mirrored', as
 
   expect(await team.listRequests()).toMatchObject([
     { kind: 'time_off', state: 'pending', adopted_at: expect.any(Date) },
+  ]);
+});
+
+test('a drop that When I Work still has pending is taken over, after a reassignment was discarded', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(10, team.ann);
+  const drop = team.wiw.office.drop(shift.wiw_id!, [team.ben.wiw_id!]);
+  await team.scanRequests();
+
+  accepted(await team.as(team.admin, (tx, acting) => assignShift(tx, acting, { id: shift.id }, team.cy.id)));
+  team.wiw.faults.inject({ method: 'PUT', kind: 'forbidden' });
+  await team.deliver();
+  await team.discardParked();
+  await leave(team);
+
+  expect([await team.holders(shift), drop.status]).toEqual([['Ann'], 0]);
+  expect((await team.listRequests()).map(({ state }) => state)).toContain('pending');
+});
+
+test('going back tells a colleague that their yes has to be given there', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(10, team.ann);
+  team.wiw.office.drop(shift.wiw_id!, [team.ben.wiw_id!]);
+  await leave(team);
+  accepted(await team.accept(team.ben, (await team.listRequests())[0]));
+  await team.readMail();
+
+  await goBack(team.db, originOf(team), 'coexist');
+  expect((await team.readMail())(team.ben)).toContain('This request has gone back to When I Work');
+});
+
+test('going back names a bid that expired here and is still pending there', async () => {
+  const team = await aTeam();
+  const shift = await team.shift(10, undefined, { requires_openshift_approval: true });
+  team.wiw.office.bid(shift.wiw_id!, team.ann.wiw_id!);
+  await leave(team);
+  accepted(
+    await team.as(team.admin, (tx, acting) =>
+      editShift(tx, acting, { id: shift.id }, { ends_at: after(shift.ends_at, HOUR) }),
+    ),
+  );
+  expect(await team.endings((await team.listRequests())[0])).toEqual(['a shift changed']);
+
+  const { stuck } = await previewReturn(team.db);
+  await comeBack(team);
+  expect(team.account.shifts[0]!.openshift_approval_request_id).not.toBe(0);
+  expect(await team.db.selectFrom('wiw_openshift_approval_requests').select('status').execute()).toEqual([
+    { status: 0 },
+  ]);
+  expect(stuck).toHaveLength(1);
+});
+
+test('a swap sent on going back is not left half done by one discard', async () => {
+  const team = await aTeam();
+  const shifts = [await team.shift(10, team.ann), await team.shift(12, team.ben)] as const;
+  await leave(team);
+  const swap = await team.swap(team.ann, ...shifts);
+  await team.accept(team.ben, swap);
+  accepted(await team.approve(swap));
+  await goBack(team.db, originOf(team), 'coexist');
+  team.wiw.faults.inject({ method: 'PUT', path: /^\/2\/shifts\/\d+$/, kind: 'forbidden', skip: 1 });
+  await team.deliver();
+  await team.discardParked();
+  await team.deliver();
+
+  expect([await team.holders(...shifts), await team.endings(swap)]).toEqual([
+    ['Ann', 'Ben'],
+    ['the handover was undone'],
+  ]);
+});
+
+test('dates that a doctor changes after the cutover survive going back', async () => {
+  const team = await aTeam();
+  team.wiw.office.askTimeOff({ user_id: team.ann.wiw_id!, ...inDays(10) });
+  await leave(team);
+
+  const [adopted] = await team.listRequests();
+  const days = { firstDay: inThreeWeeks, lastDay: inThreeWeeks };
+  const revised = accepted(
+    await team.as(team.ann, (tx, acting) => reviseTimeOff(tx, acting, team.ann, adopted!.id, days)),
+  );
+
+  accepted(await team.approve(revised));
+  await comeBack(team);
+
+  expect(team.account.requests).toMatchObject([
+    { user_status: 1 },
+    { user_status: 2, start_time: +revised.starts_at! },
   ]);
 });

@@ -45,8 +45,12 @@ function Rows({ requests }: { requests: OwnRequest[] }): ReactNode {
   );
 }
 
-function subjectWords({ gives, gets, subject }: OwnRequest): string {
+function subjectWords({ state, gives, gets, subject }: OwnRequest): string {
   const words = ({ when, hospital }: ShiftInWords): string => `${when.day}, ${when.hours} at ${hospital}`;
 
-  return gives && gets ? `${words(gives)}, for ${words(gets)}` : subject;
+  if (!gives || !gets) return subject;
+
+  return state === 'approved'
+    ? `You got ${words(gets)}, and gave up ${words(gives)}.`
+    : `Yours on ${words(gives)}, for theirs on ${words(gets)}.`;
 }

@@ -3,7 +3,7 @@
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { Input, Select } from '@/components/ui/field';
 import { Options } from '@/components/ui/options';
-import { type Day, dayOf } from '@/lib/time/days';
+import { addDays, type Day, dayOf } from '@/lib/time/days';
 import type { TypedPeriod } from '@/lib/time-off/period';
 import { BookedShifts } from './booked-shifts';
 import { ChipChoice } from './chip-choice';
@@ -33,11 +33,12 @@ export function TimeOffFields({ asked, types, zone, zoneName, today }: Props): R
   });
 
   const isPart = length === 'part';
+  const { first, from, until } = typed;
+
   // One that began in When I Work can have both hours and several days.
   const hasLastDay = !isPart || (hadHours && asked?.firstDay !== asked?.lastDay);
-
-  const { first, from, until } = typed;
-  const last = hasLastDay ? typed.last : first;
+  const isOvernight = !hasLastDay && dayOf(first) && until !== '00:00' && until !== '' && until < from;
+  const last = hasLastDay ? typed.last : isOvernight ? addDays(first, 1) : first;
 
   const bind = (name: keyof typeof typed) => ({
     name,
@@ -59,8 +60,11 @@ export function TimeOffFields({ asked, types, zone, zoneName, today }: Props): R
           <Input type="date" label={hasLastDay ? 'First day' : 'Day'} min={today} {...bind('first')} />
         </div>
         {hasLastDay && <Input type="date" label="Last day" min={first || today} {...bind('last')} />}
+        {isOvernight && <input type="hidden" name="last" value={last} />}
         {isPart && <Input type="time" label="From" {...bind('from')} />}
-        {isPart && <Input type="time" label="Until" {...bind('until')} />}
+        {isPart && (
+          <Input type="time" label={isOvernight ? 'Until, the next day' : 'Until'} {...bind('until')} />
+        )}
         <p className="col-span-2 -mt-1.5 text-muted text-xs">{`Days and times are in ${zoneName}.`}</p>
       </div>
 

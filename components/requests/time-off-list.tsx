@@ -1,19 +1,29 @@
 import type { ReactNode } from 'react';
+import { KeptShifts } from '@/components/schedule/kept-shifts';
 import type { FormAction } from '@/components/ui/action-form';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
-import type { TimeOff } from '@/lib/time-off/list-time-off';
+import type { TimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 import { datedTimeOffWords } from '@/lib/time-off/words';
 import { ConfirmButton } from './confirmations';
 import { Section } from './section';
 
-export function TimeOffList({ periods, cancel }: { periods: TimeOff[]; cancel?: FormAction }): ReactNode {
+export function TimeOffList({
+  periods,
+  cancel,
+}: {
+  periods: TimeOffWithShifts[];
+  cancel?: FormAction;
+}): ReactNode {
   return (
     <Section title="Approved time off">
       <ul className={classes(CARD, 'divide-y divide-line')}>
         {periods.map((period) => (
           <li key={period.id} className="flex min-h-15 items-center justify-between gap-2 py-2 pr-2 pl-4">
-            <p className="font-medium text-sm">{datedTimeOffWords(period)}</p>
+            <div className="min-w-0">
+              <p className="font-medium text-sm">{datedTimeOffWords(period)}</p>
+              <KeptShifts shifts={period.kept} />
+            </div>
             {cancel && (
               <ConfirmButton
                 label="Cancel"

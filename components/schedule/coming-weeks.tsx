@@ -3,13 +3,13 @@ import { groupBy } from '@/lib/records';
 import { byWeek, type ScheduledShift } from '@/lib/shifts/schedule';
 import { addDays, type Day, periodWords, startOfWeek } from '@/lib/time/days';
 import { dayAt } from '@/lib/time/zones';
-import type { TimeOff } from '@/lib/time-off/list-time-off';
+import type { TimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 import type { MarkedShift } from './schedule-badges';
 import { WeekList } from './week';
 
 interface Props {
   items: MarkedShift[];
-  timeOff: TimeOff[];
+  timeOff: TimeOffWithShifts[];
   today: Day;
   weekStartsOn: number;
 }

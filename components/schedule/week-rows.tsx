@@ -6,6 +6,7 @@ import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
 import { DateBlock } from '@/components/ui/date-block';
 import { LinkChevron } from '@/components/ui/link-chevron';
+import { KeptShifts } from './kept-shifts';
 import { ScheduleBadges } from './schedule-badges';
 
 // Handed words rather than markup, so that a long schedule is not sent twice: once as HTML and once for React.
@@ -24,6 +25,7 @@ export interface RowWords {
 
 export interface TimeOffWords extends Pick<RowWords, 'id' | 'date'> {
   timeOff: string;
+  kept: string[];
 }
 
 export function WeekRows({
@@ -73,7 +75,7 @@ function Row({ id, date, hours, length, place, worked, clockChange, isLost, stan
   );
 }
 
-function TimeOffRow({ date, timeOff }: TimeOffWords): ReactNode {
+function TimeOffRow({ date, timeOff, kept }: TimeOffWords): ReactNode {
   return (
     <li>
       <Link href="/requests" prefetch={false} className="flex items-center gap-3 p-3">
@@ -81,6 +83,7 @@ function TimeOffRow({ date, timeOff }: TimeOffWords): ReactNode {
         <div className="min-w-0 flex-1">
           <p className="font-medium text-accent">Time off</p>
           <p className="text-muted text-sm">{timeOff}</p>
+          <KeptShifts shifts={kept} />
         </div>
         <LinkChevron />
       </Link>

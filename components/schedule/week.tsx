@@ -5,12 +5,12 @@ import type { ScheduledShift, Week } from '@/lib/shifts/schedule';
 import { dayParts } from '@/lib/time/days';
 import { lengthWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
-import type { TimeOff } from '@/lib/time-off/list-time-off';
+import type { TimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 import { standingOf } from './schedule-badges';
 import type { RowWords, TimeOffWords } from './week-rows';
 import { WeekRows } from './week-rows';
 
-export function WeekList({ week, timeOff = [] }: { week: Week; timeOff?: TimeOff[] }): ReactNode {
+export function WeekList({ week, timeOff = [] }: { week: Week; timeOff?: TimeOffWithShifts[] }): ReactNode {
   const rows = [
     ...timeOff.map((period) => ({ at: period.starts_at, row: describeTimeOff(period) })),
     ...week.items.map((item) => ({ at: item.shift.starts_at, row: rowOf(item) })),
@@ -22,11 +22,12 @@ export function WeekList({ week, timeOff = [] }: { week: Week; timeOff?: TimeOff
   return <WeekRows title={week.title} total={week.total} rows={rows.map(({ row }) => row)} />;
 }
 
-function describeTimeOff(period: TimeOff): TimeOffWords {
+function describeTimeOff(period: TimeOffWithShifts): TimeOffWords {
   return {
     id: period.id,
     date: dayParts(dayAt(period.starts_at, period.zone)),
     timeOff: timeOffWords(period),
+    kept: period.kept,
   };
 }
 

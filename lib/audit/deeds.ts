@@ -80,6 +80,9 @@ const DESCRIBERS: Record<string, Describer[]> = {
     ({ now }) => CORRECTION_DEEDS[String(now.outcome)] ?? 'answered a request to correct',
   ],
   people: [(change) => !isNew(change) && change.now.signed_out_at && 'signed out every device of'],
+  time_off: [
+    ({ now }) => Object.keys(now).join() === 'wiw_id' && "made When I Work's copy of the time off of",
+  ],
   closings: [
     (change) => isNew(change) && 'closed',
     ({ now }) => (now.reopened_at ? 'reopened' : 'gave the ADP codes to'),

@@ -38,8 +38,8 @@ function describeStart({ actor_id, new_values }: AuditRow, details: RequestDetai
   const { request, doctor } = details;
 
   if (new_values?.state === 'approved') {
-    // The office's entry is closed as it is made. Any other only stands in for older time off that is being called off.
-    const isEntered = new_values.created_at === new_values.closed_at;
+    // Any but the office's entry only stands in for older time off that is being called off.
+    const isEntered = new_values.closed_because === 'the office entered it';
 
     return {
       deed: isEntered ? 'entered' : 'recorded',

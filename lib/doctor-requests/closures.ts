@@ -3,6 +3,7 @@ import type { RequestState } from './request';
 /** Each way in which a request can end, with the state that it leaves. The names are stored, and read in the trail. */
 export const CLOSURES = {
   'the office approved': 'approved',
+  'the office entered it': 'approved',
   'a colleague accepted': 'approved',
   'the doctor got the shift': 'approved',
   'approved in When I Work': 'approved',
@@ -15,6 +16,7 @@ export const CLOSURES = {
   'the doctor withdrew': 'withdrawn',
   'the office withdrew': 'withdrawn',
   'the doctor got a clashing shift': 'withdrawn',
+  'the doctor got time off': 'withdrawn',
   'withdrawn in When I Work': 'withdrawn',
 
   'a shift was cancelled': 'expired',

@@ -32,14 +32,19 @@ export async function sweepRequests(db: Db, now: Date): Promise<number> {
 }
 
 /** Of some locked, pending requests, closes those that have lapsed, and strikes the acceptances that no longer hold. */
-export async function expireOvertaken(tx: Tx, all: RequestDetails[], now: Date): Promise<void> {
+export async function expireOvertaken(
+  tx: Tx,
+  all: RequestDetails[],
+  now: Date,
+  isVoid = isAcceptanceVoid,
+): Promise<void> {
   const closings = [];
 
   for (const details of all) {
     const because = findLapse(details, now);
 
     if (because) closings.push({ request: details.request, because });
-    else if (isAcceptanceVoid(details)) await reopenForColleagues(tx, details.request);
+    else if (isVoid(details)) await reopenForColleagues(tx, details.request);
   }
 
   await closeRequests(tx, closings, now);

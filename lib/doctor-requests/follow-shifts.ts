@@ -6,7 +6,9 @@ import { overlaps } from '@/lib/time/spans';
 import { type Closing, closeRequests } from './close';
 import { loadDetails, type RequestDetails } from './details';
 import { expireOvertaken } from './expire';
+import { isAcceptanceVoid } from './lapse';
 import { affectedBy, lockPending } from './lock-pending';
+import { isYesInTheWay } from './make-room';
 
 export async function followShifts(tx: Tx, revisions: Revision[], now: Date): Promise<void> {
   const changed = revisions.filter((revision) => bearsOnRequests(revision, now));
@@ -27,7 +29,10 @@ export async function followShifts(tx: Tx, revisions: Revision[], now: Date): Pr
   await closeRequests(tx, settled, now);
 
   const rest = all.filter(({ request }) => !settled.some((closing) => closing.request === request));
-  await expireOvertaken(tx, await followOpenPlaces(tx, rest, changed), now);
+  const isVoid = (details: RequestDetails): boolean =>
+    isAcceptanceVoid(details) || gains.some(({ after }) => isYesInTheWay(details, after.doctor_id, after));
+
+  await expireOvertaken(tx, await followOpenPlaces(tx, rest, changed), now, isVoid);
   await touchOffers(tx, rest);
 }
 

@@ -20,5 +20,6 @@ export function affectedBy(shiftIds: number[], doctorIds: number[]): RawBuilder<
     shift_id = ${anyOf(shiftIds)}
     or colleague_shift_id = ${anyOf(shiftIds)}
     or (kind = 'bid' and doctor_id = ${anyOf(doctorIds)})
+    or (kind = 'offer' and colleague_id = ${anyOf(doctorIds)})
   )`;
 }

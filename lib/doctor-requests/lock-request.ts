@@ -49,7 +49,7 @@ export async function lockRequest(
     isSameValue(listShiftIds(details.request), listShiftIds(seen)) &&
     (colleague_id === null || doctorIds.includes(colleague_id));
 
-  return isCovered ? details : refuse('changed');
+  return isCovered ? details : refuse(colleagueId ? 'already_accepted' : 'changed');
 }
 
 /** In the order of their ids, since two may be wanted at once. Returns those ids. */

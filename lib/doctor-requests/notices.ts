@@ -80,10 +80,11 @@ function wordQuestion(details: RequestDetails, reader: Reader, hasHeard: boolean
   const { request, doctor } = details;
   const heading = `${doctor.name} ${request.kind === 'swap' ? 'asks you to swap shifts' : 'offers you a shift'}`;
 
+  const isOfferToAll = request.kind === 'offer' && request.offered_to === null;
   const isHandedBack = request.wiw_id !== null && request.adopted_at === null;
   const whyAgain = isHandedBack
     ? 'This request has gone back to When I Work,'
-    : 'A shift has changed since you said yes,';
+    : 'A shift or your schedule has changed since you said yes,';
 
   return {
     subject: `${heading}: ${subjectWords(details)}`,
@@ -94,7 +95,9 @@ function wordQuestion(details: RequestDetails, reader: Reader, hasHeard: boolean
         : 'Nothing changes unless you say yes.',
     ],
     facts: [...listSubjectFacts(details, reader), ...listFact(`${doctor.name} wrote`, request.note)],
-    action: reader.can.requests ? { label: 'Answer', url: '/requests' } : undefined,
+    action: reader.can.requests
+      ? { label: 'Answer', url: isOfferToAll ? `/shifts/${request.shift_id}` : '/requests' }
+      : undefined,
     at: getDueTime(details),
   };
 }
@@ -113,7 +116,7 @@ async function wordNews(details: RequestDetails, reader: Reader): Promise<Wordin
   const hasGained = gained && isHeldBy(gained, person);
 
   return {
-    subject: `${heading}. ${subjectWords(details)}`,
+    subject: `${heading}. ${hasGained ? `You work ${shiftWords(gained)}` : subjectWords(details)}`,
     heading,
     paragraphs: [
       ...(request.kind === 'time_off' && request.state === 'pending'
@@ -134,15 +137,17 @@ async function wordNews(details: RequestDetails, reader: Reader): Promise<Wordin
 }
 
 function listSubjectFacts(details: RequestDetails, { person }: Reader): Facts {
-  const { doctor, colleague, shift, colleagueShift } = details;
+  const { request, doctor, colleague, shift, colleagueShift } = details;
   if (!shift || !colleagueShift || !colleague) return [[shift ? 'Shift' : 'When', subjectWords(details)]];
 
-  const whose = (holder: { id: number; name: string }): string =>
-    holder.id === person.id ? 'Yours' : `${holder.name}'s`;
+  const [own, other, partner] =
+    doctor.id === person.id ? [shift, colleagueShift, colleague] : [colleagueShift, shift, doctor];
+  const [ownLabel, otherLabel] =
+    request.state === 'approved' ? ['You gave up', 'You got'] : ['Yours', `${partner.name}'s`];
 
   return [
-    [whose(doctor), shiftWords(shift)],
-    [whose(colleague), shiftWords(colleagueShift)],
+    [otherLabel, shiftWords(other)],
+    [ownLabel, shiftWords(own)],
   ];
 }
 

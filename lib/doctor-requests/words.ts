@@ -22,6 +22,7 @@ export function titleWords({ request, doctor, colleague }: RequestDetails, reade
 /** Why it ended, for a doctor who asked for it or agreed to it. A colleague's own reasons are never among these. */
 export const CLOSURE_WORDS: Record<Closure, string> = {
   'the office approved': 'The office approved it.',
+  'the office entered it': 'The office entered it for you.',
   'a colleague accepted': 'It was accepted.',
   'the doctor got the shift': 'You got the shift.',
   'approved in When I Work': 'It was approved in When I Work.',
@@ -32,6 +33,7 @@ export const CLOSURE_WORDS: Record<Closure, string> = {
   'the doctor withdrew': 'It was withdrawn.',
   'the office withdrew': 'The office withdrew it.',
   'the doctor got a clashing shift': 'It was withdrawn, because you got another shift at that time.',
+  'the doctor got time off': 'It was withdrawn, because you have time off then.',
   'withdrawn in When I Work': 'It was withdrawn in When I Work.',
   'a shift was cancelled': 'It closed because a shift was called off.',
   'a shift was reassigned': 'It closed because a shift changed hands.',

@@ -22,7 +22,13 @@ export async function listNotedTimeOff(db: Db, doctorId: number, now: Date): Pro
 
     return {
       ...period,
-      remarks: request ? [request.time_off_type, request.note, request.answer].filter(Boolean) : [],
+      remarks: request
+        ? [
+            request.time_off_type,
+            request.note && `They wrote: ${request.note}`,
+            request.answer && `The office wrote: ${request.answer}`,
+          ].filter(Boolean)
+        : [],
     };
   });
 }

@@ -7,6 +7,7 @@ import { shiftWords } from '@/lib/shifts/details';
 
 const ENDINGS: Record<Closure, string> = {
   'the office approved': 'the office approved it',
+  'the office entered it': 'the office entered it',
   'a colleague accepted': 'a colleague accepted it, and it needed no approval',
   'the doctor got the shift': 'the doctor got the shift',
   'approved in When I Work': 'it was approved in When I Work',
@@ -17,6 +18,7 @@ const ENDINGS: Record<Closure, string> = {
   'the doctor withdrew': 'the doctor withdrew it',
   'the office withdrew': 'the office withdrew it',
   'the doctor got a clashing shift': 'the doctor got another shift at that time',
+  'the doctor got time off': 'the doctor got time off then',
   'withdrawn in When I Work': 'it was withdrawn in When I Work',
   'a shift was cancelled': 'a shift was called off',
   'a shift was reassigned': 'a shift changed hands',

@@ -1,8 +1,9 @@
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { listCommitmentsOfDoctors } from '@/lib/shifts/commitments';
-import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
-import type { Span } from '@/lib/time/spans';
+import { type ShiftDetails, selectDetails, shiftWords } from '@/lib/shifts/details';
+import { overlaps, type Span } from '@/lib/time/spans';
+import { listTimeOff, type TimeOff } from './list-time-off';
 
 /** The doctor's shifts that time off in this span would touch, soonest first. One that is over is no longer at stake. */
 export async function listBookedDuring(
@@ -19,4 +20,27 @@ export async function listBookedDuring(
     .where('shifts.id', '=', anyOf(commitments.map(({ id }) => id)))
     .orderBy('starts_at')
     .execute();
+}
+
+export interface TimeOffWithShifts extends TimeOff {
+  /** The shifts in it that the doctor is still expected at, in words. */
+  kept: string[];
+}
+
+/** A doctor's coming time off, for screens on which it must not look as if those shifts were off too. */
+export async function listTimeOffWithShifts(
+  db: Db,
+  doctorId: number,
+  now: Date,
+): Promise<TimeOffWithShifts[]> {
+  const periods = await listTimeOff(db, doctorId, now);
+  if (periods.length === 0) return [];
+
+  const ends_at = new Date(Math.max(...periods.map((period) => +period.ends_at)));
+  const shifts = await listBookedDuring(db, doctorId, { starts_at: now, ends_at }, now);
+
+  return periods.map((period) => ({
+    ...period,
+    kept: shifts.filter((shift) => overlaps(shift, period)).map(shiftWords),
+  }));
 }

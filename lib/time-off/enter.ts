@@ -65,7 +65,7 @@ export async function enterTimeOff(
       answer: form.note?.trim(),
       created_at: acting.now,
       closed_at: acting.now,
-      closed_because: 'the office approved',
+      closed_because: 'the office entered it',
     })
     .returningAll()
     .executeTakeFirstOrThrow();

@@ -20,7 +20,7 @@ import { canWriteShifts } from '@/lib/company/mode';
 import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { dayAt } from '@/lib/time/zones';
-import { listTimeOff } from '@/lib/time-off/list-time-off';
+import { listTimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 import {
   accept,
   callOffTimeOff,
@@ -42,7 +42,7 @@ export default async function RequestsPage(): Promise<ReactNode> {
 
   const [{ toAnswer, waiting, closed }, timeOff, availability, zone] = await Promise.all([
     listOwnRequests(db, acting, doctor),
-    listTimeOff(db, doctor.id, now),
+    listTimeOffWithShifts(db, doctor.id, now),
     listAvailability(db, [doctor.id], now),
     findDoctorZone(db, doctor, now),
   ]);

@@ -24,7 +24,7 @@ import { listLateTakes } from '@/lib/shifts/takes/late';
 import { dayOf, startOfWeek } from '@/lib/time/days';
 import { punchFor } from '@/lib/time-clock/clock-state';
 import { listOpenEntries } from '@/lib/time-clock/entry';
-import { listTimeOff } from '@/lib/time-off/list-time-off';
+import { listTimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 
 export const metadata: Metadata = { title: 'Schedule' };
 
@@ -60,7 +60,7 @@ export default async function SchedulePage({
     listOpenEntries(db, doctor.id),
     listLateTakes(db, doctor.id, now),
     hasRequests ? listPendingHandovers(db, doctor.id) : [],
-    hasRequests ? listTimeOff(db, doctor.id, now) : [],
+    hasRequests ? listTimeOffWithShifts(db, doctor.id, now) : [],
     countViewerRequests(),
   ]);
 

@@ -19,6 +19,7 @@ export const DROPPED_HERE: Closure[] = [
   'the colleagues declined',
   'the doctor withdrew',
   'the doctor got a clashing shift',
+  'the doctor got time off',
   'a shift changed',
 ];
 

@@ -5,6 +5,7 @@ import { CLOSURES, type Closure } from '@/lib/doctor-requests/closures';
 import type { DoctorRequest } from '@/lib/doctor-requests/request';
 import { tellOutcomes } from '@/lib/doctor-requests/tell';
 import { isSameValue, pick } from '@/lib/records';
+import { SECOND } from '@/lib/time/spans';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
 import { importRequests } from './imported-requests';
@@ -45,7 +46,9 @@ export async function followTimeOffRequests(
 
   for (const before of stored) {
     const row = rows.find(({ id }) => id === before.wiw_id);
-    const request = row ? { ...before, starts_at: row.start_time, ends_at: row.end_time } : before;
+    const request = row
+      ? { ...before, starts_at: row.start_time, ends_at: chooseEnd(row.end_time, before.ends_at) }
+      : before;
 
     const isPending = row?.user_status === pending;
     const because = (row && ENDINGS[row.user_status]) ?? 'withdrawn in When I Work';
@@ -99,4 +102,9 @@ async function importPending(tx: Tx, rows: Mirrored<'wiw_requests'>[], now: Date
   });
 
   await importRequests(tx, requests, now);
+}
+
+/** A day that ends at midnight here ends a second earlier there, which is no change. */
+export function chooseEnd(theirs: Date, ours?: Date | null): Date {
+  return ours && +ours - +theirs === SECOND ? ours : theirs;
 }

@@ -8,7 +8,7 @@ import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
 import { type Described, idsOf, type Listener } from './listener';
 import { referencesTo } from './references';
-import { followTimeOffRequests } from './time-off-requests';
+import { chooseEnd, followTimeOffRequests } from './time-off-requests';
 import { loadUserZones } from './user-zones';
 
 export const timeOffListener: Listener<'wiw_requests'> = {
@@ -122,10 +122,17 @@ export async function describeTimeOff(tx: Tx, requests: Mirrored<'wiw_requests'>
     approved.map((request) => request.user_id),
   );
 
+  const stored = await tx
+    .selectFrom('time_off')
+    .select(['wiw_id', 'ends_at'])
+    .where('wiw_id', '=', anyOf(approved.map(({ id }) => id)))
+    .execute();
+  const ends = new Map(stored.map(({ wiw_id, ends_at }) => [wiw_id, ends_at]));
+
   return approved.map((request) => ({
     wiw_id: request.id,
     doctor_id: person(request.user_id),
     starts_at: request.start_time,
-    ends_at: request.end_time,
+    ends_at: chooseEnd(request.end_time, ends.get(request.id)),
   }));
 }

@@ -21,7 +21,12 @@ import { listSwapWarnings } from '../swaps';
 import type { Outstanding } from './changes';
 import { entryChangesOf, shiftChangesOf } from './changes';
 import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
-import { handBackRequests, listTimeOffChanges, listUnsendable } from './request-changes';
+import {
+  handBackRequests,
+  listReturningAvailability,
+  listTimeOffChanges,
+  listUnsendable,
+} from './request-changes';
 
 /** The start of the request id of every push that going back queues. */
 const RETURN = 'going-back-';
@@ -64,7 +69,7 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
         ...(await listAdded(tx, since)),
         ...(await listUnsendable(tx, new Date())),
       ],
-      undone: await listUndone(tx),
+      undone: [...(await listUndone(tx)), ...(await listReturningAvailability(tx))],
     };
   });
 }

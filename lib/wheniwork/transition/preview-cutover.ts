@@ -55,6 +55,7 @@ function describePending(requests: DoctorRequest[]): string[] {
 
   return [
     `As of the last scan, Locum will take over ${total}: ${listWords(kinds)}.`,
+    swaps < ofKind('swap').length && 'The inbox shows a swap once for each shift that is wanted in return.',
     unnamed > 0 &&
       `${countOf(unnamed, 'swap names', 'swaps name')} no colleague, because When I Work did not say who was asked. Nobody can accept such a swap here: decide it there first, or have its doctor ask again.`,
   ].filter((words) => words !== false);

@@ -129,3 +129,22 @@ async function listOwnAvailability(db: Db): Promise<Mention[]> {
     ? [{ subject, remark: 'Made here. When I Work will not show them, and they still warn the office here.' }]
     : [];
 }
+
+/** When I Work's availability that a doctor has removed here. */
+export async function listReturningAvailability(db: Db): Promise<Mention[]> {
+  const doctors = await db
+    .selectFrom('wiw_availability_events as event')
+    .innerJoin('people', 'people.wiw_id', 'event.user_id')
+    .select(['people.id', 'people.name'])
+    .distinct()
+    .where(sql<boolean>`not exists (select from availability where wiw_id = event.id)`)
+    .orderBy('people.name')
+    .limit(MOST_NAMED)
+    .execute();
+
+  return doctors.map(({ id, name }) => ({
+    subject: `${name}'s availability`,
+    href: `/admin/people/${id}`,
+    remark: 'What they removed here comes back, until they remove it in When I Work too.',
+  }));
+}

@@ -83,6 +83,7 @@ describe.each(['coexist', 'standalone'] as const)('in %s', (mode) => {
     const winner = results.findIndex((result) => outcomeOf(result) === 'done');
 
     expect(results.filter((result) => outcomeOf(result) === 'done')).toHaveLength(1);
+    expect(results.map(outcomeOf)).not.toContain('changed');
     expect(await team.holders(shift)).toEqual([['Ben', 'Cy'][winner]]);
     expect((await getShift(team.db, shift.id)).status).toBe('filled');
   });
@@ -238,7 +239,9 @@ describe('when the shift is moved', () => {
     await move(team, shift);
 
     expect(outcomeOf(await team.approve(offer))).toBe('not_accepted');
-    expect((await team.readMail())(team.ben)).toContain('your yes no longer stands');
+    expect((await team.readMail())(team.ben)).toMatch(
+      new RegExp(`your yes no longer stands.*/shifts/${shift.id}`, 's'),
+    );
     expect(await shopFor(team, team.cy)).toHaveLength(1);
   });
 });
@@ -257,7 +260,7 @@ test('the office does not approve one colleague in the belief that it is another
   expect(outcomeOf(await team.approve(offer, { stamp }))).toBe('changed');
 });
 
-test('the booking rules run again at the handover', async () => {
+test('a colleague who has booked those hours since does not get it, and it is on offer again', async () => {
   const team = await aTeam();
   const shift = await team.shift(10, team.ann);
   const offer = await team.offer(team.ann, shift);
@@ -270,8 +273,8 @@ test('the booking rules run again at the handover', async () => {
     user_id: team.ben.wiw_id!,
   });
 
-  expect(await team.approve(offer)).toMatchObject({ refused: 'overlap' });
-  expect(await team.endings(offer)).toEqual(['pending']);
+  expect(outcomeOf(await team.approve(offer))).toBe('not_accepted');
+  expect(await shopFor(team, team.cy)).toHaveLength(1);
   expect(await team.holders(shift)).toEqual(['Ann']);
 });
 
@@ -379,4 +382,18 @@ test('a chosen colleague who was mailed hears that the offer has gone', async ()
   accepted(await team.approve(offer));
 
   expect((await team.readMail())(team.cy)).toContain('It is no longer open');
+});
+
+test('the booking rules run again at the handover', async () => {
+  const team = await aTeam({ mode: 'standalone' });
+  const offer = await team.offer(team.ann, await team.shift(10, team.ann));
+  await team.accept(team.ben, offer);
+
+  await team.write((tx) =>
+    tx.updateTable('people').set({ position_ids: [] }).where('id', '=', team.ben.id).execute(),
+  );
+
+  expect(await team.approve(offer)).toMatchObject({
+    message: "Ben Okafor does not hold this shift's position.",
+  });
 });

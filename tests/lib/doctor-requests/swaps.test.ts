@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { addTimeOff } from '@/demo/wiw/builders';
 import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
 import { listSwapChoices } from '@/lib/doctor-requests/views/swap-choices';
+import { findDetails, shiftWords } from '@/lib/shifts/details';
 import { editShift } from '@/lib/shifts/edit';
 import { after, HOUR } from '@/lib/time/spans';
 import { accepted, outcomeOf } from '@/tests/support/office';
@@ -29,6 +30,11 @@ describe.each(['coexist', 'standalone'] as const)('in %s', (mode) => {
     expect(await team.holdersThere(anns, bens)).toEqual(mode === 'coexist' ? ['Ben', 'Ann'] : ['Ann', 'Ben']);
     expect(mail(ann)).toMatch(/^Swap with Ben Okafor: approved.*went to Ben Okafor.*You now work/s);
     expect(mail(ben)).toMatch(/^Swap with Ann Reyes: approved.*went to Ann Reyes.*You now work/s);
+
+    const gained = shiftWords((await findDetails(team.db, bens.id))!);
+    expect(mail(ann).split('\n')[0]).toContain(`You work ${gained}`);
+    expect(mail(ann)).toContain(`You got: ${gained}`);
+    expect(mail(ann)).not.toContain('Yours');
   });
 
   test('when the same shift is taken as an offer, the swap closes and its colleague is told', async () => {
@@ -165,4 +171,16 @@ test('a closed swap does not show where the office moves a shift that it has unp
     bens.id,
     undefined,
   ]);
+});
+
+test('the booking rules run again at the handover, for the doctor who proposed it too', async () => {
+  const team = await aTeam({ mode: 'standalone' });
+  const [anns, bens] = [await team.shift(10, team.ann), await team.shift(12, team.ben)];
+  const swap = await team.swap(team.ann, anns, bens);
+  await team.accept(team.ben, swap);
+
+  await team.shift(12.1, team.ann);
+
+  expect(await team.approve(swap)).toMatchObject({ refused: 'overlap' });
+  expect(await team.holders(anns, bens)).toEqual(['Ann', 'Ben']);
 });

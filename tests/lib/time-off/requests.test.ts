@@ -7,6 +7,7 @@ import { checkBooking } from '@/lib/shifts/booking/check';
 import { addDays } from '@/lib/time/days';
 import { instantNear } from '@/lib/time/zones';
 import { reviseTimeOff } from '@/lib/time-off/ask';
+import { listTimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 import { cancelTimeOff } from '@/lib/time-off/cancel';
 import { enterTimeOff } from '@/lib/time-off/enter';
 import { listTimeOff } from '@/lib/time-off/list-time-off';
@@ -110,6 +111,9 @@ describe.each(['coexist', 'standalone'] as const)('in %s', (mode) => {
 
     expect(await team.holders(reopened, kept, late, outside)).toEqual(['nobody', 'Ann', 'nobody', 'Ann']);
     expect((await team.readMail())(ann)).toMatch(/Time off: approved.*You still work/s);
+    expect(await listTimeOffWithShifts(db, ann.id, new Date())).toMatchObject([
+      { kept: [expect.stringContaining('Alder')] },
+    ]);
     expect(await team.listPushes()).toEqual([]);
     expect(team.account.requests).toHaveLength(mode === 'coexist' ? 1 : 0);
   });
@@ -183,4 +187,19 @@ test('while pending it warns the office and bars nothing, and one that comes to 
   expect(await team.endings(declined, forgotten)).toEqual(['the office declined', 'the time passed']);
   expect(await team.listPushes()).toEqual([]);
   expect((await team.readMail())(team.ann)).toContain('Too many are away');
+});
+
+test("approved, it withdraws the doctor's bids in it, and frees an offer that they had said yes to", async () => {
+  const team = await aTeam({ mode: 'standalone' });
+  const byRequest = { requires_openshift_approval: true };
+
+  const inside = await team.bid(team.ann, await team.shift(10, undefined, byRequest));
+  const outside = await team.bid(team.ann, await team.shift(20, undefined, byRequest));
+  const offer = await team.offer(team.ben, await team.shift(11, team.ben));
+  await team.accept(team.ann, offer);
+
+  accepted(await team.approve(await team.askOff(team.ann, days(8, 14))));
+
+  expect(await team.endings(inside, outside)).toEqual(['the doctor got time off', 'pending']);
+  expect(outcomeOf(await team.accept(team.cy, offer))).toBe('done');
 });

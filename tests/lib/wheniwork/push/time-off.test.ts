@@ -77,7 +77,10 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(await listOurs(team)).toMatchObject([
       { request_id: request.id, wiw_id: team.account.requests[0]?.id },
     ]);
-    expect(await team.listRequests()).toMatchObject([{ closed_because: 'the office approved' }]);
+    expect(await team.listRequests()).toMatchObject([
+      { closed_because: 'the office approved', ends_at: new Date(END) },
+    ]);
+    expect(await listOurs(team)).toMatchObject([{ ends_at: new Date(END) }]);
   });
 
   test.each(['lose-answer', 'apply-then-500', 'error-500'] as const)(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addTimeOff } from '@/demo/wiw/builders';
-import { addAvailability } from '@/lib/availability/save-availability';
+import { addAvailability, removeAvailability } from '@/lib/availability/save-availability';
 import { declineRequest } from '@/lib/doctor-requests/decline';
 import { actorOf } from '@/lib/people/person';
 import { assignShift } from '@/lib/shifts/assign';
@@ -223,4 +223,15 @@ test('dates that a doctor changes after the cutover survive going back', async (
     { user_status: 1 },
     { user_status: 2, start_time: +revised.starts_at! },
   ]);
+});
+
+test('going back says whose removed availability will come back', async () => {
+  const team = await aTeam();
+  team.wiw.office.addAvailability({ user_id: team.ann.wiw_id!, ...inDays(10) });
+  await leave(team);
+
+  const entry = await team.db.selectFrom('availability').select('id').executeTakeFirstOrThrow();
+  await team.as(team.ann, (tx, acting) => removeAvailability(tx, acting, team.ann, entry.id));
+
+  expect((await previewReturn(team.db)).undone).toMatchObject([{ subject: "Ann Reyes's availability" }]);
 });

@@ -53,6 +53,7 @@ export const requests = /* sql */ `
   create index requests_pending on requests (id) where state = 'pending';
   create index requests_by_doctor on requests (doctor_id);
   create index requests_by_colleague on requests (colleague_id) where colleague_id is not null;
+  create index requests_by_chosen on requests using gin (offered_to) where offered_to is not null;
   create index requests_by_shift on requests (shift_id);
   create index requests_by_colleague_shift on requests (colleague_shift_id) where colleague_shift_id is not null;
   create index requests_imported on requests (kind, wiw_id) where wiw_id is not null;

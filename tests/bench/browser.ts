@@ -21,6 +21,7 @@ export async function benchBrowser(company: BenchCompany) {
     '/schedule',
     '/schedule/timesheet',
     '/schedule/calendar',
+    '/requests',
     '/clock',
     '/me',
   ];

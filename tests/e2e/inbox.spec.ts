@@ -90,7 +90,7 @@ test('the office decides requests singly and in bulk, and drops no shift silentl
     await sheet.getByRole('radio', { name: 'Reopen' }).check();
     await press(sheet, 'Save');
 
-    await expect(cardOf(page, 'Time off')).toContainText('1 pm to midnightDentist');
+    await expect(cardOf(page, 'Time off')).toContainText('1 pm to midnightThe office wrote: Dentist');
     expect(await holders()).toEqual([false, true, false]);
   });
 });

@@ -9,7 +9,7 @@ export async function readRequestsVersion(db: Db, personId?: number): Promise<st
   const concernsThem =
     personId === undefined
       ? sql.lit(true)
-      : sql<boolean>`(doctor_id = ${personId} or colleague_id = ${personId} or ${personId} = any(offered_to))`;
+      : sql<boolean>`(doctor_id = ${personId} or colleague_id = ${personId} or offered_to @> ${[personId]}::bigint[])`;
 
   const rows = await db
     .selectFrom('requests')

@@ -12,6 +12,9 @@ import { combineTerms, type DoctorRequest, getRequest } from '@/lib/doctor-reque
 import { actorOf, type Person } from '@/lib/people/person';
 import { getShift, type Shift, termsOf } from '@/lib/shifts/shift';
 import { askForTimeOff, type TimeOffForm } from '@/lib/time-off/ask';
+import { shifts as shiftEntity } from '@/lib/wheniwork/mirror/entities/shifts';
+import { ingest } from '@/lib/wheniwork/mirror/ingest';
+import { fetchOne } from '@/lib/wheniwork/mirror/reading';
 import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import type { Company } from './company';
@@ -56,9 +59,10 @@ export async function aTeam({ mode = 'coexist', quirks }: { mode?: Mode; quirks?
         ? addShift(account, { ...inDays(days), ...held, ...fields })
         : company.wiw.office.createShift({ ...inDays(days), ...fields });
 
+      // Only this row is read, since a scan for each shift would be most of a test's time.
       await write((tx) => setMode(tx, 'mirror'));
-      await scan();
-      await write((tx) => setMode(tx, mode));
+      const reading = await fetchOne(company.locum.wiw!.client('urgent'), shiftEntity, row.id, new Date());
+      await write((tx) => ingest(tx, [reading]).then(() => setMode(tx, mode)));
 
       return shiftOf(row);
     },

@@ -17,6 +17,7 @@ import { oldApprovals } from './migrations/014-old-approvals';
 import { access } from './migrations/015-access';
 import { safeWrites } from './migrations/016-safe-writes';
 import { requests } from './migrations/017-requests';
+import { officeDay } from './migrations/018-office-day';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -37,6 +38,7 @@ const SCRIPTS = {
   '015-access': access,
   '016-safe-writes': safeWrites,
   '017-requests': requests,
+  '018-office-day': officeDay,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

@@ -18,6 +18,8 @@ export type CompanyMode = "coexist" | "mirror" | "standalone";
 
 export type CorrectionOutcome = "accepted" | "changed" | "declined" | "withdrawn";
 
+export type CredentialKind = "dea" | "license";
+
 export type EntrySource = "office" | "punch" | "wiw";
 
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
@@ -146,12 +148,14 @@ export interface Company {
   deducts_breaks: Generated<boolean>;
   fortnight_starts_on: string | null;
   id: Generated<number>;
+  late_after_minutes: Generated<number | null>;
   mode: CompanyMode | null;
   name: Generated<string>;
   pay_period: Generated<PayPeriodKind>;
   radius_metres: Generated<number>;
   release_notice_hours: Generated<number>;
   reminder_hours: Generated<number>;
+  requires_license: Generated<boolean>;
   status_cutover_at: Date | null;
   time_off_types: Generated<string[]>;
   time_zone: Generated<string>;
@@ -173,6 +177,16 @@ export interface Corrections {
   resolved_at: Date | null;
   shift_id: number | null;
   starts_at: Date | null;
+}
+
+export interface Credentials {
+  doctor_id: number;
+  id: Generated<number>;
+  kind: CredentialKind;
+  number: string;
+  state: string;
+  valid_from: string;
+  valid_through: string;
 }
 
 export interface Cutovers {
@@ -210,11 +224,16 @@ export interface Hospitals {
   latitude: number | null;
   longitude: number | null;
   name: string;
+  needs_dea: Generated<boolean>;
+  phone: Generated<string>;
   radius_metres: number | null;
   region_id: number | null;
+  state: Generated<string>;
   time_zone: string | null;
   town: Generated<string>;
   wiw_id: number | null;
+  zip_latitude: number | null;
+  zip_longitude: number | null;
 }
 
 export interface LateChanges {
@@ -279,6 +298,7 @@ export interface People {
   circle: RolloutCircle | null;
   email: string | null;
   employee_code: Generated<string>;
+  excluded_hospital_ids: Generated<ArrayType<number>>;
   home_latitude: number | null;
   home_longitude: number | null;
   home_name: string | null;
@@ -293,6 +313,7 @@ export interface People {
   muted_mail: Generated<string[]>;
   name: string;
   new_email: string | null;
+  phone: Generated<string>;
   position_ids: Generated<ArrayType<number>>;
   region_ids: Generated<ArrayType<number>>;
   signed_out_at: Date | null;
@@ -435,25 +456,32 @@ export interface Shifts {
   changed_at: Date | null;
   clocked_in_at: Date | null;
   clocked_out_at: Date | null;
+  cover_asked_at: Date | null;
+  cover_asked_ids: Generated<ArrayType<number>>;
   created_at: Generated<Date>;
   doctor_id: number | null;
   ends_at: Date;
   former_doctor_id: number | null;
   hospital_id: number | null;
   id: Generated<number>;
+  is_preapproved: Generated<boolean>;
   is_published: Generated<boolean>;
   is_shared: Generated<boolean>;
   manual_status: ShiftStatus | null;
+  may_give_back: Generated<boolean>;
   missing_since: Date | null;
   needs_approval: Generated<boolean>;
+  needs_dea: Generated<boolean>;
   notes: Generated<string>;
   offered_to: ArrayType<number> | null;
   places: Generated<number>;
   position_id: number | null;
   refused_to: Generated<ArrayType<number>>;
   region_id: number | null;
+  requested_by: number | null;
   revised_at: Generated<Date>;
   revision: Generated<number>;
+  series_id: string | null;
   shift_version: number;
   starts_at: Date;
   starts_on: string;
@@ -841,6 +869,7 @@ export interface DB {
   closings: Closings;
   company: Company;
   corrections: Corrections;
+  credentials: Credentials;
   cutovers: Cutovers;
   feature_uses: FeatureUses;
   held_deletions: HeldDeletions;

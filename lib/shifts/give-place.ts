@@ -1,5 +1,6 @@
 import type { Tx } from '@/db/transact';
-import { BLANK_SLATE, createShifts, saveShifts } from './save';
+import { pick } from '@/lib/records';
+import { BLANK_SLATE, createShifts, INHERITED_BY_PLACES, saveShifts } from './save';
 import type { Shift } from './shift';
 
 export interface Given {
@@ -22,7 +23,16 @@ export async function givePlace(tx: Tx, shift: Shift, doctorId: number, now: Dat
   const [rest] = await saveShifts(tx, [{ before: shift, change: { places: shift.places - 1 } }], { now });
   const [place = shift] = await createShifts(
     tx,
-    [{ ...facts, ...BLANK_SLATE, ...theirs, wiw_id: null, created_at: now }],
+    [
+      {
+        ...facts,
+        ...BLANK_SLATE,
+        ...pick(shift, INHERITED_BY_PLACES),
+        ...theirs,
+        wiw_id: null,
+        created_at: now,
+      },
+    ],
     { now },
   );
 

@@ -5,7 +5,7 @@ import { lockAssignedDoctor } from './booking/lock';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 
-/** Puts a draft on offer, or on its doctor's schedule. */
+/** Puts a draft on offer, or on its doctor's schedule. If the office chose that doctor, it is thereby confirmed. */
 export async function publishShift(tx: Tx, acting: Acting, target: Target): Promise<MoveResult> {
   await lockAssignedDoctor(tx, target.id);
 
@@ -15,8 +15,10 @@ export async function publishShift(tx: Tx, acting: Acting, target: Target): Prom
     async decide(shift) {
       if (shift.is_published) return 'already_published';
 
+      const approval = shift.is_preapproved && { approved_at: acting.now, is_preapproved: false };
+
       // A draft binds nobody, so its doctor may have taken something else since.
-      return refusalFrom(await checkAssignedDoctor(tx, shift)) ?? { is_published: true };
+      return refusalFrom(await checkAssignedDoctor(tx, shift)) ?? { is_published: true, ...approval };
     },
   });
 }

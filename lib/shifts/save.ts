@@ -21,7 +21,23 @@ export const BLANK_SLATE = {
   changed_at: null,
   former_doctor_id: null,
   refused_to: [] as number[],
+  needs_dea: false,
+  series_id: null as string | null,
+  requested_by: null as number | null,
+  cover_asked_at: null as Date | null,
+  cover_asked_ids: [] as number[],
+  is_preapproved: false,
+  may_give_back: false,
 };
+
+/** Those of them that Locum alone knows, and that a place keeps when it becomes a shift of its own. */
+export const INHERITED_BY_PLACES = [
+  'needs_dea',
+  'series_id',
+  'requested_by',
+  'cover_asked_at',
+  'cover_asked_ids',
+] as const;
 
 export interface Edit {
   /** As the caller locked it. */
@@ -115,6 +131,8 @@ function withConsequences(before: Shift, change: Partial<ShiftFacts>, now: Date)
     former_doctor_id,
     clocked_in_at: null,
     clocked_out_at: null,
+    is_preapproved: false,
+    may_give_back: false,
     ...change,
   };
 }

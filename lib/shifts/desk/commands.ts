@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { approveShift } from '../approve';
-import { assignShift } from '../assign';
+import { bookDoctor } from '../book-doctor';
 import { setByRequest } from '../by-request';
 import { cancelShift } from '../cancel';
 import type { MoveResult, Target } from '../moves/move';
@@ -16,6 +16,8 @@ export interface Particulars {
   doctorId: number;
   status: Status;
   reason: string;
+  /** An assignment is to wait for a second approval. */
+  needsApproval?: boolean;
 }
 
 type Command = (tx: Tx, acting: Acting, target: Target, particulars: Particulars) => Promise<MoveResult>;
@@ -25,7 +27,8 @@ export const COMMANDS = {
   approve: approveShift,
   publish: publishShift,
   unpublish: unpublishShift,
-  assign: (tx, acting, target, { doctorId }) => assignShift(tx, acting, target, doctorId),
+  assign: (tx, acting, target, { doctorId, needsApproval }) =>
+    bookDoctor(tx, acting, target, doctorId, { needsApproval }),
   unassign: unassignShift,
   mark_by_request: (tx, acting, target) => setByRequest(tx, acting, target, true),
   clear_by_request: (tx, acting, target) => setByRequest(tx, acting, target, false),

@@ -11,6 +11,8 @@ export const VERBS = {
   release: 'Given back',
   assign: 'Assigned',
   unassign: 'Unassigned',
+  call_off: 'Called off',
+  ask_cover: 'Asked for cover',
   hand_over: 'Handed over',
   mark_by_request: 'Marked as by request',
   clear_by_request: 'No longer by request',

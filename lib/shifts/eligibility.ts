@@ -9,11 +9,11 @@ import type { Shift } from './shift';
 // query. A property test holds the two forms together.
 
 type Offer = Pick<Shift, 'position_id' | 'region_id' | 'is_shared' | 'offered_to'> &
-  Partial<Pick<Shift, 'refused_to'>>;
+  Partial<Pick<Shift, 'refused_to' | 'hospital_id'>>;
 
 export function isEligible(doctor: Person, offer: Offer): boolean {
   // These rules read no other field.
-  const shift = { refused_to: [] as number[], ...offer } as Shift;
+  const shift = { refused_to: [] as number[], hospital_id: null, ...offer } as Shift;
   const rules = BOOKING_RULES.filter((rule) => rule.visibleWhere);
 
   return applyRules({ doctor, shift, by: 'doctor', otherShifts: [], timeOff: [] }, rules).length === 0;

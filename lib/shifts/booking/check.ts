@@ -4,12 +4,14 @@ import type { Person } from '@/lib/people/person';
 import { groupBy, isSameValue } from '@/lib/records';
 import { before, DAY } from '@/lib/time/spans';
 import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
+import { listCallOffs } from '../call-offs';
 import { listCommitmentsOfDoctors } from '../commitments';
 import type { Shift } from '../shift';
+import { loadLicensing } from './licensing';
 import type { Booker, Booking, Finding, Rule } from './rule';
 import { BOOKING_RULES } from './rules';
 
-// Each of these takes two queries, or four for the office, however many doctors or shifts it is asked about.
+// Each of these takes three queries, or six for the office, however many doctors or shifts it is asked about.
 
 /** How far to either side of a shift the doctor's other shifts and time off are loaded. */
 const MARGIN = DAY;
@@ -87,6 +89,7 @@ export async function loadChecker(
 
   const commitments = groupBy(await listCommitmentsOfDoctors(db, ids, from, until), (row) => row.doctor_id);
   const timeOff = groupBy(await listTimeOffOfDoctors(db, ids, from, until), (row) => row.doctor_id);
+  const licensingFor = await loadLicensing(db, ids, shifts);
 
   const isOffice = by === 'office';
   const asked = groupBy(
@@ -97,6 +100,7 @@ export async function loadChecker(
     isOffice ? await listAvailability(db, ids, from, until) : [],
     (row) => row.doctor_id,
   );
+  const callOffs = groupBy(isOffice ? await listCallOffs(db, ids, from, until) : [], (row) => row.doctor_id);
 
   return (doctor, shift, givingUp = options.givingUp) => {
     const otherShifts = (commitments.get(doctor.id) ?? []).filter(
@@ -110,6 +114,8 @@ export async function loadChecker(
       timeOff: timeOff.get(doctor.id) ?? [],
       timeOffAsked: asked.get(doctor.id),
       availability: availability.get(doctor.id),
+      callOffs: callOffs.get(doctor.id),
+      licensing: licensingFor(doctor.id, shift),
     };
 
     return applyRules({ doctor, shift, by, otherShifts, ...own }, rules);

@@ -2,8 +2,10 @@ import type { RawBuilder } from 'kysely';
 import type { Availability } from '@/lib/availability/availability';
 import type { Person } from '@/lib/people/person';
 import type { Span } from '@/lib/time/spans';
+import type { CallOff } from '../call-offs';
 import type { Commitment } from '../commitments';
 import type { Shift } from '../shift';
+import type { Licensing } from './licensing';
 
 /** The doctor who books themself, or the office that books them. Sentences are addressed to whichever it is. */
 export type Booker = 'doctor' | 'office';
@@ -16,12 +18,15 @@ export interface Booking {
   /** The doctor's other shifts, takes in progress included. These and the time off reach a day to either side. */
   otherShifts: Commitment[];
   timeOff: (Span & { zone: string })[];
-  /** These two only warn the office, so they are not loaded for a doctor. */
+  /** Without it, the rules on credentials are not asked. */
+  licensing?: Licensing;
+  /** These three only warn the office, so they are not loaded for a doctor. */
   timeOffAsked?: (Span & { zone: string })[];
   availability?: Availability[];
+  callOffs?: CallOff[];
 }
 
-const RULE_CODES = ['not_eligible', 'not_a_doctor', 'overlap', 'time_off', 'worked'] as const;
+const RULE_CODES = ['not_eligible', 'not_a_doctor', 'overlap', 'time_off', 'worked', 'unlicensed'] as const;
 
 /** The code that callers get for a refusal. A rule that names none gets `not_eligible`. */
 export type RuleCode = (typeof RULE_CODES)[number];

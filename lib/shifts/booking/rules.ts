@@ -3,6 +3,7 @@ import { anyOf } from '@/db/bulk';
 import { listOccurrences } from '@/lib/availability/recurrence';
 import { availabilityWords } from '@/lib/availability/words';
 import { after, HOUR, overlaps } from '@/lib/time/spans';
+import { CREDENTIAL_RULES } from './credential-rules';
 import type { Rule } from './rule';
 import { commitmentWords, isSameSlot, timeOffWords, toOffice, whose } from './wording';
 
@@ -46,6 +47,18 @@ export const BOOKING_RULES: Rule[] = [
     },
     visibleWhere: (doctor) =>
       sql`(shifts.region_id is null or shifts.is_shared or shifts.region_id = ${anyOf(doctor.region_ids)})`,
+  },
+  {
+    name: 'not kept away',
+    severity: 'bar',
+    reads: ['hospital_id'],
+    check({ doctor, shift, by }) {
+      if (shift.hospital_id === null || !doctor.excluded_hospital_ids.includes(shift.hospital_id))
+        return undefined;
+
+      return toOffice({ doctor, by }, 'is kept away from this hospital');
+    },
+    visibleWhere: (doctor) => sql`(shifts.hospital_id = ${anyOf(doctor.excluded_hospital_ids)}) is not true`,
   },
   {
     name: 'not hidden',
@@ -97,6 +110,7 @@ export const BOOKING_RULES: Rule[] = [
       return 'The time recorded on this shift lies outside these hours. Correct that on the timesheet first.';
     },
   },
+  ...CREDENTIAL_RULES,
   {
     name: 'no overlap',
     severity: 'bar',
@@ -130,6 +144,16 @@ export const BOOKING_RULES: Rule[] = [
       const period = timeOffAsked?.find((period) => overlaps(period, shift));
 
       return period && `${doctor.name} has asked for time off, ${timeOffWords(period)}.`;
+    },
+  },
+  {
+    name: 'not called off',
+    severity: 'warning',
+    reads: ['starts_at', 'ends_at'],
+    check({ doctor, shift, callOffs }) {
+      const callOff = callOffs?.find((callOff) => overlaps(callOff, shift));
+
+      return callOff && `${doctor.name} has called off in these hours: "${callOff.reason}".`;
     },
   },
   {

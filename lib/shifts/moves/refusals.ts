@@ -17,6 +17,7 @@ const SENTENCES = {
   not_eligible: "That doctor does not hold this shift's position or work in its region.",
   overlap: 'Its doctor would have two shifts at once.',
   time_off: 'That doctor has approved time off then.',
+  unlicensed: 'That doctor has no license or DEA registration that covers it.',
   worked: 'Time has been recorded on it. Delete that on the timesheet first.',
   needs_reason: 'Give a reason.',
   no_manual_status: 'Its status is not set by hand.',

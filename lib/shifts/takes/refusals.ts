@@ -7,6 +7,7 @@ export const TAKE_REFUSALS = {
   started: 'This shift has already started.',
   overlap: 'This shift overlaps one that you already have.',
   time_off: 'This shift falls in your approved time off.',
+  unlicensed: 'You have no license or DEA registration on file that covers this shift.',
   not_eligible: 'This shift is not open to you. The office can tell you why.',
   needs_approval: 'The office chooses who works this shift. Ask for it in When I Work.',
   read_only: 'Shifts cannot be taken here yet. Take this one in When I Work.',

@@ -12,6 +12,21 @@ export function pointOf(latitude: number | null, longitude: number | null): Poin
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : null;
 }
 
+/** A hospital's exact position, and the middle of its ZIP code. */
+export interface Positions {
+  latitude: number | null;
+  longitude: number | null;
+  zip_latitude: number | null;
+  zip_longitude: number | null;
+}
+
+/** Where a hospital is, for distances. It may be miles out, so a punch is judged by the exact position alone. */
+export function positionOf(hospital: Positions): Point | null {
+  return (
+    pointOf(hospital.latitude, hospital.longitude) ?? pointOf(hospital.zip_latitude, hospital.zip_longitude)
+  );
+}
+
 export function zoneAt(point: Point): string {
   return zoneLookup(point.latitude, point.longitude);
 }

@@ -1,14 +1,13 @@
 import type { Db } from '@/db/client';
 import type { FieldChange } from './fields';
 import { wordingFor } from './fields';
-import type { SubjectTable } from './kinds';
 import { CORE_KINDS, kindOf } from './kinds';
 import type { Values } from './rows';
 
 /** Two versions of some of a core record's fields, side by side in words. */
 export async function compareVersions(
   db: Db,
-  table: SubjectTable,
+  table: string,
   theirs: object,
   ours: object,
   zone: string,

@@ -1,5 +1,6 @@
 import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
+import { GAP_IN_NUMBER, IGNORED, LONE_ACCENT, PLAIN_LETTERS, splitSearch } from './folding';
 
 type Maybe = RawBuilder<unknown> | false | 0 | '' | null | undefined;
 
@@ -8,9 +9,23 @@ export function allOfThese(conditions: Maybe[]): RawBuilder<boolean> {
   return sql<boolean>`(${sql.join([sql`true`, ...conditions.filter(Boolean)], sql` and `)})`;
 }
 
-/** Each word is somewhere in `text`, in any letter case. */
+/** Each word is somewhere in `text`, in any order, whatever the accents, punctuation and letter case. */
 export function hasWords(text: RawBuilder<unknown>, search: string): RawBuilder<boolean> {
-  return allOfThese(
-    search.split(/\s+/).map((word) => word && sql`strpos(lower(${text}), lower(${word})) > 0`),
+  const words = splitSearch(search);
+  if (!words?.length) return sql.lit(words !== undefined);
+
+  // Folding has taken out the characters that `like` gives a meaning.
+  return sql<boolean>`(${folded(text)} like all(${words.map((word) => `%${word}%`)}::text[]))`;
+}
+
+/** What `fold` makes of a text. It needs no extension, which a managed database may refuse. */
+export function folded(text: RawBuilder<unknown>): RawBuilder<string> {
+  const lowered = sql`lower(normalize(replace(${text}, ${LONE_ACCENT}, ''), nfkd))`;
+
+  const plain = Object.entries(PLAIN_LETTERS).reduce(
+    (inner, [letter, spelling]) => sql`replace(${inner}, ${letter}, ${spelling})`,
+    lowered,
   );
+
+  return sql`regexp_replace(regexp_replace(${plain}, ${IGNORED}, '', 'g'), ${GAP_IN_NUMBER}, '\\1', 'g')`;
 }

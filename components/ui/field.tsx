@@ -46,7 +46,7 @@ export function Select({ label, hint, ...props }: Labelling & ComponentProps<'se
 
 type Control = (ids: { id: string; 'aria-describedby'?: string }) => ReactNode;
 
-function Field({ label, hint, children }: Labelling & { children: Control }): ReactNode {
+export function Field({ label, hint, children }: Labelling & { children: Control }): ReactNode {
   const id = useId();
 
   return (

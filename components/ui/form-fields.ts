@@ -39,7 +39,7 @@ async function fillInOrder(form: HTMLFormElement | null, typed: TypedFields): Pr
 }
 
 /** With the events that a person would cause, so that a component which follows the field does so now. */
-function fill(field: Field, value: string | boolean): void {
+export function fill(field: Field, value: string | boolean): void {
   if (isTick(field)) {
     if (field.checked !== value && (value || field.type === 'checkbox')) field.click();
     return;
@@ -57,7 +57,9 @@ function listFields(form: HTMLFormElement | null): Field[] {
   const secret = '[type=password], [autocomplete=one-time-code]';
 
   return [...(form?.elements ?? [])].filter((element): element is Field =>
-    element.matches(`:is(input, select, textarea)[name]:not([type=hidden], [type=file], ${secret})`),
+    element.matches(
+      `:is(input, select, textarea):is([name], [data-choice]):not([type=hidden], [type=file], ${secret})`,
+    ),
   );
 }
 
@@ -66,5 +68,5 @@ function isTick(field: Field): field is HTMLInputElement & { type: 'checkbox' | 
 }
 
 function keyFor(field: Field): string {
-  return isTick(field) ? `${field.name}=${field.value}` : field.name;
+  return isTick(field) ? `${field.name}=${field.value}` : (field.dataset.choice ?? field.name);
 }

@@ -1,9 +1,8 @@
 import type { Selectable } from 'kysely';
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { hasWords } from '@/db/conditions';
 import type { Hospitals } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
+import { matchesHospital } from '@/lib/directory/matches';
 
 export type Hospital = Selectable<Hospitals>;
 
@@ -16,7 +15,7 @@ export function listHospitals(db: Db, search: string, limit: number): Promise<Ho
   return db
     .selectFrom('hospitals')
     .selectAll()
-    .where(hasWords(sql`concat_ws(' ', name, address, wiw_id)`, search))
+    .where(matchesHospital(search))
     .orderBy('is_active', 'desc')
     .orderBy('name')
     .limit(limit)

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { allOfThese, hasWords } from '@/db/conditions';
+import { allOfThese } from '@/db/conditions';
+import { matchesPerson } from '@/lib/directory/matches';
 import type { Person } from './person';
 
 export const GROUPS = {
@@ -24,12 +25,7 @@ export function listPeople(
   return db
     .selectFrom('people')
     .selectAll()
-    .where(
-      allOfThese([
-        hasWords(sql`concat_ws(' ', name, email, wiw_id)`, search),
-        group && sql.raw(GROUPS[group].where),
-      ]),
-    )
+    .where(allOfThese([matchesPerson(search), group && sql.raw(GROUPS[group].where)]))
     .orderBy('is_active', 'desc')
     .orderBy('name')
     .limit(limit)

@@ -79,6 +79,7 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
 
   ['GET /api/audit', ADMINS],
   ['GET /api/clock', SIGNED_IN],
+  ['GET /api/directory?kind=people', ADMINS],
   ['GET /api/health', ANYONE],
   ['GET /api/requests/booked?first=2030-01-07', SIGNED_IN],
   ['GET /api/requests/stream', SIGNED_IN],

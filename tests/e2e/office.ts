@@ -52,10 +52,22 @@ export async function fillIn(form: Locator, fields: Fields) {
     }
 
     const field = form.getByLabel(label, { exact: true });
-    const isChoice = await field.evaluate((element) => element.tagName === 'SELECT');
+    const kind = await field.evaluate((element) => element.role ?? element.tagName);
 
-    await (isChoice ? field.selectOption({ label: value }) : field.fill(value));
+    if (kind === 'combobox') await chooseRecord(field, value);
+    else if (kind === 'SELECT') await field.selectOption({ label: value });
+    else await field.fill(value);
   }
+}
+
+/** Types a name into a type-ahead field and picks it. The empty choice, such as "Any", is listed before any typing. */
+export async function chooseRecord(field: Locator, name: string) {
+  const page = field.page();
+
+  if (name === (await field.getAttribute('placeholder'))) await field.click();
+  else await field.fill(name);
+
+  await page.getByRole('listbox').getByText(name, { exact: true }).first().click();
 }
 
 /** Opens a sheet by its button, fills it in, sends it, and sees it close. */

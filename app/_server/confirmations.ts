@@ -1,14 +1,12 @@
-import type { Reply } from '@/components/ui/action-form';
+import type { Resend } from '@/components/ui/reply-notice';
 import { textOf } from './input';
 
 // One save may raise several questions in turn. Each button carries the earlier answers, so that none is asked twice.
 
 const FIELD = 'confirmations';
 
-type Button = NonNullable<NonNullable<Reply>['insist']>;
-
 /** A button that sends the form again. `answer` says what was agreed to, so that the save can tell if it still holds. */
-export function confirmButton(form: FormData, label: string, question: string, answer: string): Button {
+export function confirmButton(form: FormData, label: string, question: string, answer: string): Resend {
   const answers = new URLSearchParams(textOf(form, FIELD));
   answers.set(question, answer);
 

@@ -51,7 +51,7 @@ function Report({ report, onClose }: { report: NonNullable<Reply>; onClose(): vo
           {'problem' in report ? (
             <Notice tone="danger">{report.problem}</Notice>
           ) : (
-            <Notice tone="good">{report.done}</Notice>
+            'done' in report && <Notice tone="good">{report.done}</Notice>
           )}
         </div>
         <button

@@ -87,6 +87,8 @@ function useKeptAction(action: FormAction, shows: 'any' | 'problem' | 'none'): F
   return async (form) => {
     const reply = await action(form);
 
+    if (reply && 'question' in reply) return reply;
+
     if (reply && 'problem' in reply) {
       const isLeft = shows === 'none' || !isMounted.current;
 

@@ -3,21 +3,11 @@
 import { type ReactNode, useActionState, useEffect, useRef, useState } from 'react';
 import { explainFailure, NO_ANSWER } from './action-failure';
 import { readFields, restoreFields } from './form-fields';
-import { Notice } from './notice';
+import { type Question, type Reply, ReplyNotice } from './reply-notice';
 import { RestoredNotice } from './restored-notice';
-import { SubmitButton } from './submit-button';
-import { TextTable } from './table';
 import { isFromOtherBuild, useDraft } from './upgrade';
 
-/** What a form's action answers: a sentence for its user, if there is anything to say. */
-export type Reply = (({ problem: string } | { done: string }) & ReplyDetails) | undefined;
-
-interface ReplyDetails {
-  /** Results item by item, or two versions side by side. */
-  table?: { columns: string[]; rows: string[][] };
-  /** A button that sends the form again with one value replaced. */
-  insist?: { label: string; name: string; value: string };
-}
+export type { Question, Reply };
 
 export type FormAction = (form: FormData) => Promise<Reply>;
 
@@ -36,7 +26,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A form that shows its action's reply, and keeps what was typed when that is a problem. */
+/** A form that shows its action's reply, and keeps what was typed when that is a problem or a question. */
 export function ActionForm({
   id,
   action,
@@ -67,12 +57,19 @@ export function ActionForm({
     }
     setRestored(undefined);
 
-    keepsFields.current = Boolean(answer && 'problem' in answer);
+    keepsFields.current = answer !== undefined && !('done' in answer);
     if (!keepsFields.current) edited.current.clear();
     if (!keepsFields.current) onDone?.();
 
     return answer;
   }, undefined);
+
+  // A question is about the form as it was sent, so it goes when that changes.
+  const [withdrawn, setWithdrawn] = useState<Reply>();
+
+  function withdrawQuestion(): void {
+    if (reply && 'question' in reply) setWithdrawn(reply);
+  }
 
   useDraft(
     draftKey,
@@ -98,6 +95,7 @@ export function ActionForm({
       ref={form}
       action={submit}
       onInput={({ target }) => edited.current.add(target)}
+      onChange={withdrawQuestion}
       className={className ?? 'flex flex-col gap-4'}
     >
       {Object.entries(values).map(([name, value]) => (
@@ -105,33 +103,7 @@ export function ActionForm({
       ))}
       {children}
       {restored && <RestoredNotice {...restored} />}
-      {reply && <ReplyNotice reply={reply} />}
+      {reply && reply !== withdrawn && <ReplyNotice reply={reply} onBack={withdrawQuestion} />}
     </form>
-  );
-}
-
-function ReplyNotice({ reply }: { reply: NonNullable<Reply> }): ReactNode {
-  const { table, insist } = reply;
-  const notice = useRef<HTMLDivElement>(null);
-
-  // It comes after the button, which in a long sheet is at the very foot of the screen.
-  useEffect(() => {
-    if ('problem' in reply) notice.current?.scrollIntoView({ block: 'nearest' });
-  }, [reply]);
-
-  return (
-    <div ref={notice} className="col-span-full flex w-full scroll-mb-5 flex-col gap-3">
-      {'problem' in reply ? (
-        <Notice tone="danger">{reply.problem}</Notice>
-      ) : (
-        <Notice tone="good">{reply.done}</Notice>
-      )}
-      {table && <TextTable label="Details" {...table} />}
-      {insist && (
-        <SubmitButton variant="danger" name={insist.name} value={insist.value}>
-          {insist.label}
-        </SubmitButton>
-      )}
-    </div>
   );
 }

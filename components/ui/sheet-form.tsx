@@ -49,7 +49,11 @@ export function SheetForm({
       <Sheet title={title} isOpen={opened !== undefined} onClose={close}>
         <ActionForm action={action} values={opened?.values} draftKey={draftKey} onDone={close}>
           {children}
-          <SubmitButton size="large" variant={isDangerous ? 'danger' : 'primary'}>
+          <SubmitButton
+            size="large"
+            variant={isDangerous ? 'danger' : 'primary'}
+            className="has-[~[data-question]]:hidden"
+          >
             {submit}
           </SubmitButton>
         </ActionForm>

@@ -5,6 +5,7 @@ import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
 import { dayOf } from '@/lib/time/days';
+import { readTimeOfDay } from '@/lib/time/time-of-day';
 import { zoneNamed } from '@/lib/time/zones';
 import { cleanText, LONGEST_REASON } from './input';
 
@@ -83,10 +84,7 @@ export const field = {
     single(`${label} must be a date.`, (text) => (text ? dayOf(text) : null)),
 
   time: (label: string): Reader<string> =>
-    single(
-      `${label} must be a time of day, like 08:30.`,
-      (text) => /^([01]\d|2[0-3]):[0-5]\d/.exec(text.replace(/^\d:/, '0$&'))?.[0],
-    ),
+    single(`${label} must be a time of day, like 08:30 or 8:30 pm.`, readTimeOfDay),
 
   zone: single('That is not a time zone. They are named like America/New_York.', (text) =>
     text ? zoneNamed(text) : null,

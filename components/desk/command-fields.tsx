@@ -3,9 +3,7 @@ import { Input, Select } from '@/components/ui/field';
 import { choicesOf, Options } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
-import type { DoctorWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
-import { DoctorChoice } from './doctor-choice';
 
 export const COMMAND_WORDS: Record<CommandName, string> = {
   approve: 'Approve',
@@ -22,18 +20,20 @@ export const COMMAND_WORDS: Record<CommandName, string> = {
 
 interface Props {
   command: CommandName;
-  doctors: Named[];
-  /** For one shift. */
-  doctorWarnings?: DoctorWarnings;
+  doctors?: Named[];
 }
 
 /** What a command needs to be told, if anything. */
-export function CommandFields({ command, doctors, doctorWarnings }: Props): ReactNode {
+export function CommandFields({ command, doctors = [] }: Props): ReactNode {
   const isOfStatus = command === 'set_status' || command === 'clear_status';
 
   return (
     <>
-      {command === 'assign' && <DoctorChoice doctors={doctors} warnings={doctorWarnings} />}
+      {command === 'assign' && (
+        <Select label="Doctor" name="doctor" required>
+          <Options none="Choose" of={doctors} />
+        </Select>
+      )}
       {command === 'set_status' && (
         <Select label="Status" name="status" required>
           <Options none="Choose" of={choicesOf(STATUS_WORDS)} />

@@ -3,11 +3,9 @@ import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { ActionButton } from '@/components/ui/action-button';
 import type { FormAction } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
-import { activeOf } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Directory } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
-import type { DoctorWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import type { ShiftChange } from '@/lib/shifts/desk/request-warnings';
@@ -22,13 +20,13 @@ interface Props {
   edit: FormAction;
   /** What a change would end here, or may undo in the system of record. */
   warnOf(change: ShiftChange): string | undefined;
-  doctorWarnings: DoctorWarnings;
+  /** The ways to give it a doctor. */
+  staffing: ReactNode;
 }
 
 /** The commands that make sense for a shift as it stands. The use cases still have the last word. */
-export function ShiftCommands({ shift, directory, command, edit, warnOf, doctorWarnings }: Props): ReactNode {
+export function ShiftCommands({ shift, directory, command, edit, warnOf, staffing }: Props): ReactNode {
   const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
-  const doctors = activeOf(directory.doctors).filter(({ id }) => id !== doctor_id);
 
   const asked = (name: CommandName, isDangerous?: boolean): ReactNode => (
     <SheetForm
@@ -42,11 +40,7 @@ export function ShiftCommands({ shift, directory, command, edit, warnOf, doctorW
     >
       <ShiftSummary shift={shift} />
       {warnOf(name) && <Notice tone="warning">{warnOf(name)}</Notice>}
-      <CommandFields
-        command={name}
-        doctors={doctors}
-        doctorWarnings={name === 'assign' ? doctorWarnings : undefined}
-      />
+      <CommandFields command={name} />
     </SheetForm>
   );
 
@@ -65,7 +59,7 @@ export function ShiftCommands({ shift, directory, command, edit, warnOf, doctorW
         <PlaceFields directory={directory} shift={shift} />
       </EditShiftForm>
 
-      {!clocked_in_at && asked('assign')}
+      {staffing}
       {!clocked_in_at && doctor_id && asked('unassign')}
       {!clocked_in_at && is_published && asked('unpublish')}
       {!clocked_in_at && atOnce(shift.needs_approval ? 'clear_by_request' : 'mark_by_request', 'secondary')}

@@ -17,7 +17,6 @@ import { listDirectory, namesOf } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
-import { listDoctorWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { findDeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isPending } from '@/lib/shifts/status';
@@ -34,13 +33,12 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
   const { db, acting } = locum();
   const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes, findings, warnOf, doctorWarnings, forbidden] = await Promise.all([
+  const [{ mode, now }, directory, pushes, findings, warnOf, forbidden] = await Promise.all([
     acting(),
     listDirectory(db),
     listPushesInItsWay(db, shift.id),
     checkAssignedDoctor(db, shift),
     loadWarnings([shift.id]),
-    listDoctorWarnings(db, shift),
     listForbiddenTakes(db, new Date()),
   ]);
   const when = whenWords(shift);
@@ -85,7 +83,7 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
               command={command}
               edit={edit}
               warnOf={(change) => warnOf(shift.id, change)}
-              doctorWarnings={doctorWarnings}
+              staffing={null}
             />
           )}
         </Card>

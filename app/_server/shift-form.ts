@@ -1,9 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import { refresh } from 'next/cache';
 import type { Reply } from '@/components/ui/action-form';
 import { compareVersions } from '@/lib/audit/compare';
 import { zoneOfHospital } from '@/lib/hospitals/hospital';
 import { isSameValue, pick } from '@/lib/records';
 import { isRefusal } from '@/lib/refusal';
+import type { NewPlan } from '@/lib/shifts/create';
 import { itemOf } from '@/lib/shifts/desk/item';
 import { changeBetween, daysOf, MOST_REPEATS, planOf } from '@/lib/shifts/desk/sketch';
 import type { MoveResult, Target } from '@/lib/shifts/moves/move';
@@ -38,7 +40,7 @@ const REPEAT = {
 };
 
 /** One plan, or one for each day of a series. */
-export async function plansIn(form: FormData): Promise<Plan[] | { problem: string }> {
+export async function plansIn(form: FormData): Promise<NewPlan[] | { problem: string }> {
   const sketch = readForm(form, SKETCH);
   if ('problem' in sketch) return sketch;
 
@@ -51,12 +53,17 @@ export async function plansIn(form: FormData): Promise<Plan[] | { problem: strin
   if (until && until > addDays(sketch.day, 366)) return { problem: 'A shift can repeat for at most a year.' };
 
   const days = daysOf(sketch.day, until ? { until, weekdays } : undefined);
+  if (days.length === 0) return { problem: 'None of the ticked days falls between those dates.' };
   if (days.length > MOST_REPEATS) return { problem: `At most ${MOST_REPEATS} shifts can be made at once.` };
 
   const zone = await zoneOfHospital(locum().db, sketch.hospital_id);
   const plans = days.flatMap((day) => planOf({ ...sketch, day }, zone) ?? []);
 
-  return plans.length === days.length ? plans : { problem: NOT_A_TIME };
+  if (plans.length < days.length) return { problem: NOT_A_TIME };
+
+  const series_id = plans.length > 1 ? randomUUID() : null;
+
+  return plans.map((plan) => ({ ...plan, series_id }));
 }
 
 type Editor = (target: Target, change: Partial<Plan>) => Promise<MoveResult>;

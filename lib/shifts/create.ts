@@ -16,11 +16,13 @@ import { BLANK_SLATE, createShifts } from './save';
 import type { Shift } from './shift';
 import { pushShift } from './synced';
 
+export type NewPlan = Plan & Partial<Pick<Shift, 'needs_approval' | 'series_id'>>;
+
 /** Makes drafts, all of them or none. A hospital's "request" differs from the office's "create" only on the record. */
 export async function createDrafts(
   tx: Tx,
   { mode, now }: Acting,
-  given: (Plan & { needs_approval?: boolean })[],
+  given: NewPlan[],
   verb: 'create' | 'request' = 'create',
 ): Promise<Shift[] | Refusal<MoveCode>> {
   if (!canWriteShifts(mode)) return refuse('read_only');

@@ -4,7 +4,9 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { inBulk, targetOf } from '@/app/_server/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/form';
+import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { writeOnceConfirmed } from '@/app/_server/previewed-write';
 import { editFrom, plansIn } from '@/app/_server/shift-form';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
@@ -12,11 +14,11 @@ import { nameSubjects } from '@/lib/audit/subjects';
 import { isRefusal } from '@/lib/refusal';
 import { withQuery } from '@/lib/requests/with-query';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
-import { createDrafts } from '@/lib/shifts/create';
 import { COMMAND_NAMES, COMMANDS, type CommandName } from '@/lib/shifts/desk/commands';
 import { listWarnings } from '@/lib/shifts/desk/doctor-warnings';
 import { editShift } from '@/lib/shifts/edit';
-import { publishShift } from '@/lib/shifts/publish';
+import { previewNewShifts } from '@/lib/shifts/preview/new-shifts';
+import { scheduleShifts } from '@/lib/shifts/schedule-shifts';
 import { STATUSES } from '@/lib/shifts/status-words';
 import { loadWarnings } from './warnings';
 
@@ -26,23 +28,32 @@ export async function create(form: FormData): Promise<Reply> {
   const plans = await plansIn(form);
   if ('problem' in plans) return plans;
 
+  const given = readForm(form, {
+    doctor_id: field.idOrNone('a doctor'),
+    needs_dea: field.checked,
+    needs_approval: field.checked,
+    publish: field.checked,
+  });
+  if ('problem' in given) return given;
+
+  const { doctor_id: doctorId, publish: isPublished, ...extras } = given;
   const acting = await locum().acting();
 
-  const created = await writeAs(admin, async (tx) => {
-    const drafts = await createDrafts(
-      tx,
-      acting,
-      plans.map((plan) => ({ ...plan, needs_approval: form.has('needs_approval') })),
-    );
-    if (isRefusal(drafts) || !form.has('publish')) return drafts;
-
-    for (const { id } of drafts) await publishShift(tx, acting, { id });
-
-    return drafts;
+  const outcome = await writeOnceConfirmed(admin, form, {
+    write: (tx) =>
+      scheduleShifts(
+        tx,
+        acting,
+        plans.map((plan) => ({ ...plan, ...extras })),
+        { doctorId, isPublished },
+      ),
+    preview: (tx, shifts) =>
+      previewNewShifts(tx, shifts, acting.now, isPublished ? 'Create and publish' : 'Create'),
   });
-  if (isRefusal(created)) return replyTo(created);
+  if ('reply' in outcome) return outcome.reply;
 
-  const [first, second] = created;
+  const [first, second] = outcome.written;
+  if (textOf(form, 'stay') === 'yes') return replyTo(first);
   if (!second) redirect(`/admin/shifts/${first?.id}`);
 
   refresh();
@@ -121,7 +132,7 @@ async function warnOfSideEffects(form: FormData, name: CommandName): Promise<Rep
 
 /** A booking rule's warning stops no assignment, so it comes with the result. */
 function withCautions(reply: Reply, cautions: string[]): Reply {
-  if (!reply || cautions.length === 0) return reply;
+  if (!reply || 'question' in reply || cautions.length === 0) return reply;
 
   const words = `Take note: ${cautions.join(' ')}`;
 

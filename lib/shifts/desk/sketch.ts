@@ -30,7 +30,15 @@ export function sketchOf(shift: ShiftDetails): Sketch {
   const [lastDay = '', to = ''] = localTextOf(shift.ends_at, shift.zone).split('T');
 
   const nights = (Date.parse(lastDay) - Date.parse(day)) / DAY;
-  const rest = pick(shift, ['hospital_id', 'region_id', 'position_id', 'break_minutes', 'places', 'notes']);
+  const rest = pick(shift, [
+    'hospital_id',
+    'region_id',
+    'position_id',
+    'break_minutes',
+    'places',
+    'notes',
+    'needs_dea',
+  ]);
 
   return { ...rest, day, from, to, extraDays: Math.max(0, to > from ? nights : nights - 1) };
 }
@@ -43,16 +51,14 @@ export function planOf({ day, from, to, extraDays, ...rest }: Sketch, zone: stri
   return starts_at && ends_at && { ...rest, starts_at, ends_at };
 }
 
-/** The days of a series, its first included. It stops at one more than the limit. */
+/** The days of a series: those from `first` on that fall on its weekdays. It stops at one more than the limit. */
 export function daysOf(first: Day, repeat?: Repeat): Day[] {
-  const weekdays = repeat?.weekdays.length ? repeat.weekdays : [weekdayOf(first)];
-  const days = [first];
+  if (!repeat) return [first];
 
-  for (
-    let day = addDays(first, 1);
-    repeat && day <= repeat.until && days.length <= MOST_REPEATS;
-    day = addDays(day, 1)
-  ) {
+  const weekdays = repeat.weekdays.length > 0 ? repeat.weekdays : [weekdayOf(first)];
+  const days: Day[] = [];
+
+  for (let day = first; day <= repeat.until && days.length <= MOST_REPEATS; day = addDays(day, 1)) {
     if (weekdays.includes(weekdayOf(day))) days.push(day);
   }
 

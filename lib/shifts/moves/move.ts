@@ -79,7 +79,7 @@ export async function lockForMove(
 
 /** A fingerprint of everything about a shift that people decide. */
 export function stampOf(shift: Shift): string {
-  return fingerprintOf(pick(shift, [...SYNCED_FIELDS, 'manual_status']));
+  return fingerprintOf(pick(shift, [...SYNCED_FIELDS, 'manual_status', 'needs_dea']));
 }
 
 export const NO_DOCTOR = { doctor_id: null, assigned_at: null, approved_at: null };

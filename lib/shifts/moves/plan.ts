@@ -15,10 +15,14 @@ export const PLAN_FIELDS = [
   'break_minutes',
   'places',
   'notes',
+  'needs_dea',
 ] as const;
 
 /** What a shift is, apart from who works it and how far along it is. */
-export type Plan = Pick<Shift, (typeof PLAN_FIELDS)[number]>;
+export interface Plan extends Pick<Shift, Exclude<(typeof PLAN_FIELDS)[number], 'needs_dea'>> {
+  /** Locum's own, which When I Work never hears of. */
+  needs_dea?: boolean;
+}
 
 /** When I Work's own limit. It holds in every mode, so that going back to it loses nothing. */
 export const LONGEST_NOTES = 350;

@@ -1,0 +1,60 @@
+import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Tx } from '@/db/transact';
+import { pick } from '@/lib/records';
+import { countOf } from '@/lib/words';
+import { impactWords } from '../desk/impact';
+import { type DeskShift, listDeskShifts } from '../desk/list';
+import { placeWords, whenWords } from '../details';
+import { PLAN_FIELDS } from '../moves/plan';
+import type { Shift } from '../shift';
+import { loadBookingWarnings } from './booking-warnings';
+import { loadDoubts } from './doubts';
+import { listLines, type Preview } from './preview';
+
+/** A series is always asked about, and one shift if there is a warning. It tells nothing of other shifts' doctors. */
+export async function previewNewShifts(
+  tx: Tx,
+  created: Shift[],
+  now: Date,
+  verb: string,
+): Promise<Preview | undefined> {
+  const ids = created.map(({ id }) => id);
+  const shifts = await listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
+
+  const warningsAbout = await loadBookingWarnings(tx, shifts);
+  const doubtsAbout = await loadDoubts(
+    tx,
+    shifts.map((after) => ({ after })),
+    now,
+  );
+
+  const lines = shifts.map((shift) => {
+    const { sentences, duplicateIds } = doubtsAbout({ after: shift });
+
+    return {
+      words: hoursWords(shift),
+      notes: [...sentences, ...warningsAbout(shift)],
+      basis: [pick(shift, [...PLAN_FIELDS, 'doctor_id', 'needs_approval']), duplicateIds],
+    };
+  });
+
+  const [first, second] = shifts;
+  if (!first || (!second && lines[0]?.notes.length === 0)) return undefined;
+
+  const basis = lines.map((line) => line.basis);
+  const count = countOf(shifts.length, 'shift');
+
+  const question = second
+    ? `${verb} ${count} at ${placeWords(first)}? ${first.doctor ? impactWords(shifts) : ''}`.trim()
+    : `${verb} this shift on ${hoursWords(first)}?`;
+
+  return { question, ...listLines(lines), answer: second ? `${verb} ${count}` : `${verb} it anyway`, basis };
+}
+
+/** "Sat 6 Mar, 8 am to 6 pm (10 h)" */
+function hoursWords(shift: DeskShift): string {
+  const { day, hours, length } = whenWords(shift);
+
+  return `${day}, ${hours} (${length})`;
+}

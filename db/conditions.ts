@@ -15,7 +15,15 @@ export function hasWords(text: RawBuilder<unknown>, search: string): RawBuilder<
   if (!words?.length) return sql.lit(words !== undefined);
 
   // Folding has taken out the characters that `like` gives a meaning.
-  return sql<boolean>`(${folded(text)} like all(${words.map((word) => `%${word}%`)}::text[]))`;
+  const whole = sql`all(${words.map((word) => `%${word}%`)}::text[])`;
+  const scattered = sql`all(${words.map((word) => `%${[...word].join('%')}%`)}::text[])`;
+
+  // Folding is slow, and most rows can be settled without it: from ASCII it only ever takes characters away.
+  return sql<boolean>`case
+    when octet_length(${text}) > length(${text}) then ${folded(text)} like ${whole}
+    when not (lower((${text}) collate "C") like ${scattered}) then false
+    else lower((${text}) collate "C") like ${whole} or ${folded(text)} like ${whole}
+  end`;
 }
 
 /** What `fold` makes of a text. It needs no extension, which a managed database may refuse. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { TextLink } from '@/components/ui/text-link';
 import type { Tone } from '@/components/ui/tones';
+import type { ToldAct } from '@/lib/audit/acts';
 import type { AuditOrigin } from '@/lib/audit/origins';
 import type { Told } from '@/lib/audit/story';
 import { countOf } from '@/lib/words';
@@ -15,9 +16,7 @@ const ORIGIN_BADGES: Record<AuditOrigin, { word: string; tone: Tone }> = {
   system: { word: 'System', tone: 'neutral' },
 };
 
-interface Props {
-  /** Newest first. */
-  rows: Told[];
+interface Props extends ToldAct {
   /** Where its further rows are, if it has more. */
   rest?: string;
   showsAll: boolean;
@@ -25,7 +24,7 @@ interface Props {
 }
 
 /** The rows of one action or one scan. Those that only repeat the others are folded away. */
-export function Act({ rows, rest, showsAll, showsTopic }: Props): ReactNode {
+export function Act({ rows, copies, rest, showsAll, showsTopic }: Props): ReactNode {
   const main = rows.filter((row) => !row.isEcho);
   const shown = showsAll ? rows : (main.length > 0 ? main : rows).slice(0, SHOWN);
   const folded = rows.filter((row) => !shown.includes(row));
@@ -48,16 +47,10 @@ export function Act({ rows, rest, showsAll, showsTopic }: Props): ReactNode {
       ))}
       {reason && <p className="wrap-anywhere text-sm">{`Reason: ${reason}`}</p>}
 
-      {folded.length > 0 && (
-        <details>
-          <summary className="w-fit py-1 text-muted text-xs">{countOf(folded.length, 'more row')}</summary>
-          <div className="flex flex-col gap-1 border-line border-l-2 pl-3">
-            {folded.map((row) => (
-              <ToldRow key={row.id} row={row} showsTopic={showsTopic} />
-            ))}
-          </div>
-        </details>
-      )}
+      <div className="flex flex-wrap gap-x-4 empty:hidden">
+        <Fold summary={countOf(folded.length, 'more row')} rows={folded} showsTopic={showsTopic} />
+        <Fold summary="Copied to When I Work" rows={copies} showsTopic={showsTopic} />
+      </div>
 
       {rest && (
         <TextLink href={rest} className="w-fit text-xs">
@@ -65,5 +58,28 @@ export function Act({ rows, rest, showsAll, showsTopic }: Props): ReactNode {
         </TextLink>
       )}
     </li>
+  );
+}
+
+function Fold({
+  summary,
+  rows,
+  showsTopic,
+}: {
+  summary: string;
+  rows: Told[];
+  showsTopic: boolean;
+}): ReactNode {
+  if (rows.length === 0) return null;
+
+  return (
+    <details className="open:w-full">
+      <summary className="w-fit py-1 text-muted text-xs">{summary}</summary>
+      <div className="flex flex-col gap-1 border-line border-l-2 pl-3">
+        {rows.map((row) => (
+          <ToldRow key={row.id} row={row} showsTopic={showsTopic} />
+        ))}
+      </div>
+    </details>
   );
 }

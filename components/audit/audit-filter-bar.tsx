@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { choicesOf, Options } from '@/components/ui/options';
@@ -14,10 +15,11 @@ import { capitalised } from '@/lib/words';
 interface Props {
   filters: AuditFilters;
   kinds: RecordKind[];
-  people: Named[];
+  /** The person whom `filters.actor` names. */
+  actor?: Named;
 }
 
-export function AuditFilterBar({ filters, kinds, people }: Props): ReactNode {
+export function AuditFilterBar({ filters, kinds, actor }: Props): ReactNode {
   const types = kinds.map(({ table, noun }) => ({ id: table, name: capitalised(noun) }));
 
   return (
@@ -34,9 +36,14 @@ export function AuditFilterBar({ filters, kinds, people }: Props): ReactNode {
       <Select label="Record" name="type" defaultValue={filters.type}>
         <Options none="Any" of={types} />
       </Select>
-      <Select label="Actor" name="actor" defaultValue={filters.actor}>
-        <Options none="Anyone" of={people} />
-      </Select>
+      <RecordField
+        kind="people"
+        label="Actor"
+        name="actor"
+        none="Anyone"
+        defaultValue={actor}
+        includesInactive
+      />
       <Select label="Origin" name="origin" defaultValue={filters.origin}>
         <Options none="Any" of={choicesOf(ORIGINS)} />
       </Select>

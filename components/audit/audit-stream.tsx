@@ -8,8 +8,9 @@ import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
+import { groupIntoActs } from '@/lib/audit/acts';
 import type { AuditFilters } from '@/lib/audit/filters';
-import type { StoryPage, Told } from '@/lib/audit/story';
+import type { StoryPage } from '@/lib/audit/story';
 import { withQuery } from '@/lib/requests/with-query';
 import { Act } from './act';
 
@@ -35,8 +36,8 @@ export function AuditStream({ filters, firstPage, readAt }: Props): ReactNode {
     refetchInterval: ({ state }) => state.data?.pages.length === 1 && LIVE_MS,
   });
 
-  const acts = actsOf(data.pages.flatMap((page) => page.rows));
-  const cutShort = data.pages.map((page) => page.cutShort);
+  const acts = groupIntoActs(data.pages.flatMap((page) => page.rows));
+  const cutShort = data.pages.flatMap((page) => [page.cutShort, page.copiesCutShort].flat());
 
   if (acts.length === 0) return <EmptyState icon={ScrollText} title="No change matches" />;
 
@@ -47,7 +48,7 @@ export function AuditStream({ filters, firstPage, readAt }: Props): ReactNode {
       )}
 
       <ol aria-label="Changes" className="flex flex-col divide-y divide-line">
-        {acts.map((rows) => {
+        {acts.map(({ rows, copies }) => {
           const request = rows[0]?.act;
           const rest = cutShort.includes(request)
             ? withQuery('/admin/audit', { ...filters, request })
@@ -57,6 +58,7 @@ export function AuditStream({ filters, firstPage, readAt }: Props): ReactNode {
             <Act
               key={rows.at(-1)?.id}
               rows={rows}
+              copies={copies}
               rest={rest}
               showsAll={Boolean(filters.request)}
               showsTopic={!filters.of}
@@ -73,18 +75,4 @@ export function AuditStream({ filters, firstPage, readAt }: Props): ReactNode {
       )}
     </>
   );
-}
-
-/** Neighbouring rows of one action or one scan go together. */
-function actsOf(rows: Told[]): Told[][] {
-  const acts: Told[][] = [];
-
-  for (const row of rows) {
-    const latest = acts.at(-1);
-
-    if (latest?.[0]?.act === row.act) latest.push(row);
-    else acts.push([row]);
-  }
-
-  return acts;
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { activeOf, choicesOf, Options } from '@/components/ui/options';
@@ -16,7 +17,18 @@ interface Props {
 const STATUS_CHOICES = choicesOf({ unapproved: 'To approve', ...STATUS_WORDS });
 
 export function DeskFilterBar({ filters, query, isWeek, directory }: Props): ReactNode {
-  const choice = (label: string, name: 'hospital' | 'doctor' | 'region' | 'position'): ReactNode => (
+  const typeAhead = (label: string, name: 'hospital' | 'doctor'): ReactNode => (
+    <RecordField
+      kind={`${name}s`}
+      label={label}
+      name={name}
+      none="Any"
+      defaultValue={directory[`${name}s`].find(({ id }) => id === filters[name])}
+      includesInactive
+    />
+  );
+
+  const choice = (label: string, name: 'region' | 'position'): ReactNode => (
     <Select label={label} name={name} defaultValue={filters[name]}>
       <Options none="Any" of={activeOf(directory[`${name}s`], filters[name])} />
     </Select>
@@ -33,8 +45,8 @@ export function DeskFilterBar({ filters, query, isWeek, directory }: Props): Rea
       <Select label="Status" name="status" defaultValue={filters.status}>
         <Options none="Any" of={STATUS_CHOICES} />
       </Select>
-      {choice('Hospital', 'hospital')}
-      {choice('Doctor', 'doctor')}
+      {typeAhead('Hospital', 'hospital')}
+      {typeAhead('Doctor', 'doctor')}
       {choice('Region', 'region')}
       {choice('Position', 'position')}
     </FilterBar>

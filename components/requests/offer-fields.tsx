@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
+import { matchesSearch } from '@/lib/search';
 import { countOf } from '@/lib/words';
 import { ChipChoice } from './chip-choice';
 
@@ -48,8 +49,7 @@ function ColleagueList({ colleagues }: { colleagues: Colleague[] }): ReactNode {
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState<number[]>([]);
 
-  const words = fold(search).split(' ');
-  const isFound = ({ name }: Colleague): boolean => words.every((word) => fold(name).includes(word));
+  const isFound = ({ name }: Colleague): boolean => matchesSearch(name, search);
 
   return (
     <>
@@ -89,12 +89,4 @@ function ColleagueList({ colleagues }: { colleagues: Colleague[] }): ReactNode {
       </fieldset>
     </>
   );
-}
-
-/** Without case, accents or punctuation. */
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[^\p{L}\p{N} ]/gu, '')
-    .toLowerCase();
 }

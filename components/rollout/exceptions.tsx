@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { RecordField } from '@/components/directory/record-field';
 import { ActionButton } from '@/components/ui/action-button';
 import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Select } from '@/components/ui/field';
 import { choicesOf, Options } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheet-form';
-import type { Named } from '@/lib/company/choices';
 import type { Feature } from '@/lib/rollout/features';
 import { FEATURES } from '@/lib/rollout/features';
 import type { FeatureOverview } from '@/lib/rollout/overview';
@@ -13,14 +13,13 @@ import type { FeatureOverview } from '@/lib/rollout/overview';
 interface Props {
   feature: Feature;
   named: FeatureOverview['named'];
-  doctors: Named[];
   action: FormAction;
 }
 
 const RULES = choicesOf({ in: 'Let in', out: 'Hold back' });
 
 /** The doctors who are let in or held back by name, whatever the stage. */
-export function Exceptions({ feature, named, doctors, action }: Props): ReactNode {
+export function Exceptions({ feature, named, action }: Props): ReactNode {
   return (
     <div className="flex flex-col items-start gap-2 border-line border-t pt-3 text-sm">
       {named.map(({ id, name, isLetIn }) => (
@@ -41,9 +40,7 @@ export function Exceptions({ feature, named, doctors, action }: Props): ReactNod
         action={action}
         values={{ feature }}
       >
-        <Select label="Doctor" name="person" required>
-          <Options none="Choose" of={doctors} />
-        </Select>
+        <RecordField kind="doctors" label="Doctor" name="person" required />
         <Select label="At any stage" name="rule">
           <Options of={RULES} />
         </Select>

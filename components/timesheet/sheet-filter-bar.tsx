@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { choicesOf, Options } from '@/components/ui/options';
@@ -16,9 +17,14 @@ export function SheetFilterBar({ filters, query, doctors }: Props): ReactNode {
     <FilterBar path="/admin/timesheets" query={query}>
       <Input label="From" type="date" name="from" defaultValue={filters.first} />
       <Input label="To" type="date" name="to" defaultValue={filters.last} />
-      <Select label="Doctor" name="doctor" defaultValue={filters.doctorId}>
-        <Options none="Everyone" of={doctors} />
-      </Select>
+      <RecordField
+        kind="doctors"
+        label="Doctor"
+        name="doctor"
+        none="Everyone"
+        defaultValue={doctors.find(({ id }) => id === filters.doctorId)}
+        includesInactive
+      />
       <Select label="Show" name="show" defaultValue={filters.view}>
         <Options none="Totals" of={choicesOf(VIEWS)} />
       </Select>

@@ -39,7 +39,10 @@ const DESCRIBERS: Record<string, Describer[]> = {
     ({ now }) => 'cancelled_at' in now && (now.cancelled_at ? 'cancelled' : 'brought back'),
     ({ now, doctor }) => now.doctor_id && `assigned ${doctor(now)} to`,
     (change) => isOwn(change, change.was) && 'gave back',
+    ({ was, now, doctor }) =>
+      was.doctor_id && now.cover_asked_at && `took ${doctor(was)} off, and asked for cover for,`,
     ({ was, doctor }) => was.doctor_id && `took ${doctor(was)} off`,
+    ({ now }) => now.cover_asked_at && 'asked for cover for',
     ({ now }) => 'is_published' in now && (now.is_published ? 'published' : 'unpublished'),
     ({ now }) => now.approved_at && 'approved',
     ({ now }) =>

@@ -9,6 +9,7 @@ import type { RecordKind } from './kinds';
 import { PAY_LABELS, VALUE_WORDS } from './pay-fields';
 import { REQUEST_LABELS, REQUEST_VALUE_WORDS } from './request-fields';
 import type { Values } from './rows';
+import { STAFFING_LABELS, STAFFING_VALUE_WORDS } from './staffing-fields';
 
 /** One field, formatted for display. A side is missing where the record did not exist. */
 export interface FieldChange {
@@ -43,6 +44,8 @@ export const FIELD_LABELS: Record<string, string> = {
   is_published: 'Published',
   approved_at: 'Approved',
   cancelled_at: 'Cancelled',
+  requested_by: 'Requested by',
+  cover_asked_at: 'Cover asked for',
   manual_status: 'Status set by hand',
   clocked_in_at: 'Clocked in',
   clocked_out_at: 'Clocked out',
@@ -50,6 +53,8 @@ export const FIELD_LABELS: Record<string, string> = {
   adjustment: 'Adjustment',
   email: 'E-mail',
   new_email: 'E-mail to be confirmed',
+  phone: 'Phone',
+  excluded_hospital_ids: 'Kept away from',
   signed_out_at: 'Signed out everywhere',
   refused_to: 'Refused to',
   is_active: 'Active',
@@ -64,10 +69,11 @@ const SAID_OF_REQUESTS = /^(closed|accepted|adopted)_at$/;
 
 /** Internal columns, and ids that have no name. They show among a row's raw values. */
 const HIDDEN_FIELDS =
-  /^(id|uid|key|account_id|(taken_|named_|colleague_)?shift_id|request_id|closed_because|entry_id|time_id|block_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
+  /^(id|uid|key|account_id|(taken_|named_|colleague_)?shift_id|request_id|closed_because|entry_id|time_id|block_id|series_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|\+00:00)$/;
 const CODES = /^(verb|state|refusal|verdict|source|direction|outcome)$/;
+const LABELS = { ...STAFFING_LABELS, ...REQUEST_LABELS, ...PAY_LABELS, ...FIELD_LABELS };
 const ORDER = Object.keys(FIELD_LABELS);
 
 /** Loads the names that these records refer to, and returns what puts their fields into words. */
@@ -87,6 +93,9 @@ export async function wordingFor(
     if (typeof raw === 'boolean') return raw ? 'Yes' : 'No';
     if (Object.hasOwn(VALUE_WORDS, field)) return VALUE_WORDS[field]?.(raw as never, zone) ?? '';
     if (typeof raw !== 'string') return JSON.stringify(raw);
+
+    const ownWords = STAFFING_VALUE_WORDS[`${kind.table}.${field}`];
+    if (ownWords) return ownWords(raw) ?? raw;
     if (Object.hasOwn(REQUEST_VALUE_WORDS, field)) return REQUEST_VALUE_WORDS[field]?.(raw) ?? '';
     if (kind.table === 'shifts' && field.endsWith('status')) return STATUS_WORDS[raw as Status] ?? raw;
     if (CODES.test(field)) return labelOf(raw).replace(/^Wiw\b/, 'When I Work');
@@ -119,7 +128,7 @@ function labelOf(field: string): string {
     .replace(/_ids$/, 's')
     .replaceAll('_', ' ');
 
-  return FIELD_LABELS[field] ?? PAY_LABELS[field] ?? REQUEST_LABELS[field] ?? capitalised(words);
+  return LABELS[field] ?? capitalised(words);
 }
 
 function sortIndexOf(field: string): number {

@@ -1,9 +1,7 @@
 import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
-import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { allOfThese, hasWords } from '@/db/conditions';
-import { listNamed } from '@/lib/company/choices';
+import { allOfThese } from '@/db/conditions';
 import { getCompany } from '@/lib/company/company';
 import { idOf } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
@@ -12,15 +10,13 @@ import { startOfDay } from '@/lib/time/zones';
 import type { RecordKind } from './kinds';
 import type { AuditOrigin } from './origins';
 import { ORIGIN_NAMES } from './origins';
-import type {} from './rows';
-import { ORIGIN } from './rows';
-import type { RecordRef } from './timeline';
-import { recordsOfTimeline, recordsWithWiwId } from './timeline';
+import { isAmong, ORIGIN } from './rows';
+import { searchTrail } from './search';
+import { recordsOfTimeline } from './timeline';
 
 export const EVENTS = ['created', 'updated', 'deleted'] as const;
 
 const LONGEST = 100;
-const MOST_MATCHES = 50;
 
 /** As they are in the URL. */
 export interface AuditFilters {
@@ -74,44 +70,7 @@ export async function auditConditionOf(
     from && sql`created_at >= ${startOfDay(from, time_zone)}`,
     to && sql`created_at < ${startOfDay(addDays(to, 1), time_zone)}`,
     request && sql`request_id = ${request}`,
-    q && (await searchFor(db, kinds, q)),
+    q && (await searchTrail(db, kinds, q)),
     of && isAmong(await recordsOfTimeline(db, kinds, of)),
   ]);
-}
-
-async function searchFor(db: Db, kinds: RecordKind[], q: string): Promise<RawBuilder<unknown>> {
-  const wiwId = idOf(q.replace(/^#/, ''));
-  if (wiwId) return isAmong(await recordsWithWiwId(db, kinds, wiwId));
-
-  async function matching(table: 'people' | 'hospitals'): Promise<number[]> {
-    const found = await listNamed(db, table, hasWords(sql`name`, q));
-    const exact = found.filter(({ name }) => name.toLowerCase() === q.toLowerCase());
-
-    return (exact.length > 0 ? exact : found).slice(0, MOST_MATCHES).map(({ id }) => id);
-  }
-
-  const [people, hospitals] = await Promise.all([matching('people'), matching('hospitals')]);
-
-  // A row names one doctor, so one who was replaced by another is found by the old value.
-  const ofPeople = sql`id = any(array(
-    select id from audits where person_id = ${anyOf(people)}
-    union all
-    select id from audits
-    where event = 'updated' and old_values ->> 'doctor_id' is not null and (old_values ->> 'doctor_id')::bigint = ${anyOf(people)}
-  ))`;
-
-  const conditions = [
-    ...(people.length > 0 ? [ofPeople] : []),
-    ...hospitals.map((id) => sql`hospital_id = ${id}`),
-  ];
-
-  return sql`(${sql.join([sql`false`, ...conditions], sql` or `)})`;
-}
-
-/** Found by their own index first. Otherwise the planner may scan the whole trail for a few old rows. */
-function isAmong(records: RecordRef[]): RawBuilder<unknown> {
-  return sql`id = any(array(
-    select audit.id from json_to_recordset(${JSON.stringify(records)}) wanted ("table" text, id bigint),
-    lateral (select id from audits where table_name = wanted.table and record_id = wanted.id offset 0) audit
-  ))`;
 }

@@ -14,6 +14,8 @@ export interface Retelling {
   topic?: Topic;
   ending?: string;
   isEcho?: boolean;
+  /** The whole change, if later rows of its transaction complete it. */
+  outcome?: Pick<AuditRow, 'old_values' | 'new_values'>;
 }
 
 type Reteller = (row: AuditRow, doctor: (side: Values | null) => string) => Retelling | undefined;

@@ -6,6 +6,11 @@ import type { Audits } from '@/db/types';
 import { idOf } from '@/lib/requests/ids';
 import type { AuditOrigin } from './origins';
 
+export interface RecordRef {
+  table: string;
+  id: number;
+}
+
 export type Values = Record<string, unknown>;
 
 export interface AuditRow extends Omit<Selectable<Audits>, 'old_values' | 'new_values'> {
@@ -58,4 +63,12 @@ export function auditCursorOf(text: string): AuditCursor | undefined {
   const id = idOf(text.replace(/-rest$/, ''));
 
   return id ? { id, skipsRest: text.endsWith('-rest') } : undefined;
+}
+
+/** Found by their own index first. Otherwise the planner may scan the whole trail for a few old rows. */
+export function isAmong(records: RecordRef[]): RawBuilder<unknown> {
+  return sql`id = any(array(
+    select audit.id from json_to_recordset(${JSON.stringify(records)}) wanted ("table" text, id bigint),
+    lateral (select id from audits where table_name = wanted.table and record_id = wanted.id offset 0) audit
+  ))`;
 }

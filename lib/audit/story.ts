@@ -2,6 +2,7 @@ import type { Db } from '@/db/client';
 import { getCompany } from '@/lib/company/company';
 import { pick } from '@/lib/records';
 import { stampWords } from '@/lib/time/words';
+import { type CopyRow, foldsCopies, listCopies, withoutCopies } from './copies';
 import { deedOf } from './deeds';
 import type { FieldChange } from './fields';
 import { wordingFor } from './fields';
@@ -11,6 +12,7 @@ import type { OutsideHistory, RecordKind } from './kinds';
 import { CORE_KINDS, kindOf } from './kinds';
 import type { AuditOrigin } from './origins';
 import { loadRetellings } from './retell-requests';
+import { loadStaffingRetellings } from './retell-staffing';
 import type { AuditCursor, AuditRow, Values } from './rows';
 import { listAuditRows } from './rows';
 import type { Topic } from './subjects';
@@ -37,6 +39,8 @@ export interface Told {
   reason?: string;
   changes: FieldChange[];
   isEcho: boolean;
+  /** For a change to When I Work's copy: the row of the act that it is folded under. */
+  copyOf?: number;
   raw: Omit<AuditRow, 'origin' | 'person_id' | 'hospital_id' | 'created_at'> & {
     created_at: string;
   };
@@ -47,6 +51,8 @@ export interface StoryPage {
   next: string | null;
   /** The request that has more rows than are shown. */
   cutShort?: string;
+  /** The requests that have more copies than are shown. */
+  copiesCutShort: string[];
 }
 
 /** A page of the audit trail, newest first. */
@@ -57,7 +63,10 @@ export async function tellStory(
   after?: AuditCursor,
 ): Promise<StoryPage> {
   const kinds = [...CORE_KINDS, ...outside.kinds];
-  const found = await listAuditRows(db, await auditConditionOf(db, kinds, filters), PAGE_SIZE + 1, {
+  const where = await auditConditionOf(db, kinds, filters);
+  const folds = foldsCopies(filters);
+
+  const found = await listAuditRows(db, folds ? withoutCopies(where) : where, PAGE_SIZE + 1, {
     after,
     field: filters.field,
   });
@@ -69,38 +78,48 @@ export async function tellStory(
     rows.filter((row) => row.transaction_id === last?.transaction_id).length > LARGE_TRANSACTION_ROWS;
   const cutShort = (isLong && !filters.request && !filters.of && last?.request_id) || undefined;
 
+  const copies = await listCopies(db, where, folds ? rows : []);
+
   return {
-    rows: await describeRows(db, kinds, outside, rows),
+    rows: await describeRows(db, kinds, outside, [...rows, ...copies.rows].sort(newestFirst)),
     next: last ? `${last.id}${cutShort ? '-rest' : ''}` : null,
     cutShort,
+    copiesCutShort: copies.cutShort,
   };
+}
+
+function newestFirst(a: AuditRow, b: AuditRow): number {
+  return +b.created_at - +a.created_at || b.id - a.id;
 }
 
 async function describeRows(
   db: Db,
   kinds: RecordKind[],
   outside: OutsideHistory,
-  rows: AuditRow[],
+  rows: (AuditRow & Partial<CopyRow>)[],
 ): Promise<Told[]> {
   const sides = rows.flatMap((row) =>
     [row.old_values, row.new_values].map((values) => ({ kind: kindOf(kinds, row.table_name), values })),
   );
 
-  const [company, topics, wording, retell, unseenSince] = await Promise.all([
+  const [company, topics, wording, retellRequest, retellStaffing, unseenSince] = await Promise.all([
     getCompany(db),
     topicsOf(db, kinds, rows),
     wordingFor(db, sides),
     loadRetellings(db, rows),
+    loadStaffingRetellings(db, rows),
     outside.unseenSince(db, rows),
   ]);
 
   return rows.map((row) => {
-    const { origin, person_id: _person, hospital_id: _hospital, ...raw } = row;
+    const { origin, copy_of, person_id: _person, hospital_id: _hospital, ...raw } = row;
     const kind = kindOf(kinds, row.table_name);
     const doctor = (side: Values | null): string =>
       wording.value(kind, 'doctor_id', side?.doctor_id, company.time_zone);
+    const hospitals = (ids: number[]): string => wording.value(kind, 'hospital_id', ids, company.time_zone);
 
-    const retold = retell(row, doctor);
+    const retold = retellRequest(row, doctor) ?? retellStaffing(row, hospitals);
+    const { old_values, new_values } = retold?.outcome ?? row;
     const topic = retold?.topic ?? topics.get(row.id);
     const zone = topic?.zone ?? company.time_zone;
 
@@ -114,8 +133,9 @@ async function describeRows(
       origin,
       when: whenItHappened(row.created_at, unseenSince.get(row.id), company.time_zone),
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,
-      changes: wording.changes(kind, row.old_values, row.new_values, zone),
+      changes: wording.changes(kind, old_values, new_values, zone),
       isEcho: retold?.isEcho ?? kind.isEcho ?? false,
+      copyOf: copy_of,
       raw: { ...raw, created_at: row.created_at.toISOString() },
     };
   });

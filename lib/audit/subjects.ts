@@ -146,7 +146,10 @@ async function keyFinderFor(
     select id, ${sql.ref(column)} as key from ${sql.table(table)} where id = ${anyOf(rows.map((row) => row.record_id))}
   `.execute(db);
 
-  return ({ record_id, old_values, new_values }) =>
-    Number((new_values ?? old_values)?.[column] ?? live.rows.find(({ id }) => id === record_id)?.key) ||
-    undefined;
+  return ({ record_id, old_values, new_values, person_id }) => {
+    const key = (new_values ?? old_values)?.[column] ?? live.rows.find(({ id }) => id === record_id)?.key;
+
+    // The record may be gone, but each row says whose it was.
+    return Number(key ?? (column === 'doctor_id' && person_id)) || undefined;
+  };
 }

@@ -4,11 +4,9 @@ import type { Db } from '@/db/client';
 import { idOf } from '@/lib/requests/ids';
 import type { RecordKind, SubjectTable } from './kinds';
 import { CORE_KINDS, SUBJECTS } from './kinds';
+import type { RecordRef } from './rows';
 
-export interface RecordRef {
-  table: string;
-  id: number;
-}
+export type { RecordRef };
 
 const SUBJECT_TABLES = Object.keys(SUBJECTS) as SubjectTable[];
 

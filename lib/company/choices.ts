@@ -38,6 +38,15 @@ export function listNamed(
     .execute();
 }
 
+/** For what a type-ahead field starts with. */
+export async function findNamed(
+  db: Db,
+  table: 'people' | 'hospitals',
+  id?: number | null,
+): Promise<Named | undefined> {
+  return id ? (await listNamed(db, table, sql`id = ${id}`))[0] : undefined;
+}
+
 /** "Raleigh, Durham" */
 export function namesOf(records: Named[], ids: number[]): string {
   return records

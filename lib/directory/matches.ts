@@ -1,15 +1,18 @@
 import { type RawBuilder, sql } from 'kysely';
 import { hasWords } from '@/db/conditions';
 
-/** What the office finds a person by, as a condition on `people`. */
+/** What a person or a hospital is found by. */
+export const SEARCHED_TEXT = {
+  people: sql`concat_ws(' ', people.name, people.email, people.phone)`,
+  hospitals: sql`concat_ws(' ', hospitals.name, hospitals.address, hospitals.town, hospitals.phone)`,
+};
+
+/** For the office's lists, where When I Work's id finds them too. It is a condition on `people`. */
 export function matchesPerson(search: string): RawBuilder<boolean> {
-  return hasWords(sql`concat_ws(' ', people.wiw_id, people.name, people.email, people.phone)`, search);
+  return hasWords(sql`concat_ws(' ', people.wiw_id, ${SEARCHED_TEXT.people})`, search);
 }
 
-/** What the office finds a hospital by, as a condition on `hospitals`. */
+/** The same on `hospitals`. */
 export function matchesHospital(search: string): RawBuilder<boolean> {
-  return hasWords(
-    sql`concat_ws(' ', hospitals.wiw_id, hospitals.name, hospitals.address, hospitals.town, hospitals.phone)`,
-    search,
-  );
+  return hasWords(sql`concat_ws(' ', hospitals.wiw_id, ${SEARCHED_TEXT.hospitals})`, search);
 }

@@ -12,7 +12,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { auditFiltersOf } from '@/lib/audit/filters';
 import { CORE_KINDS } from '@/lib/audit/kinds';
 import { tellStory } from '@/lib/audit/story';
-import { listNamed } from '@/lib/company/choices';
+import { findNamed } from '@/lib/company/choices';
 
 export const metadata: Metadata = { title: 'Audit' };
 
@@ -21,7 +21,10 @@ export default async function AuditPage({ searchParams }: ListPageProps): Promis
 
   const { db, history } = locum();
   const filters = auditFiltersOf(await queryFrom(searchParams));
-  const [firstPage, people] = await Promise.all([tellStory(db, history, filters), listNamed(db, 'people')]);
+  const [firstPage, actor] = await Promise.all([
+    tellStory(db, history, filters),
+    findNamed(db, 'people', filters.actor),
+  ]);
 
   return (
     <>
@@ -33,7 +36,7 @@ export default async function AuditPage({ searchParams }: ListPageProps): Promis
             : 'Every change, newest first, as it happens.'
         }
       />
-      <AuditFilterBar filters={filters} kinds={[...CORE_KINDS, ...history.kinds]} people={people} />
+      <AuditFilterBar filters={filters} kinds={[...CORE_KINDS, ...history.kinds]} actor={actor} />
 
       <Card>
         <Queries>

@@ -17,7 +17,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
-import { listDirectory } from '@/lib/company/choices';
+import { findNamed } from '@/lib/company/choices';
 import { countInbox, INBOX_PAGE, loadInbox } from '@/lib/doctor-requests/views/inbox';
 import { listParkedOutcomes } from '@/lib/doctor-requests/views/parked';
 import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
@@ -39,11 +39,11 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
   const { kind, doctor: doctorId, page = 1 } = filters;
   const deciders = filters.waits ? [filters.waits] : DECIDERS;
 
-  const [counts, parked, closed, directory, sections] = await Promise.all([
+  const [counts, parked, closed, doctor, sections] = await Promise.all([
     countInbox(db, acting),
     listParkedOutcomes(db),
     listLatelyClosed(db, acting.now, { kind, doctorId }),
-    listDirectory(db),
+    findNamed(db, 'people', doctorId),
     Promise.all(
       deciders.map(async (waitsFor) => ({
         waitsFor,
@@ -88,7 +88,7 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
       </PageHeader>
 
       <ParkedOutcomes outcomes={parked} retry={retry} discard={discard} />
-      <InboxFilterBar filters={filters} doctors={directory.doctors} />
+      <InboxFilterBar filters={filters} doctor={doctor} />
 
       <Decisions action={decide}>
         {isEmpty && (

@@ -6,9 +6,7 @@ import { Exceptions } from '@/components/rollout/exceptions';
 import { StageForm } from '@/components/rollout/stage-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
-import { activeOf } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
-import { listDirectory } from '@/lib/company/choices';
 import { FEATURES, reachWords } from '@/lib/rollout/features';
 import { listRollouts, USE_DAYS } from '@/lib/rollout/overview';
 import { capitalised, countOf } from '@/lib/words';
@@ -20,7 +18,7 @@ export default async function RolloutPage(): Promise<ReactNode> {
   await requireAdmin();
 
   const { db } = locum();
-  const [rollouts, { doctors }] = await Promise.all([listRollouts(db, new Date()), listDirectory(db)]);
+  const rollouts = await listRollouts(db, new Date());
 
   return (
     <>
@@ -51,7 +49,7 @@ export default async function RolloutPage(): Promise<ReactNode> {
               candidates={candidates}
               action={saveStage}
             />
-            <Exceptions feature={feature} named={named} doctors={activeOf(doctors)} action={saveException} />
+            <Exceptions feature={feature} named={named} action={saveException} />
           </Card>
         ))}
       </div>

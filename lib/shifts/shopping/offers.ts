@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import { allOfThese, hasWords } from '@/db/conditions';
+import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
 import type { Point } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
@@ -55,9 +56,14 @@ function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
     weekdays.length > 0 && sql`extract(isodow from shifts.starts_on) = any(${weekdays}::int[])`,
     region && sql`shifts.region_id = ${region}`,
     position && sql`shifts.position_id = ${position}`,
-    search && hasWords(sql`hospitals.name || ' ' || hospitals.town`, search),
+    search && isAtHospitalMatching(search),
     within && origin && sql`${milesFrom(origin)} <= ${within}`,
   ]);
+}
+
+/** The hospitals are searched once, and not again for each of their shifts. */
+function isAtHospitalMatching(search: string): RawBuilder<boolean> {
+  return sql`shifts.hospital_id in (select id from hospitals where ${hasWords(SEARCHED_TEXT.hospitals, search)} offset 0)`;
 }
 
 export function distanceOrigin(doctor: Person, filters: Filters): Point | undefined {

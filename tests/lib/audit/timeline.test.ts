@@ -2,12 +2,15 @@ import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { databaseTime } from '@/db/clock';
 import { addShift, addTime } from '@/demo/wiw/builders';
+import { groupIntoActs } from '@/lib/audit/acts';
 import { recordAsOf } from '@/lib/audit/as-of';
 import { CORE_KINDS } from '@/lib/audit/kinds';
 import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { listAuditRows } from '@/lib/audit/rows';
 import { setException } from '@/lib/rollout/set-reach';
 import { assignShift } from '@/lib/shifts/assign';
+import { editShift } from '@/lib/shifts/edit';
+import { publishShift } from '@/lib/shifts/publish';
 import { getShift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
@@ -179,4 +182,77 @@ test("a person's timeline keeps the small records that have been deleted", async
     'Olive Marsh added the rollout exception of Ben Okafor',
     'Olive Marsh deleted the rollout exception of Ben Okafor',
   ]);
+});
+
+test('copies that are delivered later fold under their own acts, and what was done in When I Work does not', async () => {
+  const { act, db, deliver, draft, scan, wiw } = office;
+  const { id } = await draft();
+  await act((tx, acting) => publishShift(tx, acting, { id }));
+  await act((tx, acting) => editShift(tx, acting, { id }, { notes: 'Side door' }));
+  await deliver();
+
+  wiw.office.editShift((await getShift(db, id)).wiw_id!, { notes: 'Front door' });
+  await scan();
+
+  const acts = groupIntoActs(await rowsAt(`of=shifts-${id}`));
+
+  expect(acts.map(({ rows, copies }) => [...sentencesOf(rows), copies.length > 0])).toEqual([
+    ['Someone in When I Work changed the shift', false],
+    ['Olive Marsh changed the shift', true],
+    ['Olive Marsh published the shift', true],
+    ['Olive Marsh created the shift', true],
+  ]);
+  expect(acts[1]?.copies[0]?.changes).toContainEqual({
+    field: 'notes',
+    label: 'Notes',
+    was: '',
+    now: 'Side door',
+  });
+});
+
+test('a page is filled with acts, each with its copies, however many rows came between', async () => {
+  const { admin, db } = office;
+  const row = (request_id: string, table_name: string, source: string) => {
+    return {
+      request_id,
+      table_name,
+      source,
+      event: 'updated',
+      record_id: 0,
+      actor_id: admin.id,
+      actor_name: 'Olive',
+    };
+  };
+  const write = (rows: ReturnType<typeof row>[]) => db.insertInto('audits').values(rows).execute();
+
+  await write([row('early', 'company', 'app')]);
+  await write(
+    Array.from({ length: 49 }, (_, index) => ({
+      ...row(`later-${index}`, 'company', 'app'),
+      transaction_id: -index,
+    })),
+  );
+  await write([row('bulk', 'company', 'app')]);
+  await write([row('early', 'wiw_shifts', 'job'), ...Array(60).fill(row('bulk', 'wiw_shifts', 'job'))]);
+
+  const first = await storyAt(db, '');
+  const second = await storyAt(db, '', first.next);
+  const acts = groupIntoActs([...first.rows, ...second.rows]).map(({ rows, copies }) => [
+    rows[0]?.act,
+    copies.length,
+  ]);
+
+  expect([acts[0], acts[1], acts[50]]).toEqual([
+    ['bulk', 20],
+    ['later-48', 0],
+    ['early', 1],
+  ]);
+  expect(first.copiesCutShort).toEqual(['bulk']);
+
+  // Asked for by themselves, or without their act, they are all there.
+  await write([row('unknown', 'wiw_shifts', 'job')]);
+  const whole = await storyAt(db, 'request=bulk');
+
+  expect(whole.rows.length + (await storyAt(db, 'request=bulk', whole.next)).rows.length).toBe(61);
+  expect(groupIntoActs(await rowsAt(''))[0]?.rows).toMatchObject([{ act: 'unknown' }]);
 });

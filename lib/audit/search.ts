@@ -1,0 +1,53 @@
+import { type RawBuilder, sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { hasWords } from '@/db/conditions';
+import { listNamed } from '@/lib/company/choices';
+import { SEARCHED_TEXT } from '@/lib/directory/matches';
+import { idOf } from '@/lib/requests/ids';
+import { matchesSearch } from '@/lib/search';
+import type { RecordKind } from './kinds';
+import { isAmong } from './rows';
+import { recordsWithWiwId } from './timeline';
+
+const MOST_MATCHES = 50;
+
+/** Digits that may be a ZIP code or a phone number, as well as an id. */
+const ZIP_OR_PHONE = /^(\d{5}|\d{7}|1?\d{10})$/;
+
+/** The rows about the people and hospitals that `q` finds, or about whatever has it as an id in When I Work. */
+export async function searchTrail(db: Db, kinds: RecordKind[], q: string): Promise<RawBuilder<unknown>> {
+  const wiwId = idOf(q.replace(/^#/, ''));
+
+  const conditions = [
+    ...(wiwId ? [isAmong(await recordsWithWiwId(db, kinds, wiwId))] : []),
+    ...(!wiwId || ZIP_OR_PHONE.test(q) ? await searchDirectory(db, q) : []),
+  ];
+
+  return sql`(${sql.join([sql`false`, ...conditions], sql` or `)})`;
+}
+
+async function searchDirectory(db: Db, q: string): Promise<RawBuilder<unknown>[]> {
+  const [people, hospitals] = await Promise.all([
+    listMatches(db, 'people', q),
+    listMatches(db, 'hospitals', q),
+  ]);
+
+  // A row names one doctor, so one who was replaced by another is found by the old value.
+  const ofPeople = sql`id = any(array(
+    select id from audits where person_id = ${anyOf(people)}
+    union all
+    select id from audits
+    where event = 'updated' and old_values ->> 'doctor_id' is not null and (old_values ->> 'doctor_id')::bigint = ${anyOf(people)}
+  ))`;
+
+  return [...(people.length > 0 ? [ofPeople] : []), ...hospitals.map((id) => sql`hospital_id = ${id}`)];
+}
+
+/** A name that was typed in full leaves out the longer ones that contain it. */
+async function listMatches(db: Db, table: 'people' | 'hospitals', q: string): Promise<number[]> {
+  const found = await listNamed(db, table, hasWords(SEARCHED_TEXT[table], q));
+  const exact = found.filter(({ name }) => matchesSearch(name, q) && matchesSearch(q, name));
+
+  return (exact.length > 0 ? exact : found).slice(0, MOST_MATCHES).map(({ id }) => id);
+}

@@ -1,0 +1,32 @@
+import type { CredentialKind } from '@/db/types';
+import { CREDENTIAL_KINDS, validityDayWords } from '@/lib/credentials/credential';
+import { describePhone } from '@/lib/phone';
+import { VERBS, type Verb } from '@/lib/shifts/activity';
+import { stateName } from '@/lib/states';
+import { capitalised } from '@/lib/words';
+
+/** The fields of licenses, cover and places whose columns' names would not do. */
+export const STAFFING_LABELS: Record<string, string> = {
+  needs_dea: 'Needs a DEA registration',
+  may_give_back: 'May be given back without notice',
+  is_preapproved: 'Confirmed when published',
+  cover_asked_ids: 'Asked to cover',
+  late_after_minutes: 'Late after (minutes)',
+  requires_license: 'Bar doctors with no license on file',
+  zip_latitude: 'Latitude of its ZIP code',
+  zip_longitude: 'Longitude of its ZIP code',
+};
+
+const phoneWords = (phone: string): string | undefined => describePhone(phone)?.words;
+
+/** By table and field, since `kind` and `state` mean other things elsewhere. */
+export const STAFFING_VALUE_WORDS: Record<string, (value: string) => string | undefined> = {
+  'credentials.kind': (kind) => capitalised(CREDENTIAL_KINDS[kind as CredentialKind]),
+  'credentials.state': stateName,
+  'credentials.valid_from': validityDayWords,
+  'credentials.valid_through': validityDayWords,
+  'hospitals.state': stateName,
+  'hospitals.phone': phoneWords,
+  'people.phone': phoneWords,
+  'shift_activity.verb': (verb) => VERBS[verb as Verb],
+};

@@ -70,7 +70,10 @@ function retellBooking(row: AuditRow, rows: AuditRow[]): Retelling | undefined {
   if (row === approval) return { isEcho: true };
   if (row !== assignment) return undefined;
 
-  return { ending: approval.new_values?.approved_at ? ', and approved it' : undefined, outcome: combine(row, approval) };
+  return {
+    ending: approval.new_values?.approved_at ? ', and approved it' : undefined,
+    outcome: combine(row, approval),
+  };
 }
 
 /** What two changes to a record come to. A field that ends as it began is left out. */

@@ -35,7 +35,12 @@ beforeAll(async () => {
 
   const command = (name: CommandName, doctorId = 0) =>
     act((tx, acting) =>
-      COMMANDS[name](tx, acting, { id }, { doctorId, status: 'completed', reason: 'By phone' }),
+      COMMANDS[name](
+        tx,
+        acting,
+        { id },
+        { doctorId, status: 'completed', reason: 'By phone', needsApproval: true },
+      ),
     );
 
   await command('publish');

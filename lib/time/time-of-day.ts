@@ -1,4 +1,5 @@
 // Times of day as people type them. Shared with the browser, so it imports no library.
+import { timeWords } from './clock-words';
 
 /** On the 24-hour clock, as `08:30`. */
 export type TimeOfDay = string;
@@ -36,15 +37,10 @@ export function readTimeOfDay(typed: string): TimeOfDay | undefined {
   return hour === undefined ? undefined : `${String(hour).padStart(2, '0')}:${minute}`;
 }
 
-/** "8 am", "8:30 pm", "noon" or "midnight" */
 export function timeOfDayWords(time: TimeOfDay): string {
-  if (time === '00:00') return 'midnight';
-  if (time === '12:00') return 'noon';
+  const minutes = minutesIntoDay(time);
 
-  const hour = Number(time.slice(0, 2));
-  const minutes = time.endsWith(':00') ? '' : time.slice(2);
-
-  return `${hour % 12 || 12}${minutes} ${hour < 12 ? 'am' : 'pm'}`;
+  return timeWords({ hour: Math.floor(minutes / 60), minute: minutes % 60 });
 }
 
 export function minutesIntoDay(time: TimeOfDay): number {

@@ -1,8 +1,11 @@
 import type { DateTime } from 'luxon';
+import { lengthWords, timeWords } from './clock-words';
 import type { Day } from './days';
 import { dayParts } from './days';
 import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
 import { dayAt, wallClock } from './zones';
+
+export { lengthWords, timeWords };
 
 export interface SpanWords {
   /** "Tue 9 Mar" */
@@ -61,16 +64,6 @@ export function stampWords(at: Date, zone: string, thisYear: number): string {
   return `${day}, ${timeWords(moment)} ${zoneWords(moment)}`;
 }
 
-/** "10 h", "7 h 30 min" or "45 min" */
-export function lengthWords(milliseconds: number): string {
-  const total = Math.max(0, Math.round(milliseconds / MINUTE));
-  const hours = Math.floor(total / 60);
-  const minutes = total % 60;
-
-  if (hours === 0) return `${minutes} min`;
-  return minutes === 0 ? `${hours} h` : `${hours} h ${minutes} min`;
-}
-
 /** "just now", "12 min ago", "3 h ago" or "2 days ago" */
 export function agoWords(at: Date, now: Date): string {
   const age = now.getTime() - at.getTime();
@@ -78,13 +71,6 @@ export function agoWords(at: Date, now: Date): string {
   if (age < MINUTE) return 'just now';
   if (age < HOUR) return `${Math.floor(age / MINUTE)} min ago`;
   return age < 2 * DAY ? `${Math.floor(age / HOUR)} h ago` : `${Math.floor(age / DAY)} days ago`;
-}
-
-export function timeWords({ hour, minute }: DateTime): string {
-  if (minute === 0 && hour % 12 === 0) return hour === 0 ? 'midnight' : 'noon';
-
-  const minutes = minute === 0 ? '' : `:${String(minute).padStart(2, '0')}`;
-  return `${hour % 12 || 12}${minutes} ${hour < 12 ? 'am' : 'pm'}`;
 }
 
 /** "Tue 9 Mar" */

@@ -1,5 +1,6 @@
 import { refresh } from 'next/cache';
 import type { Reply } from '@/components/ui/action-form';
+import type { TextRows } from '@/components/ui/reply-notice';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import type { Target } from '@/lib/shifts/moves/move';
@@ -7,6 +8,8 @@ import { replyTo } from './form';
 import { cleanText } from './input';
 
 export const MOST_AT_ONCE = 200;
+
+type NamedResult = [name: string, result: unknown];
 
 interface Bulk {
   /** Each as `id:stamp`. */
@@ -19,28 +22,44 @@ interface Bulk {
 
 /** Does one thing to each of the chosen records, and reports on each. */
 export async function inBulk({ items, act, describe }: Bulk): Promise<Reply> {
+  const targets = readTargets(items);
+  if ('problem' in targets) return targets;
+
+  const results: unknown[] = [];
+  for (const target of targets) results.push(await act(target));
+
+  const names = results.length > 1 ? await describe(targets.map(({ id }) => id)) : undefined;
+
+  return replyToEach(targets.map(({ id }, place) => [names?.get(id) ?? 'Unknown', results[place]]));
+}
+
+export function readTargets(items: unknown[]): Target[] | { problem: string } {
   const targets = items.flatMap((item) => targetOf(item) ?? []);
 
   if (targets.length === 0) return { problem: 'Tick at least one row first.' };
   if (targets.length > MOST_AT_ONCE) return { problem: `At most ${MOST_AT_ONCE} can be changed at once.` };
 
-  const results: unknown[] = [];
-  for (const target of targets) results.push(await act(target));
+  return targets;
+}
 
+/** Shows the page as it now is, with the one result or a table of them. */
+export function replyToEach(results: NamedResult[]): Reply {
   refresh();
-  if (results.length === 1) return replyTo(results[0], 'Done.');
+  if (results.length === 1) return replyTo(results[0]?.[1], 'Done.');
 
-  const names = await describe(targets.map(({ id }) => id));
-  const rows = results.map((result, place) => [
-    names.get(targets[place]?.id ?? 0) ?? 'Unknown',
-    isRefusal(result) ? result.message : 'Done.',
-  ]);
+  const { summary, table } = reportOnEach(results);
 
-  const refused = results.filter(isRefusal).length;
-  const summary = `Done for ${results.length - refused} of ${results.length}.`;
+  return results.some(([, result]) => isRefusal(result))
+    ? { problem: summary, table }
+    : { done: summary, table };
+}
+
+export function reportOnEach(results: NamedResult[]): { summary: string; table: TextRows } {
+  const done = results.filter(([, result]) => !isRefusal(result));
+  const rows = results.map(([name, result]) => [name, isRefusal(result) ? result.message : 'Done.']);
 
   return {
-    ...(refused > 0 ? { problem: summary } : { done: summary }),
+    summary: `Done for ${done.length} of ${results.length}.`,
     table: { columns: ['Row', 'Result'], rows },
   };
 }

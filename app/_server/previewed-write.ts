@@ -15,7 +15,13 @@ interface Steps<T> {
   preview(tx: Tx, written: T): Promise<Preview | undefined>;
 }
 
-type Outcome<T> = { written: T } | { reply: Reply; refusal?: Refusal };
+/** The reply is a question, or else it words the refusal. */
+export interface Unwritten {
+  reply: Reply;
+  refusal?: Refusal;
+}
+
+type Outcome<T> = { written: T } | Unwritten;
 
 /**
  * Makes a change, and keeps it only if the form carries a yes to this very preview. Otherwise the change is taken

@@ -1,23 +1,29 @@
 import { randomUUID } from 'node:crypto';
-import { refresh } from 'next/cache';
 import type { Reply } from '@/components/ui/action-form';
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
 import { compareVersions } from '@/lib/audit/compare';
 import { zoneOfHospital } from '@/lib/hospitals/hospital';
+import type { Person } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
-import { isRefusal } from '@/lib/refusal';
 import type { NewPlan } from '@/lib/shifts/create';
+import { readStart } from '@/lib/shifts/desk/hours';
 import { itemOf } from '@/lib/shifts/desk/item';
 import { changeBetween, daysOf, MOST_REPEATS, planOf } from '@/lib/shifts/desk/sketch';
 import type { MoveResult, Target } from '@/lib/shifts/moves/move';
 import type { Plan } from '@/lib/shifts/moves/plan';
 import { PLAN_FIELDS } from '@/lib/shifts/moves/plan';
-import { getShift } from '@/lib/shifts/shift';
+import { previewEdit } from '@/lib/shifts/preview/edits';
+import type { FormEdit } from '@/lib/shifts/series/edit-following';
+import { findShift, getShift } from '@/lib/shifts/shift';
 import { addDays, dayOf } from '@/lib/time/days';
 import { NOT_A_TIME } from '@/lib/time/zones';
 import { targetOf } from './bulk';
+import { confirmButton, readConfirmation } from './confirmations';
 import { field, readForm, replyTo, single } from './form';
 import { textOf } from './input';
 import { locum } from './locum';
+import { type Unwritten, writeOnceConfirmed } from './previewed-write';
 
 // The form for a shift, which the office and hospitals' managers share.
 
@@ -26,13 +32,16 @@ const SKETCH = {
   region_id: field.idOrNone('a region'),
   position_id: field.idOrNone('a position'),
   day: field.day('The day'),
-  from: field.time('The start'),
+  from: single('The start must be a time of day before 24:00, like 08:30 or 8:30 pm.', readStart),
   to: field.time('The end'),
   extraDays: field.whole('The length in days', 0, 400, 0),
   break_minutes: field.whole('The break', 0, 10_000, 0),
   places: field.whole('Places', 1, 100, 1),
   notes: field.text('Notes', 10_000),
 };
+
+// A checkbox sends "on" or nothing, and `seen` spells out "true" or "false".
+const EDITED = { ...SKETCH, needs_dea: single('', (text) => text !== '' && text !== 'false') };
 
 const REPEAT = {
   weekdays: field.ids,
@@ -66,39 +75,58 @@ export async function plansIn(form: FormData): Promise<NewPlan[] | { problem: st
   return plans.map((plan) => ({ ...plan, series_id }));
 }
 
-type Editor = (target: Target, change: Partial<Plan>) => Promise<MoveResult>;
+interface Edit extends FormEdit {
+  target: Target;
+  change: Partial<Plan>;
+  zone: string;
+}
+
+type Editor = (tx: Tx, acting: Acting, target: Target, change: Partial<Plan>) => Promise<MoveResult>;
 
 /** Saves what the form's user changed. If somebody else got there first, it shows both versions instead. */
-export async function editFrom(form: FormData, edit: Editor): Promise<Reply> {
-  const typed = readForm(form, SKETCH);
+export async function editFrom(person: Person, form: FormData, save: Editor): Promise<Reply> {
+  const edit = await readEdit(form);
+  if ('problem' in edit) return edit;
+
+  const acting = await locum().acting();
+  const before = await findShift(locum().db, edit.target.id);
+
+  const outcome = await writeOnceConfirmed(person, form, {
+    write: (tx) => save(tx, acting, edit.target, edit.change),
+    preview: (tx, after) => previewEdit(tx, { before, after }, acting.now),
+  });
+
+  return 'written' in outcome ? replyTo(outcome.written) : replyToUnsaved(form, edit, outcome);
+}
+
+export async function readEdit(form: FormData): Promise<Edit | { problem: string }> {
+  const typed = readForm(form, EDITED);
   if ('problem' in typed) return typed;
 
-  const seen = readForm(new URLSearchParams(textOf(form, 'seen')), SKETCH);
-  const target = targetOf(form.getAll('shift').at(-1));
+  const seen = readForm(new URLSearchParams(textOf(form, 'seen')), EDITED);
+  const target = targetOf(readConfirmation(form, 'version') ?? form.getAll('shift').at(-1));
   if ('problem' in seen || !target) return { problem: 'This form is out of date. Reload the page.' };
 
   const zone = await zoneOfHospital(locum().db, typed.hospital_id);
   const change = changeBetween(seen, typed, zone);
-  if (!change) return { problem: NOT_A_TIME };
 
-  const result = await edit(target, change);
-  if (!isRefusal(result) || result.refused !== 'changed') return replyTo(result);
-
-  refresh();
-
-  return bothVersions(target.id, { ...planOf(seen, zone) }, change, zone);
+  return change ? { target, seen, typed, change, zone } : { problem: NOT_A_TIME };
 }
 
-async function bothVersions(
-  id: number,
-  seen: Partial<Plan>,
-  change: Partial<Plan>,
-  zone: string,
+export async function replyToUnsaved(
+  form: FormData,
+  edit: Edit,
+  { reply, refusal }: Unwritten,
 ): Promise<Reply> {
-  const { db } = locum();
-  const current = await getShift(db, id);
+  return refusal?.refused === 'changed' ? bothVersions(form, edit) : reply;
+}
 
-  const touched = PLAN_FIELDS.filter((name) => name in change || !isSameValue(seen[name], current[name]));
+async function bothVersions(form: FormData, { target, seen, change, zone }: Edit): Promise<Reply> {
+  const { db } = locum();
+  const current = await getShift(db, target.id);
+  const opened = planOf(seen, zone);
+
+  const touched = PLAN_FIELDS.filter((name) => name in change || !isSameValue(opened?.[name], current[name]));
   const theirs = pick(current, ['status', ...touched]);
   const changes = await compareVersions(db, 'shifts', theirs, { ...theirs, ...change }, zone);
 
@@ -108,6 +136,6 @@ async function bothVersions(
       columns: ['Field', 'Theirs', 'With yours'],
       rows: changes.map(({ label, was = '', now = '' }) => [label, was, now]),
     },
-    insist: { label: 'Save mine anyway', name: 'shift', value: itemOf(current) },
+    insist: confirmButton(form, 'Save mine anyway', 'version', itemOf(current)),
   };
 }

@@ -7,14 +7,13 @@ import { ActionForm } from '@/components/ui/action-form';
 import { Select } from '@/components/ui/field';
 import { choicesOf, Options } from '@/components/ui/options';
 import { SubmitButton } from '@/components/ui/submit-button';
-import type { Named } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
 
 const NAMES = Object.keys(COMMAND_WORDS) as CommandName[];
 
 /** Runs one command on the rows that are ticked in the table below it. */
-export function BulkBar({ doctors, action }: { doctors: Named[]; action: FormAction }): ReactNode {
+export function BulkBar({ action }: { action: FormAction }): ReactNode {
   const [command, setCommand] = useState<CommandName>('approve');
 
   return (
@@ -31,11 +30,11 @@ export function BulkBar({ doctors, action }: { doctors: Named[]; action: FormAct
       >
         <Options of={choicesOf(COMMAND_WORDS)} />
       </Select>
-      <CommandFields command={command} doctors={doctors} />
+      <CommandFields command={command} />
       <SubmitButton
         variant={command === 'cancel' ? 'danger' : 'secondary'}
         size="small"
-        className="min-h-10 justify-self-start"
+        className="min-h-10 justify-self-start has-[~[data-question]]:hidden"
       >
         {COMMAND_WORDS[command]}
       </SubmitButton>

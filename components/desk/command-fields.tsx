@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { RecordField } from '@/components/directory/record-field';
+import { Checkbox } from '@/components/ui/choice';
 import { Input, Select } from '@/components/ui/field';
 import { choicesOf, Options } from '@/components/ui/options';
-import type { Named } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
 
@@ -18,21 +19,17 @@ export const COMMAND_WORDS: Record<CommandName, string> = {
   clear_status: 'Clear manual status',
 };
 
-interface Props {
-  command: CommandName;
-  doctors?: Named[];
-}
-
 /** What a command needs to be told, if anything. */
-export function CommandFields({ command, doctors = [] }: Props): ReactNode {
+export function CommandFields({ command }: { command: CommandName }): ReactNode {
   const isOfStatus = command === 'set_status' || command === 'clear_status';
 
   return (
     <>
       {command === 'assign' && (
-        <Select label="Doctor" name="doctor" required>
-          <Options none="Choose" of={doctors} />
-        </Select>
+        <>
+          <RecordField kind="doctors" label="Doctor" name="doctor" required />
+          <Checkbox label="Ask for a second approval" name="second_approval" />
+        </>
       )}
       {command === 'set_status' && (
         <Select label="Status" name="status" required>

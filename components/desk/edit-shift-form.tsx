@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ComponentType, ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
+import { Checkbox } from '@/components/ui/choice';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Named } from '@/lib/company/choices';
@@ -16,26 +17,40 @@ interface Props {
   action: FormAction;
   /** What the edit would end here, or may undo in the system of record. */
   warning?: string;
-  /** The fields for where it is. Without them, it stays where it is. */
+  /** Stands in for the plain sheet. */
+  sheet?: ComponentType<ComponentProps<typeof SheetForm>>;
+  /** The office's fields for where it is. Without them, it stays where it is and requires what it did. */
   children?: ReactNode;
 }
 
-export function EditShiftForm({ shift, positions, action, warning, children }: Props): ReactNode {
+export function EditShiftForm({
+  shift,
+  positions,
+  action,
+  warning,
+  sheet: Form = SheetForm,
+  children,
+}: Props): ReactNode {
   const sketch = sketchOf(shift);
-  const place = children ? {} : pick(sketch, ['hospital_id', 'region_id']);
+  const fixed = children
+    ? {}
+    : { ...pick(sketch, ['hospital_id', 'region_id']), needs_dea: String(shift.needs_dea) };
 
   return (
-    <SheetForm
+    <Form
       label="Edit"
       size="small"
       title="Edit shift"
       submit="Save"
       action={action}
-      values={{ shift: itemOf(shift), seen: withQuery('', sketch), ...place }}
+      values={{ shift: itemOf(shift), seen: withQuery('', sketch), ...fixed }}
     >
       {warning && <Notice tone="warning">{warning}</Notice>}
       {children}
       <ShiftFields positions={positions} day={sketch.day} sketch={sketch} />
-    </SheetForm>
+      {children && (
+        <Checkbox label="Requires DEA registration" name="needs_dea" defaultChecked={shift.needs_dea} />
+      )}
+    </Form>
   );
 }

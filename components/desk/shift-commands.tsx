@@ -11,7 +11,8 @@ import type { DeskShift } from '@/lib/shifts/desk/list';
 import type { ShiftChange } from '@/lib/shifts/desk/request-warnings';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
 import { EditShiftForm } from './edit-shift-form';
-import { PlaceFields } from './shift-fields';
+import { PlaceFields } from './place-fields';
+import { SeriesSheetForm } from './series-sheet-form';
 
 interface Props {
   shift: DeskShift;
@@ -28,20 +29,22 @@ interface Props {
 export function ShiftCommands({ shift, directory, command, edit, warnOf, staffing }: Props): ReactNode {
   const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
 
-  const asked = (name: CommandName, isDangerous?: boolean): ReactNode => (
-    <SheetForm
+  const SeriesOrPlainForm = shift.series_id ? SeriesSheetForm : SheetForm;
+
+  const asked = (name: CommandName, Form = SheetForm): ReactNode => (
+    <Form
       size="small"
       label={COMMAND_WORDS[name]}
       title={`${COMMAND_WORDS[name]}?`}
       submit="Confirm"
-      isDangerous={isDangerous}
+      isDangerous={name === 'cancel'}
       action={command}
       values={{ command: name, shift: itemOf(shift), warned: warnOf(name) && 'yes' }}
     >
       <ShiftSummary shift={shift} />
       {warnOf(name) && <Notice tone="warning">{warnOf(name)}</Notice>}
       <CommandFields command={name} />
-    </SheetForm>
+    </Form>
   );
 
   const atOnce = (name: CommandName, variant: 'primary' | 'secondary' = 'primary'): ReactNode => (
@@ -55,7 +58,13 @@ export function ShiftCommands({ shift, directory, command, edit, warnOf, staffin
       {!is_published && atOnce('publish')}
       {is_published && doctor_id && !approved_at && atOnce('approve')}
 
-      <EditShiftForm shift={shift} positions={directory.positions} action={edit} warning={warnOf('edit')}>
+      <EditShiftForm
+        shift={shift}
+        positions={directory.positions}
+        action={edit}
+        warning={warnOf('edit')}
+        sheet={SeriesOrPlainForm}
+      >
         <PlaceFields directory={directory} shift={shift} />
       </EditShiftForm>
 
@@ -65,7 +74,7 @@ export function ShiftCommands({ shift, directory, command, edit, warnOf, staffin
       {!clocked_in_at && atOnce(shift.needs_approval ? 'clear_by_request' : 'mark_by_request', 'secondary')}
       {asked('set_status')}
       {manual_status && asked('clear_status')}
-      {!clocked_in_at && asked('cancel', true)}
+      {!clocked_in_at && asked('cancel', SeriesOrPlainForm)}
     </div>
   );
 }

@@ -2,27 +2,12 @@ import type { ReactNode } from 'react';
 import { Chip, ChipGroup } from '@/components/ui/choice';
 import { Input, Select, TextArea } from '@/components/ui/field';
 import { activeOf, Options } from '@/components/ui/options';
-import type { Directory, Named } from '@/lib/company/choices';
+import type { Named } from '@/lib/company/choices';
 import type { Sketch } from '@/lib/shifts/desk/sketch';
 import { LONGEST_NOTES } from '@/lib/shifts/moves/plan';
-import type { Shift } from '@/lib/shifts/shift';
 import type { Day } from '@/lib/time/days';
 import { listWeekdays } from '@/lib/time/weekdays';
-
-export function PlaceFields({ directory, shift }: { directory: Directory; shift?: Shift }): ReactNode {
-  const regions = activeOf(directory.regions, shift?.region_id);
-
-  return (
-    <div className="grid grid-cols-2 gap-3">
-      <Select label="Hospital" name="hospital_id" defaultValue={shift?.hospital_id ?? ''}>
-        <Options none="To be confirmed" of={activeOf(directory.hospitals, shift?.hospital_id)} />
-      </Select>
-      <Select label="Region" name="region_id" defaultValue={shift?.region_id ?? ''}>
-        <Options none={shift ? 'None' : "The hospital's usual"} of={regions} />
-      </Select>
-    </div>
-  );
-}
+import { HoursFields } from './hours-fields';
 
 /** A new shift has no sketch, and may repeat on days of the week. */
 type Props = { positions: Named[]; day: Day } & (
@@ -38,21 +23,10 @@ export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): Re
         <Select label="Position" name="position_id" defaultValue={sketch?.position_id ?? ''}>
           <Options none="Any" of={activeOf(positions, sketch?.position_id)} />
         </Select>
-        <Input
-          label="Start"
-          type="time"
-          name="from"
-          defaultValue={sketch?.from ?? '08:00'}
-          hint="On the hospital's clock"
-          required
-        />
-        <Input
-          label="End"
-          type="time"
-          name="to"
-          defaultValue={sketch?.to ?? '18:00'}
-          hint="An earlier time is the next day"
-          required
+        <HoursFields
+          from={sketch?.from ?? '08:00'}
+          to={sketch?.to ?? '18:00'}
+          extraDays={sketch?.extraDays ?? 0}
         />
         <Input
           label="Unpaid break (min)"

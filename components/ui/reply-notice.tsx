@@ -7,7 +7,7 @@ import { TextTable } from './table';
 /** What a form's action answers: a sentence for its user, if there is anything to say. */
 export type Reply = Outcome | Question | undefined;
 
-type Outcome = ({ problem: string } | { done: string }) & { table?: TextRows; insist?: Resend };
+export type Outcome = ({ problem: string } | { done: string }) & { table?: TextRows; insist?: Resend };
 
 /** Nothing is wrong, and nothing is done until its user says yes. */
 export interface Question {
@@ -19,7 +19,7 @@ export interface Question {
 }
 
 /** Results item by item, or two versions side by side. */
-interface TextRows {
+export interface TextRows {
   columns: string[];
   rows: string[][];
 }
@@ -41,7 +41,7 @@ export function ReplyNotice({ reply, onBack }: { reply: NonNullable<Reply>; onBa
 
 const LAYOUT = 'col-span-full flex w-full min-w-0 scroll-mb-5 flex-col gap-3 outline-none';
 
-function OutcomeNotice({ reply }: { reply: Outcome }): ReactNode {
+export function OutcomeNotice({ reply }: { reply: Outcome }): ReactNode {
   const { table, insist } = reply;
   const notice = useRef<HTMLDivElement>(null);
 

@@ -3,10 +3,12 @@
 import { targetOf } from '@/app/_server/bulk';
 import { REASON, readForm, replyTo } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
+import { writeOnceConfirmed } from '@/app/_server/previewed-write';
 import { editFrom, plansIn } from '@/app/_server/shift-form';
 import { requireManager, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import { cancelOwnShift, editOwnShift, requestShifts } from '@/lib/shifts/hospital/manage';
+import { previewNewShifts } from '@/lib/shifts/preview/new-shifts';
 
 export async function request(form: FormData): Promise<Reply> {
   const manager = await requireManager();
@@ -16,15 +18,19 @@ export async function request(form: FormData): Promise<Reply> {
 
   const acting = await locum().acting();
 
-  return replyTo(await writeAs(manager, (tx) => requestShifts(tx, acting, manager, plans)));
+  const outcome = await writeOnceConfirmed(manager, form, {
+    write: (tx) => requestShifts(tx, acting, manager, plans),
+    preview: (tx, shifts) => previewNewShifts(tx, shifts, acting.now, 'Request'),
+  });
+
+  return 'written' in outcome ? replyTo(outcome.written) : outcome.reply;
 }
 
 export async function edit(form: FormData): Promise<Reply> {
   const manager = await requireManager();
-  const acting = await locum().acting();
 
-  return editFrom(form, (target, change) =>
-    writeAs(manager, (tx) => editOwnShift(tx, acting, manager, target, change)),
+  return editFrom(manager, form, (tx, acting, target, { needs_dea: _officeOnly, ...change }) =>
+    editOwnShift(tx, acting, manager, target, change),
   );
 }
 

@@ -2,24 +2,25 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { inBulk, targetOf } from '@/app/_server/bulk';
+import { readTargets, replyToEach } from '@/app/_server/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { writeOnceConfirmed } from '@/app/_server/previewed-write';
 import { editFrom, plansIn } from '@/app/_server/shift-form';
-import { requireAdmin, writeAs } from '@/app/_server/viewer';
+import { requireAdmin } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
-import { nameSubjects } from '@/lib/audit/subjects';
-import { isRefusal } from '@/lib/refusal';
 import { withQuery } from '@/lib/requests/with-query';
-import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
-import { COMMAND_NAMES, COMMANDS, type CommandName } from '@/lib/shifts/desk/commands';
-import { listWarnings } from '@/lib/shifts/desk/doctor-warnings';
+import { runCommand } from '@/lib/shifts/desk/batch';
+import { COMMAND_NAMES, type CommandName, type Particulars } from '@/lib/shifts/desk/commands';
 import { editShift } from '@/lib/shifts/edit';
+import { refuse } from '@/lib/shifts/moves/refusals';
+import { previewCommand } from '@/lib/shifts/preview/command';
 import { previewNewShifts } from '@/lib/shifts/preview/new-shifts';
+import { stepWords } from '@/lib/shifts/preview/steps';
 import { scheduleShifts } from '@/lib/shifts/schedule-shifts';
 import { STATUSES } from '@/lib/shifts/status-words';
+import { cancelSeriesFrom, editSeriesFrom, isForFollowing } from './series';
 import { loadWarnings } from './warnings';
 
 export async function create(form: FormData): Promise<Reply> {
@@ -62,81 +63,61 @@ export async function create(form: FormData): Promise<Reply> {
 
 export async function edit(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
-  const acting = await locum().acting();
 
-  return editFrom(form, (target, change) => writeAs(admin, (tx) => editShift(tx, acting, target, change)));
+  return isForFollowing(form) ? editSeriesFrom(admin, form) : editFrom(admin, form, editShift);
 }
 
 /** One command, on one shift or on many. */
 export async function command(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
+  const given = readCommand(form);
+  if ('problem' in given) return given;
+
+  const targets = readTargets(form.getAll('shift'));
+  if ('problem' in targets) return targets;
+
+  const { name, particulars } = given;
+  const only = targets.length === 1 ? targets[0] : undefined;
+  if (only && name === 'cancel' && isForFollowing(form))
+    return cancelSeriesFrom(admin, form, only, particulars);
+
+  const acting = await locum().acting();
+  const warnOf = await loadWarnings(targets.map(({ id }) => id));
+
+  // One shift's sheet shows its warnings before it is sent.
+  const isWarned = only && form.getAll('warned').includes('yes');
+
+  const outcome = await writeOnceConfirmed(admin, form, {
+    write: (tx) => runCommand(tx, acting, name, targets, particulars),
+    preview: async (tx, steps) =>
+      isWarned ? undefined : previewCommand(tx, name, particulars, steps, (id) => warnOf(id, name)),
+  });
+  if ('reply' in outcome) return outcome.reply;
+
+  return replyToEach(
+    targets.map(({ id }) => {
+      const step = outcome.written.find(({ before }) => before.id === id);
+
+      return step ? [stepWords(step.before), step.result] : ['Unknown', refuse('gone')];
+    }),
+  );
+}
+
+function readCommand(form: FormData): { name: CommandName; particulars: Particulars } | { problem: string } {
   const given = readForm(form, {
     command: field.oneOf('what to do', COMMAND_NAMES),
     doctor: field.idOrNone('a doctor'),
+    second_approval: field.checked,
     reason: REASON,
   });
   if ('problem' in given) return given;
 
-  const status = STATUSES.find((name) => name === form.get('status'));
-  if (given.command === 'set_status' && !status) return { problem: 'Choose a status.' };
+  const { command: name, doctor, second_approval: needsApproval, reason } = given;
+  if (name === 'assign' && !doctor) return { problem: 'Choose a doctor.' };
 
-  const warning = await warnOfSideEffects(form, given.command);
-  if (warning) return warning;
+  const status = STATUSES.find((candidate) => candidate === form.get('status'));
+  if (name === 'set_status' && !status) return { problem: 'Choose a status.' };
 
-  const particulars = { doctorId: given.doctor ?? 0, status: status ?? 'new', reason: given.reason };
-  const acting = await locum().acting();
-
-  const cautions = new Set<string>();
-
-  const reply = await inBulk({
-    items: form.getAll('shift'),
-
-    async act(target) {
-      const result = await writeAs(admin, (tx) => COMMANDS[given.command](tx, acting, target, particulars));
-
-      if (given.command === 'assign' && !isRefusal(result))
-        for (const sentence of listWarnings(await checkAssignedDoctor(locum().db, result)))
-          cautions.add(sentence);
-
-      return result;
-    },
-
-    describe: (ids) => nameSubjects(locum().db, 'shifts', ids),
-  });
-
-  return withCautions(reply, [...cautions]);
-}
-
-/** Nothing is done until the admin has seen what the command would end here, or may undo in the system of record. */
-async function warnOfSideEffects(form: FormData, name: CommandName): Promise<Reply> {
-  if (form.getAll('warned').includes('yes')) return undefined;
-
-  const ids = form.getAll('shift').flatMap((item) => targetOf(item)?.id ?? []);
-  const warnOf = await loadWarnings(ids);
-
-  const unsettled = ids.filter((id) => warnOf(id, name));
-  if (unsettled.length === 0) return undefined;
-
-  const names = await nameSubjects(locum().db, 'shifts', unsettled);
-
-  return {
-    problem: 'Nothing has been changed yet.',
-    table: {
-      columns: ['Shift', 'Warning'],
-      rows: unsettled.map((id) => [names.get(id) ?? '', warnOf(id, name) ?? '']),
-    },
-    insist: { label: 'Go ahead', name: 'warned', value: 'yes' },
-  };
-}
-
-/** A booking rule's warning stops no assignment, so it comes with the result. */
-function withCautions(reply: Reply, cautions: string[]): Reply {
-  if (!reply || 'question' in reply || cautions.length === 0) return reply;
-
-  const words = `Take note: ${cautions.join(' ')}`;
-
-  return 'problem' in reply
-    ? { ...reply, problem: `${reply.problem} ${words}` }
-    : { ...reply, done: `${reply.done} ${words}` };
+  return { name, particulars: { doctorId: doctor ?? 0, status: status ?? 'new', reason, needsApproval } };
 }

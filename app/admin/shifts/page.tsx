@@ -8,15 +8,13 @@ import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { BulkBar } from '@/components/desk/bulk-bar';
 import { DeskFilterBar } from '@/components/desk/desk-filter-bar';
-import { PlaceFields, ShiftFields } from '@/components/desk/shift-fields';
+import { NewShiftFields } from '@/components/desk/new-shift-fields';
 import { ShiftTable } from '@/components/desk/shift-table';
 import { WeekGrid } from '@/components/desk/week-grid';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Checkbox } from '@/components/ui/choice';
 import { Notice } from '@/components/ui/notice';
-import { activeOf } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { Segments } from '@/components/ui/segments';
@@ -97,18 +95,11 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
             submit="Create"
             action={create}
           >
-            <PlaceFields directory={directory} />
-            <ShiftFields
-              positions={directory.positions}
+            <NewShiftFields
+              directory={directory}
               day={filters.from && filters.from > today ? filters.from : today}
               weekStartsOn={company.week_starts_on}
             />
-            <Checkbox
-              label="By request"
-              hint="Doctors ask for it, and the office chooses among them."
-              name="needs_approval"
-            />
-            <Checkbox label="Publish at once" name="publish" />
           </SheetForm>
         )}
       </PageHeader>
@@ -134,7 +125,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
         </>
       ) : (
         <Card key={query.toString()}>
-          {canWriteShifts(mode) && <BulkBar doctors={activeOf(directory.doctors)} action={command} />}
+          {canWriteShifts(mode) && <BulkBar action={command} />}
           <ShiftTable rows={rows} today={today} isReadOnly={!canWriteShifts(mode)} />
           {rows.length === PAGE_SIZE && (
             <ButtonLink href={linkTo({ after: rows.at(-1)?.id })} prefetch={false} variant="secondary">

@@ -3,9 +3,10 @@ import { anyOf } from '@/db/bulk';
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import { isSameValue, pick } from '@/lib/records';
-import { HOUR, lengthOf } from '@/lib/time/spans';
+import { lengthOf } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
+import { LONGEST_USUAL } from '../desk/hours';
 import { detailerFor } from '../details';
 import type { Shift } from '../shift';
 
@@ -20,7 +21,6 @@ export interface Doubts {
   duplicateIds: number[];
 }
 
-const LONGEST_USUAL = 16 * HOUR;
 const SLOT = ['hospital_id', 'position_id', 'starts_at', 'ends_at'] as const;
 
 /**

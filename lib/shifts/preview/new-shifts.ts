@@ -4,13 +4,13 @@ import type { Tx } from '@/db/transact';
 import { pick } from '@/lib/records';
 import { countOf } from '@/lib/words';
 import { impactWords } from '../desk/impact';
-import { type DeskShift, listDeskShifts } from '../desk/list';
-import { placeWords, whenWords } from '../details';
+import { listDeskShifts } from '../desk/list';
+import { placeWords } from '../details';
 import { PLAN_FIELDS } from '../moves/plan';
 import type { Shift } from '../shift';
 import { loadBookingWarnings } from './booking-warnings';
 import { loadDoubts } from './doubts';
-import { listLines, type Preview } from './preview';
+import { hoursWords, listLines, type Preview } from './preview';
 
 /** A series is always asked about, and one shift if there is a warning. It tells nothing of other shifts' doctors. */
 export async function previewNewShifts(
@@ -50,11 +50,4 @@ export async function previewNewShifts(
     : `${verb} this shift on ${hoursWords(first)}?`;
 
   return { question, ...listLines(lines), answer: second ? `${verb} ${count}` : `${verb} it anyway`, basis };
-}
-
-/** "Sat 6 Mar, 8 am to 6 pm (10 h)" */
-function hoursWords(shift: DeskShift): string {
-  const { day, hours, length } = whenWords(shift);
-
-  return `${day}, ${hours} (${length})`;
 }

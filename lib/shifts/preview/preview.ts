@@ -1,5 +1,6 @@
 import { groupBy } from '@/lib/records';
 import { countOf } from '@/lib/words';
+import { type ShiftDetails, whenWords } from '../details';
 
 /** What somebody is shown, and agrees to, before a change is kept. */
 export interface Preview {
@@ -37,4 +38,11 @@ export function listLines(lines: Line[]): Pick<Preview, 'notes' | 'table'> {
     notes: [...counted.slice(0, MOST_NOTES), ...more],
     table: { columns: ['Shift', 'Warning'], rows: lines.map(({ words, notes }) => [words, notes.join(' ')]) },
   };
+}
+
+/** "Sat 6 Mar, 8 am to 6 pm (10 h)" */
+export function hoursWords(shift: ShiftDetails): string {
+  const { day, hours, length } = whenWords(shift);
+
+  return `${day}, ${hours} (${length})`;
 }

@@ -11,13 +11,13 @@ import { DeskFilterBar } from '@/components/desk/desk-filter-bar';
 import { NewShiftFields } from '@/components/desk/new-shift-fields';
 import { ShiftTable } from '@/components/desk/shift-table';
 import { WeekGrid } from '@/components/desk/week-grid';
+import { ViewSwitch } from '@/components/grid/view-switch';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
-import { Segments } from '@/components/ui/segments';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { listDirectory } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -28,6 +28,8 @@ import { countShifts, listDeskShifts, withBadges } from '@/lib/shifts/desk/list'
 import { addDays, periodWords, startOfWeek } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { command, create } from './actions';
+import { GridView } from './grid/grid-view';
+import { readView } from './grid/input';
 
 export const metadata: Metadata = { title: 'Shifts' };
 
@@ -37,12 +39,13 @@ const MOST_IN_A_WEEK = 700;
 export default async function ShiftDeskPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
+  const query = await queryFrom(searchParams);
+
+  const view = readView(query);
+  if (view) return <GridView view={view} query={query} />;
+
   const { db } = locum();
-  const [{ company, mode, now, today }, query, directory] = await Promise.all([
-    pageSetting(),
-    queryFrom(searchParams),
-    listDirectory(db),
-  ]);
+  const [{ company, mode, now, today }, directory] = await Promise.all([pageSetting(), listDirectory(db)]);
 
   // A date that was cleared on purpose is in the address, empty, and means "from the beginning".
   const asked = { ...deskFiltersOf(query), ...(!query.has('from') && !query.has('to') && { from: today }) };
@@ -74,14 +77,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
       {rows.some((row) => row.push === 'waiting') && <AutoRefresh seconds={3} />}
 
       <PageHeader title="Shifts" subtitle={countOf(total, 'shift')}>
-        <Segments
-          label="View"
-          current={linkTo({})}
-          links={[
-            { href: linkTo({ view: undefined }), label: 'Table' },
-            { href: linkTo({ view: 'week' }), label: 'Week' },
-          ]}
-        />
+        <ViewSwitch current={isWeek ? 'week' : undefined} filters={asked} />
         <ButtonAnchor href={withQuery('/admin/shifts/report', filters)} variant="secondary" size="small">
           <Download aria-hidden />
           CSV
@@ -97,8 +93,8 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
           >
             <NewShiftFields
               directory={directory}
-              day={filters.from && filters.from > today ? filters.from : today}
               weekStartsOn={company.week_starts_on}
+              day={filters.from && filters.from > today ? filters.from : today}
             />
           </SheetForm>
         )}

@@ -1,0 +1,125 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { targetOf } from '@/app/_server/bulk';
+import { confirmButton, readConfirmation } from '@/app/_server/confirmations';
+import { field, readForm, replyTo } from '@/app/_server/form';
+import { textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
+import type { DropReply } from '@/components/grid/use-move';
+import type { Question, Reply } from '@/components/ui/action-form';
+import { getCompany } from '@/lib/company/company';
+import { canWriteShifts } from '@/lib/company/mode';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { isRefusal } from '@/lib/refusal';
+import { withQuery } from '@/lib/requests/with-query';
+import { shiftWords } from '@/lib/shifts/details';
+import { copyWeek } from '@/lib/shifts/grid/copy-week';
+import { toDestination } from '@/lib/shifts/grid/destination';
+import { dropShift } from '@/lib/shifts/grid/drop-shift';
+import { GRID_VIEWS } from '@/lib/shifts/grid/grid';
+import { listWeekDrafts, previewPublishing, publishWeek } from '@/lib/shifts/grid/publish-week';
+import { refuse } from '@/lib/shifts/moves/refusals';
+import type { Preview } from '@/lib/shifts/preview/preview';
+import { startOfWeek } from '@/lib/time/days';
+import { countOf } from '@/lib/words';
+import { loadWarnings } from '../warnings';
+import { ROW, readFilters } from './input';
+
+const VIEW = field.oneOf('a view', GRID_VIEWS);
+const WEEK = { view: VIEW, from: field.day('The week') };
+
+export async function drop(form: FormData): Promise<DropReply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { view: VIEW, row: ROW, day: field.day('The day') });
+  if ('problem' in given) return given;
+
+  const target = targetOf(form.get('shift'));
+  if (!target) return { problem: 'Choose a shift.' };
+
+  const acting = await locum().acting();
+  const warnOf = await loadWarnings([target.id]);
+
+  const result = await writeAs(admin, (tx) =>
+    dropShift(tx, acting, target, toDestination(given.view, given), {
+      agreed: textOf(form, 'agreed'),
+      warnOfChange: (change) => warnOf(target.id, change),
+    }),
+  );
+  if ('warnings' in result) return result;
+
+  // After a refusal too, which may be of something that the grid does not show yet.
+  refresh();
+
+  return isRefusal(result) ? { problem: result.message } : { movedId: result.id };
+}
+
+export async function copy(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { ...WEEK, to: field.day('The week to copy to'), doctors: field.checked });
+  if ('problem' in given) return given;
+
+  const { week_starts_on: weekStartsOn } = await getCompany(locum().db);
+  const filters = readFilters(form, { view: given.view, day: given.from, weekStartsOn });
+  const order = { filters, to: startOfWeek(given.to, weekStartsOn), keepsDoctors: given.doctors };
+  const acting = await locum().acting();
+
+  const result = await writeAs(admin, (tx) => copyWeek(tx, acting, order, readConfirmation(form, 'preview')));
+  if (isRefusal(result)) return replyTo(result);
+  if ('question' in result) return ask(form, result);
+
+  refresh();
+  redirect(withQuery('/admin/shifts', { ...filters, from: order.to }));
+}
+
+export async function publish(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, WEEK);
+  if ('problem' in given) return given;
+
+  const { db } = locum();
+  const acting = await locum().acting();
+  if (!canWriteShifts(acting.mode)) return replyTo(refuse('read_only'));
+
+  const { week_starts_on: weekStartsOn } = await getCompany(db);
+  const filters = readFilters(form, { view: given.view, day: given.from, weekStartsOn });
+
+  const drafts = await listWeekDrafts(db, filters);
+  if (isRefusal(drafts)) return replyTo(drafts);
+  if (drafts.length === 0) return replyTo(drafts, 'There are no drafts to publish.');
+
+  const preview = await previewPublishing(db, filters, drafts, acting.now);
+  if (readConfirmation(form, 'preview') !== fingerprintOf(preview)) return ask(form, preview);
+
+  const refused = await publishWeek(db, await originOf(admin), acting, drafts);
+  refresh();
+
+  if (refused.length === 0) return { done: `Published ${countOf(drafts.length, 'shift')}.` };
+
+  return {
+    problem: `Published ${drafts.length - refused.length} of ${countOf(drafts.length, 'shift')}.`,
+    table: {
+      columns: ['Shift', 'Why not'],
+      rows: refused.map(({ draft, refusal }) => [shiftWords(draft), refusal.message]),
+    },
+  };
+}
+
+function ask(form: FormData, preview: Preview): Question {
+  const { question, notes, table, answer } = preview;
+  const again = readConfirmation(form, 'preview')
+    ? ['Something has changed since you were asked, so look again.']
+    : [];
+
+  return {
+    question,
+    notes: [...again, ...notes],
+    table,
+    confirm: confirmButton(form, answer, 'preview', fingerprintOf(preview)),
+  };
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
+import { locum } from '@/app/_server/locum';
+import { NewShiftFields } from '@/components/desk/new-shift-fields';
+import { CopyWeekButton } from '@/components/grid/copy-week-button';
+import { GridFilterBar } from '@/components/grid/grid-filter-bar';
+import { PublishWeekButton } from '@/components/grid/publish-week-button';
+import { RowPager } from '@/components/grid/row-pager';
+import { ScheduleGrid } from '@/components/grid/schedule-grid';
+import { ViewSwitch } from '@/components/grid/view-switch';
+import { Queries } from '@/components/shell/queries';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { Pager } from '@/components/ui/pager';
+import { SheetForm } from '@/components/ui/sheet-form';
+import { listNamed } from '@/lib/company/choices';
+import { canWriteShifts } from '@/lib/company/mode';
+import { idOf } from '@/lib/requests/ids';
+import { withQuery } from '@/lib/requests/with-query';
+import type { GridView as View } from '@/lib/shifts/grid/grid';
+import { ROWS_ON_A_PAGE } from '@/lib/shifts/grid/list-rows';
+import { loadGrid } from '@/lib/shifts/grid/load-grid';
+import { addDays, dayOf, periodWords } from '@/lib/time/days';
+import { countOf } from '@/lib/words';
+import { create } from '../actions';
+import { copy, drop, publish } from './actions';
+import { readFilters } from './input';
+
+/** For an admin's page, which has checked who is asking. */
+export async function GridView({ view, query }: { view: View; query: URLSearchParams }): Promise<ReactNode> {
+  const { db } = locum();
+  const { company, mode, today } = await pageSetting();
+
+  const weekStartsOn = company.week_starts_on;
+  const filters = readFilters(query, { view, day: dayOf(query.get('from')) ?? today, weekStartsOn });
+  const { from, region } = filters;
+
+  const [{ grid, page, rowCount, shiftCount, draftCount }, regions, positions] = await Promise.all([
+    loadGrid(db, filters, { page: idOf(query.get('page')) ?? 1, today, zone: company.time_zone }),
+    listNamed(db, 'regions'),
+    listNamed(db, 'positions'),
+  ]);
+
+  const linkTo = (change: object): string =>
+    withQuery('/admin/shifts', { ...filters, page: page > 1 ? page : undefined, ...change });
+
+  const week = periodWords(from, addDays(from, 6));
+  const form = { directory: { regions, positions }, weekStartsOn };
+  const canWrite = canWriteShifts(mode);
+
+  return (
+    <>
+      <PageHeader
+        title="Shifts"
+        subtitle={`${countOf(shiftCount, 'shift')}, ${countOf(draftCount, 'draft')}`}
+      >
+        <ViewSwitch current={view} filters={{ from, region }} />
+        {canWrite && (
+          <SheetForm
+            label="New shift"
+            variant="primary"
+            size="small"
+            title="New shift"
+            submit="Create"
+            action={create}
+            values={{ stay: 'yes' }}
+          >
+            <NewShiftFields {...form} day={from > today ? from : today} />
+          </SheetForm>
+        )}
+      </PageHeader>
+
+      {!canWrite && <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>}
+
+      <GridFilterBar filters={filters} regions={regions} />
+
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <div className="max-sm:w-full sm:min-w-64">
+          <Pager
+            step="week"
+            earlier={linkTo({ from: addDays(from, -7) })}
+            later={linkTo({ from: addDays(from, 7) })}
+          >
+            {week}
+          </Pager>
+        </div>
+        {canWrite && (
+          <div key={linkTo({})} className="flex gap-2 max-sm:w-full max-sm:*:grow">
+            <CopyWeekButton week={week} filters={filters} action={copy} />
+            <PublishWeekButton week={week} filters={filters} hasDrafts={draftCount > 0} action={publish} />
+          </div>
+        )}
+      </div>
+
+      <Queries key={linkTo({})}>
+        <ScheduleGrid grid={grid} region={region} editing={canWrite ? { form, create, drop } : undefined} />
+      </Queries>
+
+      <RowPager
+        view={view}
+        page={page}
+        pageSize={ROWS_ON_A_PAGE}
+        total={rowCount}
+        linkTo={(other) => linkTo({ page: other })}
+      />
+    </>
+  );
+}

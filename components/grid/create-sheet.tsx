@@ -1,0 +1,39 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { NewShiftFields } from '@/components/desk/new-shift-fields';
+import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import { Sheet } from '@/components/ui/sheet';
+import { SubmitButton } from '@/components/ui/submit-button';
+import type { Spot } from '@/lib/shifts/grid/grid';
+import { useGrid } from './context';
+
+export type FormSetting = Pick<ComponentProps<typeof NewShiftFields>, 'directory' | 'weekStartsOn'>;
+
+interface Props {
+  /** The cell that was pressed. */
+  spot?: Spot;
+  form: FormSetting;
+  action: FormAction;
+  onClose(): void;
+}
+
+/** One for the whole grid. It starts from the cell's day, and its doctor or hospital. */
+export function CreateSheet({ spot, form, action, onClose }: Props): ReactNode {
+  const { grid } = useGrid();
+
+  const row = grid.rows.find(({ key }) => key === spot?.row);
+  const record = typeof row?.key === 'number' ? { id: row.key, name: row.name, is_active: true } : undefined;
+  const whose = grid.view === 'doctors' ? { doctor: record } : { hospital: record };
+
+  return (
+    <Sheet title="New shift" isOpen={spot !== undefined} onClose={onClose}>
+      {spot && (
+        <ActionForm action={action} values={{ stay: 'yes' }} onDone={onClose}>
+          <NewShiftFields {...form} {...whose} day={spot.day} />
+          <SubmitButton size="large" className="has-[~[data-question]]:hidden">
+            Create
+          </SubmitButton>
+        </ActionForm>
+      )}
+    </Sheet>
+  );
+}

@@ -1,0 +1,108 @@
+import { Plus } from 'lucide-react';
+import Link from 'next/link';
+import { type ReactNode, useRef, useState } from 'react';
+import { classes } from '@/components/ui/classes';
+import { withQuery } from '@/lib/requests/with-query';
+import { type GridCell, type GridView, type Spot, spotKey } from '@/lib/shifts/grid/grid';
+import { useGrid } from './context';
+import { DropTarget } from './drop-target';
+import { ShiftChip } from './shift-chip';
+import { useDropTarget } from './use-dragging';
+import { spotWords } from './words';
+
+/** How many shifts a cell shows while it is folded. */
+const FOLDED = { open: 2, other: 3 };
+
+const HATCHED = 'bg-[repeating-linear-gradient(135deg,var(--color-sunken)_0_4px,transparent_4px_9px)]';
+const FOOT =
+  'grid min-h-6 grow place-items-center rounded-md font-medium -outline-offset-2 pointer-coarse:min-h-9';
+
+export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNode {
+  const { grid, region, move, isEditable, createAt } = useGrid();
+  const { shifts, omitted = 0, absences = [] } = cell;
+
+  const element = useRef<HTMLTableCellElement>(null);
+  useDropTarget(element, spot, move);
+
+  const [isUnfolded, setUnfolded] = useState(false);
+  const limit = spot.row === 'open' ? FOLDED.open : FOLDED.other;
+
+  // A shift that is being moved, or has just been, is never folded away.
+  const inHand = move.held?.shift.id ?? move.ending?.shiftId;
+  const visible = shifts.filter(({ id }, index) => isUnfolded || index < limit || id === inHand);
+  const more = shifts.length - visible.length + omitted;
+
+  const isOff = absences.some(({ isFirm }) => isFirm);
+  const shade = isOff ? 'bg-sunken' : absences.length > 0 ? HATCHED : spot.row === 'open' && 'bg-canvas';
+
+  return (
+    <td
+      ref={element}
+      data-cell={spotKey(spot)}
+      className={classes('group relative h-14 border-r p-1 last:border-r-0', shade)}
+    >
+      <div className="flex h-full flex-col gap-1">
+        {absences.map(({ words }, index) => (
+          <p key={index} className="px-1 font-medium text-muted">
+            {words}
+          </p>
+        ))}
+
+        {visible.map((shift) => (
+          <ShiftChip key={shift.id} shift={shift} spot={spot} />
+        ))}
+
+        {isUnfolded && omitted > 0 && (
+          <Link
+            href={linkToTable(grid.view, spot, region)}
+            prefetch={false}
+            tabIndex={-1}
+            data-stop
+            className={classes(FOOT, 'grow-0 text-accent underline')}
+          >
+            {`${omitted} more in the table`}
+          </Link>
+        )}
+
+        <div className="flex grow empty:hidden">
+          {(isUnfolded ? shifts.length > limit : more > 0) && (
+            <button
+              type="button"
+              aria-expanded={isUnfolded}
+              tabIndex={-1}
+              data-stop
+              onClick={() => setUnfolded(!isUnfolded)}
+              className={classes(FOOT, 'text-accent hover:bg-accent-soft')}
+            >
+              {isUnfolded ? 'Fewer' : `${more} more`}
+            </button>
+          )}
+          {isEditable && (
+            <button
+              type="button"
+              aria-label={`New shift: ${spotWords(grid, spot)}`}
+              tabIndex={-1}
+              data-stop
+              onClick={() => createAt(spot)}
+              className={classes(
+                FOOT,
+                'text-edge hover:bg-accent-soft hover:text-accent',
+                'pointer-fine:opacity-0 focus-visible:opacity-100 group-hover:opacity-100',
+              )}
+            >
+              <Plus aria-hidden className="size-4" />
+            </button>
+          )}
+        </div>
+      </div>
+
+      {move.held && <DropTarget spot={spot} held={move.held} />}
+    </td>
+  );
+}
+
+function linkToTable(view: GridView, { row, day }: Spot, region?: number): string {
+  const whose = typeof row === 'number' ? { [view === 'doctors' ? 'doctor' : 'hospital']: row } : { region };
+
+  return withQuery('/admin/shifts', { from: day, to: day, ...whose });
+}

@@ -1,0 +1,51 @@
+'use client';
+
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import { Button } from '@/components/ui/button';
+import { Sheet } from '@/components/ui/sheet';
+import { SubmitButton } from '@/components/ui/submit-button';
+import type { GridFilters } from '@/lib/shifts/grid/filters';
+
+interface Props {
+  /** "7 to 13 Dec" */
+  week: string;
+  filters: GridFilters;
+  hasDrafts: boolean;
+  action: FormAction;
+}
+
+/** Its sheet opens on the preview, and stays open for the result. */
+export function PublishWeekButton({ week, filters, hasDrafts, action }: Props): ReactNode {
+  const [stage, setStage] = useState<'closed' | 'open' | 'done'>('closed');
+  const preview = useRef<HTMLButtonElement>(null);
+
+  useEffect(() => {
+    if (stage === 'open') preview.current?.click();
+  }, [stage]);
+
+  return (
+    <>
+      <Button variant={hasDrafts ? 'primary' : 'secondary'} size="small" onClick={() => setStage('open')}>
+        Publish week
+      </Button>
+
+      <Sheet title={`Publish ${week}`} isOpen={stage !== 'closed'} onClose={() => setStage('closed')}>
+        <ActionForm
+          action={action}
+          values={{ ...filters }}
+          onDone={() => setStage((present) => (present === 'open' ? 'done' : present))}
+        >
+          <p className="text-muted text-sm">
+            Each doctor gets one notice of all their shifts. Open shifts go on offer.
+          </p>
+          {stage !== 'done' && (
+            <SubmitButton ref={preview} variant="secondary" className="has-[~[data-question]]:hidden">
+              Preview
+            </SubmitButton>
+          )}
+        </ActionForm>
+      </Sheet>
+    </>
+  );
+}

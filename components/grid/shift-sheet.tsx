@@ -1,0 +1,57 @@
+import { Move } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { StatusBadge } from '@/components/shifts/status-badge';
+import { Button, ButtonLink } from '@/components/ui/button';
+import { DetailsList } from '@/components/ui/details-list';
+import { Sheet } from '@/components/ui/sheet';
+import { useGrid } from './context';
+import type { Placed } from './use-move';
+
+export function ShiftSheet({ placed, onClose }: { placed?: Placed; onClose(): void }): ReactNode {
+  return (
+    <Sheet title={placed?.shift.hospital ?? ''} isOpen={placed !== undefined} onClose={onClose}>
+      {placed && <Details {...placed} onClose={onClose} />}
+    </Sheet>
+  );
+}
+
+function Details({ shift, spot, onClose }: Placed & { onClose(): void }): ReactNode {
+  const { grid, move, isEditable } = useGrid();
+  const day = grid.days.find(({ day }) => day === spot.day);
+
+  function pickUp(): void {
+    onClose();
+    move.pickUp({ shift, spot });
+  }
+
+  return (
+    <>
+      <DetailsList
+        items={[
+          ['When', `${day?.label}, ${shift.hours} (${shift.length})`],
+          ['Doctor', shift.doctor],
+          ['Places', shift.doctor === null && shift.places],
+          ['Position', shift.position],
+          ['Region', shift.region],
+          ['Status', <StatusBadge key="status" status={shift.status} />],
+        ]}
+      />
+
+      {isEditable && shift.isWorked && (
+        <p className="text-muted text-sm">Time has been recorded on it, so it cannot be moved here.</p>
+      )}
+
+      <div className="flex gap-2 *:grow">
+        {isEditable && !shift.isWorked && (
+          <Button onClick={pickUp}>
+            <Move aria-hidden />
+            Move
+          </Button>
+        )}
+        <ButtonLink href={`/admin/shifts/${shift.id}`} prefetch={false} variant="secondary">
+          Go to shift
+        </ButtonLink>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Grid, GridShift, Spot } from '@/lib/shifts/grid/grid';
+import { STATUS_WORDS } from '@/lib/shifts/status-words';
+import { countOf } from '@/lib/words';
+
+const PUSH_WORDS = { waiting: 'Sending', parked: 'Not sent' };
+
+/** "Ann Reyes, Tue 9 Mar" */
+export function spotWords({ rows, days }: Grid, spot: Spot): string {
+  const row = rows.find(({ key }) => key === spot.row);
+  const day = days.find(({ day }) => day === spot.day);
+
+  return [row?.name, row?.detail, day?.label].filter(Boolean).join(', ');
+}
+
+/** "8 am to 6 pm at Alder Animal Hospital" */
+export function shiftWords({ hours, hospital }: GridShift): string {
+  return `${hours} at ${hospital}`;
+}
+
+/** All that is worth saying of its state. A confirmed shift, the usual kind, has nothing. */
+export function stateWords({ status, places, isByRequest, doctor, push }: GridShift): string {
+  return [
+    status !== 'filled' && STATUS_WORDS[status],
+    places > 1 && countOf(places, 'place'),
+    isByRequest && !doctor && 'By request',
+    push && PUSH_WORDS[push],
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

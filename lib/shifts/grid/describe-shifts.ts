@@ -1,0 +1,45 @@
+import type { Db } from '@/db/client';
+import { groupBy } from '@/lib/records';
+import type { DeskShift } from '../desk/list';
+import { placeWords, whenWords } from '../details';
+import { stampOf } from '../moves/move';
+import { listShiftPushes } from '../synced';
+import type { GridShift, GridView } from './grid';
+import { distinguish, type Namesakes } from './namesakes';
+
+interface Setting {
+  namesakes: Record<GridView, Namesakes>;
+  /** The company's, which goes without saying. */
+  zone: string;
+}
+
+/** Returns the function that words any of these shifts for the grid. */
+export async function loadDescriber(
+  db: Db,
+  shifts: DeskShift[],
+  { namesakes, zone }: Setting,
+): Promise<(shift: DeskShift) => GridShift> {
+  const ids = shifts.map(({ id }) => id);
+  const pushes = groupBy(await listShiftPushes(db, ids), (push) => push.id);
+
+  return (shift) => {
+    const when = whenWords(shift);
+    const states = pushes.get(shift.id)?.map(({ message }) => message.state);
+
+    return {
+      id: shift.id,
+      stamp: stampOf(shift),
+      status: shift.status,
+      hours: shift.zone === zone ? when.hours : `${when.hours} ${when.zone}`,
+      length: when.length,
+      hospital: distinguish(namesakes.hospitals, shift.hospital_id, placeWords(shift)),
+      doctor: shift.doctor && distinguish(namesakes.doctors, shift.doctor_id, shift.doctor),
+      position: shift.position,
+      region: shift.region,
+      places: shift.places,
+      isByRequest: shift.needs_approval,
+      isWorked: shift.clocked_in_at !== null,
+      ...(states && { push: states.includes('parked') ? 'parked' : 'waiting' }),
+    };
+  };
+}

@@ -1,0 +1,48 @@
+import type { Db } from '@/db/client';
+import { getPerson } from '@/lib/people/person';
+import { dateWords } from '@/lib/time/words';
+import { dayAt } from '@/lib/time/zones';
+import { countOf } from '@/lib/words';
+import type { ShiftChange } from '../desk/request-warnings';
+import type { ShiftDetails } from '../details';
+import { isHeld, type Shift, termsOf } from '../shift';
+import { takesOnePlace } from './relocate';
+
+/** What this kind of change to the shift would end here, or may undo in the system of record. */
+export type WarnOfChange = (change: ShiftChange) => string | undefined;
+
+/** What the office must agree to before a drop, besides the booking rules' warnings. */
+export async function listConsequences(
+  db: Db,
+  shift: ShiftDetails,
+  outcome: ShiftDetails,
+  now: Date,
+  warnOfChange?: WarnOfChange,
+): Promise<string[]> {
+  const sentences: string[] = [];
+
+  if (shift.doctor_id !== null && isHeld(shift) && outcome.doctor_id !== shift.doctor_id) {
+    const { name } = await getPerson(db, shift.doctor_id);
+
+    sentences.push(`This takes a published shift from ${name}${shift.ends_at > now ? ', who is told' : ''}.`);
+  }
+
+  const past = [outcome, shift].find(({ starts_on, zone }) => starts_on < dayAt(now, zone));
+  if (past) sentences.push(`${dateWords(past.starts_on)} has passed.`);
+
+  if (shift.places > 1 && termsOf(outcome) !== termsOf(shift)) {
+    sentences.push(
+      takesOnePlace(shift, outcome)
+        ? `One place moves to ${dateWords(outcome.starts_on)}, which leaves ${countOf(shift.places - 1, 'place')} on ${dateWords(shift.starts_on)}.`
+        : `All its ${shift.places} places move.`,
+    );
+  }
+
+  return sentences.concat(warnOfChange?.(nameChange(shift, outcome)) ?? []);
+}
+
+function nameChange(shift: Shift, outcome: Shift): ShiftChange {
+  if (shift.doctor_id !== null) return outcome.doctor_id === shift.doctor_id ? 'edit' : 'unassign';
+
+  return takesOnePlace(shift, outcome) || termsOf(outcome) === termsOf(shift) ? 'assign' : 'edit';
+}

@@ -1,0 +1,91 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { allOfThese } from '@/db/conditions';
+import { type Origin, type Tx, transact } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { groupBy } from '@/lib/records';
+import { isRefusal, type Refusal } from '@/lib/refusal';
+import { countOf } from '@/lib/words';
+import { lockDoctor } from '../booking/lock';
+import { impactQuestion } from '../desk/impact';
+import { itemOf } from '../desk/item';
+import type { DeskShift } from '../desk/list';
+import { stampOf } from '../moves/move';
+import type { Preview } from '../preview/preview';
+import { publishShift } from '../publish';
+import { lockShifts } from '../save';
+import { loadDraftChecker } from './check-drafts';
+import { type GridFilters, matchesFilters } from './filters';
+import { listWeek } from './list-week';
+import { noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
+
+export interface Unpublished {
+  draft: DeskShift;
+  refusal: Refusal;
+}
+
+export function listWeekDrafts(db: Db, filters: GridFilters): Promise<DeskShift[] | Refusal> {
+  return listWeek(db, allOfThese([matchesFilters(filters), sql`not shifts.is_published`]));
+}
+
+export async function previewPublishing(
+  db: Db,
+  filters: GridFilters,
+  drafts: DeskShift[],
+  now: Date,
+): Promise<Preview> {
+  const check = await loadDraftChecker(db, drafts);
+  const checked = drafts.map((shift) => ({ shift, ...check(shift) }));
+
+  return {
+    question: impactQuestion('Publish', drafts),
+    notes: [
+      ...noteFilters(filters),
+      ...noteCount('Barred by a rule, so staying as drafts', checked.filter(({ bar }) => bar).length),
+      ...notePastDays(drafts, now),
+    ],
+    table: tabulateByDoctor(
+      checked.map(({ shift, bar, warnings }) => ({ shift, notes: bar ? [bar] : warnings })),
+    ),
+    answer: `Publish ${countOf(drafts.length, 'shift')}`,
+    basis: drafts.map(itemOf),
+  };
+}
+
+/**
+ * Publishes these drafts as they were listed, and returns those that were refused. Each doctor's go in one
+ * transaction, so that their notices reach the outbox together and leave as one, however long the rest takes.
+ */
+export async function publishWeek(
+  db: Db,
+  origin: Origin,
+  acting: Acting,
+  drafts: DeskShift[],
+): Promise<Unpublished[]> {
+  const refused: Unpublished[] = [];
+
+  for (const batch of groupBy(drafts, (draft) => draft.doctor_id ?? `open ${draft.id}`).values())
+    refused.push(...(await transact(db, origin, (tx) => publishTogether(tx, acting, batch))));
+
+  return refused;
+}
+
+async function publishTogether(tx: Tx, acting: Acting, drafts: DeskShift[]): Promise<Unpublished[]> {
+  const doctorId = drafts[0]?.doctor_id;
+  if (doctorId) await lockDoctor(tx, doctorId);
+
+  // All of them first, since publishing one locks requests, which come after shifts.
+  await lockShifts(
+    tx,
+    drafts.map(({ id }) => id),
+  );
+
+  const refused: Unpublished[] = [];
+
+  for (const draft of drafts) {
+    const result = await publishShift(tx, acting, { id: draft.id, stamp: stampOf(draft) });
+    if (isRefusal(result)) refused.push({ draft, refusal: result });
+  }
+
+  return refused;
+}

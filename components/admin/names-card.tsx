@@ -6,6 +6,7 @@ import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Named } from '@/lib/company/choices';
+import { stampOf } from '@/lib/edits/stamp';
 import { capitalised } from '@/lib/words';
 
 interface Props {
@@ -26,7 +27,7 @@ export function NamesCard({ table, noun, records, action }: Props): ReactNode {
         title={record?.name ?? `Add a ${noun}`}
         submit="Save"
         action={action}
-        values={{ table, id: record?.id }}
+        values={{ table, id: record?.id, seen: record && stampOf(record, ['name', 'is_active']) }}
       >
         <Input label="Name" name="name" defaultValue={record?.name} maxLength={100} required />
         <Checkbox label="Active" name="is_active" defaultChecked={record?.is_active ?? true} />

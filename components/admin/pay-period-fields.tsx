@@ -15,13 +15,11 @@ interface Props {
   importedPeriod?: ImportedPeriod;
 }
 
-// The selects have keys because a form that is reset after saving goes back to a select's first default.
 export function PayPeriodFields({ company, importedPeriod }: Props): ReactNode {
   return (
     <div className="flex flex-col gap-4">
       <div className="grid gap-4 sm:grid-cols-2">
         <Select
-          key={company.week_starts_on}
           label="First day of the week"
           name="week_starts_on"
           defaultValue={company.week_starts_on}
@@ -32,12 +30,7 @@ export function PayPeriodFields({ company, importedPeriod }: Props): ReactNode {
       </div>
 
       <fieldset disabled={importedPeriod !== undefined} className="group grid min-w-0 gap-4 sm:grid-cols-2">
-        <Select
-          key={company.pay_period}
-          label="Pay period"
-          name="pay_period"
-          defaultValue={company.pay_period}
-        >
+        <Select label="Pay period" name="pay_period" defaultValue={company.pay_period}>
           <Options of={choicesOf(PAY_PERIOD_WORDS)} />
         </Select>
 

@@ -1,12 +1,26 @@
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
+import { StampedForm } from '@/components/ui/stamped-form';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { Company } from '@/lib/company/company';
 import type { ImportedPeriod } from '@/lib/company/imported-periods';
+import { stampOf } from '@/lib/edits/stamp';
 import { PayPeriodFields } from './pay-period-fields';
+
+const FIELDS = [
+  'week_starts_on',
+  'pay_period',
+  'fortnight_starts_on',
+  'deducts_breaks',
+  'weekly_overtime_minutes',
+  'daily_overtime_minutes',
+  'daily_double_minutes',
+  'adp_company_code',
+  'adp_double_time_code',
+] as const;
 
 interface Props {
   company: Company;
@@ -23,7 +37,13 @@ export function PaySettingsCard({ company, importedPeriod, action }: Props): Rea
         already approved. Closed periods are not affected.
       </p>
 
-      <ActionForm action={action} draftKey="pay-settings" className="flex flex-col gap-5">
+      <StampedForm
+        action={action}
+        draftKey="pay-settings"
+        className="flex flex-col gap-5"
+        seen={stampOf(company, FIELDS)}
+        submit={<SubmitButton className="self-start">Save hours and pay</SubmitButton>}
+      >
         <PayPeriodFields company={company} importedPeriod={importedPeriod} />
 
         <Checkbox
@@ -68,9 +88,7 @@ export function PaySettingsCard({ company, importedPeriod, action }: Props): Rea
             />
           </div>
         </Section>
-
-        <SubmitButton className="self-start">Save hours and pay</SubmitButton>
-      </ActionForm>
+      </StampedForm>
     </Card>
   );
 }

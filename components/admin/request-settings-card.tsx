@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { TextArea } from '@/components/ui/field';
+import { StampedForm } from '@/components/ui/stamped-form';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { Company } from '@/lib/company/company';
 import { LONGEST_TIME_OFF_TYPE, MOST_TIME_OFF_TYPES } from '@/lib/company/save-request-settings';
+import { stampOf } from '@/lib/edits/stamp';
 
 interface Props {
   company: Company;
@@ -16,7 +18,12 @@ interface Props {
 export function RequestSettingsCard({ company, isOwn, action }: Props): ReactNode {
   return (
     <Card title="Requests">
-      <ActionForm action={action}>
+      <StampedForm
+        action={action}
+        draftKey="request-settings"
+        seen={stampOf(company, ['approves_handovers', 'time_off_types'])}
+        submit={<SubmitButton className="self-start">Save request settings</SubmitButton>}
+      >
         <Checkbox
           label="Handovers need the office's approval"
           hint="Otherwise an offer or a swap is final once the colleague says yes. A shift that is by request always needs approval."
@@ -36,9 +43,7 @@ export function RequestSettingsCard({ company, isOwn, action }: Props): ReactNod
           defaultValue={company.time_off_types.join('\n')}
           disabled={!isOwn}
         />
-
-        <SubmitButton className="self-start">Save request settings</SubmitButton>
-      </ActionForm>
+      </StampedForm>
     </Card>
   );
 }

@@ -1,13 +1,26 @@
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
-import { ActionForm } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
+import { StampedForm } from '@/components/ui/stamped-form';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import type { Company } from '@/lib/company/company';
+import { stampOf } from '@/lib/edits/stamp';
 import { localTextOf } from '@/lib/time/zones';
+
+const FIELDS = [
+  'name',
+  'time_zone',
+  'clock_in_early_minutes',
+  'radius_metres',
+  'release_notice_hours',
+  'reminder_hours',
+  'late_after_minutes',
+  'status_cutover_at',
+  'approves_takes',
+] as const;
 
 export function SettingsCard({
   company,
@@ -34,12 +47,14 @@ export function SettingsCard({
 
   return (
     <Card title="Company">
-      <ActionForm action={action} className="grid gap-4 sm:grid-cols-2">
-        <fieldset
-          key={company.time_zone}
-          disabled={!isOwn}
-          className="col-span-full grid min-w-0 gap-4 sm:grid-cols-2"
-        >
+      <StampedForm
+        action={action}
+        className="grid gap-4 sm:grid-cols-2"
+        draftKey="company-settings"
+        seen={stampOf(company, FIELDS)}
+        submit={<SubmitButton className="justify-self-start">Save settings</SubmitButton>}
+      >
+        <fieldset disabled={!isOwn} className="col-span-full grid min-w-0 gap-4 sm:grid-cols-2">
           <Input label="Name" name="name" defaultValue={company.name} maxLength={100} required />
           <ZoneSelect name="zone" chosen={company.time_zone} />
         </fieldset>
@@ -62,6 +77,18 @@ export function SettingsCard({
         {number('Reminder (hours)', 'reminder_hours', 'How long before a shift its reminder is mailed.')}
 
         <Input
+          label="Late after (minutes)"
+          type="number"
+          name="late_after_minutes"
+          defaultValue={company.late_after_minutes ?? ''}
+          hint="When the office is mailed of a doctor who has not clocked in. Empty mails nobody, and Today still shows who is late."
+          placeholder="Off"
+          min={1}
+          max={240}
+        />
+
+        <input type="hidden" name="cutover_shown" value={cutover ?? ''} />
+        <Input
           label="Time clock counts from"
           type="datetime-local"
           name="cutover"
@@ -77,9 +104,7 @@ export function SettingsCard({
             defaultChecked={company.approves_takes}
           />
         </div>
-
-        <SubmitButton className="justify-self-start">Save settings</SubmitButton>
-      </ActionForm>
+      </StampedForm>
     </Card>
   );
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
+import { StampedForm } from '@/components/ui/stamped-form';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { isImported, type Mode } from '@/lib/company/mode';
+import { stampOf } from '@/lib/edits/stamp';
 import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import type { Person } from '@/lib/people/person';
 
@@ -19,7 +21,17 @@ export function PayrollCard({ person, mode, action }: Props): ReactNode {
 
   return (
     <Card title="Payroll">
-      <ActionForm action={action} values={{ person: person.id }} draftKey={`payroll-${person.id}`}>
+      <StampedForm
+        action={action}
+        values={{ person: person.id }}
+        draftKey={`payroll-${person.id}`}
+        seen={stampOf(person, ['employee_code', 'last_name', 'is_overtime_exempt'])}
+        submit={
+          <SubmitButton variant="secondary" size="small" className="self-start">
+            Save payroll details
+          </SubmitButton>
+        }
+      >
         <fieldset disabled={isLocked} className="flex min-w-0 flex-col gap-4">
           <Input
             label="Employee code"
@@ -48,11 +60,7 @@ export function PayrollCard({ person, mode, action }: Props): ReactNode {
           name="is_overtime_exempt"
           defaultChecked={person.is_overtime_exempt}
         />
-
-        <SubmitButton variant="secondary" size="small" className="self-start">
-          Save payroll details
-        </SubmitButton>
-      </ActionForm>
+      </StampedForm>
     </Card>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { RecordsField } from '@/components/directory/record-field';
 import type { FormAction } from '@/components/ui/action-form';
 import { Checkbox } from '@/components/ui/choice';
 import { classes } from '@/components/ui/classes';
@@ -9,6 +10,7 @@ import { SheetForm } from '@/components/ui/sheet-form';
 import type { Directory, Named } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
 import { isImported, ownsDirectory } from '@/lib/company/mode';
+import { showPhone, stampPerson } from '@/lib/people/form-fields';
 import type { Person } from '@/lib/people/person';
 
 interface Props {
@@ -31,7 +33,7 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
       title={person?.name ?? 'Add a person'}
       submit="Save"
       action={action}
-      values={{ person: person?.id }}
+      values={{ person: person?.id, seen: person && stampPerson(person) }}
     >
       {isLocked && (
         <Notice tone="neutral">
@@ -52,6 +54,13 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
             autoCapitalize="none"
             defaultValue={person?.email ?? ''}
             hint={person && !isLocked ? 'A new one signs them out and ends their calendar.' : undefined}
+          />
+          <Input
+            label="Phone"
+            type="tel"
+            name="phone"
+            defaultValue={person && showPhone(person).phone}
+            autoComplete="off"
           />
         </div>
 
@@ -91,11 +100,11 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
       <Select label="Early access" name="circle" defaultValue={person?.circle ?? ''}>
         <Options none="None" of={choicesOf({ alpha: 'Alpha', beta: 'Beta' })} />
       </Select>
-      <TickList
+      <RecordsField
+        kind="hospitals"
         label="Manages hospitals"
         name="managed_hospital_ids"
-        of={directory.hospitals}
-        chosen={person?.managed_hospital_ids}
+        defaultValue={directory.hospitals.filter(({ id }) => person?.managed_hospital_ids.includes(id))}
       />
     </SheetForm>
   );

@@ -10,6 +10,8 @@ const SENTENCES = {
   code_taken: 'Another active person has that employee code.',
   code_reused: 'Another active person now has their employee code. Change it under Payroll first.',
   not_last_name: 'The last name must be the last word or words of their name.',
+  not_a_phone: 'That does not look like a phone number. Give it with its area code, like (919) 555-0142.',
+  take_under_way: 'A take of theirs, or of one of their shifts, is being confirmed. Try again in a minute.',
   name_taken: 'There already is one of that name.',
   unknown_record: 'One of the hospitals, regions or positions does not exist.',
   backwards: 'The last day must not be before the first.',

@@ -35,7 +35,7 @@ export async function saveRequestSettings(
 }
 
 /** Of two that differ only in letter case, the first stays. */
-function tidyTypes(typed: string[]): string[] {
+export function tidyTypes(typed: string[]): string[] {
   const types = new Map<string, string>();
 
   for (const line of typed) {

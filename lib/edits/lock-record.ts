@@ -3,7 +3,7 @@ import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import type { DB } from '@/db/types';
 
-export type EditedTable = 'company' | 'people' | 'hospitals' | 'regions' | 'positions' | 'credentials';
+export type EditedTable = 'company' | 'people' | 'hospitals' | 'regions' | 'positions';
 export type RowOf<Table extends EditedTable> = Selectable<DB[Table]>;
 
 /** The record, which nobody else can then change until the transaction ends. The company needs no id. */

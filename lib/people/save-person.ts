@@ -2,37 +2,53 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
-import type { Acting } from '@/lib/acting';
 import { listNamed } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
 import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
-import { unassignShift } from '@/lib/shifts/unassign';
+import { readPhone } from '@/lib/phone';
+import { isRefusal, type Refusal } from '@/lib/refusal';
 import { changingAddresses } from './change-address';
+import { type Departure, planDeparture, reopenShifts } from './departure';
+import { showPhone } from './form-fields';
 import { isEmployeeCodeTaken, matchLastName } from './payroll-identity';
 import type { Person } from './person';
 import { findPerson, listActiveWithEmail, listAdminsWhoCanSignIn } from './person';
 
 /** What When I Work holds about one of its users. */
 type Profile = Pick<Person, 'name' | 'email' | 'is_active' | 'is_doctor' | 'region_ids' | 'position_ids'> &
-  Partial<Pick<Person, 'is_hidden'>>;
+  Partial<Pick<Person, 'is_hidden' | 'phone'>>;
 
 /** What only Locum knows. */
 type Standing = Pick<Person, 'is_admin' | 'circle' | 'managed_hospital_ids'>;
+
+export interface PersonForm {
+  standing: Standing;
+  /** Its phone number is as it was typed. */
+  profile?: Profile;
+  /** The stamp of the departure that the admin has agreed to, or null for none yet. Without it, nobody is asked. */
+  agreedTo?: string | null;
+}
+
+export interface UnagreedDeparture extends Refusal<'departure_unagreed'> {
+  departure: Departure;
+}
 
 /** Adds a person, or changes one. An imported person's profile is left as it is. */
 export async function savePerson(
   tx: Tx,
   mode: Mode,
   id: number | null,
-  { standing, profile }: { standing: Standing; profile?: Profile },
-): Promise<Person | DirectoryRefusal> {
+  { standing, profile, agreedTo }: PersonForm,
+): Promise<Person | DirectoryRefusal | UnagreedDeparture> {
   // Two admins who remove each other at once must not both succeed.
   await lock(tx, 'people');
 
   const before = id === null ? undefined : await findPerson(tx, id);
-  const ownProfile = before && isImported(mode, before) ? undefined : profile;
+  const ownProfile = before && isImported(mode, before) ? undefined : profile && settlePhone(profile, before);
+  if (isRefusal(ownProfile)) return ownProfile;
+
   const known = ownProfile ?? before;
   if (!known || (id !== null && !before)) return decline('gone');
 
@@ -41,6 +57,14 @@ export async function savePerson(
 
   const refusal = await refusalOf(tx, { ...known, ...standing, id: id ?? 0 }, before);
   if (refusal) return refusal;
+
+  const acting = { mode, now: new Date() };
+  const departure =
+    before && isLeaving(before, known) ? await planDeparture(tx, acting, before.id) : undefined;
+  if (isRefusal(departure)) return departure;
+
+  if (departure?.coming.length && agreedTo !== undefined && agreedTo !== departure.stamp)
+    return { refused: 'departure_unagreed', message: 'They have coming shifts.', departure };
 
   const address = before && settleAddress(mode, before, { ...known, ...standing });
 
@@ -56,7 +80,7 @@ export async function savePerson(
         .returningAll();
 
   const person = await changingAddresses(tx, [id ?? 0], () => write.executeTakeFirstOrThrow());
-  if (before?.is_active && !person.is_active) await reopenShiftsOf(tx, { mode, now: new Date() }, person.id);
+  if (departure) await reopenShifts(tx, acting, departure);
 
   return person;
 }
@@ -73,17 +97,18 @@ function keepLastName(before: Person, name: string): string | undefined {
   return name === before.name ? undefined : (matchLastName(name, before.last_name) ?? '');
 }
 
-/** Otherwise a hospital would count on a doctor who has left. */
-async function reopenShiftsOf(tx: Tx, acting: Acting, doctorId: number): Promise<void> {
-  const coming = await tx
-    .selectFrom('shifts')
-    .select('id')
-    .where('doctor_id', '=', doctorId)
-    .where('starts_at', '>', acting.now)
-    .orderBy('id')
-    .execute();
+/** An imported number may be anything, and one that was left alone must not stop another change. */
+function settlePhone(profile: Profile, before?: Person): Profile | DirectoryRefusal {
+  const { phone: typed, ...rest } = profile;
+  if (typed === undefined || (before && [before.phone, showPhone(before).phone].includes(typed))) return rest;
 
-  for (const shift of coming) await unassignShift(tx, acting, shift);
+  const phone = typed && readPhone(typed);
+
+  return phone === undefined ? decline('not_a_phone') : { ...rest, phone };
+}
+
+function isLeaving(before: Person, after: Profile): boolean {
+  return (before.is_active && !after.is_active) || (before.is_doctor && !after.is_doctor);
 }
 
 async function refusalOf(

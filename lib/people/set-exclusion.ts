@@ -1,3 +1,4 @@
+import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import { type DirectoryRefusal, decline } from '@/lib/company/refusals';
 import { findHospital } from '@/lib/hospitals/hospital';
@@ -11,6 +12,8 @@ export async function setExclusion(
   hospitalId: number,
   isExcluded: boolean,
 ): Promise<Person | DirectoryRefusal> {
+  // In the order in which a save of the person takes them.
+  await lock(tx, 'people');
   await lockDoctor(tx, doctorId);
 
   const doctor = await tx.selectFrom('people').selectAll().where('id', '=', doctorId).executeTakeFirst();

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ACTIONS, ADDRESSES, ROLES, type Role, type Rule } from './access-table';
 import { builtActions, builtAddresses } from './build';
 import { type Answer, type App, openApp } from './visit';
@@ -84,6 +84,25 @@ test("nobody's own pages show another doctor's or another hospital's shifts", as
     true,
     false,
   ]);
+});
+
+test('nothing that a doctor or a manager is sent says who is kept away from where', async () => {
+  const { db, cast } = app;
+  const setExcluded = (excluded_hospital_ids: number[]) =>
+    db.updateTable('people').set({ excluded_hospital_ids }).where('is_doctor', '=', true).execute();
+
+  await setExcluded([cast.otherHospital.id]);
+  onTestFinished(async () => void (await setExcluded([])));
+
+  for (const role of ['doctor', 'otherManager'] as const) {
+    for (const [request] of ADDRESSES.filter(
+      ([name, rule]) => name.startsWith('GET') && rule[role] === 'ok',
+    )) {
+      const { body } = await app.visit(role, await app.withRecords(request.slice('GET '.length)));
+
+      expect(body, request).not.toMatch(/excluded_hospital|kept away/i);
+    }
+  }
 });
 
 describe('a mangled address gives 200, 400 or 404, and never a failure', () => {

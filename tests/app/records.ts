@@ -91,6 +91,7 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
     doctor: () => doctor.id,
     otherDoctor: () => otherDoctor.id,
     hospital: () => hospital.id,
+    otherHospital: () => otherHospital.id,
 
     draft: () => idOf(shift({ is_published: false })),
     draftItem: async () => itemOf(await shift({ is_published: false })),
@@ -182,6 +183,24 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
       };
 
       return idOf(db.insertInto('closings').values(week).returning('id').executeTakeFirst());
+    },
+
+    credential() {
+      const held = {
+        doctor_id: doctor.id,
+        state: 'AZ',
+        number: 'BQ1',
+        valid_from: pastDay,
+        valid_through: freeDay,
+      };
+
+      return idOf(
+        db
+          .insertInto('credentials')
+          .values({ kind: 'dea', ...held })
+          .returning('id')
+          .executeTakeFirst(),
+      );
     },
 
     timeOff() {

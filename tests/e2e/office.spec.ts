@@ -46,7 +46,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await sendSheet(page, 'Add a person', {
         Name: 'Max Marsh',
         'E-mail': 'max@example.com',
-        'Alder Animal Hospital': true,
+        'Manages hospitals': 'Alder Animal Hospital',
         ...(mode === 'standalone' && { Doctor: false }),
       });
       await expect(page.getByText('Hospital manager', { exact: true })).toBeVisible();

@@ -1,10 +1,12 @@
 import { CalendarSync } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { pageSetting } from '@/app/_server/company';
 import { viewerAccess } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { findCurrentSession } from '@/app/_server/session';
 import { requireViewer } from '@/app/_server/viewer';
+import { OwnCredentialsCard } from '@/components/me/credentials-card';
 import { DevicesCard } from '@/components/me/devices-card';
 import { HomeCard } from '@/components/me/home-card';
 import { MailCard } from '@/components/me/mail-card';
@@ -14,6 +16,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
 import { findFeedOf } from '@/lib/calendar/feeds';
+import { listCredentials } from '@/lib/credentials/credential';
 import { listTowns } from '@/lib/hospitals/towns';
 import { saveHome, saveMail, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
@@ -24,11 +27,13 @@ export default async function MePage(): Promise<ReactNode> {
   const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
   const { db } = locum();
 
-  const [towns, devices, feed, session] = await Promise.all([
+  const [towns, devices, feed, session, credentials, { company, today }] = await Promise.all([
     access.has('shift-shopping') && listTowns(db).then((all) => all.map((town) => town.name)),
     listDevices(db, viewer.id),
     findFeedOf(db, viewer.id),
     findCurrentSession(),
+    viewer.is_doctor && listCredentials(db, viewer.id),
+    pageSetting(),
   ]);
 
   return (
@@ -41,6 +46,13 @@ export default async function MePage(): Promise<ReactNode> {
           hasAnother={viewer.email !== null}
           sendCode={sendCode}
           confirm={confirm}
+        />
+      )}
+      {credentials && (
+        <OwnCredentialsCard
+          credentials={credentials}
+          isLicenseRequired={company.requires_license}
+          today={today}
         />
       )}
       {towns && <HomeCard home={viewer.home_name} towns={towns} save={saveHome} />}

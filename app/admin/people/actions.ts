@@ -1,8 +1,10 @@
 'use server';
 
 import { redirect } from 'next/navigation';
+import { readConfirmation } from '@/app/_server/confirmations';
 import { field, readForm, replyTo, single } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
+import { isStale, replyToStale, unlessStale } from '@/app/_server/stale-form';
 import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { TimeOffReply } from '@/components/people/time-off-form';
 import type { Reply } from '@/components/ui/action-form';
@@ -11,6 +13,7 @@ import { LONGEST_NOTE } from '@/lib/doctor-requests/refusals';
 import { adoptNewAddress } from '@/lib/people/change-address';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { emailAddressOf } from '@/lib/people/email-address';
+import { showPhone } from '@/lib/people/form-fields';
 import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import { getPerson } from '@/lib/people/person';
 import { savePayrollDetails } from '@/lib/people/save-payroll-details';
@@ -23,12 +26,14 @@ import { cancelTimeOff } from '@/lib/time-off/cancel';
 import { enterTimeOff, refreshShiftsDuring } from '@/lib/time-off/enter';
 import { readPeriod } from '@/lib/time-off/period';
 import { readShiftChoices } from '../requests/shift-choices';
+import { askAboutDeparture } from './departure-reply';
 
 const PROFILE = {
   name: field.name('A name'),
   email: single('That does not look like an e-mail address.', (text) =>
     text ? (emailAddressOf(text) ?? undefined) : null,
   ),
+  phone: field.text('The phone number', 100),
   is_active: field.checked,
   is_doctor: field.checked,
   is_hidden: field.checked,
@@ -76,8 +81,25 @@ export async function save(form: FormData): Promise<Reply> {
 
   const id = idOf(form.get('person')) ?? null;
   const mode = await locum().mode();
+  const agreedTo = readConfirmation(form, 'departure') ?? null;
 
-  const saved = await writeAs(admin, (tx) => savePerson(tx, mode, id, { profile, standing }));
+  // A form from before there were phone numbers leaves them alone.
+  const typed = { ...standing, ...profile, phone: form.has('phone') ? profile?.phone : undefined };
+
+  const saved = await writeAs(admin, (tx) =>
+    unlessStale(tx, form, { table: 'people', id, typed, derive: showPhone }, (values) => {
+      const { is_admin, circle, managed_hospital_ids, ...rest } = values;
+
+      return savePerson(tx, mode, id, {
+        standing: { is_admin, circle, managed_hospital_ids },
+        profile: profile && { ...profile, ...rest },
+        agreedTo,
+      });
+    }),
+  );
+
+  if (isStale(saved)) return replyToStale(saved);
+  if ('departure' in saved) return askAboutDeparture(form, saved.departure, agreedTo !== null);
   if (!isRefusal(saved) && id === null) redirect(`/admin/people/${saved.id}`);
 
   // For an admin who has just stepped down, or been signed out by a new address, this page no longer exists.
@@ -119,10 +141,20 @@ export async function savePayroll(form: FormData): Promise<Reply> {
   const identity = form.has('employee_code') ? readForm(form, PAYROLL_IDENTITY) : undefined;
   if (identity && 'problem' in identity) return identity;
 
-  const details = { is_overtime_exempt: given.is_overtime_exempt, identity };
+  const { person: id, is_overtime_exempt } = given;
+  const typed = { is_overtime_exempt, ...identity };
   const mode = await locum().mode();
 
-  return replyTo(await writeAs(admin, (tx) => savePayrollDetails(tx, mode, given.person, details)), 'Saved.');
+  const saved = await writeAs(admin, (tx) =>
+    unlessStale(tx, form, { table: 'people', id, typed }, ({ is_overtime_exempt, ...rest }) =>
+      savePayrollDetails(tx, mode, id, {
+        is_overtime_exempt,
+        identity: identity && { ...identity, ...rest },
+      }),
+    ),
+  );
+
+  return isStale(saved) ? replyToStale(saved) : replyTo(saved, 'Saved.');
 }
 
 /** If the doctor is booked in that time, nothing is saved until a choice has come for each of those shifts. */

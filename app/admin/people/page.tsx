@@ -6,6 +6,7 @@ import { queryFrom, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { PersonForm } from '@/components/people/person-form';
+import { PhoneLink } from '@/components/people/phone-link';
 import { RoleBadges } from '@/components/people/role-badges';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -17,6 +18,7 @@ import { Cell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { listDirectory, namesOf } from '@/lib/company/choices';
 import { GROUP_NAMES, GROUPS, listPeople } from '@/lib/people/list-people';
+import { describePhone } from '@/lib/phone';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
 import { save } from './actions';
@@ -64,7 +66,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
         {people.length === 0 ? (
           <EmptyState icon={Users} title="Nobody matches" />
         ) : (
-          <Table label="People" columns={['Name', 'Roles', 'E-mail', 'Regions', 'Positions']}>
+          <Table label="People" columns={['Name', 'Roles', 'Phone', 'E-mail', 'Regions', 'Positions']}>
             {people.map((person) => (
               <tr key={person.id} className="hover:bg-sunken/50">
                 <Cell>
@@ -72,6 +74,9 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
                 </Cell>
                 <Cell>
                   <RoleBadges person={person} />
+                </Cell>
+                <Cell>
+                  <PhoneLink phone={describePhone(person.phone)} name={person.name} />
                 </Cell>
                 <Cell className="whitespace-nowrap text-muted">{person.email}</Cell>
                 <Cell className="min-w-40">{namesOf(directory.regions, person.region_ids)}</Cell>

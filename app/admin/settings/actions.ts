@@ -1,23 +1,31 @@
 'use server';
 
-import { field, readForm, replyTo } from '@/app/_server/form';
+import { confirmButton, readConfirmation } from '@/app/_server/confirmations';
+import { field, readForm, replyTo, single } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { isStale, replyToStale, unlessStale } from '@/app/_server/stale-form';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import { saveNamed } from '@/lib/company/save-named';
 import { savePaySettings } from '@/lib/company/save-pay-settings';
-import { saveRequestSettings } from '@/lib/company/save-request-settings';
+import { saveRequestSettings, tidyTypes } from '@/lib/company/save-request-settings';
 import { saveSettings } from '@/lib/company/save-settings';
+import { countUnlicensed, type Unlicensed } from '@/lib/people/count-unlicensed';
 import { instantOf, localTextOf, NOT_A_TIME } from '@/lib/time/zones';
+import { countOf } from '@/lib/words';
 
 const POLICY = {
   clock_in_early_minutes: field.whole('The early clock-in', 0, 240),
   radius_metres: field.whole('The radius', 10, 50_000),
   release_notice_hours: field.whole('The notice', 0, 2160),
   reminder_hours: field.whole('The reminder', 1, 168),
+  late_after_minutes: single(
+    'Late after must be a whole number of minutes from 1 to 240, or empty.',
+    (text) => (text ? field.whole('Late after', 1, 240).safeParse([text]).data : null),
+  ),
   approves_takes: field.checked,
 };
 
@@ -44,34 +52,65 @@ export async function save(form: FormData): Promise<Reply> {
   // A browser does not send the fields that are read-only.
   const identity = form.has('name')
     ? readForm(form, { name: field.name('A name'), zone: field.zone })
-    : { ...company, zone: null };
-  if ('problem' in identity) return identity;
+    : undefined;
+  if (identity && 'problem' in identity) return identity;
 
-  const status_cutover_at = cutoverOf(textOf(form, 'cutover'), company);
-  if (status_cutover_at === undefined) return { problem: NOT_A_TIME };
+  const cutover = readCutover(form, company);
+  if ('problem' in cutover) return cutover;
 
-  const settings = {
+  const typed = {
     ...policy,
-    status_cutover_at,
-    name: identity.name,
-    time_zone: identity.zone ?? company.time_zone,
+    ...cutover,
+    // A form from before this setting leaves it alone.
+    late_after_minutes: form.has('late_after_minutes') ? policy.late_after_minutes : undefined,
+    name: identity?.name,
+    time_zone: identity?.zone ?? undefined,
   };
   const acting = await locum().acting();
 
-  return replyTo(await writeAs(admin, (tx) => saveSettings(tx, acting, settings)), 'Saved.');
+  return replyToSave(
+    await writeAs(admin, (tx) =>
+      unlessStale(tx, form, { table: 'company', typed }, (values) => saveSettings(tx, acting, values)),
+    ),
+  );
+}
+
+/** Turning the requirement on takes a second press, once the admin has heard whom it bars. */
+export async function saveLicenses(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const { db } = locum();
+  const acting = await locum().acting();
+  const typed = { requires_license: form.has('requires_license') };
+
+  const isTurnedOn = typed.requires_license && !(await getCompany(db)).requires_license;
+  const question = isTurnedOn && askAboutUnlicensed(form, await countUnlicensed(db, acting.now));
+  if (question) return question;
+
+  return replyToSave(
+    await writeAs(admin, (tx) =>
+      unlessStale(tx, form, { table: 'company', typed }, (values) => saveSettings(tx, acting, values)),
+    ),
+  );
 }
 
 export async function saveRequests(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
-  const settings = {
+  const typed = {
     approves_handovers: form.has('approves_handovers'),
     // A browser does not send the fields that are read-only.
-    time_off_types: form.has('time_off_types') ? textOf(form, 'time_off_types').split('\n') : undefined,
+    time_off_types: form.has('time_off_types')
+      ? tidyTypes(textOf(form, 'time_off_types').split('\n'))
+      : undefined,
   };
   const mode = await locum().mode();
 
-  return replyTo(await writeAs(admin, (tx) => saveRequestSettings(tx, mode, settings)), 'Saved.');
+  return replyToSave(
+    await writeAs(admin, (tx) =>
+      unlessStale(tx, form, { table: 'company', typed }, (values) => saveRequestSettings(tx, mode, values)),
+    ),
+  );
 }
 
 export async function savePay(form: FormData): Promise<Reply> {
@@ -84,8 +123,8 @@ export async function savePay(form: FormData): Promise<Reply> {
   const period = form.has('pay_period') ? readForm(form, PERIOD) : undefined;
   if (period && 'problem' in period) return period;
 
-  const settings = {
-    period,
+  const typed = {
+    ...period,
     week_starts_on: given.week_starts_on,
     deducts_breaks: given.deducts_breaks,
     weekly_overtime_minutes: given.weekly,
@@ -96,7 +135,17 @@ export async function savePay(form: FormData): Promise<Reply> {
   };
   const mode = await locum().mode();
 
-  return replyTo(await writeAs(admin, (tx) => savePaySettings(tx, mode, settings)), 'Saved.');
+  return replyToSave(
+    await writeAs(admin, (tx) =>
+      unlessStale(
+        tx,
+        form,
+        { table: 'company', typed },
+        ({ pay_period, fortnight_starts_on = null, ...rest }) =>
+          savePaySettings(tx, mode, { ...rest, period: pay_period && { pay_period, fortnight_starts_on } }),
+      ),
+    ),
+  );
 }
 
 export async function saveName(form: FormData): Promise<Reply> {
@@ -110,13 +159,46 @@ export async function saveName(form: FormData): Promise<Reply> {
   });
   if ('problem' in given) return given;
 
-  const { table, ...record } = given;
+  const { table, id, ...typed } = given;
   const mode = await locum().mode();
 
-  return replyTo(await writeAs(admin, (tx) => saveNamed(tx, mode, table, record)));
+  return replyToSave(
+    await writeAs(admin, (tx) =>
+      unlessStale(tx, form, { table, id, typed }, (values) => saveNamed(tx, mode, table, { id, ...values })),
+    ),
+  );
 }
 
-/** A field has no seconds, so one that was left alone keeps the exact time. */
-function cutoverOf(typed: string, { status_cutover_at: saved, time_zone }: Company): Date | null | undefined {
-  return !typed || (saved && typed === localTextOf(saved, time_zone)) ? saved : instantOf(typed, time_zone);
+function replyToSave(result: unknown): Reply {
+  return isStale(result) ? replyToStale(result) : replyTo(result, 'Saved.');
+}
+
+/** Nothing, if it bars nobody or the admin has agreed to these very numbers. */
+function askAboutUnlicensed(form: FormData, { doctors, shifts }: Unlicensed): Reply {
+  const counts = `${doctors} ${shifts}`;
+  if (doctors + shifts === 0 || readConfirmation(form, 'unlicensed') === counts) return undefined;
+
+  return {
+    question: 'Require a license of every doctor?',
+    notes: [
+      `${countOf(doctors, 'active doctor')} with no license on file could no longer be booked.`,
+      `${countOf(shifts, 'booked shift')} would be flagged on Today. None is dropped.`,
+    ],
+    confirm: confirmButton(form, 'Require a license', 'unlicensed', counts),
+  };
+}
+
+/** A field has no seconds, so one that was left alone is not written, and the exact time stays. */
+function readCutover(form: FormData, company: Company): { status_cutover_at?: Date } | { problem: string } {
+  const { status_cutover_at: saved, time_zone } = company;
+
+  const typed = textOf(form, 'cutover');
+  const shown = form.has('cutover_shown')
+    ? textOf(form, 'cutover_shown')
+    : saved && localTextOf(saved, time_zone);
+  if (!typed || typed === shown) return {};
+
+  const status_cutover_at = instantOf(typed, time_zone);
+
+  return status_cutover_at ? { status_cutover_at } : { problem: NOT_A_TIME };
 }

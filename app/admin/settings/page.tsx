@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { LicenseSettingsCard } from '@/components/admin/license-settings-card';
 import { NamesCard } from '@/components/admin/names-card';
 import { PaySettingsCard } from '@/components/admin/pay-settings-card';
 import { RequestSettingsCard } from '@/components/admin/request-settings-card';
@@ -11,7 +12,8 @@ import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory } from '@/lib/company/choices';
 import { findLatestImportedPeriod } from '@/lib/company/imported-periods';
 import { ownsDirectory } from '@/lib/company/mode';
-import { save, saveName, savePay, saveRequests } from './actions';
+import { countUnlicensed } from '@/lib/people/count-unlicensed';
+import { save, saveLicenses, saveName, savePay, saveRequests } from './actions';
 
 export const metadata: Metadata = { title: 'Settings' };
 
@@ -19,10 +21,11 @@ export default async function SettingsPage(): Promise<ReactNode> {
   await requireAdmin();
 
   const { db } = locum();
-  const { company, mode } = await pageSetting();
-  const [directory, importedPeriod] = await Promise.all([
+  const { company, mode, now } = await pageSetting();
+  const [directory, importedPeriod, unlicensed] = await Promise.all([
     listDirectory(db),
     findLatestImportedPeriod(db, mode),
+    countUnlicensed(db, now),
   ]);
   const isOwn = ownsDirectory(mode);
 
@@ -39,6 +42,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
         <div className="flex flex-col gap-4">
           <SettingsCard company={company} isOwn={isOwn} action={save} />
+          <LicenseSettingsCard company={company} unlicensed={unlicensed} action={saveLicenses} />
           <RequestSettingsCard company={company} isOwn={isOwn} action={saveRequests} />
           <PaySettingsCard company={company} importedPeriod={importedPeriod} action={savePay} />
         </div>

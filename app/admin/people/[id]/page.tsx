@@ -8,6 +8,7 @@ import { PendingRequests } from '@/app/admin/_parts/pending-requests';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { PayrollCard } from '@/components/people/payroll-card';
 import { PersonForm } from '@/components/people/person-form';
+import { PhoneLink } from '@/components/people/phone-link';
 import { RoleBadges } from '@/components/people/role-badges';
 import { SignInCard } from '@/components/people/sign-in-card';
 import { BackLink } from '@/components/ui/back-link';
@@ -20,11 +21,13 @@ import { findFeedOf } from '@/lib/calendar/feeds';
 import { listDirectory, namesOf } from '@/lib/company/choices';
 import { listAddressTroubles } from '@/lib/people/address-troubles';
 import { findPerson } from '@/lib/people/person';
+import { describePhone } from '@/lib/phone';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { accessOf } from '@/lib/rollout/access';
 import { FEATURE_NAMES, FEATURES } from '@/lib/rollout/features';
 import { adoptAddress, save, savePayroll, signOut } from '../actions';
+import { DoctorEligibility } from './doctor-eligibility';
 import { DoctorTime } from './doctor-time';
 
 export const metadata: Metadata = { title: 'Person' };
@@ -64,6 +67,12 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
           <RoleBadges person={person} />
           <DetailsList
             items={[
+              [
+                'Phone',
+                person.phone && (
+                  <PhoneLink key="phone" phone={describePhone(person.phone)} name={person.name} />
+                ),
+              ],
               ['Regions', namesOf(directory.regions, person.region_ids)],
               ['Positions', namesOf(directory.positions, person.position_ids)],
               ['Manages', namesOf(directory.hospitals, person.managed_hospital_ids)],
@@ -77,6 +86,8 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
             ]}
           />
         </Card>
+
+        {person.is_doctor && <DoctorEligibility doctor={person} hospitals={directory.hospitals} />}
 
         {person.is_active && (
           <SignInCard

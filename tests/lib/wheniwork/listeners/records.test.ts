@@ -19,7 +19,11 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await scan();
 
     const details = async () => findDetails(db, (await shiftOf(shift)).id);
-    expect(await personOf(manager)).toMatchObject({ is_doctor: false, is_admin: false });
+    expect(await personOf(manager)).toMatchObject({
+      is_doctor: false,
+      is_admin: false,
+      phone: '+19195550100',
+    });
     expect(await details()).toMatchObject({
       doctor_id: (await personOf(doctor)).id,
       hospital: 'Birch Vets',
@@ -33,8 +37,10 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     Object.assign(site, LOS_ANGELES);
     wiw.office.deactivateUser(doctor.id);
+    wiw.office.editUser(manager.id, { phone_number: ' 919-555-0177 ' });
     await scan();
 
+    expect(await personOf(manager)).toMatchObject({ phone: '919-555-0177' });
     expect(await findActivePersonByEmail(db, doctor.email)).toBeUndefined();
     expect(await details()).toMatchObject({
       status: 'open',

@@ -158,6 +158,7 @@ test('what When I Work owns follows it again, as the preview said, and what Locu
     await edit(ann.id, {
       is_active: false,
       email: 'ann@home.example',
+      phone: '+19195550199',
       position_ids: [],
       circle: 'alpha',
       is_admin: true,
@@ -173,7 +174,7 @@ test('what When I Work owns follows it again, as the preview said, and what Locu
     'Renamed. Name: from Renamed to Example Relief Vets.',
     'Raleigh. Active: from No to Yes.',
     'Alder Vets. Name: from Alder Vets to Alder Animal Hospital.',
-    'Ann Reyes. E-mail: from ann@home.example to ann@example.com. Active: from No to Yes. Admin: from Yes to No. Positions: from none to General Practice.',
+    'Ann Reyes. E-mail: from ann@home.example to ann@example.com. Phone: from (919) 555-0199 to (919) 555-0100. Active: from No to Yes. Admin: from Yes to No. Positions: from none to General Practice.',
     'Ben Okafor. Active: from Yes to No.',
     expect.stringMatching(/^Ann Reyes's time off\. It comes back/),
   ]);
@@ -183,6 +184,7 @@ test('what When I Work owns follows it again, as the preview said, and what Locu
   expect(await personOf(ann)).toMatchObject({
     is_active: true,
     email: 'ann@example.com',
+    phone: '+19195550100',
     circle: 'alpha',
     is_admin: false,
   });

@@ -1,0 +1,41 @@
+import { confirmButton } from '@/app/_server/confirmations';
+import type { Question } from '@/components/ui/action-form';
+import type { ComingShift, Departure } from '@/lib/people/departure';
+import { shiftWords } from '@/lib/shifts/details';
+import { countOf } from '@/lib/words';
+
+const MOST_LISTED = 50;
+
+const FATES: Record<ComingShift['fate'], string> = {
+  reopened: 'Reopened',
+  clocked_in: 'Stays theirs: they have clocked in',
+  read_only: 'Stays theirs: shifts are read-only here',
+};
+
+/** Lists what becomes of a leaver's shifts, over the button that agrees to just that. */
+export function askAboutDeparture(form: FormData, { coming, stamp }: Departure, isAgain: boolean): Question {
+  const reopened = coming.filter(({ fate }) => fate === 'reopened').length;
+  const kept = coming.length - reopened;
+
+  const notes = [
+    isAgain && 'Their shifts have changed since you were last asked.',
+    kept > 0 && reopened > 0 && `Another ${countOf(kept, 'shift')} cannot be reopened.`,
+    coming.length > MOST_LISTED && `These are the first ${MOST_LISTED}.`,
+  ].filter((note) => note !== false);
+
+  const rows = coming
+    .slice(0, MOST_LISTED)
+    .map(({ shift, fate }) => [`${shiftWords(shift)}${shift.is_published ? '' : ' (draft)'}`, FATES[fate]]);
+
+  const label = reopened > 0 ? `Save, and reopen ${countOf(reopened, 'shift')}` : 'Save anyway';
+
+  return {
+    question:
+      reopened > 0
+        ? `Take them off ${countOf(reopened, 'coming shift')}, and reopen ${reopened === 1 ? 'it' : 'those'}?`
+        : `${countOf(kept, 'coming shift')} cannot be reopened. Save anyway?`,
+    notes,
+    table: { columns: kept > 0 ? ['Shift', 'What happens'] : ['Shift'], rows },
+    confirm: { ...confirmButton(form, label, 'departure', stamp), isDestructive: true },
+  };
+}

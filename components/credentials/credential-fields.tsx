@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { Input, Select } from '@/components/ui/field';
+import { choicesOf, Options } from '@/components/ui/options';
+import { type CredentialForm, LONGEST_CREDENTIAL_NUMBER } from '@/lib/credentials/save-credential';
+import { STATES } from '@/lib/states';
+
+export function CredentialFields({ from }: { from?: CredentialForm }): ReactNode {
+  return (
+    <div className="grid grid-cols-2 gap-3">
+      <Select label="Kind" name="kind" defaultValue={from?.kind}>
+        <Options of={choicesOf({ license: 'State license', dea: 'DEA registration' })} />
+      </Select>
+      <Select label="State" name="state" defaultValue={from?.state ?? ''} required>
+        <Options none="Choose" of={choicesOf(STATES)} />
+      </Select>
+
+      <div className="col-span-full">
+        <Input
+          label="Number"
+          name="number"
+          defaultValue={from?.number}
+          maxLength={LONGEST_CREDENTIAL_NUMBER}
+          autoCapitalize="characters"
+          autoComplete="off"
+          required
+        />
+      </div>
+
+      <Input label="Valid from" type="date" name="valid_from" defaultValue={from?.valid_from} required />
+      <Input
+        label="Valid through"
+        type="date"
+        name="valid_through"
+        defaultValue={from?.valid_through}
+        hint="Its last day"
+        required
+      />
+    </div>
+  );
+}

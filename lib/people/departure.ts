@@ -1,0 +1,82 @@
+import { sql } from 'kysely';
+import type { Tx } from '@/db/transact';
+import type { Acting } from '@/lib/acting';
+import { type DirectoryRefusal, decline } from '@/lib/company/refusals';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { mustSucceed } from '@/lib/refusal';
+import { lockDoctor } from '@/lib/shifts/booking/lock';
+import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
+import { lockForMove } from '@/lib/shifts/moves/move';
+import { lockShifts } from '@/lib/shifts/save';
+import { termsOf } from '@/lib/shifts/shift';
+import { unassignShift } from '@/lib/shifts/unassign';
+
+// A doctor who leaves is taken off their coming shifts, or a hospital would go on counting on them.
+
+export interface ComingShift {
+  shift: ShiftDetails;
+  /** Unless it is reopened, why it stays theirs. */
+  fate: 'reopened' | 'clocked_in' | 'read_only';
+}
+
+export interface Departure {
+  /** Soonest first. */
+  coming: ComingShift[];
+  /** It differs once the shifts, or what becomes of them, do. */
+  stamp: string;
+}
+
+/** Locks the doctor and their coming shifts, and says what would become of each. */
+export async function planDeparture(
+  tx: Tx,
+  acting: Acting,
+  doctorId: number,
+): Promise<Departure | DirectoryRefusal> {
+  await lockDoctor(tx, doctorId);
+
+  // The shift that they are taking would become theirs after they had left.
+  if (await isTaking(tx, doctorId)) return decline('take_under_way');
+
+  const theirs = selectDetails(tx)
+    .where('shifts.doctor_id', '=', doctorId)
+    .where('starts_at', '>', acting.now)
+    .where('cancelled_at', 'is', null)
+    .orderBy('starts_at')
+    .orderBy('shifts.id');
+
+  await lockShifts(
+    tx,
+    (await theirs.execute()).map(({ id }) => id),
+  );
+
+  const coming: ComingShift[] = [];
+
+  for (const shift of await theirs.execute()) {
+    const locked = await lockForMove(tx, acting, shift, 'unassign');
+
+    if (locked === 'read_only') coming.push({ shift, fate: 'read_only' });
+    else if (typeof locked === 'string') return decline(locked === 'busy' ? 'take_under_way' : 'changed');
+    else coming.push({ shift, fate: locked.clocked_in_at ? 'clocked_in' : 'reopened' });
+  }
+
+  return { coming, stamp: fingerprintOf(coming.map(({ shift, fate }) => [shift.id, termsOf(shift), fate])) };
+}
+
+/** In the transaction that planned it. */
+export async function reopenShifts(tx: Tx, acting: Acting, { coming }: Departure): Promise<void> {
+  for (const { shift, fate } of coming) {
+    if (fate === 'reopened') mustSucceed(await unassignShift(tx, acting, { id: shift.id }));
+  }
+}
+
+async function isTaking(tx: Tx, doctorId: number): Promise<boolean> {
+  const take = await tx
+    .selectFrom('takes')
+    .select('id')
+    .where('doctor_id', '=', doctorId)
+    .where(sql<boolean>`state in ('claimed', 'sent')`)
+    .limit(1)
+    .executeTakeFirst();
+
+  return take !== undefined;
+}

@@ -33,7 +33,7 @@ export default function configure(phase) {
     devIndicators: false,
     // `npm run typecheck` does this. Left out of the build, it is not paid for at every first start.
     typescript: { ignoreBuildErrors: true },
-    serverExternalPackages: ['kysely', 'nodemailer', 'pg', 'pino', 'rate-limiter-flexible'],
+    serverExternalPackages: ['kysely', 'nodemailer', 'pg', 'pino', 'rate-limiter-flexible', 'zipcodes'],
     turbopack: { root: commonRoot() },
     experimental: {
       serverActions: { bodySizeLimit: '200kb' },

@@ -1,4 +1,5 @@
 import { sweepRequests } from '@/lib/doctor-requests/expire';
+import { completeLocations } from '@/lib/hospitals/complete-locations';
 import { tidy } from '@/lib/jobs/tidy';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
@@ -28,6 +29,11 @@ export function jobsOf(locum: Locum): Job[] {
       name: 'remind',
       run: () => remindOfShifts(db, new Date()).then(() => chaseClockOuts(db, new Date())),
     },
-    { name: 'tidy', cron: '20 8 * * *', retries: 1, run: () => tidy(db, new Date()) },
+    {
+      name: 'tidy',
+      cron: '20 8 * * *',
+      retries: 1,
+      run: () => tidy(db, new Date()).then(() => completeLocations(db)),
+    },
   ];
 }

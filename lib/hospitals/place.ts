@@ -45,6 +45,7 @@ export function townOf(address: string): string {
 }
 
 const EARTH_RADIUS_METRES = 6_371_000;
+const METRES_IN_A_MILE = 1609.344;
 
 /** As the crow flies. */
 export function metresBetween(a: Point, b: Point): number {
@@ -57,4 +58,8 @@ export function metresBetween(a: Point, b: Point): number {
       Math.sin(radians(b.longitude - a.longitude) / 2) ** 2;
 
   return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
+}
+
+export function milesBetween(a: Point, b: Point): number {
+  return metresBetween(a, b) / METRES_IN_A_MILE;
 }

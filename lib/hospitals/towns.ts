@@ -1,5 +1,6 @@
 import type { Db } from '@/db/client';
 import { metresBetween, type Point } from './place';
+import { POSITION } from './position-sql';
 
 export interface Town extends Point {
   name: string;
@@ -11,11 +12,11 @@ export function listTowns(db: Db): Promise<Town[]> {
     .selectFrom('hospitals')
     .select((eb) => [
       'town as name',
-      eb.fn.avg<number>('latitude').as('latitude'),
-      eb.fn.avg<number>('longitude').as('longitude'),
+      eb.fn.avg<number>(POSITION.latitude).as('latitude'),
+      eb.fn.avg<number>(POSITION.longitude).as('longitude'),
     ])
     .where('town', '<>', '')
-    .where('latitude', 'is not', null)
+    .where(POSITION.latitude, 'is not', null)
     .groupBy('town')
     .orderBy('town')
     .limit(5000)

@@ -20,6 +20,9 @@ export interface NoticeFacts {
   changed: { shiftId: number; was: ShiftAsItWas };
   cancelled: { shiftId: number; was: ShiftAsItWas };
   reminder: { shiftId: number; starts_at: Date };
+  /** `from` is the zone that the hospital was in. */
+  'zone-changed': { hospitalId: number; from: string };
+  'zone-imported': { hospitalId: number; from: string };
   'missed-clock-out': { entryId: number; shift_ends_at: Date };
   'correction-answered': { correctionId: number };
   'request-asked': { requestId: number };

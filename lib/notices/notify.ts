@@ -22,6 +22,8 @@ const LABELS: Record<NoticeKind, string> = {
   changed: 'A shift has changed',
   cancelled: 'A shift is off their schedule',
   reminder: 'A shift is coming up',
+  'zone-changed': 'A hospital is in another time zone',
+  'zone-imported': 'A hospital has moved to another time zone',
   'missed-clock-out': 'Still clocked in',
   'correction-answered': 'A correction is answered',
   'request-asked': 'A colleague is asking',

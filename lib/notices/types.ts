@@ -1,4 +1,5 @@
 import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
+import { ZONE_NOTICES } from '@/lib/hospitals/zone-change/notices';
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
@@ -11,6 +12,7 @@ import { staleScansNotice } from './stale-scans';
 export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
   ...REQUEST_NOTICES,
+  ...ZONE_NOTICES,
   'take-refused': takeRefusedNotice,
   'missed-clock-out': missedClockOutNotice,
   'correction-answered': correctionNotice,

@@ -13,6 +13,8 @@ export interface ShiftDetails extends Shift {
   address: string | null;
   latitude: number | null;
   longitude: number | null;
+  zip_latitude: number | null;
+  zip_longitude: number | null;
   about_hospital: string | null;
   position: string | null;
   region: string | null;
@@ -35,6 +37,8 @@ export function selectDetails(db: Db): DetailsQuery {
       'hospitals.address',
       'hospitals.latitude',
       'hospitals.longitude',
+      'hospitals.zip_latitude',
+      'hospitals.zip_longitude',
       'hospitals.description as about_hospital',
       'positions.name as position',
       'regions.name as region',
@@ -74,6 +78,8 @@ export async function detailerFor(db: Db, shifts: Shift[]): Promise<(shift: Shif
       address: hospital?.address ?? null,
       latitude: hospital?.latitude ?? null,
       longitude: hospital?.longitude ?? null,
+      zip_latitude: hospital?.zip_latitude ?? null,
+      zip_longitude: hospital?.zip_longitude ?? null,
       about_hospital: hospital?.description ?? null,
       position: positions.find(({ id }) => id === shift.position_id)?.name ?? null,
       region: regions.find(({ id }) => id === shift.region_id)?.name ?? null,

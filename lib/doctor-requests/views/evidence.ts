@@ -5,7 +5,7 @@ import { listAvailability } from '@/lib/availability/availability';
 import { listOccurrences } from '@/lib/availability/recurrence';
 import { availabilityWords } from '@/lib/availability/words';
 import { getCompany } from '@/lib/company/company';
-import { metresBetween, pointOf } from '@/lib/hospitals/place';
+import { milesBetween, pointOf, positionOf } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
 import { groupBy } from '@/lib/records';
 import { loadChecker } from '@/lib/shifts/booking/check';
@@ -20,7 +20,6 @@ import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-ti
 import { listTransfers, type RequestDetails, type Transfer } from '../details';
 import { getSpan } from '../request';
 
-const METRES_IN_A_MILE = 1609.344;
 const A_WEEK_OR_SO = 8 * DAY;
 
 /** How a shift suits the doctor who would get it. */
@@ -109,7 +108,7 @@ async function loadFits(db: Db, transfers: Transfer[], range: Span): Promise<(tr
 
     return {
       ...transfer,
-      miles: milesBetween(to, shift),
+      miles: milesFromHome(to, shift),
       weekMinutes: Math.round(inWeek.reduce((sum, other) => sum + lengthOf(other), 0) / MINUTE),
       findings: check(to, shift, givingUp),
       preference: preferred && availabilityWords(preferred),
@@ -195,9 +194,9 @@ function listSpans({ request, shift, colleagueShift }: RequestDetails): Span[] {
   return colleagueShift ? [shift, colleagueShift] : [shift];
 }
 
-function milesBetween(doctor: Person, shift: ShiftDetails): number | null {
+function milesFromHome(doctor: Person, shift: ShiftDetails): number | null {
   const home = pointOf(doctor.home_latitude, doctor.home_longitude);
-  const hospital = pointOf(shift.latitude, shift.longitude);
+  const hospital = positionOf(shift);
 
-  return home && hospital && Math.round(metresBetween(home, hospital) / METRES_IN_A_MILE);
+  return home && hospital && Math.round(milesBetween(home, hospital));
 }

@@ -3,6 +3,7 @@ import { allOfThese, hasWords } from '@/db/conditions';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
 import type { Point } from '@/lib/hospitals/place';
+import { POSITION } from '@/lib/hospitals/position-sql';
 import type { Person } from '@/lib/people/person';
 import { eligibleFor } from '../eligibility';
 import type { Filters } from './filters';
@@ -77,9 +78,9 @@ export function milesFrom(origin: Point | undefined): RawBuilder<number | null> 
   if (!origin) return sql`null::float8`;
 
   return sql`${2 * EARTH_RADIUS_MILES} * asin(sqrt(0.999999999999 * (
-    sin(radians(hospitals.latitude - ${origin.latitude}) / 2) ^ 2
-    + cos(radians(hospitals.latitude)) * cos(radians(${origin.latitude}))
-      * sin(radians(hospitals.longitude - ${origin.longitude}) / 2) ^ 2
+    sin(radians(${POSITION.latitude} - ${origin.latitude}) / 2) ^ 2
+    + cos(radians(${POSITION.latitude})) * cos(radians(${origin.latitude}))
+      * sin(radians(${POSITION.longitude} - ${origin.longitude}) / 2) ^ 2
   )))`;
 }
 

@@ -1,7 +1,14 @@
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { pointOf, townOf, zoneAt } from '@/lib/hospitals/place';
+import type { DB } from '@/db/types';
+import { getCompany } from '@/lib/company/company';
+import type { Hospital } from '@/lib/hospitals/hospital';
+import { hasMoved, LOCATION_FIELDS, relocate } from '@/lib/hospitals/locate';
+import { pointOf } from '@/lib/hospitals/place';
+import { announceZoneChange } from '@/lib/hospitals/zone-change/announce';
+import { findZoneChange } from '@/lib/hospitals/zone-change/zone-change';
+import { pick } from '@/lib/records';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
 import type { Mirrored } from '../mirror/entity';
 import { linkByName } from './link-by-name';
@@ -22,22 +29,22 @@ export const hospitalListener: Listener<'wiw_sites'> = {
       sites.filter((site) => !site.is_deleted).map(({ id, name }) => ({ wiw_id: id, name: name.trim() })),
     );
 
+    // Locked, so that an admin's correction cannot come between reading them and writing them back.
+    const before = await selectLinked(tx, sites).forNoKeyUpdate().execute();
+
     await upsertMany(tx, 'hospitals', await describeHospitals(tx, sites), { key: 'wiw_id' });
     await deactivate(tx, 'hospitals', vanishedOf(changes, sites));
 
     // A hospital that has moved may be in another zone, where its shifts fall on other days.
     const only = sql<boolean>`hospital_id in (select id from hospitals where wiw_id = ${ids})`;
     await recalculateShiftsIn(tx, { now: new Date(), only });
+    await announceZoneChanges(tx, before, await selectLinked(tx, sites).execute());
   },
 };
 
 export async function describeHospitals(tx: Tx, sites: Mirrored<'wiw_sites'>[]): Promise<Described[]> {
-  const corrected = await tx
-    .selectFrom('hospitals')
-    .select(['wiw_id', 'time_zone'])
-    .where('is_zone_chosen', '=', true)
-    .execute();
-  const chosenZones = new Map(corrected.map((hospital) => [hospital.wiw_id, hospital.time_zone]));
+  const onFile = await selectLinked(tx, sites).execute();
+  const stored = new Map(onFile.map((hospital) => [hospital.wiw_id, hospital]));
 
   const region = await referencesTo(
     tx,
@@ -45,24 +52,57 @@ export async function describeHospitals(tx: Tx, sites: Mirrored<'wiw_sites'>[]):
     sites.map((site) => site.location_id),
   );
 
-  return sites.map((site) => ({
-    ...hospitalOf(site, chosenZones.get(site.id)),
-    region_id: region(site.location_id),
-  }));
+  return Promise.all(
+    sites.map(async (site) => ({
+      ...(await describeSite(site, stored.get(site.id))),
+      region_id: region(site.location_id),
+    })),
+  );
 }
 
-function hospitalOf(site: Mirrored<'wiw_sites'>, chosenZone?: string | null): Described {
+async function describeSite(site: Mirrored<'wiw_sites'>, before?: Hospital): Promise<Described> {
   const point = pointOf(site.latitude, site.longitude);
+  const whereabouts = {
+    address: site.address.trim(),
+    latitude: point?.latitude ?? null,
+    longitude: point?.longitude ?? null,
+  };
+
+  // One that stays where it is keeps what it has, so that neither an upgrade nor a new name changes its zone.
+  const location =
+    before && !hasMoved(whereabouts, before)
+      ? pick(before, LOCATION_FIELDS)
+      : await relocate(whereabouts, before);
 
   return {
     wiw_id: site.id,
     name: site.name.trim(),
     description: site.description.trim(),
-    address: site.address.trim(),
-    town: townOf(site.address),
-    latitude: point?.latitude ?? null,
-    longitude: point?.longitude ?? null,
-    time_zone: chosenZone ?? (point && zoneAt(point)),
+    ...whereabouts,
+    ...location,
+    time_zone: before?.is_zone_chosen ? before.time_zone : location.time_zone,
     is_active: !site.is_deleted,
   };
+}
+
+/** The shifts keep their instants, which are When I Work's. */
+async function announceZoneChanges(tx: Tx, before: Hospital[], after: Hospital[]): Promise<void> {
+  if (before.length === 0) return;
+
+  const { time_zone } = await getCompany(tx);
+  const current = new Map(after.map((hospital) => [hospital.id, hospital]));
+
+  for (const hospital of before) {
+    const change = findZoneChange(hospital, current.get(hospital.id) ?? hospital, time_zone);
+
+    if (change) await announceZoneChange(tx, change, { now: new Date(), tellsOffice: true });
+  }
+}
+
+function selectLinked(tx: Tx, sites: { id: number }[]): SelectQueryBuilder<DB, 'hospitals', Hospital> {
+  return tx
+    .selectFrom('hospitals')
+    .selectAll()
+    .where('wiw_id', '=', anyOf(sites.map((site) => site.id)))
+    .orderBy('id');
 }

@@ -1,0 +1,70 @@
+import type { Tx } from '@/db/transact';
+import { getCompany } from '@/lib/company/company';
+import { isImported, type Mode, ownsDirectory } from '@/lib/company/mode';
+import { type DirectoryRefusal, decline } from '@/lib/company/refusals';
+import { pick } from '@/lib/records';
+import type { Hospital } from './hospital';
+import { type Location, locate, relocate } from './locate';
+import { findZoneChange, type ZoneChange } from './zone-change/zone-change';
+
+/** What When I Work holds about one of its sites. */
+export const SITE_FIELDS = ['name', 'address', 'description', 'latitude', 'longitude', 'is_active'] as const;
+
+export type Site = Pick<Hospital, (typeof SITE_FIELDS)[number]>;
+
+/** What is left out stays as it is. */
+export interface HospitalForm {
+  site?: Site;
+  /** Null leaves it to the hospital's position or address. */
+  chosenZone: string | null;
+  radius_metres: number | null;
+  phone?: string;
+  /** Empty leaves it to the address. */
+  state?: string;
+  needs_dea?: boolean;
+}
+
+/** A hospital as a form would leave it. */
+export interface Draft {
+  before?: Hospital;
+  facts: Site & Location & Pick<Hospital, 'is_zone_chosen' | 'radius_metres' | 'phone' | 'needs_dea'>;
+  zoneChange?: ZoneChange;
+}
+
+/** Locks the hospital, and writes nothing. An imported hospital's site is left as it is. */
+export async function draftHospital(
+  tx: Tx,
+  mode: Mode,
+  id: number | null,
+  form: HospitalForm,
+): Promise<Draft | DirectoryRefusal> {
+  if (id === null && !ownsDirectory(mode)) return decline('owned_by_wiw');
+
+  const before = id === null ? undefined : await lockHospital(tx, id);
+  const site = before && isImported(mode, before) ? before : (form.site ?? before);
+  if (!site || (id !== null && !before)) return decline('gone');
+
+  const location = form.state === '' ? await locate(site) : await relocate(site, before);
+
+  // The form sends the state on file back, which is no reason to keep it at a new address.
+  const correctedState = form.state !== before?.state && form.state;
+
+  const facts = {
+    ...pick(site, SITE_FIELDS),
+    ...location,
+    state: correctedState || location.state,
+    time_zone: form.chosenZone ?? location.time_zone,
+    is_zone_chosen: form.chosenZone !== null,
+    radius_metres: form.radius_metres,
+    phone: form.phone ?? before?.phone ?? '',
+    needs_dea: form.needs_dea ?? before?.needs_dea ?? false,
+  };
+
+  const { time_zone: companyZone } = await getCompany(tx);
+
+  return { before, facts, zoneChange: before && findZoneChange(before, facts, companyZone) };
+}
+
+function lockHospital(tx: Tx, id: number): Promise<Hospital | undefined> {
+  return tx.selectFrom('hospitals').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
+}

@@ -1,0 +1,19 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import type { Person } from '@/lib/people/person';
+
+/** The doctors whom the office keeps away from a hospital. The active ones first, by name. */
+export function listKeptAway(
+  db: Db,
+  hospitalId: number,
+  limit: number,
+): Promise<Pick<Person, 'id' | 'name' | 'is_active'>[]> {
+  return db
+    .selectFrom('people')
+    .select(['id', 'name', 'is_active'])
+    .where(sql<boolean>`${hospitalId} = any(excluded_hospital_ids)`)
+    .orderBy('is_active', 'desc')
+    .orderBy('name')
+    .limit(limit)
+    .execute();
+}

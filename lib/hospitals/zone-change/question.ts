@@ -1,0 +1,52 @@
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { fingerprintOf } from '@/lib/fingerprint';
+import type { Refusal } from '@/lib/refusal';
+import type { ShiftDetails } from '@/lib/shifts/details';
+import { timeWords } from '@/lib/time/words';
+import { wallClock } from '@/lib/time/zones';
+import { countOf } from '@/lib/words';
+import { zoneWords } from './words';
+import { listDoctorIds, type ZoneChange } from './zone-change';
+
+export interface ZoneQuestion extends Refusal<'zone_changes'> {
+  /** Of what the admin is shown. An answer holds only while that is still so. */
+  stamp: string;
+  /** By name. Last come the shifts that have no doctor. */
+  doctors: { name: string; shifts: number }[];
+  /** The first shift's start, as each zone's clocks read it. */
+  example: { from: string; to: string };
+  /** False while shifts are read-only here. */
+  canMove: boolean;
+}
+
+export async function askAboutShifts(
+  db: Db,
+  change: ZoneChange,
+  shifts: ShiftDetails[],
+  canMove: boolean,
+): Promise<ZoneQuestion> {
+  const { from, to } = change;
+
+  const people = await db
+    .selectFrom('people')
+    .select(['id', 'name'])
+    .where('id', '=', anyOf(listDoctorIds(shifts)))
+    .orderBy('name')
+    .execute();
+
+  const doctors = [...people, { id: null, name: 'No doctor yet' }]
+    .map(({ id, name }) => ({ name, shifts: shifts.filter((shift) => shift.doctor_id === id).length }))
+    .filter((doctor) => doctor.shifts > 0);
+
+  const start = shifts[0]?.starts_at ?? new Date();
+
+  return {
+    refused: 'zone_changes',
+    message: `This changes the hospital from ${zoneWords(from)} to ${zoneWords(to)}, and it has ${countOf(shifts.length, 'coming shift')}.`,
+    stamp: fingerprintOf([change, shifts.map((shift) => [shift.id, shift.doctor_id, shift.starts_at])]),
+    doctors,
+    example: { from: timeWords(wallClock(start, from)), to: timeWords(wallClock(start, to)) },
+    canMove,
+  };
+}

@@ -1,0 +1,46 @@
+import type { Db } from '@/db/client';
+import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
+import { localTextOf } from '@/lib/time/zones';
+import type { Hospital } from '../hospital';
+
+export interface ZoneChange {
+  hospitalId: number;
+  from: string;
+  to: string;
+}
+
+/** A hospital with no zone of its own is in the company's. */
+export function findZoneChange(
+  before: Pick<Hospital, 'id' | 'time_zone'>,
+  after: Pick<Hospital, 'time_zone'>,
+  companyZone: string,
+): ZoneChange | undefined {
+  const [from, to] = [before.time_zone ?? companyZone, after.time_zone ?? companyZone];
+
+  return from === to ? undefined : { hospitalId: before.id, from, to };
+}
+
+/** The coming shifts whose times read differently in the two zones, soonest first. Detroit's and New York's never do. */
+export async function listAffectedShifts(
+  db: Db,
+  { hospitalId, from, to }: ZoneChange,
+  now: Date,
+): Promise<ShiftDetails[]> {
+  const shifts = await selectDetails(db)
+    .where('shifts.hospital_id', '=', hospitalId)
+    .where('shifts.starts_at', '>', now)
+    .where('shifts.cancelled_at', 'is', null)
+    .where('shifts.status', '<>', 'cancelled')
+    .orderBy('shifts.starts_at')
+    .orderBy('shifts.id')
+    .execute();
+
+  return shifts.filter(({ starts_at, ends_at }) =>
+    [starts_at, ends_at].some((at) => localTextOf(at, from) !== localTextOf(at, to)),
+  );
+}
+
+/** Each once, in the order in which their locks are taken. */
+export function listDoctorIds(shifts: ShiftDetails[]): number[] {
+  return [...new Set(shifts.flatMap((shift) => shift.doctor_id ?? []))].sort((a, b) => a - b);
+}

@@ -1,11 +1,16 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Checkbox } from '@/components/ui/choice';
-import { Input, TextArea } from '@/components/ui/field';
+import { Input, Select, TextArea } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { choicesOf, Options } from '@/components/ui/options';
 import { ZoneSelect } from '@/components/ui/zone-select';
+import { coordinatesWords } from '@/lib/hospitals/coordinates';
+import { stampHospital } from '@/lib/hospitals/form-fields';
 import type { Hospital } from '@/lib/hospitals/hospital';
+import { pointOf } from '@/lib/hospitals/place';
+import { describePhone } from '@/lib/phone';
+import { STATES } from '@/lib/states';
+import { type HospitalAction, HospitalForm } from './hospital-form';
 
 interface Props {
   /** Missing for a new one. */
@@ -13,19 +18,21 @@ interface Props {
   isLocked: boolean;
   /** The company's. */
   radius: number;
-  action: FormAction;
+  action: HospitalAction;
 }
 
 export function HospitalSheet({ hospital, isLocked, radius, action }: Props): ReactNode {
+  const point = hospital && pointOf(hospital.latitude, hospital.longitude);
+
   return (
-    <SheetForm
+    <HospitalForm
       label={hospital ? 'Edit' : 'Add a hospital'}
       variant="primary"
       size="small"
       title={hospital?.name ?? 'Add a hospital'}
       submit="Save"
       action={action}
-      values={{ hospital: hospital?.id }}
+      values={{ hospital: hospital?.id, seen: hospital && stampHospital(hospital) }}
     >
       {isLocked && (
         <Notice tone="neutral">
@@ -40,12 +47,17 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
           name="address"
           defaultValue={hospital?.address}
           maxLength={300}
-          placeholder="Street, town, state"
+          placeholder="Street, town, state and ZIP code"
+          hint="Its ZIP code gives the time zone, the state and distances."
         />
-        <div className="grid grid-cols-2 gap-3">
-          <Input label="Latitude" name="latitude" defaultValue={hospital?.latitude ?? ''} />
-          <Input label="Longitude" name="longitude" defaultValue={hospital?.longitude ?? ''} />
-        </div>
+        <Input
+          label="Coordinates"
+          name="coordinates"
+          defaultValue={point ? coordinatesWords(point) : ''}
+          maxLength={2000}
+          autoComplete="off"
+          hint="Paste them from a map, or its link. Only these can show that a punch was on site."
+        />
         <TextArea
           label="About, for doctors"
           name="description"
@@ -56,9 +68,20 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
       </fieldset>
 
       <div className="grid grid-cols-2 gap-3">
+        <Input
+          label="Phone"
+          type="tel"
+          name="phone"
+          defaultValue={describePhone(hospital?.phone ?? '')?.words}
+          maxLength={100}
+          autoComplete="off"
+        />
+        <Select label="State" name="state" defaultValue={hospital?.state}>
+          <Options none="Automatic" of={choicesOf(STATES)} />
+        </Select>
         <ZoneSelect
           name="zone"
-          none="From its position"
+          none="Automatic"
           chosen={hospital?.is_zone_chosen ? hospital.time_zone : null}
         />
         <Input
@@ -70,6 +93,13 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
           defaultValue={hospital?.radius_metres ?? ''}
         />
       </div>
-    </SheetForm>
+
+      <Checkbox
+        label="Requires a DEA registration"
+        hint="Only doctors with one on file for its state can be booked here."
+        name="needs_dea"
+        defaultChecked={hospital?.needs_dea}
+      />
+    </HospitalForm>
   );
 }

@@ -6,6 +6,7 @@ import { queryFrom, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { HospitalSheet } from '@/components/hospital/hospital-sheet';
+import { PhoneLink } from '@/components/people/phone-link';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -17,6 +18,7 @@ import { TextLink } from '@/components/ui/text-link';
 import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { listHospitals } from '@/lib/hospitals/hospital';
+import { describePhone } from '@/lib/phone';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { countOf, distanceWords } from '@/lib/words';
 import { save } from './actions';
@@ -59,18 +61,23 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
         {hospitals.length === 0 ? (
           <EmptyState icon={Building2} title={search ? 'No hospital matches' : 'No hospitals yet'} />
         ) : (
-          <Table label="Hospitals" columns={['Name', 'Town', 'Time zone', '>Radius']}>
+          <Table label="Hospitals" columns={['Name', 'Town', 'State', 'Phone', 'Time zone', '>Radius']}>
             {hospitals.map((hospital) => (
               <tr key={hospital.id} className="hover:bg-sunken/50">
                 <Cell>
                   <TextLink href={`/admin/hospitals/${hospital.id}`}>{hospital.name}</TextLink>{' '}
-                  {!hospital.is_active && <Badge tone="danger">Deactivated</Badge>}
+                  {!hospital.is_active && <Badge tone="danger">Deactivated</Badge>}{' '}
+                  {hospital.needs_dea && <Badge tone="info">DEA</Badge>}
                 </Cell>
                 <Cell>{hospital.town}</Cell>
+                <Cell>{hospital.state || <Badge tone="warning">Unknown</Badge>}</Cell>
+                <Cell>
+                  <PhoneLink phone={describePhone(hospital.phone)} name={hospital.name} />
+                </Cell>
                 <Cell>{(hospital.time_zone ?? company.time_zone).replaceAll('_', ' ')}</Cell>
                 <NumberCell>
                   {hospital.latitude === null
-                    ? 'No position'
+                    ? 'No coordinates'
                     : distanceWords(hospital.radius_metres ?? company.radius_metres)}
                 </NumberCell>
               </tr>

@@ -5,22 +5,27 @@ import type { RecordPageProps } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { RecordPage } from '@/app/admin/_parts/record-page';
+import { HospitalDetails } from '@/components/hospital/hospital-details';
 import { HospitalSheet } from '@/components/hospital/hospital-sheet';
 import { BackLink } from '@/components/ui/back-link';
+import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { DetailsList } from '@/components/ui/details-list';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { TextLink } from '@/components/ui/text-link';
 import { getCompany } from '@/lib/company/company';
 import { isImported } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
+import { listKeptAway } from '@/lib/hospitals/kept-away';
+import { listRemarks } from '@/lib/hospitals/remarks';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
-import { distanceWords } from '@/lib/words';
 import { save } from '../actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
+
+const MOST_KEPT_AWAY = 100;
 
 export default async function OfficeHospitalPage({
   params,
@@ -30,10 +35,13 @@ export default async function OfficeHospitalPage({
 
   const { db, mode } = locum();
   const hospital = (await findHospital(db, idOf((await params).id) ?? 0)) ?? notFound();
-  const company = await getCompany(db);
+  const { id, name } = hospital;
 
-  const { id, name, latitude, longitude, time_zone, is_zone_chosen } = hospital;
-  const zoneSource = is_zone_chosen ? 'chosen here' : time_zone ? 'from its position' : "the company's";
+  const company = await getCompany(db);
+  const [remarks, keptAway] = await Promise.all([
+    listRemarks(hospital, company.time_zone),
+    listKeptAway(db, id, MOST_KEPT_AWAY),
+  ]);
 
   return (
     <>
@@ -54,22 +62,33 @@ export default async function OfficeHospitalPage({
       </PageHeader>
 
       <RecordPage table="hospitals" id={id} searchParams={searchParams}>
+        {!hospital.is_active && <Notice tone="neutral">This hospital is deactivated.</Notice>}
+        {remarks.map((remark) => (
+          <Notice key={remark} tone="warning">
+            {remark}
+          </Notice>
+        ))}
+
         <Card>
-          {!hospital.is_active && <Notice tone="neutral">This hospital is deactivated.</Notice>}
-          <DetailsList
-            items={[
-              ['Address', hospital.address],
-              [
-                'Position',
-                latitude === null ? 'None, so its punches are uncertain' : `${latitude}, ${longitude}`,
-              ],
-              ['Time zone', `${time_zone ?? company.time_zone}, ${zoneSource}`],
-              ['Radius', distanceWords(hospital.radius_metres ?? company.radius_metres)],
-              ['About', hospital.description],
-              ['When I Work id', hospital.wiw_id],
-            ]}
-          />
+          <HospitalDetails hospital={hospital} company={company} />
         </Card>
+
+        {keptAway.length > 0 && (
+          <Card title="Kept away">
+            <ul className="flex flex-col gap-2 text-sm">
+              {keptAway.map((doctor) => (
+                <li key={doctor.id}>
+                  <TextLink href={`/admin/people/${doctor.id}`}>{doctor.name}</TextLink>{' '}
+                  {!doctor.is_active && <Badge tone="danger">Deactivated</Badge>}
+                </li>
+              ))}
+            </ul>
+            <p className="text-muted text-xs">
+              {keptAway.length === MOST_KEPT_AWAY && `These are the first ${MOST_KEPT_AWAY}. `}
+              They are not offered this hospital's shifts. Change that on the doctor's page.
+            </p>
+          </Card>
+        )}
       </RecordPage>
     </>
   );

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { PhoneLink } from '@/components/people/phone-link';
+import { DetailsList } from '@/components/ui/details-list';
+import type { Company } from '@/lib/company/company';
+import { coordinatesWords } from '@/lib/hospitals/coordinates';
+import type { Hospital } from '@/lib/hospitals/hospital';
+import { pointOf, positionOf } from '@/lib/hospitals/place';
+import { describePhone } from '@/lib/phone';
+import { stateName } from '@/lib/states';
+import { distanceWords } from '@/lib/words';
+
+export function HospitalDetails({ hospital, company }: { hospital: Hospital; company: Company }): ReactNode {
+  const phone = describePhone(hospital.phone);
+  const zone = (hospital.time_zone ?? company.time_zone).replaceAll('_', ' ');
+
+  return (
+    <DetailsList
+      items={[
+        ['Address', hospital.address],
+        ['Phone', phone && <PhoneLink key="phone" phone={phone} name={hospital.name} />],
+        ['State', stateName(hospital.state)],
+        ['Requires', hospital.needs_dea && 'A DEA registration'],
+        ['Position', positionWords(hospital)],
+        ['Time zone', `${zone}, ${zoneSourceWords(hospital)}`],
+        ['Radius', distanceWords(hospital.radius_metres ?? company.radius_metres)],
+        ['About', hospital.description],
+        ['When I Work id', hospital.wiw_id],
+      ]}
+    />
+  );
+}
+
+function positionWords(hospital: Hospital): string {
+  const exact = pointOf(hospital.latitude, hospital.longitude);
+  if (exact) return coordinatesWords(exact);
+
+  return positionOf(hospital)
+    ? 'Approximate, from its ZIP code. Its punches are uncertain until it has coordinates.'
+    : 'None, so it shows no distance and its punches are uncertain.';
+}
+
+function zoneSourceWords({ is_zone_chosen, time_zone, latitude }: Hospital): string {
+  if (is_zone_chosen) return 'chosen here';
+  if (!time_zone) return "the company's";
+
+  return latitude === null ? 'from its address' : 'from its position';
+}

@@ -16,6 +16,7 @@ import { setReach } from '@/lib/rollout/set-reach';
 import type { Locum } from '@/lib/wiring';
 import { playFirstMorning } from './first-morning';
 import { playFirstRequests } from './first-requests';
+import { enterOfficeRecords } from './office-records';
 
 /** Does, once, what a real company's admin would: import the account and let doctors in. */
 export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<void> {
@@ -34,6 +35,7 @@ export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<
     await setMode(tx, 'coexist');
     for (const { email } of featuredPeople(account)) await giveHome(tx, account, email);
     await giveOthersHomes(tx, account);
+    await enterOfficeRecords(tx, account, new Date());
     for (const feature of FEATURE_NAMES) await setReach(tx, feature, { stage: 'everyone', percentage: 0 });
     await addAdmin(tx, officeEmail(account));
   });

@@ -28,7 +28,8 @@ export function addOfficeStaff(company: Company): void {
 export function addDoctors(company: Company, { location, zone, doctors }: Region): void {
   const areaCode = AREAS.find(({ name }) => name === location.name)?.areaCode ?? '';
 
-  for (const [index, name] of (DOCTORS[location.name] ?? []).entries()) {
+  for (const [index, entry] of (DOCTORS[location.name] ?? []).entries()) {
+    const [name, mailbox] = typeof entry === 'string' ? [entry] : entry;
     const second = company.account.locations.find((other) => other.name === TRAVELLERS[name]);
 
     const doctor = addPerson(company, name, areaCode, {
@@ -37,6 +38,7 @@ export function addDoctors(company: Company, { location, zone, doctors }: Region
       timezone_name: zone,
       hourly_rate: 5 * company.random.between(19, 32),
       is_hidden: HIDDEN.includes(name),
+      ...(mailbox && { email: `${mailbox}@example.com` }),
       ...(DEACTIVATED.includes(name) && deactivated(company)),
     });
 

@@ -1,15 +1,18 @@
+/** A name, or a name and a mailbox that does not repeat it. */
+type Entry = string | [name: string, mailbox: string];
+
 /** Invented people, ten to an area. The first of each ten is given the fullest calendar. */
-export const DOCTORS: Record<string, string[]> = {
+export const DOCTORS: Record<string, Entry[]> = {
   Raleigh: [
     'Maya Ellison',
     'Tobias Okonkwo',
     'Priya Raghunath',
-    'Colin Ashby',
-    'Inés Barrera',
+    ['Sarah Kim', 'sk.relief'],
+    ['José Muñoz', 'drjm'],
     'Wendell Pruitt',
-    'Hana Morikawa',
-    "Declan O'Rourke",
-    'Simone Faircloth',
+    ['Sarah Kim', 'catdoc'],
+    ["Declan O'Rourke", 'dec.dvm'],
+    ['Erin O’Neil', 'nightvet'],
     'Arthur Lindqvist',
   ],
   Charlotte: [
@@ -19,7 +22,7 @@ export const DOCTORS: Record<string, string[]> = {
     'Minh Truong',
     'Becca Stroud',
     'Omar Siddiqui',
-    'Lucia Ferraro',
+    ['Lucia D’Angelo', 'lda'],
     'Perry Caldwell',
     'Adaeze Nwosu',
     'Russell Tate',
@@ -53,7 +56,7 @@ export const DOCTORS: Record<string, string[]> = {
     'Wade Hutchins',
     'Linh Dao',
     'Caleb Novak',
-    'Zoë Papadakis',
+    ['Zoë Papadakis', 'zp.vet'],
     'Andre Baptiste',
     'Shreya Kulkarni',
     'Boyd Latimer',

@@ -2,6 +2,7 @@ import { DateTime } from 'luxon';
 import { addPosition, emptyAccount } from '../wiw/builders';
 import { type Account, API_USER_ID, ROLE } from '../wiw/records';
 import { addAbsences, addTimeOffTypes } from './absences';
+import { addAwkwardPlaces } from './awkward-places';
 import { addWeeklyUnavailability, askTimeOffOverShifts } from './commitments';
 import { type Company, daysAgo, LONG_AGO, type Region } from './company';
 import { givePastWork, giveShiftToClockInto } from './featured';
@@ -17,6 +18,7 @@ import { staffRegion } from './staffing';
 import { addBreaks, addPayrolls, addTimes, addTodaysTimes } from './timekeeping';
 import { AREAS } from './towns';
 import { addOverlap, addUnscheduledTime } from './typed-times';
+import { addShiftsUnderWay, fillNearDays } from './working-day';
 
 /** A fictional relief-vet company. The seed and the day settle all of it but who is at work at `now`. */
 export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): Account {
@@ -34,6 +36,8 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
     addTemplate(company, region);
   }
 
+  addAwkwardPlaces(company, regions);
+  fillNearDays(company, regions);
   addWeeklyUnavailability(company);
   addSwaps(company);
   addBids(company);
@@ -44,8 +48,9 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
   addPayrolls(company);
 
   // Last, so that the hour has no effect on the chances drawn above.
+  const { late, clockedIn } = addShiftsUnderWay(company, regions, now.getTime());
   const unclocked = giveShiftToClockInto(company, regions, now.getTime());
-  addTodaysTimes(company, now.getTime(), unclocked);
+  addTodaysTimes(company, now.getTime(), { absent: [unclocked, late], present: clockedIn });
   addBreaks(company);
   addOverlap(company);
   addUnscheduledTime(company);

@@ -11,6 +11,12 @@ const PAY_PERIODS = 14;
 /** Neighbouring seeds would give nearly the same first draw. */
 const SCATTER = 0x9e3779b1;
 
+/** The shifts whose clocks are not left to chance. */
+interface Attendance {
+  absent: (Shift | undefined)[];
+  present: Shift[];
+}
+
 export function addTimes(company: Company): void {
   const { account, random } = company;
   const today = company.today.toMillis();
@@ -28,16 +34,16 @@ export function addTimes(company: Company): void {
 }
 
 /** Those who have finished today have clocked out, and nearly all of those still at work are clocked in. */
-export function addTodaysTimes(company: Company, now: number, unclocked: Shift): void {
+export function addTodaysTimes(company: Company, now: number, { absent, present }: Attendance): void {
   const today = company.today.toMillis();
 
   const begun = company.account.shifts.filter(
     (shift) =>
-      shift !== unclocked && shift.user_id !== 0 && shift.end_time >= today && shift.start_time <= now,
+      !absent.includes(shift) && shift.user_id !== 0 && shift.end_time >= today && shift.start_time <= now,
   );
 
   for (const [index, shift] of begun.entries()) {
-    if (index % 10 !== 9) clock(company, shift, now - (now % 1000));
+    if (present.includes(shift) || index % 10 !== 9) clock(company, shift, now - (now % 1000));
   }
 }
 

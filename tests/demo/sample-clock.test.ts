@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { featuredPeople, sampleCompany } from '@/demo/company/sample';
 import { hasClash } from '@/demo/wiw/changes/eligibility';
-import { DAY, HOUR } from '@/demo/wiw/durations';
+import { DAY, HOUR, MINUTE } from '@/demo/wiw/durations';
 
 it.each([
   ['2031-05-06T04:03:10Z', 1],
@@ -32,6 +32,14 @@ it.each([
   expect(open.map((time) => time.user_id)).not.toContain(hers.user_id);
   expect(account.times.filter((time) => time.shift_id === hers.id || time.updated_at > now)).toEqual([]);
   expect(open.length).toBeGreaterThanOrEqual(0.75 * (running.length - 1));
+
+  const late = running.filter((shift) => shift !== hers && !open.some((time) => time.shift_id === shift.id));
+  const soon = account.shifts.filter((shift) => now < shift.start_time && shift.start_time < now + 2 * DAY);
+
+  expect(open.length).toBeGreaterThanOrEqual(3);
+  expect(late.map((shift) => Math.floor((now - shift.start_time) / (5 * MINUTE)) * 5)).toContain(20);
+  expect(soon.filter((shift) => shift.user_id && shift.notified_at).length).toBeGreaterThan(10);
+  expect(soon.filter((shift) => !shift.user_id && shift.published).length).toBeGreaterThanOrEqual(2);
 
   for (const { id } of open) {
     expect(account.punches.filter((punch) => punch.time_id === id)).toMatchObject([{ type: 1 }]);

@@ -1,6 +1,7 @@
 import tzLookup from '@photostructure/tz-lookup';
 import { DateTime } from 'luxon';
 import { describe, expect, it, vi } from 'vitest';
+import { listHospitalPhones } from '@/demo/company/phones';
 import { featuredPeople, officeEmail, sampleCompany } from '@/demo/company/sample';
 import { DAY } from '@/demo/wiw/durations';
 import { ROLE, type Shift, TIME_OFF_STATUS, type Time, type User } from '@/demo/wiw/records';
@@ -58,17 +59,31 @@ describe.each([
     }
   });
 
-  it('has 80 hospitals in three zones, whose shifts start at natural local hours', () => {
+  it('has the names and places that trip up a search', () => {
+    const mailOf = (last: string) =>
+      doctors.filter((user) => user.last_name === last).map(({ email }) => email);
+
+    expect(['Muñoz', "O'Rourke", 'O’Neil', 'Kim'].map(mailOf)).toEqual([
+      ['drjm@example.com'],
+      ['dec.dvm@example.com'],
+      ['nightvet@example.com'],
+      ['sk.relief@example.com', 'catdoc@example.com'],
+    ]);
+    expect(account.sites.filter((site) => site.is_deleted)).toHaveLength(1);
+    expect(new Set(listHospitalPhones(account).values()).size).toBe(82);
+  });
+
+  it('has 82 hospitals in four zones, whose shifts start at natural local hours', () => {
     const zones = new Map(account.sites.map((site) => [site.id, tzLookup(site.latitude, site.longitude)]));
-    // The last shift is the one that starts whenever the demo does.
+    // Some of those under way start whenever the demo does.
     const hours = account.shifts
-      .slice(0, -1)
+      .filter((shift) => shift.start_time > now || shift.end_time <= now)
       .filter((shift) => shift.site_id !== 0)
       .map((shift) => DateTime.fromMillis(shift.start_time, { zone: zones.get(shift.site_id) }).hour);
 
-    expect(new Set(account.sites.map((site) => site.name)).size).toBe(80);
+    expect(new Set(account.sites.map((site) => site.name)).size).toBe(82);
     expect(new Set(zones.values())).toEqual(
-      new Set(['America/New_York', 'America/Chicago', 'America/Denver']),
+      new Set(['America/New_York', 'America/Chicago', 'America/Denver', 'America/Phoenix']),
     );
     expect([Math.min(...hours), Math.max(...hours)]).toEqual([7, 20]);
   });

@@ -1,3 +1,4 @@
+import { warnOfExpiries } from '@/lib/credentials/warn-of-expiries';
 import { sweepRequests } from '@/lib/doctor-requests/expire';
 import { completeLocations } from '@/lib/hospitals/complete-locations';
 import { tidy } from '@/lib/jobs/tidy';
@@ -5,6 +6,7 @@ import { deliverOutbox } from '@/lib/outbox/deliver';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { sweepStatuses } from '@/lib/shifts/sweep';
 import { watchTakes } from '@/lib/shifts/takes/watch';
+import { reportLateDoctors } from '@/lib/staffing/report-late';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
 import type { Locum } from '@/lib/wiring';
 import { every } from './every';
@@ -24,11 +26,7 @@ export function jobsOf(locum: Locum): Job[] {
     { ...sweep, name: 'sweep-requests', run: () => sweepRequests(db, new Date()) },
     { ...sweep, name: 'settle-takes', run: async () => watchTakes(await locum.takeContext()) },
     { ...sweep, name: 'deliver-outbox', run: async () => deliverOutbox(db, await locum.couriers(), 45) },
-    {
-      ...sweep,
-      name: 'remind',
-      run: () => remindOfShifts(db, new Date()).then(() => chaseClockOuts(db, new Date())),
-    },
+    { ...sweep, name: 'remind', run: () => remind(locum) },
     {
       name: 'tidy',
       cron: '20 8 * * *',
@@ -36,4 +34,14 @@ export function jobsOf(locum: Locum): Job[] {
       run: () => tidy(db, new Date()).then(() => completeLocations(db)),
     },
   ];
+}
+
+/** The notices that the passing of time brings about. */
+async function remind({ db, acting, integration }: Locum): Promise<void> {
+  const { mode, now } = await acting();
+
+  await remindOfShifts(db, now);
+  await chaseClockOuts(db, now);
+  await reportLateDoctors(db, { mode, now }, await integration.findClockInsKnownUntil(now));
+  await warnOfExpiries(db, now);
 }

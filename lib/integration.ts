@@ -36,6 +36,8 @@ export interface Integration {
   listEditWarnings(shiftIds: number[]): Promise<Map<number, string>>;
   /** Empty when nothing is being scanned. */
   listFreshness(): Promise<Freshness[]>;
+  /** Every clock-in that was made over there before this moment has been read. With no other app, `now`. */
+  findClockInsKnownUntil(now: Date): Promise<Date>;
   /** The batches of deletions that wait for an admin to confirm them. */
   countHeldDeletions(): Promise<number>;
   /** When the first import ended. */
@@ -51,6 +53,7 @@ export const NO_INTEGRATION: Integration = {
   discardMessage: async (tx, _mode, by, id) => void (await discardMessage(tx, by, id)),
   listEditWarnings: async () => new Map(),
   listFreshness: async () => [],
+  findClockInsKnownUntil: async (now) => now,
   countHeldDeletions: async () => 0,
   findImportEnd: async () => null,
   checkScans: async () => false,

@@ -3,6 +3,7 @@ import { EditShiftForm } from '@/components/desk/edit-shift-form';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { StatusBadge } from '@/components/shifts/status-badge';
 import type { FormAction } from '@/components/ui/action-form';
+import { Badge } from '@/components/ui/badge';
 import { DateBlock } from '@/components/ui/date-block';
 import { Input } from '@/components/ui/field';
 import { SheetForm } from '@/components/ui/sheet-form';
@@ -12,6 +13,9 @@ import type { DeskShift } from '@/lib/shifts/desk/list';
 import { whenWords } from '@/lib/shifts/details';
 import { dayParts } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
+
+const BEING_REARRANGED =
+  'Cover for this shift is being rearranged, and a change may undo that. Check with the office first.';
 
 interface Props {
   shift: DeskShift;
@@ -24,9 +28,7 @@ interface Props {
 }
 
 export function ManagedShift({ shift, showsHospital, positions, isUnsettled, actions }: Props): ReactNode {
-  const warning = isUnsettled
-    ? 'Cover for this shift is being rearranged, and a change may undo that. Check with the office first.'
-    : undefined;
+  const warning = [isUnsettled && BEING_REARRANGED, consequenceWords(shift)].filter(Boolean).join(' ');
   const { day, hours } = whenWords(shift);
 
   return (
@@ -38,7 +40,11 @@ export function ManagedShift({ shift, showsHospital, positions, isUnsettled, act
         <p className="text-muted">
           {[showsHospital && shift.hospital, shift.position, coverWords(shift)].filter(Boolean).join(' · ')}
         </p>
-        <StatusBadge status={shift.status} />
+        {shift.status === 'new' && shift.requested_by ? (
+          <Badge tone="warning">Requested</Badge>
+        ) : (
+          <StatusBadge status={shift.status} />
+        )}
       </div>
 
       {actions && (
@@ -64,7 +70,17 @@ export function ManagedShift({ shift, showsHospital, positions, isUnsettled, act
 
 function coverWords({ doctor, status, places }: DeskShift): string | undefined {
   if (doctor) return `Covered by ${doctor}`;
-  if (status === 'new') return 'With the office';
+  if (status === 'new') return `${countOf(places, 'place')}, with the office`;
 
   return status === 'open' ? `${countOf(places, 'place')} to fill` : undefined;
+}
+
+function consequenceWords({ doctor, is_published }: DeskShift): string | undefined {
+  if (!is_published) return undefined;
+
+  const ofDoctor = `New times or a new position need its approval again, and ${doctor} may then give the shift back.`;
+
+  return ['The office is told of any change.', doctor && ofDoctor, 'More places go to it as a new request.']
+    .filter(Boolean)
+    .join(' ');
 }

@@ -52,7 +52,7 @@ export function OwnShiftPanel({
       </div>
 
       {isComing && shift.changed_at && (
-        <p className="text-sm">{`The office last changed it on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
+        <p className="text-sm">{`It was last changed on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
       )}
 
       {punch && (

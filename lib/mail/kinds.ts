@@ -5,6 +5,7 @@ export const MAIL_KINDS = {
   changed: 'A shift changes',
   cancelled: 'A shift is cancelled or given to someone else',
   reminder: 'A shift is coming up',
+  'cover-asked': 'The office asks me to cover a shift',
   'missed-clock-out': 'I forget to clock out',
   'correction-answered': 'The office answers a correction',
   'request-asked': 'A colleague offers me a shift or a swap',

@@ -31,6 +31,12 @@ export interface NoticeFacts {
   /** The same, as the only word to a doctor that their shift has gone. So it cannot be turned off. */
   'handed-over': { requestId: number; gainedShiftId?: number };
   'request-urgent': { requestId: number };
+  'cover-asked': { shiftId: number };
+  /** A shift was filled or lost its doctor. `wasDoctorId` is who had it before. */
+  staffing: { shiftId: number; wasDoctorId: number | null };
+  late: { shiftId: number; doctorId: number; starts_at: Date };
+  'manager-change': { shiftId: number; managerId: number; was: ShiftAsItWas & Pick<Shift, 'places'> };
+  'credential-expiring': { credentialId: number };
   /** `key` is that of an `AddressTrouble`. */
   'address-trouble': { key: string };
   'feed-ended': Record<string, never>;
@@ -69,7 +75,7 @@ export interface Reader {
   db: Db;
   person: Person;
   /** The features that they have, so that a notice never links to one that they lack. */
-  can: { schedule: boolean; clock: boolean; requests: boolean };
+  can: { schedule: boolean; clock: boolean; requests: boolean; shop?: boolean };
   now: Date;
 }
 

@@ -1,3 +1,4 @@
+import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import { type Draft, queueMessages } from '@/lib/outbox/queue';
 import type { Person } from '@/lib/people/person';
@@ -30,6 +31,11 @@ const LABELS: Record<NoticeKind, string> = {
   'request-news': 'News of a request',
   'handed-over': 'A shift was handed over',
   'request-urgent': 'A request cannot wait',
+  'cover-asked': 'Can you cover?',
+  staffing: 'Who covers a shift',
+  late: 'A doctor is late',
+  'manager-change': 'A hospital changed a shift',
+  'credential-expiring': 'A credential is running out',
   'address-trouble': 'Check a sign-in address',
   'feed-ended': 'Their calendar has stopped',
   'stale scans': 'Scans are not finishing',
@@ -55,6 +61,20 @@ export async function notifyPeople(tx: Tx, notices: Notice[]): Promise<void> {
 
     await queueMessages(tx, drafts);
   }
+}
+
+/** The ids of those of these doctors whom some channel would reach with a notice of this kind. */
+export async function listReached(db: Db, doctors: Person[], kind: NoticeKind): Promise<Set<number>> {
+  const reached = new Set<number>();
+
+  for (const channel of NOTICE_CHANNELS) {
+    const reaches = await channel.loadReach(db, doctors);
+
+    for (const doctor of doctors)
+      if (reaches(doctor, { kind, to: { doctor: doctor.id } })) reached.add(doctor.id);
+  }
+
+  return reached;
 }
 
 function draftFor({ name }: NoticeChannel, person: Person, notice: Notice): Draft {

@@ -1,8 +1,11 @@
+import { expiryNotice } from '@/lib/credentials/warn-of-expiries';
 import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
 import { ZONE_NOTICES } from '@/lib/hospitals/zone-change/notices';
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
+import { managerChangeNotice } from '@/lib/shifts/hospital/change-notice';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
+import { STAFFING_NOTICES } from '@/lib/staffing/notices';
 import { correctionNotice } from '@/lib/time-clock/correction-notice';
 import { missedClockOutNotice } from '@/lib/time-clock/missed-clock-out-notice';
 import type { NoticeKind, NoticeType } from './notice';
@@ -13,6 +16,9 @@ export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
   ...REQUEST_NOTICES,
   ...ZONE_NOTICES,
+  ...STAFFING_NOTICES,
+  'manager-change': managerChangeNotice,
+  'credential-expiring': expiryNotice,
   'take-refused': takeRefusedNotice,
   'missed-clock-out': missedClockOutNotice,
   'correction-answered': correctionNotice,

@@ -20,6 +20,7 @@ export async function wordNotices(db: Db, person: Person, notices: StoredNotice[
     schedule: access.has('schedule'),
     clock: access.has('time-clock'),
     requests: access.has('requests'),
+    shop: access.has('shift-shopping'),
   };
   const reader = { db, person, can, now: new Date() };
 

@@ -16,7 +16,7 @@ import { BLANK_SLATE, createShifts } from './save';
 import type { Shift } from './shift';
 import { pushShift } from './synced';
 
-export type NewPlan = Plan & Partial<Pick<Shift, 'needs_approval' | 'series_id'>>;
+export type NewPlan = Plan & Partial<Pick<Shift, 'needs_approval' | 'series_id' | 'requested_by'>>;
 
 /** Makes drafts, all of them or none. A hospital's "request" differs from the office's "create" only on the record. */
 export async function createDrafts(

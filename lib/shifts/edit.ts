@@ -8,6 +8,7 @@ import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 import type { Plan } from './moves/plan';
 import { faultInPlan } from './moves/plan';
+import type { ShiftFacts } from './save';
 import type { Shift } from './shift';
 
 /** Changes when, where or what a shift is. Its doctor keeps it, and is told. */
@@ -16,6 +17,8 @@ export async function editShift(
   acting: Acting,
   target: Target,
   given: Partial<Plan>,
+  /** What else follows from the edit, given the shift before and after it. */
+  consequences?: (before: Shift, edited: Shift) => Partial<ShiftFacts>,
 ): Promise<MoveResult> {
   await lockAssignedDoctor(tx, target.id);
 
@@ -31,7 +34,12 @@ export async function editShift(
       if (shift.doctor_id === null) return change;
       if (edited.places !== shift.places) return 'one_place';
 
-      return refusalFrom(await checkAssignedDoctor(tx, edited, shift)) ?? change;
+      return (
+        refusalFrom(await checkAssignedDoctor(tx, edited, shift)) ?? {
+          ...change,
+          ...consequences?.(shift, edited),
+        }
+      );
     },
   });
 }

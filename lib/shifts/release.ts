@@ -39,7 +39,10 @@ export function releaseShift(
   );
 }
 
-/** Their own take can be undone while it is pending, however near the shift is. After that, they owe notice. */
+/**
+ * Their own take can be undone while it is pending, however near the shift is. After that they owe notice, unless its
+ * hospital has changed it.
+ */
 export async function findWayBack(db: Db, shift: Shift, now: Date): Promise<WayBack | undefined> {
   if (shift.starts_at <= now || shift.clocked_in_at) return undefined;
 
@@ -54,6 +57,8 @@ export async function findWayBack(db: Db, shift: Shift, now: Date): Promise<WayB
   const isOwnTake = latest?.verb === 'take' && latest.doctor_id === shift.doctor_id;
   const undoUntil = isOwnTake && shift.assigned_at && after(shift.assigned_at, PENDING_FOR);
   if (undoUntil && undoUntil > now) return { by: 'undo', until: undoUntil };
+
+  if (shift.may_give_back) return { by: 'release', until: shift.starts_at };
 
   const until = before(shift.starts_at, (await getCompany(db)).release_notice_hours * HOUR);
   return until > now ? { by: 'release', until } : undefined;

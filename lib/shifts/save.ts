@@ -3,6 +3,7 @@ import type { Tx } from '@/db/transact';
 import { followShifts } from '@/lib/doctor-requests/follow-shifts';
 import { type Derived, deriverFor } from './derive';
 import { tellDoctors } from './news/tell';
+import { tellWatchers } from './news/tell-watchers';
 import { isHeld, type Shift, termsOf } from './shift';
 
 // Every write that bears on a shift's status or its doctor comes through here, so that the status cannot be left behind,
@@ -68,6 +69,7 @@ export async function createShifts(
   const revisions = shifts.map((after) => ({ after }));
 
   if (!isQuiet) await tellDoctors(tx, revisions, now);
+  await tellWatchers(tx, revisions, now);
   await followShifts(tx, revisions, now);
 
   return shifts;
@@ -79,7 +81,7 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
 
   const drafts = edits.map(({ before, change }) => ({
     before,
-    after: withConsequences(before, withRefusalsLifted(before, change), now),
+    after: withConsequences(before, withAsksForgotten(before, withRefusalsLifted(before, change)), now),
   }));
   const derive = await deriverFor(
     tx,
@@ -94,6 +96,7 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
     revisions.map(({ after }) => after),
   );
   if (!isQuiet) await tellDoctors(tx, revisions, now);
+  await tellWatchers(tx, revisions, now);
   await followShifts(tx, revisions, now);
 
   return revisions.map(({ after }) => after);
@@ -146,4 +149,14 @@ function withRefusalsLifted(before: Shift, change: Partial<ShiftFacts>): Partial
   return after.doctor_id === null && termsOf(after) === termsOf(before)
     ? change
     : { ...change, refused_to: [] };
+}
+
+/** So were the office's calls for cover. Once they are stale, the same doctors can be asked again. */
+function withAsksForgotten(before: Shift, change: Partial<ShiftFacts>): Partial<ShiftFacts> {
+  if (before.cover_asked_ids.length === 0) return change;
+
+  const after = { ...before, ...change };
+  const isReopened = before.doctor_id !== null && after.doctor_id === null;
+
+  return isReopened || termsOf(after) !== termsOf(before) ? { cover_asked_ids: [], ...change } : change;
 }

@@ -25,6 +25,11 @@ export function isHeld(shift: Shift): boolean {
   );
 }
 
+/** The id of the doctor whose it is. */
+export function holderOf(shift: Shift): number | null {
+  return isHeld(shift) ? shift.doctor_id : null;
+}
+
 export function isHeldBy(shift: Shift, doctor: { id: number }): boolean {
   return shift.doctor_id === doctor.id && isHeld(shift);
 }

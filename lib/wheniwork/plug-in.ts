@@ -11,7 +11,7 @@ import type { Connection } from './connection';
 import { wiwLiveCheck } from './live-check';
 import { wiwCourier } from './push/courier';
 import { discardAndWithdraw } from './push/discard';
-import { listFreshness } from './scans/freshness';
+import { findTimesReadAt, listFreshness } from './scans/freshness';
 import { listHolds } from './scans/holds';
 import { findImportEnd } from './scans/runs';
 import { closeDeadRuns } from './scans/turn';
@@ -63,6 +63,7 @@ export function createWiwPlugIn(settings: Settings, db: Db, lanes?: Lanes): WiwP
       discardMessage: discardAndWithdraw,
       listEditWarnings: async (shiftIds) => ((await wiwInUse()) ? listSwapWarnings(db, shiftIds) : new Map()),
       listFreshness: listScans,
+      findClockInsKnownUntil: async (now) => ((await wiwInUse()) ? findTimesReadAt(db) : now),
       countHeldDeletions: async () => (await listHolds(db)).length,
       findImportEnd: () => findImportEnd(db),
       checkScans,

@@ -6,7 +6,8 @@ import type { Acting } from '@/lib/acting';
 import type { Named } from '@/lib/company/choices';
 import { listNamed } from '@/lib/company/choices';
 import type { Person } from '@/lib/people/person';
-import { isRefusal, type Refusal } from '@/lib/refusal';
+import { isSameValue, pick } from '@/lib/records';
+import { isRefusal, mustSucceed, type Refusal } from '@/lib/refusal';
 import type { Day } from '@/lib/time/days';
 import { lockAssignedDoctor } from '../booking/lock';
 import { isRuleCode } from '../booking/rule';
@@ -16,16 +17,23 @@ import type { DeskShift } from '../desk/list';
 import { listDeskShifts } from '../desk/list';
 import { editShift } from '../edit';
 import type { MoveResult, Target } from '../moves/move';
-import type { Plan } from '../moves/plan';
+import { LONGEST_NOTES, PLAN_FIELDS, type Plan } from '../moves/plan';
 import type { MoveCode } from '../moves/refusals';
 import { refuse } from '../moves/refusals';
-import { lockShift } from '../save';
+import { lockShift, type ShiftFacts } from '../save';
 import type { Shift } from '../shift';
 import { isHeld } from '../shift';
+import { tellOfficeOfChange } from './change-notice';
+import { manages } from './manages';
+import { findPlacesRequest } from './places-request';
+
+export { manages };
 
 // A hospital manager's way in to the office's own use cases.
 
 const DOCTOR_CANNOT = 'Its doctor could not work it after this change. Call the office.';
+
+const EDITABLE = ['position_id', 'starts_at', 'ends_at', 'break_minutes', 'places', 'notes'] as const;
 
 export function isManager(person: Person): boolean {
   return person.managed_hospital_ids.length > 0;
@@ -62,11 +70,12 @@ export async function requestShifts(
   return createDrafts(
     tx,
     acting,
-    plans.map((plan) => ({ ...plan, region_id: null })),
+    plans.map((plan) => ({ ...plan, region_id: null, needs_dea: false, requested_by: manager.id })),
     'request',
   );
 }
 
+/** The office hears of a change to a published shift, and has the last word on its doctor and on more places. */
 export async function editOwnShift(
   tx: Tx,
   acting: Acting,
@@ -74,14 +83,27 @@ export async function editOwnShift(
   target: Target,
   change: Partial<Plan>,
 ): Promise<MoveResult> {
-  const { hospital_id: _hospital, region_id: _region, ...allowed } = change;
+  const { places, ...allowed } = pick(
+    change,
+    EDITABLE.filter((field) => field in change),
+  );
   if (allowed.starts_at && allowed.starts_at <= acting.now) return refuse('in_past');
 
-  const result =
-    (await checkManagerAccess(tx, acting, manager, target)) ?? (await editShift(tx, acting, target, allowed));
+  const before = await lockOwnShift(tx, acting, manager, target);
+  if (isRefusal(before)) return before;
+
+  const morePlaces = before.is_published && places ? Math.max(0, places - before.places) : 0;
+  const edit = places && !morePlaces ? { ...allowed, places } : allowed;
+
+  const shift = await editShift(tx, acting, target, edit, withdrawApproval);
 
   // A rule's own sentence names the doctor's other shifts and time off, which are no business of a hospital's.
-  return isRefusal(result) && isRuleCode(result.refused) ? { ...result, message: DOCTOR_CANNOT } : result;
+  if (isRefusal(shift)) return isRuleCode(shift.refused) ? { ...shift, message: DOCTOR_CANNOT } : shift;
+
+  if (morePlaces) await requestMorePlaces(tx, acting, manager, shift, morePlaces);
+  await tellOfficeOfChange(tx, manager, before);
+
+  return shift;
 }
 
 export async function cancelOwnShift(
@@ -91,24 +113,53 @@ export async function cancelOwnShift(
   target: Target,
   reason: string,
 ): Promise<MoveResult> {
-  return (await checkManagerAccess(tx, acting, manager, target)) ?? cancelShift(tx, acting, target, reason);
+  const before = await lockOwnShift(tx, acting, manager, target);
+  if (isRefusal(before)) return before;
+
+  const shift = await cancelShift(tx, acting, target, reason);
+  if (!isRefusal(shift)) await tellOfficeOfChange(tx, manager, before);
+
+  return shift;
 }
 
-export function manages(manager: Person, { hospital_id }: Pick<Shift, 'hospital_id'>): boolean {
-  return hospital_id !== null && manager.managed_hospital_ids.includes(hospital_id);
+/** Neither the office nor the doctor has agreed to other hours, or to other work. */
+function withdrawApproval(before: Shift, edited: Shift): Partial<ShiftFacts> {
+  const agreed = ['starts_at', 'ends_at', 'position_id'] as const;
+  if (isSameValue(pick(before, agreed), pick(edited, agreed))) return {};
+
+  return { approved_at: null, is_preapproved: false, may_give_back: before.may_give_back || isHeld(before) };
 }
 
-async function checkManagerAccess(
+/** They wait as a draft, like any request. Asking twice does not double them. */
+async function requestMorePlaces(
   tx: Tx,
-  { now }: Acting,
+  acting: Acting,
   manager: Person,
-  { id }: Target,
-): Promise<Refusal<MoveCode> | undefined> {
+  shift: Shift,
+  places: number,
+): Promise<void> {
+  const waiting = await findPlacesRequest(tx, shift);
+  const draft = { ...pick(shift, PLAN_FIELDS), places, requested_by: manager.id };
+
+  // An imported shift's notes may be longer than a new one's can be.
+  if (!waiting)
+    mustSucceed(
+      await createDrafts(
+        tx,
+        acting,
+        [{ ...draft, notes: draft.notes.slice(0, LONGEST_NOTES).toWellFormed() }],
+        'request',
+      ),
+    );
+  else if (waiting.places < places) mustSucceed(await editShift(tx, acting, { id: waiting.id }, { places }));
+}
+
+async function lockOwnShift(tx: Tx, { now }: Acting, manager: Person, { id }: Target): Promise<MoveResult> {
   await lockAssignedDoctor(tx, id);
   const shift = await lockShift(tx, id);
 
   // Another hospital's shift gets the same answer as one that does not exist.
   if (!shift || !manages(manager, shift)) return refuse('gone');
 
-  return shift.starts_at <= now ? refuse('started') : undefined;
+  return shift.starts_at <= now ? refuse('started') : shift;
 }

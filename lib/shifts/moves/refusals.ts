@@ -25,6 +25,7 @@ const SENTENCES = {
   not_yours: 'This shift is not yours.',
   too_late: 'It is too late to give this shift back here. Call the office.',
   started: 'It has already started. Call the office.',
+  over: 'It is over.',
   in_past: 'That time has already passed.',
   backwards: 'It must end after it starts.',
   too_long: 'A shift can be at most 7 days long.',

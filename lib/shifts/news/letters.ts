@@ -16,9 +16,11 @@ const WORDING: Record<News['kind'], Wording> = {
       : 'The office still has to approve it. Until then it is held for you.',
   }),
   approved: () => ({ heading: 'Your shift is confirmed', paragraph: 'The office has approved it.' }),
-  changed: () => ({
+  changed: ({ may_give_back }) => ({
     heading: 'Your shift has changed',
-    paragraph: 'If it no longer suits you, tell the office.',
+    paragraph: may_give_back
+      ? 'The hospital has changed it. If it no longer suits you, you may give it back at any time before it starts.'
+      : 'If it no longer suits you, tell the office.',
   }),
   cancelled: () => ({
     heading: 'Your shift is cancelled',
@@ -112,7 +114,7 @@ export function factsOf(shift: ShiftDetails): [string, string][] {
 }
 
 /** Only what differs. */
-function listEarlierTerms(shift: ShiftDetails, before: ShiftDetails): [string, string][] {
+export function listEarlierTerms(shift: ShiftDetails, before: ShiftDetails): [string, string][] {
   const breakWords = ({ break_minutes }: ShiftDetails): string =>
     break_minutes ? `${break_minutes} min` : 'none';
 

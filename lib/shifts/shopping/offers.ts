@@ -27,10 +27,13 @@ export function onOffer(shopper: Shopper): RawBuilder<boolean> {
   const { now } = shopper;
 
   return allOfThese([
-    sql`shifts.status = 'open' and shifts.missing_since is null and shifts.starts_at > ${now}`,
+    sql`shifts.status = 'open' and shifts.missing_since is null`,
+    // The same as `takeableUntil`.
+    sql`(shifts.starts_at > ${now} or (shifts.cover_asked_at is not null and shifts.ends_at > ${now}))`,
     // A status that was set by hand does not make a shift one that can be taken.
     sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
-    // Implied in every zone by its starting after now. It lets the index skip the shifts that were never filled.
+    // Implied in every zone by its starting after now, and true of cover within a day or so of the start.
+    // It lets the index skip the shifts that were never filled.
     sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
     isWanted(shopper),
   ]);

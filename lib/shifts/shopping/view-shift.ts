@@ -3,6 +3,7 @@ import { canWriteShifts } from '@/lib/company/mode';
 import { findListedOffer, type ListedOffer } from '@/lib/doctor-requests/views/listed-offers';
 import type { Person } from '@/lib/people/person';
 import { checkBooking, firstBar } from '../booking/check';
+import { findCoverShiftId } from '../cover';
 import { findDetails, type ShiftDetails } from '../details';
 import { isEligible } from '../eligibility';
 import { isHeld, isHeldBy } from '../shift';
@@ -41,6 +42,9 @@ export async function viewShift(
   const shift = await findDetails(db, shiftId);
   if (!shift) return undefined;
   if (isHeldBy(shift, doctor)) return { shift, standing: { is: 'theirs' } };
+
+  const coverId = await findCoverShiftId(db, shift);
+  if (coverId !== shiftId) return viewShift({ db, mode, hasRequests }, doctor, coverId);
 
   const take = await findLatestTake(db, doctor.id, shiftId);
   if (take?.state === 'claimed' || take?.state === 'sent') return { shift, standing: { is: 'confirming' } };

@@ -93,7 +93,10 @@ export async function approveIfAutomatic(
   { shift }: Claim,
   shiftId: number,
 ): Promise<void> {
-  if (shift.needs_approval || !(await getCompany(tx)).approves_takes) return;
+  if (shift.needs_approval) return;
+
+  // The office has said that the first to cover it has it.
+  if (!shift.cover_asked_at && !(await getCompany(tx)).approves_takes) return;
 
   if (!(await getShift(tx, shiftId)).needs_approval) {
     await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));

@@ -4,6 +4,7 @@ import type { Span } from '@/lib/time/spans';
 import { applyRules, firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import type { Commitment } from '../commitments';
+import { takeableUntil } from '../cover';
 import { BLANK_SLATE } from '../save';
 import { type Shift, termsOf } from '../shift';
 import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';
@@ -33,7 +34,7 @@ const ON_OFFER: Policy[] = [
   ['gone', ({ shift }) => shift.cancelled_at !== null || !shift.is_published],
   ['already_taken', ({ shift }) => shift.doctor_id !== null],
   ['gone', ({ shift }) => shift.status !== 'open'],
-  ['started', ({ shift, now }) => shift.starts_at <= now],
+  ['started', ({ shift, now }) => takeableUntil(shift) <= now],
   ['changed', ({ shift, terms }) => terms !== undefined && terms !== termsOf(shift)],
 ];
 

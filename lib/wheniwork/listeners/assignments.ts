@@ -10,18 +10,24 @@ type AssessOptions = IngestContext & { isImporting: boolean; now: Date };
 type Assessor = (row: WiwShift, doctorId: number | null, before?: Shift) => Assignment;
 
 /** Returns the function that says since when a shift has had its doctor, and whether that has been approved. */
-export function assessorFor(changes: Change[], { taken, isImporting, now }: AssessOptions): Assessor {
+export function assessorFor(
+  changes: Change[],
+  { taken, isOwnPush, isImporting, now }: AssessOptions,
+): Assessor {
   const renotified = new Set(idsOf(changes.filter(({ was }) => was === null || 'notified_at' in was)));
 
   return (row, doctorId, before) => {
     const isSameDoctor = before?.doctor_id === doctorId;
     const isInherited = row.notified_at?.getTime() === taken?.noticeBefore?.getTime();
 
+    // If sending a hospital's change makes When I Work notify the doctor, that is not the office approving it.
+    const isOfChange = isOwnPush && before?.may_give_back;
+
     const approval = approvalOf({
       shift: row,
       isSameDoctor,
       approvedBefore: before?.approved_at ?? null,
-      isNewNotice: renotified.has(row.id) && !isInherited,
+      isNewNotice: renotified.has(row.id) && !isInherited && !isOfChange,
       hasBeenAway: Boolean(before?.cancelled_at),
       isFirstImport: isImporting && !before,
     });

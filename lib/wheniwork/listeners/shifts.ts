@@ -8,6 +8,7 @@ import { refreshClocking } from '@/lib/time-clock/clocking';
 import { hasImported } from '../scans/runs';
 import { assessorFor, noteDoubts } from './assignments';
 import { describerFor } from './describe-shift';
+import { bequeathToOpenShifts, inheritFromOpenShifts } from './inheritance';
 import { idsOf, type Listener, vanishedOf } from './listener';
 
 export const shiftListener: Listener<'wiw_shifts'> = {
@@ -62,12 +63,14 @@ export const shiftListener: Listener<'wiw_shifts'> = {
       else created.push({ ...BLANK_SLATE, ...described, ...assignment, created_at: row.created_at ?? now });
     }
 
-    for (const before of vanishedOf(changes, rows).flatMap((id) => existing.get(id) ?? [])) {
+    const vanished = vanishedOf(changes, rows).flatMap((id) => existing.get(id) ?? []);
+    for (const before of vanished)
       edits.push({ before, change: { cancelled_at: before.cancelled_at ?? now } });
-    }
 
-    const added = await createShifts(tx, created, { now, isQuiet: isImporting });
+    const facts = isImporting ? created : await inheritFromOpenShifts(tx, created, now);
+    const added = await createShifts(tx, facts, { now, isQuiet: isImporting });
     await saveShifts(tx, edits, { now });
+    await bequeathToOpenShifts(tx, vanished, now);
     await noteDoubts(tx, doubtful);
 
     const handedOver = edits.filter(

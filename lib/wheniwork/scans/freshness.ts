@@ -49,6 +49,20 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
   });
 }
 
+/** The start of the last finished scan that read recent times. */
+export async function findTimesReadAt(db: Db): Promise<Date> {
+  const run = await db
+    .selectFrom('scan_runs')
+    .select('started_at')
+    .where('kind', 'in', ['open', 'entities'])
+    .where('state', 'in', ['done', 'held'])
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+
+  return run?.started_at ?? new Date(0);
+}
+
 function latest(dates: (Date | null)[]): Date | null {
   return dates.reduce((a, b) => (a && (!b || a > b) ? a : b), null);
 }

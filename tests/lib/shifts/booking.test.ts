@@ -21,6 +21,7 @@ import { viewShift } from '@/lib/shifts/shopping/view-shift';
 import { takeShift } from '@/lib/shifts/take';
 import { firstRefusal } from '@/lib/shifts/takes/policies';
 import { after, DAY, HOUR } from '@/lib/time/spans';
+import { insertCredential } from '@/tests/support/licenses';
 import { type Act, actingAs } from '@/tests/support/office';
 import { insertDoctor, insertHospital, insertNamed, insertShift } from '@/tests/support/records';
 import { sharedCompany } from '@/tests/support/shared-company';
@@ -171,6 +172,31 @@ describe.each(Object.keys(PATHS))('%s', (path) => {
     expect(await attempt(doctor, span)).toBe(`Falls in ${whose} time off, Tue 9 Mar to Wed 10 Mar.`);
   });
 
+  test('bars a doctor whose license has run out', async () => {
+    const doctor = await aDoctor();
+    const hospital = await insertHospital(company.db, { name: 'Birch Clinic', state: 'NC' });
+    await insertCredential(company.db, doctor, { valid_through: '2100-03-08' });
+
+    expect(await attempt(doctor, { ...aTuesday(), hospital_id: hospital.id })).toBe(
+      `${isOffice ? whose : 'Your'} North Carolina license runs only through 8 Mar 2100.`,
+    );
+  });
+
+  test('bars a doctor who is kept away from the hospital, and does not tell them so', async () => {
+    const hospital = await insertHospital(company.db, { name: 'Birch Clinic' });
+    const doctor = await aDoctor({ excluded_hospital_ids: [hospital.id] });
+
+    expect(await attempt(doctor, { ...aTuesday(), hospital_id: hospital.id })).toBe(
+      isOffice ? 'Ann Reyes is kept away from this hospital.' : discreet,
+    );
+    expect(
+      await attempt(doctor, {
+        starts_at: new Date('2100-03-16T13:00Z'),
+        ends_at: new Date('2100-03-16T21:00Z'),
+      }),
+    ).toBeUndefined();
+  });
+
   test('lets only the office book a doctor who is hidden', async () => {
     expect(await attempt(await aDoctor({ is_hidden: true }), aTuesday())).toBe(
       isOffice ? undefined : discreet,
@@ -288,7 +314,7 @@ test('a shift that is being given up is not in the way', async () => {
   expect(await checkBooking(company.db, doctor, wanted, { by: 'doctor', givingUp: own.id })).toEqual([]);
 });
 
-test('many doctors, or many shifts, take two queries, or four for the office, and each gets its own answer', async () => {
+test('many doctors, or many shifts, take three queries, or six for the office, and each gets its own answer', async () => {
   const { starts_at } = aTuesday();
   const doctors = await Promise.all(Array.from({ length: 12 }, () => aDoctor()));
   const days = doctors.map((_, index) => ({ starts_at: after(starts_at, index * DAY) }));
@@ -312,7 +338,7 @@ test('many doctors, or many shifts, take two queries, or four for the office, an
 
   expect(barred(byDoctor)).toMatchObject([[doctors[3]!.id, [{ code: 'overlap' }]]]);
   expect(barred(byShift)).toMatchObject([[open[11]!.id, [{ code: 'overlap' }]]]);
-  expect(queries).toBe(4 + 2);
+  expect(queries).toBe(6 + 3);
 });
 
 test.each([

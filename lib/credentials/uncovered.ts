@@ -1,0 +1,74 @@
+import { type RawBuilder, sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { allOfThese } from '@/db/conditions';
+import type { CredentialKind } from '@/db/types';
+import { applyRules, firstBar } from '@/lib/shifts/booking/check';
+import { CREDENTIAL_RULES } from '@/lib/shifts/booking/credential-rules';
+import { loadLicensing } from '@/lib/shifts/booking/licensing';
+import type { Finding } from '@/lib/shifts/booking/rule';
+import { BOOKING_RULES } from '@/lib/shifts/booking/rules';
+import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
+import { before, DAY } from '@/lib/time/spans';
+import { dayAt } from '@/lib/time/zones';
+
+const MOST_CHECKED = 2000;
+
+const RULES = BOOKING_RULES.filter(
+  (rule) => CREDENTIAL_RULES.includes(rule) || rule.name === 'not kept away',
+);
+
+export interface UncoveredShift extends Pick<Finding, 'code' | 'sentence'> {
+  shift: DeskShift;
+}
+
+/** The booked shifts, soonest first, that their doctor has no credential for, or is kept away from. */
+export async function listUncoveredShifts(db: Db, now: Date, doctorId?: number): Promise<UncoveredShift[]> {
+  const where = allOfThese([
+    sql`shifts.status in ('assigned', 'in_review', 'filled', 'in_progress')`,
+    sql`shifts.starts_on >= ${dayAt(before(now, 8 * DAY), 'UTC')} and shifts.ends_at > ${now}`,
+    doctorId && sql`shifts.doctor_id = ${doctorId}`,
+    IS_IN_DOUBT,
+  ]);
+
+  const shifts = await listDeskShifts(db, where, MOST_CHECKED);
+  if (shifts.length === 0) return [];
+
+  const ids = [...new Set(shifts.flatMap(({ doctor_id }) => doctor_id ?? []))];
+  const doctors = await db.selectFrom('people').selectAll().where('id', '=', anyOf(ids)).execute();
+  const byId = new Map(doctors.map((doctor) => [doctor.id, doctor]));
+  const licensingFor = await loadLicensing(db, ids, shifts);
+
+  return shifts.flatMap((shift) => {
+    const doctor = byId.get(shift.doctor_id ?? 0);
+    if (!doctor) return [];
+
+    const licensing = licensingFor(doctor.id, shift);
+    const bar = firstBar(
+      applyRules({ doctor, shift, by: 'office', otherShifts: [], timeOff: [], licensing }, RULES),
+    );
+
+    return bar ? { shift, code: bar.code, sentence: bar.sentence } : [];
+  });
+}
+
+/** One credential covers it with a day to spare, so that no zone could matter. */
+function isPlainlyCovered(kind: CredentialKind): RawBuilder<boolean> {
+  return sql`exists (
+    select from credentials
+    where credentials.doctor_id = shifts.doctor_id and kind = ${kind}
+      and coalesce(hospitals.state, '') in ('', credentials.state)
+      and valid_from <= shifts.starts_on and valid_through > (shifts.ends_at at time zone 'UTC')::date
+  )`;
+}
+
+/** It only spares the rules the shifts that could not break them, which are nearly all. */
+const IS_IN_DOUBT = sql`(
+  (
+    ((select requires_license from company)
+      or shifts.doctor_id in (select doctor_id from credentials where kind = 'license'))
+    and not ${isPlainlyCovered('license')}
+  )
+  or ((shifts.needs_dea or hospitals.needs_dea) and not ${isPlainlyCovered('dea')})
+  or (shifts.doctor_id, shifts.hospital_id) in (select id, unnest(excluded_hospital_ids) from people)
+)`;

@@ -1,0 +1,123 @@
+import { type RawBuilder, sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
+import type { Db } from '@/db/client';
+import { allOfThese } from '@/db/conditions';
+import { describePhone, type Phone } from '@/lib/phone';
+import { matchesSearch } from '@/lib/search';
+import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
+import { listMissing } from '@/lib/staffing/missing';
+import { after, before, DAY, HOUR } from '@/lib/time/spans';
+import { dayAt } from '@/lib/time/zones';
+import { listOnTheClock, type OnTheClock } from './on-the-clock';
+
+export const AHEAD_HOURS = 48;
+const MOST_SHIFTS = 5000;
+
+export interface DayShift extends DeskShift {
+  doctorPhone?: Phone;
+  /** Pending ones. */
+  bids: number;
+}
+
+/** Who is where, and where nobody is. Each list has the soonest first. */
+export interface OfficeDay {
+  /** Under way, and its doctor has not clocked in. */
+  missing: DayShift[];
+  /** Open, or still a draft. */
+  unfilled: DayShift[];
+  /** Booked, and not started yet. */
+  coming: DayShift[];
+  onTheClock: OnTheClock[];
+}
+
+/** `search` narrows every list to a doctor, a hospital or a phone number. */
+export async function getOfficeDay(db: Db, now: Date, search = ''): Promise<OfficeDay> {
+  const [missing, near, onTheClock] = await Promise.all([
+    listMissing(db, now),
+    listDeskShifts(db, allOfThese([isNear(now), sql`shifts.status <> 'cancelled'`]), MOST_SHIFTS),
+    listOnTheClock(db, now),
+  ]);
+
+  const unfilled = near.filter(({ status }) => status === 'open' || status === 'new');
+  const coming = near.filter(
+    (shift) => !unfilled.includes(shift) && shift.doctor_id && shift.starts_at > now && !shift.clocked_in_at,
+  );
+
+  const phones = await loadPhones(db, [...missing, ...near]);
+  const bids = await countBids(db, unfilled);
+
+  const isFound = (...texts: (string | null | undefined)[]): boolean =>
+    matchesSearch(texts.join(' '), search);
+
+  const finish = (shifts: DeskShift[]): DayShift[] =>
+    shifts
+      .filter(({ doctor, doctor_id, hospital, town }) =>
+        isFound(doctor, phones.get(doctor_id), hospital, town),
+      )
+      .toSorted((a, b) => a.starts_at.getTime() - b.starts_at.getTime())
+      .map((shift) => ({
+        ...shift,
+        doctorPhone: describePhone(phones.get(shift.doctor_id) ?? null),
+        bids: bids.get(shift.id) ?? 0,
+      }));
+
+  return {
+    missing: finish(missing),
+    unfilled: finish(unfilled),
+    coming: finish(coming),
+    onTheClock: onTheClock.filter(({ doctor, phone, hospital, town }) =>
+      isFound(doctor, phone, hospital, town),
+    ),
+  };
+}
+
+/** Changes whenever the day's shifts or running clocks do. It is cheap enough to ask every few seconds. */
+export async function readDayVersion(db: Db, now: Date): Promise<string> {
+  const { rows } = await sql<{ version: string }>`
+    select md5(concat(
+      (
+        select string_agg(
+          concat_ws(' ', id, status, doctor_id, places, revision, starts_at <= ${now}, clocked_in_at, cover_asked_at),
+          ',' order by id
+        )
+        from shifts where ${isNear(now)}
+      ),
+      (select string_agg(id::text, ',' order by id) from time_entries where ends_at is null and deleted_at is null)
+    )) as version
+  `.execute(db);
+
+  return rows[0]?.version ?? '';
+}
+
+function isNear(now: Date): RawBuilder<boolean> {
+  const until = after(now, AHEAD_HOURS * HOUR);
+
+  // The days only let the index be used. A shift lasts a week at most.
+  return allOfThese([
+    sql`shifts.starts_on between ${dayAt(before(now, 8 * DAY), 'UTC')} and ${dayAt(after(until, DAY), 'UTC')}`,
+    sql`shifts.ends_at > ${now} and shifts.starts_at < ${until}`,
+  ]);
+}
+
+async function loadPhones(db: Db, shifts: DeskShift[]): Promise<Map<number | null, string>> {
+  const doctors = await db
+    .selectFrom('people')
+    .select(['id', 'phone'])
+    .where('id', '=', anyOf(shifts.flatMap(({ doctor_id }) => doctor_id ?? [])))
+    .execute();
+
+  return new Map(doctors.map(({ id, phone }) => [id, phone]));
+}
+
+async function countBids(db: Db, shifts: DeskShift[]): Promise<Map<number | null, number>> {
+  const rows = await db
+    .selectFrom('requests')
+    .select((eb) => ['shift_id', eb.fn.countAll<number>().as('count')])
+    .where('shift_id', '=', anyOf(shifts.map(({ id }) => id)))
+    .where('kind', '=', 'bid')
+    .where('state', '=', 'pending')
+    .groupBy('shift_id')
+    .execute();
+
+  return new Map(rows.map(({ shift_id, count }) => [shift_id, count]));
+}

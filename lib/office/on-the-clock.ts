@@ -1,0 +1,40 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { before, DAY } from '@/lib/time/spans';
+
+const MOST = 5000;
+
+/** A running time entry. */
+export interface OnTheClock {
+  id: number;
+  doctor_id: number;
+  doctor: string;
+  phone: string;
+  hospital: string | null;
+  town: string | null;
+  zone: string;
+  starts_at: Date;
+  /** Null for time with no shift. */
+  shift_ends_at: Date | null;
+}
+
+/** By name. A clock-out that was plainly forgotten is the timesheet's business, and is left out. */
+export function listOnTheClock(db: Db, now: Date): Promise<OnTheClock[]> {
+  return db
+    .selectFrom('time_entries as entry')
+    .innerJoin('people', 'people.id', 'entry.doctor_id')
+    .leftJoin('shifts', 'shifts.id', 'entry.shift_id')
+    .leftJoin('hospitals', (join) =>
+      join.on((eb) => eb('hospitals.id', '=', eb.fn.coalesce('shifts.hospital_id', 'entry.hospital_id'))),
+    )
+    .select(['entry.id', 'entry.doctor_id', 'entry.starts_at', 'shifts.ends_at as shift_ends_at'])
+    .select(['people.name as doctor', 'people.phone', 'hospitals.name as hospital', 'hospitals.town'])
+    .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
+    .where('entry.ends_at', 'is', null)
+    .where('entry.deleted_at', 'is', null)
+    .where('entry.missed_at', 'is', null)
+    .where('entry.starts_at', '>', before(now, 8 * DAY))
+    .orderBy('people.name')
+    .limit(MOST)
+    .execute();
+}

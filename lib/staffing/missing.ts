@@ -1,0 +1,40 @@
+import { sql } from 'kysely';
+import type { Db } from '@/db/client';
+import { allOfThese } from '@/db/conditions';
+import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
+import type { Shift } from '@/lib/shifts/shift';
+import { after, before, DAY, HOUR } from '@/lib/time/spans';
+
+const MOST_MISSING = 2000;
+const LONGEST_SHIFT = 7 * DAY;
+
+/** What a doctor who covers at short notice is given to get there. */
+const TIME_TO_TRAVEL = HOUR;
+
+/** The shifts that are under way and whose doctor has not clocked in, or with `shiftId` only that one. */
+export function listMissing(db: Db, now: Date, shiftId?: number): Promise<DeskShift[]> {
+  // Somebody who clocked in to no shift, or is still on the one before at the same hospital, is there.
+  const isThere = sql`exists (
+    select from time_entries entry left join shifts other on other.id = entry.shift_id
+    where entry.doctor_id = shifts.doctor_id
+      and entry.ends_at is null and entry.deleted_at is null and entry.missed_at is null
+      and entry.starts_at > shifts.starts_at - interval '24 hours'
+      and coalesce(other.hospital_id, entry.hospital_id, shifts.hospital_id) is not distinct from shifts.hospital_id
+  )`;
+
+  const where = allOfThese([
+    sql`shifts.status in ('assigned', 'filled') and shifts.shift_version = 2`,
+    sql`shifts.starts_at between ${before(now, LONGEST_SHIFT)} and ${now} and shifts.ends_at > ${now}`,
+    sql`shifts.doctor_id is not null and shifts.clocked_in_at is null and not ${isThere}`,
+    shiftId && sql`shifts.id = ${shiftId}`,
+  ]);
+
+  return listDeskShifts(db, where, MOST_MISSING);
+}
+
+/** When its doctor should be there. */
+export function expectedAt({ starts_at, assigned_at, cover_asked_at }: Shift): Date {
+  const arrival = cover_asked_at && assigned_at && after(assigned_at, TIME_TO_TRAVEL);
+
+  return arrival && arrival > starts_at ? arrival : starts_at;
+}

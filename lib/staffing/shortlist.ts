@@ -1,0 +1,111 @@
+import type { Db } from '@/db/client';
+import type { Acting } from '@/lib/acting';
+import { describePhone, type Phone } from '@/lib/phone';
+import { groupBy } from '@/lib/records';
+import { matchesSearch } from '@/lib/search';
+import { itemOf } from '@/lib/shifts/desk/item';
+import type { DeskShift } from '@/lib/shifts/desk/list';
+import { placeWords, whenWords } from '@/lib/shifts/details';
+import { MINUTE } from '@/lib/time/spans';
+import { lengthWords } from '@/lib/time/words';
+import { countOf } from '@/lib/words';
+import { warningsStamp } from './assign-knowingly';
+import { type Candidate, isFit, listCandidates } from './candidates';
+
+/** Of each part of the list. A search finds the rest. */
+export const MOST_LISTED = 60;
+
+/** A row of the list, in finished words. */
+export interface ListedDoctor
+  extends Pick<Candidate, 'id' | 'name' | 'bar' | 'warnings' | 'canTake' | 'isReached'> {
+  /** Only where another doctor has the same name. */
+  email?: string;
+  phone?: Phone;
+  /** "12 mi", "20 h that week", "Worked here 4 times" */
+  facts: string[];
+  warningsStamp: string;
+  isAsked: boolean;
+}
+
+/** All that the sheet for assigning a shift, or finding cover for it, shows. */
+export interface Shortlist {
+  shift: {
+    item: string;
+    when: string;
+    where: string;
+    doctor: string | null;
+    isPublished: boolean;
+    isByRequest: boolean;
+    hasStarted: boolean;
+    /** What giving it another doctor would end, or may undo in the system of record. */
+    warning?: string;
+  };
+  free: ListedDoctor[];
+  barred: ListedDoctor[];
+  /** Of those that the search finds. */
+  counts: { free: number; barred: number };
+  /** Whatever the search: how many "all who fit" would notify, and how many more fit but cannot be notified. */
+  fit: { reached: number; unreached: number };
+}
+
+export async function getShortlist(
+  db: Db,
+  acting: Acting,
+  shift: DeskShift,
+  search: string,
+): Promise<Shortlist> {
+  const all = await listCandidates(db, acting, shift);
+  const askedIds = shift.doctor_id === null ? shift.cover_asked_ids : [];
+  const byName = groupBy(all, ({ name }) => name);
+
+  const found = all.filter(({ name, email, phone }) => matchesSearch([name, email, phone].join(' '), search));
+  const free = found.filter(({ bar }) => !bar);
+  const barred = found.filter(({ bar }) => bar);
+  const fit = all.filter((candidate) => isFit(candidate) && !askedIds.includes(candidate.id));
+
+  const describe = (candidate: Candidate): ListedDoctor => {
+    const { id, name, email, bar, warnings, canTake, isReached } = candidate;
+    const hasNamesake = name === shift.doctor || byName.get(name)?.length !== 1;
+
+    return {
+      ...{ id, name, bar, warnings, canTake, isReached },
+      email: (hasNamesake && email) || undefined,
+      phone: describePhone(candidate.phone),
+      facts: listFacts(candidate, shift.hospital_id !== null),
+      warningsStamp: warningsStamp(warnings),
+      isAsked: askedIds.includes(id),
+    };
+  };
+
+  const { day, hours, zone, length } = whenWords(shift);
+  const reached = fit.filter(({ isReached }) => isReached).length;
+
+  return {
+    shift: {
+      item: itemOf(shift),
+      when: `${day}, ${hours} ${zone}`,
+      where: [placeWords(shift), shift.position, length].filter(Boolean).join(' · '),
+      doctor: shift.doctor,
+      isPublished: shift.is_published,
+      isByRequest: shift.needs_approval,
+      hasStarted: shift.starts_at <= acting.now,
+    },
+    free: free.slice(0, MOST_LISTED).map(describe),
+    barred: barred.slice(0, MOST_LISTED).map(describe),
+    counts: { free: free.length, barred: barred.length },
+    fit: { reached, unreached: fit.length - reached },
+  };
+}
+
+function listFacts({ miles, weekMinutes, timesWorked }: Candidate, hasHospital: boolean): string[] {
+  const week = `${weekMinutes === 0 ? '0 h' : lengthWords(weekMinutes * MINUTE)} that week`;
+  if (!hasHospital) return [week];
+
+  return [
+    miles === null ? 'Distance unknown' : `${miles.toLocaleString('en-US')} mi`,
+    week,
+    timesWorked === 0
+      ? 'New here'
+      : `Worked here ${timesWorked === 1 ? 'once' : countOf(timesWorked, 'time')}`,
+  ];
+}

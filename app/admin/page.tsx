@@ -1,10 +1,13 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { type ListPageProps, queryFrom, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { OfficeDay } from '@/app/admin/_parts/office-day';
 import { Alerts } from '@/components/admin/alerts';
 import { Concerns } from '@/components/admin/concerns';
 import { FirstSteps } from '@/components/admin/first-steps';
+import { DaySearch } from '@/components/today/day-search';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
@@ -25,9 +28,10 @@ export const metadata: Metadata = { title: 'Today' };
 
 const DAYS_CHARTED = 14;
 
-export default async function TodayPage(): Promise<ReactNode> {
+export default async function TodayPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
+  const search = textOf(await queryFrom(searchParams), 'q').slice(0, 200);
   const { db, integration, mode } = locum();
   const now = new Date();
   const today = await getToday(db, now);
@@ -47,10 +51,13 @@ export default async function TodayPage(): Promise<ReactNode> {
   return (
     <>
       <AutoRefresh seconds={30} />
-      <PageHeader title="Today" subtitle={`${dayWords(today, today)}, at ${(await getCompany(db)).name}`} />
+      <PageHeader title="Today" subtitle={`${dayWords(today, today)}, at ${(await getCompany(db)).name}`}>
+        <DaySearch search={search} />
+      </PageHeader>
 
       <Alerts alerts={alerts} />
       {firstSteps.some((step) => !step.isDone) && <FirstSteps steps={firstSteps} />}
+      <OfficeDay search={search} />
       <Concerns concerns={[requests, ...concerns, sync]} />
 
       <Card

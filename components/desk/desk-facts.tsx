@@ -7,7 +7,14 @@ import type { DeskRow } from '@/lib/shifts/desk/list';
 import { addDays } from '@/lib/time/days';
 import { DeskBadges } from './desk-badges';
 
-export function DeskFacts({ shift, doctors }: { shift: DeskRow; doctors: Named[] }): ReactNode {
+interface Props {
+  shift: DeskRow;
+  doctors: Named[];
+  /** The hospital's manager who asked for it. */
+  requester?: Named;
+}
+
+export function DeskFacts({ shift, doctors, requester }: Props): ReactNode {
   const { id, doctor_id, hospital_id, starts_on } = shift;
 
   // Time counts on the day of its clock-in, which near midnight is not the shift's.
@@ -21,6 +28,11 @@ export function DeskFacts({ shift, doctors }: { shift: DeskRow; doctors: Named[]
         ['Doctor', doctor_id && <TextLink href={`/admin/people/${doctor_id}`}>{shift.doctor}</TextLink>],
         ['Places', !doctor_id && shift.places],
         ['Offered to', !doctor_id && shift.offered_to && namesOf(doctors, shift.offered_to)],
+        ['Asked to cover', !doctor_id && namesOf(doctors, shift.cover_asked_ids)],
+        [
+          'Requested by',
+          requester && <TextLink href={`/admin/people/${requester.id}`}>{requester.name}</TextLink>,
+        ],
         [
           'Hospital',
           hospital_id && <TextLink href={`/admin/hospitals/${hospital_id}`}>{shift.hospital}</TextLink>,

@@ -99,6 +99,7 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
     offer: () => idOf(theOffer()),
     offerTerms: async () => termsOf(await theOffer()),
     heldShift: () => idOf(held(future)),
+    heldItem: async () => itemOf(await held(future)),
     runningShift: () => idOf(held(before(now, HOUR))),
     pastShift: () => idOf(held(past)),
 

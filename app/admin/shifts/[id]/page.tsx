@@ -7,14 +7,17 @@ import { requireAdmin } from '@/app/_server/viewer';
 import { PendingPushes } from '@/app/admin/_parts/pending-pushes';
 import { PendingRequests } from '@/app/admin/_parts/pending-requests';
 import { RecordPage } from '@/app/admin/_parts/record-page';
+import { Staffing } from '@/app/admin/_parts/staffing';
 import { DeskFacts } from '@/components/desk/desk-facts';
 import { ShiftCommands } from '@/components/desk/shift-commands';
+import { StaffingButton } from '@/components/staffing/staffing-button';
 import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory, namesOf } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
+import { findPerson } from '@/lib/people/person';
 import { idOf } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
@@ -41,11 +44,12 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
     loadWarnings([shift.id]),
     listForbiddenTakes(db, new Date()),
   ]);
+  const requester = await findPerson(db, shift.requested_by ?? 0);
   const when = whenWords(shift);
   const isComing = shift.ends_at > now && shift.status !== 'cancelled';
 
   return (
-    <>
+    <Staffing>
       <BackLink href="/admin/shifts">Shifts</BackLink>
       <PageHeader
         title={placeWords(shift)}
@@ -75,7 +79,11 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
         )}
 
         <Card>
-          <DeskFacts shift={{ ...shift, isPending: isPending(shift, now) }} doctors={directory.doctors} />
+          <DeskFacts
+            shift={{ ...shift, isPending: isPending(shift, now) }}
+            doctors={directory.doctors}
+            requester={requester}
+          />
           {canWriteShifts(mode) && !shift.cancelled_at && (
             <ShiftCommands
               shift={shift}
@@ -83,13 +91,20 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
               command={command}
               edit={edit}
               warnOf={(change) => warnOf(shift.id, change)}
-              staffing={null}
+              staffing={
+                !shift.clocked_in_at && (
+                  <>
+                    <StaffingButton kind="assign" shiftId={shift.id} />
+                    {shift.is_published && isComing && <StaffingButton kind="cover" shiftId={shift.id} />}
+                  </>
+                )
+              }
             />
           )}
         </Card>
 
         <PendingRequests shiftId={shift.id} />
       </RecordPage>
-    </>
+    </Staffing>
   );
 }

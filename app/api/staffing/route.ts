@@ -1,0 +1,29 @@
+import { privateJson, refusal } from '@/app/_server/answers';
+import { field, readForm } from '@/app/_server/form';
+import { locum } from '@/app/_server/locum';
+import { callingAdmin } from '@/app/_server/viewer';
+import { loadWarnings } from '@/app/admin/shifts/warnings';
+import { findDeskShift } from '@/lib/shifts/desk/list';
+import { getShortlist } from '@/lib/staffing/shortlist';
+
+/** Who can work a shift, the best first. */
+export async function GET(request: Request): Promise<Response> {
+  const admin = await callingAdmin();
+  if (admin instanceof Response) return admin;
+
+  const query = new URL(request.url).searchParams;
+  const given = readForm(query, { shift: field.id('a shift'), q: field.text('The search', 200) });
+  if ('problem' in given) return refusal(400, given.problem);
+
+  const { db, acting } = locum();
+
+  const shift = await findDeskShift(db, given.shift);
+  if (!shift) return refusal(404, 'There is no such shift.');
+
+  const [list, warnOf] = await Promise.all([
+    getShortlist(db, await acting(), shift, given.q),
+    loadWarnings([shift.id]),
+  ]);
+
+  return privateJson({ ...list, shift: { ...list.shift, warning: warnOf(shift.id, 'assign') } });
+}

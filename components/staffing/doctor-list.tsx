@@ -1,0 +1,109 @@
+import type { ReactNode } from 'react';
+import { PhoneLink } from '@/components/people/phone-link';
+import { classes } from '@/components/ui/classes';
+import { CONTROL } from '@/components/ui/field';
+import type { ListedDoctor, Shortlist } from '@/lib/staffing/shortlist';
+import { countOf } from '@/lib/words';
+
+export interface ListProps {
+  list: Shortlist;
+  search: string;
+  onSearch(search: string): void;
+}
+
+interface Props extends ListProps {
+  /** The radio button or checkbox by which a free doctor is chosen. */
+  renderChoice(doctor: ListedDoctor): ReactNode;
+  /** What else to say of them. */
+  noteFor?(doctor: ListedDoctor): string | undefined;
+}
+
+/** The free doctors, the best first, and folded away under them the others, each with the reason. */
+export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Props): ReactNode {
+  const { free, barred, counts } = list;
+
+  return (
+    <>
+      <input
+        type="search"
+        aria-label="Search doctors"
+        placeholder="Search by name or phone"
+        maxLength={200}
+        value={search}
+        onChange={({ target }) => onSearch(target.value)}
+        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+        className={CONTROL}
+      />
+
+      <div className="-mx-2 max-h-[max(11rem,92dvh_-_29rem)] overflow-y-auto overscroll-contain px-2">
+        <p role="status" className="pb-1 font-medium text-muted text-xs">
+          {counts.free > 0
+            ? `${counts.free} free and eligible, the best fit first`
+            : 'Nobody who is free and eligible was found'}
+        </p>
+
+        <ul aria-label="Free and eligible" className="divide-y divide-line">
+          {free.map((doctor) => (
+            <DoctorRow key={doctor.id} doctor={doctor} note={noteFor?.(doctor)}>
+              {renderChoice(doctor)}
+            </DoctorRow>
+          ))}
+        </ul>
+        <Rest count={counts.free - free.length} />
+
+        {counts.barred > 0 && (
+          <details key={String(counts.free === 0)} open={counts.free === 0} className="border-line border-t">
+            <summary className="py-3 font-medium text-sm">{`${countOf(counts.barred, 'doctor')} cannot work it`}</summary>
+            <ul aria-label="Cannot work it" className="divide-y divide-line">
+              {barred.map((doctor) => (
+                <DoctorRow key={doctor.id} doctor={doctor} />
+              ))}
+            </ul>
+            <Rest count={counts.barred - barred.length} />
+          </details>
+        )}
+      </div>
+    </>
+  );
+}
+
+function DoctorRow({
+  doctor,
+  note,
+  children,
+}: {
+  doctor: ListedDoctor;
+  note?: string;
+  children?: ReactNode;
+}): ReactNode {
+  const { name, email, phone, facts, bar, warnings } = doctor;
+  const Label = children ? 'label' : 'div';
+
+  return (
+    <li className="relative py-2 text-sm">
+      <Label className={classes('flex items-start gap-3', Boolean(children) && 'cursor-pointer')}>
+        {children}
+        <span className="wrap-anywhere flex min-w-0 flex-1 flex-col">
+          <span className="pr-32 font-medium pointer-coarse:py-1">{name}</span>
+          {email && <span className="text-muted text-xs">{email}</span>}
+          <span className={classes('text-xs', bar ? 'text-danger' : 'text-muted')}>
+            {bar ?? facts.join(' · ')}
+          </span>
+          {!bar &&
+            [...warnings, ...(note ? [note] : [])].map((sentence) => (
+              <span key={sentence} className="text-warning text-xs">
+                {sentence}
+              </span>
+            ))}
+        </span>
+      </Label>
+      <span className="absolute top-1.5 right-0 pointer-coarse:top-0">
+        <PhoneLink phone={phone} name={name} />
+      </span>
+    </li>
+  );
+}
+
+function Rest({ count }: { count: number }): ReactNode {
+  return count > 0 && <p className="py-2 text-muted text-xs">{`And ${count} more. Search to find one.`}</p>;
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
+import { AHEAD_HOURS, type OfficeDay } from '@/lib/office/day';
+import { agoWords } from '@/lib/time/words';
+import { BookedRow } from './booked-row';
+import { ClockRow } from './clock-row';
+import { DayList } from './day-list';
+import { UnfilledRow } from './unfilled-row';
+
+interface Props {
+  day: OfficeDay;
+  now: Date;
+  isSearching: boolean;
+  lateAfterMinutes: number;
+  /** How far the other app's clock-ins have been read, if there is one. */
+  knownUntil?: Date;
+  command?: FormAction;
+}
+
+/** What needs doing on the left, and what is going well on the right. */
+export function DayBoard({ day, now, isSearching, lateAfterMinutes, knownUntil, command }: Props): ReactNode {
+  const none = (words: string): string => (isSearching ? 'Nothing here matches.' : words);
+  const shared = { now, command };
+
+  return (
+    <div className="grid items-start gap-4 lg:grid-cols-2">
+      <div className="flex min-w-0 flex-col gap-4">
+        <DayList
+          title="Late or not clocked in"
+          items={day.missing}
+          tone="danger"
+          none={none('Everybody who should be there has clocked in.')}
+          footnote={
+            knownUntil &&
+            day.missing.length > 0 &&
+            `Clock-ins made in When I Work were last read ${agoWords(knownUntil, now)}.`
+          }
+        >
+          {(shift) => (
+            <BookedRow key={shift.id} {...shared} shift={shift} lateAfterMinutes={lateAfterMinutes} />
+          )}
+        </DayList>
+
+        <DayList
+          title={`Unfilled in the next ${AHEAD_HOURS} hours`}
+          items={day.unfilled}
+          tone="warning"
+          none={none('Every shift has a doctor.')}
+        >
+          {(shift) => <UnfilledRow key={shift.id} {...shared} shift={shift} />}
+        </DayList>
+      </div>
+
+      <div className="flex min-w-0 flex-col gap-4">
+        <DayList title="On shift now" items={day.onTheClock} tone="good" none={none('Nobody is clocked in.')}>
+          {(entry) => <ClockRow key={entry.id} entry={entry} now={now} />}
+        </DayList>
+
+        <DayList
+          title="Coming up"
+          items={day.coming}
+          none={none(`Nobody is booked in the next ${AHEAD_HOURS} hours.`)}
+        >
+          {(shift) => (
+            <BookedRow key={shift.id} {...shared} shift={shift} lateAfterMinutes={lateAfterMinutes} />
+          )}
+        </DayList>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { StaffingButton } from '@/components/staffing/staffing-button';
+import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
+import { TextLink } from '@/components/ui/text-link';
+import { credentialWords, validityDayWords } from '@/lib/credentials/credential';
+import { daysLeftWords, type Expiring } from '@/lib/credentials/expiring';
+import type { UncoveredShift } from '@/lib/credentials/uncovered';
+import { placeWords } from '@/lib/shifts/details';
+import { DayList, DayRow } from './day-list';
+import { soonWords } from './words';
+
+interface Props {
+  uncovered: UncoveredShift[];
+  expiring: Expiring[];
+  now: Date;
+  canWrite: boolean;
+}
+
+/** Nothing, for a company that has neither. */
+export function LicenseBoard({ uncovered, expiring, now, canWrite }: Props): ReactNode {
+  if (uncovered.length + expiring.length === 0) return null;
+
+  return (
+    <div className="grid items-start gap-4 lg:grid-cols-2">
+      <DayList
+        title="Booked, but may not work it"
+        items={uncovered}
+        tone="danger"
+        none="Every booked shift is covered."
+      >
+        {({ shift, sentence }) => (
+          <DayRow
+            key={shift.id}
+            heading={<TextLink href={`/admin/people/${shift.doctor_id}`}>{shift.doctor}</TextLink>}
+            lines={[`${placeWords(shift)} · ${soonWords(shift, now)}`, sentence]}
+          >
+            {canWrite && !shift.clocked_in_at && <StaffingButton kind="cover" shiftId={shift.id} />}
+          </DayRow>
+        )}
+      </DayList>
+
+      <DayList
+        title="Licenses running out"
+        items={expiring}
+        tone="warning"
+        none="None runs out in the next 60 days."
+      >
+        {(credential) => (
+          <DayRow
+            key={credential.id}
+            heading={
+              <>
+                <span className="font-medium">{credential.doctor}</span>
+                <Badge
+                  tone={credential.daysLeft <= 7 ? 'danger' : 'warning'}
+                >{`Ends ${daysLeftWords(credential.daysLeft)}`}</Badge>
+              </>
+            }
+            lines={[`${credentialWords(credential)}, through ${validityDayWords(credential.valid_through)}`]}
+          >
+            <ButtonLink
+              href={`/admin/people/${credential.doctor_id}`}
+              prefetch={false}
+              variant="secondary"
+              size="small"
+            >
+              Enter the renewal
+            </ButtonLink>
+          </DayRow>
+        )}
+      </DayList>
+    </div>
+  );
+}

@@ -16,7 +16,7 @@ export interface Particulars {
   doctorId: number;
   status: Status;
   reason: string;
-  /** An assignment is to wait for a second approval. */
+  /** False confirms an assignment at once. A caller that does not say leaves it waiting for approval. */
   needsApproval?: boolean;
 }
 
@@ -27,7 +27,7 @@ export const COMMANDS = {
   approve: approveShift,
   publish: publishShift,
   unpublish: unpublishShift,
-  assign: (tx, acting, target, { doctorId, needsApproval }) =>
+  assign: (tx, acting, target, { doctorId, needsApproval = true }) =>
     bookDoctor(tx, acting, target, doctorId, { needsApproval }),
   unassign: unassignShift,
   mark_by_request: (tx, acting, target) => setByRequest(tx, acting, target, true),

@@ -37,9 +37,9 @@ export async function enterCredentials(tx: Tx, workforce: Workforce, needingDea?
     mustSucceed(await saveCredential(tx, doctor.id, { kind, state, number, valid_from, valid_through }));
   }
 
-  const licensed = others.filter(
-    (doctor, index) => doctor === lapsing || (index + 1) % NONE_ON_FILE_EVERY > 0,
-  );
+  const hasNone = (doctor: Person, index: number): boolean =>
+    (index + 1) % NONE_ON_FILE_EVERY === 0 && doctor !== lapsing && listStates(workforce, doctor).size === 1;
+  const licensed = others.filter((doctor, index) => !hasNone(doctor, index));
 
   for (const doctor of [...featured, ...licensed]) {
     const daysLeft =

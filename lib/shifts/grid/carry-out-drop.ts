@@ -1,8 +1,11 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { pushesChanges } from '@/lib/company/mode';
 import { pick } from '@/lib/records';
 import { mustSucceed } from '@/lib/refusal';
+import { dateWords } from '@/lib/time/words';
 import { bookDoctor } from '../book-doctor';
+import { cancelShift } from '../cancel';
 import { editShift } from '../edit';
 import { type MoveResult, move } from '../moves/move';
 import { publishShift } from '../publish';
@@ -26,6 +29,12 @@ export async function carryOutDrop(tx: Tx, acting: Acting, shift: Shift, outcome
   if (doctorId === shift.doctor_id) return relocate();
 
   if (doctorId === null) {
+    if (isRelocated && (await mayBeFolded(tx, acting, shift))) {
+      mustSucceed(await cancelShift(tx, acting, target, `Reopened for ${dateWords(outcome.starts_on)}`));
+
+      return createPlace(tx, acting, outcome);
+    }
+
     const reopened = mustSucceed(await unassignShift(tx, acting, target));
 
     return isRelocated ? relocate() : reopened;
@@ -33,7 +42,12 @@ export async function carryOutDrop(tx: Tx, acting: Acting, shift: Shift, outcome
 
   if (isRelocated) {
     if (shift.doctor_id !== null) return mustSucceed(await reassignElsewhere(tx, acting, outcome));
-    if (takesOnePlace(shift, outcome)) return splitOffPlace(tx, acting, shift, outcome);
+
+    if (takesOnePlace(shift, outcome)) {
+      mustSucceed(await editShift(tx, acting, target, { places: shift.places - 1 }));
+
+      return createPlace(tx, acting, outcome);
+    }
 
     await relocate();
   }
@@ -53,12 +67,26 @@ function reassignElsewhere(tx: Tx, acting: Acting, outcome: Shift): Promise<Move
   return move(tx, acting, { id: outcome.id }, { verb: 'assign', decide: () => change });
 }
 
-/** The place becomes a shift of its own, on other terms than those that it leaves behind. */
-async function splitOffPlace(tx: Tx, acting: Acting, shift: Shift, outcome: Shift): Promise<Shift> {
-  mustSucceed(await editShift(tx, acting, { id: shift.id }, { places: shift.places - 1 }));
+/** When I Work may fold a reopened shift into an open one like it, which would leave nothing to move. */
+async function mayBeFolded(tx: Tx, { mode }: Acting, shift: Shift): Promise<boolean> {
+  if (!pushesChanges(mode)) return false;
 
-  const facts = { ...draftLike(outcome, acting.now), ...pick(shift, INHERITED_BY_PLACES), places: 1 };
+  const open = await tx
+    .selectFrom('shifts')
+    .selectAll()
+    .where('starts_on', '=', shift.starts_on)
+    .where('starts_at', '=', shift.starts_at)
+    .where('doctor_id', 'is', null)
+    .where('cancelled_at', 'is', null)
+    .execute();
+
+  return open.some((other) => termsOf(other) === termsOf(shift));
+}
+
+/** One place as a shift of its own, on other terms than those that it leaves behind. */
+async function createPlace(tx: Tx, acting: Acting, outcome: Shift): Promise<Shift> {
+  const facts = { ...draftLike(outcome, acting.now), ...pick(outcome, INHERITED_BY_PLACES), places: 1 };
   const [place = outcome] = await saveDrafts(tx, acting, [facts]);
 
-  return shift.is_published ? mustSucceed(await publishShift(tx, acting, { id: place.id })) : place;
+  return outcome.is_published ? mustSucceed(await publishShift(tx, acting, { id: place.id })) : place;
 }

@@ -17,6 +17,10 @@ const HATCHED = 'bg-[repeating-linear-gradient(135deg,var(--color-sunken)_0_4px,
 const FOOT =
   'grid min-h-6 grow place-items-center rounded-md font-medium -outline-offset-2 pointer-coarse:min-h-9';
 
+/** With a mouse, a filled cell's + shows on hover and needs no line of its own. */
+const IN_CORNER =
+  'pointer-fine:absolute pointer-fine:right-0 pointer-fine:bottom-0 pointer-fine:w-6 pointer-fine:*:bg-surface';
+
 export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNode {
   const { grid, region, move, isEditable, createAt } = useGrid();
   const { shifts, omitted = 0, absences = [] } = cell;
@@ -27,10 +31,16 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
   const [isUnfolded, setUnfolded] = useState(false);
   const limit = spot.row === 'open' ? FOLDED.open : FOLDED.other;
 
-  // A shift that is being moved, or has just been, is never folded away.
-  const inHand = move.held?.shift.id ?? move.ending?.shiftId;
-  const visible = shifts.filter(({ id }, index) => isUnfolded || index < limit || id === inHand);
+  // The last shift to land here is never folded away.
+  const [landedId, setLandedId] = useState<number>();
+  const { ending } = move;
+  if (ending && ending.shiftId !== landedId && spotKey(ending.spot) === spotKey(spot))
+    setLandedId(ending.shiftId);
+
+  const visible = shifts.filter(({ id }, index) => isUnfolded || index < limit || id === landedId);
   const more = shifts.length - visible.length + omitted;
+
+  const isFoldable = isUnfolded ? shifts.length > limit : more > 0;
 
   const isOff = absences.some(({ isFirm }) => isFirm);
   const shade = isOff ? 'bg-sunken' : absences.length > 0 ? HATCHED : spot.row === 'open' && 'bg-canvas';
@@ -39,7 +49,7 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
     <td
       ref={element}
       data-cell={spotKey(spot)}
-      className={classes('group relative h-14 border-r p-1 last:border-r-0', shade)}
+      className={classes('group relative h-13 border-r p-1 last:border-r-0', shade)}
     >
       <div className="flex h-full flex-col gap-1">
         {absences.map(({ words }, index) => (
@@ -64,8 +74,8 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
           </Link>
         )}
 
-        <div className="flex grow empty:hidden">
-          {(isUnfolded ? shifts.length > limit : more > 0) && (
+        <div className={classes('flex grow empty:hidden', shifts.length > 0 && !isFoldable && IN_CORNER)}>
+          {isFoldable && (
             <button
               type="button"
               aria-expanded={isUnfolded}

@@ -22,7 +22,7 @@ export function GridTable(): ReactNode {
 
   return (
     <div className="flex flex-col gap-2">
-      <div className="relative isolate max-h-[max(24rem,100dvh-19rem)] scroll-pt-14 scroll-pl-(--names) overflow-auto rounded-card border border-line bg-surface [--names:6.5rem] max-sm:max-h-[80dvh] max-sm:scroll-pb-28 sm:[--names:9.5rem]">
+      <div className="relative isolate max-h-[max(24rem,100dvh-14rem)] scroll-pt-14 scroll-pl-(--names) overflow-auto rounded-card border border-line bg-surface [--names:6.5rem] max-sm:max-h-[80dvh] scroll-pb-16 sm:[--names:9rem]">
         <table
           ref={table}
           aria-label={VIEWS[view].label}
@@ -92,7 +92,7 @@ function RowHeading({ view, row }: { view: GridView; row: GridRow }): ReactNode 
     <th
       scope="row"
       className={classes(
-        'wrap-anywhere sticky left-0 z-20 border-r p-2 font-normal',
+        'wrap-anywhere sticky left-0 z-20 border-r px-2 py-1.5 font-normal',
         key === 'open' ? 'bg-canvas' : 'bg-surface',
       )}
     >

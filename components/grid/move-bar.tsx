@@ -7,6 +7,9 @@ import { useGrid } from './context';
 import type { Held, Move } from './use-move';
 import { shiftWords, spotWords } from './words';
 
+const FLOATING =
+  'fixed inset-x-3 bottom-3 z-40 mx-auto flex max-w-2xl items-center gap-3 rounded-card border border-edge bg-surface px-4 py-2 text-sm shadow-lg';
+
 /** Says how a move is going, on screen and aloud. It floats, so that the grid stays still under a drag. */
 export function MoveBar(): ReactNode {
   const { move } = useGrid();
@@ -29,13 +32,7 @@ export function MoveBar(): ReactNode {
   const isShown = Boolean(held ?? ending);
 
   return (
-    <div
-      className={
-        isShown
-          ? 'pointer-events-none fixed inset-x-3 bottom-3 z-40 mx-auto flex max-w-xl items-center gap-3 rounded-card border border-edge bg-surface px-4 py-2 text-sm shadow-lg'
-          : 'sr-only'
-      }
-    >
+    <div className={isShown ? classes(FLOATING, held?.isDragged && 'pointer-events-none') : 'sr-only'}>
       {isSending && <Spinner />}
 
       <div role="status" className="min-w-0 grow">
@@ -49,12 +46,7 @@ export function MoveBar(): ReactNode {
       </div>
 
       {isShown && !isSending && (
-        <Button
-          variant="secondary"
-          size="small"
-          className="pointer-events-auto"
-          onClick={held ? move.cancel : move.dismiss}
-        >
+        <Button variant="secondary" size="small" onClick={held ? move.cancel : move.dismiss}>
           {held ? 'Cancel' : 'Dismiss'}
         </Button>
       )}

@@ -40,7 +40,7 @@ export function ShiftChip({ shift, spot }: Placed): ReactNode {
 
   const isHeld = move.held?.shift.id === shift.id && spotKey(move.held.spot) === spotKey(spot);
   const subject = grid.view === 'doctors' || spot.row === 'open' ? shift.hospital : shift.doctor;
-  const state = stateWords(shift);
+  const state = stateWords(shift, spot);
   const look = LOOKS[shift.status];
 
   return (
@@ -55,13 +55,15 @@ export function ShiftChip({ shift, spot }: Placed): ReactNode {
       onKeyDown={pickUpOnSpace}
       onKeyUp={pickUpOnSpace}
       className={classes(
-        'w-full rounded-lg border px-1.5 py-1 text-left outline-offset-0 hover:border-accent pointer-coarse:min-h-11',
+        'w-full rounded-lg border px-1.5 py-0.5 text-left outline-offset-0 hover:border-accent pointer-coarse:min-h-11',
         look.chip,
         isHeld && 'shadow-md ring-2 ring-accent',
       )}
     >
-      <span className="block font-semibold">{shift.hours}</span>{' '}
-      <span className="wrap-anywhere line-clamp-2">{subject ?? 'No doctor'}</span>{' '}
+      <span className="block font-semibold tracking-tight">{shift.hours}</span>{' '}
+      <span title={subject ?? undefined} className="block truncate">
+        {subject}
+      </span>{' '}
       {state && (
         <span className={classes('block font-medium', shift.push === 'parked' ? 'text-danger' : look.state)}>
           {state}

@@ -17,10 +17,10 @@ export function shiftWords({ hours, hospital }: GridShift): string {
   return `${hours} at ${hospital}`;
 }
 
-/** All that is worth saying of its state. A confirmed shift, the usual kind, has nothing. */
-export function stateWords({ status, places, isByRequest, doctor, push }: GridShift): string {
+/** All that is worth saying of its state. The usual status of its row goes without saying. */
+export function stateWords({ status, places, isByRequest, doctor, push }: GridShift, { row }: Spot): string {
   return [
-    status !== 'filled' && STATUS_WORDS[status],
+    status !== (row === 'open' ? 'open' : 'filled') && STATUS_WORDS[status],
     places > 1 && countOf(places, 'place'),
     isByRequest && !doctor && 'By request',
     push && PUSH_WORDS[push],

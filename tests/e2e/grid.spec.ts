@@ -146,13 +146,18 @@ test('the office builds and publishes a week by mouse, by keyboard and by touch'
     await expect(shiftIn(page, 'Ann Reyes', 3)).toBeFocused();
 
     await pressKeys(page, 'ArrowRight', 'Enter');
+    await tabTo(sheet.getByRole('combobox', { name: 'Hospital' }));
+    await page.keyboard.type('alder');
+    await expect(page.getByRole('option', { name: 'Alder' })).toBeVisible();
+    await pressKeys(page, 'ArrowDown', 'Enter');
     await tabTo(button(page, 'Create'));
     await pressKeys(page, 'Enter');
     await expect(shiftIn(page, 'Ann Reyes', 4)).toBeVisible();
 
     await expect(page.getByRole('table').locator('[tabindex="0"]')).toHaveCount(1);
     await pressKeys(page, 'Shift+Tab');
-    await expect(button(page, 'Publish week')).toBeFocused();
+    await expect(button(page, 'Apply')).toBeFocused();
+    await tabTo(button(page, 'Publish week'), 'Shift+Tab');
     await pressKeys(page, 'Enter');
     await tabTo(button(page, 'Publish 3 shifts'));
     await pressKeys(page, 'Enter');

@@ -7,7 +7,6 @@ import { pick } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { addDays, periodWords } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
-import { impactWords } from '../desk/impact';
 import { shiftWords } from '../details';
 import { PLAN_FIELDS } from '../moves/plan';
 import { refuse } from '../moves/refusals';
@@ -16,7 +15,7 @@ import type { Shift } from '../shift';
 import { draftLike, saveDrafts } from './drafts';
 import { type CopyOrder, type CopyPlan, planCopy } from './plan-copy';
 import { refuseInGrid } from './refusals';
-import { noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
+import { doctorsWords, noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
 
 const MOST_REASONS = 10;
 
@@ -58,7 +57,7 @@ function previewCopy({ filters, to }: CopyOrder, plan: CopyPlan, now: Date): Pre
   const count = countOf(shifts.length, 'shift');
 
   return {
-    question: `Copy ${count} to ${periodWords(to, addDays(to, 6))}, as drafts? ${impactWords(shifts)}`,
+    question: `Copy ${count} to ${periodWords(to, addDays(to, 6))}, as drafts? ${doctorsWords(shifts)}`,
     notes: [
       ...noteFilters(filters),
       ...noteCount('Left open, because a rule bars the doctor', copies.filter(({ bar }) => bar).length),

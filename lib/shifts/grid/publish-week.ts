@@ -7,7 +7,6 @@ import { groupBy } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { countOf } from '@/lib/words';
 import { lockDoctor } from '../booking/lock';
-import { impactQuestion } from '../desk/impact';
 import { itemOf } from '../desk/item';
 import type { DeskShift } from '../desk/list';
 import { stampOf } from '../moves/move';
@@ -17,7 +16,7 @@ import { lockShifts } from '../save';
 import { loadDraftChecker } from './check-drafts';
 import { type GridFilters, matchesFilters } from './filters';
 import { listWeek } from './list-week';
-import { noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
+import { doctorsWords, noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
 
 export interface Unpublished {
   draft: DeskShift;
@@ -36,9 +35,10 @@ export async function previewPublishing(
 ): Promise<Preview> {
   const check = await loadDraftChecker(db, drafts);
   const checked = drafts.map((shift) => ({ shift, ...check(shift) }));
+  const count = countOf(drafts.length, 'shift');
 
   return {
-    question: impactQuestion('Publish', drafts),
+    question: `Publish ${count}? ${doctorsWords(drafts)}`,
     notes: [
       ...noteFilters(filters),
       ...noteCount('Barred by a rule, so staying as drafts', checked.filter(({ bar }) => bar).length),
@@ -47,7 +47,7 @@ export async function previewPublishing(
     table: tabulateByDoctor(
       checked.map(({ shift, bar, warnings }) => ({ shift, notes: bar ? [bar] : warnings })),
     ),
-    answer: `Publish ${countOf(drafts.length, 'shift')}`,
+    answer: `Publish ${count}`,
     basis: drafts.map(itemOf),
   };
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '@/lib/records';
 import { dayAt } from '@/lib/time/zones';
 import { countOf } from '@/lib/words';
+import { impactWords } from '../desk/impact';
 import type { DeskShift } from '../desk/list';
 import { shiftWords } from '../details';
 import type { Preview } from '../preview/preview';
@@ -9,6 +10,15 @@ import type { GridFilters } from './filters';
 export interface WeekLine {
   shift: DeskShift;
   notes: string[];
+}
+
+const MOST_NAMED = 5;
+
+/** Names a few doctors, and leaves any more to the table. */
+export function doctorsWords(shifts: DeskShift[]): string {
+  const { size } = new Set(shifts.flatMap(({ doctor_id }) => doctor_id ?? []));
+
+  return size > MOST_NAMED ? `This touches the ${countOf(size, 'doctor')} below.` : impactWords(shifts);
 }
 
 /** A row for each doctor, and one for the open shifts. Those with something to note come first. */
@@ -20,7 +30,7 @@ export function tabulateByDoctor(lines: WeekLine[]): Preview['table'] {
       notes: own
         .filter(({ notes }) => notes.length > 0)
         .map(({ shift, notes }) => `${shiftWords(shift)}: ${notes.join(' ')}`)
-        .join('\n'),
+        .join('\n\n'),
     }))
     .sort((a, b) => Number(!a.notes) - Number(!b.notes) || a.name.localeCompare(b.name, 'en-US'));
 

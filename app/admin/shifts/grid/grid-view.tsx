@@ -56,26 +56,27 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
       >
         <ViewSwitch current={view} filters={{ from, region }} />
         {canWrite && (
-          <SheetForm
-            label="New shift"
-            variant="primary"
-            size="small"
-            title="New shift"
-            submit="Create"
-            action={create}
-            values={{ stay: 'yes' }}
-          >
-            <NewShiftFields {...form} day={from > today ? from : today} />
-          </SheetForm>
+          <div key={linkTo({})} className="flex gap-2">
+            <CopyWeekButton week={week} filters={filters} action={copy} />
+            <PublishWeekButton week={week} filters={filters} hasDrafts={draftCount > 0} action={publish} />
+            <SheetForm
+              label="New shift"
+              size="small"
+              title="New shift"
+              submit="Create"
+              action={create}
+              values={{ stay: 'yes' }}
+            >
+              <NewShiftFields {...form} day={from > today ? from : today} />
+            </SheetForm>
+          </div>
         )}
       </PageHeader>
 
       {!canWrite && <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>}
 
-      <GridFilterBar filters={filters} regions={regions} />
-
-      <div className="flex flex-wrap items-center justify-between gap-3">
-        <div className="max-sm:w-full sm:min-w-64">
+      <div className="flex flex-wrap items-end justify-between gap-3">
+        <div className="min-w-56 sm:mb-1">
           <Pager
             step="week"
             earlier={linkTo({ from: addDays(from, -7) })}
@@ -84,12 +85,7 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
             {week}
           </Pager>
         </div>
-        {canWrite && (
-          <div key={linkTo({})} className="flex gap-2 max-sm:w-full max-sm:*:grow">
-            <CopyWeekButton week={week} filters={filters} action={copy} />
-            <PublishWeekButton week={week} filters={filters} hasDrafts={draftCount > 0} action={publish} />
-          </div>
-        )}
+        <GridFilterBar filters={filters} regions={regions} />
       </div>
 
       <Queries key={linkTo({})}>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
 import { PhoneLink } from '@/components/people/phone-link';
 import { classes } from '@/components/ui/classes';
 import { CONTROL } from '@/components/ui/field';
@@ -35,8 +35,8 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
         className={CONTROL}
       />
 
-      <div className="-mx-2 max-h-[max(11rem,92dvh_-_29rem)] overflow-y-auto overscroll-contain px-2">
-        <p role="status" className="pb-1 font-medium text-muted text-xs">
+      <div className="relative -mx-5 max-h-[max(11rem,92dvh_-_29rem)] overflow-y-auto overscroll-contain border-line border-y px-5">
+        <p role="status" className="pt-2 pb-1 font-medium text-muted text-xs">
           {counts.free > 0
             ? `${counts.free} free and eligible, the best fit first`
             : 'Nobody who is free and eligible was found'}
@@ -52,7 +52,12 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
         <Rest count={counts.free - free.length} />
 
         {counts.barred > 0 && (
-          <details key={String(counts.free === 0)} open={counts.free === 0} className="border-line border-t">
+          <details
+            key={String(counts.free === 0)}
+            open={counts.free === 0}
+            onToggle={revealRows}
+            className="border-line border-t"
+          >
             <summary className="py-3 font-medium text-sm">{`${countOf(counts.barred, 'doctor')} cannot work it`}</summary>
             <ul aria-label="Cannot work it" className="divide-y divide-line">
               {barred.map((doctor) => (
@@ -65,6 +70,11 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
       </div>
     </>
   );
+}
+
+/** They would otherwise unfold below the edge of the list, out of sight. */
+function revealRows({ currentTarget: details }: SyntheticEvent<HTMLDetailsElement>): void {
+  if (details.open) details.parentElement?.scrollTo({ top: details.offsetTop });
 }
 
 function DoctorRow({

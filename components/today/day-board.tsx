@@ -15,10 +15,20 @@ interface Props {
   /** How far the other app's clock-ins have been read, if there is one. */
   knownUntil?: Date;
   command?: FormAction;
+  /** More that needs doing. */
+  children?: ReactNode;
 }
 
 /** What needs doing on the left, and what is going well on the right. */
-export function DayBoard({ day, now, isSearching, lateAfterMinutes, knownUntil, command }: Props): ReactNode {
+export function DayBoard({
+  day,
+  now,
+  isSearching,
+  lateAfterMinutes,
+  knownUntil,
+  command,
+  children,
+}: Props): ReactNode {
   const none = (words: string): string => (isSearching ? 'Nothing here matches.' : words);
   const shared = { now, command };
 
@@ -49,6 +59,8 @@ export function DayBoard({ day, now, isSearching, lateAfterMinutes, knownUntil, 
         >
           {(shift) => <UnfilledRow key={shift.id} {...shared} shift={shift} />}
         </DayList>
+
+        {children}
       </div>
 
       <div className="flex min-w-0 flex-col gap-4">

@@ -11,14 +11,16 @@ interface Props<Item> {
   items: Item[];
   /** Of the count, when there is anything to count. */
   tone?: Tone;
-  /** What to say when there is nothing. */
-  none: string;
+  /** What to say when there is nothing. Without it, the whole list is then left out. */
+  none?: string;
   footnote?: ReactNode;
   children(item: Item): ReactNode;
 }
 
 /** One of Today's lists: its first rows, and more on a press. */
 export function DayList<Item>({ title, items, tone, none, footnote, children }: Props<Item>): ReactNode {
+  if (items.length === 0 && !none) return null;
+
   const rows = (from: number, to: number): ReactNode => (
     <ul className="divide-y divide-line">{items.slice(from, to).map(children)}</ul>
   );

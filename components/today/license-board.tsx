@@ -17,35 +17,23 @@ interface Props {
   canWrite: boolean;
 }
 
-/** Nothing, for a company that has neither. */
+/** Each list shows only while it has something in it. */
 export function LicenseBoard({ uncovered, expiring, now, canWrite }: Props): ReactNode {
-  if (uncovered.length + expiring.length === 0) return null;
-
   return (
-    <div className="grid items-start gap-4 lg:grid-cols-2">
-      <DayList
-        title="Booked, but may not work it"
-        items={uncovered}
-        tone="danger"
-        none="Every booked shift is covered."
-      >
+    <>
+      <DayList title="Booked, but may not work it" items={uncovered} tone="danger">
         {({ shift, sentence }) => (
           <DayRow
             key={shift.id}
             heading={<TextLink href={`/admin/people/${shift.doctor_id}`}>{shift.doctor}</TextLink>}
-            lines={[`${placeWords(shift)} · ${soonWords(shift, now)}`, sentence]}
+            lines={[placeWords(shift), soonWords(shift, now), sentence]}
           >
             {canWrite && !shift.clocked_in_at && <StaffingButton kind="cover" shiftId={shift.id} />}
           </DayRow>
         )}
       </DayList>
 
-      <DayList
-        title="Licenses running out"
-        items={expiring}
-        tone="warning"
-        none="None runs out in the next 60 days."
-      >
+      <DayList title="Licenses running out" items={expiring} tone="warning">
         {(credential) => (
           <DayRow
             key={credential.id}
@@ -70,6 +58,6 @@ export function LicenseBoard({ uncovered, expiring, now, canWrite }: Props): Rea
           </DayRow>
         )}
       </DayList>
-    </div>
+    </>
   );
 }

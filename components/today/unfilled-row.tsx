@@ -27,9 +27,8 @@ export function UnfilledRow({ shift, now, command }: RowProps): ReactNode {
         </>
       }
       lines={[
-        [soonWords(shift, now), shift.position, places > 1 && countOf(places, 'place')]
-          .filter(Boolean)
-          .join(' · '),
+        soonWords(shift, now),
+        [shift.position, places > 1 && countOf(places, 'place')].filter(Boolean).join(' · '),
         progressWords(shift, now),
       ]}
     >

@@ -40,15 +40,16 @@ export async function OfficeDay({ search }: { search: string }): Promise<ReactNo
         lateAfterMinutes={company.late_after_minutes ?? USUAL_LATE_MINUTES}
         knownUntil={knownUntil < now && knownUntil.getTime() > 0 ? knownUntil : undefined}
         command={canWriteShifts(mode) ? command : undefined}
-      />
-      <LicenseBoard
-        uncovered={uncovered.filter(({ shift }) =>
-          matchesSearch(`${shift.doctor} ${shift.hospital}`, search),
-        )}
-        expiring={expiring.filter(({ doctor }) => matchesSearch(doctor, search))}
-        now={now}
-        canWrite={canWriteShifts(mode)}
-      />
+      >
+        <LicenseBoard
+          uncovered={uncovered.filter(({ shift }) =>
+            matchesSearch(`${shift.doctor} ${shift.hospital}`, search),
+          )}
+          expiring={expiring.filter(({ doctor }) => matchesSearch(doctor, search))}
+          now={now}
+          canWrite={canWriteShifts(mode)}
+        />
+      </DayBoard>
     </Staffing>
   );
 }

@@ -49,7 +49,7 @@ export function Act({ rows, copies, rest, showsAll, showsTopic }: Props): ReactN
 
       <div className="flex flex-wrap gap-x-4 empty:hidden">
         <Fold summary={countOf(folded.length, 'more row')} rows={folded} showsTopic={showsTopic} />
-        <Fold summary="Copied to When I Work" rows={copies} showsTopic={showsTopic} />
+        <Fold summary="When I Work's copy" rows={copies} showsTopic={showsTopic} />
       </div>
 
       {rest && (

@@ -81,7 +81,7 @@ export function RecordField(props: OneProps): ReactNode {
               onBlur={() => isEmptied && chosen.length > 0 && choose([])}
               className={classes(CONTROL, 'truncate pr-9 aria-invalid:border-danger')}
             />
-            <SuggestionList kind={kind} label={label} found={found} input={input.current} />
+            <SuggestionList kind={kind} found={found} input={input.current} />
           </Combobox.Root>
           <Search
             aria-hidden
@@ -149,7 +149,7 @@ export function RecordsField(props: SeveralProps): ReactNode {
                 />
               </Combobox.Chips>
             </Combobox.InputGroup>
-            <SuggestionList kind={kind} label={label} found={found} input={input.current} />
+            <SuggestionList kind={kind} found={found} input={input.current} />
           </Combobox.Root>
           {chosen.map(({ id }) => (
             <input key={id} type="hidden" name={name} value={id} />

@@ -7,12 +7,11 @@ import type { Found } from './use-suggestions';
 
 interface Props {
   kind: DirectoryKind;
-  label: string;
   found: Found;
   input: HTMLElement | null;
 }
 
-export function SuggestionList({ kind, label, found, input }: Props): ReactNode {
+export function SuggestionList({ kind, found, input }: Props): ReactNode {
   const status = describeSearch(found);
 
   return (
@@ -21,7 +20,7 @@ export function SuggestionList({ kind, label, found, input }: Props): ReactNode 
       <Combobox.Positioner positionMethod="fixed" align="start" sideOffset={6} className="z-50">
         <Combobox.Popup className="flex max-h-[min(22rem,var(--available-height))] w-[max(18rem,var(--anchor-width))] max-w-(--available-width) flex-col overflow-hidden rounded-control border border-edge/70 bg-surface text-sm shadow-lg">
           <Combobox.List
-            aria-label={label}
+            aria-label="Suggestions"
             className="scroll-py-1 overflow-y-auto overscroll-contain p-1 data-empty:hidden"
           >
             {(record: Suggestion) => (
@@ -54,7 +53,7 @@ export function SuggestionList({ kind, label, found, input }: Props): ReactNode 
 
 function describeSearch({ records, state }: Found): string | undefined {
   if (state === 'failed') return 'The search did not go through. Check your connection, and type again.';
-  if (state === 'some') return `These are the first ${records.length}. Type more to narrow them.`;
+  if (state === 'some') return `The first ${records.length}. Type more to narrow them.`;
   if (records.length > 0) return undefined;
 
   return state === 'searching' ? 'Searching…' : 'Nothing matches.';

@@ -38,6 +38,7 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
         label="Hospital or town"
         name="q"
         type="search"
+        placeholder="A name, town or ZIP code"
         defaultValue={filters.search}
         maxLength={LONGEST_SEARCH}
       />

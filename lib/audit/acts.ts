@@ -13,16 +13,19 @@ export interface ToldAct {
 export function groupIntoActs(rows: Told[]): ToldAct[] {
   const acts: ToldAct[] = [];
 
-  for (const row of rows.filter(({ copyOf }) => copyOf === undefined)) {
+  for (const row of rows.filter(({ isCopy }) => !isCopy)) {
     const latest = acts.at(-1);
-    const copies = rows.filter(({ copyOf }) => copyOf === row.id);
 
-    if (latest?.rows[0]?.act === row.act) {
-      latest.rows.push(row);
-      latest.copies.push(...copies);
-    } else {
-      acts.push({ rows: [row], copies });
-    }
+    if (latest?.rows[0]?.act === row.act) latest.rows.push(row);
+    else acts.push({ rows: [row], copies: [] });
+  }
+
+  for (const copy of rows.filter(({ isCopy }) => isCopy)) {
+    // Other rows can come between the steps of a take, and its first step is only an echo.
+    const parts = acts.filter((act) => act.rows[0]?.act === copy.act);
+    const lead = parts.findLast((act) => act.rows.some(({ isEcho }) => !isEcho)) ?? parts.at(-1);
+
+    lead?.copies.push(copy);
   }
 
   return acts;

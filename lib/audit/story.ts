@@ -39,8 +39,8 @@ export interface Told {
   reason?: string;
   changes: FieldChange[];
   isEcho: boolean;
-  /** For a change to When I Work's copy: the row of the act that it is folded under. */
-  copyOf?: number;
+  /** It is what its act changed in When I Work's copy, and is folded under that act. */
+  isCopy: boolean;
   raw: Omit<AuditRow, 'origin' | 'person_id' | 'hospital_id' | 'created_at'> & {
     created_at: string;
   };
@@ -135,7 +135,7 @@ async function describeRows(
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,
       changes: wording.changes(kind, old_values, new_values, zone),
       isEcho: retold?.isEcho ?? kind.isEcho ?? false,
-      copyOf: copy_of,
+      isCopy: copy_of !== undefined,
       raw: { ...raw, created_at: row.created_at.toISOString() },
     };
   });

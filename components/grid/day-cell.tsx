@@ -49,7 +49,7 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
     <td
       ref={element}
       data-cell={spotKey(spot)}
-      className={classes('group relative h-13 border-r p-1 last:border-r-0', shade)}
+      className={classes('group relative h-14 border-r p-1 last:border-r-0', shade)}
     >
       <div className="flex h-full flex-col gap-1">
         {absences.map(({ words }, index) => (

@@ -31,7 +31,7 @@ export function DropTarget({ spot, held }: { spot: Spot; held: Held }): ReactNod
       onFocus={() => move.hover(spot)}
       onClick={() => move.drop(spot)}
       className={classes(
-        'absolute inset-0 z-10 flex items-start overflow-hidden px-1 py-px text-left text-[0.6875rem] leading-3 -outline-offset-2',
+        'absolute inset-0 z-10 flex items-start overflow-hidden px-1 py-[3px] text-left text-[0.6875rem] leading-3 -outline-offset-2',
         look?.tone,
         key === spotKey(held.over) && 'outline-2 outline-accent',
       )}

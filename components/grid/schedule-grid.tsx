@@ -48,6 +48,9 @@ export function ScheduleGrid({ grid: latest, region, editing }: Props): ReactNod
 
       <GridTable />
       <MoveBar />
+
+      {/* Room to scroll the last row clear of the bar. */}
+      {move.held && <div className="h-16" />}
     </GridContext>
   );
 }

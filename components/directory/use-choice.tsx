@@ -53,6 +53,7 @@ export function useChoice({ name, defaults, onChange }: Options): Choice {
 
   function choose(records: Named[]): void {
     setTyped(undefined);
+    setOpen(false);
     if (carrier.current) fill(carrier.current, JSON.stringify(records));
   }
 

@@ -39,7 +39,7 @@ export function ReplyNotice({ reply, onBack }: { reply: NonNullable<Reply>; onBa
   );
 }
 
-const LAYOUT = 'col-span-full flex w-full min-w-0 scroll-mb-5 flex-col gap-3 outline-none';
+const LAYOUT = 'col-span-full flex w-full min-w-0 scroll-mb-5 flex-col gap-3 outline-none [&_td]:min-w-16';
 
 export function OutcomeNotice({ reply }: { reply: Outcome }): ReactNode {
   const { table, insist } = reply;

@@ -6,16 +6,17 @@ import { dateWords } from '@/lib/time/words';
 import { bookDoctor } from './book-doctor';
 import { lockDoctor } from './booking/lock';
 import { createDrafts, type NewPlan } from './create';
-import type { MoveResult } from './moves/move';
 import type { MoveCode } from './moves/refusals';
 import { publishShift } from './publish';
-import type { Shift } from './shift';
+import { getShift, type Shift } from './shift';
 
 export interface Staffing {
-  /** They get one place of each shift. */
+  /** They get one place of each shift. The places that are left stay open, as a shift of their own. */
   doctorId?: number | null;
   isPublished?: boolean;
 }
+
+type Result = Shift[] | Refusal<MoveCode>;
 
 /** The office makes shifts, gives them to a doctor and publishes them, all of them or none. */
 export function scheduleShifts(
@@ -23,7 +24,7 @@ export function scheduleShifts(
   acting: Acting,
   plans: NewPlan[],
   staffing: Staffing,
-): Promise<Shift[] | Refusal<MoveCode>> {
+): Promise<Result> {
   return tentatively(
     tx,
     () => createAndStaff(tx, acting, plans, staffing),
@@ -31,12 +32,7 @@ export function scheduleShifts(
   );
 }
 
-async function createAndStaff(
-  tx: Tx,
-  acting: Acting,
-  plans: NewPlan[],
-  staffing: Staffing,
-): Promise<Shift[] | Refusal<MoveCode>> {
+async function createAndStaff(tx: Tx, acting: Acting, plans: NewPlan[], staffing: Staffing): Promise<Result> {
   if (staffing.doctorId) await lockDoctor(tx, staffing.doctorId);
 
   const drafts = await createDrafts(tx, acting, plans);
@@ -45,27 +41,37 @@ async function createAndStaff(
   const shifts: Shift[] = [];
 
   for (const draft of drafts) {
-    const shift = await staff(tx, acting, draft, staffing);
+    const made = await staff(tx, acting, draft, staffing);
 
-    if (!isRefusal(shift)) shifts.push(shift);
-    else if (drafts.length === 1) return shift;
-    else return { ...shift, message: `${dateWords(draft.starts_on)}: ${shift.message} No shift was made.` };
+    if (!isRefusal(made)) shifts.push(...made);
+    else if (drafts.length === 1) return made;
+    else return { ...made, message: `${dateWords(draft.starts_on)}: ${made.message} No shift was made.` };
   }
 
   return shifts;
 }
 
+/** The doctor comes first, so that their place is never on offer to others. */
 async function staff(
   tx: Tx,
   acting: Acting,
   draft: Shift,
   { doctorId, isPublished }: Staffing,
-): Promise<MoveResult> {
-  // The doctor comes first, so that their place is never on offer to others.
+): Promise<Result> {
   const place = doctorId ? await bookDoctor(tx, acting, { id: draft.id }, doctorId) : draft;
-  if (isRefusal(place) || !isPublished) return place;
+  if (isRefusal(place)) return place;
 
-  const placesLeft = place.id === draft.id ? undefined : await publishShift(tx, acting, { id: draft.id });
+  const drafts = place.id === draft.id ? [place] : [place, await getShift(tx, draft.id)];
+  if (!isPublished) return drafts;
 
-  return isRefusal(placesLeft) ? placesLeft : publishShift(tx, acting, { id: place.id });
+  const published: Shift[] = [];
+
+  for (const { id } of drafts) {
+    const shift = await publishShift(tx, acting, { id });
+    if (isRefusal(shift)) return shift;
+
+    published.push(shift);
+  }
+
+  return published;
 }

@@ -29,7 +29,7 @@ export async function request(form: FormData): Promise<Reply> {
 export async function edit(form: FormData): Promise<Reply> {
   const manager = await requireManager();
 
-  return editFrom(manager, form, (tx, acting, target, { needs_dea: _officeOnly, ...change }) =>
+  return editFrom(manager, form, (tx, acting, target, change) =>
     editOwnShift(tx, acting, manager, target, change),
   );
 }

@@ -31,6 +31,8 @@ export async function loadDoubts(
   tx: Tx,
   revisions: Revision[],
   now: Date,
+  /** Further shifts of the same change, which are no duplicates. */
+  ownIds: number[] = [],
 ): Promise<(revision: Revision) => Doubts> {
   await lock(tx, 'duplicate shifts');
 
@@ -42,7 +44,7 @@ export async function loadDoubts(
     .select(['id', ...SLOT])
     .where('starts_on', 'in', [...new Set(shifts.map(({ starts_on }) => starts_on))])
     .where('status', '<>', 'cancelled')
-    .where((eb) => eb.not(eb('id', '=', anyOf(shifts.map(({ id }) => id)))))
+    .where((eb) => eb.not(eb('id', '=', anyOf([...shifts.map(({ id }) => id), ...ownIds]))))
     .where((eb) =>
       eb.or([
         eb('hospital_id', 'is', null),
@@ -60,7 +62,7 @@ export async function loadDoubts(
     const sentences = [
       duplicates.length > 0 && 'There is already a shift with this hospital, position and hours.',
       isNewlyPast(revision, dayAt(now, detail(after).zone), now) && 'It is in the past.',
-      isNewlyLong(revision) && `It lasts ${lengthWords(lengthOf(after))}.`,
+      isNewlyLong(revision) && `At ${lengthWords(lengthOf(after))}, it is unusually long.`,
     ];
 
     return {

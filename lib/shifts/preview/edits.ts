@@ -1,9 +1,10 @@
 import type { Tx } from '@/db/transact';
-import { pick } from '@/lib/records';
+import { isSameValue, pick } from '@/lib/records';
 import { countOf } from '@/lib/words';
 import { listRevisions, type Step } from '../desk/batch';
 import { impactQuestion } from '../desk/impact';
-import { detailerFor, shiftWords } from '../details';
+import { detailerFor, placeWords } from '../details';
+import { findPlacesRequest } from '../hospital/places-request';
 import { PLAN_FIELDS } from '../moves/plan';
 import { loadBookingWarnings } from './booking-warnings';
 import { loadDoubts, type Revision } from './doubts';
@@ -12,7 +13,11 @@ import { listSteps, type SideEffects } from './steps';
 
 /** An edit of one shift is asked about only if it looks like a slip. It tells nothing of any doctor. */
 export async function previewEdit(tx: Tx, revision: Revision, now: Date): Promise<Preview | undefined> {
-  const { sentences, duplicateIds } = (await loadDoubts(tx, [revision], now))(revision);
+  // A manager's edit may itself have made a draft for more places, at the same hours.
+  const request = await findPlacesRequest(tx, revision.after);
+  const ownIds = request && isSameValue(request.created_at, now) ? [request.id] : [];
+
+  const { sentences, duplicateIds } = (await loadDoubts(tx, [revision], now, ownIds))(revision);
   if (sentences.length === 0) return undefined;
 
   const shift = (await detailerFor(tx, [revision.after]))(revision.after);
@@ -43,8 +48,11 @@ export async function previewSeriesEdit(
   const doubtsAbout = await loadDoubts(tx, revisions, now);
 
   const { notes, table, basis } = listSteps(steps, (before, after) => {
-    const words = shiftWords(detail(after));
-    const isMoved = words !== shiftWords(before);
+    const moved = detail(after);
+    const isElsewhere = after.hospital_id !== before.hospital_id;
+    const isMoved = isElsewhere || hoursWords(moved) !== hoursWords(before);
+
+    const words = isElsewhere ? `${hoursWords(moved)} at ${placeWords(moved)}` : hoursWords(moved);
 
     return {
       becomes: isMoved ? words : undefined,

@@ -33,7 +33,9 @@ export async function previewNewShifts(
     const { sentences, duplicateIds } = doubtsAbout({ after: shift });
 
     return {
-      words: hoursWords(shift),
+      words: [hoursWords(shift), shift.doctor, shift.places > 1 && countOf(shift.places, 'place')]
+        .filter(Boolean)
+        .join(', '),
       notes: [...sentences, ...warningsAbout(shift)],
       basis: [pick(shift, [...PLAN_FIELDS, 'doctor_id', 'needs_approval']), duplicateIds],
     };

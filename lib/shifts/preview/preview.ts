@@ -23,21 +23,31 @@ export interface Line {
 const MOST_NOTES = 5;
 
 /** Lists several shifts, and puts their commonest warnings on top, where a long list cannot hide them. */
-export function listLines(lines: Line[]): Pick<Preview, 'notes' | 'table'> {
-  const all = lines.flatMap(({ notes }) => notes);
-  if (lines.length === 1) return { notes: all };
-  if (all.length === 0)
-    return { notes: [], table: { columns: ['Shift'], rows: lines.map(({ words }) => [words]) } };
+export function listLines(lines: Line[], leftOut: Line[] = []): Pick<Preview, 'notes' | 'table'> {
+  const warnings = lines.flatMap(({ notes }) => notes);
+  if (lines.length === 1 && leftOut.length === 0) return { notes: warnings };
 
-  const counted = [...groupBy(all, (note) => note)]
+  const notes = countWarnings(warnings);
+  if (leftOut.length > 0)
+    notes.push(`It leaves out ${countOf(leftOut.length, 'shift')}, listed last with the reason.`);
+
+  const all = [...lines, ...leftOut];
+  const table =
+    notes.length > 0
+      ? { columns: ['Shift', 'Warning'], rows: all.map((line) => [line.words, line.notes.join(' ')]) }
+      : { columns: ['Shift'], rows: all.map(({ words }) => [words]) };
+
+  return { notes, table };
+}
+
+function countWarnings(warnings: string[]): string[] {
+  const counted = [...groupBy(warnings, (warning) => warning)]
     .sort(([, a], [, b]) => b.length - a.length)
-    .map(([note, { length }]) => `${countOf(length, 'shift')}: ${note}`);
-  const more = counted.length > MOST_NOTES ? ['The list has more warnings.'] : [];
+    .map(([warning, { length }]) => `${countOf(length, 'shift')}: ${warning}`);
 
-  return {
-    notes: [...counted.slice(0, MOST_NOTES), ...more],
-    table: { columns: ['Shift', 'Warning'], rows: lines.map(({ words, notes }) => [words, notes.join(' ')]) },
-  };
+  return counted.length > MOST_NOTES
+    ? [...counted.slice(0, MOST_NOTES), 'The list has more warnings.']
+    : counted;
 }
 
 /** "Sat 6 Mar, 8 am to 6 pm (10 h)" */

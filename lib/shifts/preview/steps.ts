@@ -1,5 +1,5 @@
 import { isRefusal } from '@/lib/refusal';
-import type { Step } from '../desk/batch';
+import { listRevisions, type Step } from '../desk/batch';
 import { itemOf } from '../desk/item';
 import type { DeskShift } from '../desk/list';
 import { shiftWords } from '../details';
@@ -16,10 +16,8 @@ type Describe = (
 
 /** A line for each step, with its warnings or why it is left out. The yes is tied to the shifts as they now stand. */
 export function listSteps(steps: Step[], describe: Describe): Pick<Preview, 'notes' | 'table' | 'basis'> {
-  const lines = steps.map(({ before, result }) => {
-    if (isRefusal(result)) return { words: stepWords(before), notes: [`Left out. ${result.message}`] };
-
-    const { becomes, notes } = describe(before, result);
+  const lines = listRevisions(steps).map(({ before, after }) => {
+    const { becomes, notes } = describe(before, after);
 
     return {
       words: becomes ? `${stepWords(before)}\nBecomes ${becomes}` : stepWords(before),
@@ -27,7 +25,11 @@ export function listSteps(steps: Step[], describe: Describe): Pick<Preview, 'not
     };
   });
 
-  return { ...listLines(lines), basis: steps.map(({ before }) => itemOf(before)) };
+  const leftOut = steps.flatMap(({ before, result }) =>
+    isRefusal(result) ? { words: stepWords(before), notes: [`Left out. ${result.message}`] } : [],
+  );
+
+  return { ...listLines(lines, leftOut), basis: steps.map(({ before }) => itemOf(before)) };
 }
 
 /** "Tue 9 Mar, 8 am to 6 pm at Alder Animal Hospital, Ann Reyes" */

@@ -33,6 +33,10 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
     await page.getByLabel('All rows').check();
     await button(page, 'Publish').click();
 
+    await expect(page.getByText('Publish 2 shifts? This touches no doctor.')).toBeVisible();
+    await expectAccessible(page);
+    await press(page, 'Publish 2 shifts');
+
     await expect(page.getByText('Done for 2 of 3.')).toBeVisible();
     await expect(rowsOf(page, 'Details')).toContainText(['It is already published.', 'Done.', 'Done.']);
     await expect(page.getByLabel('All rows')).not.toBeChecked();

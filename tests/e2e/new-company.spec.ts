@@ -63,6 +63,7 @@ test('the first admin of a company that never had When I Work is led to its firs
     'Publish at once': true,
   });
   await press(page, 'Create');
+  await press(page, 'Create and publish 2 shifts');
   await expect(rowsOf(page, 'Shifts')).toContainText([/Open.*Cedar Vets/, /Open.*Cedar Vets/]);
 
   await goTo(page, 'Settings');

@@ -81,7 +81,7 @@ export function SettingsCard({
           type="number"
           name="late_after_minutes"
           defaultValue={company.late_after_minutes ?? ''}
-          hint="When the office is mailed of a doctor who has not clocked in. Empty mails nobody, and Today still shows who is late."
+          hint="The office is mailed if a doctor has not clocked in by then. Empty mails nobody, and Today still shows who is late."
           placeholder="Off"
           min={1}
           max={240}

@@ -19,7 +19,7 @@ export function askAboutDeparture(form: FormData, { coming, stamp }: Departure, 
 
   const notes = [
     isAgain && 'Their shifts have changed since you were last asked.',
-    kept > 0 && reopened > 0 && `Another ${countOf(kept, 'shift')} cannot be reopened.`,
+    kept > 0 && reopened > 0 && `${countOf(kept, 'other')} cannot be reopened.`,
     coming.length > MOST_LISTED && `These are the first ${MOST_LISTED}.`,
   ].filter((note) => note !== false);
 
@@ -32,7 +32,7 @@ export function askAboutDeparture(form: FormData, { coming, stamp }: Departure, 
   return {
     question:
       reopened > 0
-        ? `Take them off ${countOf(reopened, 'coming shift')}, and reopen ${reopened === 1 ? 'it' : 'those'}?`
+        ? `This reopens ${countOf(reopened, 'coming shift')} of theirs. Go ahead?`
         : `${countOf(kept, 'coming shift')} cannot be reopened. Save anyway?`,
     notes,
     table: { columns: kept > 0 ? ['Shift', 'What happens'] : ['Shift'], rows },

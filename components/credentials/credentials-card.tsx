@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Credential } from '@/lib/credentials/credential';
 import { isLatest } from '@/lib/credentials/standing';
-import type { UncoveredShift } from '@/lib/people/booked-shifts';
+import type { UncoveredShift } from '@/lib/credentials/uncovered';
 import type { Day } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { CredentialButtons } from './credential-buttons';

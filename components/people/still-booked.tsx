@@ -8,14 +8,14 @@ const MOST_LISTED = 20;
 
 interface Props {
   title: string;
-  shifts: { shift: ShiftDetails; reason?: string }[];
+  shifts: { shift: ShiftDetails; sentence?: string }[];
 }
 
 /** Shifts that a doctor keeps although they could not be given them now. Nothing, if there are none. */
 export function StillBooked({ title, shifts }: Props): ReactNode {
   if (shifts.length === 0) return null;
 
-  const byReason = groupBy(shifts.slice(0, MOST_LISTED), ({ reason = '' }) => reason);
+  const byReason = groupBy(shifts.slice(0, MOST_LISTED), ({ sentence = '' }) => sentence);
 
   return (
     <Notice tone="warning">

@@ -46,8 +46,8 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await sendSheet(page, 'Add a person', {
         Name: 'Max Marsh',
         'E-mail': 'max@example.com',
-        'Manages hospitals': 'Alder Animal Hospital',
         ...(mode === 'standalone' && { Doctor: false }),
+        'Manages hospitals': 'Alder Animal Hospital',
       });
       await expect(page.getByText('Hospital manager', { exact: true })).toBeVisible();
       await expectAccessibleOnce();

@@ -8,7 +8,8 @@ import {
   removeCredential,
   saveCredential,
 } from '@/lib/credentials/save-credential';
-import { listShiftsAtExcluded, listUncoveredShifts } from '@/lib/people/booked-shifts';
+import { listUncoveredShifts } from '@/lib/credentials/uncovered';
+import { listShiftsAtExcluded } from '@/lib/people/booked-shifts';
 import { countUnlicensed } from '@/lib/people/count-unlicensed';
 import type { Person } from '@/lib/people/person';
 import { setExclusion } from '@/lib/people/set-exclusion';
@@ -112,7 +113,7 @@ test('booked shifts that a save or a removal leaves uncovered are listed, and st
     ).id;
   };
   const uncovered = async () =>
-    (await listUncoveredShifts(db, doctor, new Date())).map(({ shift, reason }) => [shift.id, reason]);
+    (await listUncoveredShifts(db, new Date(), doctor.id)).map(({ shift, sentence }) => [shift.id, sentence]);
 
   await book('NC', '2040-03-31T12:00Z');
   await book('VA', '2021-03-01T12:00Z');

@@ -5,7 +5,8 @@ import { CredentialsCard } from '@/components/credentials/credentials-card';
 import { KeptAwayCard } from '@/components/people/kept-away-card';
 import type { Named } from '@/lib/company/choices';
 import { listCredentials } from '@/lib/credentials/credential';
-import { listShiftsAtExcluded, listUncoveredShifts } from '@/lib/people/booked-shifts';
+import { listUncoveredShifts } from '@/lib/credentials/uncovered';
+import { listShiftsAtExcluded } from '@/lib/people/booked-shifts';
 import type { Person } from '@/lib/people/person';
 import { remove, save } from '../credentials/actions';
 import { keepAway, letBack } from '../exclusions/actions';
@@ -22,7 +23,7 @@ export async function DoctorEligibility({ doctor, hospitals }: Props): Promise<R
 
   const [credentials, uncovered, booked] = await Promise.all([
     listCredentials(db, doctor.id),
-    listUncoveredShifts(db, doctor, now),
+    listUncoveredShifts(db, now, doctor.id),
     listShiftsAtExcluded(db, doctor, now),
   ]);
 
@@ -31,7 +32,7 @@ export async function DoctorEligibility({ doctor, hospitals }: Props): Promise<R
       <CredentialsCard
         doctorId={doctor.id}
         credentials={credentials}
-        uncovered={uncovered}
+        uncovered={uncovered.filter(({ code }) => code === 'unlicensed')}
         isLicenseRequired={company.requires_license}
         today={today}
         save={save}

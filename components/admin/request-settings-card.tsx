@@ -20,7 +20,6 @@ export function RequestSettingsCard({ company, isOwn, action }: Props): ReactNod
     <Card title="Requests">
       <StampedForm
         action={action}
-        draftKey="request-settings"
         seen={stampOf(company, ['approves_handovers', 'time_off_types'])}
         submit={<SubmitButton className="self-start">Save request settings</SubmitButton>}
       >

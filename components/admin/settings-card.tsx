@@ -50,7 +50,6 @@ export function SettingsCard({
       <StampedForm
         action={action}
         className="grid gap-4 sm:grid-cols-2"
-        draftKey="company-settings"
         seen={stampOf(company, FIELDS)}
         submit={<SubmitButton className="justify-self-start">Save settings</SubmitButton>}
       >

@@ -33,9 +33,12 @@ export function SheetForm({
   const close = (): void => setOpened(undefined);
 
   const button = useRef<HTMLButtonElement>(null);
-  const draftKey = JSON.stringify([title, (opened ?? { values }).values]);
+  const sent = (opened ?? { values }).values;
 
-  // It opens again after an upgrade, unless its values say that the record has changed since.
+  // Only the edited fields are put back, so they are worth keeping although a colleague has changed what was seen.
+  const draftKey = JSON.stringify([title, sent && { ...sent, seen: undefined }]);
+
+  // It opens again after an upgrade, unless its other values say that the record has changed since.
   useEffect(() => {
     const hasDraft = findPageBeforeUpgrade()?.drafts.some(([key]) => key === draftKey);
     if (hasDraft && button.current?.offsetParent) button.current.click();

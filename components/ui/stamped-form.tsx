@@ -3,8 +3,8 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { ActionForm } from './action-form';
 
-interface Props extends Pick<ComponentProps<typeof ActionForm>, 'action' | 'values' | 'className'> {
-  draftKey: string;
+interface Props
+  extends Pick<ComponentProps<typeof ActionForm>, 'action' | 'values' | 'draftKey' | 'className'> {
   /** The stamp of the values that the fields are filled from. */
   seen: string;
   /** The button, which keeps the focus when the fields are filled afresh. */

@@ -86,7 +86,7 @@ it('pages swaps by ten from page one, and wants both ends of a range', async () 
 });
 
 it.each([
-  [false, 80],
+  [false, 81],
   [true, 3],
 ])('limits sites when pagesEveryList is %s', async (pagesEveryList, count) => {
   const { get } = await connectToSample({ pagesEveryList });

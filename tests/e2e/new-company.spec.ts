@@ -43,7 +43,7 @@ test('the first admin of a company that never had When I Work is led to its firs
   await expect(steps.getByLabel('Not yet')).toHaveCount(4);
 
   await steps.getByRole('link', { name: 'Add a hospital' }).click();
-  await sendSheet(page, 'Add a hospital', { Name: 'Cedar Vets', Latitude: '39.74', Longitude: '-104.99' });
+  await sendSheet(page, 'Add a hospital', { Name: 'Cedar Vets', Coordinates: '39.74, -104.99' });
   await expect(page.getByText('America/Denver, from its position')).toBeVisible();
 
   await goTo(page, 'Today');

@@ -18,7 +18,7 @@ import { access } from './migrations/015-access';
 import { safeWrites } from './migrations/016-safe-writes';
 import { requests } from './migrations/017-requests';
 import { officeDay } from './migrations/018-office-day';
-import { hospitalStates } from './migrations/020-hospital-states';
+import { hospitalStates } from './migrations/019-hospital-states';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -40,7 +40,7 @@ const SCRIPTS = {
   '016-safe-writes': safeWrites,
   '017-requests': requests,
   '018-office-day': officeDay,
-  '020-hospital-states': hospitalStates,
+  '019-hospital-states': hospitalStates,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { asHospitalForm, readHospitalForm } from '@/app/admin/hospitals/read-form';
 import type { Db } from '@/db/client';
-import { hospitalStates } from '@/db/migrations/020-hospital-states';
+import { hospitalStates } from '@/db/migrations/019-hospital-states';
 import type { Mode } from '@/lib/company/mode';
 import { completeLocations } from '@/lib/hospitals/complete-locations';
 import { findHospital } from '@/lib/hospitals/hospital';

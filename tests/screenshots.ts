@@ -49,6 +49,8 @@ async function photograph(baseURL: string) {
     await capture(phone, '/schedule', 'schedule');
     await capture(phone, '/clock', 'clock');
     const desk = await openAs(/Runs the office/, DESK);
+    await capture(desk, '/admin', 'today');
+    await capture(desk, '/admin/shifts?view=doctors', 'grid');
     await capture(desk, '/admin/audit', 'audit');
     await capture(desk, '/admin/shifts', 'shift-desk');
     await capture(desk, '/admin/timesheets?show=flagged', 'timesheets');

@@ -17,23 +17,25 @@ export const hospitalStates = /* sql */ `
       ',\\s*'
     ) entry
   ),
-  -- The address's last part, less its country and its ZIP code.
-  endings as (
-    select id, trim(substring(
-      regexp_replace(
-        translate(upper(address), E'\\n\\r.', ', '),
-        '([\\s,]*\\d{5}([ -]?\\d{4})?)?([\\s,]+(USA?|UNITED STATES( OF AMERICA)?))?[\\s,]*$',
-        ''
-      )
-      from '[^,]*$'
-    )) as ending
+  -- The address, less its country and its ZIP code.
+  places as (
+    select id, regexp_replace(
+      translate(upper(address), E'\\n\\r.', ', '),
+      '([\\s,]*\\d{5}([ -]?\\d{4})?)?([\\s,]+(USA?|UNITED STATES( OF AMERICA)?))?[\\s,]*$',
+      ''
+    ) as place
     from hospitals
     where state = ''
+  ),
+  endings as (
+    select id, trim(substring(place from '[^,]*$')) as ending, place ~ '(^|,)\\s*\\d[^,]*,[^,]*$' as follows_street
+    from places
   )
   update hospitals set state = states.code
   from endings, states
   where endings.id = hospitals.id
-    and (ending in (states.code, states.name) or ending like '% ' || states.code)
-    -- On a street's own line these are a court and a quarter of town.
-    and not (ending ~ '^\\d' and states.code in ('CT', 'NE'));
+    -- Straight after the street, Washington is a town.
+    and (ending = states.code or ending like '% ' || states.code or (ending = states.name and not follows_street))
+    -- On a street's own line these are an alley, a court, a lane, a quarter of town and a way.
+    and not (ending ~ '^\\d' and states.code in ('AL', 'CT', 'LA', 'NE', 'WY'));
 `;

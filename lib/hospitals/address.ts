@@ -11,8 +11,8 @@ const COUNTRY = /[\s,]+(u\.?s\.?(a\.?)?|united states( of america)?)[\s,.]*$/i;
 /** Five digits, or ZIP+4, that end a part of the address and are not the number of a box or a suite. */
 const ZIP = /(?<![\d#-]|\b(?:box|suite|ste|unit|apt)\.? |# )(\d{5})(?:[ -]?\d{4})?(?=\.? ?(?:$|,|\())/gi;
 
-/** On a street's own line these are a court and a quarter of town. */
-const STREET_ENDINGS = ['CT', 'NE'];
+/** On a street's own line these are an alley, a court, a lane, a quarter of town and a way. */
+const STREET_ENDINGS = ['AL', 'CT', 'LA', 'NE', 'WY'];
 
 export function readAddress(address: string): WrittenPlace {
   const text = address
@@ -27,20 +27,24 @@ export function readAddress(address: string): WrittenPlace {
   return { zip: zip?.[1], state: readLastState(text.slice(0, zip?.index)) };
 }
 
-/** A name must stand alone, or Port Washington would be one. Two letters may follow the town. */
+/**
+ * A name must stand alone, or Port Washington would be one, and straight after the street it is a town's. Two letters
+ * may follow the town.
+ */
 function readLastState(text: string): string | undefined {
-  const part =
-    text
-      .replace(/[\s,]+$/, '')
-      .split(',')
-      .at(-1)
-      ?.trim() ?? '';
-  const isStreet = /^\d/.test(part);
+  const [part = '', previous = ''] = text
+    .replace(/[\s,]+$/, '')
+    .split(',')
+    .map((piece) => piece.replaceAll('.', '').trim())
+    .reverse();
 
-  const named = isStreet ? undefined : readState(part);
+  const isStreet = /^\d/.test(part);
+  const isTown = /^\d/.test(previous) && part.length > 2;
+
+  const named = isStreet || isTown ? undefined : readState(part);
   if (named) return named;
 
-  const code = / ([a-z]{2})$/i.exec(part.replaceAll('.', ''))?.[1]?.toUpperCase();
+  const code = / ([a-z]{2})$/i.exec(part)?.[1]?.toUpperCase();
 
   return code && !(isStreet && STREET_ENDINGS.includes(code)) ? readState(code) : undefined;
 }

@@ -16,6 +16,10 @@ test.each([
   ['4 Oak Ct 80202', 'CO', 'America/Denver', 39.7491],
   ['1 Pine St, Flagstaff, Arizona, 86001', 'AZ', 'America/Phoenix', 35.1859],
   ['1 Mesa St, El Paso, TX 79901', 'TX', 'America/Denver', 31.7584],
+  // A town with a state's name, and a street's ending that is a state's code.
+  ['1200 K St NW, Washington 20005', 'DC', 'America/New_York', expect.any(Number)],
+  ['1 Clyde Park Ave, Wyoming, 49509', 'MI', 'America/Detroit', expect.any(Number)],
+  ['4 Forest Wy 80202', 'CO', 'America/Denver', 39.7491],
   // No code that can be used, so the town or the state gives the zone.
   ['1 Mesa St, El Paso, TX 79000', 'TX', 'America/Denver', null],
   ['1 Mesa St, Newtown, TX 79000', 'TX', 'America/Chicago', null],
@@ -24,6 +28,8 @@ test.each([
   ['1 Elm St, Charleston, West Virginia', 'WV', 'America/New_York', null],
   ['80202 Alder St', '', null, null],
   ['80202, Alder St', '', null, null],
+  ['40 Elm La.', '', null, null],
+  ['1200 K St NW, Washington', '', null, null],
   ['PO Box 80202', '', null, null],
   ['1 Main St, Port Washington', '', null, null],
   ['Unit 4, APO 09001', '', null, null],

@@ -1,4 +1,4 @@
-import type { Reply } from '@/components/ui/action-form';
+import type { Question, Reply } from '@/components/ui/action-form';
 import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
@@ -42,21 +42,24 @@ async function attempt<T>(tx: Tx, form: FormData, steps: Steps<T>): Promise<Outc
   if (isRefusal(written)) return { reply: replyTo(written), refusal: written };
 
   const preview = await steps.preview(tx, written);
-  if (!preview) return { written };
 
-  const fingerprint = fingerprintOf(preview);
-  const agreed = readConfirmation(form, 'preview');
-  if (agreed === fingerprint) return { written };
+  return !preview || isAgreedTo(form, preview) ? { written } : { reply: askAbout(form, preview) };
+}
 
+export function isAgreedTo(form: FormData, preview: Preview): boolean {
+  return readConfirmation(form, 'preview') === fingerprintOf(preview);
+}
+
+export function askAbout(form: FormData, preview: Preview): Question {
   const { question, notes, table, answer, isDestructive } = preview;
-  const again = agreed ? ['Something has changed since you were asked, so look again.'] : [];
+  const again = readConfirmation(form, 'preview')
+    ? ['Something has changed since you were asked, so look again.']
+    : [];
 
   return {
-    reply: {
-      question,
-      notes: [...again, ...notes],
-      table,
-      confirm: { ...confirmButton(form, answer, 'preview', fingerprint), isDestructive },
-    },
+    question,
+    notes: [...again, ...notes],
+    table,
+    confirm: { ...confirmButton(form, answer, 'preview', fingerprintOf(preview)), isDestructive },
   };
 }

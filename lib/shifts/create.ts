@@ -12,19 +12,22 @@ import type { Plan } from './moves/plan';
 import { faultInPlan } from './moves/plan';
 import type { MoveCode } from './moves/refusals';
 import { refuse } from './moves/refusals';
-import { BLANK_SLATE, createShifts } from './save';
+import { BLANK_SLATE, createShifts, type ShiftFacts } from './save';
 import type { Shift } from './shift';
 import { pushShift } from './synced';
 
 export type NewPlan = Plan & Partial<Pick<Shift, 'needs_approval' | 'series_id' | 'requested_by'>>;
 
+type Creation = 'create' | 'request';
+
 /** Makes drafts, all of them or none. A hospital's "request" differs from the office's "create" only on the record. */
 export async function createDrafts(
   tx: Tx,
-  { mode, now }: Acting,
+  acting: Acting,
   given: NewPlan[],
-  verb: 'create' | 'request' = 'create',
+  verb: Creation = 'create',
 ): Promise<Shift[] | Refusal<MoveCode>> {
+  const { mode } = acting;
   if (!canWriteShifts(mode)) return refuse('read_only');
 
   const plans: Plan[] = [];
@@ -38,6 +41,16 @@ export async function createDrafts(
     plans.push(plan);
   }
 
+  return saveDrafts(tx, acting, plans, verb);
+}
+
+/** For plans that have been checked, with their doctors if they have any. */
+export async function saveDrafts(
+  tx: Tx,
+  { mode, now }: Acting,
+  plans: (Plan & Partial<ShiftFacts>)[],
+  verb: Creation = 'create',
+): Promise<Shift[]> {
   const drafts = await createShifts(
     tx,
     plans.map((plan) => ({ ...DRAFT, ...plan, created_at: now })),
@@ -45,7 +58,7 @@ export async function createDrafts(
   );
 
   for (const draft of drafts) {
-    await recordActivity(tx, { shift_id: draft.id, verb, doctor_id: null });
+    await recordActivity(tx, { shift_id: draft.id, verb, doctor_id: draft.doctor_id });
     await pushShift(tx, mode, { done: VERBS[verb], before: null, after: draft });
   }
 

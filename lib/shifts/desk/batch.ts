@@ -3,8 +3,9 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { affectedBy, lockPending } from '@/lib/doctor-requests/lock-pending';
+import { lockDoctors } from '@/lib/doctor-requests/lock-request';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { lockDoctor } from '../booking/lock';
 import type { Target } from '../moves/move';
 import { lockShifts } from '../save';
 import type { Shift } from '../shift';
@@ -36,16 +37,15 @@ export async function runCommand(
   return steps;
 }
 
-/** Takes every lock at the outset, doctors before shifts and each by id, so that two batches cannot deadlock. */
+/** Takes every lock at the outset and in the usual order, doctors, shifts and requests, so that nothing deadlocks. */
 export async function lockBatch(tx: Tx, ids: number[], newDoctorId?: number): Promise<DeskShift[]> {
   const list = (): Promise<DeskShift[]> => listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
 
-  const doctorIds = [...(await list()).map(({ doctor_id }) => doctor_id), newDoctorId].flatMap(
-    (id) => id || [],
-  );
+  const presentIds = (await list()).map(({ doctor_id }) => doctor_id);
+  const doctorIds = await lockDoctors(tx, [...presentIds, newDoctorId || null]);
 
-  for (const id of new Set(doctorIds.sort((a, b) => a - b))) await lockDoctor(tx, id);
   await lockShifts(tx, ids);
+  await lockPending(tx, affectedBy(ids, doctorIds));
 
   return list();
 }

@@ -11,13 +11,18 @@ import { takesOnePlace } from './relocate';
 /** What this kind of change to the shift would end here, or may undo in the system of record. */
 export type WarnOfChange = (change: ShiftChange) => string | undefined;
 
+interface Circumstances {
+  now: Date;
+  isRemade: boolean;
+  warnOfChange?: WarnOfChange;
+}
+
 /** What the office must agree to before a drop, besides the booking rules' warnings. */
 export async function listConsequences(
   db: Db,
   shift: ShiftDetails,
   outcome: ShiftDetails,
-  now: Date,
-  warnOfChange?: WarnOfChange,
+  { now, isRemade, warnOfChange }: Circumstances,
 ): Promise<string[]> {
   const sentences: string[] = [];
 
@@ -25,6 +30,12 @@ export async function listConsequences(
     const { name } = await getPerson(db, shift.doctor_id);
 
     sentences.push(`This takes a published shift from ${name}${shift.ends_at > now ? ', who is told' : ''}.`);
+  }
+
+  if (isRemade) {
+    sentences.push(
+      `When I Work might merge it with an open shift like it. So this one is cancelled, and a new one is made for ${dateWords(outcome.starts_on)}.`,
+    );
   }
 
   const past = [outcome, shift].find(({ starts_on, zone }) => starts_on < dayAt(now, zone));

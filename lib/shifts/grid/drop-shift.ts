@@ -8,10 +8,11 @@ import { lockForMove, type Target } from '../moves/move';
 import { faultInPlan } from '../moves/plan';
 import { refuse } from '../moves/refusals';
 import { findShift, type Shift, termsOf } from '../shift';
-import { carryOutDrop } from './carry-out-drop';
+import { carryOutDrop, remakeShift } from './carry-out-drop';
 import type { Destination } from './destination';
 import { listConsequences, type WarnOfChange } from './drop-consequences';
 import { judgeDrops } from './judge-drop';
+import { mustBeRemade } from './must-be-remade';
 import { takesOnePlace } from './relocate';
 
 /** Nothing has been done. The same drop with `agreed` goes ahead, if the warnings are still these. */
@@ -60,10 +61,15 @@ export async function dropShift(
     return before;
   }
 
-  const consequences = await listConsequences(tx, shift, outcome, acting.now, warnOfChange);
+  const isRemade = await mustBeRemade(tx, acting.mode, shift, outcome);
+  const consequences = await listConsequences(tx, shift, outcome, {
+    now: acting.now,
+    isRemade,
+    warnOfChange,
+  });
   const warnings = [...judged.warnings, ...consequences];
   const question = { warnings, agreed: fingerprintOf(warnings) };
   if (warnings.length > 0 && agreed !== question.agreed) return question;
 
-  return carryOutDrop(tx, acting, before, outcome);
+  return isRemade ? remakeShift(tx, acting, outcome) : carryOutDrop(tx, acting, before, outcome);
 }

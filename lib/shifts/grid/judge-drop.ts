@@ -6,11 +6,11 @@ import { isRefusal, type Refusal } from '@/lib/refusal';
 import { refusalFrom } from '../booking/assigned';
 import { loadChecker } from '../booking/check';
 import { listWarnings } from '../desk/doctor-warnings';
+import { loadDraftClashes } from '../desk/draft-clashes';
 import type { ShiftDetails } from '../details';
 import { refuse } from '../moves/refusals';
 import { termsOf } from '../shift';
 import type { Destination } from './destination';
-import { loadDraftClashes } from './draft-clashes';
 import { loadRelocator } from './relocate';
 
 export interface Allowed {

@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { listNamed } from '@/lib/company/choices';
 import { type Mode, pushesChanges } from '@/lib/company/mode';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { addDays, type Day, daysBetween } from '@/lib/time/days';
 import type { DeskShift } from '../desk/list';
+import { loadObjections } from '../desk/objections';
 import { faultInPlan } from '../moves/plan';
 import { refuse } from '../moves/refusals';
 import type { Shift } from '../shift';
-import { loadDraftChecker } from './check-drafts';
 import { type GridFilters, isInOpenRow, matchesFilters } from './filters';
 import { leaveOutExisting } from './leave-out-existing';
 import { listWeek } from './list-week';
@@ -43,16 +44,12 @@ export async function planCopy(db: Db, mode: Mode, order: CopyOrder): Promise<Co
   const originals = await listWeek(db, matchesFilters(filters));
   if (isRefusal(originals)) return originals;
 
-  const closed = await db.selectFrom('hospitals').select('id').where('is_active', '=', false).execute();
-  const closedIds = new Set(closed.map(({ id }) => id));
-
+  const checkInUse = await loadInUseCheck(db);
   const possible: DeskShift[] = [];
   const impossible: CopyPlan['impossible'] = [];
 
   for (const original of originals) {
-    const copy = closedIds.has(original.hospital_id ?? 0)
-      ? refuseInGrid('closed_hospital')
-      : await copyShift(db, mode, original, daysBetween(filters.from, to));
+    const copy = checkInUse(original) ?? (await copyShift(db, mode, original, daysBetween(filters.from, to)));
 
     if (isRefusal(copy)) impossible.push({ original, reason: copy.message });
     else possible.push(copy);
@@ -62,6 +59,23 @@ export async function planCopy(db: Db, mode: Mode, order: CopyOrder): Promise<Co
   const copies = await staffCopies(db, mode, keepsDoctors ? missing : missing.map(withoutDoctor));
 
   return { copies, alreadyThere: possible.length - missing.length, impossible };
+}
+
+/** An old shift may name a hospital, a region or a position that no form offers any more. */
+async function loadInUseCheck(db: Db): Promise<(shift: Shift) => Refusal | undefined> {
+  const listRetired = async (table: 'hospitals' | 'regions' | 'positions'): Promise<Set<number | null>> =>
+    new Set((await listNamed(db, table, sql`not is_active`)).map(({ id }) => id));
+
+  const hospitals = await listRetired('hospitals');
+  const regions = await listRetired('regions');
+  const positions = await listRetired('positions');
+
+  return ({ hospital_id, region_id, position_id }) => {
+    if (hospitals.has(hospital_id)) return refuseInGrid('closed_hospital');
+    if (regions.has(region_id)) return refuseInGrid('retired_region');
+
+    return positions.has(position_id) ? refuseInGrid('retired_position') : undefined;
+  };
 }
 
 async function copyShift(
@@ -102,7 +116,7 @@ function listExisting(db: Db, { filters, to }: CopyOrder): Promise<Shift[]> {
 }
 
 async function staffCopies(db: Db, mode: Mode, shifts: DeskShift[]): Promise<Copy[]> {
-  const check = await loadDraftChecker(db, shifts.map(asNew));
+  const check = await loadObjections(db, shifts.map(asNew));
 
   const strangers = pushesChanges(mode)
     ? await db.selectFrom('people').select('id').where('wiw_id', 'is', null).execute()

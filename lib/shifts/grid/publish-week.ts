@@ -6,14 +6,13 @@ import type { Acting } from '@/lib/acting';
 import { groupBy } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { countOf } from '@/lib/words';
-import { lockDoctor } from '../booking/lock';
+import { lockBatch } from '../desk/batch';
 import { itemOf } from '../desk/item';
 import type { DeskShift } from '../desk/list';
+import { loadObjections } from '../desk/objections';
 import { stampOf } from '../moves/move';
 import type { Preview } from '../preview/preview';
 import { publishShift } from '../publish';
-import { lockShifts } from '../save';
-import { loadDraftChecker } from './check-drafts';
 import { type GridFilters, matchesFilters } from './filters';
 import { listWeek } from './list-week';
 import { doctorsWords, noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
@@ -33,8 +32,9 @@ export async function previewPublishing(
   drafts: DeskShift[],
   now: Date,
 ): Promise<Preview> {
-  const check = await loadDraftChecker(db, drafts);
+  const check = await loadObjections(db, drafts);
   const checked = drafts.map((shift) => ({ shift, ...check(shift) }));
+  const requests = checked.filter(({ shift, bar }) => shift.requested_by !== null && !bar);
   const count = countOf(drafts.length, 'shift');
 
   return {
@@ -42,14 +42,22 @@ export async function previewPublishing(
     notes: [
       ...noteFilters(filters),
       ...noteCount('Barred by a rule, so staying as drafts', checked.filter(({ bar }) => bar).length),
+      ...noteCount('Requested by a hospital, and so accepted with the rest', requests.length),
       ...notePastDays(drafts, now),
     ],
     table: tabulateByDoctor(
-      checked.map(({ shift, bar, warnings }) => ({ shift, notes: bar ? [bar] : warnings })),
+      checked.map(({ shift, bar, warnings }) => ({
+        shift,
+        notes: bar ? [bar] : [...noteRequest(shift), ...warnings],
+      })),
     ),
     answer: `Publish ${count}`,
     basis: drafts.map(itemOf),
   };
+}
+
+function noteRequest({ requested_by, places }: DeskShift): string[] {
+  return requested_by === null ? [] : [`The hospital asks for ${countOf(places, 'place')}.`];
 }
 
 /**
@@ -71,11 +79,7 @@ export async function publishWeek(
 }
 
 async function publishTogether(tx: Tx, acting: Acting, drafts: DeskShift[]): Promise<Unpublished[]> {
-  const doctorId = drafts[0]?.doctor_id;
-  if (doctorId) await lockDoctor(tx, doctorId);
-
-  // All of them first, since publishing one locks requests, which come after shifts.
-  await lockShifts(
+  await lockBatch(
     tx,
     drafts.map(({ id }) => id),
   );

@@ -6,6 +6,8 @@ export const MOST_IN_A_WEEK = 5000;
 const SENTENCES = {
   skipped_hour: 'It would start or end in the hour that the clocks skip.',
   closed_hospital: 'That hospital is closed.',
+  retired_region: 'Its region is no longer used.',
+  retired_position: 'Its position is no longer used.',
   same_week: 'Choose another week to copy to.',
   nothing_to_copy: 'There is nothing to copy.',
   too_many: `At most ${MOST_IN_A_WEEK.toLocaleString('en-US')} shifts can be done at once. Do one region at a time.`,

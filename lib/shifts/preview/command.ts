@@ -1,12 +1,11 @@
 import type { Db } from '@/db/client';
 import { getPerson } from '@/lib/people/person';
-import { overlaps } from '@/lib/time/spans';
 import { countOf } from '@/lib/words';
 import { listRevisions, type Step } from '../desk/batch';
 import type { CommandName, Particulars } from '../desk/commands';
 import { impactQuestion, impactWords } from '../desk/impact';
+import { loadObjections } from '../desk/objections';
 import { STATUS_WORDS } from '../status-words';
-import { loadBookingWarnings } from './booking-warnings';
 import type { Preview } from './preview';
 import { listSteps, type SideEffects } from './steps';
 
@@ -66,7 +65,7 @@ async function describeAssignment(
   const places = revisions.map(({ after }) => after);
 
   const doctor = await getPerson(db, doctorId);
-  const warningsAbout = await loadBookingWarnings(db, places);
+  const objectionsTo = await loadObjections(db, places);
 
   const touched = revisions.flatMap(({ before }) => [before, { doctor_id: doctor.id, doctor: doctor.name }]);
 
@@ -76,9 +75,7 @@ async function describeAssignment(
     ...listSteps(steps, (before, after) => ({
       notes: [
         before.doctor !== null && `${before.doctor} loses it.`,
-        // A draft binds nobody, so no rule keeps these apart until they are published.
-        places.some((other) => other !== after && overlaps(other, after)) && 'It overlaps another of these.',
-        ...warningsAbout(after),
+        ...objectionsTo(after).warnings,
         sideEffects(before.id),
       ],
     })),

@@ -3,10 +3,10 @@ import { isSameValue, pick } from '@/lib/records';
 import { countOf } from '@/lib/words';
 import { listRevisions, type Step } from '../desk/batch';
 import { impactQuestion } from '../desk/impact';
+import { loadObjections } from '../desk/objections';
 import { detailerFor, placeWords } from '../details';
 import { findPlacesRequest } from '../hospital/places-request';
 import { PLAN_FIELDS } from '../moves/plan';
-import { loadBookingWarnings } from './booking-warnings';
 import { loadDoubts, type Revision } from './doubts';
 import { hoursWords, type Preview } from './preview';
 import { listSteps, type SideEffects } from './steps';
@@ -44,7 +44,7 @@ export async function previewSeriesEdit(
   const edited = revisions.map(({ after }) => after);
 
   const detail = await detailerFor(tx, edited);
-  const warningsAbout = await loadBookingWarnings(tx, edited);
+  const objectionsTo = await loadObjections(tx, edited);
   const doubtsAbout = await loadDoubts(tx, revisions, now);
 
   const { notes, table, basis } = listSteps(steps, (before, after) => {
@@ -58,7 +58,7 @@ export async function previewSeriesEdit(
       becomes: isMoved ? words : undefined,
       notes: [
         ...doubtsAbout({ before, after }).sentences,
-        ...(isMoved ? warningsAbout(after) : []),
+        ...(isMoved ? objectionsTo(after).warnings : []),
         sideEffects(before.id),
       ],
     };

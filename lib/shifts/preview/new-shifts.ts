@@ -5,10 +5,10 @@ import { pick } from '@/lib/records';
 import { countOf } from '@/lib/words';
 import { impactWords } from '../desk/impact';
 import { listDeskShifts } from '../desk/list';
+import { loadObjections } from '../desk/objections';
 import { placeWords } from '../details';
 import { PLAN_FIELDS } from '../moves/plan';
 import type { Shift } from '../shift';
-import { loadBookingWarnings } from './booking-warnings';
 import { loadDoubts } from './doubts';
 import { hoursWords, listLines, type Preview } from './preview';
 
@@ -22,7 +22,7 @@ export async function previewNewShifts(
   const ids = created.map(({ id }) => id);
   const shifts = await listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
 
-  const warningsAbout = await loadBookingWarnings(tx, shifts);
+  const objectionsTo = await loadObjections(tx, shifts);
   const doubtsAbout = await loadDoubts(
     tx,
     shifts.map((after) => ({ after })),
@@ -36,7 +36,7 @@ export async function previewNewShifts(
       words: [hoursWords(shift), shift.doctor, shift.places > 1 && countOf(shift.places, 'place')]
         .filter(Boolean)
         .join(', '),
-      notes: [...sentences, ...warningsAbout(shift)],
+      notes: [...sentences, ...objectionsTo(shift).warnings],
       basis: [pick(shift, [...PLAN_FIELDS, 'doctor_id', 'needs_approval']), duplicateIds],
     };
   });

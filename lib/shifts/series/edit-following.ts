@@ -30,6 +30,11 @@ export async function editFollowing(
   if (isRefusal(shifts)) return shifts;
 
   const { seen, typed } = edit;
+
+  // Each moves by a number of days, which a form that was insisted on would add a second time.
+  const hasMoved = shifts.some(({ id, starts_on }) => id === first.id && starts_on !== seen.day);
+  if (hasMoved && typed.day !== seen.day) return refuse('moved');
+
   const newZone =
     typed.hospital_id === seen.hospital_id ? undefined : await zoneOfHospital(tx, typed.hospital_id);
 

@@ -6,6 +6,8 @@ export const MOST_FOLLOWING = 500;
 
 const SENTENCES = {
   too_many: `At most ${MOST_FOLLOWING} shifts of a series can be changed at once. Start from a later one.`,
+  moved:
+    'This shift has moved to another day since you opened it. Reload the page to move the following ones.',
   cancelled: 'It is cancelled.',
   worked: 'Time is recorded on it.',
   begun: 'It has already begun.',

@@ -3,16 +3,16 @@
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { targetOf } from '@/app/_server/bulk';
-import { confirmButton, readConfirmation } from '@/app/_server/confirmations';
+import { readConfirmation } from '@/app/_server/confirmations';
 import { field, readForm, replyTo } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { askAbout, isAgreedTo } from '@/app/_server/previewed-write';
 import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { DropReply } from '@/components/grid/use-move';
-import type { Question, Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/action-form';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
-import { fingerprintOf } from '@/lib/fingerprint';
 import { isRefusal } from '@/lib/refusal';
 import { withQuery } from '@/lib/requests/with-query';
 import { shiftWords } from '@/lib/shifts/details';
@@ -22,7 +22,6 @@ import { dropShift } from '@/lib/shifts/grid/drop-shift';
 import { GRID_VIEWS } from '@/lib/shifts/grid/grid';
 import { listWeekDrafts, previewPublishing, publishWeek } from '@/lib/shifts/grid/publish-week';
 import { refuse } from '@/lib/shifts/moves/refusals';
-import type { Preview } from '@/lib/shifts/preview/preview';
 import { startOfWeek } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { loadWarnings } from '../warnings';
@@ -70,7 +69,7 @@ export async function copy(form: FormData): Promise<Reply> {
 
   const result = await writeAs(admin, (tx) => copyWeek(tx, acting, order, readConfirmation(form, 'preview')));
   if (isRefusal(result)) return replyTo(result);
-  if ('question' in result) return ask(form, result);
+  if ('question' in result) return askAbout(form, result);
 
   refresh();
   redirect(withQuery('/admin/shifts', { ...filters, from: order.to }));
@@ -94,7 +93,7 @@ export async function publish(form: FormData): Promise<Reply> {
   if (drafts.length === 0) return replyTo(drafts, 'There are no drafts to publish.');
 
   const preview = await previewPublishing(db, filters, drafts, acting.now);
-  if (readConfirmation(form, 'preview') !== fingerprintOf(preview)) return ask(form, preview);
+  if (!isAgreedTo(form, preview)) return askAbout(form, preview);
 
   const refused = await publishWeek(db, await originOf(admin), acting, drafts);
   refresh();
@@ -107,19 +106,5 @@ export async function publish(form: FormData): Promise<Reply> {
       columns: ['Shift', 'Why not'],
       rows: refused.map(({ draft, refusal }) => [shiftWords(draft), refusal.message]),
     },
-  };
-}
-
-function ask(form: FormData, preview: Preview): Question {
-  const { question, notes, table, answer } = preview;
-  const again = readConfirmation(form, 'preview')
-    ? ['Something has changed since you were asked, so look again.']
-    : [];
-
-  return {
-    question,
-    notes: [...again, ...notes],
-    table,
-    confirm: confirmButton(form, answer, 'preview', fingerprintOf(preview)),
   };
 }

@@ -1,7 +1,9 @@
 // The shift forms' actions, from what is posted to what is stored.
+import { sql } from 'kysely';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import * as manager from '@/app/(doctor)/hospital/actions';
 import { command, create, edit } from '@/app/admin/shifts/actions';
+import * as grid from '@/app/admin/shifts/grid/actions';
 import type { FormAction, Question, Reply } from '@/components/ui/action-form';
 import type { Db } from '@/db/client';
 import type { Mode } from '@/lib/company/mode';
@@ -14,7 +16,7 @@ import { type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/detail
 import { termsOf } from '@/lib/shifts/shift';
 import { createDatabase } from '@/tests/support/database';
 import { insertAdmin } from '@/tests/support/office';
-import { insertDoctor, insertHospital } from '@/tests/support/records';
+import { asSystem, insertDoctor, insertHospital } from '@/tests/support/records';
 
 const NOW = new Date('2027-02-20T15:00:00Z');
 const DUPLICATE = 'There is already a shift with this hospital, position and hours.';
@@ -52,11 +54,17 @@ beforeEach(async () => {
 
 type Fields = Record<string, unknown>;
 
-function send(action: FormAction, fields: Fields, answering?: Reply): Promise<Reply> {
+function formOf(fields: Fields): FormData {
   const form = new FormData();
 
   for (const [name, values] of Object.entries(fields))
     for (const value of [values ?? []].flat()) form.append(name, String(value));
+
+  return form;
+}
+
+function send(action: FormAction, fields: Fields, answering?: Reply): Promise<Reply> {
+  const form = formOf(fields);
 
   const button = answering && ('confirm' in answering ? answering.confirm : answering.insist);
   if (button) form.append(button.name, button.value);
@@ -97,6 +105,14 @@ const stored = () =>
     .orderBy('shifts.id')
     .execute();
 const storedHours = async () => (await stored()).map(whenWords).map(({ day, hours }) => `${day}, ${hours}`);
+
+function insertOffer(shift: ShiftDetails) {
+  return db
+    .insertInto('requests')
+    .values({ kind: 'offer', doctor_id: shift.doctor_id!, shift_id: shift.id, terms: termsOf(shift) })
+    .returning('id')
+    .executeTakeFirstOrThrow();
+}
 
 async function becomeManager() {
   viewer = await insertDoctor(db, { is_doctor: false, managed_hospital_ids: [hospital_id] });
@@ -201,6 +217,20 @@ describe('a new shift', () => {
     expect(await stored()).toHaveLength(1);
   });
 
+  test("is asked about if it overlaps its doctor's draft, as Assign is", async () => {
+    const { id } = await insertDoctor(db, { name: 'Ann Reyes' });
+    const later = newShift({ from: '2 pm', to: '8 pm' });
+    const clash = "Overlaps Ann Reyes's draft, Mon 1 Mar, 8 am to 4 pm at Alder.";
+
+    await send(create, newShift({ doctor_id: id }));
+    expect((await ask(create, { ...later, doctor_id: id })).notes).toEqual([clash]);
+
+    await send(create, later);
+    const shift = itemOf((await stored())[1]!);
+
+    expect((await ask(command, { command: 'assign', doctor: id, shift })).notes).toEqual([clash]);
+  });
+
   test('nothing is made or asked in the mode mirror', async () => {
     mode = 'mirror';
 
@@ -262,6 +292,17 @@ describe('an edit', () => {
       'Sun 28 Mar, 9 am to 4 pm',
     ]);
     expect((await stored()).map(({ notes }) => notes)).toEqual(['', '', 'Side door', '']);
+  });
+
+  test('of the following shifts moves them once, though it is sent twice and insisted on', async () => {
+    await confirm(create, saturdays());
+    const fields = editOf((await stored())[0]!, { day: '2027-03-07', scope: 'following' });
+    await confirm(edit, fields);
+
+    expect(await send(edit, fields, await send(edit, fields))).toEqual({
+      problem: expect.stringContaining('has moved to another day since you opened it'),
+    });
+    expect((await stored()).map(({ starts_on }) => starts_on.slice(-2))).toEqual(['07', '14', '21']);
   });
 
   test('of the following shifts leaves out a time that the clocks skip', async () => {
@@ -339,11 +380,7 @@ describe('a command', () => {
 
   test('warns of the requests that it would end, on ticked shifts and on the following ones', async () => {
     const shift = await staffedSaturdays();
-    const last = (await stored())[2]!;
-    await db
-      .insertInto('requests')
-      .values({ kind: 'offer', doctor_id: last.doctor_id!, shift_id: last.id, terms: termsOf(last) })
-      .execute();
+    await insertOffer((await stored())[2]!);
 
     const warning = "1 shift: This ends Ann Reyes's pending offer. The doctors are told.";
 
@@ -352,6 +389,29 @@ describe('a command', () => {
       warning,
     ]);
     expect((await ask(command, { command: 'cancel', shift: shift[2] })).notes).toHaveLength(1);
+  });
+
+  test('does not deadlock with another change to the requests that it ends', async () => {
+    const fields = { command: 'cancel', shift: await staffedSaturdays() };
+    const [first, second] = await stored();
+    const [older, newer] = [await insertOffer(second!), await insertOffer(first!)];
+    const preview = await ask(command, fields);
+
+    const { cancelling } = await asSystem(db, async (tx) => {
+      const lockRequest = ({ id }: { id: number }) =>
+        sql`select from requests where id = ${id} for update`.execute(tx);
+      const blocked = sql`select from pg_locks where not granted and pg_backend_pid() = any (pg_blocking_pids(pid))`;
+
+      await lockRequest(older);
+      const cancelling = send(command, fields, preview);
+
+      await expect.poll(async () => (await blocked.execute(tx)).rows, { timeout: 20_000 }).toHaveLength(1);
+      await lockRequest(newer);
+
+      return { cancelling };
+    });
+
+    expect(await cancelling).toMatchObject({ done: 'Done for 3 of 3.' });
   });
 
   test('Cancel reaches the following shifts only when told to, and only after a preview', async () => {
@@ -363,6 +423,34 @@ describe('a command', () => {
 
     expect(await send(command, { command: 'cancel', shift: first, scope: 'one' })).toEqual({ done: 'Done.' });
   });
+});
+
+test('a drop in the grid ends a pending request only after a yes that named it', async () => {
+  const { id: doctor_id } = await insertDoctor(db, { name: 'Ann Reyes' });
+  await send(create, newShift({ doctor_id, publish: 'on' }));
+
+  const shift = (await stored())[0]!;
+  const reopen = async (earlier: object = {}) =>
+    grid.drop(
+      formOf({ ...earlier, shift: itemOf(shift), view: 'doctors', row: 'open', day: shift.starts_on }),
+    );
+
+  const beforeOffer = await reopen();
+  const { id } = await insertOffer(shift);
+  const readState = () => db.selectFrom('requests').select('state').where('id', '=', id).executeTakeFirst();
+
+  const question = await reopen(beforeOffer);
+
+  expect(question).toMatchObject({
+    warnings: [
+      'This takes a published shift from Ann Reyes, who is told.',
+      "This ends Ann Reyes's pending offer. The doctors are told.",
+    ],
+  });
+  expect(await readState()).toEqual({ state: 'pending' });
+
+  expect(await reopen(question)).toEqual({ movedId: shift.id });
+  expect(await readState()).toEqual({ state: 'expired' });
 });
 
 describe('a hospital manager', () => {

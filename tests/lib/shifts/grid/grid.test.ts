@@ -143,6 +143,19 @@ describe('a drop', () => {
     expect(reopened.shift).toMatchObject({ ...hoursOn(MON), doctor_id: null, status: 'open' });
   });
 
+  test('to another doctor goes on record as approved, whether or not the day changes', async () => {
+    const [ann, ben] = [await doctorNamed('Ann'), await doctorNamed('Ben')];
+    const shift = await shiftOn(MON, heldBy(ann));
+
+    await dropAgreeing(db, act, shift, { day: MON, doctorId: ben.id });
+    await dropAgreeing(db, act, shift, { day: TUE, doctorId: ann.id });
+
+    const activity = db.selectFrom('shift_activity').select('verb').where('shift_id', '=', shift.id);
+    const verbs = (await activity.orderBy('id').execute()).map(({ verb }) => verb);
+
+    expect(verbs).toEqual(['assign', 'approve', 'assign', 'approve']);
+  });
+
   test('that is barred changes nothing, even after a yes', async () => {
     const [ann, ben] = [await doctorNamed('Ann'), await doctorNamed('Ben')];
     const shift = await shiftOn(MON, heldBy(ann));
@@ -201,6 +214,25 @@ describe('a drop', () => {
       warnings: ['All its 2 places move.'],
       shift: { starts_on: WED, places: 2 },
     });
+  });
+
+  test('that must cancel a shift and make another says so first, and forgets who was asked to cover', async () => {
+    const region_id = await insertNamed(db, 'regions', 'Linked');
+    await db.updateTable('regions').set({ wiw_id: 1 }).where('id', '=', region_id).execute();
+
+    const ann = await doctorNamed('Ann');
+    const asked = { cover_asked_at: NOW, cover_asked_ids: [ann.id] };
+    const shift = await shiftOn(MON, { ...draftOf(ann), ...asked, region_id });
+    await shiftOn(MON, { region_id });
+
+    const to = { day: TUE, doctorId: null };
+    const dropped = await dropAgreeing(db, actingAs(db, admin, 'coexist', NOW), shift, to);
+
+    expect(dropped).toMatchObject({
+      warnings: [expect.stringContaining('this one is cancelled, and a new one is made for Tue 3 Feb.')],
+      shift: { starts_on: TUE, doctor_id: null, status: 'new', cover_asked_ids: [] },
+    });
+    expect(await getShift(db, shift.id)).toMatchObject({ starts_on: MON, status: 'cancelled' });
   });
 
   test("on a hospital takes that one's clock and region", async () => {
@@ -432,6 +464,22 @@ describe('copying a week', () => {
     );
   });
 
+  test('leaves out a region or a position that is no longer used', async () => {
+    const from = '2037-07-06';
+    const region_id = await insertNamed(db, 'regions', 'Former');
+    const position_id = await insertNamed(db, 'positions', 'Former');
+
+    for (const fields of [{}, { region_id }, { position_id }]) await shiftOn(from, fields);
+    await db.updateTable('regions').set({ is_active: false }).where('id', '=', region_id).execute();
+    await db.updateTable('positions').set({ is_active: false }).where('id', '=', position_id).execute();
+
+    expect((await previewCopy(act, orderFor(from))).preview.notes).toEqual([
+      'Cannot be copied: 2 shifts.',
+      'Mon 6 Jul, 8 am to 6 pm at Alder: Its region is no longer used.',
+      'Mon 6 Jul, 8 am to 6 pm at Alder: Its position is no longer used.',
+    ]);
+  });
+
   test("one doctor at a time does not take a colleague's place for theirs", async () => {
     const from = '2037-06-01';
 
@@ -487,4 +535,33 @@ test('publishing a week does the drafts that match as they were shown, and says 
     'filled',
     'new',
   ]);
+});
+
+test("publishing a week says which drafts are a hospital's requests", async () => {
+  const filters = { view: 'doctors' as const, from: '2037-09-07' };
+  await shiftOn(filters.from, { is_published: false });
+  await shiftOn('2037-09-08', { is_published: false, places: 8, requested_by: admin.id });
+
+  const drafts = accepted(await listWeekDrafts(db, filters));
+
+  expect(await previewPublishing(db, filters, drafts, NOW)).toMatchObject({
+    notes: ['Requested by a hospital, and so accepted with the rest: 1 shift.'],
+    table: {
+      rows: [['Open shifts', '2', 'Tue 8 Sep, 8 am to 6 pm at Alder: The hospital asks for 8 places.']],
+    },
+  });
+});
+
+test('a week of 5,001 shifts is neither copied nor published, and a region with 5,000 of them can be', async () => {
+  const filters = { view: 'doctors' as const, from: '2037-10-05' };
+  const region = await insertNamed(db, 'regions', 'Crowded');
+  const draft = { ...hoursOn(filters.from), is_published: false };
+  await insertShifts(db, [draft, ...Array(5000).fill({ ...draft, region_id: region })]);
+
+  const order = { filters, to: '2037-10-12', keepsDoctors: true };
+  const refusal = { message: 'At most 5,000 shifts can be done at once. Do one region at a time.' };
+
+  expect(await act((tx, acting) => copyWeek(tx, acting, order))).toMatchObject(refusal);
+  expect(await listWeekDrafts(db, filters)).toMatchObject(refusal);
+  expect(await listWeekDrafts(db, { ...filters, region })).toHaveLength(5000);
 });

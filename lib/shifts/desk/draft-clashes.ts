@@ -6,7 +6,7 @@ import { overlaps } from '@/lib/time/spans';
 import { selectDetails, shiftWords } from '../details';
 import type { Shift } from '../shift';
 
-/** A draft binds nobody, so the booking rules pass over it. A week is built of drafts, so the grid must not. */
+/** A draft binds nobody, so the booking rules pass over it. A week is built of drafts, so the office is warned. */
 export async function loadDraftClashes(
   db: Db,
   doctors: Person[],

@@ -1,11 +1,10 @@
-import { sql } from 'kysely';
+import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { canWriteShifts } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { lockDoctor } from '@/lib/shifts/booking/lock';
+import { lockBatch } from '@/lib/shifts/desk/batch';
 import { countOf } from '@/lib/words';
 import { listDoubts } from './doubts';
 import { type Draft, draftHospital, type HospitalForm } from './draft';
@@ -14,7 +13,7 @@ import { hasMoved } from './locate';
 import { saveDraft } from './save-hospital';
 import { keepLocalTimes, type Obstacle } from './zone-change/keep-local-times';
 import { askAboutShifts, type ZoneQuestion } from './zone-change/question';
-import { listAffectedShifts, listDoctorIds } from './zone-change/zone-change';
+import { listAffectedShifts } from './zone-change/zone-change';
 
 /** What the admin has said so far, each with the stamp of its question. */
 export interface Answers {
@@ -52,23 +51,31 @@ export async function submitHospital(
   const shifts = change ? await listAffectedShifts(tx, change, now) : [];
   if (!change || shifts.length === 0) return saveDraft(tx, draft, now);
 
-  const question = await askAboutShifts(tx, change, shifts, canWriteShifts(mode));
+  const question = await askAboutShifts(tx, change, shifts, mode);
   const keep = answers.zone?.stamp === question.stamp ? answers.zone.keep : undefined;
 
   if (keep === 'instants') return saveDraft(tx, draft, now);
   if (!keep || !question.canMove) return question;
 
-  // The doctors' locks come before any shift's, and the save may lock some.
-  for (const doctorId of listDoctorIds(shifts)) await lockDoctor(tx, doctorId);
-  await sql`savepoint before_zone_change`.execute(tx);
+  await lockBatch(
+    tx,
+    shifts.map((shift) => shift.id),
+  );
 
-  // The hospital goes first, so that the booking rules judge each shift's days in the new zone.
-  const hospital = await saveDraft(tx, draft, now);
-  const obstacles = await keepLocalTimes(tx, acting, change, shifts);
-  if (obstacles.length === 0) return hospital;
+  return tentatively(
+    tx,
+    async () => {
+      // The hospital goes first, so that the booking rules judge each shift's days in the new zone.
+      const hospital = await saveDraft(tx, draft, now);
+      const obstacles = await keepLocalTimes(tx, acting, change, shifts);
 
-  await sql`rollback to savepoint before_zone_change`.execute(tx);
+      return obstacles.length === 0 ? hospital : refuseOver(obstacles);
+    },
+    (result) => !isRefusal(result),
+  );
+}
 
+function refuseOver(obstacles: Obstacle[]): Blocked {
   return {
     refused: 'blocked',
     message: `Nothing was saved, because ${countOf(obstacles.length, 'shift')} cannot be moved.`,

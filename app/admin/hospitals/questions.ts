@@ -22,7 +22,7 @@ export function askAboutDoubts(form: FormData, { message, stamp }: Doubted): Que
 }
 
 export function askAboutZone(form: FormData, question: ZoneQuestion): HospitalReply {
-  const { message, stamp, doctors, example, canMove } = question;
+  const { message, stamp, doctors, example, withRequests, canMove } = question;
 
   const table = {
     columns: ['Doctor', 'Shifts'],
@@ -36,6 +36,7 @@ export function askAboutZone(form: FormData, question: ZoneQuestion): HospitalRe
         message,
         table,
         example,
+        withRequests,
         values: { zone_stamp: stamp, insists_on: readAnswers(form).insistsOn },
       },
     };

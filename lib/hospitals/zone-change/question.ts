@@ -1,7 +1,9 @@
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { canWriteShifts, type Mode } from '@/lib/company/mode';
 import { fingerprintOf } from '@/lib/fingerprint';
 import type { Refusal } from '@/lib/refusal';
+import { loadRequestWarnings } from '@/lib/shifts/desk/request-warnings';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { timeWords } from '@/lib/time/words';
 import { wallClock } from '@/lib/time/zones';
@@ -16,6 +18,8 @@ export interface ZoneQuestion extends Refusal<'zone_changes'> {
   doctors: { name: string; shifts: number }[];
   /** The first shift's start, as each zone's clocks read it. */
   example: { from: string; to: string };
+  /** How many of the shifts have requests that moving them would end. */
+  withRequests: number;
   /** False while shifts are read-only here. */
   canMove: boolean;
 }
@@ -24,7 +28,7 @@ export async function askAboutShifts(
   db: Db,
   change: ZoneChange,
   shifts: ShiftDetails[],
-  canMove: boolean,
+  mode: Mode,
 ): Promise<ZoneQuestion> {
   const { from, to } = change;
 
@@ -39,14 +43,23 @@ export async function askAboutShifts(
     .map(({ id, name }) => ({ name, shifts: shifts.filter((shift) => shift.doctor_id === id).length }))
     .filter((doctor) => doctor.shifts > 0);
 
+  const ids = shifts.map(({ id }) => id);
+  const warnOfRequests = await loadRequestWarnings(db, mode, ids);
+  const withRequests = ids.filter((id) => warnOfRequests(id, 'edit')).length;
+
   const start = shifts[0]?.starts_at ?? new Date();
 
   return {
     refused: 'zone_changes',
     message: `This changes the hospital from ${zoneWords(from)} to ${zoneWords(to)}, and it has ${countOf(shifts.length, 'coming shift')}.`,
-    stamp: fingerprintOf([change, shifts.map((shift) => [shift.id, shift.doctor_id, shift.starts_at])]),
+    stamp: fingerprintOf([
+      change,
+      withRequests,
+      shifts.map((shift) => [shift.id, shift.doctor_id, shift.starts_at]),
+    ]),
     doctors,
     example: { from: timeWords(wallClock(start, from)), to: timeWords(wallClock(start, to)) },
-    canMove,
+    withRequests,
+    canMove: canWriteShifts(mode),
   };
 }

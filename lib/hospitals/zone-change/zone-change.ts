@@ -40,7 +40,7 @@ export async function listAffectedShifts(
   );
 }
 
-/** Each once, in the order in which their locks are taken. */
+/** Each once. */
 export function listDoctorIds(shifts: ShiftDetails[]): number[] {
-  return [...new Set(shifts.flatMap((shift) => shift.doctor_id ?? []))].sort((a, b) => a - b);
+  return [...new Set(shifts.flatMap((shift) => shift.doctor_id ?? []))];
 }

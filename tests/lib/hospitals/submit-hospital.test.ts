@@ -10,7 +10,7 @@ import { listRemarks } from '@/lib/hospitals/remarks';
 import { type Answers, type Submitted, submitHospital } from '@/lib/hospitals/submit-hospital';
 import { listTowns } from '@/lib/hospitals/towns';
 import type { Person } from '@/lib/people/person';
-import { getShift } from '@/lib/shifts/shift';
+import { getShift, termsOf } from '@/lib/shifts/shift';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { fencesOf, whereaboutsOf } from '@/lib/time-clock/verdict';
@@ -216,6 +216,23 @@ describe('a new zone', () => {
     expect(await auditsOf(db, 'shifts')).toEqual(audits);
   });
 
+  test('says that keeping local times would end requests, and asks again if one is made meanwhile', async () => {
+    const [hospital, ann] = [await add({ address: CARY }), await insertDoctor(db)];
+    const shift = await book(hospital, '2031-03-04T13:00');
+    await book(hospital, '2031-03-05T13:00');
+
+    const stamp = stampIn(await submit(hospital.id, { address: DENVER }));
+    await db
+      .insertInto('requests')
+      .values({ kind: 'bid', doctor_id: ann.id, shift_id: shift.id, terms: termsOf(shift) })
+      .execute();
+
+    expect(
+      await submit(hospital.id, { address: DENVER }, { zone: { stamp, keep: 'local times' } }),
+    ).toMatchObject({ refused: 'zone_changes', withRequests: 1 });
+    expect(await startOf(shift)).toBe('2031-03-04T13:00');
+  });
+
   test('asks nothing if the clocks agree', async () => {
     const hospital = await add({ address: CARY });
     await book(hospital, '2031-03-04T13:00');
@@ -232,6 +249,10 @@ test('an upgrade gives states, the tidying positions, and neither a zone', async
     '1 Elm St Austin TX': 'TX',
     '4 Oak Ct 80202': '',
     '1 Main St, Port Washington': '',
+    '1200 K St NW, Washington 20005': '',
+    '1 Pine St, Spokane, Washington': 'WA',
+    '1 Elm St Austin, TX': 'TX',
+    '40 Elm La.': '',
   };
   const hospitals = await Promise.all(
     Object.keys(written).map((address) => insertHospital(db, { name: 'Old', address })),

@@ -26,8 +26,10 @@ export function CoverFields(props: ListProps): ReactNode {
         <input key={id} type="hidden" name="doctor" value={id} />
       ))}
 
+      {/* A reason that was typed for one doctor must not take off another, who has the shift by now. */}
       {shift.doctor && (
         <Input
+          key={shift.doctor}
           label={`Why is ${shift.doctor} off?`}
           name="reason"
           placeholder="Sick. Only the office sees this"

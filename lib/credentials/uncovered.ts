@@ -3,6 +3,7 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import type { CredentialKind } from '@/db/types';
+import { isBookedAfter } from '@/lib/people/booked-shifts';
 import { applyRules, firstBar } from '@/lib/shifts/booking/check';
 import { CREDENTIAL_RULES } from '@/lib/shifts/booking/credential-rules';
 import { loadLicensing } from '@/lib/shifts/booking/licensing';
@@ -15,18 +16,18 @@ import { dayAt } from '@/lib/time/zones';
 const MOST_CHECKED = 2000;
 
 const RULES = BOOKING_RULES.filter(
-  (rule) => CREDENTIAL_RULES.includes(rule) || rule.name === 'not kept away',
+  (rule) => CREDENTIAL_RULES.includes(rule) || ['active doctor', 'not kept away'].includes(rule.name),
 );
 
 export interface UncoveredShift extends Pick<Finding, 'code' | 'sentence'> {
   shift: DeskShift;
 }
 
-/** The booked shifts, soonest first, that their doctor has no credential for, or is kept away from. */
+/** The booked shifts, soonest first, whose doctor has no credential for them, is kept away or has left. */
 export async function listUncoveredShifts(db: Db, now: Date, doctorId?: number): Promise<UncoveredShift[]> {
   const where = allOfThese([
-    sql`shifts.status in ('assigned', 'in_review', 'filled', 'in_progress')`,
-    sql`shifts.starts_on >= ${dayAt(before(now, 8 * DAY), 'UTC')} and shifts.ends_at > ${now}`,
+    isBookedAfter(now),
+    sql`shifts.starts_on >= ${dayAt(before(now, 8 * DAY), 'UTC')}`,
     doctorId && sql`shifts.doctor_id = ${doctorId}`,
     IS_IN_DOUBT,
   ]);
@@ -71,4 +72,5 @@ const IS_IN_DOUBT = sql`(
   )
   or ((shifts.needs_dea or hospitals.needs_dea) and not ${isPlainlyCovered('dea')})
   or (shifts.doctor_id, shifts.hospital_id) in (select id, unnest(excluded_hospital_ids) from people)
+  or shifts.doctor_id in (select id from people where not (is_active and is_doctor))
 )`;

@@ -35,7 +35,12 @@ export interface NoticeFacts {
   /** A shift was filled or lost its doctor. `wasDoctorId` is who had it before. */
   staffing: { shiftId: number; wasDoctorId: number | null };
   late: { shiftId: number; doctorId: number; starts_at: Date };
-  'manager-change': { shiftId: number; managerId: number; was: ShiftAsItWas & Pick<Shift, 'places'> };
+  'manager-change': {
+    shiftId: number;
+    managerId: number;
+    was: ShiftAsItWas & Pick<Shift, 'places'>;
+    isCancellation?: boolean;
+  };
   'credential-expiring': { credentialId: number };
   /** `key` is that of an `AddressTrouble`. */
   'address-trouble': { key: string };

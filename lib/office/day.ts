@@ -2,6 +2,9 @@ import { type RawBuilder, sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
+import { getToday } from '@/lib/company/company';
+import { type Expiring, listExpiring } from '@/lib/credentials/expiring';
+import { listUncoveredShifts, type UncoveredShift } from '@/lib/credentials/uncovered';
 import { describePhone, type Phone } from '@/lib/phone';
 import { matchesSearch } from '@/lib/search';
 import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
@@ -28,32 +31,44 @@ export interface OfficeDay {
   /** Booked, and not started yet. */
   coming: DayShift[];
   onTheClock: OnTheClock[];
+  uncovered: UncoveredShift[];
+  expiring: Expiring[];
 }
 
 /** `search` narrows every list to a doctor, a hospital or a phone number. */
 export async function getOfficeDay(db: Db, now: Date, search = ''): Promise<OfficeDay> {
-  const [missing, near, onTheClock] = await Promise.all([
+  const today = await getToday(db, now);
+
+  const [missing, near, onTheClock, uncovered, expiring] = await Promise.all([
     listMissing(db, now),
     listDeskShifts(db, allOfThese([isNear(now), sql`shifts.status <> 'cancelled'`]), MOST_SHIFTS),
     listOnTheClock(db, now),
+    listUncoveredShifts(db, now),
+    listExpiring(db, today),
   ]);
 
-  const unfilled = near.filter(({ status }) => status === 'open' || status === 'new');
+  const unfilled = near.filter(isUnfilled);
   const coming = near.filter(
-    (shift) => !unfilled.includes(shift) && shift.doctor_id && shift.starts_at > now && !shift.clocked_in_at,
+    (shift) => !isUnfilled(shift) && shift.doctor_id && shift.starts_at > now && !shift.clocked_in_at,
   );
 
-  const phones = await loadPhones(db, [...missing, ...near]);
+  const phones = await loadPhones(db, [
+    ...missing,
+    ...near,
+    ...uncovered.map(({ shift }) => shift),
+    ...expiring,
+  ]);
   const bids = await countBids(db, unfilled);
 
   const isFound = (...texts: (string | null | undefined)[]): boolean =>
     matchesSearch(texts.join(' '), search);
 
+  const isShiftFound = ({ doctor, doctor_id, hospital, town }: DeskShift): boolean =>
+    isFound(doctor, phones.get(doctor_id), hospital, town);
+
   const finish = (shifts: DeskShift[]): DayShift[] =>
     shifts
-      .filter(({ doctor, doctor_id, hospital, town }) =>
-        isFound(doctor, phones.get(doctor_id), hospital, town),
-      )
+      .filter(isShiftFound)
       .toSorted((a, b) => a.starts_at.getTime() - b.starts_at.getTime())
       .map((shift) => ({
         ...shift,
@@ -68,6 +83,8 @@ export async function getOfficeDay(db: Db, now: Date, search = ''): Promise<Offi
     onTheClock: onTheClock.filter(({ doctor, phone, hospital, town }) =>
       isFound(doctor, phone, hospital, town),
     ),
+    uncovered: uncovered.filter(({ shift }) => isShiftFound(shift)),
+    expiring: expiring.filter(({ doctor, doctor_id }) => isFound(doctor, phones.get(doctor_id))),
   };
 }
 
@@ -89,6 +106,10 @@ export async function readDayVersion(db: Db, now: Date): Promise<string> {
   return rows[0]?.version ?? '';
 }
 
+function isUnfilled({ status }: DeskShift): boolean {
+  return status === 'open' || status === 'new';
+}
+
 function isNear(now: Date): RawBuilder<boolean> {
   const until = after(now, AHEAD_HOURS * HOUR);
 
@@ -99,11 +120,11 @@ function isNear(now: Date): RawBuilder<boolean> {
   ]);
 }
 
-async function loadPhones(db: Db, shifts: DeskShift[]): Promise<Map<number | null, string>> {
+async function loadPhones(db: Db, rows: Pick<DeskShift, 'doctor_id'>[]): Promise<Map<number | null, string>> {
   const doctors = await db
     .selectFrom('people')
     .select(['id', 'phone'])
-    .where('id', '=', anyOf(shifts.flatMap(({ doctor_id }) => doctor_id ?? [])))
+    .where('id', '=', anyOf(rows.flatMap(({ doctor_id }) => doctor_id ?? [])))
     .execute();
 
   return new Map(doctors.map(({ id, phone }) => [id, phone]));

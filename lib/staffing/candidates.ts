@@ -24,8 +24,18 @@ export interface Candidate extends Ranked, Pick<Person, 'email' | 'phone'> {
   isReached: boolean;
 }
 
+export interface Sending {
+  /** False with no mail server, when notices only wait. */
+  canSend?: boolean;
+}
+
 /** Every active doctor but the shift's own, the best first. The queries are the same few, however many there are. */
-export async function listCandidates(db: Db, { mode, now }: Acting, shift: Shift): Promise<Candidate[]> {
+export async function listCandidates(
+  db: Db,
+  { mode, now }: Acting,
+  shift: Shift,
+  { canSend = true }: Sending = {},
+): Promise<Candidate[]> {
   const doctors = await db
     .selectFrom('people')
     .selectAll()
@@ -61,7 +71,7 @@ export async function listCandidates(db: Db, { mode, now }: Acting, shift: Shift
       warnings: listWarnings(found),
       isEligible: isOnTheirList,
       canTake: !bar && isOnTheirList,
-      isReached: reached.has(id),
+      isReached: canSend && reached.has(id),
     };
   });
 

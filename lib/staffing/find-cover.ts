@@ -9,9 +9,9 @@ import { type MoveCode, refuse } from '@/lib/shifts/moves/refusals';
 import { lockShift } from '@/lib/shifts/save';
 import type { Shift } from '@/lib/shifts/shift';
 import { dateWords } from '@/lib/time/words';
-import { type Candidate, isFit, listCandidates } from './candidates';
+import { type Candidate, isFit, listCandidates, type Sending } from './candidates';
 
-export interface CoverCall {
+export interface CoverCall extends Sending {
   /** Why its doctor is off. An open shift needs none. Only the office ever reads it. */
   reason: string;
   /** The ids of the doctors to ask, or all who fit. */
@@ -35,7 +35,7 @@ export async function findCover(
   tx: Tx,
   acting: Acting,
   target: Target,
-  { reason, ask }: CoverCall,
+  { reason, ask, canSend }: CoverCall,
 ): Promise<CoverResult | Refusal<MoveCode>> {
   await lockAssignedDoctor(tx, target.id);
 
@@ -45,7 +45,7 @@ export async function findCover(
   const isCallOff = before.doctor_id !== null;
   const earlier = isCallOff ? [] : before.cover_asked_ids;
 
-  const wanted = (await listCandidates(tx, acting, before)).filter(
+  const wanted = (await listCandidates(tx, acting, before, { canSend })).filter(
     (candidate) =>
       !earlier.includes(candidate.id) && (ask === 'all' ? isFit(candidate) : ask.includes(candidate.id)),
   );
@@ -62,11 +62,13 @@ export async function findCover(
       if (shift.clocked_in_at) return 'worked';
       if (isCallOff && !reason.trim()) return 'needs_reason';
 
+      const isNewCall = isCallOff || asked.length > 0 || !shift.cover_asked_at;
+
       return {
         ...NO_DOCTOR,
         manual_status: null,
         needs_approval: false,
-        cover_asked_at: acting.now,
+        cover_asked_at: isNewCall ? acting.now : shift.cover_asked_at,
         cover_asked_ids: [...earlier, ...asked.map(({ id }) => id)],
       };
     },

@@ -2,13 +2,13 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
+import { LONGEST_SHIFT } from '@/lib/shifts/moves/plan';
 import type { Shift } from '@/lib/shifts/shift';
-import { after, before, DAY, HOUR } from '@/lib/time/spans';
+import { after, before, HOUR } from '@/lib/time/spans';
 
 const MOST_MISSING = 2000;
-const LONGEST_SHIFT = 7 * DAY;
 
-/** What a doctor who covers at short notice is given to get there. */
+/** What a doctor who is booked at short notice is given to get there. */
 const TIME_TO_TRAVEL = HOUR;
 
 /** The shifts that are under way and whose doctor has not clocked in, or with `shiftId` only that one. */
@@ -32,9 +32,12 @@ export function listMissing(db: Db, now: Date, shiftId?: number): Promise<DeskSh
   return listDeskShifts(db, where, MOST_MISSING);
 }
 
-/** When its doctor should be there. */
-export function expectedAt({ starts_at, assigned_at, cover_asked_at }: Shift): Date {
-  const arrival = cover_asked_at && assigned_at && after(assigned_at, TIME_TO_TRAVEL);
+/** When its doctor should be there. A shift that is entered along with its doctor was agreed earlier. */
+export function expectedAt({ starts_at, created_at, assigned_at, cover_asked_at }: Shift): Date {
+  if (!assigned_at) return starts_at;
 
-  return arrival && arrival > starts_at ? arrival : starts_at;
+  const hasStoodOpen = cover_asked_at || assigned_at > after(created_at, TIME_TO_TRAVEL);
+  const arrival = after(assigned_at, TIME_TO_TRAVEL);
+
+  return hasStoodOpen && arrival > starts_at ? arrival : starts_at;
 }

@@ -3,7 +3,7 @@ import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { findPerson, getPerson } from '@/lib/people/person';
 import { describePhone } from '@/lib/phone';
 import { checkBooking, firstBar } from '@/lib/shifts/booking/check';
-import { findCoverShiftId } from '@/lib/shifts/cover';
+import { findCoverShiftId, mayBeFolded } from '@/lib/shifts/cover';
 import { findDetails, placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import { manages } from '@/lib/shifts/hospital/manages';
 import { factsOf } from '@/lib/shifts/news/letters';
@@ -12,6 +12,7 @@ import { lengthWords } from '@/lib/time/words';
 import { listMissing } from './missing';
 
 const FOR_ADMINS = 'You get this because you are an admin.';
+const LOST_ITS_DOCTOR = 'A shift has lost its doctor';
 
 /** What people hear while a shift is short of a doctor. */
 export const STAFFING_NOTICES: { [K in 'cover-asked' | 'staffing' | 'late']: NoticeType<K> } = {
@@ -119,9 +120,14 @@ async function describeStaffing(
   }
 
   const lost = `${former?.name ?? 'Its doctor'} is no longer coming.`;
-  if (shift.status === 'cancelled') return { heading: 'A shift is cancelled', paragraphs: [lost] };
+
+  if (shift.status === 'cancelled') {
+    const heading = (await mayBeFolded(db, shift)) ? LOST_ITS_DOCTOR : 'A shift is cancelled';
+
+    return { heading, paragraphs: [lost] };
+  }
 
   const next = person.is_admin ? 'It needs cover again.' : 'You will hear when it has another doctor.';
 
-  return { heading: 'A shift has lost its doctor', paragraphs: [lost, next] };
+  return { heading: LOST_ITS_DOCTOR, paragraphs: [lost, next] };
 }

@@ -10,7 +10,7 @@ import { MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
 import { warningsStamp } from './assign-knowingly';
-import { type Candidate, isFit, listCandidates } from './candidates';
+import { type Candidate, isFit, listCandidates, type Sending } from './candidates';
 
 /** Of each part of the list. A search finds the rest. */
 export const MOST_LISTED = 60;
@@ -53,8 +53,9 @@ export async function getShortlist(
   acting: Acting,
   shift: DeskShift,
   search: string,
+  sending?: Sending,
 ): Promise<Shortlist> {
-  const all = await listCandidates(db, acting, shift);
+  const all = await listCandidates(db, acting, shift, sending);
   const askedIds = shift.doctor_id === null ? shift.cover_asked_ids : [];
   const byName = groupBy(all, ({ name }) => name);
 

@@ -6,10 +6,7 @@ import { DayBoard } from '@/components/today/day-board';
 import { LicenseBoard } from '@/components/today/license-board';
 import { LiveDay } from '@/components/today/live-day';
 import { canWriteShifts } from '@/lib/company/mode';
-import { listExpiring } from '@/lib/credentials/expiring';
-import { listUncoveredShifts } from '@/lib/credentials/uncovered';
 import { getOfficeDay, readDayVersion } from '@/lib/office/day';
-import { matchesSearch } from '@/lib/search';
 import { Staffing } from './staffing';
 
 /** For showing who is late, when the office has chosen not to be told. */
@@ -18,16 +15,14 @@ const USUAL_LATE_MINUTES = 15;
 /** The part of Today that names people. */
 export async function OfficeDay({ search }: { search: string }): Promise<ReactNode> {
   const { db, integration } = locum();
-  const { company, mode, now, today } = await pageSetting();
+  const { company, mode, now } = await pageSetting();
 
   // Read first, so that a change made meanwhile has the page read again.
   const version = await readDayVersion(db, now);
 
-  const [day, knownUntil, uncovered, expiring] = await Promise.all([
+  const [day, knownUntil] = await Promise.all([
     getOfficeDay(db, now, search),
     integration.findClockInsKnownUntil(now),
-    listUncoveredShifts(db, now),
-    listExpiring(db, today),
   ]);
 
   return (
@@ -42,10 +37,8 @@ export async function OfficeDay({ search }: { search: string }): Promise<ReactNo
         command={canWriteShifts(mode) ? command : undefined}
       >
         <LicenseBoard
-          uncovered={uncovered.filter(({ shift }) =>
-            matchesSearch(`${shift.doctor} ${shift.hospital}`, search),
-          )}
-          expiring={expiring.filter(({ doctor }) => matchesSearch(doctor, search))}
+          uncovered={day.uncovered}
+          expiring={day.expiring}
           now={now}
           canWrite={canWriteShifts(mode)}
         />

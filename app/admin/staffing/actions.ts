@@ -57,7 +57,11 @@ export async function cover(form: FormData): Promise<StaffingReply> {
   if ('problem' in given) return given;
 
   const target = targetOf(form.get('shift')) ?? NO_SHIFT;
-  const call = { reason: given.reason, ask: given.ask === 'all' ? given.ask : given.doctor };
+  const call = {
+    reason: given.reason,
+    ask: given.ask === 'all' ? given.ask : given.doctor,
+    canSend: Boolean(locum().mailer),
+  };
   const acting = await locum().acting();
 
   const result = await writeAs(admin, (tx) => findCover(tx, acting, target, call));

@@ -15,13 +15,13 @@ export async function GET(request: Request): Promise<Response> {
   const given = readForm(query, { shift: field.id('a shift'), q: field.text('The search', 200) });
   if ('problem' in given) return refusal(400, given.problem);
 
-  const { db, acting } = locum();
+  const { db, acting, mailer } = locum();
 
   const shift = await findDeskShift(db, given.shift);
   if (!shift) return refusal(404, 'There is no such shift.');
 
   const [list, warnOf] = await Promise.all([
-    getShortlist(db, await acting(), shift, given.q),
+    getShortlist(db, await acting(), shift, given.q, { canSend: Boolean(mailer) }),
     loadWarnings([shift.id]),
   ]);
 

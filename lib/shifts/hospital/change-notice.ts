@@ -12,10 +12,20 @@ import { getShift, isHeld, type Shift } from '../shift';
 import { findPlacesRequest } from './places-request';
 
 /** A draft is the hospital's own business until the office has published it. */
-export async function tellOfficeOfChange(tx: Tx, manager: Person, before: Shift): Promise<void> {
+export async function tellOfficeOfChange(
+  tx: Tx,
+  manager: Person,
+  before: Shift,
+  after: Shift,
+): Promise<void> {
   if (!before.is_published) return;
 
-  const about = { shiftId: before.id, managerId: manager.id, was: pick(before, PLAN_FIELDS) };
+  const about = {
+    shiftId: before.id,
+    managerId: manager.id,
+    was: pick(before, PLAN_FIELDS),
+    isCancellation: after.cancelled_at !== null,
+  };
 
   await notifyPeople(tx, [
     { kind: 'manager-change', to: 'office', about, hint: dateWords(before.starts_on) },
@@ -25,14 +35,21 @@ export async function tellOfficeOfChange(tx: Tx, manager: Person, before: Shift)
 export const managerChangeNotice: NoticeType<'manager-change'> = {
   topic: ({ shiftId }) => `manager change ${shiftId}`,
 
-  async word({ shiftId, managerId, was }, { db }) {
+  async word({ shiftId, managerId, was }, { db }, all) {
     const stored = await getShift(db, shiftId);
+
+    // If the office has cancelled it since, the manager's change no longer matters.
+    const cancellerId = all
+      .flatMap(({ about }) => ('managerId' in about && about.isCancellation ? [about.managerId] : []))
+      .at(-1);
+    if (stored.cancelled_at && !cancellerId) return undefined;
+
     const known = { ...stored, ...was };
 
     const detailed = await detailerFor(db, [stored, known]);
     const [shift, before] = [detailed(stored), detailed(known)];
 
-    const manager = await findPerson(db, managerId);
+    const manager = await findPerson(db, cancellerId ?? managerId);
     const doctor = await findPerson(db, shift.doctor_id ?? 0);
     const more = await findPlacesRequest(db, shift);
 

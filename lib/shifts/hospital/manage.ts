@@ -100,8 +100,9 @@ export async function editOwnShift(
   // A rule's own sentence names the doctor's other shifts and time off, which are no business of a hospital's.
   if (isRefusal(shift)) return isRuleCode(shift.refused) ? { ...shift, message: DOCTOR_CANNOT } : shift;
 
-  if (morePlaces) await requestMorePlaces(tx, acting, manager, shift, morePlaces);
-  await tellOfficeOfChange(tx, manager, before);
+  const hasAsked = morePlaces > 0 && (await requestMorePlaces(tx, acting, manager, shift, morePlaces));
+  const hasChanged = !isSameValue(pick(before, PLAN_FIELDS), pick(shift, PLAN_FIELDS));
+  if (hasAsked || hasChanged) await tellOfficeOfChange(tx, manager, before, shift);
 
   return shift;
 }
@@ -117,7 +118,7 @@ export async function cancelOwnShift(
   if (isRefusal(before)) return before;
 
   const shift = await cancelShift(tx, acting, target, reason);
-  if (!isRefusal(shift)) await tellOfficeOfChange(tx, manager, before);
+  if (!isRefusal(shift)) await tellOfficeOfChange(tx, manager, before, shift);
 
   return shift;
 }
@@ -130,28 +131,25 @@ function withdrawApproval(before: Shift, edited: Shift): Partial<ShiftFacts> {
   return { approved_at: null, is_preapproved: false, may_give_back: before.may_give_back || isHeld(before) };
 }
 
-/** They wait as a draft, like any request. Asking twice does not double them. */
+/** They wait as a draft, like any request. Asking twice does not double them, and returns false. */
 async function requestMorePlaces(
   tx: Tx,
   acting: Acting,
   manager: Person,
   shift: Shift,
   places: number,
-): Promise<void> {
-  const waiting = await findPlacesRequest(tx, shift);
-  const draft = { ...pick(shift, PLAN_FIELDS), places, requested_by: manager.id };
+): Promise<boolean> {
+  const waiting = await findPlacesRequest(tx, shift, { isLocked: true });
+  if (waiting && waiting.places >= places) return false;
 
   // An imported shift's notes may be longer than a new one's can be.
-  if (!waiting)
-    mustSucceed(
-      await createDrafts(
-        tx,
-        acting,
-        [{ ...draft, notes: draft.notes.slice(0, LONGEST_NOTES).toWellFormed() }],
-        'request',
-      ),
-    );
-  else if (waiting.places < places) mustSucceed(await editShift(tx, acting, { id: waiting.id }, { places }));
+  const notes = shift.notes.slice(0, LONGEST_NOTES).toWellFormed();
+  const draft = { ...pick(shift, PLAN_FIELDS), places, notes, requested_by: manager.id };
+
+  if (waiting) mustSucceed(await editShift(tx, acting, { id: waiting.id }, { places }));
+  else mustSucceed(await createDrafts(tx, acting, [draft], 'request'));
+
+  return true;
 }
 
 async function lockOwnShift(tx: Tx, { now }: Acting, manager: Person, { id }: Target): Promise<MoveResult> {

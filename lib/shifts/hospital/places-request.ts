@@ -2,7 +2,11 @@ import type { Db } from '@/db/client';
 import { type Shift, termsOf } from '../shift';
 
 /** The draft in which a hospital has asked for more places like a published shift's. */
-export async function findPlacesRequest(db: Db, shift: Shift): Promise<Shift | undefined> {
+export async function findPlacesRequest(
+  db: Db,
+  shift: Shift,
+  { isLocked = false } = {},
+): Promise<Shift | undefined> {
   const drafts = await db
     .selectFrom('shifts')
     .selectAll()
@@ -13,6 +17,7 @@ export async function findPlacesRequest(db: Db, shift: Shift): Promise<Shift | u
     .where('doctor_id', 'is', null)
     .where('id', '>', shift.id)
     .orderBy('id', 'desc')
+    .$if(isLocked, (query) => query.forNoKeyUpdate())
     .execute();
 
   return drafts.find((draft) => termsOf(draft) === termsOf(shift));

@@ -26,7 +26,7 @@ export interface Plan extends Pick<Shift, Exclude<(typeof PLAN_FIELDS)[number], 
 
 /** When I Work's own limit. It holds in every mode, so that going back to it loses nothing. */
 export const LONGEST_NOTES = 350;
-const LONGEST = 7 * DAY;
+export const LONGEST_SHIFT = 7 * DAY;
 
 const REFERENCES = [
   ['hospital_id', 'hospitals'],
@@ -46,7 +46,7 @@ export async function faultInPlan(
 
   if (touches('starts_at', 'ends_at', 'break_minutes')) {
     if (lengthOf(plan) <= 0) return 'backwards';
-    if (lengthOf(plan) > LONGEST) return 'too_long';
+    if (lengthOf(plan) > LONGEST_SHIFT) return 'too_long';
     if (plan.break_minutes * MINUTE >= lengthOf(plan)) return 'break_too_long';
   }
 

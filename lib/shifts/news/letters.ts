@@ -19,7 +19,7 @@ const WORDING: Record<News['kind'], Wording> = {
   changed: ({ may_give_back }) => ({
     heading: 'Your shift has changed',
     paragraph: may_give_back
-      ? 'The hospital has changed it. If it no longer suits you, you may give it back at any time before it starts.'
+      ? 'If it no longer suits you, you may give it back at any time before it starts.'
       : 'If it no longer suits you, tell the office.',
   }),
   cancelled: () => ({

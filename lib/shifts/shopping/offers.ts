@@ -5,6 +5,7 @@ import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
 import type { Point } from '@/lib/hospitals/place';
 import { POSITION } from '@/lib/hospitals/position-sql';
 import type { Person } from '@/lib/people/person';
+import { isTakeableAt } from '../cover';
 import { eligibleFor } from '../eligibility';
 import type { Filters } from './filters';
 
@@ -28,8 +29,7 @@ export function onOffer(shopper: Shopper): RawBuilder<boolean> {
 
   return allOfThese([
     sql`shifts.status = 'open' and shifts.missing_since is null`,
-    // The same as `takeableUntil`.
-    sql`(shifts.starts_at > ${now} or (shifts.cover_asked_at is not null and shifts.ends_at > ${now}))`,
+    isTakeableAt(now),
     // A status that was set by hand does not make a shift one that can be taken.
     sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
     // Implied in every zone by its starting after now, and true of cover within a day or so of the start.

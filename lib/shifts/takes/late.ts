@@ -5,6 +5,7 @@ import { type Tx, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { notifyPeople } from '@/lib/notices/notify';
 import { before, DAY, SECOND } from '@/lib/time/spans';
+import { isTakeableAt } from '../cover';
 import { type ShiftDetails, selectDetails } from '../details';
 import { lockShift } from '../save';
 import { isHeld } from '../shift';
@@ -53,7 +54,7 @@ export async function listLateTakes(db: Db, doctorId: number, now: Date): Promis
       late.map((take) => take.taken_shift_id),
     )
     .where('doctor_id', '=', doctorId)
-    .where('starts_at', '>', now)
+    .where(isTakeableAt(now))
     .orderBy('starts_at')
     .execute();
 

@@ -6,6 +6,7 @@ import type { Db } from '@/db/client';
 import { asActor, SYSTEM, type Tx } from '@/db/transact';
 import type { NoticeType } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
+import { isTakeableAt } from '../cover';
 import { selectDetails, shiftWords } from '../details';
 import { lockShift, saveShifts } from '../save';
 import type { TakeRefusal } from './refusals';
@@ -55,7 +56,7 @@ export async function listForbiddenTakes(db: Db, now: Date): Promise<ForbiddenTa
     .select(['shifts.id as shiftId', 'people.id as doctorId', 'people.name', 'starts_at'])
     .distinct()
     .where(sql<boolean>`refusal = 'wiw_refused' and status = 'open'`)
-    .where('starts_at', '>', now)
+    .where(isTakeableAt(now))
     .where(
       sql<boolean>`not exists (
         select from shifts held

@@ -1,7 +1,7 @@
 // When I Work splits the places of a shift into new rows, and may fold a reopened place back into an open one. It says
 // nothing of which came from which, so what only Locum knows of a shift follows its terms.
 import type { Tx } from '@/db/transact';
-import { pick } from '@/lib/records';
+import { groupBy, pick } from '@/lib/records';
 import { type Edit, INHERITED_BY_PLACES, type ShiftFacts, saveShifts } from '@/lib/shifts/save';
 import { type Shift, termsOf } from '@/lib/shifts/shift';
 import { addDays } from '@/lib/time/days';
@@ -13,11 +13,12 @@ export async function inheritFromOpenShifts(tx: Tx, created: ShiftFacts[], now: 
     tx,
     created.filter(({ ends_at }) => ends_at > now),
   );
-  const parents = new Map(open.filter(hasOwnFacts).map((shift) => [termsOf(shift), shift]));
-  if (parents.size === 0) return created;
+  if (!open.some(hasOwnFacts)) return created;
+
+  const byTerms = groupBy(open, termsOf);
 
   return created.map((shift) => {
-    const parent = parents.get(termsOf(shift));
+    const parent = findParent(shift, byTerms.get(termsOf(shift)) ?? []);
     const isPlace = parent && (shift.doctor_id !== null || parent.places > 1);
 
     return isPlace ? { ...shift, ...pick(parent, INHERITED_BY_PLACES) } : shift;
@@ -27,22 +28,35 @@ export async function inheritFromOpenShifts(tx: Tx, created: ShiftFacts[], now: 
 /** Call it once the edits are saved. An open shift that one of these has vanished into takes over its facts. */
 export async function bequeathToOpenShifts(tx: Tx, vanished: Shift[], now: Date): Promise<void> {
   const reopened = vanished.filter(
-    (shift) => shift.doctor_id === null && !shift.cancelled_at && shift.ends_at > now && shift.cover_asked_at,
+    (shift) => shift.doctor_id === null && !shift.cancelled_at && shift.ends_at > now && hasOwnFacts(shift),
   );
   const open = await listOpenAround(tx, reopened, { isLocked: true });
 
   const edits = open.flatMap((before): Edit[] => {
-    const folded = reopened.find((shift) => termsOf(shift) === termsOf(before));
-    if (!folded) return [];
+    const folded = reopened.find(
+      (shift) => shift.is_published && before.is_published && termsOf(shift) === termsOf(before),
+    );
 
-    const { cover_asked_at, cover_asked_ids, needs_dea } = folded;
-
-    return [
-      { before, change: { cover_asked_at, cover_asked_ids, needs_dea: needs_dea || before.needs_dea } },
-    ];
+    return folded ? [{ before, change: combineFacts(before, folded) }] : [];
   });
 
   await saveShifts(tx, edits, { now });
+}
+
+/** A draft is the parent of a published place only if nothing published could be, having been published meanwhile. */
+function findParent(place: ShiftFacts, twins: Shift[]): Shift | undefined {
+  const alike = twins.filter(({ is_published }) => is_published === place.is_published);
+
+  return (alike.length > 0 ? alike : twins).findLast(hasOwnFacts);
+}
+
+function combineFacts(open: Shift, folded: Shift): Partial<ShiftFacts> {
+  return {
+    needs_dea: open.needs_dea || folded.needs_dea,
+    requested_by: open.requested_by ?? folded.requested_by,
+    cover_asked_at: folded.cover_asked_at ?? open.cover_asked_at,
+    cover_asked_ids: [...new Set([...open.cover_asked_ids, ...folded.cover_asked_ids])],
+  };
 }
 
 function hasOwnFacts({ needs_dea, series_id, requested_by, cover_asked_at }: Shift): boolean {

@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import type { Span } from '@/lib/time/spans';
+import { isTakeableAt } from '@/lib/shifts/cover';
+import { LONGEST_SHIFT } from '@/lib/shifts/moves/plan';
+import { before, type Span } from '@/lib/time/spans';
 import type { WiwShift } from '../mirror/entities/shifts';
 import { lockMirror } from '../mirror/ingest';
 import type { Scan } from './scan';
@@ -12,7 +14,8 @@ export function listUnseenOpen({ db, run }: Scan, span: Span): Promise<{ id: num
     .selectFrom('wiw_shifts')
     .innerJoin('shifts', 'shifts.wiw_id', 'wiw_shifts.id')
     .select(['wiw_shifts.id', 'start_time'])
-    .where('start_time', '>', span.starts_at)
+    .where(isTakeableAt(span.starts_at))
+    .where('start_time', '>', before(span.starts_at, LONGEST_SHIFT))
     .where('start_time', '<', span.ends_at)
     .where('user_id', '=', 0)
     .where('published', '=', true)

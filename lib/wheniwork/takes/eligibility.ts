@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { log } from '@/lib/log';
+import { isTakeableAt } from '@/lib/shifts/cover';
 import type { Shift } from '@/lib/shifts/shift';
 import { changeRefused } from '@/lib/shifts/takes/roster-refusals';
 import { SECOND } from '@/lib/time/spans';
@@ -38,7 +39,7 @@ export async function recheckRefusals(scan: Scan): Promise<void> {
     .selectFrom('shifts')
     .select(['id', 'wiw_id', 'refused_to'])
     .where(sql<boolean>`refused_to <> '{}' and status = 'open' and wiw_id is not null`)
-    .where('starts_at', '>', new Date())
+    .where(isTakeableAt(new Date()))
     .orderBy(sql`random()`)
     .limit(MOST_RECHECKED)
     .execute();

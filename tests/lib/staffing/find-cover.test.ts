@@ -6,6 +6,8 @@ import { stampOf } from '@/lib/shifts/moves/move';
 import { releaseShift } from '@/lib/shifts/release';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
+import { listLateTakes } from '@/lib/shifts/takes/late';
+import { listForbiddenTakes } from '@/lib/shifts/takes/roster-refusals';
 import { listCandidates } from '@/lib/staffing/candidates';
 import { type CoverCall, findCover } from '@/lib/staffing/find-cover';
 import { after, HOUR } from '@/lib/time/spans';
@@ -105,6 +107,19 @@ test('asking again reaches only new doctors, until the shift has moved or been g
   expect(await askAll()).toEqual(['Ben Okafor', 'Cy Lund']);
 });
 
+test('a press that asks nobody new leaves the time of asking as it was', async () => {
+  const { call } = await aSickCall();
+  const { cover_asked_at } = accepted(await call()).shift;
+
+  expect(accepted(await call()).shift).toMatchObject({ cover_asked_at });
+});
+
+test('with no mail server nobody is said to have been asked, and all are listed to call', async () => {
+  const { asked, unreached } = accepted(await (await aSickCall()).call({ canSend: false }));
+
+  expect([asked, unreached].map(namesIn)).toEqual([[], ['Ben Okafor', 'Cy Lund']]);
+});
+
 test('a second press cannot take the shift from the doctor who has just covered it', async () => {
   const { ben, booked, call } = await aSickCall();
 
@@ -142,6 +157,23 @@ test('a shift that has started can be covered, and no other that has started can
   expect(await takeAs(company, cy, plain)).toMatchObject({ code: 'started' });
   expect(await takeAs(company, ben, booked)).toMatchObject({ shift: { status: 'filled' } });
   expect((await getOfficeDay(company.db, new Date())).missing).toMatchObject([{ doctor_id: ben.id }]);
+});
+
+test('the office hears of a take that When I Work forbade, and a doctor of one that landed late, after its start too', async () => {
+  const { ben, cy, booked, call } = await aSickCall({ starts_at: inHours(-0.5) });
+  const { db } = company;
+  const take = { shift_id: booked.id, check_at: new Date() };
+  await call();
+
+  await db
+    .insertInto('takes')
+    .values({ ...take, doctor_id: cy.id, state: 'refused', refusal: 'wiw_refused' })
+    .execute();
+  expect(await listForbiddenTakes(db, new Date())).toMatchObject([{ doctorId: cy.id }]);
+
+  await takeAs(company, ben, booked);
+  await db.updateTable('takes').set({ given_up_at: new Date() }).where('doctor_id', '=', ben.id).execute();
+  expect(await listLateTakes(db, ben.id, new Date())).toMatchObject([{ id: booked.id }]);
 });
 
 test('the doctor who is off is not asked for another shift in those hours, and the list says why', async () => {

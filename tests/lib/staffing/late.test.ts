@@ -1,7 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { getToday } from '@/lib/company/company';
 import { getOfficeDay, readDayVersion } from '@/lib/office/day';
 import { reportLateDoctors } from '@/lib/staffing/report-late';
+import { addDays } from '@/lib/time/days';
 import { before, MINUTE } from '@/lib/time/spans';
+import { insertCredential } from '@/tests/support/licenses';
 import { sharedCompany } from '@/tests/support/shared-company';
 import { aHospital, readMail } from '@/tests/support/staff';
 import { changeShift, inHours, phoneOf } from '@/tests/support/working-day';
@@ -120,6 +123,40 @@ test('a doctor who has just agreed to cover is given an hour to get there', asyn
   expect((await readMail(company))(site.admin)).toEqual([
     expect.stringMatching(/^Ben Okafor has not clocked in/),
   ]);
+});
+
+test('so is one whom the office assigns to a shift that stood open, and not one who was entered with the shift', async () => {
+  const site = await aQuietHospital();
+  const booking = { starts_at: minutesAgo(120), assigned_at: new Date() };
+
+  await site.shift(await site.doctor('Ann Reyes'), { ...booking, created_at: minutesAgo(3000) });
+  await site.shift(await site.doctor('Ben Okafor'), { ...booking, created_at: new Date() });
+  await report();
+
+  expect((await readMail(company))(site.admin)).toEqual([
+    expect.stringMatching(/^Ben Okafor has not clocked in/),
+  ]);
+});
+
+test('Today flags the shifts of a doctor who has left, and its search finds a license by phone or town', async () => {
+  const site = await aQuietHospital({ town: 'Cary' });
+  const leaver = await site.doctor('Ann Reyes', { is_active: false });
+  const lapsing = await site.doctor('Ben Okafor', { phone: '+19195550177' });
+  const valid_through = addDays(await getToday(company.db, new Date()), 3);
+
+  await insertCredential(company.db, lapsing, { valid_through });
+  await site.shift(leaver);
+  await site.shift(lapsing, { starts_at: inHours(240) });
+  const find = (search: string) => getOfficeDay(company.db, new Date(), search);
+
+  expect((await find('cary')).uncovered).toMatchObject([
+    { sentence: 'Ann Reyes is not an active doctor.' },
+    { code: 'unlicensed' },
+  ]);
+  expect(await find('(919) 555-0177')).toMatchObject({
+    uncovered: [{ code: 'unlicensed' }],
+    expiring: [{ doctor: 'Ben Okafor' }],
+  });
 });
 
 test("nobody is reported in mirror, with the setting off, or before the other app's clock-ins have been read", async () => {

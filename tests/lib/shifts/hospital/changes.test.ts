@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { bookDoctor } from '@/lib/shifts/book-doctor';
+import { cancelShift } from '@/lib/shifts/cancel';
+import { editShift } from '@/lib/shifts/edit';
 import { cancelOwnShift, editOwnShift, requestShifts } from '@/lib/shifts/hospital/manage';
 import type { Plan } from '@/lib/shifts/moves/plan';
 import { publishShift } from '@/lib/shifts/publish';
@@ -109,6 +111,30 @@ test('the office hears of a cancellation, and not of a draft or of a change that
   expect((await readMail(company))(admin)).toEqual([
     expect.stringMatching(/^Mia Holt cancelled a shift.*Ann Reyes's/s),
   ]);
+});
+
+test('a manager is said neither to have cancelled what the office did, nor to have changed what they left alone', async () => {
+  const { admin, ann, asAdmin, edit, shift } = await aManagedHospital();
+  const [open, unapproved] = [await shift(), await shift(ann, { approved_at: null })];
+
+  await edit(unapproved, { notes: unapproved.notes });
+  await edit(open, { notes: 'Side door' });
+  await asAdmin((tx, acting) => cancelShift(tx, acting, { id: open.id }, ''));
+
+  expect((await readMail(company))(admin)).toEqual([]);
+});
+
+test("the office's later change is not put down to the hospital", async () => {
+  const { ann, asAdmin, edit, shift } = await aManagedHospital();
+  const booked = await shift(ann);
+
+  await edit(booked, tonight());
+  await readMail(company);
+  await asAdmin((tx, acting) => editShift(tx, acting, { id: booked.id }, { ends_at: inHours(12) }));
+  const [letter] = (await readMail(company))(ann);
+
+  expect(letter).toContain('you may give it back');
+  expect(letter).not.toContain('The hospital has changed');
 });
 
 test('a draft that the hospital moves is no longer confirmed by its publication', async () => {

@@ -1,9 +1,16 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { addUser } from '@/demo/wiw/builders';
+import { deliverOutbox } from '@/lib/outbox/deliver';
 import type { Person } from '@/lib/people/person';
+import { pick } from '@/lib/records';
 import { approveShift } from '@/lib/shifts/approve';
 import { bookDoctor } from '@/lib/shifts/book-doctor';
-import { editOwnShift } from '@/lib/shifts/hospital/manage';
+import { editShift } from '@/lib/shifts/edit';
+import { editOwnShift, requestShifts } from '@/lib/shifts/hospital/manage';
+import { findPlacesRequest } from '@/lib/shifts/hospital/places-request';
+import { PLAN_FIELDS } from '@/lib/shifts/moves/plan';
 import { publishShift } from '@/lib/shifts/publish';
+import { releaseShift } from '@/lib/shifts/release';
 import { getShift } from '@/lib/shifts/shift';
 import { viewShift } from '@/lib/shifts/shopping/view-shift';
 import { findCover } from '@/lib/staffing/find-cover';
@@ -43,6 +50,11 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
   const callOff = ({ id }: { id: number }) =>
     office.act((tx, acting) => findCover(tx, acting, { id }, { reason: 'Sick', ask: 'all' })).then(accepted);
+
+  /** As happens in the minute for which a notice waits. */
+  async function deliverPushes() {
+    await deliverOutbox(office.db, pick(await office.locum.couriers(), ['push']));
+  }
 
   test('a draft that the office assigned is confirmed in both apps once it is published', async () => {
     const shift = await annsShift();
@@ -95,6 +107,67 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(await takeAs(office, office.ben, view!.shift)).toMatchObject({ shift: { status: 'filled' } });
     expect((await readMail(office))(office.admin).join()).toContain('Covered by Ben Okafor');
     await office.expectInStep();
+  });
+
+  test('the open-shift scan finds who covered, in When I Work, a shift that has started', async () => {
+    const { starts_at } = planIn(-1.1);
+    const shift = await office.openShift({ starts_at, ends_at: planIn(-0.1).ends_at });
+    const cy = addUser(office.account, { first_name: 'Cy', last_name: 'Lund' });
+    await office.scan();
+
+    await callOff(shift);
+    await readMail(office);
+    office.wiw.office.take(office.account.shifts.find(({ id }) => id === shift.wiw_id)!.id, cy.id);
+    await office.scan(scanOpen);
+
+    expect((await readMail(office))(office.admin).join()).toContain('Covered by Cy Lund');
+  });
+
+  test('a requested place that is given back is not called cancelled, and stays what it was, wherever it is folded', async () => {
+    const twin = await office.openShift();
+    const asManager = actingAs(office.db, manager, 'coexist');
+    const [request] = accepted(
+      await asManager((tx, acting) => requestShifts(tx, acting, manager, [pick(twin, PLAN_FIELDS)])),
+    );
+    const { id } = request!;
+
+    await insertCredential(office.db, office.ann, { kind: 'dea', valid_from: '2001-01-01' });
+    await office.act((tx, acting) => editShift(tx, acting, { id }, { needs_dea: true }));
+    await office.act((tx, acting) => publishShift(tx, acting, { id }));
+    await office.deliver();
+    await takeAs(office, office.ann, { id });
+    await readMail(office);
+
+    const asAnn = actingAs(office.db, office.ann, 'coexist');
+    accepted(await asAnn((tx, acting) => releaseShift(tx, acting, office.ann, id)));
+    await deliverPushes();
+
+    expect((await readMail(office))(manager)).toEqual([
+      expect.stringMatching(/^A shift has lost its doctor/),
+    ]);
+    expect(await getShift(office.db, quirks.releaseMergesPlaces ? twin.id : id)).toMatchObject({
+      status: 'open',
+      needs_dea: true,
+      requested_by: manager.id,
+    });
+  });
+
+  test("a hospital's request for more places is kept apart from the cover that is sought beside it", async () => {
+    const shift = await annsShift();
+    const open = await office.openShift({ starts_at: shift.starts_at, ends_at: shift.ends_at, places: 2 });
+    const asManager = actingAs(office.db, manager, 'coexist');
+
+    await asManager((tx, acting) => editOwnShift(tx, acting, manager, open, { places: 3 }));
+    await callOff(open);
+    await callOff(shift);
+    await readMail(office);
+    await office.scan();
+
+    office.wiw.office.take(open.wiw_id!, office.ben.wiw_id!);
+    await office.scan();
+
+    expect((await readMail(office))(office.admin).join()).toContain('Covered by Ben Okafor');
+    expect(await findPlacesRequest(office.db, open)).toMatchObject({ cover_asked_at: null });
   });
 
   test('every place keeps the need for a DEA registration, in whichever app it is taken', async () => {

@@ -14,7 +14,11 @@ interface Props {
   directory: Directory;
 }
 
-const STATUS_CHOICES = choicesOf({ unapproved: 'To approve', ...STATUS_WORDS });
+const STATUS_CHOICES = choicesOf({
+  unapproved: 'To approve',
+  requested: "Hospitals' requests",
+  ...STATUS_WORDS,
+});
 
 export function DeskFilterBar({ filters, query, isWeek, directory }: Props): ReactNode {
   const typeAhead = (label: string, name: 'hospital' | 'doctor'): ReactNode => (

@@ -10,8 +10,8 @@ import { STATUSES } from '../status-words';
 export interface DeskFilters {
   from?: Day;
   to?: Day;
-  /** "unapproved" is both of the statuses in which a take waits for the office. */
-  status?: Status | 'unapproved';
+  /** "unapproved" is both of the statuses in which a take waits for the office. "requested" is the hospitals' drafts. */
+  status?: Status | 'unapproved' | 'requested';
   hospital?: number;
   doctor?: number;
   region?: number;
@@ -25,7 +25,7 @@ export function deskFiltersOf(query: URLSearchParams): DeskFilters {
   return {
     from: dayOf(query.get('from')),
     to: dayOf(query.get('to')),
-    status: [...STATUSES, 'unapproved' as const].find((name) => name === status),
+    status: [...STATUSES, 'unapproved' as const, 'requested' as const].find((name) => name === status),
     hospital: idOf(query.get('hospital')),
     doctor: idOf(query.get('doctor')),
     region: idOf(query.get('region')),
@@ -45,12 +45,17 @@ export function deskConditionOf({
   return allOfThese([
     from && sql`shifts.starts_on >= ${from}`,
     to && sql`shifts.starts_on <= ${to}`,
-    status === 'unapproved'
-      ? sql`shifts.status in ('assigned', 'in_review')`
-      : status && sql`shifts.status = ${status}`,
+    status && hasStatus(status),
     hospital && sql`shifts.hospital_id = ${hospital}`,
     doctor && sql`shifts.doctor_id = ${doctor}`,
     region && sql`shifts.region_id = ${region}`,
     position && sql`shifts.position_id = ${position}`,
   ]);
+}
+
+function hasStatus(status: DeskFilters['status']): RawBuilder<boolean> {
+  if (status === 'unapproved') return sql`shifts.status in ('assigned', 'in_review')`;
+  if (status === 'requested') return sql`(shifts.status = 'new' and shifts.requested_by is not null)`;
+
+  return sql`shifts.status = ${status}`;
 }

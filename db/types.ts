@@ -118,6 +118,15 @@ export interface CalendarFeeds {
   token: string;
 }
 
+export interface CallOffs {
+  doctor_id: number;
+  ends_at: Date;
+  id: Generated<number>;
+  reason: string;
+  shift_id: number;
+  starts_at: Date;
+}
+
 export interface ClosedLines {
   closing_id: number;
   day: string;
@@ -865,6 +874,7 @@ export interface DB {
   audits: Audits;
   availability: Availability;
   calendar_feeds: CalendarFeeds;
+  call_offs: CallOffs;
   closed_lines: ClosedLines;
   closings: Closings;
   company: Company;

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { PhoneLink } from '@/components/people/phone-link';
 import { DetailsList } from '@/components/ui/details-list';
 import { TextLink } from '@/components/ui/text-link';
 import { type Named, namesOf } from '@/lib/company/choices';
+import type { Phone } from '@/lib/phone';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskRow } from '@/lib/shifts/desk/list';
 import { addDays } from '@/lib/time/days';
@@ -12,9 +14,10 @@ interface Props {
   doctors: Named[];
   /** The hospital's manager who asked for it. */
   requester?: Named;
+  phones: Record<'doctor' | 'hospital', Phone | undefined>;
 }
 
-export function DeskFacts({ shift, doctors, requester }: Props): ReactNode {
+export function DeskFacts({ shift, doctors, requester, phones }: Props): ReactNode {
   const { id, doctor_id, hospital_id, starts_on } = shift;
 
   // Time counts on the day of its clock-in, which near midnight is not the shift's.
@@ -25,7 +28,12 @@ export function DeskFacts({ shift, doctors, requester }: Props): ReactNode {
     <DetailsList
       items={[
         ['Status', <DeskBadges key={id} shift={shift} />],
-        ['Doctor', doctor_id && <TextLink href={`/admin/people/${doctor_id}`}>{shift.doctor}</TextLink>],
+        [
+          'Doctor',
+          doctor_id && (
+            <Contact href={`/admin/people/${doctor_id}`} name={shift.doctor} phone={phones.doctor} />
+          ),
+        ],
         ['Places', !doctor_id && shift.places],
         ['Offered to', !doctor_id && shift.offered_to && namesOf(doctors, shift.offered_to)],
         ['Asked to cover', !doctor_id && namesOf(doctors, shift.cover_asked_ids)],
@@ -35,7 +43,9 @@ export function DeskFacts({ shift, doctors, requester }: Props): ReactNode {
         ],
         [
           'Hospital',
-          hospital_id && <TextLink href={`/admin/hospitals/${hospital_id}`}>{shift.hospital}</TextLink>,
+          hospital_id && (
+            <Contact href={`/admin/hospitals/${hospital_id}`} name={shift.hospital} phone={phones.hospital} />
+          ),
         ],
         ['Region', shift.region],
         ['Position', shift.position],
@@ -50,5 +60,14 @@ export function DeskFacts({ shift, doctors, requester }: Props): ReactNode {
         ['When I Work id', shift.wiw_id],
       ]}
     />
+  );
+}
+
+function Contact({ href, name, phone }: { href: string; name: string | null; phone?: Phone }): ReactNode {
+  return (
+    <span className="flex flex-wrap items-baseline gap-x-3">
+      <TextLink href={href}>{name}</TextLink>
+      <PhoneLink phone={phone} name={name ?? ''} />
+    </span>
   );
 }

@@ -6,6 +6,7 @@ import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { DateBlock } from '@/components/ui/date-block';
 import { Input } from '@/components/ui/field';
+import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import { itemOf } from '@/lib/shifts/desk/item';
@@ -60,6 +61,9 @@ export function ManagedShift({ shift, showsHospital, positions, isUnsettled, act
             values={{ shift: itemOf(shift) }}
           >
             <ShiftSummary shift={shift} />
+            {shift.doctor && (
+              <Notice tone="warning">{`${shift.doctor} is booked on it, and is told not to come.`}</Notice>
+            )}
             <Input label="Reason (optional)" name="reason" maxLength={500} />
           </SheetForm>
         </div>

@@ -20,6 +20,8 @@ interface Props {
   /** The requests that giving it back would end. */
   pending: ('offer' | 'swap')[];
   giveBack: FormAction;
+  /** Something that stands in the way of their working it. */
+  warning?: string;
   /** The other ways to pass it on. */
   children?: ReactNode;
 }
@@ -36,6 +38,7 @@ export function OwnShiftPanel({
   canShop,
   pending,
   giveBack,
+  warning,
   children,
 }: Props): ReactNode {
   const words = wayBack && WORDS[wayBack.by];
@@ -50,6 +53,8 @@ export function OwnShiftPanel({
           <StatusBadge status={shift.status} />
         </div>
       </div>
+
+      {warning && <Notice tone="warning">{warning}</Notice>}
 
       {isComing && shift.changed_at && (
         <p className="text-sm">{`It was last changed on ${momentWords(shift.changed_at, shift.zone)}.`}</p>

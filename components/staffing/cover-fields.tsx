@@ -39,6 +39,10 @@ export function CoverFields(props: ListProps): ReactNode {
         />
       )}
 
+      {shift.alsoBooked.length > 0 && (
+        <p className="text-muted text-xs">{`Still booked: ${shift.alsoBooked.join('; ')}.`}</p>
+      )}
+
       <DoctorList
         {...props}
         noteFor={explainAsking}

@@ -38,7 +38,7 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
       <div className="relative -mx-5 max-h-[max(11rem,92dvh_-_29rem)] overflow-y-auto overscroll-contain border-line border-y px-5">
         <p role="status" className="pt-2 pb-1 font-medium text-muted text-xs">
           {counts.free > 0
-            ? `${counts.free} free and eligible, the best fit first`
+            ? `${counts.free} free and eligible${counts.warned > 0 ? `, ${counts.warned} with a warning` : ''}. The best fit is first`
             : 'Nobody who is free and eligible was found'}
         </p>
 

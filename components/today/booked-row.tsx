@@ -50,7 +50,13 @@ export function BookedRow({
           <PhoneLink phone={doctorPhone} name={doctor ?? ''} />
         </>
       }
-      lines={[placeWords(shift), soonWords(shift, now)]}
+      lines={[
+        <>
+          {placeWords(shift)}{' '}
+          {hasStarted && <PhoneLink phone={shift.hospitalPhone} name={placeWords(shift)} />}
+        </>,
+        soonWords(shift, now),
+      ]}
     >
       {command && isUnapproved && (
         <ActionButton action={command} values={{ command: 'approve', shift: itemOf(shift) }}>

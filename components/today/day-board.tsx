@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
+import { TextLink } from '@/components/ui/text-link';
 import { AHEAD_HOURS, type OfficeDay } from '@/lib/office/day';
+import { withQuery } from '@/lib/requests/with-query';
 import { agoWords } from '@/lib/time/words';
 import { BookedRow } from './booked-row';
 import { ClockRow } from './clock-row';
@@ -10,7 +12,7 @@ import { UnfilledRow } from './unfilled-row';
 interface Props {
   day: OfficeDay;
   now: Date;
-  isSearching: boolean;
+  search: string;
   lateAfterMinutes: number;
   /** How far the other app's clock-ins have been read, if there is one. */
   knownUntil?: Date;
@@ -23,12 +25,13 @@ interface Props {
 export function DayBoard({
   day,
   now,
-  isSearching,
+  search,
   lateAfterMinutes,
   knownUntil,
   command,
   children,
 }: Props): ReactNode {
+  const isSearching = search !== '';
   const none = (words: string): string => (isSearching ? 'Nothing here matches.' : words);
   const shared = { now, command };
 
@@ -71,7 +74,16 @@ export function DayBoard({
         <DayList
           title="Coming up"
           items={day.coming}
-          none={none(`Nobody is booked in the next ${AHEAD_HOURS} hours.`)}
+          none={
+            isSearching
+              ? 'Nothing matches in the next two weeks.'
+              : `Nobody is booked in the next ${AHEAD_HOURS} hours.`
+          }
+          footnote={
+            isSearching && (
+              <TextLink href={withQuery('/admin/people', { q: search })}>Look in People</TextLink>
+            )
+          }
         >
           {(shift) => (
             <BookedRow key={shift.id} {...shared} shift={shift} lateAfterMinutes={lateAfterMinutes} />

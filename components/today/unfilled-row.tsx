@@ -23,6 +23,7 @@ export function UnfilledRow({ shift, now, command }: RowProps): ReactNode {
         <>
           <TextLink href={`/admin/shifts/${id}`}>{placeWords(shift)}</TextLink>
           {shift.starts_at <= now && <Badge tone="danger">Has started</Badge>}
+          {shift.isParked && <Badge tone="danger">Not sent to When I Work</Badge>}
           {!is_published && <Badge>{shift.requested_by ? "Hospital's request" : 'Draft'}</Badge>}
         </>
       }
@@ -64,5 +65,5 @@ function progressWords({ doctor, cover_asked_at, cover_asked_ids }: DayShift, no
 
   return cover_asked_ids.length > 0
     ? `Asked ${countOf(cover_asked_ids.length, 'doctor')} ${agoWords(cover_asked_at, now)}`
-    : 'Needs cover, and nobody has been asked';
+    : 'Needs cover, and nobody has been asked since it last reopened or changed';
 }

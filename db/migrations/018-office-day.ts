@@ -51,15 +51,30 @@ export const officeDay = /* sql */ `
     add column may_give_back boolean not null default false;
 
   create index shifts_by_series on shifts (series_id, starts_at) where series_id is not null;
-  create index shift_activity_call_offs on shift_activity (doctor_id) where verb = 'call_off';
+
+  -- The hours are the shift's at the time, since it may be moved afterwards.
+  create table call_offs (
+    id bigint generated always as identity primary key,
+    doctor_id bigint not null references people,
+    shift_id bigint not null references shifts,
+    starts_at timestamptz not null,
+    ends_at timestamptz not null,
+    reason text not null
+  );
+
+  create index call_offs_by_doctor on call_offs (doctor_id, ends_at);
 
   select set_config('locum.actor_name', 'system', true), set_config('locum.source', 'job', true);
 
   call audit_table('credentials');
+  call audit_table('call_offs');
   call audit_table('people');
   call audit_table('hospitals');
   call audit_table('company');
   call audit_table('shifts', '{revision, revised_at}');
+
+  -- A company that is already running gets no new mail until it asks for it.
+  update company set late_after_minutes = null where exists (select from shifts);
 
   update shifts set requested_by = activity.actor_id
   from shift_activity activity join people on people.id = activity.actor_id

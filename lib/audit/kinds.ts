@@ -64,6 +64,7 @@ export const CORE_KINDS: RecordKind[] = [
   { table: 'corrections', noun: 'correction request', about: about('shifts', 'shift_id') },
   { table: 'takes', noun: 'take', about: about('shifts', 'shift_id'), isEcho: true },
   { table: 'shift_activity', noun: 'activity note', about: about('shifts', 'shift_id'), isEcho: true },
+  { table: 'call_offs', noun: 'call-off', about: about('shifts', 'shift_id'), isEcho: true },
   { table: 'time_off', noun: 'time off', about: about('people', 'doctor_id') },
   { table: 'credentials', noun: 'credential', about: about('people', 'doctor_id') },
   { table: 'requests', noun: 'request' },

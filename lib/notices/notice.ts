@@ -41,6 +41,9 @@ export interface NoticeFacts {
     was: ShiftAsItWas & Pick<Shift, 'places'>;
     isCancellation?: boolean;
   };
+  'shifts-requested': { shiftIds: number[] };
+  /** A shift that a hospital waits on was moved or cancelled. */
+  'request-changed': { shiftId: number; was: ShiftAsItWas };
   'credential-expiring': { credentialId: number };
   /** `key` is that of an `AddressTrouble`. */
   'address-trouble': { key: string };
@@ -58,6 +61,8 @@ export type Notice = {
     kind: Kind;
     to: Audience;
     about: NoticeFacts[Kind];
+    /** One of the audience who need not hear, having done it themself. */
+    exceptId?: number | null;
     /** Tells it from others of its kind in the office's view of the outbox: "Tue 9 Mar". */
     hint?: string;
     /** Nobody gets a second notice under the same key. */

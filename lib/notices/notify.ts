@@ -35,6 +35,8 @@ const LABELS: Record<NoticeKind, string> = {
   staffing: 'Who covers a shift',
   late: 'A doctor is late',
   'manager-change': 'A hospital changed a shift',
+  'shifts-requested': 'A hospital asks for shifts',
+  'request-changed': 'A requested shift has changed',
   'credential-expiring': 'A credential is running out',
   'address-trouble': 'Check a sign-in address',
   'feed-ended': 'Their calendar has stopped',
@@ -55,6 +57,7 @@ export async function notifyPeople(tx: Tx, notices: Notice[]): Promise<void> {
 
     const drafts = notices.flatMap((notice) =>
       people
+        .filter((person) => person.id !== notice.exceptId)
         .filter((person) => isInAudience(person, notice.to) && reaches(person, notice))
         .map((person) => draftFor(channel, person, notice)),
     );

@@ -3,6 +3,7 @@ import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
 import { ZONE_NOTICES } from '@/lib/hospitals/zone-change/notices';
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
 import { managerChangeNotice } from '@/lib/shifts/hospital/change-notice';
+import { HOSPITAL_REQUEST_NOTICES } from '@/lib/shifts/hospital/request-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
 import { STAFFING_NOTICES } from '@/lib/staffing/notices';
@@ -17,6 +18,7 @@ export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...REQUEST_NOTICES,
   ...ZONE_NOTICES,
   ...STAFFING_NOTICES,
+  ...HOSPITAL_REQUEST_NOTICES,
   'manager-change': managerChangeNotice,
   'credential-expiring': expiryNotice,
   'take-refused': takeRefusedNotice,

@@ -11,7 +11,7 @@ export interface OnTheClock {
   doctor: string;
   phone: string;
   hospital: string | null;
-  town: string | null;
+  address: string | null;
   zone: string;
   starts_at: Date;
   /** Null for time with no shift. */
@@ -28,7 +28,7 @@ export function listOnTheClock(db: Db, now: Date): Promise<OnTheClock[]> {
       join.on((eb) => eb('hospitals.id', '=', eb.fn.coalesce('shifts.hospital_id', 'entry.hospital_id'))),
     )
     .select(['entry.id', 'entry.doctor_id', 'entry.starts_at', 'shifts.ends_at as shift_ends_at'])
-    .select(['people.name as doctor', 'people.phone', 'hospitals.name as hospital', 'hospitals.town'])
+    .select(['people.name as doctor', 'people.phone', 'hospitals.name as hospital', 'hospitals.address'])
     .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
     .where('entry.ends_at', 'is', null)
     .where('entry.deleted_at', 'is', null)

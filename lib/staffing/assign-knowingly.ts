@@ -1,13 +1,12 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { fingerprintOf } from '@/lib/fingerprint';
-import { findPerson } from '@/lib/people/person';
 import type { Refusal } from '@/lib/refusal';
 import { bookDoctor } from '@/lib/shifts/book-doctor';
-import { checkBooking, firstBar } from '@/lib/shifts/booking/check';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
-import { listWarnings } from '@/lib/shifts/desk/doctor-warnings';
+import { loadObjections } from '@/lib/shifts/desk/objections';
 import type { MoveResult, Target } from '@/lib/shifts/moves/move';
+import { refuse } from '@/lib/shifts/moves/refusals';
 import { lockShift } from '@/lib/shifts/save';
 
 export interface Choice {
@@ -26,13 +25,13 @@ export async function assignKnowingly(
 ): Promise<MoveResult | Refusal<'warned'>> {
   await lockDoctor(tx, doctorId);
 
-  const doctor = await findPerson(tx, doctorId);
   const shift = await lockShift(tx, target.id);
+  if (!shift) return refuse('gone');
 
-  const findings = doctor && shift ? await checkBooking(tx, doctor, shift, { by: 'office' }) : [];
-  const warnings = listWarnings(findings);
+  const booked = { ...shift, doctor_id: doctorId };
+  const { bar, warnings } = (await loadObjections(tx, [booked]))(booked);
 
-  if (!firstBar(findings) && warnings.length > 0 && warningsStamp(warnings) !== seenWarnings)
+  if (!bar && warnings.length > 0 && warningsStamp(warnings) !== seenWarnings)
     return { refused: 'warned', message: `Not assigned yet. ${warnings.join(' ')} Press again to go ahead.` };
 
   return bookDoctor(tx, acting, target, doctorId, { needsApproval });

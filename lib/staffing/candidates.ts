@@ -5,8 +5,7 @@ import { findHospital } from '@/lib/hospitals/hospital';
 import { metresBetween, pointOf, positionOf } from '@/lib/hospitals/place';
 import { listReached } from '@/lib/notices/notify';
 import type { Person } from '@/lib/people/person';
-import { checkDoctorsForShift, firstBar } from '@/lib/shifts/booking/check';
-import { listWarnings } from '@/lib/shifts/desk/doctor-warnings';
+import { loadObjections } from '@/lib/shifts/desk/objections';
 import { isEligible } from '@/lib/shifts/eligibility';
 import type { Shift } from '@/lib/shifts/shift';
 import { lengthOf, MINUTE } from '@/lib/time/spans';
@@ -48,18 +47,21 @@ export async function listCandidates(
   const hospital = await findHospital(db, shift.hospital_id ?? 0);
   const site = hospital && positionOf(hospital);
 
-  const findings = await checkDoctorsForShift(db, doctors, shift, { by: 'office' });
+  const objectTo = await loadObjections(
+    db,
+    doctors.map(({ id }) => ({ ...shift, doctor_id: id })),
+  );
   const weekMinutes = await sumWeekMinutes(db, shift);
   const timesWorked = await countTimesWorked(db, shift.hospital_id, now);
   const reached = await listReached(db, doctors, 'cover-asked');
 
   const candidates = doctors.map((doctor): Candidate => {
     const { id, name, email, phone } = doctor;
-    const found = findings.get(id) ?? [];
+    const objections = objectTo({ ...shift, doctor_id: id });
     const home = pointOf(doctor.home_latitude, doctor.home_longitude);
 
     const isUnknown = pushesChanges(mode) && doctor.wiw_id === null;
-    const bar = isUnknown ? `When I Work does not know ${name}.` : firstBar(found)?.sentence;
+    const bar = isUnknown ? `When I Work does not know ${name}.` : objections.bar;
     const isOnTheirList = isEligible(doctor, shift);
 
     return {
@@ -68,7 +70,7 @@ export async function listCandidates(
       weekMinutes: weekMinutes.get(id) ?? 0,
       timesWorked: timesWorked.get(id) ?? 0,
       bar,
-      warnings: listWarnings(found),
+      warnings: objections.warnings,
       isEligible: isOnTheirList,
       canTake: !bar && isOnTheirList,
       isReached: canSend && reached.has(id),

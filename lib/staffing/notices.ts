@@ -3,6 +3,7 @@ import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { findPerson, getPerson } from '@/lib/people/person';
 import { describePhone } from '@/lib/phone';
 import { checkBooking, firstBar } from '@/lib/shifts/booking/check';
+import { hasCalledOff } from '@/lib/shifts/call-offs';
 import { findCoverShiftId, mayBeFolded } from '@/lib/shifts/cover';
 import { findDetails, placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import { manages } from '@/lib/shifts/hospital/manages';
@@ -113,9 +114,19 @@ async function describeStaffing(
   if (doctor) {
     const covers = `${doctor.name} has this shift${former ? `, in place of ${former.name}` : ''}.`;
 
+    const heading = `Covered by ${doctor.name}`;
+    if (shift.approved_at) return { heading, paragraphs: [covers] };
+
+    const wasOff = person.is_admin && (await hasCalledOff(db, doctor.id, shift));
+
     return {
-      heading: `Covered by ${doctor.name}`,
-      paragraphs: shift.approved_at ? [covers] : [covers, 'The office still has to approve it.'],
+      heading,
+      paragraphs: [
+        covers,
+        wasOff
+          ? 'They had called off in these hours, so it waits for your approval.'
+          : 'The office still has to approve it.',
+      ],
     };
   }
 

@@ -5,9 +5,10 @@ import { groupBy } from '@/lib/records';
 import { matchesSearch } from '@/lib/search';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
-import { placeWords, whenWords } from '@/lib/shifts/details';
-import { MINUTE } from '@/lib/time/spans';
+import { placeWords, shiftWords, whenWords } from '@/lib/shifts/details';
+import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
+import { listBookedDuring } from '@/lib/time-off/booked-shifts';
 import { countOf } from '@/lib/words';
 import { warningsStamp } from './assign-knowingly';
 import { type Candidate, isFit, listCandidates, type Sending } from './candidates';
@@ -34,6 +35,8 @@ export interface Shortlist {
     when: string;
     where: string;
     doctor: string | null;
+    /** Its doctor's other shifts of the days around it, which a sick call may touch too. */
+    alsoBooked: string[];
     isPublished: boolean;
     isByRequest: boolean;
     hasStarted: boolean;
@@ -43,7 +46,7 @@ export interface Shortlist {
   free: ListedDoctor[];
   barred: ListedDoctor[];
   /** Of those that the search finds. */
-  counts: { free: number; barred: number };
+  counts: { free: number; warned: number; barred: number };
   /** Whatever the search: how many "all who fit" would notify, and how many more fit but cannot be notified. */
   fit: { reached: number; unreached: number };
 }
@@ -87,15 +90,34 @@ export async function getShortlist(
       when: `${day}, ${hours} ${zone}`,
       where: [placeWords(shift), shift.position, length].filter(Boolean).join(' · '),
       doctor: shift.doctor,
+      alsoBooked: await listAlsoBooked(db, shift, acting.now),
       isPublished: shift.is_published,
       isByRequest: shift.needs_approval,
       hasStarted: shift.starts_at <= acting.now,
     },
     free: free.slice(0, MOST_LISTED).map(describe),
     barred: barred.slice(0, MOST_LISTED).map(describe),
-    counts: { free: free.length, barred: barred.length },
+    counts: {
+      free: free.length,
+      warned: free.filter(({ warnings }) => warnings.length > 0).length,
+      barred: barred.length,
+    },
     fit: { reached, unreached: fit.length - reached },
   };
+}
+
+async function listAlsoBooked(
+  db: Db,
+  { id, doctor_id, starts_at, ends_at }: DeskShift,
+  now: Date,
+): Promise<string[]> {
+  if (doctor_id === null) return [];
+
+  const around = { starts_at: before(starts_at, 2 * DAY), ends_at: after(ends_at, 2 * DAY) };
+
+  return (await listBookedDuring(db, doctor_id, around, now))
+    .filter((other) => other.id !== id)
+    .map(shiftWords);
 }
 
 function listFacts({ miles, weekMinutes, timesWorked }: Candidate, hasHospital: boolean): string[] {

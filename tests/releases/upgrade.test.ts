@@ -44,6 +44,15 @@ describe.each(RELEASES)('after an upgrade from %s', (release) => {
     expect(newest?.id).toBeGreaterThan(lastId);
   });
 
+  test('no new rule or mail starts by itself', async () => {
+    const { db } = await anUpgradedCompany(release);
+
+    expect(await db.selectFrom('company').selectAll().executeTakeFirst()).toMatchObject({
+      requires_license: false,
+      late_after_minutes: null,
+    });
+  });
+
   test('a doctor is still signed in', async () => {
     const { db, facts, locum } = await anUpgradedCompany(release);
     const { cookie, token, personId } = facts.session;

@@ -31,7 +31,7 @@ export async function OfficeDay({ search }: { search: string }): Promise<ReactNo
       <DayBoard
         day={day}
         now={now}
-        isSearching={search !== ''}
+        search={search}
         lateAfterMinutes={company.late_after_minutes ?? USUAL_LATE_MINUTES}
         knownUntil={knownUntil < now && knownUntil.getTime() > 0 ? knownUntil : undefined}
         command={canWriteShifts(mode) ? command : undefined}

@@ -2,13 +2,17 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { listOccurrences } from '@/lib/availability/recurrence';
 import { availabilityWords } from '@/lib/availability/words';
-import { after, HOUR, overlaps } from '@/lib/time/spans';
+import { after, before, HOUR, lengthOf, overlaps, type Span } from '@/lib/time/spans';
 import { CREDENTIAL_RULES } from './credential-rules';
 import type { Rule } from './rule';
 import { commitmentWords, isSameSlot, timeOffWords, toOffice, whose } from './wording';
 
 /** How long a doctor who has not clocked out is assumed to work. */
 const OPEN_ENTRY = 12 * HOUR;
+
+/** Two shifts that are closer than this are one stretch of work, which is worth a word if it makes more than a long day. */
+const REST = 8 * HOUR;
+const LONG_DAY = 16 * HOUR;
 
 /** Whether a doctor may work a shift. Every path that books one asks this list. The first bar is the answer. */
 export const BOOKING_RULES: Rule[] = [
@@ -151,9 +155,31 @@ export const BOOKING_RULES: Rule[] = [
     severity: 'warning',
     reads: ['starts_at', 'ends_at'],
     check({ doctor, shift, callOffs }) {
-      const callOff = callOffs?.find((callOff) => overlaps(callOff, shift));
+      const near = withRest(shift);
+      const callOff =
+        callOffs?.find((callOff) => overlaps(callOff, shift)) ??
+        callOffs?.find((callOff) => overlaps(callOff, near));
 
-      return callOff && `${doctor.name} has called off in these hours: "${callOff.reason}".`;
+      return (
+        callOff &&
+        `${doctor.name} has called off ${overlaps(callOff, shift) ? 'in' : 'close to'} these hours: "${callOff.reason}".`
+      );
+    },
+  },
+  {
+    name: 'rested',
+    severity: 'warning',
+    reads: ['starts_at', 'ends_at'],
+    check({ doctor, shift, by, otherShifts }) {
+      const near = withRest(shift);
+      const other = otherShifts.find(
+        (other) =>
+          overlaps(other, near) && !overlaps(other, shift) && lengthOf(other) + lengthOf(shift) > LONG_DAY,
+      );
+
+      return by === 'office' && other
+        ? `${doctor.name} would have under ${REST / HOUR} hours between this and their shift${commitmentWords(other)}.`
+        : undefined;
     },
   },
   {
@@ -169,3 +195,7 @@ export const BOOKING_RULES: Rule[] = [
     },
   },
 ];
+
+function withRest({ starts_at, ends_at }: Span): Span {
+  return { starts_at: before(starts_at, REST), ends_at: after(ends_at, REST) };
+}

@@ -11,14 +11,14 @@ import { factsOf, listEarlierTerms } from '../news/letters';
 import { getShift, isHeld, type Shift } from '../shift';
 import { findPlacesRequest } from './places-request';
 
-/** A draft is the hospital's own business until the office has published it. */
+/** A request is the hospital's own business until the office has published it, or has chosen a doctor for it. */
 export async function tellOfficeOfChange(
   tx: Tx,
   manager: Person,
   before: Shift,
   after: Shift,
 ): Promise<void> {
-  if (!before.is_published) return;
+  if (!before.is_published && before.requested_by && before.doctor_id === null) return;
 
   const about = {
     shiftId: before.id,

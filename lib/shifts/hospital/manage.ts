@@ -5,6 +5,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Named } from '@/lib/company/choices';
 import { listNamed } from '@/lib/company/choices';
+import { notifyPeople } from '@/lib/notices/notify';
 import type { Person } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import { isRefusal, mustSucceed, type Refusal } from '@/lib/refusal';
@@ -67,12 +68,19 @@ export async function requestShifts(
   if (!plans.every((plan) => manages(manager, plan))) return refuse('not_their_hospital');
   if (plans.some((plan) => plan.starts_at <= acting.now)) return refuse('in_past');
 
-  return createDrafts(
+  const drafts = await createDrafts(
     tx,
     acting,
     plans.map((plan) => ({ ...plan, region_id: null, needs_dea: false, requested_by: manager.id })),
     'request',
   );
+  if (isRefusal(drafts)) return drafts;
+
+  await notifyPeople(tx, [
+    { kind: 'shifts-requested', to: 'office', about: { shiftIds: drafts.map(({ id }) => id) } },
+  ]);
+
+  return drafts;
 }
 
 /** The office hears of a change to a published shift, and has the last word on its doctor and on more places. */

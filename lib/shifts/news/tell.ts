@@ -5,7 +5,7 @@ import { pick } from '@/lib/records';
 import { dateWords } from '@/lib/time/words';
 import { type News, newsOf, type Revision } from './news';
 
-const REMEMBERED = [
+export const REMEMBERED = [
   'starts_at',
   'ends_at',
   'break_minutes',

@@ -7,6 +7,7 @@ import { requestJob } from '@/lib/jobs/request';
 import { actorOf } from '@/lib/people/person';
 import { recordActivity } from '../activity';
 import { approveShift } from '../approve';
+import { hasCalledOff } from '../call-offs';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
 import { resultOf, type Take, type TakeResult } from './result';
@@ -90,13 +91,16 @@ export function recordTake(tx: Tx, { doctor }: Claim, shiftId: number): Promise<
 export async function approveIfAutomatic(
   tx: Tx,
   { mode }: TakeContext,
-  { shift }: Claim,
+  { shift, doctor }: Claim,
   shiftId: number,
 ): Promise<void> {
   if (shift.needs_approval) return;
 
   // The office has said that the first to cover it has it.
   if (!shift.cover_asked_at && !(await getCompany(tx)).approves_takes) return;
+
+  // Whether a doctor who called off is fit to work after all is for the office to say.
+  if (await hasCalledOff(tx, doctor.id, shift)) return;
 
   if (!(await getShift(tx, shiftId)).needs_approval) {
     await asActor(tx, SYSTEM, () => approveShift(tx, { mode, now: new Date() }, { id: shiftId }));

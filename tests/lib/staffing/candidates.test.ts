@@ -151,3 +151,39 @@ test('a draft is confirmed when it is published, but only for the doctor whom th
   expect(await getShift(company.db, kept.id)).toMatchObject({ status: 'filled', is_preapproved: false });
   expect(await takeAs(company, ben, reopened)).toMatchObject({ shift: { status: 'assigned' } });
 });
+
+test('a doctor who would work on with little rest, or who has a draft then, is warned of and does not fit', async () => {
+  const site = await aHospital(company);
+  const shift = await site.shift(undefined, { starts_at });
+  const endingAt = (ends_at: Date, hours: number) => ({ starts_at: before(ends_at, hours * HOUR), ends_at });
+
+  await site.shift(await site.doctor('All Night'), endingAt(before(starts_at, HOUR), 12));
+  await site.shift(await site.doctor('Early Start'), endingAt(before(starts_at, HOUR), 3));
+  await site.shift(await site.doctor('Day Before'), endingAt(before(starts_at, 8 * HOUR), 12));
+  await site.shift(await site.doctor('Has Draft'), { starts_at, is_published: false });
+
+  const { free, fit } = await listFor(shift);
+
+  expect(Object.fromEntries(free.map(({ name, warnings }) => [name, warnings]))).toEqual({
+    'Early Start': [],
+    'Day Before': [],
+    'All Night': [
+      expect.stringContaining(
+        'under 8 hours between this and their shift at Alder Animal Hospital, Mon 8 Mar',
+      ),
+    ],
+    'Has Draft': [expect.stringContaining("Overlaps Has Draft's draft")],
+  });
+  expect(fit.reached).toBe(2);
+});
+
+test("the sheet names the doctor's other shifts of those days", async () => {
+  const site = await aHospital(company);
+  const ann = await site.doctor('Ann Reyes');
+  await site.shift(ann, { starts_at: after(starts_at, DAY) });
+  await site.shift(ann, { starts_at: after(starts_at, 5 * DAY) });
+
+  expect((await listFor(await site.shift(ann, { starts_at }))).shift.alsoBooked).toEqual([
+    'Wed 10 Mar, 8 am to 4 pm at Alder Animal Hospital',
+  ]);
+});

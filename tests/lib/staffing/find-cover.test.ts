@@ -212,3 +212,33 @@ test.each([
   expect(await getShift(company.db, booked.id)).toEqual(booked);
   expect((await readMail(company))(ben)).toEqual([]);
 });
+
+test('a doctor who takes back the hours that they called off waits for the office, which is told why', async () => {
+  const { admin, manager, ann, booked, call } = await aSickCall();
+  await call();
+  await readMail(company);
+
+  expect(await takeAs(company, ann, booked)).toMatchObject({ shift: { status: 'assigned' } });
+
+  const mail = await readMail(company);
+  expect(mail(admin).join()).toContain('They had called off in these hours');
+  expect(mail(manager).join()).not.toContain('called off');
+});
+
+test('a call-off keeps its own hours when the shift is moved, and warns of the hours next to them', async () => {
+  const { ann, booked, call, asAdmin, shift } = await aSickCall();
+  const justAfter = await shift(undefined, { starts_at: after(booked.ends_at, HOUR) });
+  await call();
+
+  const later = { starts_at: inHours(200), ends_at: inHours(208) };
+  const moved = accepted(await asAdmin((tx, acting) => editShift(tx, acting, { id: booked.id }, later)));
+
+  const warningsFor = async (one: Shift) =>
+    (await listCandidates(company.db, await company.locum.acting(), one)).find(({ id }) => id === ann.id)
+      ?.warnings;
+
+  expect(await warningsFor(moved)).toEqual([]);
+  expect(await warningsFor(justAfter)).toEqual([
+    'Ann Reyes has called off close to these hours: "Has the flu".',
+  ]);
+});

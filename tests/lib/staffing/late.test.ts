@@ -176,3 +176,19 @@ test("nobody is reported in mirror, with the setting off, or before the other ap
   await report('coexist', minutesAgo(10));
   expect((await readMail(company))(site.admin)).toHaveLength(1);
 });
+
+test("Today's search finds a ZIP code, and a doctor's shifts of the next two weeks", async () => {
+  const site = await aQuietHospital({ address: '12 Alder St, Apex, NC 27502' });
+  const erin = await site.doctor("Erin O'Neil");
+  const [open, sunday] = [
+    await site.shift(undefined, { starts_at: inHours(5) }),
+    await site.shift(erin, { starts_at: inHours(90) }),
+  ];
+  await site.shift(erin, { starts_at: inHours(400) });
+
+  const search = (typed: string) => getOfficeDay(company.db, new Date(), typed);
+
+  expect((await search('27502')).unfilled).toMatchObject([{ id: open.id }]);
+  expect((await search('oneil')).coming).toMatchObject([{ id: sunday.id }]);
+  expect((await search('')).coming).toEqual([]);
+});

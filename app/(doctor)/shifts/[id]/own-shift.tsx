@@ -11,6 +11,7 @@ import { checkOwnShift } from '@/lib/doctor-requests/offer-shift';
 import { checkAsker } from '@/lib/doctor-requests/open';
 import { listPendingHandovers } from '@/lib/doctor-requests/views/pending-handovers';
 import type { Person } from '@/lib/people/person';
+import { checkBooking } from '@/lib/shifts/booking/check';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { findWayBack } from '@/lib/shifts/release';
 import { punchFor } from '@/lib/time-clock/clock-state';
@@ -43,6 +44,9 @@ export async function OwnShift({
   const colleagues =
     canHandOver && !pending.includes('offer') ? await listColleaguesFor(db, shift) : undefined;
 
+  const findings = shift.ends_at > now ? await checkBooking(db, doctor, shift, { by: 'doctor' }) : [];
+  const unlicensed = findings.find(({ code }) => code === 'unlicensed');
+
   return (
     <OwnShiftPanel
       shift={shift}
@@ -51,6 +55,7 @@ export async function OwnShift({
       canShop={canShop}
       pending={pending}
       giveBack={giveBack}
+      warning={unlicensed && `${unlicensed.sentence} Call the office.`}
     >
       {canHandOver && (
         <HandoverButtons

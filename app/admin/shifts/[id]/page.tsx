@@ -17,7 +17,9 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDirectory, namesOf } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
+import { findHospital } from '@/lib/hospitals/hospital';
 import { findPerson } from '@/lib/people/person';
+import { describePhone } from '@/lib/phone';
 import { idOf } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
@@ -44,7 +46,11 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
     loadWarnings([shift.id]),
     listForbiddenTakes(db, new Date()),
   ]);
-  const requester = await findPerson(db, shift.requested_by ?? 0);
+  const [requester, doctor, hospital] = await Promise.all([
+    findPerson(db, shift.requested_by ?? 0),
+    findPerson(db, shift.doctor_id ?? 0),
+    findHospital(db, shift.hospital_id ?? 0),
+  ]);
   const when = whenWords(shift);
   const isComing = shift.ends_at > now && shift.status !== 'cancelled';
 
@@ -83,6 +89,10 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
             shift={{ ...shift, isPending: isPending(shift, now) }}
             doctors={directory.doctors}
             requester={requester}
+            phones={{
+              doctor: describePhone(doctor?.phone ?? null),
+              hospital: describePhone(hospital?.phone ?? null),
+            }}
           />
           {canWriteShifts(mode) && !shift.cancelled_at && (
             <ShiftCommands

@@ -99,7 +99,7 @@ test('the office hears of a cancellation, and not of a draft or of a change that
   const [booked, open, draft] = [
     await shift(ann),
     await shift(),
-    await shift(undefined, { is_published: false }),
+    await shift(undefined, { is_published: false, requested_by: manager.id }),
   ];
 
   await edit(draft, { places: 4 });
@@ -172,4 +172,65 @@ test('managers hear when a place that they asked for is filled or loses its doct
   const again = await takeAs(company, ann, request!);
   await giveBack(again.outcome === 'taken' ? again.shift : request!);
   expect((await readMail(company))(manager)).toEqual([]);
+});
+
+test('the office hears of a new request once, and not of one that is withdrawn at once', async () => {
+  const { admin, hospital, manager, asManager } = await aManagedHospital();
+  const request = async (...days: number[]) =>
+    accepted(
+      await asManager((tx, acting) =>
+        requestShifts(
+          tx,
+          acting,
+          manager,
+          days.map((day) => planIn(day, { hospital_id: hospital.id })),
+        ),
+      ),
+    );
+
+  await request(20, 27, 34);
+  const [slip] = await request(3);
+  await asManager((tx, acting) => cancelOwnShift(tx, acting, manager, { id: slip!.id }, ''));
+
+  const mail = await readMail(company);
+  expect(mail(admin)).toEqual([expect.stringMatching(/^Alder Animal Hospital asks for 3 shifts, from/)]);
+  expect(mail(manager)).toEqual([]);
+});
+
+test('managers hear when the office moves or cancels what they asked for, without its reason', async () => {
+  const { manager, asAdmin, shift } = await aManagedHospital();
+  const other = await aHospital(company, { name: 'Birch Clinic' });
+  const asked = () => shift(undefined, { requested_by: manager.id });
+
+  const hear = async (work: Parameters<typeof asAdmin>[0]) => {
+    await asAdmin(work);
+
+    return (await readMail(company))(manager);
+  };
+  const [moved, refused, elsewhere, plain] = [await asked(), await asked(), await asked(), await shift()];
+
+  expect(await hear((tx, acting) => editShift(tx, acting, { id: moved.id }, tonight()))).toEqual([
+    expect.stringMatching(/^The office has moved a shift.*It was on/s),
+  ]);
+
+  const [refusal] = await hear((tx, acting) => cancelShift(tx, acting, { id: refused.id }, 'They pay late'));
+  expect(refusal).toMatch(/^The office has cancelled a shift/);
+  expect(refusal).not.toContain('pay late');
+
+  const [loss] = await hear((tx, acting) =>
+    editShift(tx, acting, { id: elsewhere.id }, { hospital_id: other.hospital.id }),
+  );
+  expect(loss).toMatch(/^The office has cancelled a shift/);
+  expect(loss).not.toContain('Birch');
+
+  expect(await hear((tx, acting) => editShift(tx, acting, { id: plain.id }, tonight()))).toEqual([]);
+});
+
+test("the office hears when a manager cancels one of the office's own drafts", async () => {
+  const { admin, manager, asManager, shift } = await aManagedHospital();
+  const { id } = await shift(undefined, { is_published: false });
+
+  await asManager((tx, acting) => cancelOwnShift(tx, acting, manager, { id }, ''));
+
+  expect((await readMail(company))(admin)).toEqual([expect.stringMatching(/^Mia Holt cancelled a shift/)]);
 });

@@ -7,7 +7,7 @@ import { zoneOfHospital } from '@/lib/hospitals/hospital';
 import type { Person } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import type { NewPlan } from '@/lib/shifts/create';
-import { readStart } from '@/lib/shifts/desk/hours';
+import { readEnd, readStart, settleEnd, type TypedEnd } from '@/lib/shifts/desk/hours';
 import { itemOf } from '@/lib/shifts/desk/item';
 import { changeBetween, daysOf, MOST_REPEATS, planOf } from '@/lib/shifts/desk/sketch';
 import type { MoveResult, Target } from '@/lib/shifts/moves/move';
@@ -33,7 +33,7 @@ const SKETCH = {
   position_id: field.idOrNone('a position'),
   day: field.day('The day'),
   from: single('The start must be a time of day before 24:00, like 08:30 or 8:30 pm.', readStart),
-  to: field.time('The end'),
+  to: single('The end must be a time of day, like 08:30 or 8:30 pm.', readEnd),
   extraDays: field.whole('The length in days', 0, 400, 0),
   break_minutes: field.whole('The break', 0, 10_000, 0),
   places: field.whole('Places', 1, 100, 1),
@@ -48,9 +48,16 @@ const REPEAT = {
   until: single('The end of the repeat must be a date.', (text) => (text ? dayOf(text) : null)),
 };
 
+/** What an end means can depend on the start. */
+function withEnd<T extends { from: string; to: TypedEnd }>(
+  given: T | { problem: string },
+): (Omit<T, 'to'> & { to: string }) | { problem: string } {
+  return 'to' in given ? { ...given, to: settleEnd(given.from, given.to) } : given;
+}
+
 /** One plan, or one for each day of a series. */
 export async function plansIn(form: FormData): Promise<NewPlan[] | { problem: string }> {
-  const sketch = readForm(form, SKETCH);
+  const sketch = withEnd(readForm(form, SKETCH));
   if ('problem' in sketch) return sketch;
 
   const repeat = readForm(form, REPEAT);
@@ -100,10 +107,10 @@ export async function editFrom(person: Person, form: FormData, save: Editor): Pr
 }
 
 export async function readEdit(form: FormData): Promise<Edit | { problem: string }> {
-  const typed = readForm(form, EDITED);
+  const typed = withEnd(readForm(form, EDITED));
   if ('problem' in typed) return typed;
 
-  const seen = readForm(new URLSearchParams(textOf(form, 'seen')), EDITED);
+  const seen = withEnd(readForm(new URLSearchParams(textOf(form, 'seen')), EDITED));
   const target = targetOf(readConfirmation(form, 'version') ?? form.getAll('shift').at(-1));
   if ('problem' in seen || !target) return { problem: 'This form is out of date. Reload the page.' };
 

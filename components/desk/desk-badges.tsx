@@ -17,7 +17,7 @@ export function DeskBadges({ shift }: { shift: DeskRow }): ReactNode {
       {shift.cover_asked_at && shift.status === 'open' && <Badge tone="warning">Needs cover</Badge>}
       {shift.needs_dea && <Badge>DEA</Badge>}
       {shift.needs_approval && <Badge>By request</Badge>}
-      {shift.isPending && <Badge>Pending</Badge>}
+      {shift.isPending && <Badge>Just now</Badge>}
       {shift.push === 'waiting' && <Badge tone="info">Sending</Badge>}
       {shift.push === 'parked' && <Badge tone="danger">Not sent</Badge>}
     </span>

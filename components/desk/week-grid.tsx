@@ -43,7 +43,9 @@ export function WeekGrid({ firstDay, today, rows }: Props): ReactNode {
             >
               <span className="font-semibold">{whenWords(shift).hours}</span>
               <span>{placeWords(shift)}</span>
-              <span className="mb-0.5 text-muted">{shift.doctor ?? countOf(shift.places, 'place')}</span>
+              <span className="wrap-break-word mb-0.5 text-muted">
+                {shift.doctor ?? countOf(shift.places, 'place')}
+              </span>
               <DeskBadges shift={shift} />
             </Link>
           )) ?? <p className="px-2 text-muted text-xs">No shifts</p>}

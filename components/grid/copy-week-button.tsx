@@ -5,6 +5,7 @@ import { Input } from '@/components/ui/field';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { GridFilters } from '@/lib/shifts/grid/filters';
 import { addDays } from '@/lib/time/days';
+import { WeekLabel } from './week-label';
 
 interface Props {
   /** "7 to 13 Dec" */
@@ -16,7 +17,7 @@ interface Props {
 export function CopyWeekButton({ week, filters, action }: Props): ReactNode {
   return (
     <SheetForm
-      label="Copy week"
+      label={<WeekLabel verb="Copy" />}
       size="small"
       title={`Copy ${week}`}
       submit="Preview"

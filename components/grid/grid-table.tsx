@@ -5,6 +5,7 @@ import type { GridDay, GridRow, GridView } from '@/lib/shifts/grid/grid';
 import { useGrid } from './context';
 import { DayCell } from './day-cell';
 import { useGridFocus } from './use-grid-focus';
+import { useTodayInView } from './use-today-in-view';
 
 const VIEWS = {
   doctors: { heading: 'Doctor', label: 'Shifts by doctor', path: '/admin/people' },
@@ -16,13 +17,19 @@ export function GridTable(): ReactNode {
   const { grid, move, isEditable } = useGrid();
   const { view, days, rows } = grid;
 
+  const box = useRef<HTMLDivElement>(null);
+  useTodayInView(box);
+
   const table = useRef<HTMLTableElement>(null);
   const handlers = useGridFocus(table, move);
   const helpId = useId();
 
   return (
     <div className="flex flex-col gap-2">
-      <div className="relative isolate max-h-[max(24rem,100dvh-14rem)] scroll-pt-14 scroll-pl-(--names) overflow-auto rounded-card border border-line bg-surface [--names:6.5rem] max-sm:max-h-[80dvh] scroll-pb-16 sm:[--names:9rem]">
+      <div
+        ref={box}
+        className="relative isolate max-h-[max(24rem,100dvh-14rem)] scroll-pt-14 scroll-pl-(--names) overflow-auto rounded-card border border-line bg-surface [--names:6.5rem] max-sm:max-h-[80dvh] scroll-pb-16 sm:[--names:9rem]"
+      >
         <table
           ref={table}
           aria-label={VIEWS[view].label}
@@ -112,7 +119,11 @@ function RowHeading({ view, row }: { view: GridView; row: GridRow }): ReactNode 
           name
         )}
       </span>{' '}
-      {detail && <span className="block text-muted">{detail} </span>}
+      {detail && (
+        <span title={detail} className="block truncate text-muted">
+          {detail}{' '}
+        </span>
+      )}
       {standing && <span className="block font-medium text-warning">{standing} </span>}
       {hours && <span className="block text-muted tabular-nums">{hours}</span>}
     </th>

@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/button';
 import { Sheet } from '@/components/ui/sheet';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { GridFilters } from '@/lib/shifts/grid/filters';
+import { WeekLabel } from './week-label';
 
 interface Props {
   /** "7 to 13 Dec" */
@@ -27,7 +28,7 @@ export function PublishWeekButton({ week, filters, hasDrafts, action }: Props): 
   return (
     <>
       <Button variant={hasDrafts ? 'primary' : 'secondary'} size="small" onClick={() => setStage('open')}>
-        Publish week
+        <WeekLabel verb="Publish" />
       </Button>
 
       <Sheet title={`Publish ${week}`} isOpen={stage !== 'closed'} onClose={() => setStage('closed')}>

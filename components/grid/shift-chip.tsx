@@ -23,6 +23,8 @@ const LOOKS: Record<Status, { chip: string; state: string }> = {
   cancelled: { chip: WRONG, state: 'text-danger' },
 };
 
+const REQUESTED = { chip: 'border-warning border-dashed bg-surface', state: 'text-warning' };
+
 export function ShiftChip({ shift, spot }: Placed): ReactNode {
   const { grid, move, isEditable, showShift } = useGrid();
   const isMovable = isEditable && !shift.isWorked;
@@ -41,7 +43,7 @@ export function ShiftChip({ shift, spot }: Placed): ReactNode {
   const isHeld = move.held?.shift.id === shift.id && spotKey(move.held.spot) === spotKey(spot);
   const subject = grid.view === 'doctors' || spot.row === 'open' ? shift.hospital : shift.doctor;
   const state = stateWords(shift, spot);
-  const look = LOOKS[shift.status];
+  const look = shift.isHospitalRequest ? REQUESTED : LOOKS[shift.status];
 
   return (
     <button

@@ -1,6 +1,8 @@
 import { Move } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { StatusBadge } from '@/components/shifts/status-badge';
+import { OpenTask, TASK_WORDS, type Task } from '@/components/staffing/task';
+import { Badge } from '@/components/ui/badge';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { DetailsList } from '@/components/ui/details-list';
 import { Sheet } from '@/components/ui/sheet';
@@ -17,12 +19,26 @@ export function ShiftSheet({ placed, onClose }: { placed?: Placed; onClose(): vo
 
 function Details({ shift, spot, onClose }: Placed & { onClose(): void }): ReactNode {
   const { grid, move, isEditable } = useGrid();
+  const openTask = use(OpenTask);
+
   const day = grid.days.find(({ day }) => day === spot.day);
 
   function pickUp(): void {
     onClose();
     move.pickUp({ shift, spot });
   }
+
+  const taskButton = (kind: Task['kind']): ReactNode => (
+    <Button
+      variant="secondary"
+      onClick={() => {
+        onClose();
+        openTask({ kind, shiftId: shift.id });
+      }}
+    >
+      {TASK_WORDS[kind]}
+    </Button>
+  );
 
   return (
     <>
@@ -33,7 +49,13 @@ function Details({ shift, spot, onClose }: Placed & { onClose(): void }): ReactN
           ['Places', shift.doctor === null && shift.places],
           ['Position', shift.position],
           ['Region', shift.region],
-          ['Status', <StatusBadge key="status" status={shift.status} />],
+          [
+            'Status',
+            <span key="status" className="flex flex-wrap gap-1">
+              <StatusBadge status={shift.status} />
+              {shift.isHospitalRequest && <Badge tone="warning">Hospital's request</Badge>}
+            </span>,
+          ],
         ]}
       />
 
@@ -41,12 +63,16 @@ function Details({ shift, spot, onClose }: Placed & { onClose(): void }): ReactN
         <p className="text-muted text-sm">Time has been recorded on it, so it cannot be moved here.</p>
       )}
 
-      <div className="flex gap-2 *:grow">
+      <div className="flex flex-wrap gap-2 *:grow *:basis-2/5">
         {isEditable && !shift.isWorked && (
-          <Button onClick={pickUp}>
-            <Move aria-hidden />
-            Move
-          </Button>
+          <>
+            <Button onClick={pickUp}>
+              <Move aria-hidden />
+              Move
+            </Button>
+            {taskButton('assign')}
+            {shift.isCoverable && taskButton('cover')}
+          </>
         )}
         <ButtonLink href={`/admin/shifts/${shift.id}`} prefetch={false} variant="secondary">
           Go to shift

@@ -18,9 +18,12 @@ export function shiftWords({ hours, hospital }: GridShift): string {
 }
 
 /** All that is worth saying of its state. The usual status of its row goes without saying. */
-export function stateWords({ status, places, isByRequest, doctor, push }: GridShift, { row }: Spot): string {
+export function stateWords(shift: GridShift, { row }: Spot): string {
+  const { status, places, isByRequest, isHospitalRequest, doctor, push } = shift;
+  const isUsual = status === (row === 'open' ? 'open' : 'filled');
+
   return [
-    status !== (row === 'open' ? 'open' : 'filled') && STATUS_WORDS[status],
+    !isUsual && (isHospitalRequest ? "Hospital's request" : STATUS_WORDS[status]),
     places > 1 && countOf(places, 'place'),
     isByRequest && !doctor && 'By request',
     push && PUSH_WORDS[push],

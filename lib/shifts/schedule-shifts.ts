@@ -2,7 +2,6 @@ import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { dateWords } from '@/lib/time/words';
 import { bookDoctor } from './book-doctor';
 import { lockDoctor } from './booking/lock';
 import { createDrafts, type NewPlan } from './create';
@@ -16,9 +15,20 @@ export interface Staffing {
   isPublished?: boolean;
 }
 
-type Result = Shift[] | Refusal<MoveCode>;
+export interface Scheduled extends Shift {
+  /** Why it is open, though the series is for a doctor. */
+  bar?: string;
+}
 
-/** The office makes shifts, gives them to a doctor and publishes them, all of them or none. */
+type Result = Scheduled[] | Refusal<MoveCode>;
+
+/** These say that the person can have no shift at all. */
+const WRONG_PERSON: MoveCode[] = ['not_a_doctor', 'unknown_to_wiw'];
+
+/**
+ * The office makes shifts, gives them to a doctor and publishes them. A day of a series from which a rule bars the
+ * doctor is left open. Any other refusal makes nothing.
+ */
 export function scheduleShifts(
   tx: Tx,
   acting: Acting,
@@ -38,17 +48,25 @@ async function createAndStaff(tx: Tx, acting: Acting, plans: NewPlan[], staffing
   const drafts = await createDrafts(tx, acting, plans);
   if (isRefusal(drafts)) return drafts;
 
-  const shifts: Shift[] = [];
+  const shifts: Scheduled[] = [];
 
   for (const draft of drafts) {
-    const made = await staff(tx, acting, draft, staffing);
+    const made = await (drafts.length > 1 ? staffOrLeaveOpen : staff)(tx, acting, draft, staffing);
+    if (isRefusal(made)) return made;
 
-    if (!isRefusal(made)) shifts.push(...made);
-    else if (drafts.length === 1) return made;
-    else return { ...made, message: `${dateWords(draft.starts_on)}: ${made.message} No shift was made.` };
+    shifts.push(...made);
   }
 
   return shifts;
+}
+
+async function staffOrLeaveOpen(tx: Tx, acting: Acting, draft: Shift, staffing: Staffing): Promise<Result> {
+  const staffed = await staff(tx, acting, draft, staffing);
+  if (!isRefusal(staffed) || WRONG_PERSON.includes(staffed.refused)) return staffed;
+
+  const open = await staff(tx, acting, draft, { ...staffing, doctorId: null });
+
+  return isRefusal(open) ? open : open.map((shift) => ({ ...shift, bar: staffed.message }));
 }
 
 /** The doctor comes first, so that their place is never on offer to others. */

@@ -24,7 +24,7 @@ import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { deskConditionOf, deskFiltersOf } from '@/lib/shifts/desk/filters';
-import { countShifts, listDeskShifts, withBadges } from '@/lib/shifts/desk/list';
+import { countShifts, listDeskShifts, tellDoctorsApart, withBadges } from '@/lib/shifts/desk/list';
 import { addDays, periodWords, startOfWeek } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { command, create } from './actions';
@@ -70,7 +70,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
     ),
     countShifts(db, filters),
   ]);
-  const rows = await withBadges(db, found, now);
+  const rows = await withBadges(db, await tellDoctorsApart(db, found), now);
 
   return (
     <>

@@ -10,7 +10,7 @@ import type { Target } from '../moves/move';
 import { lockShifts } from '../save';
 import type { Shift } from '../shift';
 import { COMMANDS, type CommandName, type Particulars } from './commands';
-import { type DeskShift, listDeskShifts } from './list';
+import { type DeskShift, listDeskShifts, tellDoctorsApart } from './list';
 
 export interface Step {
   before: DeskShift;
@@ -26,9 +26,10 @@ export async function runCommand(
   particulars: Particulars,
 ): Promise<Step[]> {
   const stamps = new Map(targets.map(({ id, stamp }) => [id, stamp]));
+  const shifts = await lockBatch(tx, [...stamps.keys()], particulars.doctorId);
   const steps: Step[] = [];
 
-  for (const before of await lockBatch(tx, [...stamps.keys()], particulars.doctorId)) {
+  for (const before of await tellDoctorsApart(tx, shifts)) {
     const target = { id: before.id, stamp: stamps.get(before.id) };
 
     steps.push({ before, result: await COMMANDS[name](tx, acting, target, particulars) });

@@ -14,11 +14,18 @@ export interface HoursWords {
   isLong: boolean;
 }
 
+export interface TypedEnd {
+  time: TimeOfDay;
+  /** A bare hour from 1 to 12, which may be am or pm. */
+  isEitherHalf: boolean;
+}
+
 /** Undefined until both are times. */
 export function describeHours(start: string, end: string, extraDays = 0): HoursWords | undefined {
-  const [from, to] = [readStart(start), readTimeOfDay(end)];
-  if (!from || !to) return undefined;
+  const [from, typedEnd] = [readStart(start), readEnd(end)];
+  if (!from || !typedEnd) return undefined;
 
+  const to = settleEnd(from, typedEnd);
   const days = extraDays + (to > from ? 0 : 1);
   const length = days * DAY + (minutesIntoDay(to) - minutesIntoDay(from)) * MINUTE;
 
@@ -38,4 +45,20 @@ export function readStart(typed: string): TimeOfDay | undefined {
   const time = readTimeOfDay(typed);
 
   return time === '00:00' && typed.trim().startsWith('24') ? undefined : time;
+}
+
+export function readEnd(typed: string): TypedEnd | undefined {
+  const time = readTimeOfDay(typed);
+
+  return time ? { time, isEitherHalf: /^(?:[1-9]|1[0-2])$/.test(typed.trim()) } : undefined;
+}
+
+/** A bare hour is the next one after the start, so that 9 to 5 is 8 hours. */
+export function settleEnd(start: TimeOfDay, { time, isEitherHalf }: TypedEnd): TimeOfDay {
+  if (!isEitherHalf) return time;
+
+  const hour = (minutesIntoDay(time) / 60) % 12;
+  const [am, pm] = [`${String(hour).padStart(2, '0')}:00`, `${hour + 12}:00`];
+
+  return start >= am && start < pm ? pm : am;
 }

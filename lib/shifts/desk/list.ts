@@ -2,6 +2,7 @@ import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
+import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { ShiftDetails } from '../details';
 import { selectDetails } from '../details';
@@ -36,6 +37,16 @@ export function listDeskShifts(
     .orderBy('shifts.id')
     .limit(limit)
     .execute();
+}
+
+/** For the office's screens: a doctor who has a namesake gets their e-mail address after their name. */
+export async function tellDoctorsApart(db: Db, shifts: DeskShift[]): Promise<DeskShift[]> {
+  const namesakes = await listNamesakes(db, 'people');
+
+  return shifts.map((shift) => ({
+    ...shift,
+    doctor: shift.doctor && distinguish(namesakes, shift.doctor_id, shift.doctor),
+  }));
 }
 
 export async function findDeskShift(db: Db, id: number): Promise<DeskShift | undefined> {

@@ -1,23 +1,24 @@
 import type { Db } from '@/db/client';
+import { distinguish, type Namesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { DeskShift } from '../desk/list';
 import { placeWords, whenWords } from '../details';
 import { stampOf } from '../moves/move';
 import { listShiftPushes } from '../synced';
 import type { GridShift, GridView } from './grid';
-import { distinguish, type Namesakes } from './namesakes';
 
 interface Setting {
   namesakes: Record<GridView, Namesakes>;
   /** The company's, which goes without saying. */
   zone: string;
+  now: Date;
 }
 
 /** Returns the function that words any of these shifts for the grid. */
 export async function loadDescriber(
   db: Db,
   shifts: DeskShift[],
-  { namesakes, zone }: Setting,
+  { namesakes, zone, now }: Setting,
 ): Promise<(shift: DeskShift) => GridShift> {
   const ids = shifts.map(({ id }) => id);
   const pushes = groupBy(await listShiftPushes(db, ids), (push) => push.id);
@@ -38,7 +39,9 @@ export async function loadDescriber(
       region: shift.region,
       places: shift.places,
       isByRequest: shift.needs_approval,
+      isHospitalRequest: shift.status === 'new' && shift.requested_by !== null,
       isWorked: shift.clocked_in_at !== null,
+      isCoverable: shift.is_published && shift.ends_at > now,
       ...(states && { push: states.includes('parked') ? 'parked' : 'waiting' }),
     };
   };

@@ -32,6 +32,9 @@ export async function listConsequences(
     sentences.push(`This takes a published shift from ${name}${shift.ends_at > now ? ', who is told' : ''}.`);
   }
 
+  // A single place that moves has its own sentence below.
+  if (shift.is_published && !takesOnePlace(shift, outcome)) sentences.push(...noteRelocation(shift, outcome));
+
   if (isRemade) {
     sentences.push(
       `When I Work might merge it with an open shift like it. So this one is cancelled, and a new one is made for ${dateWords(outcome.starts_on)}.`,
@@ -50,6 +53,16 @@ export async function listConsequences(
   }
 
   return sentences.concat(warnOfChange?.(nameChange(shift, outcome)) ?? []);
+}
+
+function noteRelocation(shift: Shift, outcome: Shift): string[] {
+  const changes = [
+    outcome.starts_on !== shift.starts_on &&
+      `from ${dateWords(shift.starts_on)} to ${dateWords(outcome.starts_on)}`,
+    outcome.hospital_id !== shift.hospital_id && 'to another hospital',
+  ].filter(Boolean);
+
+  return changes.length > 0 ? [`This moves a published shift ${changes.join(', and ')}.`] : [];
 }
 
 function nameChange(shift: Shift, outcome: Shift): ShiftChange {

@@ -70,7 +70,11 @@ export interface GridShift {
   region: string | null;
   places: number;
   isByRequest: boolean;
+  /** A draft that a hospital has asked for. */
+  isHospitalRequest: boolean;
   isWorked: boolean;
+  /** Published, and not over. */
+  isCoverable: boolean;
   push?: 'waiting' | 'parked';
 }
 

@@ -2,9 +2,10 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
+import { listNamesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { Day } from '@/lib/time/days';
-import { lengthOf, MINUTE } from '@/lib/time/spans';
+import { lengthOf } from '@/lib/time/spans';
 import { dateWords, lengthWords } from '@/lib/time/words';
 import { placeWords } from '../details';
 import type { Shift } from '../shift';
@@ -21,7 +22,6 @@ import {
 import { type Grid, type GridCell, type GridRow, type RowKey, spotKey } from './grid';
 import { type CellShift, listCellShifts } from './list-cell-shifts';
 import { listRows } from './list-rows';
-import { listNamesakes } from './namesakes';
 
 export interface GridPage {
   grid: Grid;
@@ -34,6 +34,7 @@ export interface GridPage {
 
 interface Setting {
   page: number;
+  now: Date;
   today: Day;
   /** The company's. */
   zone: string;
@@ -126,9 +127,9 @@ function countByDay(
     .execute();
 }
 
-/** As planned, less unpaid breaks, and with drafts. */
+/** Whole lengths, as Assign and the inbox count them, and with drafts. */
 function hoursWords(shifts: Shift[]): string {
-  const total = shifts.reduce((sum, shift) => sum + lengthOf(shift) - shift.break_minutes * MINUTE, 0);
+  const total = shifts.reduce((sum, shift) => sum + lengthOf(shift), 0);
 
   return total > 0 ? lengthWords(total) : '0 h';
 }

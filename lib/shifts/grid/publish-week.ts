@@ -5,11 +5,13 @@ import { type Origin, type Tx, transact } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { groupBy } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
+import { overlaps } from '@/lib/time/spans';
 import { countOf } from '@/lib/words';
 import { lockBatch } from '../desk/batch';
 import { itemOf } from '../desk/item';
 import type { DeskShift } from '../desk/list';
-import { loadObjections } from '../desk/objections';
+import { loadObjections, type Objections } from '../desk/objections';
+import { shiftWords } from '../details';
 import { stampOf } from '../moves/move';
 import type { Preview } from '../preview/preview';
 import { publishShift } from '../publish';
@@ -22,6 +24,13 @@ export interface Unpublished {
   refusal: Refusal;
 }
 
+export interface PublishingPreview extends Preview {
+  /** How many of the drafts would be published. */
+  count: number;
+}
+
+type CheckedDraft = Objections & { shift: DeskShift };
+
 export function listWeekDrafts(db: Db, filters: GridFilters): Promise<DeskShift[] | Refusal> {
   return listWeek(db, allOfThese([matchesFilters(filters), sql`not shifts.is_published`]));
 }
@@ -31,29 +40,50 @@ export async function previewPublishing(
   filters: GridFilters,
   drafts: DeskShift[],
   now: Date,
-): Promise<Preview> {
-  const check = await loadObjections(db, drafts);
-  const checked = drafts.map((shift) => ({ shift, ...check(shift) }));
-  const requests = checked.filter(({ shift, bar }) => shift.requested_by !== null && !bar);
-  const count = countOf(drafts.length, 'shift');
+): Promise<PublishingPreview> {
+  const checked = await checkDrafts(db, drafts);
+  const going = checked.filter(({ bar }) => !bar).map(({ shift }) => shift);
+  const requests = going.filter(({ requested_by }) => requested_by !== null);
+  const count = countOf(going.length, 'shift');
 
   return {
-    question: `Publish ${count}? ${doctorsWords(drafts)}`,
+    count: going.length,
+    question: `Publish ${count}? ${doctorsWords(going)}`,
     notes: [
       ...noteFilters(filters),
-      ...noteCount('Barred by a rule, so staying as drafts', checked.filter(({ bar }) => bar).length),
+      ...noteCount('Barred by a rule, so staying as drafts', drafts.length - going.length),
       ...noteCount('Requested by a hospital, and so accepted with the rest', requests.length),
-      ...notePastDays(drafts, now),
+      ...notePastDays(going, now),
     ],
     table: tabulateByDoctor(
       checked.map(({ shift, bar, warnings }) => ({
         shift,
         notes: bar ? [bar] : [...noteRequest(shift), ...warnings],
+        isLeftOut: bar !== undefined,
       })),
     ),
     answer: `Publish ${count}`,
     basis: drafts.map(itemOf),
   };
+}
+
+/** In the order of publishing, since a draft that is published bars its doctor from the later ones that overlap it. */
+async function checkDrafts(db: Db, drafts: DeskShift[]): Promise<CheckedDraft[]> {
+  const check = await loadObjections(db, drafts);
+  const goingByDoctor = new Map<number, DeskShift[]>();
+
+  return drafts.map((shift) => {
+    const { bar, warnings } = check(shift);
+    if (bar || shift.doctor_id === null) return { shift, bar, warnings };
+
+    const earlier = goingByDoctor.get(shift.doctor_id) ?? [];
+    const clash = earlier.find((other) => overlaps(other, shift));
+    if (clash) return { shift, bar: `Overlaps ${shiftWords(clash)}, which is published first.`, warnings };
+
+    goingByDoctor.set(shift.doctor_id, [...earlier, shift]);
+
+    return { shift, warnings };
+  });
 }
 
 function noteRequest({ requested_by, places }: DeskShift): string[] {

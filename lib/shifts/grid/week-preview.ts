@@ -10,6 +10,8 @@ import type { GridFilters } from './filters';
 export interface WeekLine {
   shift: DeskShift;
   notes: string[];
+  /** It is listed for its notes, and not counted. */
+  isLeftOut?: boolean;
 }
 
 const MOST_NAMED = 5;
@@ -26,7 +28,7 @@ export function tabulateByDoctor(lines: WeekLine[]): Preview['table'] {
   const rows = [...groupBy(lines, ({ shift }) => shift.doctor_id).values()]
     .map((own) => ({
       name: own[0]?.shift.doctor ?? 'Open shifts',
-      count: String(own.length),
+      count: String(own.filter(({ isLeftOut }) => !isLeftOut).length),
       notes: own
         .filter(({ notes }) => notes.length > 0)
         .map(({ shift, notes }) => `${shiftWords(shift)}: ${notes.join(' ')}`)

@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 import { getPerson } from '@/lib/people/person';
 import { countOf } from '@/lib/words';
 import { listRevisions, type Step } from '../desk/batch';
@@ -65,12 +66,13 @@ async function describeAssignment(
   const places = revisions.map(({ after }) => after);
 
   const doctor = await getPerson(db, doctorId);
+  const name = distinguish(await listNamesakes(db, 'people'), doctor.id, doctor.name);
   const objectionsTo = await loadObjections(db, places);
 
-  const touched = revisions.flatMap(({ before }) => [before, { doctor_id: doctor.id, doctor: doctor.name }]);
+  const touched = revisions.flatMap(({ before }) => [before, { doctor_id: doctor.id, doctor: name }]);
 
   return {
-    question: `Assign ${countOf(places.length, 'shift')} to ${doctor.name}? ${impactWords(touched)}`,
+    question: `Assign ${countOf(places.length, 'shift')} to ${name}? ${impactWords(touched)}`,
 
     ...listSteps(steps, (before, after) => ({
       notes: [

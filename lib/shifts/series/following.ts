@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Refusal } from '@/lib/refusal';
 import { lockBatch } from '../desk/batch';
-import type { DeskShift } from '../desk/list';
+import { type DeskShift, tellDoctorsApart } from '../desk/list';
 import { lockForMove, type Target } from '../moves/move';
 import { refuse as refuseMove } from '../moves/refusals';
 import type { Shift } from '../shift';
@@ -40,7 +40,7 @@ export async function lockFollowing(
   const shifts = await lockBatch(tx, ids);
   const locked = await lockForMove(tx, acting, first, verb);
 
-  return typeof locked === 'string' ? refuseMove(locked) : shifts;
+  return typeof locked === 'string' ? refuseMove(locked) : tellDoctorsApart(tx, shifts);
 }
 
 /** Why a change to its series leaves this shift out, if it does. */

@@ -93,6 +93,8 @@ export async function publish(form: FormData): Promise<Reply> {
   if (drafts.length === 0) return replyTo(drafts, 'There are no drafts to publish.');
 
   const preview = await previewPublishing(db, filters, drafts, acting.now);
+  if (preview.count === 0)
+    return { problem: 'A rule bars every draft, so none can be published.', table: preview.table };
   if (!isAgreedTo(form, preview)) return askAbout(form, preview);
 
   const refused = await publishWeek(db, await originOf(admin), acting, drafts);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { locum } from '@/app/_server/locum';
+import { Staffing } from '@/app/admin/_parts/staffing';
 import { NewShiftFields } from '@/components/desk/new-shift-fields';
 import { CopyWeekButton } from '@/components/grid/copy-week-button';
 import { GridFilterBar } from '@/components/grid/grid-filter-bar';
@@ -29,14 +30,14 @@ import { readFilters } from './input';
 /** For an admin's page, which has checked who is asking. */
 export async function GridView({ view, query }: { view: View; query: URLSearchParams }): Promise<ReactNode> {
   const { db } = locum();
-  const { company, mode, today } = await pageSetting();
+  const { company, mode, now, today } = await pageSetting();
 
   const weekStartsOn = company.week_starts_on;
   const filters = readFilters(query, { view, day: dayOf(query.get('from')) ?? today, weekStartsOn });
   const { from, region } = filters;
 
   const [{ grid, page, rowCount, shiftCount, draftCount }, regions, positions] = await Promise.all([
-    loadGrid(db, filters, { page: idOf(query.get('page')) ?? 1, today, zone: company.time_zone }),
+    loadGrid(db, filters, { page: idOf(query.get('page')) ?? 1, now, today, zone: company.time_zone }),
     listNamed(db, 'regions'),
     listNamed(db, 'positions'),
   ]);
@@ -48,35 +49,41 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
   const form = { directory: { regions, positions }, weekStartsOn };
   const canWrite = canWriteShifts(mode);
 
+  const viewSwitch = <ViewSwitch current={view} filters={{ from, region }} />;
+
   return (
-    <>
+    <Staffing>
       <PageHeader
         title="Shifts"
         subtitle={`${countOf(shiftCount, 'shift')}, ${countOf(draftCount, 'draft')}`}
       >
-        <ViewSwitch current={view} filters={{ from, region }} />
+        <div className="max-sm:hidden">{viewSwitch}</div>
         {canWrite && (
           <div key={linkTo({})} className="flex gap-2">
             <CopyWeekButton week={week} filters={filters} action={copy} />
             <PublishWeekButton week={week} filters={filters} hasDrafts={draftCount > 0} action={publish} />
-            <SheetForm
-              label="New shift"
-              size="small"
-              title="New shift"
-              submit="Create"
-              action={create}
-              values={{ stay: 'yes' }}
-            >
-              <NewShiftFields {...form} day={from > today ? from : today} />
-            </SheetForm>
+            {/* On a phone every cell shows its +. */}
+            <div className="max-sm:hidden">
+              <SheetForm
+                label="New shift"
+                size="small"
+                title="New shift"
+                submit="Create"
+                action={create}
+                values={{ stay: 'yes' }}
+              >
+                <NewShiftFields {...form} day={from > today ? from : today} />
+              </SheetForm>
+            </div>
           </div>
         )}
       </PageHeader>
+      <div className="-my-2 sm:hidden">{viewSwitch}</div>
 
       {!canWrite && <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>}
 
-      <div className="flex flex-wrap items-end justify-between gap-3">
-        <div className="min-w-56 sm:mb-1">
+      <div className="flex flex-wrap items-end justify-between gap-3 max-sm:-mb-2">
+        <div className="min-w-56 max-sm:grow sm:mb-1">
           <Pager
             step="week"
             earlier={linkTo({ from: addDays(from, -7) })}
@@ -99,6 +106,6 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
         total={rowCount}
         linkTo={(other) => linkTo({ page: other })}
       />
-    </>
+    </Staffing>
   );
 }

@@ -46,9 +46,10 @@ beforeAll(async () => {
 });
 afterAll(() => drop());
 
-// Each test has a hospital of its own.
+// Each test has a hospital of its own, and no namesakes among the earlier tests' doctors.
 beforeEach(async () => {
   [viewer, mode] = [admin, 'standalone'];
+  await sql`update people set name = 'Person ' || id`.execute(db);
   hospital_id = (await insertHospital(db, { name: 'Alder', time_zone: 'America/Denver' })).id;
 });
 
@@ -160,14 +161,22 @@ describe('a new shift', () => {
     expect(await stored()).toHaveLength(3);
   });
 
+  test('from 9 to 5 is 8 hours, when it is made and when it is edited', async () => {
+    await send(create, newShift({ from: '9', to: '5' }));
+    expect(await storedHours()).toEqual(['Mon 1 Mar, 9 am to 5 pm']);
+
+    await send(edit, editOf((await stored())[0]!, { to: '6' }));
+    expect(await storedHours()).toEqual(['Mon 1 Mar, 9 am to 6 pm']);
+  });
+
   test.each(['12am', '12:00am', '24:00'])('from 16:00 to %s ends at midnight', async (to) => {
     expect(await send(create, newShift({ from: '16:00', to }))).toBeUndefined();
     expect(await stored()).toMatchObject([{ ends_at: new Date('2027-03-02T07:00:00Z'), series_id: null }]);
   });
 
   test.each([
-    [{ to: '8' }, 'At 24 h, it is unusually long.'],
-    [{ to: '6' }, 'At 22 h, it is unusually long.'],
+    [{ to: '8 am' }, 'At 24 h, it is unusually long.'],
+    [{ to: '6 am' }, 'At 22 h, it is unusually long.'],
     [{ day: '2027-11-06', from: 'noon', to: '4 am' }, 'At 17 h, it is unusually long.'],
     [{ day: '2027-02-19' }, 'It is in the past.'],
     [{ day: '2027-02-20', from: '1', to: '7' }, 'It is in the past.'],
@@ -204,17 +213,42 @@ describe('a new shift', () => {
     ]);
   });
 
-  test('a bar on one day of a series makes nothing, and a warning is asked about', async () => {
+  test('a bar refuses one shift and leaves a day of a series open, and a warning is asked about', async () => {
     const { id: doctor_id } = await insertDoctor(db, { name: 'Ann Reyes', is_hidden: true });
     const busy = newShift({ doctor_id, day: '2027-03-13', publish: 'on' });
 
     expect((await ask(create, busy)).notes).toEqual(['Ann Reyes is hidden from the schedule.']);
     await confirm(create, busy);
 
-    expect(await send(create, saturdays({ doctor_id }))).toEqual({
-      problem: expect.stringMatching(/^Sat 13 Mar: Clashes with .* No shift was made\.$/),
+    expect(await send(create, busy)).toEqual({ problem: expect.stringMatching(/^Clashes with /) });
+
+    const series = saturdays({ doctor_id, from: '9', publish: 'on' });
+    const preview = await ask(create, series);
+
+    expect(preview).toMatchObject({
+      question: 'Create and publish 3 shifts at Alder? This touches 1 doctor: Ann Reyes (2 shifts).',
+      confirm: { label: 'Create and publish 3 shifts, 1 left open' },
     });
+    expect(preview.table?.rows[0]).toEqual([
+      'Sat 13 Mar, 9 am to 4 pm (7 h)',
+      expect.stringMatching(/^Left open\. Clashes with /),
+    ]);
     expect(await stored()).toHaveLength(1);
+
+    await send(create, series, preview);
+    expect(await stored()).toMatchObject([
+      { doctor_id },
+      { doctor_id },
+      { doctor_id: null, status: 'open' },
+      { doctor_id },
+    ]);
+  });
+
+  test('a series for somebody who is no doctor makes nothing', async () => {
+    expect(await send(create, saturdays({ doctor_id: 999_999 }))).toEqual({
+      problem: 'That person is not an active doctor.',
+    });
+    expect(await stored()).toEqual([]);
   });
 
   test("is asked about if it overlaps its doctor's draft, as Assign is", async () => {
@@ -241,7 +275,7 @@ describe('a new shift', () => {
 describe('an edit', () => {
   test('is asked only about what it changes', async () => {
     await send(create, newShift());
-    await confirm(create, newShift({ day: '2027-02-10', to: '8' }));
+    await confirm(create, newShift({ day: '2027-02-10', to: '8 am' }));
     const past = (await stored())[0]!;
 
     expect((await ask(edit, editOf(past, { day: '2027-03-01', to: '16' }))).notes).toEqual([DUPLICATE]);
@@ -254,7 +288,7 @@ describe('an edit', () => {
     const shift = (await stored())[0]!;
     await send(edit, editOf(shift, { needs_dea: 'on' }));
 
-    const mine = editOf(shift, { to: '6' });
+    const mine = editOf(shift, { to: '6 am' });
     const versions = await send(edit, mine);
     expect(versions).toMatchObject({ insist: { label: 'Save mine anyway' } });
 
@@ -343,6 +377,23 @@ describe('a command', () => {
       confirm: { label: `${verb} 3 shifts`, isDestructive },
     });
     expect(await countTraces()).toEqual(traces);
+  });
+
+  test('tells namesakes apart', async () => {
+    const one = await insertDoctor(db, { name: 'Sarah Kim', email: 'one@example.com' });
+    const two = await insertDoctor(db, { name: 'Sarah Kim', email: 'two@example.com' });
+    const [first, second] = ['Sarah Kim (one@example.com)', 'Sarah Kim (two@example.com)'];
+
+    expect((await ask(create, saturdays({ doctor_id: one.id }))).question).toContain(first);
+    await confirm(create, saturdays({ doctor_id: one.id }));
+    const shift = (await stored()).map(itemOf);
+
+    expect((await ask(command, { command: 'assign', doctor: two.id, shift })).question).toBe(
+      `Assign 3 shifts to ${second}? This touches 2 doctors: ${first} (3 shifts) and ${second} (3 shifts).`,
+    );
+    expect(
+      (await ask(command, { command: 'cancel', shift: shift[0], scope: 'following' })).question,
+    ).toContain(first);
   });
 
   test('asks again if a shift has changed since, and then leaves that one out', async () => {
@@ -453,6 +504,16 @@ test('a drop in the grid ends a pending request only after a yes that named it',
   expect(await readState()).toEqual({ state: 'expired' });
 });
 
+test('Publish week asks nothing when a rule bars every draft', async () => {
+  const { id: doctor_id } = await insertDoctor(db);
+  await send(create, newShift({ doctor_id, day: '2027-06-07' }));
+  await db.updateTable('people').set({ is_active: false }).where('id', '=', doctor_id).execute();
+
+  expect(await send(grid.publish, { view: 'doctors', from: '2027-06-07' })).toMatchObject({
+    problem: 'A rule bars every draft, so none can be published.',
+  });
+});
+
 describe('a hospital manager', () => {
   test("is asked about a series and its duplicates, and learns nothing of a draft's doctor", async () => {
     const { id: doctor_id } = await insertDoctor(db, { name: 'Ann Reyes' });
@@ -491,7 +552,7 @@ describe('a hospital manager', () => {
 
     await confirm(
       manager.edit,
-      editOf((await stored())[0]!, { scope: 'following', to: '6', needs_dea: undefined }),
+      editOf((await stored())[0]!, { scope: 'following', to: '6 am', needs_dea: undefined }),
     );
 
     expect((await stored()).map((shift) => [whenWords(shift).length, shift.needs_dea])).toEqual([

@@ -24,6 +24,12 @@ beforeAll(async () => {
     { starts_at: new Date('2027-03-10T03:00:00Z'), notes: '=1+1', doctor_id, hospital_id },
     { starts_at: new Date('2027-03-10T14:00:00Z'), notes: 'Two\nlines', region_id },
     { starts_at: new Date('2027-03-11T14:00:00Z'), notes: 'Draft', position_id, is_published: false },
+    {
+      starts_at: new Date('2027-04-02T14:00:00Z'),
+      notes: 'Request',
+      requested_by: doctor_id,
+      is_published: false,
+    },
   ]);
 });
 afterAll(() => drop());
@@ -31,7 +37,8 @@ afterAll(() => drop());
 test.each([
   ['to=2027-03-09', ['=1+1']],
   ['from=2027-03-10&to=2027-03-10', ['Two\nlines']],
-  ['status=new', ['Draft']],
+  ['status=new', ['Draft', 'Request']],
+  ['status=requested', ['Request']],
   ['status=unapproved', ['=1+1']],
   ['doctor=1', ['=1+1']],
   ['hospital=1', ['=1+1']],

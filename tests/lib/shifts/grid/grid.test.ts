@@ -121,6 +121,21 @@ describe('a drop', () => {
     });
   });
 
+  test('of a published shift asks first if its day or its hospital changes', async () => {
+    const ann = await doctorNamed('Ann');
+    const birch = await insertHospital(db, { name: 'Birch' });
+    const shift = await shiftOn(MON);
+
+    expect([
+      await drop(shift, { day: TUE, doctorId: ann.id }),
+      await drop(shift, { day: MON, hospitalId: birch.id }),
+    ]).toMatchObject([
+      { warnings: ['This moves a published shift from Mon 2 Feb to Tue 3 Feb.'] },
+      { warnings: ['This moves a published shift to another hospital.'] },
+    ]);
+    expect(await getShift(db, shift.id)).toEqual(shift);
+  });
+
   test('of day and doctor together is judged on where it ends', async () => {
     const [ann, ben] = [await doctorNamed('Ann'), await doctorNamed('Ben')];
     await timeOffOn(ann, TUE);
@@ -131,7 +146,10 @@ describe('a drop', () => {
       doctorId: ben.id,
     });
 
-    expect(warnings).toEqual(['This takes a published shift from Ann, who is told.']);
+    expect(warnings).toEqual([
+      'This takes a published shift from Ann, who is told.',
+      'This moves a published shift from Mon 2 Feb to Tue 3 Feb.',
+    ]);
     expect(shift).toMatchObject({
       ...hoursOn(TUE),
       doctor_id: ben.id,
@@ -186,7 +204,7 @@ describe('a drop', () => {
   });
 
   test('asks about a past day, and about what the change would end', async () => {
-    const { id } = await shiftOn(MON);
+    const { id } = await shiftOn(MON, { is_published: false });
     const options = { warnOfChange: (change: string) => `Ends a request by ${change}.` };
 
     expect(
@@ -211,7 +229,7 @@ describe('a drop', () => {
     expect(await getShift(db, open.id)).toMatchObject({ starts_on: MON, places: 2, status: 'open' });
 
     expect(await dropAgreeing(db, act, open, { day: WED, doctorId: null })).toMatchObject({
-      warnings: ['All its 2 places move.'],
+      warnings: ['This moves a published shift from Mon 2 Feb to Wed 4 Feb.', 'All its 2 places move.'],
       shift: { starts_on: WED, places: 2 },
     });
   });
@@ -239,7 +257,9 @@ describe('a drop', () => {
     const region_id = await insertNamed(db, 'regions', 'Desert');
     const mesa = await insertHospital(db, { name: 'Mesa', time_zone: 'America/Phoenix', region_id });
 
-    expect(await drop(await shiftOn(MON), { day: TUE, hospitalId: mesa.id })).toMatchObject({
+    expect(
+      await drop(await shiftOn(MON, { is_published: false }), { day: TUE, hospitalId: mesa.id }),
+    ).toMatchObject({
       ...hoursOn(TUE, '08:00', '18:00', 'America/Phoenix'),
       hospital_id: mesa.id,
       region_id,
@@ -319,7 +339,11 @@ test("each cell's verdict is for the shift as it would be on that day", async ()
 describe('the grid', () => {
   const from = '2037-04-06';
   const load = (filters: Partial<GridFilters>, page = 1) =>
-    loadGrid(db, { view: 'doctors', from, ...filters }, { page, today: from, zone: EASTERN });
+    loadGrid(
+      db,
+      { view: 'doctors', from, ...filters },
+      { page, now: hoursOn(from).ends_at, today: from, zone: EASTERN },
+    );
 
   test('has hours, absences and unfilled places, and a row for whoever has a shift', async () => {
     const region = await insertNamed(db, 'regions', 'Coast');
@@ -352,7 +376,7 @@ describe('the grid', () => {
     expect(grid.days.map(({ unfilled }) => unfilled)).toEqual([3, 0, 0, 0, 0, 0, 0]);
     expect(grid.rows.map(({ name, detail, standing, hours }) => [name, detail ?? standing, hours])).toEqual([
       ['Open shifts', undefined, undefined],
-      ['José Muñoz', 'one@example.com', '19 h 30 min'],
+      ['José Muñoz', 'one@example.com', '20 h'],
       ['José Muñoz', 'two@example.com', '0 h'],
       ['Lee Left', 'Inactive', '10 h'],
     ]);
@@ -375,6 +399,28 @@ describe('the grid', () => {
       ['Open shifts', undefined, 1],
       ['Hospital to be confirmed', undefined, 1],
       ['Zed Clinic', 'Closed', 2],
+    ]);
+  });
+
+  test("marks a hospital's request, and a shift for which cover can be found", async () => {
+    const region = await insertNamed(db, 'regions', 'Lakes');
+    const next = addDays(from, 1);
+
+    await shiftOn(from, { region_id: region });
+    for (const fields of [
+      { is_published: false },
+      { is_published: false, requested_by: admin.id },
+      { requested_by: admin.id },
+    ])
+      await shiftOn(next, { ...fields, region_id: region });
+
+    const shifts = (await load({ region })).grid.rows[0]?.cells.flatMap((cell) => cell.shifts);
+
+    expect(shifts?.map(({ isHospitalRequest, isCoverable }) => [isHospitalRequest, isCoverable])).toEqual([
+      [false, false],
+      [false, false],
+      [true, false],
+      [false, true],
     ]);
   });
 
@@ -511,10 +557,11 @@ test('publishing a week does the drafts that match as they were shown, and says 
   const drafts = accepted(await listWeekDrafts(db, filters));
 
   expect(await previewPublishing(db, filters, drafts, NOW)).toMatchObject({
-    question: 'Publish 4 shifts? This touches 2 doctors: Ann Hill (2 shifts) and Ben Hill (1 shift).',
+    question: 'Publish 2 shifts? This touches 1 doctor: Ann Hill (1 shift).',
+    answer: 'Publish 2 shifts',
     notes: [
       'This is only the shifts in the chosen region.',
-      'Barred by a rule, so staying as drafts: 1 shift.',
+      'Barred by a rule, so staying as drafts: 2 shifts.',
     ],
   });
 

@@ -57,7 +57,7 @@ export function ShiftTable({
               {hours} <span className="text-muted text-xs">{zone}</span>
             </Cell>
             <Cell className="min-w-48">{placeWords(shift)}</Cell>
-            <Cell>
+            <Cell className="min-w-36">
               {shift.doctor ?? <span className="text-muted">{countOf(shift.places, 'place')}</span>}
             </Cell>
             <Cell className="whitespace-nowrap text-muted">{shift.position}</Cell>

@@ -42,6 +42,9 @@ const ZIP_PLUS_FOUR = /\b(\d{5})\p{Pd}\d{4}\b/gu;
 /** Punctuation parts words, unless it is an apostrophe or lies between digits. */
 const WORD_BREAK = /(?<!\d)[^\P{P}'‘’]|[^\P{P}'‘’](?!\d)/u;
 
+/** People are stored without one. */
+const TITLES = ['dr', 'doctor'];
+
 /** The folded words that must all be found. Undefined if only punctuation was typed, which finds nothing. */
 export function splitSearch(typed: string): string[] | undefined {
   const words = typed
@@ -52,5 +55,8 @@ export function splitSearch(typed: string): string[] | undefined {
     .map(fold)
     .filter(Boolean);
 
-  return words.length === 0 && typed.trim() ? undefined : words;
+  const [first, ...rest] = words;
+  if (!first) return typed.trim() ? undefined : [];
+
+  return TITLES.includes(first) && rest.length > 0 ? rest : words;
 }

@@ -12,7 +12,13 @@ interface Change {
   doctor(side: Values): string;
 }
 
-/** What a change amounts to, as the words between its actor and its subject. The first that fits is used. */
+/** The words between a change's actor and its subject, and any that follow the subject. */
+interface Phrase {
+  deed: string;
+  ending?: string;
+}
+
+/** What a change amounts to, as a deed or as a deed and an ending. The first that fits is used. */
 type Describer = (change: Change) => unknown;
 
 const isNew = ({ row }: Change): boolean => row.event === 'created';
@@ -35,12 +41,12 @@ const DESCRIBERS: Record<string, Describer[]> = {
   shifts: [
     (change) => isOwn(change, change.now) && (isNew(change) ? 'took a place on' : 'took'),
     (change) =>
-      isNew(change) && (change.now.doctor_id ? `created, for ${change.doctor(change.now)},` : 'created'),
+      isNew(change) && (change.now.doctor_id ? ['created', ` for ${change.doctor(change.now)}`] : 'created'),
     ({ now }) => 'cancelled_at' in now && (now.cancelled_at ? 'cancelled' : 'brought back'),
     ({ now, doctor }) => now.doctor_id && `assigned ${doctor(now)} to`,
     (change) => isOwn(change, change.was) && 'gave back',
     ({ was, now, doctor }) =>
-      was.doctor_id && now.cover_asked_at && `took ${doctor(was)} off, and asked for cover for,`,
+      was.doctor_id && now.cover_asked_at && [`took ${doctor(was)} off`, ', and asked for cover'],
     ({ was, doctor }) => was.doctor_id && `took ${doctor(was)} off`,
     ({ now }) => now.cover_asked_at && 'asked for cover for',
     ({ now }) => 'is_published' in now && (now.is_published ? 'published' : 'unpublished'),
@@ -62,9 +68,11 @@ const DESCRIBERS: Record<string, Describer[]> = {
     ({ now }) => now.approved_at && 'approved',
     ({ now }) =>
       now.earlier_approval &&
-      Object.keys(now).every((field) => field === 'approved_at' || field === 'earlier_approval') &&
-      'found a change, since its approval, to',
-    ({ now }) => now.earlier_approval && 'changed, after its approval,',
+      Object.keys(now).every((field) => field === 'approved_at' || field === 'earlier_approval') && [
+        'found a change to',
+        ' since its approval',
+      ],
+    ({ now }) => now.earlier_approval && ['changed', ' after its approval'],
     ({ now }) => Object.keys(now).join() === 'earlier_approval' && 'approved the deletion of',
     ({ was, now }) => now.ends_at && !was.ends_at && 'ended',
     // The reason is no part of the change when it is the same as the last time.
@@ -100,20 +108,37 @@ const EVENT_WORDS: Record<string, string> = { created: 'added', updated: 'change
 
 /** "assigned Maya Okafor to", "changed the calendar address of" */
 export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, doctor: Change['doctor']): string {
+  return phraseChange(row, kind, hasTopic, doctor).deed;
+}
+
+export function phraseChange(
+  row: AuditRow,
+  kind: RecordKind,
+  hasTopic: boolean,
+  doctor: Change['doctor'],
+): Phrase {
   const change = { row, was: row.old_values ?? {}, now: row.new_values ?? {}, doctor };
   const describers = row.event === 'deleted' || !hasTopic ? [] : (DESCRIBERS[row.table_name] ?? []);
 
-  if (row.table_name === 'availability' && row.event !== 'updated' && hasTopic) return availabilityDeed(row);
+  for (const describe of describers) {
+    const words = describe(change);
+    const [deed, ending] = Array.isArray(words) ? words : [words];
 
-  const deed = describers.map((reading) => reading(change)).find((words) => typeof words === 'string');
-  if (deed) return deed;
+    if (deed && typeof deed === 'string') return { deed, ending };
+  }
+
+  return { deed: plainDeed(change, kind, hasTopic) };
+}
+
+function plainDeed({ row, was, now }: Change, kind: RecordKind, hasTopic: boolean): string {
+  if (row.table_name === 'availability' && row.event !== 'updated' && hasTopic) return availabilityDeed(row);
 
   const verb = EVENT_WORDS[row.event] ?? row.event;
   if (hasTopic && kind.named) return verb;
   if (hasTopic && kind.about?.column) return `${verb} the ${kind.noun} of`;
   if (hasTopic) return kind.about?.table === kind.table ? verb : `${verb} When I Work's copy of`;
 
-  const { name, feature, title } = { ...change.was, ...change.now };
+  const { name, feature, title } = { ...was, ...now };
 
   return [verb, 'the', kind.noun, name ?? feature ?? title].filter(Boolean).join(' ');
 }

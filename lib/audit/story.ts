@@ -3,7 +3,7 @@ import { getCompany } from '@/lib/company/company';
 import { pick } from '@/lib/records';
 import { stampWords } from '@/lib/time/words';
 import { type CopyRow, foldsCopies, listCopies, withoutCopies } from './copies';
-import { deedOf } from './deeds';
+import { phraseChange } from './deeds';
 import type { FieldChange } from './fields';
 import { wordingFor } from './fields';
 import type { AuditFilters } from './filters';
@@ -122,14 +122,17 @@ async function describeRows(
     const { old_values, new_values } = retold?.outcome ?? row;
     const topic = retold?.topic ?? topics.get(row.id);
     const zone = topic?.zone ?? company.time_zone;
+    const { deed, ending = '' } = retold?.deed
+      ? { deed: retold.deed }
+      : phraseChange(row, kind, topic !== undefined, doctor);
 
     return {
       id: row.id,
       act: row.request_id ?? `transaction ${row.transaction_id}`,
       actor: actorWords(row),
-      deed: retold?.deed ?? deedOf(row, kind, topic !== undefined, doctor),
+      deed,
       topic: topic && pick(topic, ['words', 'brief', 'href']),
-      ending: retold?.ending,
+      ending: ending + (retold?.ending ?? '') || undefined,
       origin,
       when: whenItHappened(row.created_at, unseenSince.get(row.id), company.time_zone),
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,

@@ -91,7 +91,7 @@ test('13 hours that release 1 showed as approved for 8 stay flagged through a sc
   const { rows } = await storyAt(db, `of=time_entries-${ENTRY}`);
   await scan(scanEntities);
 
-  expect(sentencesOf(rows).at(-1)).toMatch(/^Locum found a change, since its approval, to /);
+  expect(sentencesOf(rows).at(-1)).toMatch(/^Locum found a change to .+ since its approval$/);
   expect(await readLine()).toMatchObject({
     paidMinutes: 12.5 * 60,
     flags: ['changed_after_approval', 'over_long'],

@@ -68,6 +68,18 @@ test("the office's assignment and its approval are one act, with the status that
   ]);
 });
 
+test('a shift that is made for a doctor, and then needs cover, reads naturally', async () => {
+  const jose = await insertDoctor(db, { name: 'José Muñoz' });
+  const { id } = await insertShift(db, { doctor_id: jose.id });
+  const cover = { doctor_id: null, status: 'open', cover_asked_at: new Date() } as const;
+  await act((tx) => tx.updateTable('shifts').set(cover).where('id', '=', id).execute());
+
+  expect(sentencesOf((await storyAt(db, `of=shifts-${id}`)).rows)).toEqual([
+    'An operator created the shift for José Muñoz',
+    'Olive Marsh took José Muñoz off the shift, and asked for cover',
+  ]);
+});
+
 test('a call for cover names those who were asked', async () => {
   const cy = await insertDoctor(db, { name: 'Cy Lund' });
   const { id } = await insertShift(db);

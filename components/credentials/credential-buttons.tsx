@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
+import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { type Credential, credentialWords } from '@/lib/credentials/credential';
 import { credentialStamp } from '@/lib/credentials/save-credential';
@@ -10,11 +11,13 @@ import { periodWords } from './credential-list';
 interface Props {
   credential: Credential;
   canRenew: boolean;
+  /** What removing it would do. */
+  removal: string;
   save: FormAction;
   remove: FormAction;
 }
 
-export function CredentialButtons({ credential, canRenew, save, remove }: Props): ReactNode {
+export function CredentialButtons({ credential, canRenew, removal, save, remove }: Props): ReactNode {
   const name = credentialWords(credential);
   const person = credential.doctor_id;
   const target = { credential: credential.id, stamp: credentialStamp(credential) };
@@ -49,9 +52,9 @@ export function CredentialButtons({ credential, canRenew, save, remove }: Props)
 
       <SheetForm {...button('Remove')} submit="Remove" isDangerous action={remove} values={target}>
         <p className="wrap-anywhere">{`${credential.number}, ${periodWords(credential)}`}</p>
+        <Notice tone="warning">{removal}</Notice>
         <p className="text-muted text-sm">
-          This is for one that was entered by mistake, so keep one that has run out. No booked shift is
-          dropped: any that it leaves uncovered are listed here.
+          Remove only one that was entered by mistake. Keep one that has run out.
         </p>
       </SheetForm>
     </>

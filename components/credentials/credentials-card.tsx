@@ -11,6 +11,7 @@ import { countOf } from '@/lib/words';
 import { CredentialButtons } from './credential-buttons';
 import { CredentialFields } from './credential-fields';
 import { CredentialList } from './credential-list';
+import { removalWords } from './removal-words';
 
 interface Props {
   doctorId: number;
@@ -62,6 +63,7 @@ export function CredentialsCard(props: Props): ReactNode {
           <CredentialButtons
             credential={credential}
             canRenew={isLatest(credential, credentials)}
+            removal={removalWords(credential, credentials, isLicenseRequired)}
             save={save}
             remove={remove}
           />

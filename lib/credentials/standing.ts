@@ -9,8 +9,10 @@ export type Standing = 'coming' | 'valid' | 'expiring' | 'expired' | 'renewed';
 /** `all` are the doctor's credentials. One that another follows on from needs no attention, however near its end. */
 export function judgeCredential(credential: Validity, all: Validity[], today: Day): Standing {
   if (credential.valid_from > today) return 'coming';
-  if (isRenewed(credential, all)) return 'renewed';
-  if (credential.valid_through < today) return 'expired';
+
+  const hasRenewal = isRenewed(credential, all);
+  if (credential.valid_through < today) return hasRenewal ? 'renewed' : 'expired';
+  if (hasRenewal) return 'valid';
 
   return daysBetween(today, credential.valid_through) <= EXPIRING_WITHIN_DAYS ? 'expiring' : 'valid';
 }

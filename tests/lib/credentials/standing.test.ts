@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { removalWords } from '@/components/credentials/removal-words';
 import { daysTouched, findGap } from '@/lib/credentials/coverage';
 import type { Validity } from '@/lib/credentials/credential';
 import { isLatest, judgeCredential, proposeRenewal } from '@/lib/credentials/standing';
@@ -56,12 +57,24 @@ test.for([
   ['2027-01-30', [], 'expiring'],
   ['2027-03-31', [], 'expiring'],
   ['2027-04-01', [], 'expired'],
-  ['2027-03-01', [RENEWAL], 'renewed'],
+  ['2027-03-01', [RENEWAL], 'valid'],
+  ['2027-03-31', [RENEWAL], 'valid'],
   ['2027-05-01', [RENEWAL], 'renewed'],
   ['2027-03-01', [LATE], 'expiring'],
   ['2027-03-01', [{ ...RENEWAL, state: 'VA' }], 'expiring'],
 ] as const)('on %s, beside %j, a license through 31 March 2027 is %s', ([today, others, standing]) => {
   expect(judgeCredential(FIRST, [FIRST, ...others], today)).toBe(standing);
+});
+
+const DEA = { ...FIRST, kind: 'dea' } as const;
+
+test.for([
+  ['the only license', FIRST, [DEA], false, /only license.*can be booked in any state\.$/],
+  ['the only license, where one is required', FIRST, [], true, /only license.*cannot be booked/],
+  ['one of two licenses', FIRST, [RENEWAL], false, /^No booked shift is dropped/],
+  ['a DEA registration', DEA, [FIRST], false, /^No booked shift is dropped/],
+] as const)('what removing %s would do is said', ([, credential, others, isRequired, words]) => {
+  expect(removalWords(credential, [credential, ...others], isRequired)).toMatch(words);
 });
 
 test('the latest of each kind and state is the one to renew', () => {

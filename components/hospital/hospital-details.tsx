@@ -20,7 +20,7 @@ export function HospitalDetails({ hospital, company }: { hospital: Hospital; com
         ['Phone', phone && <PhoneLink key="phone" phone={phone} name={hospital.name} />],
         ['State', stateName(hospital.state)],
         ['Requires', hospital.needs_dea && 'A DEA registration'],
-        ['Position', positionWords(hospital)],
+        ['Location', locationWords(hospital)],
         ['Time zone', `${zone}, ${zoneSourceWords(hospital)}`],
         ['Radius', distanceWords(hospital.radius_metres ?? company.radius_metres)],
         ['About', hospital.description],
@@ -30,7 +30,7 @@ export function HospitalDetails({ hospital, company }: { hospital: Hospital; com
   );
 }
 
-function positionWords(hospital: Hospital): string {
+function locationWords(hospital: Hospital): string {
   const exact = pointOf(hospital.latitude, hospital.longitude);
   if (exact) return coordinatesWords(exact);
 
@@ -43,5 +43,5 @@ function zoneSourceWords({ is_zone_chosen, time_zone, latitude }: Hospital): str
   if (is_zone_chosen) return 'chosen here';
   if (!time_zone) return "the company's";
 
-  return latitude === null ? 'from its address' : 'from its position';
+  return latitude === null ? 'from its address' : 'from its coordinates';
 }

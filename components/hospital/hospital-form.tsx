@@ -3,22 +3,29 @@
 import { type ComponentProps, type ReactNode, useCallback, useEffect, useState } from 'react';
 import type { Reply } from '@/components/ui/action-form';
 import { SheetForm } from '@/components/ui/sheet-form';
-import { ZoneChoice, type ZoneChoiceProps } from './zone-choice';
+import { type Choice, ShiftsChoice } from './shifts-choice';
 
-export type HospitalReply = Reply | { problem: string; zoneChoice: ZoneChoiceProps };
+export interface Choices {
+  closing?: Choice;
+  zone?: Choice;
+  /** The answers to earlier questions, by field. */
+  agreed?: Record<string, string | undefined>;
+}
+
+export type HospitalReply = Reply | { problem: string; choices: Choices };
 
 export type HospitalAction = (form: FormData) => Promise<HospitalReply>;
 
 type Props = Omit<ComponentProps<typeof SheetForm>, 'action'> & { action: HospitalAction };
 
-/** A sheet that gains the choice about coming shifts once a save turns out to change the zone. */
+/** A sheet that gains a choice about coming shifts once a save turns out to close the hospital or change its zone. */
 export function HospitalForm({ action, children, ...sheet }: Props): ReactNode {
-  const [choice, setChoice] = useState<ZoneChoiceProps>();
-  const forget = useCallback(() => setChoice(undefined), []);
+  const [{ closing, zone, agreed = {} }, setChoices] = useState<Choices>({});
+  const forget = useCallback(() => setChoices({}), []);
 
   async function save(form: FormData): Promise<Reply> {
     const reply = await action(form);
-    if (reply && 'zoneChoice' in reply) setChoice(reply.zoneChoice);
+    if (reply && 'choices' in reply) setChoices((earlier) => ({ ...earlier, ...reply.choices }));
 
     return reply;
   }
@@ -26,7 +33,11 @@ export function HospitalForm({ action, children, ...sheet }: Props): ReactNode {
   return (
     <SheetForm {...sheet} action={save}>
       {children}
-      {choice && <ZoneChoice key={choice.values.zone_stamp} {...choice} />}
+      {closing && <ShiftsChoice key={closing.stamp} name="closing" stampName="closing_stamp" {...closing} />}
+      {zone && <ShiftsChoice key={zone.stamp} name="keep" stampName="zone_stamp" {...zone} />}
+      {Object.entries(agreed).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value ?? ''} />
+      ))}
       <WhenClosed run={forget} />
     </SheetForm>
   );

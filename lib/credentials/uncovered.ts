@@ -24,11 +24,20 @@ export interface UncoveredShift extends Pick<Finding, 'code' | 'sentence'> {
 }
 
 /** The booked shifts, soonest first, whose doctor has no credential for them, is kept away or has left. */
-export async function listUncoveredShifts(db: Db, now: Date, doctorId?: number): Promise<UncoveredShift[]> {
+export function listUncoveredShifts(db: Db, now: Date, doctorId?: number): Promise<UncoveredShift[]> {
+  return listUncovered(db, now, doctorId ? sql`shifts.doctor_id = ${doctorId}` : undefined);
+}
+
+/** The same, at one hospital. */
+export function listUncoveredAt(db: Db, now: Date, hospitalId: number): Promise<UncoveredShift[]> {
+  return listUncovered(db, now, sql`shifts.hospital_id = ${hospitalId}`);
+}
+
+async function listUncovered(db: Db, now: Date, only?: RawBuilder<unknown>): Promise<UncoveredShift[]> {
   const where = allOfThese([
     isBookedAfter(now),
     sql`shifts.starts_on >= ${dayAt(before(now, 8 * DAY), 'UTC')}`,
-    doctorId && sql`shifts.doctor_id = ${doctorId}`,
+    only,
     IS_IN_DOUBT,
   ]);
 

@@ -6,6 +6,7 @@ import { isRefusal } from '@/lib/refusal';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
 import { type Draft, draftHospital, type HospitalForm } from './draft';
 import type { Hospital } from './hospital';
+import { announceNewAddress } from './new-address/announce';
 import { announceZoneChange } from './zone-change/announce';
 
 export type { HospitalForm };
@@ -27,6 +28,8 @@ export async function saveDraft(tx: Tx, { before, facts, zoneChange }: Draft, no
     ? tx.updateTable('hospitals').set(facts).where('id', '=', before.id).returningAll()
     : tx.insertInto('hospitals').values(facts).returningAll();
   const hospital = await write.executeTakeFirstOrThrow();
+
+  if (before) await announceNewAddress(tx, before, hospital, now);
 
   if (zoneChange) {
     // In another zone, its shifts may fall on other days.

@@ -5,33 +5,45 @@ import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { lockBatch } from '@/lib/shifts/desk/batch';
-import { countOf } from '@/lib/words';
+import type { ShiftDetails } from '@/lib/shifts/details';
+import { cancelShifts } from './closing/cancel-shifts';
+import { askAboutClosing, type ClosingQuestion, listStrandedShifts } from './closing/question';
 import { listDoubts } from './doubts';
 import { type Draft, draftHospital, type HospitalForm } from './draft';
 import type { Hospital } from './hospital';
 import { hasMoved } from './locate';
+import { askAboutNamesake, type Namesake } from './namesake';
+import { type Blocked, refuseOver } from './obstacles';
 import { saveDraft } from './save-hospital';
-import { keepLocalTimes, type Obstacle } from './zone-change/keep-local-times';
+import { type Uncovering, watchCoverage } from './uncovering';
+import { keepLocalTimes } from './zone-change/keep-local-times';
 import { askAboutShifts, type ZoneQuestion } from './zone-change/question';
 import { listAffectedShifts } from './zone-change/zone-change';
 
 /** What the admin has said so far, each with the stamp of its question. */
 export interface Answers {
+  acceptsNamesake?: string;
   insistsOn?: string;
+  closing?: { stamp: string; shifts: 'cancel' | 'keep' };
   zone?: { stamp: string; keep: 'local times' | 'instants' };
+  acceptsUncovered?: string;
 }
 
 export interface Doubted extends Refusal<'doubted'> {
   stamp: string;
 }
 
-export interface Blocked extends Refusal<'blocked'> {
-  obstacles: Obstacle[];
+type Asked = Namesake | Doubted | ClosingQuestion | ZoneQuestion | Uncovering;
+
+export type Submitted = Hospital | DirectoryRefusal | Asked | Blocked;
+
+/** The shifts that change along with the hospital. */
+interface Sequels {
+  toCancel: ShiftDetails[];
+  toMove: ShiftDetails[];
 }
 
-export type Submitted = Hospital | DirectoryRefusal | Doubted | ZoneQuestion | Blocked;
-
-/** Saves an admin's form once they have answered for what looks mistyped, and for the shifts that a new zone touches. */
+/** Saves an admin's form, all or nothing, once they have answered for what looks mistyped and for the shifts that it touches. */
 export async function submitHospital(
   tx: Tx,
   acting: Acting,
@@ -39,48 +51,33 @@ export async function submitHospital(
   form: HospitalForm,
   answers: Answers = {},
 ): Promise<Submitted> {
-  const { mode, now } = acting;
-
-  const draft = await draftHospital(tx, mode, id, form);
+  const draft = await draftHospital(tx, acting.mode, id, form);
   if (isRefusal(draft)) return draft;
+
+  const namesake = await askAboutNamesake(tx, draft);
+  if (namesake && namesake.stamp !== answers.acceptsNamesake) return namesake;
 
   const doubted = await doubtDraft(draft);
   if (doubted && doubted.stamp !== answers.insistsOn) return doubted;
 
-  const change = draft.zoneChange;
-  const shifts = change ? await listAffectedShifts(tx, change, now) : [];
-  if (!change || shifts.length === 0) return saveDraft(tx, draft, now);
+  const toCancel = await chooseCancelled(tx, acting, draft, answers);
+  if (isRefusal(toCancel)) return toCancel;
 
-  const question = await askAboutShifts(tx, change, shifts, mode);
-  const keep = answers.zone?.stamp === question.stamp ? answers.zone.keep : undefined;
+  const toMove = toCancel.length > 0 ? [] : await chooseMoved(tx, acting, draft, answers);
+  if (isRefusal(toMove)) return toMove;
 
-  if (keep === 'instants') return saveDraft(tx, draft, now);
-  if (!keep || !question.canMove) return question;
-
-  await lockBatch(
-    tx,
-    shifts.map((shift) => shift.id),
-  );
+  const askAboutCoverage = await watchCoverage(tx, draft, acting.now);
 
   return tentatively(
     tx,
     async () => {
-      // The hospital goes first, so that the booking rules judge each shift's days in the new zone.
-      const hospital = await saveDraft(tx, draft, now);
-      const obstacles = await keepLocalTimes(tx, acting, change, shifts);
+      const saved = await saveWithShifts(tx, acting, draft, { toCancel, toMove });
+      const uncovering = isRefusal(saved) ? undefined : await askAboutCoverage();
 
-      return obstacles.length === 0 ? hospital : refuseOver(obstacles);
+      return uncovering && uncovering.stamp !== answers.acceptsUncovered ? uncovering : saved;
     },
     (result) => !isRefusal(result),
   );
-}
-
-function refuseOver(obstacles: Obstacle[]): Blocked {
-  return {
-    refused: 'blocked',
-    message: `Nothing was saved, because ${countOf(obstacles.length, 'shift')} cannot be moved.`,
-    obstacles,
-  };
 }
 
 /** What was insisted on once is not asked about again until it changes. */
@@ -91,4 +88,55 @@ async function doubtDraft({ before, facts }: Draft): Promise<Doubted | undefined
   const stamp = fingerprintOf([facts.address, facts.latitude, facts.longitude]);
 
   return { refused: 'doubted', message: doubts.join(' '), stamp };
+}
+
+async function chooseCancelled(
+  tx: Tx,
+  { mode, now }: Acting,
+  draft: Draft,
+  { closing }: Answers,
+): Promise<ShiftDetails[] | ClosingQuestion> {
+  const shifts = await listStrandedShifts(tx, draft, now);
+  if (shifts.length === 0) return [];
+
+  const question = await askAboutClosing(tx, shifts, mode);
+  if (closing?.stamp !== question.stamp) return question;
+  if (closing.shifts === 'keep') return [];
+
+  return question.canCancel ? shifts : question;
+}
+
+async function chooseMoved(
+  tx: Tx,
+  { mode, now }: Acting,
+  { zoneChange }: Draft,
+  { zone }: Answers,
+): Promise<ShiftDetails[] | ZoneQuestion> {
+  const shifts = zoneChange ? await listAffectedShifts(tx, zoneChange, now) : [];
+  if (!zoneChange || shifts.length === 0) return [];
+
+  const question = await askAboutShifts(tx, zoneChange, shifts, mode);
+  if (zone?.stamp !== question.stamp) return question;
+  if (zone.keep === 'instants') return [];
+
+  return question.canMove ? shifts : question;
+}
+
+async function saveWithShifts(
+  tx: Tx,
+  acting: Acting,
+  draft: Draft,
+  { toCancel, toMove }: Sequels,
+): Promise<Hospital | Blocked> {
+  const ids = [...toCancel, ...toMove].map(({ id }) => id);
+  if (ids.length > 0) await lockBatch(tx, ids);
+
+  const uncancelled = await cancelShifts(tx, acting, toCancel);
+  if (uncancelled.length > 0) return refuseOver(uncancelled, 'cancelled');
+
+  // The hospital goes before the moves, so that the booking rules judge each shift's days in the new zone.
+  const hospital = await saveDraft(tx, draft, acting.now);
+  const unmoved = draft.zoneChange ? await keepLocalTimes(tx, acting, draft.zoneChange, toMove) : [];
+
+  return unmoved.length > 0 ? refuseOver(unmoved, 'moved') : hospital;
 }

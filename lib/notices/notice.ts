@@ -23,6 +23,8 @@ export interface NoticeFacts {
   /** `from` is the zone that the hospital was in. */
   'zone-changed': { hospitalId: number; from: string };
   'zone-imported': { hospitalId: number; from: string };
+  /** `from` is the address that it had. */
+  'hospital-moved': { hospitalId: number; from: string };
   'missed-clock-out': { entryId: number; shift_ends_at: Date };
   'correction-answered': { correctionId: number };
   'request-asked': { requestId: number };

@@ -25,6 +25,7 @@ const LABELS: Record<NoticeKind, string> = {
   reminder: 'A shift is coming up',
   'zone-changed': 'A hospital is in another time zone',
   'zone-imported': 'A hospital has moved to another time zone',
+  'hospital-moved': 'A hospital has a new address',
   'missed-clock-out': 'Still clocked in',
   'correction-answered': 'A correction is answered',
   'request-asked': 'A colleague is asking',

@@ -1,5 +1,6 @@
 import { expiryNotice } from '@/lib/credentials/warn-of-expiries';
 import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
+import { newAddressNotice } from '@/lib/hospitals/new-address/notice';
 import { ZONE_NOTICES } from '@/lib/hospitals/zone-change/notices';
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
 import { managerChangeNotice } from '@/lib/shifts/hospital/change-notice';
@@ -19,6 +20,7 @@ export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...ZONE_NOTICES,
   ...STAFFING_NOTICES,
   ...HOSPITAL_REQUEST_NOTICES,
+  'hospital-moved': newAddressNotice,
   'manager-change': managerChangeNotice,
   'credential-expiring': expiryNotice,
   'take-refused': takeRefusedNotice,

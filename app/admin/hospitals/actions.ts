@@ -10,7 +10,15 @@ import { showChosenZone } from '@/lib/hospitals/form-fields';
 import { submitHospital } from '@/lib/hospitals/submit-hospital';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
-import { askAboutDoubts, askAboutZone, readAnswers, showObstacles } from './questions';
+import {
+  askAboutDoubts,
+  askAboutName,
+  askAboutUncovered,
+  askAboutZone,
+  askHowToClose,
+  readAnswers,
+  showObstacles,
+} from './questions';
 import { asHospitalForm, readHospitalForm } from './read-form';
 
 export async function save(form: FormData): Promise<HospitalReply> {
@@ -33,10 +41,16 @@ export async function save(form: FormData): Promise<HospitalReply> {
   switch (saved.refused) {
     case 'stale':
       return replyToStale(saved);
+    case 'namesake':
+      return askAboutName(form, saved);
     case 'doubted':
       return askAboutDoubts(form, saved);
+    case 'closes':
+      return askHowToClose(form, saved);
     case 'zone_changes':
       return askAboutZone(form, saved);
+    case 'uncovers':
+      return askAboutUncovered(form, saved);
     case 'blocked':
       return showObstacles(saved);
     default:

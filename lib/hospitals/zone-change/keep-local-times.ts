@@ -4,15 +4,9 @@ import { isRefusal } from '@/lib/refusal';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { editShift } from '@/lib/shifts/edit';
 import { stampOf } from '@/lib/shifts/moves/move';
-import { spanWords } from '@/lib/time/words';
 import { instantNear, localTextOf } from '@/lib/time/zones';
+import { describeObstacle, type Obstacle } from '../obstacles';
 import type { ZoneChange } from './zone-change';
-
-/** A shift that cannot be moved. */
-export interface Obstacle {
-  when: string;
-  reason: string;
-}
 
 /** Moves shifts so that they read in the new zone as they did in the old. With any obstacle, the caller must roll back. */
 export async function keepLocalTimes(
@@ -38,8 +32,7 @@ export async function keepLocalTimes(
 
   return shifts.flatMap((shift) => {
     const reason = reasons.get(shift.id);
-    const { day, hours } = spanWords(shift, from);
 
-    return reason ? { when: `${day}, ${hours}`, reason } : [];
+    return reason ? describeObstacle(shift, from, reason) : [];
   });
 }

@@ -51,7 +51,7 @@ export const ZONE_NOTICES: { [K in Kind]: NoticeType<K> } = {
         subject: headingFor(first),
         heading: headingFor(first),
         paragraphs: [
-          `It was on ${zoneWords(about.from)} until its address or position changed in When I Work.`,
+          `It was on ${zoneWords(about.from)} until its address or coordinates changed in When I Work.`,
           `It has ${countOf(shifts.length, 'coming shift')}. None has moved, so their local times now read differently.`,
         ],
         action: { label: 'Check its shifts', url: `/admin/shifts?hospital=${about.hospitalId}` },

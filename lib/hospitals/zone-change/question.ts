@@ -1,4 +1,3 @@
-import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { canWriteShifts, type Mode } from '@/lib/company/mode';
 import { fingerprintOf } from '@/lib/fingerprint';
@@ -8,14 +7,14 @@ import type { ShiftDetails } from '@/lib/shifts/details';
 import { timeWords } from '@/lib/time/words';
 import { wallClock } from '@/lib/time/zones';
 import { countOf } from '@/lib/words';
+import { countByDoctor, type DoctorCount } from '../coming-shifts';
 import { zoneWords } from './words';
-import { listDoctorIds, type ZoneChange } from './zone-change';
+import type { ZoneChange } from './zone-change';
 
 export interface ZoneQuestion extends Refusal<'zone_changes'> {
   /** Of what the admin is shown. An answer holds only while that is still so. */
   stamp: string;
-  /** By name. Last come the shifts that have no doctor. */
-  doctors: { name: string; shifts: number }[];
+  doctors: DoctorCount[];
   /** The first shift's start, as each zone's clocks read it. */
   example: { from: string; to: string };
   /** How many of the shifts have requests that moving them would end. */
@@ -32,17 +31,6 @@ export async function askAboutShifts(
 ): Promise<ZoneQuestion> {
   const { from, to } = change;
 
-  const people = await db
-    .selectFrom('people')
-    .select(['id', 'name'])
-    .where('id', '=', anyOf(listDoctorIds(shifts)))
-    .orderBy('name')
-    .execute();
-
-  const doctors = [...people, { id: null, name: 'No doctor yet' }]
-    .map(({ id, name }) => ({ name, shifts: shifts.filter((shift) => shift.doctor_id === id).length }))
-    .filter((doctor) => doctor.shifts > 0);
-
   const ids = shifts.map(({ id }) => id);
   const warnOfRequests = await loadRequestWarnings(db, mode, ids);
   const withRequests = ids.filter((id) => warnOfRequests(id, 'edit')).length;
@@ -57,7 +45,7 @@ export async function askAboutShifts(
       withRequests,
       shifts.map((shift) => [shift.id, shift.doctor_id, shift.starts_at]),
     ]),
-    doctors,
+    doctors: await countByDoctor(db, shifts),
     example: { from: timeWords(wallClock(start, from)), to: timeWords(wallClock(start, to)) },
     withRequests,
     canMove: canWriteShifts(mode),

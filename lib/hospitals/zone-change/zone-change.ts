@@ -1,6 +1,7 @@
 import type { Db } from '@/db/client';
-import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
+import type { ShiftDetails } from '@/lib/shifts/details';
 import { localTextOf } from '@/lib/time/zones';
+import { listComingShifts } from '../coming-shifts';
 import type { Hospital } from '../hospital';
 
 export interface ZoneChange {
@@ -26,21 +27,9 @@ export async function listAffectedShifts(
   { hospitalId, from, to }: ZoneChange,
   now: Date,
 ): Promise<ShiftDetails[]> {
-  const shifts = await selectDetails(db)
-    .where('shifts.hospital_id', '=', hospitalId)
-    .where('shifts.starts_at', '>', now)
-    .where('shifts.cancelled_at', 'is', null)
-    .where('shifts.status', '<>', 'cancelled')
-    .orderBy('shifts.starts_at')
-    .orderBy('shifts.id')
-    .execute();
+  const shifts = await listComingShifts(db, hospitalId, now);
 
   return shifts.filter(({ starts_at, ends_at }) =>
     [starts_at, ends_at].some((at) => localTextOf(at, from) !== localTextOf(at, to)),
   );
-}
-
-/** Each once. */
-export function listDoctorIds(shifts: ShiftDetails[]): number[] {
-  return [...new Set(shifts.flatMap((shift) => shift.doctor_id ?? []))];
 }

@@ -5,6 +5,7 @@ import type { DB } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { hasMoved, LOCATION_FIELDS, relocate } from '@/lib/hospitals/locate';
+import { announceNewAddress } from '@/lib/hospitals/new-address/announce';
 import { pointOf } from '@/lib/hospitals/place';
 import { announceZoneChange } from '@/lib/hospitals/zone-change/announce';
 import { findZoneChange } from '@/lib/hospitals/zone-change/zone-change';
@@ -38,7 +39,7 @@ export const hospitalListener: Listener<'wiw_sites'> = {
     // A hospital that has moved may be in another zone, where its shifts fall on other days.
     const only = sql<boolean>`hospital_id in (select id from hospitals where wiw_id = ${ids})`;
     await recalculateShiftsIn(tx, { now: new Date(), only });
-    await announceZoneChanges(tx, before, await selectLinked(tx, sites).execute());
+    await announceMoves(tx, before, await selectLinked(tx, sites).execute());
   },
 };
 
@@ -86,16 +87,19 @@ async function describeSite(site: Mirrored<'wiw_sites'>, before?: Hospital): Pro
 }
 
 /** The shifts keep their instants, which are When I Work's. */
-async function announceZoneChanges(tx: Tx, before: Hospital[], after: Hospital[]): Promise<void> {
+async function announceMoves(tx: Tx, before: Hospital[], after: Hospital[]): Promise<void> {
   if (before.length === 0) return;
 
   const { time_zone } = await getCompany(tx);
   const current = new Map(after.map((hospital) => [hospital.id, hospital]));
+  const now = new Date();
 
-  for (const hospital of before) {
-    const change = findZoneChange(hospital, current.get(hospital.id) ?? hospital, time_zone);
+  for (const was of before) {
+    const hospital = current.get(was.id) ?? was;
+    await announceNewAddress(tx, was, hospital, now);
 
-    if (change) await announceZoneChange(tx, change, { now: new Date(), tellsOffice: true });
+    const change = findZoneChange(was, hospital, time_zone);
+    if (change) await announceZoneChange(tx, change, { now, tellsOffice: true });
   }
 }
 

@@ -4,6 +4,7 @@ import { asHospitalForm, readHospitalForm } from '@/app/admin/hospitals/read-for
 import type { Db } from '@/db/client';
 import { hospitalStates } from '@/db/migrations/019-hospital-states';
 import type { Mode } from '@/lib/company/mode';
+import { listUncoveredAt } from '@/lib/credentials/uncovered';
 import { completeLocations } from '@/lib/hospitals/complete-locations';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { listRemarks } from '@/lib/hospitals/remarks';
@@ -34,10 +35,15 @@ afterAll(() => drop());
 
 type Fields = Record<string, string>;
 
+let forms = 0;
+
 function read(fields: Fields) {
   const form = new FormData();
-  for (const [name, value] of Object.entries({ name: 'Alder', is_active: 'on', ...fields }))
+  forms += 1;
+  for (const [name, value] of Object.entries({ name: `Alder ${forms}`, is_active: 'on', ...fields }))
     form.set(name, value);
+  // An empty checkbox sends nothing.
+  if (fields.is_active === '') form.delete('is_active');
 
   return readHospitalForm(form);
 }
@@ -239,6 +245,120 @@ describe('a new zone', () => {
 
     expect(outcomeOf(await submit(hospital.id, { address: CARY, zone: 'America/Detroit' }))).toBe('done');
   });
+});
+
+describe('closing', () => {
+  const CLOSED = { address: CARY, is_active: '' };
+
+  async function close(id: number, shifts: 'cancel' | 'keep', fields: Fields = CLOSED, mode?: Mode) {
+    const stamp = stampIn(await submit(id, fields, {}, mode));
+
+    return submit(id, fields, { closing: { stamp, shifts } }, mode);
+  }
+
+  const areCancelled = (shifts: { id: number }[]) =>
+    Promise.all(shifts.map(async ({ id }) => (await getShift(db, id)).cancelled_at !== null));
+
+  test('asks about the shifts as they now are, and cancels those that have not begun', async () => {
+    const [hospital, ann] = [await add({ address: CARY }), await insertDoctor(db, { name: 'Ann Reyes' })];
+    const shifts = [
+      await book(hospital, '2031-03-01T11:00', ann),
+      await book(hospital, '2031-03-04T13:00', ann),
+    ];
+
+    const stamp = stampIn(await submit(hospital.id, CLOSED));
+    shifts.push(await book(hospital, '2031-03-05T13:00'));
+
+    expect(await submit(hospital.id, CLOSED, { closing: { stamp, shifts: 'cancel' } })).toMatchObject({
+      message: 'This closes the hospital, and it has 2 coming shifts.',
+      doctors: [
+        { name: 'Ann Reyes', shifts: 1 },
+        { name: 'No doctor yet', shifts: 1 },
+      ],
+    });
+    expect(await close(hospital.id, 'cancel', CLOSED, 'mirror')).toMatchObject({ canCancel: false });
+    expect(await findHospital(db, hospital.id)).toEqual(hospital);
+
+    // Cancelled shifts leave a new zone nothing to ask about.
+    expect(await close(hospital.id, 'cancel', { ...CLOSED, address: DENVER })).toMatchObject({
+      is_active: false,
+    });
+    expect(await areCancelled(shifts)).toEqual([false, true, true]);
+  });
+
+  test('cancels all or nothing, can keep the shifts, and then asks no more', async () => {
+    const [hospital, ann] = [await add({ address: CARY }), await insertDoctor(db)];
+    const [first, busy] = [
+      await book(hospital, '2031-03-04T13:00'),
+      await book(hospital, '2031-03-05T13:00'),
+    ];
+    await db.insertInto('takes').values({ shift_id: busy.id, doctor_id: ann.id, check_at: NOW }).execute();
+
+    expect(await close(hospital.id, 'cancel')).toMatchObject({
+      message: 'Nothing was saved, because 1 shift cannot be cancelled.',
+      obstacles: [{ when: 'Wed 5 Mar, 8 am to 4 pm' }],
+    });
+    expect(await findHospital(db, hospital.id)).toEqual(hospital);
+
+    expect(await close(hospital.id, 'keep')).toMatchObject({ is_active: false });
+    expect(await areCancelled([first, busy])).toEqual([false, false]);
+    expect(outcomeOf(await submit(hospital.id, CLOSED))).toBe('done');
+  });
+});
+
+test.each<[Fields, string]>([
+  [{ state: 'VA' }, 'With the hospital in Virginia, no credential covers 1 booked shift.'],
+  [{ needs_dea: 'on' }, 'With a DEA registration required, no credential covers 1 booked shift.'],
+])('%j asks first about the bookings that it would uncover', async (change, message) => {
+  const [hospital, ann] = [await add({ address: CARY }), await insertDoctor(db, { name: 'Ann Reyes' })];
+  const license = { state: 'NC', number: '7', valid_from: '2031-01-01', valid_through: '2031-03-31' };
+  await db
+    .insertInto('credentials')
+    .values({ ...license, kind: 'license', doctor_id: ann.id })
+    .execute();
+  await book(hospital, '2031-03-04T13:00', ann);
+  await book(hospital, '2031-04-04T13:00', ann);
+
+  const fields = { address: CARY, ...change };
+  const question = await submit(hospital.id, fields);
+
+  expect(question).toMatchObject({ message, doctors: [{ name: 'Ann Reyes', shifts: 1 }] });
+  expect(await findHospital(db, hospital.id)).toEqual(hospital);
+
+  accepted(await submit(hospital.id, fields, { acceptsUncovered: stampIn(question) }));
+  expect(await listUncoveredAt(db, NOW, hospital.id)).toHaveLength(2);
+});
+
+test("a name that searches cannot tell from another hospital's is questioned, once", async () => {
+  await add({ name: 'St. Mary’s Clínica', address: CARY });
+  const other = await add({ name: 'St. Mary’s Clínica East' });
+
+  const fields = { name: "clinica  ST MARY'S" };
+  const question = await submit(null, fields);
+
+  expect(question).toMatchObject({
+    message: `There is already a hospital called St. Mary’s Clínica, at ${CARY}. Is this a different one?`,
+  });
+  expect(outcomeOf(await submit(other.id, fields))).toBe('namesake');
+
+  const { id } = accepted(await submit(null, fields, { acceptsNamesake: stampIn(question) }));
+  expect(outcomeOf(await submit(id, { name: 'Clinica St Marys' }))).toBe('done');
+});
+
+test('a new address is news to each booked doctor, and a retyped one is not', async () => {
+  const hospital = await add({ address: CARY });
+  const ann = await insertDoctor(db, { email: 'ann@example.com' });
+  const ben = await insertDoctor(db, { email: 'ben@example.com' });
+  await book(hospital, '2031-03-04T13:00', ann);
+  await book(hospital, '2031-03-05T13:00', ann);
+  await book(hospital, '2031-02-05T13:00', ben);
+  await db.updateTable('rollouts').set({ stage: 'everyone' }).where('feature', '=', 'emails').execute();
+
+  accepted(await submit(hospital.id, { address: '12 alder st.,  Cary, NC 27511' }));
+  accepted(await submit(hospital.id, { address: '9 Oak St, Cary, NC 27511' }));
+
+  const notices = db.selectFrom('outbox').select('person_id').where('kind', '=', 'hospital-moved');
+  expect(await notices.execute()).toEqual([{ person_id: ann.id }]);
 });
 
 test('an upgrade gives states, the tidying positions, and neither a zone', async () => {

@@ -7,6 +7,7 @@ import { requireAdmin } from '@/app/_server/viewer';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { HospitalDetails } from '@/components/hospital/hospital-details';
 import { HospitalSheet } from '@/components/hospital/hospital-sheet';
+import { StillBooked } from '@/components/people/still-booked';
 import { BackLink } from '@/components/ui/back-link';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
@@ -16,11 +17,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { TextLink } from '@/components/ui/text-link';
 import { getCompany } from '@/lib/company/company';
 import { isImported } from '@/lib/company/mode';
+import { listUncoveredAt } from '@/lib/credentials/uncovered';
+import { listComingShifts } from '@/lib/hospitals/coming-shifts';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { listKeptAway } from '@/lib/hospitals/kept-away';
 import { listRemarks } from '@/lib/hospitals/remarks';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
+import { countOf } from '@/lib/words';
 import { save } from '../actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
@@ -38,9 +42,12 @@ export default async function OfficeHospitalPage({
   const { id, name } = hospital;
 
   const company = await getCompany(db);
-  const [remarks, keptAway] = await Promise.all([
+  const now = new Date();
+  const [remarks, keptAway, uncovered, stranded] = await Promise.all([
     listRemarks(hospital, company.time_zone),
     listKeptAway(db, id, MOST_KEPT_AWAY),
+    listUncoveredAt(db, now, id),
+    hospital.is_active ? [] : listComingShifts(db, id, now),
   ]);
 
   return (
@@ -62,7 +69,14 @@ export default async function OfficeHospitalPage({
       </PageHeader>
 
       <RecordPage table="hospitals" id={id} searchParams={searchParams}>
-        {!hospital.is_active && <Notice tone="neutral">This hospital is deactivated.</Notice>}
+        {stranded.length > 0 ? (
+          <Notice tone="warning">
+            {`This hospital is deactivated, but still has ${countOf(stranded.length, 'coming shift')}. Doctors stay booked, and open shifts stay on offer. `}
+            <TextLink href={`/admin/shifts?hospital=${id}`}>See its shifts</TextLink>
+          </Notice>
+        ) : (
+          !hospital.is_active && <Notice tone="neutral">This hospital is deactivated.</Notice>
+        )}
         {remarks.map((remark) => (
           <Notice key={remark} tone="warning">
             {remark}
@@ -72,6 +86,11 @@ export default async function OfficeHospitalPage({
         <Card>
           <HospitalDetails hospital={hospital} company={company} />
         </Card>
+
+        <StillBooked
+          title={`${countOf(uncovered.length, 'booked shift')} here ${uncovered.length === 1 ? 'is' : 'are'} not covered`}
+          shifts={uncovered}
+        />
 
         {keptAway.length > 0 && (
           <Card title="Kept away">

@@ -104,6 +104,32 @@ test('a site that moves to another zone leaves its shifts, and its doctors and t
   expect((await readMail())(doctor.email)).toBeUndefined();
 });
 
+test('a new address reaches the doctors who are booked there once, and a retyped one does not', async () => {
+  const site = addByAddress('Fir', CARY);
+  const { doctor } = bookAt(site);
+
+  async function mailAfter(...addresses: string[]) {
+    for (const address of addresses) {
+      site.address = address;
+      await company.scan();
+    }
+    await company.deliver();
+
+    return company.mailbox.mail
+      .splice(0)
+      .filter(({ to, text }) => to.includes(doctor.email ?? '-') && /new address|is on/.test(text))
+      .map(({ text }) => text);
+  }
+
+  expect(await mailAfter(CARY, '12  ALDER St. Cary NC 27511')).toEqual([]);
+  expect(await mailAfter('9 Oak St, Cary, NC 27511', CARY)).toEqual([]);
+  expect(await mailAfter('9 Oak St, Cary, NC 27511', DENVER)).toEqual([
+    expect.stringMatching(
+      /Fir has a new address.*Denver, CO 80202.*12 Alder St, Cary.*Fir is on Denver time/s,
+    ),
+  ]);
+});
+
 test('shifts that keep their local times move in When I Work too, and their doctors hear', async () => {
   const site = addByAddress('Elm', CARY);
   const { doctor, shift } = bookAt(site);

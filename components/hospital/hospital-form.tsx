@@ -33,8 +33,24 @@ export function HospitalForm({ action, children, ...sheet }: Props): ReactNode {
   return (
     <SheetForm {...sheet} action={save}>
       {children}
-      {closing && <ShiftsChoice key={closing.stamp} name="closing" stampName="closing_stamp" {...closing} />}
-      {zone && <ShiftsChoice key={zone.stamp} name="keep" stampName="zone_stamp" {...zone} />}
+      {closing && (
+        <ShiftsChoice
+          key={closing.stamp}
+          name="closing"
+          stampName="closing_stamp"
+          tableLabel="Doctors with coming shifts"
+          {...closing}
+        />
+      )}
+      {zone && (
+        <ShiftsChoice
+          key={zone.stamp}
+          name="keep"
+          stampName="zone_stamp"
+          tableLabel="Doctors whose times change"
+          {...zone}
+        />
+      )}
       {Object.entries(agreed).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value ?? ''} />
       ))}

@@ -15,10 +15,19 @@ export interface Choice {
 interface Props extends Choice {
   name: string;
   stampName: string;
+  tableLabel: string;
 }
 
 /** What a save does to a hospital's coming shifts. No answer is chosen beforehand. */
-export function ShiftsChoice({ name, stampName, message, stamp, table, options }: Props): ReactNode {
+export function ShiftsChoice({
+  name,
+  stampName,
+  tableLabel,
+  message,
+  stamp,
+  table,
+  options,
+}: Props): ReactNode {
   const panel = useRef<HTMLFieldSetElement>(null);
 
   useEffect(() => panel.current?.focus({ preventScroll: true }), []);
@@ -33,7 +42,7 @@ export function ShiftsChoice({ name, stampName, message, stamp, table, options }
       <Notice tone="warning">{message}</Notice>
 
       <div className="*:max-h-[30dvh]">
-        <TextTable label="Doctors with coming shifts" {...table} />
+        <TextTable label={tableLabel} {...table} />
       </div>
 
       <div>

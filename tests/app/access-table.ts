@@ -206,7 +206,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/people/exclusions keepAway', ADMINS, { person: '{doctor}', hospital: '{otherHospital}' }],
   ['admin/people/exclusions letBack', ADMINS, { person: '{doctor}', hospital: '{otherHospital}' }],
   ['admin/requests decide', ADMINS, { verdict: 'approve', request: '{inboxItem}' }],
-  ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius: '250' }],
+  ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius: '250', zone: 'America/Phoenix' }],
   ['admin/rollout saveStage', ADMINS, { feature: 'emails', stage: 'off' }],
   ['admin/rollout saveException', ADMINS, { feature: 'emails', person: '{doctor}', rule: 'out' }],
   ['admin/settings save', ADMINS, POLICY],

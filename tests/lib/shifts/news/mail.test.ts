@@ -8,6 +8,7 @@ import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { setException } from '@/lib/rollout/set-reach';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
 import type { ShiftFacts } from '@/lib/shifts/save';
+import { findCover } from '@/lib/staffing/find-cover';
 import { HOUR } from '@/lib/time/spans';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
 import { answerCorrections } from '@/lib/time-clock/office/corrections';
@@ -103,6 +104,7 @@ describe('on its own', () => {
       await actAs(company, colleague, async (tx, acting) => {
         const offer = await offerShift(tx, acting, colleague, { shiftId: colleagues.id, to: [doctor.id] });
         await withdrawRequest(tx, acting, colleague, accepted(offer).id);
+        await findCover(tx, acting, { id: colleagues.id }, { reason: 'Sick', ask: [doctor.id] });
       });
     }
     const posted = await company.db.selectFrom('outbox').select(['kind', 'record']).execute();

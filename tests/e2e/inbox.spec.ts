@@ -64,6 +64,9 @@ test('the office decides requests singly and in bulk, and drops no shift silentl
       'Choose to reopen or keep',
     ]);
     await expect.poll(() => account.shifts.filter(({ user_id }) => user_id === ada.id)).toHaveLength(1);
+
+    // The report can show a moment before the decided rows have gone.
+    await expect(rows).toHaveCount(1);
     await button(page, 'Dismiss').click();
   });
 

@@ -51,10 +51,10 @@ export function BookedRow({
         </>
       }
       lines={[
-        <>
-          {placeWords(shift)}{' '}
+        <span key="hospital" className="flex flex-wrap items-center gap-x-2">
+          {placeWords(shift)}
           {hasStarted && <PhoneLink phone={shift.hospitalPhone} name={placeWords(shift)} />}
-        </>,
+        </span>,
         soonWords(shift, now),
       ]}
     >

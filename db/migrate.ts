@@ -19,6 +19,7 @@ import { safeWrites } from './migrations/016-safe-writes';
 import { requests } from './migrations/017-requests';
 import { officeDay } from './migrations/018-office-day';
 import { hospitalStates } from './migrations/019-hospital-states';
+import { phone } from './migrations/020-phone';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -41,6 +42,7 @@ const SCRIPTS = {
   '017-requests': requests,
   '018-office-day': officeDay,
   '019-hospital-states': hospitalStates,
+  '020-phone': phone,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

@@ -38,7 +38,7 @@ export type JsonPrimitive = boolean | number | string | null;
 
 export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
-export type OutboxChannel = "mail" | "push";
+export type OutboxChannel = "in_app" | "mail" | "push" | "web_push";
 
 export type OutboxState = "delivered" | "discarded" | "parked" | "waiting";
 
@@ -155,12 +155,14 @@ export interface Company {
   daily_double_minutes: number | null;
   daily_overtime_minutes: number | null;
   deducts_breaks: Generated<boolean>;
+  email: Generated<string>;
   fortnight_starts_on: string | null;
   id: Generated<number>;
   late_after_minutes: Generated<number | null>;
   mode: CompanyMode | null;
   name: Generated<string>;
   pay_period: Generated<PayPeriodKind>;
+  phone: Generated<string>;
   radius_metres: Generated<number>;
   release_notice_hours: Generated<number>;
   reminder_hours: Generated<number>;
@@ -226,6 +228,9 @@ export interface HeldDeletions {
 
 export interface Hospitals {
   address: Generated<string>;
+  appointment_minutes: number | null;
+  ask_for: Generated<string>;
+  contact: Generated<string>;
   description: Generated<string>;
   id: Generated<number>;
   is_active: Generated<boolean>;
@@ -234,9 +239,12 @@ export interface Hospitals {
   longitude: number | null;
   name: string;
   needs_dea: Generated<boolean>;
+  parking: Generated<string>;
   phone: Generated<string>;
   radius_metres: number | null;
   region_id: number | null;
+  software: Generated<string>;
+  species: Generated<string>;
   state: Generated<string>;
   time_zone: string | null;
   town: Generated<string>;
@@ -308,6 +316,7 @@ export interface People {
   email: string | null;
   employee_code: Generated<string>;
   excluded_hospital_ids: Generated<ArrayType<number>>;
+  hidden_hospital_ids: Generated<ArrayType<number>>;
   home_latitude: number | null;
   home_longitude: number | null;
   home_name: string | null;
@@ -320,12 +329,17 @@ export interface People {
   last_name: Generated<string>;
   managed_hospital_ids: Generated<ArrayType<number>>;
   muted_mail: Generated<string[]>;
+  muted_web_push: Generated<string[]>;
   name: string;
   new_email: string | null;
   phone: Generated<string>;
   position_ids: Generated<ArrayType<number>>;
+  quiet_from: number | null;
+  quiet_until: number | null;
+  quiet_zone: string | null;
   region_ids: Generated<ArrayType<number>>;
   signed_out_at: Date | null;
+  starred_hospital_ids: Generated<ArrayType<number>>;
   wiw_id: number | null;
 }
 
@@ -408,6 +422,13 @@ export interface Rollouts {
   id: Generated<number>;
   percentage: Generated<number>;
   stage: Generated<RolloutStage>;
+}
+
+export interface SavedSearches {
+  doctor_id: number;
+  id: Generated<number>;
+  query: string;
+  saved_at: Generated<Date>;
 }
 
 export interface ScanRuns {
@@ -554,6 +575,13 @@ export interface TimeOff {
   starts_at: Date;
   time_zone: string | null;
   wiw_id: number | null;
+}
+
+export interface WebPushDevices {
+  auth_secret: string;
+  endpoint: string;
+  public_key: string;
+  session_id: number;
 }
 
 export interface WiwAccounts {
@@ -898,6 +926,7 @@ export interface DB {
   requests: Requests;
   rollout_exceptions: RolloutExceptions;
   rollouts: Rollouts;
+  saved_searches: SavedSearches;
   scan_runs: ScanRuns;
   scan_skips: ScanSkips;
   sessions: Sessions;
@@ -907,6 +936,7 @@ export interface DB {
   takes: Takes;
   time_entries: TimeEntries;
   time_off: TimeOff;
+  web_push_devices: WebPushDevices;
   wiw_accounts: WiwAccounts;
   wiw_annotations: WiwAnnotations;
   wiw_availability_events: WiwAvailabilityEvents;

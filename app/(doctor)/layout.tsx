@@ -7,6 +7,7 @@ import { UnsentPunches } from '@/components/clock/unsent-punches';
 import { LiveRequests } from '@/components/requests/live-requests';
 import { OfflineNote } from '@/components/shell/offline-note';
 import { KeepPages } from '@/components/shell/offline-pages';
+import { Queries } from '@/components/shell/queries';
 import { TabBar } from '@/components/shell/tab-bar';
 import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 
@@ -17,7 +18,7 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
     (await viewerAccess()).has('requests') && (await readRequestsVersion(locum().db, viewer.id));
 
   return (
-    <>
+    <Queries key={viewer.id}>
       <TabBar tabs={await viewerTabs()} />
       <main className="mx-auto mb-tab-bar flex w-full max-w-6xl flex-1 flex-col gap-4 px-4 py-5 md:mb-0 md:px-6 md:py-8">
         <OfflineNote />
@@ -26,6 +27,6 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
       </main>
       {version && <LiveRequests version={version} />}
       <KeepPages readAt={Date.now()} />
-    </>
+    </Queries>
   );
 }

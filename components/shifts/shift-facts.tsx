@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Fact } from '@/components/ui/fact';
-import { directionsTo, type ShiftDetails, whenWords } from '@/lib/shifts/details';
+import type { Briefing } from '@/lib/shifts/briefing';
 import { countOf } from '@/lib/words';
 
-export function ShiftFacts({ shift, showsNotes }: { shift: ShiftDetails; showsNotes: boolean }): ReactNode {
-  const when = whenWords(shift);
-  const directions = directionsTo(shift);
-  const unpaidBreak = shift.break_minutes > 0 ? `, with an unpaid break of ${shift.break_minutes} min` : '';
+/** The browser draws this too, so it uses nothing but the briefing. */
+export function ShiftFacts({ briefing }: { briefing: Briefing }): ReactNode {
+  const { hospital, when, breakMinutes, position, openings, address, directions, notes, aboutHospital } =
+    briefing;
+  const unpaidBreak = breakMinutes > 0 ? `, with an unpaid break of ${breakMinutes} min` : '';
 
   return (
     <Card className="gap-5">
@@ -18,12 +19,12 @@ export function ShiftFacts({ shift, showsNotes }: { shift: ShiftDetails; showsNo
         {when.clockChange && <p>{when.clockChange}</p>}
       </Fact>
 
-      <Fact icon={Stethoscope} title={shift.position ?? 'Any position'}>
-        {shift.status === 'open' && `${countOf(shift.places, 'place')} left`}
+      <Fact icon={Stethoscope} title={position ?? 'Any position'}>
+        {openings !== undefined && `${countOf(openings, 'place')} left`}
       </Fact>
 
       {directions && (
-        <Fact icon={MapPin} title={shift.address || shift.hospital}>
+        <Fact icon={MapPin} title={address ?? hospital}>
           <ButtonAnchor href={directions} target="_blank" variant="secondary" className="mt-2">
             <Navigation aria-hidden />
             Directions
@@ -31,15 +32,15 @@ export function ShiftFacts({ shift, showsNotes }: { shift: ShiftDetails; showsNo
         </Fact>
       )}
 
-      {showsNotes && shift.notes && (
+      {notes && (
         <Fact icon={StickyNote} title="Notes">
-          {shift.notes}
+          {notes}
         </Fact>
       )}
 
-      {showsNotes && shift.about_hospital && (
+      {aboutHospital && (
         <Fact icon={Building2} title="About the hospital">
-          {shift.about_hospital}
+          {aboutHospital}
         </Fact>
       )}
     </Card>

@@ -1,6 +1,6 @@
 import { Moon, TriangleAlert } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { ShiftLink } from '@/components/shifts/shift-link';
 import { Badge } from '@/components/ui/badge';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
@@ -27,9 +27,8 @@ export function OfferCard({ slot: { key, offer, isGone } }: { slot: Slot }): Rea
 
   return (
     <li data-offer={key}>
-      <Link
-        href={`/shifts/${offer.id}`}
-        prefetch={false}
+      <ShiftLink
+        briefing={offer.briefing}
         className={classes(
           CARD,
           'flex h-full gap-2 p-4 transition-colors hover:border-accent active:bg-sunken',
@@ -37,7 +36,7 @@ export function OfferCard({ slot: { key, offer, isGone } }: { slot: Slot }): Rea
       >
         <OfferText offer={offer} />
         <LinkChevron />
-      </Link>
+      </ShiftLink>
     </li>
   );
 }

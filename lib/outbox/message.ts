@@ -8,7 +8,7 @@ export type Message = Selectable<Outbox>;
 export type Channel = OutboxChannel;
 
 /** A record, so that the compiler notices a channel that is missing. */
-const LANES: Record<Channel, true> = { mail: true, push: true };
+const LANES: Record<Channel, true> = { mail: true, web_push: true, in_app: true, push: true };
 
 export const CHANNELS = Object.keys(LANES) as Channel[];
 

@@ -7,6 +7,7 @@ export const FEATURES = {
   'time-clock': { name: 'Time clock', about: 'Clocking in and out, and the timesheet' },
   emails: { name: 'E-mails', about: 'News of shifts, and reminders' },
   requests: { name: 'Requests', about: 'Time off, availability, offers, swaps and requesting a shift' },
+  push: { name: 'Web push', about: "Notices on a phone's lock screen" },
 };
 
 export type Feature = keyof typeof FEATURES;

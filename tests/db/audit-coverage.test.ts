@@ -11,6 +11,7 @@ const EXEMPT: Record<string, string> = {
   kysely_migration_lock: "The migrator's bookkeeping.",
   sessions: 'Holds secrets.',
   sign_in_links: 'Holds secrets.',
+  web_push_devices: 'Holds secrets.',
   rate_limits: 'Counters that last minutes.',
   scan_runs: 'A log in its own right.',
   scan_skips: "Part of a scan's log.",

@@ -6,7 +6,6 @@ import { locum } from '@/app/_server/locum';
 import { requireViewer } from '@/app/_server/viewer';
 import { Clock } from '@/components/clock/clock';
 import { NotYet } from '@/components/shell/not-yet';
-import { Queries } from '@/components/shell/queries';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -33,9 +32,7 @@ export default async function ClockPage({
     <div className="mx-auto flex w-full max-w-lg flex-1 flex-col gap-4">
       <PageHeader title="Clock" />
       {!canWriteShifts(acting.mode) && <Notice tone="neutral">For now, clock in with When I Work.</Notice>}
-      <Queries>
-        <Clock served={state} wantedId={wantedId} finish={finish} />
-      </Queries>
+      <Clock served={state} wantedId={wantedId} finish={finish} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { dayWords, nearDayWords, type SpanWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
 import { checkShiftsForDoctor, firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
+import { type Briefing, loadBriefer } from '../briefing';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '../details';
 import { distanceOrigin, listOfferConditions, milesFrom, type Shopper } from './offers';
 
@@ -35,6 +36,8 @@ export interface Offer {
   clash?: string;
   /** What to think of before taking it. */
   warning?: string;
+  /** So that its page opens at once. */
+  briefing: Briefing;
 }
 
 export interface OfferPage {
@@ -78,6 +81,7 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
     .slice(0, size + 1);
   const findings = await checkShiftsForDoctor(db, doctor, shifts, { by: 'doctor' });
+  const brief = await loadBriefer(db, doctor, shifts, now);
 
   const offers = shifts.slice(0, size).map((shift) => ({
     id: shift.id,
@@ -93,6 +97,7 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     needsApproval: shift.needs_approval && shift.doctor_id === null,
     offeredBy: shift.holder ?? undefined,
     isRequested: shift.is_requested || undefined,
+    briefing: brief(shift),
     ...cautionFrom(findings.get(shift.id) ?? []),
   }));
 

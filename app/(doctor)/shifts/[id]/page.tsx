@@ -3,6 +3,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { viewerAccess } from '@/app/_server/features';
+import { locum } from '@/app/_server/locum';
 import { requireViewer } from '@/app/_server/viewer';
 import { BidPanel } from '@/components/requests/bid-panel';
 import { Confirmations } from '@/components/requests/confirmations';
@@ -18,6 +19,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { needsOffice } from '@/lib/doctor-requests/accept';
 import { idOf } from '@/lib/requests/ids';
 import type { Access } from '@/lib/rollout/access';
+import { loadBriefer } from '@/lib/shifts/briefing';
 import { placeWords } from '@/lib/shifts/details';
 import { termsOf } from '@/lib/shifts/shift';
 import { accept, turnDown, withdraw } from '../../requests/actions';
@@ -47,6 +49,8 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
 
   const isOnOffer = shift.status === 'open' || offer !== undefined;
   const cards = requests.filter((request) => request.id !== offer?.requestId);
+
+  const brief = await loadBriefer(locum().db, doctor, [shift], acting.now);
 
   const header = (
     <>
@@ -99,7 +103,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
             )}
           </div>
 
-          <ShiftFacts shift={shift} showsNotes={isTheirs || isOnOffer} />
+          <ShiftFacts briefing={brief(shift, { hidesNotes: !isTheirs && !isOnOffer })} />
         </div>
       </Confirmations>
     </div>

@@ -1,0 +1,63 @@
+export const phone = /* sql */ `
+  alter table company
+    add column phone text not null default '',
+    add column email text not null default '';
+
+  -- A hospital's profile, which is Locum's own in every mode.
+  alter table hospitals
+    add column contact text not null default '',
+    add column parking text not null default '',
+    add column ask_for text not null default '',
+    add column species text not null default '',
+    add column software text not null default '',
+    add column appointment_minutes integer check (appointment_minutes > 0);
+
+  alter table people
+    -- The doctor's own marks. They shape that doctor's list and alerts, and bar nothing.
+    add column starred_hospital_ids bigint[] not null default '{}',
+    add column hidden_hospital_ids bigint[] not null default '{}';
+
+  -- Web push
+
+  alter type outbox_channel add value 'web_push';
+
+  alter table people
+    add column muted_web_push text[] not null default '{}',
+    -- Quiet hours, in minutes after midnight in that zone. They may run past midnight.
+    add column quiet_from integer check (quiet_from between 0 and 1439),
+    add column quiet_until integer check (quiet_until between 0 and 1439),
+    add column quiet_zone text,
+    add check (num_nulls(quiet_from, quiet_until, quiet_zone) in (0, 3));
+
+  -- It ends with its session, so a phone that has been signed out hears no more.
+  create table web_push_devices (
+    session_id bigint primary key references sessions (id) on delete cascade,
+    endpoint text not null unique,
+    public_key text not null,
+    auth_secret text not null
+  );
+
+  -- Saved searches and the list of notices
+
+  alter type outbox_channel add value 'in_app';
+
+  create table saved_searches (
+    id bigint generated always as identity primary key,
+    doctor_id bigint not null references people,
+    -- The filters, as they stand in the address of the list.
+    query text not null,
+    saved_at timestamptz not null default now(),
+    unique (doctor_id, query)
+  );
+
+  -- The record
+
+  select set_config('locum.actor_name', 'system', true), set_config('locum.source', 'job', true);
+
+  call audit_table('company');
+  call audit_table('hospitals');
+  call audit_table('people');
+  call audit_table('saved_searches');
+
+  insert into rollouts (feature) values ('push');
+`;

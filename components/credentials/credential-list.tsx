@@ -45,7 +45,7 @@ export function CredentialList({ credentials, today, buttons }: Props): ReactNod
   );
 }
 
-/** "1 Apr 2025 through 31 Mar 2027" */
+/** "Apr 1, 2025 through Mar 31, 2027" */
 export function periodWords({ valid_from, valid_through }: Credential): string {
   return `${validityDayWords(valid_from)} through ${validityDayWords(valid_through)}`;
 }

@@ -8,7 +8,7 @@ import { addDays } from '@/lib/time/days';
 import { WeekLabel } from './week-label';
 
 interface Props {
-  /** "7 to 13 Dec" */
+  /** "Dec 7 to 13" */
   week: string;
   filters: GridFilters;
   action: FormAction;

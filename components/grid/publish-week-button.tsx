@@ -9,7 +9,7 @@ import type { GridFilters } from '@/lib/shifts/grid/filters';
 import { WeekLabel } from './week-label';
 
 interface Props {
-  /** "7 to 13 Dec" */
+  /** "Dec 7 to 13" */
   week: string;
   filters: GridFilters;
   hasDrafts: boolean;

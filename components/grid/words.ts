@@ -4,7 +4,7 @@ import { countOf } from '@/lib/words';
 
 const PUSH_WORDS = { waiting: 'Sending', parked: 'Not sent' };
 
-/** "Ann Reyes, Tue 9 Mar" */
+/** "Ann Reyes, Tue, Mar 9" */
 export function spotWords({ rows, days }: Grid, spot: Spot): string {
   const row = rows.find(({ key }) => key === spot.row);
   const day = days.find(({ day }) => day === spot.day);

@@ -1,11 +1,11 @@
 import type { Days } from '@/lib/payroll/periods';
 import { type Day, periodWords } from '@/lib/time/days';
 
-/** "7 to 13 Dec", with the year when none of it is in the present one. */
+/** "Dec 7 to 13", with the year when none of it is in the present one. */
 export function namePeriod({ first, last }: Days, today: Day): string {
   const isThisYear = [first, last].some((day) => day.slice(0, 4) === today.slice(0, 4));
 
-  return isThisYear ? periodWords(first, last) : `${periodWords(first, last)} ${last.slice(0, 4)}`;
+  return isThisYear ? periodWords(first, last) : `${periodWords(first, last)}, ${last.slice(0, 4)}`;
 }
 
 const MOST_NAMED = 8;

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Filters } from '@/lib/shifts/shopping/filters';
 import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
-import { dayParts } from '@/lib/time/days';
+import { dateWords } from '@/lib/time/days';
 import { listWeekdays } from '@/lib/time/weekdays';
 
 interface Props {
@@ -66,8 +66,6 @@ function distanceWords(within: number | undefined, origin: string | null): strin
 }
 
 function datesWords(from?: string, to?: string): string | undefined {
-  const words = (day: string): string => Object.values(dayParts(day)).join(' ');
-
-  if (from && to) return from === to ? words(from) : `${words(from)} to ${words(to)}`;
-  return from ? `From ${words(from)}` : to && `Until ${words(to)}`;
+  if (from && to) return from === to ? dateWords(from) : `${dateWords(from)} to ${dateWords(to)}`;
+  return from ? `From ${dateWords(from)}` : to && `Until ${dateWords(to)}`;
 }

@@ -11,9 +11,9 @@ export function DateBlock({
 }): ReactNode {
   return (
     <p className="relative grid size-12 shrink-0 place-content-center rounded-control bg-sunken text-center text-muted text-xs">
-      {`${weekday} `}
+      {weekday}
+      <span className="sr-only">{`, ${month} `}</span>
       <b className="font-semibold text-base text-ink leading-tight">{date}</b>
-      <span className="sr-only">{` ${month}`}</span>
     </p>
   );
 }

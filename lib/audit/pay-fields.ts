@@ -1,8 +1,8 @@
 import { PAY_PERIOD_WORDS } from '@/lib/company/pay-period-words';
-import type { Day } from '@/lib/time/days';
+import { fullDateWords } from '@/lib/time/days';
 import { MINUTE } from '@/lib/time/spans';
 import { listWeekdays } from '@/lib/time/weekdays';
-import { dateWords, lengthWords } from '@/lib/time/words';
+import { lengthWords } from '@/lib/time/words';
 import { approvalWords, breakWords } from '@/lib/time-clock/entry-words';
 
 /** The fields of hours and pay whose columns' names would not do. */
@@ -24,7 +24,6 @@ export const PAY_LABELS: Record<string, string> = {
 };
 
 const minutesWords = (minutes: number): string => lengthWords(minutes * MINUTE);
-const fullDateWords = (day: Day): string => `${dateWords(day)} ${day.slice(0, 4)}`;
 
 /** By field, how one stored value reads. */
 export const VALUE_WORDS: Record<string, (value: never, zone: string) => string | undefined> = {

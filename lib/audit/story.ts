@@ -33,7 +33,7 @@ export interface Told {
   /** What follows the topic, with its own comma or space: ", because a shift began". */
   ending?: string;
   origin: AuditOrigin;
-  /** "Tue 9 Mar, 8:05 am EST", or "Between … and …" */
+  /** "Tue, Mar 9, 8:05 am EST", or "Between … and …" */
   when: string;
   /** What the actor gave as their reason. */
   reason?: string;

@@ -9,7 +9,7 @@ import { readRule, ruleWords } from './recurrence';
 
 const WEEKLY = /^(?:RRULE:)?FREQ=WEEKLY(?:;INTERVAL=1)?(?:;BYDAY=((?:[A-Z]{2},?)+))?$/;
 
-/** "Not on Tuesdays", "Not before noon on Wed 3 Mar", "Prefers to work on Saturdays and Sundays" */
+/** "Not on Tuesdays", "Not before noon on Wed, Mar 3", "Prefers to work on Saturdays and Sundays" */
 export function availabilityWords(entry: Availability): string {
   const { starts_at, ends_at, time_zone: zone, is_preferred } = entry;
   const { firstDay, lastDay, from, until } = typePeriod({ starts_at, ends_at, zone });

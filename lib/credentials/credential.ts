@@ -38,9 +38,9 @@ export function credentialWords({ kind, state }: Pick<Credential, 'kind' | 'stat
   return `${stateName(state)} ${CREDENTIAL_KINDS[kind]}`;
 }
 
-/** "31 Mar 2027". A credential's dates are often years away, so the year is always said. */
+/** "Mar 31, 2027". A credential's dates are often years away, so the year is always said. */
 export function validityDayWords(day: Day): string {
   const { date, month } = dayParts(day);
 
-  return `${date} ${month} ${day.slice(0, 4)}`;
+  return `${month} ${date}, ${day.slice(0, 4)}`;
 }

@@ -4,7 +4,7 @@ import type { Closure } from './closures';
 import type { RequestDetails } from './details';
 import { getSpan, isParty, KIND_NAMES } from './request';
 
-/** "Tue 9 Mar to Fri 12 Mar", or the shift that it is about. */
+/** "Tue, Mar 9 to Fri, Mar 12", or the shift that it is about. */
 export function subjectWords({ request, shift, zone }: RequestDetails): string {
   return shift ? shiftWords(shift) : datedTimeOffWords({ ...getSpan(request), zone });
 }

@@ -65,7 +65,7 @@ export type Notice = {
     about: NoticeFacts[Kind];
     /** One of the audience who need not hear, having done it themself. */
     exceptId?: number | null;
-    /** Tells it from others of its kind in the office's view of the outbox: "Tue 9 Mar". */
+    /** Tells it from others of its kind in the office's view of the outbox: "Tue, Mar 9". */
     hint?: string;
     /** Nobody gets a second notice under the same key. */
     onceKey?: string;

@@ -34,14 +34,14 @@ export function endingWords(because: DoctorRequest['closed_because']): string {
   return ENDINGS[because as Closure] ?? because;
 }
 
-/** "Ann Reyes's offer of the shift on Tue 9 Mar, 8 am to 6 pm at Alder Animal Hospital" */
+/** "Ann Reyes's offer of the shift on Tue, Mar 9, 8 am to 6 pm at Alder Animal Hospital" */
 export function requestWords(details: RequestDetails): string {
   const noun = { time_off: 'request for', bid: 'request for', offer: 'offer of', swap: 'swap of' };
 
   return `${details.doctor.name}'s ${noun[details.request.kind]} ${askedWords(details)}`;
 }
 
-/** "time off, Tue 9 Mar", "the shift on …", or "the shift on … for Ben Okafor's on …" */
+/** "time off, Tue, Mar 9", "the shift on …", or "the shift on … for Ben Okafor's on …" */
 export function askedWords(details: RequestDetails): string {
   const { shift, colleague, colleagueShift } = details;
   if (!shift) return `time off, ${subjectWords(details)}`;

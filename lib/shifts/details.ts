@@ -96,7 +96,7 @@ export function whenWords(shift: Pick<ShiftDetails, 'starts_at' | 'ends_at' | 'z
   return spanWords(shift, shift.zone);
 }
 
-/** "Tue 9 Mar, 8 am to 6 pm at Alder Animal Hospital" */
+/** "Tue, Mar 9, 8 am to 6 pm at Alder Animal Hospital" */
 export function shiftWords(shift: ShiftDetails): string {
   const { day, hours } = whenWords(shift);
 

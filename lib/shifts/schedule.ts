@@ -73,7 +73,7 @@ export function byWeek(items: ScheduledShift[], today: Day, weekStartsOn = 1): W
   return [...weeks].map(([weekStart, week]) => {
     const scheduled = week.reduce((sum, { shift, isLost }) => sum + (isLost ? 0 : lengthOf(shift)), 0);
     const worked = week.reduce((sum, item) => sum + (item.worked ?? 0), 0);
-    const year = weekStart.slice(0, 4) === today.slice(0, 4) ? '' : ` ${addDays(weekStart, 6).slice(0, 4)}`;
+    const year = weekStart.slice(0, 4) === today.slice(0, 4) ? '' : `, ${addDays(weekStart, 6).slice(0, 4)}`;
 
     return {
       title: names.get(weekStart) ?? `${periodWords(weekStart, addDays(weekStart, 6))}${year}`,

@@ -11,7 +11,7 @@ export function breakWords({ start, end, minutes, isPaid }: Break, zone: string)
   return `${span ?? lengthWords((minutes ?? 0) * MINUTE)}${isPaid ? ' (paid)' : ''}`;
 }
 
-/** "Tue 9 Mar, 8 am to 4 pm, with a break of 30 min" */
+/** "Tue, Mar 9, 8 am to 4 pm, with a break of 30 min" */
 export function approvalWords({ starts_at, ends_at, break_minutes }: Approval, zone: string): string {
   const end = ends_at ? ` to ${timeWords(wallClock(new Date(ends_at), zone))}` : '';
   const pause = break_minutes > 0 ? `, with a break of ${lengthWords(break_minutes * MINUTE)}` : '';

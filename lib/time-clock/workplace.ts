@@ -32,7 +32,7 @@ export function describeWorkplace({ shift, hospital, zone }: Facts, startsAt: Da
   };
 }
 
-/** "Tue 9 Mar, 8 am to 6 pm EST" */
+/** "Tue, Mar 9, 8 am to 6 pm EST" */
 export function describeShiftTimes(shift: ShiftFacts): string {
   const { day, hours, zone } = whenWords(shift);
 

@@ -38,12 +38,24 @@ export function daysBetween(from: Day, to: Day): number {
   return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }
 
-/** "7 to 13 Dec", or "28 Dec to 3 Jan" */
+/** "Tue, Mar 9" */
+export function dateWords(day: Day): string {
+  const { weekday, date, month } = dayParts(day);
+
+  return `${weekday}, ${month} ${date}`;
+}
+
+/** "Tue, Mar 9, 2027" */
+export function fullDateWords(day: Day): string {
+  return `${dateWords(day)}, ${day.slice(0, 4)}`;
+}
+
+/** "Dec 7 to 13", or "Dec 28 to Jan 3" */
 export function periodWords(first: Day, last: Day): string {
   const [from, to] = [dayParts(first), dayParts(last)];
   const isOneMonth = first.slice(0, 7) === last.slice(0, 7);
 
-  return `${from.date}${isOneMonth ? '' : ` ${from.month}`} to ${to.date} ${to.month}`;
+  return `${from.month} ${from.date} to ${isOneMonth ? '' : `${to.month} `}${to.date}`;
 }
 
 /** Undefined for text that is not a day which exists. */

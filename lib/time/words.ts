@@ -1,14 +1,13 @@
 import type { DateTime } from 'luxon';
 import { lengthWords, timeWords } from './clock-words';
-import type { Day } from './days';
-import { dayParts } from './days';
+import { type Day, dateWords, dayParts, fullDateWords } from './days';
 import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
 import { dayAt, wallClock } from './zones';
 
-export { lengthWords, timeWords };
+export { dateWords, lengthWords, timeWords };
 
 export interface SpanWords {
-  /** "Tue 9 Mar" */
+  /** "Tue, Mar 9" */
   day: string;
   /** "8 am to 6 pm", or "7 pm to 7 am Wed" */
   hours: string;
@@ -39,9 +38,9 @@ export function spanWords(span: Span, zone: string): SpanWords {
   };
 }
 
-/** "Tue 9 Mar", with the year when it is not the present one. */
+/** "Tue, Mar 9", with the year when it is not the present one. */
 export function dayWords(day: Day, today: Day): string {
-  return day.slice(0, 4) === today.slice(0, 4) ? dateWords(day) : `${dateWords(day)} ${day.slice(0, 4)}`;
+  return day.slice(0, 4) === today.slice(0, 4) ? dateWords(day) : fullDateWords(day);
 }
 
 /** "Today" or "Tomorrow", where one of them fits. */
@@ -49,14 +48,14 @@ export function nearDayWords(day: Day, today: Day): string | undefined {
   return ['Today', 'Tomorrow'][(Date.parse(day) - Date.parse(today)) / DAY];
 }
 
-/** "Tue 9 Mar, 8:05 am" */
+/** "Tue, Mar 9, 8:05 am" */
 export function momentWords(at: Date, zone: string): string {
   const moment = wallClock(at, zone);
 
   return `${dateWords(dayAt(at, zone))}, ${timeWords(moment)}`;
 }
 
-/** "Tue 9 Mar, 8:05 am EST", with the year when it is not the present one. */
+/** "Tue, Mar 9, 8:05 am EST", with the year when it is not the present one. */
 export function stampWords(at: Date, zone: string, thisYear: number): string {
   const moment = wallClock(at, zone);
   const day = dayWords(dayAt(at, zone), String(thisYear));
@@ -71,13 +70,6 @@ export function agoWords(at: Date, now: Date): string {
   if (age < MINUTE) return 'just now';
   if (age < HOUR) return `${Math.floor(age / MINUTE)} min ago`;
   return age < 2 * DAY ? `${Math.floor(age / HOUR)} h ago` : `${Math.floor(age / DAY)} days ago`;
-}
-
-/** "Tue 9 Mar" */
-export function dateWords(day: Day): string {
-  const { weekday, date, month } = dayParts(day);
-
-  return `${weekday} ${date} ${month}`;
 }
 
 function isMidnight({ hour, minute }: DateTime): boolean {

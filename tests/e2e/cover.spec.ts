@@ -116,7 +116,7 @@ test("a sick call goes from Today to a colleague's take, and a lapsed license st
 
     await sheet.getByText('1 doctor cannot work it').click();
     await expect(sheet.getByRole('list', { name: 'Cannot work it' })).toContainText(
-      "Cy Lund's North Carolina license runs only through 31 Mar 2020.",
+      "Cy Lund's North Carolina license runs only through Mar 31, 2020.",
     );
     await expect(sheet.getByRole('radio', { name: /^Cy Lund/ })).toHaveCount(0);
     await expectAccessible(page);

@@ -153,7 +153,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await site.write((tx) => setMode(tx, mode));
 
       const [first = '', last = ''] = [20, 24].map((days) => dayFromNow(days).toISODate()!);
-      const words = [20, 24].map((days) => dayFromNow(days).toFormat('ccc d LLL')).join(' to ');
+      const words = [20, 24].map((days) => dayFromNow(days).toFormat('ccc, LLL d')).join(' to ');
 
       await site.signIn(page, ann, '/requests');
       const sheet = await openSheet(page, 'Ask for time off');

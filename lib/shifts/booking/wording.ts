@@ -19,14 +19,14 @@ export function toOffice({ doctor, by }: Parties, predicate: string): string {
   return by === 'doctor' ? TAKE_REFUSALS.not_eligible : `${doctor.name} ${predicate}.`;
 }
 
-/** " at Alder Animal Hospital, Tue 9 Mar, 8 am to 6 pm EST" */
+/** " at Alder Animal Hospital, Tue, Mar 9, 8 am to 6 pm EST" */
 export function commitmentWords(commitment: Commitment): string {
   const { day, hours, zone } = spanWords(commitment, commitment.zone);
 
   return `${commitment.hospital ? ` at ${commitment.hospital}` : ''}, ${day}, ${hours} ${zone}`;
 }
 
-/** "Tue 9 Mar to Fri 12 Mar", with times unless it is whole days. */
+/** "Tue, Mar 9 to Fri, Mar 12", with times unless it is whole days. */
 export function timeOffWords({ starts_at, ends_at, zone }: Span & { zone: string }): string {
   const { firstDay: first, lastDay: last, from, until } = typePeriod({ starts_at, ends_at, zone });
 

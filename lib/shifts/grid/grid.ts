@@ -24,7 +24,7 @@ export interface Grid {
 
 export interface GridDay {
   day: Day;
-  /** "Tue 9 Mar" */
+  /** "Tue, Mar 9" */
   label: string;
   isToday: boolean;
   /** Places with no doctor, those of drafts included. */

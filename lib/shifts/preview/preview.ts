@@ -50,7 +50,7 @@ function countWarnings(warnings: string[]): string[] {
     : counted;
 }
 
-/** "Sat 6 Mar, 8 am to 6 pm (10 h)" */
+/** "Sat, Mar 6, 8 am to 6 pm (10 h)" */
 export function hoursWords(shift: ShiftDetails): string {
   const { day, hours, length } = whenWords(shift);
 

@@ -32,7 +32,7 @@ export function listSteps(steps: Step[], describe: Describe): Pick<Preview, 'not
   return { ...listLines(lines, leftOut), basis: steps.map(({ before }) => itemOf(before)) };
 }
 
-/** "Tue 9 Mar, 8 am to 6 pm at Alder Animal Hospital, Ann Reyes" */
+/** "Tue, Mar 9, 8 am to 6 pm at Alder Animal Hospital, Ann Reyes" */
 export function stepWords(shift: DeskShift): string {
   return shift.doctor ? `${shiftWords(shift)}, ${shift.doctor}` : shiftWords(shift);
 }

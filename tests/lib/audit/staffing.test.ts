@@ -46,7 +46,7 @@ test("credentials and exclusions read on their doctor's timeline, after they are
     'Olive Marsh stopped keeping Ann Reyes away from Alder',
   ]);
   expect(rows[3]?.changes).toMatchObject([
-    { label: 'Valid through', was: '31 Mar 2027', now: '31 Mar 2028' },
+    { label: 'Valid through', was: 'Mar 31, 2027', now: 'Mar 31, 2028' },
   ]);
   expect(rows[4]?.changes.map(({ now }) => now)).toEqual(
     expect.arrayContaining(['License', 'North Carolina']),

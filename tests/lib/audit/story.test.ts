@@ -79,8 +79,8 @@ test("old and new values are names and the hospital's times, with the raw ones b
   const [, swapped] = (await storyAt(db, 'field=doctor_id')).rows;
 
   expect(moved).toMatchObject({
-    topic: { words: expect.stringMatching(/^the shift on Tue 9 Mar.* at Alder$/), href: '/admin/shifts/1' },
-    changes: [{ label: 'Start', was: 'Tue 9 Mar 2021, 8 am PST', now: 'Tue 9 Mar 2021, 9 am PST' }],
+    topic: { words: expect.stringMatching(/^the shift on Tue, Mar 9.* at Alder$/), href: '/admin/shifts/1' },
+    changes: [{ label: 'Start', was: 'Tue, Mar 9, 2021, 8 am PST', now: 'Tue, Mar 9, 2021, 9 am PST' }],
     raw: { new_values: { starts_at: '2021-03-09T17:00:00+00:00' }, request_id: moved?.act },
   });
   expect(swapped?.changes).toMatchObject([{ label: 'Doctor', was: 'Ann Reyes', now: 'Ben Okafor' }]);

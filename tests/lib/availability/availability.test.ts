@@ -28,10 +28,10 @@ const FORMS: [Partial<AvailabilityForm>, words: string, times: string[]][] = [
     'Not on Tuesdays',
     ['03-02T00:00 03-03T00:00', '03-09T00:00 03-10T00:00', '03-16T00:00 03-17T00:00'],
   ],
-  [{ firstDay: '2027-03-03', until: '12:00' }, 'Not before noon on Wed 3 Mar', ['03-03T00:00 03-03T12:00']],
+  [{ firstDay: '2027-03-03', until: '12:00' }, 'Not before noon on Wed, Mar 3', ['03-03T00:00 03-03T12:00']],
   [
     { isPreferred: true, weekdays: [7, 6], lastDay: '2027-03-13' },
-    'Prefers to work on Saturdays and Sundays, until Sat 13 Mar',
+    'Prefers to work on Saturdays and Sundays, until Sat, Mar 13',
     ['03-06T00:00 03-07T00:00', '03-07T00:00 03-08T00:00', '03-13T00:00 03-14T00:00'],
   ],
   [
@@ -41,12 +41,12 @@ const FORMS: [Partial<AvailabilityForm>, words: string, times: string[]][] = [
   ],
   [
     { firstDay: '2027-03-12', lastDay: '2027-03-15' },
-    'Not from Fri 12 Mar to Mon 15 Mar',
+    'Not from Fri, Mar 12 to Mon, Mar 15',
     ['03-12T00:00 03-16T00:00'],
   ],
   [
     { firstDay: '2027-03-13', lastDay: '2027-03-14', from: '17:30' },
-    'Not after 5:30 pm every day from Sat 13 Mar, until Sun 14 Mar',
+    'Not after 5:30 pm every day from Sat, Mar 13, until Sun, Mar 14',
     ['03-13T17:30 03-14T00:00', '03-14T17:30 03-15T00:00'],
   ],
 ];

@@ -42,7 +42,7 @@ test("a license is judged on the shift's days at its hospital, and a renewal ope
   );
   const verdicts = () => Promise.all(shifts.map((shift) => say(ann, shift)));
 
-  const ended = "Ann's Colorado license runs only through 31 Mar 2099.";
+  const ended = "Ann's Colorado license runs only through Mar 31, 2099.";
   expect(await verdicts()).toEqual(['', '', ended, ended, 'Ann has no Utah license on file.']);
   expect(await takeAs(company, ann, shifts[2]!)).toMatchObject({ code: 'unlicensed' });
 
@@ -58,9 +58,9 @@ test('a gap between two licenses is not covered, nor a day before the first', as
 
   expect(
     await say(ann, await site.shift(undefined, inDenver('2099-03-31T08:00', '2099-04-02T08:00'))),
-  ).toContain('only through 31 Mar');
+  ).toContain('only through Mar 31');
   expect(await say(ann, await site.shift(undefined, inDenver('2099-02-28T20:00', '2099-03-01T08:00')))).toBe(
-    "Ann's North Carolina license is not valid until 1 Mar 2099.",
+    "Ann's North Carolina license is not valid until Mar 1, 2099.",
   );
 });
 

@@ -124,7 +124,7 @@ test('booked shifts that a save or a removal leaves uncovered are listed, and st
   await save(doctor);
   const gaps = [
     [elsewhere, 'Ann Reyes has no Virginia license on file.'],
-    [night, "Ann Reyes's North Carolina license runs only through 31 Mar 2040."],
+    [night, "Ann Reyes's North Carolina license runs only through Mar 31, 2040."],
   ];
   expect(await uncovered()).toEqual(gaps);
 

@@ -215,7 +215,7 @@ describe('a new zone', () => {
     expect(await moveToDenver(hospital.id, 'local times')).toMatchObject({
       refused: 'blocked',
       obstacles: [
-        { when: 'Tue 4 Mar, 8 am to 4 pm', reason: expect.stringMatching(/Ann Reyes's shift.*Cedar/) },
+        { when: 'Tue, Mar 4, 8 am to 4 pm', reason: expect.stringMatching(/Ann Reyes's shift.*Cedar/) },
       ],
     });
     expect(await findHospital(db, hospital.id)).toEqual(hospital);
@@ -296,7 +296,7 @@ describe('closing', () => {
 
     expect(await close(hospital.id, 'cancel')).toMatchObject({
       message: 'Nothing was saved, because 1 shift cannot be cancelled.',
-      obstacles: [{ when: 'Wed 5 Mar, 8 am to 4 pm' }],
+      obstacles: [{ when: 'Wed, Mar 5, 8 am to 4 pm' }],
     });
     expect(await findHospital(db, hospital.id)).toEqual(hospital);
 

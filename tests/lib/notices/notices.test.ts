@@ -213,14 +213,14 @@ test('two changes are told as one, from what the doctor knew, and a change that 
   for (const hours of [1, 0]) await moveBy(bens, hours);
 
   expect(await subjectsTo(ben)).toEqual([]);
-  expect(received(ann).map(({ text }) => text.match(/(When|It was): [^,]*, \d+ am/g))).toEqual([
-    ['When: Tue 9 Mar 2100, 10 am', 'It was: Tue 9 Mar 2100, 8 am'],
+  expect(received(ann).map(({ text }) => text.match(/(When|It was): .*?, \d+ am/g))).toEqual([
+    ['When: Tue, Mar 9, 2100, 10 am', 'It was: Tue, Mar 9, 2100, 8 am'],
   ]);
 });
 
 describe('a shift that moves before its doctor has heard', () => {
   const starts_at = new Date('2100-03-09T13:00Z');
-  const daysIn = (text: string) => text.match(/(When|It was|It had moved to): \w+ \d+ Mar/g);
+  const daysIn = (text: string) => text.match(/(When|It was|It had moved to): \w+, Mar \d+/g);
 
   test('and is then cancelled is named by the day that they knew', async () => {
     const doctor = await aPerson();
@@ -230,8 +230,8 @@ describe('a shift that moves before its doctor has heard', () => {
     await changeShift(company, shift, { cancelled_at: new Date() });
 
     expect(await subjectsTo(doctor)).toEqual(['Your shift is cancelled']);
-    expect(received(doctor)[0]?.subject).toContain('Tue 9 Mar');
-    expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 9 Mar', 'It had moved to: Tue 16 Mar']);
+    expect(received(doctor)[0]?.subject).toContain('Tue, Mar 9');
+    expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue, Mar 9', 'It had moved to: Tue, Mar 16']);
   });
 
   test.each([[[]], [['taken']]])(
@@ -245,7 +245,7 @@ describe('a shift that moves before its doctor has heard', () => {
       await changeShift(company, shift, { is_published: true });
 
       expect(await subjectsTo(doctor)).toEqual(['Your shift has changed']);
-      expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue 16 Mar', 'It was: Tue 9 Mar']);
+      expect(daysIn(received(doctor)[0]!.text)).toEqual(['When: Tue, Mar 16', 'It was: Tue, Mar 9']);
     },
   );
 });

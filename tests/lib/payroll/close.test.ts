@@ -287,9 +287,9 @@ test('reopening needs a reason, and cannot pay a correction twice or lose one', 
   expect([await paidIn(office, FIRST), await paidIn(office, THIRD)]).toEqual([['540'], []]);
 
   expect(sentencesOf((await storyAt(db, '')).rows).slice(-3)).toEqual([
-    'Olive Marsh closed the pay period from Mon 19 Apr 2027',
-    'Olive Marsh reopened the pay period from Mon 19 Apr 2027',
-    'Olive Marsh reopened the pay period from Mon 5 Apr 2027',
+    'Olive Marsh closed the pay period from Mon, Apr 19, 2027',
+    'Olive Marsh reopened the pay period from Mon, Apr 19, 2027',
+    'Olive Marsh reopened the pay period from Mon, Apr 5, 2027',
   ]);
 });
 

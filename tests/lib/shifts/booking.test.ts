@@ -159,7 +159,7 @@ describe.each(Object.keys(PATHS))('%s', (path) => {
     await insertShift(company.db, { ...span, doctor_id: doctor.id, hospital_id: hospital.id });
 
     expect(await attempt(doctor, span)).toBe(
-      `Clashes with ${whose} shift at Birch Clinic, Tue 9 Mar, 6 am to 2 pm MST.`,
+      `Clashes with ${whose} shift at Birch Clinic, Tue, Mar 9, 6 am to 2 pm MST.`,
     );
   });
 
@@ -169,7 +169,7 @@ describe.each(Object.keys(PATHS))('%s', (path) => {
     const period = { doctor_id: doctor.id, starts_at, ends_at: after(starts_at, 2 * DAY) };
     await company.db.insertInto('time_off').values(period).execute();
 
-    expect(await attempt(doctor, span)).toBe(`Falls in ${whose} time off, Tue 9 Mar to Wed 10 Mar.`);
+    expect(await attempt(doctor, span)).toBe(`Falls in ${whose} time off, Tue, Mar 9 to Wed, Mar 10.`);
   });
 
   test('bars a doctor whose license has run out', async () => {
@@ -178,7 +178,7 @@ describe.each(Object.keys(PATHS))('%s', (path) => {
     await insertCredential(company.db, doctor, { valid_through: '2100-03-08' });
 
     expect(await attempt(doctor, { ...aTuesday(), hospital_id: hospital.id })).toBe(
-      `${isOffice ? whose : 'Your'} North Carolina license runs only through 8 Mar 2100.`,
+      `${isOffice ? whose : 'Your'} North Carolina license runs only through Mar 8, 2100.`,
     );
   });
 
@@ -342,10 +342,10 @@ test('many doctors, or many shifts, take three queries, or six for the office, a
 });
 
 test.each([
-  ['2027-03-09T05:00Z', '2027-03-10T05:00Z', 'Tue 9 Mar'],
-  ['2027-03-09T05:00Z', '2027-03-11T04:59:59Z', 'Tue 9 Mar to Wed 10 Mar'],
-  ['2027-03-09T13:00Z', '2027-03-09T17:00Z', 'Tue 9 Mar, 8 am to noon'],
-  ['2027-03-09T17:00Z', '2027-03-11T17:00Z', 'Tue 9 Mar, noon to Thu 11 Mar, noon'],
+  ['2027-03-09T05:00Z', '2027-03-10T05:00Z', 'Tue, Mar 9'],
+  ['2027-03-09T05:00Z', '2027-03-11T04:59:59Z', 'Tue, Mar 9 to Wed, Mar 10'],
+  ['2027-03-09T13:00Z', '2027-03-09T17:00Z', 'Tue, Mar 9, 8 am to noon'],
+  ['2027-03-09T17:00Z', '2027-03-11T17:00Z', 'Tue, Mar 9, noon to Thu, Mar 11, noon'],
 ])('time off from %s to %s is "%s"', (from, to, words) => {
   expect(timeOffWords({ starts_at: new Date(from), ends_at: new Date(to), zone: 'America/New_York' })).toBe(
     words,

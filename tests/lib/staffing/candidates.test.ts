@@ -59,7 +59,7 @@ test('the free come first with their facts, then the warned, and the barred have
   ]);
   expect(barred.map(({ bar }) => bar)).toEqual([
     'Wrong State has no North Carolina license on file.',
-    "Clashes with Busy Then's shift at Alder Animal Hospital, Tue 9 Mar, 8 am to 4 pm EST.",
+    "Clashes with Busy Then's shift at Alder Animal Hospital, Tue, Mar 9, 8 am to 4 pm EST.",
     "Other Work does not hold this shift's position.",
   ]);
   expect(fit).toEqual({ reached: 2, unreached: 0 });
@@ -169,7 +169,7 @@ test('a doctor who would work on with little rest, or who has a draft then, is w
     'Day Before': [],
     'All Night': [
       expect.stringContaining(
-        'under 8 hours between this and their shift at Alder Animal Hospital, Mon 8 Mar',
+        'under 8 hours between this and their shift at Alder Animal Hospital, Mon, Mar 8',
       ),
     ],
     'Has Draft': [expect.stringContaining("Overlaps Has Draft's draft")],
@@ -184,6 +184,6 @@ test("the sheet names the doctor's other shifts of those days", async () => {
   await site.shift(ann, { starts_at: after(starts_at, 5 * DAY) });
 
   expect((await listFor(await site.shift(ann, { starts_at }))).shift.alsoBooked).toEqual([
-    'Wed 10 Mar, 8 am to 4 pm at Alder Animal Hospital',
+    'Wed, Mar 10, 8 am to 4 pm at Alder Animal Hospital',
   ]);
 });

@@ -19,7 +19,9 @@ test('approved time off shows on the card and refuses the take, until it is canc
     filters: NO_FILTERS,
     now: new Date(),
   });
-  expect(offers).toMatchObject([{ clash: expect.stringMatching(/^Falls in your time off, \w{3} \d+ /) }]);
+  expect(offers).toMatchObject([
+    { clash: expect.stringMatching(/^Falls in your time off, \w{3}, \w{3} \d+/) },
+  ]);
   expect(await take(user, shift)).toMatchObject({ code: 'time_off' });
 
   Object.assign(timeOff, { status: TIME_OFF_STATUS.cancelled, user_status: TIME_OFF_STATUS.cancelled });

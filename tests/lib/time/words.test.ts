@@ -6,13 +6,13 @@ test.each([
   [
     '2027-03-09T13:00Z',
     '2027-03-09T23:00Z',
-    { day: 'Tue 9 Mar', hours: '8 am to 6 pm', length: '10 h', zone: 'EST' },
+    { day: 'Tue, Mar 9', hours: '8 am to 6 pm', length: '10 h', zone: 'EST' },
   ],
   ['2027-03-09T17:00Z', '2027-03-10T05:00Z', { hours: 'noon to midnight', isOvernight: false }],
   [
     '2028-01-01T00:05Z',
     '2028-01-01T12:00Z',
-    { day: 'Fri 31 Dec', hours: '7:05 pm to 7 am Sat', isOvernight: true },
+    { day: 'Fri, Dec 31', hours: '7:05 pm to 7 am Sat', isOvernight: true },
   ],
   [
     '2027-03-14T00:00Z',
@@ -43,9 +43,9 @@ test('a day shows its year only when that is not this one, and the next two days
   const days = ['2027-12-30', '2027-12-31', '2028-01-01'];
 
   expect(days.map((day) => dayWords(day, '2027-12-31'))).toEqual([
-    'Thu 30 Dec',
-    'Fri 31 Dec',
-    'Sat 1 Jan 2028',
+    'Thu, Dec 30',
+    'Fri, Dec 31',
+    'Sat, Jan 1, 2028',
   ]);
   expect(days.map((day) => nearDayWords(day, '2027-12-31'))).toEqual([undefined, 'Today', 'Tomorrow']);
 });

@@ -125,7 +125,7 @@ describe('a new shift', () => {
 
     expect(preview.question).toBe('Create 3 shifts at Alder?');
     expect(preview.table?.rows.flat()).toEqual(
-      [6, 13, 20].map((date) => `Sat ${date} Mar, 8 am to 4 pm (8 h)`),
+      [6, 13, 20].map((date) => `Sat, Mar ${date}, 8 am to 4 pm (8 h)`),
     );
     expect(await stored()).toEqual([]);
 
@@ -163,10 +163,10 @@ describe('a new shift', () => {
 
   test('from 9 to 5 is 8 hours, when it is made and when it is edited', async () => {
     await send(create, newShift({ from: '9', to: '5' }));
-    expect(await storedHours()).toEqual(['Mon 1 Mar, 9 am to 5 pm']);
+    expect(await storedHours()).toEqual(['Mon, Mar 1, 9 am to 5 pm']);
 
     await send(edit, editOf((await stored())[0]!, { to: '6' }));
-    expect(await storedHours()).toEqual(['Mon 1 Mar, 9 am to 6 pm']);
+    expect(await storedHours()).toEqual(['Mon, Mar 1, 9 am to 6 pm']);
   });
 
   test.each(['12am', '12:00am', '24:00'])('from 16:00 to %s ends at midnight', async (to) => {
@@ -202,8 +202,8 @@ describe('a new shift', () => {
     const fields = newShift({ doctor_id, places: 3, publish: 'on' });
 
     expect((await ask(create, fields)).table?.rows).toEqual([
-      ['Mon 1 Mar, 8 am to 4 pm (8 h), 2 places'],
-      ['Mon 1 Mar, 8 am to 4 pm (8 h), Robin Vale'],
+      ['Mon, Mar 1, 8 am to 4 pm (8 h), 2 places'],
+      ['Mon, Mar 1, 8 am to 4 pm (8 h), Robin Vale'],
     ]);
     await confirm(create, fields);
 
@@ -230,7 +230,7 @@ describe('a new shift', () => {
       confirm: { label: 'Create and publish 3 shifts, 1 left open' },
     });
     expect(preview.table?.rows[0]).toEqual([
-      'Sat 13 Mar, 9 am to 4 pm (7 h)',
+      'Sat, Mar 13, 9 am to 4 pm (7 h)',
       expect.stringMatching(/^Left open\. Clashes with /),
     ]);
     expect(await stored()).toHaveLength(1);
@@ -254,7 +254,7 @@ describe('a new shift', () => {
   test("is asked about if it overlaps its doctor's draft, as Assign is", async () => {
     const { id } = await insertDoctor(db, { name: 'Ann Reyes' });
     const later = newShift({ from: '2 pm', to: '8 pm' });
-    const clash = "Overlaps Ann Reyes's draft, Mon 1 Mar, 8 am to 4 pm at Alder.";
+    const clash = "Overlaps Ann Reyes's draft, Mon, Mar 1, 8 am to 4 pm at Alder.";
 
     await send(create, newShift({ doctor_id: id }));
     expect((await ask(create, { ...later, doctor_id: id })).notes).toEqual([clash]);
@@ -293,7 +293,7 @@ describe('an edit', () => {
     expect(versions).toMatchObject({ insist: { label: 'Save mine anyway' } });
 
     await send(edit, mine, await ask(edit, mine, versions));
-    expect(await storedHours()).toEqual(['Mon 1 Mar, 8 am to 6 am Tue']);
+    expect(await storedHours()).toEqual(['Mon, Mar 1, 8 am to 6 am Tue']);
     expect(await stored()).toMatchObject([{ needs_dea: true }]);
   });
 
@@ -320,10 +320,10 @@ describe('an edit', () => {
 
     expect(await confirm(edit, fields)).toMatchObject({ done: 'Done for 3 of 3.' });
     expect(await storedHours()).toEqual([
-      'Sat 6 Mar, 8 am to 4 pm',
-      'Sun 14 Mar, 9 am to 4 pm',
-      'Sun 21 Mar, 9 am to 5 pm',
-      'Sun 28 Mar, 9 am to 4 pm',
+      'Sat, Mar 6, 8 am to 4 pm',
+      'Sun, Mar 14, 9 am to 4 pm',
+      'Sun, Mar 21, 9 am to 5 pm',
+      'Sun, Mar 28, 9 am to 4 pm',
     ]);
     expect((await stored()).map(({ notes }) => notes)).toEqual(['', '', 'Side door', '']);
   });
@@ -345,8 +345,8 @@ describe('an edit', () => {
     const fields = editOf((await stored())[0]!, { scope: 'following', from: '2:30' });
 
     expect((await ask(edit, fields)).table?.rows).toEqual([
-      ['Sun 7 Mar, 8 am to 4 pm at Alder\nBecomes Sun 7 Mar, 2:30 am to 4 pm (13 h 30 min)', ''],
-      ['Sun 14 Mar, 8 am to 4 pm at Alder', expect.stringMatching(/^Left out\. .* clocks skip/)],
+      ['Sun, Mar 7, 8 am to 4 pm at Alder\nBecomes Sun, Mar 7, 2:30 am to 4 pm (13 h 30 min)', ''],
+      ['Sun, Mar 14, 8 am to 4 pm at Alder', expect.stringMatching(/^Left out\. .* clocks skip/)],
     ]);
   });
 });

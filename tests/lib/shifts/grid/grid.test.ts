@@ -130,7 +130,7 @@ describe('a drop', () => {
       await drop(shift, { day: TUE, doctorId: ann.id }),
       await drop(shift, { day: MON, hospitalId: birch.id }),
     ]).toMatchObject([
-      { warnings: ['This moves a published shift from Mon 2 Feb to Tue 3 Feb.'] },
+      { warnings: ['This moves a published shift from Mon, Feb 2 to Tue, Feb 3.'] },
       { warnings: ['This moves a published shift to another hospital.'] },
     ]);
     expect(await getShift(db, shift.id)).toEqual(shift);
@@ -148,7 +148,7 @@ describe('a drop', () => {
 
     expect(warnings).toEqual([
       'This takes a published shift from Ann, who is told.',
-      'This moves a published shift from Mon 2 Feb to Tue 3 Feb.',
+      'This moves a published shift from Mon, Feb 2 to Tue, Feb 3.',
     ]);
     expect(shift).toMatchObject({
       ...hoursOn(TUE),
@@ -196,7 +196,7 @@ describe('a drop', () => {
 
     expect(await drop(shift, to, agreed)).toMatchObject({
       warnings: [
-        "Overlaps Ben's draft, Mon 2 Feb, 8 am to 6 pm at Alder.",
+        "Overlaps Ben's draft, Mon, Feb 2, 8 am to 6 pm at Alder.",
         'This takes a published shift from Ann, who is told.',
       ],
     });
@@ -210,7 +210,7 @@ describe('a drop', () => {
     expect(
       await act((tx, acting) => dropShift(tx, acting, { id }, { day: '2036-12-31' }, options)),
     ).toMatchObject({
-      warnings: ['Wed 31 Dec has passed.', 'Ends a request by edit.'],
+      warnings: ['Wed, Dec 31 has passed.', 'Ends a request by edit.'],
     });
   });
 
@@ -223,13 +223,13 @@ describe('a drop', () => {
 
     expect(sameDay).toMatchObject({ warnings: [], shift: { starts_on: MON, places: 1, status: 'filled' } });
     expect(nextDay).toMatchObject({
-      warnings: ['One place moves to Tue 3 Feb, which leaves 2 places on Mon 2 Feb.'],
+      warnings: ['One place moves to Tue, Feb 3, which leaves 2 places on Mon, Feb 2.'],
       shift: { ...hoursOn(TUE), doctor_id: ann.id, places: 1, status: 'filled', notes: 'Side door' },
     });
     expect(await getShift(db, open.id)).toMatchObject({ starts_on: MON, places: 2, status: 'open' });
 
     expect(await dropAgreeing(db, act, open, { day: WED, doctorId: null })).toMatchObject({
-      warnings: ['This moves a published shift from Mon 2 Feb to Wed 4 Feb.', 'All its 2 places move.'],
+      warnings: ['This moves a published shift from Mon, Feb 2 to Wed, Feb 4.', 'All its 2 places move.'],
       shift: { starts_on: WED, places: 2 },
     });
   });
@@ -247,7 +247,7 @@ describe('a drop', () => {
     const dropped = await dropAgreeing(db, actingAs(db, admin, 'coexist', NOW), shift, to);
 
     expect(dropped).toMatchObject({
-      warnings: [expect.stringContaining('this one is cancelled, and a new one is made for Tue 3 Feb.')],
+      warnings: [expect.stringContaining('this one is cancelled, and a new one is made for Tue, Feb 3.')],
       shift: { starts_on: TUE, doctor_id: null, status: 'new', cover_asked_ids: [] },
     });
     expect(await getShift(db, shift.id)).toMatchObject({ starts_on: MON, status: 'cancelled' });
@@ -321,7 +321,7 @@ test("each cell's verdict is for the shift as it would be on that day", async ()
   const shift = await findDetails(db, (await shiftOn(MON)).id);
   const lapsed = {
     severity: 'bar',
-    sentence: expect.stringMatching(/^Ann's .*license runs only through .*6 Feb/),
+    sentence: expect.stringMatching(/^Ann's .*license runs only through .*Feb 6/),
   };
 
   expect(
@@ -329,7 +329,7 @@ test("each cell's verdict is for the shift as it would be on that day", async ()
   ).toEqual({
     [`${ann.id} ${TUE}`]: {
       severity: 'warning',
-      sentence: "Overlaps Ann's draft, Tue 3 Feb, 8 am to 6 pm at Alder.",
+      sentence: "Overlaps Ann's draft, Tue, Feb 3, 8 am to 6 pm at Alder.",
     },
     [`${ann.id} 2037-02-07`]: lapsed,
     [`${ann.id} 2037-02-08`]: lapsed,
@@ -471,11 +471,11 @@ describe('copying a week', () => {
     const { preview, confirm } = await previewCopy(act, orderFor('2037-03-02'));
 
     expect(preview).toMatchObject({
-      question: 'Copy 3 shifts to 9 to 15 Mar, as drafts? This touches 1 doctor: Ann Copy (1 shift).',
+      question: 'Copy 3 shifts to Mar 9 to 15, as drafts? This touches 1 doctor: Ann Copy (1 shift).',
       notes: ['Left open, because a rule bars the doctor: 1 shift.'],
     });
     expect(preview.table?.rows[0]?.[2]).toContain(
-      "Tue 10 Mar, 8 am to 6 pm at Alder: Falls in Ben Copy's time off",
+      "Tue, Mar 10, 8 am to 6 pm at Alder: Falls in Ben Copy's time off",
     );
 
     const results = await Promise.all([confirm(), confirm()]);
@@ -498,8 +498,8 @@ describe('copying a week', () => {
     await shiftOn('2037-05-05');
 
     expect(await stale.confirm()).toMatchObject({
-      question: 'Copy 2 shifts to 11 to 17 May, as drafts? This touches no doctor.',
-      notes: ['Cannot be copied: 1 shift.', 'Wed 6 May, 8 am to 6 pm at Gone: That hospital is closed.'],
+      question: 'Copy 2 shifts to May 11 to 17, as drafts? This touches no doctor.',
+      notes: ['Cannot be copied: 1 shift.', 'Wed, May 6, 8 am to 6 pm at Gone: That hospital is closed.'],
     });
     expect(await (await previewCopy(act, order)).confirm()).toMatchObject([
       { doctor_id: null },
@@ -521,8 +521,8 @@ describe('copying a week', () => {
 
     expect((await previewCopy(act, orderFor(from))).preview.notes).toEqual([
       'Cannot be copied: 2 shifts.',
-      'Mon 6 Jul, 8 am to 6 pm at Alder: Its region is no longer used.',
-      'Mon 6 Jul, 8 am to 6 pm at Alder: Its position is no longer used.',
+      'Mon, Jul 6, 8 am to 6 pm at Alder: Its region is no longer used.',
+      'Mon, Jul 6, 8 am to 6 pm at Alder: Its position is no longer used.',
     ]);
   });
 
@@ -594,7 +594,7 @@ test("publishing a week says which drafts are a hospital's requests", async () =
   expect(await previewPublishing(db, filters, drafts, NOW)).toMatchObject({
     notes: ['Requested by a hospital, and so accepted with the rest: 1 shift.'],
     table: {
-      rows: [['Open shifts', '2', 'Tue 8 Sep, 8 am to 6 pm at Alder: The hospital asks for 8 places.']],
+      rows: [['Open shifts', '2', 'Tue, Sep 8, 8 am to 6 pm at Alder: The hospital asks for 8 places.']],
     },
   });
 });

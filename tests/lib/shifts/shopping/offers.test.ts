@@ -155,8 +155,8 @@ test("filters go by the hospital's own day, its name, its town and its distance"
   }
 
   expect(await scroll(db, doctor)).toMatchObject([
-    { heading: 'Tomorrow,\nTue 9 Mar', when: { hours: '10 pm to 6 am Wed', zone: 'PST' } },
-    { heading: 'Wed 10 Mar', town: 'Cary, NC', miles: 8 },
+    { heading: 'Tomorrow,\nTue, Mar 9', when: { hours: '10 pm to 6 am Wed', zone: 'PST' } },
+    { heading: 'Wed, Mar 10', town: 'Cary, NC', miles: 8 },
     { hospital: 'Hospital to be confirmed', miles: null },
   ]);
 });
@@ -171,7 +171,7 @@ test("a card names a clash with the doctor's own shift", async () => {
   );
 
   expect((await scroll(db, doctor)).map(({ clash }) => clash)).toEqual([
-    'Clashes with your shift at Alder Vets, Tue 9 Mar, 7 am to 3 pm EST.',
+    'Clashes with your shift at Alder Vets, Tue, Mar 9, 7 am to 3 pm EST.',
     undefined,
   ]);
 });

@@ -81,7 +81,7 @@ test.each([true, false])(
     });
     expect(await mail()).toMatchObject([
       {
-        subject: 'Your correction was accepted: Mon 1 Mar',
+        subject: 'Your correction was accepted: Mon, Mar 1',
         text: expect.stringContaining('8 am to 6 pm, with a break of 45 min'),
       },
     ]);
@@ -124,7 +124,7 @@ test('the doctor is told of a refusal, and of other times than they asked for', 
     adjustEntry(tx, acting, entry!, { ...monday, starts_at: on('Mon', '08:30') }, 'Half way'),
   );
 
-  expect((await mail())[0]).toMatchObject({ subject: 'The office has changed your time: Mon 1 Mar' });
+  expect((await mail())[0]).toMatchObject({ subject: 'The office has changed your time: Mon, Mar 1' });
 });
 
 test('punches that arrive after a request for missing time are corrected, not doubled', async () => {

@@ -1,5 +1,6 @@
-import { Building2, Clock, MapPin, Navigation, Stethoscope, StickyNote } from 'lucide-react';
+import { Building2, Clock, History, MapPin, Navigation, Stethoscope, StickyNote } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ProfileFacts } from '@/components/hospital/profile-facts';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Fact } from '@/components/ui/fact';
@@ -10,6 +11,7 @@ import { countOf } from '@/lib/words';
 export function ShiftFacts({ briefing }: { briefing: Briefing }): ReactNode {
   const { hospital, when, breakMinutes, position, openings, address, directions, notes, aboutHospital } =
     briefing;
+  const { distance, timesWorked, profile } = briefing;
   const unpaidBreak = breakMinutes > 0 ? `, with an unpaid break of ${breakMinutes} min` : '';
 
   return (
@@ -25,6 +27,7 @@ export function ShiftFacts({ briefing }: { briefing: Briefing }): ReactNode {
 
       {directions && (
         <Fact icon={MapPin} title={address ?? hospital}>
+          {distance && <p>{distance}</p>}
           <ButtonAnchor href={directions} target="_blank" variant="secondary" className="mt-2">
             <Navigation aria-hidden />
             Directions
@@ -37,6 +40,10 @@ export function ShiftFacts({ briefing }: { briefing: Briefing }): ReactNode {
           {notes}
         </Fact>
       )}
+
+      {timesWorked && <Fact icon={History} title={timesWorked} />}
+
+      {profile && <ProfileFacts profile={profile} />}
 
       {aboutHospital && (
         <Fact icon={Building2} title="About the hospital">

@@ -1,6 +1,10 @@
 import type { Db } from '@/db/client';
+import { milesBetween, pointOf, positionOf } from '@/lib/hospitals/place';
+import { type Acquaintance, loadAcquaintances } from '@/lib/hospitals/profile/acquaintance';
+import { describeProfile, type ProfileWords } from '@/lib/hospitals/profile/words';
 import type { Person } from '@/lib/people/person';
 import type { SpanWords } from '@/lib/time/words';
+import { countOf } from '@/lib/words';
 import { directionsTo, placeWords, type ShiftDetails, whenWords } from './details';
 
 /**
@@ -20,6 +24,11 @@ export interface Briefing {
   directions?: string;
   notes?: string;
   aboutHospital?: string;
+  /** "12 miles from home, in a straight line" */
+  distance?: string;
+  /** "You have worked here 4 times" */
+  timesWorked?: string;
+  profile?: ProfileWords;
 }
 
 /** `hidesNotes` is for a shift that is neither the doctor's nor on offer to them. */
@@ -27,11 +36,14 @@ export type Briefer = (shift: ShiftDetails, options?: { hidesNotes?: boolean }) 
 
 /** Loads what is needed to brief this doctor on any of these shifts. */
 export async function loadBriefer(
-  _db: Db,
-  _doctor: Person,
-  _shifts: ShiftDetails[],
-  _now: Date,
+  db: Db,
+  doctor: Person,
+  shifts: ShiftDetails[],
+  now: Date,
 ): Promise<Briefer> {
+  const hospitalIds = shifts.flatMap((shift) => shift.hospital_id ?? []);
+  const hospitals = await loadAcquaintances(db, doctor.id, hospitalIds, now);
+
   return (shift, { hidesNotes } = {}) => ({
     id: shift.id,
     hospital: placeWords(shift),
@@ -44,5 +56,31 @@ export async function loadBriefer(
     directions: directionsTo(shift),
     notes: (!hidesNotes && shift.notes) || undefined,
     aboutHospital: (!hidesNotes && shift.about_hospital) || undefined,
+    distance: describeDistance(doctor, shift),
+    ...describeAcquaintance(hospitals.get(shift.hospital_id), hidesNotes),
   });
+}
+
+function describeDistance(doctor: Person, shift: ShiftDetails): string | undefined {
+  const home = pointOf(doctor.home_latitude, doctor.home_longitude);
+  const hospital = positionOf(shift);
+  if (!home || !hospital) return undefined;
+
+  const miles = Math.round(milesBetween(home, hospital));
+
+  return `${miles === 0 ? 'Under a mile' : countOf(miles, 'mile')} from home, in a straight line`;
+}
+
+function describeAcquaintance(
+  hospital: Acquaintance | undefined,
+  hidesPrivate?: boolean,
+): Pick<Briefing, 'timesWorked' | 'profile'> {
+  if (!hospital) return {};
+
+  const times = hospital.times_worked === 1 ? 'once' : countOf(hospital.times_worked, 'time');
+
+  return {
+    timesWorked: hospital.times_worked > 0 ? `You have worked here ${times}` : undefined,
+    profile: describeProfile(hospital, { hidesPrivate }),
+  };
 }

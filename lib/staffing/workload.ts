@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { getCompany } from '@/lib/company/company';
 import type { Shift } from '@/lib/shifts/shift';
@@ -23,7 +23,12 @@ export async function sumWeekMinutes(db: Db, shift: Shift): Promise<Map<number |
   return new Map(rows.map((row) => [row.doctor_id, row.minutes]));
 }
 
-/** By the doctor's id. A shift counts once it is over, unless they never came. */
+/** A shift counts once it is over, unless its doctor never came. */
+export function wasWorked(now: Date): RawBuilder<boolean> {
+  return sql`ends_at <= ${now} and status not in ('new', 'open', 'cancelled', 'no_show')`;
+}
+
+/** By the doctor's id. */
 export async function countTimesWorked(
   db: Db,
   hospitalId: number | null,
@@ -33,8 +38,7 @@ export async function countTimesWorked(
     .selectFrom('shifts')
     .select((eb) => ['doctor_id', eb.fn.countAll<number>().as('count')])
     .where('hospital_id', '=', hospitalId ?? 0)
-    .where('ends_at', '<=', now)
-    .where('status', 'not in', ['new', 'open', 'cancelled', 'no_show'])
+    .where(wasWorked(now))
     .groupBy('doctor_id')
     .execute();
 

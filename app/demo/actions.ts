@@ -37,7 +37,7 @@ export async function rivalTakes(): Promise<Reply> {
   if (!doctor?.is_doctor) return { problem: 'Sign in as a doctor and open Shifts, to watch it happen.' };
 
   const filters = filtersOf(new URLSearchParams((await cookies()).get(FILTERS_COOKIE)?.value));
-  const { offers } = await listOffers(db, { doctor, filters, now: new Date() });
+  const { offers } = await listOffers(db, { doctor, filters, now: new Date(), hidesBarred: true });
 
   for (const offer of offers.filter(({ places }) => places === 1)) {
     const { wiw_id } = await getShift(db, offer.id);

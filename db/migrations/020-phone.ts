@@ -17,6 +17,8 @@ export const phone = /* sql */ `
     add column starred_hospital_ids bigint[] not null default '{}',
     add column hidden_hospital_ids bigint[] not null default '{}';
 
+  create index shifts_to_cover on shifts (ends_at) where cover_asked_at is not null;
+
   -- Web push
 
   alter type outbox_channel add value 'web_push';

@@ -2,7 +2,8 @@ import { privateJson, refusal } from '@/app/_server/answers';
 import { callerHas, callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
-import { cursorOf, listOffers } from '@/lib/shifts/shopping/list-offers';
+import { listOffers } from '@/lib/shifts/shopping/list-offers';
+import { parseKey } from '@/lib/shifts/shopping/order';
 
 /** A page of the shift list, for scrolling and refreshing. */
 export async function GET(request: Request): Promise<Response> {
@@ -11,12 +12,11 @@ export async function GET(request: Request): Promise<Response> {
 
   const query = new URL(request.url).searchParams;
   const after = query.get('after');
-  const cursor = after ? cursorOf(after) : undefined;
+  const cursor = after ? parseKey(after) : undefined;
   if (after && !cursor) return refusal(400, '"after" must be the "next" of an earlier page.');
 
   const hasRequests = await callerHas(doctor, 'requests');
+  const shopper = { doctor, filters: filtersOf(query), now: new Date(), hasRequests, hidesBarred: true };
 
-  return privateJson(
-    await listOffers(locum().db, { doctor, filters: filtersOf(query), now: new Date(), hasRequests }, cursor),
-  );
+  return privateJson(await listOffers(locum().db, shopper, cursor));
 }

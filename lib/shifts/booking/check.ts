@@ -22,6 +22,8 @@ export interface CheckOptions {
   givingUp?: number;
   /** The shift before an edit. It may break rules already, so only those that read a changed field are asked. */
   editedFrom?: Shift;
+  /** Ask only these of `BOOKING_RULES`. */
+  rules?: Rule[];
 }
 
 /** The rules that stand against one doctor working one shift, in the list's order. */
@@ -106,7 +108,7 @@ export async function loadChecker(
     const otherShifts = (commitments.get(doctor.id) ?? []).filter(
       ({ id }) => id !== shift.id && id !== givingUp,
     );
-    const rules = BOOKING_RULES.filter(
+    const rules = (options.rules ?? BOOKING_RULES).filter(
       ({ reads }) => !editedFrom || reads.some((field) => !isSameValue(shift[field], editedFrom[field])),
     );
 

@@ -1,5 +1,5 @@
 // Shared with the browser, so it imports no library.
-import { dayOf } from '@/lib/time/days';
+import { type Day, dayOf } from '@/lib/time/days';
 
 export interface Filters {
   from?: string;
@@ -12,6 +12,12 @@ export interface Filters {
   /** Miles from `near`, or else from the doctor's home. */
   within?: number;
   near?: { latitude: number; longitude: number };
+  /** Only the hospitals that the doctor has starred. */
+  starred?: boolean;
+  /** Without it, the soonest come first. */
+  sort?: 'distance';
+  /** Also list the shifts that a booking rule bars. */
+  showsBarred?: boolean;
 }
 
 export const NO_FILTERS: Filters = { weekdays: [] };
@@ -37,11 +43,14 @@ export function filtersOf(query: URLSearchParams): Filters {
     search: query.get('q')?.replaceAll('\0', '').trim().slice(0, LONGEST_SEARCH) || undefined,
     within: numberOf(query.get('within')),
     near: pointOf(query.get('near')),
+    starred: says(query, 'starred', 'yes') || undefined,
+    sort: says(query, 'sort', 'distance') ? 'distance' : undefined,
+    showsBarred: says(query, 'show', 'all') || undefined,
   };
 }
 
 export function queryOf(filters: Filters): string {
-  const { from, to, weekdays, region, position, search, within, near } = filters;
+  const { from, to, weekdays, region, position, search, within, near, starred, sort, showsBarred } = filters;
 
   const parts = {
     from,
@@ -53,10 +62,25 @@ export function queryOf(filters: Filters): string {
     within,
     // To about a kilometre, since addresses end up in histories and get shared.
     near: near && `${near.latitude.toFixed(2)},${near.longitude.toFixed(2)}`,
+    starred: starred && 'yes',
+    sort,
+    show: showsBarred && 'all',
   };
 
   const given = Object.entries(parts).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
   return new URLSearchParams(given).toString().replaceAll('%2C', ',');
+}
+
+/** For filters that were chosen some time ago. */
+export function dropPastDates(filters: Filters, today: Day): Filters {
+  const { from, to } = filters;
+  if (to && to < today) return { ...filters, from: undefined, to: undefined };
+
+  return from && from < today ? { ...filters, from: undefined } : filters;
+}
+
+function says(query: URLSearchParams, name: string, value: string): boolean {
+  return query.get(name)?.trim().toLowerCase() === value;
 }
 
 function numberOf(text: string | null): number | undefined {

@@ -1,53 +1,75 @@
 import type { Db } from '@/db/client';
-import { type Day, dayParts } from '@/lib/time/days';
-import { DAY } from '@/lib/time/spans';
-import { listOfferConditions, type Shopper } from './offers';
+import { addDays, type Day, dayParts, daysBetween } from '@/lib/time/days';
+import { countByDay, judgeOffers } from './count-offers';
+import type { Filters } from './filters';
+import { listOwnIds } from './list-own-ids';
+import { isShownBarred, type Shopper } from './offers';
 
 const SHORTEST_STRIP = 21;
-const LONGEST_STRIP = 92;
+const USUAL_STRIP = 92;
+/** Only the chosen dates make it longer than usual. */
+const LONGEST_STRIP = 366;
 
 export interface StripDay {
   day: Day;
   weekday: string;
   date: number;
   month: string;
+  /** How many shifts the list would show for that day. */
   count: number;
 }
 
 export interface Strip {
+  today: Day;
   days: StripDay[];
-  /** How many shifts match all the filters, the dates included. */
+  /** How many shifts the list shows under all the filters, the dates included. */
   total: number;
+  /** Of the shifts that match, how many the doctor can take and how many a rule bars. */
+  takeable: number;
+  barred: number;
+  /** See `listOwnIds`. */
+  ownIds: number[];
 }
 
 /** Which of the coming days have work, under every filter but the dates themselves. */
 export async function listDays(db: Db, shopper: Shopper, today: Day): Promise<Strip> {
   const { from, to, ...rest } = shopper.filters;
 
-  const query = db
-    .selectFrom('shifts')
-    .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
-    .select((eb) => ['starts_on', eb.fn.countAll<number>().as('count')])
-    .groupBy('starts_on');
+  const [verdicts, ownIds] = await Promise.all([
+    judgeOffers(db, { ...shopper, filters: rest }),
+    listOwnIds(db, shopper),
+  ]);
 
-  const conditions = listOfferConditions({ ...shopper, filters: rest });
-  const lists = await Promise.all(conditions.map((condition) => query.where(condition).execute()));
-  const counts = lists.flat().sort((a, b) => a.starts_on.localeCompare(b.starts_on));
+  const showsBarred = isShownBarred(shopper);
+  const counts = countByDay(verdicts.filter(({ isBarred }) => showsBarred || !isBarred));
+  const days = spanDays([...counts.keys()].sort(), shopper.filters, today);
 
-  // A hospital further west may still be on yesterday.
-  const first = Math.min(Date.parse(today), Date.parse(counts[0]?.starts_on ?? today));
-  const toLast = (Date.parse(counts.at(-1)?.starts_on ?? today) - first) / DAY + 1;
-  const countOn = new Map<Day, number>();
-  for (const { starts_on, count } of counts) countOn.set(starts_on, (countOn.get(starts_on) ?? 0) + count);
+  const chosen = verdicts.filter(({ day }) => day >= (from ?? day) && day <= (to ?? day));
+  const barred = chosen.filter(({ isBarred }) => isBarred).length;
+  const takeable = chosen.length - barred;
 
-  const days = Array.from(
-    { length: Math.min(Math.max(toLast, SHORTEST_STRIP), LONGEST_STRIP) },
-    (_, index) => {
-      const day = new Date(first + index * DAY).toISOString().slice(0, 10);
-      return { day, ...dayParts(day), count: countOn.get(day) ?? 0 };
-    },
+  return {
+    today,
+    days: days.map((day) => ({ day, ...dayParts(day), count: counts.get(day) ?? 0 })),
+    total: showsBarred ? chosen.length : takeable,
+    takeable,
+    barred,
+    ownIds,
+  };
+}
+
+/** From today to the last day with work, unless the chosen dates are further off: then it starts with their month. */
+function spanDays(withWork: Day[], { from, to }: Filters, today: Day): Day[] {
+  // A hospital further west may still be on yesterday, and cover may have begun before that.
+  const soonest = withWork[0] && withWork[0] < today ? withWork[0] : today;
+  const first = from && daysBetween(soonest, from) >= USUAL_STRIP ? `${from.slice(0, 7)}-01` : soonest;
+
+  const lengthTo = (day: Day = first): number => daysBetween(first, day) + 1;
+  const length = Math.max(
+    SHORTEST_STRIP,
+    Math.min(lengthTo(withWork.at(-1)), USUAL_STRIP),
+    Math.min(lengthTo(to ?? from), LONGEST_STRIP),
   );
 
-  const chosen = counts.filter(({ starts_on }) => starts_on >= (from ?? '') && starts_on <= (to ?? '9999'));
-  return { days, total: chosen.reduce((sum, { count }) => sum + count, 0) };
+  return Array.from({ length }, (_, index) => addDays(first, index));
 }

@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import { allOfThese, hasWords } from '@/db/conditions';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
@@ -18,6 +19,12 @@ export interface Shopper {
   now: Date;
   /** They have requests, and so also see the shifts that colleagues offer. */
   hasRequests?: boolean;
+  /** Leave out the shifts that a booking rule bars, unless the filters ask for them. The doctor's screens do. */
+  hidesBarred?: boolean;
+}
+
+export function isShownBarred({ hidesBarred, filters }: Shopper): boolean {
+  return !hidesBarred || Boolean(filters.showsBarred);
 }
 
 /**
@@ -32,9 +39,11 @@ export function onOffer(shopper: Shopper): RawBuilder<boolean> {
     isTakeableAt(now),
     // A status that was set by hand does not make a shift one that can be taken.
     sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
-    // Implied in every zone by its starting after now, and true of cover within a day or so of the start.
-    // It lets the index skip the shifts that were never filled.
-    sql`shifts.starts_on >= ${now.toISOString().slice(0, 10)}::date - 1`,
+    // Implied in every zone by its being takeable. It lets the index skip the shifts that were never filled.
+    sql`shifts.starts_on >= least(
+      ${now.toISOString().slice(0, 10)}::date - 1,
+      (select min(starts_on) from shifts where cover_asked_at is not null and ends_at > ${now})
+    )`,
     isWanted(shopper),
   ]);
 }
@@ -50,11 +59,14 @@ export function listOfferConditions(shopper: Shopper): RawBuilder<boolean>[] {
 }
 
 function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
-  const { from, to, weekdays, region, position, search, within } = filters;
+  const { from, to, weekdays, region, position, search, within, starred } = filters;
   const origin = distanceOrigin(doctor, filters);
 
   return allOfThese([
     eligibleFor(doctor),
+    sql`(shifts.hospital_id = ${anyOf(doctor.hidden_hospital_ids)}) is not true`,
+    isOutsideCallOffs(doctor),
+    starred && sql`shifts.hospital_id = ${anyOf(doctor.starred_hospital_ids)}`,
     from && sql`shifts.starts_on >= ${from}`,
     to && sql`shifts.starts_on <= ${to}`,
     weekdays.length > 0 && sql`extract(isodow from shifts.starts_on) = any(${weekdays}::int[])`,
@@ -63,6 +75,15 @@ function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
     search && isAtHospitalMatching(search),
     within && origin && sql`${milesFrom(origin)} <= ${within}`,
   ]);
+}
+
+/** The doctor has said that they cannot work those hours. No rule bars them, so a shift's link still works. */
+function isOutsideCallOffs(doctor: Person): RawBuilder<boolean> {
+  return sql`not exists (
+    select from call_offs
+    where call_offs.doctor_id = ${doctor.id}
+      and call_offs.ends_at > shifts.starts_at and call_offs.starts_at < shifts.ends_at
+  )`;
 }
 
 /** The hospitals are searched once, and not again for each of their shifts. */

@@ -34,7 +34,8 @@ export default async function ShiftsPage({
   const query = await queryFrom(searchParams);
   const asked = filtersOf(query);
   const filters = queryOf(asked) ? asked : await rememberedFilters(today);
-  const shopper = { doctor, filters, now, hasRequests: (await viewerAccess()).has('requests') };
+  const hasRequests = (await viewerAccess()).has('requests');
+  const shopper = { doctor, filters, now, hasRequests, hidesBarred: true };
 
   const [firstPage, strip, choices, scans, late] = await Promise.all([
     listOffers(db, shopper),

@@ -17,6 +17,7 @@ export async function GET(request: Request): Promise<Response> {
     filters: filtersOf(new URL(request.url).searchParams),
     now: new Date(),
     hasRequests,
+    hidesBarred: true,
   };
 
   return privateJson(await listDays(db, shopper, await getToday(db, shopper.now)));

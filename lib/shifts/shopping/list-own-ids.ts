@@ -1,0 +1,23 @@
+import type { Db } from '@/db/client';
+import type { Shopper } from './offers';
+
+/**
+ * The ids under which the doctor's own shifts may be on a list that they still have open. One opening of several
+ * becomes a shift of its own, so the shift that it was taken from counts too.
+ */
+export async function listOwnIds(db: Db, { doctor, now }: Shopper): Promise<number[]> {
+  const rows = await db
+    .selectFrom('shifts')
+    .leftJoin('takes', (join) =>
+      join.onRef('takes.taken_shift_id', '=', 'shifts.id').on('takes.doctor_id', '=', doctor.id),
+    )
+    .select(['shifts.id', 'takes.shift_id as taken_from'])
+    .where('shifts.doctor_id', '=', doctor.id)
+    .where('ends_at', '>', now)
+    .where('cancelled_at', 'is', null)
+    .where('status', 'not in', ['new', 'cancelled'])
+    .orderBy('shifts.id')
+    .execute();
+
+  return [...new Set(rows.flatMap(({ id, taken_from }) => [id, taken_from ?? id]))];
+}

@@ -38,6 +38,8 @@ export type JsonPrimitive = boolean | number | string | null;
 
 export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
+export type KnownBy = "holding" | "list" | "notice";
+
 export type OutboxChannel = "in_app" | "mail" | "push" | "web_push";
 
 export type OutboxState = "delivered" | "discarded" | "parked" | "waiting";
@@ -253,11 +255,36 @@ export interface Hospitals {
   zip_longitude: number | null;
 }
 
+export interface KnownShifts {
+  doctor_ids: ArrayType<number>;
+  known_at: Generated<Date>;
+  known_by: KnownBy;
+  shift_id: number;
+}
+
 export interface LateChanges {
   closing_id: number | null;
   doctor_id: number;
   id: Generated<number>;
   starts_at: Date;
+}
+
+export interface ListedNotices {
+  hospital_id: number | null;
+  id: Generated<number>;
+  message_id: number;
+  person_id: number;
+  read_at: Date | null;
+  sent_at: Generated<Date>;
+  shift_id: number | null;
+  wording: Json;
+}
+
+export interface OfferChanges {
+  former_doctor_id: number | null;
+  id: Generated<number>;
+  noted_at: Generated<Date>;
+  shift_id: number;
 }
 
 export interface Outbox {
@@ -912,7 +939,10 @@ export interface DB {
   feature_uses: FeatureUses;
   held_deletions: HeldDeletions;
   hospitals: Hospitals;
+  known_shifts: KnownShifts;
   late_changes: LateChanges;
+  listed_notices: ListedNotices;
+  offer_changes: OfferChanges;
   outbox: Outbox;
   parity_differences: ParityDifferences;
   parity_runs: ParityRuns;

@@ -12,6 +12,8 @@ export interface ReceivedMail {
   subject: string;
   text: string;
   html: string;
+  /** As they were sent, by their names in lower case. */
+  headers: Record<string, string>;
   sentAt: Date;
 }
 
@@ -47,11 +49,23 @@ export async function startMailbox(): Promise<Mailbox> {
       ),
 
     onData(stream, session, done) {
-      simpleParser(stream).then(({ messageId = '', subject = '', text = '', html }) => {
+      simpleParser(stream).then(({ messageId = '', subject = '', text = '', html, headerLines }) => {
         const id = (state.mail[0]?.id ?? 0) + 1;
         const to = session.envelope.rcptTo.map(({ address }) => address).join(', ');
+        const headers = Object.fromEntries(
+          headerLines.map(({ key, line }) => [key, line.slice(key.length + 1).trim()]),
+        );
 
-        state.mail.unshift({ id, messageId, to, subject, text, html: html || '', sentAt: new Date() });
+        state.mail.unshift({
+          id,
+          messageId,
+          to,
+          subject,
+          text,
+          html: html || '',
+          headers,
+          sentAt: new Date(),
+        });
         state.mail.splice(KEPT);
         done();
       }, done);

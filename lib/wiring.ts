@@ -68,7 +68,7 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
     history: mirrorHistory,
 
     couriers: async () => ({
-      ...noticeCouriers({ db, mailer, appUrl: settings.appUrl }),
+      ...noticeCouriers({ db, mailer, appUrl: settings.appUrl, authSecret: settings.authSecret }),
       push: pushesChanges(await mode()) ? integration.pushCourier : undefined,
     }),
 

@@ -2,13 +2,14 @@ import type { Tab } from '@/components/shell/tab-bar';
 import { isManager } from '@/lib/shifts/hospital/manage';
 import { viewerAccess, viewerHasClock } from './features';
 import { countViewerRequests } from './requests';
+import { findCurrentSession } from './session';
 import { requireViewer } from './viewer';
 
 /** Where the viewer can go. A feature that they lack leaves no trace here. */
 export async function viewerTabs(): Promise<Tab[]> {
   const [viewer, access, hasClock] = await Promise.all([requireViewer(), viewerAccess(), viewerHasClock()]);
   const works = viewer.is_doctor || viewer.wiw_id !== null || viewer.is_admin;
-  const toAnswer = await countViewerRequests();
+  const [toAnswer, session] = await Promise.all([countViewerRequests(), findCurrentSession()]);
 
   const tabs: (Tab | false)[] = [
     works && access.has('shift-shopping') && { href: '/shifts', label: 'Shifts' },
@@ -25,7 +26,7 @@ export async function viewerTabs(): Promise<Tab[]> {
     works && hasClock && { href: '/clock', label: 'Clock' },
     isManager(viewer) && { href: '/hospital', label: 'Hospital' },
     viewer.is_admin && { href: '/admin', label: 'Office' },
-    { href: '/me', label: 'Me' },
+    { href: '/me', label: 'Me', alsoAt: '/notices', unread: session?.unreadNotices },
   ];
 
   return tabs.filter((tab) => tab !== false);

@@ -4,6 +4,7 @@ import { Building2, CalendarDays, LayoutDashboard, Search, Timer, UserRound } fr
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { createElement, type ReactNode } from 'react';
+import { countOf } from '@/lib/words';
 import { Logo } from './logo';
 
 const ICONS = {
@@ -23,6 +24,8 @@ export interface Tab {
   alsoAt?: string;
   /** How many requests wait behind it. */
   toAnswer?: number;
+  /** How many notices behind it have not been read. */
+  unread?: number;
 }
 
 /** Under the thumb on a phone, and across the top on a wide screen. */
@@ -36,11 +39,12 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
           <Logo />
         </div>
         <nav aria-label="Main" className="flex h-full flex-1 items-center md:gap-1">
-          {tabs.map(({ href, label, alsoAt, toAnswer = 0 }) => (
+          {tabs.map(({ href, label, alsoAt, toAnswer = 0, unread = 0 }) => (
             <Link
               key={href}
               href={href}
               aria-label={toAnswer > 0 ? `${label}, ${toAnswer} to answer` : undefined}
+              title={unread > 0 ? countOf(unread, 'unread notice') : undefined}
               aria-current={path.startsWith(href) || path === alsoAt ? 'page' : undefined}
               className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-muted text-xs hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
             >
@@ -50,6 +54,9 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
                   <b className="absolute -top-1 right-1 min-w-4.5 rounded-full bg-danger px-1 text-center text-[0.6875rem] text-surface leading-4.5 md:-top-2.5 md:-right-2">
                     {toAnswer}
                   </b>
+                )}
+                {unread > 0 && (
+                  <span className="absolute top-0 right-3 size-2.5 rounded-full bg-accent ring-2 ring-surface md:-top-1 md:-right-1" />
                 )}
               </span>
               {label}

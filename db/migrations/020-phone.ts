@@ -52,6 +52,44 @@ export const phone = /* sql */ `
     unique (doctor_id, query)
   );
 
+  -- Shifts that have come on offer or gone off it, and wait to be matched against the searches.
+  create table offer_changes (
+    id bigint generated always as identity primary key,
+    shift_id bigint not null references shifts on delete cascade,
+    -- Who had it until this change.
+    former_doctor_id bigint references people,
+    noted_at timestamptz not null default clock_timestamp()
+  );
+
+  create type known_by as enum ('list', 'notice', 'holding');
+
+  -- The doctors to whom a shift is no news. They share a row, since a publication can reach every one of them.
+  create table known_shifts (
+    shift_id bigint not null references shifts on delete cascade,
+    doctor_ids bigint[] not null,
+    known_by known_by not null,
+    known_at timestamptz not null default now()
+  );
+
+  create index known_shifts_of_shift on known_shifts (shift_id);
+  create index outbox_new_shifts on outbox (person_id, finished_at) where kind = 'new-shifts' and state = 'delivered';
+
+  create table listed_notices (
+    id bigint generated always as identity primary key,
+    -- The outbox's id for it, so that sending it again adds nothing.
+    message_id bigint not null unique,
+    person_id bigint not null references people,
+    -- Set if they were told as this hospital's manager.
+    hospital_id bigint references hospitals on delete cascade,
+    shift_id bigint references shifts on delete cascade,
+    wording jsonb not null,
+    sent_at timestamptz not null default now(),
+    read_at timestamptz
+  );
+
+  create index listed_notices_of_person on listed_notices (person_id, id);
+  create index listed_notices_unread on listed_notices (person_id) where read_at is null;
+
   -- The record
 
   select set_config('locum.actor_name', 'system', true), set_config('locum.source', 'job', true);

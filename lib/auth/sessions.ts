@@ -3,6 +3,7 @@ import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import type { Sessions } from '@/db/types';
 import { resetFeed } from '@/lib/calendar/feeds';
+import { UNREAD_COUNT } from '@/lib/notices/in-app/list';
 import type { Person } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
 import { before, MINUTE } from '@/lib/time/spans';
@@ -20,6 +21,8 @@ export interface Session {
   id: number;
   person: Person;
   expires: Date;
+  /** Every page shows it, so it comes with the one query that every page makes. */
+  unreadNotices: number;
 }
 
 /** The name that next-auth gives it. */
@@ -35,14 +38,14 @@ export async function findSession(db: Db, authSecret: string, token: string): Pr
     .selectFrom('sessions')
     .innerJoin('people', 'people.id', 'sessions.person_id')
     .selectAll('people')
-    .select(['sessions.id as session_id', 'expires_at', 'last_seen_at'])
+    .select(['sessions.id as session_id', 'expires_at', 'last_seen_at', UNREAD_COUNT.as('unread')])
     .where('token_hash', '=', hashOf(token, authSecret))
     .where('expires_at', '>', now)
     .where('is_active', '=', true)
     .executeTakeFirst();
   if (!found) return undefined;
 
-  const { session_id: id, expires_at, last_seen_at, ...person } = found;
+  const { session_id: id, expires_at, last_seen_at, unread, ...person } = found;
 
   if (last_seen_at < before(now, SEEN_EVERY)) {
     await transact(db, HOUSEKEEPING, (tx) =>
@@ -50,7 +53,7 @@ export async function findSession(db: Db, authSecret: string, token: string): Pr
     );
   }
 
-  return { id, person, expires: expires_at };
+  return { id, person, expires: expires_at, unreadNotices: unread };
 }
 
 /** Where a person is signed in, the latest used first. */

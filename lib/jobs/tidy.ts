@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
+import { LISTED_DAYS } from '@/lib/notices/in-app/list';
 import { before, DAY } from '@/lib/time/spans';
 
 const OUTBOX_KEPT = 60 * DAY;
@@ -11,6 +12,10 @@ export function tidy(db: Db, now: Date): Promise<void> {
     await tx.deleteFrom('sessions').where('expires_at', '<', now).execute();
     await tx.deleteFrom('sign_in_links').where('expires_at', '<', now).execute();
     await tx.deleteFrom('rate_limits').where(sql<boolean>`expire < ${now.getTime()}`).execute();
+    await tx
+      .deleteFrom('listed_notices')
+      .where('sent_at', '<', before(now, LISTED_DAYS * DAY))
+      .execute();
 
     // Undoing a swap that is still parked needs its delivered half.
     const isNeeded = sql<boolean>`exists (

@@ -4,6 +4,7 @@ import { isSameValue } from '@/lib/records';
 import { withFeature } from '@/lib/rollout/access';
 import type { Letter } from './letter';
 import { sendLetter } from './post';
+import { makeUnsubscribeLink } from './unsubscribe/link';
 
 const PREFERENCES = {
   footnote: 'You choose which mail you get.',
@@ -21,8 +22,15 @@ export const emailChannel: NoticeChannel = {
       Boolean(email) && !muted_mail.includes(kind) && (to === 'office' || rolledOut.has(id));
   },
 
-  connect: ({ mailer, appUrl }) =>
-    mailer && ((to, wordings, id) => sendLetter(mailer, appUrl, to.email ?? '', composeLetter(wordings), id)),
+  connect({ mailer, appUrl, authSecret }) {
+    if (!mailer) return undefined;
+
+    return (to, wordings, id) => {
+      const unsubscribe = authSecret ? makeUnsubscribeLink(authSecret, to, wordings) : undefined;
+
+      return sendLetter(mailer, appUrl, to.email ?? '', { ...composeLetter(wordings), unsubscribe }, id);
+    };
+  },
 };
 
 function composeLetter(wordings: Wording[]): Letter {

@@ -4,6 +4,7 @@ export const MAIL_KINDS = {
   approved: 'A shift is approved',
   changed: 'A shift changes',
   cancelled: 'A shift is cancelled or given to someone else',
+  released: 'I give a shift back',
   reminder: 'A shift is coming up',
   'cover-asked': 'The office asks me to cover a shift',
   'missed-clock-out': 'I forget to clock out',

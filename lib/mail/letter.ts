@@ -11,6 +11,8 @@ export interface Letter {
   action?: Link;
   footnote: string;
   footLink?: Link;
+  /** Its address takes RFC 8058's one-click POST, and leads a browser to a page that asks first. */
+  unsubscribe?: Link;
 }
 
 type Section = Pick<Letter, 'heading' | 'paragraphs' | 'facts' | 'code' | 'sections' | 'action'>;
@@ -22,10 +24,10 @@ interface Link {
 
 const RULE = '-'.repeat(30);
 
-export function asText({ footnote, footLink, ...body }: Letter): string {
-  return [...textBlocks(body), footnote, footLink && `${footLink.label}: ${footLink.url}`]
-    .filter(Boolean)
-    .join('\n\n');
+export function asText({ footnote, footLink, unsubscribe, ...body }: Letter): string {
+  const links = [footLink, unsubscribe].map((link) => link && `${link.label}: ${link.url}`);
+
+  return [...textBlocks(body), footnote, ...links].filter(Boolean).join('\n\n');
 }
 
 function textBlocks({
@@ -60,15 +62,16 @@ const STYLES = {
   footnote: 'max-width:480px;margin:16px auto 0;color:#56635f;font-size:13px;text-align:center',
 };
 
-export function asHtml({ subject, footnote, footLink, ...body }: Letter): string {
+export function asHtml({ subject, footnote, footLink, unsubscribe, ...body }: Letter): string {
   const card = [`<h1 style="${STYLES.heading}">${escaped(body.heading)}</h1>`, ...htmlBlocks(body)];
+  const links = [footLink, unsubscribe].flatMap((link) => (link ? anchor(link, 'color:inherit') : []));
 
   return `<!doctype html>
 <html lang="en">
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escaped(subject)}</title></head>
 <body style="${STYLES.body}">
 <div style="${STYLES.card}">${card.filter(Boolean).join('\n')}</div>
-<p style="${STYLES.footnote}">${escaped(footnote)} ${footLink ? anchor(footLink, 'color:inherit') : ''}</p>
+<p style="${STYLES.footnote}">${escaped(footnote)} ${links.join(' &middot; ')}</p>
 </body>
 </html>`;
 }

@@ -1,4 +1,4 @@
-import { createTransport } from 'nodemailer';
+import { createTransport, type SendMailOptions } from 'nodemailer';
 import type { MailSettings } from '@/lib/settings/settings';
 import { SECOND } from '@/lib/time/spans';
 import { asHtml, asText, type Letter } from './letter';
@@ -27,8 +27,18 @@ export function createMailer({ smtpUrl, from }: MailSettings): Mailer {
         text: asText(letter),
         html: asHtml(letter),
         messageId: id && `<${id}@${domain}>`,
-        headers: { 'Auto-Submitted': 'auto-generated' },
+        headers: { 'Auto-Submitted': 'auto-generated', ...unsubscribeHeaders(letter) },
       });
     },
   };
+}
+
+/** RFC 8058. `prepared` keeps the address on one line, since some mail programs ignore a folded one. */
+function unsubscribeHeaders({ unsubscribe }: Letter): SendMailOptions['headers'] {
+  return (
+    unsubscribe && {
+      'List-Unsubscribe': { prepared: true, value: `<${unsubscribe.url}>` },
+      'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+    }
+  );
 }

@@ -60,6 +60,7 @@ export async function sendLetter(
     sections: letter.sections?.map((section) => ({ ...section, action: absolute(section.action) })),
     action: absolute(letter.action),
     footLink: absolute(letter.footLink),
+    unsubscribe: absolute(letter.unsubscribe),
   };
 
   await mailer.send(to, whole, id).catch((error) => {

@@ -9,6 +9,7 @@ export interface ChannelServices {
   db: Db;
   appUrl: string;
   mailer?: Mailer;
+  authSecret?: string;
 }
 
 /** Sends one message. `id` is the same when the same message is sent again after a crash. */
@@ -20,6 +21,8 @@ export type Reach = (person: Person, notice: Pick<Notice, 'kind' | 'to'>) => boo
 export interface NoticeChannel {
   /** Its lane in the outbox. */
   name: Channel;
+  /** It draws nobody's attention, so it does not count as reaching them in `listReached`. */
+  isPassive?: true;
   /** Returns the test of whether it reaches one of `people` with a notice. It is asked at queuing and at sending. */
   loadReach(db: Db, people: Person[]): Promise<Reach>;
   /** Undefined if it is not set up, in which case its notices wait. */

@@ -19,6 +19,9 @@ export interface NoticeFacts {
   approved: { shiftId: number };
   changed: { shiftId: number; was: ShiftAsItWas };
   cancelled: { shiftId: number; was: ShiftAsItWas };
+  released: { shiftId: number; was: ShiftAsItWas };
+  /** The system of record did not accept a release, which the doctor may have been told was done. */
+  'release-failed': { shiftId: number };
   reminder: { shiftId: number; starts_at: Date };
   /** `from` is the zone that the hospital was in. */
   'zone-changed': { hospitalId: number; from: string };
@@ -81,7 +84,14 @@ export type Wording = Pick<Letter, 'subject' | 'heading' | 'paragraphs' | 'facts
   footnote?: string;
   /** When what it tells of takes place, so that the soonest comes first. */
   at?: Date;
+  /** The notices that it speaks for, oldest first. `wordNotices` adds them. */
+  sources?: NoticeSource[];
 };
+
+export interface NoticeSource extends Pick<Notice, 'kind' | 'to'> {
+  messageId: number;
+  shiftId?: number;
+}
 
 export interface Reader {
   db: Db;

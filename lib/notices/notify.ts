@@ -22,6 +22,8 @@ const LABELS: Record<NoticeKind, string> = {
   approved: 'A shift is confirmed',
   changed: 'A shift has changed',
   cancelled: 'A shift is off their schedule',
+  released: 'They gave a shift back',
+  'release-failed': 'A shift is still theirs',
   reminder: 'A shift is coming up',
   'zone-changed': 'A hospital is in another time zone',
   'zone-imported': 'A hospital has moved to another time zone',
@@ -71,7 +73,7 @@ export async function notifyPeople(tx: Tx, notices: Notice[]): Promise<void> {
 export async function listReached(db: Db, doctors: Person[], kind: NoticeKind): Promise<Set<number>> {
   const reached = new Set<number>();
 
-  for (const channel of NOTICE_CHANNELS) {
+  for (const channel of NOTICE_CHANNELS.filter(({ isPassive }) => !isPassive)) {
     const reaches = await channel.loadReach(db, doctors);
 
     for (const doctor of doctors)

@@ -6,6 +6,7 @@ import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-noti
 import { managerChangeNotice } from '@/lib/shifts/hospital/change-notice';
 import { HOSPITAL_REQUEST_NOTICES } from '@/lib/shifts/hospital/request-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
+import { RELEASE_NOTICES } from '@/lib/shifts/news/release-notices';
 import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
 import { STAFFING_NOTICES } from '@/lib/staffing/notices';
 import { correctionNotice } from '@/lib/time-clock/correction-notice';
@@ -16,6 +17,7 @@ import { staleScansNotice } from './stale-scans';
 /** How each kind of notice is checked and worded. */
 export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...SHIFT_NOTICES,
+  ...RELEASE_NOTICES,
   ...REQUEST_NOTICES,
   ...ZONE_NOTICES,
   ...STAFFING_NOTICES,

@@ -2,7 +2,7 @@ import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
 import { groupBy } from '@/lib/records';
 import { accessOf } from '@/lib/rollout/access';
-import type { NoticeKind, Reader, Wording } from './notice';
+import type { NoticeKind, NoticeSource, Reader, Wording } from './notice';
 import type { StoredNotice } from './stored';
 import { NOTICE_TYPES } from './types';
 
@@ -27,7 +27,7 @@ export async function wordNotices(db: Db, person: Person, notices: StoredNotice[
   const byTopic = new Map<string, Wording>();
   for (const [topic, all] of groupBy(notices, getTopic)) {
     const wording = all[0] && (await word(all[0], reader, all));
-    if (wording) byTopic.set(topic, wording);
+    if (wording) byTopic.set(topic, { ...wording, sources: all.map(asSource) });
   }
 
   const told = notices.filter((notice) => byTopic.has(getTopic(notice)));
@@ -36,6 +36,10 @@ export async function wordNotices(db: Db, person: Person, notices: StoredNotice[
   const wordings = [...byTopic.values()].sort((a, b) => Number(a.at ?? 0) - Number(b.at ?? 0));
 
   return { wordings, told };
+}
+
+function asSource({ message, kind, to, about }: StoredNotice): NoticeSource {
+  return { messageId: message.id, kind, to, shiftId: 'shiftId' in about ? about.shiftId : undefined };
 }
 
 function getTopic<Kind extends NoticeKind>({ kind, about }: StoredNotice<Kind>): string {

@@ -51,6 +51,26 @@ export async function withFeature<T extends Member>(db: Db, feature: Feature, pe
   );
 }
 
+/** Those of `people` to whom anything at all has been rolled out. */
+export async function withAnyFeature<T extends Member>(db: Db, people: T[]): Promise<T[]> {
+  const rollouts = await db.selectFrom('rollouts').selectAll().$narrowType<{ feature: Feature }>().execute();
+
+  const exceptions = await db
+    .selectFrom('rollout_exceptions')
+    .select(['feature', 'person_id', 'is_let_in'])
+    .where('person_id', '=', anyOf(people.map((person) => person.id)))
+    .execute();
+  const named = new Map(exceptions.map((row) => [`${row.feature} ${row.person_id}`, row.is_let_in]));
+
+  return people.filter((person) =>
+    rollouts.some(({ feature, ...reach }) => {
+      const is_let_in = named.get(`${feature} ${person.id}`) ?? null;
+
+      return reaches(reach, { ...person, lot: lotOf(feature, person.id), is_let_in });
+    }),
+  );
+}
+
 /** Drawn afresh for each feature, so that it is not always the same doctors who go first. */
 export function lotOf(feature: Feature, personId: number): number {
   return createHash('sha256').update(`${feature} ${personId}`).digest().readUInt32BE() % 100;

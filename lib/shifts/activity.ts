@@ -1,3 +1,4 @@
+import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 
 /** What can be done to a shift in Locum, and what each is called afterwards. */
@@ -29,6 +30,25 @@ export interface Activity {
   verb: Verb;
   doctor_id: number | null;
   reason?: string;
+}
+
+/** The last thing done in Locum that put this doctor on the shift or took them off it. */
+export async function findLastStaffingVerb(
+  db: Db,
+  shiftId: number,
+  doctorId: number,
+): Promise<Verb | undefined> {
+  const latest = await db
+    .selectFrom('shift_activity')
+    .select('verb')
+    .$narrowType<{ verb: Verb }>()
+    .where('shift_id', '=', shiftId)
+    .where('doctor_id', '=', doctorId)
+    .where('verb', 'in', ['take', 'assign', 'hand_over', 'release', 'unassign', 'call_off', 'cancel'])
+    .orderBy('id', 'desc')
+    .executeTakeFirst();
+
+  return latest?.verb;
 }
 
 /** The actor comes from the transaction. */

@@ -2,8 +2,10 @@ import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { getCompany } from '@/lib/company/company';
+import { isRefusal } from '@/lib/refusal';
 import { after, before, HOUR } from '@/lib/time/spans';
 import { type MoveResult, move, NO_DOCTOR } from './moves/move';
+import { acknowledgeRelease } from './news/tell';
 import { isHeldBy, type Shift } from './shift';
 import { PENDING_FOR } from './status';
 
@@ -14,13 +16,13 @@ export interface WayBack {
 }
 
 /** A doctor gives a shift back, and it is open again. */
-export function releaseShift(
+export async function releaseShift(
   tx: Tx,
   acting: Acting,
   doctor: { id: number },
   shiftId: number,
 ): Promise<MoveResult> {
-  return move(
+  const result = await move(
     tx,
     acting,
     { id: shiftId },
@@ -37,6 +39,10 @@ export function releaseShift(
       },
     },
   );
+
+  if (!isRefusal(result)) await acknowledgeRelease(tx, doctor.id, result);
+
+  return result;
 }
 
 /**

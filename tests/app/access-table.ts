@@ -41,6 +41,7 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /', SIGNED_IN],
   ['GET /signin', ANYONE],
   ['GET /signin/confirm', ANYONE],
+  ['GET /unsubscribe', ANYONE],
   ['GET /icons/{icon}', ANYONE],
   ['GET /manifest.webmanifest', ANYONE],
   ['GET /demo/mail', NOBODY],
@@ -56,6 +57,7 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /schedule/timesheet', SIGNED_IN],
   ['GET /clock', SIGNED_IN],
   ['GET /me', SIGNED_IN],
+  ['GET /notices', SIGNED_IN],
   ['GET /hospital', MANAGERS],
   ['GET /calendar/{feed}', ANYONE],
 
@@ -96,6 +98,8 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /api/today/stream', ADMINS],
   ['POST /api/punches', ITS_DOCTOR, `{${PUNCH},"personId":{doctor},"shiftId":{runningShift}}`],
   ['POST /api/punches', signedIn('refused'), `{${PUNCH},"personId":{otherDoctor},"shiftId":{heldShift}}`],
+  ['GET /api/unsubscribe', ANYONE],
+  ['POST /api/unsubscribe?token=forged', everyone('not found'), '{}'],
   ['GET /api/inngest', NOBODY],
   ['POST /api/inngest', NOBODY],
   ['PUT /api/inngest', NOBODY],
@@ -120,6 +124,8 @@ const POLICY = {
 export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | string)[]][] = [
   ['signin signInStep', everyone('refused'), ['', { email: 'admin@example.com', code: '000000' }]],
   ['signin signInWithLink', everyone('sign in'), { token: 'spent' }],
+  ['unsubscribe confirmUnsubscribe', everyone('refused'), { token: 'forged' }],
+  ['notices markRead', SIGNED_IN, ['1']],
   ['demo signInAsSample', NOBODY, { email: 'admin@example.com' }],
   ['demo rivalTakes', NOBODY],
   ['demo setWiwDown', NOBODY, { down: 'yes' }],

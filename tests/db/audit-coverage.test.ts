@@ -26,6 +26,10 @@ const EXEMPT: Record<string, string> = {
   wiw_tombstones: 'The deletion itself is audited.',
   wiw_doubtful_notices: 'A work list. The approval that comes of it is audited.',
   closed_lines: 'Written once, by a closing that is audited, and never changed.',
+  offer_changes: 'A work list. The changes that it points to are audited.',
+  known_shifts: 'Only remembers who need not be told of a shift.',
+  listed_notices:
+    'A log in its own right. The changes that it tells of are audited, and reading is no change.',
   late_changes: 'A work list. The changes that it points to are audited.',
 
   'wiw_*.synced_at': 'Every scan stamps it.',

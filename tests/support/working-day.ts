@@ -87,7 +87,7 @@ export function hurryNotices({ write }: Company) {
     await tx
       .updateTable('outbox')
       .set({ due_at: new Date(0) })
-      .where('channel', '=', 'mail')
+      .where('channel', '<>', 'push')
       .where('state', '=', 'waiting')
       .execute();
 

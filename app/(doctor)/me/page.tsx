@@ -12,6 +12,7 @@ import { HomeCard } from '@/components/me/home-card';
 import { MailCard } from '@/components/me/mail-card';
 import { NewAddressCard } from '@/components/me/new-address-card';
 import { SignOut } from '@/components/me/sign-out';
+import { NoticesLink } from '@/components/notices/notices-link';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
@@ -39,6 +40,7 @@ export default async function MePage(): Promise<ReactNode> {
   return (
     <div className="mx-auto flex w-full max-w-2xl flex-col gap-4">
       <PageHeader title={viewer.name} subtitle={viewer.email} />
+      {access.size > 0 && <NoticesLink unread={session?.unreadNotices ?? 0} />}
 
       {viewer.new_email && (
         <NewAddressCard

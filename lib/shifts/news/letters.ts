@@ -8,7 +8,9 @@ type Body = Omit<Letter, 'footnote'> & { at?: Date };
 
 type Wording = (shift: ShiftDetails) => { heading: string; paragraph: string };
 
-const WORDING: Record<News['kind'], Wording> = {
+type Occasion = News['kind'] | 'called-off' | 'released' | 'release-failed';
+
+const WORDING: Record<Occasion, Wording> = {
   taken: ({ approved_at }) => ({
     heading: 'This shift is yours',
     paragraph: approved_at
@@ -26,9 +28,22 @@ const WORDING: Record<News['kind'], Wording> = {
     heading: 'Your shift is cancelled',
     paragraph: 'It is no longer on your schedule, and you are not expected there.',
   }),
+  'called-off': () => ({
+    heading: 'You are off this shift',
+    paragraph: 'The office has noted that you cannot work it. It is no longer on your schedule.',
+  }),
+  released: () => ({
+    heading: 'You gave this shift back',
+    paragraph: 'It is no longer on your schedule, and you are not expected there.',
+  }),
+  'release-failed': () => ({
+    heading: 'This shift is still yours',
+    paragraph:
+      'You gave it back, but that did not go through, so you are expected there. If you cannot work it, tell the office now.',
+  }),
 };
 
-export function newsLetter(kind: News['kind'], shift: ShiftDetails, before?: ShiftDetails): Body {
+export function newsLetter(kind: Occasion, shift: ShiftDetails, before?: ShiftDetails): Body {
   const { heading, paragraph } = WORDING[kind](shift);
   const earlier = before ? listEarlierTerms(shift, before) : [];
 
@@ -42,8 +57,12 @@ export function newsLetter(kind: News['kind'], shift: ShiftDetails, before?: Shi
 }
 
 /** `known` is how the doctor last heard of it, if it moved after that. That is the day on which they might turn up. */
-export function lossLetter(shift: ShiftDetails, known?: ShiftDetails): Body {
-  const letter = newsLetter('cancelled', known ?? shift);
+export function lossLetter(
+  shift: ShiftDetails,
+  known?: ShiftDetails,
+  cause: 'cancelled' | 'called-off' = 'cancelled',
+): Body {
+  const letter = newsLetter(cause, known ?? shift);
   const later: Body['facts'] = known
     ? [['It had moved to', `${fullWhenWords(shift)} at ${placeWords(shift)}`]]
     : [];

@@ -1,4 +1,5 @@
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
+import { findLastStaffingVerb } from '../activity';
 import { checkAssignedDoctor } from '../booking/assigned';
 import { checkBooking, firstBar } from '../booking/check';
 import { detailerFor, findDetails, type ShiftDetails } from '../details';
@@ -31,7 +32,12 @@ const changedOrLost: NoticeType<'changed' | 'cancelled'> = {
     if (latest === shift)
       return before && withScheduleLink(newsLetter('changed', detailed(shift), before), reader);
 
-    return withScheduleLink(lossLetter(detailed(latest), before), reader);
+    const hasCalledOff = (await findLastStaffingVerb(reader.db, shiftId, reader.person.id)) === 'call_off';
+
+    return withScheduleLink(
+      lossLetter(detailed(latest), before, hasCalledOff ? 'called-off' : 'cancelled'),
+      reader,
+    );
   },
 };
 
@@ -111,12 +117,12 @@ async function findHeld(shiftId: number, { db, person }: Reader): Promise<ShiftD
   return shift && isHeldBy(shift, person) ? shift : undefined;
 }
 
-async function findComing(shiftId: number, reader: Reader): Promise<ShiftDetails | undefined> {
+export async function findComing(shiftId: number, reader: Reader): Promise<ShiftDetails | undefined> {
   const shift = await findHeld(shiftId, reader);
 
   return shift && shift.ends_at > reader.now ? shift : undefined;
 }
 
-function withScheduleLink(wording: Wording, { can }: Reader): Wording {
+export function withScheduleLink(wording: Wording, { can }: Reader): Wording {
   return { ...wording, action: can.schedule ? { label: 'See your schedule', url: '/schedule' } : undefined };
 }

@@ -3,6 +3,7 @@ import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { pick } from '@/lib/records';
 import { dateWords } from '@/lib/time/words';
+import type { Shift } from '../shift';
 import { type News, newsOf, type Revision } from './news';
 
 export const REMEMBERED = [
@@ -18,6 +19,14 @@ export const REMEMBERED = [
 /** Tells doctors what these changes mean to them, in the transaction that makes the changes. */
 export function tellDoctors(tx: Tx, revisions: Revision[], now: Date): Promise<void> {
   return notifyPeople(tx, revisions.flatMap((revision) => newsOf(revision, now)).map(asNotice));
+}
+
+export function acknowledgeRelease(tx: Tx, doctorId: number, shift: Shift): Promise<void> {
+  const about = { shiftId: shift.id, was: pick(shift, REMEMBERED) };
+
+  return notifyPeople(tx, [
+    { kind: 'released', to: { doctor: doctorId }, about, hint: dateWords(shift.starts_on) },
+  ]);
 }
 
 function asNotice({ kind, doctorId, shift, before }: News): Notice {

@@ -3,10 +3,11 @@ import { notifyPeople } from '@/lib/notices/notify';
 import type { Message } from '@/lib/outbox/message';
 import { pushOf } from '@/lib/outbox/pushes';
 import { pick } from '@/lib/records';
+import { findLastStaffingVerb } from '@/lib/shifts/activity';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { firstBar } from '@/lib/shifts/booking/check';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
-import { getShift, isHeld } from '@/lib/shifts/shift';
+import { getShift, holderOf, isHeld, type Shift } from '@/lib/shifts/shift';
 import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
 import { rederive } from '../listeners/notify';
 
@@ -34,7 +35,19 @@ export async function withdrawShiftPush(tx: Tx, message: Message): Promise<void>
 
   await rederive(tx, 'wiw_shifts', [before.wiw_id]);
 
+  await tellDoctorIfStillTheirs(tx, before);
   await tellOfficeIfBarred(tx, id);
+}
+
+/** A doctor who gave the shift back believes that they are not expected. */
+async function tellDoctorIfStillTheirs(tx: Tx, before: Shift): Promise<void> {
+  const doctor = holderOf(await getShift(tx, before.id));
+  if (doctor === null || doctor === before.doctor_id) return;
+  if ((await findLastStaffingVerb(tx, before.id, doctor)) !== 'release') return;
+
+  await notifyPeople(tx, [
+    { kind: 'release-failed', to: { doctor }, about: { shiftId: before.id }, isUrgent: true },
+  ]);
 }
 
 /** Its doctor may have been booked elsewhere on the strength of the change that is now undone. */

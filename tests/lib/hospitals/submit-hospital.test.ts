@@ -358,7 +358,7 @@ test('a new address is news to each booked doctor, and a retyped one is not', as
   accepted(await submit(hospital.id, { address: '9 Oak St, Cary, NC 27511' }));
 
   const notices = db.selectFrom('outbox').select('person_id').where('kind', '=', 'hospital-moved');
-  expect(await notices.execute()).toEqual([{ person_id: ann.id }]);
+  expect(await notices.where('channel', '=', 'mail').execute()).toEqual([{ person_id: ann.id }]);
 });
 
 test('an upgrade gives states, the tidying positions, and neither a zone', async () => {

@@ -68,7 +68,7 @@ describe('a reminder that waited for the mail server', () => {
 
         return act((tx, acting) => releaseShift(tx, acting, doctor, shift.id));
       },
-      [],
+      ['You gave this shift back'],
     ],
   ])('does not go if its shift was %s', async (_, change, subjects) => {
     const doctor = await aPerson();
@@ -124,6 +124,10 @@ describe('a reminder that waited for the mail server', () => {
   });
 });
 
+function mailQueuedFor({ id }: { id: number }) {
+  return company.db.selectFrom('outbox').where('person_id', '=', id).where('channel', '=', 'mail');
+}
+
 describe('after a bounce', () => {
   async function aBounce() {
     const doctor = await aPerson();
@@ -132,9 +136,7 @@ describe('after a bounce', () => {
 
     await changeShift(company, shift, { doctor_id: doctor.id });
     await company.deliver();
-    expect(
-      await company.db.selectFrom('outbox').select('state').where('person_id', '=', doctor.id).execute(),
-    ).toEqual([{ state: 'parked' }]);
+    expect(await mailQueuedFor(doctor).select('state').execute()).toEqual([{ state: 'parked' }]);
 
     return { doctor, shift, corrected: { email: anAddress() } };
   }
@@ -170,8 +172,7 @@ describe('after a bounce', () => {
 test('a notice waits a minute, and those that come meanwhile go with it as one mail', async () => {
   const doctor = await aPerson();
   const couriers = await company.locum.couriers();
-  const queued = () =>
-    company.db.selectFrom('outbox').selectAll().where('person_id', '=', doctor.id).orderBy('id');
+  const queued = () => mailQueuedFor(doctor).selectAll().orderBy('id');
 
   for (const [index, name] of ['Alder', 'Birch', 'Cedar & <Sons>'].entries()) {
     const hospital = await insertHospital(company.db, { name });
@@ -355,9 +356,7 @@ test('a doctor who has clocked out meanwhile is not asked whether they forgot', 
   const phone = phoneOf(company, doctor);
   await phone.clockIn(shift, inHours(-9));
   await whileMailIsDown(() => chaseClockOuts(company.db, new Date()));
-  expect(
-    await company.db.selectFrom('outbox').select('kind').where('person_id', '=', doctor.id).execute(),
-  ).toEqual([{ kind: 'missed-clock-out' }]);
+  expect(await mailQueuedFor(doctor).select('kind').execute()).toEqual([{ kind: 'missed-clock-out' }]);
 
   await phone.clockOut(shift, inHours(-1));
 

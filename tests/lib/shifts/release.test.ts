@@ -64,6 +64,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect(await places()).toEqual({ there: Array(count).fill('open'), here: Array(count).fill('open') });
     expect(new Set((await audits()).map((audit) => audit.actor_name))).toEqual(new Set([doctor.name]));
     expect(mailbox.mail.filter(({ to }) => to === doctor.email)).toMatchObject([
+      { subject: expect.stringContaining('You gave this shift back') },
       { subject: expect.stringContaining('is yours') },
     ]);
 

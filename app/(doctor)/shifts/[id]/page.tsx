@@ -24,6 +24,7 @@ import { placeWords } from '@/lib/shifts/details';
 import { termsOf } from '@/lib/shifts/shift';
 import { accept, turnDown, withdraw } from '../../requests/actions';
 import { bid, checkTake, take } from './actions';
+import { GivenBack } from './given-back';
 import { loadShiftPage } from './load-page';
 import { OwnShift } from './own-shift';
 
@@ -68,6 +69,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
         <div className="flex flex-1 flex-col gap-4 md:grid md:grid-cols-[1fr_21rem] md:items-start">
           <div className="contents md:order-last md:flex md:flex-col md:gap-4">
             {isTheirs && <OwnShift doctor={doctor} shift={shift} />}
+            {!isOnSchedule && <GivenBack doctor={doctor} shift={shift} />}
 
             {cards.length > 0 && <h2 className="sr-only">Requests</h2>}
             {cards.map((request) => (

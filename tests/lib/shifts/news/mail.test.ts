@@ -7,6 +7,7 @@ import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { setException } from '@/lib/rollout/set-reach';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
+import { releaseShift } from '@/lib/shifts/release';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { findCover } from '@/lib/staffing/find-cover';
 import { HOUR } from '@/lib/time/spans';
@@ -99,6 +100,9 @@ describe('on its own', () => {
         await answerCorrections(tx, sql`doctor_id = ${doctor.id}`, 'No');
       });
       await changeShift(company, shift, { cancelled_at: new Date() });
+
+      const unwanted = await insertShift(company.db, { starts_at: inHours(200), doctor_id: doctor.id });
+      await actAs(company, doctor, (tx, acting) => releaseShift(tx, acting, doctor, unwanted.id));
 
       const colleagues = await insertShift(company.db, { starts_at: inHours(300), doctor_id: colleague.id });
       await actAs(company, colleague, async (tx, acting) => {

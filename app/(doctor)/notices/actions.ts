@@ -1,0 +1,13 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { requireViewer, writeAs } from '@/app/_server/viewer';
+import { markNoticesRead } from '@/lib/notices/in-app/list';
+import { idOf } from '@/lib/requests/ids';
+
+export async function markRead(newest: string): Promise<void> {
+  const viewer = await requireViewer();
+
+  await writeAs(viewer, (tx) => markNoticesRead(tx, viewer.id, idOf(newest) ?? 0));
+  refresh();
+}

@@ -1,3 +1,5 @@
+import { METRES_IN_A_MILE, toFeet } from './distance';
+
 /** "1 shift", "1,204 shifts" */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
@@ -7,9 +9,13 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** "85 m", "1.2 km" */
+/** "280 ft", "1.2 mi" */
 export function distanceWords(metres: number): string {
-  return metres < 1000 ? `${Math.round(metres)} m` : `${(metres / 1000).toFixed(1)} km`;
+  const miles = metres / METRES_IN_A_MILE;
+
+  return miles < 0.5
+    ? `${toFeet(metres).toLocaleString('en-US')} ft`
+    : `${miles.toLocaleString('en-US', { maximumFractionDigits: 1 })} mi`;
 }
 
 /** "Ann, Ben, and Cara" */

@@ -1,6 +1,8 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import type { Reply } from '@/components/ui/action-form';
+import { toWholeMetres } from '@/lib/distance';
+import { readPhone } from '@/lib/phone';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
@@ -75,6 +77,21 @@ export const field = {
 
       return minutes > 0 && minutes <= most * 60 ? minutes : undefined;
     }),
+
+  /** Typed in feet, and read as whole metres. */
+  radiusOrNone: single('The radius must be a number of feet from 30 to 165,000.', (text) => {
+    if (text === '') return null;
+
+    const feet = numberIn(text.replaceAll(',', ''), 30, 165_000);
+
+    return feet && toWholeMetres(feet);
+  }),
+
+  /** As it is stored, or empty. */
+  phone: single(
+    'That does not look like a phone number. Give it with its area code, like (919) 555-0142.',
+    (text) => text && readPhone(text),
+  ),
 
   id: (label: string): Reader<number> => single(`Choose ${label}.`, idOf),
   idOrNone: (label: string): Reader<number | null> =>

@@ -36,7 +36,7 @@ const SKETCH = {
   to: single('The end must be a time of day, like 08:30 or 8:30 pm.', readEnd),
   extraDays: field.whole('The length in days', 0, 400, 0),
   break_minutes: field.whole('The break', 0, 10_000, 0),
-  places: field.whole('Places', 1, 100, 1),
+  places: field.whole('Openings', 1, 100, 1),
   notes: field.text('Notes', 10_000),
 };
 

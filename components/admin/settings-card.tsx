@@ -7,12 +7,16 @@ import { StampedForm } from '@/components/ui/stamped-form';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import type { Company } from '@/lib/company/company';
+import { toFeet } from '@/lib/distance';
 import { stampOf } from '@/lib/edits/stamp';
+import { describePhone } from '@/lib/phone';
 import { localTextOf } from '@/lib/time/zones';
 
 const FIELDS = [
   'name',
   'time_zone',
+  'phone',
+  'email',
   'clock_in_early_minutes',
   'radius_metres',
   'release_notice_hours',
@@ -58,16 +62,35 @@ export function SettingsCard({
           <ZoneSelect name="zone" chosen={company.time_zone} />
         </fieldset>
 
+        <Input
+          label="Office phone"
+          type="tel"
+          name="phone"
+          defaultValue={describePhone(company.phone)?.words}
+          hint="Shown wherever a screen or a mail says to call the office."
+        />
+        <Input
+          label="Office e-mail"
+          type="email"
+          name="email"
+          defaultValue={company.email}
+          hint="Shown with the phone. Anyone can see both on the sign-in page."
+        />
+
         {number(
           'Early clock-in (minutes)',
           'clock_in_early_minutes',
           'How long before a shift its clock-in opens.',
         )}
-        {number(
-          'Radius (metres)',
-          'radius_metres',
-          'A punch further than this from its hospital is flagged.',
-        )}
+        <Input
+          label="Radius (feet)"
+          type="number"
+          name="radius_feet"
+          defaultValue={toFeet(company.radius_metres)}
+          hint="A punch farther than this from its hospital is flagged."
+          min={30}
+          required
+        />
         {number(
           'Release notice (hours)',
           'release_notice_hours',

@@ -34,7 +34,7 @@ export function DeskFacts({ shift, doctors, requester, phones }: Props): ReactNo
             <Contact href={`/admin/people/${doctor_id}`} name={shift.doctor} phone={phones.doctor} />
           ),
         ],
-        ['Places', !doctor_id && shift.places],
+        ['Openings', !doctor_id && shift.places],
         ['Offered to', !doctor_id && shift.offered_to && namesOf(doctors, shift.offered_to)],
         ['Asked to cover', !doctor_id && namesOf(doctors, shift.cover_asked_ids)],
         [

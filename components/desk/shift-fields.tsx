@@ -36,7 +36,7 @@ export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): Re
           defaultValue={sketch?.break_minutes ?? 0}
         />
         <Input
-          label="Places"
+          label="Openings"
           type="number"
           name="places"
           min={1}

@@ -58,7 +58,7 @@ export function ShiftTable({
             </Cell>
             <Cell className="min-w-48">{placeWords(shift)}</Cell>
             <Cell className="min-w-36">
-              {shift.doctor ?? <span className="text-muted">{countOf(shift.places, 'place')}</span>}
+              {shift.doctor ?? <span className="text-muted">{countOf(shift.places, 'opening')}</span>}
             </Cell>
             <Cell className="whitespace-nowrap text-muted">{shift.position}</Cell>
           </tr>

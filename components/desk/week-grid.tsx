@@ -44,7 +44,7 @@ export function WeekGrid({ firstDay, today, rows }: Props): ReactNode {
               <span className="font-semibold">{whenWords(shift).hours}</span>
               <span>{placeWords(shift)}</span>
               <span className="wrap-break-word mb-0.5 text-muted">
-                {shift.doctor ?? countOf(shift.places, 'place')}
+                {shift.doctor ?? countOf(shift.places, 'opening')}
               </span>
               <DeskBadges shift={shift} />
             </Link>

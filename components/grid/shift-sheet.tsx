@@ -46,7 +46,7 @@ function Details({ shift, spot, onClose }: Placed & { onClose(): void }): ReactN
         items={[
           ['When', `${day?.label}, ${shift.hours} (${shift.length})`],
           ['Doctor', shift.doctor],
-          ['Places', shift.doctor === null && shift.places],
+          ['Openings', shift.doctor === null && shift.places],
           ['Position', shift.position],
           ['Region', shift.region],
           [

@@ -24,7 +24,7 @@ export function stateWords(shift: GridShift, { row }: Spot): string {
 
   return [
     !isUsual && (isHospitalRequest ? "Hospital's request" : STATUS_WORDS[status]),
-    places > 1 && countOf(places, 'place'),
+    places > 1 && countOf(places, 'opening'),
     isByRequest && !doctor && 'By request',
     push && PUSH_WORDS[push],
   ]

@@ -4,6 +4,7 @@ import { Input, Select, TextArea } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import { choicesOf, Options } from '@/components/ui/options';
 import { ZoneSelect } from '@/components/ui/zone-select';
+import { toFeet } from '@/lib/distance';
 import { coordinatesWords } from '@/lib/hospitals/coordinates';
 import { stampHospital } from '@/lib/hospitals/form-fields';
 import type { Hospital } from '@/lib/hospitals/hospital';
@@ -36,7 +37,7 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
     >
       {isLocked && (
         <Notice tone="neutral">
-          The greyed fields are When I Work's until the cutover. Change them there.
+          The grayed fields are When I Work's until the cutover. Change them there.
         </Notice>
       )}
 
@@ -85,12 +86,12 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
           chosen={hospital?.is_zone_chosen ? hospital.time_zone : null}
         />
         <Input
-          label="Radius (metres)"
+          label="Radius (feet)"
           type="number"
-          name="radius"
-          min={10}
-          placeholder={String(radius)}
-          defaultValue={hospital?.radius_metres ?? ''}
+          name="radius_feet"
+          min={30}
+          placeholder={String(toFeet(radius))}
+          defaultValue={hospital?.radius_metres ? toFeet(hospital.radius_metres) : ''}
         />
       </div>
 

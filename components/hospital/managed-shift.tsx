@@ -74,9 +74,9 @@ export function ManagedShift({ shift, showsHospital, positions, isUnsettled, act
 
 function coverWords({ doctor, status, places }: DeskShift): string | undefined {
   if (doctor) return `Covered by ${doctor}`;
-  if (status === 'new') return `${countOf(places, 'place')}, with the office`;
+  if (status === 'new') return `${countOf(places, 'opening')}, with the office`;
 
-  return status === 'open' ? `${countOf(places, 'place')} to fill` : undefined;
+  return status === 'open' ? `${countOf(places, 'opening')} to fill` : undefined;
 }
 
 function consequenceWords({ doctor, is_published }: DeskShift): string | undefined {
@@ -84,7 +84,7 @@ function consequenceWords({ doctor, is_published }: DeskShift): string | undefin
 
   const ofDoctor = `New times or a new position need its approval again, and ${doctor} may then give the shift back.`;
 
-  return ['The office is told of any change.', doctor && ofDoctor, 'More places go to it as a new request.']
+  return ['The office is told of any change.', doctor && ofDoctor, 'More openings go to it as a new request.']
     .filter(Boolean)
     .join(' ');
 }

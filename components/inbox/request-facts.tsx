@@ -67,7 +67,7 @@ export function RequestFacts({ row, shownShiftId }: { row: InboxRow; shownShiftI
 
 function ShiftLine({ shift }: { shift: ShiftDetails }): ReactNode {
   const { day, hours, zone } = whenWords(shift);
-  const places = shift.places > 1 && countOf(shift.places, 'place');
+  const places = shift.places > 1 && countOf(shift.places, 'opening');
 
   return (
     <p>

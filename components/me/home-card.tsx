@@ -34,7 +34,7 @@ export function HomeCard({ home, towns, save }: Props): ReactNode {
           label="Town"
           name="town"
           defaultValue={home ?? ''}
-          hint="For the distance to each shift. It is kept to about a kilometre."
+          hint="For the distance to each shift. It is kept to about half a mile."
         >
           <option value="">Not set</option>
           {home && !towns.includes(home) && <option>{home}</option>}

@@ -37,7 +37,7 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
     >
       {isLocked && (
         <Notice tone="neutral">
-          The greyed fields are When I Work's until the cutover. Change them there.
+          The grayed fields are When I Work's until the cutover. Change them there.
         </Notice>
       )}
       {!person && !mayBeDoctor && (

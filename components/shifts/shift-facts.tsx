@@ -22,7 +22,7 @@ export function ShiftFacts({ briefing }: { briefing: Briefing }): ReactNode {
       </Fact>
 
       <Fact icon={Stethoscope} title={position ?? 'Any position'}>
-        {openings !== undefined && `${countOf(openings, 'place')} left`}
+        {openings !== undefined && `${countOf(openings, 'opening')} left`}
       </Fact>
 
       {directions && (

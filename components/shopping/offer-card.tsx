@@ -58,7 +58,7 @@ function OfferText({ offer }: { offer: Offer }): ReactNode {
 
       <div className="mt-2 flex flex-wrap content-center gap-1 sm:col-start-2! sm:row-span-3 sm:row-start-1 sm:mt-0 sm:max-w-56 sm:justify-end">
         {position && <Badge>{position}</Badge>}
-        {!offeredBy && <Badge tone={places > 1 ? 'good' : 'neutral'}>{countOf(places, 'place')}</Badge>}
+        {!offeredBy && <Badge tone={places > 1 ? 'good' : 'neutral'}>{countOf(places, 'opening')}</Badge>}
         {when.isOvernight && (
           <Badge tone="info">
             <Moon aria-hidden />

@@ -29,7 +29,7 @@ export function UnfilledRow({ shift, now, command }: RowProps): ReactNode {
       }
       lines={[
         soonWords(shift, now),
-        [shift.position, places > 1 && countOf(places, 'place')].filter(Boolean).join(' · '),
+        [shift.position, places > 1 && countOf(places, 'opening')].filter(Boolean).join(' · '),
         progressWords(shift, now),
       ]}
     >

@@ -39,7 +39,7 @@ const CORRECTION_DEEDS: Record<string, string> = {
 
 const DESCRIBERS: Record<string, Describer[]> = {
   shifts: [
-    (change) => isOwn(change, change.now) && (isNew(change) ? 'took a place on' : 'took'),
+    (change) => isOwn(change, change.now) && (isNew(change) ? 'took an opening on' : 'took'),
     (change) =>
       isNew(change) && (change.now.doctor_id ? ['created', ` for ${change.doctor(change.now)}`] : 'created'),
     ({ now }) => 'cancelled_at' in now && (now.cancelled_at ? 'cancelled' : 'brought back'),

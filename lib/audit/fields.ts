@@ -38,7 +38,7 @@ export const FIELD_LABELS: Record<string, string> = {
   end_time: 'End time',
   region_id: 'Region',
   position_id: 'Position',
-  places: 'Places',
+  places: 'Openings',
   break_minutes: 'Break (minutes)',
   notes: 'Notes',
   is_published: 'Published',

@@ -1,12 +1,17 @@
 import { PAY_PERIOD_WORDS } from '@/lib/company/pay-period-words';
+import { toFeet } from '@/lib/distance';
 import { fullDateWords } from '@/lib/time/days';
 import { MINUTE } from '@/lib/time/spans';
 import { listWeekdays } from '@/lib/time/weekdays';
 import { lengthWords } from '@/lib/time/words';
 import { approvalWords, breakWords } from '@/lib/time-clock/entry-words';
+import { distanceWords } from '@/lib/words';
 
 /** The fields of hours and pay whose columns' names would not do. */
 export const PAY_LABELS: Record<string, string> = {
+  radius_metres: 'Radius',
+  distance_metres: 'Distance',
+  accuracy_metres: 'Accuracy',
   worked_breaks: 'Breaks taken',
   earlier_approval: 'Had been approved as',
   rounded_minutes: 'As When I Work rounds it',
@@ -30,6 +35,9 @@ export const VALUE_WORDS: Record<string, (value: never, zone: string) => string 
   breaks_taken: breakWords,
   worked_breaks: breakWords,
   earlier_approval: approvalWords,
+  radius_metres: (metres: number) => `${toFeet(metres).toLocaleString('en-US')} ft`,
+  distance_metres: distanceWords,
+  accuracy_metres: distanceWords,
   kept_here: () => 'Yes',
   rounded_minutes: minutesWords,
   week_starts_on: (weekday: number) => listWeekdays(weekday)[0]?.name,

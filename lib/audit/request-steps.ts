@@ -69,7 +69,7 @@ function describeChange(row: AuditRow, details: RequestDetails): Omit<Step, 'obj
   if (now.declined_by) return { deed: 'turned down' };
   if (now.adopted_at) return { deed: 'took over', ending: ' from When I Work at the cutover' };
   if (was.adopted_at) return { deed: 'handed', ending: ' back to When I Work' };
-  if (now.shift_id) return { deed: 'moved', ending: ' to the places that are still open' };
+  if (now.shift_id) return { deed: 'moved', ending: ' to the openings that are still open' };
 
   return { deed: Object.keys(now).join() === 'wiw_id' ? "made When I Work's copy of" : 'changed' };
 }

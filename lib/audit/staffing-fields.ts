@@ -27,6 +27,7 @@ export const STAFFING_VALUE_WORDS: Record<string, (value: string) => string | un
   'credentials.valid_through': validityDayWords,
   'hospitals.state': stateName,
   'hospitals.phone': phoneWords,
+  'company.phone': phoneWords,
   'people.phone': phoneWords,
   'shift_activity.verb': (verb) => VERBS[verb as Verb],
 };

@@ -1,4 +1,5 @@
 import zoneLookup from '@photostructure/tz-lookup';
+import { METRES_IN_A_MILE } from '@/lib/distance';
 
 export interface Point {
   latitude: number;
@@ -45,7 +46,6 @@ export function townOf(address: string): string {
 }
 
 const EARTH_RADIUS_METRES = 6_371_000;
-const METRES_IN_A_MILE = 1609.344;
 
 /** As the crow flies. */
 export function metresBetween(a: Point, b: Point): number {

@@ -45,7 +45,7 @@ export async function assignShift(
       ...cause,
     });
     await pushShift(tx, acting.mode, {
-      done: 'One place assigned',
+      done: 'One opening assigned',
       before: shift,
       after: rest,
       gavePlaceTo: place.id,

@@ -2,7 +2,7 @@ import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import { pushesChanges } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
-import { metresBetween, pointOf, positionOf } from '@/lib/hospitals/place';
+import { milesBetween, pointOf, positionOf } from '@/lib/hospitals/place';
 import { listReached } from '@/lib/notices/notify';
 import type { Person } from '@/lib/people/person';
 import { loadObjections } from '@/lib/shifts/desk/objections';
@@ -12,7 +12,6 @@ import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { compareCandidates, type Ranked } from './rank';
 import { countTimesWorked, sumWeekMinutes } from './workload';
 
-const METRES_IN_A_MILE = 1609.344;
 const MOST_DOCTORS = 10_000;
 
 /** An active doctor, as they stand to one shift. */
@@ -66,7 +65,7 @@ export async function listCandidates(
 
     return {
       ...{ id, name, email, phone },
-      miles: home && site ? Math.round(metresBetween(home, site) / METRES_IN_A_MILE) : null,
+      miles: home && site ? Math.round(milesBetween(home, site)) : null,
       weekMinutes: weekMinutes.get(id) ?? 0,
       timesWorked: timesWorked.get(id) ?? 0,
       bar,

@@ -115,7 +115,7 @@ const EDIT = {
 const TIMES = { start: '{pastDay}T08:00', end: '{pastDay}T09:00', reason: 'As agreed' };
 const POLICY = {
   clock_in_early_minutes: '45',
-  radius_metres: '300',
+  radius_feet: '1000',
   release_notice_hours: '1',
   reminder_hours: '12',
 };
@@ -212,7 +212,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/people/exclusions keepAway', ADMINS, { person: '{doctor}', hospital: '{otherHospital}' }],
   ['admin/people/exclusions letBack', ADMINS, { person: '{doctor}', hospital: '{otherHospital}' }],
   ['admin/requests decide', ADMINS, { verdict: 'approve', request: '{inboxItem}' }],
-  ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius: '250', zone: 'America/Phoenix' }],
+  ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius_feet: '820', zone: 'America/Phoenix' }],
   ['admin/rollout saveStage', ADMINS, { feature: 'emails', stage: 'off' }],
   ['admin/rollout saveException', ADMINS, { feature: 'emails', person: '{doctor}', rule: 'out' }],
   ['admin/settings save', ADMINS, POLICY],

@@ -49,7 +49,7 @@ test('an open list follows takes and changes with no card moving, and names no d
   await expect(cardsOf(page).nth(0)).toContainText('No longer available');
 
   await site.take(rival, second);
-  await expect(cardsOf(page).nth(1)).toContainText('2 places');
+  await expect(cardsOf(page).nth(1)).toContainText('2 openings');
 
   wiw.office.createShift({ start_time: first.start_time - DAY, site_id: birch.id });
   await site.scan(scanOpen);

@@ -37,7 +37,7 @@ test('the list holds every shift that a doctor may take, and no other', async ({
     await page.reload();
 
     await expect(cards.first()).toContainText(
-      /8 am to 6 pm E[SD]T · 10 h.*Alder Animal Hospital.*Cary.*3 places/,
+      /8 am to 6 pm E[SD]T · 10 h.*Alder Animal Hospital.*Cary.*3 openings/,
     );
     await expect(cards.first()).toContainText('Clashes with your shift at Birch Vets');
     await expect(cards.nth(1)).not.toContainText('Clashes');

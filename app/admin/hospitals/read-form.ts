@@ -3,7 +3,6 @@ import { readCoordinates } from '@/lib/hospitals/coordinates';
 import { type HospitalForm, SITE_FIELDS, type Site } from '@/lib/hospitals/draft';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { pointOf } from '@/lib/hospitals/place';
-import { readPhone } from '@/lib/phone';
 import { readState } from '@/lib/states';
 
 type Problem = { problem: string };
@@ -36,11 +35,10 @@ const SEPARATE = {
 
 const OWN = {
   zone: field.zone,
+  radius_feet: field.radiusOrNone,
+  // In metres, from a form that was opened before the radius was typed in feet.
   radius: field.numberOrNone('The radius', 10, 50_000),
-  phone: single(
-    'That does not look like a phone number. Give it with its area code, like (919) 555-0142.',
-    (text) => text && readPhone(text),
-  ),
+  phone: field.phone,
   state: single(
     'That is not a state. Give its name or its two letters, like NC.',
     (text) => text && readState(text),
@@ -59,7 +57,7 @@ export function readHospitalForm(form: FormData): Typed | Problem {
   return {
     ...site,
     time_zone: own.zone,
-    radius_metres: own.radius && Math.round(own.radius),
+    radius_metres: own.radius_feet ?? (own.radius && Math.round(own.radius)),
     ...(form.has('phone') && { phone: own.phone }),
     ...(form.has('state') && { state: own.state }),
     // An empty checkbox sends nothing, so the state tells whether the form had one.

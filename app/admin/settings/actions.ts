@@ -14,12 +14,12 @@ import { savePaySettings } from '@/lib/company/save-pay-settings';
 import { saveRequestSettings, tidyTypes } from '@/lib/company/save-request-settings';
 import { saveSettings } from '@/lib/company/save-settings';
 import { countUnlicensed, type Unlicensed } from '@/lib/people/count-unlicensed';
+import { emailAddressOf } from '@/lib/people/email-address';
 import { instantOf, localTextOf, NOT_A_TIME } from '@/lib/time/zones';
 import { countOf } from '@/lib/words';
 
 const POLICY = {
   clock_in_early_minutes: field.whole('The early clock-in', 0, 240),
-  radius_metres: field.whole('The radius', 10, 50_000),
   release_notice_hours: field.whole('The notice', 0, 2160),
   reminder_hours: field.whole('The reminder', 1, 168),
   late_after_minutes: single(
@@ -27,6 +27,14 @@ const POLICY = {
     (text) => (text ? field.whole('Late after', 1, 240).safeParse([text]).data : null),
   ),
   approves_takes: field.checked,
+};
+
+const CONTACT = {
+  phone: field.phone,
+  email: single(
+    'That does not look like an e-mail address.',
+    (text) => text && (emailAddressOf(text) ?? undefined),
+  ),
 };
 
 const PAY = {
@@ -49,6 +57,12 @@ export async function save(form: FormData): Promise<Reply> {
   const policy = readForm(form, POLICY);
   if ('problem' in policy) return policy;
 
+  const radius = readRadius(form);
+  if ('problem' in radius) return radius;
+
+  const contact = form.has('phone') ? readForm(form, CONTACT) : undefined;
+  if (contact && 'problem' in contact) return contact;
+
   // A browser does not send the fields that are read-only.
   const identity = form.has('name')
     ? readForm(form, { name: field.name('A name'), zone: field.zone })
@@ -60,6 +74,8 @@ export async function save(form: FormData): Promise<Reply> {
 
   const typed = {
     ...policy,
+    ...radius,
+    ...contact,
     ...cutover,
     // A form from before this setting leaves it alone.
     late_after_minutes: form.has('late_after_minutes') ? policy.late_after_minutes : undefined,
@@ -73,6 +89,17 @@ export async function save(form: FormData): Promise<Reply> {
       unlessStale(tx, form, { table: 'company', typed }, (values) => saveSettings(tx, acting, values)),
     ),
   );
+}
+
+function readRadius(form: FormData): Pick<Company, 'radius_metres'> | { problem: string } {
+  // A form that was opened before the radius was typed in feet sends metres.
+  if (form.has('radius_metres'))
+    return readForm(form, { radius_metres: field.whole('The radius', 10, 50_000) });
+
+  const read = readForm(form, { radius_feet: field.radiusOrNone });
+  if ('problem' in read) return read;
+
+  return read.radius_feet ? { radius_metres: read.radius_feet } : { problem: 'A radius is needed, in feet.' };
 }
 
 /** Turning the requirement on takes a second press, once the admin has heard whom it bars. */

@@ -125,7 +125,7 @@ export const BOOKING_RULES: Rule[] = [
       if (!other) return undefined;
 
       return booking.by === 'doctor' && isSameSlot(other, booking.shift)
-        ? 'You already have a place on this shift.'
+        ? 'You already have an opening on this shift.'
         : `Clashes with ${whose(booking)} shift${commitmentWords(other)}.`;
     },
   },

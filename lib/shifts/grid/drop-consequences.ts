@@ -47,8 +47,8 @@ export async function listConsequences(
   if (shift.places > 1 && termsOf(outcome) !== termsOf(shift)) {
     sentences.push(
       takesOnePlace(shift, outcome)
-        ? `One place moves to ${dateWords(outcome.starts_on)}, which leaves ${countOf(shift.places - 1, 'place')} on ${dateWords(shift.starts_on)}.`
-        : `All its ${shift.places} places move.`,
+        ? `One opening moves to ${dateWords(outcome.starts_on)}, which leaves ${countOf(shift.places - 1, 'opening')} on ${dateWords(shift.starts_on)}.`
+        : `All its ${shift.places} openings move.`,
     );
   }
 

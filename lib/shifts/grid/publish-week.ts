@@ -87,7 +87,7 @@ async function checkDrafts(db: Db, drafts: DeskShift[]): Promise<CheckedDraft[]>
 }
 
 function noteRequest({ requested_by, places }: DeskShift): string[] {
-  return requested_by === null ? [] : [`The hospital asks for ${countOf(places, 'place')}.`];
+  return requested_by === null ? [] : [`The hospital asks for ${countOf(places, 'opening')}.`];
 }
 
 /**

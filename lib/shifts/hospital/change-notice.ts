@@ -54,7 +54,8 @@ export const managerChangeNotice: NoticeType<'manager-change'> = {
     const more = await findPlacesRequest(db, shift);
 
     const changes = listEarlierTerms(shift, before);
-    if (shift.places < was.places) changes.push(['Places', `${was.places} before, and now ${shift.places}`]);
+    if (shift.places < was.places)
+      changes.push(['Openings', `${was.places} before, and now ${shift.places}`]);
     if (shift.notes !== was.notes) changes.push(['The notes were', was.notes || 'none']);
 
     const isUnapproved = isHeld(shift) && !shift.approved_at;
@@ -65,7 +66,8 @@ export const managerChangeNotice: NoticeType<'manager-change'> = {
     const paragraphs = [
       doctor && shift.cancelled_at && `It was ${doctor.name}'s.`,
       isUnapproved && `${doctor?.name} has it, and it needs your approval again.`,
-      more && `They ask for ${countOf(more.places, 'more place')}. That waits as a draft for you to publish.`,
+      more &&
+        `They ask for ${countOf(more.places, 'more opening')}. That waits as a draft for you to publish.`,
     ];
 
     return {

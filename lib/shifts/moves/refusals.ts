@@ -31,7 +31,7 @@ const SENTENCES = {
   too_long: 'A shift can be at most 7 days long.',
   break_too_long: 'The break must be shorter than the shift.',
   notes_too_long: 'Notes can be at most 350 characters long.',
-  one_place: 'A shift that has a doctor has one place.',
+  one_place: 'A shift that has a doctor has one opening.',
   needs_region: 'Choose a region: When I Work needs one for every shift.',
   unknown_record: 'Its hospital, region or position does not exist.',
   unknown_to_wiw: 'When I Work does not know its doctor, hospital, region or position.',

@@ -39,7 +39,7 @@ export async function previewNewShifts(
     const { sentences, duplicateIds } = doubtsAbout({ after: shift });
 
     return {
-      words: [hoursWords(shift), shift.doctor, shift.places > 1 && countOf(shift.places, 'place')]
+      words: [hoursWords(shift), shift.doctor, shift.places > 1 && countOf(shift.places, 'opening')]
         .filter(Boolean)
         .join(', '),
       notes: [

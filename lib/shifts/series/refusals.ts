@@ -12,7 +12,7 @@ const SENTENCES = {
   worked: 'Time is recorded on it.',
   begun: 'It has already begun.',
   unchanged: 'There is nothing to change.',
-  one_place: 'It has a doctor, so it keeps one place.',
+  one_place: 'It has a doctor, so it keeps one opening.',
   not_a_time: NOT_A_TIME,
 };
 

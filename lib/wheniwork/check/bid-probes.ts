@@ -7,7 +7,7 @@ import { assignPlace, createDraft, getHeldShift, setPublished, unassignPlace } f
 /** One place of a shift that is for chosen users, by request. An open place stays a draft, in case a term is dropped. */
 export const BID_CYCLE: Probe<Scratchpad>[] = [
   {
-    assumption: 'A draft of two places can take bids from chosen users',
+    assumption: 'A draft of two openings can take bids from chosen users',
     ifItFails: 'It is not known whether assigning in Locum would keep those terms.',
 
     async run(pad) {
@@ -17,13 +17,13 @@ export const BID_CYCLE: Probe<Scratchpad>[] = [
     },
   },
   {
-    assumption: 'One place of a draft that takes bids can be assigned',
-    ifItFails: 'The office could not give a doctor one of several places.',
+    assumption: 'One opening of a draft that takes bids can be assigned',
+    ifItFails: 'The office could not give a doctor one of several openings.',
 
     async run(pad) {
       await assignPlace(pad);
 
-      return ok('Assigned; the other keeps its terms', 'Giving a doctor one of several places will work.');
+      return ok('Assigned; the other keeps its terms', 'Giving a doctor one of several openings will work.');
     },
   },
   {
@@ -34,7 +34,10 @@ export const BID_CYCLE: Probe<Scratchpad>[] = [
 
     async run(pad) {
       if (!getHeldShift(pad).linked_users)
-        return note('Not tried: a place that is held shows none', 'No open scratch shift will be published.');
+        return note(
+          'Not tried: an opening that is held shows none',
+          'No open scratch shift will be published.',
+        );
 
       await setPublished(pad, getHeldShift(pad), true);
       if (!getHeldShift(pad).linked_users) failProbe('It dropped them.');
@@ -44,8 +47,9 @@ export const BID_CYCLE: Probe<Scratchpad>[] = [
     },
   },
   {
-    assumption: 'A place that is given back keeps its terms',
-    ifItFails: 'Giving a place back would fail, or would open it to doctors who were not meant to take it.',
+    assumption: 'An opening that is given back keeps its terms',
+    ifItFails:
+      'Giving an opening back would fail, or would open it to doctors who were not meant to take it.',
 
     async run(pad) {
       await unassignPlace(pad);

@@ -70,7 +70,7 @@ export const EDIT_CYCLE: Probe<Scratchpad>[] = [
 
   editProbe("A shift's unpaid break can be edited alone", () => ({ break_time: 0.75 })),
 
-  editProbe("A shift's site, position and places can be edited alone", (shift, { sites, positionIds }) => ({
+  editProbe("A shift's site, position and openings can be edited alone", (shift, { sites, positionIds }) => ({
     site_id: sites[1]?.id ?? shift.site_id,
     position_id: positionIds.shared,
     instances: 1,

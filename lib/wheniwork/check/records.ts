@@ -27,7 +27,7 @@ export const FIELD_WORDS = {
   break_time: 'its unpaid total',
   breaks: 'its breaks',
   break_ids: 'the ids of its breaks',
-  instances: 'its places',
+  instances: 'its openings',
   published: 'whether it is published',
   notified_at: 'when it was notified',
   alerted: 'its alert',

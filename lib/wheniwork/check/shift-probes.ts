@@ -46,7 +46,7 @@ const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
 
 /** An open shift's life cycle, as doctors take it. Each step finds its row afresh, since any may have changed an id. */
 export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
-  const shift = places === 1 ? 'An open shift' : 'A shift of two places';
+  const shift = places === 1 ? 'An open shift' : 'A shift of two openings';
 
   return [
     {
@@ -78,7 +78,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
     ...(places === 1 ? [TEST_USER_ELIGIBLE] : []),
 
     {
-      assumption: places === 1 ? 'An open shift can be assigned' : 'Assigning takes one of two places',
+      assumption: places === 1 ? 'An open shift can be assigned' : 'Assigning takes one of two openings',
       ifItFails: 'Doctors could not take such shifts in Locum.',
 
       async run(pad) {
@@ -95,7 +95,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       },
     },
     {
-      assumption: `${places === 1 ? 'A shift' : 'A place'} that is taken cannot be assigned again`,
+      assumption: `${places === 1 ? 'A shift' : 'An opening'} that is taken cannot be assigned again`,
       ifItFails: 'It is not known what the loser of a race would get.',
 
       async run(pad) {
@@ -120,7 +120,7 @@ export function shiftCycle(places: 1 | 2): Probe<Scratchpad>[] {
       },
     },
     {
-      assumption: `${places === 1 ? 'A shift' : 'A place'} can be unassigned`,
+      assumption: `${places === 1 ? 'A shift' : 'An opening'} can be unassigned`,
       ifItFails: 'Undo, release and unassign would not reach When I Work.',
 
       async run(pad) {

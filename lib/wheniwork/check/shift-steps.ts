@@ -18,11 +18,11 @@ import { tryWrite } from './try-write';
 export const EDITED_NOTES = `${SCRATCH_MARK} Edited.`;
 
 export function getOpenShift({ snapshot }: Scratchpad): LiveShift {
-  return snapshot.shifts.find(({ user_id }) => user_id === 0) ?? failProbe('No place is open.');
+  return snapshot.shifts.find(({ user_id }) => user_id === 0) ?? failProbe('No opening is left.');
 }
 
 export function getHeldShift({ snapshot }: Scratchpad): LiveShift {
-  return snapshot.shifts.find(({ user_id }) => user_id !== 0) ?? failProbe('Nobody holds a place.');
+  return snapshot.shifts.find(({ user_id }) => user_id !== 0) ?? failProbe('Nobody holds an opening.');
 }
 
 /** One that has no user is for the test users alone. */
@@ -105,8 +105,9 @@ export async function assignPlace(pad: Scratchpad, alongWith: Field[] = []): Pro
   const places = countPlaces(pad);
   await sendAssign(pad, getOpenShift(pad), pad.user.id, alongWith);
 
-  if (countPlaces(pad, pad.user.id) !== 1) failProbe('The user did not get exactly one place.');
-  if (countPlaces(pad, 0) !== places - 1) failProbe(`${countOf(countPlaces(pad, 0), 'place')} stayed open.`);
+  if (countPlaces(pad, pad.user.id) !== 1) failProbe('The user did not get exactly one opening.');
+  if (countPlaces(pad, 0) !== places - 1)
+    failProbe(`${countOf(countPlaces(pad, 0), 'opening')} stayed open.`);
 }
 
 /** As a draft, in case the place comes back open to everyone. */
@@ -122,7 +123,7 @@ export async function unassignPlace(pad: Scratchpad): Promise<void> {
   });
 
   if (countPlaces(pad, 0) !== places || countPlaces(pad) !== places)
-    failProbe('The place did not come back.');
+    failProbe('The opening did not come back.');
 }
 
 export async function deleteShifts(pad: Scratchpad): Promise<void> {

@@ -19,7 +19,7 @@ const FIELD_WORDS: Record<Visible, string> = {
   ends_at: 'times',
   break_minutes: 'break',
   notes: 'notes',
-  places: 'places',
+  places: 'openings',
   needs_approval: 'bidding',
   is_published: 'publication',
 };

@@ -22,7 +22,7 @@ type ShiftPush = Push<SyncedShift>;
 
 const WORK_FIELDS = ['starts_at', 'ends_at', 'hospital_id', 'region_id', 'position_id'] as const;
 
-const LAST_PLACE = 'When I Work has only one place, and another change to that is waiting.';
+const LAST_PLACE = 'When I Work has only one opening, and another change to that is waiting.';
 
 /** It was split off here, or an admin has insisted on assigning a shift that has gained places over there. */
 export function isOfOnePlace({ placeOf, was, now, fields }: ShiftPush): boolean {
@@ -49,7 +49,7 @@ export async function assignOnePlace(delivery: Delivery, push: ShiftPush): Promi
   }
 
   const place = places.rows.find((row) => row.user_id === userId);
-  if (!place) throw new NoEffect('did not give the doctor a place');
+  if (!place) throw new NoEffect('did not give the doctor an opening');
 
   await delivery.asAuthor(async (tx) => {
     await lockMirror(tx);
@@ -91,12 +91,12 @@ async function chooseOpenRow(
 
   const open = findOpenRow(places, known?.id ?? null);
   if (!open)
-    throw new Undeliverable('When I Work has no open place of this shift, at these times and this hospital.');
+    throw new Undeliverable('When I Work has no opening of this shift, at these times and this hospital.');
 
   // The place may have been given, and moved since.
   if (message.sent_at && known && placesOf(open) < placesOf(known))
     throw new Undeliverable(
-      'A place went in When I Work while this was being sent. Check that the doctor does not have it.',
+      'An opening went in When I Work while this was being sent. Check that the doctor does not have it.',
     );
 
   const owner = await findLinked(db, open.id);
@@ -134,12 +134,13 @@ async function yieldTo(tx: Tx, { message }: Delivery, push: ShiftPush, holder: S
   const isLeaving = (await listShiftPushes(tx, [holder.id])).some(
     (other) => other.message.id < message.id && other.was?.doctor_id === push.now.doctor_id,
   );
-  if (isLeaving) throw new PlainError("A change to the doctor's other place on this shift has to go first.");
+  if (isLeaving)
+    throw new PlainError("A change to the doctor's other opening on this shift has to go first.");
 
   const own = await lockShift(tx, push.id);
   const isInUse = push.was || own?.clocked_in_at || (await listShiftPushes(tx, [push.id])).length > 1;
   if (!own || isInUse)
-    throw new Undeliverable('The doctor has a place on this shift in When I Work already.');
+    throw new Undeliverable('The doctor has an opening on this shift in When I Work already.');
 
   await retire(tx, own);
 }

@@ -69,7 +69,7 @@ async function closeGap(delivery: Delivery, push: ShiftPush): Promise<ShiftReadi
   // A place taken there leaves the same count as one withdrawn here, but is not the same place.
   const isFewer = push.was && push.now.places < push.was.places;
   if (isFewer && !sent_at && theirs.places === push.now.places) {
-    throw new Undeliverable('A place went in When I Work too. Check how many should still be open.', {
+    throw new Undeliverable('An opening went in When I Work too. Check how many should still be open.', {
       places: theirs.places,
     });
   }

@@ -309,7 +309,7 @@ test('a shift that is being given up is not in the way', async () => {
   ];
 
   expect(await checkBooking(company.db, doctor, wanted, { by: 'doctor' })).toMatchObject([
-    { code: 'overlap', sentence: 'You already have a place on this shift.' },
+    { code: 'overlap', sentence: 'You already have an opening on this shift.' },
   ]);
   expect(await checkBooking(company.db, doctor, wanted, { by: 'doctor', givingUp: own.id })).toEqual([]);
 });

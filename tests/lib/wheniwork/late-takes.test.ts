@@ -136,7 +136,7 @@ test('if a second try got a place too, both she and the office hear that she has
   await deliver();
 
   const textTo = (email: string | null) => mailbox.mail.find(({ to }) => to === email)?.text;
-  expect(textTo(user.email)).toContain('You already have a place on this shift.');
+  expect(textTo(user.email)).toContain('You already have an opening on this shift.');
   expect(textTo(admin.email)).toMatch(/Clashes with .*'s shift at Alder/);
 });
 

@@ -202,7 +202,7 @@ describe('a new shift', () => {
     const fields = newShift({ doctor_id, places: 3, publish: 'on' });
 
     expect((await ask(create, fields)).table?.rows).toEqual([
-      ['Mon, Mar 1, 8 am to 4 pm (8 h), 2 places'],
+      ['Mon, Mar 1, 8 am to 4 pm (8 h), 2 openings'],
       ['Mon, Mar 1, 8 am to 4 pm (8 h), Robin Vale'],
     ]);
     await confirm(create, fields);

@@ -223,13 +223,13 @@ describe('a drop', () => {
 
     expect(sameDay).toMatchObject({ warnings: [], shift: { starts_on: MON, places: 1, status: 'filled' } });
     expect(nextDay).toMatchObject({
-      warnings: ['One place moves to Tue, Feb 3, which leaves 2 places on Mon, Feb 2.'],
+      warnings: ['One opening moves to Tue, Feb 3, which leaves 2 openings on Mon, Feb 2.'],
       shift: { ...hoursOn(TUE), doctor_id: ann.id, places: 1, status: 'filled', notes: 'Side door' },
     });
     expect(await getShift(db, open.id)).toMatchObject({ starts_on: MON, places: 2, status: 'open' });
 
     expect(await dropAgreeing(db, act, open, { day: WED, doctorId: null })).toMatchObject({
-      warnings: ['This moves a published shift from Mon, Feb 2 to Wed, Feb 4.', 'All its 2 places move.'],
+      warnings: ['This moves a published shift from Mon, Feb 2 to Wed, Feb 4.', 'All its 2 openings move.'],
       shift: { starts_on: WED, places: 2 },
     });
   });
@@ -594,7 +594,7 @@ test("publishing a week says which drafts are a hospital's requests", async () =
   expect(await previewPublishing(db, filters, drafts, NOW)).toMatchObject({
     notes: ['Requested by a hospital, and so accepted with the rest: 1 shift.'],
     table: {
-      rows: [['Open shifts', '2', 'Tue, Sep 8, 8 am to 6 pm at Alder: The hospital asks for 8 places.']],
+      rows: [['Open shifts', '2', 'Tue, Sep 8, 8 am to 6 pm at Alder: The hospital asks for 8 openings.']],
     },
   });
 });

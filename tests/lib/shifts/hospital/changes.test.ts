@@ -91,7 +91,9 @@ test('raising 1 place to 9 leaves 8 for the office to publish, however often it 
     { status: 'open', places: 1 },
     { status: 'new', places: 8, requested_by: manager.id, starts_at: open.starts_at },
   ]);
-  expect((await readMail(company))(admin)).toEqual([expect.stringContaining('They ask for 8 more places.')]);
+  expect((await readMail(company))(admin)).toEqual([
+    expect.stringContaining('They ask for 8 more openings.'),
+  ]);
 });
 
 test('the office hears of a cancellation, and not of a draft or of a change that was put back', async () => {

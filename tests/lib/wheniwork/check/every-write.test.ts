@@ -15,7 +15,7 @@ const ROWS: Record<WriteKind, string> = {
   publish: "A doctor's shift can be published",
   unpublish: "A doctor's shift can be unpublished",
   assign: 'A draft can be assigned',
-  unassign: 'A place that is given back keeps its terms',
+  unassign: 'An opening that is given back keeps its terms',
   notify: 'Notifying marks a shift as notified',
   'clock in': 'A user can be punched in and out, with coordinates',
   'clock out': 'A user can be punched in and out, with coordinates',

@@ -68,7 +68,7 @@ const CASES: Case[] = [
     kind: 'assign',
     does: 'opens the other place to everyone',
     to: dropOffer,
-    row: 'One place of a draft',
+    row: 'One opening of a draft',
     verdict: 'fail',
     seen: 'who may take it',
   },
@@ -92,7 +92,7 @@ const CASES: Case[] = [
     kind: 'assign',
     does: 'drops the notes, and the mark with them',
     to: (shift) => Object.assign(shift, { notes: '' }),
-    row: 'One place of a draft',
+    row: 'One opening of a draft',
     verdict: 'fail',
     seen: 'its notes',
   },
@@ -124,7 +124,7 @@ const CASES: Case[] = [
     kind: 'create shift',
     does: 'ignores the chosen users',
     to: dropOffer,
-    row: 'A shift of two places can be created',
+    row: 'A shift of two openings can be created',
     verdict: 'fail',
     seen: 'who may take it',
   },
@@ -206,7 +206,7 @@ test('a shift that is on offer with no warning is deleted at once, and no other 
   });
 
   expect(rowOn('An open shift can be published')?.verdict).toBe('fail');
-  expect(rowOn('A shift of two places can be created')?.seen).toContain('Not tried');
+  expect(rowOn('A shift of two openings can be created')?.seen).toContain('Not tried');
   expect(exposures).toEqual(['publish']);
   expect(records()).toEqual(original);
 });

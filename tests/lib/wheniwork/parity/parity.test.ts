@@ -63,7 +63,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       'Notes: When I Work has Bring boots, Locum has none',
       ...Array(4).fill('Only Locum has it'),
       ...Array(3).fill('Only When I Work has it'),
-      'Places: When I Work has 1, Locum has 2',
+      'Openings: When I Work has 1, Locum has 2',
     ]);
     expect(told.map(({ href }) => href)).toEqual(
       expect.arrayContaining([`/admin/shifts/${(await shiftOf(edited)).id}`, `/admin/audit?q=${added.id}`]),

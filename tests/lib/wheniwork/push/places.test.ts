@@ -185,7 +185,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await act(async (tx, { mode, now }) => {
       const { place, rest } = await givePlace(tx, shift, ann.id, now);
 
-      await pushShift(tx, mode, { done: 'One place assigned', before: shift, after: rest! });
+      await pushShift(tx, mode, { done: 'One opening assigned', before: shift, after: rest! });
       await pushShift(tx, mode, { done: 'Assigned', before: null, after: place });
     });
     await deliver();
@@ -271,7 +271,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     expect((await office.undelivered())[0]).toMatchObject({
       state: 'parked',
-      error: expect.stringContaining('no open place'),
+      error: expect.stringContaining('no opening'),
     });
     await discardFirst();
     expect(placesAt(shift)).toEqual([0, 0]);
@@ -287,7 +287,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     expect((await office.undelivered())[0]).toMatchObject({
       state: 'parked',
-      error: expect.stringContaining('one place'),
+      error: expect.stringContaining('one opening'),
     });
     await discardFirst();
     expect(placesAt(shift)).toEqual([cara.wiw_id]);

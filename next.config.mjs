@@ -36,6 +36,8 @@ export default function configure(phase) {
     serverExternalPackages: ['kysely', 'nodemailer', 'pg', 'pino', 'rate-limiter-flexible', 'zipcodes'],
     turbopack: { root: commonRoot() },
     experimental: {
+      // How long a prefetched tab may be shown, in seconds. Each tab freshens itself.
+      staleTimes: { static: 7 * 24 * 60 * 60 },
       serverActions: { bodySizeLimit: '200kb' },
       // It would ask the internet about newer versions of Next.
       agentUpgrade: false,

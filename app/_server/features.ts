@@ -1,7 +1,7 @@
 import { headers } from 'next/headers';
 import { cache } from 'react';
 import type { Person } from '@/lib/people/person';
-import { KEEPING_HEADER } from '@/lib/requests/headers';
+import { KEEPING_HEADER, REQUEST_HEADERS } from '@/lib/requests/headers';
 import { type Access, accessOf, noteUse } from '@/lib/rollout/access';
 import type { Feature } from '@/lib/rollout/features';
 import { listOpenEntries } from '@/lib/time-clock/entry';
@@ -18,8 +18,7 @@ export async function viewerWith(feature: Feature): Promise<Person | undefined> 
   const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
   if (!access.has(feature)) return undefined;
 
-  const isInPerson = !(await headers()).has(KEEPING_HEADER);
-  if (isInPerson) await noteUse(locum().db, viewer.id, feature, access.get(feature));
+  await noteUseInPerson(viewer, feature, access);
 
   return viewer;
 }
@@ -30,6 +29,18 @@ export async function callerWith(feature: Feature): Promise<Person | Response> {
   if (!caller) return signInFirst();
 
   return (await callerHas(caller, feature)) ? caller : refusal(404, 'There is nothing here.');
+}
+
+/** The same for the route that freshens a tab. A tab opens with no request of its own, so this counts as its use. */
+export async function callerUsing(feature: Feature): Promise<{ doctor: Person; access: Access } | Response> {
+  const doctor = await findViewer();
+  if (!doctor) return signInFirst();
+
+  const access = await accessOf(locum().db, doctor);
+  if (!access.has(feature)) return refusal(404, 'There is nothing here.');
+
+  await noteUseInPerson(doctor, feature, access);
+  return { doctor, access };
 }
 
 /** For a route handler whose answer also depends on a second feature. */
@@ -44,3 +55,14 @@ export const viewerHasClock: () => Promise<boolean> = cache(async () => {
   const open = await listOpenEntries(locum().db, (await requireViewer()).id);
   return open.some((entry) => entry.source === 'punch');
 });
+
+/** The router's prefetch of a tab looks just like a tap on it. */
+const PREFETCHED_TAB = /^\/(shifts|schedule|clock)\?(.*&)?_rsc\b/;
+
+/** What the phone fetches by itself, to have it ready, is not a person using the feature. */
+export async function noteUseInPerson(person: Person, feature: Feature, access: Access): Promise<void> {
+  const sent = await headers();
+  if (sent.has(KEEPING_HEADER) || PREFETCHED_TAB.test(sent.get(REQUEST_HEADERS.path) ?? '')) return;
+
+  await noteUse(locum().db, person.id, feature, access.get(feature));
+}

@@ -2,6 +2,7 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { newerOf } from '@/components/shell/newer';
 import { fetchJson } from '@/components/shell/queries';
 import type { FormAction } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
@@ -11,6 +12,7 @@ import { Dial } from './dial';
 import { faceOf, type NextShift } from './face';
 import { LeftEarlier, WhenDidYouLeave } from './forgotten';
 import { NextShiftCard } from './next-shift';
+import { OtherShiftNotice } from './other-shift-notice';
 import { keepState } from './phone-store';
 import { readPhoneTime } from './phone-time';
 import { PunchButtons } from './punch-buttons';
@@ -21,7 +23,7 @@ import { usePunching } from './use-punching';
 import { useRest } from './use-rest';
 
 interface Props {
-  /** As the page was made. A page that is shown with no signal may be older than what the phone has kept. */
+  /** As the page was made. It may be shown long after, and be older than what the phone has kept. */
   served: ClockState;
   wantedId?: number;
   finish: FormAction;
@@ -32,12 +34,12 @@ export function Clock({ served, wantedId, finish }: Props): ReactNode {
   const now = useNow(served.readAt, kept?.offset);
 
   useQuery({
-    queryKey: ['clock', served.readAt],
+    queryKey: ['clock'],
     queryFn: ({ signal }) => readClock(signal),
     refetchInterval: 60_000,
   });
 
-  const state = kept?.state && kept.state.readAt > served.readAt ? kept.state : served;
+  const state = newerOf(served, kept?.state);
   const face = faceOf(state, kept?.punches ?? [], now, wantedId);
   const { phase, running, receipt, next, upcoming, forgotten } = face;
 
@@ -48,11 +50,15 @@ export function Clock({ served, wantedId, finish }: Props): ReactNode {
   const shiftId = running ? running.shiftId : (next?.id ?? null);
   const isOverdue = running?.entry?.shiftEndsAt && running.entry.shiftEndsAt < now;
   const canReturn = next?.isOpen && next.isWorked;
+  const isOtherWanted = next && next.id === wantedId && next.id !== shiftId && !next.isWorked;
 
   const nextShift = receipt && upcoming && <NextShiftCard shift={upcoming} />;
 
   return (
     <>
+      {state.isReadOnly && <Notice tone="neutral">For now, clock in with When I Work.</Notice>}
+      {running && isOtherWanted && <OtherShiftNotice wanted={next} running={running} />}
+
       {forgotten.map((entry) => (
         <WhenDidYouLeave key={entry.entryId} entry={entry} finish={finish} />
       ))}

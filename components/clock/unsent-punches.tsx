@@ -1,10 +1,12 @@
 'use client';
 
 import { type ReactNode, useEffect } from 'react';
+import { useReadAgain } from '@/components/shell/freshness';
 import { Notice } from '@/components/ui/notice';
 import { countOf } from '@/lib/words';
 import { resumeLocating } from './locate-punch';
-import { sendPunches } from './send-punches';
+import { readKept } from './phone-store';
+import { onPunchAnswered, sendPunches } from './send-punches';
 import { useKept } from './use-kept';
 
 const RETRY_MS = 4000;
@@ -15,6 +17,16 @@ export function UnsentPunches({ personId }: { personId: number }): ReactNode {
   const hasAny = punches.length + answered.length > 0;
 
   useEffect(() => resumeLocating(personId), [personId]);
+
+  // So that the schedule and its kept copy catch up, once the last punch is in.
+  const readAgain = useReadAgain();
+  useEffect(
+    () =>
+      onPunchAnswered(({ isAnswered }) => {
+        if (!isAnswered && readKept(personId).punches.length === 0) readAgain();
+      }),
+    [personId, readAgain],
+  );
 
   useEffect(() => {
     if (!hasAny) return;

@@ -1,11 +1,12 @@
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { type Kept, onKeptChange, readKept } from './phone-store';
 
 /** Undefined until the page is alive in the browser. */
 export function useKept(personId: number): Kept | undefined {
   const [kept, setKept] = useState<Kept>();
 
-  useEffect(() => {
+  // Before the first paint, since the page that it corrects may be hours old.
+  useLayoutEffect(() => {
     const read = (): void => setKept(readKept(personId));
 
     read();

@@ -1,4 +1,3 @@
-import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import type { Phase } from './face';
 import { locatePunch } from './locate-punch';
@@ -16,7 +15,6 @@ interface Punching {
 }
 
 export function usePunching(personId: number, phase: Phase): Punching {
-  const router = useRouter();
   const [progress, setProgress] = useState<Progress>();
   const [refusal, setRefusal] = useState<string>();
 
@@ -33,11 +31,8 @@ export function usePunching(personId: number, phase: Phase): Punching {
           if (last?.key === key) return { ...last, answer };
           return isLatest ? { key, direction, answer } : last;
         });
-
-        // So that the kept copy of the schedule catches up.
-        if (isLatest) router.refresh();
       }),
-    [personId, router],
+    [personId],
   );
 
   async function punch(input: PunchInput): Promise<void> {

@@ -1,7 +1,7 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useRef } from 'react';
+import { useReadAgain } from '@/components/shell/freshness';
 import { useEventStream } from '@/components/shell/use-event-stream';
 
 interface Props {
@@ -13,14 +13,14 @@ interface Props {
 
 /** Reads the page again when one of the viewer's requests changes. */
 export function LiveRequests({ all, version }: Props): ReactNode {
-  const router = useRouter();
+  const readAgain = useReadAgain();
   const known = useRef(version);
 
   useEventStream(`/api/requests/stream${all ? '?all=1' : ''}`, (latest) => {
     if (!latest || latest === known.current) return;
 
     known.current = latest;
-    router.refresh();
+    readAgain();
   });
 
   return null;

@@ -1,46 +1,46 @@
 import { Navigation, Timer } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
+import { ShiftLink } from '@/components/shifts/shift-link';
+import { ButtonAnchor, ButtonLink, buttonClasses } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { directionsTo, placeWords, whenWords } from '@/lib/shifts/details';
-import { nearDayWords } from '@/lib/time/words';
-import { dayAt } from '@/lib/time/zones';
-import { type MarkedShift, ScheduleBadges, standingOf } from './schedule-badges';
+import type { ShiftRow } from '@/lib/shifts/own-schedule/weeks';
+import { dayInZone, nearDayWords } from '@/lib/time/relative-days';
+import { getStanding } from './day-ahead';
+import { ScheduleBadges } from './schedule-badges';
 
 interface Props {
-  item: MarkedShift;
+  row: ShiftRow;
   /** Which way the clock would go for it now, if at all. */
   punch?: 'in' | 'out';
-  now: Date;
+  now: number;
 }
 
 /** Where am I next? */
-export function NextShift({ item, punch, now }: Props): ReactNode {
-  const { shift } = item;
-  const when = whenWords(shift);
-  const directions = directionsTo(shift);
+export function NextShift({ row, punch, now }: Props): ReactNode {
+  const { briefing, marks } = row;
+  const { id, when, hospital, address, position, directions } = briefing;
+  const link = { briefing, standing: getStanding(row) };
 
   return (
     <Card className="border-accent/40 md:sticky md:top-6">
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="font-semibold text-accent text-sm">{shift.starts_at <= now ? 'Now' : 'Next'}</h2>
-        <ScheduleBadges {...standingOf(item)} />
+        <h2 className="font-semibold text-accent text-sm">
+          {row.startsAt <= now || punch === 'out' ? 'Now' : 'Next'}
+        </h2>
+        <ScheduleBadges {...marks} />
       </div>
 
-      <Link href={`/shifts/${shift.id}`} prefetch={false} className="wrap-anywhere">
+      <ShiftLink {...link} className="wrap-anywhere">
         <p className="font-semibold text-xl tracking-tight">
-          {`${nearDayWords(shift.starts_on, dayAt(now, shift.zone)) ?? when.day}, ${when.hours}`}
+          {`${nearDayWords(row.day, dayInZone(now, row.zone)) ?? when.day}, ${when.hours}`}
         </p>
-        <p className="text-muted text-sm">
-          {[when.zone, when.length, shift.position].filter(Boolean).join(' · ')}
-        </p>
+        <p className="text-muted text-sm">{[when.zone, when.length, position].filter(Boolean).join(' · ')}</p>
         {when.clockChange && <p className="text-muted text-sm">{when.clockChange}</p>}
-        <p className="mt-2 font-medium">{placeWords(shift)}</p>
-        <p className="text-muted text-sm">{shift.address}</p>
-      </Link>
+        <p className="mt-2 line-clamp-2 font-medium">{hospital}</p>
+        <p className="line-clamp-3 text-muted text-sm">{address}</p>
+      </ShiftLink>
 
-      <div className="mt-1 grid auto-cols-fr grid-flow-col gap-2">
+      <div className="mt-1 flex flex-wrap gap-2 *:flex-1">
         {directions && (
           <ButtonAnchor href={directions} target="_blank" variant={punch ? 'secondary' : 'primary'}>
             <Navigation aria-hidden />
@@ -48,14 +48,14 @@ export function NextShift({ item, punch, now }: Props): ReactNode {
           </ButtonAnchor>
         )}
         {punch ? (
-          <ButtonLink href={`/clock?shift=${shift.id}`}>
+          <ButtonLink href={`/clock?shift=${id}`} prefetch className="whitespace-nowrap">
             <Timer aria-hidden />
             {`Clock ${punch}`}
           </ButtonLink>
         ) : (
-          <ButtonLink href={`/shifts/${shift.id}`} prefetch={false} variant="secondary">
+          <ShiftLink {...link} className={buttonClasses({ variant: 'secondary' })}>
             Details
-          </ButtonLink>
+          </ShiftLink>
         )}
       </div>
     </Card>

@@ -16,12 +16,14 @@ export function KeepPages({ readAt }: { readAt: number }): ReactNode {
       stopWaiting();
 
       const registration = await navigator.serviceWorker?.register('/sw.js').catch(() => undefined);
-      if (registration) (await navigator.serviceWorker.ready).active?.postMessage({ keep: readAt });
+      if (registration)
+        (await navigator.serviceWorker.ready).active?.postMessage({ keep: readAt, files: listLoadedFiles() });
     }, PAUSE_MS);
 
     // A phone stops the timers of a page that is put away, so the pause might never end.
     function keepIfHidden(): void {
-      if (document.hidden) navigator.serviceWorker?.controller?.postMessage({ keep: readAt });
+      if (document.hidden)
+        navigator.serviceWorker?.controller?.postMessage({ keep: readAt, files: listLoadedFiles() });
     }
 
     function stopWaiting(): void {
@@ -35,6 +37,11 @@ export function KeepPages({ readAt }: { readAt: number }): ReactNode {
   }, [readAt]);
 
   return null;
+}
+
+/** No page names the code that is loaded on demand, and the worker has not seen what came before it started. */
+function listLoadedFiles(): string[] {
+  return [...document.scripts].flatMap(({ src }) => (src ? new URL(src).pathname : []));
 }
 
 /** Whoever sees the sign-in page is signed out, so the phone must stop showing the last person's pages. */

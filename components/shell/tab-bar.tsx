@@ -17,6 +17,9 @@ const ICONS = {
   Me: UserRound,
 };
 
+/** Fetched whole ahead of a tap. Each freshens itself when it is shown. */
+const INSTANT_TABS = ['Shifts', 'Schedule', 'Clock', 'Me'];
+
 export interface Tab {
   href: string;
   label: keyof typeof ICONS;
@@ -43,6 +46,7 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
             <Link
               key={href}
               href={href}
+              prefetch={INSTANT_TABS.includes(label) || undefined}
               aria-label={toAnswer > 0 ? `${label}, ${toAnswer} to answer` : undefined}
               title={unread > 0 ? countOf(unread, 'unread notice') : undefined}
               aria-current={path.startsWith(href) || path === alsoAt ? 'page' : undefined}

@@ -1,4 +1,4 @@
-import { CircleCheck, Timer } from 'lucide-react';
+import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
@@ -10,7 +10,7 @@ import type { WayBack } from '@/lib/shifts/release';
 import { momentWords } from '@/lib/time/words';
 import { listWords } from '@/lib/words';
 import { ShiftSummary } from './shift-summary';
-import { StatusBadge } from './status-badge';
+import { YoursHeading } from './standing-parts';
 
 interface Props {
   shift: ShiftDetails;
@@ -46,13 +46,7 @@ export function OwnShiftPanel({
 
   return (
     <Card>
-      <div role="status" className="flex items-center gap-3">
-        <CircleCheck aria-hidden className="size-10 shrink-0 text-accent" strokeWidth={1.5} />
-        <div>
-          <h2 className="font-semibold">This shift is yours</h2>
-          <StatusBadge status={shift.status} />
-        </div>
-      </div>
+      <YoursHeading status={shift.status} />
 
       {warning && <Notice tone="warning">{warning}</Notice>}
 

@@ -2,18 +2,25 @@
 
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { Briefing } from '@/lib/shifts/briefing';
+import type { KnownShift } from './known-shift';
+import { useOpenShift } from './shift-outlet';
 
-interface Props {
-  briefing: Briefing;
+interface Props extends KnownShift {
   className?: string;
   children: ReactNode;
 }
 
-/** The way from any list to a shift's page. */
-export function ShiftLink({ briefing, className, children }: Props): ReactNode {
+/** The way from any list to a shift's page, which opens at once from what the list knows. */
+export function ShiftLink({ className, children, ...shift }: Props): ReactNode {
+  const openShift = useOpenShift();
+
   return (
-    <Link href={`/shifts/${briefing.id}`} prefetch={false} className={className}>
+    <Link
+      href={`/shifts/${shift.briefing.id}`}
+      prefetch={false}
+      className={className}
+      onNavigate={(event) => openShift(shift) && event.preventDefault()}
+    >
       {children}
     </Link>
   );

@@ -1,12 +1,12 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useRef } from 'react';
+import { useReadAgain } from '@/components/shell/freshness';
 import { useOfferNews } from '@/components/shopping/use-offer-news';
 
 /** Reads the page again when its shift is taken or changed. */
 export function LiveShift({ shiftId }: { shiftId: number }): ReactNode {
-  const router = useRouter();
+  const readAgain = useReadAgain();
   const hasConnected = useRef(false);
 
   useOfferNews(({ closed, changed }) => {
@@ -15,7 +15,7 @@ export function LiveShift({ shiftId }: { shiftId: number }): ReactNode {
     hasConnected.current = true;
     if (isFirst) return;
 
-    if (changed === 'all' || [...closed, ...changed].includes(shiftId)) router.refresh();
+    if (changed === 'all' || [...closed, ...changed].includes(shiftId)) readAgain();
   });
 
   return null;

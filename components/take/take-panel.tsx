@@ -1,6 +1,8 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { useTakePressed } from '@/components/shifts/shift-outlet';
+import { LostNotice } from '@/components/shifts/standing-parts';
 import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
@@ -31,7 +33,7 @@ const UNSURE =
 
 export function TakePanel({ shiftId, terms, standing, take, check, children }: Props): ReactNode {
   // The page updates live, so a confirmation is tied to the terms that were on the screen when it was opened.
-  const [askedTerms, setAskedTerms] = useState<string>();
+  const [askedTerms, setAskedTerms] = useState(useTakePressed(terms) ? terms : undefined);
   const [refusal, setRefusal] = useState<TakeRefusal>();
 
   async function confirm(form: FormData): Promise<Reply> {
@@ -45,9 +47,7 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
     <ActionBar>
       {standing.is === 'confirming' && <Confirming shiftId={shiftId} check={check} onRefused={setRefusal} />}
 
-      {standing.is === 'lost' && (
-        <Notice tone="warning">This shift is no longer yours, and you are not expected there.</Notice>
-      )}
+      {standing.is === 'lost' && <LostNotice />}
 
       {standing.is === 'on_hold' && (
         <>

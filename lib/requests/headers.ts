@@ -5,5 +5,5 @@ export const REQUEST_HEADERS = {
   address: 'x-locum-address',
 } as const;
 
-/** Sent by the service worker when it fetches a page to keep for later, which is not a person using it. */
+/** Sent when the phone fetches something to keep for later, which is not a person using it. */
 export const KEEPING_HEADER = 'x-locum-keeping';

@@ -1,7 +1,8 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { groupBy } from '@/lib/records';
-import { addDays, type Day, periodWords, startOfWeek } from '@/lib/time/days';
+import { addDays, type Day, startOfWeek } from '@/lib/time/days';
+import { weekWords } from '@/lib/time/relative-days';
 import { before, DAY, lengthOf, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { countPaidByShift } from '@/lib/time-clock/paid-by-shift';
@@ -61,22 +62,14 @@ export async function listPast(
 }
 
 export function byWeek(items: ScheduledShift[], today: Day, weekStartsOn = 1): Week[] {
-  const names = new Map(
-    [-7, 0, 7].map((days, index) => [
-      addDays(startOfWeek(today, weekStartsOn), days),
-      ['Last week', 'This week', 'Next week'][index],
-    ]),
-  );
-
   const weeks = groupBy(items, ({ shift }) => startOfWeek(shift.starts_on, weekStartsOn));
 
   return [...weeks].map(([weekStart, week]) => {
     const scheduled = week.reduce((sum, { shift, isLost }) => sum + (isLost ? 0 : lengthOf(shift)), 0);
     const worked = week.reduce((sum, item) => sum + (item.worked ?? 0), 0);
-    const year = weekStart.slice(0, 4) === today.slice(0, 4) ? '' : `, ${addDays(weekStart, 6).slice(0, 4)}`;
 
     return {
-      title: names.get(weekStart) ?? `${periodWords(weekStart, addDays(weekStart, 6))}${year}`,
+      title: weekWords(weekStart, today, weekStartsOn),
       total: [scheduled && `${lengthWords(scheduled)} scheduled`, worked && `${lengthWords(worked)} worked`]
         .filter(Boolean)
         .join(', '),

@@ -4,7 +4,7 @@ import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
-import { accessOf } from '@/lib/rollout/access';
+import { type Access, accessOf } from '@/lib/rollout/access';
 import { findDetails, placeWords, type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import type { Shift } from '@/lib/shifts/shift';
 import { isHeld } from '@/lib/shifts/shift';
@@ -33,6 +33,8 @@ export interface ClockState {
   open: OpenClock[];
   /** Of the entries that ended lately, oldest first. */
   receipts?: Receipt[];
+  /** Locum takes no punches in the company's present mode. */
+  isReadOnly?: true;
 }
 
 export interface ClockShift {
@@ -58,12 +60,18 @@ export interface OpenClock extends Workplace {
   likelyEnd: string;
 }
 
-export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person): Promise<ClockState> {
+/** `known` spares two queries. */
+export async function clockStateOf(
+  db: Db,
+  { mode, now }: Acting,
+  doctor: Person,
+  known?: { access: Access; company: Company },
+): Promise<ClockState> {
   const doctorId = doctor.id;
 
   const [access, company, open, receipts, coming] = await Promise.all([
-    accessOf(db, doctor),
-    getCompany(db),
+    known?.access ?? accessOf(db, doctor),
+    known?.company ?? getCompany(db),
     listOpenEntries(db, doctorId),
     listReceipts(db, doctorId, now),
     selectDetails(db)
@@ -84,7 +92,13 @@ export async function clockStateOf(db: Db, { mode, now }: Acting, doctor: Person
     ),
     open: await Promise.all(open.map((entry) => describeOpenEntry(db, entry))),
     receipts,
+    isReadOnly: !canWriteShifts(mode) || undefined,
   };
+}
+
+/** A forgotten clock-out does not count. */
+export async function isOnTheClock(db: Db, doctorId: number, now: Date): Promise<boolean> {
+  return (await listOpenEntries(db, doctorId)).some((entry) => !entry.missed_at && lapseOf(entry) > now);
 }
 
 /** Which way the clock would go now for one of the doctor's own shifts, if at all. */

@@ -1,10 +1,11 @@
 import type { DateTime } from 'luxon';
 import { lengthWords, timeWords } from './clock-words';
 import { type Day, dateWords, dayParts, fullDateWords } from './days';
+import { nearDayWords } from './relative-days';
 import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
 import { dayAt, wallClock } from './zones';
 
-export { dateWords, lengthWords, timeWords };
+export { dateWords, lengthWords, nearDayWords, timeWords };
 
 export interface SpanWords {
   /** "Tue, Mar 9" */
@@ -41,11 +42,6 @@ export function spanWords(span: Span, zone: string): SpanWords {
 /** "Tue, Mar 9", with the year when it is not the present one. */
 export function dayWords(day: Day, today: Day): string {
   return day.slice(0, 4) === today.slice(0, 4) ? dateWords(day) : fullDateWords(day);
-}
-
-/** "Today" or "Tomorrow", where one of them fits. */
-export function nearDayWords(day: Day, today: Day): string | undefined {
-  return ['Today', 'Tomorrow'][(Date.parse(day) - Date.parse(today)) / DAY];
 }
 
 /** "Tue, Mar 9, 8:05 am" */

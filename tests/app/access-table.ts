@@ -91,6 +91,7 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /api/requests/booked?first=2030-01-07', SIGNED_IN],
   ['GET /api/requests/stream', SIGNED_IN],
   ['GET /api/requests/stream?all=1', ADMINS],
+  ['GET /api/schedule', SIGNED_IN],
   ['GET /api/shifts', SIGNED_IN],
   ['GET /api/shifts/days', SIGNED_IN],
   ['GET /api/shifts/stream', SIGNED_IN],
@@ -130,6 +131,8 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['demo rivalTakes', NOBODY],
   ['demo setWiwDown', NOBODY, { down: 'yes' }],
 
+  ['actions.ts readPageAgain', SIGNED_IN, []],
+  ['actions.ts readShiftPage', SIGNED_IN, ['{openShift}']],
   ['me saveHome', SIGNED_IN, { latitude: '35.8', longitude: '-78.6' }],
   ['me saveMail', SIGNED_IN],
   ['me signOut', everyone('sign in')],

@@ -12,6 +12,7 @@ import { benchPages } from './pages';
 import { benchRecalc } from './recalc';
 import { benchImport, benchOpenScan, benchRescan } from './scans';
 import { benchTakes } from './takes';
+import { benchTaps } from './taps';
 
 /** In this order, since each leaves the company as the next needs it. The first always runs. */
 const BENCHES = {
@@ -24,6 +25,7 @@ const BENCHES = {
   pages: benchPages,
   takes: benchTakes,
   browser: benchBrowser,
+  taps: benchTaps,
 };
 
 const { values } = parseArgs({ options: { only: { type: 'string' }, size: { type: 'string' } } });

@@ -6,9 +6,7 @@ import { locum } from '@/app/_server/locum';
 import { requireViewer } from '@/app/_server/viewer';
 import { Clock } from '@/components/clock/clock';
 import { NotYet } from '@/components/shell/not-yet';
-import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
 import { clockStateOf } from '@/lib/time-clock/clock-state';
 import { finish } from './actions';
@@ -31,7 +29,6 @@ export default async function ClockPage({
   return (
     <div className="mx-auto flex w-full max-w-lg flex-1 flex-col gap-4">
       <PageHeader title="Clock" />
-      {!canWriteShifts(acting.mode) && <Notice tone="neutral">For now, clock in with When I Work.</Notice>}
       <Clock served={state} wantedId={wantedId} finish={finish} />
     </div>
   );

@@ -13,6 +13,7 @@ import { MailCard } from '@/components/me/mail-card';
 import { NewAddressCard } from '@/components/me/new-address-card';
 import { SignOut } from '@/components/me/sign-out';
 import { NoticesLink } from '@/components/notices/notices-link';
+import { KeptScreen } from '@/components/shell/kept-screen';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
@@ -25,6 +26,16 @@ import { confirm, sendCode } from './address/actions';
 export const metadata: Metadata = { title: 'Me' };
 
 export default async function MePage(): Promise<ReactNode> {
+  const { now } = await pageSetting();
+
+  return (
+    <KeptScreen name="me" readAt={now.getTime()}>
+      <Cards />
+    </KeptScreen>
+  );
+}
+
+async function Cards(): Promise<ReactNode> {
   const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
   const { db } = locum();
 

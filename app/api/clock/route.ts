@@ -1,11 +1,18 @@
 import { privateJson, signInFirst } from '@/app/_server/answers';
+import { pageSetting } from '@/app/_server/company';
+import { noteUseInPerson } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { findViewer } from '@/app/_server/viewer';
+import { accessOf } from '@/lib/rollout/access';
 import { clockStateOf } from '@/lib/time-clock/clock-state';
 
 export async function GET(): Promise<Response> {
   const doctor = await findViewer();
   if (!doctor) return signInFirst();
 
-  return privateJson(await clockStateOf(locum().db, await locum().acting(), doctor));
+  const { db } = locum();
+  const [setting, access] = await Promise.all([pageSetting(), accessOf(db, doctor)]);
+  if (access.has('time-clock')) await noteUseInPerson(doctor, 'time-clock', access);
+
+  return privateJson(await clockStateOf(db, setting, doctor, { access, company: setting.company }));
 }

@@ -6,7 +6,7 @@ import { log } from '@/lib/log';
 import { notifyPeople } from '@/lib/notices/notify';
 import { before, DAY, SECOND } from '@/lib/time/spans';
 import { isTakeableAt } from '../cover';
-import { type ShiftDetails, selectDetails } from '../details';
+import { type ShiftDetails, selectDetails, shiftWords } from '../details';
 import { lockShift } from '../save';
 import { isHeld } from '../shift';
 import { approveIfAutomatic, recordTake, takeOrigin } from './conclude';
@@ -100,4 +100,13 @@ async function confirm(tx: Tx, context: TakeContext, claim: Claim, placeId: numb
     // The doctor may have booked those hours since being told no. If not, this one is dropped unsent.
     { kind: 'barred-booking', to: 'office', about: { shiftId: placeId, cause: 'late take' }, isUrgent: true },
   ]);
+}
+
+export interface LateTakeWords {
+  id: number;
+  words: string;
+}
+
+export function describeLateTake(shift: ShiftDetails): LateTakeWords {
+  return { id: shift.id, words: shiftWords(shift) };
 }

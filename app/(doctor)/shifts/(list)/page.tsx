@@ -12,7 +12,7 @@ import { FILTERS_COOKIE, type Filters, filtersOf, queryOf } from '@/lib/shifts/s
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
-import { listLateTakes } from '@/lib/shifts/takes/late';
+import { describeLateTake, listLateTakes } from '@/lib/shifts/takes/late';
 import type { Day } from '@/lib/time/days';
 import { agoWords } from '@/lib/time/words';
 
@@ -48,7 +48,7 @@ export default async function ShiftsPage({
 
   return (
     <>
-      <LateTakes shifts={late} />
+      <LateTakes takes={late.map(describeLateTake)} />
       <Shop
         filters={filters}
         firstPage={firstPage}

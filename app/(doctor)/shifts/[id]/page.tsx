@@ -11,6 +11,7 @@ import { OfferedPanel } from '@/components/requests/offered-panel';
 import { RequestCard } from '@/components/requests/request-card';
 import { NotYet } from '@/components/shell/not-yet';
 import { ShiftFacts } from '@/components/shifts/shift-facts';
+import { ShiftColumns, ShiftFrame } from '@/components/shifts/shift-frame';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { LiveShift } from '@/components/take/live-shift';
 import { TakePanel } from '@/components/take/take-panel';
@@ -60,55 +61,52 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
     </>
   );
 
-  // On a phone the side column dissolves, so that the facts come between its cards and its action bar.
+  const facts = <ShiftFacts briefing={brief(shift, { hidesNotes: !isTheirs && !isOnOffer })} />;
+
   return (
-    <div className="mx-auto flex w-full max-w-4xl flex-1 flex-col gap-4">
+    <ShiftFrame>
       <Confirmations header={header}>
         {isOnOffer && canShop && <LiveShift shiftId={shift.id} />}
 
-        <div className="flex flex-1 flex-col gap-4 md:grid md:grid-cols-[1fr_21rem] md:items-start">
-          <div className="contents md:order-last md:flex md:flex-col md:gap-4">
-            {isTheirs && <OwnShift doctor={doctor} shift={shift} />}
-            {!isOnSchedule && <GivenBack doctor={doctor} shift={shift} />}
+        <ShiftColumns facts={facts}>
+          {isTheirs && <OwnShift doctor={doctor} shift={shift} />}
+          {!isOnSchedule && <GivenBack doctor={doctor} shift={shift} />}
 
-            {cards.length > 0 && <h2 className="sr-only">Requests</h2>}
-            {cards.map((request) => (
-              <RequestCard
-                key={request.id}
-                request={request}
-                onShiftId={shift.id}
-                company={company}
-                actions={{ accept, turnDown, withdraw }}
-              />
-            ))}
+          {cards.length > 0 && <h2 className="sr-only">Requests</h2>}
+          {cards.map((request) => (
+            <RequestCard
+              key={request.id}
+              request={request}
+              onShiftId={shift.id}
+              company={company}
+              actions={{ accept, turnDown, withdraw }}
+            />
+          ))}
 
-            {standing?.is === 'by_request' && <BidPanel shift={shift} bid={bid} />}
-            {offer && (
-              <OfferedPanel
-                shift={shift}
-                offer={offer}
-                needsOffice={needsOffice(company, { shift })}
-                accept={accept}
-                turnDown={cards.length < requests.length ? turnDown : undefined}
-              />
-            )}
-            {standing && !isTheirs && !offer && standing.is !== 'by_request' && (
-              <TakePanel
-                shiftId={shift.id}
-                terms={termsOf(shift)}
-                standing={standing}
-                take={take}
-                check={checkTake}
-              >
-                <ShiftSummary shift={shift} />
-              </TakePanel>
-            )}
-          </div>
-
-          <ShiftFacts briefing={brief(shift, { hidesNotes: !isTheirs && !isOnOffer })} />
-        </div>
+          {standing?.is === 'by_request' && <BidPanel shift={shift} bid={bid} />}
+          {offer && (
+            <OfferedPanel
+              shift={shift}
+              offer={offer}
+              needsOffice={needsOffice(company, { shift })}
+              accept={accept}
+              turnDown={cards.length < requests.length ? turnDown : undefined}
+            />
+          )}
+          {standing && !isTheirs && !offer && standing.is !== 'by_request' && (
+            <TakePanel
+              shiftId={shift.id}
+              terms={termsOf(shift)}
+              standing={standing}
+              take={take}
+              check={checkTake}
+            >
+              <ShiftSummary shift={shift} />
+            </TakePanel>
+          )}
+        </ShiftColumns>
       </Confirmations>
-    </div>
+    </ShiftFrame>
   );
 }
 

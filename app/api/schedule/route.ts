@@ -1,0 +1,19 @@
+import { privateJson } from '@/app/_server/answers';
+import { pageSetting } from '@/app/_server/company';
+import { callerUsing } from '@/app/_server/features';
+import { locum } from '@/app/_server/locum';
+import { countToAnswer } from '@/lib/doctor-requests/views/own-requests';
+import { viewSchedule } from '@/lib/shifts/own-schedule/view-schedule';
+
+/** The doctor's own schedule, for freshening its screen. */
+export async function GET(): Promise<Response> {
+  const caller = await callerUsing('schedule');
+  if (caller instanceof Response) return caller;
+
+  const { db } = locum();
+  const { doctor, access } = caller;
+  const setting = await pageSetting();
+  const toAnswer = access.has('requests') ? await countToAnswer(db, setting, doctor) : 0;
+
+  return privateJson(await viewSchedule(db, { ...setting, doctor, access }, toAnswer));
+}

@@ -1,0 +1,29 @@
+// The words that depend on what day it is. The phone works them out too, with no signal, so this imports no library.
+import { addDays, type Day, daysBetween, periodWords, startOfWeek } from './days';
+
+/** For the browser, which has no `dayAt`. */
+export function dayInZone(at: number, timeZone: string): Day {
+  const parts = new Intl.DateTimeFormat('en-US', {
+    timeZone,
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  });
+  const [month, date, year] = parts.format(at).split('/');
+
+  return `${year}-${month}-${date}`;
+}
+
+/** "Today" or "Tomorrow", where one of them fits. */
+export function nearDayWords(day: Day, today: Day): string | undefined {
+  return ['Today', 'Tomorrow'][daysBetween(today, day)];
+}
+
+/** "This week", or "Dec 7 to 13" */
+export function weekWords(weekStart: Day, today: Day, weekStartsOn: number): string {
+  const weeksAway = daysBetween(startOfWeek(today, weekStartsOn), weekStart) / 7;
+  const last = addDays(weekStart, 6);
+  const year = weekStart.slice(0, 4) === today.slice(0, 4) ? '' : `, ${last.slice(0, 4)}`;
+
+  return ['Last week', 'This week', 'Next week'][weeksAway + 1] ?? `${periodWords(weekStart, last)}${year}`;
+}

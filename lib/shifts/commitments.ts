@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Point, positionOf } from '@/lib/hospitals/place';
+import type { Day } from '@/lib/time/days';
 import type { Span } from '@/lib/time/spans';
 
 export interface Commitment extends Span {
@@ -9,6 +11,11 @@ export interface Commitment extends Span {
   hospital_id: number | null;
   hospital: string | null;
   zone: string;
+  starts_on: Day;
+  /** Of its hospital. */
+  position: Point | null;
+  /** It is not theirs yet: they have chosen it, to take along with the shift that is being checked. */
+  isTicked?: boolean;
 }
 
 /** The shifts that a doctor has, or is in the middle of taking, and that end after `from`. Drafts bind nobody. */
@@ -17,7 +24,7 @@ export function listCommitments(db: Db, doctorId: number, from: Date): Promise<C
 }
 
 /** The same for many doctors, soonest first, and only those that start before `until`. */
-export function listCommitmentsOfDoctors(
+export async function listCommitmentsOfDoctors(
   db: Db,
   doctorIds: number[],
   from: Date,
@@ -26,7 +33,8 @@ export function listCommitmentsOfDoctors(
   const live = db
     .selectFrom('shifts')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
-    .select(['shifts.id', 'starts_at', 'ends_at', 'hospital_id', 'hospitals.name as hospital'])
+    .select(['shifts.id', 'starts_at', 'ends_at', 'starts_on', 'hospital_id', 'hospitals.name as hospital'])
+    .select(['hospitals.latitude', 'hospitals.longitude', 'zip_latitude', 'zip_longitude'])
     .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
     .where('ends_at', '>', from)
     .where(until ? sql<boolean>`starts_at < ${until}` : sql.lit(true))
@@ -42,5 +50,10 @@ export function listCommitmentsOfDoctors(
     .where(sql<boolean>`takes.state in ('claimed', 'sent')`);
 
   // One statement, so that a take which is confirmed meanwhile is seen on one side or the other.
-  return held.union(beingTaken).orderBy('starts_at').execute();
+  const rows = await held.union(beingTaken).orderBy('starts_at').execute();
+
+  return rows.map(({ latitude, longitude, zip_latitude, zip_longitude, ...commitment }) => ({
+    ...commitment,
+    position: positionOf({ latitude, longitude, zip_latitude, zip_longitude }),
+  }));
 }

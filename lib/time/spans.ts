@@ -20,6 +20,11 @@ export function lengthOf(span: Span): number {
   return span.ends_at.getTime() - span.starts_at.getTime();
 }
 
+/** The time from the earlier one's end to the later one's start. Zero if they touch or overlap. */
+export function gapBetween(a: Span, b: Span): number {
+  return Math.max(0, +b.starts_at - +a.ends_at, +a.starts_at - +b.ends_at);
+}
+
 /** Spans that only touch do not overlap: one shift may start as another ends. */
 export function overlaps(a: Span, b: Span): boolean {
   return a.starts_at < b.ends_at && b.starts_at < a.ends_at;

@@ -2,18 +2,19 @@ import type { Db } from '@/db/client';
 import { listAvailability } from '@/lib/availability/availability';
 import type { Person } from '@/lib/people/person';
 import { groupBy, isSameValue } from '@/lib/records';
-import { before, DAY } from '@/lib/time/spans';
+import { after, before, DAY } from '@/lib/time/spans';
 import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
 import { listCallOffs } from '../call-offs';
-import { listCommitmentsOfDoctors } from '../commitments';
+import { type Commitment, listCommitmentsOfDoctors } from '../commitments';
 import type { Shift } from '../shift';
-import { loadLicensing } from './licensing';
+import { type Licensing, loadLicensing } from './licensing';
+import { REST_REACH } from './rest-rules';
 import type { Booker, Booking, Finding, Rule } from './rule';
 import { BOOKING_RULES } from './rules';
 
 // Each of these takes three queries, or six for the office, however many doctors or shifts it is asked about.
 
-/** How far to either side of a shift the doctor's other shifts and time off are loaded. */
+/** How far to either side of a shift the doctor's time off, availability and call-offs are loaded. */
 const MARGIN = DAY;
 
 export interface CheckOptions {
@@ -22,6 +23,8 @@ export interface CheckOptions {
   givingUp?: number;
   /** The shift before an edit. It may break rules already, so only those that read a changed field are asked. */
   editedFrom?: Shift;
+  /** The shifts would all be taken, so each counts as the doctor's own when another is checked. */
+  isTogether?: boolean;
   /** Ask only these of `BOOKING_RULES`. */
   rules?: Rule[];
 }
@@ -60,6 +63,16 @@ export async function checkShiftsForDoctor(
   return new Map(shifts.map((shift) => [shift.id, check(doctor, shift)]));
 }
 
+/** By the shift's id. Each is checked against the doctor's own shifts and against the others, as if all were taken. */
+export function checkShiftsTogether(
+  db: Db,
+  doctor: Person,
+  shifts: Shift[],
+  options: CheckOptions,
+): Promise<Map<number, Finding[]>> {
+  return checkShiftsForDoctor(db, doctor, shifts, { ...options, isTogether: true });
+}
+
 export function firstBar(findings: Finding[]): Finding | undefined {
   return findings.find(({ severity }) => severity === 'bar');
 }
@@ -81,15 +94,19 @@ export async function loadChecker(
   db: Db,
   doctors: Person[],
   shifts: Shift[],
-  { by, editedFrom, ...options }: CheckOptions,
+  { by, editedFrom, isTogether, ...options }: CheckOptions,
 ): Promise<Checker> {
   if (doctors.length === 0 || shifts.length === 0) return () => [];
 
   const ids = doctors.map(({ id }) => id);
-  const from = before(new Date(Math.min(...shifts.map(({ starts_at }) => starts_at.getTime()))), MARGIN);
-  const until = new Date(Math.max(...shifts.map(({ ends_at }) => ends_at.getTime())) + MARGIN);
+  const first = new Date(Math.min(...shifts.map(({ starts_at }) => starts_at.getTime())));
+  const last = new Date(Math.max(...shifts.map(({ ends_at }) => ends_at.getTime())));
+  const [from, until] = [before(first, MARGIN), after(last, MARGIN)];
 
-  const commitments = groupBy(await listCommitmentsOfDoctors(db, ids, from, until), (row) => row.doctor_id);
+  const commitments = groupBy(
+    await listCommitmentsOfDoctors(db, ids, before(first, REST_REACH), after(last, REST_REACH)),
+    (row) => row.doctor_id,
+  );
   const timeOff = groupBy(await listTimeOffOfDoctors(db, ids, from, until), (row) => row.doctor_id);
   const licensingFor = await loadLicensing(db, ids, shifts);
 
@@ -105,9 +122,13 @@ export async function loadChecker(
   const callOffs = groupBy(isOffice ? await listCallOffs(db, ids, from, until) : [], (row) => row.doctor_id);
 
   return (doctor, shift, givingUp = options.givingUp) => {
-    const otherShifts = (commitments.get(doctor.id) ?? []).filter(
-      ({ id }) => id !== shift.id && id !== givingUp,
-    );
+    const held = commitments.get(doctor.id) ?? [];
+    const ticked = (isTogether ? shifts : [])
+      .filter((other) => !held.some(({ id }) => id === other.id))
+      .map((other) => asTicked(other, licensingFor(doctor.id, other)));
+
+    const otherShifts = [...held, ...ticked].filter(({ id }) => id !== shift.id && id !== givingUp);
+    const licensing = licensingFor(doctor.id, shift);
     const rules = (options.rules ?? BOOKING_RULES).filter(
       ({ reads }) => !editedFrom || reads.some((field) => !isSameValue(shift[field], editedFrom[field])),
     );
@@ -117,9 +138,14 @@ export async function loadChecker(
       timeOffAsked: asked.get(doctor.id),
       availability: availability.get(doctor.id),
       callOffs: callOffs.get(doctor.id),
-      licensing: licensingFor(doctor.id, shift),
+      licensing,
+      position: licensing.position,
     };
 
     return applyRules({ doctor, shift, by, otherShifts, ...own }, rules);
   };
+}
+
+function asTicked(shift: Shift, { hospital, zone, position }: Licensing): Commitment {
+  return { ...shift, hospital, zone, position, isTicked: true };
 }

@@ -2,6 +2,7 @@ import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Validity } from '@/lib/credentials/credential';
+import { type Point, positionOf } from '@/lib/hospitals/place';
 import { groupBy } from '@/lib/records';
 import type { Shift } from '../shift';
 
@@ -15,6 +16,9 @@ export interface Licensing {
   /** The hospital's. Empty if it has none, or the shift has no hospital. */
   state: string;
   zone: string;
+  /** The hospital's name and position are for other rules, which this spares a query. */
+  hospital: string | null;
+  position: Point | null;
 }
 
 /** One query, however many doctors and shifts. */
@@ -39,7 +43,8 @@ export async function loadLicensing(
       jsonArrayFrom(
         eb
           .selectFrom('hospitals')
-          .select(['hospitals.id', 'state', 'needs_dea', 'hospitals.time_zone'])
+          .select(['hospitals.id', 'state', 'needs_dea', 'hospitals.time_zone', 'hospitals.name'])
+          .select(['latitude', 'longitude', 'zip_latitude', 'zip_longitude'])
           .where('hospitals.id', '=', anyOf(hospitalIds)),
       ).as('hospitals'),
     ])
@@ -57,6 +62,8 @@ export async function loadLicensing(
       needsDea: shift.needs_dea || Boolean(hospital?.needs_dea),
       state: hospital?.state ?? '',
       zone: hospital?.time_zone ?? company.time_zone,
+      hospital: hospital?.name ?? null,
+      position: hospital ? positionOf(hospital) : null,
     };
   };
 }

@@ -1,5 +1,6 @@
 import type { RawBuilder } from 'kysely';
 import type { Availability } from '@/lib/availability/availability';
+import type { Point } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
 import type { Span } from '@/lib/time/spans';
 import type { CallOff } from '../call-offs';
@@ -15,9 +16,11 @@ export interface Booking {
   doctor: Person;
   shift: Shift;
   by: Booker;
-  /** The doctor's other shifts, takes in progress included. These and the time off reach a day to either side. */
+  /** The doctor's other shifts, takes in progress included. They reach a week to either side, and the time off a day. */
   otherShifts: Commitment[];
   timeOff: (Span & { zone: string })[];
+  /** Of the shift's hospital. */
+  position?: Point | null;
   /** Without it, the rules on credentials are not asked. */
   licensing?: Licensing;
   /** These three only warn the office, so they are not loaded for a doctor. */

@@ -2,17 +2,15 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { listOccurrences } from '@/lib/availability/recurrence';
 import { availabilityWords } from '@/lib/availability/words';
-import { after, before, HOUR, lengthOf, overlaps, type Span } from '@/lib/time/spans';
+import { after, before, HOUR, overlaps, type Span } from '@/lib/time/spans';
 import { CREDENTIAL_RULES } from './credential-rules';
+import { DRIVE_RULES } from './drive-rules';
+import { REST, REST_RULES } from './rest-rules';
 import type { Rule } from './rule';
-import { commitmentWords, isSameSlot, timeOffWords, toOffice, whose } from './wording';
+import { isSameSlot, otherShiftWords, timeOffWords, toOffice, whose } from './wording';
 
 /** How long a doctor who has not clocked out is assumed to work. */
 const OPEN_ENTRY = 12 * HOUR;
-
-/** Two shifts that are closer than this are one stretch of work, which is worth a word if it makes more than a long day. */
-const REST = 8 * HOUR;
-const LONG_DAY = 16 * HOUR;
 
 /** Whether a doctor may work a shift. Every path that books one asks this list. The first bar is the answer. */
 export const BOOKING_RULES: Rule[] = [
@@ -124,9 +122,9 @@ export const BOOKING_RULES: Rule[] = [
       const other = booking.otherShifts.find((other) => overlaps(other, booking.shift));
       if (!other) return undefined;
 
-      return booking.by === 'doctor' && isSameSlot(other, booking.shift)
+      return booking.by === 'doctor' && !other.isTicked && isSameSlot(other, booking.shift)
         ? 'You already have an opening on this shift.'
-        : `Clashes with ${whose(booking)} shift${commitmentWords(other)}.`;
+        : `Clashes with ${otherShiftWords(booking, other)}.`;
     },
   },
   {
@@ -166,22 +164,8 @@ export const BOOKING_RULES: Rule[] = [
       );
     },
   },
-  {
-    name: 'rested',
-    severity: 'warning',
-    reads: ['starts_at', 'ends_at'],
-    check({ doctor, shift, by, otherShifts }) {
-      const near = withRest(shift);
-      const other = otherShifts.find(
-        (other) =>
-          overlaps(other, near) && !overlaps(other, shift) && lengthOf(other) + lengthOf(shift) > LONG_DAY,
-      );
-
-      return by === 'office' && other
-        ? `${doctor.name} would have under ${REST / HOUR} hours between this and their shift${commitmentWords(other)}.`
-        : undefined;
-    },
-  },
+  ...DRIVE_RULES,
+  ...REST_RULES,
   {
     name: 'available',
     severity: 'warning',

@@ -19,6 +19,13 @@ export function toOffice({ doctor, by }: Parties, predicate: string): string {
   return by === 'doctor' ? TAKE_REFUSALS.not_eligible : `${doctor.name} ${predicate}.`;
 }
 
+/** "your shift at Alder Animal Hospital, Tue, …". `theirs` is for a sentence that has named the doctor already. */
+export function otherShiftWords(parties: Parties, other: Commitment, theirs?: 'their'): string {
+  const owner = (parties.by === 'office' && theirs) || whose(parties);
+
+  return `${other.isTicked ? 'the shift that you ticked' : `${owner} shift`}${commitmentWords(other)}`;
+}
+
 /** " at Alder Animal Hospital, Tue, Mar 9, 8 am to 6 pm EST" */
 export function commitmentWords(commitment: Commitment): string {
   const { day, hours, zone } = spanWords(commitment, commitment.zone);

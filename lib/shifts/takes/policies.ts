@@ -67,16 +67,17 @@ function objectionFromRules({ findings }: TakeFacts): Objection | undefined {
 /** @deprecated Use `TakeFacts`. */
 export interface Situation extends Omit<TakeFacts, 'findings'> {
   doctor: Person;
-  commitments: Commitment[];
+  commitments: Omit<Commitment, 'starts_on' | 'position'>[];
   timeOff: Span[];
 }
 
 /** @deprecated Use `firstObjection`. */
 export function firstRefusal({ doctor, commitments, timeOff, ...facts }: Situation): TakeRefusal | undefined {
-  // No sentence is returned, so any zone will do.
+  // No sentence is returned, and only bars count, so any zone, day and position will do.
   const inUtc = <T>(spans: T[]): (T & { zone: string })[] => spans.map((span) => ({ ...span, zone: 'UTC' }));
   const shift = { ...BLANK_SLATE, ...facts.shift };
-  const booking = { doctor, shift, otherShifts: inUtc(commitments), timeOff: inUtc(timeOff) };
+  const otherShifts = inUtc(commitments).map((other) => ({ ...other, starts_on: '', position: null }));
+  const booking = { doctor, shift, otherShifts, timeOff: inUtc(timeOff) };
 
   return firstObjection({ ...facts, findings: applyRules({ ...booking, by: 'doctor' }) })?.code;
 }

@@ -15,13 +15,14 @@ interface Props {
 
 /** Remembered filters hide shifts, so each stays in sight, and one tap removes it. */
 export function ActiveFilters({ filters, choices, home, weekStartsOn, onChange }: Props): ReactNode {
-  const { from, to, weekdays, region, position, search, within, near } = filters;
+  const { from, to, weekdays, region, position, search, within, near, starred } = filters;
 
   const chips: [label: string | false | 0 | undefined, without: Partial<Filters>][] = [
     [datesWords(from, to), { from: undefined, to: undefined }],
     [weekdaysWords(weekdays, weekStartsOn), { weekdays: [] }],
     [region && nameOf(choices.regions, region, 'One region'), { region: undefined }],
     [position && nameOf(choices.positions, position, 'One position'), { position: undefined }],
+    [starred && 'Starred', { starred: undefined }],
     [search && `“${search}”`, { search: undefined }],
     [distanceWords(within, near ? 'here' : home && 'home'), { within: undefined, near: undefined }],
   ];

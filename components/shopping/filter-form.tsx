@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
-import { Chip, ChipGroup } from '@/components/ui/choice';
+import { Checkbox, Chip, ChipGroup } from '@/components/ui/choice';
 import { Input, Select } from '@/components/ui/field';
 import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
 import { SubmitButton } from '@/components/ui/submit-button';
@@ -9,7 +9,7 @@ import { type Filters, filtersOf, LONGEST_SEARCH, NO_FILTERS } from '@/lib/shift
 import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
 import { listWeekdays } from '@/lib/time/weekdays';
 
-const DISTANCES = [10, 25, 50, 100, 200];
+const FURTHEST = 9999;
 
 interface Props {
   filters: Filters;
@@ -23,12 +23,12 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
   async function submit(form: FormData): Promise<Reply> {
     const chosen = filtersOf(new URLSearchParams([...form].map(([name, value]) => [name, String(value)])));
 
-    const needsPosition = form.get('origin') === 'here' && (chosen.within || home);
+    const needsPosition = form.get('origin') === 'here' && (chosen.within || chosen.sort || home);
     const near = needsPosition ? await locate(15_000, { maximumAge: 300_000 }) : undefined;
     if (typeof near === 'string')
       return { problem: `${NO_FIX_WORDS[near]} You can set a home town under Me instead.` };
 
-    onApply({ ...chosen, near });
+    onApply({ ...chosen, near, showsBarred: filters.showsBarred });
     return undefined;
   }
 
@@ -66,15 +66,30 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
           {optionsOf(choices.positions)}
         </Select>
 
-        <Select label="Distance" name="within" defaultValue={filters.within}>
-          {optionsOf(
-            distancesWith(filters.within).map((miles) => ({ id: miles, name: `Within ${miles} mi` })),
-          )}
-        </Select>
+        <Input
+          label="Within (miles)"
+          name="within"
+          type="number"
+          inputMode="numeric"
+          min={1}
+          max={FURTHEST}
+          placeholder="Any distance"
+          defaultValue={filters.within}
+        />
         <Select label="Measured from" name="origin" defaultValue={filters.near || !home ? 'here' : 'home'}>
           {home && <option value="home">Home</option>}
           <option value="here">Here</option>
         </Select>
+      </div>
+
+      <div className="-my-2 flex flex-wrap gap-x-6">
+        <Checkbox label="Starred only" name="starred" value="yes" defaultChecked={filters.starred} />
+        <Checkbox
+          label="Nearest first"
+          name="sort"
+          value="distance"
+          defaultChecked={filters.sort === 'distance'}
+        />
       </div>
 
       <div className="mt-1 grid grid-cols-[auto_1fr] gap-3">
@@ -85,10 +100,6 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
       </div>
     </ActionForm>
   );
-}
-
-function distancesWith(chosen: number | undefined): number[] {
-  return [...new Set([...DISTANCES, ...(chosen ? [chosen] : [])])].sort((a, b) => a - b);
 }
 
 function optionsOf(choices: Choice[]): ReactNode {

@@ -1,57 +1,112 @@
 import { ArrowUp, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { Button } from '@/components/ui/button';
+import { classes } from '@/components/ui/classes';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Notice } from '@/components/ui/notice';
 import { groupBy } from '@/lib/records';
+import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
 import { ListEnd } from './list-end';
-import { OfferCard } from './offer-card';
-import { type Source, useOffers } from './use-offers';
+import { type Fate, OfferCard } from './offer-card';
+import type { Seed } from './queries';
+import { type Slot, sectionOf } from './steady-list';
+import { useKeptPlace } from './use-kept-place';
+import { useOffers } from './use-offers';
 
-export function OfferList({ onClearFilters, ...source }: Source & { onClearFilters(): void }): ReactNode {
-  const { slots, waiting, settle, ...end } = useOffers(source);
+interface Props {
+  filters: Filters;
+  seed: Seed;
+  /** The overview's. It is one request, so it knows of a take long before many pages have been read again. */
+  ownIds: number[];
+  onClearFilters(): void;
+}
 
-  if (slots.length === 0) {
-    return source.query ? (
-      <EmptyState icon={SearchX} title="No shifts match">
-        <p>Try more days or a longer distance.</p>
-        <Button onClick={onClearFilters}>Clear filters</Button>
-      </EmptyState>
-    ) : (
-      <EmptyState icon={SearchX} title="No open shifts right now">
-        <p>New ones for your positions and regions will show here as soon as they are published.</p>
-      </EmptyState>
-    );
+export function OfferList({ filters, seed, ownIds, onClearFilters }: Props): ReactNode {
+  const { list, isBehind, isStuck, settle, ...offers } = useOffers(queryOf(filters), seed);
+  const { slots, waiting } = list;
+
+  const element = useRef<HTMLDivElement>(null);
+  const blanks = useKeptPlace(list.query, element);
+
+  const own = new Set([...ownIds, ...offers.ownIds]);
+  const barred = new Set(offers.barredIds);
+
+  function fateOf({ offer, isGone }: Slot): Fate | undefined {
+    if (own.has(offer.id)) return 'yours';
+    if (isGone) return barred.has(offer.id) ? 'barred' : 'gone';
+
+    return undefined;
   }
 
   return (
     <>
+      {isStuck && (
+        <Notice tone="warning">
+          Locum cannot be reached, so these filters are not applied yet. The list will catch up by itself.
+        </Notice>
+      )}
+
+      <div
+        ref={element}
+        aria-busy={isBehind && !isStuck}
+        className={classes('transition-opacity', isBehind && 'opacity-50')}
+      >
+        {slots.length === 0 && !isBehind && <NoOffers filters={filters} onClearFilters={onClearFilters} />}
+
+        {[...groupBy(slots, (slot) => sectionOf(slot.offer))].map(([section, cards]) => (
+          <section
+            key={section}
+            className="items-start pb-3 md:grid md:grid-cols-[7rem_minmax(0,1fr)] md:gap-4"
+          >
+            <h2 className="sticky top-0 z-10 -mx-1 bg-canvas px-1 py-2 font-semibold text-muted text-sm md:whitespace-pre-line md:py-4">
+              {cards[0]?.offer.distanceHeading ?? cards[0]?.offer.heading}
+            </h2>
+            <ul className="flex flex-col gap-2">
+              {cards.map((slot) =>
+                blanks?.has(slot.key) ? (
+                  <li key={slot.key} data-offer={slot.key} style={{ height: blanks.get(slot.key) }} />
+                ) : (
+                  <OfferCard key={slot.key} slot={slot} fate={fateOf(slot)} />
+                ),
+              )}
+            </ul>
+          </section>
+        ))}
+
+        {slots.length > 0 && !isBehind && <ListEnd key={slots.length} {...offers} />}
+      </div>
+
       <div
         aria-live="polite"
         className="pointer-events-none fixed inset-x-0 bottom-tab-bar z-20 flex justify-center"
       >
-        {waiting > 0 && (
+        {waiting > 0 && !isBehind && (
           <Button className="pointer-events-auto mb-4 animate-rise shadow-lg" onClick={settle}>
             <ArrowUp aria-hidden />
             {`Show ${countOf(waiting, 'new shift')}`}
           </Button>
         )}
       </div>
-
-      {[...groupBy(slots, (slot) => slot.offer.day)].map(([day, cards]) => (
-        <section key={day} className="items-start pb-3 md:grid md:grid-cols-[7rem_minmax(0,1fr)] md:gap-4">
-          <h2 className="sticky top-0 z-10 -mx-1 bg-canvas px-1 py-2 font-semibold text-muted text-sm md:whitespace-pre-line md:py-4">
-            {cards[0]?.offer.heading}
-          </h2>
-          <ul className="flex flex-col gap-2">
-            {cards.map((slot) => (
-              <OfferCard key={slot.key} slot={slot} />
-            ))}
-          </ul>
-        </section>
-      ))}
-
-      <ListEnd key={slots.length} {...end} />
     </>
+  );
+}
+
+function NoOffers({ filters, onClearFilters }: Pick<Props, 'filters' | 'onClearFilters'>): ReactNode {
+  const isNarrowed = queryOf({ ...filters, sort: undefined, showsBarred: undefined }) !== '';
+
+  return isNarrowed ? (
+    <EmptyState icon={SearchX} title="No shifts match">
+      <p>
+        {filters.starred
+          ? "Star more hospitals from their shifts' pages, or try other filters."
+          : 'Try more days or a longer distance.'}
+      </p>
+      <Button onClick={onClearFilters}>Clear filters</Button>
+    </EmptyState>
+  ) : (
+    <EmptyState icon={SearchX} title="No open shifts right now">
+      <p>New ones for your positions and regions will show here as soon as they are published.</p>
+    </EmptyState>
   );
 }

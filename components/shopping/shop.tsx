@@ -1,85 +1,70 @@
 'use client';
 
-import { useQuery } from '@tanstack/react-query';
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { fetchJson } from '@/components/shell/queries';
 import { Button } from '@/components/ui/button';
-import { classes } from '@/components/ui/classes';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { Sheet } from '@/components/ui/sheet';
 import { type Filters, NO_FILTERS, queryOf } from '@/lib/shifts/shopping/filters';
 import type { Choices } from '@/lib/shifts/shopping/list-choices';
-import type { Strip } from '@/lib/shifts/shopping/list-days';
-import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import { countOf } from '@/lib/words';
 import { ActiveFilters } from './active-filters';
 import { DayStrip } from './day-strip';
-import { FilterForm } from './filter-form';
+import { ListOptions } from './list-options';
 import { OfferList } from './offer-list';
-import { useFilters } from './use-filters';
+import { type Seed, useNewerSeed, useOverview } from './queries';
+import { useFilterPanel } from './use-filter-panel';
+import { useCurrentDates, useFilters } from './use-filters';
 import { useLiveOffers } from './use-live-offers';
-import { FRESHNESS } from './use-offers';
 
 interface Props {
-  filters: Filters;
-  firstPage: OfferPage;
-  /** When the server read the first page. */
-  readAt: number;
-  strip: Strip;
+  seed: Seed;
   choices: Choices;
-  home: string | null;
   weekStartsOn: number;
-  /** When the list was last checked, if that is too long ago. */
-  staleSince?: string;
 }
 
-export function Shop(props: Props): ReactNode {
-  const { filters: loaded, firstPage, readAt, choices, home, weekStartsOn, staleSince } = props;
+export function Shop({ seed, choices, weekStartsOn }: Props): ReactNode {
+  const { filters, apply } = useFilters(seed.filters);
+  const query = queryOf(filters);
 
-  const { filters, apply, isLoading } = useFilters(loaded);
-  const [isFiltering, setFiltering] = useState(false);
-  const query = queryOf(loaded);
+  const { overview, isBehind } = useOverview(query, seed);
+  const { home, staleSince } = overview;
 
-  useLiveOffers(query, readAt);
-  const { data: strip } = useQuery({
-    queryKey: ['offers', 'days', query, readAt],
-    queryFn: ({ signal }) => fetchJson<Strip>(`/api/shifts/days?${query}`, signal),
-    initialData: props.strip,
-    initialDataUpdatedAt: readAt,
-    ...FRESHNESS,
-  });
+  useNewerSeed(seed);
+  useLiveOffers(query);
+  useCurrentDates({ filters, apply }, overview.today);
 
-  const form = (
-    <FilterForm
-      key={queryOf(filters)}
-      filters={filters}
-      choices={choices}
-      home={home}
-      weekStartsOn={weekStartsOn}
-      onApply={(chosen) => {
-        setFiltering(false);
-        apply(chosen);
-      }}
-    />
-  );
+  /** What the sheet starts from, while it is open. */
+  const [draft, setDraft] = useState<Filters>();
+  const { Panel, hasFailed } = useFilterPanel(draft);
+
+  function applyForm(chosen: Filters): void {
+    setDraft(undefined);
+    apply(chosen);
+    window.scrollTo(0, 0);
+  }
 
   return (
     <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_23rem]">
       <div className="flex flex-col gap-3">
-        <PageHeader title="Open shifts" subtitle={`${countOf(strip.total, 'shift')} for you`}>
-          <Button variant="secondary" className="lg:hidden" onClick={() => setFiltering(true)}>
+        <PageHeader
+          title="Open shifts"
+          subtitle={isBehind ? '\u00a0' : `${countOf(overview.takeable, 'shift')} for you`}
+        >
+          <Button variant="secondary" className="lg:hidden" onClick={() => setDraft({ ...filters })}>
             <SlidersHorizontal aria-hidden />
             Filters
           </Button>
         </PageHeader>
 
+        {hasFailed && (
+          <Notice tone="neutral">The filters did not load. Try again when you have a signal.</Notice>
+        )}
         {staleSince && (
           <Notice tone="neutral">{`This list was last updated ${staleSince}, so some shifts may have gone. Each is checked when you take it.`}</Notice>
         )}
 
-        <DayStrip days={strip.days} filters={filters} onChange={apply} />
+        <DayStrip days={overview.days} filters={filters} onChange={apply} />
         <ActiveFilters
           filters={filters}
           choices={choices}
@@ -87,28 +72,33 @@ export function Shop(props: Props): ReactNode {
           weekStartsOn={weekStartsOn}
           onChange={apply}
         />
+        <ListOptions
+          filters={filters}
+          barred={overview.barred}
+          hasOrigin={Boolean(home || filters.near)}
+          onChange={apply}
+          onPropose={setDraft}
+        />
 
-        <div aria-busy={isLoading} className={classes('transition-opacity', isLoading && 'opacity-50')}>
-          <OfferList
-            key={readAt}
-            query={query}
-            firstPage={firstPage}
-            readAt={readAt}
-            onClearFilters={() => apply(NO_FILTERS)}
-          />
-        </div>
+        <OfferList
+          filters={filters}
+          seed={seed}
+          ownIds={overview.ownIds}
+          onClearFilters={() => apply(NO_FILTERS)}
+        />
       </div>
 
-      <aside
-        aria-label="Filters"
-        className="sticky top-6 hidden rounded-card border border-line bg-surface p-5 lg:block"
-      >
-        {!isFiltering && form}
-      </aside>
-
-      <Sheet title="Filters" isOpen={isFiltering} onClose={() => setFiltering(false)}>
-        {form}
-      </Sheet>
+      {Panel && (
+        <Panel
+          isOpen={draft !== undefined}
+          onClose={() => setDraft(undefined)}
+          filters={draft ?? filters}
+          choices={choices}
+          home={home}
+          weekStartsOn={weekStartsOn}
+          onApply={applyForm}
+        />
+      )}
     </div>
   );
 }

@@ -5,6 +5,8 @@ export interface Slot {
   key: string;
   offer: Offer;
   isGone: boolean;
+  /** The sentences that the card has room for. Once it has been seen, it neither grows nor shrinks for others. */
+  cautions: string[];
 }
 
 export interface SteadyList {
@@ -27,16 +29,17 @@ export function updated(
   lastSeenKey: string,
   readUpTo: string | null,
 ): SteadyList {
-  // A shift that has moved to another day belongs under another heading, so it counts as a new one.
-  const identity = (offer: Offer): string => `${offer.id} ${offer.day}`;
+  // A shift that has moved to another day or distance belongs under another heading, so it counts as a new one.
+  const identity = (offer: Offer): string => `${offer.id} ${sectionOf(offer)}`;
   const unplaced = new Map(latest.map((offer) => [identity(offer), offer]));
 
   const kept = shown.flatMap((slot) => {
     const offer = unplaced.get(identity(slot.offer));
     unplaced.delete(identity(slot.offer));
 
+    if (offer === slot.offer && !slot.isGone) return slot;
+    if (slot.key > lastSeenKey) return offer ? { ...slotOf(offer), key: slot.key } : [];
     if (offer) return { ...slot, offer, isGone: false };
-    if (slot.key > lastSeenKey) return [];
 
     return readUpTo !== null && slot.key > readUpTo ? slot : { ...slot, isGone: true };
   });
@@ -47,6 +50,15 @@ export function updated(
   return { slots, waiting: unplaced.size - added.length };
 }
 
+/** The cards of one section stand under one heading. */
+export function sectionOf(offer: Offer): string {
+  return offer.distanceHeading ?? offer.day;
+}
+
+export function cautionsOf({ clash, warnings = [] }: Offer): string[] {
+  return clash ? [clash] : warnings;
+}
+
 function slotOf(offer: Offer): Slot {
-  return { key: offer.key, offer, isGone: false };
+  return { key: offer.key, offer, isGone: false, cautions: cautionsOf(offer) };
 }

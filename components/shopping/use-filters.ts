@@ -1,49 +1,89 @@
-import { useRouter } from 'next/navigation';
-import { useEffect, useOptimistic, useTransition } from 'react';
-import { FILTERS_COOKIE, type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import { useSearchParams } from 'next/navigation';
+import { useEffect, useRef, useState } from 'react';
+import {
+  dropPastDates,
+  FILTERS_COOKIE,
+  type Filters,
+  filtersOf,
+  queryOf,
+} from '@/lib/shifts/shopping/filters';
+import type { Day } from '@/lib/time/days';
+import { useMemory } from './memory';
+import { isListInView, LIST_PATH } from './place';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 interface FilterControl {
-  /** The filters just chosen, even while their list is still loading. */
   filters: Filters;
   apply(filters: Filters): void;
-  isLoading: boolean;
 }
 
-/** Keeps the filters in the address, and in a cookie from which a bare `/shifts` gets them back. */
-export function useFilters(loaded: Filters): FilterControl {
-  const router = useRouter();
-  const [isLoading, startLoading] = useTransition();
-  const [filters, show] = useOptimistic(loaded);
+/**
+ * An address with filters wins. A bare one gets those that were last used: from memory, or else from the cookie, by way
+ * of the server's `seed`. Both the address and the cookie then follow each change.
+ */
+export function useFilters(seed: Filters): FilterControl {
+  const memory = useMemory();
+  const address = useSearchParams().toString();
+
+  const [filters, apply] = useState(() => findFilters(address) ?? memory.filters ?? seed);
+  const written = useRef<{ last?: string; before?: string }>({});
+
+  // The router's address lags behind the window's, so it only says when to look.
+  useEffect(() => {
+    const query = queryOf(filters);
+    memory.filters = filters;
+    setCookie(filters);
+
+    const { last = query } = written.current;
+    written.current = { last: query, before: last === query ? written.current.before : last };
+
+    function syncAddress(): void {
+      if (!isListInView()) return;
+
+      const asked = findFilters(window.location.search);
+      const askedQuery = asked ? queryOf(asked) : '';
+      if (askedQuery === query) return;
+
+      // A sheet that closes goes back in history, to the filters from before it opened.
+      if (asked && askedQuery !== written.current.before) apply(asked);
+      else window.history.replaceState(null, '', query ? `${LIST_PATH}?${query}` : LIST_PATH);
+    }
+
+    // On the first load, the router starts to watch history in an effect that runs after this one.
+    queueMicrotask(syncAddress);
+    window.addEventListener('popstate', syncAddress);
+
+    return () => window.removeEventListener('popstate', syncAddress);
+  }, [filters, address, memory]);
+
+  return { filters, apply };
+}
+
+/** Dates that were chosen on an earlier day are dropped once they have passed. */
+export function useCurrentDates({ filters, apply }: FilterControl, today: Day): void {
+  const memory = useMemory();
 
   useEffect(() => {
-    const query = queryOf(loaded);
+    const { today: last = today } = memory;
+    if (today < last) return;
 
-    remember(loaded);
-    if (query && !window.location.search) window.history.replaceState(null, '', `/shifts?${query}`);
-  }, [loaded]);
-
-  function apply(chosen: Filters): void {
-    const query = queryOf(chosen);
-    remember(chosen);
-
-    startLoading(() => {
-      show(chosen);
-      router.replace(query ? `/shifts?${query}` : '/shifts');
-
-      // The router may think that it already has the bare address, which it loaded with the remembered filters.
-      if (!query) router.refresh();
-    });
-  }
-
-  return { filters, apply, isLoading };
+    memory.today = today;
+    if (today > last) apply(dropPastDates(filters, today));
+  }, [today, filters, apply, memory]);
 }
 
-function remember(filters: Filters): void {
-  // By the next visit, "here" would be somewhere else.
-  const query = queryOf(filters.near ? { ...filters, near: undefined, within: undefined } : filters);
+function findFilters(address: string): Filters | undefined {
+  const filters = filtersOf(new URLSearchParams(address));
 
-  // biome-ignore lint/suspicious/noDocumentCookie: it must be set before the navigation, and older Safari has no cookieStore
+  return queryOf(filters) ? filters : undefined;
+}
+
+function setCookie(filters: Filters): void {
+  // By the next visit, "here" would be somewhere else.
+  const lasting = filters.near ? { ...filters, near: undefined, within: undefined } : filters;
+  const query = queryOf({ ...lasting, showsBarred: undefined });
+
+  // biome-ignore lint/suspicious/noDocumentCookie: older Safari has no cookieStore
   document.cookie = `${FILTERS_COOKIE}=${encodeURIComponent(query)}; Path=/; Max-Age=${YEAR_SECONDS}; SameSite=Lax`;
 }

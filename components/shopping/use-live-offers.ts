@@ -1,13 +1,13 @@
-import { type InfiniteData, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { useRef } from 'react';
-import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
+import { type Pages, pagesKey } from './queries';
 import { useOfferNews } from './use-offer-news';
 
 /** Every open screen hears of a change in the same instant, so what can wait is spread over this long. */
 const SPREAD_MS = 2000;
 
 /** Keeps the list and the strip of days in step with the database. */
-export function useLiveOffers(query: string, readAt: number): void {
+export function useLiveOffers(query: string): void {
   const client = useQueryClient();
   const isRefreshDue = useRef(false);
 
@@ -17,8 +17,8 @@ export function useLiveOffers(query: string, readAt: number): void {
   };
 
   useOfferNews(({ closed, changed }) => {
-    const queryKey = ['offers', query, readAt];
-    const shown = client.getQueryData<InfiniteData<OfferPage>>(queryKey);
+    const queryKey = pagesKey(query);
+    const shown = client.getQueryData<Pages>(queryKey);
 
     // A shift that has gone needs no request.
     const pages = shown?.pages.map((page) => ({

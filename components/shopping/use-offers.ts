@@ -1,19 +1,29 @@
-import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { fetchJson } from '@/components/shell/queries';
+import { flushSync } from 'react-dom';
 import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
+import { MINUTE } from '@/lib/time/spans';
+import { useMemory } from './memory';
+import { findCard } from './place';
+import { type Seed, usePages } from './queries';
 import { listOf, type SteadyList, updated } from './steady-list';
 
-/** Polling is the fallback for when the stream of changes cannot get through. */
-export const FRESHNESS = { staleTime: 2000, refetchInterval: 30_000 };
+/** After this long out of sight, nobody remembers where a card was, so the list starts afresh. */
+const FORGOTTEN_AFTER = 30 * MINUTE;
 
-export interface Source {
+export interface ShownList extends SteadyList {
   query: string;
-  firstPage: OfferPage;
   readAt: number;
+  edition?: string;
 }
 
-interface Offers extends SteadyList {
+export interface Offers {
+  /** Until the list for new filters has come, it is the last one. */
+  list: ShownList;
+  isBehind: boolean;
+  /** It is behind, and the request for it has failed or cannot be sent. */
+  isStuck: boolean;
+  ownIds: number[];
+  barredIds: number[];
   hasMore: boolean;
   hasFailed: boolean;
   isFetching: boolean;
@@ -22,40 +32,64 @@ interface Offers extends SteadyList {
   settle(): void;
 }
 
-export function useOffers({ query, firstPage, readAt }: Source): Offers {
-  const { data, hasNextPage, fetchNextPage, isFetching, isFetchNextPageError } = useInfiniteQuery({
-    queryKey: ['offers', query, readAt],
-    queryFn: ({ pageParam, signal }) =>
-      fetchJson<OfferPage>(`/api/shifts?${query}&after=${pageParam}`, signal),
-    initialPageParam: '',
-    getNextPageParam: (page) => page.next,
-    initialData: { pages: [firstPage], pageParams: [''] },
-    // The Back button brings a page as it was, which may be from before a take.
-    initialDataUpdatedAt: readAt,
-    ...FRESHNESS,
-  });
+export function useOffers(query: string, seed: Seed): Offers {
+  const memory = useMemory();
+  const { data, fetchNextPage, ...state } = usePages(query, seed);
+  const pages = data?.pages;
 
-  const [list, setList] = useState(() => listOf(data.pages.flatMap((page) => page.offers)));
+  const [list, setList] = useState(
+    () => memory.list ?? (pages ? startList(query, pages) : startList('unknown', [seed.firstPage])),
+  );
+
+  // While rendering, so that a list which the phone has shows with the tap.
+  if (pages && list.query !== query) setList(startList(query, pages));
 
   useEffect(() => {
-    const latest = data.pages.flatMap((page) => page.offers);
-    const lastSeenKey = lastKeyOnScreen();
+    const lastSeenKey = memory.place?.lastSeenKey ?? '';
 
-    setList(({ slots }) => updated(slots, latest, lastSeenKey, data.pages.at(-1)?.next ?? null));
-  }, [data]);
+    if (pages) setList((shown) => continueList(shown, pages, lastSeenKey));
+  }, [pages, memory]);
+
+  useEffect(() => {
+    memory.list = list;
+  }, [list, memory]);
+
+  function settle(): void {
+    if (!pages) return;
+
+    const settled = startList(query, pages);
+    const firstNew = settled.slots.find(({ key }) => !list.slots.some((slot) => slot.key === key));
+
+    memory.place = undefined;
+    flushSync(() => setList(settled));
+    if (firstNew) findCard(firstNew.key)?.scrollIntoView({ block: 'center' });
+  }
 
   return {
-    ...list,
-    hasMore: hasNextPage,
-    hasFailed: isFetchNextPageError,
-    isFetching,
+    list,
+    isBehind: !pages,
+    isStuck: !pages && (state.isPaused || state.failureCount > 0),
+    ownIds: pages?.[0]?.ownIds ?? [],
+    barredIds: pages?.flatMap((page) => page.barredIds) ?? [],
+    hasMore: state.hasNextPage,
+    hasFailed: state.isFetchNextPageError,
+    isFetching: state.isFetching,
     loadMore: () => void fetchNextPage(),
-    settle: () => setList(listOf(data.pages.flatMap((page) => page.offers))),
+    settle,
   };
 }
 
-function lastKeyOnScreen(): string {
-  const cards = [...document.querySelectorAll<HTMLElement>('[data-offer]')];
+function startList(query: string, pages: OfferPage[]): ShownList {
+  const { readAt = 0, edition } = pages[0] ?? {};
 
-  return cards.findLast((card) => card.getBoundingClientRect().top < window.innerHeight)?.dataset.offer ?? '';
+  return { query, readAt, edition, ...listOf(pages.flatMap((page) => page.offers)) };
+}
+
+function continueList(shown: ShownList, pages: OfferPage[], lastSeenKey: string): ShownList {
+  const fresh = startList(shown.query, pages);
+  if (fresh.edition !== shown.edition || fresh.readAt - shown.readAt > FORGOTTEN_AFTER) return fresh;
+
+  const latest = fresh.slots.map(({ offer }) => offer);
+
+  return { ...fresh, ...updated(shown.slots, latest, lastSeenKey, pages.at(-1)?.next ?? null) };
 }

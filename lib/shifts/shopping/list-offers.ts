@@ -19,6 +19,7 @@ const FIRST_PAGE_SIZE = 12;
 export interface OfferPage {
   offers: Offer[];
   next: string | null;
+  readAt: number;
   /** The shifts in this stretch of the list that are left out because a rule bars them. */
   barredIds: number[];
   /** See `listOwnIds`. Only the first page has this and the next. */
@@ -39,7 +40,9 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
   const brief = await loadBriefer(db, doctor, shifts, now);
   const offers = shifts.map((shift) => describeOffer(shift, shopper, brief(shift)));
 
-  return { offers, next: hasMore ? (offers.at(-1)?.key ?? null) : null, barredIds, ownIds, edition };
+  const next = hasMore ? (offers.at(-1)?.key ?? null) : null;
+
+  return { offers, next, readAt: now.getTime(), barredIds, ownIds, edition };
 }
 
 async function findEdition(db: Db, { doctor, filters, now }: Shopper): Promise<string> {

@@ -8,13 +8,18 @@ import { locum } from '@/app/_server/locum';
 import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
 import { LateTakes } from '@/components/take/late-takes';
-import { FILTERS_COOKIE, type Filters, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
+import {
+  dropPastDates,
+  FILTERS_COOKIE,
+  type Filters,
+  filtersOf,
+  queryOf,
+} from '@/lib/shifts/shopping/filters';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
-import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
+import { readOverview } from '@/lib/shifts/shopping/overview';
 import { describeLateTake, listLateTakes } from '@/lib/shifts/takes/late';
 import type { Day } from '@/lib/time/days';
-import { agoWords } from '@/lib/time/words';
 
 export const metadata: Metadata = { title: 'Open shifts' };
 
@@ -37,35 +42,23 @@ export default async function ShiftsPage({
   const hasRequests = (await viewerAccess()).has('requests');
   const shopper = { doctor, filters, now, hasRequests, hidesBarred: true };
 
-  const [firstPage, strip, choices, scans, late] = await Promise.all([
+  const [firstPage, overview, choices, late] = await Promise.all([
     listOffers(db, shopper),
-    listDays(db, shopper, today),
+    readOverview(locum(), shopper, today),
     listChoices(db, doctor),
-    locum().freshness(),
     listLateTakes(db, doctor.id, now),
   ]);
-  const stale = scans.find(({ kind, isStale }) => kind === 'open' && isStale);
 
   return (
     <>
       <LateTakes takes={late.map(describeLateTake)} />
-      <Shop
-        filters={filters}
-        firstPage={firstPage}
-        readAt={now.getTime()}
-        strip={strip}
-        choices={choices}
-        home={doctor.home_name}
-        weekStartsOn={company.week_starts_on}
-        staleSince={stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago')}
-      />
+      <Shop seed={{ filters, firstPage, overview }} choices={choices} weekStartsOn={company.week_starts_on} />
     </>
   );
 }
 
 async function rememberedFilters(today: Day): Promise<Filters> {
-  const filters = filtersOf(new URLSearchParams((await cookies()).get(FILTERS_COOKIE)?.value));
-  const hasPassed = filters.to !== undefined && filters.to < today;
+  const query = new URLSearchParams((await cookies()).get(FILTERS_COOKIE)?.value);
 
-  return hasPassed ? { ...filters, from: undefined, to: undefined } : filters;
+  return dropPastDates(filtersOf(query), today);
 }

@@ -3,9 +3,9 @@ import { callerHas, callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { getToday } from '@/lib/company/company';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
-import { listDays } from '@/lib/shifts/shopping/list-days';
+import { readOverview } from '@/lib/shifts/shopping/overview';
 
-/** The strip of days above the shift list, for refreshing. */
+/** The counts and the strip of days above the shift list, for refreshing. */
 export async function GET(request: Request): Promise<Response> {
   const doctor = await callerWith('shift-shopping');
   if (doctor instanceof Response) return doctor;
@@ -20,5 +20,5 @@ export async function GET(request: Request): Promise<Response> {
     hidesBarred: true,
   };
 
-  return privateJson(await listDays(db, shopper, await getToday(db, shopper.now)));
+  return privateJson(await readOverview(locum(), shopper, await getToday(db, shopper.now)));
 }

@@ -1,0 +1,80 @@
+import {
+  type InfiniteData,
+  type UseInfiniteQueryResult,
+  useInfiniteQuery,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { fetchJson } from '@/components/shell/queries';
+import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
+import type { Overview } from '@/lib/shifts/shopping/overview';
+
+/** Polling is the fallback for when the stream of changes cannot get through. */
+export const FRESHNESS = { staleTime: 2000, refetchInterval: 30_000, gcTime: Number.POSITIVE_INFINITY };
+
+/** What the server read for the page, which the router may have kept for hours. */
+export interface Seed {
+  filters: Filters;
+  firstPage: OfferPage;
+  overview: Overview;
+}
+
+export type Pages = InfiniteData<OfferPage>;
+
+export function pagesKey(query: string): string[] {
+  return ['offers', 'pages', query];
+}
+
+function overviewKey(query: string): string[] {
+  return ['offers', 'days', query];
+}
+
+export function usePages(query: string, { filters, firstPage }: Seed): UseInfiniteQueryResult<Pages> {
+  return useInfiniteQuery({
+    queryKey: pagesKey(query),
+    queryFn: ({ pageParam, signal }) =>
+      fetchJson<OfferPage>(`/api/shifts?${query}&after=${pageParam}`, signal),
+    initialPageParam: '',
+    getNextPageParam: (page) => page.next,
+    initialData: query === queryOf(filters) ? { pages: [firstPage], pageParams: [''] } : undefined,
+    initialDataUpdatedAt: firstPage.readAt,
+    ...FRESHNESS,
+  });
+}
+
+/** Until that for new filters has come, it is the last one. */
+export function useOverview(
+  query: string,
+  { filters, overview }: Seed,
+): { overview: Overview; isBehind: boolean } {
+  const { data, isPlaceholderData } = useQuery({
+    queryKey: overviewKey(query),
+    queryFn: ({ signal }) => fetchJson<Overview>(`/api/shifts/days?${query}`, signal),
+    initialData: query === queryOf(filters) ? overview : undefined,
+    initialDataUpdatedAt: overview.readAt,
+    placeholderData: (last) => last,
+    ...FRESHNESS,
+  });
+
+  return { overview: data ?? overview, isBehind: isPlaceholderData || !data };
+}
+
+/** A seed replaces only what was read before it, and never a list that has been scrolled past its first page. */
+export function useNewerSeed({ filters, firstPage, overview }: Seed): void {
+  const client = useQueryClient();
+  const query = queryOf(filters);
+
+  useEffect(() => {
+    const { readAt } = firstPage;
+    const isOlder = (had?: { readAt: number }): boolean => !had || had.readAt < readAt;
+
+    const [first, second] = client.getQueryData<Pages>(pagesKey(query))?.pages ?? [];
+    if (isOlder(first) && !second)
+      client.setQueryData(pagesKey(query), { pages: [firstPage], pageParams: [''] }, { updatedAt: readAt });
+
+    if (isOlder(client.getQueryData<Overview>(overviewKey(query))))
+      client.setQueryData(overviewKey(query), overview, { updatedAt: readAt });
+  }, [client, query, firstPage, overview]);
+}

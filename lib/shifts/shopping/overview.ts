@@ -1,0 +1,32 @@
+import type { Db } from '@/db/client';
+import type { Freshness } from '@/lib/integration';
+import type { Day } from '@/lib/time/days';
+import { agoWords } from '@/lib/time/words';
+import { listDays, type Strip } from './list-days';
+import type { Shopper } from './offers';
+
+/** All that stands above the cards. */
+export interface Overview extends Strip {
+  readAt: number;
+  home: string | null;
+  /** When the list was last checked, if that is too long ago. */
+  staleSince?: string;
+}
+
+export async function readOverview(
+  locum: { db: Db; freshness(): Promise<Freshness[]> },
+  shopper: Shopper,
+  today: Day,
+): Promise<Overview> {
+  const { doctor, now } = shopper;
+
+  const [strip, scans] = await Promise.all([listDays(locum.db, shopper, today), locum.freshness()]);
+  const stale = scans.find(({ kind, isStale }) => kind === 'open' && isStale);
+
+  return {
+    ...strip,
+    readAt: now.getTime(),
+    home: doctor.home_name,
+    staleSince: stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago'),
+  };
+}

@@ -1,9 +1,19 @@
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { addLocation, addPosition, addShift, addSite, addUser } from '@/demo/wiw/builders';
 import { button, cardsOn, dayFromNow, heading, onDay, openSheet, openTab } from './doctor';
 import { expectAccessible, test } from './site';
 
 const WILMINGTON = { latitude: 34.2257, longitude: -77.9447 };
+
+function listCardsOnScreen(page: Page) {
+  return cardsOn(page).evaluateAll((cards) =>
+    cards.flatMap((card) => {
+      const { top, bottom } = card.getBoundingClientRect();
+
+      return bottom > 0 && top < innerHeight ? `${card.getAttribute('href')} at ${Math.round(top)}` : [];
+    }),
+  );
+}
 
 test('the list holds every shift that a doctor may take, and no other', async ({ page, site }) => {
   const { account } = site;
@@ -25,7 +35,7 @@ test('the list holds every shift that a doctor may take, and no other', async ({
     await expectAccessible(page);
   });
 
-  await test.step('a card says where, when, how many places are left, and what it clashes with', async () => {
+  await test.step('a card says where, when, how many places are left, and what it clashes with if asked', async () => {
     addShift(account, { ...onDay(2), instances: 3 });
     addShift(account, {
       ...onDay(2),
@@ -36,22 +46,30 @@ test('the list holds every shift that a doctor may take, and no other', async ({
     await site.scan();
     await page.reload();
 
+    await expect(page.getByRole('main').getByText('124 shifts for you')).toBeVisible();
+    await expect(cards.first()).not.toContainText('Clashes');
+    await button(page, '1 more that you cannot take. Show').click();
+    await expect(page).toHaveURL('/shifts?show=all');
+
     await expect(cards.first()).toContainText(
       /8 am to 6 pm E[SD]T · 10 h.*Alder Animal Hospital.*Cary.*3 openings/,
     );
     await expect(cards.first()).toContainText('Clashes with your shift at Birch Vets');
     await expect(cards.nth(1)).not.toContainText('Clashes');
+
+    await button(page, '1 more that you cannot take. Hide').click();
+    await expect(cards.first()).not.toContainText('Clashes');
   });
 
-  await test.step('scrolling reaches the last of 125 shifts, and shows each once', async () => {
+  await test.step('scrolling reaches the last of 124 shifts, and shows each once', async () => {
     await expect(async () => {
       await cards.last().scrollIntoViewIfNeeded();
       expect(await page.getByText('That is all of them.').count()).toBe(1);
     }).toPass({ intervals: [100], timeout: 60_000 });
 
-    await expect(cards).toHaveCount(125);
+    await expect(cards).toHaveCount(124);
     const links = await cards.evaluateAll((all) => all.map((card) => card.getAttribute('href')));
-    expect(new Set(links).size).toBe(125);
+    expect(new Set(links).size).toBe(124);
   });
 
   await test.step('coming back from a shift far down the list finds the same place', async () => {
@@ -62,6 +80,34 @@ test('the list holds every shift that a doctor may take, and no other', async ({
     await page.goBack();
     await expect(page.locator(`a[href="${href}"]`)).toBeInViewport();
   });
+
+  const waysBack = {
+    Back: () => page.goBack(),
+    'Find more shifts': () => page.getByRole('link', { name: 'Find more shifts' }).click(),
+    'the tab': () => openTab(page, 'Shifts'),
+  };
+
+  for (const [index, [way, goBack]] of Object.entries(waysBack).entries()) {
+    await test.step(`after a take, ${way} finds every card where it was`, async () => {
+      // A day has four shifts in the same hours, so taking the second bars the other three.
+      const [above, taken] = [cards.nth(100 - 12 * index), cards.nth(101 - 12 * index)];
+      await taken.evaluate((card) => card.scrollIntoView({ block: 'center' }));
+      const before = await listCardsOnScreen(page);
+
+      await taken.click();
+      await openSheet(page, 'Take shift');
+      await button(page, 'Confirm').click();
+      await expect(heading(page, 'This shift is yours')).toBeVisible();
+      await goBack();
+
+      await expect(taken).toContainText('Yours');
+      await expect(above).toContainText('You cannot take this now');
+      await expect(page.getByText(`${120 - 4 * index} shifts for you`)).toBeAttached();
+      expect(await listCardsOnScreen(page)).toEqual(before);
+    });
+  }
+
+  await expectAccessible(page);
 });
 
 test('filters live in the address and are remembered', async ({ page, context, site }) => {
@@ -82,8 +128,9 @@ test('filters live in the address and are remembered', async ({ page, context, s
   const cards = cardsOn(page);
   await site.signIn(page, doctor, '/shifts');
 
-  async function filterBy(choices: Record<string, string>) {
+  async function filterBy({ miles, ...choices }: Record<string, string>) {
     const sheet = await openSheet(page, 'Filters');
+    if (miles) await sheet.getByLabel('Within (miles)').fill(miles);
     for (const [name, label] of Object.entries(choices)) await sheet.getByLabel(name).selectOption({ label });
     await sheet.getByRole('button', { name: 'Show shifts' }).click();
   }
@@ -127,19 +174,39 @@ test('filters live in the address and are remembered', async ({ page, context, s
 
     await openTab(page, 'Shifts');
     await expect(cards.last()).toContainText('118 mi');
-    await filterBy({ Distance: 'Within 25 mi' });
+    await filterBy({ miles: '117' });
     await expect(cards).toHaveText([/Alder/, /Alder/]);
-    await removeFilter(/Within 25 mi of home/);
+    await removeFilter(/Within 117 mi of home/);
   });
 
   await test.step('or from here, with the position blurred in the address', async () => {
     await context.grantPermissions(['geolocation']);
     await context.setGeolocation(WILMINGTON);
 
-    await filterBy({ Distance: 'Within 25 mi', 'Measured from': 'Here' });
+    await filterBy({ miles: '25', 'Measured from': 'Here' });
     await expect(cards).toHaveText([/Harbour Vets/]);
     await expect(page).toHaveURL(/near=34\.23,-77\.94$/);
     await removeFilter(/Within 25 mi of here/);
+  });
+
+  await test.step('the nearest can come first', async () => {
+    await filterBy({ 'Measured from': 'Here' });
+    await button(page, /Sort by distance/).click();
+    await expect(cards).toHaveText([/Harbour Vets/, /Alder/, /Alder/]);
+    await expect(heading(page, 'Under a mile')).toBeVisible();
+
+    await button(page, /Sort by date/).click();
+    await removeFilter(/Distances from here/);
+  });
+
+  await test.step('with no signal the form opens, and a change says that it must wait', async () => {
+    await context.setOffline(true);
+    await filterBy({ Region: 'Coast' });
+    await expect(page.getByText('these filters are not applied yet')).toBeVisible();
+
+    await context.setOffline(false);
+    await expect(cards).toHaveText([/Harbour Vets/]);
+    await removeFilter(/Coast/);
   });
 
   await test.step('a mangled address still shows the list', async () => {

@@ -19,7 +19,7 @@ export function sortedDistance({ doctor, filters }: Shopper): RawBuilder<number>
   const origin = distanceOrigin(doctor, filters);
   if (filters.sort !== 'distance' || !origin) return undefined;
 
-  return sql`coalesce(round(100 * ${milesFrom(origin)})::int, ${UNKNOWN_DISTANCE})`;
+  return sql`coalesce(round(100 * (${milesFrom(origin)}))::int, ${UNKNOWN_DISTANCE})`;
 }
 
 export function comesAfter(cursor: Cursor, shopper: Shopper): RawBuilder<boolean> {

@@ -37,3 +37,12 @@ test('a shift that moves to another day leaves a greyed card behind', () => {
     { key: 'z', isGone: false },
   ]);
 });
+
+test('a warning that comes later takes no new room on a card that was seen', () => {
+  const warned = offers('bf', { warnings: ['Little rest.'] });
+
+  expect(updated(listOf(offers('bf')).slots, warned, 'd', null).slots).toMatchObject([
+    { cautions: [], offer: { warnings: ['Little rest.'] } },
+    { cautions: ['Little rest.'] },
+  ]);
+});

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import type { Db } from '@/db/client';
 import { seededRandom } from '@/demo/company/random';
 import type { Person } from '@/lib/people/person';
+import { groupBy } from '@/lib/records';
 import { checkShiftsForDoctor, firstBar } from '@/lib/shifts/booking/check';
 import { recordCallOff } from '@/lib/shifts/call-offs';
 import { countOffersByDay } from '@/lib/shifts/shopping/count-offers';
@@ -99,7 +100,7 @@ test('the pages and every count agree with the booking rules, through long runs 
   ]);
 
   const byDay = new Map(
-    [...Map.groupBy(takeable, (shift) => shift.starts_on)].map(([day, on]) => [day, on.length]),
+    [...groupBy(takeable, (shift) => shift.starts_on)].map(([day, on]) => [day, on.length]),
   );
   expect(await countOffersByDay(db, shopperFor(doctor, 'show=all'))).toEqual(byDay);
 

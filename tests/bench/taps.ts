@@ -24,7 +24,7 @@ const TAPS: [name: string, target: (page: Page, round: number) => Locator, conte
     SHIFT_FACTS,
   ],
   ['Clock', tab('Clock'), '[role=timer]'],
-  ['Me', tab('Me'), 'input[name=town]'],
+  ['Me', tab('Me'), 'main [name=town]'],
   ['Shifts', tab('Shifts'), '[data-offer] a'],
   ['An open shift', (page, round) => page.locator('[data-offer] a').nth(round), SHIFT_FACTS],
 ];

@@ -9,7 +9,8 @@ import { expectAccessible } from './site';
 
 const test = testOnSharedSite({ env: { SCAN_OPEN_MINUTES: '1440', SCAN_ENTITIES_MINUTES: '1440' } });
 
-const IPHONE = 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 Mobile/15E148 Safari/604.1';
+const IPHONE =
+  'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 Mobile/15E148 Safari/604.1';
 test.use({ userAgent: IPHONE });
 
 /** No answer comes to the page until the function that this returns is called. */
@@ -34,7 +35,11 @@ function listUses({ db, personOf }, user) {
   );
 }
 
-test('on a weak signal every tap answers from the phone, which catches up behind it', async ({ page, context, site }) => {
+test('on a weak signal every tap answers from the phone, which catches up behind it', async ({
+  page,
+  context,
+  site,
+}) => {
   const { account } = site;
   const user = addUser(account, { first_name: 'Ada' });
   const own = addShift(account, { ...onDay(1), user_id: user.id, notes: 'The side door code is 4471.' });
@@ -106,7 +111,7 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await page.getByRole('link', { name: 'Details' }).click();
     await expect(button(page, 'Offer shift')).toBeVisible();
 
-    site.wiw.office.update(own.id, { notes: 'The side door code is now 9902.' });
+    site.wiw.office.editShift(own.id, { notes: 'The side door code is now 9902.' });
     await site.scan();
     await wake(page);
 
@@ -143,7 +148,11 @@ test('on a weak signal every tap answers from the phone, which catches up behind
   await regainSignal(site, context);
 });
 
-test('the app opens on the clock, agrees about unsent punches, and keeps nothing after sign-out', async ({ page, context, site }) => {
+test('the app opens on the clock, agrees about unsent punches, and keeps nothing after sign-out', async ({
+  page,
+  context,
+  site,
+}) => {
   const user = addUser(site.account);
   const first = aboutToStart();
   addShift(site.account, { ...first, user_id: user.id, notes: 'Park behind the kennels.' });

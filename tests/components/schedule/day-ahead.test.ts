@@ -36,7 +36,8 @@ const CLOCK: ClockState = {
   })),
 };
 
-const punch = (direction: Unsent['direction'], time: string) => ({ direction, shiftId: 1, at: at(time) }) as Unsent;
+const punch = (direction: Unsent['direction'], time: string) =>
+  ({ direction, shiftId: 1, at: at(time) }) as Unsent;
 const IN = punch('in', '09T08:55');
 
 test.for([
@@ -54,7 +55,8 @@ test.for([
 });
 
 test('a shift with an unsent punch is marked by the last of them', () => {
-  const listMarks = (unsent: Unsent[]) => listShiftRows(markUnsent(WEEKS, unsent)).map(({ marks }) => marks.punched);
+  const listMarks = (unsent: Unsent[]) =>
+    listShiftRows(markUnsent(WEEKS, unsent)).map(({ marks }) => marks.punched);
 
   expect(listMarks([IN])).toEqual(['in', undefined]);
   expect(listMarks([IN, punch('out', '09T16:59')])).toEqual(['out', undefined]);
@@ -65,10 +67,9 @@ test("the phone turns the day at the hospital's midnight, and the week at the co
     '2027-03-09',
     '2027-03-10',
   ]);
-  expect(['2027-03-06', '2027-03-07', '2027-03-14', '2027-03-21'].map((today) => weekWords('2027-03-07', today, 7))).toEqual([
-    'Next week',
-    'This week',
-    'Last week',
-    'Mar 7 to 13',
-  ]);
+  expect(
+    ['2027-03-06', '2027-03-07', '2027-03-14', '2027-03-21'].map((today) =>
+      weekWords('2027-03-07', today, 7),
+    ),
+  ).toEqual(['Next week', 'This week', 'Last week', 'Mar 7 to 13']);
 });

@@ -3,6 +3,7 @@ import { sweepRequests } from '@/lib/doctor-requests/expire';
 import { completeLocations } from '@/lib/hospitals/complete-locations';
 import { tidy } from '@/lib/jobs/tidy';
 import { deliverOutbox } from '@/lib/outbox/deliver';
+import { matchWhenQuiet } from '@/lib/saved-searches/match-when-quiet';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { sweepStatuses } from '@/lib/shifts/sweep';
 import { watchTakes } from '@/lib/shifts/takes/watch';
@@ -25,6 +26,7 @@ export function jobsOf(locum: Locum): Job[] {
     { ...sweep, name: 'sweep-statuses', run: () => sweepStatuses(db, new Date()) },
     { ...sweep, name: 'sweep-requests', run: () => sweepRequests(db, new Date()) },
     { ...sweep, name: 'settle-takes', run: async () => watchTakes(await locum.takeContext()) },
+    { ...sweep, name: 'match-searches', run: () => matchWhenQuiet(db, locum.acting) },
     { ...sweep, name: 'deliver-outbox', run: async () => deliverOutbox(db, await locum.couriers(), 45) },
     { ...sweep, name: 'remind', run: () => remind(locum) },
     {

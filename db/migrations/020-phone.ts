@@ -65,6 +65,7 @@ export const phone = /* sql */ `
 
   -- The doctors to whom a shift is no news. They share a row, since a publication can reach every one of them.
   create table known_shifts (
+    id bigint generated always as identity primary key,
     shift_id bigint not null references shifts on delete cascade,
     doctor_ids bigint[] not null,
     known_by known_by not null,

@@ -69,6 +69,7 @@ export const CORE_KINDS: RecordKind[] = [
   { table: 'credentials', noun: 'credential', about: about('people', 'doctor_id') },
   { table: 'requests', noun: 'request' },
   { table: 'availability', noun: 'availability', about: about('people', 'doctor_id') },
+  { table: 'saved_searches', noun: 'saved search', about: about('people', 'doctor_id') },
   { table: 'calendar_feeds', noun: 'calendar address', about: about('people', 'person_id') },
   { table: 'rollout_exceptions', noun: 'rollout exception', about: about('people', 'person_id') },
   { table: 'rollouts', noun: 'rollout', named: { column: 'feature', href: '/admin/rollout' } },

@@ -1,5 +1,6 @@
 import { updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { noteRequestChanges } from '@/lib/saved-searches/note-changes';
 import { CLOSURES, type Closure } from './closures';
 import type { DoctorRequest } from './request';
 import { tellOutcomes } from './tell';
@@ -24,6 +25,7 @@ export async function closeRequests(tx: Tx, closings: Closing[], now: Date): Pro
 
   await updateMany(tx, 'requests', closed);
   await tellOutcomes(tx, closed);
+  await noteRequestChanges(tx, closed);
 
   return closed;
 }

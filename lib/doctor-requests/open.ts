@@ -5,6 +5,7 @@ import type { Acting } from '@/lib/acting';
 import { canWriteShifts, pushesChanges } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 import type { Refusal } from '@/lib/refusal';
+import { noteRequestChanges } from '@/lib/saved-searches/note-changes';
 import { loadDetails } from './details';
 import { isWorking } from './lapse';
 import { LONGEST_NOTE, MOST_PENDING, type RequestCode, refuse } from './refusals';
@@ -45,6 +46,7 @@ export async function openRequest(
     .executeTakeFirstOrThrow();
 
   await tellAsked(tx, request);
+  await noteRequestChanges(tx, [request]);
   await tellOfficeIfUrgent(tx, await loadDetails(tx, [request]), now);
 
   return request;

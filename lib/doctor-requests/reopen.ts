@@ -1,4 +1,5 @@
 import type { Tx } from '@/db/transact';
+import { noteRequestChanges } from '@/lib/saved-searches/note-changes';
 import type { DoctorRequest } from './request';
 import { tellNews } from './tell';
 
@@ -14,6 +15,7 @@ export async function reopenForColleagues(tx: Tx, request: DoctorRequest): Promi
     .executeTakeFirstOrThrow();
 
   await tellNews(tx, [{ request: reopened, to: colleague_id ? [doctor_id, colleague_id] : [doctor_id] }]);
+  await noteRequestChanges(tx, [reopened]);
 
   return reopened;
 }

@@ -12,6 +12,7 @@ export type JobName =
   | 'sweep-statuses'
   | 'sweep-requests'
   | 'settle-takes'
+  | 'match-searches'
   | 'deliver-outbox'
   | 'remind'
   | 'tidy';

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { LISTED_DAYS } from '@/lib/notices/in-app/list';
+import { forgetEndedShifts } from '@/lib/saved-searches/known';
 import { before, DAY } from '@/lib/time/spans';
 
 const OUTBOX_KEPT = 60 * DAY;
@@ -16,6 +17,7 @@ export function tidy(db: Db, now: Date): Promise<void> {
       .deleteFrom('listed_notices')
       .where('sent_at', '<', before(now, LISTED_DAYS * DAY))
       .execute();
+    await forgetEndedShifts(tx, now);
 
     // Undoing a swap that is still parked needs its delivered half.
     const isNeeded = sql<boolean>`exists (

@@ -1,5 +1,6 @@
 /** The mail that a doctor can turn off, kind by kind. */
 export const MAIL_KINDS = {
+  'new-shifts': 'A new shift fits a saved search',
   taken: 'A shift becomes mine',
   approved: 'A shift is approved',
   changed: 'A shift changes',

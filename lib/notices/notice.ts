@@ -36,6 +36,8 @@ export interface NoticeFacts {
   /** The same, as the only word to a doctor that their shift has gone. So it cannot be turned off. */
   'handed-over': { requestId: number; gainedShiftId?: number };
   'request-urgent': { requestId: number };
+  /** Shifts that have come into one of the doctor's saved searches. */
+  'new-shifts': { shiftIds: number[] };
   'cover-asked': { shiftId: number };
   /** A shift was filled or lost its doctor. `wasDoctorId` is who had it before. */
   staffing: { shiftId: number; wasDoctorId: number | null };

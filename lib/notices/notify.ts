@@ -34,6 +34,7 @@ const LABELS: Record<NoticeKind, string> = {
   'request-news': 'News of a request',
   'handed-over': 'A shift was handed over',
   'request-urgent': 'A request cannot wait',
+  'new-shifts': 'News for a saved search',
   'cover-asked': 'Can you cover?',
   staffing: 'Who covers a shift',
   late: 'A doctor is late',

@@ -3,6 +3,7 @@ import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
 import { newAddressNotice } from '@/lib/hospitals/new-address/notice';
 import { ZONE_NOTICES } from '@/lib/hospitals/zone-change/notices';
 import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
+import { newShiftsNotice } from '@/lib/saved-searches/notice';
 import { managerChangeNotice } from '@/lib/shifts/hospital/change-notice';
 import { HOSPITAL_REQUEST_NOTICES } from '@/lib/shifts/hospital/request-notices';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
@@ -22,6 +23,7 @@ export const NOTICE_TYPES: { [Kind in NoticeKind]: NoticeType<Kind> } = {
   ...ZONE_NOTICES,
   ...STAFFING_NOTICES,
   ...HOSPITAL_REQUEST_NOTICES,
+  'new-shifts': newShiftsNotice,
   'hospital-moved': newAddressNotice,
   'manager-change': managerChangeNotice,
   'credential-expiring': expiryNotice,

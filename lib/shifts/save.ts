@@ -1,6 +1,7 @@
 import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { followShifts } from '@/lib/doctor-requests/follow-shifts';
+import { noteShiftChanges } from '@/lib/saved-searches/note-changes';
 import { type Derived, deriverFor } from './derive';
 import { tellDoctors } from './news/tell';
 import { tellWatchers } from './news/tell-watchers';
@@ -48,7 +49,7 @@ export interface Edit {
 
 interface SaveOptions {
   now: Date;
-  /** Its doctors are not notified, as for an import or for a doctor's own release. */
+  /** Its doctors are not notified, as for an import or a doctor's own release. Nor is a new shift news to anyone. */
   isQuiet?: boolean;
 }
 
@@ -71,6 +72,7 @@ export async function createShifts(
   if (!isQuiet) await tellDoctors(tx, revisions, now);
   await tellWatchers(tx, revisions, now);
   await followShifts(tx, revisions, now);
+  if (!isQuiet) await noteShiftChanges(tx, revisions, now);
 
   return shifts;
 }
@@ -98,6 +100,7 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
   if (!isQuiet) await tellDoctors(tx, revisions, now);
   await tellWatchers(tx, revisions, now);
   await followShifts(tx, revisions, now);
+  await noteShiftChanges(tx, revisions, now);
 
   return revisions.map(({ after }) => after);
 }

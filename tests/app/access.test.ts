@@ -1,5 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { signToken } from '@/lib/mail/unsubscribe/token';
+import { getPerson } from '@/lib/people/person';
+import { insertDoctor } from '../support/records';
 import { ACTIONS, ADDRESSES, ROLES, type Role, type Rule } from './access-table';
 import { builtActions, builtAddresses } from './build';
 import { type Answer, type App, openApp } from './visit';
@@ -174,4 +177,30 @@ test.for([
   expect(parse(body, { bom: true, columns: true })).toMatchObject([
     { Doctor: 'Ada Quill', Hospital: 'Alder Animal Hospital' },
   ]);
+});
+
+test('a mail provider unsubscribes with one POST and no cookie, and a scanner that opens the link changes nothing', async () => {
+  const person = await insertDoctor(app.db, { email: 'reader@example.com', muted_mail: ['approved'] });
+  const token = signToken(app.env.AUTH_SECRET, { person, kinds: ['new-shifts'] });
+  const path = `/api/unsubscribe?token=${token}`;
+  const post = async (body: BodyInit) => (await app.visit('stranger', path, { method: 'POST', body })).status;
+  const audits = await app.watchAudits();
+
+  const page = (await app.visit('stranger', path)).headers.get('location') ?? '';
+  expect((await app.visit('stranger', page)).body).toContain('Stop this mail?');
+  expect([await post('{}'), await post('x'.repeat(5000))]).toEqual([400, 413]);
+  expect((await getPerson(app.db, person.id)).muted_mail).toEqual(['approved']);
+
+  const multipart = new FormData();
+  multipart.set('List-Unsubscribe', 'One-Click');
+  expect([await post(multipart), await post(new URLSearchParams('List-Unsubscribe=One-Click'))]).toEqual([
+    200, 200,
+  ]);
+
+  const rows = (await audits()).filter(({ table_name }) => table_name === 'people');
+  expect(rows).toMatchObject([
+    { actor_id: person.id, new_values: { muted_mail: ['new-shifts', 'approved'] } },
+  ]);
+  expect(JSON.stringify(rows)).not.toContain(token.slice(-43));
+  expect((await app.visit('stranger', page)).body).toContain('You are unsubscribed');
 });

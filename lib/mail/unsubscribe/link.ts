@@ -22,6 +22,8 @@ export function makeUnsubscribeLink(
 
 /** A mail program's button asks no question, so a click on a mixed mail turns off as little as it can have meant. */
 export function chooseKindsToStop(inMail: NoticeKind[]): MailKind[] {
+  if (inMail.includes('new-shifts')) return ['new-shifts'];
+
   const optional = MAIL_KIND_NAMES.filter((kind) => inMail.includes(kind));
   if (new Set(inMail).size === 1) return optional;
 

@@ -1,9 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { SYSTEM } from '@/db/transact';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { setMode } from '@/lib/company/mode';
+import { deliverOutbox } from '@/lib/outbox/deliver';
+import { setMutedMail } from '@/lib/people/set-muted-mail';
+import { pick } from '@/lib/records';
 import { isRefusal } from '@/lib/refusal';
 import { findWayBack, releaseShift } from '@/lib/shifts/release';
 import { after, before, HOUR, MINUTE } from '@/lib/time/spans';
+import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import type { Company } from '@/tests/support/company';
 import { sharedCompany } from '@/tests/support/shared-company';
@@ -46,6 +51,11 @@ async function aTake(company: Company, days: number, instances = 1) {
       };
     },
   };
+}
+
+/** Newest first. */
+function headingsTo({ mailbox }: Company, { email }: { email: string | null }) {
+  return mailbox.mail.filter(({ to }) => to === email).map(({ text }) => text.split('\n')[0]);
 }
 
 describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
@@ -100,6 +110,52 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     expect(result.outcome).toBe('taken');
     expect(await places()).toEqual({ there: ['held'], here: ['held'] });
+  });
+
+  test.each([1, 2])(
+    'a take of one of %i places and its undo make one mail, and so does a second take',
+    async (count) => {
+      const [undone, retaken] = [
+        await aTake(company, 20 + count, count),
+        await aTake(company, 23 + count, count),
+      ];
+
+      await undone.giveBack();
+      await retaken.giveBack();
+      const open = company.account.shifts.filter(
+        (row) => row.start_time === retaken.shift.starts_at.getTime(),
+      );
+      await deliverOutbox(company.db, pick(await company.locum.couriers(), ['push']));
+      await company.take(
+        retaken.user,
+        company.account.shifts.find((row) => open.includes(row) && !row.user_id)!,
+      );
+      await company.deliver();
+
+      expect(headingsTo(company, undone.doctor)).toEqual(['You gave this shift back']);
+      expect(headingsTo(company, retaken.doctor)).toEqual(['This shift is yours']);
+    },
+  );
+
+  test('a doctor whose release is refused and discarded is told that the shift is still theirs', async () => {
+    const { db, deliver, mailbox, wiw, write } = company;
+    const { doctor, giveBack } = await aTake(company, 30);
+    await write((tx) => setMutedMail(tx, doctor.id, ['taken']));
+
+    await giveBack();
+    wiw.faults.inject({ ...UNASSIGN, kind: 'forbidden' });
+    await deliver();
+    expect(mailbox.mail[0]?.text).toContain('When I Work may still show it as yours');
+
+    const parked = await db
+      .selectFrom('outbox')
+      .select('id')
+      .where('state', '=', 'parked')
+      .executeTakeFirstOrThrow();
+    await write((tx) => discardAndWithdraw(tx, 'coexist', SYSTEM, parked.id));
+    await deliver();
+
+    expect(headingsTo(company, doctor)).toEqual(['This shift is still yours', 'You gave this shift back']);
   });
 
   test('a release does not take the shift from a doctor who has been given it meanwhile', async () => {

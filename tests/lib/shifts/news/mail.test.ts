@@ -6,9 +6,13 @@ import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { setException } from '@/lib/rollout/set-reach';
+import { alertDoctors } from '@/lib/saved-searches/alert-doctors';
+import { removeSearch } from '@/lib/saved-searches/remove-search';
+import { saveSearch } from '@/lib/saved-searches/save-search';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { releaseShift } from '@/lib/shifts/release';
 import type { ShiftFacts } from '@/lib/shifts/save';
+import { NO_FILTERS } from '@/lib/shifts/shopping/filters';
 import { findCover } from '@/lib/staffing/find-cover';
 import { HOUR } from '@/lib/time/spans';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
@@ -103,6 +107,17 @@ describe('on its own', () => {
 
       const unwanted = await insertShift(company.db, { starts_at: inHours(200), doctor_id: doctor.id });
       await actAs(company, doctor, (tx, acting) => releaseShift(tx, acting, doctor, unwanted.id));
+
+      const search = await company.write((tx) =>
+        saveSearch(tx, { doctor, filters: NO_FILTERS, now: new Date() }, '2000-01-01'),
+      );
+      await changeShift(
+        company,
+        await insertShift(company.db, { starts_at: inHours(400 + index), is_published: false }),
+        { is_published: true },
+      );
+      await alertDoctors(company.db, await company.locum.acting());
+      await company.write((tx) => removeSearch(tx, doctor.id, accepted(search).id));
 
       const colleagues = await insertShift(company.db, { starts_at: inHours(300), doctor_id: colleague.id });
       await actAs(company, colleague, async (tx, acting) => {

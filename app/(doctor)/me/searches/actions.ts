@@ -1,0 +1,38 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { pageSetting } from '@/app/_server/company';
+import { viewerAccess, viewerWith } from '@/app/_server/features';
+import { cleanText } from '@/app/_server/input';
+import { requireViewer, writeAs } from '@/app/_server/viewer';
+import type { SaveReply } from '@/components/saved-searches/save-search';
+import type { Reply } from '@/components/ui/action-form';
+import { isRefusal } from '@/lib/refusal';
+import { idOf } from '@/lib/requests/ids';
+import { removeSearch } from '@/lib/saved-searches/remove-search';
+import { saveSearch } from '@/lib/saved-searches/save-search';
+import { filtersOf } from '@/lib/shifts/shopping/filters';
+
+export async function saveOwnSearch(query: string): Promise<SaveReply> {
+  const doctor = await viewerWith('shift-shopping');
+  if (!doctor) return { problem: 'Finding shifts is not turned on for you.' };
+
+  const [access, { now, today }] = await Promise.all([viewerAccess(), pageSetting()]);
+  const filters = filtersOf(new URLSearchParams(cleanText(query)));
+  const shopper = { doctor, filters, now, hasRequests: access.has('requests') };
+
+  const result = await writeAs(doctor, (tx) => saveSearch(tx, shopper, today));
+  if (isRefusal(result)) return { problem: result.message };
+
+  refresh();
+  return { done: 'Search saved. You will hear when a new shift fits it. Your searches are under Me.' };
+}
+
+export async function removeOwnSearch(form: FormData): Promise<Reply> {
+  const viewer = await requireViewer();
+
+  await writeAs(viewer, (tx) => removeSearch(tx, viewer.id, idOf(form.get('search')) ?? 0));
+  refresh();
+
+  return undefined;
+}

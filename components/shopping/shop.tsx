@@ -2,6 +2,7 @@
 
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { type SaveAction, SaveSearch } from '@/components/saved-searches/save-search';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -21,9 +22,10 @@ interface Props {
   seed: Seed;
   choices: Choices;
   weekStartsOn: number;
+  saveSearch?: SaveAction;
 }
 
-export function Shop({ seed, choices, weekStartsOn }: Props): ReactNode {
+export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
   const { filters, apply } = useFilters(seed.filters);
   const query = queryOf(filters);
 
@@ -65,13 +67,16 @@ export function Shop({ seed, choices, weekStartsOn }: Props): ReactNode {
         )}
 
         <DayStrip days={overview.days} filters={filters} onChange={apply} />
-        <ActiveFilters
-          filters={filters}
-          choices={choices}
-          home={home}
-          weekStartsOn={weekStartsOn}
-          onChange={apply}
-        />
+        <div className="flex flex-wrap items-center gap-1.5">
+          <ActiveFilters
+            filters={filters}
+            choices={choices}
+            home={home}
+            weekStartsOn={weekStartsOn}
+            onChange={apply}
+          />
+          {saveSearch && <SaveSearch filters={filters} save={saveSearch} />}
+        </div>
         <ListOptions
           filters={filters}
           barred={overview.barred}

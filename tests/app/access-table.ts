@@ -138,6 +138,8 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['me signOut', everyone('sign in')],
   ['me signOutOne', SIGNED_IN, { session: '999999' }],
   ['me signOutAll', SIGNED_IN],
+  ['me/searches saveOwnSearch', DOCTORS, ['days=sat']],
+  ['me/searches removeOwnSearch', SIGNED_IN, { search: '999999' }],
   ['me/address sendCode', ADMINS_IN_VAIN, { email: 'other@example.com' }],
   ['me/address confirm', ADMINS_IN_VAIN, { email: 'other@example.com', code: '000000' }],
   ['schedule/calendar resetAddress', SIGNED_IN],

@@ -22,6 +22,7 @@ import { listCredentials } from '@/lib/credentials/credential';
 import { listTowns } from '@/lib/hospitals/towns';
 import { saveHome, saveMail, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
+import { OwnSearches } from './searches/own-searches';
 
 export const metadata: Metadata = { title: 'Me' };
 
@@ -68,6 +69,7 @@ async function Cards(): Promise<ReactNode> {
           today={today}
         />
       )}
+      {viewer.is_doctor && access.has('shift-shopping') && <OwnSearches doctor={viewer} />}
       {towns && <HomeCard home={viewer.home_name} towns={towns} save={saveHome} />}
       {access.has('emails') && (
         <MailCard muted={viewer.muted_mail} hasRequests={access.has('requests')} save={saveMail} />

@@ -20,6 +20,7 @@ import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { readOverview } from '@/lib/shifts/shopping/overview';
 import { describeLateTake, listLateTakes } from '@/lib/shifts/takes/late';
 import type { Day } from '@/lib/time/days';
+import { saveOwnSearch } from '../../me/searches/actions';
 
 export const metadata: Metadata = { title: 'Open shifts' };
 
@@ -52,7 +53,12 @@ export default async function ShiftsPage({
   return (
     <>
       <LateTakes takes={late.map(describeLateTake)} />
-      <Shop seed={{ filters, firstPage, overview }} choices={choices} weekStartsOn={company.week_starts_on} />
+      <Shop
+        saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
+        seed={{ filters, firstPage, overview }}
+        choices={choices}
+        weekStartsOn={company.week_starts_on}
+      />
     </>
   );
 }

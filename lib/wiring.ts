@@ -7,6 +7,7 @@ import { getMode, isSystemOfRecord, type Mode, pushesChanges } from '@/lib/compa
 import { NOTHING_TO_CHECK, type RequestContext } from '@/lib/doctor-requests/context';
 import { type Freshness, type Integration, NO_INTEGRATION } from '@/lib/integration';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
+import { withOfficeContact } from '@/lib/mail/with-office-contact';
 import { noticeCouriers } from '@/lib/notices/couriers';
 import type { Couriers } from '@/lib/outbox/deliver';
 import type { Settings } from '@/lib/settings/settings';
@@ -48,7 +49,7 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
   const defaultMode = integration.isConfigured ? 'mirror' : 'standalone';
   const mode = (): Promise<Mode> => getMode(db, defaultMode);
 
-  const mailer = settings.mail && createMailer(settings.mail);
+  const mailer = settings.mail && withOfficeContact(createMailer(settings.mail), db);
 
   async function takeContext(): Promise<TakeContext> {
     const current = await mode();

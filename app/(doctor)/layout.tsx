@@ -15,6 +15,8 @@ import { KeepPages } from '@/components/shell/offline-pages';
 import { Queries } from '@/components/shell/queries';
 import { TabBar } from '@/components/shell/tab-bar';
 import { ShiftOutlet } from '@/components/shifts/shift-outlet';
+import { OfficeContactProvider } from '@/components/ui/office-links';
+import { describeOfficeContact } from '@/lib/company/office-contact';
 import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 import { readPageAgain, readShiftPage } from './actions';
 
@@ -24,7 +26,7 @@ const KEEP_ALL = { defaultOptions: { queries: { gcTime: Number.POSITIVE_INFINITY
 export default async function DoctorLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // Each page checks for itself too. Here the check comes before any streaming, so a stranger gets a true redirect.
   const viewer = await requireViewer();
-  const [access, { now }] = await Promise.all([viewerAccess(), pageSetting()]);
+  const [access, { company, now }] = await Promise.all([viewerAccess(), pageSetting()]);
   const version = access.has('requests') && (await readRequestsVersion(locum().db, viewer.id));
   const readAt = now.getTime();
 
@@ -36,7 +38,9 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
           <OfflineNote />
           <UnsentPunches personId={viewer.id} />
           {viewer.is_doctor && access.size > 0 && <InstallHint />}
-          <ShiftOutlet readShiftPage={readShiftPage}>{children}</ShiftOutlet>
+          <OfficeContactProvider contact={describeOfficeContact(company)}>
+            <ShiftOutlet readShiftPage={readShiftPage}>{children}</ShiftOutlet>
+          </OfficeContactProvider>
         </main>
 
         {version && <LiveRequests version={version} />}

@@ -33,6 +33,7 @@ export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<
 
   await transact(locum.db, commandOrigin('demo'), async (tx) => {
     await setMode(tx, 'coexist');
+    await tx.updateTable('company').set({ phone: '+18005550199', email: 'office@example.com' }).execute();
     for (const { email } of featuredPeople(account)) await giveHome(tx, account, email);
     await giveOthersHomes(tx, account);
     await enterOfficeRecords(tx, account, new Date());

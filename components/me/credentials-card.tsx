@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CredentialList } from '@/components/credentials/credential-list';
 import { Card } from '@/components/ui/card';
+import { OfficeLinks } from '@/components/ui/office-links';
 import type { Credential } from '@/lib/credentials/credential';
 import type { Day } from '@/lib/time/days';
 
@@ -23,6 +24,7 @@ export function OwnCredentialsCard({ credentials, isLicenseRequired, today }: Pr
         {lacksLicense
           ? 'You need a license on file to take shifts. Send yours to the office.'
           : 'The office keeps these. Send them a renewal as soon as you have it.'}
+        <OfficeLinks className="-mb-2 text-accent" />
       </p>
     </Card>
   );

@@ -4,22 +4,21 @@ import { LocateFixed } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionForm, type FormAction, type Reply } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
-import { Select } from '@/components/ui/field';
+import { Input } from '@/components/ui/field';
 import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
 import { SubmitButton } from '@/components/ui/submit-button';
 
 interface Props {
   home: string | null;
-  towns: string[];
   save: FormAction;
 }
 
-export function HomeCard({ home, towns, save }: Props): ReactNode {
+export function HomeCard({ home, save }: Props): ReactNode {
   async function submit(form: FormData): Promise<Reply> {
-    if (form.get('from') === 'town') return form.get('town') === home ? { done: 'Saved.' } : save(form);
+    if (form.get('from') === 'town') return save(form);
 
     const fix = await locate(15_000);
-    if (typeof fix === 'string') return { problem: `${NO_FIX_WORDS[fix]} Choose a town instead.` };
+    if (typeof fix === 'string') return { problem: `${NO_FIX_WORDS[fix]} Type a ZIP code or town instead.` };
 
     form.set('latitude', String(fix.latitude));
     form.set('longitude', String(fix.longitude));
@@ -29,19 +28,16 @@ export function HomeCard({ home, towns, save }: Props): ReactNode {
   return (
     <Card title="Home">
       <ActionForm action={submit}>
-        <Select
+        <Input
           key={home}
-          label="Town"
+          label="ZIP code or town"
           name="town"
           defaultValue={home ?? ''}
-          hint="For the distance to each shift. It is kept to about half a mile."
-        >
-          <option value="">Not set</option>
-          {home && !towns.includes(home) && <option>{home}</option>}
-          {towns.map((town) => (
-            <option key={town}>{town}</option>
-          ))}
-        </Select>
+          placeholder="27511, or Cary, NC"
+          autoComplete="postal-code"
+          maxLength={100}
+          hint="For the distance to each shift. It is kept to about half a mile. Save it empty to forget it."
+        />
         <div className="flex flex-wrap gap-2">
           <SubmitButton name="from" value="town">
             Save

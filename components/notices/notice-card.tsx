@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
 import { LinkChevron } from '@/components/ui/link-chevron';
+import { OfficeLinks } from '@/components/ui/office-links';
+import { refersToOffice } from '@/lib/company/refers-to-office';
 import type { ListedNotice } from '@/lib/notices/in-app/list';
 import { UnreadBadge } from './unread-badge';
 
@@ -27,6 +29,8 @@ export function NoticeCard({ notice, sent }: { notice: ListedNotice; sent: strin
       {paragraphs.map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}
+
+      {paragraphs.some(refersToOffice) && <OfficeLinks className="relative z-1 self-start text-accent" />}
 
       {facts.length > 0 && (
         <dl className="flex flex-col gap-1.5">

@@ -2,6 +2,7 @@ import { CloudOff, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { OfficeLinks } from '@/components/ui/office-links';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
 
 export interface FailureProps {
@@ -32,7 +33,10 @@ export function Failure({ error, retry }: FailureProps): ReactNode {
       <p>{error.digest ? 'Something went wrong on our side.' : 'The connection may have dropped.'}</p>
       <Button onClick={retry}>Try again</Button>
       {error.digest && (
-        <p className="text-xs">If it keeps happening, give the office this reference: {error.digest}</p>
+        <p className="text-xs">
+          If it keeps happening, give the office this reference: {error.digest}
+          <OfficeLinks className="justify-center text-accent" />
+        </p>
       )}
     </EmptyState>
   );

@@ -4,6 +4,7 @@ import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
+import { OfficeLinks } from '@/components/ui/office-links';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import type { WayBack } from '@/lib/shifts/release';
@@ -85,6 +86,7 @@ export function OwnShiftPanel({
           {words
             ? `${words.until} ${momentWords(wayBack.until, shift.zone)}.`
             : `If you cannot make it${children ? ' and no colleague takes it' : ''}, call the office.`}
+          {!words && <OfficeLinks className="justify-center text-accent" />}
         </p>
       )}
     </Card>

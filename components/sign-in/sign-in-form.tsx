@@ -6,6 +6,7 @@ import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
+import { OfficeLinks } from '@/components/ui/office-links';
 import { PageHeader } from '@/components/ui/page-header';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { useDraft } from '@/components/ui/upgrade';
@@ -72,6 +73,10 @@ export function SignInForm({ company, next, step }: Props): ReactNode {
         <ButtonAnchor href={`/signin?${new URLSearchParams({ next })}`} variant="quiet">
           Start again
         </ButtonAnchor>
+        <p className="text-center text-muted text-sm">
+          If nothing comes, look in your spam folder or ask the office.
+          <OfficeLinks className="-mb-2 justify-center text-accent" />
+        </p>
       </Card>
     );
   }

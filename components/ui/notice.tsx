@@ -1,6 +1,8 @@
 import { CircleAlert, CircleCheck, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { refersToOffice } from '@/lib/company/refers-to-office';
 import { classes } from './classes';
+import { OfficeLinks } from './office-links';
 import { TONES, type Tone } from './tones';
 
 const ICONS = { neutral: Info, info: Info, good: CircleCheck, warning: CircleAlert, danger: CircleAlert };
@@ -21,7 +23,10 @@ export function Notice({ tone = 'info', icon, children }: Props): ReactNode {
       className={classes('flex gap-3 rounded-control px-4 py-3 text-left text-sm', TONES[tone])}
     >
       {icon ?? <Icon aria-hidden className="size-5 shrink-0" />}
-      <div className="min-w-0 flex-1 [&_a]:font-semibold [&_a]:underline">{children}</div>
+      <div className="min-w-0 flex-1 [&_a]:font-semibold [&_a]:underline">
+        {children}
+        {typeof children === 'string' && refersToOffice(children) && <OfficeLinks className="-mb-2" />}
+      </div>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { ZipCode } from 'zipcodes';
 import { groupBy } from '@/lib/records';
 import { STATES } from '@/lib/states';
 import { type Point, zoneAt } from './place';
+import { toTownKey } from './town-key';
 
 export type { ZipCode };
 
@@ -21,6 +22,16 @@ export async function findZipCode(zip: string): Promise<ZipCode | undefined> {
 
 export async function listZipCodesIn(state: string): Promise<ZipCode[]> {
   return (await loadList()).lookupByState(state).filter(isUsable);
+}
+
+let byTown: Map<string, ZipCode[]> | undefined;
+
+/** In every state that has a town of this name. */
+export async function listZipCodesOfTown(name: string): Promise<ZipCode[]> {
+  const { lookupByState } = await loadList();
+  byTown ??= groupBy(Object.keys(STATES).flatMap(lookupByState), ({ city }) => toTownKey(city));
+
+  return byTown.get(toTownKey(name))?.filter(isUsable) ?? [];
 }
 
 /** The map of zones is coarse, and puts some border towns abroad. */

@@ -9,6 +9,8 @@ export interface Letter {
   /** For a letter that tells of several things. */
   sections?: Section[];
   action?: Link;
+  /** How to reach the office. It is added at sending. */
+  contact?: string;
   footnote: string;
   footLink?: Link;
   /** Its address takes RFC 8058's one-click POST, and leads a browser to a page that asks first. */
@@ -24,10 +26,10 @@ interface Link {
 
 const RULE = '-'.repeat(30);
 
-export function asText({ footnote, footLink, unsubscribe, ...body }: Letter): string {
+export function asText({ contact, footnote, footLink, unsubscribe, ...body }: Letter): string {
   const links = [footLink, unsubscribe].map((link) => link && `${link.label}: ${link.url}`);
 
-  return [...textBlocks(body), footnote, ...links].filter(Boolean).join('\n\n');
+  return [...textBlocks(body), contact, footnote, ...links].filter(Boolean).join('\n\n');
 }
 
 function textBlocks({
@@ -59,11 +61,16 @@ const STYLES = {
   value: 'padding:4px 0;white-space:pre-line',
   button:
     'display:inline-block;padding:12px 24px;border-radius:12px;background:#0b6b5a;color:#fff;text-decoration:none',
+  contact: 'margin:24px 0 0',
   footnote: 'max-width:480px;margin:16px auto 0;color:#56635f;font-size:13px;text-align:center',
 };
 
-export function asHtml({ subject, footnote, footLink, unsubscribe, ...body }: Letter): string {
-  const card = [`<h1 style="${STYLES.heading}">${escaped(body.heading)}</h1>`, ...htmlBlocks(body)];
+export function asHtml({ subject, contact, footnote, footLink, unsubscribe, ...body }: Letter): string {
+  const card = [
+    `<h1 style="${STYLES.heading}">${escaped(body.heading)}</h1>`,
+    ...htmlBlocks(body),
+    contact && `<p style="${STYLES.contact}">${escaped(contact)}</p>`,
+  ];
   const links = [footLink, unsubscribe].flatMap((link) => (link ? anchor(link, 'color:inherit') : []));
 
   return `<!doctype html>

@@ -167,16 +167,16 @@ test('filters live in the address and are remembered', async ({ page, context, s
 
   await test.step('distance is measured from the home that is set under Me', async () => {
     await openTab(page, 'Me');
-    await page.getByLabel('Town', { exact: true }).selectOption({ index: 1 });
+    await page.getByLabel('ZIP code or town').fill('27511');
     await button(page, 'Save').click();
     await expect(page.getByText('Saved.')).toBeVisible();
     await expectAccessible(page);
 
     await openTab(page, 'Shifts');
-    await expect(cards.last()).toContainText('118 mi');
-    await filterBy({ miles: '117' });
+    await expect(cards.last()).toContainText('116 mi');
+    await filterBy({ miles: '115' });
     await expect(cards).toHaveText([/Alder/, /Alder/]);
-    await removeFilter(/Within 117 mi of home/);
+    await removeFilter(/Within 115 mi of home/);
   });
 
   await test.step('or from here, with the position blurred in the address', async () => {

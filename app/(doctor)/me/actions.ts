@@ -4,6 +4,7 @@ import { refresh } from 'next/cache';
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { viewerAccess } from '@/app/_server/features';
+import { field, readForm } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { endSession } from '@/app/_server/session';
@@ -14,29 +15,37 @@ import { signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
 import { pointOf } from '@/lib/hospitals/place';
 import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
+import { findHome } from '@/lib/people/find-home';
 import { setHome } from '@/lib/people/set-home';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
+import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import { FILTERS_COOKIE } from '@/lib/shifts/shopping/filters';
 
-/** From a position if the form has one, and else from a town. With neither, the home is forgotten. */
+/** From a position if the form has one, and else from a ZIP code or town. With neither, the home is forgotten. */
 export async function saveHome(form: FormData): Promise<Reply> {
   const viewer = await requireViewer();
   const { db } = locum();
 
-  const towns = await listTowns(db);
-  const town = textOf(form, 'town').toLowerCase();
+  const given = readForm(form, { town: field.text('A ZIP code or town', 100) });
+  if ('problem' in given) return given;
+
   const point = pointOf(Number(textOf(form, 'latitude')), Number(textOf(form, 'longitude')));
 
-  const home = point
-    ? { ...point, name: nameOfPlace(point, towns) }
-    : towns.find(({ name }) => name.toLowerCase() === town);
-  if (!home && town) return { problem: 'That town is not on the list. Choose the nearest one that is.' };
+  // The name of a saved position, such as "Near Cary, NC", cannot be looked up.
+  if (!point && given.town === viewer.home_name) return { done: 'Saved.' };
 
-  await writeAs(viewer, (tx) => setHome(tx, viewer.id, home ?? null));
+  const typed = !point && given.town ? await findHome(db, given.town) : null;
+  if (isRefusal(typed)) return { problem: typed.message };
+
+  const home = point ? { ...point, name: nameOfPlace(point, await listTowns(db)) } : typed;
+
+  await writeAs(viewer, (tx) => setHome(tx, viewer.id, home));
   refresh();
 
-  return { done: home ? 'Saved. Shifts now show how far they are from home.' : 'Your home is forgotten.' };
+  if (!home) return { done: 'Your home is forgotten.' };
+
+  return { done: `Saved. Shifts now show how far they are from ${typed?.name ?? 'home'}.` };
 }
 
 export async function saveMail(form: FormData): Promise<Reply> {

@@ -19,7 +19,6 @@ import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
 import { findFeedOf } from '@/lib/calendar/feeds';
 import { listCredentials } from '@/lib/credentials/credential';
-import { listTowns } from '@/lib/hospitals/towns';
 import { saveHome, saveMail, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
 import { OwnSearches } from './searches/own-searches';
@@ -40,8 +39,7 @@ async function Cards(): Promise<ReactNode> {
   const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
   const { db } = locum();
 
-  const [towns, devices, feed, session, credentials, { company, today }] = await Promise.all([
-    access.has('shift-shopping') && listTowns(db).then((all) => all.map((town) => town.name)),
+  const [devices, feed, session, credentials, { company, today }] = await Promise.all([
     listDevices(db, viewer.id),
     findFeedOf(db, viewer.id),
     findCurrentSession(),
@@ -70,7 +68,7 @@ async function Cards(): Promise<ReactNode> {
         />
       )}
       {viewer.is_doctor && access.has('shift-shopping') && <OwnSearches doctor={viewer} />}
-      {towns && <HomeCard home={viewer.home_name} towns={towns} save={saveHome} />}
+      {access.has('shift-shopping') && <HomeCard home={viewer.home_name} save={saveHome} />}
       {access.has('emails') && (
         <MailCard muted={viewer.muted_mail} hasRequests={access.has('requests')} save={saveMail} />
       )}

@@ -22,9 +22,9 @@ export type Standing =
   | { is: 'confirming' }
   | { is: 'open'; warnings?: string[] }
   /** It is by request, and they can bid on it or have. */
-  | { is: 'by_request' }
+  | { is: 'by_request'; warnings?: string[] }
   /** A colleague has it, and offers it to them. */
-  | { is: 'offered'; offer: ListedOffer }
+  | { is: 'offered'; offer: ListedOffer; warnings?: string[] }
   /** `clash` is a rule's own sentence, where it says more than the code's. */
   | { is: 'barred'; because: TakeRefusal; clash?: string };
 
@@ -66,12 +66,13 @@ export async function viewShift(
   const wasOnOffer = shift.is_published && isEligible(doctor, shift);
   if (!wasOnOffer && !wasTheirs && !take) return undefined;
 
-  const { objection, warnings } = await assessTake(db, { shift, doctor, mode, canBid: hasRequests });
-  if (!objection) return { shift, standing: { is: 'open', warnings: warnings[0] ? warnings : undefined } };
+  const { objection, warnings: all } = await assessTake(db, { shift, doctor, mode, canBid: hasRequests });
+  const warnings = unlessEmpty(all);
+  if (!objection) return { shift, standing: { is: 'open', warnings } };
 
   const { code, message } = objection;
   if (code === 'needs_approval' && hasRequests && canWriteShifts(mode))
-    return { shift, standing: { is: 'by_request' } };
+    return { shift, standing: { is: 'by_request', warnings } };
 
   const clash = message === TAKE_REFUSALS[code] ? undefined : message;
 
@@ -87,9 +88,16 @@ async function findOfferedStanding(
   const offer = isOnOffer && (await findListedOffer(db, doctor, shift.id));
   if (!offer) return undefined;
 
-  const bar = firstBar(await checkBooking(db, doctor, shift, { by: 'doctor' }));
+  const findings = await checkBooking(db, doctor, shift, { by: 'doctor' });
 
-  return bar ? { is: 'barred', because: 'not_eligible', clash: bar.sentence } : { is: 'offered', offer };
+  const bar = firstBar(findings);
+  if (bar) return { is: 'barred', because: 'not_eligible', clash: bar.sentence };
+
+  return { is: 'offered', offer, warnings: unlessEmpty(findings.map(({ sentence }) => sentence)) };
+}
+
+function unlessEmpty(warnings: string[]): string[] | undefined {
+  return warnings.length > 0 ? warnings : undefined;
 }
 
 /** A draft is the office's secret, except from the doctor who took it. */

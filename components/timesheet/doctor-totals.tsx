@@ -123,7 +123,14 @@ function CountCell({ label, lines = [], view, href }: CountProps): ReactNode {
   );
 }
 
-export function HoursLine({ lines, isTakenBack }: { lines: PayLine[]; isTakenBack: boolean }): ReactNode {
+interface HoursProps {
+  lines: PayLine[];
+  isTakenBack: boolean;
+  /** Some of its days are not over. A timesheet has no line for a shift that is still to come, as a schedule has. */
+  isUnfinished: boolean;
+}
+
+export function HoursLine({ lines, isTakenBack, isUnfinished }: HoursProps): ReactNode {
   const { paid, overtime, double, worked, scheduled } = totalHours(lines);
   const { breakMinutes } = totalMinutes(lines);
 
@@ -134,7 +141,7 @@ export function HoursLine({ lines, isTakenBack }: { lines: PayLine[]; isTakenBac
     double !== 0 && `${double.toFixed(2)} h double time`,
     `${worked.toFixed(2)} h worked`,
     breakMinutes !== 0 && `${minutesWords(breakMinutes)} of breaks`,
-    `${scheduled.toFixed(2)} h scheduled`,
+    `${scheduled.toFixed(2)} h scheduled${isUnfinished ? ' so far' : ''}`,
   ];
 
   return (

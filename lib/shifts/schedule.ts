@@ -61,11 +61,27 @@ export async function listPast(
   ).reverse();
 }
 
+/** The shifts that start on these days, each at its hospital. Soonest first. */
+export function listBetween(
+  db: Db,
+  doctorId: number,
+  first: Day,
+  last: Day,
+  now: Date,
+): Promise<ScheduledShift[]> {
+  return listWhere(db, doctorId, now, sql`starts_on between ${first} and ${last}`);
+}
+
+/** What "scheduled" means to a doctor, in milliseconds: the whole of each shift that is theirs, past or to come. */
+export function sumScheduled(items: ScheduledShift[]): number {
+  return items.reduce((sum, { shift, isLost }) => sum + (isLost ? 0 : lengthOf(shift)), 0);
+}
+
 export function byWeek(items: ScheduledShift[], today: Day, weekStartsOn = 1): Week[] {
   const weeks = groupBy(items, ({ shift }) => startOfWeek(shift.starts_on, weekStartsOn));
 
   return [...weeks].map(([weekStart, week]) => {
-    const scheduled = week.reduce((sum, { shift, isLost }) => sum + (isLost ? 0 : lengthOf(shift)), 0);
+    const scheduled = sumScheduled(week);
     const worked = week.reduce((sum, item) => sum + (item.worked ?? 0), 0);
 
     return {

@@ -108,7 +108,15 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
       {!isTooLong(filters) && (
         <Card
           title={doctorId || view ? VIEWS[view ?? 'all'].name : 'Totals'}
-          aside={shown.length > 0 && <HoursLine lines={shown} isTakenBack={view === 'deductions'} />}
+          aside={
+            shown.length > 0 && (
+              <HoursLine
+                lines={shown}
+                isTakenBack={view === 'deductions'}
+                isUnfinished={filters.last >= today}
+              />
+            )
+          }
         >
           <ViewNote view={view} hasClosedDays={sheet.hasClosedDays} correctedIn={correctedIn} />
 

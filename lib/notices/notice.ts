@@ -114,4 +114,9 @@ export interface NoticeType<Kind extends NoticeKind> {
     reader: Reader,
     all: Pick<Notice, 'kind' | 'about'>[],
   ): Promise<Wording | undefined>;
+  /** Given several that are still true, one wording that stands in for those of their topics that read better together. */
+  join?(
+    all: NoticeFacts[Kind][],
+    reader: Reader,
+  ): Promise<{ wording: Wording; topics: string[] } | undefined>;
 }

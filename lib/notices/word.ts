@@ -33,6 +33,10 @@ export async function wordNotices(db: Db, person: Person, notices: StoredNotice[
   const told = notices.filter((notice) => byTopic.has(getTopic(notice)));
   for (const topic of told.flatMap(listReplaced)) byTopic.delete(topic);
 
+  const remaining = told.filter((notice) => byTopic.has(getTopic(notice)));
+  for (const [kind, all] of groupBy(remaining, ({ kind }) => kind))
+    await joinTopics(byTopic, kind, all, reader);
+
   const wordings = [...byTopic.values()].sort((a, b) => Number(a.at ?? 0) - Number(b.at ?? 0));
 
   return { wordings, told };
@@ -56,4 +60,24 @@ function word<Kind extends NoticeKind>(
   all: StoredNotice[],
 ): Promise<Wording | undefined> {
   return NOTICE_TYPES[kind].word(about, reader, all);
+}
+
+async function joinTopics<Kind extends NoticeKind>(
+  byTopic: Map<string, Wording>,
+  kind: Kind,
+  notices: StoredNotice<Kind>[],
+  reader: Reader,
+): Promise<void> {
+  const all = notices.map(({ about }) => about);
+
+  const joined = all.length > 1 && (await NOTICE_TYPES[kind].join?.(all, reader));
+  if (!joined) return;
+
+  const { wording, topics } = joined;
+  const sources = notices
+    .filter((notice) => topics.includes(getTopic(notice)))
+    .map((notice) => ({ ...asSource(notice), shiftId: undefined }));
+
+  for (const topic of topics) byTopic.delete(topic);
+  byTopic.set(`several ${kind}`, { ...wording, sources });
 }

@@ -5,6 +5,7 @@ import { checkBooking, firstBar } from '../booking/check';
 import { detailerFor, findDetails, type ShiftDetails } from '../details';
 import { getShift, isHeld, isHeldBy, termsOf } from '../shift';
 import { barredBookingLetter, lateTakeLetter, lossLetter, newsLetter, reminderLetter } from './letters';
+import { listOwnTakes, severalTakesLetter } from './several-takes';
 
 type Kind = 'taken' | 'late-take' | 'barred-booking' | 'approved' | 'changed' | 'cancelled' | 'reminder';
 
@@ -53,6 +54,8 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
 
       return shift && withScheduleLink(newsLetter('taken', shift), reader);
     },
+
+    join: joinOwnTakes('taken'),
   },
 
   'late-take': {
@@ -91,6 +94,8 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
 
       return shift?.approved_at ? withScheduleLink(newsLetter('approved', shift), reader) : undefined;
     },
+
+    join: joinOwnTakes('approved'),
   },
 
   changed: changedOrLost,
@@ -110,6 +115,20 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
     },
   },
 };
+
+/** The shifts that a doctor took themself are told as one. One that the office gave them is news by itself. */
+function joinOwnTakes(kind: 'taken' | 'approved'): NoticeType<'taken' | 'approved'>['join'] {
+  return async (all, reader) => {
+    const ids = all.map(({ shiftId }) => shiftId);
+    const shifts = await listOwnTakes(reader.db, reader.person.id, ids);
+    if (shifts.length < 2) return undefined;
+
+    return {
+      wording: withScheduleLink(severalTakesLetter(kind, shifts), reader),
+      topics: shifts.map(({ id }) => `${kind} ${id}`),
+    };
+  };
+}
 
 async function findHeld(shiftId: number, { db, person }: Reader): Promise<ShiftDetails | undefined> {
   const shift = await findDetails(db, shiftId);

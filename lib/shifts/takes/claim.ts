@@ -10,7 +10,7 @@ import { lockShift } from '../save';
 import { isHeldBy } from '../shift';
 import { listShiftPushes } from '../synced';
 import { assessTake } from './judge';
-import { findLatestTake, findTakenPlace, refused, type TakeResult } from './result';
+import { findEarlierResult, refused, type TakeResult } from './result';
 import type { Claim, TakeContext } from './roster';
 import { IN_HAND_SECONDS, settleTakes } from './settle';
 
@@ -56,7 +56,7 @@ async function tryClaim(
 ): Promise<ClaimAttempt | undefined> {
   await lockDoctor(tx, input.doctor.id);
 
-  const earlier = await earlierResult(tx, input);
+  const earlier = await findEarlierResult(tx, input.doctor.id, input.shiftId);
   if (earlier) return { answer: earlier };
 
   const shift = await lockShift(tx, input.shiftId);
@@ -87,14 +87,4 @@ async function tryClaim(
     .executeTakeFirst();
 
   return take && { claim: { takeId: take.id, shift, doctor, source: 'app', request: input.request } };
-}
-
-/** A second tap gets the first one's result, unless that was a refusal or the doctor has since lost the shift. */
-async function earlierResult(tx: Tx, { doctor, shiftId }: TakeRequest): Promise<TakeResult | undefined> {
-  const take = await findLatestTake(tx, doctor.id, shiftId);
-  if (take?.state === 'claimed' || take?.state === 'sent') return { outcome: 'confirming', takeId: take.id };
-
-  const place = take && (await findTakenPlace(tx, doctor.id, shiftId));
-
-  return place && { outcome: 'taken', shift: place };
 }

@@ -50,6 +50,20 @@ export async function findTakenPlace(db: Db, doctorId: number, shiftId: number):
   return places.find((place) => isHeldBy(place, { id: doctorId }));
 }
 
+/** A second tap gets the first one's result, unless that was a refusal or the doctor has since lost the shift. */
+export async function findEarlierResult(
+  db: Db,
+  doctorId: number,
+  shiftId: number,
+): Promise<TakeResult | undefined> {
+  const take = await findLatestTake(db, doctorId, shiftId);
+  if (take?.state === 'claimed' || take?.state === 'sent') return { outcome: 'confirming', takeId: take.id };
+
+  const place = take && (await findTakenPlace(db, doctorId, shiftId));
+
+  return place && { outcome: 'taken', shift: place };
+}
+
 /** For a job that carries on a take after its request has ended. */
 export async function claimFrom(db: Db, take: Take): Promise<Claim> {
   return {

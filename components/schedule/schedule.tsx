@@ -6,6 +6,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useKept } from '@/components/clock/use-kept';
 import { useNow } from '@/components/clock/use-now';
+import { ScheduleViews } from '@/components/month/schedule-views';
 import { ToAnswerLink } from '@/components/requests/to-answer-link';
 import { newerOf } from '@/components/shell/newer';
 import { LateTakes } from '@/components/take/late-takes';
@@ -59,28 +60,30 @@ export function Schedule({ served, hasClock, canShop }: Props): ReactNode {
         </Notice>
       )}
 
-      <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[22rem_minmax(0,1fr)] md:gap-8">
-        {next ? (
-          <NextShift row={next} punch={hasClock ? punch : undefined} now={now} />
-        ) : (
-          <Card>
-            <EmptyState icon={CalendarDays} title="Nothing coming up">
-              {canShop && <ButtonLink href="/shifts">Find a shift</ButtonLink>}
-            </EmptyState>
-          </Card>
-        )}
+      <ScheduleViews today={today} weekStartsOn={weekStartsOn}>
+        <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[22rem_minmax(0,1fr)] md:gap-8">
+          {next ? (
+            <NextShift row={next} punch={hasClock ? punch : undefined} now={now} />
+          ) : (
+            <Card>
+              <EmptyState icon={CalendarDays} title="Nothing coming up">
+                {canShop && <ButtonLink href="/shifts">Find a shift</ButtonLink>}
+              </EmptyState>
+            </Card>
+          )}
 
-        <div className="flex flex-col gap-5">
-          <WeekList weeks={weeks} today={today} weekStartsOn={weekStartsOn} />
-          <ButtonLink
-            href={`/schedule?before=${startOfWeek(today, weekStartsOn)}`}
-            prefetch={false}
-            variant="secondary"
-          >
-            Past shifts
-          </ButtonLink>
+          <div className="flex flex-col gap-5">
+            <WeekList weeks={weeks} today={today} weekStartsOn={weekStartsOn} />
+            <ButtonLink
+              href={`/schedule?before=${startOfWeek(today, weekStartsOn)}`}
+              prefetch={false}
+              variant="secondary"
+            >
+              Past shifts
+            </ButtonLink>
+          </div>
         </div>
-      </div>
+      </ScheduleViews>
     </>
   );
 }

@@ -32,7 +32,7 @@ export function WeekList({ weeks, today, weekStartsOn }: Props): ReactNode {
           'timeOff' in row ? (
             <TimeOff key={`off ${row.id}`} {...row} />
           ) : (
-            <Shift key={row.briefing.id} {...row} />
+            <ShiftItem key={row.briefing.id} {...row} />
           ),
         )}
       </ul>
@@ -40,7 +40,7 @@ export function WeekList({ weeks, today, weekStartsOn }: Props): ReactNode {
   ));
 }
 
-function Shift(row: ShiftRow): ReactNode {
+export function ShiftItem(row: ShiftRow): ReactNode {
   const { briefing, day, isLost, worked, marks } = row;
   const { hours, zone, length, clockChange } = briefing.when;
 

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { ShiftLink } from '@/components/shifts/shift-link';
+import { TickBox } from '@/components/take-several/tick-box';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
 import { LinkChevron } from '@/components/ui/link-chevron';
@@ -28,19 +29,22 @@ export const OfferCard = memo(function OfferCard({ slot, fate }: { slot: Slot; f
   }
 
   return (
-    <li data-offer={key}>
+    <li data-offer={key} className="group relative">
       <ShiftLink
         briefing={fate === 'yours' ? { ...offer.briefing, openings: undefined } : offer.briefing}
         className={classes(
           CARD,
-          'flex h-full gap-2 p-4 transition-colors hover:border-accent active:bg-sunken',
+          'flex h-full gap-2 p-4 transition-colors hover:border-accent active:bg-sunken group-has-checked:border-accent group-has-checked:ring-1 group-has-checked:ring-accent',
           fate === 'yours' && 'border-good!',
           fate === 'barred' && 'text-muted',
         )}
       >
         <OfferText slot={slot} fate={fate} />
-        <LinkChevron />
+        <span className="flex group-has-[input]:invisible">
+          <LinkChevron />
+        </span>
       </ShiftLink>
+      {offer.tick && !fate && <TickBox shift={offer.tick} className="absolute inset-y-0 right-0 w-13" />}
     </li>
   );
 });

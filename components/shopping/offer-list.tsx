@@ -16,14 +16,16 @@ import { useOffers } from './use-offers';
 
 interface Props {
   filters: Filters;
+  /** The filters as the server is asked, with the calendar's dates. */
+  query: string;
   seed: Seed;
   /** The overview's. It is one request, so it knows of a take long before many pages have been read again. */
   ownIds: number[];
   onClearFilters(): void;
 }
 
-export function OfferList({ filters, seed, ownIds, onClearFilters }: Props): ReactNode {
-  const { list, isBehind, isStuck, settle, ...offers } = useOffers(queryOf(filters), seed);
+export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Props): ReactNode {
+  const { list, isBehind, isStuck, settle, ...offers } = useOffers(query, seed);
   const { slots, waiting } = list;
 
   const element = useRef<HTMLDivElement>(null);
@@ -79,7 +81,7 @@ export function OfferList({ filters, seed, ownIds, onClearFilters }: Props): Rea
 
       <div
         aria-live="polite"
-        className="pointer-events-none fixed inset-x-0 bottom-tab-bar z-20 flex justify-center"
+        className="pointer-events-none fixed inset-x-0 bottom-tab-bar z-20 flex justify-center [main:has([data-tick-bar])_&]:mb-16"
       >
         {waiting > 0 && !isBehind && (
           <Button className="pointer-events-auto mb-4 animate-rise shadow-lg" onClick={settle}>
@@ -93,7 +95,9 @@ export function OfferList({ filters, seed, ownIds, onClearFilters }: Props): Rea
 }
 
 function NoOffers({ filters, onClearFilters }: Pick<Props, 'filters' | 'onClearFilters'>): ReactNode {
-  const isNarrowed = queryOf({ ...filters, sort: undefined, showsBarred: undefined }) !== '';
+  const isNarrowed =
+    queryOf({ ...filters, sort: undefined, showsBarred: undefined, calendar: undefined }) !== '';
+  const when = filters.calendar?.day ? 'on this day' : filters.calendar ? 'in this month' : 'right now';
 
   return isNarrowed ? (
     <EmptyState icon={SearchX} title="No shifts match">
@@ -105,7 +109,7 @@ function NoOffers({ filters, onClearFilters }: Pick<Props, 'filters' | 'onClearF
       <Button onClick={onClearFilters}>Clear filters</Button>
     </EmptyState>
   ) : (
-    <EmptyState icon={SearchX} title="No open shifts right now">
+    <EmptyState icon={SearchX} title={`No open shifts ${when}`}>
       <p>New ones for your positions and regions will show here as soon as they are published.</p>
     </EmptyState>
   );

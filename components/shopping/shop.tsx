@@ -2,10 +2,13 @@
 
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { ShopCalendar } from '@/components/month/shop-calendar';
+import { ViewSwitch } from '@/components/month/view-switch';
 import { type SaveAction, SaveSearch } from '@/components/saved-searches/save-search';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { narrowToCalendar, openCalendar } from '@/lib/shifts/shopping/calendar';
 import { type Filters, NO_FILTERS, queryOf } from '@/lib/shifts/shopping/filters';
 import type { Choices } from '@/lib/shifts/shopping/list-choices';
 import { countOf } from '@/lib/words';
@@ -19,18 +22,22 @@ import { useCurrentDates, useFilters } from './use-filters';
 import { useLiveOffers } from './use-live-offers';
 
 interface Props {
+  /** The seed's filters, before the calendar narrowed them. */
+  asked: Filters;
   seed: Seed;
   choices: Choices;
   weekStartsOn: number;
   saveSearch?: SaveAction;
 }
 
-export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
-  const { filters, apply } = useFilters(seed.filters);
-  const query = queryOf(filters);
+export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
+  const { filters, apply } = useFilters(asked);
+  const [today, setToday] = useState(seed.overview.today);
+  const query = queryOf(narrowToCalendar(filters, today));
 
   const { overview, isBehind } = useOverview(query, seed);
   const { home, staleSince } = overview;
+  if (overview.today > today) setToday(overview.today);
 
   useNewerSeed(seed);
   useLiveOffers(query);
@@ -42,7 +49,8 @@ export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactN
 
   function applyForm(chosen: Filters): void {
     setDraft(undefined);
-    apply(chosen);
+    // Dates that are typed in are not the calendar's, so they lead back to the list.
+    apply({ ...chosen, calendar: chosen.from || chosen.to ? undefined : filters.calendar });
     window.scrollTo(0, 0);
   }
 
@@ -53,6 +61,12 @@ export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactN
           title="Open shifts"
           subtitle={isBehind ? '\u00a0' : `${countOf(overview.takeable, 'shift')} for you`}
         >
+          <ViewSwitch
+            isMonth={filters.calendar !== undefined}
+            onChange={(isMonth) =>
+              apply(isMonth ? openCalendar(filters) : { ...filters, calendar: undefined })
+            }
+          />
           <Button variant="secondary" className="lg:hidden" onClick={() => setDraft({ ...filters })}>
             <SlidersHorizontal aria-hidden />
             Filters
@@ -66,7 +80,9 @@ export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactN
           <Notice tone="neutral">{`This list was last updated ${staleSince}, so some shifts may have gone. Each is checked when you take it.`}</Notice>
         )}
 
-        <DayStrip days={overview.days} filters={filters} onChange={apply} />
+        <ShopCalendar filters={filters} today={today} weekStartsOn={weekStartsOn} onChange={apply}>
+          <DayStrip days={overview.days} filters={filters} onChange={apply} />
+        </ShopCalendar>
         <div className="flex flex-wrap items-center gap-1.5">
           <ActiveFilters
             filters={filters}
@@ -75,7 +91,7 @@ export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactN
             weekStartsOn={weekStartsOn}
             onChange={apply}
           />
-          {saveSearch && <SaveSearch filters={filters} save={saveSearch} />}
+          {saveSearch && <SaveSearch filters={{ ...filters, calendar: undefined }} save={saveSearch} />}
         </div>
         <ListOptions
           filters={filters}
@@ -87,9 +103,10 @@ export function Shop({ seed, choices, weekStartsOn, saveSearch }: Props): ReactN
 
         <OfferList
           filters={filters}
+          query={query}
           seed={seed}
           ownIds={overview.ownIds}
-          onClearFilters={() => apply(NO_FILTERS)}
+          onClearFilters={() => apply({ ...NO_FILTERS, calendar: filters.calendar })}
         />
       </div>
 

@@ -82,7 +82,7 @@ function findFilters(address: string): Filters | undefined {
 function setCookie(filters: Filters): void {
   // By the next visit, "here" would be somewhere else.
   const lasting = filters.near ? { ...filters, near: undefined, within: undefined } : filters;
-  const query = queryOf({ ...lasting, showsBarred: undefined });
+  const query = queryOf({ ...lasting, showsBarred: undefined, calendar: filters.calendar && {} });
 
   // biome-ignore lint/suspicious/noDocumentCookie: older Safari has no cookieStore
   document.cookie = `${FILTERS_COOKIE}=${encodeURIComponent(query)}; Path=/; Max-Age=${YEAR_SECONDS}; SameSite=Lax`;

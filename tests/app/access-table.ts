@@ -94,6 +94,8 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /api/schedule', SIGNED_IN],
   ['GET /api/shifts', SIGNED_IN],
   ['GET /api/shifts/days', SIGNED_IN],
+  ['GET /api/shifts/ticked?shifts={offer}.{offerTerms}', SIGNED_IN],
+  ['GET /api/month?month=2027-03', SIGNED_IN],
   ['GET /api/shifts/stream', SIGNED_IN],
   ['GET /api/staffing?shift={heldShift}', ADMINS],
   ['GET /api/today/stream', ADMINS],
@@ -149,6 +151,9 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['schedule/timesheet withdraw', ITS_DOCTOR, { correction: '{correction}' }],
   ['clock finish', ITS_DOCTOR, { entry: '{forgottenEntry}', end: '{pastDay}T18:00' }],
   ['shifts/[id] take', ITS_DOCTOR, { shift: '{offer}', terms: '{offerTerms}' }],
+  // Each shift has a result of its own, and nobody may take a draft.
+  ['shifts takeTicked', SIGNED_IN, ['{draft}.terms']],
+  ['shifts checkTicked', SIGNED_IN, ['{heldShift}.terms']],
   ['shifts/[id] checkTake', signedIn('refused'), ['{heldShift}']],
   ['shifts/[id] giveBack', ITS_DOCTOR, { shift: '{heldShift}' }],
   ['shifts/[id] bid', ITS_DOCTOR, { shift: '{shiftToBidOn}', terms: '{ownTerms}' }],

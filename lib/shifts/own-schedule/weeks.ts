@@ -73,7 +73,7 @@ export function describeWeeks({ items, timeOff = [], brief, today, weekStartsOn 
   });
 }
 
-function describeShift(item: Sources['items'][number], brief: Briefer): ShiftRow {
+export function describeShift(item: Sources['items'][number], brief: Briefer): ShiftRow {
   const { shift, isLost, isChanged, worked, handovers } = item;
 
   return {

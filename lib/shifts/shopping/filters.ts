@@ -1,4 +1,5 @@
 // Shared with the browser, so it imports no library.
+import { type MonthPlace, readPlace, writePlace } from '@/lib/month/place';
 import { type Day, dayOf } from '@/lib/time/days';
 
 export interface Filters {
@@ -18,6 +19,8 @@ export interface Filters {
   sort?: 'distance';
   /** Also list the shifts that a booking rule bars. */
   showsBarred?: boolean;
+  /** The month view is on. It chooses no shifts until `narrowToCalendar` makes dates of it. */
+  calendar?: Partial<MonthPlace>;
 }
 
 export const NO_FILTERS: Filters = { weekdays: [] };
@@ -46,6 +49,7 @@ export function filtersOf(query: URLSearchParams): Filters {
     starred: says(query, 'starred', 'yes') || undefined,
     sort: says(query, 'sort', 'distance') ? 'distance' : undefined,
     showsBarred: says(query, 'show', 'all') || undefined,
+    calendar: readPlace(query),
   };
 }
 
@@ -65,6 +69,7 @@ export function queryOf(filters: Filters): string {
     starred: starred && 'yes',
     sort,
     show: showsBarred && 'all',
+    ...writePlace(filters.calendar),
   };
 
   const given = Object.entries(parts).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));

@@ -5,6 +5,8 @@ import { firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import type { Briefing } from '../briefing';
 import { placeWords, whenWords } from '../details';
+import { describeTick } from '../ticks/describe-tick';
+import type { Tick } from '../ticks/tick';
 import type { ListedShift } from './find-page';
 import type { Shopper } from './offers';
 import { keyOf } from './order';
@@ -38,6 +40,8 @@ export interface Offer {
   warning?: string;
   /** So that its page opens at once. */
   briefing: Briefing;
+  /** Only if the doctor can take it directly, and so along with others. */
+  tick?: Tick;
 }
 
 export function describeOffer(shift: ListedShift, { doctor, now }: Shopper, briefing: Briefing): Offer {
@@ -63,8 +67,13 @@ export function describeOffer(shift: ListedShift, { doctor, now }: Shopper, brie
     offeredBy: shift.holder ?? undefined,
     isRequested: shift.is_requested || undefined,
     briefing,
+    tick: canBeTicked(shift) ? describeTick(shift) : undefined,
     ...cautionsFrom(shift.findings),
   };
+}
+
+function canBeTicked({ doctor_id, needs_approval, findings }: ListedShift): boolean {
+  return doctor_id === null && !needs_approval && !firstBar(findings);
 }
 
 /** Beside a bar, warnings are beside the point. */

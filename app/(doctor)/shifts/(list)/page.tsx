@@ -8,6 +8,9 @@ import { locum } from '@/app/_server/locum';
 import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
 import { LateTakes } from '@/components/take/late-takes';
+import { TakeSeveral } from '@/components/take-several/take-several';
+import { canWriteShifts } from '@/lib/company/mode';
+import { narrowToCalendar } from '@/lib/shifts/shopping/calendar';
 import {
   dropPastDates,
   FILTERS_COOKIE,
@@ -21,6 +24,7 @@ import { readOverview } from '@/lib/shifts/shopping/overview';
 import { describeLateTake, listLateTakes } from '@/lib/shifts/takes/late';
 import type { Day } from '@/lib/time/days';
 import { saveOwnSearch } from '../../me/searches/actions';
+import { checkTicked, takeTicked } from '../actions';
 
 export const metadata: Metadata = { title: 'Open shifts' };
 
@@ -41,7 +45,7 @@ export default async function ShiftsPage({
   const asked = filtersOf(query);
   const filters = queryOf(asked) ? asked : await rememberedFilters(today);
   const hasRequests = (await viewerAccess()).has('requests');
-  const shopper = { doctor, filters, now, hasRequests, hidesBarred: true };
+  const shopper = { doctor, filters: narrowToCalendar(filters, today), now, hasRequests, hidesBarred: true };
 
   const [firstPage, overview, choices, late] = await Promise.all([
     listOffers(db, shopper),
@@ -53,12 +57,15 @@ export default async function ShiftsPage({
   return (
     <>
       <LateTakes takes={late.map(describeLateTake)} />
-      <Shop
-        saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
-        seed={{ filters, firstPage, overview }}
-        choices={choices}
-        weekStartsOn={company.week_starts_on}
-      />
+      <TakeSeveral actions={canWriteShifts(mode) ? { take: takeTicked, check: checkTicked } : undefined}>
+        <Shop
+          saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
+          asked={filters}
+          seed={{ filters: shopper.filters, firstPage, overview }}
+          choices={choices}
+          weekStartsOn={company.week_starts_on}
+        />
+      </TakeSeveral>
     </>
   );
 }

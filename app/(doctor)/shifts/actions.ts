@@ -1,0 +1,42 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { viewerAccess, viewerWith } from '@/app/_server/features';
+import { cleanText } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { originOf, requireViewer } from '@/app/_server/viewer';
+import type { SeveralReply } from '@/components/take-several/several-actions';
+import { isRefusal } from '@/lib/refusal';
+import { takeSeveral } from '@/lib/shifts/take-several';
+import { TAKE_REFUSALS } from '@/lib/shifts/takes/refusals';
+import { checkOutcomes, describeOutcome } from '@/lib/shifts/ticks/outcome';
+import { readWanted } from '@/lib/shifts/ticks/read-wanted';
+
+export async function takeTicked(shifts: string): Promise<SeveralReply> {
+  const doctor = await viewerWith('shift-shopping');
+  if (!doctor) return { problem: TAKE_REFUSALS.read_only };
+
+  const wanted = readWanted(cleanText(shifts));
+  if (isRefusal(wanted)) return { problem: wanted.message };
+
+  const { request } = await originOf(doctor);
+  const canBid = (await viewerAccess()).has('requests');
+  const results = await takeSeveral(await locum().takeContext(), { doctor, wanted, canBid, request });
+
+  refresh();
+  return { outcomes: Object.fromEntries([...results].map(([id, result]) => [id, describeOutcome(result)])) };
+}
+
+/** What has become of this doctor's own takes, for a sheet that says "confirming". */
+export async function checkTicked(shifts: string): Promise<SeveralReply> {
+  const doctor = await requireViewer();
+
+  const wanted = readWanted(cleanText(shifts));
+  if (isRefusal(wanted)) return { problem: wanted.message };
+
+  const ids = wanted.map(({ id }) => id);
+  const outcomes = await checkOutcomes(await locum().takeContext(), doctor.id, ids);
+
+  if (Object.values(outcomes).some(({ is }) => is !== 'confirming')) refresh();
+  return { outcomes };
+}

@@ -1,0 +1,20 @@
+import { privateJson, refusal } from '@/app/_server/answers';
+import { callerHas, callerWith } from '@/app/_server/features';
+import { textOf } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { isRefusal } from '@/lib/refusal';
+import { readWanted } from '@/lib/shifts/ticks/read-wanted';
+import { reviewTicks } from '@/lib/shifts/ticks/review-ticks';
+
+/** What confirming would do with each of the shifts that a doctor has ticked. */
+export async function GET(request: Request): Promise<Response> {
+  const doctor = await callerWith('shift-shopping');
+  if (doctor instanceof Response) return doctor;
+
+  const wanted = readWanted(textOf(new URL(request.url).searchParams, 'shifts'));
+  if (isRefusal(wanted)) return refusal(400, wanted.message);
+
+  const [acting, canBid] = await Promise.all([locum().acting(), callerHas(doctor, 'requests')]);
+
+  return privateJson(await reviewTicks(locum().db, { ...acting, doctor, canBid }, wanted));
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { lazyModule } from '@/components/shell/lazy-module';
+import type { Day } from '@/lib/time/days';
+import { MonthPlaceholder } from './month-placeholder';
+import { useSchedulePlace } from './use-schedule-place';
+import { ViewSwitch } from './view-switch';
+
+const useScheduleMonth = lazyModule(() => import('./schedule-month'));
+
+interface Props {
+  today: Day;
+  weekStartsOn: number;
+  /** The schedule as a list. */
+  children: ReactNode;
+}
+
+export function ScheduleViews({ today, weekStartsOn, children }: Props): ReactNode {
+  const [place, move] = useSchedulePlace(today);
+  const { loaded, hasFailed } = useScheduleMonth();
+
+  return (
+    <>
+      <ViewSwitch isMonth={place !== undefined} onChange={(isMonth) => move(isMonth ? {} : null)} />
+      {!place && children}
+      {place && !loaded && <MonthPlaceholder hasFailed={hasFailed} />}
+      {place && loaded && <loaded.ScheduleMonth {...{ place, today, weekStartsOn }} onMove={move} />}
+    </>
+  );
+}

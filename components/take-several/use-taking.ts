@@ -1,0 +1,104 @@
+import { useEffect, useEffectEvent } from 'react';
+import { explainFailure } from '@/components/ui/action-failure';
+import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
+import type { Outcome, Outcomes } from '@/lib/shifts/ticks/outcome';
+import type { Review, Reviews } from '@/lib/shifts/ticks/review-ticks';
+import { type Tick, writeWanted } from '@/lib/shifts/ticks/tick';
+import type { SeveralActions } from './several-actions';
+import type { Ticks } from './ticks';
+
+const PAUSE_MS = 1500;
+
+const UNSURE =
+  'No answer came, so we cannot say yet which shifts are yours. Confirm again to find out: it is safe to repeat.';
+
+/** One confirmation, from the tap until the doctor has read what came of it. */
+export type Taking =
+  | { is: 'sent'; ticks: Tick[]; reviews: Reviews }
+  | { is: 'failed'; problem: string }
+  | { is: 'answered'; ticks: Tick[]; outcomes: Outcomes };
+
+export interface TakingState {
+  actions: SeveralActions;
+  list: Ticks;
+  taking: Taking | null;
+  changeTaking(change: (taking: Taking | null) => Taking | null): void;
+}
+
+/** Returns the function that confirms. It then keeps asking about the takes whose outcome is not known. */
+export function useTaking({
+  actions,
+  list,
+  taking,
+  changeTaking,
+}: TakingState): (reviews: Reviews) => Promise<void> {
+  const unsettled =
+    taking?.is === 'answered'
+      ? writeWanted(taking.ticks.filter(({ id }) => taking.outcomes[id]?.is === 'confirming'))
+      : '';
+
+  const check = useEffectEvent(async () => {
+    const reply = await actions.check(unsettled).catch((error) => {
+      if (isFromOtherBuild(error)) void reloadForUpgrade('poll');
+    });
+    if (!reply || 'problem' in reply) return;
+
+    untickSettled(list, reply.outcomes);
+    changeTaking((latest) =>
+      latest?.is === 'answered' ? { ...latest, outcomes: { ...latest.outcomes, ...reply.outcomes } } : latest,
+    );
+  });
+
+  useEffect(() => {
+    if (!unsettled) return;
+
+    let isAsking = false;
+
+    const timer = setInterval(async () => {
+      if (isAsking) return;
+
+      isAsking = true;
+      await check();
+      isAsking = false;
+    }, PAUSE_MS);
+
+    return () => clearInterval(timer);
+  }, [unsettled]);
+
+  return async (reviews) => {
+    const { ticks } = list;
+    changeTaking(() => ({ is: 'sent', ticks, reviews }));
+
+    const reply = await actions
+      .take(writeWanted(ticks.filter(({ id }) => isSent(reviews[id]))))
+      .catch(async (error) => ({ problem: await explainFailure(error, UNSURE) }));
+    if ('problem' in reply) return changeTaking(() => ({ is: 'failed', problem: reply.problem }));
+
+    const outcomes = Object.fromEntries(
+      ticks.map(({ id }) => [id, reply.outcomes[id] ?? explainUnsent(reviews[id])]),
+    );
+
+    untickSettled(list, outcomes);
+    changeTaking(() => ({ is: 'answered', ticks, outcomes }));
+  };
+}
+
+/** Those of an earlier try are sent again, which only asks what became of them. */
+export function isSent(review: Review | undefined): boolean {
+  return review?.is === 'ready' || review?.is === 'theirs' || review?.is === 'confirming';
+}
+
+function explainUnsent(review: Review | undefined): Outcome {
+  const reason = review?.is === 'left_out' ? review.reason : 'It changed after you ticked it.';
+
+  return { is: 'refused', reason, mayRetry: false };
+}
+
+/** A shift stays ticked for as long as another try might get it. */
+function untickSettled(list: Ticks, outcomes: Outcomes): void {
+  const settled = Object.entries(outcomes).filter(
+    ([, outcome]) => outcome.is === 'taken' || (outcome.is === 'refused' && !outcome.mayRetry),
+  );
+
+  list.untick(settled.map(([id]) => Number(id)));
+}

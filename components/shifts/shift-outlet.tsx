@@ -11,6 +11,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { lazyModule } from '@/components/shell/lazy-module';
 import type { KnownShift } from './known-shift';
 
 interface Outlet {
@@ -21,6 +22,8 @@ interface Outlet {
 }
 
 const OutletContext = createContext<Outlet>({ open: () => false, pressed: {} });
+
+const useShiftAtOnce = lazyModule(() => import('./shift-at-once'));
 
 interface Props {
   readShiftPage(id: string): Promise<void>;
@@ -38,11 +41,8 @@ export function ShiftOutlet({ readShiftPage, children }: Props): ReactNode {
   const [known] = useState(() => new Map<string, KnownShift>());
   const pressed = useRef<string>(undefined);
 
-  // Not `lazy`, whose first use suspends even when the code is here.
-  const [loaded, setLoaded] = useState<typeof import('./shift-at-once')>();
+  const { loaded } = useShiftAtOnce();
   const shift = path === routedPath ? undefined : known.get(path);
-
-  useEffect(() => void import('./shift-at-once').then(setLoaded, () => {}), []);
 
   const outlet = useMemo(() => {
     function open(shift: KnownShift): boolean {

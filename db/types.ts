@@ -299,6 +299,7 @@ export interface Outbox {
   error: string | null;
   expires_at: Date | null;
   finished_at: Date | null;
+  held_until: Date | null;
   id: Generated<number>;
   kind: string;
   once_key: string | null;
@@ -608,6 +609,7 @@ export interface TimeOff {
 export interface WebPushDevices {
   auth_secret: string;
   endpoint: string;
+  last_message_id: string | null;
   public_key: string;
   session_id: number;
 }

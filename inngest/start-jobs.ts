@@ -57,6 +57,8 @@ async function inngestEngine(settings: InngestSettings): Promise<Engine> {
 /** Not itself a job, because an engine that has silently stopped is one of the things that it must notice. */
 async function watchScans(locum: Locum): Promise<void> {
   if (await locum.integration.checkScans()) {
-    await deliverOutbox(locum.db, { mail: (await locum.couriers()).mail });
+    const { mail, web_push } = await locum.couriers();
+
+    await deliverOutbox(locum.db, { mail, web_push });
   }
 }

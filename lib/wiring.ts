@@ -13,6 +13,7 @@ import type { Couriers } from '@/lib/outbox/deliver';
 import type { Settings } from '@/lib/settings/settings';
 import { ownRoster } from '@/lib/shifts/takes/own-roster';
 import type { TakeContext } from '@/lib/shifts/takes/roster';
+import { createWebPushClient, type WebPushClient } from '@/lib/web-push/client';
 import type { Lanes } from '@/lib/wheniwork/api/lanes';
 import { createWiwPlugIn, type WiwAccess } from '@/lib/wheniwork/plug-in';
 
@@ -30,6 +31,7 @@ export interface CoreLocum {
   db: Db;
   /** Missing when SMTP_URL is not set. */
   mailer?: Mailer;
+  webPush: WebPushClient;
   integration: Integration;
   /** Until an admin has chosen one. */
   defaultMode: Mode;
@@ -50,6 +52,7 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
   const mode = (): Promise<Mode> => getMode(db, defaultMode);
 
   const mailer = settings.mail && withOfficeContact(createMailer(settings.mail), db);
+  const webPush = createWebPushClient(settings);
 
   async function takeContext(): Promise<TakeContext> {
     const current = await mode();
@@ -61,6 +64,7 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
     settings,
     db,
     mailer,
+    webPush,
     integration,
     defaultMode,
     mode,
@@ -69,7 +73,7 @@ function wireCore(settings: Settings, db: Db, integration: Integration = NO_INTE
     history: mirrorHistory,
 
     couriers: async () => ({
-      ...noticeCouriers({ db, mailer, appUrl: settings.appUrl, authSecret: settings.authSecret }),
+      ...noticeCouriers({ db, mailer, webPush, appUrl: settings.appUrl, authSecret: settings.authSecret }),
       push: pushesChanges(await mode()) ? integration.pushCourier : undefined,
     }),
 

@@ -2,6 +2,8 @@
 // pages of the doctor's own shifts too.
 // Punches do not pass through here: the page keeps them itself.
 
+importScripts('/web-push.js');
+
 const PAGES = 'locum-pages';
 const ASSETS = 'locum-assets';
 const START = 'locum-start';

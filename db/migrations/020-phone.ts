@@ -23,6 +23,9 @@ export const phone = /* sql */ `
 
   alter type outbox_channel add value 'web_push';
 
+  -- Set while a notice waits for its person's quiet hours to end.
+  alter table outbox add column held_until timestamptz;
+
   alter table people
     add column muted_web_push text[] not null default '{}',
     -- Quiet hours, in minutes after midnight in that zone. They may run past midnight.
@@ -36,7 +39,9 @@ export const phone = /* sql */ `
     session_id bigint primary key references sessions (id) on delete cascade,
     endpoint text not null unique,
     public_key text not null,
-    auth_secret text not null
+    auth_secret text not null,
+    -- So that a retry for the sake of another device passes this one by.
+    last_message_id text
   );
 
   -- Saved searches and the list of notices

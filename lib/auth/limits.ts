@@ -15,6 +15,7 @@ const LIMITS = {
   'code for': { points: 5, minutes: 15 },
   'code daily for': { points: 20, minutes: 24 * 60 },
   'code from': { points: 100, minutes: 15 },
+  'web push test for': { points: 5, minutes: 15 },
 } satisfies Record<string, Limit>;
 
 /** Counts one attempt against each limit in turn. Returns the minutes to wait if one of them is used up. */

@@ -1,7 +1,8 @@
 import type { Db } from '@/db/client';
 import type { Mailer } from '@/lib/mail/mailer';
-import type { Channel } from '@/lib/outbox/message';
+import type { Channel, Message } from '@/lib/outbox/message';
 import type { Person } from '@/lib/people/person';
+import type { WebPushClient } from '@/lib/web-push/client';
 import type { Notice, Wording } from './notice';
 
 /** What a channel may need in order to send. */
@@ -9,11 +10,12 @@ export interface ChannelServices {
   db: Db;
   appUrl: string;
   mailer?: Mailer;
+  webPush?: WebPushClient;
   authSecret?: string;
 }
 
-/** Sends one message. `id` is the same when the same message is sent again after a crash. */
-export type Send = (to: Person, wordings: Wording[], id: string) => Promise<void>;
+/** Sends one message, for the outbox's row `due`. `id` is the same when the same message is sent again. */
+export type Send = (to: Person, wordings: Wording[], id: string, due: Message) => Promise<void>;
 
 export type Reach = (person: Person, notice: Pick<Notice, 'kind' | 'to'>) => boolean;
 
@@ -25,6 +27,8 @@ export interface NoticeChannel {
   isPassive?: true;
   /** Returns the test of whether it reaches one of `people` with a notice. It is asked at queuing and at sending. */
   loadReach(db: Db, people: Person[]): Promise<Reach>;
+  /** Until when these should wait, if this is no time for them. They are then worded afresh. */
+  findPostponement?(person: Person, wordings: Wording[], now: Date): Date | undefined;
   /** Undefined if it is not set up, in which case its notices wait. */
   connect(services: ChannelServices): Send | undefined;
 }

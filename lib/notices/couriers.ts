@@ -3,8 +3,8 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { mailCourier } from '@/lib/mail/post';
 import type { Couriers } from '@/lib/outbox/deliver';
-import { dropObsolete, mark, markDelivered } from '@/lib/outbox/marks';
-import { type Courier, type Message, Obsolete } from '@/lib/outbox/message';
+import { dropAbandoned, dropObsolete, mark, markDelivered } from '@/lib/outbox/marks';
+import { Abandoned, type Courier, type Message, Obsolete, Postponed } from '@/lib/outbox/message';
 import { getPerson } from '@/lib/people/person';
 import { isInAudience } from './audience';
 import type { ChannelServices, NoticeChannel, Send } from './channel';
@@ -24,11 +24,11 @@ export function noticeCouriers(services: ChannelServices): Couriers {
     async (message) => {
       const { person_id } = message;
       if (person_id !== null)
-        return sendNotices(db, channel, send, person_id, (from) => gather(from, message));
+        return sendNotices(db, channel, send, person_id, message, (from) => gather(from, message));
 
       // A finished letter, from `postLetters`.
       const reminder = readWordedReminder(message);
-      if (reminder) return sendNotices(db, channel, send, reminder.doctorId, async () => [reminder]);
+      if (reminder) return sendNotices(db, channel, send, reminder.doctorId, message, async () => [reminder]);
       if (mailer) return mailCourier(mailer, appUrl)(message);
     };
 
@@ -41,20 +41,20 @@ export function noticeCouriers(services: ChannelServices): Couriers {
   );
 }
 
-/** The notice that is due, and the person's later ones, due or not. */
-async function gather(db: Db, first: Message): Promise<StoredNotice[]> {
-  const later = await db
+/** The notice that is due, and the person's others, due or not, oldest first. Only a postponed one can be older. */
+async function gather(db: Db, due: Message): Promise<StoredNotice[]> {
+  const others = await db
     .selectFrom('outbox')
     .selectAll()
-    .where('person_id', '=', first.person_id)
-    .where('channel', '=', first.channel)
+    .where('person_id', '=', due.person_id)
+    .where('channel', '=', due.channel)
     .where('state', '=', 'waiting')
-    .where('id', '>', first.id)
+    .where('id', '<>', due.id)
     .orderBy('id')
     .limit(MOST_IN_ONE - 1)
     .execute();
 
-  return [first, ...later].map(readNotice);
+  return [due, ...others].sort((a, b) => a.id - b.id).map(readNotice);
 }
 
 async function sendNotices(
@@ -62,6 +62,7 @@ async function sendNotices(
   channel: NoticeChannel,
   send: Send,
   personId: number,
+  due: Message,
   listNotices: (db: Db) => Promise<StoredNotice[]>,
 ): Promise<void> {
   // One snapshot, so that no change is seen without the notice that tells of it.
@@ -83,17 +84,28 @@ async function sendNotices(
     untrue.map(({ message }) => message),
   );
 
-  // The outbox is trying the first. If that has gone, the next gets a turn of its own.
-  const [first] = told;
-  if (!first || first !== notices[0]) throw new Obsolete();
+  // If the one that the outbox is trying has gone, the next gets a turn of its own.
+  const messages = told.map(({ message }) => message);
+  if (!messages.includes(due)) throw new Obsolete();
 
-  const { id, created_at } = first.message;
-  await mark(db, first.message, { summary: `Notice to ${person.name}: ${wordings[0]?.subject}` });
+  const until = channel.findPostponement?.(person, wordings, new Date());
+  if (until) throw new Postponed(until, messages);
+
+  await mark(db, due, { summary: `Notice to ${person.name}: ${wordings[0]?.subject}` });
 
   // Mail programs hide a second message with the same id, so one that says something else must not have it.
-  await send(person, wordings, `locum.${id}.${created_at.getTime()}.${fingerprintOf(wordings)}`);
+  const id = `locum.${due.id}.${due.created_at.getTime()}.${fingerprintOf(wordings)}`;
+
+  try {
+    await send(person, wordings, id, due);
+  } catch (error) {
+    if (!(error instanceof Abandoned)) throw error;
+
+    await dropAbandoned(db, messages, error.message);
+    throw new Obsolete();
+  }
 
   await transact(db, HOUSEKEEPING, async (tx) => {
-    for (const { message } of told) await markDelivered(tx, message);
+    for (const message of messages) await markDelivered(tx, message);
   });
 }

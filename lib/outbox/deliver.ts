@@ -7,7 +7,7 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
-import { dropExpired, dropObsolete, mark, markDelivered, markFailed } from './marks';
+import { dropExpired, dropObsolete, mark, markDelivered, markFailed, markHeld } from './marks';
 import {
   CHANNELS,
   type Channel,
@@ -15,6 +15,7 @@ import {
   IS_FIRST_IN_LINE,
   type Message,
   Obsolete,
+  Postponed,
   Undeliverable,
 } from './message';
 
@@ -94,6 +95,7 @@ async function attempt(db: Db, courier: Courier, message: Message): Promise<bool
     await courier(message);
   } catch (error) {
     if (error instanceof Obsolete) return dropObsolete(db, [message]).then(() => false);
+    if (error instanceof Postponed) return markHeld(db, { ...message, attempts }, error).then(() => false);
 
     log.warn({ error, messageId: message.id, kind: message.kind }, 'A message could not be delivered');
 

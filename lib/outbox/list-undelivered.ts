@@ -2,8 +2,13 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { CHANNELS, type Channel, type Message, UNDELIVERED } from './message';
 
-/** A notice on its way to the list in the app repeats its mail's row, and needs nobody unless it is parked. */
-const CONCERNS_OFFICE = sql<boolean>`(channel <> 'in_app' or state = 'parked')`;
+/**
+ * Unless it is parked, a notice needs nobody while it waits for quiet hours to end, or is on its way to the list in the
+ * app, where it repeats its mail's row.
+ */
+const CONCERNS_OFFICE = sql<boolean>`(
+  state = 'parked' or (channel <> 'in_app' and (held_until is null or held_until <= now()))
+)`;
 
 /** Parked messages first, then the oldest. */
 export function listUndelivered(db: Db, limit: number): Promise<Message[]> {

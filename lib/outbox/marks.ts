@@ -3,7 +3,7 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import type { Outbox } from '@/db/types';
-import { type Message, Undeliverable } from './message';
+import { type Message, type Postponed, Undeliverable } from './message';
 
 /** A courier may call this itself, to make it one transaction with what it has learnt. */
 export async function markDelivered(tx: Tx, { id }: Message): Promise<void> {
@@ -52,6 +52,24 @@ export async function markFailed(
   );
 }
 
+/** Like `markFailed`, it changes nothing if the message was given a fresh start during the attempt. */
+export async function markHeld(
+  db: Db,
+  { id, attempts }: Message,
+  { until, others }: Postponed,
+): Promise<void> {
+  await transact(db, HOUSEKEEPING, async (tx) => {
+    const hold = tx
+      .updateTable('outbox')
+      .set({ held_until: until, due_at: until, attempts: 0, error: null })
+      .where('state', '=', 'waiting');
+
+    const held = await hold.where('id', '=', id).where('attempts', '=', attempts).executeTakeFirstOrThrow();
+    if (held.numUpdatedRows > 0n)
+      await hold.where('id', '=', anyOf(others.map((other) => other.id))).execute();
+  });
+}
+
 export async function dropExpired(db: Db): Promise<void> {
   await transact(db, HOUSEKEEPING, (tx) =>
     tx
@@ -59,6 +77,17 @@ export async function dropExpired(db: Db): Promise<void> {
       .set({ state: 'discarded', finished_at: new Date(), error: 'It was too late to be of use.' })
       .where(sql<boolean>`state in ('waiting', 'parked')`)
       .where('expires_at', '<', new Date())
+      .execute(),
+  );
+}
+
+export async function dropAbandoned(db: Db, messages: Message[], reason: string): Promise<void> {
+  await transact(db, HOUSEKEEPING, (tx) =>
+    tx
+      .updateTable('outbox')
+      .set({ state: 'discarded', finished_at: new Date(), error: reason })
+      .where('id', '=', anyOf(messages.map(({ id }) => id)))
+      .where('state', '=', 'waiting')
       .execute(),
   );
 }

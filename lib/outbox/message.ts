@@ -14,7 +14,7 @@ export const CHANNELS = Object.keys(LANES) as Channel[];
 
 /**
  * Delivers one message. It may be given the same one again, and if `sent_at` is set an earlier attempt may have got
- * through. Any error means "try again later", except Undeliverable and Obsolete.
+ * through. Any error means "try again later", except Undeliverable, Obsolete and Postponed.
  */
 export type Courier = (message: Message) => Promise<void>;
 
@@ -31,14 +31,28 @@ export class Undeliverable extends PlainError {
 /** What the message says is no longer true, so it is dropped. */
 export class Obsolete extends Error {}
 
+/** It cannot be delivered and nobody could put that right, so it is dropped and not parked. */
+export class Abandoned extends PlainError {}
+
+/** This is no time for it. It is held, with the `others` that would have gone with it, and no attempt is counted. */
+export class Postponed extends Error {
+  constructor(
+    readonly until: Date,
+    readonly others: Message[],
+  ) {
+    super('It was postponed.');
+  }
+}
+
 export const UNDELIVERED = ['waiting', 'parked'] as const;
 
 /**
  * A condition on `outbox`: no earlier message about its record is in its way. A parked change holds up the later ones,
- * which build on it. A parked notice holds up nothing, and nothing parked holds up a notice.
+ * which build on it. A parked or postponed notice holds up nothing, and nothing parked holds up a notice.
  */
 export const IS_FIRST_IN_LINE: RawBuilder<boolean> = sql<boolean>`not exists (
   select from outbox earlier
   where earlier.record in (outbox.record, outbox.waits_for) and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
     and (earlier.state = 'waiting' or (earlier.person_id is null and outbox.person_id is null))
+    and (earlier.held_until is null or earlier.held_until <= now())
 )`;

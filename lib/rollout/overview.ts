@@ -12,7 +12,7 @@ export interface FeatureOverview extends Reach {
   /** Every active doctor and admin, so that a screen can work out whom a change would reach. */
   candidates: Candidate[];
   named: { id: number; name: string; isLetIn: boolean }[];
-  /** How many people used it lately. For e-mails, how many were sent one. */
+  /** How many people used it lately. For e-mails and web push, how many were sent one. */
   users: number;
 }
 
@@ -49,10 +49,13 @@ export async function listRollouts(db: Db, now: Date): Promise<FeatureOverview[]
 
 async function countUsers(db: Db, since: Date): Promise<Map<string, number>> {
   const { rows } = await sql<{ feature: string; count: number }>`
-    select feature, count(*) from feature_uses where used_at > ${since} and feature <> 'emails' group by feature
+    select feature, count(*) from feature_uses where used_at > ${since} and feature not in ('emails', 'push') group by feature
     union all
     select 'emails', count(distinct record) from outbox
     where channel = 'mail' and state = 'delivered' and finished_at > ${since} and kind = any(${MAIL_KIND_NAMES})
+    union all
+    select 'push', count(distinct record) from outbox
+    where channel = 'web_push' and state = 'delivered' and finished_at > ${since}
   `.execute(db);
 
   return new Map(rows.map((row) => [row.feature, row.count]));

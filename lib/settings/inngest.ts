@@ -1,4 +1,5 @@
 import { PlainError } from '@/lib/plain-error';
+import { isLoopback } from './loopback';
 import type { Variables } from './variables';
 
 export interface InngestSettings {
@@ -11,8 +12,6 @@ export interface InngestSettings {
   serveOrigin?: string;
 }
 
-const LOOPBACK = /^(localhost|::1|127(\.\d+){3})$/i;
-
 export function inngestSettings(given: Variables): InngestSettings | undefined {
   const { INNGEST_EVENT_KEY: eventKey, INNGEST_SIGNING_KEY: signingKey, INNGEST_DEV: dev } = given;
 
@@ -20,8 +19,7 @@ export function inngestSettings(given: Variables): InngestSettings | undefined {
   if (!isUnsigned && !eventKey && !signingKey) return undefined;
 
   // Behind a proxy the app listens on loopback and is public all the same, which APP_URL gives away.
-  const isLocal =
-    LOOPBACK.test(given.HOST) && LOOPBACK.test(new URL(given.APP_URL ?? 'http://localhost').hostname);
+  const isLocal = isLoopback(given.HOST) && isLoopback(new URL(given.APP_URL ?? 'http://localhost').hostname);
   if (isUnsigned && !isLocal) {
     throw new PlainError(
       'INNGEST_DEV lets anyone run jobs, so it is allowed only when HOST and APP_URL are loopback.',

@@ -36,6 +36,8 @@ export interface GivenSettings {
   databaseUrl?: string;
   authSecret?: string;
   mail?: MailSettings;
+  /** A push service on loopback, which web push may be sent to beside the browsers' own. */
+  webPushTestOrigin?: string;
   wiw?: WiwSettings;
   /** In minutes. */
   intervals: Intervals;
@@ -63,6 +65,7 @@ export function readSettings(environment: Environment): GivenSettings {
     databaseUrl: given.DATABASE_URL,
     authSecret: given.AUTH_SECRET,
     mail: given.SMTP_URL ? { smtpUrl: given.SMTP_URL, from: mailFrom } : undefined,
+    webPushTestOrigin: given.WEB_PUSH_TEST_ORIGIN,
     wiw: wiwSettings(given),
     intervals: {
       shifts: given.SCAN_SHIFTS_MINUTES,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { encodeCredentials } from './credentials';
+import { isLoopback } from './loopback';
 
 // Each message completes a sentence that starts with the setting's name.
 
@@ -62,6 +63,13 @@ export const variables = z.object({
   MAIL_FROM: z
     .string()
     .includes('@', 'must hold an e-mail address, like Locum <office@example.com>')
+    .optional(),
+
+  WEB_PUSH_TEST_ORIGIN: origin('http://127.0.0.1:8030')
+    .refine(
+      (text) => isLoopback(URL.parse(text)?.hostname ?? ''),
+      'must be on this machine, like http://127.0.0.1:8030',
+    )
     .optional(),
 
   WIW_KEY: z.string().optional(),

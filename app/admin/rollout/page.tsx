@@ -39,7 +39,7 @@ export default async function RolloutPage(): Promise<ReactNode> {
             }
           >
             <p className="-mt-2 text-muted text-sm">
-              {`${FEATURES[feature].about}. ${feature === 'emails' ? 'Sent to' : 'Used by'} ${countOf(users, 'person', 'people')} in the last ${USE_DAYS} days.`}
+              {`${FEATURES[feature].about}. ${feature === 'emails' || feature === 'push' ? 'Sent to' : 'Used by'} ${countOf(users, 'person', 'people')} in the last ${USE_DAYS} days.`}
             </p>
 
             <StageForm

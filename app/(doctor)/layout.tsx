@@ -16,6 +16,7 @@ import { Queries } from '@/components/shell/queries';
 import { TabBar } from '@/components/shell/tab-bar';
 import { ShiftOutlet } from '@/components/shifts/shift-outlet';
 import { OfficeContactProvider } from '@/components/ui/office-links';
+import { KeepWebPush } from '@/components/web-push/keep-web-push';
 import { describeOfficeContact } from '@/lib/company/office-contact';
 import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 import { readPageAgain, readShiftPage } from './actions';
@@ -46,6 +47,7 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
         {version && <LiveRequests version={version} />}
         {access.has('schedule') && <ScheduleAhead readAt={readAt} />}
         <ClockStart personId={viewer.id} />
+        {access.has('push') && <KeepWebPush personId={viewer.id} publicKey={locum().webPush.publicKey} />}
         <KeepPages readAt={readAt} />
       </CatchUp>
     </Queries>

@@ -5,6 +5,7 @@ import { requireAdmin } from '@/app/_server/viewer';
 import { SideBar } from '@/components/admin/side-bar';
 import { OfflineNote } from '@/components/shell/offline-note';
 import { StaleBanner } from '@/components/sync/stale-banner';
+import { KeepWebPush } from '@/components/web-push/keep-web-push';
 import { countInbox } from '@/lib/doctor-requests/views/inbox';
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -24,6 +25,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
         <StaleBanner scans={await locum().freshness()} />
         {children}
       </main>
+      <KeepWebPush personId={admin.id} publicKey={locum().webPush.publicKey} />
     </div>
   );
 }

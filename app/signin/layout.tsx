@@ -4,6 +4,7 @@ import { pageSetting } from '@/app/_server/company';
 import { Logo } from '@/components/shell/logo';
 import { ForgetPages } from '@/components/shell/offline-pages';
 import { OfficeContactProvider } from '@/components/ui/office-links';
+import { ForgetWebPush } from '@/components/web-push/forget-web-push';
 import { describeOfficeContact } from '@/lib/company/office-contact';
 
 // A link's token is in its address, which must not be passed on.
@@ -15,6 +16,7 @@ export default async function SignInLayout({ children }: { children: ReactNode }
   return (
     <main className="mx-auto flex w-full max-w-md flex-col gap-5 px-4 py-10 sm:my-auto">
       <ForgetPages />
+      <ForgetWebPush />
       <Logo />
       <OfficeContactProvider contact={describeOfficeContact(company)}>{children}</OfficeContactProvider>
     </main>

@@ -8,15 +8,17 @@ const FILE = 'settings.json';
 
 type Values = Record<string, string>;
 
+const KEPT = ['PORT', 'LOG_LEVEL', 'WEB_PUSH_TEST_ORIGIN'];
+
 /**
- * Blanks every setting but the port and the log level, and moves the data folder, so that the demo can never touch a
+ * Blanks every setting but the harmless few, and moves the data folder, so that the demo can never touch a
  * real company's database, When I Work account or mail server. Blank, not unset: Next would fill those from `.env`.
  */
 export function isolateDemo(): string {
   const folder = join(resolve(process.env.DATA_DIR?.trim() || '.data'), 'demo');
 
   for (const name of Object.keys(variables.shape)) {
-    if (name !== 'PORT' && name !== 'LOG_LEVEL') process.env[name] = '';
+    if (!KEPT.includes(name)) process.env[name] = '';
   }
   process.env.DATA_DIR = folder;
 

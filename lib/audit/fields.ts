@@ -6,6 +6,7 @@ import { STATUS_WORDS } from '@/lib/shifts/status-words';
 import { stampWords } from '@/lib/time/words';
 import { capitalised } from '@/lib/words';
 import type { RecordKind } from './kinds';
+import { NOTICE_LABELS, NOTICE_VALUE_WORDS } from './notice-fields';
 import { PAY_LABELS, VALUE_WORDS } from './pay-fields';
 import { REQUEST_LABELS, REQUEST_VALUE_WORDS } from './request-fields';
 import type { Values } from './rows';
@@ -73,7 +74,8 @@ const HIDDEN_FIELDS =
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|\+00:00)$/;
 const CODES = /^(verb|state|refusal|verdict|source|direction|outcome)$/;
-const LABELS = { ...STAFFING_LABELS, ...REQUEST_LABELS, ...PAY_LABELS, ...FIELD_LABELS };
+const LABELS = { ...STAFFING_LABELS, ...REQUEST_LABELS, ...PAY_LABELS, ...NOTICE_LABELS, ...FIELD_LABELS };
+const WORDS: typeof VALUE_WORDS = { ...VALUE_WORDS, ...NOTICE_VALUE_WORDS };
 const ORDER = Object.keys(FIELD_LABELS);
 
 /** Loads the names that these records refer to, and returns what puts their fields into words. */
@@ -91,7 +93,7 @@ export async function wordingFor(
     if (Array.isArray(raw)) return raw.map((item) => value(kind, field, item, zone)).join(', ');
     if (reference) return names.get(`${reference.join(' ')} ${raw}`) ?? `Number ${raw}`;
     if (typeof raw === 'boolean') return raw ? 'Yes' : 'No';
-    if (Object.hasOwn(VALUE_WORDS, field)) return VALUE_WORDS[field]?.(raw as never, zone) ?? '';
+    if (Object.hasOwn(WORDS, field)) return WORDS[field]?.(raw as never, zone) ?? '';
     if (typeof raw !== 'string') return JSON.stringify(raw);
 
     const ownWords = STAFFING_VALUE_WORDS[`${kind.table}.${field}`];

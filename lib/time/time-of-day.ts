@@ -47,6 +47,11 @@ export function minutesIntoDay(time: TimeOfDay): number {
   return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 }
 
+/** The reverse of `minutesIntoDay`. */
+export function timeOfDayAt(minutes: number): TimeOfDay {
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 function readHour(hour: number, half?: string): number | undefined {
   if (!half) return hour < 24 ? hour : undefined;
   if (hour < 1 || hour > 12) return undefined;

@@ -28,10 +28,10 @@ const refuse = refuser({
 });
 
 /** Straight to the session's own device, whatever the quiet hours. */
-export async function sendTest(
+export async function sendTestWebPush(
   db: Db,
   client: WebPushClient,
-  session: Session,
+  session: Pick<Session, 'id' | 'person'>,
 ): Promise<Refusal | undefined> {
   const device = await findDevice(db, session.id);
   if (!device) return refuse('off');

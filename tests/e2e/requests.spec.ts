@@ -290,7 +290,7 @@ test('the rollout and the mode decide what a doctor sees', async ({ page, site }
   });
 
   await page.reload();
-  await expect(page.getByLabel('A request is answered')).toBeChecked();
+  await expect(page.getByLabel('Mail: A request is answered')).toBeChecked();
   await openTab(page, 'Requests');
   await expect(button(page, 'Add availability')).toBeVisible();
   await expect(button(page, 'Ask for time off')).toBeHidden();

@@ -3,21 +3,17 @@
 import { refresh } from 'next/cache';
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
-import { viewerAccess } from '@/app/_server/features';
 import { field, readForm } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { endSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
-import { listMailChoices } from '@/components/me/mail-choices';
 import type { Reply } from '@/components/ui/action-form';
 import { signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
 import { pointOf } from '@/lib/hospitals/place';
 import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
-import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { findHome } from '@/lib/people/find-home';
 import { setHome } from '@/lib/people/set-home';
-import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import { FILTERS_COOKIE } from '@/lib/shifts/shopping/filters';
@@ -46,21 +42,6 @@ export async function saveHome(form: FormData): Promise<Reply> {
   if (!home) return { done: 'Your home is forgotten.' };
 
   return { done: `Saved. Shifts now show how far they are from ${typed?.name ?? 'home'}.` };
-}
-
-export async function saveMail(form: FormData): Promise<Reply> {
-  const viewer = await requireViewer();
-
-  // A kind that the form did not show stays as it was, even if the rollout has reached them since.
-  const shown = listMailChoices(form.has('requests') && (await viewerAccess()).has('requests'));
-  const muted = MAIL_KIND_NAMES.filter((kind) =>
-    shown.includes(kind) ? !form.getAll('wanted').includes(kind) : viewer.muted_mail.includes(kind),
-  );
-
-  await writeAs(viewer, (tx) => setMutedMail(tx, viewer.id, muted));
-  refresh();
-
-  return { done: 'Saved.' };
 }
 
 export async function signOut(): Promise<Reply> {

@@ -9,8 +9,8 @@ import { requireViewer } from '@/app/_server/viewer';
 import { OwnCredentialsCard } from '@/components/me/credentials-card';
 import { DevicesCard } from '@/components/me/devices-card';
 import { HomeCard } from '@/components/me/home-card';
-import { MailCard } from '@/components/me/mail-card';
 import { NewAddressCard } from '@/components/me/new-address-card';
+import { NoticesCard } from '@/components/me/notices-card';
 import { SignOut } from '@/components/me/sign-out';
 import { NoticesLink } from '@/components/notices/notices-link';
 import { KeptScreen } from '@/components/shell/kept-screen';
@@ -19,8 +19,9 @@ import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
 import { findFeedOf } from '@/lib/calendar/feeds';
 import { listCredentials } from '@/lib/credentials/credential';
-import { saveHome, saveMail, signOut, signOutAll, signOutOne } from './actions';
+import { saveHome, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
+import { saveChannels, saveQuietHours, sendTest } from './notices/actions';
 import { OwnSearches } from './searches/own-searches';
 
 export const metadata: Metadata = { title: 'Me' };
@@ -69,9 +70,14 @@ async function Cards(): Promise<ReactNode> {
       )}
       {viewer.is_doctor && access.has('shift-shopping') && <OwnSearches doctor={viewer} />}
       {access.has('shift-shopping') && <HomeCard home={viewer.home_name} save={saveHome} />}
-      {access.has('emails') && (
-        <MailCard muted={viewer.muted_mail} hasRequests={access.has('requests')} save={saveMail} />
-      )}
+      <NoticesCard
+        person={viewer}
+        access={access}
+        publicKey={locum().webPush.publicKey}
+        saveChannels={saveChannels}
+        saveQuietHours={saveQuietHours}
+        sendTest={sendTest}
+      />
       {access.has('calendar-feed') && (
         <ButtonLink href="/schedule/calendar" variant="secondary" size="large">
           <CalendarSync aria-hidden />

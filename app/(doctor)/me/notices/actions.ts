@@ -1,0 +1,65 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { viewerWith } from '@/app/_server/features';
+import { field, readForm } from '@/app/_server/form';
+import { cleanText } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
+import { findCurrentSession } from '@/app/_server/session';
+import { requireViewer, writeAs } from '@/app/_server/viewer';
+import type { Reply } from '@/components/ui/action-form';
+import { chooseChannels } from '@/lib/notices/choose-channels';
+import { minutesIntoDay } from '@/lib/time/time-of-day';
+import type { QuietHours } from '@/lib/web-push/quiet-hours';
+import { sendTestWebPush } from '@/lib/web-push/send-test';
+import { setQuietHours } from '@/lib/web-push/set-quiet-hours';
+
+const NOT_YET = { problem: 'Notifications are not open to you yet.' };
+
+export async function saveChannels(form: FormData): Promise<Reply> {
+  const viewer = await requireViewer();
+  const was = form.getAll('was').map(cleanText);
+  const wanted = form.getAll('wanted').map(cleanText);
+
+  await writeAs(viewer, (tx) => chooseChannels(tx, viewer.id, was, wanted));
+  refresh();
+
+  return { done: 'Saved.' };
+}
+
+export async function saveQuietHours(form: FormData): Promise<Reply> {
+  const viewer = await viewerWith('push');
+  if (!viewer) return NOT_YET;
+
+  const hours = form.has('quiet') ? readQuietHours(form) : null;
+  if (hours && 'problem' in hours) return hours;
+
+  await writeAs(viewer, (tx) => setQuietHours(tx, viewer.id, hours));
+  refresh();
+
+  return { done: hours ? 'Your quiet hours are saved.' : 'Your quiet hours are off.' };
+}
+
+export async function sendTest(): Promise<Reply> {
+  const session = (await viewerWith('push')) && (await findCurrentSession());
+  if (!session) return NOT_YET;
+
+  const refusal = await sendTestWebPush(locum().db, locum().webPush, session);
+
+  return refusal ? { problem: refusal.message } : { done: 'Sent. It should show in a moment.' };
+}
+
+function readQuietHours(form: FormData): QuietHours | { problem: string } {
+  const given = readForm(form, {
+    from: field.time('The start'),
+    until: field.time('The end'),
+    zone: field.zone,
+  });
+  if ('problem' in given) return given;
+
+  const { from, until, zone } = given;
+  if (from === until) return { problem: 'Quiet hours must end at another time than they start.' };
+  if (!zone) return { problem: 'This browser did not say which time zone it is in.' };
+
+  return { from: minutesIntoDay(from), until: minutesIntoDay(until), zone };
+}

@@ -1,4 +1,3 @@
-import { isSameValue, pick } from '@/lib/records';
 import type { Span } from '@/lib/time/spans';
 import { dateWords, momentWords, spanWords } from '@/lib/time/words';
 import { typePeriod } from '@/lib/time-off/period';
@@ -28,13 +27,19 @@ export function otherShiftWords(parties: Parties, other: Commitment, theirs?: 't
 
 /** " at Alder Animal Hospital, Tue, Mar 9, 8 am to 6 pm EST" */
 export function commitmentWords(commitment: Commitment): string {
-  const { day, hours, zone } = spanWords(commitment, commitment.zone);
+  return wordOnce(commitment, () => {
+    const { day, hours, zone } = spanWords(commitment, commitment.zone);
 
-  return `${commitment.hospital ? ` at ${commitment.hospital}` : ''}, ${day}, ${hours} ${zone}`;
+    return `${commitment.hospital ? ` at ${commitment.hospital}` : ''}, ${day}, ${hours} ${zone}`;
+  });
 }
 
 /** "Tue, Mar 9 to Fri, Mar 12", with times unless it is whole days. */
-export function timeOffWords({ starts_at, ends_at, zone }: Span & { zone: string }): string {
+export function timeOffWords(period: Span & { zone: string }): string {
+  return wordOnce(period, () => describeTimeOff(period));
+}
+
+function describeTimeOff({ starts_at, ends_at, zone }: Span & { zone: string }): string {
   const { firstDay: first, lastDay: last, from, until } = typePeriod({ starts_at, ends_at, zone });
 
   const isWholeDays = !from && !until;
@@ -48,7 +53,19 @@ export function timeOffWords({ starts_at, ends_at, zone }: Span & { zone: string
 
 /** Two places of one shift, as far as a doctor can tell. */
 export function isSameSlot(commitment: Commitment, shift: Shift): boolean {
-  const fields = ['starts_at', 'ends_at', 'hospital_id'] as const;
+  return (
+    commitment.hospital_id === shift.hospital_id &&
+    commitment.starts_at.getTime() === shift.starts_at.getTime() &&
+    commitment.ends_at.getTime() === shift.ends_at.getTime()
+  );
+}
 
-  return isSameValue(pick(commitment, fields), pick(shift, fields));
+const worded = new WeakMap<Span, string>();
+
+/** Wording a time is slow, and one shift or one holiday can be in the way of hundreds on a list. */
+function wordOnce(span: Span, word: () => string): string {
+  const words = worded.get(span) ?? word();
+  worded.set(span, words);
+
+  return words;
 }

@@ -6,6 +6,9 @@ import { type ShiftDetails, selectDetails } from '../details';
 import { distanceOrigin, isShownBarred, listOfferConditions, milesFrom, type Shopper } from './offers';
 import { type Cursor, comesAfter, keyOf, sortedDistance } from './order';
 
+/** Read with a page, so that a few barred shifts cost no second round of queries. */
+const SPARE = 12;
+
 /** Each batch is this much larger than the last, so that a long run of barred shifts takes few queries. */
 const BATCH_GROWTH = 4;
 
@@ -32,7 +35,7 @@ export async function findPage(db: Db, shopper: Shopper, size: number, after?: C
   const shifts: ListedShift[] = [];
   const barredIds: number[] = [];
 
-  for await (const shift of readInOrder(db, shopper, 2 * size, after)) {
+  for await (const shift of readInOrder(db, shopper, size + SPARE, after)) {
     if (firstBar(shift.findings) && !isShownBarred(shopper)) barredIds.push(shift.id);
     else if (shifts.length < size) shifts.push(shift);
     else return { shifts, barredIds, hasMore: true };

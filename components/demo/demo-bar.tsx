@@ -1,17 +1,11 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
-
-interface Props {
-  isWiwDown: boolean;
-  rivalTakes: FormAction;
-  setWiwDown: FormAction;
-}
+import type { DemoControlsProps } from './demo-controls';
+import { LazyDemoControls } from './lazy-demo-controls';
 
 const LINK = 'py-1.5 font-semibold text-ink underline';
 
-export function DemoBar({ isWiwDown, rivalTakes, setWiwDown }: Props): ReactNode {
+export function DemoBar({ isWiwDown, ...actions }: DemoControlsProps): ReactNode {
   return (
     <aside
       aria-label="Demo"
@@ -31,12 +25,7 @@ export function DemoBar({ isWiwDown, rivalTakes, setWiwDown }: Props): ReactNode
         className="mx-auto mt-9 w-80 space-y-2 rounded-card border border-line bg-surface p-4 text-ink text-sm shadow-xl"
       >
         <p className="font-semibold">In the simulated When I Work</p>
-        <ActionButton action={rivalTakes} className="w-full">
-          Another doctor takes a shift
-        </ActionButton>
-        <ActionButton action={setWiwDown} values={{ down: isWiwDown ? '' : 'yes' }} className="w-full">
-          {isWiwDown ? 'Bring it back up' : 'Take it down'}
-        </ActionButton>
+        <LazyDemoControls isWiwDown={isWiwDown} {...actions} />
       </div>
     </aside>
   );

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { ShopCalendar } from '@/components/month/shop-calendar';
 import { ViewSwitch } from '@/components/month/view-switch';
 import { type SaveAction, SaveSearch } from '@/components/saved-searches/save-search';
+import { lazyModule } from '@/components/shell/lazy-module';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -17,9 +18,11 @@ import { DayStrip } from './day-strip';
 import { ListOptions } from './list-options';
 import { OfferList } from './offer-list';
 import { type Seed, useNewerSeed, useOverview } from './queries';
-import { useFilterPanel } from './use-filter-panel';
 import { useCurrentDates, useFilters } from './use-filters';
 import { useLiveOffers } from './use-live-offers';
+
+/** It is fetched once the list is up, so that it opens at once and with no signal. */
+const useFilterPanel = lazyModule(() => import('./filter-panel'));
 
 interface Props {
   /** The seed's filters, before the calendar narrowed them. */
@@ -45,7 +48,7 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
 
   /** What the sheet starts from, while it is open. */
   const [draft, setDraft] = useState<Filters>();
-  const { Panel, hasFailed } = useFilterPanel(draft);
+  const { loaded, hasFailed } = useFilterPanel();
 
   function applyForm(chosen: Filters): void {
     setDraft(undefined);
@@ -67,14 +70,14 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
               apply(isMonth ? openCalendar(filters) : { ...filters, calendar: undefined })
             }
           />
-          <Button variant="secondary" className="lg:hidden" onClick={() => setDraft({ ...filters })}>
+          <Button variant="secondary" className="lg:hidden" onClick={() => setDraft(filters)}>
             <SlidersHorizontal aria-hidden />
             Filters
           </Button>
         </PageHeader>
 
-        {hasFailed && (
-          <Notice tone="neutral">The filters did not load. Try again when you have a signal.</Notice>
+        {hasFailed && draft && (
+          <Notice tone="neutral">The filters did not load. Reload the page when you have a signal.</Notice>
         )}
         {staleSince && (
           <Notice tone="neutral">{`This list was last updated ${staleSince}, so some shifts may have gone. Each is checked when you take it.`}</Notice>
@@ -110,8 +113,8 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
         />
       </div>
 
-      {Panel && (
-        <Panel
+      {loaded && (
+        <loaded.FilterPanel
           isOpen={draft !== undefined}
           onClose={() => setDraft(undefined)}
           filters={draft ?? filters}

@@ -27,34 +27,24 @@ export function useFilters(seed: Filters): FilterControl {
   const address = useSearchParams().toString();
 
   const [filters, apply] = useState(() => findFilters(address) ?? memory.filters ?? seed);
-  const written = useRef<{ last?: string; before?: string }>({});
+  const synced = useRef(filters);
 
   // The router's address lags behind the window's, so it only says when to look.
   useEffect(() => {
-    const query = queryOf(filters);
+    const isJustChosen = synced.current !== filters;
+    synced.current = filters;
     memory.filters = filters;
     setCookie(filters);
 
-    const { last = query } = written.current;
-    written.current = { last: query, before: last === query ? written.current.before : last };
-
-    function syncAddress(): void {
-      if (!isListInView()) return;
-
-      const asked = findFilters(window.location.search);
-      const askedQuery = asked ? queryOf(asked) : '';
-      if (askedQuery === query) return;
-
-      // A sheet that closes goes back in history, to the filters from before it opened.
-      if (asked && askedQuery !== written.current.before) apply(asked);
-      else window.history.replaceState(null, '', query ? `${LIST_PATH}?${query}` : LIST_PATH);
-    }
-
     // On the first load, the router starts to watch history in an effect that runs after this one.
-    queueMicrotask(syncAddress);
-    window.addEventListener('popstate', syncAddress);
+    queueMicrotask(() => {
+      const query = queryOf(filters);
+      const asked = findFilters(window.location.search);
+      if (!isListInView() || query === (asked ? queryOf(asked) : '')) return;
 
-    return () => window.removeEventListener('popstate', syncAddress);
+      if (asked && !isJustChosen) apply(asked);
+      else window.history.replaceState(null, '', query ? `${LIST_PATH}?${query}` : LIST_PATH);
+    });
   }, [filters, address, memory]);
 
   return { filters, apply };

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { ActionBar } from '@/components/take/action-bar';
+import { BookingWarnings } from '@/components/take/booking-warnings';
 import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { SubmitButton } from '@/components/ui/submit-button';
@@ -13,6 +14,7 @@ import { Note } from './request-parts';
 interface Props {
   shift: ShiftDetails;
   offer: ListedOffer;
+  warnings?: string[];
   needsOffice: boolean;
   accept: ConfirmAction;
   /** Only an offer to them by name waits for their no. */
@@ -20,7 +22,7 @@ interface Props {
 }
 
 /** A colleague's shift, which this doctor may take. */
-export function OfferedPanel({ shift, offer, needsOffice, accept, turnDown }: Props): ReactNode {
+export function OfferedPanel({ shift, offer, warnings, needsOffice, accept, turnDown }: Props): ReactNode {
   const { requestId, colleague, note } = offer;
 
   return (
@@ -39,6 +41,7 @@ export function OfferedPanel({ shift, offer, needsOffice, accept, turnDown }: Pr
           values={{ request: requestId, terms: termsOf(shift) }}
         >
           <ShiftSummary shift={shift} />
+          <BookingWarnings warnings={warnings} />
           <p className="text-muted text-sm">
             {needsOffice
               ? `It stays with ${colleague} until the office approves.`

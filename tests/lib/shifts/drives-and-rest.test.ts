@@ -3,6 +3,7 @@ import type { Person } from '@/lib/people/person';
 import { checkBooking, checkShiftsForDoctor, checkShiftsTogether } from '@/lib/shifts/booking/check';
 import type { Booker } from '@/lib/shifts/booking/rule';
 import { type Shift, termsOf } from '@/lib/shifts/shift';
+import { viewShift } from '@/lib/shifts/shopping/view-shift';
 import { takeShift } from '@/lib/shifts/take';
 import { after, HOUR } from '@/lib/time/spans';
 import { insertDoctor, insertHospital, insertShift } from '@/tests/support/records';
@@ -153,6 +154,20 @@ test('a warned shift can be taken, and a warning goes when the hospital turns ou
 
   await db.updateTable('hospitals').set(PLACES.Nearby).where('id', '=', id).execute();
   expect(await check()).toEqual([]);
+});
+
+test('a shift that is by request warns before the bid', async () => {
+  const doctor = await aDoctorWith([-4, 8]);
+  const { id } = await insertShift(company.db, {
+    starts_at: after(MIDNIGHT, 8 * HOUR),
+    needs_approval: true,
+  });
+
+  expect(
+    await viewShift({ db: company.db, mode: 'standalone', hasRequests: true }, doctor, id),
+  ).toMatchObject({
+    standing: { is: 'by_request', warnings: [expect.stringContaining('Too little rest')] },
+  });
 });
 
 test('shifts that are ticked together are checked against each other', async () => {

@@ -13,6 +13,7 @@ import { NotYet } from '@/components/shell/not-yet';
 import { ShiftFacts } from '@/components/shifts/shift-facts';
 import { ShiftColumns, ShiftFrame } from '@/components/shifts/shift-frame';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
+import { BookingWarnings } from '@/components/take/booking-warnings';
 import { LiveShift } from '@/components/take/live-shift';
 import { TakePanel } from '@/components/take/take-panel';
 import { BackLink } from '@/components/ui/back-link';
@@ -42,6 +43,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
     (await loadShiftPage(acting, doctor, id, access.has('requests'))) ?? notFound();
   const isTheirs = standing?.is === 'theirs';
   const offer = standing?.is === 'offered' ? standing.offer : undefined;
+  const warnings = standing && 'warnings' in standing ? standing.warnings : undefined;
 
   const canShop = access.has('shift-shopping');
   const isOnSchedule = isTheirs || standing?.is === 'lost';
@@ -83,11 +85,12 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
             />
           ))}
 
-          {standing?.is === 'by_request' && <BidPanel shift={shift} bid={bid} />}
+          {standing?.is === 'by_request' && <BidPanel shift={shift} warnings={warnings} bid={bid} />}
           {offer && (
             <OfferedPanel
               shift={shift}
               offer={offer}
+              warnings={warnings}
               needsOffice={needsOffice(company, { shift })}
               accept={accept}
               turnDown={cards.length < requests.length ? turnDown : undefined}
@@ -102,6 +105,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
               check={checkTake}
             >
               <ShiftSummary shift={shift} />
+              <BookingWarnings warnings={warnings} />
             </TakePanel>
           )}
         </ShiftColumns>

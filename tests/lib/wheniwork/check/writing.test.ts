@@ -118,7 +118,7 @@ test('steps that fail or lose their answers are reported, and leave nothing behi
 
   expect((await check()).failures).toEqual([
     'A shift can be created with its doctor and a break',
-    'A place that is given back keeps its terms',
+    'An opening that is given back keeps its terms',
     'A time entry can be created',
     'A user can be punched in and out, with coordinates',
   ]);

@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { Logo } from '@/components/shell/logo';
+import { OfficeContactProvider } from '@/components/shell/office-links';
 import { ForgetPages } from '@/components/shell/offline-pages';
-import { OfficeContactProvider } from '@/components/ui/office-links';
 import { ForgetWebPush } from '@/components/web-push/forget-web-push';
 import { describeOfficeContact } from '@/lib/company/office-contact';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CredentialList } from '@/components/credentials/credential-list';
+import { OfficeLinks } from '@/components/shell/office-links';
 import { Card } from '@/components/ui/card';
-import { OfficeLinks } from '@/components/ui/office-links';
 import type { Credential } from '@/lib/credentials/credential';
 import type { Day } from '@/lib/time/days';
 

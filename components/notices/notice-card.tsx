@@ -1,9 +1,9 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { OfficeLinks } from '@/components/shell/office-links';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
 import { LinkChevron } from '@/components/ui/link-chevron';
-import { OfficeLinks } from '@/components/ui/office-links';
 import { refersToOffice } from '@/lib/company/refers-to-office';
 import type { ListedNotice } from '@/lib/notices/in-app/list';
 import { UnreadBadge } from './unread-badge';

@@ -1,8 +1,8 @@
 import { CloudOff, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { OfficeLinks } from '@/components/shell/office-links';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { OfficeLinks } from '@/components/ui/office-links';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
 
 export interface FailureProps {

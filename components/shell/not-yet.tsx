@@ -1,8 +1,8 @@
 import { Signpost } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { OfficeLinks } from '@/components/shell/office-links';
 import { ButtonAnchor } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { OfficeLinks } from '@/components/ui/office-links';
 import type { Mode } from '@/lib/company/mode';
 import { isSystemOfRecord } from '@/lib/company/mode';
 

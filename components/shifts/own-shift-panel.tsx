@@ -1,10 +1,10 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { OfficeLinks } from '@/components/shell/office-links';
 import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
-import { OfficeLinks } from '@/components/ui/office-links';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import type { WayBack } from '@/lib/shifts/release';

@@ -59,12 +59,13 @@ export function DayStrip({ days, filters, onChange }: Props): ReactNode {
                 (count > 0 ? 'border-line bg-surface hover:border-accent' : 'border-transparent text-muted'),
             )}
           >
-            {startsMonth ? month : weekday}
+            <span aria-hidden>{startsMonth ? month : weekday}</span>
+            <span className="sr-only">{`${weekday}, ${month} `}</span>
             <b className="font-semibold text-base leading-tight">{date}</b>
             <span aria-hidden className={classes('h-2.5 text-base leading-2.5', !isChosen && 'text-accent')}>
               {'•'.repeat(Math.min(count, 3))}
             </span>
-            <span className="sr-only">{`${month}, ${countOf(count, 'shift')}`}</span>
+            <span className="sr-only">{`, ${countOf(count, 'shift')}`}</span>
           </button>
         );
       })}

@@ -1,12 +1,12 @@
 'use client';
 
 import { type ReactNode, useActionState, useRef, useState } from 'react';
+import { OfficeLinks } from '@/components/shell/office-links';
 import { explainFailure } from '@/components/ui/action-failure';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { OfficeLinks } from '@/components/ui/office-links';
 import { PageHeader } from '@/components/ui/page-header';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { useDraft } from '@/components/ui/upgrade';

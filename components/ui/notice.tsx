@@ -1,8 +1,7 @@
 import { CircleAlert, CircleCheck, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { refersToOffice } from '@/lib/company/refers-to-office';
 import { classes } from './classes';
-import { OfficeLinks } from './office-links';
+import { NoticeHelp } from './notice-help';
 import { TONES, type Tone } from './tones';
 
 const ICONS = { neutral: Info, info: Info, good: CircleCheck, warning: CircleAlert, danger: CircleAlert };
@@ -25,7 +24,7 @@ export function Notice({ tone = 'info', icon, children }: Props): ReactNode {
       {icon ?? <Icon aria-hidden className="size-5 shrink-0" />}
       <div className="min-w-0 flex-1 [&_a]:font-semibold [&_a]:underline">
         {children}
-        {typeof children === 'string' && refersToOffice(children) && <OfficeLinks className="-mb-2" />}
+        {typeof children === 'string' && <NoticeHelp sentence={children} />}
       </div>
     </div>
   );

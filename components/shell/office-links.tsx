@@ -1,8 +1,10 @@
 'use client';
 
 import { createContext, type ReactNode, use } from 'react';
+import { classes } from '@/components/ui/classes';
+import { NoticeHelper } from '@/components/ui/notice-help';
 import type { OfficeContact } from '@/lib/company/office-contact';
-import { classes } from './classes';
+import { refersToOffice } from '@/lib/company/refers-to-office';
 
 const Contact = createContext<OfficeContact>({});
 
@@ -15,7 +17,15 @@ export function OfficeContactProvider({
   contact: OfficeContact;
   children: ReactNode;
 }): ReactNode {
-  return <Contact value={contact}>{children}</Contact>;
+  return (
+    <Contact value={contact}>
+      <NoticeHelper value={helpWith}>{children}</NoticeHelper>
+    </Contact>
+  );
+}
+
+function helpWith(sentence: string): ReactNode {
+  return refersToOffice(sentence) && <OfficeLinks className="-mb-2" />;
 }
 
 /** Follows a sentence that sends its reader to the office. Nothing if neither is set, or on the office's own pages. */

@@ -51,6 +51,7 @@ test('on a weak signal every tap answers from the phone, which catches up behind
 
   await test.step('an iPhone is told once how to install it', async () => {
     await expect(page.getByText('Safari may clear')).toBeVisible();
+    await expect(cardsOn(page)).toBeVisible();
     await expectAccessible(page);
 
     await page.reload();

@@ -19,6 +19,7 @@ import { ShiftOutlet } from '@/components/shifts/shift-outlet';
 import { KeepWebPush } from '@/components/web-push/keep-web-push';
 import { describeOfficeContact } from '@/lib/company/office-contact';
 import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
+import { fingerprintOf } from '@/lib/fingerprint';
 import { readPageAgain, readShiftPage } from './actions';
 
 /** What one tab has read is still there on coming back to it. */
@@ -27,13 +28,21 @@ const KEEP_ALL = { defaultOptions: { queries: { gcTime: Number.POSITIVE_INFINITY
 export default async function DoctorLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // Each page checks for itself too. Here the check comes before any streaming, so a stranger gets a true redirect.
   const viewer = await requireViewer();
-  const [access, { company, now }] = await Promise.all([viewerAccess(), pageSetting()]);
+  const [access, { company, mode, now }] = await Promise.all([viewerAccess(), pageSetting()]);
   const version = access.has('requests') && (await readRequestsVersion(locum().db, viewer.id));
   const readAt = now.getTime();
+  const edition = fingerprintOf([
+    [...access.keys()].sort(),
+    mode,
+    company.week_starts_on,
+    viewer.is_doctor,
+    viewer.region_ids,
+    viewer.position_ids,
+  ]);
 
   return (
     <Queries key={viewer.id} config={KEEP_ALL}>
-      <CatchUp readAt={readAt} readPageAgain={readPageAgain}>
+      <CatchUp readAt={readAt} edition={edition} readPageAgain={readPageAgain}>
         <TabBar tabs={await viewerTabs()} />
         <main className="mx-auto mb-tab-bar flex w-full max-w-6xl flex-1 flex-col gap-4 px-4 py-5 md:mb-0 md:px-6 md:py-8">
           <OfflineNote />

@@ -101,7 +101,8 @@ export function SideBar({ name, requests, transitionPath }: Props): ReactNode {
           ))}
         </nav>
         <div className="min-w-0 border-line pr-2 lg:border-t lg:pt-3 lg:pr-0">
-          <Link href="/me" className={LINK}>
+          {/* A prefetched layout would never be refreshed. */}
+          <Link href="/me" prefetch={false} className={LINK}>
             <UserRound aria-hidden className="size-4 shrink-0" />
             <span className="max-w-40 truncate">{name}</span>
           </Link>

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useEffect } from 'react';
-import { useReadAgain } from '@/components/shell/freshness';
+import { useReadAgain } from '@/components/shell/read-again';
 import { Notice } from '@/components/ui/notice';
 import { countOf } from '@/lib/words';
 import { resumeLocating } from './locate-punch';

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useRef } from 'react';
-import { useReadAgain } from '@/components/shell/freshness';
+import { useReadAgain } from '@/components/shell/read-again';
 import { useEventStream } from '@/components/shell/use-event-stream';
 
 interface Props {

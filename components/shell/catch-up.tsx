@@ -1,43 +1,46 @@
 'use client';
 
 import { useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
-import { Freshness } from './freshness';
+import { ReadAgain } from './read-again';
 import { useWake } from './use-wake';
 
 interface Props {
   /** When the server last drew the layout. It does so after every change that the doctor makes. */
   readAt: number;
+  /** Changes with whatever the tabs take from their pages alone, and not from a query. */
+  edition: string;
   readPageAgain(): Promise<void>;
   children: ReactNode;
 }
 
 /** Brings the page, and every query behind it, up to date after a change and when the phone wakes. */
-export function CatchUp({ readAt, readPageAgain, children }: Props): ReactNode {
+export function CatchUp({ readAt, edition, readPageAgain, children }: Props): ReactNode {
   const client = useQueryClient();
-  const handledAt = useRef(readAt);
+  const router = useRouter();
+  const handled = useRef({ readAt, edition });
 
-  const freshness = useMemo(() => {
-    function readAgain(): void {
-      if (!navigator.onLine) return;
+  const [readAgain] = useState(() => (): void => {
+    if (!navigator.onLine) return;
 
-      // With no signal the screen stays as it is.
-      readPageAgain().catch((error) => {
-        if (isFromOtherBuild(error)) void reloadForUpgrade('poll');
-      });
-    }
+    // With no signal the screen stays as it is.
+    readPageAgain().catch((error) => {
+      if (isFromOtherBuild(error)) void reloadForUpgrade('poll');
+    });
+  });
 
-    return { readAt, readAgain };
-  }, [readAt, readPageAgain]);
-
-  useWake(freshness.readAgain);
+  useWake(readAgain);
 
   useEffect(() => {
-    // What is on its way may have been read before the change, so it is asked for afresh.
-    if (handledAt.current !== readAt) void client.invalidateQueries();
-    handledAt.current = readAt;
-  }, [client, readAt]);
+    if (handled.current.readAt !== readAt) void client.invalidateQueries();
 
-  return <Freshness value={freshness}>{children}</Freshness>;
+    // Only this replaces the prefetched tabs.
+    if (handled.current.edition !== edition) router.refresh();
+
+    handled.current = { readAt, edition };
+  }, [client, router, readAt, edition]);
+
+  return <ReadAgain value={readAgain}>{children}</ReadAgain>;
 }

@@ -6,6 +6,7 @@ import { ShopCalendar } from '@/components/month/shop-calendar';
 import { ViewSwitch } from '@/components/month/view-switch';
 import { type SaveAction, SaveSearch } from '@/components/saved-searches/save-search';
 import { lazyModule } from '@/components/shell/lazy-module';
+import { LateTakes } from '@/components/take/late-takes';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -60,6 +61,7 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
   return (
     <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_23rem]">
       <div className="flex flex-col gap-3">
+        <LateTakes takes={overview.lateTakes} />
         <PageHeader
           title="Open shifts"
           subtitle={isBehind ? '\u00a0' : `${countOf(overview.takeable, 'shift')} for you`}

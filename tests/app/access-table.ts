@@ -138,6 +138,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
 
   ['actions.ts readPageAgain', SIGNED_IN, []],
   ['actions.ts readShiftPage', SIGNED_IN, ['{openShift}']],
+  ['me/read readMe', SIGNED_IN, []],
   ['me saveHome', SIGNED_IN, { latitude: '35.8', longitude: '-78.6' }],
   ['me/notices saveChannels', SIGNED_IN],
   ['me/notices saveQuietHours', SIGNED_IN],

@@ -1,11 +1,11 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { field, readForm } from '@/app/_server/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { refreshPage } from '@/app/_server/refresh';
 import { endSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
@@ -37,7 +37,7 @@ export async function saveHome(form: FormData): Promise<Reply> {
   const home = point ? { ...point, name: nameOfPlace(point, await listTowns(db)) } : typed;
 
   await writeAs(viewer, (tx) => setHome(tx, viewer.id, home));
-  refresh();
+  await refreshPage();
 
   if (!home) return { done: 'Your home is forgotten.' };
 
@@ -54,7 +54,7 @@ export async function signOutOne(form: FormData): Promise<Reply> {
   const viewer = await requireViewer();
 
   await writeAs(viewer, (tx) => signOutDevice(tx, viewer.id, idOf(form.get('session')) ?? 0));
-  refresh();
+  await refreshPage();
 
   return undefined;
 }

@@ -1,98 +1,11 @@
-import { CalendarSync } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageSetting } from '@/app/_server/company';
-import { viewerAccess } from '@/app/_server/features';
-import { locum } from '@/app/_server/locum';
-import { findCurrentSession } from '@/app/_server/session';
-import { requireViewer } from '@/app/_server/viewer';
-import { OwnCredentialsCard } from '@/components/me/credentials-card';
-import { DevicesCard } from '@/components/me/devices-card';
-import { HomeCard } from '@/components/me/home-card';
-import { NewAddressCard } from '@/components/me/new-address-card';
-import { NoticesCard } from '@/components/me/notices-card';
-import { SignOut } from '@/components/me/sign-out';
-import { NoticesLink } from '@/components/notices/notices-link';
 import { KeptScreen } from '@/components/shell/kept-screen';
-import { ButtonLink } from '@/components/ui/button';
-import { PageHeader } from '@/components/ui/page-header';
-import { listDevices } from '@/lib/auth/sessions';
-import { findFeedOf } from '@/lib/calendar/feeds';
-import { listCredentials } from '@/lib/credentials/credential';
-import { saveHome, signOut, signOutAll, signOutOne } from './actions';
-import { confirm, sendCode } from './address/actions';
-import { saveChannels, saveQuietHours, sendTest } from './notices/actions';
-import { OwnSearches } from './searches/own-searches';
+import { drawMe } from './cards';
+import { readMe } from './read/actions';
 
 export const metadata: Metadata = { title: 'Me' };
 
 export default async function MePage(): Promise<ReactNode> {
-  const { now } = await pageSetting();
-
-  return (
-    <KeptScreen name="me" readAt={now.getTime()}>
-      <Cards />
-    </KeptScreen>
-  );
-}
-
-async function Cards(): Promise<ReactNode> {
-  const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
-  const { db } = locum();
-
-  const [devices, feed, session, credentials, { company, today }] = await Promise.all([
-    listDevices(db, viewer.id),
-    findFeedOf(db, viewer.id),
-    findCurrentSession(),
-    viewer.is_doctor && listCredentials(db, viewer.id),
-    pageSetting(),
-  ]);
-
-  return (
-    <div className="mx-auto flex w-full max-w-2xl flex-col gap-4">
-      <PageHeader title={viewer.name} subtitle={viewer.email} />
-      {access.size > 0 && <NoticesLink unread={session?.unreadNotices ?? 0} />}
-
-      {viewer.new_email && (
-        <NewAddressCard
-          address={viewer.new_email}
-          hasAnother={viewer.email !== null}
-          sendCode={sendCode}
-          confirm={confirm}
-        />
-      )}
-      {credentials && (
-        <OwnCredentialsCard
-          credentials={credentials}
-          isLicenseRequired={company.requires_license}
-          today={today}
-        />
-      )}
-      {viewer.is_doctor && access.has('shift-shopping') && <OwnSearches doctor={viewer} />}
-      {access.has('shift-shopping') && <HomeCard home={viewer.home_name} save={saveHome} />}
-      <NoticesCard
-        person={viewer}
-        access={access}
-        publicKey={locum().webPush.publicKey}
-        saveChannels={saveChannels}
-        saveQuietHours={saveQuietHours}
-        sendTest={sendTest}
-      />
-      {access.has('calendar-feed') && (
-        <ButtonLink href="/schedule/calendar" variant="secondary" size="large">
-          <CalendarSync aria-hidden />
-          Calendar subscription
-        </ButtonLink>
-      )}
-
-      <DevicesCard
-        devices={devices}
-        currentId={session?.id}
-        hasFeed={feed !== undefined}
-        signOutOne={signOutOne}
-        signOutAll={signOutAll}
-      />
-      <SignOut personId={viewer.id} signOut={signOut} />
-    </div>
-  );
+  return <KeptScreen name="me" served={await drawMe()} read={readMe} />;
 }

@@ -2,6 +2,7 @@ import type { Db } from '@/db/client';
 import type { Freshness } from '@/lib/integration';
 import type { Day } from '@/lib/time/days';
 import { agoWords } from '@/lib/time/words';
+import { describeLateTake, type LateTakeWords, listLateTakes } from '../takes/late';
 import { listDays, type Strip } from './list-days';
 import type { Shopper } from './offers';
 
@@ -9,6 +10,7 @@ import type { Shopper } from './offers';
 export interface Overview extends Strip {
   readAt: number;
   home: string | null;
+  lateTakes: LateTakeWords[];
   /** When the list was last checked, if that is too long ago. */
   staleSince?: string;
 }
@@ -20,13 +22,18 @@ export async function readOverview(
 ): Promise<Overview> {
   const { doctor, now } = shopper;
 
-  const [strip, scans] = await Promise.all([listDays(locum.db, shopper, today), locum.freshness()]);
+  const [strip, scans, late] = await Promise.all([
+    listDays(locum.db, shopper, today),
+    locum.freshness(),
+    listLateTakes(locum.db, doctor.id, now),
+  ]);
   const stale = scans.find(({ kind, isStale }) => kind === 'open' && isStale);
 
   return {
     ...strip,
     readAt: now.getTime(),
     home: doctor.home_name,
+    lateTakes: late.map(describeLateTake),
     staleSince: stale && (stale.freshAt ? agoWords(stale.freshAt, now) : 'a while ago'),
   };
 }

@@ -1,10 +1,10 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { viewerWith } from '@/app/_server/features';
 import { field, readForm } from '@/app/_server/form';
 import { cleanText } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { refreshPage } from '@/app/_server/refresh';
 import { findCurrentSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
@@ -22,7 +22,7 @@ export async function saveChannels(form: FormData): Promise<Reply> {
   const wanted = form.getAll('wanted').map(cleanText);
 
   await writeAs(viewer, (tx) => chooseChannels(tx, viewer.id, was, wanted));
-  refresh();
+  await refreshPage();
 
   return { done: 'Saved.' };
 }
@@ -35,7 +35,7 @@ export async function saveQuietHours(form: FormData): Promise<Reply> {
   if (hours && 'problem' in hours) return hours;
 
   await writeAs(viewer, (tx) => setQuietHours(tx, viewer.id, hours));
-  refresh();
+  await refreshPage();
 
   return { done: hours ? 'Your quiet hours are saved.' : 'Your quiet hours are off.' };
 }

@@ -1,9 +1,9 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { pageSetting } from '@/app/_server/company';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { cleanText } from '@/app/_server/input';
+import { refreshPage } from '@/app/_server/refresh';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { SaveReply } from '@/components/saved-searches/save-search';
 import type { Reply } from '@/components/ui/action-form';
@@ -24,7 +24,7 @@ export async function saveOwnSearch(query: string): Promise<SaveReply> {
   const result = await writeAs(doctor, (tx) => saveSearch(tx, shopper, today));
   if (isRefusal(result)) return { problem: result.message };
 
-  refresh();
+  await refreshPage();
   return { done: 'Search saved. You will hear when a new shift fits it. Your searches are under Me.' };
 }
 
@@ -32,7 +32,7 @@ export async function removeOwnSearch(form: FormData): Promise<Reply> {
   const viewer = await requireViewer();
 
   await writeAs(viewer, (tx) => removeSearch(tx, viewer.id, idOf(form.get('search')) ?? 0));
-  refresh();
+  await refreshPage();
 
   return undefined;
 }

@@ -7,7 +7,6 @@ import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
-import { LateTakes } from '@/components/take/late-takes';
 import { TakeSeveral } from '@/components/take-several/take-several';
 import { canWriteShifts } from '@/lib/company/mode';
 import { narrowToCalendar } from '@/lib/shifts/shopping/calendar';
@@ -21,7 +20,6 @@ import {
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { readOverview } from '@/lib/shifts/shopping/overview';
-import { describeLateTake, listLateTakes } from '@/lib/shifts/takes/late';
 import type { Day } from '@/lib/time/days';
 import { saveOwnSearch } from '../../me/searches/actions';
 import { checkTicked, takeTicked } from '../actions';
@@ -47,26 +45,22 @@ export default async function ShiftsPage({
   const hasRequests = (await viewerAccess()).has('requests');
   const shopper = { doctor, filters: narrowToCalendar(filters, today), now, hasRequests, hidesBarred: true };
 
-  const [firstPage, overview, choices, late] = await Promise.all([
+  const [firstPage, overview, choices] = await Promise.all([
     listOffers(db, shopper),
     readOverview(locum(), shopper, today),
     listChoices(db, doctor),
-    listLateTakes(db, doctor.id, now),
   ]);
 
   return (
-    <>
-      <LateTakes takes={late.map(describeLateTake)} />
-      <TakeSeveral actions={canWriteShifts(mode) ? { take: takeTicked, check: checkTicked } : undefined}>
-        <Shop
-          saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
-          asked={filters}
-          seed={{ filters: shopper.filters, firstPage, overview }}
-          choices={choices}
-          weekStartsOn={company.week_starts_on}
-        />
-      </TakeSeveral>
-    </>
+    <TakeSeveral actions={canWriteShifts(mode) ? { take: takeTicked, check: checkTicked } : undefined}>
+      <Shop
+        saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
+        asked={filters}
+        seed={{ filters: shopper.filters, firstPage, overview }}
+        choices={choices}
+        weekStartsOn={company.week_starts_on}
+      />
+    </TakeSeveral>
   );
 }
 

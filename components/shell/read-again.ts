@@ -2,11 +2,11 @@ import { useRouter } from 'next/navigation';
 import { createContext, use } from 'react';
 
 /** Given by `CatchUp`. */
-export const Freshness = createContext<{ readAt: number; readAgain(): void } | undefined>(undefined);
+export const ReadAgain = createContext<(() => void) | undefined>(undefined);
 
 /** Has the server draw the page again. In the doctors' app, that keeps the prefetched tabs. */
 export function useReadAgain(): () => void {
   const router = useRouter();
 
-  return use(Freshness)?.readAgain ?? router.refresh;
+  return use(ReadAgain) ?? router.refresh;
 }

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
 import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import { classes } from '@/components/ui/classes';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { MAIL_KINDS, type MailKind } from '@/lib/mail/kinds';
 import { nameChoice, type OptionalChannel } from '@/lib/notices/choose-channels';
 import type { Person } from '@/lib/people/person';
 
 const CHANNEL_NAMES: Record<OptionalChannel, string> = { mail: 'Mail', web_push: 'Push' };
+
+/** With large text, the ticks go under their words. */
+const ROW = '@max-[14rem]:flex flex-wrap justify-end';
 
 interface Props {
   person: Pick<Person, 'muted_mail' | 'muted_web_push'>;
@@ -16,15 +20,15 @@ interface Props {
 
 export function ChannelChoices({ person, kinds, channels, save }: Props): ReactNode {
   return (
-    <ActionForm id="channels" action={save} className="flex flex-col items-start gap-3">
+    <ActionForm id="channels" action={save} className="@container flex flex-col items-start gap-3">
       <table className="w-full text-left text-sm">
         <thead className="text-muted text-xs">
-          <tr className="*:pb-1 *:font-medium">
+          <tr className={classes(ROW, '*:pb-1 *:font-medium')}>
             <th scope="col" className="w-full">
               Tell me when
             </th>
             {channels.map((channel) => (
-              <th key={channel} scope="col" className="px-[2px] text-center">
+              <th key={channel} scope="col" className="min-w-11 text-center">
                 {CHANNEL_NAMES[channel]}
               </th>
             ))}
@@ -33,8 +37,8 @@ export function ChannelChoices({ person, kinds, channels, save }: Props): ReactN
 
         <tbody>
           {kinds.map((kind) => (
-            <tr key={kind} className="border-line border-t">
-              <th scope="row" className="wrap-anywhere py-1 pr-1 font-normal">
+            <tr key={kind} className={classes(ROW, 'border-line border-t')}>
+              <th scope="row" className="w-full py-1 pr-1 font-normal">
                 {MAIL_KINDS[kind]}
               </th>
               {channels.map((channel) => (
@@ -69,7 +73,7 @@ function Tick({
   return (
     <label
       key={String(isOn)}
-      className="grid min-h-11 min-w-[44px] cursor-pointer place-items-center pointer-fine:min-h-9"
+      className="grid min-h-11 min-w-11 cursor-pointer place-items-center pointer-fine:min-h-9"
     >
       <input
         type="checkbox"

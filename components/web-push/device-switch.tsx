@@ -2,11 +2,11 @@
 
 import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
+import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
+import { SubmitButton } from '@/components/ui/submit-button';
 import type { Subscriber } from './subscribe';
 import { type DeviceState, useDevice } from './use-device';
 
@@ -41,9 +41,9 @@ export function DeviceSwitch({ sendTest, ...subscriber }: Subscriber & { sendTes
           {isOn ? 'Turn off' : 'Turn on notifications'}
         </Button>
         {isOn && (
-          <ActionButton action={sendTest} size="normal">
-            Send a test
-          </ActionButton>
+          <ActionForm action={sendTest} className="contents">
+            <SubmitButton variant="secondary">Send a test</SubmitButton>
+          </ActionForm>
         )}
       </div>
 

@@ -33,14 +33,14 @@ export function DayButton({ day, today, holds, ticked, isChosen, ...button }: Pr
       aria-label={name.join('. ')}
       aria-pressed={isChosen}
       aria-current={day === today ? 'date' : undefined}
-      className="group relative block w-full rounded-control p-[2px] -outline-offset-2 aria-pressed:bg-ink"
+      className="group relative block w-full rounded-[12px] p-[2px] -outline-offset-2 aria-pressed:bg-ink"
       {...button}
     >
       <span
         className={classes(
-          'flex @xl:min-h-20 min-h-[46px] flex-col items-center gap-[2px] rounded-[calc(var(--radius-control)-2px)] py-[3px] group-aria-pressed:inset-ring-2 group-aria-pressed:inset-ring-surface',
+          'flex @lg:min-h-18 min-h-[46px] flex-col items-center gap-[2px] rounded-[10px] py-[3px] group-aria-pressed:inset-ring-2 group-aria-pressed:inset-ring-surface',
           mainMark && MARK_TONES[mainMark],
-          (!mainMark || mainMark === 'asked_off') && 'bg-surface group-hover:bg-sunken',
+          (!mainMark || mainMark === 'asked_off') && 'bg-canvas group-hover:bg-sunken',
           !mainMark && day < today && 'text-muted',
         )}
       >
@@ -60,12 +60,12 @@ export function DayButton({ day, today, holds, ticked, isChosen, ...button }: Pr
           {open > 0 && (
             <OpenCount>
               {open > 99 ? '99+' : open}
-              <span className="@xl:inline hidden"> open</span>
+              <span className="@lg:inline hidden"> open</span>
             </OpenCount>
           )}
         </span>
 
-        {shift && <span className="@xl:block hidden w-full truncate px-1.5 text-xs">{shift.hospital}</span>}
+        {shift && <span className="@lg:block hidden w-full truncate px-1.5 text-xs">{shift.hospital}</span>}
       </span>
 
       {ticked > 0 && (

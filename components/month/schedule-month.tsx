@@ -18,7 +18,7 @@ export function ScheduleMonth(props: CalendarProps): ReactNode {
   const holds = day && reading.view?.days[day];
 
   return (
-    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-8">
+    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_30rem] lg:gap-8">
       <MonthCalendar {...props} reading={reading} />
       {holds ? <ChosenDay day={day} holds={holds} /> : reading.view && <AllShifts view={reading.view} />}
     </div>

@@ -57,7 +57,7 @@ export function ReviewForm({ list, review, taking, onConfirm }: Props): ReactNod
         )}
 
         <p role="status" className="text-center text-muted text-sm">
-          {isChecked || list.ticks.length === 0 ? summarize(list.ticks, sent) : 'Checking these shifts…'}
+          {isChecked || list.ticks.length === 0 ? summarize(list.ticks, sent, reviews) : 'Checking these shifts…'}
         </p>
 
         <Button
@@ -73,10 +73,17 @@ export function ReviewForm({ list, review, taking, onConfirm }: Props): ReactNod
   );
 }
 
-function summarize(ticks: Tick[], sent: Tick[]): string {
+/** It counts the warnings too, since some may be scrolled out of sight. */
+function summarize(ticks: Tick[], sent: Tick[], reviews: Reviews = {}): string {
   if (sent.length === 0) return ticks.length === 0 ? 'Nothing is ticked.' : 'Nothing here can be taken.';
 
-  const total = `${countOf(sent.length, 'shift')}, ${lengthWords(sumLengths(sent))}`;
+  const warned = sent.map(({ id }) => reviews[id]).filter((review) => review?.is === 'ready' && review.warnings[0]);
 
-  return sent.length < ticks.length ? `${total}. ${ticks.length - sent.length} left out.` : total;
+  const parts = [
+    `${countOf(sent.length, 'shift')}, ${lengthWords(sumLengths(sent))}`,
+    warned.length > 0 && `${warned.length} with a warning`,
+    sent.length < ticks.length && `${ticks.length - sent.length} left out`,
+  ];
+
+  return parts.filter(Boolean).join(' · ');
 }

@@ -5,6 +5,7 @@ import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
 import { ReadAgain } from './read-again';
+import { useKeptScroll } from './use-kept-scroll';
 import { useWake } from './use-wake';
 
 interface Props {
@@ -31,6 +32,7 @@ export function CatchUp({ readAt, edition, readPageAgain, children }: Props): Re
     });
   });
 
+  useKeptScroll(readAt);
   useWake(readAgain);
 
   useEffect(() => {

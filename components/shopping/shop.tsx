@@ -74,7 +74,7 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
           />
           <Button variant="secondary" className="lg:hidden" onClick={() => setDraft(filters)}>
             <SlidersHorizontal aria-hidden />
-            Filters
+            <span className="max-sm:sr-only">Filters</span>
           </Button>
         </PageHeader>
 

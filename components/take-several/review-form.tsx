@@ -57,7 +57,9 @@ export function ReviewForm({ list, review, taking, onConfirm }: Props): ReactNod
         )}
 
         <p role="status" className="text-center text-muted text-sm">
-          {isChecked || list.ticks.length === 0 ? summarize(list.ticks, sent, reviews) : 'Checking these shifts…'}
+          {isChecked || list.ticks.length === 0
+            ? summarize(list.ticks, sent, reviews)
+            : 'Checking these shifts…'}
         </p>
 
         <Button
@@ -77,7 +79,9 @@ export function ReviewForm({ list, review, taking, onConfirm }: Props): ReactNod
 function summarize(ticks: Tick[], sent: Tick[], reviews: Reviews = {}): string {
   if (sent.length === 0) return ticks.length === 0 ? 'Nothing is ticked.' : 'Nothing here can be taken.';
 
-  const warned = sent.map(({ id }) => reviews[id]).filter((review) => review?.is === 'ready' && review.warnings[0]);
+  const warned = sent
+    .map(({ id }) => reviews[id])
+    .filter((review) => review?.is === 'ready' && review.warnings[0]);
 
   const parts = [
     `${countOf(sent.length, 'shift')}, ${lengthWords(sumLengths(sent))}`,

@@ -38,7 +38,9 @@ export function ReviewRow({ shift, review, onAccept }: Props): ReactNode {
         )}
 
         {review?.is === 'left_out' && (
-          <Remark icon={<Ban />} className="text-danger">{`Left out. ${review.reason}`}</Remark>
+          <Remark icon={<Ban />} className="text-danger">
+            {['Left out.', review.reason, review.advice].filter(Boolean).join(' ')}
+          </Remark>
         )}
 
         {review?.is === 'changed' && (

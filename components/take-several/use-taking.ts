@@ -9,8 +9,7 @@ import type { Ticks } from './ticks';
 
 const PAUSE_MS = 1500;
 
-const UNSURE =
-  'No answer came, so we cannot say yet which shifts are yours. Confirm again to find out: it is safe to repeat.';
+const UNSURE = 'No answer came. Confirm again to see which shifts are yours: it is safe to repeat.';
 
 /** One confirmation, from the tap until the doctor has read what came of it. */
 export type Taking =

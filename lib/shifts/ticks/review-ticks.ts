@@ -21,7 +21,8 @@ export type Review =
   | { is: 'confirming' }
   /** `latest` is what the doctor may agree to instead. */
   | { is: 'changed'; latest: Tick }
-  | { is: 'left_out'; reason: string };
+  /** `advice` holds only until the doctor confirms. */
+  | { is: 'left_out'; reason: string; advice?: string };
 
 /** By the shift's id. */
 export type Reviews = Record<number, Review>;
@@ -97,7 +98,8 @@ function findOverlap(shift: ShiftDetails, ready: ShiftDetails[]): Review | undef
   return (
     other && {
       is: 'left_out',
-      reason: `It overlaps ${shiftWords(other)}. Untick that one to take this instead.`,
+      reason: `It overlaps ${shiftWords(other)}.`,
+      advice: 'Untick that one to take this instead.',
     }
   );
 }

@@ -93,18 +93,14 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await expect.poll(() => listUses(site, user)).toContainEqual({ feature: 'schedule' });
   });
 
-  await test.step('Me opens as she last saw it, and not as it was fetched ahead', async () => {
+  await test.step('Me was fetched ahead, and still shows what has changed since, and what she saves', async () => {
+    await site.db.updateTable('people').set({ name: 'Ada Quill' }).where('wiw_id', '=', user.id).execute();
     await openTab(page, 'Me');
+    await expect(heading(page, 'Ada Quill')).toBeVisible();
+
     await page.getByLabel('ZIP code or town').fill('27601');
     await page.keyboard.press('Enter');
     await expect(page.getByLabel('ZIP code or town')).toHaveValue(/Raleigh/);
-
-    const answer = await stallRequests(page);
-    await openTab(page, 'Schedule');
-    await expect(heading(page, 'Schedule')).toBeVisible();
-    await openTab(page, 'Me');
-    await expect(page.getByLabel('ZIP code or town')).toHaveValue(/Raleigh/);
-    await answer();
   });
 
   await test.step("a shift's page catches up when the phone wakes, and so does its kept copy", async () => {

@@ -4,8 +4,12 @@ import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
 import { DismissButton } from '@/components/ui/dismiss-button';
 import { Notice } from '@/components/ui/notice';
-import { FORM_RESTORED } from '@/components/ui/restored-notice';
-import { findPageBeforeUpgrade, forgetPageBeforeUpgrade, type LastPage } from '@/components/ui/upgrade';
+import {
+  FORM_RESTORED,
+  findPageBeforeUpgrade,
+  forgetPageBeforeUpgrade,
+  type LastPage,
+} from '@/components/ui/upgrade';
 
 /** Says why the page reloaded, until the user moves on. It floats, since a reload keeps the scroll position. */
 export function UpgradeNotice(): ReactNode {

@@ -2,7 +2,7 @@ import { type QueryClient, useQueryClient } from '@tanstack/react-query';
 import type { Filters } from '@/lib/shifts/shopping/filters';
 import type { Day } from '@/lib/time/days';
 import type { Place } from './place';
-import type { ShownList } from './use-offers';
+import type { ShownList } from './steady-list';
 
 /** How the doctor left the list. */
 export interface Memory {

@@ -15,6 +15,13 @@ export interface SteadyList {
   waiting: number;
 }
 
+/** With the filters that it is for, and its first page's `readAt` and `edition`. */
+export interface ShownList extends SteadyList {
+  query: string;
+  readAt: number;
+  edition?: string;
+}
+
 export function listOf(offers: Offer[]): SteadyList {
   return { slots: offers.map(slotOf), waiting: 0 };
 }

@@ -5,16 +5,10 @@ import { MINUTE } from '@/lib/time/spans';
 import { useMemory } from './memory';
 import { findCard } from './place';
 import { type Seed, usePages } from './queries';
-import { listOf, type SteadyList, updated } from './steady-list';
+import { listOf, type ShownList, updated } from './steady-list';
 
 /** After this long out of sight, nobody remembers where a card was, so the list starts afresh. */
 const FORGOTTEN_AFTER = 30 * MINUTE;
-
-export interface ShownList extends SteadyList {
-  query: string;
-  readAt: number;
-  edition?: string;
-}
 
 export interface Offers {
   /** Until the list for new filters has come, it is the last one. */

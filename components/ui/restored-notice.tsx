@@ -1,8 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Notice } from './notice';
-
-/** Fired when a form explains the reload itself. In a sheet it must, since the page behind is out of reach. */
-export const FORM_RESTORED = 'locum-form-restored';
+import { FORM_RESTORED } from './upgrade';
 
 export function RestoredNotice({ wasUnanswered }: { wasUnanswered: boolean }): ReactNode {
   const notice = useRef<HTMLDivElement>(null);

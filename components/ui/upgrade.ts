@@ -6,6 +6,9 @@ import { useEffect, useEffectEvent } from 'react';
 const KEY = 'locum.last-page';
 const RELOAD_PATIENCE_MS = 10_000;
 
+/** Fired when a form explains the reload itself. In a sheet it must, since the page behind is out of reach. */
+export const FORM_RESTORED = 'locum-form-restored';
+
 export interface LastPage {
   /** Without the query, which may hold a sign-in token. */
   path: string;

@@ -2,6 +2,7 @@
 import { updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { listHospitalPhones } from '@/demo/company/phones';
+import { makeProfile } from '@/demo/company/profiles';
 import { featuredPeople } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';
 import { getToday } from '@/lib/company/company';
@@ -21,8 +22,9 @@ export async function enterOfficeRecords(tx: Tx, account: Account, now: Date): P
   await updateMany(
     tx,
     'hospitals',
-    hospitals.map(({ id, wiw_id }) => ({
+    hospitals.map(({ id, wiw_id, name }, index) => ({
       id,
+      ...makeProfile(name, index),
       phone: phones.get(wiw_id ?? 0) ?? '',
       needs_dea: id === needingDea?.id,
     })),

@@ -1,23 +1,19 @@
 import type { ReactNode } from 'react';
-import { PhoneLink } from '@/components/people/phone-link';
 import { DetailsList } from '@/components/ui/details-list';
 import type { Company } from '@/lib/company/company';
 import { coordinatesWords } from '@/lib/hospitals/coordinates';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { pointOf, positionOf } from '@/lib/hospitals/place';
-import { describePhone } from '@/lib/phone';
 import { stateName } from '@/lib/states';
 import { distanceWords } from '@/lib/words';
 
 export function HospitalDetails({ hospital, company }: { hospital: Hospital; company: Company }): ReactNode {
-  const phone = describePhone(hospital.phone);
   const zone = (hospital.time_zone ?? company.time_zone).replaceAll('_', ' ');
 
   return (
     <DetailsList
       items={[
         ['Address', hospital.address],
-        ['Phone', phone && <PhoneLink key="phone" phone={phone} name={hospital.name} />],
         ['State', stateName(hospital.state)],
         ['Requires', hospital.needs_dea && 'A DEA registration'],
         ['Location', locationWords(hospital)],

@@ -9,7 +9,6 @@ import { coordinatesWords } from '@/lib/hospitals/coordinates';
 import { stampHospital } from '@/lib/hospitals/form-fields';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { pointOf } from '@/lib/hospitals/place';
-import { describePhone } from '@/lib/phone';
 import { STATES } from '@/lib/states';
 import { type HospitalAction, HospitalForm } from './hospital-form';
 
@@ -68,15 +67,7 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
         <Checkbox label="Active" name="is_active" defaultChecked={hospital?.is_active ?? true} />
       </fieldset>
 
-      <div className="grid grid-cols-2 gap-3">
-        <Input
-          label="Phone"
-          type="tel"
-          name="phone"
-          defaultValue={describePhone(hospital?.phone ?? '')?.words}
-          maxLength={100}
-          autoComplete="off"
-        />
+      <div className="grid grid-pairs gap-3">
         <Select label="State" name="state" defaultValue={hospital?.state}>
           <Options none="Automatic" of={choicesOf(STATES)} />
         </Select>

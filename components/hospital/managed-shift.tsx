@@ -49,7 +49,7 @@ export function ManagedShift({ shift, showsHospital, positions, isUnsettled, act
       </div>
 
       {actions && (
-        <div className="ml-15 flex gap-2">
+        <div className="ml-15 flex min-w-0 flex-wrap gap-2">
           <EditShiftForm shift={shift} positions={positions} action={actions.edit} warning={warning} />
           <SheetForm
             label="Cancel shift"

@@ -22,7 +22,9 @@ export function ProfileFacts({ profile }: { profile: ProfileWords }): ReactNode 
           {contact && <p>{contact}</p>}
           {phone && (
             <ButtonAnchor href={phone.href} variant="secondary" className="mt-2">
-              {`Call ${phone.words}`}
+              <span>
+                Call <span className="whitespace-nowrap">{phone.words}</span>
+              </span>
             </ButtonAnchor>
           )}
         </Fact>

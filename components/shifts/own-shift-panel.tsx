@@ -7,6 +7,7 @@ import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheet-form';
 import type { ShiftDetails } from '@/lib/shifts/details';
+import { listEarlierTerms } from '@/lib/shifts/news/letters';
 import type { WayBack } from '@/lib/shifts/release';
 import { momentWords } from '@/lib/time/words';
 import { listWords } from '@/lib/words';
@@ -15,6 +16,8 @@ import { YoursHeading } from './standing-parts';
 
 interface Props {
   shift: ShiftDetails;
+  /** As it was before its last change. */
+  earlier?: ShiftDetails;
   wayBack?: WayBack;
   punch?: 'in' | 'out';
   canShop: boolean;
@@ -34,6 +37,7 @@ const WORDS = {
 
 export function OwnShiftPanel({
   shift,
+  earlier,
   wayBack,
   punch,
   canShop,
@@ -52,7 +56,13 @@ export function OwnShiftPanel({
       {warning && <Notice tone="warning">{warning}</Notice>}
 
       {isComing && shift.changed_at && (
-        <p className="text-sm">{`It was last changed on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
+        <div className="text-sm">
+          <p>{`It was last changed on ${momentWords(shift.changed_at, shift.zone)}.`}</p>
+          {earlier &&
+            listEarlierTerms(shift, earlier).map(([label, was]) => (
+              <p key={label} className="line-clamp-4 text-muted">{`${label} ${was}.`}</p>
+            ))}
+        </div>
       )}
 
       {punch && (

@@ -47,6 +47,8 @@ const references: RecordKind['references'] = {
   hospital_id: ['hospitals', 'id'],
   managed_hospital_ids: ['hospitals', 'id'],
   excluded_hospital_ids: ['hospitals', 'id'],
+  starred_hospital_ids: ['hospitals', 'id'],
+  hidden_hospital_ids: ['hospitals', 'id'],
   region_id: ['regions', 'id'],
   region_ids: ['regions', 'id'],
   position_id: ['positions', 'id'],

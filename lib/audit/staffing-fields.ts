@@ -13,6 +13,11 @@ export const STAFFING_LABELS: Record<string, string> = {
   cover_asked_ids: 'Asked to cover',
   late_after_minutes: 'Late after (minutes)',
   requires_license: 'Bar doctors with no license on file',
+  parking: 'Where to park',
+  ask_for: 'Whom to ask for',
+  appointment_minutes: 'Appointment length (minutes)',
+  starred_hospital_ids: 'Starred hospitals',
+  hidden_hospital_ids: 'Hidden hospitals',
   zip_latitude: 'Latitude of its ZIP code',
   zip_longitude: 'Longitude of its ZIP code',
 };

@@ -2,7 +2,7 @@ import { stampOf } from '@/lib/edits/stamp';
 import { SITE_FIELDS } from './draft';
 import type { Hospital } from './hospital';
 
-const FORM_FIELDS = [...SITE_FIELDS, 'phone', 'state', 'needs_dea', 'time_zone', 'radius_metres'] as const;
+const FORM_FIELDS = [...SITE_FIELDS, 'state', 'needs_dea', 'time_zone', 'radius_metres'] as const;
 
 /** The form shows a zone only if an admin chose it. */
 export function showChosenZone({ is_zone_chosen, time_zone }: Hospital): Pick<Hospital, 'time_zone'> {

@@ -140,6 +140,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['actions.ts readShiftPage', SIGNED_IN, ['{openShift}']],
   ['me/read readMe', SIGNED_IN, []],
   ['me saveHome', SIGNED_IN, { latitude: '35.8', longitude: '-78.6' }],
+  ['me/hospitals mark', DOCTORS, { hospital: '{otherHospital}', mark: ' Starred ' }],
   ['me/notices saveChannels', SIGNED_IN],
   ['me/notices saveQuietHours', SIGNED_IN],
   [
@@ -190,6 +191,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
 
   ['hospital request', ITS_MANAGER, PLAN],
   ['hospital edit', ITS_MANAGER, { ...EDIT, notes: 'Bring boots' }],
+  ['hospital saveProfile', ITS_MANAGER, { hospital: '{hospital}', parking: 'Behind the building' }],
   ['hospital cancel', ITS_MANAGER, { shift: '{draftItem}' }],
 
   ['admin/shifts create', ADMINS, PLAN],
@@ -239,6 +241,8 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/people/exclusions letBack', ADMINS, { person: '{doctor}', hospital: '{otherHospital}' }],
   ['admin/requests decide', ADMINS, { verdict: 'approve', request: '{inboxItem}' }],
   ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius_feet: '820', zone: 'America/Phoenix' }],
+  ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius: '250', zone: 'America/Phoenix' }],
+  ['admin/hospitals saveProfile', ADMINS, { hospital: '{hospital}', species: 'Cats' }],
   ['admin/rollout saveStage', ADMINS, { feature: 'emails', stage: 'off' }],
   ['admin/rollout saveException', ADMINS, { feature: 'emails', person: '{doctor}', rule: 'out' }],
   ['admin/settings save', ADMINS, POLICY],

@@ -4,6 +4,7 @@ import { targetOf } from '@/app/_server/bulk';
 import { REASON, readForm, replyTo } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
 import { writeOnceConfirmed } from '@/app/_server/previewed-write';
+import { saveProfileFrom } from '@/app/_server/profile-form';
 import { editFrom, plansIn } from '@/app/_server/shift-form';
 import { requireManager, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
@@ -44,4 +45,8 @@ export async function cancel(form: FormData): Promise<Reply> {
   const acting = await locum().acting();
 
   return replyTo(await writeAs(manager, (tx) => cancelOwnShift(tx, acting, manager, target, given.reason)));
+}
+
+export async function saveProfile(form: FormData): Promise<Reply> {
+  return saveProfileFrom(await requireManager(), form);
 }

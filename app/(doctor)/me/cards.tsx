@@ -20,6 +20,7 @@ import { findFeedOf } from '@/lib/calendar/feeds';
 import { listCredentials } from '@/lib/credentials/credential';
 import { saveHome, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
+import { MarkedHospitals } from './hospitals/marked-hospitals';
 import { saveChannels, saveQuietHours, sendTest } from './notices/actions';
 import { OwnSearches } from './searches/own-searches';
 
@@ -61,6 +62,7 @@ async function drawCards(): Promise<ReactNode> {
       )}
       {viewer.is_doctor && access.has('shift-shopping') && <OwnSearches doctor={viewer} />}
       {access.has('shift-shopping') && <HomeCard home={viewer.home_name} save={saveHome} />}
+      {access.has('shift-shopping') && <MarkedHospitals doctor={viewer} />}
       <NoticesCard
         person={viewer}
         access={access}

@@ -3,9 +3,11 @@
 import { redirect } from 'next/navigation';
 import { replyTo } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
+import { saveProfileFrom } from '@/app/_server/profile-form';
 import { replyToStale, unlessStale } from '@/app/_server/stale-form';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { HospitalReply } from '@/components/hospital/hospital-form';
+import type { Reply } from '@/components/ui/action-form';
 import { showChosenZone } from '@/lib/hospitals/form-fields';
 import { submitHospital } from '@/lib/hospitals/submit-hospital';
 import { isRefusal } from '@/lib/refusal';
@@ -56,4 +58,8 @@ export async function save(form: FormData): Promise<HospitalReply> {
     default:
       return replyTo(saved);
   }
+}
+
+export async function saveProfile(form: FormData): Promise<Reply> {
+  return saveProfileFrom(await requireAdmin(), form);
 }

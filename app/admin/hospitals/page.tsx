@@ -52,7 +52,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
       </PageHeader>
 
       <FilterBar path="/admin/hospitals" query={query.toString()}>
-        <div className="col-span-2">
+        <div className="col-span-full">
           <Input label="Name or address" type="search" name="q" defaultValue={search} />
         </div>
       </FilterBar>

@@ -10,7 +10,7 @@ type Position = Pick<Site, 'latitude' | 'longitude'>;
 
 /** By column. What the form did not send is left out, and stays as it is. */
 export type Typed = Pick<Hospital, 'time_zone' | 'radius_metres'> &
-  Partial<Site & Pick<Hospital, 'phone' | 'state' | 'needs_dea'>>;
+  Partial<Site & Pick<Hospital, 'state' | 'needs_dea'>>;
 
 const NO_POSITION = { latitude: null, longitude: null };
 
@@ -38,7 +38,6 @@ const OWN = {
   radius_feet: field.radiusOrNone,
   // In metres, from a form that was opened before the radius was typed in feet.
   radius: field.numberOrNone('The radius', 10, 50_000),
-  phone: field.phone,
   state: single(
     'That is not a state. Give its name or its two letters, like NC.',
     (text) => text && readState(text),
@@ -58,7 +57,6 @@ export function readHospitalForm(form: FormData): Typed | Problem {
     ...site,
     time_zone: own.zone,
     radius_metres: own.radius_feet ?? (own.radius && Math.round(own.radius)),
-    ...(form.has('phone') && { phone: own.phone }),
     ...(form.has('state') && { state: own.state }),
     // An empty checkbox sends nothing, so the state tells whether the form had one.
     ...((own.needs_dea || form.has('state')) && { needs_dea: own.needs_dea }),
@@ -91,13 +89,12 @@ function readSeparate(form: FormData): Position | Problem {
 }
 
 export function asHospitalForm(typed: Typed): HospitalForm {
-  const { time_zone, radius_metres, phone, state, needs_dea, ...site } = typed;
+  const { time_zone, radius_metres, state, needs_dea, ...site } = typed;
 
   return {
     site: isSite(site) ? site : undefined,
     chosenZone: time_zone,
     radius_metres,
-    phone,
     state,
     needs_dea,
   };

@@ -13,6 +13,8 @@ export const PROFILE_FIELDS = [
 
 export type Profile = Pick<Hospital, (typeof PROFILE_FIELDS)[number]>;
 
+export type NamedProfile = Profile & Pick<Hospital, 'id' | 'name'>;
+
 /** In characters. Every shift in a doctor's list carries its hospital's profile, so these are short. */
 export const LONGEST = { contact: 100, parking: 300, ask_for: 100, species: 100, software: 100 };
 

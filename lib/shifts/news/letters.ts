@@ -1,3 +1,4 @@
+import type { ProfileWords } from '@/lib/hospitals/profile/words';
 import type { Letter } from '@/lib/mail/letter';
 import { dayWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
@@ -109,26 +110,33 @@ export function barredBookingLetter(
   };
 }
 
-export function reminderLetter(shift: ShiftDetails): Body {
+export function reminderLetter(shift: ShiftDetails, profile: ProfileWords = {}): Body {
   const { day, hours } = whenWords(shift);
+  const arrival = keepFilled([
+    ['Parking', profile.parking],
+    ['Ask for', profile.askFor],
+    ['Their phone', profile.phone?.words],
+  ]);
 
   return {
     subject: `Reminder: ${day}, ${hours} at ${placeWords(shift)}`,
     heading: 'Your shift is coming up',
     paragraphs: shift.approved_at ? [] : ['The office has not approved it yet.'],
-    facts: factsOf(shift),
+    facts: [...factsOf(shift), ...arrival],
     at: shift.starts_at,
   };
 }
 
 export function factsOf(shift: ShiftDetails): [string, string][] {
-  const facts: [string, string | null][] = [
+  return keepFilled([
     ['When', fullWhenWords(shift)],
     ['Where', [placeWords(shift), shift.address].filter(Boolean).join('\n')],
     ['Position', shift.position],
     ['Notes', shift.notes],
-  ];
+  ]);
+}
 
+function keepFilled(facts: [string, string | null | undefined][]): [string, string][] {
   return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 

@@ -1,3 +1,5 @@
+import { findHospital } from '@/lib/hospitals/hospital';
+import { describeProfile } from '@/lib/hospitals/profile/words';
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { findLastStaffingVerb } from '../activity';
 import { checkAssignedDoctor } from '../booking/assigned';
@@ -109,9 +111,11 @@ export const SHIFT_NOTICES: { [K in Kind]: NoticeType<K> } = {
       const shift = await findHeld(shiftId, reader);
       if (shift?.starts_at.getTime() !== starts_at.getTime() || starts_at <= reader.now) return undefined;
 
+      const hospital = await findHospital(reader.db, shift.hospital_id ?? 0);
+      const letter = reminderLetter(shift, hospital && describeProfile(hospital));
       const action = { label: 'Clock in when you arrive', url: `/clock?shift=${shiftId}` };
 
-      return { ...reminderLetter(shift), action: reader.can.clock ? action : undefined };
+      return { ...letter, action: reader.can.clock ? action : undefined };
     },
   },
 };

@@ -131,9 +131,9 @@ test('a corrected state lasts until the address changes, and a form without the 
   const { id } = await add({
     address: CARY,
     state: ' south carolina',
-    phone: '919.555.0142',
     needs_dea: 'on',
   });
+  await db.updateTable('hospitals').set({ phone: '+19195550142' }).where('id', '=', id).execute();
 
   expect(await submit(id, { address: CARY, latitude: '35.79', longitude: '-78.78' })).toMatchObject({
     state: 'SC',
@@ -148,7 +148,6 @@ test('a corrected state lasts until the address changes, and a form without the 
 test.each<[Fields, string]>([
   [{ coordinates: '39.7' }, 'cannot be read'],
   [{ latitude: '39.7' }, 'Give both'],
-  [{ phone: '555' }, 'phone number'],
   [{ state: 'Ontario' }, 'not a state'],
 ])('%j is refused', (fields, words) => {
   expect(read(fields)).toEqual({ problem: expect.stringContaining(words) });

@@ -13,6 +13,7 @@ import { listPendingHandovers } from '@/lib/doctor-requests/views/pending-handov
 import type { Person } from '@/lib/people/person';
 import { checkBooking } from '@/lib/shifts/booking/check';
 import type { ShiftDetails } from '@/lib/shifts/details';
+import { findEarlierVersion } from '@/lib/shifts/earlier-version';
 import { findWayBack } from '@/lib/shifts/release';
 import { punchFor } from '@/lib/time-clock/clock-state';
 import { listOpenEntries } from '@/lib/time-clock/entry';
@@ -50,6 +51,7 @@ export async function OwnShift({
   return (
     <OwnShiftPanel
       shift={shift}
+      earlier={shift.starts_at > now ? await findEarlierVersion(db, shift) : undefined}
       wayBack={wayBack}
       punch={punch}
       canShop={canShop}

@@ -27,6 +27,7 @@ import { termsOf } from '@/lib/shifts/shift';
 import { accept, turnDown, withdraw } from '../../requests/actions';
 import { bid, checkTake, take } from './actions';
 import { GivenBack } from './given-back';
+import { HospitalMarks } from './hospital-marks';
 import { loadShiftPage } from './load-page';
 import { OwnShift } from './own-shift';
 
@@ -63,7 +64,12 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
     </>
   );
 
-  const facts = <ShiftFacts briefing={brief(shift, { hidesNotes: !isTheirs && !isOnOffer })} />;
+  const facts = (
+    <>
+      <ShiftFacts briefing={brief(shift, { hidesNotes: !isTheirs && !isOnOffer })} />
+      {canShop && <HospitalMarks doctor={doctor} hospitalId={shift.hospital_id} />}
+    </>
+  );
 
   return (
     <ShiftFrame>

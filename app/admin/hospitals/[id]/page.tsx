@@ -7,6 +7,7 @@ import { requireAdmin } from '@/app/_server/viewer';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { HospitalDetails } from '@/components/hospital/hospital-details';
 import { HospitalSheet } from '@/components/hospital/hospital-sheet';
+import { ProfileCard } from '@/components/hospital/profile-card';
 import { StillBooked } from '@/components/people/still-booked';
 import { BackLink } from '@/components/ui/back-link';
 import { Badge } from '@/components/ui/badge';
@@ -25,7 +26,7 @@ import { listRemarks } from '@/lib/hospitals/remarks';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { countOf } from '@/lib/words';
-import { save } from '../actions';
+import { save, saveProfile } from '../actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
 
@@ -86,6 +87,8 @@ export default async function OfficeHospitalPage({
         <Card>
           <HospitalDetails hospital={hospital} company={company} />
         </Card>
+
+        <ProfileCard hospital={hospital} save={saveProfile} />
 
         <StillBooked
           title={`${countOf(uncovered.length, 'booked shift')} here ${uncovered.length === 1 ? 'is' : 'are'} not covered`}

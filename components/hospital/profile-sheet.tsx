@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { FormAction } from '@/components/ui/action-form';
+import { Input, TextArea } from '@/components/ui/field';
+import { SheetForm } from '@/components/ui/sheet-form';
+import { stampOf } from '@/lib/edits/stamp';
+import { LONGEST, type NamedProfile, PROFILE_FIELDS } from '@/lib/hospitals/profile/profile';
+import { describePhone } from '@/lib/phone';
+
+export function ProfileSheet({ hospital, save }: { hospital: NamedProfile; save: FormAction }): ReactNode {
+  const text = (name: keyof typeof LONGEST) => ({
+    name,
+    defaultValue: hospital[name],
+    maxLength: LONGEST[name],
+    autoComplete: 'off',
+  });
+
+  return (
+    <SheetForm
+      label="Update profile"
+      size="small"
+      title={`Profile of ${hospital.name}`}
+      submit="Save"
+      action={save}
+      values={{ hospital: hospital.id, seen: stampOf(hospital, PROFILE_FIELDS) }}
+    >
+      <p className="text-muted text-sm">
+        Every doctor who is offered a shift here can read this, so leave out door codes and passwords.
+      </p>
+
+      <div className="grid-pairs grid gap-3">
+        <Input
+          label="Phone"
+          type="tel"
+          name="phone"
+          defaultValue={describePhone(hospital.phone)?.words}
+          maxLength={100}
+          autoComplete="off"
+        />
+        <Input label="Contact" placeholder="Name and role" {...text('contact')} />
+      </div>
+
+      <TextArea label="Where to park" {...text('parking')} />
+      <Input label="Whom to ask for" {...text('ask_for')} />
+      <Input label="Species" {...text('species')} />
+
+      <div className="grid-pairs grid items-end gap-3">
+        <Input label="Software" {...text('software')} />
+        <Input
+          label="Appointment length (minutes)"
+          name="appointment_minutes"
+          inputMode="numeric"
+          defaultValue={hospital.appointment_minutes ?? ''}
+          autoComplete="off"
+        />
+      </div>
+    </SheetForm>
+  );
+}

@@ -1,6 +1,7 @@
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
+import { BackClosesSheets } from '@/components/shell/back-closes-sheets';
 import { UpgradeNotice } from '@/components/shell/upgrade-notice';
 import { DemoToolbar } from './demo/toolbar';
 import './globals.css';
@@ -28,6 +29,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en" className={GeistSans.variable} data-build={process.env.LOCUM_BUILD_ID}>
       <body className="flex min-h-dvh flex-col">
+        <BackClosesSheets />
         <DemoToolbar />
         <UpgradeNotice />
         {children}

@@ -2,7 +2,7 @@
 
 import { useQueryClient } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, startTransition, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
 import { ReadAgain } from './read-again';
 import { useKeptScroll } from './use-kept-scroll';
@@ -23,7 +23,12 @@ export function CatchUp({ readAt, edition, readPageAgain, children }: Props): Re
   const router = useRouter();
   const handled = useRef({ readAt, edition });
 
-  const [readAgain] = useState(() => (): void => {
+  // A transition waits for any form that is on its way. An action that is queued behind a take would turn the take's
+  // redirect from a replace into a push, and Back would then find the shift as it was offered.
+  const [timesAsked, setTimesAsked] = useState(0);
+  const [readAgain] = useState(() => (): void => startTransition(() => setTimesAsked((times) => times + 1)));
+
+  const read = useEffectEvent(() => {
     if (!navigator.onLine) return;
 
     // With no signal the screen stays as it is.
@@ -31,6 +36,10 @@ export function CatchUp({ readAt, edition, readPageAgain, children }: Props): Re
       if (isFromOtherBuild(error)) void reloadForUpgrade('poll');
     });
   });
+
+  useEffect(() => {
+    if (timesAsked > 0) read();
+  }, [timesAsked]);
 
   useKeptScroll(readAt);
   useWake(readAgain);

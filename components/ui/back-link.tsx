@@ -3,11 +3,13 @@
 import { ChevronLeft } from 'lucide-react';
 import Link from 'next/link';
 import type { MouseEvent, ReactNode } from 'react';
+import { isOnSheetEntry } from './sheet-history';
 
 export function BackLink({ href, children }: { href: string; children: string }): ReactNode {
   // If that is where they came from, going back also finds their place and their filters.
   function goBack(event: MouseEvent): void {
-    const previous = window.navigation?.entries()[(window.navigation.currentEntry?.index ?? 0) - 1];
+    const steps = isOnSheetEntry() ? 2 : 1;
+    const previous = window.navigation?.entries()[(window.navigation.currentEntry?.index ?? 0) - steps];
     if (!previous?.url || new URL(previous.url).pathname !== href || event.metaKey || event.ctrlKey) return;
 
     event.preventDefault();

@@ -1,7 +1,8 @@
 'use client';
 
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
+import { closeOnBack } from './sheet-history';
 
 interface Props {
   title: string;
@@ -20,18 +21,22 @@ export function Sheet({ title, isOpen, onClose, children }: Props): ReactNode {
     else dialog.current?.close();
   }, [isOpen]);
 
+  const close = useEffectEvent(onClose);
+  useEffect(() => (isOpen ? closeOnBack(() => close()) : undefined), [isOpen]);
+
   return (
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
       closedby="any"
-      onClose={onClose}
-      className="mx-auto mt-auto max-h-[92dvh] w-full max-w-lg animate-rise overscroll-contain rounded-t-3xl border-line whitespace-normal bg-surface text-left font-normal text-base text-ink backdrop:bg-[#000]/55 sm:mb-auto sm:rounded-3xl sm:border"
+      // React hands this event on to the sheets around it.
+      onClose={({ target }) => target === dialog.current && onClose()}
+      className="mx-auto mt-auto max-h-[92dvh] w-full max-w-lg scroll-pb-24 animate-rise overscroll-contain rounded-t-3xl border-line whitespace-normal bg-surface text-left font-normal text-base text-ink backdrop:bg-[#000]/55 sm:mb-auto sm:rounded-3xl sm:border"
     >
       {isOpen && (
         <div className="flex flex-col gap-4 p-5 pb-[max(1.25rem,env(safe-area-inset-bottom))]">
           <div className="flex items-center justify-between gap-3">
-            <h2 id={titleId} className="font-semibold text-lg">
+            <h2 id={titleId} className="wrap-anywhere line-clamp-3 font-semibold text-lg">
               {title}
             </h2>
             <button

@@ -6,9 +6,9 @@ import type { Concern } from '@/lib/office/attention';
 
 export function Concerns({ concerns }: { concerns: Concern[] }): ReactNode {
   return (
-    <ul aria-label="Needs attention" className="grid grid-cols-2 gap-3 md:grid-cols-3">
+    <ul aria-label="Needs attention" className="grid grid-pairs gap-3 md:grid-cols-3">
       {concerns.map(({ title, detail, count, href, isUrgent }) => (
-        <li key={title} className="grid max-md:first:col-span-2">
+        <li key={title} className="grid max-md:first:col-span-full">
           <Link
             href={href}
             prefetch={false}

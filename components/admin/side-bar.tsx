@@ -92,7 +92,7 @@ export function SideBar({ name, requests, transitionPath }: Props): ReactNode {
               {count > 0 && (
                 <span
                   aria-hidden
-                  className="ml-auto rounded-full bg-accent px-1.5 font-semibold text-on-accent text-xs tabular-nums leading-5"
+                  className="ml-auto rounded-full bg-accent px-1.5 font-semibold text-on-accent text-xs tabular-nums leading-[1.25rem]"
                 >
                   {count}
                 </span>
@@ -104,7 +104,7 @@ export function SideBar({ name, requests, transitionPath }: Props): ReactNode {
           {/* A prefetched layout would never be refreshed. */}
           <Link href="/me" prefetch={false} className={LINK}>
             <UserRound aria-hidden className="size-4 shrink-0" />
-            <span className="max-w-40 truncate">{name}</span>
+            <span className="max-w-[10rem] truncate">{name}</span>
           </Link>
         </div>
       </div>

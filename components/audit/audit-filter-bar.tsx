@@ -24,7 +24,7 @@ export function AuditFilterBar({ filters, kinds, actor }: Props): ReactNode {
 
   return (
     <FilterBar path="/admin/audit" query={withQuery('', filters)}>
-      <div className="col-span-2">
+      <div className="col-span-full">
         <Input
           label="Doctor, hospital or When I Work id"
           type="search"
@@ -53,7 +53,7 @@ export function AuditFilterBar({ filters, kinds, actor }: Props): ReactNode {
       <Select label="Changed field" name="field" defaultValue={filters.field}>
         <Options none="Any" of={choicesOf(FIELD_LABELS)} />
       </Select>
-      <div className="col-span-2 grid min-w-72 grid-cols-2 gap-2">
+      <div className="col-span-full grid min-w-72 grid-pairs gap-2">
         <Input label="From" type="date" name="from" defaultValue={filters.from} />
         <Input label="To" type="date" name="to" defaultValue={filters.to} />
       </div>

@@ -32,7 +32,7 @@ export function Dial({ face, now }: { face: Face; now: number }): ReactNode {
 
         {shift && (
           <div className="wrap-anywhere">
-            <h2 className="font-semibold text-lg">{shift.place}</h2>
+            <h2 className="line-clamp-3 font-semibold text-lg">{shift.place}</h2>
             <p className="text-muted">{shift.when}</p>
           </div>
         )}

@@ -10,7 +10,7 @@ export function NextShiftCard({ shift }: { shift: NextShift }): ReactNode {
       <h2 className="px-1 font-medium text-muted text-sm">Next shift</h2>
 
       <div className={classes(CARD, 'wrap-anywhere p-4 sm:px-5')}>
-        <p className="font-semibold">{shift.place}</p>
+        <p className="line-clamp-3 font-semibold">{shift.place}</p>
         <p className="text-muted text-sm">{shift.when}</p>
         <p className="mt-2 text-muted text-sm">{describeNextShift(shift)}</p>
       </div>

@@ -46,7 +46,7 @@ export function PunchButtons({ phase, busyWith, isResting, onPunch }: Props): Re
   }
 
   return (
-    <div className="flex flex-col gap-3">
+    <>
       <Input
         label="Note (optional)"
         value={note}
@@ -55,20 +55,29 @@ export function PunchButtons({ phase, busyWith, isResting, onPunch }: Props): Re
       />
 
       {/* "Clock out" stays on the right, so that tapping where a break was started ends it. */}
-      <div className={classes('flex gap-3', secondary === 'out' && 'flex-row-reverse')}>
+      <div
+        className={classes(
+          'bottom-tab-bar -my-2 flex gap-3 bg-canvas py-2 max-md:sticky',
+          secondary === 'out' && 'flex-row-reverse',
+        )}
+      >
         {secondary && <SecondaryButton direction={secondary} isResting={isResting} onPress={press} />}
 
         <button
           type="button"
           disabled={isResting || Boolean(busyWith)}
           onClick={() => press(main)}
-          className={classes(BUTTON, 'flex-1 gap-3 text-xl', color)}
+          className={classes(
+            BUTTON,
+            'min-w-0 flex-1 gap-x-3 px-2 text-xl leading-tight [&>svg]:shrink-0',
+            color,
+          )}
         >
           {busyWith ? <Spinner /> : <Icon aria-hidden />}
           {busyWith ? busyWords : words}
         </button>
       </div>
-    </div>
+    </>
   );
 }
 

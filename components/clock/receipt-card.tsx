@@ -19,7 +19,7 @@ export function ReceiptCard({ receipt }: { receipt: Receipt & { isOnPhone: boole
       </div>
 
       <div className="wrap-anywhere">
-        <h2 className="font-semibold text-lg">{place}</h2>
+        <h2 className="line-clamp-3 font-semibold text-lg">{place}</h2>
         <p className="text-muted text-sm">{when}</p>
       </div>
 

@@ -6,7 +6,7 @@ import { STATES } from '@/lib/states';
 
 export function CredentialFields({ from }: { from?: CredentialForm }): ReactNode {
   return (
-    <div className="grid grid-cols-2 gap-3">
+    <div className="grid grid-pairs gap-3">
       <Select label="Kind" name="kind" defaultValue={from?.kind}>
         <Options of={choicesOf({ license: 'State license', dea: 'DEA registration' })} />
       </Select>

@@ -9,7 +9,7 @@ export function DemoBar({ isWiwDown, ...actions }: DemoControlsProps): ReactNode
   return (
     <aside
       aria-label="Demo"
-      className="flex items-center justify-center gap-3 bg-sunken px-4 text-muted text-xs"
+      className="flex flex-wrap items-center justify-center gap-x-3 bg-sunken px-4 text-fitted text-muted"
     >
       {isWiwDown ? <b className="text-danger">Demo: When I Work is down</b> : 'Demo with a fictional company'}
       <Link href="/demo/mail" prefetch={false} className={LINK}>

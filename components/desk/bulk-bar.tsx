@@ -21,7 +21,7 @@ export function BulkBar({ action }: { action: FormAction }): ReactNode {
       id="bulk"
       action={action}
       onDone={() => setCommand('approve')}
-      className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[repeat(auto-fill,11rem)] [&_label]:text-muted [&_label]:text-xs"
+      className="grid grid-pairs items-end gap-2 sm:grid-cols-[repeat(auto-fill,11rem)] [&_label]:text-muted [&_label]:text-xs"
     >
       <Select
         label="With the ticked shifts"

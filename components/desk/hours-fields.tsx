@@ -24,7 +24,7 @@ export function HoursFields({ from, to, extraDays }: Props): ReactNode {
   const hours = describeHours(start, end, extraDays);
 
   return (
-    <div className="col-span-full grid grid-cols-2 gap-x-3 gap-y-1.5">
+    <div className="col-span-full grid grid-pairs gap-x-3 gap-y-1.5">
       <Input
         {...TYPED_TIME}
         label="Start"

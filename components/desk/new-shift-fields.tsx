@@ -26,7 +26,7 @@ export function NewShiftFields({ directory, weekStartsOn, day, hospital, doctor 
         none="To be confirmed"
         defaultValue={hospital}
       />
-      <div className="grid grid-cols-2 gap-3">
+      <div className="grid grid-pairs gap-3">
         <RecordField
           kind="doctors"
           label="Doctor"

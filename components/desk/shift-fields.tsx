@@ -18,7 +18,7 @@ type Props = { positions: Named[]; day: Day } & (
 export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): ReactNode {
   return (
     <>
-      <div className="grid grid-cols-2 gap-3">
+      <div className="grid grid-pairs gap-3">
         <Input label="Day" type="date" name="day" defaultValue={day} required />
         <Select label="Position" name="position_id" defaultValue={sketch?.position_id ?? ''}>
           <Options none="Any" of={activeOf(positions, sketch?.position_id)} />

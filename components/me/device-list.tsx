@@ -25,10 +25,10 @@ export function DeviceList({ devices, currentId, signOutOne }: Props): ReactNode
         const name = device ?? 'Unknown device';
 
         return (
-          <li key={id} className="flex items-center gap-3 py-2">
+          <li key={id} className="flex flex-wrap items-center gap-x-3 py-2">
             <Icon aria-hidden className="size-5 shrink-0 text-muted" />
 
-            <div className="min-w-0 flex-1 text-sm">
+            <div className="min-w-0 flex-1 basis-[7rem] text-sm">
               <p className="wrap-anywhere font-medium">{name}</p>
               <p className="text-muted text-xs">
                 {`Signed in ${agoWords(started_at, now)}`}

@@ -55,7 +55,7 @@ function PeriodFields({ zone, setBooked }: { zone: string; setBooked(none: undef
   useEffect(() => () => setBooked(undefined), [setBooked]);
 
   return (
-    <div className="grid grid-cols-2 gap-3" onInput={() => setBooked(undefined)}>
+    <div className="grid grid-pairs gap-3" onInput={() => setBooked(undefined)}>
       <Input label="First day" type="date" name="first" required />
       <Input label="Last day" type="date" name="last" hint="Empty for one day" />
       <Input label="From" type="time" name="from" hint={`In ${zone}. Empty for all day`} />

@@ -39,7 +39,7 @@ export function AvailabilityFields({ zoneName, today, weekStartsOn, longestNote 
           ))}
         </ChipGroup>
       ) : (
-        <div className="grid grid-cols-2 gap-3">
+        <div className="grid grid-pairs gap-3">
           <Input type="date" label="Date" name="first" min={today} required />
           <Input type="date" label="Last day (optional)" name="last" min={today} />
         </div>

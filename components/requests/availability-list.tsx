@@ -20,13 +20,13 @@ export function AvailabilityList({ entries, mode, remove }: Props): ReactNode {
     <Section title="Availability">
       <ul className={classes(CARD, 'divide-y divide-line')}>
         {entries.map((entry) => (
-          <li key={entry.id} className="flex min-h-15 items-center gap-3 py-2 pr-2 pl-4">
+          <li key={entry.id} className="flex min-h-15 flex-wrap items-center gap-x-3 py-2 pr-2 pl-4">
             {entry.is_preferred ? (
               <Heart aria-hidden className="size-5 shrink-0 text-accent" />
             ) : (
               <Ban aria-hidden className="size-5 shrink-0 text-muted" />
             )}
-            <div className="wrap-anywhere min-w-0 flex-1 text-sm">
+            <div className="wrap-anywhere min-w-0 flex-1 basis-[7rem] text-sm">
               <p className="font-medium">{availabilityWords(entry)}</p>
               {entry.note && <p className="text-muted">{entry.note}</p>}
               {isImported(mode, entry) && (

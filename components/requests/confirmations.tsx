@@ -5,6 +5,7 @@ import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button, type Look } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Sheet } from '@/components/ui/sheet';
+import { SheetFooter } from '@/components/ui/sheet-footer';
 import { SubmitButton } from '@/components/ui/submit-button';
 
 /** A stale refusal closes the sheet, and is shown above the page as it now is. */
@@ -54,11 +55,11 @@ export function Confirmations({ header, children }: { header: ReactNode; childre
       <Sheet title={question?.title ?? ''} isOpen={question !== undefined} onClose={close}>
         <ActionForm action={confirm} values={question?.values} onDone={close}>
           {question?.children}
-          <div className="sticky bottom-0 -my-3 bg-surface py-3">
+          <SheetFooter>
             <SubmitButton size="large" variant={question?.isDangerous ? 'danger' : 'primary'}>
               {question?.submit ?? 'Confirm'}
             </SubmitButton>
-          </div>
+          </SheetFooter>
         </ActionForm>
       </Sheet>
     </Ask>

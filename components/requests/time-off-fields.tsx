@@ -55,8 +55,8 @@ export function TimeOffFields({ asked, types, zone, zoneName, today }: Props): R
     <>
       <ChipChoice label="How long" name="length" choices={LENGTHS} value={length} onChange={setLength} />
 
-      <div className="grid grid-cols-2 gap-3">
-        <div className={hasLastDay ? undefined : 'col-span-2'}>
+      <div className="grid grid-pairs gap-3">
+        <div className={hasLastDay ? undefined : 'col-span-full'}>
           <Input type="date" label={hasLastDay ? 'First day' : 'Day'} min={today} {...bind('first')} />
         </div>
         {hasLastDay && <Input type="date" label="Last day" min={first || today} {...bind('last')} />}
@@ -65,7 +65,7 @@ export function TimeOffFields({ asked, types, zone, zoneName, today }: Props): R
         {isPart && (
           <Input type="time" label={isOvernight ? 'Until, the next day' : 'Until'} {...bind('until')} />
         )}
-        <p className="col-span-2 -mt-1.5 text-muted text-xs">{`Days and times are in ${zoneName}.`}</p>
+        <p className="col-span-full -mt-1.5 text-muted text-xs">{`Days and times are in ${zoneName}.`}</p>
       </div>
 
       {dayOf(first) && dayOf(last) && first <= last && (

@@ -7,7 +7,7 @@ export function WeekPager({ week, earliest }: { week: Day; earliest: Day }): Rea
   const look = { variant: 'secondary', className: 'w-11 px-0!', replace: true, prefetch: false } as const;
 
   return (
-    <nav aria-label="Weeks" className="grid grid-cols-[2.75rem_1fr_2.75rem] items-center gap-2">
+    <nav aria-label="Weeks" className="grid grid-cols-[--spacing(11)_1fr_--spacing(11)] items-center gap-2">
       {week > earliest && (
         <ButtonLink href={`?week=${addDays(week, -7)}`} aria-label="Earlier week" {...look}>
           <span className="flex rotate-180">

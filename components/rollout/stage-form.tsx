@@ -31,7 +31,7 @@ export function StageForm({ feature, saved, candidates, action }: Props): ReactN
 
   return (
     <ActionForm action={action} values={{ feature }} className="flex flex-col gap-3">
-      <fieldset className="grid grid-cols-3 gap-1 sm:grid-cols-6">
+      <fieldset className="grid grid-cols-[repeat(auto-fit,minmax(max(4.5rem,30%),1fr))] gap-1 sm:grid-cols-6">
         <legend className="sr-only">{`Stage of ${FEATURES[feature].name}`}</legend>
         {STAGES.map((stage) => (
           <Chip

@@ -36,11 +36,11 @@ export function NextShift({ row, punch, now }: Props): ReactNode {
         </p>
         <p className="text-muted text-sm">{[when.zone, when.length, position].filter(Boolean).join(' · ')}</p>
         {when.clockChange && <p className="text-muted text-sm">{when.clockChange}</p>}
-        <p className="mt-2 line-clamp-2 font-medium">{hospital}</p>
+        <p className="mt-2 line-clamp-3 font-medium">{hospital}</p>
         <p className="line-clamp-3 text-muted text-sm">{address}</p>
       </ShiftLink>
 
-      <div className="mt-1 flex flex-wrap gap-2 *:flex-1">
+      <div className="bottom-tab-bar -mt-1 -mb-2 flex flex-wrap gap-2 bg-surface py-2 *:flex-1 max-md:sticky">
         {directions && (
           <ButtonAnchor href={directions} target="_blank" variant={punch ? 'secondary' : 'primary'}>
             <Navigation aria-hidden />

@@ -54,7 +54,7 @@ export function ShiftItem(row: ShiftRow): ReactNode {
               {hours}
               <span className="font-normal text-muted text-sm">{` ${zone} · ${length}`}</span>
             </p>
-            <p className="wrap-anywhere line-clamp-2 text-muted text-sm">{briefing.hospital}</p>
+            <p className="wrap-anywhere line-clamp-4 text-muted text-sm">{briefing.hospital}</p>
             {worked && <p className="text-sm">{worked}</p>}
             {clockChange && <p className="text-muted text-xs">{clockChange}</p>}
           </div>

@@ -50,12 +50,12 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
               aria-label={toAnswer > 0 ? `${label}, ${toAnswer} to answer` : undefined}
               title={unread > 0 ? countOf(unread, 'unread notice') : undefined}
               aria-current={path.startsWith(href) || path === alsoAt ? 'page' : undefined}
-              className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-muted text-xs hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
+              className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-fitted text-muted hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
             >
               <span className="relative rounded-full px-4 py-1 group-aria-[current]:bg-accent-soft md:p-0">
                 {createElement(ICONS[label], { 'aria-hidden': true, className: 'size-5' })}
                 {toAnswer > 0 && (
-                  <b className="absolute -top-1 right-1 min-w-4.5 rounded-full bg-danger px-1 text-center text-[0.6875rem] text-surface leading-4.5 md:-top-2.5 md:-right-2">
+                  <b className="absolute -top-1 right-1 min-w-4.5 rounded-full bg-danger px-1 text-center text-[11px] text-surface leading-4.5 md:-top-2.5 md:-right-2">
                     {toAnswer}
                   </b>
                 )}

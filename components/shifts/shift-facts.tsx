@@ -4,6 +4,7 @@ import { ProfileFacts } from '@/components/hospital/profile-facts';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Fact } from '@/components/ui/fact';
+import { isLongName } from '@/components/ui/long-name';
 import type { Briefing } from '@/lib/shifts/briefing';
 import { countOf } from '@/lib/words';
 
@@ -24,6 +25,12 @@ export function ShiftFacts({ briefing }: { briefing: Briefing }): ReactNode {
       <Fact icon={Stethoscope} title={position ?? 'Any position'}>
         {openings !== undefined && `${countOf(openings, 'opening')} left`}
       </Fact>
+
+      {isLongName(hospital) && (
+        <Fact icon={Building2} title="Hospital">
+          {hospital}
+        </Fact>
+      )}
 
       {directions && (
         <Fact icon={MapPin} title={address ?? hospital}>

@@ -8,7 +8,7 @@ export function ShiftSummary({ shift }: { shift: ShiftDetails }): ReactNode {
   return (
     <div className="wrap-anywhere rounded-control bg-sunken p-4">
       <p className="font-semibold">{`${when.day}, ${when.hours} ${when.zone}`}</p>
-      <p>{placeWords(shift)}</p>
+      <p className="line-clamp-3">{placeWords(shift)}</p>
       <p className="text-muted text-sm">
         {[when.length, shift.position, shift.town].filter(Boolean).join(' · ')}
       </p>

@@ -40,7 +40,7 @@ export function ActiveFilters({ filters, choices, home, weekStartsOn, onChange }
             className="flex min-h-11 max-w-full items-center gap-1.5 rounded-full bg-accent-soft px-4 font-medium text-accent text-sm pointer-fine:min-h-9"
           >
             <span className="sr-only">Remove </span>
-            <span className="truncate">{label}</span>
+            <span className="min-w-0 text-left">{label}</span>
             <X aria-hidden className="size-4 shrink-0" />
           </button>
         </li>

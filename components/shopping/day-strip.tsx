@@ -53,7 +53,7 @@ export function DayStrip({ days, filters, onChange }: Props): ReactNode {
             disabled={count === 0 && !isChosen}
             onClick={() => onChange({ ...filters, from: only, to: only })}
             className={classes(
-              'relative flex h-16 w-12 shrink-0 flex-col items-center justify-center rounded-control border text-xs',
+              'relative flex h-[4rem] w-[3rem] shrink-0 flex-col items-center justify-center rounded-control border text-xs',
               isChosen && 'border-accent bg-accent text-on-accent',
               !isChosen &&
                 (count > 0 ? 'border-line bg-surface hover:border-accent' : 'border-transparent text-muted'),
@@ -62,7 +62,10 @@ export function DayStrip({ days, filters, onChange }: Props): ReactNode {
             <span aria-hidden>{startsMonth ? month : weekday}</span>
             <span className="sr-only">{`${weekday}, ${month} `}</span>
             <b className="font-semibold text-base leading-tight">{date}</b>
-            <span aria-hidden className={classes('h-2.5 text-base leading-2.5', !isChosen && 'text-accent')}>
+            <span
+              aria-hidden
+              className={classes('h-[0.625rem] text-base leading-[0.625rem]', !isChosen && 'text-accent')}
+            >
               {'•'.repeat(Math.min(count, 3))}
             </span>
             <span className="sr-only">{`, ${countOf(count, 'shift')}`}</span>

@@ -55,7 +55,7 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
         ))}
       </ChipGroup>
 
-      <div className="grid grid-cols-2 gap-x-3 gap-y-4">
+      <div className="grid-pairs grid gap-x-3 gap-y-4">
         <Input label="From" name="from" type="date" defaultValue={filters.from} />
         <Input label="Until" name="to" type="date" defaultValue={filters.to} />
 
@@ -92,7 +92,7 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
         />
       </div>
 
-      <div className="mt-1 grid grid-cols-[auto_1fr] gap-3">
+      <div className="mt-1 flex flex-wrap gap-3 *:w-auto *:grow *:last:grow-6">
         <Button variant="secondary" size="large" onClick={() => onApply(NO_FILTERS)}>
           Clear
         </Button>

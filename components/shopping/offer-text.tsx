@@ -22,24 +22,27 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
 
   return (
     <div className="min-w-0 flex-1 grid-cols-[minmax(0,1fr)_auto] gap-x-4 sm:grid sm:*:col-start-1">
-      <p className="truncate">
+      <p>
         <span className="font-semibold">{when.hours}</span>
         <span className="text-muted text-sm">{` ${when.zone} · ${when.length}`}</span>
       </p>
       <p className="mt-0.5 flex items-center gap-1.5 font-medium">
-        <span className="truncate">{hospital}</span>
+        <span className="wrap-anywhere line-clamp-3">{hospital}</span>
         {offer.isStarred && (
           <Star role="img" aria-label="Starred" className="size-4 shrink-0 fill-current text-accent" />
         )}
       </p>
-      {lateCaution ? (
-        <p className="flex items-center gap-1.5 text-sm text-warning">
-          <TriangleAlert aria-hidden className="size-4 shrink-0" />
-          <span className="truncate">{lateCaution}</span>
+      <div className="relative min-h-lh text-sm">
+        <p className={classes('text-muted', lateCaution && 'invisible')}>
+          {details.filter(Boolean).join(' · ')}
         </p>
-      ) : (
-        <p className="truncate text-muted text-sm">{details.filter(Boolean).join(' · ')}</p>
-      )}
+        {lateCaution && (
+          <p className="absolute inset-0 flex items-center gap-1.5 text-warning">
+            <TriangleAlert aria-hidden className="size-4 shrink-0" />
+            <span className="truncate">{lateCaution}</span>
+          </p>
+        )}
+      </div>
 
       <div
         className={classes(
@@ -75,7 +78,7 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
 
       {offeredBy && (
         <p
-          className={classes('mt-2 truncate font-medium text-info text-sm', fate && 'invisible')}
+          className={classes('mt-2 font-medium text-info text-sm', fate && 'invisible')}
         >{`Offered by ${offeredBy}`}</p>
       )}
 

@@ -1,11 +1,11 @@
 import { Ban, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
+import { SheetFooter } from '@/components/ui/sheet-footer';
 import { Spinner } from '@/components/ui/spinner';
 import type { Outcome, Outcomes } from '@/lib/shifts/ticks/outcome';
 import type { Tick } from '@/lib/shifts/ticks/tick';
 import { countOf } from '@/lib/words';
-import { SheetFooter } from './sheet-footer';
 import { Remark, TickWords } from './tick-words';
 
 interface Props {

@@ -2,6 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
+import { SheetFooter } from '@/components/ui/sheet-footer';
 import { Spinner } from '@/components/ui/spinner';
 import { useOnline } from '@/components/ui/use-online';
 import type { Reviews } from '@/lib/shifts/ticks/review-ticks';
@@ -9,7 +10,6 @@ import { sumLengths, type Tick } from '@/lib/shifts/ticks/tick';
 import { lengthWords } from '@/lib/time/clock-words';
 import { countOf } from '@/lib/words';
 import { ReviewRow } from './review-row';
-import { SheetFooter } from './sheet-footer';
 import type { Ticks } from './ticks';
 import { isSent, type Taking } from './use-taking';
 

@@ -7,7 +7,7 @@ export function TickWords({ shift, children }: { shift: Tick; children: ReactNod
   return (
     <div className="wrap-anywhere flex min-w-0 flex-1 flex-col text-sm">
       <p className="font-semibold">{shift.when}</p>
-      <p className="text-muted">{shift.hospital}</p>
+      <p className="line-clamp-3 text-muted">{shift.hospital}</p>
       {children}
     </div>
   );

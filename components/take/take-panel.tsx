@@ -7,6 +7,7 @@ import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Sheet } from '@/components/ui/sheet';
+import { SheetFooter } from '@/components/ui/sheet-footer';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { Standing } from '@/lib/shifts/shopping/view-shift';
 import { TAKE_REFUSALS, type TakeRefusal } from '@/lib/shifts/takes/refusals';
@@ -44,7 +45,7 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
   }
 
   return (
-    <ActionBar>
+    <ActionBar warnings={standing.is === 'open' ? standing.warnings : undefined}>
       {standing.is === 'confirming' && <Confirming shiftId={shiftId} check={check} onRefused={setRefusal} />}
 
       {standing.is === 'lost' && <LostNotice />}
@@ -75,11 +76,6 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
       {standing.is === 'open' && (
         <>
           {refusal && <Notice tone="danger">{TAKE_REFUSALS[refusal]}</Notice>}
-          {standing.warnings?.map((warning) => (
-            <Notice key={warning} tone="warning">
-              {warning}
-            </Notice>
-          ))}
           <Button size="large" onClick={() => setAskedTerms(terms)}>
             Take shift
           </Button>
@@ -96,9 +92,12 @@ export function TakePanel({ shiftId, terms, standing, take, check, children }: P
           action={confirm}
           values={{ shift: shiftId, terms: askedTerms }}
           lost={UNSURE}
+          className="contents"
           onDone={() => setAskedTerms(undefined)}
         >
-          <SubmitButton size="large">Confirm</SubmitButton>
+          <SheetFooter>
+            <SubmitButton size="large">Confirm</SubmitButton>
+          </SheetFooter>
         </ActionForm>
       </Sheet>
     </ActionBar>

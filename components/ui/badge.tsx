@@ -6,7 +6,7 @@ export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: R
   return (
     <span
       className={classes(
-        'inline-flex items-center gap-1 whitespace-nowrap rounded-full px-2.5 py-0.5 font-medium text-xs [&>svg]:size-3',
+        'inline-flex w-max max-w-full items-center gap-1 rounded-xl px-2.5 py-0.5 font-medium text-xs [&>svg]:size-[1em] [&>svg]:shrink-0',
         TONES[tone],
       )}
     >

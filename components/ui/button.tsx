@@ -24,7 +24,7 @@ export interface Look {
 
 export function buttonClasses({ variant = 'primary', size = 'normal', className }: Look): string {
   return classes(
-    'inline-flex shrink-0 items-center justify-center gap-2 rounded-control font-semibold transition',
+    'inline-flex max-w-full shrink-0 items-center justify-center gap-2 rounded-control py-1 text-center font-semibold transition',
     'active:scale-[0.98] disabled:opacity-60 [&>svg]:size-[1.15em] [&>svg]:shrink-0',
     VARIANTS[variant],
     SIZES[size],

@@ -7,7 +7,7 @@ export function ChipGroup({ label, children }: { label: string; children: ReactN
   return (
     <fieldset className="min-w-0">
       <legend className="mb-1.5 font-medium text-sm">{label}</legend>
-      <div className="flex gap-1">{children}</div>
+      <div className="flex flex-wrap gap-1">{children}</div>
     </fieldset>
   );
 }
@@ -26,7 +26,7 @@ export function Checkbox({ label, hint, ...props }: ChoiceProps & { hint?: strin
   return (
     <label className="flex min-h-11 cursor-pointer items-center gap-3 py-1 text-sm pointer-fine:min-h-9">
       <input type="checkbox" className="size-5 shrink-0" {...props} />
-      <span>
+      <span className="min-w-0">
         <span className="font-medium">{label}</span>
         {hint && <span className="block text-muted text-xs">{hint}</span>}
       </span>

@@ -19,10 +19,10 @@ export function CopyField({ text }: { text: string }): ReactNode {
   }
 
   return (
-    <div className="flex items-center gap-2">
+    <div className="flex flex-wrap items-center gap-2">
       <code
         ref={shown}
-        className="min-w-0 flex-1 select-all break-all rounded-control bg-sunken px-3 py-2 font-sans text-xs"
+        className="min-w-0 flex-1 basis-[8rem] select-all break-all rounded-control bg-sunken px-3 py-2 font-sans text-xs"
       >
         {text}
       </code>

@@ -10,7 +10,7 @@ export function DateBlock({
   month: string;
 }): ReactNode {
   return (
-    <p className="relative grid size-12 shrink-0 place-content-center rounded-control bg-sunken text-center text-muted text-xs">
+    <p className="relative grid min-h-12 w-[max(--spacing(12),2.5em)] shrink-0 place-content-center rounded-control bg-sunken text-center text-muted text-xs">
       {weekday}
       <span className="sr-only">{`, ${month} `}</span>
       <b className="font-semibold text-base text-ink leading-tight">{date}</b>

@@ -13,11 +13,11 @@ export function EmptyState({ icon: Icon, title, isPage, children }: Props): Reac
   const Heading = isPage ? 'h1' : 'h2';
 
   return (
-    <div className="mx-auto flex max-w-sm flex-col items-center gap-3 px-4 py-12 text-center text-muted">
+    <div className="mx-auto flex w-full max-w-sm flex-col items-center gap-3 px-4 py-12 text-center text-muted">
       <span className="grid size-14 place-items-center rounded-full bg-accent-soft text-accent">
         <Icon aria-hidden className="size-6" />
       </span>
-      <Heading className="font-semibold text-ink text-lg">{title}</Heading>
+      <Heading className="max-w-full font-semibold text-ink text-lg">{title}</Heading>
       {children}
     </div>
   );

@@ -40,7 +40,7 @@ export function FilterBar({ path, query, children }: Props): ReactNode {
           target.matches('select, [data-choice]') && currentTarget.requestSubmit()
         }
         className={classes(
-          'grid grid-cols-2 items-end gap-2 sm:flex sm:flex-wrap [&_label]:text-muted [&_label]:text-xs',
+          'grid grid-pairs items-end gap-2 sm:flex sm:flex-wrap [&_label]:text-muted [&_label]:text-xs',
           'sm:*:has-[label]:max-w-48 sm:*:has-[label]:grow sm:*:has-[[role=combobox]]:basis-36 sm:*:has-[select]:basis-24 sm:*:has-[[type=date]]:basis-32 sm:*:has-[[type=search]]:min-w-56',
           !isOpen && 'max-sm:hidden',
         )}

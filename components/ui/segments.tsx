@@ -11,13 +11,13 @@ interface Props {
 /** Views of one thing, side by side. */
 export function Segments({ label, links, current }: Props): ReactNode {
   return (
-    <nav aria-label={label} className="flex rounded-control bg-sunken p-0.5">
+    <nav aria-label={label} className="flex flex-wrap rounded-control bg-sunken p-0.5">
       {links.map((link) => (
         <Link
           key={link.href}
           href={link.href}
           aria-current={link.href === current ? 'page' : undefined}
-          className="grid min-h-11 flex-1 place-items-center whitespace-nowrap rounded-[0.625rem] px-4 font-medium text-muted text-sm aria-[current]:bg-surface aria-[current]:text-ink aria-[current]:shadow-sm pointer-fine:min-h-8"
+          className="grid min-h-11 flex-1 place-items-center whitespace-nowrap rounded-[10px] px-4 font-medium text-muted text-sm aria-[current]:bg-surface aria-[current]:text-ink aria-[current]:shadow-sm pointer-fine:min-h-8"
         >
           {link.label}
         </Link>

@@ -4,6 +4,7 @@ import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from
 import { ActionForm } from './action-form';
 import { Button, type Look } from './button';
 import { Sheet } from './sheet';
+import { SheetFooter } from './sheet-footer';
 import { SubmitButton } from './submit-button';
 import { findPageBeforeUpgrade } from './upgrade';
 
@@ -52,13 +53,11 @@ export function SheetForm({
       <Sheet title={title} isOpen={opened !== undefined} onClose={close}>
         <ActionForm action={action} values={opened?.values} draftKey={draftKey} onDone={close}>
           {children}
-          <SubmitButton
-            size="large"
-            variant={isDangerous ? 'danger' : 'primary'}
-            className="has-[~[data-question]]:hidden"
-          >
-            {submit}
-          </SubmitButton>
+          <SheetFooter>
+            <SubmitButton size="large" variant={isDangerous ? 'danger' : 'primary'}>
+              {submit}
+            </SubmitButton>
+          </SheetFooter>
         </ActionForm>
       </Sheet>
     </>

@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
 import { addShift, addSite, addUser } from '@/demo/wiw/builders';
 import { keptText } from './clock';
-import { button, heading, onDay, openSheet } from './doctor';
+import { button, cardsOn, heading, onDay, openSheet } from './doctor';
+import { expectFitsLargeText } from './large-text';
 import { expectAccessible, test } from './site';
 
 test('a doctor goes from the list to a taken shift, and the trail names her', async ({ page, site }) => {
@@ -36,6 +37,91 @@ test('a doctor goes from the list to a taken shift, and the trail names her', as
   const later = await site.watchAudits();
   await site.scan();
   expect(await later()).toEqual([]);
+
+  const list = heading(page, 'Open shifts');
+  const sheet = page.getByRole('dialog');
+
+  await test.step('Back closes a sheet and nothing else, and passes over one that has been closed', async () => {
+    const name = `Cedar ${'Referral'.repeat(14)} ${'and Emergency '.repeat(8)}Center`;
+    const { id: site_id } = addSite(site.account, { name });
+    addShift(site.account, { ...onDay(5), site_id, instances: 2, notes: 'Rounds at eight.\n'.repeat(30) });
+    await site.scan();
+
+    await page.goto('/shifts');
+    await cardsOn(page).first().click();
+    await openSheet(page, 'Take shift');
+    const address = page.url();
+    await expectFitsLargeText(page, button(page, 'Confirm'));
+    await button(page, 'Close').click();
+    await expectFitsLargeText(page, button(page, 'Take shift'));
+
+    await page.evaluate(() => scrollTo(0, 300));
+    // A click by Playwright would scroll.
+    await button(page, 'Take shift').dispatchEvent('click');
+    await expect(sheet).toBeVisible();
+    await page.goBack();
+    await expect(sheet).toBeHidden();
+    expect([page.url(), await page.evaluate(() => scrollY)]).toEqual([address, 300]);
+
+    // As Android's own Back does.
+    await openSheet(page, 'Take shift');
+    await page.keyboard.press('Escape');
+    await expect(sheet).toBeHidden();
+    await page.goBack();
+    await expect(list).toBeVisible();
+
+    await page.goForward();
+    await openSheet(page, 'Take shift');
+    await page.reload();
+    await expect(async () => {
+      await button(page, 'Star hospital').click({ timeout: 2000 });
+      await expect(button(page, 'Remove star')).toBeVisible({ timeout: 2000 });
+    }).toPass();
+    await page.goBack();
+    await expect(list).toBeVisible();
+  });
+
+  await test.step('after a take that leads to another address, one press finds the list', async () => {
+    await cardsOn(page).first().click();
+    await openSheet(page, 'Take shift');
+    const offered = page.url();
+    await button(page, 'Confirm').click();
+    await expect(heading(page, 'This shift is yours')).toBeVisible();
+    const taken = page.url();
+    expect(taken).not.toBe(offered);
+
+    await page.goBack();
+    await expect(list).toBeVisible();
+    await page.goForward();
+    await expect(heading(page, 'This shift is yours')).toBeVisible();
+    expect(page.url()).toBe(taken);
+  });
+
+  await test.step('of two sheets, Back closes the upper one first', async () => {
+    await openSheet(page, 'Undo');
+    await page.locator('button', { hasText: 'Offer shift' }).dispatchEvent('click');
+    await expect(page.locator('dialog[open]')).toHaveCount(2);
+
+    await page.goBack();
+    await expect(page.locator('dialog[open]')).toHaveText([/Undo this take/]);
+    await page.waitForFunction(() => history.state.sheet.isUpper);
+    await page.goBack();
+    await expect(sheet).toBeHidden();
+    await expect(heading(page, 'This shift is yours')).toBeVisible();
+  });
+
+  await test.step('the link at the top goes back past a closed sheet too', async () => {
+    addShift(site.account, onDay(3));
+    await site.scan();
+
+    await page.goto('/shifts');
+    await cardsOn(page).first().click();
+    await openSheet(page, 'Take shift');
+    await button(page, 'Close').click();
+    await page.getByRole('link', { name: 'Open shifts' }).click();
+    await expect(list).toBeVisible();
+    expect(await page.evaluate(() => window.navigation?.canGoForward)).toBe(true);
+  });
 
   await test.step('a take reaches the offline schedule though she leaves the app at once', async () => {
     const { id: site_id } = addSite(site.account, { name: 'Birch Veterinary Clinic' });

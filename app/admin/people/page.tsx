@@ -54,7 +54,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
       </PageHeader>
 
       <FilterBar path="/admin/people" query={query.toString()}>
-        <div className="col-span-2">
+        <div className="col-span-full">
           <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
         </div>
         <Select label="Show" name="group" defaultValue={group}>

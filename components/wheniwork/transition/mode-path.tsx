@@ -17,7 +17,7 @@ export function ModePath({ mode }: { mode: Mode }): ReactNode {
             'group flex gap-3 p-4 aria-[current]:border-accent aria-[current]:bg-accent-soft',
           )}
         >
-          <span className="grid size-7 shrink-0 place-items-center rounded-full bg-sunken font-semibold text-sm group-aria-[current]:bg-accent group-aria-[current]:text-on-accent">
+          <span className="grid size-[1.75rem] shrink-0 place-items-center rounded-full bg-sunken font-semibold text-sm group-aria-[current]:bg-accent group-aria-[current]:text-on-accent">
             {place + 1}
           </span>
           <p className="text-muted text-sm">

@@ -4,6 +4,8 @@ import type { ReactNode } from 'react';
 import { BackClosesSheets } from '@/components/shell/back-closes-sheets';
 import { UpgradeNotice } from '@/components/shell/upgrade-notice';
 import { DemoToolbar } from './demo/toolbar';
+// Each page has two error boundaries, which would otherwise bring a copy each.
+import '@/components/shell/failure';
 import './globals.css';
 
 // Every page depends on who is asking, and the build has no database.

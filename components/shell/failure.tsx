@@ -1,3 +1,5 @@
+'use client';
+
 import { CloudOff, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { OfficeLinks } from '@/components/shell/office-links';

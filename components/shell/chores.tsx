@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { ClockStart } from '@/components/clock/clock-start';
+import { LiveRequests } from '@/components/requests/live-requests';
+import { ScheduleAhead } from '@/components/schedule/schedule-ahead';
+import { KeepWebPush } from '@/components/web-push/keep-web-push';
+import { InstallHint } from './install-hint';
+import { KeepPages } from './offline-pages';
+
+export interface ChoresProps {
+  personId: number;
+  /** When the server last drew the layout. */
+  readAt: number;
+  /** Each of these is there only for a person with its feature. */
+  requestsVersion?: string;
+  webPushKey?: string;
+  hasSchedule: boolean;
+  isInstallable: boolean;
+}
+
+/** What the doctors' app does on every screen, and no screen has to wait for. */
+export function Chores(props: ChoresProps): ReactNode {
+  const { personId, readAt, requestsVersion, webPushKey, hasSchedule, isInstallable } = props;
+
+  return (
+    <>
+      {isInstallable && <InstallHint />}
+      {requestsVersion && <LiveRequests version={requestsVersion} />}
+      {hasSchedule && <ScheduleAhead readAt={readAt} />}
+      {webPushKey && <KeepWebPush personId={personId} publicKey={webPushKey} />}
+      <ClockStart personId={personId} />
+      <KeepPages readAt={readAt} />
+    </>
+  );
+}

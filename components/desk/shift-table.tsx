@@ -48,7 +48,7 @@ export function ShiftTable({
             )}
             <Cell>
               <TextLink href={`/admin/shifts/${shift.id}`}>{dayWords(shift.starts_on, today)}</TextLink>
-              <p className="max-w-36 truncate text-muted text-xs sm:hidden">{placeWords(shift)}</p>
+              <p className="max-w-[9rem] truncate text-muted text-xs sm:hidden">{placeWords(shift)}</p>
             </Cell>
             <Cell>
               <DeskBadges shift={shift} />

@@ -18,7 +18,7 @@ export function ProfileSheet({ hospital, save }: { hospital: NamedProfile; save:
     <SheetForm
       label="Update profile"
       size="small"
-      title={`Profile of ${hospital.name}`}
+      title={hospital.name}
       submit="Save"
       action={save}
       values={{ hospital: hospital.id, seen: stampOf(hospital, PROFILE_FIELDS) }}
@@ -27,18 +27,15 @@ export function ProfileSheet({ hospital, save }: { hospital: NamedProfile; save:
         Every doctor who is offered a shift here can read this, so leave out door codes and passwords.
       </p>
 
-      <div className="grid-pairs grid gap-3">
-        <Input
-          label="Phone"
-          type="tel"
-          name="phone"
-          defaultValue={describePhone(hospital.phone)?.words}
-          maxLength={100}
-          autoComplete="off"
-        />
-        <Input label="Contact" placeholder="Name and role" {...text('contact')} />
-      </div>
-
+      <Input
+        label="Phone"
+        type="tel"
+        name="phone"
+        defaultValue={describePhone(hospital.phone)?.words}
+        maxLength={100}
+        autoComplete="off"
+      />
+      <Input label="Contact" placeholder="Name and role" {...text('contact')} />
       <TextArea label="Where to park" {...text('parking')} />
       <Input label="Whom to ask for" {...text('ask_for')} />
       <Input label="Species" {...text('species')} />

@@ -59,6 +59,7 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /me', SIGNED_IN],
   ['GET /notices', SIGNED_IN],
   ['GET /hospital', MANAGERS],
+  ['GET /hospital/profile', MANAGERS],
   ['GET /calendar/{feed}', ANYONE],
 
   ['GET /admin', ADMINS],

@@ -3,6 +3,7 @@ import { DateTime } from 'luxon';
 import { addUser } from '@/demo/wiw/builders';
 import { setMode } from '@/lib/company/mode';
 import { button, cardsOn, dayFromNow, heading, openTab } from './doctor';
+import { expectFitsLargeText } from './large-text';
 import { AT_A_DESK, cardOf, goTo, phoneOf, press, rowsOf, sendSheet, signInAsAdmin } from './office';
 import { expectAccessible, test } from './site';
 
@@ -28,7 +29,10 @@ for (const mode of ['coexist', 'standalone'] as const) {
 
     // The pages are the same in both modes.
     const expectAccessibleOnce = async (shown = page) => {
-      if (mode === 'coexist') await expectAccessible(shown);
+      if (mode !== 'coexist') return;
+
+      await expectAccessible(shown);
+      await expectFitsLargeText(shown);
     };
 
     await signInAsAdmin(site, page, '/admin/hospitals');
@@ -54,6 +58,21 @@ for (const mode of ['coexist', 'standalone'] as const) {
     });
 
     const manager = await phoneOf(browser, site, { email: 'max@example.com' }, '/');
+
+    await test.step("the manager fills in the hospital's profile", async () => {
+      await manager.getByRole('link', { name: 'Profile' }).click();
+      await sendSheet(manager, 'Update profile', {
+        Phone: '919 555 0142',
+        'Where to park': 'By the kennels',
+      });
+
+      await expect(manager.getByRole('link', { name: /555-0142/ })).toHaveAttribute(
+        'href',
+        'tel:+19195550142',
+      );
+      await expectAccessibleOnce(manager);
+      await manager.goBack();
+    });
 
     await test.step('the manager requests a shift', async () => {
       const day = dayFromNow(3).toISODate()!;

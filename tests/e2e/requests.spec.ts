@@ -7,6 +7,7 @@ import { setException } from '@/lib/rollout/set-reach';
 import { HOUR } from '@/lib/time/spans';
 import { askForTimeOff } from '@/lib/time-off/ask';
 import { button, cardsOn, dayFromNow, heading, onDay, openSheet, openTab } from './doctor';
+import { expectFitsLargeText } from './large-text';
 import { approveAsOffice, confirmIn, openPhone, rowsWith, sectionOf } from './requests';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible, type Site } from './site';
@@ -255,6 +256,7 @@ test('an offer to a chosen colleague is refused on old terms, and can be decline
   await expect(other.getByText(refuse('changed').message)).toBeInViewport();
   await expect(other.getByText('9 am to 6 pm')).toBeVisible();
   await expectAccessible(other);
+  await expectFitsLargeText(other);
 
   await button(other, 'Decline').click();
   await expect(page.getByText('The answer was no. Your shift is still yours.')).toBeVisible();

@@ -2,6 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { addAdmin } from '@/lib/people/add-admin';
 import { button, heading, openTab } from './doctor';
+import { expectFitsLargeText } from './large-text';
 import { cardOf, phoneOf, sendSheet } from './office';
 import { expectAccessible, type Site, test } from './site';
 
@@ -19,6 +20,7 @@ test('a mailed link or code signs in once, and leads to the page that was wanted
   await test.step('a mail scanner does not spend the link, and the button does', async () => {
     await page.goto(wanted);
     await expectAccessible(page);
+    await expectFitsLargeText(page);
     const { link } = await getMail(page, site, email);
     await expectAccessible(page);
 

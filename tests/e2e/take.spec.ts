@@ -5,6 +5,9 @@ import { button, cardsOn, heading, onDay, openSheet } from './doctor';
 import { expectFitsLargeText } from './large-text';
 import { expectAccessible, test } from './site';
 
+const LONG_NAME = `Cedar ${'Referral'.repeat(26)} ${'and Emergency '.repeat(8)}Center`;
+const HOUR = 3_600_000;
+
 test('a doctor goes from the list to a taken shift, and the trail names her', async ({ page, site }) => {
   const user = addUser(site.account, { first_name: 'Ada', last_name: 'Quill' });
   const shift = addShift(site.account, { notes: 'Bring <b>boots</b>' });
@@ -42,8 +45,7 @@ test('a doctor goes from the list to a taken shift, and the trail names her', as
   const sheet = page.getByRole('dialog');
 
   await test.step('Back closes a sheet and nothing else, and passes over one that has been closed', async () => {
-    const name = `Cedar ${'Referral'.repeat(14)} ${'and Emergency '.repeat(8)}Center`;
-    const { id: site_id } = addSite(site.account, { name });
+    const { id: site_id } = addSite(site.account, { name: LONG_NAME });
     addShift(site.account, { ...onDay(5), site_id, instances: 2, notes: 'Rounds at eight.\n'.repeat(30) });
     await site.scan();
 
@@ -51,9 +53,7 @@ test('a doctor goes from the list to a taken shift, and the trail names her', as
     await cardsOn(page).first().click();
     await openSheet(page, 'Take shift');
     const address = page.url();
-    await expectFitsLargeText(page, button(page, 'Confirm'));
     await button(page, 'Close').click();
-    await expectFitsLargeText(page, button(page, 'Take shift'));
 
     await page.evaluate(() => scrollTo(0, 300));
     // A click by Playwright would scroll.
@@ -121,6 +121,34 @@ test('a doctor goes from the list to a taken shift, and the trail names her', as
     await page.getByRole('link', { name: 'Open shifts' }).click();
     await expect(list).toBeVisible();
     expect(await page.evaluate(() => window.navigation?.canGoForward)).toBe(true);
+  });
+
+  await test.step('the main button stays in view under a very long name and several warnings', async () => {
+    const near = addSite(site.account, { name: LONG_NAME, latitude: 35.8, longitude: -78.8 });
+    const far = addSite(site.account, { name: LONG_NAME, latitude: 35.2, longitude: -80.8 });
+    const addOwn = (start_time: number, hours: number) =>
+      addShift(site.account, {
+        user_id: user.id,
+        site_id: near.id,
+        start_time,
+        end_time: start_time + hours * HOUR,
+      });
+
+    addOwn(Date.now() + HOUR / 6, 1);
+    addOwn(onDay(12).start_time - 12 * HOUR, 12);
+    const open = addShift(site.account, { ...onDay(12), site_id: far.id });
+    await site.scan();
+
+    await page.goto(`/shifts/${(await site.shiftOf(open)).id}`);
+    await expect(page.getByText('2 warnings, at the end of the page')).toBeVisible();
+    await expectFitsLargeText(page, button(page, 'Take shift'));
+    await openSheet(page, 'Take shift');
+    await expectFitsLargeText(page, button(page, 'Confirm'));
+
+    await page.goto('/schedule');
+    await expectFitsLargeText(page, page.getByRole('link', { name: 'Clock in' }));
+    await page.goto('/clock');
+    await expectFitsLargeText(page, button(page, 'Clock in'));
   });
 
   await test.step('a take reaches the offline schedule though she leaves the app at once', async () => {

@@ -15,6 +15,7 @@ import {
   regainSignal,
 } from './clock';
 import { button, cardsOn, heading, openSheet, openTab } from './doctor';
+import { expectFitsLargeText } from './large-text';
 import { testOnSharedSite } from './shared-site';
 import { expectAccessible } from './site';
 
@@ -40,7 +41,12 @@ for (const mode of ['coexist', 'standalone'] as const) {
     const audits = await site.watchAudits();
 
     // The pages are the same in both modes, and axe is slow.
-    const checkPage = () => mode === 'coexist' && expectAccessible(page);
+    async function checkPage() {
+      if (mode !== 'coexist') return;
+
+      await expectAccessible(page);
+      await expectFitsLargeText(page);
+    }
 
     await test.step('she takes it, and finds it in her schedule', async () => {
       await cardsOn(page).click();

@@ -8,7 +8,7 @@ import { locum } from '@/app/_server/locum';
 import { requireManager } from '@/app/_server/viewer';
 import { ShiftFields } from '@/components/desk/shift-fields';
 import { ManagedShift } from '@/components/hospital/managed-shift';
-import { ProfileCard } from '@/components/hospital/profile-card';
+import { ManagerViews } from '@/components/hospital/manager-views';
 import { ButtonLink } from '@/components/ui/button';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
@@ -20,12 +20,11 @@ import { PageHeader } from '@/components/ui/page-header';
 import { SheetForm } from '@/components/ui/sheet-form';
 import { listNamed } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
-import { listProfiles } from '@/lib/hospitals/profile/list-profiles';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { listManagedHospitals, listManagedShifts } from '@/lib/shifts/hospital/manage';
 import { addDays, dayOf } from '@/lib/time/days';
-import { cancel, edit, request, saveProfile } from './actions';
+import { cancel, edit, request } from './actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
 
@@ -38,11 +37,10 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
   const [{ company, mode, now, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
   const from = dayOf(query.get('from')) ?? today;
 
-  const [shifts, hospitals, positions, profiles] = await Promise.all([
+  const [shifts, hospitals, positions] = await Promise.all([
     listManagedShifts(db, manager, from, PAGE_SIZE, idOf(query.get('after'))),
     listManagedHospitals(db, manager),
     listNamed(db, 'positions'),
-    listProfiles(db, manager.managed_hospital_ids),
   ]);
   const warnings = await integration.listEditWarnings(shifts.map(({ id }) => id));
 
@@ -71,6 +69,8 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
           </SheetForm>
         )}
       </PageHeader>
+
+      <ManagerViews current="/hospital" />
 
       {!canWriteShifts(mode) && (
         <Notice tone="neutral">For now, ask the office to add or change a shift.</Notice>
@@ -111,15 +111,6 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
           </ButtonLink>
         )}
       </div>
-
-      {profiles.map((hospital) => (
-        <ProfileCard
-          key={hospital.id}
-          hospital={hospital}
-          showsName={profiles.length > 1}
-          save={saveProfile}
-        />
-      ))}
     </div>
   );
 }

@@ -121,6 +121,8 @@ test('only known, active people get in, and the answers do not show who they are
     await page.goto('/signin');
     const { link } = await getMail(page, site, ben.email);
     await site.signIn(page, ben);
+    // An open page would notice by itself, and reload across the next step.
+    await page.goto('about:blank');
 
     site.wiw.office.deactivateUser(ben.id);
     await site.scan();
@@ -167,11 +169,11 @@ test("an admin's address goes to a new doctor, who then loses her phone", async 
     await expectAccessible(page);
     const code = /^\d{6}$/m.exec(site.mailbox.mail.find(({ to }) => to === NEW)!.text)![0];
 
-    await page.getByLabel('Code').fill(code === '000000' ? '000001' : '000000');
+    await page.getByLabel('Code', { exact: true }).fill(code === '000000' ? '000001' : '000000');
     await button(page, 'Confirm address').click();
     await expect(page.getByText('That code is wrong')).toBeVisible();
 
-    await page.getByLabel('Code').fill(code);
+    await page.getByLabel('Code', { exact: true }).fill(code);
     await button(page, 'Confirm address').click();
     await expect(heading(page, 'Confirm your new address')).toBeHidden();
     await expect(page.getByText(NEW, { exact: true })).toBeVisible();

@@ -1,7 +1,7 @@
 'use client';
 
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue } from 'react';
 import { newerOf } from './newer';
 
 export interface Screen {
@@ -28,5 +28,6 @@ export function KeptScreen({ name, served, read }: Props): ReactNode {
     refetchOnReconnect: false,
   });
 
-  return newerOf(served, data).content;
+  // Part of a drawing may still be on its way. Shown at once, it would bring the skeleton back.
+  return useDeferredValue(newerOf(served, data)).content;
 }

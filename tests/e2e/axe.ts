@@ -16,7 +16,9 @@ export async function listViolations(page: Page, runOnly?: string[]) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(SOURCE);
 
   return page.evaluate(async (runOnly) => {
-    const { violations } = await axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) });
+    // `expectAccessible` waits for the title itself. Next takes it out for an instant each time that a page is read again.
+    const rules = { 'document-title': { enabled: false } };
+    const { violations } = await axe.run({ rules, resultTypes: ['violations'], ...(runOnly && { runOnly }) });
 
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
   }, runOnly);

@@ -10,17 +10,21 @@ const useScheduleMonth = lazyModule(() => import('./schedule-month'));
 interface Props {
   today: Day;
   weekStartsOn: number;
+  /** Draws what stands above both views, with the switch between them. */
+  drawTop(viewSwitch: ReactNode): ReactNode;
   /** The schedule as a list. */
   children: ReactNode;
 }
 
-export function ScheduleViews({ today, weekStartsOn, children }: Props): ReactNode {
+export function ScheduleViews({ today, weekStartsOn, drawTop, children }: Props): ReactNode {
   const [place, move] = useSchedulePlace(today);
   const { loaded, hasFailed } = useScheduleMonth();
 
   return (
     <>
-      <ViewSwitch isMonth={place !== undefined} onChange={(isMonth) => move(isMonth ? {} : null)} />
+      {drawTop(
+        <ViewSwitch isMonth={place !== undefined} onChange={(isMonth) => move(isMonth ? {} : null)} />,
+      )}
       {!place && children}
       {place && !loaded && <MonthPlaceholder hasFailed={hasFailed} />}
       {place && loaded && <loaded.ScheduleMonth {...{ place, today, weekStartsOn }} onMove={move} />}

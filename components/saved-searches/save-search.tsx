@@ -28,7 +28,12 @@ export function SaveSearch({ filters, save }: { filters: Filters; save: SaveActi
 
   return (
     <>
-      <Button variant="quiet" aria-busy={isSaving} onClick={() => isSaving || startSaving(submit)}>
+      <Button
+        variant="quiet"
+        className="px-2! only:-mt-2 only:-mb-1 first:-ml-2"
+        aria-busy={isSaving}
+        onClick={() => isSaving || startSaving(submit)}
+      >
         {isSaving ? <Spinner /> : <BellPlus aria-hidden />}
         Save search
       </Button>

@@ -14,15 +14,17 @@ interface Props {
   title?: string;
   current: (typeof SECTIONS)[number]['href'];
   access: Access;
+  /** Stands beside the title. */
+  children?: ReactNode;
 }
 
 /** The top of each of the schedule's pages. */
-export function ScheduleHeader({ title = 'Schedule', current, access }: Props): ReactNode {
+export function ScheduleHeader({ title = 'Schedule', current, access, children }: Props): ReactNode {
   const sections = SECTIONS.filter(({ feature }) => access.has(feature));
 
   return (
-    <div className="flex flex-col justify-between gap-3 sm:flex-row sm:items-center [&>nav]:flex-wrap max-sm:[&_a]:px-2">
-      <PageHeader title={title} />
+    <div className="flex flex-col justify-between gap-3 sm:flex-row sm:items-center [&>div]:min-h-11 [&>nav]:flex-wrap max-sm:[&_a]:px-2">
+      <PageHeader title={title}>{children}</PageHeader>
       {sections.length > 1 && <Segments label="Schedule" links={sections} current={current} />}
     </div>
   );

@@ -14,11 +14,13 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
+import type { Access } from '@/lib/rollout/access';
 import type { ScheduleView } from '@/lib/shifts/own-schedule/view-schedule';
 import { startOfWeek } from '@/lib/time/days';
 import { dayInZone } from '@/lib/time/relative-days';
 import { findDayAhead, markUnsent } from './day-ahead';
 import { NextShift } from './next-shift';
+import { ScheduleHeader } from './schedule-header';
 import { readSchedule, SCHEDULE_KEY } from './schedule-query';
 import { useAskedShift } from './use-asked-shift';
 import { WeekList } from './week-list';
@@ -28,11 +30,10 @@ const TICK_MS = 10_000;
 interface Props {
   /** As the page was made, which may be long before it is shown. */
   served: ScheduleView;
-  hasClock: boolean;
-  canShop: boolean;
+  access: Access;
 }
 
-export function Schedule({ served, hasClock, canShop }: Props): ReactNode {
+export function Schedule({ served, access }: Props): ReactNode {
   const { data } = useQuery({
     queryKey: SCHEDULE_KEY,
     queryFn: ({ signal }) => readSchedule({ signal }),
@@ -50,8 +51,13 @@ export function Schedule({ served, hasClock, canShop }: Props): ReactNode {
   const { next, punch, isOnOtherClock } = findDayAhead(weeks, newerOf(clock, kept?.state), unsent, now);
   useAskedShift(weeks);
 
-  return (
+  const hasClock = access.has('time-clock');
+
+  const drawTop = (viewSwitch: ReactNode): ReactNode => (
     <>
+      <ScheduleHeader current="/schedule" access={access}>
+        {viewSwitch}
+      </ScheduleHeader>
       <LateTakes takes={lateTakes} />
       <ToAnswerLink count={toAnswer} />
       {hasClock && isOnOtherClock && (
@@ -59,31 +65,33 @@ export function Schedule({ served, hasClock, canShop }: Props): ReactNode {
           You have not clocked out of an earlier shift. <Link href="/clock">Put that right</Link>
         </Notice>
       )}
-
-      <ScheduleViews today={today} weekStartsOn={weekStartsOn}>
-        <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[22rem_minmax(0,1fr)] md:gap-8">
-          {next ? (
-            <NextShift row={next} punch={hasClock ? punch : undefined} now={now} />
-          ) : (
-            <Card>
-              <EmptyState icon={CalendarDays} title="Nothing coming up">
-                {canShop && <ButtonLink href="/shifts">Find a shift</ButtonLink>}
-              </EmptyState>
-            </Card>
-          )}
-
-          <div className="flex flex-col gap-5">
-            <WeekList weeks={weeks} today={today} weekStartsOn={weekStartsOn} />
-            <ButtonLink
-              href={`/schedule?before=${startOfWeek(today, weekStartsOn)}`}
-              prefetch={false}
-              variant="secondary"
-            >
-              Past shifts
-            </ButtonLink>
-          </div>
-        </div>
-      </ScheduleViews>
     </>
+  );
+
+  return (
+    <ScheduleViews today={today} weekStartsOn={weekStartsOn} drawTop={drawTop}>
+      <div className="grid grid-cols-1 items-start gap-5 md:grid-cols-[22rem_minmax(0,1fr)] md:gap-8">
+        {next ? (
+          <NextShift row={next} punch={hasClock ? punch : undefined} now={now} />
+        ) : (
+          <Card>
+            <EmptyState icon={CalendarDays} title="Nothing coming up">
+              {access.has('shift-shopping') && <ButtonLink href="/shifts">Find a shift</ButtonLink>}
+            </EmptyState>
+          </Card>
+        )}
+
+        <div className="flex flex-col gap-5">
+          <WeekList weeks={weeks} today={today} weekStartsOn={weekStartsOn} />
+          <ButtonLink
+            href={`/schedule?before=${startOfWeek(today, weekStartsOn)}`}
+            prefetch={false}
+            variant="secondary"
+          >
+            Past shifts
+          </ButtonLink>
+        </div>
+      </div>
+    </ScheduleViews>
   );
 }

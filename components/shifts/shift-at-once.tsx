@@ -44,8 +44,11 @@ export function ShiftAtOnce({ briefing, standing, readShiftPage, onTake }: Props
         {standing?.is === 'theirs' && (
           <Card>
             <YoursHeading status={standing.status} />
-            {isUnreachable && (
+            {isUnreachable ? (
               <p className="text-muted text-sm">Giving it back or passing it on needs a signal.</p>
+            ) : (
+              // The room that its buttons usually take, so that the facts stay put when they come.
+              <div className="h-46 animate-pulse rounded-control bg-sunken" />
             )}
           </Card>
         )}

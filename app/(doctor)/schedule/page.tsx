@@ -29,27 +29,23 @@ export default async function SchedulePage({
 
   const { db } = locum();
   const reader = { ...setting, doctor, access };
-  const weekStartsOn = company.week_starts_on;
+
   const day = dayOf((await queryFrom(searchParams)).get('before'));
-  const before = day && startOfWeek(day, weekStartsOn);
+  if (!day)
+    return <Schedule served={await viewSchedule(db, reader, await countViewerRequests())} access={access} />;
+
+  const weekStartsOn = company.week_starts_on;
+  const before = startOfWeek(day, weekStartsOn);
 
   return (
     <>
       <ScheduleHeader current="/schedule" access={access} />
-      {before ? (
-        <PastWeeks
-          weeks={await viewPastWeeks(db, reader, before)}
-          before={before}
-          today={today}
-          weekStartsOn={weekStartsOn}
-        />
-      ) : (
-        <Schedule
-          served={await viewSchedule(db, reader, await countViewerRequests())}
-          hasClock={access.has('time-clock')}
-          canShop={access.has('shift-shopping')}
-        />
-      )}
+      <PastWeeks
+        weeks={await viewPastWeeks(db, reader, before)}
+        before={before}
+        today={today}
+        weekStartsOn={weekStartsOn}
+      />
     </>
   );
 }

@@ -45,7 +45,7 @@ export function NoticesCard({ person, access, publicKey, ...actions }: Props): R
       {hasChoices && (
         <ChannelChoices
           person={person}
-          kinds={listMailChoices(access.has('requests'))}
+          kinds={listMailChoices(access)}
           channels={channels}
           save={actions.saveChannels}
         />

@@ -5,7 +5,9 @@
   // Every message must show, even with the app in front: iOS is reported to end a subscription whose messages do not.
   self.addEventListener('push', (event) => {
     const { title, body, url, tag } = readMessage(event.data);
-    const options = { body, tag, data: { url }, icon: '/icons/192.png' };
+
+    // A retry may bring newer notices under the same tag, and a replacement is silent by default.
+    const options = { body, tag, renotify: Boolean(tag), data: { url }, icon: '/icons/192.png' };
 
     event.waitUntil(self.registration.showNotification(title, options));
   });

@@ -42,6 +42,15 @@ test('a message shows with the app in front', async () => {
   ]);
 });
 
+test('one that replaces another sounds again, which a browser refuses for one with no tag', async () => {
+  const worker = startWorker();
+
+  await worker.receive('{"title":"2 updates","tag":"notice-1"}');
+  await worker.receive();
+
+  expect(worker.showNotification.mock.calls.map(([, { renotify }]) => renotify)).toEqual([true, false]);
+});
+
 test.each([undefined, '', 'not JSON', 'null', '[]', '{"title":7}'])(
   'a body of %j still shows',
   async (text) => {

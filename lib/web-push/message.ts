@@ -15,8 +15,6 @@ const MOST_BYTES = { title: 200, body: 1500, url: 800 };
 
 const LIFETIME = { longest: 28 * DAY, undated: 3 * DAY, begun: HOUR };
 
-const LIST_OF_NOTICES = '/notices';
-
 /** A lock screen shows the first lines only, and these need no label. */
 const LEADING_FACTS = ['When', 'Shift', 'Where'];
 
@@ -29,7 +27,7 @@ export function composeMessage(wordings: Wording[], tag: string, now: Date): Web
     notification: {
       title: cut(title, MOST_BYTES.title),
       body: cut(lines.join('\n'), MOST_BYTES.body),
-      url: url && countBytes(url) <= MOST_BYTES.url ? url : LIST_OF_NOTICES,
+      url: url && countBytes(url) <= MOST_BYTES.url ? url : chooseOverview(wordings),
       tag,
     },
     lifetimeSeconds: Math.floor(chooseLifetime(wordings, now) / SECOND),
@@ -53,6 +51,13 @@ function describe(wordings: Wording[]): { title: string; lines: string[]; url?: 
   ];
 
   return { title: heading, lines, url: action?.url };
+}
+
+/** The list of notices leaves out the office's alerts. */
+function chooseOverview(wordings: Wording[]): string {
+  const hasAlert = wordings.some(({ sources = [] }) => sources.some(({ to }) => to === 'office'));
+
+  return hasAlert ? '/admin' : '/notices';
 }
 
 /** As long as any of them is of use, except that a reminder never arrives after its shift has started. */

@@ -86,6 +86,17 @@ test('an admin hears what the office is told', async () => {
   ]);
 });
 
+test("several of the office's alerts open the office, since the list has none of them", async () => {
+  const { doctor: admin, phone } = await aDoctorWithPhone({ is_admin: true });
+  const about = { shiftId: (await aShiftOf(await insertDoctor(company.db))).id, wasDoctorId: null };
+
+  await loseShift(admin);
+  await company.write((tx) => notifyPeople(tx, [{ kind: 'staffing', to: 'office', about }]));
+  await company.deliver();
+
+  expect(phone.received).toMatchObject([{ title: '2 updates', url: '/admin' }]);
+});
+
 describe('a push service that answers', () => {
   test.each([
     [404, 'removed'],

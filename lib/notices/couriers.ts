@@ -3,8 +3,8 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { mailCourier } from '@/lib/mail/post';
 import type { Couriers } from '@/lib/outbox/deliver';
-import { dropAbandoned, dropObsolete, mark, markDelivered } from '@/lib/outbox/marks';
-import { Abandoned, type Courier, type Message, Obsolete, Postponed } from '@/lib/outbox/message';
+import { dropObsolete, mark, markDelivered } from '@/lib/outbox/marks';
+import { type Courier, type Message, Obsolete, Postponed } from '@/lib/outbox/message';
 import { getPerson } from '@/lib/people/person';
 import { isInAudience } from './audience';
 import type { ChannelServices, NoticeChannel, Send } from './channel';
@@ -95,15 +95,7 @@ async function sendNotices(
 
   // Mail programs hide a second message with the same id, so one that says something else must not have it.
   const id = `locum.${due.id}.${due.created_at.getTime()}.${fingerprintOf(wordings)}`;
-
-  try {
-    await send(person, wordings, id, due);
-  } catch (error) {
-    if (!(error instanceof Abandoned)) throw error;
-
-    await dropAbandoned(db, messages, error.message);
-    throw new Obsolete();
-  }
+  await send(person, wordings, id, due);
 
   await transact(db, HOUSEKEEPING, async (tx) => {
     for (const message of messages) await markDelivered(tx, message);

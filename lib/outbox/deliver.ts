@@ -7,8 +7,9 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
-import { dropExpired, dropObsolete, mark, markDelivered, markFailed, markHeld } from './marks';
+import { dropAbandoned, dropExpired, dropObsolete, mark, markDelivered, markFailed, markHeld } from './marks';
 import {
+  Abandoned,
   CHANNELS,
   type Channel,
   type Courier,
@@ -95,6 +96,7 @@ async function attempt(db: Db, courier: Courier, message: Message): Promise<bool
     await courier(message);
   } catch (error) {
     if (error instanceof Obsolete) return dropObsolete(db, [message]).then(() => false);
+    if (error instanceof Abandoned) return dropAbandoned(db, message, error.message).then(() => false);
     if (error instanceof Postponed) return markHeld(db, { ...message, attempts }, error).then(() => false);
 
     log.warn({ error, messageId: message.id, kind: message.kind }, 'A message could not be delivered');

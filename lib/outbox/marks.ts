@@ -81,12 +81,12 @@ export async function dropExpired(db: Db): Promise<void> {
   );
 }
 
-export async function dropAbandoned(db: Db, messages: Message[], reason: string): Promise<void> {
+export async function dropAbandoned(db: Db, { id }: Message, reason: string): Promise<void> {
   await transact(db, HOUSEKEEPING, (tx) =>
     tx
       .updateTable('outbox')
       .set({ state: 'discarded', finished_at: new Date(), error: reason })
-      .where('id', '=', anyOf(messages.map(({ id }) => id)))
+      .where('id', '=', id)
       .where('state', '=', 'waiting')
       .execute(),
   );

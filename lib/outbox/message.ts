@@ -14,7 +14,7 @@ export const CHANNELS = Object.keys(LANES) as Channel[];
 
 /**
  * Delivers one message. It may be given the same one again, and if `sent_at` is set an earlier attempt may have got
- * through. Any error means "try again later", except Undeliverable, Obsolete and Postponed.
+ * through. Any error means "try again later", except Undeliverable, Obsolete, Abandoned and Postponed.
  */
 export type Courier = (message: Message) => Promise<void>;
 

@@ -154,6 +154,25 @@ describe('a push service that answers', () => {
     expect(await findDevice(company.db, phone.sessionId)).toBeDefined();
   });
 
+  test("503 at a notice's last try does not cost a newer notice its own tries", async () => {
+    const { doctor, phone } = await aDoctorWithPhone();
+    phone.answer = 503;
+
+    await loseShift(doctor);
+    await company.db
+      .updateTable('outbox')
+      .set({ attempts: MOST_TRIES.untilOneHasIt - 1 })
+      .where('person_id', '=', doctor.id)
+      .execute();
+    await changeShift(company, await aShiftOf(doctor, 96), { approved_at: new Date() });
+    await company.deliver();
+
+    phone.answer = 201;
+    await company.deliver();
+
+    expect(phone.received).toMatchObject([{ body: expect.stringContaining('approved') }]);
+  });
+
   test('with a redirect is not followed', async () => {
     const { doctor, phone } = await aDoctorWithPhone();
     const elsewhere = aBrowser();

@@ -456,6 +456,7 @@ export interface Rollouts {
 export interface SavedSearches {
   doctor_id: number;
   id: Generated<number>;
+  near: Generated<string>;
   query: string;
   saved_at: Generated<Date>;
 }

@@ -53,8 +53,10 @@ export const phone = /* sql */ `
     doctor_id bigint not null references people,
     -- The filters, as they stand in the address of the list.
     query text not null,
+    -- The filter of that name, which is where the phone was. It is apart so that the audit trail can leave it out.
+    near text not null default '',
     saved_at timestamptz not null default now(),
-    unique (doctor_id, query)
+    unique (doctor_id, query, near)
   );
 
   -- Shifts that have come on offer or gone off it, and wait to be matched against the searches.
@@ -103,7 +105,7 @@ export const phone = /* sql */ `
   call audit_table('company');
   call audit_table('hospitals');
   call audit_table('people');
-  call audit_table('saved_searches');
+  call audit_table('saved_searches', '{near}');
 
   insert into rollouts (feature) values ('push');
 `;

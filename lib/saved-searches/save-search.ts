@@ -6,7 +6,7 @@ import { distanceOrigin, type Shopper } from '@/lib/shifts/shopping/offers';
 import type { Day } from '@/lib/time/days';
 import { loadKnownTest, rememberKnown } from './known';
 import { listMatchingIds, listShifts, loadTakeableTest } from './match';
-import { listSavedSearches, MOST_SEARCHES, type SavedSearch } from './search';
+import { listSavedSearches, MOST_SEARCHES, type SavedSearch, toColumns } from './search';
 
 const SENTENCES = {
   not_a_doctor: 'Only a doctor can save a search.',
@@ -39,7 +39,7 @@ export async function saveSearch(
 
   const { id } = await tx
     .insertInto('saved_searches')
-    .values({ doctor_id: doctor.id, query })
+    .values({ doctor_id: doctor.id, ...toColumns(filters) })
     .returning('id')
     .executeTakeFirstOrThrow();
 

@@ -19,11 +19,17 @@ export async function listSavedSearches(db: Db, doctorId?: number): Promise<Save
     .orderBy('id')
     .execute();
 
-  return rows.map(({ id, doctor_id, query }) => ({
+  return rows.map(({ id, doctor_id, query, near }) => ({
     id,
     doctorId: doctor_id,
-    filters: filtersOf(new URLSearchParams(query)),
+    filters: filtersOf(new URLSearchParams(`${query}&near=${near}`)),
   }));
+}
+
+export function toColumns(filters: Filters): { query: string; near: string } {
+  const near = new URLSearchParams(queryOf(filters)).get('near') ?? '';
+
+  return { query: queryOf({ ...filters, near: undefined }), near };
 }
 
 /** The address of its list. A bare one would bring back the filters last used, so no filters are "from `firstDay`". */

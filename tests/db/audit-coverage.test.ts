@@ -47,6 +47,7 @@ const EXEMPT: Record<string, string> = {
   'calendar_feeds.fetched_at': 'Fetching a feed is no change.',
   'calendar_feeds.fetched_by': 'Fetching a feed is no change.',
   'calendar_feeds.fetched_etag': 'Fetching a feed is no change.',
+  'saved_searches.near': "Where a doctor's phone was, which is not the office's business.",
   'requests.terms': "A fingerprint of its shifts' fields, which are audited.",
   'takes.unrelated_shift_ids': 'Only says where not to look.',
   'takes.check_at': 'Only says when to look again.',

@@ -12,6 +12,7 @@ import { describeSearches } from '@/lib/saved-searches/describe';
 import { matchWhenQuiet } from '@/lib/saved-searches/match-when-quiet';
 import { removeSearch } from '@/lib/saved-searches/remove-search';
 import { saveSearch } from '@/lib/saved-searches/save-search';
+import { listSavedSearches } from '@/lib/saved-searches/search';
 import { releaseShift } from '@/lib/shifts/release';
 import { createShifts, type ShiftFacts } from '@/lib/shifts/save';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
@@ -96,6 +97,19 @@ describe('on its own', () => {
       [...'abcdefghij'].map((letter) => save(company, doctor, `q=${letter}`)),
     );
     expect(results.map(outcomeOf).sort()).toEqual([...Array(9).fill('done'), 'too_many']);
+  });
+
+  test('where the phone was is kept for the search, and out of the audit trail', async () => {
+    const audits = await company.watchAudits();
+    const doctor = await aSearcher('within=10&near=35.79,-78.78');
+    await save(company, doctor, 'within=10&near=36.10,-80.24');
+
+    const searches = await listSavedSearches(company.db, doctor.id);
+    await company.write((tx) => removeSearch(tx, doctor.id, searches[0]!.id));
+
+    expect(searches.map(({ filters }) => filters.near?.latitude)).toEqual([35.79, 36.1]);
+    expect(JSON.stringify(await audits())).toContain('within=10');
+    expect(JSON.stringify(await audits())).not.toContain('-78.78');
   });
 
   test('searches are listed in words, with what has gone wrong since', async () => {

@@ -96,12 +96,14 @@ async function listNews(tx: Tx, { mode, now }: Acting, shifts: Shift[]): Promise
   return news;
 }
 
+/** An offer to chosen colleagues has a notice of its own. */
 async function listOfferedIds(tx: Tx): Promise<(number | null)[]> {
   const offers = await tx
     .selectFrom('requests')
     .select('shift_id')
     .where('kind', '=', 'offer')
     .where('state', '=', 'pending')
+    .where('offered_to', 'is', null)
     .execute();
 
   return offers.map(({ shift_id }) => shift_id);

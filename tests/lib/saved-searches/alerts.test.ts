@@ -277,6 +277,18 @@ describe('on its own', () => {
     expect(await nextHeadings(company, first, second)).toEqual([[], ONE]);
   });
 
+  test('an offer to a colleague by name is not repeated as a new shift when it is edited', async () => {
+    const [holder, colleague] = [await aDoctor(), await aSearcher()];
+    const shift = await insertShift(company.db, { ...nextDay(), doctor_id: holder.id });
+    const offer = { shiftId: shift.id, to: [colleague.id] };
+
+    accepted(await actAs(company, holder, (tx, acting) => offerShift(tx, acting, holder, offer)));
+    expect(await nextHeadings(company, colleague)).toEqual([[`${holder.name} offers you a shift`]]);
+
+    await changeShift(company, shift, later(shift));
+    expect(await nextHeadings(company, colleague)).toEqual([[]]);
+  });
+
   test('a failure in the middle loses nothing, and two jobs at once double nothing', async () => {
     const { db, locum } = company;
     const doctor = await aSearcher();

@@ -257,6 +257,7 @@ export interface Hospitals {
 
 export interface KnownShifts {
   doctor_ids: ArrayType<number>;
+  gone_at: Date | null;
   id: Generated<number>;
   known_at: Generated<Date>;
   known_by: KnownBy;

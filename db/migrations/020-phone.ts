@@ -76,11 +76,14 @@ export const phone = /* sql */ `
     shift_id bigint not null references shifts on delete cascade,
     doctor_ids bigint[] not null,
     known_by known_by not null,
-    known_at timestamptz not null default now()
+    -- For a notice, this is also the created_at of its rows in the outbox.
+    known_at timestamptz not null default now(),
+    -- Set while neither the shift nor one like it is on offer.
+    gone_at timestamptz
   );
 
   create index known_shifts_of_shift on known_shifts (shift_id);
-  create index outbox_new_shifts on outbox (person_id, finished_at) where kind = 'new-shifts' and state = 'delivered';
+  create index outbox_new_shifts on outbox (created_at) where kind = 'new-shifts';
 
   create table listed_notices (
     id bigint generated always as identity primary key,

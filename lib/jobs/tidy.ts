@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { LISTED_DAYS } from '@/lib/notices/in-app/list';
-import { forgetEndedShifts } from '@/lib/saved-searches/known';
+import { forgetEndedShifts } from '@/lib/saved-searches/forget';
 import { before, DAY } from '@/lib/time/spans';
 
 const OUTBOX_KEPT = 60 * DAY;

@@ -10,7 +10,8 @@ import { groupBy } from '@/lib/records';
 import { withFeature } from '@/lib/rollout/access';
 import type { Shift } from '@/lib/shifts/shift';
 import { countOf } from '@/lib/words';
-import { forgetUntold, inheritKnown, loadKnownTest, type Pair, rememberKnown } from './known';
+import { forgetStale, markGone } from './forget';
+import { inheritKnown, loadKnownTest, type Pair, rememberKnown } from './known';
 import { isAskedToCover, listMatchingIds, listShifts, loadTakeableTest } from './match';
 import { listSavedSearches } from './search';
 import { loadTwins } from './twins';
@@ -40,18 +41,18 @@ export function alertDoctors(db: Db, acting: Acting): Promise<void> {
     const offeredIds = await listOfferedIds(tx);
     const isOnOffer = ({ id, status }: Shift): boolean => status === 'open' || offeredIds.includes(id);
 
-    const gone = [...new Set(twins.values())].filter((alike) => !alike.some(isOnOffer)).flat();
-    const goneAt = new Date(Math.max(...changes.map(({ noted_at }) => noted_at.getTime())));
-    await forgetUntold(
-      tx,
-      gone.map(({ id }) => id),
-      goneAt,
-    );
+    await inheritKnown(tx, twins);
+
+    const groups = [...new Set(twins.values())];
+    const gone = groups.filter((alike) => !alike.some(isOnOffer)).flat();
+    const present = groups.filter((alike) => alike.some(isOnOffer)).flat();
+    const times = changes.map(({ noted_at }) => noted_at.getTime());
+    await markGone(tx, gone, new Date(Math.min(...times)));
+    await forgetStale(tx, present, new Date(Math.max(...times)));
 
     const held = changes.flatMap(({ shift_id, former_doctor_id }) =>
       former_doctor_id ? { shiftId: shift_id, doctorId: former_doctor_id } : [],
     );
-    await inheritKnown(tx, twins);
     await rememberKnown(tx, 'holding', held);
 
     const news = await listNews(tx, acting, shifts.filter(isOnOffer));

@@ -48,41 +48,10 @@ export async function inheritKnown(tx: Tx, twins: Map<number, Shift[]>): Promise
   const parents = [...twins].map(([id, [oldest]]) => ({ id, parent_id: oldest?.id }));
 
   await sql`
-    insert into known_shifts (shift_id, doctor_ids, known_by, known_at)
-    select child.id, doctor_ids, known_by, known_at
+    insert into known_shifts (shift_id, doctor_ids, known_by, known_at, gone_at)
+    select child.id, doctor_ids, known_by, known_at, gone_at
     from json_to_recordset(${JSON.stringify(parents)}) as child (id bigint, parent_id bigint)
     join known_shifts on shift_id = child.parent_id
     where not exists (select from known_shifts own where own.shift_id = child.id)
   `.execute(tx);
-}
-
-/** If shifts that went at `goneAt` come back, they are news to all but those to whom a notice had been delivered by then. */
-export async function forgetUntold(tx: Tx, shiftIds: number[], goneAt: Date): Promise<void> {
-  const known = sql<boolean>`shift_id = ${anyOf(shiftIds)}`;
-
-  await tx.deleteFrom('known_shifts').where(known).where('known_by', '=', 'list').execute();
-
-  await tx
-    .updateTable('known_shifts')
-    .set({
-      doctor_ids: sql`array(
-        select doctor_id from unnest(doctor_ids) doctor_id where exists (
-          select from outbox
-          where kind = 'new-shifts' and state = 'delivered' and person_id = doctor_id
-            and finished_at between known_at and ${goneAt}
-        )
-      )`,
-    })
-    .where(known)
-    .where('known_by', '=', 'notice')
-    .execute();
-}
-
-export async function forgetEndedShifts(tx: Tx, now: Date): Promise<void> {
-  await tx
-    .deleteFrom('known_shifts')
-    .using('shifts')
-    .whereRef('shifts.id', '=', 'shift_id')
-    .where('ends_at', '<', now)
-    .execute();
 }

@@ -47,13 +47,13 @@ export const newShiftsNotice: NoticeType<'new-shifts'> = {
   },
 };
 
-/** When one opening of a shift is taken, the others may carry on as a newer shift. */
+/** When one opening of a shift is taken, the others may carry on as another shift. */
 async function followSplits(ids: number[], { db }: Reader): Promise<number[]> {
   const shifts = await listShifts(db, ids);
   const closed = shifts.filter(({ status }) => status !== 'open');
 
-  const rests = [...(await loadTwins(db, closed))].flatMap(
-    ([closedId, alike]) => alike.find(({ id, status }) => id > closedId && status === 'open')?.id ?? [],
+  const rests = [...(await loadTwins(db, closed)).values()].flatMap(
+    (alike) => alike.find(({ status }) => status === 'open')?.id ?? [],
   );
 
   return [...ids, ...rests];

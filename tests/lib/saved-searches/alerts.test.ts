@@ -217,6 +217,81 @@ describe('on its own', () => {
     expect(await nextHeadings(company, doctor)).toEqual([ONE]);
   });
 
+  test.each([
+    ['moved out of the search', (id: number) => ({ hospital_id: id }), { hospital_id: null }],
+    ['withdrawn', () => ({ is_published: false }), { is_published: true }],
+  ])('a shift that was briefly %s as its notice left is news when it is back', async (_, away, back) => {
+    const { id } = await insertHospital(company.db, { name: 'Tupelo Vets' });
+    const doctor = await aSearcher('', { hidden_hospital_ids: [id] });
+    const shift = await publish();
+    await match(company);
+
+    await changeShift(company, shift, away(id));
+    await company.deliver();
+    await changeShift(company, shift, back);
+
+    expect(await nextHeadings(company, doctor)).toEqual([ONE]);
+  });
+
+  test('a shift that went and came back while its notice waited is told of once', async () => {
+    const doctor = await aSearcher();
+    const shift = await publish();
+    await match(company);
+    await changeShift(company, shift, { is_published: false });
+    await match(company);
+
+    await changeShift(company, shift, { is_published: true });
+    await company.deliver();
+
+    expect(await nextHeadings(company, doctor)).toEqual([ONE]);
+  });
+
+  test('a shift that was left out of a notice of several is news when it comes back', async () => {
+    const doctor = await aSearcher();
+    const [shift] = await publishAll([{}, {}]);
+    await match(company);
+    await changeShift(company, shift!, { is_published: false });
+    expect(await nextHeadings(company, doctor)).toEqual([ONE]);
+
+    await changeShift(company, shift!, { is_published: true });
+    expect(await nextHeadings(company, doctor)).toEqual([ONE]);
+  });
+
+  test.each([
+    ['given back', 2, ONE],
+    ['given back', 0.5, []],
+    ['published anew', 2, ONE],
+    ['published anew', 0.5, []],
+  ])('a shift that a colleague took is %s after %d hours', async (how, hours, headings) => {
+    const { db } = company;
+    const [doctor, colleague] = [await aSearcher(), await aDoctor()];
+    const shift = await publish();
+    expect(await nextHeadings(company, doctor)).toEqual([ONE]);
+
+    const toldAt = inHours(-3);
+    await changeShift(company, shift, { doctor_id: colleague.id });
+    await db
+      .updateTable('outbox')
+      .set({ created_at: toldAt, finished_at: toldAt })
+      .where('person_id', '=', doctor.id)
+      .execute();
+    await db.updateTable('known_shifts').set({ known_at: toldAt }).where('shift_id', '=', shift.id).execute();
+    await db
+      .updateTable('offer_changes')
+      .set({ noted_at: inHours(-hours) })
+      .execute();
+    await match(company);
+
+    const open =
+      how === 'given back'
+        ? (await changeShift(company, shift, { doctor_id: null }))[0]!
+        : await publish({ starts_at: shift.starts_at });
+    expect(await nextHeadings(company, doctor)).toEqual([headings]);
+
+    await changeShift(company, open, later(open));
+    expect(await nextHeadings(company, doctor)).toEqual([[]]);
+  });
+
   test('nothing goes to a doctor who has since removed the search, lost the feature or got a clash', async () => {
     const [removing, heldBack, booked, other] = [
       await aDoctor(),

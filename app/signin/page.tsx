@@ -4,6 +4,7 @@ import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { findViewer } from '@/app/_server/viewer';
 import { DemoSignIn } from '@/app/demo/sign-in';
+import { NobodySignedIn } from '@/components/shell/same-person';
 import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { Notice } from '@/components/ui/notice';
 import { returnPathOf } from '@/lib/auth/return-path';
@@ -26,6 +27,7 @@ export default async function SignInPage({
 
   return (
     <>
+      <NobodySignedIn />
       <SignInForm company={company.name} next={next} step={signInStep} />
       {admins.length === 0 && (
         <Notice tone="warning">

@@ -5,6 +5,7 @@ import { ScheduleAhead } from '@/components/schedule/schedule-ahead';
 import { KeepWebPush } from '@/components/web-push/keep-web-push';
 import { InstallHint } from './install-hint';
 import { KeepPages } from './offline-pages';
+import { SamePerson } from './same-person';
 
 export interface ChoresProps {
   personId: number;
@@ -23,6 +24,7 @@ export function Chores(props: ChoresProps): ReactNode {
 
   return (
     <>
+      <SamePerson personId={personId} />
       {isInstallable && <InstallHint />}
       {requestsVersion && <LiveRequests version={requestsVersion} />}
       {hasSchedule && <ScheduleAhead readAt={readAt} />}

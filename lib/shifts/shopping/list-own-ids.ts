@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import { IS_STILL_ONE_SHIFT } from '../takes/same-shift';
 import type { Shopper } from './offers';
 
 /**
@@ -9,7 +10,10 @@ export async function listOwnIds(db: Db, { doctor, now }: Shopper): Promise<numb
   const rows = await db
     .selectFrom('shifts')
     .leftJoin('takes', (join) =>
-      join.onRef('takes.taken_shift_id', '=', 'shifts.id').on('takes.doctor_id', '=', doctor.id),
+      join
+        .onRef('takes.taken_shift_id', '=', 'shifts.id')
+        .on('takes.doctor_id', '=', doctor.id)
+        .on(IS_STILL_ONE_SHIFT),
     )
     .select(['shifts.id', 'takes.shift_id as taken_from'])
     .where('shifts.doctor_id', '=', doctor.id)

@@ -5,6 +5,7 @@ import { getPerson } from '@/lib/people/person';
 import { getShift, isHeldBy, type Shift } from '../shift';
 import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';
 import type { Claim } from './roster';
+import { IS_STILL_ONE_SHIFT } from './same-shift';
 
 export type Take = Selectable<Takes>;
 
@@ -44,6 +45,7 @@ export async function findTakenPlace(db: Db, doctorId: number, shiftId: number):
     .selectAll('shifts')
     .where('takes.doctor_id', '=', doctorId)
     .where('takes.shift_id', '=', shiftId)
+    .where(IS_STILL_ONE_SHIFT)
     .orderBy('takes.id', 'desc')
     .execute();
 

@@ -6,6 +6,8 @@ import { RENEW_EVERY } from '@/lib/notices/keep-gathering';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import type { Person } from '@/lib/people/person';
 import { termsOf } from '@/lib/shifts/shift';
+import { NO_FILTERS } from '@/lib/shifts/shopping/filters';
+import { listOwnIds } from '@/lib/shifts/shopping/list-own-ids';
 import { takeSeveral } from '@/lib/shifts/take-several';
 import type { Roster } from '@/lib/shifts/takes/roster';
 import { checkOutcomes } from '@/lib/shifts/ticks/outcome';
@@ -137,6 +139,24 @@ test('a double tap and a repeat get one opening of each shift', async () => {
 
   expect(await take(doctor, wanted)).toEqual(['taken', 'taken', 'taken']);
   expect(countHeld()).toBe(3);
+});
+
+test('the openings that are left are not theirs once the office has moved them to another day', async () => {
+  const { doctor, rows, wanted, countHeld } = await tickShifts(1, { instances: 3 });
+  const listOwn = () => listOwnIds(company.db, { doctor, filters: NO_FILTERS, now: new Date() });
+
+  await take(doctor, wanted);
+  expect(await listOwn()).toContain(wanted[0]!.id);
+
+  company.wiw.office.editShift(rows[0]!.id, inDays(firstFreeDay++));
+  await company.scan();
+  const moved = await company.shiftOf(rows[0]!);
+  expect(moved).toMatchObject({ id: wanted[0]!.id, status: 'open', places: 2 });
+  expect(await listOwn()).not.toContain(moved.id);
+
+  const again = [{ id: moved.id, terms: termsOf(moved) }];
+  expect([await take(doctor, again), await take(doctor, again)]).toEqual([['taken'], ['taken']]);
+  expect(countHeld()).toBe(2);
 });
 
 test('once When I Work has failed twice in a row, the rest are not tried, and a repeat gets them', async () => {

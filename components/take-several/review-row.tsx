@@ -46,7 +46,7 @@ export function ReviewRow({ shift, review, onAccept }: Props): ReactNode {
         {review?.is === 'changed' && (
           <>
             <Remark icon={<Ban />} className="text-danger">
-              {`Left out. It changed after you ticked it, and is now ${review.latest.when} at ${review.latest.hospital}.`}
+              {`Left out. It changed after you ticked it, and is now ${review.latest.when} at ${review.latest.hospital}: ${review.work}.`}
             </Remark>
             <Button variant="secondary" className="mt-1 self-start" onClick={() => onAccept(review.latest)}>
               Accept the change

@@ -19,8 +19,8 @@ export type Review =
   | { is: 'theirs' }
   /** An earlier take of it is still being confirmed. */
   | { is: 'confirming' }
-  /** `latest` is what the doctor may agree to instead. */
-  | { is: 'changed'; latest: Tick }
+  /** `latest` is what the doctor may agree to instead, and `work` words those of its terms that a tick does not show. */
+  | { is: 'changed'; latest: Tick; work: string }
   /** `advice` holds only until the doctor confirms. */
   | { is: 'left_out'; reason: string; advice?: string };
 
@@ -84,12 +84,19 @@ function findBar(doctor: Person, shift: ShiftDetails, facts: TakeFacts): Review 
   if (!isEligible(doctor, shift)) return GONE;
 
   const objection = firstObjection(facts);
-  if (objection?.code === 'changed') return { is: 'changed', latest: describeTick(shift) };
+  if (objection?.code === 'changed')
+    return { is: 'changed', latest: describeTick(shift), work: describeWork(shift) };
 
   if (objection?.code === 'needs_approval' && facts.canBid)
     return { is: 'left_out', reason: 'The office now chooses who works this shift. Open it to request it.' };
 
   return objection && { is: 'left_out', reason: objection.message };
+}
+
+function describeWork({ position, break_minutes }: ShiftDetails): string {
+  const pause = break_minutes > 0 ? `an unpaid break of ${break_minutes} min` : 'no break';
+
+  return `${position ?? 'Any position'}, with ${pause}`;
 }
 
 function findOverlap(shift: ShiftDetails, ready: ShiftDetails[]): Review | undefined {

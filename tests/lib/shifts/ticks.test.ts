@@ -10,7 +10,7 @@ import { readWanted } from '@/lib/shifts/ticks/read-wanted';
 import { reviewTicks } from '@/lib/shifts/ticks/review-ticks';
 import { writeWanted } from '@/lib/shifts/ticks/tick';
 import { HOUR } from '@/lib/time/spans';
-import { insertDoctor, insertHospital, insertShift } from '@/tests/support/records';
+import { insertDoctor, insertHospital, insertNamed, insertShift } from '@/tests/support/records';
 import { sharedCompany } from '@/tests/support/shared-company';
 import { changeShift } from '@/tests/support/working-day';
 
@@ -74,6 +74,20 @@ test('each tick is judged by what has become of its shift since', async () => {
   ]);
   expect(await review(doctor, ticked.slice(0, 1), 'mirror')).toEqual([
     { is: 'left_out', reason: TAKE_REFUSALS.read_only },
+  ]);
+});
+
+test('a change that is offered for accepting shows the position and the break too', async () => {
+  const position_id = await insertNamed(company.db, 'positions', 'Emergency');
+  const doctor = await insertDoctor(company.db, { position_ids: [position_id] });
+  const [first, second] = [await aShift(13, 8), await aShift(14, 8)];
+
+  await changeShift(company, first, { position_id });
+  await changeShift(company, second, { break_minutes: 90 });
+
+  expect(await review(doctor, [first, second])).toMatchObject([
+    { is: 'changed', work: 'Emergency, with no break' },
+    { is: 'changed', work: 'Any position, with an unpaid break of 90 min' },
   ]);
 });
 

@@ -79,6 +79,13 @@ export async function viewShift(
   return { shift, standing: { is: 'barred', because: code, clash } };
 }
 
+/** Notes and a hospital's private details are for its doctor, and for those to whom the shift is on offer. */
+export function maySeeNotes(doctor: Person, shift: ShiftDetails, standing?: Standing): boolean {
+  if (standing?.is === 'theirs' || standing?.is === 'offered') return true;
+
+  return shift.status === 'open' && isEligible(doctor, shift);
+}
+
 async function findOfferedStanding(
   db: Db,
   doctor: Person,

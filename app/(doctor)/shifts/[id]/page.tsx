@@ -24,6 +24,7 @@ import type { Access } from '@/lib/rollout/access';
 import { loadBriefer } from '@/lib/shifts/briefing';
 import { placeWords } from '@/lib/shifts/details';
 import { termsOf } from '@/lib/shifts/shift';
+import { maySeeNotes } from '@/lib/shifts/shopping/view-shift';
 import { accept, turnDown, withdraw } from '../../requests/actions';
 import { bid, checkTake, take } from './actions';
 import { GivenBack } from './given-back';
@@ -66,7 +67,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
 
   const facts = (
     <>
-      <ShiftFacts briefing={brief(shift, { hidesNotes: !isTheirs && !isOnOffer })} />
+      <ShiftFacts briefing={brief(shift, { hidesNotes: !maySeeNotes(doctor, shift, standing) })} />
       {canShop && <HospitalMarks doctor={doctor} hospitalId={shift.hospital_id} />}
     </>
   );

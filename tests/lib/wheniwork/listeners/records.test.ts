@@ -4,6 +4,7 @@ import { ROLE } from '@/demo/wiw/records';
 import { getCompany } from '@/lib/company/company';
 import { findActivePersonByEmail } from '@/lib/people/person';
 import { findDetails } from '@/lib/shifts/details';
+import { addDays } from '@/lib/time/days';
 import { aCompany } from '@/tests/support/fixtures';
 import { inDays, QUIRK_SETS } from '@/tests/support/wiw';
 
@@ -14,7 +15,8 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     const { account, db, personOf, scan, shiftOf, wiw } = await aCompany({ quirks });
     const [doctor, manager] = [addUser(account), addUser(account, { role: ROLE.manager })];
     const site = addSite(account, { name: 'Birch Vets' });
-    const start_time = Date.parse(`${new Date().getFullYear() + 1}-01-10T06:00Z`);
+    const day = addDays(new Date().toISOString().slice(0, 10), 30);
+    const start_time = Date.parse(`${day}T06:00Z`);
     const shift = addShift(account, { user_id: doctor.id, site_id: site.id, start_time, break_time: 0.5 });
     await scan();
 
@@ -32,7 +34,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       position: 'General Practice',
       break_minutes: 30,
       zone: 'America/New_York',
-      starts_on: expect.stringMatching(/-01-10$/),
+      starts_on: day,
     });
 
     Object.assign(site, LOS_ANGELES);
@@ -46,7 +48,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       status: 'open',
       town: 'Pasadena, CA',
       zone: 'America/Los_Angeles',
-      starts_on: expect.stringMatching(/-01-09$/),
+      starts_on: addDays(day, -1),
     });
   });
 });

@@ -68,6 +68,9 @@ test('a page that freezes in mid-request and wakes offline clocks out at the tru
   const readKeptTime = () => page.evaluate(() => JSON.parse(localStorage['locum.clock']).state.readAt);
   let lateReadAt = 0;
 
+  // The schedule brings the clock's state too, and the late answer must be the last that the phone gets.
+  await context.route('**/api/schedule', (route) => route.abort());
+
   await context.route('**/api/clock', async (route) => {
     if (lateReadAt) return route.abort();
 

@@ -1,27 +1,19 @@
 'use client';
 
 import { usePathname, useSelectedLayoutSegments } from 'next/navigation';
-import {
-  createContext,
-  type ReactNode,
-  use,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { createContext, type ReactNode, use, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { lazyModule } from '@/components/shell/lazy-module';
 import type { KnownShift } from './known-shift';
 
 interface Outlet {
-  /** False if the phone cannot draw it yet, so that the link must lead there in the ordinary way. */
-  open(shift: KnownShift): boolean;
+  open(shift: KnownShift): void;
+  /** False until the code that draws a shift has come. */
+  canDraw: { current: boolean };
   /** The terms on which Take shift was pressed before the server's page came. */
   pressed: { current?: string };
 }
 
-const OutletContext = createContext<Outlet>({ open: () => false, pressed: {} });
+const OutletContext = createContext<Outlet>({ open() {}, canDraw: { current: false }, pressed: {} });
 
 const useShiftAtOnce = lazyModule(() => import('./shift-at-once'));
 
@@ -44,20 +36,22 @@ export function ShiftOutlet({ readShiftPage, children }: Props): ReactNode {
   const { loaded } = useShiftAtOnce();
   const shift = path === routedPath ? undefined : known.get(path);
 
-  const outlet = useMemo(() => {
-    function open(shift: KnownShift): boolean {
-      if (!loaded) return false;
+  const canDraw = useRef(false);
+  useEffect(() => {
+    canDraw.current = loaded !== undefined;
+  }, [loaded]);
 
+  // It never changes. A change before the page below has hydrated would make React throw the server's HTML away.
+  const [outlet] = useState(() => {
+    function open(shift: KnownShift): void {
       const href = `/shifts/${shift.briefing.id}`;
       known.set(href, shift);
       pressed.current = undefined;
-      history.pushState(null, '', href);
-
-      return true;
+      if (location.pathname !== href) history.pushState(null, '', href);
     }
 
-    return { open, pressed };
-  }, [known, loaded]);
+    return { open, canDraw, pressed };
+  });
 
   // The router scrolls to the top as its page arrives, by when the doctor may be reading further down.
   const scrolledTo = useRef<{ path: string; top: number }>(undefined);
@@ -91,8 +85,8 @@ export function ShiftOutlet({ readShiftPage, children }: Props): ReactNode {
   );
 }
 
-export function useOpenShift(): Outlet['open'] {
-  return use(OutletContext).open;
+export function useShiftOutlet(): Omit<Outlet, 'pressed'> {
+  return use(OutletContext);
 }
 
 /** Whether Take shift has been pressed already, on these very terms. It says so once. */

@@ -29,6 +29,11 @@ function wake(page: Page) {
   return page.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
 }
 
+/** They are loaded after the screen, and open this stream. */
+function waitForChores(page: Page) {
+  return page.waitForResponse('**/api/requests/stream');
+}
+
 function listUses({ db, personOf }, user) {
   return personOf(user).then(({ id }) =>
     db.selectFrom('feature_uses').select('feature').where('person_id', '=', id).orderBy('feature').execute(),
@@ -151,6 +156,7 @@ test('the app opens on the clock, agrees about unsent punches, and keeps nothing
   site,
 }) => {
   const user = addUser(site.account);
+  const colleague = addUser(site.account);
   const first = aboutToStart();
   addShift(site.account, { ...first, user_id: user.id, notes: 'Park behind the kennels.' });
   const later = { start_time: first.end_time + HOUR, end_time: first.end_time + 4 * HOUR };
@@ -190,15 +196,28 @@ test('the app opens on the clock, agrees about unsent punches, and keeps nothing
   });
 
   await test.step('after signing out, nothing of hers is on the phone', async () => {
+    const otherTab = await context.newPage();
+    await Promise.all([waitForChores(otherTab), otherTab.goto('/schedule')]);
+    await expect(otherTab.getByRole('link', { name: 'Clock out' })).toBeVisible();
+
     await openTab(page, 'Me');
     await button(page, 'Sign out').click();
     await expect(heading(page, 'Sign in')).toBeVisible();
 
+    await expect(heading(otherTab, 'Sign in')).toBeVisible();
     await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(['locum-assets']);
     expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['locum.install-hint']);
 
     await page.goBack();
     await expect(page).toHaveURL(/\/signin/);
     await expect(page.getByText('Alder')).toBeHidden();
+  });
+
+  await test.step('when a colleague signs in from another tab, her tab does not give him her clock', async () => {
+    await Promise.all([waitForChores(page), site.signIn(page, user, '/clock')]);
+    await expect(button(page, 'Clock out')).toBeVisible();
+
+    await site.signIn(await context.newPage(), colleague, '/me');
+    await expect(page.getByText('You have no shift to clock in for')).toBeVisible();
   });
 });

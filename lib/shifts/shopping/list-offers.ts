@@ -1,6 +1,7 @@
 import type { Db } from '@/db/client';
 import { getToday } from '@/lib/company/company';
 import { fingerprintOf } from '@/lib/fingerprint';
+import { firstBar } from '../booking/check';
 import { loadBriefer } from '../briefing';
 import { findPage } from './find-page';
 import { listOwnIds } from './list-own-ids';
@@ -38,7 +39,12 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
   ]);
 
   const brief = await loadBriefer(db, doctor, shifts, now);
-  const offers = shifts.map((shift) => describeOffer(shift, shopper, brief(shift)));
+  const offers = shifts.map((shift) => {
+    // As on its page, a colleague's shift keeps its notes from a doctor who cannot take it.
+    const hidesNotes = shift.doctor_id !== null && firstBar(shift.findings) !== undefined;
+
+    return describeOffer(shift, shopper, brief(shift, { hidesNotes }));
+  });
 
   const next = hasMore ? (offers.at(-1)?.key ?? null) : null;
 

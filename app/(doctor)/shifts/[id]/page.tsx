@@ -79,7 +79,7 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
 
         <ShiftColumns facts={facts}>
           {isTheirs && <OwnShift doctor={doctor} shift={shift} />}
-          {!isOnSchedule && <GivenBack doctor={doctor} shift={shift} />}
+          {!isOnSchedule && standing?.is !== 'confirming' && <GivenBack doctor={doctor} shift={shift} />}
 
           {cards.length > 0 && <h2 className="sr-only">Requests</h2>}
           {cards.map((request) => (

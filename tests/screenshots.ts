@@ -46,6 +46,7 @@ async function photograph(baseURL: string) {
     // The first sample person is a doctor whose shift has just begun.
     const phone = await openAs(/./, PHONE);
     await capture(phone, '/shifts', 'shifts');
+    await capture(phone, '/shifts?view=month', 'month');
     await capture(phone, '/schedule', 'schedule');
     await capture(phone, '/clock', 'clock');
     const desk = await openAs(/Runs the office/, DESK);

@@ -8,15 +8,20 @@ interface Mark {
   isUpper: boolean;
 }
 
-/** How to close each open sheet, the topmost last. */
-const openSheets: (() => void)[] = [];
+interface OpenSheet {
+  dialog: HTMLDialogElement | null;
+  close(): void;
+}
+
+/** The topmost is last. */
+const sheets = new Set<OpenSheet>();
 
 /** Returns what to call once the sheet has closed. */
-export function closeOnBack(close: () => void): () => void {
-  openSheets.push(close);
+export function closeOnBack(sheet: OpenSheet): () => void {
+  sheets.add(sheet);
   if (!isOnSheetEntry()) addUpperEntry();
 
-  return () => void openSheets.splice(openSheets.indexOf(close), 1);
+  return () => void sheets.delete(sheet);
 }
 
 export function isOnSheetEntry(): boolean {
@@ -79,17 +84,23 @@ function addUpperEntry(): void {
 }
 
 function stepBack(): void {
-  const closeTopmost = openSheets.at(-1);
+  const open = listOpenSheets();
+  const topmost = open.at(-1);
 
   // The sheet under it needs the upper entry again.
-  if (openSheets.length > 1) history.forward();
+  if (open.length > 1) history.forward();
 
-  if (closeTopmost) closeTopmost();
+  if (topmost) topmost.close();
   else history.back();
 }
 
 function stepForward(): void {
-  if (openSheets.length === 0) history.forward();
+  if (listOpenSheets().length === 0) history.forward();
+}
+
+/** The browser closes one by itself on Escape, or Android's Back, a moment before React hears of it. */
+function listOpenSheets(): OpenSheet[] {
+  return [...sheets].filter(({ dialog }) => dialog?.open);
 }
 
 function readEntry(): { state: { sheet?: Mark } | null; url: string } {

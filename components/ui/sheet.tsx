@@ -2,6 +2,7 @@
 
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
+import { ignoreSecondTap } from './ignore-second-tap';
 import { closeOnBack } from './sheet-history';
 
 interface Props {
@@ -21,8 +22,18 @@ export function Sheet({ title, isOpen, onClose, children }: Props): ReactNode {
     else dialog.current?.close();
   }, [isOpen]);
 
+  useEffect(() => {
+    if (!isOpen) return;
+
+    ignoreSecondTap(dialog.current);
+    return () => ignoreSecondTap(null);
+  }, [isOpen]);
+
   const close = useEffectEvent(onClose);
-  useEffect(() => (isOpen ? closeOnBack(() => close()) : undefined), [isOpen]);
+  useEffect(
+    () => (isOpen ? closeOnBack({ dialog: dialog.current, close: () => close() }) : undefined),
+    [isOpen],
+  );
 
   return (
     <dialog

@@ -10,6 +10,9 @@ const START = 'locum-start';
 const KEPT = ['/schedule', '/clock'];
 const OFFLINE_PAGE = '/offline.html';
 
+/** Unlike Next's files, these keep their names from one release to the next. */
+const OWN_FILES = [OFFLINE_PAGE, '/offline.js', '/icon.svg'];
+
 /** A weak signal can hang for minutes, which is worse than none. */
 const TIMEOUT_MS = 5000;
 
@@ -124,13 +127,14 @@ async function keep(loaded = []) {
   if (!responses.every((response) => response.ok)) return;
 
   const texts = await Promise.all(responses.map((response) => response.clone().text()));
-  const named = [OFFLINE_PAGE, '/icon.svg', ...(texts.join().match(/\/_next\/static\/[^"'\\\s?)]+/g) ?? [])];
+  const named = [...OWN_FILES, ...(texts.join().match(/\/_next\/static\/[^"'\\\s?)]+/g) ?? [])];
 
   const [assets, pages] = await Promise.all([caches.open(ASSETS), caches.open(PAGES)]);
   const stored = (await assets.keys()).map((request) => new URL(request.url).pathname);
   const isNewRelease = readBuild(texts[0]) !== readBuild(await (await copyOf(KEPT[0]))?.text());
 
-  await assets.addAll([...new Set(named)].filter((path) => !stored.includes(path)));
+  const isWanted = (path) => !stored.includes(path) || (isNewRelease && OWN_FILES.includes(path));
+  await assets.addAll([...new Set(named)].filter(isWanted));
 
   // A page that has outlived its release has loaded files that are gone.
   const extras = loaded.filter((path) => isAsset(path) && !named.includes(path) && !stored.includes(path));
@@ -151,5 +155,5 @@ function forget() {
 }
 
 function isAsset(path) {
-  return path.startsWith('/_next/static/') || path === '/icon.svg';
+  return path.startsWith('/_next/static/') || OWN_FILES.includes(path);
 }

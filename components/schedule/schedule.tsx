@@ -17,7 +17,7 @@ import { Notice } from '@/components/ui/notice';
 import type { Access } from '@/lib/rollout/access';
 import type { ScheduleView } from '@/lib/shifts/own-schedule/view-schedule';
 import { startOfWeek } from '@/lib/time/days';
-import { dayInZone } from '@/lib/time/relative-days';
+import { agoWords, dayInZone } from '@/lib/time/relative-days';
 import { findDayAhead, markUnsent } from './day-ahead';
 import { NextShift } from './next-shift';
 import { ScheduleHeader } from './schedule-header';
@@ -34,7 +34,7 @@ interface Props {
 }
 
 export function Schedule({ served, access }: Props): ReactNode {
-  const { data } = useQuery({
+  const { data, failureCount, isPaused } = useQuery({
     queryKey: SCHEDULE_KEY,
     queryFn: ({ signal }) => readSchedule({ signal }),
     refetchInterval: 60_000,
@@ -58,6 +58,9 @@ export function Schedule({ served, access }: Props): ReactNode {
       <ScheduleHeader current="/schedule" access={access}>
         {viewSwitch}
       </ScheduleHeader>
+      {(failureCount > 0 || isPaused) && (
+        <Notice tone="neutral">{`Last updated ${agoWords(new Date(readAt), new Date(now))}. Later changes will show when Locum can be reached.`}</Notice>
+      )}
       <LateTakes takes={lateTakes} />
       <ToAnswerLink count={toAnswer} />
       {hasClock && isOnOtherClock && (

@@ -3,6 +3,7 @@ import { ClockStart } from '@/components/clock/clock-start';
 import { LiveRequests } from '@/components/requests/live-requests';
 import { ScheduleAhead } from '@/components/schedule/schedule-ahead';
 import { KeepWebPush } from '@/components/web-push/keep-web-push';
+import { BackToTabs } from './back-to-tabs';
 import { InstallHint } from './install-hint';
 import { KeepPages } from './offline-pages';
 import { SamePerson } from './same-person';
@@ -29,6 +30,7 @@ export function Chores(props: ChoresProps): ReactNode {
       {requestsVersion && <LiveRequests version={requestsVersion} />}
       {hasSchedule && <ScheduleAhead readAt={readAt} />}
       {webPushKey && <KeepWebPush personId={personId} publicKey={webPushKey} />}
+      <BackToTabs readAt={readAt} />
       <ClockStart personId={personId} />
       <KeepPages readAt={readAt} />
     </>

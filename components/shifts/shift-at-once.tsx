@@ -45,7 +45,9 @@ export function ShiftAtOnce({ briefing, standing, readShiftPage, onTake }: Props
           <Card>
             <YoursHeading status={standing.status} />
             {isUnreachable ? (
-              <p className="text-muted text-sm">Giving it back or passing it on needs a signal.</p>
+              <p className="text-muted text-sm">
+                This is as it stood when you last had a signal. Giving it back or passing it on needs one.
+              </p>
             ) : (
               // The room that its buttons usually take, so that the facts stay put when they come.
               <div className="h-46 animate-pulse rounded-control bg-sunken" />

@@ -1,5 +1,6 @@
-// The words that depend on what day it is. The phone works them out too, with no signal, so this imports no library.
+// The words that depend on what day and time it is. The phone works them out too, with no signal, so this imports no library.
 import { addDays, type Day, daysBetween, periodWords, startOfWeek } from './days';
+import { DAY, HOUR, MINUTE } from './spans';
 
 /** For the browser, which has no `dayAt`. */
 export function dayInZone(at: number, timeZone: string): Day {
@@ -26,4 +27,13 @@ export function weekWords(weekStart: Day, today: Day, weekStartsOn: number): str
   const year = weekStart.slice(0, 4) === today.slice(0, 4) ? '' : `, ${last.slice(0, 4)}`;
 
   return ['Last week', 'This week', 'Next week'][weeksAway + 1] ?? `${periodWords(weekStart, last)}${year}`;
+}
+
+/** "just now", "12 min ago", "3 h ago" or "2 days ago" */
+export function agoWords(at: Date, now: Date): string {
+  const age = now.getTime() - at.getTime();
+
+  if (age < MINUTE) return 'just now';
+  if (age < HOUR) return `${Math.floor(age / MINUTE)} min ago`;
+  return age < 2 * DAY ? `${Math.floor(age / HOUR)} h ago` : `${Math.floor(age / DAY)} days ago`;
 }

@@ -1,11 +1,11 @@
 import type { DateTime } from 'luxon';
 import { lengthWords, timeWords } from './clock-words';
 import { type Day, dateWords, dayParts, fullDateWords } from './days';
-import { nearDayWords } from './relative-days';
-import { DAY, HOUR, lengthOf, MINUTE, type Span } from './spans';
+import { agoWords, nearDayWords } from './relative-days';
+import { DAY, lengthOf, MINUTE, type Span } from './spans';
 import { dayAt, wallClock } from './zones';
 
-export { dateWords, lengthWords, nearDayWords, timeWords };
+export { agoWords, dateWords, lengthWords, nearDayWords, timeWords };
 
 export interface SpanWords {
   /** "Tue, Mar 9" */
@@ -57,15 +57,6 @@ export function stampWords(at: Date, zone: string, thisYear: number): string {
   const day = dayWords(dayAt(at, zone), String(thisYear));
 
   return `${day}, ${timeWords(moment)} ${zoneWords(moment)}`;
-}
-
-/** "just now", "12 min ago", "3 h ago" or "2 days ago" */
-export function agoWords(at: Date, now: Date): string {
-  const age = now.getTime() - at.getTime();
-
-  if (age < MINUTE) return 'just now';
-  if (age < HOUR) return `${Math.floor(age / MINUTE)} min ago`;
-  return age < 2 * DAY ? `${Math.floor(age / HOUR)} h ago` : `${Math.floor(age / DAY)} days ago`;
 }
 
 function isMidnight({ hour, minute }: DateTime): boolean {

@@ -52,7 +52,7 @@ test('on a weak signal every tap answers from the phone, which catches up behind
   await site.scan();
   await site.db.updateTable('hospitals').set({ phone: '+19195550142' }).execute();
 
-  await site.signIn(page, user, '/shifts');
+  await site.signIn(page, user, '/shifts?q=alder');
 
   await test.step('an iPhone is told once how to install it', async () => {
     await expect(page.getByText('Safari may clear')).toBeVisible();
@@ -88,10 +88,37 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await answer();
   });
 
-  await test.step('the early press opens the confirmation, and the take reaches her schedule', async () => {
-    await button(page, 'Confirm').click();
-    await expect(heading(page, 'This shift is yours')).toBeVisible();
+  await test.step('the early press opens the confirmation, and a second tap after it goes nowhere', async () => {
+    await expect(button(page, 'Confirm')).toBeVisible();
 
+    const underThumb = await page.evaluateHandle(() => {
+      const { promise, resolve } = Promise.withResolvers<string | undefined>();
+      const look = () => resolve(document.elementFromPoint(240, 810)?.tagName);
+
+      new MutationObserver(
+        () => document.querySelector('main dialog[open]') || setTimeout(look, 100),
+      ).observe(document.body, {
+        childList: true,
+        subtree: true,
+      });
+      return { promise };
+    });
+    await button(page, 'Confirm').tap();
+
+    expect(await underThumb.evaluate(({ promise }) => promise)).toBe('HTML');
+    await expect(heading(page, 'This shift is yours')).toBeVisible();
+  });
+
+  await test.step('Back finds her filtered list with no answer from the server', async () => {
+    const answer = await stallRequests(page);
+    await page.goBack();
+
+    await expect(cardsOn(page)).toBeVisible();
+    await expect(page).toHaveURL('/shifts?q=alder');
+    await answer();
+  });
+
+  await test.step('the take reaches her schedule', async () => {
     await openTab(page, 'Schedule');
     await expect(page.getByText('Waiting for approval').first()).toBeVisible();
     await expect(page.getByRole('listitem')).toHaveCount(2);
@@ -132,6 +159,7 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await expectAccessible(page);
 
     await page.getByRole('main').getByRole('link', { name: 'Schedule' }).click();
+    await expect(page.getByText(/^Last updated /)).toBeVisible();
     await page.getByRole('listitem').last().click();
     await expect(page.getByText('Two dentals are booked.')).toBeVisible();
     await page.goBack();
@@ -147,7 +175,13 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await expect(page.getByRole('link', { name: 'Clock in' })).toBeVisible();
   });
 
-  await regainSignal(site, context);
+  await test.step('a page that needs a signal opens by itself when one comes', async () => {
+    await page.goto('/requests');
+    await expect(heading(page, 'This page needs a signal')).toBeVisible();
+
+    await regainSignal(site, context);
+    await expect(button(page, 'Ask for time off')).toBeVisible();
+  });
 });
 
 test('the app opens on the clock, agrees about unsent punches, and keeps nothing after sign-out', async ({

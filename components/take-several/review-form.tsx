@@ -5,13 +5,14 @@ import { Notice } from '@/components/ui/notice';
 import { SheetFooter } from '@/components/ui/sheet-footer';
 import { Spinner } from '@/components/ui/spinner';
 import { useOnline } from '@/components/ui/use-online';
+import { isSent } from '@/lib/shifts/ticks/explain-unsent';
 import type { Reviews } from '@/lib/shifts/ticks/review-ticks';
 import { sumLengths, type Tick } from '@/lib/shifts/ticks/tick';
 import { lengthWords } from '@/lib/time/clock-words';
 import { countOf } from '@/lib/words';
 import { ReviewRow } from './review-row';
 import type { Ticks } from './ticks';
-import { isSent, type Taking } from './use-taking';
+import type { Taking } from './use-taking';
 
 interface Props {
   list: Ticks;

@@ -39,7 +39,7 @@ export function ReviewRow({ shift, review, onAccept }: Props): ReactNode {
 
         {review?.is === 'left_out' && (
           <Remark icon={<Ban />} className="text-danger">
-            {['Left out.', review.reason, review.advice].filter(Boolean).join(' ')}
+            {`Left out. ${review.reason}`}
           </Remark>
         )}
 

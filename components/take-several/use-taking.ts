@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent } from 'react';
 import { explainFailure } from '@/components/ui/action-failure';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
-import type { Outcome, Outcomes } from '@/lib/shifts/ticks/outcome';
-import type { Review, Reviews } from '@/lib/shifts/ticks/review-ticks';
+import { explainUnsent, isSent, isSettled } from '@/lib/shifts/ticks/explain-unsent';
+import type { Outcomes } from '@/lib/shifts/ticks/outcome';
+import type { Reviews } from '@/lib/shifts/ticks/review-ticks';
 import { type Tick, writeWanted } from '@/lib/shifts/ticks/tick';
 import type { SeveralActions } from './several-actions';
 import type { Ticks } from './ticks';
@@ -15,7 +16,7 @@ const UNSURE = 'No answer came. Confirm again to see which shifts are yours: it 
 export type Taking =
   | { is: 'sent'; ticks: Tick[]; reviews: Reviews }
   | { is: 'failed'; problem: string }
-  | { is: 'answered'; ticks: Tick[]; outcomes: Outcomes };
+  | { is: 'answered'; ticks: Tick[]; reviews: Reviews; outcomes: Outcomes };
 
 export interface TakingState {
   actions: SeveralActions;
@@ -40,12 +41,12 @@ export function useTaking({
     const reply = await actions.check(unsettled).catch((error) => {
       if (isFromOtherBuild(error)) void reloadForUpgrade('poll');
     });
-    if (!reply || 'problem' in reply) return;
+    if (!reply || 'problem' in reply || taking?.is !== 'answered') return;
 
-    untickSettled(list, reply.outcomes);
-    changeTaking((latest) =>
-      latest?.is === 'answered' ? { ...latest, outcomes: { ...latest.outcomes, ...reply.outcomes } } : latest,
-    );
+    const outcomes = explainUnsent(taking.ticks, taking.reviews, { ...taking.outcomes, ...reply.outcomes });
+
+    untickSettled(list, outcomes);
+    changeTaking((latest) => (latest?.is === 'answered' ? { ...latest, outcomes } : latest));
   });
 
   useEffect(() => {
@@ -73,31 +74,18 @@ export function useTaking({
       .catch(async (error) => ({ problem: await explainFailure(error, UNSURE) }));
     if ('problem' in reply) return changeTaking(() => ({ is: 'failed', problem: reply.problem }));
 
-    const outcomes = Object.fromEntries(
-      ticks.map(({ id }) => [id, reply.outcomes[id] ?? explainUnsent(reviews[id])]),
-    );
+    const outcomes = explainUnsent(ticks, reviews, reply.outcomes);
 
     untickSettled(list, outcomes);
-    changeTaking(() => ({ is: 'answered', ticks, outcomes }));
+    changeTaking(() => ({ is: 'answered', ticks, reviews, outcomes }));
   };
-}
-
-/** Those of an earlier try are sent again, which only asks what became of them. */
-export function isSent(review: Review | undefined): boolean {
-  return review?.is === 'ready' || review?.is === 'theirs' || review?.is === 'confirming';
-}
-
-function explainUnsent(review: Review | undefined): Outcome {
-  const reason = review?.is === 'left_out' ? review.reason : 'It changed after you ticked it.';
-
-  return { is: 'refused', reason, mayRetry: false };
 }
 
 /** A shift stays ticked for as long as another try might get it. */
 function untickSettled(list: Ticks, outcomes: Outcomes): void {
-  const settled = Object.entries(outcomes).filter(
-    ([, outcome]) => outcome.is === 'taken' || (outcome.is === 'refused' && !outcome.mayRetry),
+  list.untick(
+    Object.keys(outcomes)
+      .map(Number)
+      .filter((id) => isSettled(outcomes[id])),
   );
-
-  list.untick(settled.map(([id]) => Number(id)));
 }

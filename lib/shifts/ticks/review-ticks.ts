@@ -21,8 +21,8 @@ export type Review =
   | { is: 'confirming' }
   /** `latest` is what the doctor may agree to instead, and `work` words those of its terms that a tick does not show. */
   | { is: 'changed'; latest: Tick; work: string }
-  /** `advice` holds only until the doctor confirms. */
-  | { is: 'left_out'; reason: string; advice?: string };
+  /** With `overlapsTick`, nothing but another ticked shift is in its way. */
+  | { is: 'left_out'; reason: string; overlapsTick?: boolean };
 
 /** By the shift's id. */
 export type Reviews = Record<number, Review>;
@@ -35,6 +35,8 @@ interface Reviewing {
 }
 
 const GONE: Review = { is: 'left_out', reason: TAKE_REFUSALS.gone };
+
+const HIDDEN = 'You have hidden this hospital, so the shift is not in your list.';
 
 /** Judges each ticked shift as a take would, and then against the others. Of two that overlap, the sooner stays. */
 export async function reviewTicks(db: Db, reviewing: Reviewing, wanted: Wanted[]): Promise<Reviews> {
@@ -65,8 +67,14 @@ export async function reviewTicks(db: Db, reviewing: Reviewing, wanted: Wanted[]
     else ready.push(shift);
   }
 
-  for (const [id, findings] of await checkShiftsTogether(db, doctor, ready, { by: 'doctor' }))
-    reviews[id] = { is: 'ready', warnings: findings.map(({ sentence }) => sentence) };
+  const together = await checkShiftsTogether(db, doctor, ready, { by: 'doctor' });
+
+  for (const { id, hospital_id } of ready) {
+    const warnings = (together.get(id) ?? []).map(({ sentence }) => sentence);
+    const isHidden = doctor.hidden_hospital_ids.some((hidden) => hidden === hospital_id);
+
+    reviews[id] = { is: 'ready', warnings: isHidden ? [HIDDEN, ...warnings] : warnings };
+  }
 
   return reviews;
 }
@@ -105,8 +113,8 @@ function findOverlap(shift: ShiftDetails, ready: ShiftDetails[]): Review | undef
   return (
     other && {
       is: 'left_out',
-      reason: `It overlaps ${shiftWords(other)}.`,
-      advice: 'Untick that one to take this instead.',
+      reason: `It overlaps ${shiftWords(other)}. Untick that one to take this instead.`,
+      overlapsTick: true,
     }
   );
 }

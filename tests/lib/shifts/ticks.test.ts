@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
 import type { Mode } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
+import { selectDetails } from '@/lib/shifts/details';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { type Shift, termsOf } from '@/lib/shifts/shift';
 import { NO_FILTERS } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { TAKE_REFUSALS } from '@/lib/shifts/takes/refusals';
+import { describeTick } from '@/lib/shifts/ticks/describe-tick';
+import { explainUnsent } from '@/lib/shifts/ticks/explain-unsent';
+import type { Outcome } from '@/lib/shifts/ticks/outcome';
 import { readWanted } from '@/lib/shifts/ticks/read-wanted';
 import { reviewTicks } from '@/lib/shifts/ticks/review-ticks';
 import { writeWanted } from '@/lib/shifts/ticks/tick';
@@ -99,6 +103,42 @@ test('of two that overlap the later is left out, and then stands in the way of n
     { is: 'ready' },
     { is: 'left_out', reason: expect.stringContaining('It overlaps Thu, Jan 15, 6 am to 2 pm') },
     { is: 'ready' },
+  ]);
+});
+
+test('a shift that was left out for an overlap is told of by what became of the others', async () => {
+  const doctor = await insertDoctor(company.db);
+  const shifts = [await aShift(17, 6), await aShift(17, 13), await aShift(17, 20)];
+  const [early, middle, late] = shifts.map(({ id }) => id) as [number, number, number];
+
+  const ticks = (
+    await selectDetails(company.db).where('shifts.id', 'in', [early, middle, late]).execute()
+  ).map(describeTick);
+  const reviews = await reviewTicks(company.db, { doctor, mode: 'standalone', now: new Date() }, ticks);
+  const middleAfter = (first: Outcome, last: Outcome) =>
+    explainUnsent(ticks, reviews, { [early]: first, [late]: last })[middle];
+
+  const gone: Outcome = { is: 'refused', reason: TAKE_REFUSALS.gone, mayRetry: false };
+  const refusal = (words: string, mayRetry: boolean) => ({
+    is: 'refused',
+    reason: expect.stringContaining(words),
+    mayRetry,
+  });
+
+  expect(middleAfter(gone, gone)).toEqual(refusal('no longer clashes', true));
+  expect(middleAfter(gone, { is: 'taken' })).toEqual(refusal('It overlaps Sat, Jan 17, 8 pm', false));
+  expect(middleAfter({ is: 'confirming' }, gone)).toEqual(refusal('It overlaps Sat, Jan 17, 6 am', true));
+  expect(middleAfter({ ...gone, mayRetry: true }, gone)).toEqual(
+    refusal('It overlaps Sat, Jan 17, 6 am', true),
+  );
+});
+
+test('a shift whose hospital was hidden after the tick says so', async () => {
+  const { id } = await insertHospital(company.db, { name: 'Cedar' });
+  const doctor = await insertDoctor(company.db, { hidden_hospital_ids: [id] });
+
+  expect(await review(doctor, [await aShift(19, 8, { hospital_id: id })])).toEqual([
+    { is: 'ready', warnings: ['You have hidden this hospital, so the shift is not in your list.'] },
   ]);
 });
 

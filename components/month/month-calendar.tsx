@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { Button } from '@/components/ui/button';
 import { CARD } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
@@ -35,6 +35,17 @@ export function MonthCalendar(props: Props): ReactNode {
   const { month, day } = place;
   const { view, hasFailed, retry } = reading;
   const isOnline = useOnline();
+  const foot = useRef<HTMLDivElement>(null);
+
+  // With no marks on them, its days would pass for free ones.
+  const isUnknown = !view && (hasFailed || !isOnline);
+
+  function choose(tapped: Day): void {
+    onMove({ month, day: tapped === day ? undefined : tapped });
+
+    // The foot's scroll margin is the room for the day's first card.
+    if (tapped !== day) requestAnimationFrame(() => reveal(foot.current));
+  }
 
   const ticked = ticks.filter((tick) => monthOf(tick.day) === month);
   const hours = [view?.total, ticked.length > 0 && `${lengthWords(sumLengths(ticked))} ticked`];
@@ -81,14 +92,16 @@ export function MonthCalendar(props: Props): ReactNode {
         </div>
       </div>
 
-      <DayGrid
-        {...{ month, view, today, weekStartsOn }}
-        chosen={day}
-        tickedDays={ticked.map((tick) => tick.day)}
-        onChoose={(tapped) => onMove({ month, day: tapped === day ? undefined : tapped })}
-      />
+      {!isUnknown && (
+        <DayGrid
+          {...{ month, view, today, weekStartsOn }}
+          chosen={day}
+          tickedDays={ticked.map((tick) => tick.day)}
+          onChoose={choose}
+        />
+      )}
 
-      <div className="min-h-5 px-3 sm:px-1">
+      <div ref={foot} className="min-h-5 px-3 max-lg:scroll-mb-[min(18rem,40dvh)] sm:px-1">
         {view && <Legend shows={view.shows} hasTicks={ticked.length > 0} />}
         {!view && !isOnline && <Notice tone="neutral">This month needs a signal to load.</Notice>}
         {!view && isOnline && !hasFailed && <p className="text-muted text-xs">Loading…</p>}
@@ -103,4 +116,10 @@ export function MonthCalendar(props: Props): ReactNode {
       </div>
     </section>
   );
+}
+
+function reveal(element: Element | null): void {
+  const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+  element?.scrollIntoView({ block: 'nearest', behavior: isStill ? 'instant' : 'smooth' });
 }

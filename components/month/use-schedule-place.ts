@@ -1,4 +1,5 @@
 import { useSearchParams } from 'next/navigation';
+import { useEffect } from 'react';
 import { useCachedState } from '@/components/shell/use-cached-state';
 import { monthOf } from '@/lib/month/months';
 import { type MonthPlace, readPlace, writePlace } from '@/lib/month/place';
@@ -12,7 +13,13 @@ type Asked = Partial<MonthPlace> | null;
  */
 export function useSchedulePlace(today: Day): [MonthPlace | undefined, (place: Asked) => void] {
   const [left, changeLeft] = useCachedState<Asked>('schedule view', null);
-  const asked = readPlace(useSearchParams()) ?? left;
+  const address = useSearchParams().toString();
+  const asked = readPlace(new URLSearchParams(address)) ?? left;
+
+  useEffect(() => {
+    const opened = readPlace(new URLSearchParams(address));
+    if (opened) changeLeft(() => opened);
+  }, [address, changeLeft]);
 
   function move(place: Asked): void {
     changeLeft(() => place);

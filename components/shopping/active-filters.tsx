@@ -11,13 +11,22 @@ interface Props {
   home: string | null;
   weekStartsOn: number;
   onChange(filters: Filters): void;
+  onLeaveNew(): void;
 }
 
 /** Remembered filters hide shifts, so each stays in sight, and one tap removes it. */
-export function ActiveFilters({ filters, choices, home, weekStartsOn, onChange }: Props): ReactNode {
+export function ActiveFilters({
+  filters,
+  choices,
+  home,
+  weekStartsOn,
+  onChange,
+  onLeaveNew,
+}: Props): ReactNode {
   const { from, to, weekdays, region, position, search, within, near, starred } = filters;
 
   const chips: [label: string | false | 0 | undefined, without: Partial<Filters>][] = [
+    [filters.newIds && 'New shifts', { newIds: undefined }],
     [datesWords(from, to), { from: undefined, to: undefined }],
     [weekdaysWords(weekdays, weekStartsOn), { weekdays: [] }],
     [region && nameOf(choices.regions, region, 'One region'), { region: undefined }],
@@ -36,7 +45,7 @@ export function ActiveFilters({ filters, choices, home, weekStartsOn, onChange }
         <li key={Object.keys(without).join()} className="max-w-full">
           <button
             type="button"
-            onClick={() => onChange({ ...filters, ...without })}
+            onClick={() => ('newIds' in without ? onLeaveNew() : onChange({ ...filters, ...without }))}
             className="flex min-h-11 max-w-full items-center gap-1.5 rounded-full bg-accent-soft px-4 font-medium text-accent text-sm pointer-fine:min-h-9"
           >
             <span className="sr-only">Remove </span>

@@ -6,11 +6,13 @@ interface Props {
   hasFailed: boolean;
   /** A refresh cancels a request for the next page, so that is asked for again once the list is at rest. */
   isFetching: boolean;
+  /** Under a calendar, so that the day which is tapped next has been read. */
+  readsFarAhead: boolean;
   loadMore(): void;
 }
 
 /** Loads the next page as it nears the screen. The button is for keyboards, and for trying again. */
-export function ListEnd({ hasMore, hasFailed, isFetching, loadMore }: Props): ReactNode {
+export function ListEnd({ hasMore, hasFailed, isFetching, readsFarAhead, loadMore }: Props): ReactNode {
   const end = useRef<HTMLDivElement>(null);
   const onNear = useEffectEvent(loadMore);
 
@@ -18,12 +20,12 @@ export function ListEnd({ hasMore, hasFailed, isFetching, loadMore }: Props): Re
     if (!end.current || !hasMore || hasFailed || isFetching) return;
 
     const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && onNear(), {
-      rootMargin: '1200px',
+      rootMargin: readsFarAhead ? '6000px' : '1200px',
     });
     observer.observe(end.current);
 
     return () => observer.disconnect();
-  }, [hasMore, hasFailed, isFetching]);
+  }, [hasMore, hasFailed, isFetching, readsFarAhead]);
 
   return (
     <div ref={end} className="flex flex-col items-center gap-2 py-4 text-muted text-sm">

@@ -7,6 +7,8 @@ import type { ShownList } from './steady-list';
 /** How the doctor left the list. */
 export interface Memory {
   filters?: Filters;
+  /** The last that were not a notice's. */
+  ownFilters?: Filters;
   /** The day on which the filters' dates were last looked at. */
   today?: Day;
   list?: ShownList;

@@ -7,6 +7,7 @@ import { Notice } from '@/components/ui/notice';
 import { groupBy } from '@/lib/records';
 import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
+import { splitDates } from './cut-dates';
 import { ListEnd } from './list-end';
 import { type Fate, OfferCard } from './offer-card';
 import type { Seed } from './queries';
@@ -26,7 +27,12 @@ interface Props {
 
 export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Props): ReactNode {
   const { list, isBehind, isStuck, settle, ...offers } = useOffers(query, seed);
-  const { slots, waiting } = list;
+  const { waiting } = list;
+
+  // The last list stands in for one that is on its way, unless it would pass for other days' shifts.
+  const { from, to } = splitDates(query);
+  const isOfOtherDays = isBehind && list.slots.some(({ offer }) => offer.day < from || offer.day > to);
+  const slots = isOfOtherDays ? [] : list.slots;
 
   const element = useRef<HTMLDivElement>(null);
   const blanks = useKeptPlace(list.query, element);
@@ -52,8 +58,9 @@ export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Prop
       <div
         ref={element}
         aria-busy={isBehind && !isStuck}
-        className={classes('transition-opacity', isBehind && 'opacity-50')}
+        className={classes('min-h-72 transition-opacity', isBehind && slots.length > 0 && 'opacity-50')}
       >
+        {slots.length === 0 && isBehind && !isStuck && <p className="py-2 text-muted text-sm">Loading…</p>}
         {slots.length === 0 && !isBehind && <NoOffers filters={filters} onClearFilters={onClearFilters} />}
 
         {[...groupBy(slots, (slot) => sectionOf(slot.offer))].map(([section, cards]) => (
@@ -76,7 +83,9 @@ export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Prop
           </section>
         ))}
 
-        {slots.length > 0 && !isBehind && <ListEnd key={slots.length} {...offers} />}
+        {slots.length > 0 && !isBehind && (
+          <ListEnd key={slots.length} readsFarAhead={Boolean(filters.calendar)} {...offers} />
+        )}
       </div>
 
       <div
@@ -101,11 +110,7 @@ function NoOffers({ filters, onClearFilters }: Pick<Props, 'filters' | 'onClearF
 
   return isNarrowed ? (
     <EmptyState icon={SearchX} title="No shifts match">
-      <p>
-        {filters.starred
-          ? "Star more hospitals from their shifts' pages, or try other filters."
-          : 'Try more days or a longer distance.'}
-      </p>
+      <p>{adviseOn(filters)} </p>
       <Button onClick={onClearFilters}>Clear filters</Button>
     </EmptyState>
   ) : (
@@ -113,4 +118,12 @@ function NoOffers({ filters, onClearFilters }: Pick<Props, 'filters' | 'onClearF
       <p>New ones for your positions and regions will show here as soon as they are published.</p>
     </EmptyState>
   );
+}
+
+function adviseOn({ newIds, starred, calendar }: Filters): string {
+  if (newIds) return calendar ? 'Try another day or month.' : 'The new shifts may have been taken.';
+
+  return starred
+    ? "Star more hospitals from their shifts' pages, or try other filters."
+    : 'Try more days or a longer distance.';
 }

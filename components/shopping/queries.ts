@@ -1,5 +1,6 @@
 import {
   type InfiniteData,
+  type QueryClient,
   type UseInfiniteQueryResult,
   useInfiniteQuery,
   useQuery,
@@ -10,6 +11,7 @@ import { fetchJson } from '@/components/shell/queries';
 import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
 import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import type { Overview } from '@/lib/shifts/shopping/overview';
+import { cutDates } from './cut-dates';
 
 /** Polling is the fallback for when the stream of changes cannot get through. */
 export const FRESHNESS = { staleTime: 2000, refetchInterval: 30_000, gcTime: Number.POSITIVE_INFINITY };
@@ -32,16 +34,31 @@ function overviewKey(query: string): string[] {
 }
 
 export function usePages(query: string, { filters, firstPage }: Seed): UseInfiniteQueryResult<Pages> {
+  const client = useQueryClient();
+  const isSeeded = query === queryOf(filters);
+
   return useInfiniteQuery({
     queryKey: pagesKey(query),
     queryFn: ({ pageParam, signal }) =>
       fetchJson<OfferPage>(`/api/shifts?${query}&after=${pageParam}`, signal),
     initialPageParam: '',
     getNextPageParam: (page) => page.next,
-    initialData: query === queryOf(filters) ? { pages: [firstPage], pageParams: [''] } : undefined,
-    initialDataUpdatedAt: firstPage.readAt,
+    initialData: () => {
+      const page = isSeeded ? firstPage : cutFromCache(client, query);
+
+      return page && { pages: [page], pageParams: [''] };
+    },
+    initialDataUpdatedAt: isSeeded ? firstPage.readAt : 0,
     ...FRESHNESS,
   });
+}
+
+/** From the newest list that holds it, so that a tap on a day waits for nothing. */
+function cutFromCache(client: QueryClient, query: string): OfferPage | undefined {
+  return client
+    .getQueriesData<Pages>({ queryKey: ['offers', 'pages'] })
+    .flatMap(([key, read]) => cutDates(query, String(key.at(-1)), read?.pages ?? []) ?? [])
+    .sort((a, b) => b.readAt - a.readAt)[0];
 }
 
 /** Until that for new filters has come, it is the last one. */

@@ -28,14 +28,16 @@ const useFilterPanel = lazyModule(() => import('./filter-panel'));
 interface Props {
   /** The seed's filters, before the calendar narrowed them. */
   asked: Filters;
+  /** The cookie's. */
+  remembered: Filters;
   seed: Seed;
   choices: Choices;
   weekStartsOn: number;
   saveSearch?: SaveAction;
 }
 
-export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
-  const { filters, apply } = useFilters(asked);
+export function Shop({ asked, remembered, seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
+  const { filters, apply, leaveNew } = useFilters(asked, remembered);
   const [today, setToday] = useState(seed.overview.today);
   const query = queryOf(narrowToCalendar(filters, today));
 
@@ -95,12 +97,15 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
             home={home}
             weekStartsOn={weekStartsOn}
             onChange={apply}
+            onLeaveNew={() => leaveNew(today)}
           />
-          {saveSearch && <SaveSearch filters={{ ...filters, calendar: undefined }} save={saveSearch} />}
+          {saveSearch && !filters.newIds && (
+            <SaveSearch filters={{ ...filters, calendar: undefined }} save={saveSearch} />
+          )}
         </div>
         <ListOptions
           filters={filters}
-          barred={overview.barred}
+          barred={isBehind && !filters.showsBarred ? 0 : overview.barred}
           hasOrigin={Boolean(home || filters.near)}
           onChange={apply}
           onPropose={setDraft}
@@ -111,7 +116,9 @@ export function Shop({ asked, seed, choices, weekStartsOn, saveSearch }: Props):
           query={query}
           seed={seed}
           ownIds={overview.ownIds}
-          onClearFilters={() => apply({ ...NO_FILTERS, calendar: filters.calendar })}
+          onClearFilters={() =>
+            filters.newIds ? leaveNew(today) : apply({ ...NO_FILTERS, calendar: filters.calendar })
+          }
         />
       </div>
 

@@ -20,9 +20,13 @@ interface FilterControl {
 
 /**
  * An address with filters wins. A bare one gets those that were last used: from memory, or else from the cookie, by way
- * of the server's `seed`. Both the address and the cookie then follow each change.
+ * of the server's `seed`. Both the address and the cookie then follow each change, except that a notice's new shifts
+ * stay out of the cookie. `leaveNew` goes back from those to the doctor's own filters, at first the `remembered` ones.
  */
-export function useFilters(seed: Filters): FilterControl {
+export function useFilters(
+  seed: Filters,
+  remembered: Filters,
+): FilterControl & { leaveNew(today: Day): void } {
   const memory = useMemory();
   const address = useSearchParams().toString();
 
@@ -34,7 +38,11 @@ export function useFilters(seed: Filters): FilterControl {
     const isJustChosen = synced.current !== filters;
     synced.current = filters;
     memory.filters = filters;
-    setCookie(filters);
+
+    if (!filters.newIds) {
+      memory.ownFilters = filters;
+      setCookie(filters);
+    }
 
     // On the first load, the router starts to watch history in an effect that runs after this one.
     queueMicrotask(() => {
@@ -47,7 +55,11 @@ export function useFilters(seed: Filters): FilterControl {
     });
   }, [filters, address, memory]);
 
-  return { filters, apply };
+  return {
+    filters,
+    apply,
+    leaveNew: (today) => apply(dropPastDates(memory.ownFilters ?? remembered, today)),
+  };
 }
 
 /** Dates that were chosen on an earlier day are dropped once they have passed. */

@@ -29,11 +29,19 @@ export async function describeSearches(db: Db, doctor: Person, today: Day): Prom
 
     return {
       id,
-      words: searchWords(filters, choices, origin),
+      words: capitalised(searchWords(filters, choices, origin) || 'any shift that I can take'),
       path: searchPath(dropPastDates(filters, today), today),
       trouble: findTrouble(filters, doctor, choices, today),
     };
   });
+}
+
+/** What a search that has just been saved will tell of. It may be less narrow than the list on the screen. */
+export async function describePromise(db: Db, doctor: Person, filters: Filters): Promise<string> {
+  const words = searchWords(filters, await listChoices(db, doctor), filters.near ? 'here' : 'home');
+  const shifts = words ? `new shifts that fit it: ${words}` : 'any new shift that you can take';
+
+  return `You will hear of ${shifts}${filters.from || filters.to ? '' : ', on any date'}.`;
 }
 
 function searchWords(filters: Filters, { regions, positions }: Choices, origin: string): string {
@@ -49,7 +57,7 @@ function searchWords(filters: Filters, { regions, positions }: Choices, origin: 
     within && `within ${within} mi of ${origin}`,
   ];
 
-  return capitalised(parts.filter(Boolean).join(' · ') || 'any shift that I can take');
+  return parts.filter(Boolean).join(' · ');
 }
 
 function datesWords(from?: Day, to?: Day): string | undefined {

@@ -5,7 +5,8 @@ import { factsOf } from '@/lib/shifts/news/letters';
 import { NO_FILTERS } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
 import { isAskedToCover, listMatchingIds, listShifts, loadTakeableTest } from './match';
-import { listSavedSearches, searchPath } from './search';
+import { newShiftsPath } from './new-shifts-path';
+import { listSavedSearches } from './search';
 import { loadTwins } from './twins';
 
 const MOST_NAMED = 5;
@@ -39,11 +40,12 @@ export const newShiftsNotice: NoticeType<'new-shifts'> = {
     if (!second) return wordOne(first);
 
     const withAll = searches.find((_, index) => shifts.every(({ id }) => lists[index]?.includes(id)));
+    const path = newShiftsPath(
+      shifts.map(({ id }) => id),
+      withAll ?? NO_FILTERS,
+    );
 
-    return {
-      ...wordSeveral(shifts, searchPath(withAll ?? NO_FILTERS, first.starts_on)),
-      at: first.starts_at,
-    };
+    return { ...wordSeveral(shifts, path), at: first.starts_at };
   },
 };
 

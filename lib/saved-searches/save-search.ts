@@ -50,7 +50,15 @@ export async function saveSearch(
 
 /** A distance with nowhere to measure from narrows nothing, and nor does a place with no distance. */
 function keepWhatNarrows({ doctor, filters }: Shopper): Filters {
-  const { sort: _sort, showsBarred: _showsBarred, calendar: _calendar, within, near, ...rest } = filters;
+  const {
+    sort: _sort,
+    showsBarred: _showsBarred,
+    calendar: _calendar,
+    newIds: _newIds,
+    within,
+    near,
+    ...rest
+  } = filters;
 
   return within && distanceOrigin(doctor, filters) ? { ...rest, within, near } : rest;
 }

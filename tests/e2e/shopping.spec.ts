@@ -236,9 +236,112 @@ test('filters live in the address and are remembered', async ({ page, context, s
     await expect(cards).toHaveText([/Harbour Vets/]);
   });
 
+  await test.step("a notice's link shows its own shifts, and leaves those filters remembered", async () => {
+    const { id } = await site.db
+      .selectFrom('shifts')
+      .select('id')
+      .orderBy('starts_at')
+      .executeTakeFirstOrThrow();
+
+    await page.goto(`/shifts?new=${id}`);
+    await expect(cards).toHaveText([/Alder/]);
+    await openTab(page, 'Schedule');
+    await openTab(page, 'Shifts');
+    await expect(page).toHaveURL(`/shifts?new=${id}`);
+
+    await button(page, 'Remove New shifts').click();
+    await expect(cards).toHaveText([/Harbour Vets/]);
+
+    await page.goto(`/shifts?new=${id}`);
+    await openSheet(page, 'Filters');
+    await page.goto('/shifts');
+    await expect(cards).toHaveText([/Harbour Vets/]);
+  });
+
   await test.step('filters that came back by themselves can be cleared', async () => {
     await (await openSheet(page, 'Filters')).getByRole('button', { name: 'Clear' }).click();
     await expect(cards).toHaveCount(3);
     await expect(page).toHaveURL('/shifts');
+  });
+});
+
+test('a month is planned a day at a time', async ({ page, context, site }) => {
+  const { account } = site;
+  const month = dayFromNow(0).startOf('month').plus({ months: 1 });
+  const monthQuery = `view=month&month=${month.toFormat('yyyy-LL')}`;
+
+  function publish(day: number, hour: number) {
+    const start = month.set({ day, hour });
+
+    return addShift(account, { start_time: start.toMillis(), end_time: start.plus({ hours: 5 }).toMillis() });
+  }
+
+  const doctor = addUser(account);
+  for (let day = 1; day <= 19; day += 1) publish(day, 8);
+  const sooner = publish(20, 7);
+  publish(20, 9);
+  await site.scan();
+
+  const cards = cardsOn(page);
+  const dayButton = (day: number) => page.locator(`[data-day="${month.set({ day }).toISODate()}"]`);
+  await site.signIn(page, doctor, `/shifts?${monthQuery}`);
+
+  await test.step("a day's shifts come into view with no signal, and never stand for another day's", async () => {
+    await expect(cards).toHaveCount(21);
+    await context.setOffline(true);
+
+    await dayButton(20).click();
+    await expect(cards).toHaveText([/7 am to noon/, /9 am to 2 pm/]);
+    await expect(cards.first()).toBeInViewport({ ratio: 1 });
+
+    await button(page, 'Next month').click();
+    await expect(page.getByText('these filters are not applied yet')).toBeVisible();
+    await expect(cards).toHaveCount(0);
+
+    await context.setOffline(false);
+    await button(page, 'Previous month').click();
+    await dayButton(20).click();
+  });
+
+  await test.step('a saved search says that the day is no part of it', async () => {
+    await button(page, 'Save search').click();
+    await expect(
+      page.getByText(/^Search saved\..* any new shift that you can take, on any date/),
+    ).toBeVisible();
+  });
+
+  await test.step('a shift that was left out for one that then went stays ticked', async () => {
+    await expect(cards).toHaveCount(2);
+    for (const box of await page.getByRole('checkbox', { name: /^Tick / }).all()) await box.check();
+    const sheet = await openSheet(page, 'Take 2 shifts');
+    await expect(sheet).toContainText('Left out. It overlaps');
+
+    account.shifts.splice(account.shifts.indexOf(sooner), 1);
+    await button(page, 'Confirm').click();
+    await expect(sheet.getByRole('listitem').last()).toContainText('It no longer clashes');
+    await button(page, 'Done').click();
+
+    await openSheet(page, 'Take 1 shift');
+    await button(page, 'Confirm').click();
+    await expect(heading(page, '1 shift is yours')).toBeVisible();
+  });
+
+  await test.step("the schedule's month outlasts a visit to another tab", async () => {
+    await page.goto(`/schedule?${monthQuery}`);
+    await expect(page.getByText('5 h scheduled')).toBeVisible();
+
+    await openTab(page, 'Me');
+    await expect(page.getByLabel('ZIP code or town')).toBeVisible();
+    await openTab(page, 'Schedule');
+    await expect(page.getByRole('grid', { name: month.toFormat('LLLL yyyy') })).toBeVisible();
+  });
+
+  await test.step('a month that could not be read does not look free', async () => {
+    await context.setOffline(true);
+    await button(page, 'Previous month').click();
+    await button(page, 'Previous month').click();
+
+    await expect(page.getByText('This month needs a signal')).toBeVisible();
+    await expect(page.getByRole('grid')).toBeHidden();
   });
 });

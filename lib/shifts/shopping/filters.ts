@@ -15,6 +15,8 @@ export interface Filters {
   near?: { latitude: number; longitude: number };
   /** Only the hospitals that the doctor has starred. */
   starred?: boolean;
+  /** The shifts that a notice told of, as ids and runs of ids: `4,9-12`. It is neither remembered nor saved. */
+  newIds?: string;
   /** Without it, the soonest come first. */
   sort?: 'distance';
   /** Also list the shifts that a booking rule bars. */
@@ -30,6 +32,9 @@ export const FILTERS_COOKIE = 'shift_filters';
 export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 export const LONGEST_SEARCH = 100;
+
+/** So that a notice's link fits in a web push. */
+export const LONGEST_NEW_IDS = 700;
 
 /** A value that makes no sense is left out, so that an old or mangled address still shows a list. */
 export function filtersOf(query: URLSearchParams): Filters {
@@ -47,6 +52,7 @@ export function filtersOf(query: URLSearchParams): Filters {
     within: numberOf(query.get('within')),
     near: pointOf(query.get('near')),
     starred: says(query, 'starred', 'yes') || undefined,
+    newIds: runsOf(query.get('new')),
     sort: says(query, 'sort', 'distance') ? 'distance' : undefined,
     showsBarred: says(query, 'show', 'all') || undefined,
     calendar: readPlace(query),
@@ -67,6 +73,7 @@ export function queryOf(filters: Filters): string {
     // To about a kilometre, since addresses end up in histories and get shared.
     near: near && `${near.latitude.toFixed(2)},${near.longitude.toFixed(2)}`,
     starred: starred && 'yes',
+    new: filters.newIds,
     sort,
     show: showsBarred && 'all',
     ...writePlace(filters.calendar),
@@ -90,6 +97,12 @@ function says(query: URLSearchParams, name: string, value: string): boolean {
 
 function numberOf(text: string | null): number | undefined {
   return /^[1-9]\d{0,8}$/.test(text?.trim() ?? '') ? Number(text) : undefined;
+}
+
+function runsOf(text: string | null): string | undefined {
+  const runs = text?.replaceAll(' ', '') ?? '';
+
+  return runs.length <= LONGEST_NEW_IDS && /^(\d{1,15}(-\d{1,15})?,)+$/.test(`${runs},`) ? runs : undefined;
 }
 
 function pointOf(text: string | null): Filters['near'] {

@@ -59,7 +59,7 @@ export function listOfferConditions(shopper: Shopper): RawBuilder<boolean>[] {
 }
 
 function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
-  const { from, to, weekdays, region, position, search, within, starred } = filters;
+  const { from, to, weekdays, region, position, search, within, starred, newIds } = filters;
   const origin = distanceOrigin(doctor, filters);
 
   return allOfThese([
@@ -67,6 +67,7 @@ function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
     sql`(shifts.hospital_id = ${anyOf(doctor.hidden_hospital_ids)}) is not true`,
     isOutsideCallOffs(doctor),
     starred && sql`shifts.hospital_id = ${anyOf(doctor.starred_hospital_ids)}`,
+    newIds && isAmong(newIds),
     from && sql`shifts.starts_on >= ${from}`,
     to && sql`shifts.starts_on <= ${to}`,
     weekdays.length > 0 && sql`extract(isodow from shifts.starts_on) = any(${weekdays}::int[])`,
@@ -84,6 +85,26 @@ function isOutsideCallOffs(doctor: Person): RawBuilder<boolean> {
     where call_offs.doctor_id = ${doctor.id}
       and call_offs.ends_at > shifts.starts_at and call_offs.starts_at < shifts.ends_at
   )`;
+}
+
+/** By their terms, since the openings that are left after a take may carry on as another shift. */
+function isAmong(newIds: string): RawBuilder<boolean> {
+  const runs = newIds.split(',').map((run) => {
+    const [first, last = first] = run.split('-');
+
+    return sql`named.id between ${first}::bigint and ${last}::bigint`;
+  });
+
+  const termsIn = (table: string): RawBuilder<unknown> => {
+    const column = (name: string): RawBuilder<unknown> => sql.ref(`${table}.${name}`);
+
+    return sql.join([
+      ...['starts_at', 'ends_at', 'break_minutes'].map(column),
+      ...['hospital_id', 'region_id', 'position_id'].map((name) => sql`coalesce(${column(name)}, 0)`),
+    ]);
+  };
+
+  return sql`(${termsIn('shifts')}) in (select ${termsIn('named')} from shifts named where ${sql.join(runs, sql` or `)})`;
 }
 
 /** The hospitals are searched once, and not again for each of their shifts. */

@@ -10,12 +10,14 @@ import { setException } from '@/lib/rollout/set-reach';
 import { alertDoctors } from '@/lib/saved-searches/alert-doctors';
 import { describeSearches } from '@/lib/saved-searches/describe';
 import { matchWhenQuiet } from '@/lib/saved-searches/match-when-quiet';
+import { newShiftsPath } from '@/lib/saved-searches/new-shifts-path';
 import { removeSearch } from '@/lib/saved-searches/remove-search';
 import { saveSearch } from '@/lib/saved-searches/save-search';
 import { listSavedSearches } from '@/lib/saved-searches/search';
 import { releaseShift } from '@/lib/shifts/release';
 import { createShifts, type ShiftFacts } from '@/lib/shifts/save';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { filtersOf, NO_FILTERS } from '@/lib/shifts/shopping/filters';
+import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { findCover } from '@/lib/staffing/find-cover';
 import { DAY, HOUR } from '@/lib/time/spans';
 import type { Company } from '@/tests/support/company';
@@ -86,7 +88,7 @@ describe('on its own', () => {
     const doctor = await aDoctor();
 
     const first = await save(company, doctor, 'q=+Alder&from=2001-01-01&within=20&sort=distance&show=all');
-    expect(await save(company, doctor, 'q=ALDER&near=35.79,-78.78')).toEqual(first);
+    expect(await save(company, doctor, 'q=ALDER&near=35.79,-78.78&new=7')).toEqual(first);
     expect(await auditsOf(company.db, 'saved_searches')).toMatchObject([
       { actor_id: doctor.id, new_values: { query: 'q=Alder' } },
     ]);
@@ -129,6 +131,29 @@ describe('on its own', () => {
     ]);
   });
 
+  test("a notice's link lists its shifts alone, even one whose openings have moved to another", async () => {
+    const doctor = await aSearcher();
+    const [first, , last] = await publishAll([{}, { is_published: false }, {}]);
+    const [mail] = (await nextMail(company))(doctor);
+
+    await publish();
+    const rest = await publish({ starts_at: last!.starts_at });
+    await changeShift(company, last!, { doctor_id: (await aDoctor()).id });
+
+    const filters = filtersOf(new URLSearchParams(mail?.text.match(/\/shifts\?(\S+)/)?.[1]));
+    const { offers } = await listOffers(company.db, { doctor, filters, now: new Date() });
+    expect(offers.map(({ id }) => id)).toEqual([first!.id, rest.id]);
+  });
+
+  test('shifts that are too scattered for a push to name are linked to as one run', () => {
+    const ids = Array.from({ length: 200 }, (_, index) => 1_000_000 + 2 * index);
+
+    expect(newShiftsPath([12, 9, 4, 10, 11], NO_FILTERS)).toBe('/shifts?new=4,9-12');
+    expect(newShiftsPath(ids, { ...NO_FILTERS, search: 'alder' })).toBe(
+      '/shifts?q=alder&new=1000000-1000398',
+    );
+  });
+
   test('200 shifts in several transactions, and two searches, make one notice with the soonest first', async () => {
     const { id: hospital_id } = await insertHospital(company.db, { name: 'Quince Clinic' });
     const doctor = await aSearcher('q=quince');
@@ -148,7 +173,7 @@ describe('on its own', () => {
     expect(mail?.subject).toMatch(/^200 new shifts for you, from Tue, Mar 9/);
     expect(mail?.text.match(/at Quince Clinic/g)).toHaveLength(5);
     expect(mail?.text).toContain('and 195 more');
-    expect(mail?.text).toContain('/shifts?q=quince');
+    expect(mail?.text).toMatch(/\/shifts\?new=\d+-\d+\s/);
 
     await company.db
       .updateTable('shifts')

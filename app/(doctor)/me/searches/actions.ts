@@ -3,12 +3,14 @@
 import { pageSetting } from '@/app/_server/company';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { cleanText } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
 import { refreshPage } from '@/app/_server/refresh';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { SaveReply } from '@/components/saved-searches/save-search';
 import type { Reply } from '@/components/ui/action-form';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
+import { describePromise } from '@/lib/saved-searches/describe';
 import { removeSearch } from '@/lib/saved-searches/remove-search';
 import { saveSearch } from '@/lib/saved-searches/save-search';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
@@ -24,8 +26,10 @@ export async function saveOwnSearch(query: string): Promise<SaveReply> {
   const result = await writeAs(doctor, (tx) => saveSearch(tx, shopper, today));
   if (isRefusal(result)) return { problem: result.message };
 
+  const promise = await describePromise(locum().db, doctor, result.filters);
+
   await refreshPage();
-  return { done: 'Search saved. You will hear when a new shift fits it. Your searches are under Me.' };
+  return { done: `Search saved. ${promise} Your searches are under Me.` };
 }
 
 export async function removeOwnSearch(form: FormData): Promise<Reply> {

@@ -41,7 +41,8 @@ export default async function ShiftsPage({
 
   const query = await queryFrom(searchParams);
   const asked = filtersOf(query);
-  const filters = queryOf(asked) ? asked : await rememberedFilters(today);
+  const remembered = await rememberedFilters(today);
+  const filters = queryOf(asked) ? asked : remembered;
   const hasRequests = (await viewerAccess()).has('requests');
   const shopper = { doctor, filters: narrowToCalendar(filters, today), now, hasRequests, hidesBarred: true };
 
@@ -56,6 +57,7 @@ export default async function ShiftsPage({
       <Shop
         saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
         asked={filters}
+        remembered={remembered}
         seed={{ filters: shopper.filters, firstPage, overview }}
         choices={choices}
         weekStartsOn={company.week_starts_on}

@@ -144,7 +144,8 @@ test("filters go by the hospital's own day, its name, its town and its distance"
     'within=10': [east],
     'within=5': [],
     'within=10&near=34.15,-118.14': [west],
-    'from=2027-02-31&region=x&within=-1&near=999,0&q=%00&days=8': [west, east, nowhere],
+    [`new=${west},+${nowhere}-${nowhere}`]: [west, nowhere],
+    'new=1-2-3&from=2027-02-31&region=x&within=-1&near=999,0&q=%00&days=8': [west, east, nowhere],
   };
 
   for (const [query, ids] of Object.entries(cases)) {

@@ -92,7 +92,7 @@ test('a doctor hears of new shifts, plans a month with them, and reads one with 
     const month = page.getByRole('grid', { name: NEXT_MONTH.toFormat('LLLL yyyy') });
     await expect(month.getByRole('button', { name: /1 open shift/ })).toHaveCount(5);
     await expect(page.getByText('6 h scheduled')).toBeVisible();
-    await expect(cardsOn(page).nth(1)).toContainText(/About \d+ mi from your shift at Birch Clinic/);
+    await expect(cardsOn(page).nth(1)).toContainText(/about \d+ mi from your shift at Birch Clinic/);
     await expectAccessible(page);
   });
 
@@ -108,7 +108,7 @@ test('a doctor hears of new shifts, plans a month with them, and reads one with 
     await button(page, 'Take 5 shifts').tap();
 
     const sheet = page.getByRole('dialog');
-    await expect(sheet).toContainText(/from your shift at Birch Clinic.*estimated/);
+    await expect(sheet).toContainText(/Too little time to drive.*estimated.*from your shift at Birch Clinic/);
     await expectAccessible(page);
     await button(page, 'Confirm').tap();
 

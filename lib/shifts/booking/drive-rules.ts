@@ -4,7 +4,7 @@ import { lengthWords } from '@/lib/time/words';
 import type { Commitment } from '../commitments';
 import { listAround } from './around';
 import type { Booking, Rule } from './rule';
-import { otherShiftWords } from './wording';
+import { otherShiftWords, who } from './wording';
 
 /** How much longer a road is than the straight line. */
 const ROAD_FACTOR = 1.25;
@@ -31,7 +31,7 @@ export const DRIVE_RULES: Rule[] = [
 ];
 
 function describeDrive(booking: Booking, other?: Commitment): string | undefined {
-  const { shift, position, by } = booking;
+  const { shift, position } = booking;
   if (!position || !other?.position) return undefined;
 
   const miles = milesBetween(position, other.position);
@@ -39,10 +39,10 @@ function describeDrive(booking: Booking, other?: Commitment): string | undefined
   const gap = gapBetween(shift, other);
   if (miles < LEAST_MILES || gap >= drive) return undefined;
 
-  const distance = `About ${Math.round(miles).toLocaleString('en-US')} mi from ${otherShiftWords(booking, other)}.`;
-  const time = `${by === 'doctor' ? 'you' : 'they'} would have ${gap === 0 ? 'no time' : `only ${lengthWords(gap)}`}`;
+  const time = `${who(booking)} would have ${gap === 0 ? 'none' : `only ${lengthWords(gap)}`}`;
+  const distance = `${Math.round(miles).toLocaleString('en-US')} mi from ${otherShiftWords(booking, other, 'their')}`;
 
-  return `${distance} The drive is an estimated ${lengthWords(drive)}, and ${time} for it.`;
+  return `Too little time to drive: ${time}, and it takes an estimated ${lengthWords(drive)}. This is about ${distance}.`;
 }
 
 function estimateDrive(straightMiles: number): number {

@@ -6,7 +6,7 @@ import { countOf } from '@/lib/words';
 import type { Commitment } from '../commitments';
 import { listAround } from './around';
 import type { Booking, Rule } from './rule';
-import { otherShiftWords } from './wording';
+import { otherShiftWords, who } from './wording';
 
 /** Shifts that are closer than this are one stretch of work. */
 export const REST = 8 * HOUR;
@@ -68,10 +68,6 @@ export const REST_RULES: Rule[] = [
     },
   },
 ];
-
-function who({ doctor, by }: Booking): string {
-  return by === 'doctor' ? 'you' : doctor.name;
-}
 
 interface Stretch {
   others: Commitment[];

@@ -8,6 +8,11 @@ import type { Booking } from './rule';
 
 type Parties = Pick<Booking, 'doctor' | 'by'>;
 
+/** "you", or "Ann Reyes" */
+export function who({ doctor, by }: Parties): string {
+  return by === 'doctor' ? 'you' : doctor.name;
+}
+
 /** "your", or "Ann Reyes's" */
 export function whose({ doctor, by }: Parties): string {
   return by === 'doctor' ? 'your' : `${doctor.name}'s`;

@@ -62,7 +62,7 @@ test.each<[string, Plan, Plan[], string[]]>([
     [14, 20],
     [[8, 14, 'Birch']],
     [
-      'About 90 mi from your shift at Birch, Tue, Mar 2, 8 am to 2 pm EST. The drive is an estimated 2 h 15 min, and you would have no time for it.',
+      'Too little time to drive: you would have none, and it takes an estimated 2 h 15 min. This is about 90 mi from your shift at Birch, Tue, Mar 2, 8 am to 2 pm EST.',
     ],
   ],
   [
@@ -72,7 +72,7 @@ test.each<[string, Plan, Plan[], string[]]>([
       [8, 11, 'Birch'],
       [15.25, 18, 'Cedar'],
     ],
-    ['only 1 h for it', 'About 20 mi from your shift at Cedar, Tue, Mar 2, 3:15 pm'],
+    ['you would have only 1 h, and', 'about 20 mi from your shift at Cedar, Tue, Mar 2, 3:15 pm'],
   ],
   ['just time to drive', [14.25, 20], [[8, 12, 'Birch']], []],
   ['the same hospital', [14, 20], [[8, 14]], []],
@@ -135,7 +135,9 @@ test.each<[string, Plan, Plan[], string[]]>([
 
 test('the office reads the same warnings about the doctor', async () => {
   expect(await sentencesOn([8, 17], [[-4, 8, 'Birch']], 'office')).toEqual([
-    expect.stringMatching(/^About 90 mi from Ann Reyes's shift at Birch.* they would have no time for it\.$/),
+    expect.stringMatching(
+      /^Too little time to drive: Ann Reyes would have none, .* 90 mi from their shift at Birch/,
+    ),
     expect.stringMatching(/^Too little rest: Ann Reyes would have .* their shift at Birch/),
   ]);
 });
@@ -186,8 +188,8 @@ test('shifts that are ticked together are checked against each other', async () 
   const apart = await checkShiftsForDoctor(company.db, doctor, shifts, { by: 'doctor' });
 
   expect([...together.values()].map((found) => found.map(({ sentence }) => sentence))).toEqual([
-    [expect.stringContaining('About 90 mi from the shift that you ticked at Alder')],
-    [expect.stringContaining('About 90 mi from the shift that you ticked at Birch')],
+    [expect.stringContaining('about 90 mi from the shift that you ticked at Alder')],
+    [expect.stringContaining('about 90 mi from the shift that you ticked at Birch')],
     ['Clashes with the shift that you ticked at Alder, Wed, Mar 3, 8 am to 4 pm EST.'],
     ['Clashes with the shift that you ticked at Alder, Wed, Mar 3, 8 am to 4 pm EST.'],
     [expect.stringContaining('Clashes with your shift at Alder')],

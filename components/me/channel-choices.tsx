@@ -1,34 +1,44 @@
-import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
+'use client';
+
+import { type ReactNode, useEffect, useState } from 'react';
 import { classes } from '@/components/ui/classes';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { Notice } from '@/components/ui/notice';
 import { MAIL_KINDS, type MailKind } from '@/lib/mail/kinds';
-import { nameChoice, type OptionalChannel } from '@/lib/notices/choose-channels';
-import type { Person } from '@/lib/people/person';
+import type { OptionalChannel } from '@/lib/notices/choose-channel';
+import { type Choice, type SaveChoice, useChoice } from './use-choice';
 
 const CHANNEL_NAMES: Record<OptionalChannel, string> = { mail: 'Mail', web_push: 'Push' };
 
 /** With large text, the ticks go under their words. */
 const ROW = '@max-[14rem]:flex flex-wrap justify-end';
 
+/** It grows with the text, as its heading does. */
+const COLUMN = 'min-w-[2.75rem]';
+
 interface Props {
-  person: Pick<Person, 'muted_mail' | 'muted_web_push'>;
+  muted: Record<OptionalChannel, string[]>;
+  /** When `muted` was read. */
+  readAt: number;
   kinds: MailKind[];
   channels: OptionalChannel[];
-  save: FormAction;
+  save: SaveChoice;
 }
 
-export function ChannelChoices({ person, kinds, channels, save }: Props): ReactNode {
+export function ChannelChoices({ kinds, ...shared }: Props): ReactNode {
+  // A tap before the page's script has come would move a tick and save nothing.
+  const [isReady, setReady] = useState(false);
+  useEffect(() => setReady(true), []);
+
   return (
-    <ActionForm id="channels" action={save} className="@container flex flex-col items-start gap-3">
+    <fieldset disabled={!isReady} className="@container min-w-0">
       <table className="w-full text-left text-sm">
         <thead className="text-muted text-xs">
           <tr className={classes(ROW, '*:pb-1 *:font-medium')}>
             <th scope="col" className="w-full">
               Tell me when
             </th>
-            {channels.map((channel) => (
-              <th key={channel} scope="col" className="min-w-11 text-center">
+            {shared.channels.map((channel) => (
+              <th key={channel} scope="col" className={classes(COLUMN, 'text-center')}>
                 {CHANNEL_NAMES[channel]}
               </th>
             ))}
@@ -37,53 +47,67 @@ export function ChannelChoices({ person, kinds, channels, save }: Props): ReactN
 
         <tbody>
           {kinds.map((kind) => (
-            <tr key={kind} className={classes(ROW, 'border-line border-t')}>
-              <th scope="row" className="w-full py-1 pr-1 font-normal">
-                {MAIL_KINDS[kind]}
-              </th>
-              {channels.map((channel) => (
-                <td key={channel}>
-                  <Tick channel={channel} kind={kind} isOn={!person[`muted_${channel}`].includes(kind)} />
-                </td>
-              ))}
-            </tr>
+            <KindRow key={kind} kind={kind} {...shared} />
           ))}
         </tbody>
       </table>
-
-      <SubmitButton variant="secondary" className="max-w-full">
-        Save choices
-      </SubmitButton>
-    </ActionForm>
+    </fieldset>
   );
 }
 
-function Tick({
-  channel,
+function KindRow({
   kind,
-  isOn,
-}: {
-  channel: OptionalChannel;
-  kind: MailKind;
-  isOn: boolean;
-}): ReactNode {
-  const choice = nameChoice(channel, kind);
+  muted,
+  readAt,
+  channels,
+  save,
+}: Omit<Props, 'kinds'> & { kind: MailKind }): ReactNode {
+  const drawn = (channel: OptionalChannel) => ({ channel, kind, isOn: !muted[channel].includes(kind) });
+  const choices = {
+    mail: useChoice(drawn('mail'), readAt, save),
+    web_push: useChoice(drawn('web_push'), readAt, save),
+  };
+  const problem = choices.mail.problem ?? choices.web_push.problem;
 
-  // The key redraws a tick whose choice was changed elsewhere, so that it and `was` agree.
   return (
-    <label
-      key={String(isOn)}
-      className="grid min-h-11 min-w-11 cursor-pointer place-items-center pointer-fine:min-h-9"
-    >
-      <input
-        type="checkbox"
-        name="wanted"
-        value={choice}
-        defaultChecked={isOn}
-        aria-label={`${CHANNEL_NAMES[channel]}: ${MAIL_KINDS[kind]}`}
-        className="size-5"
-      />
-      {isOn && <input type="hidden" name="was" value={choice} />}
-    </label>
+    <>
+      <tr className={classes(ROW, 'border-line border-t')}>
+        <th scope="row" className="w-full py-1 pr-1 font-normal">
+          {MAIL_KINDS[kind]}
+        </th>
+        {channels.map((channel) => (
+          <td key={channel} className={COLUMN}>
+            <Tick label={`${CHANNEL_NAMES[channel]}: ${MAIL_KINDS[kind]}`} choice={choices[channel]} />
+          </td>
+        ))}
+      </tr>
+
+      {problem && (
+        <tr>
+          <td colSpan={channels.length + 1} className="pb-2">
+            <Notice tone="danger">{problem}</Notice>
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}
+
+function Tick({ label, choice }: { label: string; choice: Choice }): ReactNode {
+  return (
+    <>
+      <label className="grid min-h-11 cursor-pointer place-items-center pointer-fine:min-h-9">
+        <input
+          type="checkbox"
+          checked={choice.isOn}
+          onChange={({ target }) => choice.choose(target.checked)}
+          aria-label={label}
+          className="size-5"
+        />
+      </label>
+      <span aria-live="polite" className="sr-only">
+        {choice.isSaved && 'Saved'}
+      </span>
+    </>
   );
 }

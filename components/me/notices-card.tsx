@@ -4,24 +4,26 @@ import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { DeviceSwitch } from '@/components/web-push/device-switch';
 import { QuietHoursForm } from '@/components/web-push/quiet-hours-form';
-import type { OptionalChannel } from '@/lib/notices/choose-channels';
+import type { OptionalChannel } from '@/lib/notices/choose-channel';
 import type { Person } from '@/lib/people/person';
 import type { Access } from '@/lib/rollout/access';
 import { timeOfDayAt } from '@/lib/time/time-of-day';
 import { getQuietHours } from '@/lib/web-push/quiet-hours';
 import { ChannelChoices } from './channel-choices';
 import { listMailChoices } from './mail-choices';
+import type { SaveChoice } from './use-choice';
 
 interface Props {
   person: Person;
+  readAt: number;
   access: Access;
   publicKey: string;
-  saveChannels: FormAction;
+  saveChannel: SaveChoice;
   saveQuietHours: FormAction;
   sendTest: FormAction;
 }
 
-export function NoticesCard({ person, access, publicKey, ...actions }: Props): ReactNode {
+export function NoticesCard({ person, readAt, access, publicKey, ...actions }: Props): ReactNode {
   const hasWebPush = access.has('push');
   const channels: OptionalChannel[] = [];
   if (access.has('emails')) channels.push('mail');
@@ -44,10 +46,11 @@ export function NoticesCard({ person, access, publicKey, ...actions }: Props): R
 
       {hasChoices && (
         <ChannelChoices
-          person={person}
+          muted={{ mail: person.muted_mail, web_push: person.muted_web_push }}
+          readAt={readAt}
           kinds={listMailChoices(access)}
           channels={channels}
-          save={actions.saveChannels}
+          save={actions.saveChannel}
         />
       )}
 

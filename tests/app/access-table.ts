@@ -142,7 +142,8 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['me/read readMe', SIGNED_IN, []],
   ['me saveHome', SIGNED_IN, { latitude: '35.8', longitude: '-78.6' }],
   ['me/hospitals mark', DOCTORS, { hospital: '{otherHospital}', mark: ' Starred ' }],
-  ['me/notices saveChannels', SIGNED_IN],
+  ['me/notices saveChannel', SIGNED_IN, { channel: ' Mail ', kind: 'approved', on: 'on' }],
+  ['me/notices saveChannel', signedIn('refused'), { channel: 'mail', kind: 'late-take' }],
   ['me/notices saveQuietHours', SIGNED_IN],
   [
     'me/notices saveQuietHours',

@@ -3,6 +3,7 @@ import { addShift, addSite, addUser } from '@/demo/wiw/builders';
 import { TIME_OFF_STATUS } from '@/demo/wiw/records';
 import { setMode } from '@/lib/company/mode';
 import { refuse } from '@/lib/doctor-requests/refusals';
+import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { setException } from '@/lib/rollout/set-reach';
 import { HOUR } from '@/lib/time/spans';
 import { askForTimeOff } from '@/lib/time-off/ask';
@@ -273,9 +274,21 @@ test('the rollout and the mode decide what a doctor sees', async ({ page, site }
 
   await site.signIn(page, ann, '/me');
   await expect(page.getByLabel('A request is answered')).toHaveCount(0);
-  await button(page, 'Save choices').click();
-  await expect(page.getByText('Saved.')).toBeVisible();
-  expect((await site.personOf(ann)).muted_mail).toEqual([]);
+
+  await test.step('a tick saves itself and nothing else, and goes back if it cannot', async () => {
+    const tick = page.getByLabel('Mail: A shift is approved');
+    await site.write((tx) => setMutedMail(tx, id, ['reminder']));
+
+    await tick.click({ clickCount: 3 });
+    await expect(page.getByText('Saved', { exact: true })).toBeAttached();
+    expect((await site.personOf(ann)).muted_mail).toEqual(['approved', 'reminder']);
+
+    await page.route('**/me', (route) => route.abort());
+    await tick.click();
+    await expect(page.getByText('Not saved: no answer came.')).toBeVisible();
+    await expect(tick).not.toBeChecked();
+    await page.unroute('**/me');
+  });
 
   const path = await pathOf(site, own);
   for (const address of ['/schedule', '/requests', path, `${path}/swap`])

@@ -21,14 +21,16 @@ import { listCredentials } from '@/lib/credentials/credential';
 import { saveHome, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
 import { MarkedHospitals } from './hospitals/marked-hospitals';
-import { saveChannels, saveQuietHours, sendTest } from './notices/actions';
+import { saveChannel, saveQuietHours, sendTest } from './notices/actions';
 import { OwnSearches } from './searches/own-searches';
 
 export async function drawMe(): Promise<Screen> {
-  return { readAt: Date.now(), content: await drawCards() };
+  const readAt = Date.now();
+
+  return { readAt, content: await drawCards(readAt) };
 }
 
-async function drawCards(): Promise<ReactNode> {
+async function drawCards(readAt: number): Promise<ReactNode> {
   const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
   const { db } = locum();
 
@@ -65,9 +67,10 @@ async function drawCards(): Promise<ReactNode> {
       {access.has('shift-shopping') && <MarkedHospitals doctor={viewer} />}
       <NoticesCard
         person={viewer}
+        readAt={readAt}
         access={access}
         publicKey={locum().webPush.publicKey}
-        saveChannels={saveChannels}
+        saveChannel={saveChannel}
         saveQuietHours={saveQuietHours}
         sendTest={sendTest}
       />

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
-import { chooseChannels } from '@/lib/notices/choose-channels';
+import { chooseChannel } from '@/lib/notices/choose-channel';
 import { noticeCouriers } from '@/lib/notices/couriers';
 import { notifyPeople } from '@/lib/notices/notify';
 import { deliverOutbox } from '@/lib/outbox/deliver';
@@ -273,7 +273,11 @@ test.each<[string, (id: number, sessionId: number) => Promise<unknown>]>([
         .execute(),
   ],
   ['loses the feature', (id) => company.write((tx) => setException(tx, 'push', id, false))],
-  ['turns that kind off', (id) => company.write((tx) => chooseChannels(tx, id, ['web_push:cancelled'], []))],
+  [
+    'turns that kind off',
+    (id) =>
+      company.write((tx) => chooseChannel(tx, id, { channel: 'web_push', kind: 'cancelled', isOn: false })),
+  ],
 ])('a waiting notice does not go to a doctor who %s', async (_, change) => {
   const { doctor, phone } = await aDoctorWithPhone();
   await loseShift(doctor);
@@ -285,20 +289,22 @@ test.each<[string, (id: number, sessionId: number) => Promise<unknown>]>([
   expect(await listQueuedFor(doctor)).toMatchObject([{ state: 'discarded' }]);
 });
 
-test('a form changes only the ticks that were changed in it', async () => {
+test('choices made at once each change one kind on one channel', async () => {
   const { doctor, phone } = await aDoctorWithPhone({ muted_web_push: ['cancelled', 'request-news'] });
   await company.write((tx) => setMutedMail(tx, doctor.id, ['reminder']));
 
-  const [was, wanted] = [
-    ['mail:cancelled', 'mail:reminder'],
-    ['web_push:cancelled', 'mail:reminder', 'mail:junk'],
-  ];
-  await company.write((tx) => chooseChannels(tx, doctor.id, was, wanted));
+  await Promise.all([
+    company.write((tx) => chooseChannel(tx, doctor.id, { channel: 'mail', kind: 'cancelled', isOn: false })),
+    company.write((tx) => chooseChannel(tx, doctor.id, { channel: 'mail', kind: 'taken', isOn: false })),
+    company.write((tx) =>
+      chooseChannel(tx, doctor.id, { channel: 'web_push', kind: 'cancelled', isOn: true }),
+    ),
+  ]);
   await loseShift(doctor);
   await company.deliver();
 
   expect(await getPerson(company.db, doctor.id)).toMatchObject({
-    muted_mail: ['cancelled', 'reminder'],
+    muted_mail: ['taken', 'cancelled', 'reminder'],
     muted_web_push: ['request-news'],
   });
   expect([listTitles(phone), listMailTo(doctor)]).toEqual([[CANCELLED], []]);

@@ -2,13 +2,14 @@
 
 import { viewerWith } from '@/app/_server/features';
 import { field, readForm } from '@/app/_server/form';
-import { cleanText } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { refreshPage } from '@/app/_server/refresh';
 import { findCurrentSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
+import type { ChoiceReply } from '@/components/me/use-choice';
 import type { Reply } from '@/components/ui/action-form';
-import { chooseChannels } from '@/lib/notices/choose-channels';
+import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
+import { chooseChannel, OPTIONAL_CHANNELS } from '@/lib/notices/choose-channel';
 import { minutesIntoDay } from '@/lib/time/time-of-day';
 import type { QuietHours } from '@/lib/web-push/quiet-hours';
 import { sendTestWebPush } from '@/lib/web-push/send-test';
@@ -16,15 +17,21 @@ import { setQuietHours } from '@/lib/web-push/set-quiet-hours';
 
 const NOT_YET = { problem: 'Notifications are not open to you yet.' };
 
-export async function saveChannels(form: FormData): Promise<Reply> {
+/** It redraws nothing, which would only hold up the next tap: the tick keeps what was saved, by `savedAt`. */
+export async function saveChannel(form: FormData): Promise<ChoiceReply> {
   const viewer = await requireViewer();
-  const was = form.getAll('was').map(cleanText);
-  const wanted = form.getAll('wanted').map(cleanText);
 
-  await writeAs(viewer, (tx) => chooseChannels(tx, viewer.id, was, wanted));
-  await refreshPage();
+  const given = readForm(form, {
+    channel: field.oneOf('mail or web_push', OPTIONAL_CHANNELS),
+    kind: field.oneOf('a kind of notice that can be turned off', MAIL_KIND_NAMES),
+    on: field.checked,
+  });
+  if ('problem' in given) return given;
 
-  return { done: 'Saved.' };
+  const { channel, kind, on } = given;
+  await writeAs(viewer, (tx) => chooseChannel(tx, viewer.id, { channel, kind, isOn: on }));
+
+  return { savedAt: Date.now() };
 }
 
 export async function saveQuietHours(form: FormData): Promise<Reply> {

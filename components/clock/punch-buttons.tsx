@@ -9,8 +9,8 @@ import type { Phase } from './face';
 type Direction = PunchRequest['direction'];
 
 const BUTTON =
-  'flex min-h-20 touch-manipulation items-center justify-center rounded-3xl font-semibold transition active:scale-[0.98] disabled:opacity-60';
-const SECONDARY = 'w-28 flex-col gap-1 border border-line bg-surface text-sm hover:bg-sunken';
+  'flex min-h-20 touch-manipulation items-center justify-center rounded-[24px] py-2 font-semibold transition active:scale-[0.98] disabled:opacity-60';
+const SECONDARY = 'w-28 flex-col gap-1 border border-line bg-surface text-sm leading-tight hover:bg-sunken';
 const ACCENT = 'bg-accent text-on-accent';
 
 const BUTTONS = {
@@ -69,7 +69,7 @@ export function PunchButtons({ phase, busyWith, isResting, onPunch }: Props): Re
           onClick={() => press(main)}
           className={classes(
             BUTTON,
-            'min-w-0 flex-1 gap-x-3 px-2 text-xl leading-tight [&>svg]:shrink-0',
+            'min-w-0 flex-1 gap-x-3 px-3 text-xl leading-tight [&>svg]:shrink-0',
             color,
           )}
         >

@@ -111,8 +111,8 @@ export default async function ShiftPage({ params }: { params: Promise<{ id: stri
               take={take}
               check={checkTake}
             >
-              <ShiftSummary shift={shift} />
               <BookingWarnings warnings={warnings} />
+              <ShiftSummary shift={shift} />
             </TakePanel>
           )}
         </ShiftColumns>

@@ -26,10 +26,10 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
         <span className="font-semibold">{when.hours}</span>
         <span className="text-muted text-sm">{` ${when.zone} · ${when.length}`}</span>
       </p>
-      <p className="mt-0.5 flex items-center gap-1.5 font-medium">
+      <p className="mt-0.5 flex gap-1.5 font-medium">
         <span className="wrap-anywhere line-clamp-3">{hospital}</span>
         {offer.isStarred && (
-          <Star role="img" aria-label="Starred" className="size-4 shrink-0 fill-current text-accent" />
+          <Star role="img" aria-label="Starred" className="h-lh w-4 shrink-0 fill-current text-accent" />
         )}
       </p>
       <div className="relative min-h-lh text-sm">
@@ -86,7 +86,7 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
         <p
           key={caution}
           className={classes(
-            'col-end-3 mt-2 flex gap-1.5 text-warning text-xs',
+            'wrap-anywhere col-end-3 mt-2 flex gap-1.5 text-warning text-xs',
             !current.includes(caution) && 'invisible',
           )}
         >

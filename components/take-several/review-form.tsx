@@ -57,7 +57,7 @@ export function ReviewForm({ list, review, taking, onConfirm }: Props): ReactNod
           <Notice tone="danger">These shifts could not be checked. We will keep trying.</Notice>
         )}
 
-        <p role="status" className="text-center text-muted text-sm">
+        <p role="status" className="border-line border-t pt-2 text-center text-muted text-sm">
           {isChecked || list.ticks.length === 0
             ? summarize(list.ticks, sent, reviews)
             : 'Checking these shifts…'}

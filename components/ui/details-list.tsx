@@ -5,7 +5,7 @@ import { Fragment } from 'react';
 export function DetailsList({ items }: { items: [label: string, value: ReactNode][] }): ReactNode {
   return (
     <div className="@container w-full">
-      <dl className="grid gap-x-4 gap-y-1.5 text-sm @min-[13rem]:grid-cols-[minmax(6rem,auto)_1fr]">
+      <dl className="grid items-baseline gap-x-4 gap-y-1.5 text-sm @min-[13rem]:grid-cols-[minmax(6rem,auto)_1fr]">
         {items
           .filter(([, value]) => value || value === 0)
           .map(([label, value]) => (

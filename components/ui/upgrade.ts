@@ -94,7 +94,9 @@ function takeLastPage(): LastPage | undefined {
     const page: LastPage | null = JSON.parse(sessionStorage.getItem(KEY) ?? 'null');
     sessionStorage.removeItem(KEY);
 
-    const wasUpgraded = page?.path === location.pathname && (page.refused || page.build !== currentBuild());
+    // A page that is not found starts in a bare document, which names no build.
+    const isOtherBuild = currentBuild() !== undefined && page?.build !== currentBuild();
+    const wasUpgraded = page?.path === location.pathname && (page.refused || isOtherBuild);
     return wasUpgraded ? page : undefined;
   } catch {
     return undefined;

@@ -78,6 +78,16 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await openTab(page, 'Me');
     await expect(page.getByLabel('ZIP code or town')).toBeVisible();
     await openTab(page, 'Shifts');
+    await expect(cardsOn(page)).toBeVisible();
+
+    // To the list as the server drew it, filters and all.
+    await page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          addEventListener('popstate', () => resolve(null), { once: true });
+          history.go(-4);
+        }),
+    );
 
     await cardsOn(page).click();
     await expect(page).toHaveURL(`/shifts/${(await site.shiftOf(open)).id}`);

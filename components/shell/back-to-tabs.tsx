@@ -1,5 +1,6 @@
 import { usePathname, useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { pageStep } from '@/components/ui/sheet-history';
 
 /**
  * Keeps Back to a tab instant. After a change the router forgets the pages behind, and has only the tabs' bare addresses
@@ -26,11 +27,11 @@ export function BackToTabs({ readAt }: { readAt: number }): ReactNode {
   });
 
   useEffect(() => {
-    // Ahead of the router's own listener.
-    const listening = new AbortController();
-    addEventListener('popstate', (event) => onStep(event), { capture: true, signal: listening.signal });
+    pageStep.listener = (event) => onStep(event);
 
-    return () => listening.abort();
+    return () => {
+      pageStep.listener = undefined;
+    };
   }, []);
 
   return null;

@@ -16,6 +16,9 @@ interface OpenSheet {
 /** The topmost is last. */
 const sheets = new Set<OpenSheet>();
 
+/** Hears a step from one page to another ahead of the router, which a listener that is added later cannot. */
+export const pageStep: { listener?: (event: PopStateEvent) => void } = {};
+
 /** Returns what to call once the sheet has closed. */
 export function closeOnBack(sheet: OpenSheet): () => void {
   sheets.add(sheet);
@@ -54,7 +57,10 @@ export function watchSheetEntries(): () => void {
     current = readEntry();
 
     const mark = readMark(current.state);
-    if (!mark || mark.pair !== readMark(left.state)?.pair) return;
+    if (!mark || mark.pair !== readMark(left.state)?.pair) {
+      pageStep.listener?.(event);
+      return;
+    }
 
     // The two are one page, whose filters or redirect may have changed the address of only one.
     event.stopImmediatePropagation();

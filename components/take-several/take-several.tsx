@@ -5,10 +5,10 @@ import { lazyModule } from '@/components/shell/lazy-module';
 import { useCachedState } from '@/components/shell/use-cached-state';
 import { MOST_TICKS, type Tick } from '@/lib/shifts/ticks/tick';
 import type { SeveralActions } from './several-actions';
-import { TickBar } from './tick-bar';
 import { type Ticks, TicksContext } from './ticks';
 import type { Taking } from './use-taking';
 
+const useBar = lazyModule(() => import('./tick-bar'));
 const useSheet = lazyModule(() => import('./several-sheet'));
 
 const NO_TICKS: Tick[] = [];
@@ -24,6 +24,7 @@ export function TakeSeveral({ actions, children }: Props): ReactNode {
   const [ticks, changeTicks] = useCachedState('ticks', NO_TICKS);
   const [taking, changeTaking] = useCachedState<Taking | null>('taking', null);
   const [isAsking, setAsking] = useState(false);
+  const { loaded: bar } = useBar();
   const { loaded, hasFailed } = useSheet(ticks.length > 0);
 
   const list: Ticks = {
@@ -36,8 +37,8 @@ export function TakeSeveral({ actions, children }: Props): ReactNode {
     <TicksContext value={actions && list}>
       {children}
 
-      {actions && ticks.length > 0 && (
-        <TickBar
+      {actions && bar && ticks.length > 0 && (
+        <bar.TickBar
           ticks={ticks}
           hasFailed={hasFailed}
           onTake={() => setAsking(true)}

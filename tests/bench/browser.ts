@@ -73,7 +73,7 @@ export async function benchBrowser(company: BenchCompany) {
       report(
         company,
         `Page ${path.replace(/\d+/, 'ID')}`,
-        `${(kilobytes - empty.kilobytes).toFixed(0)} kB more, ${scores}`,
+        `${(kilobytes - empty.kilobytes).toFixed(1)} kB more, ${scores}`,
       );
     }
   }).finally(() => browser.close());

@@ -2,7 +2,9 @@
 
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
+import { newerOf } from '@/components/shell/newer';
 import { KEEPING_HEADER } from '@/lib/requests/headers';
+import type { ScheduleView } from '@/lib/shifts/own-schedule/view-schedule';
 import { readSchedule, SCHEDULE_KEY } from './schedule-query';
 
 /** Reads the schedule from any other screen, each time `readAt` says that there is news, so that its tab opens up to date. */
@@ -13,10 +15,15 @@ export function ScheduleAhead({ readAt }: { readAt: number }): ReactNode {
     const queryKey = SCHEDULE_KEY;
     if (client.getQueryCache().find({ queryKey })?.isActive()) return;
 
-    const headers = { [KEEPING_HEADER]: 'yes' };
-    void client.prefetchQuery({ queryKey, queryFn: ({ signal }) => readSchedule({ signal, headers }) });
+    // Not through the query, whose screen would then share this request and never be counted as used.
+    const reading = new AbortController();
+    readSchedule({ signal: reading.signal, headers: { [KEEPING_HEADER]: 'yes' } }).then(
+      (schedule) => client.setQueryData<ScheduleView>(queryKey, (had) => newerOf(schedule, had)),
+      // The screen reads it for itself too.
+      () => {},
+    );
 
-    return () => void client.cancelQueries({ queryKey, type: 'inactive' });
+    return () => reading.abort();
   }, [client, readAt]);
 
   return null;

@@ -20,6 +20,7 @@ import { requests } from './migrations/017-requests';
 import { officeDay } from './migrations/018-office-day';
 import { hospitalStates } from './migrations/019-hospital-states';
 import { phone } from './migrations/020-phone';
+import { imports } from './migrations/021-imports';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -43,6 +44,7 @@ const SCRIPTS = {
   '018-office-day': officeDay,
   '019-hospital-states': hospitalStates,
   '020-phone': phone,
+  '021-imports': imports,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

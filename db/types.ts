@@ -255,6 +255,30 @@ export interface Hospitals {
   zip_longitude: number | null;
 }
 
+export interface ImportedShifts {
+  id: Generated<number>;
+  import_id: number;
+  need: string | null;
+  need_places: number | null;
+  shift_id: number;
+  stamp: string;
+  was: Json | null;
+}
+
+export interface Imports {
+  actor_name: Generated<string>;
+  changed_rows: number;
+  created_at: Generated<Date>;
+  file_name: string;
+  id: Generated<number>;
+  kind: string;
+  new_rows: number;
+  requested_by: number | null;
+  unchanged_rows: number;
+  undone_at: Date | null;
+  wrong_rows: number;
+}
+
 export interface KnownShifts {
   doctor_ids: ArrayType<number>;
   gone_at: Date | null;
@@ -944,6 +968,8 @@ export interface DB {
   feature_uses: FeatureUses;
   held_deletions: HeldDeletions;
   hospitals: Hospitals;
+  imported_shifts: ImportedShifts;
+  imports: Imports;
   known_shifts: KnownShifts;
   late_changes: LateChanges;
   listed_notices: ListedNotices;

@@ -30,6 +30,7 @@ const EXEMPT: Record<string, string> = {
   known_shifts: 'Only remembers who need not be told of a shift.',
   listed_notices:
     'A log in its own right. The changes that it tells of are audited, and reading is no change.',
+  imported_shifts: 'Only remembers what an import did, to undo it and not to repeat it. That is audited.',
   late_changes: 'A work list. The changes that it points to are audited.',
 
   'wiw_*.synced_at': 'Every scan stamps it.',

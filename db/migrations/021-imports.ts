@@ -1,0 +1,38 @@
+export const imports = /* sql */ `
+  -- One row for each file that was applied. The file itself is never stored.
+  create table imports (
+    id bigint generated always as identity primary key,
+    kind text not null check (kind in ('hospitals', 'people', 'credentials', 'shifts')),
+    file_name text not null,
+    -- Set if a hospital's manager brought it, as requests.
+    requested_by bigint references people,
+    new_rows integer not null,
+    changed_rows integer not null,
+    unchanged_rows integer not null,
+    wrong_rows integer not null,
+    actor_name text not null default coalesce(nullif(current_setting('locum.actor_name', true), ''), session_user),
+    created_at timestamptz not null default now(),
+    undone_at timestamptz
+  );
+
+  -- What an import did to each shift. Undoing that deletes the row.
+  create table imported_shifts (
+    id bigint generated always as identity primary key,
+    import_id bigint not null references imports,
+    shift_id bigint not null references shifts on delete cascade,
+    -- The shift as the import left it. While that holds, it is untouched.
+    stamp text not null,
+    -- For a new shift: what its row asked for, and how many openings of that the whole file asked for.
+    need text,
+    need_places integer,
+    -- For a changed shift: what it was before.
+    was jsonb,
+    check ((need is null) = (need_places is null) and (need is null) <> (was is null))
+  );
+
+  create index imported_shifts_of_import on imported_shifts (import_id);
+  create index imported_shifts_of_shift on imported_shifts (shift_id);
+  create index imported_shifts_by_need on imported_shifts (need);
+
+  call audit_table('imports');
+`;

@@ -1,0 +1,61 @@
+import { mapPaced } from '@/lib/pace';
+import { groupBy } from '@/lib/records';
+import { quote } from '@/lib/spreadsheets/cells/misread';
+import { columnLetters } from '@/lib/spreadsheets/sheet';
+import { listWords } from '@/lib/words';
+import type { Layout } from '../kind';
+import { Row } from '../row';
+import type { Table } from './table';
+
+const LONGEST_TEXT = 200;
+
+/** What a formula leaves when it fails, and a column that is too narrow when it is copied. */
+const CELL_ERROR = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!)|#{3,}|Err:\d{3})$/;
+
+/** Why no row of the table can be read as it is mapped. */
+export function findObstacle(layout: Layout, { sheet, columns, byField }: Table): string | undefined {
+  const subject = sheet ? `The sheet ${quote(sheet)}` : 'The file';
+
+  const missing = layout.findMissing((field) => byField.has(field));
+  if (missing) return `${subject} needs ${missing}.`;
+
+  const read = columns.filter(({ field, example }) => field && example);
+  const rivals = [...groupBy(read, ({ field }) => field).values()].find(({ length }) => length > 1);
+  if (!rivals) return undefined;
+
+  const names = listWords(rivals.map(({ name }) => quote(name)));
+
+  return `${subject} has several columns for ${quote(rivals[0]?.spec?.label ?? '')}: ${names}. Keep one, and leave the rest out.`;
+}
+
+/** The rows of all the tables, with the problems that a cell of any kind can have. */
+export async function readRows(tables: Table[]): Promise<Row[]> {
+  const rows: Row[][] = [];
+
+  for (const table of tables)
+    rows.push(await mapPaced(table.rows, (source) => checkCells(new Row(table, source))));
+
+  return rows.flat();
+}
+
+function checkCells(row: Row): Row {
+  const { columns } = row.table;
+  const lastHeaded = columns.findLast(({ heading }) => heading)?.index ?? 0;
+
+  for (const { index, field, spec, use } of columns) {
+    const text = row.source.cells[index] ?? '';
+    const longest = spec?.longest ?? LONGEST_TEXT;
+
+    if (field && CELL_ERROR.test(text)) row.rejectText(field, "is a spreadsheet's error, not a value.");
+    if (field && text.length > longest) row.reject(field, `It can be at most ${longest} characters long.`);
+
+    // In a CSV file, a comma that is not in quotes pushes the cells after it along.
+    if (text && index > lastHeaded && use === 'unknown') {
+      const cause =
+        'Give that column a heading or leave it out, or put quotes around a text that has a comma in it.';
+      row.reject(undefined, `Column ${columnLetters(index)} has a value, but no heading. ${cause}`);
+    }
+  }
+
+  return row;
+}

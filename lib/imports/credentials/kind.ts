@@ -1,0 +1,6 @@
+import type { Kind } from '../kind';
+
+export const CREDENTIALS: Kind = {
+  layout: () => ({ fields: {}, ignored: [], findMissing: () => undefined, template: [] }),
+  plan: async () => ({ refused: 'unavailable', message: 'This kind cannot be imported yet.' }),
+};

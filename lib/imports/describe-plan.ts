@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { paced } from '@/lib/pace';
+import type { ImportPlan, PlannedRow } from './kind';
+import type { ImportPreview, PreviewRow } from './preview';
+import type { Reading } from './read-order';
+
+export async function describePlan({ about }: Reading, plan?: ImportPlan): Promise<ImportPreview> {
+  const additions = plan?.additions ?? { regions: [], positions: [] };
+  const counts = { new: 0, changed: 0, unchanged: 0, wrong: 0 };
+  const rows: PreviewRow[] = [];
+  const hash = createHash('sha256').update(JSON.stringify([about.kind, additions]));
+
+  for await (const planned of paced(plan?.rows ?? [])) {
+    const row = describeRow(planned);
+
+    rows.push(row);
+    counts[row.outcome] += 1;
+
+    // What becomes of a shift that the file leaves alone is no reason to ask again.
+    const isSaved = row.outcome === 'new' || row.outcome === 'changed';
+    hash.update(JSON.stringify(isSaved ? [row, planned.basis] : row.outcome));
+  }
+
+  const notes = [...about.notes, ...(plan?.notes ?? [])];
+
+  return { ...about, notes, additions, rows, counts, stamp: hash.digest('hex').slice(0, 32) };
+}
+
+function describeRow({ row, outcome, words, details = [], changes = [] }: PlannedRow): PreviewRow {
+  const { table, source, isWrong, warnings, problems } = row;
+
+  return {
+    sheet: table.sheet,
+    number: source.number,
+    outcome: isWrong ? 'wrong' : outcome,
+    words,
+    details,
+    changes,
+    warnings,
+    problems,
+  };
+}

@@ -4,6 +4,7 @@ import { PlainError, reasonOf } from '@/lib/plain-error';
 import { adminCommand } from './commands/admin';
 import { backupCommands } from './commands/backup';
 import { buildCommand } from './commands/build';
+import { importCommand } from './commands/import';
 import { migrateCommand } from './commands/migrate';
 import { rolloutCommand } from './commands/rollout';
 import { signInLinkCommand } from './commands/signin-link';
@@ -21,6 +22,7 @@ const COMMANDS = [
   signInLinkCommand,
   rolloutCommand,
   statusCommand,
+  importCommand,
   backupCommands,
   wiwCommands,
 ];

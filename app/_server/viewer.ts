@@ -47,6 +47,13 @@ export async function callingAdmin(): Promise<Person | Response> {
   return caller.is_admin ? caller : refusal(404, 'There is nothing here.');
 }
 
+export async function callingManager(): Promise<Person | Response> {
+  const caller = await findViewer();
+  if (!caller) return signInFirst();
+
+  return isManager(caller) ? caller : refusal(404, 'There is nothing here.');
+}
+
 /** A transaction in this person's name. */
 export async function writeAs<T>(person: Person, work: (tx: Tx) => Promise<T>): Promise<T> {
   return transact(locum().db, await originOf(person), work);

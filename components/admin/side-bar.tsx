@@ -4,6 +4,7 @@ import type { LucideIcon } from 'lucide-react';
 import {
   Building2,
   CalendarDays,
+  FileUp,
   Inbox,
   LayoutDashboard,
   LoaderCircle,
@@ -45,6 +46,7 @@ const listPages = (requests: number, transitionPath?: string): Page[] => [
   { href: '/admin/audit', label: 'Audit', icon: ScrollText },
   { href: '/admin/people', label: 'People', icon: Users },
   { href: '/admin/hospitals', label: 'Hospitals', icon: Building2 },
+  { href: '/admin/import', label: 'Import', icon: FileUp },
   { href: '/admin/rollout', label: 'Rollout', icon: ToggleRight },
   { href: '/admin/sync', label: 'Sync', icon: RefreshCw },
   ...(transitionPath ? [{ href: transitionPath, label: 'Transition', icon: Milestone }] : []),

@@ -12,20 +12,27 @@ import { COMMAND_WORDS, CommandFields } from './command-fields';
 
 const NAMES = Object.keys(COMMAND_WORDS) as CommandName[];
 
+interface Props {
+  action: FormAction;
+  /** The command that is chosen at first. */
+  usual: CommandName;
+}
+
 /** Runs one command on the rows that are ticked in the table below it. */
-export function BulkBar({ action }: { action: FormAction }): ReactNode {
-  const [command, setCommand] = useState<CommandName>('approve');
+export function BulkBar({ action, usual }: Props): ReactNode {
+  const [command, setCommand] = useState(usual);
 
   return (
     <ActionForm
       id="bulk"
       action={action}
-      onDone={() => setCommand('approve')}
+      onDone={() => setCommand(usual)}
       className="grid grid-pairs items-end gap-2 sm:grid-cols-[repeat(auto-fill,11rem)] [&_label]:text-muted [&_label]:text-xs"
     >
       <Select
         label="With the ticked shifts"
         name="command"
+        defaultValue={usual}
         onChange={({ target }) => setCommand(NAMES[target.selectedIndex] ?? command)}
       >
         <Options of={choicesOf(COMMAND_WORDS)} />

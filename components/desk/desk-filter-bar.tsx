@@ -46,6 +46,7 @@ export function DeskFilterBar({ filters, query, isWeek, directory }: Props): Rea
       ) : (
         <Input label="To" type="date" name="to" defaultValue={filters.to} />
       )}
+      {filters.import && <input type="hidden" name="import" value={filters.import} />}
       <Select label="Status" name="status" defaultValue={filters.status}>
         <Options none="Any" of={STATUS_CHOICES} />
       </Select>

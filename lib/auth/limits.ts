@@ -16,6 +16,8 @@ const LIMITS = {
   'code daily for': { points: 20, minutes: 24 * 60 },
   'code from': { points: 100, minutes: 15 },
   'web push test for': { points: 5, minutes: 15 },
+  // Each choice about a column sends the file again.
+  'import by': { points: 300, minutes: 15 },
 } satisfies Record<string, Limit>;
 
 /** Counts one attempt against each limit in turn. Returns the minutes to wait if one of them is used up. */

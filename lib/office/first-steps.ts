@@ -1,10 +1,13 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import type { KindName } from '@/lib/imports/preview';
 
 export interface FirstStep {
   title: string;
   href: string;
   isDone: boolean;
+  /** What to import, to do it from a spreadsheet. */
+  importKind?: KindName;
 }
 
 /** What a company that starts from nothing has to do before a doctor can take a shift. */
@@ -19,9 +22,19 @@ export async function listFirstSteps(db: Db): Promise<FirstStep[]> {
   const has = rows[0];
 
   return [
-    { title: 'Add a hospital', href: '/admin/hospitals', isDone: Boolean(has?.hospital) },
-    { title: 'Add a doctor', href: '/admin/people', isDone: Boolean(has?.doctor) },
-    { title: 'Create a shift and publish it', href: '/admin/shifts', isDone: Boolean(has?.shift) },
+    {
+      title: 'Add a hospital',
+      href: '/admin/hospitals',
+      isDone: Boolean(has?.hospital),
+      importKind: 'hospitals',
+    },
+    { title: 'Add a doctor', href: '/admin/people', isDone: Boolean(has?.doctor), importKind: 'people' },
+    {
+      title: 'Create a shift and publish it',
+      href: '/admin/shifts',
+      isDone: Boolean(has?.shift),
+      importKind: 'shifts',
+    },
     { title: 'Open the features to doctors', href: '/admin/rollout', isDone: Boolean(has?.rollout) },
   ];
 }

@@ -31,6 +31,7 @@ const NOBODY = everyone('not found');
 
 /** Only an admin gets as far as hearing that there is nothing to do. */
 const ADMINS_IN_VAIN = { ...ADMINS, admin: 'refused' } as const;
+const MANAGERS_IN_VAIN = signedIn('not found', { manager: 'refused', otherManager: 'refused' });
 
 type Fields = Record<string, string>;
 
@@ -60,12 +61,16 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /notices', SIGNED_IN],
   ['GET /hospital', MANAGERS],
   ['GET /hospital/profile', MANAGERS],
+  ['GET /hospital/import', MANAGERS],
+  ['GET /hospital/import/template', MANAGERS],
   ['GET /calendar/{feed}', ANYONE],
 
   ['GET /admin', ADMINS],
   ['GET /admin/audit', ADMINS],
   ['GET /admin/hospitals', ADMINS],
   ['GET /admin/hospitals/{hospital}', ADMINS],
+  ['GET /admin/import', ADMINS],
+  ['GET /admin/import/template?kind=shifts', ADMINS],
   ['GET /admin/people', ADMINS],
   ['GET /admin/people/{doctor}', ADMINS],
   ['GET /admin/requests', ADMINS],
@@ -100,6 +105,9 @@ export const ADDRESSES: [request: string, rule: Rule, body?: string][] = [
   ['GET /api/shifts/stream', SIGNED_IN],
   ['GET /api/staffing?shift={heldShift}', ADMINS],
   ['GET /api/today/stream', ADMINS],
+  // They take a file and not JSON. import.test.ts sends them one.
+  ['POST /api/import', ADMINS_IN_VAIN, '{}'],
+  ['POST /api/hospital/import', MANAGERS_IN_VAIN, '{}'],
   ['POST /api/punches', ITS_DOCTOR, `{${PUNCH},"personId":{doctor},"shiftId":{runningShift}}`],
   ['POST /api/punches', signedIn('refused'), `{${PUNCH},"personId":{otherDoctor},"shiftId":{heldShift}}`],
   ['GET /api/unsubscribe', ANYONE],
@@ -195,7 +203,9 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['hospital edit', ITS_MANAGER, { ...EDIT, notes: 'Bring boots' }],
   ['hospital saveProfile', ITS_MANAGER, { hospital: '{hospital}', parking: 'Behind the building' }],
   ['hospital cancel', ITS_MANAGER, { shift: '{draftItem}' }],
+  ['hospital/import undo', MANAGERS_IN_VAIN, { import: '999999' }],
 
+  ['admin/import undo', ADMINS_IN_VAIN, { import: '999999' }],
   ['admin/shifts create', ADMINS, PLAN],
   ['admin/shifts edit', ADMINS, { ...EDIT, notes: 'Bring boots' }],
   ['admin/shifts command', ADMINS, { command: 'publish', shift: '{draftItem}' }],

@@ -1,4 +1,4 @@
-import { CalendarDays } from 'lucide-react';
+import { CalendarDays, FileUp } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
@@ -50,6 +50,12 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
         title={hospitals.length === 1 ? (hospitals[0]?.name ?? '') : 'Your hospitals'}
         subtitle="Who covers each shift"
       >
+        {canWriteShifts(mode) && (
+          <ButtonLink href="/hospital/import" prefetch={false} variant="secondary">
+            <FileUp aria-hidden />
+            Import
+          </ButtonLink>
+        )}
         {canWriteShifts(mode) && (
           <SheetForm
             label="Request a shift"

@@ -6,6 +6,7 @@ import { queryFrom, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { HospitalSheet } from '@/components/hospital/hospital-sheet';
+import { ImportLink } from '@/components/import/import-link';
 import { PhoneLink } from '@/components/people/phone-link';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
@@ -46,6 +47,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
             : `The first ${MOST_SHOWN}. Search for the rest.`
         }
       >
+        <ImportLink kind="hospitals" />
         {ownsDirectory(await mode()) && (
           <HospitalSheet isLocked={false} radius={company.radius_metres} action={save} />
         )}
@@ -59,7 +61,9 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
 
       <Card>
         {hospitals.length === 0 ? (
-          <EmptyState icon={Building2} title={search ? 'No hospital matches' : 'No hospitals yet'} />
+          <EmptyState icon={Building2} title={search ? 'No hospital matches' : 'No hospitals yet'}>
+            {!search && <ImportLink kind="hospitals">Import them from a spreadsheet</ImportLink>}
+          </EmptyState>
         ) : (
           <Table label="Hospitals" columns={['Name', 'Town', 'State', 'Phone', 'Time zone', '>Radius']}>
             {hospitals.map((hospital) => (

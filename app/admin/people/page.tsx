@@ -5,6 +5,7 @@ import type { ListPageProps } from '@/app/_server/input';
 import { queryFrom, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { ImportLink } from '@/components/import/import-link';
 import { PersonForm } from '@/components/people/person-form';
 import { PhoneLink } from '@/components/people/phone-link';
 import { RoleBadges } from '@/components/people/role-badges';
@@ -50,6 +51,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
             : `The first ${MOST_SHOWN}. Search for the rest.`
         }
       >
+        <ImportLink kind="people" />
         <PersonForm mode={await mode()} directory={directory} action={save} />
       </PageHeader>
 

@@ -12,6 +12,7 @@ import { NewShiftFields } from '@/components/desk/new-shift-fields';
 import { ShiftTable } from '@/components/desk/shift-table';
 import { WeekGrid } from '@/components/desk/week-grid';
 import { ViewSwitch } from '@/components/grid/view-switch';
+import { ImportLink } from '@/components/import/import-link';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -19,6 +20,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { SheetForm } from '@/components/ui/sheet-form';
+import { TextLink } from '@/components/ui/text-link';
 import { listDirectory } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
@@ -82,6 +84,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
           <Download aria-hidden />
           CSV
         </ButtonAnchor>
+        {canWriteShifts(mode) && <ImportLink kind="shifts" />}
         {canWriteShifts(mode) && (
           <SheetForm
             label="New shift"
@@ -103,6 +106,11 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
       {!canWriteShifts(mode) && (
         <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>
       )}
+      {asked.import && (
+        <Notice tone="neutral">
+          These are the shifts of one import. <TextLink href="/admin/shifts">Show all shifts</TextLink>
+        </Notice>
+      )}
       <DeskFilterBar filters={asked} query={query.toString()} isWeek={isWeek} directory={directory} />
 
       {isWeek ? (
@@ -121,7 +129,9 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
         </>
       ) : (
         <Card key={query.toString()}>
-          {canWriteShifts(mode) && <BulkBar action={command} />}
+          {canWriteShifts(mode) && (
+            <BulkBar action={command} usual={asked.status === 'new' ? 'publish' : 'approve'} />
+          )}
           <ShiftTable rows={rows} today={today} isReadOnly={!canWriteShifts(mode)} />
           {rows.length === PAGE_SIZE && (
             <ButtonLink href={linkTo({ after: rows.at(-1)?.id })} prefetch={false} variant="secondary">

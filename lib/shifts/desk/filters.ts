@@ -16,6 +16,8 @@ export interface DeskFilters {
   doctor?: number;
   region?: number;
   position?: number;
+  /** The shifts that this import made or changed. */
+  import?: number;
 }
 
 /** A value that makes no sense is left out. */
@@ -30,6 +32,7 @@ export function deskFiltersOf(query: URLSearchParams): DeskFilters {
     doctor: idOf(query.get('doctor')),
     region: idOf(query.get('region')),
     position: idOf(query.get('position')),
+    import: idOf(query.get('import')),
   };
 }
 
@@ -41,6 +44,7 @@ export function deskConditionOf({
   doctor,
   region,
   position,
+  import: importId,
 }: DeskFilters): RawBuilder<boolean> {
   return allOfThese([
     from && sql`shifts.starts_on >= ${from}`,
@@ -50,6 +54,7 @@ export function deskConditionOf({
     doctor && sql`shifts.doctor_id = ${doctor}`,
     region && sql`shifts.region_id = ${region}`,
     position && sql`shifts.position_id = ${position}`,
+    importId && sql`shifts.id in (select shift_id from imported_shifts where import_id = ${importId})`,
   ]);
 }
 

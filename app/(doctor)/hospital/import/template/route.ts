@@ -1,0 +1,13 @@
+import { csvDownload } from '@/app/_server/answers';
+import { loadImporter } from '@/app/_server/import/importer';
+import { callingManager } from '@/app/_server/viewer';
+import { writeTemplate } from '@/lib/imports/template';
+
+export async function GET(): Promise<Response> {
+  const manager = await callingManager();
+  if (manager instanceof Response) return manager;
+
+  const importer = await loadImporter(manager, 'manager');
+
+  return csvDownload('shifts-template.csv', await writeTemplate(importer, 'shifts'));
+}

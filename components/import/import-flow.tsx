@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { Notice } from '@/components/ui/notice';
+import type { Applied } from '@/lib/imports/apply-import';
+import type { KindName } from '@/lib/imports/preview';
+import { ColumnMapper } from './column-mapper';
+import { FileCard } from './file-card';
+import { FilePicker } from './file-picker';
+import { FocusedNotice } from './focused-notice';
+import { PreviewCard } from './preview-card';
+import { PreviewNotes } from './preview-notes';
+import { type NextSteps, ResultCard } from './result-card';
+import { TroubleNotice } from './trouble-notice';
+import { useDropping } from './use-dropping';
+import { useImport } from './use-import';
+
+export const HOSPITAL_LABEL = 'Hospital for rows that name none';
+
+interface Props {
+  kind: KindName;
+  /** Of the route that takes the file. */
+  address: string;
+  template: string;
+  advice: string;
+  hasTabBar?: boolean;
+  renderHospitalField?(onChange: (hospitalId?: number) => void): ReactNode;
+  findNextSteps(applied: Applied): NextSteps;
+}
+
+/** Choose a file, see what it would do, and apply it. The office and the hospitals' managers share it. */
+export function ImportFlow(props: Props): ReactNode {
+  const { kind, address, template, advice, hasTabBar, renderHospitalField, findNextSteps } = props;
+
+  const importing = useImport(kind, address);
+  const { order, previewed, work, trouble, remark, applied, choose, revise, startOver } = importing;
+  const isDragging = useDropping(choose);
+
+  const troubleNotice = trouble && <TroubleNotice trouble={trouble} onRetry={() => revise()} />;
+
+  if (!order) {
+    return (
+      <>
+        {troubleNotice}
+        <FilePicker
+          noun={kind}
+          advice={advice}
+          template={template}
+          isDragging={isDragging}
+          onChoose={choose}
+        />
+      </>
+    );
+  }
+
+  const { file, mapping } = order;
+
+  if (applied) {
+    return (
+      <ResultCard
+        fileName={file.name}
+        applied={applied}
+        wrongRows={previewed?.wrongRows}
+        next={findNextSteps(applied)}
+        onStartOver={startOver}
+      />
+    );
+  }
+
+  const preview = previewed?.preview;
+  const isApplying = work?.step === 'applying';
+
+  return (
+    <>
+      <FileCard file={file} importing={importing} isDragging={isDragging}>
+        {renderHospitalField && (preview || order.hospitalId !== undefined) && (
+          <fieldset disabled={isApplying} className="min-w-0 sm:max-w-sm">
+            {renderHospitalField((hospitalId) => revise({ hospitalId }))}
+          </fieldset>
+        )}
+      </FileCard>
+
+      {troubleNotice}
+      {remark && <FocusedNotice tone="warning">{remark}</FocusedNotice>}
+      {preview?.obstacle && <Notice tone="warning">{preview.obstacle}</Notice>}
+
+      {preview && (
+        <ColumnMapper
+          preview={preview}
+          mapping={mapping}
+          disabled={isApplying}
+          onChange={(next) => revise({ mapping: next })}
+        />
+      )}
+
+      {preview?.obstacle && <PreviewNotes preview={preview} />}
+      {previewed && !preview?.obstacle && (
+        // What was ticked or filtered was about one preview, and does not carry over to another.
+        <PreviewCard
+          key={previewed.preview.stamp}
+          fileName={file.name}
+          previewed={previewed}
+          importing={importing}
+          hasTabBar={hasTabBar}
+        />
+      )}
+      {!previewed && work && <div aria-hidden className="h-64 animate-pulse rounded-card bg-sunken" />}
+    </>
+  );
+}

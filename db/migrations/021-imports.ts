@@ -34,5 +34,8 @@ export const imports = /* sql */ `
   create index imported_shifts_of_shift on imported_shifts (shift_id);
   create index imported_shifts_by_need on imported_shifts (need);
 
+  -- Each code that is saved is looked for among everyone else's.
+  create index people_by_employee_code on people (lower(employee_code));
+
   call audit_table('imports');
 `;

@@ -3,7 +3,8 @@ import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 import type { Person } from '@/lib/people/person';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import type { FieldSpec } from './kind';
-import { indexByName, nameKey, preferActive } from './names';
+import { indexByName, preferActive } from './names';
+import { personKey } from './person-names';
 import type { Row } from './row';
 
 /** The columns by which a row can name a doctor. */
@@ -37,8 +38,6 @@ export type DoctorField = keyof typeof DOCTOR_FIELDS;
 /** What schedules write in place of a name. */
 const NOBODY = /^(open ?shifts?|open|unassigned|unfilled|vacant|needed|tbd|tba|none|nobody|n\/?a|[-–—?]+)$/i;
 
-const TITLE = /^(dr|doctor)\b\.?\s*/i;
-const DEGREE = /,?\s+(d\.?v\.?m|v\.?m\.?d)\.?$/i;
 const ADDRESS = /[^\s<>():]+@[^\s<>()]+/;
 
 export interface DoctorList {
@@ -115,16 +114,4 @@ export async function loadDoctorList(db: Db): Promise<DoctorList> {
     get: (id) => byId.get(id),
     describe: ({ id, name }) => distinguish(namesakes, id, name),
   };
-}
-
-/** "Dr. Ann Reyes, DVM" and "Reyes, Ann" become "Ann Reyes". */
-export function plainName(typed: string): string {
-  const name = typed.replace(DEGREE, '').replace(TITLE, '');
-  const [, last, first] = /^([^,]+),\s*([^,]+)$/.exec(name) ?? [];
-
-  return first && !/^(jr|sr|ii|iii|iv)\.?$/i.test(first) ? `${first.replace(TITLE, '')} ${last}` : name;
-}
-
-export function personKey(name: string): string {
-  return nameKey(plainName(name));
 }

@@ -6,7 +6,7 @@ import { saveNamed } from '@/lib/company/save-named';
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import type { ImportContext } from './kind';
-import { indexByName, nameKey, preferActive } from './names';
+import { hasWholeName, indexByName, nameKey, preferActive } from './names';
 import type { Row } from './row';
 
 const LONGEST_NAME = 100;
@@ -77,7 +77,7 @@ export async function loadNamedList(
   }
 
   return {
-    has: (name) => all.find(name).length > 0,
+    has: (name) => hasWholeName(all, name),
 
     find(row, field, name, keptIds = []) {
       const kept = all.find(name).find(({ id }) => keptIds.includes(id));

@@ -5,6 +5,11 @@ import { fold } from '@/db/folding';
 const MOST_SUGGESTIONS = 100;
 const LONGEST_COMPARED = 100;
 
+/** In a name this short, two letters make another word, as with East and West. A shorter one is found inside many. */
+const SHORT = 4;
+
+const SEPARATOR = /[,;]/;
+
 export interface NameIndex<T> {
   /** Those with this name, whatever its case, accents, spaces and punctuation. */
   find(name: string): T[];
@@ -60,12 +65,20 @@ function findNearest(key: string, keys: string[]): string | undefined {
 
   for (const other of keys) {
     const distance = leven(key, other, { maxDistance: least });
-    if (distance < least && distance < key.length) [nearest, least] = [other, distance];
+    const isSlip = key.length > SHORT || distance < Math.min(2, key.length) || hasSameLetters(key, other);
+
+    if (distance < least && isSlip) [nearest, least] = [other, distance];
   }
 
-  const alike = keys.filter((other) => key.length > 3 && (other.includes(key) || key.includes(other)));
+  const alike = keys.filter(
+    (other) => Math.min(key.length, other.length) >= SHORT && (other.includes(key) || key.includes(other)),
+  );
 
   return alike.length === 1 && least > 2 ? alike[0] : nearest;
+}
+
+function hasSameLetters(a: string, b: string): boolean {
+  return a.length === b.length && [...a].sort().join() === [...b].sort().join();
 }
 
 /** A record that is no longer in use gives way to a namesake that is. */
@@ -73,4 +86,14 @@ export function preferActive<T extends { is_active: boolean }>(records: T[]): T[
   const active = records.filter(({ is_active }) => is_active);
 
   return active.length > 0 ? active : records;
+}
+
+/** The same for the employee code 00412, and for the 412 that a spreadsheet makes of it. */
+export function codeKey(code: string): string {
+  return code.toLowerCase().replace(/^0+(?=\d+$)/, '');
+}
+
+/** Whether a text with commas is one name. "North, East" is two, even where there is a "Northeast". */
+export function hasWholeName(index: NameIndex<{ name: string }>, text: string): boolean {
+  return index.find(text).some(({ name }) => SEPARATOR.test(name) || !SEPARATOR.test(text));
 }

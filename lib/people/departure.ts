@@ -1,4 +1,5 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
+import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { type DirectoryRefusal, decline } from '@/lib/company/refusals';
@@ -26,6 +27,16 @@ export interface Departure {
   stamp: string;
 }
 
+/** What stands in the way of each doctor's leaving. */
+export interface Bookings {
+  /** How many, by doctor. */
+  comingShifts: Map<number | null, number>;
+  /** Those whose take is being confirmed. */
+  takingIds: Set<number>;
+}
+
+const IS_UNDER_WAY = sql<boolean>`state in ('claimed', 'sent')`;
+
 /** Locks the doctor and their coming shifts, and says what would become of each. */
 export async function planDeparture(
   tx: Tx,
@@ -39,8 +50,7 @@ export async function planDeparture(
 
   const theirs = selectDetails(tx)
     .where('shifts.doctor_id', '=', doctorId)
-    .where('starts_at', '>', acting.now)
-    .where('cancelled_at', 'is', null)
+    .where(isComing(acting.now))
     .orderBy('starts_at')
     .orderBy('shifts.id');
 
@@ -69,12 +79,32 @@ export async function reopenShifts(tx: Tx, acting: Acting, { coming }: Departure
   }
 }
 
+/** For all the doctors at once, and without locks. */
+export async function loadBookings(db: Db, now: Date): Promise<Bookings> {
+  const coming = await db
+    .selectFrom('shifts')
+    .select(['doctor_id', db.fn.countAll<number>().as('count')])
+    .where(isComing(now))
+    .groupBy('doctor_id')
+    .execute();
+  const takes = await db.selectFrom('takes').select('doctor_id').where(IS_UNDER_WAY).execute();
+
+  return {
+    comingShifts: new Map(coming.map(({ doctor_id, count }) => [doctor_id, count])),
+    takingIds: new Set(takes.map(({ doctor_id }) => doctor_id)),
+  };
+}
+
+function isComing(now: Date): RawBuilder<boolean> {
+  return sql`shifts.starts_at > ${now} and shifts.cancelled_at is null`;
+}
+
 async function isTaking(tx: Tx, doctorId: number): Promise<boolean> {
   const take = await tx
     .selectFrom('takes')
     .select('id')
     .where('doctor_id', '=', doctorId)
-    .where(sql<boolean>`state in ('claimed', 'sent')`)
+    .where(IS_UNDER_WAY)
     .limit(1)
     .executeTakeFirst();
 

@@ -52,8 +52,7 @@ export async function savePerson(
   const known = ownProfile ?? before;
   if (!known || (id !== null && !before)) return decline('gone');
 
-  // A doctor whom When I Work does not know could be given no shift.
-  if (!ownsDirectory(mode) && ownProfile?.is_doctor && !before?.is_doctor) return decline('owned_by_wiw');
+  if (ownProfile && needsWiwUser(mode, ownProfile, before)) return decline('owned_by_wiw');
 
   const refusal = await refusalOf(tx, { ...known, ...standing, id: id ?? 0 }, before);
   if (refusal) return refusal;
@@ -107,7 +106,12 @@ function settlePhone(profile: Profile, before?: Person): Profile | DirectoryRefu
   return phone === undefined ? decline('not_a_phone') : { ...rest, phone };
 }
 
-function isLeaving(before: Person, after: Profile): boolean {
+/** A doctor whom When I Work does not know could be given no shift. */
+export function needsWiwUser(mode: Mode, after: Profile, before?: Person): boolean {
+  return !ownsDirectory(mode) && after.is_doctor && !before?.is_doctor;
+}
+
+export function isLeaving(before: Person, after: Profile): boolean {
   return (before.is_active && !after.is_active) || (before.is_doctor && !after.is_doctor);
 }
 
@@ -116,10 +120,10 @@ async function refusalOf(
   person: Profile & Standing & { id: number },
   before?: Person,
 ): Promise<DirectoryRefusal | undefined> {
-  const otherAdmins = (await listAdminsWhoCanSignIn(tx)).filter(({ id }) => id !== person.id);
   const staysOn = person.is_admin && person.is_active && (person.email || !before?.email);
   const stepsDown = before?.is_admin && before.is_active && !staysOn;
-  if (stepsDown && otherAdmins.length === 0) return decline('last_admin');
+  if (stepsDown && (await listAdminsWhoCanSignIn(tx)).every(({ id }) => id === person.id))
+    return decline('last_admin');
 
   const claimsEmail =
     person.is_active && person.email && !(before?.is_active && before.email === person.email);
@@ -136,7 +140,7 @@ async function refusalOf(
     ['positions', person.position_ids],
   ] as const;
 
-  for (const [table, ids] of lists) {
+  for (const [table, ids] of lists.filter(([, ids]) => ids.length > 0)) {
     const found = await listNamed(tx, table, sql`id = ${anyOf(ids)}`);
     if (found.length < ids.length) return decline('unknown_record');
   }

@@ -1,6 +1,5 @@
 import type { Kind } from '../kind';
+import { PEOPLE_LAYOUT, type PersonField } from './layout';
+import { planPeople } from './plan';
 
-export const PEOPLE: Kind = {
-  layout: () => ({ fields: {}, ignored: [], findMissing: () => undefined, template: [] }),
-  plan: async () => ({ refused: 'unavailable', message: 'This kind cannot be imported yet.' }),
-};
+export const PEOPLE: Kind<PersonField> = { layout: () => PEOPLE_LAYOUT, plan: planPeople };

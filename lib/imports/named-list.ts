@@ -1,12 +1,12 @@
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
-import { listNamed } from '@/lib/company/choices';
+import { listNamed, type Named } from '@/lib/company/choices';
 import { ownsDirectory } from '@/lib/company/mode';
 import { saveNamed } from '@/lib/company/save-named';
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import type { ImportContext } from './kind';
-import { hasWholeName, indexByName, nameKey, preferActive } from './names';
+import { hasWholeName, indexByName, nameKey, prefer, preferActive } from './names';
 import type { Row } from './row';
 
 const LONGEST_NAME = 100;
@@ -80,12 +80,15 @@ export async function loadNamedList(
     has: (name) => hasWholeName(all, name),
 
     find(row, field, name, keptIds = []) {
-      const kept = all.find(name).find(({ id }) => keptIds.includes(id));
+      const isExact = (record: Named): boolean => record.name === name;
+
+      const [kept] = prefer(
+        all.find(name).filter(({ id }) => keptIds.includes(id)),
+        isExact,
+      );
       if (kept) return kept.id;
 
-      const found = preferActive(all.find(name));
-      const exact = found.filter((record) => record.name === name);
-      const [record, another] = exact.length > 0 ? exact : found;
+      const [record, another] = prefer(preferActive(all.find(name)), isExact);
 
       if (another) return row.reject(field, `${quote(name)} is the name of several ${table}.`);
       if (record?.is_active) return record.id;

@@ -83,9 +83,14 @@ function hasSameLetters(a: string, b: string): boolean {
 
 /** A record that is no longer in use gives way to a namesake that is. */
 export function preferActive<T extends { is_active: boolean }>(records: T[]): T[] {
-  const active = records.filter(({ is_active }) => is_active);
+  return prefer(records, ({ is_active }) => is_active);
+}
 
-  return active.length > 0 ? active : records;
+/** Those that are preferred, or all if none is. */
+export function prefer<T>(records: T[], isPreferred: (record: T) => boolean): T[] {
+  const preferred = records.filter(isPreferred);
+
+  return preferred.length > 0 ? preferred : records;
 }
 
 /** The same for the employee code 00412, and for the 412 that a spreadsheet makes of it. */

@@ -5,8 +5,9 @@ import { nameKey } from './names';
 const TITLE = /^(dr\.\s*|(dr|doctor)\s+)(?=\S)/i;
 const SUFFIX = /^(jr|sr|ii|iii|iv)\.?$/i;
 
-/** A veterinary degree, and the letters that follow it: ", DVM, MS, DACVECC". */
-const DEGREES = /(,\s*|\s+)\(?(d\.?v\.?m|v\.?m\.?d|bvsc|bvms)\.?\)?(,? [a-z.]+|,[a-z.]+)*$/i;
+/** A veterinary degree, and the others that follow it: ", DVM, MS, DACVECC". */
+const DEGREES =
+  /(,\s*|\s+)\(?(d\.?v\.?m|v\.?m\.?d|bvsc|bvms)\.?\)?(,? ?(d?a[cb]v[a-z]+|m\.?s|mph|mba|ph\.?d|mrcvs|cva)\.?)*(?=,|$)/i;
 
 /** Words that many unrelated names have. */
 const PARTICLES = new Set(['de', 'del', 'la', 'le', 'da', 'di', 'van', 'von', 'der', 'st', 'al', 'el']);
@@ -37,8 +38,9 @@ export function personKey(name: string): string {
 /** Whether two names can be one person's: after a wedding, with a nickname, or with a slip of the finger. */
 export function areNamesAlike(a: string, b: string): boolean {
   const words = listNameWords(a);
+  const isSlip = leven(personKey(a), personKey(b)) <= Math.min(2, personKey(a).length / 4);
 
-  return leven(personKey(a), personKey(b)) <= 2 || listNameWords(b).some((word) => words.includes(word));
+  return isSlip || listNameWords(b).some((word) => words.includes(word));
 }
 
 function listNameWords(name: string): string[] {

@@ -1,7 +1,7 @@
 // An address is a sign-in, so a row that may be about either of two people is wrong rather than given to one.
 import type { Person } from '@/lib/people/person';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { codeKey, preferActive } from '../names';
+import { codeKey, prefer, preferActive } from '../names';
 import { areNamesAlike, personKey } from '../person-names';
 import type { KnownPeople } from './known-people';
 import type { PersonField, PersonRow } from './layout';
@@ -110,10 +110,4 @@ function matchByName(row: PersonRow, identity: Identity, known: KnownPeople): Pe
         `${quote(name.full)} could be several people. Give an e-mail address or employee ID that Locum has for them.`,
       )
     : person;
-}
-
-function prefer(people: Person[], isPreferred: (person: Person) => boolean): Person[] {
-  const preferred = people.filter(isPreferred);
-
-  return preferred.length > 0 ? preferred : people;
 }

@@ -8,7 +8,7 @@ export type Columns<Row> = Record<string, (row: Row) => string | number | null |
 const BYTE_ORDER_MARK = '\uFEFF';
 
 /** A spreadsheet would run text that starts like this. A number is written as one, and is left alone. */
-const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+export const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 export async function* csvOf<Row>(
   columns: Columns<Row>,

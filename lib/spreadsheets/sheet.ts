@@ -5,6 +5,9 @@ export const LARGEST_FILE = 10_000_000;
 /** Below the headings, in all the sheets that are imported. */
 export const MOST_ROWS = 20_000;
 
+/** The text of a cell whose formula was saved without its result. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
 export interface Sheet {
   /** A CSV file's has none. */
   name?: string;
@@ -17,6 +20,8 @@ export interface SheetRow {
   number: number;
   /** Cleaned text. A workbook's dates are `2027-03-09`, its times `08:00`, and both `2027-03-09 08:00`. */
   cells: string[];
+  /** Hidden in its workbook, by hand or by a filter. */
+  isHidden?: boolean;
 }
 
 /** 0 is "A", and 26 is "AA". */

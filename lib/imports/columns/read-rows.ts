@@ -1,7 +1,7 @@
 import { mapPaced } from '@/lib/pace';
 import { groupBy } from '@/lib/records';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { columnLetters } from '@/lib/spreadsheets/sheet';
+import { columnLetters, UNCALCULATED } from '@/lib/spreadsheets/sheet';
 import { listWords } from '@/lib/words';
 import type { Layout } from '../kind';
 import { Row } from '../row';
@@ -11,6 +11,9 @@ const LONGEST_TEXT = 200;
 
 /** What a formula leaves when it fails, and a column that is too narrow when it is copied. */
 const CELL_ERROR = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!)|#{3,}|Err:\d{3})$/;
+
+/** A letter that a program lost, or UTF-8 that one read as Windows-1252 and saved again: "JosÃ©". */
+const GARBLED = /\uFFFD|Ã[¡-¿‰‘“]|â€/;
 
 /** Why no row of the table can be read as it is mapped. */
 export function findObstacle(layout: Layout, { sheet, columns, byField }: Table): string | undefined {
@@ -42,10 +45,18 @@ function checkCells(row: Row): Row {
   const { columns } = row.table;
   const lastHeaded = columns.findLast(({ heading }) => heading)?.index ?? 0;
 
+  if (row.source.isHidden) row.warn('This row is hidden in the spreadsheet, and is read like the others.');
+
   for (const { index, field, spec, use } of columns) {
     const text = row.source.cells[index] ?? '';
     const longest = spec?.longest ?? LONGEST_TEXT;
 
+    if (field && text === UNCALCULATED)
+      row.reject(
+        field,
+        'Its formula has no result yet. Open the file in a spreadsheet program, and save it.',
+      );
+    if (field && GARBLED.test(text)) row.warn(`${quote(text)} seems to have garbled letters.`);
     if (field && CELL_ERROR.test(text)) row.rejectText(field, "is a spreadsheet's error, not a value.");
     if (field && text.length > longest) row.reject(field, `It can be at most ${longest} characters long.`);
 

@@ -12,6 +12,9 @@ export const SITE_FIELDS = ['name', 'address', 'description', 'latitude', 'longi
 
 export type Site = Pick<Hospital, (typeof SITE_FIELDS)[number]>;
 
+/** In characters. */
+export const LONGEST_IN_SITE = { name: 100, address: 300, description: 2000, coordinates: 2000 };
+
 /** What is left out stays as it is. */
 export interface HospitalForm {
   site?: Site;
@@ -22,12 +25,16 @@ export interface HospitalForm {
   /** Empty leaves it to the address. */
   state?: string;
   needs_dea?: boolean;
+  /** An imported hospital's is left as it is. */
+  region_id?: number | null;
 }
 
 /** A hospital as a form would leave it. */
 export interface Draft {
   before?: Hospital;
-  facts: Site & Location & Pick<Hospital, 'is_zone_chosen' | 'radius_metres' | 'phone' | 'needs_dea'>;
+  facts: Site &
+    Location &
+    Pick<Hospital, 'is_zone_chosen' | 'radius_metres' | 'phone' | 'needs_dea' | 'region_id'>;
   zoneChange?: ZoneChange;
 }
 
@@ -41,9 +48,22 @@ export async function draftHospital(
   if (id === null && !ownsDirectory(mode)) return decline('owned_by_wiw');
 
   const before = id === null ? undefined : await lockHospital(tx, id);
-  const site = before && isImported(mode, before) ? before : (form.site ?? before);
+  const site = form.site ?? before;
   if (!site || (id !== null && !before)) return decline('gone');
 
+  const theirs = before && isImported(mode, before) && { site: before, region_id: before.region_id };
+  const { time_zone: companyZone } = await getCompany(tx);
+
+  return composeDraft(before, { ...form, site, ...theirs }, companyZone);
+}
+
+/** The same for a hospital that has been read already. It asks the database nothing. */
+export async function composeDraft(
+  before: Hospital | undefined,
+  form: HospitalForm & { site: Site },
+  companyZone: string,
+): Promise<Draft> {
+  const { site } = form;
   const location = form.state === '' ? await locate(site) : await relocate(site, before);
 
   // The form sends the state on file back, which is no reason to keep it at a new address.
@@ -58,9 +78,8 @@ export async function draftHospital(
     radius_metres: form.radius_metres,
     phone: form.phone ?? before?.phone ?? '',
     needs_dea: form.needs_dea ?? before?.needs_dea ?? false,
+    region_id: form.region_id === undefined ? (before?.region_id ?? null) : form.region_id,
   };
-
-  const { time_zone: companyZone } = await getCompany(tx);
 
   return { before, facts, zoneChange: before && findZoneChange(before, facts, companyZone) };
 }

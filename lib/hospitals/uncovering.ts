@@ -38,7 +38,8 @@ export async function watchCoverage(
   };
 }
 
-function listCauses({ before, facts }: Draft): string[] {
+/** What in a draft could leave a booking without its cover. */
+export function listCauses({ before, facts }: Draft): string[] {
   return [
     facts.state && facts.state !== before?.state && `the hospital in ${stateName(facts.state)}`,
     facts.needs_dea && !before?.needs_dea && 'a DEA registration required',

@@ -20,8 +20,13 @@ export async function findZipCode(zip: string): Promise<ZipCode | undefined> {
   return found && isUsable(found) ? found : undefined;
 }
 
+const byState = new Map<string, ZipCode[]>();
+
 export async function listZipCodesIn(state: string): Promise<ZipCode[]> {
-  return (await loadList()).lookupByState(state).filter(isUsable);
+  const codes = byState.get(state) ?? (await loadList()).lookupByState(state).filter(isUsable);
+  byState.set(state, codes);
+
+  return codes;
 }
 
 let byTown: Map<string, ZipCode[]> | undefined;

@@ -1,6 +1,6 @@
 import { field, readForm, single } from '@/app/_server/form';
 import { readCoordinates } from '@/lib/hospitals/coordinates';
-import { type HospitalForm, SITE_FIELDS, type Site } from '@/lib/hospitals/draft';
+import { type HospitalForm, LONGEST_IN_SITE, SITE_FIELDS, type Site } from '@/lib/hospitals/draft';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { pointOf } from '@/lib/hospitals/place';
 import { readState } from '@/lib/states';
@@ -16,8 +16,8 @@ const NO_POSITION = { latitude: null, longitude: null };
 
 const SITE = {
   name: field.name('A name'),
-  address: field.text('The address', 300),
-  description: field.text('The description', 2000),
+  address: field.text('The address', LONGEST_IN_SITE.address),
+  description: field.text('The description', LONGEST_IN_SITE.description),
   is_active: field.checked,
 };
 

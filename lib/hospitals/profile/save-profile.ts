@@ -21,9 +21,15 @@ export async function saveProfile(
   hospitalId: number,
   profile: Profile,
 ): Promise<Profile | ProfileRefusal> {
-  const refusal = checkProfileEditor(editor, hospitalId);
-  if (refusal) return refusal;
+  return checkProfileEditor(editor, hospitalId) ?? writeProfile(tx, hospitalId, profile);
+}
 
+/** For a caller that has checked who is asking. */
+export async function writeProfile(
+  tx: Tx,
+  hospitalId: number,
+  profile: Profile,
+): Promise<Profile | ProfileRefusal> {
   const saved = await tx
     .updateTable('hospitals')
     .set(pick(profile, PROFILE_FIELDS))

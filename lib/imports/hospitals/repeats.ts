@@ -1,0 +1,70 @@
+import { paced } from '@/lib/pace';
+import { isSameValue } from '@/lib/records';
+import { capitalised } from '@/lib/words';
+import { nameKey } from '../names';
+import type { Entry } from './match';
+import { Namesakes } from './namesakes';
+import { isPartOf } from './places';
+import type { Stated } from './read-row';
+
+/** Of several rows about one hospital the first counts. If a later one says anything else, neither does. */
+export async function markRepeats(entries: Entry[]): Promise<void> {
+  const firsts = new Map<number, Entry>();
+  const added = new Map<string, Namesakes<Entry>>();
+
+  function findFirst(entry: Entry): Entry {
+    const { hospital, stated, place } = entry;
+
+    if (hospital) {
+      if (!firsts.has(hospital.id)) firsts.set(hospital.id, entry);
+
+      return firsts.get(hospital.id) ?? entry;
+    }
+
+    const namesakes = added.get(nameKey(stated.name)) ?? new Namesakes();
+    added.set(nameKey(stated.name), namesakes);
+
+    const [first] = namesakes.listAt(place);
+    if (!first) namesakes.add(entry);
+
+    return first ?? entry;
+  }
+
+  const repeats: [Entry, Entry][] = [];
+
+  for await (const entry of paced(entries.filter(({ row }) => !row.isWrong))) {
+    const first = findFirst(entry);
+    if (first === entry) continue;
+
+    if (saysNoMore(entry, first)) {
+      repeats.push([entry, first]);
+    } else {
+      if (!first.row.isWrong) rejectRival(first, entry);
+      rejectRival(entry, first);
+    }
+  }
+
+  for (const [entry, first] of repeats) {
+    entry.isRepeat = true;
+    entry.row.warn(`It repeats ${first.row.words}, and adds nothing.`);
+  }
+}
+
+function saysNoMore(later: Entry, first: Entry): boolean {
+  const { name, address, region, ...rest } = later.stated;
+
+  return (
+    isPartOf(later.place, first.place) &&
+    (!region || nameKey(region) === nameKey(first.stated.region ?? '')) &&
+    Object.entries(rest).every(
+      ([field, value]) => value === undefined || isSameValue(value, first.stated[field as keyof Stated]),
+    )
+  );
+}
+
+function rejectRival({ row }: Entry, other: Entry): void {
+  row.reject(
+    'name',
+    `${capitalised(other.row.words)} is about the same hospital, and says something else. Make them one row.`,
+  );
+}

@@ -12,7 +12,7 @@ import { itemOf } from '@/lib/shifts/desk/item';
 import { changeBetween, daysOf, MOST_REPEATS, planOf } from '@/lib/shifts/desk/sketch';
 import type { MoveResult, Target } from '@/lib/shifts/moves/move';
 import type { Plan } from '@/lib/shifts/moves/plan';
-import { PLAN_FIELDS } from '@/lib/shifts/moves/plan';
+import { MOST_PLACES, PLAN_FIELDS } from '@/lib/shifts/moves/plan';
 import { previewEdit } from '@/lib/shifts/preview/edits';
 import type { FormEdit } from '@/lib/shifts/series/edit-following';
 import { findShift, getShift } from '@/lib/shifts/shift';
@@ -36,7 +36,7 @@ const SKETCH = {
   to: single('The end must be a time of day, like 08:30 or 8:30 pm.', readEnd),
   extraDays: field.whole('The length in days', 0, 400, 0),
   break_minutes: field.whole('The break', 0, 10_000, 0),
-  places: field.whole('Openings', 1, 100, 1),
+  places: field.whole('Openings', 1, MOST_PLACES, 1),
   notes: field.text('Notes', 10_000),
 };
 

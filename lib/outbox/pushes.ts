@@ -7,7 +7,7 @@ import { holdMode, isSystemOfRecord } from '@/lib/company/mode';
 import { requestJob } from '@/lib/jobs/request';
 import { isSameValue, withDates } from '@/lib/records';
 import { type Message, UNDELIVERED } from './message';
-import { queueMessages } from './queue';
+import { type Draft, queueMessages } from './queue';
 
 /**
  * A change that the system of record must hear of. It carries the values before as well as after, so that it can be
@@ -58,28 +58,43 @@ interface Change<T> extends Omit<Push<T>, 'fields'> {
 }
 
 /** Queues nothing when Locum is itself the system of record, or when none of `synced` changed. */
-export async function queuePush<T>(
+export function queuePush<T>(
   tx: Tx,
   mode: Mode,
   synced: readonly (keyof T & string)[],
   change: Change<T>,
 ): Promise<void> {
-  const { subject, summary, ...push } = change;
-  const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
-  if (fields.length === 0 || (isSystemOfRecord(mode) && (await holdMode(tx, mode)) === mode)) return;
+  return queuePushes(tx, mode, synced, [change]);
+}
 
-  const partner = push.placeOf ?? push.gavePlaceTo ?? push.swappedFor ?? push.follows;
+/** The same for many changes, in their order. */
+export async function queuePushes<T>(
+  tx: Tx,
+  mode: Mode,
+  synced: readonly (keyof T & string)[],
+  changes: Change<T>[],
+): Promise<void> {
+  const drafts = changes.flatMap(({ subject, summary, ...push }): Draft[] => {
+    const fields = synced.filter((field) => !push.was || !isSameValue(push.was[field], push.now[field]));
+    if (fields.length === 0) return [];
 
-  await queueMessages(tx, [
-    {
-      channel: 'push',
-      kind: subject,
-      record: `${subject} ${push.id}`,
-      waitsFor: partner ? `${subject} ${partner}` : undefined,
-      summary,
-      payload: { ...push, fields },
-    },
-  ]);
+    const partner = push.placeOf ?? push.gavePlaceTo ?? push.swappedFor ?? push.follows;
+
+    return [
+      {
+        channel: 'push',
+        kind: subject,
+        record: `${subject} ${push.id}`,
+        waitsFor: partner ? `${subject} ${partner}` : undefined,
+        summary,
+        payload: { ...push, fields },
+      },
+    ];
+  });
+
+  if (drafts.length === 0 || (isSystemOfRecord(mode) && (await holdMode(tx, mode)) === mode)) return;
+
+  await queueMessages(tx, drafts);
 }
 
 /** Once part of a push is done, what is left of it is an ordinary change to the record as it then stands. */

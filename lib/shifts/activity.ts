@@ -1,3 +1,4 @@
+import { insertMany } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 
@@ -54,4 +55,12 @@ export async function findLastStaffingVerb(
 /** The actor comes from the transaction. */
 export async function recordActivity(tx: Tx, activity: Activity): Promise<void> {
   await tx.insertInto('shift_activity').values(activity).execute();
+}
+
+export async function recordActivities(tx: Tx, activities: Activity[]): Promise<void> {
+  await insertMany(
+    tx,
+    'shift_activity',
+    activities.map((activity) => ({ ...activity, reason: activity.reason ?? '' })),
+  );
 }

@@ -6,7 +6,7 @@ import type { Mode } from '@/lib/company/mode';
 import { canWriteShifts, pushesChanges } from '@/lib/company/mode';
 import { findHospitalRegion } from '@/lib/hospitals/hospital';
 import type { Refusal } from '@/lib/refusal';
-import { recordActivity, VERBS } from './activity';
+import { recordActivities, VERBS } from './activity';
 import { NO_DOCTOR } from './moves/move';
 import type { Plan } from './moves/plan';
 import { faultInPlan } from './moves/plan';
@@ -14,7 +14,7 @@ import type { MoveCode } from './moves/refusals';
 import { refuse } from './moves/refusals';
 import { BLANK_SLATE, createShifts, type ShiftFacts } from './save';
 import type { Shift } from './shift';
-import { pushShift } from './synced';
+import { pushShifts } from './synced';
 
 export type NewPlan = Plan & Partial<Pick<Shift, 'needs_approval' | 'series_id' | 'requested_by'>>;
 
@@ -57,10 +57,15 @@ export async function saveDrafts(
     { now },
   );
 
-  for (const draft of drafts) {
-    await recordActivity(tx, { shift_id: draft.id, verb, doctor_id: draft.doctor_id });
-    await pushShift(tx, mode, { done: VERBS[verb], before: null, after: draft });
-  }
+  await recordActivities(
+    tx,
+    drafts.map(({ id, doctor_id }) => ({ shift_id: id, verb, doctor_id })),
+  );
+  await pushShifts(
+    tx,
+    mode,
+    drafts.map((after) => ({ done: VERBS[verb], before: null, after })),
+  );
 
   return drafts;
 }
@@ -69,7 +74,7 @@ export async function saveDrafts(
  * The one that its site is on in When I Work, or else that of its latest shift. When I Work needs one even for the
  * first shift of a site that is on every schedule, which gets the first region.
  */
-async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
+export async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
   const own = await findHospitalRegion(db, hospitalId);
   if (own && pushesChanges(mode)) return own;
 
@@ -82,7 +87,8 @@ async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Pro
   return (await db.selectNoFrom(region.as('id')).executeTakeFirstOrThrow()).id;
 }
 
-const DRAFT = {
+/** What a new draft is, besides its plan. */
+export const DRAFT = {
   ...BLANK_SLATE,
   ...NO_DOCTOR,
   wiw_id: null,

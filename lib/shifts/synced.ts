@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Mode } from '@/lib/company/mode';
-import { listPendingPushes, type PendingPush, type Push, queuePush } from '@/lib/outbox/pushes';
+import { listPendingPushes, type PendingPush, type Push, queuePushes } from '@/lib/outbox/pushes';
 import { pick } from '@/lib/records';
 import { detailerFor, placeWords, whenWords } from './details';
 import type { Shift } from './shift';
@@ -32,21 +32,30 @@ interface ShiftChange extends Omit<Push<SyncedShift>, 'id' | 'fields' | 'was' | 
   after: Shift;
 }
 
-export async function pushShift(
-  tx: Tx,
-  mode: Mode,
-  { done, before, after, ...links }: ShiftChange,
-): Promise<void> {
-  const shift = (await detailerFor(tx, [after]))(after);
+export function pushShift(tx: Tx, mode: Mode, change: ShiftChange): Promise<void> {
+  return pushShifts(tx, mode, [change]);
+}
 
-  await queuePush<SyncedShift>(tx, mode, SYNCED_FIELDS, {
-    subject: 'shift',
-    summary: `${done}: ${whenWords(shift).day} at ${placeWords(shift)}`,
-    id: after.id,
-    ...links,
-    was: before && pick(before, SYNCED_FIELDS),
-    now: pick(after, SYNCED_FIELDS),
+export async function pushShifts(tx: Tx, mode: Mode, changes: ShiftChange[]): Promise<void> {
+  const detail = await detailerFor(
+    tx,
+    changes.map(({ after }) => after),
+  );
+
+  const pushes = changes.map(({ done, before, after, ...links }) => {
+    const shift = detail(after);
+
+    return {
+      subject: 'shift' as const,
+      summary: `${done}: ${whenWords(shift).day} at ${placeWords(shift)}`,
+      id: after.id,
+      ...links,
+      was: before && pick(before, SYNCED_FIELDS),
+      now: pick(after, SYNCED_FIELDS),
+    };
   });
+
+  await queuePushes<SyncedShift>(tx, mode, SYNCED_FIELDS, pushes);
 }
 
 export function listShiftPushes(db: Db, shiftIds: number[]): Promise<PendingPush<SyncedShift>[]> {

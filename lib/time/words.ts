@@ -66,7 +66,8 @@ function isMidnight({ hour, minute }: DateTime): boolean {
 /** Naming a zone builds a new formatter each time, which is slow, and the name depends only on the offset. */
 const zoneNames = new Map<string, string>();
 
-function zoneWords(moment: DateTime): string {
+/** "EST" */
+export function zoneWords(moment: DateTime): string {
   const key = `${moment.zoneName} ${moment.offset}`;
   const name = zoneNames.get(key) ?? moment.offsetNameShort ?? '';
   zoneNames.set(key, name);

@@ -6,6 +6,7 @@ import { DateTime, IANAZone } from 'luxon';
 import { cachedZone } from './cached-zone';
 import type { Day } from './days';
 import { addDays } from './days';
+import { DAY } from './spans';
 
 export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name);
@@ -38,11 +39,18 @@ export function localTextOf(at: Date, zone: string): string {
 /** Undefined for text that is no time, and for a time that the clocks skip. One that they repeat is the first. */
 export function instantOf(localText: string, zone: string): Date | undefined {
   const text = localText.trim().replace(' ', 'T').slice(0, 16);
-  const parsed = DateTime.fromFormat(text, "yyyy-MM-dd'T'HH:mm", { zone });
-  if (!parsed.isValid || parsed.year < 2000 || parsed.year > 2100) return undefined;
+  if (!/^(20\d\d|2100)-\d\d-\d\dT\d\d:\d\d$/.test(text)) return undefined;
 
-  const first = parsed.getPossibleOffsets()[0]?.toJSDate();
-  return first && localTextOf(first, zone) === text ? first : undefined;
+  // A zone has one offset or two in the days around a time. The larger gives the earlier instant.
+  const wall = Date.parse(`${text}Z`);
+  if (Number.isNaN(wall)) return undefined;
+
+  return [wall - DAY, wall + DAY]
+    .map((near) => wall - cachedZone(zone).offset(near) * 60_000)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b)
+    .map((at) => new Date(at))
+    .find((at) => localTextOf(at, zone) === text);
 }
 
 /** The same for a time that was not typed as a moment, like "2:30 on Sundays". One that the clocks skip is an hour on. */

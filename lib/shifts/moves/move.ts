@@ -5,10 +5,10 @@ import { canWriteShifts } from '@/lib/company/mode';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { pick } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
-import { recordActivity, VERBS, type Verb } from '../activity';
-import { lockShift, type ShiftFacts, saveShifts } from '../save';
+import { recordActivities, VERBS, type Verb } from '../activity';
+import { type Edit, lockShift, type ShiftFacts, saveShifts } from '../save';
 import type { Shift } from '../shift';
-import { pushShift, SYNCED_FIELDS } from '../synced';
+import { pushShifts, SYNCED_FIELDS } from '../synced';
 import { type MoveCode, refuse } from './refusals';
 
 export interface Target {
@@ -39,18 +39,37 @@ export async function move(tx: Tx, acting: Acting, target: Target, intent: Move)
   if (typeof change === 'string') return refuse(change);
   if ('refused' in change) return change;
 
-  const { verb, reason, isQuiet } = intent;
-  const [after = before] = await saveShifts(tx, [{ before, change }], { now: acting.now, isQuiet });
-
-  await recordActivity(tx, {
-    shift_id: after.id,
-    verb,
-    reason,
-    doctor_id: after.doctor_id ?? before.doctor_id,
-  });
-  await pushShift(tx, acting.mode, { done: VERBS[verb], before, after });
+  const [after = before] = await saveMoves(tx, acting, [{ before, change }], intent);
 
   return after;
+}
+
+/** The second half of `move`, for any number of shifts that have been locked and checked. */
+export async function saveMoves(
+  tx: Tx,
+  { mode, now }: Acting,
+  edits: Edit[],
+  { verb, reason, isQuiet }: Omit<Move, 'decide'>,
+): Promise<Shift[]> {
+  const saved = await saveShifts(tx, edits, { now, isQuiet });
+  const revisions = edits.map(({ before }, index) => ({ before, after: saved[index] ?? before }));
+
+  await recordActivities(
+    tx,
+    revisions.map(({ before, after }) => ({
+      shift_id: after.id,
+      verb,
+      reason,
+      doctor_id: after.doctor_id ?? before.doctor_id,
+    })),
+  );
+  await pushShifts(
+    tx,
+    mode,
+    revisions.map((revision) => ({ done: VERBS[verb], ...revision })),
+  );
+
+  return saved;
 }
 
 export async function lockForMove(

@@ -27,6 +27,7 @@ export interface Plan extends Pick<Shift, Exclude<(typeof PLAN_FIELDS)[number], 
 /** When I Work's own limit. It holds in every mode, so that going back to it loses nothing. */
 export const LONGEST_NOTES = 350;
 export const LONGEST_SHIFT = 7 * DAY;
+export const MOST_PLACES = 100;
 
 const REFERENCES = [
   ['hospital_id', 'hospitals'],
@@ -41,6 +42,23 @@ export async function faultInPlan(
   plan: Plan,
   before?: Plan,
 ): Promise<MoveCode | undefined> {
+  const fault = findFaultInTerms(mode, plan, before);
+  if (fault) return fault;
+
+  for (const [field, table] of REFERENCES) {
+    const id = plan[field];
+    if (id === null || id === before?.[field]) continue;
+
+    const record = await db.selectFrom(table).select('wiw_id').where('id', '=', id).executeTakeFirst();
+    if (!record) return 'unknown_record';
+    if (pushesChanges(mode) && record.wiw_id === null) return 'unknown_to_wiw';
+  }
+
+  return undefined;
+}
+
+/** The part of that which needs no look at the database. */
+export function findFaultInTerms(mode: Mode, plan: Plan, before?: Plan): MoveCode | undefined {
   const touches = (...fields: (keyof Plan)[]): boolean =>
     fields.some((field) => !before || !isSameValue(plan[field], before[field]));
 
@@ -51,16 +69,6 @@ export async function faultInPlan(
   }
 
   if (touches('notes') && plan.notes.length > LONGEST_NOTES) return 'notes_too_long';
-  if (pushesChanges(mode) && plan.region_id === null) return 'needs_region';
 
-  for (const [field, table] of REFERENCES) {
-    const id = plan[field];
-    if (id === null || !touches(field)) continue;
-
-    const record = await db.selectFrom(table).select('wiw_id').where('id', '=', id).executeTakeFirst();
-    if (!record) return 'unknown_record';
-    if (pushesChanges(mode) && record.wiw_id === null) return 'unknown_to_wiw';
-  }
-
-  return undefined;
+  return pushesChanges(mode) && plan.region_id === null ? 'needs_region' : undefined;
 }

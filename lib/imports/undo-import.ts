@@ -1,6 +1,28 @@
-import type { Refusal } from '@/lib/refusal';
+import { anyOf } from '@/db/bulk';
+import type { Tx } from '@/db/transact';
+import { canWriteShifts } from '@/lib/company/mode';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { inBatches } from '@/lib/pace';
+import { isRefusal, type Refusal, refuser } from '@/lib/refusal';
+import { cancelDrafts } from '@/lib/shifts/cancel';
+import { lockShiftsAndDoctors } from '@/lib/shifts/desk/batch';
+import { detailerFor, shiftWords } from '@/lib/shifts/details';
+import { refuse as refuseMove } from '@/lib/shifts/moves/refusals';
 import type { Preview } from '@/lib/shifts/preview/preview';
+import { countOf } from '@/lib/words';
+import { allOrNothing } from './all-or-nothing';
 import type { Importer } from './importer';
+import { changeShift } from './shifts/change-shift';
+import { type Footprint, loadFootprint } from './shifts/footprint';
+
+const BATCH = 100;
+const MOST_NAMED = 5;
+
+const refuse = refuser({
+  gone: 'There is no such import of shifts.',
+  undone: 'That import has been undone already.',
+  touched: 'All of its shifts have been published, changed or cancelled since, so there is nothing to undo.',
+});
 
 export interface Undone {
   cancelled: number;
@@ -11,9 +33,101 @@ export interface Undone {
 
 /** Takes back an import of shifts. Unless `agreed` is the fingerprint of its preview, it returns that. */
 export async function undoImport(
-  _importer: Importer,
-  _id: number,
-  _agreed?: string,
+  importer: Importer,
+  id: number,
+  agreed?: string,
 ): Promise<Undone | Preview | Refusal> {
-  return { refused: 'unavailable', message: 'An import cannot be undone yet.' };
+  const { acting, manager } = importer;
+  if (!canWriteShifts(acting.mode)) return refuseMove('read_only');
+
+  return allOrNothing<Undone | Preview>(importer, async (tx) => {
+    const past = await tx.selectFrom('imports').selectAll().where('id', '=', id).executeTakeFirst();
+    if (past?.kind !== 'shifts' || (manager && past.requested_by !== manager.id)) return refuse('gone');
+    if (past.undone_at) return refuse('undone');
+
+    if (agreed) await lockFootprint(tx, await loadFootprint(tx, id, manager));
+
+    const footprint = await loadFootprint(tx, id, manager);
+    if (footprint.created.length + footprint.changed.length === 0) return refuse('touched');
+
+    const preview = await previewUndo(tx, importer, past.file_name, footprint);
+
+    return agreed === fingerprintOf(preview) ? takeBack(tx, importer, id, footprint) : preview;
+  });
+}
+
+/** A new draft's doctor is not locked: it binds nobody, so their takes need not wait. */
+function lockFootprint(tx: Tx, { created, changed }: Footprint): Promise<void> {
+  const ids = [...created, ...changed.map(({ shift }) => shift)].map(({ id }) => id);
+
+  return lockShiftsAndDoctors(
+    tx,
+    ids,
+    changed.flatMap(({ shift, was }) => [shift.doctor_id, was.doctor_id]),
+  );
+}
+
+async function previewUndo(
+  tx: Tx,
+  { manager }: Importer,
+  fileName: string,
+  footprint: Footprint,
+): Promise<Preview> {
+  const { created, changed, touched } = footprint;
+
+  // One may have gone to a hospital that is no business of this manager's.
+  const named = manager ? [] : touched.slice(0, MOST_NAMED);
+  const detail = await detailerFor(tx, named);
+  const examples = named.map((shift) => shiftWords(detail(shift))).join('; ');
+
+  const notes = [
+    created.length > 0 &&
+      `It cancels the ${countOf(created.length, manager ? 'request' : 'draft')} that it made.`,
+    changed.length > 0 &&
+      `It puts back the ${countOf(changed.length, 'shift')} that it changed. Doctors are told of published ones.`,
+    touched.length > 0 &&
+      `It leaves alone ${countOf(touched.length, 'shift')} that somebody has published, changed or cancelled since${examples && `, such as ${examples}`}.`,
+  ];
+
+  return {
+    question: `Undo the import of ${fileName}?`,
+    notes: notes.filter((note) => note !== false),
+    answer: touched.length > 0 ? 'Undo the rest' : 'Undo the import',
+    isDestructive: true,
+    basis: touched.map(({ id }) => id),
+  };
+}
+
+async function takeBack(
+  tx: Tx,
+  { acting }: Importer,
+  id: number,
+  footprint: Footprint,
+): Promise<Undone | Refusal> {
+  const { created, changed, touched } = footprint;
+
+  // Last first, so that each finds its old hours free again.
+  for (const { shift, was } of changed.toReversed()) {
+    const restored = await changeShift(tx, acting, shift, was);
+    if (!isRefusal(restored)) continue;
+
+    const words = shiftWords((await detailerFor(tx, [shift]))(shift));
+
+    return {
+      ...restored,
+      message: `Nothing was undone, because ${words} cannot be put back. ${restored.message}`,
+    };
+  }
+
+  for (const drafts of inBatches(created, BATCH))
+    await cancelDrafts(tx, acting, drafts, 'Its import was undone');
+
+  await tx
+    .deleteFrom('imported_shifts')
+    .where('import_id', '=', id)
+    .where((eb) => eb.not(eb('shift_id', '=', anyOf(touched.map((shift) => shift.id)))))
+    .execute();
+  await tx.updateTable('imports').set({ undone_at: acting.now }).where('id', '=', id).execute();
+
+  return { cancelled: created.length, restored: changed.length, kept: touched.length };
 }

@@ -2,6 +2,7 @@ import type { Db } from '@/db/client';
 import { listAvailability } from '@/lib/availability/availability';
 import type { Person } from '@/lib/people/person';
 import { groupBy, isSameValue } from '@/lib/records';
+import { createSpanIndex } from '@/lib/time/span-index';
 import { after, before, DAY } from '@/lib/time/spans';
 import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
 import { listCallOffs } from '../call-offs';
@@ -87,14 +88,22 @@ export function applyRules(booking: Booking, rules: Rule[] = BOOKING_RULES): Fin
 }
 
 /** `givingUp` stands in for the option of that name, where it differs from pair to pair. */
-export type Checker = (doctor: Person, shift: Shift, givingUp?: number) => Finding[];
+export type Checker = (doctor: Person, shift: Shift, givingUp?: number, supposing?: Supposing) => Finding[];
+
+/** For one of many changes that are checked before any is made. */
+export interface Supposing extends Pick<CheckOptions, 'editedFrom'> {
+  /** The stored shifts that the other changes take away from where they are. */
+  withoutIds: ReadonlySet<number>;
+  /** What the other changes give the doctor. */
+  alongside: Commitment[];
+}
 
 /** Loads what is needed to check any of these doctors for any of these shifts. */
 export async function loadChecker(
   db: Db,
   doctors: Person[],
   shifts: Shift[],
-  { by, editedFrom, isTogether, ...options }: CheckOptions,
+  { by, isTogether, ...options }: CheckOptions,
 ): Promise<Checker> {
   if (doctors.length === 0 || shifts.length === 0) return () => [];
 
@@ -103,10 +112,10 @@ export async function loadChecker(
   const last = new Date(Math.max(...shifts.map(({ ends_at }) => ends_at.getTime())));
   const [from, until] = [before(first, MARGIN), after(last, MARGIN)];
 
-  const commitments = groupBy(
-    await listCommitmentsOfDoctors(db, ids, before(first, REST_REACH), after(last, REST_REACH)),
-    (row) => row.doctor_id,
-  );
+  const commitments = createSpanIndex<Commitment>();
+  const stored = await listCommitmentsOfDoctors(db, ids, before(first, REST_REACH), after(last, REST_REACH));
+  for (const commitment of stored) commitments.add(commitment.doctor_id, commitment);
+
   const timeOff = groupBy(await listTimeOffOfDoctors(db, ids, from, until), (row) => row.doctor_id);
   const licensingFor = await loadLicensing(db, ids, shifts);
 
@@ -121,8 +130,13 @@ export async function loadChecker(
   );
   const callOffs = groupBy(isOffice ? await listCallOffs(db, ids, from, until) : [], (row) => row.doctor_id);
 
-  return (doctor, shift, givingUp = options.givingUp) => {
-    const held = commitments.get(doctor.id) ?? [];
+  return (doctor, shift, givingUp = options.givingUp, supposing) => {
+    const { editedFrom } = supposing ?? options;
+
+    const held = commitments
+      .listNear(doctor.id, shift, REST_REACH)
+      .filter(({ id }) => !supposing?.withoutIds.has(id))
+      .concat(supposing?.alongside ?? []);
     const ticked = (isTogether ? shifts : [])
       .filter((other) => !held.some(({ id }) => id === other.id))
       .map((other) => asTicked(other, licensingFor(doctor.id, other)));

@@ -43,12 +43,21 @@ export async function lockBatch(tx: Tx, ids: number[], newDoctorId?: number): Pr
   const list = (): Promise<DeskShift[]> => listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
 
   const presentIds = (await list()).map(({ doctor_id }) => doctor_id);
-  const doctorIds = await lockDoctors(tx, [...presentIds, newDoctorId || null]);
-
-  await lockShifts(tx, ids);
-  await lockPending(tx, affectedBy(ids, doctorIds));
+  await lockShiftsAndDoctors(tx, ids, [...presentIds, newDoctorId || null]);
 
   return list();
+}
+
+/** The same, for a caller that knows the doctors. */
+export async function lockShiftsAndDoctors(
+  tx: Tx,
+  ids: number[],
+  doctorIds: (number | null)[],
+): Promise<void> {
+  const lockedIds = await lockDoctors(tx, doctorIds);
+
+  await lockShifts(tx, ids);
+  await lockPending(tx, affectedBy(ids, lockedIds));
 }
 
 /** The steps that went through. */

@@ -6,6 +6,7 @@ import type { DeskFilters } from './filters';
 import { deskConditionOf } from './filters';
 import type { DeskShift } from './list';
 import { listDeskShifts } from './list';
+import { getVersion, writeVersion } from './report-version';
 
 const BATCH = 500;
 
@@ -25,6 +26,7 @@ const COLUMNS: Columns<DeskShift> = {
   Doctor: (shift) => shift.doctor,
   Places: (shift) => shift.places,
   Notes: (shift) => shift.notes,
+  Version: (shift) => writeVersion(getVersion(shift)),
 };
 
 /** The all-shifts report. It is read a batch at a time, as fast as it is downloaded. */

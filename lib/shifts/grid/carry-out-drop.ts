@@ -3,12 +3,12 @@ import type { Acting } from '@/lib/acting';
 import { pick } from '@/lib/records';
 import { mustSucceed } from '@/lib/refusal';
 import { dateWords } from '@/lib/time/words';
-import { bookDoctor, confirmBooking } from '../book-doctor';
+import { bookDoctor } from '../book-doctor';
 import { cancelShift } from '../cancel';
 import { saveDrafts } from '../create';
 import { editShift } from '../edit';
-import { move } from '../moves/move';
 import { publishShift } from '../publish';
+import { reassignAndEdit } from '../reassign-and-edit';
 import { INHERITED_BY_PLACES } from '../save';
 import { type Shift, termsOf } from '../shift';
 import { unassignShift } from '../unassign';
@@ -35,7 +35,8 @@ export async function carryOutDrop(tx: Tx, acting: Acting, shift: Shift, outcome
   }
 
   if (isRelocated) {
-    if (shift.doctor_id !== null) return reassignElsewhere(tx, acting, outcome);
+    if (shift.doctor_id !== null)
+      return mustSucceed(await reassignAndEdit(tx, acting, target, doctorId, pick(outcome, WHEN_AND_WHERE)));
 
     if (takesOnePlace(shift, outcome)) {
       mustSucceed(await editShift(tx, acting, target, { places: shift.places - 1 }));
@@ -55,18 +56,6 @@ export async function remakeShift(tx: Tx, acting: Acting, outcome: Shift): Promi
   mustSucceed(await cancelShift(tx, acting, { id: outcome.id }, reason));
 
   return createPlace(tx, acting, outcome);
-}
-
-/** One change, since by way of an open shift the system of record might fold it into another, or let it be taken. */
-async function reassignElsewhere(tx: Tx, acting: Acting, outcome: Shift): Promise<Shift> {
-  const change = {
-    ...pick(outcome, [...WHEN_AND_WHERE, 'doctor_id']),
-    assigned_at: acting.now,
-    approved_at: null,
-  };
-  const place = await move(tx, acting, { id: outcome.id }, { verb: 'assign', decide: () => change });
-
-  return confirmBooking(tx, acting, mustSucceed(place));
 }
 
 /** One place as a shift of its own, on other terms than those that it leaves behind. */

@@ -7,7 +7,7 @@ import type { Named } from '@/lib/company/choices';
 import { listNamed } from '@/lib/company/choices';
 import { notifyPeople } from '@/lib/notices/notify';
 import type { Person } from '@/lib/people/person';
-import { isSameValue, pick } from '@/lib/records';
+import { groupBy, isSameValue, pick } from '@/lib/records';
 import { isRefusal, mustSucceed, type Refusal } from '@/lib/refusal';
 import type { Day } from '@/lib/time/days';
 import { lockAssignedDoctor } from '../booking/lock';
@@ -65,8 +65,8 @@ export async function requestShifts(
   manager: Person,
   plans: Plan[],
 ): Promise<Shift[] | Refusal<MoveCode>> {
-  if (!plans.every((plan) => manages(manager, plan))) return refuse('not_their_hospital');
-  if (plans.some((plan) => plan.starts_at <= acting.now)) return refuse('in_past');
+  const fault = findFaultInRequest(manager, plans, acting.now);
+  if (fault) return refuse(fault);
 
   const drafts = await createDrafts(
     tx,
@@ -76,11 +76,29 @@ export async function requestShifts(
   );
   if (isRefusal(drafts)) return drafts;
 
-  await notifyPeople(tx, [
-    { kind: 'shifts-requested', to: 'office', about: { shiftIds: drafts.map(({ id }) => id) } },
-  ]);
+  await tellOfficeOfRequest(tx, drafts);
 
   return drafts;
+}
+
+export function findFaultInRequest(manager: Person, plans: Plan[], now: Date): MoveCode | undefined {
+  if (!plans.every((plan) => manages(manager, plan))) return 'not_their_hospital';
+
+  return plans.some((plan) => plan.starts_at <= now) ? 'in_past' : undefined;
+}
+
+/** One notice for each hospital. */
+export function tellOfficeOfRequest(tx: Tx, drafts: Shift[]): Promise<void> {
+  const requests = [...groupBy(drafts, ({ hospital_id }) => hospital_id).values()];
+
+  return notifyPeople(
+    tx,
+    requests.map((shifts) => ({
+      kind: 'shifts-requested',
+      to: 'office',
+      about: { shiftIds: shifts.map(({ id }) => id) },
+    })),
+  );
 }
 
 /** The office hears of a change to a published shift, and has the last word on its doctor and on more places. */

@@ -21,6 +21,8 @@ export interface Doubts {
   duplicateIds: number[];
 }
 
+export const ALREADY_THERE = 'There is already a shift with this hospital, position and hours.';
+
 const SLOT = ['hospital_id', 'position_id', 'starts_at', 'ends_at'] as const;
 
 /**
@@ -59,17 +61,21 @@ export async function loadDoubts(
 
     const duplicates =
       before && isSameSlot(before, after) ? [] : others.filter((other) => isSameSlot(other, after));
-    const sentences = [
-      duplicates.length > 0 && 'There is already a shift with this hospital, position and hours.',
-      isNewlyPast(revision, dayAt(now, detail(after).zone), now) && 'It is in the past.',
-      isNewlyLong(revision) && `At ${lengthWords(lengthOf(after))}, it is unusually long.`,
-    ];
+    const slips = listSlips(revision, dayAt(now, detail(after).zone), now);
 
     return {
-      sentences: sentences.filter((sentence) => sentence !== false),
+      sentences: duplicates.length > 0 ? [ALREADY_THERE, ...slips] : slips,
       duplicateIds: duplicates.map(({ id }) => id),
     };
   };
+}
+
+/** The doubts that a shift raises by itself. `today` is the day at its hospital. */
+export function listSlips(revision: Revision, today: string, now: Date): string[] {
+  return [
+    isNewlyPast(revision, today, now) && 'It is in the past.',
+    isNewlyLong(revision) && `At ${lengthWords(lengthOf(revision.after))}, it is unusually long.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 function isSameSlot(a: Pick<Shift, (typeof SLOT)[number]>, b: Shift): boolean {

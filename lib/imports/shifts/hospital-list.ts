@@ -1,0 +1,57 @@
+import type { Db } from '@/db/client';
+import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
+import type { Hospital } from '@/lib/hospitals/hospital';
+import { manages } from '@/lib/shifts/hospital/manages';
+import { quote } from '@/lib/spreadsheets/cells/misread';
+import type { ImportContext } from '../kind';
+import { indexByName, preferActive } from '../names';
+import type { ShiftRow } from './layout';
+
+export interface HospitalList {
+  /** The open hospital that the row names. Otherwise the row is wrong. */
+  find(row: ShiftRow): Hospital | undefined;
+  get(id: number | null): Hospital | undefined;
+  /** With its town, if another has its name. A row can name it so. */
+  describe(hospital: Hospital): string;
+}
+
+/** A manager's has only their own hospitals, so that no suggestion names somebody else's. */
+export async function loadHospitalList(db: Db, { manager }: ImportContext): Promise<HospitalList> {
+  const all = await db.selectFrom('hospitals').selectAll().orderBy('id').execute();
+  const hospitals = all.filter(({ id }) => !manager || manages(manager, { hospital_id: id }));
+
+  const namesakes = await listNamesakes(db, 'hospitals');
+  const describe = ({ id, name }: Hospital): string => distinguish(namesakes, id, name);
+
+  const byId = new Map<number | null, Hospital>(hospitals.map((hospital) => [hospital.id, hospital]));
+  const byName = indexByName(hospitals, ({ name }) => name);
+  const byDescription = indexByName(hospitals, describe);
+
+  return {
+    find(row) {
+      const name = row.text('hospital');
+      const named = byName.find(name);
+
+      const found = preferActive(named.length > 0 ? named : byDescription.find(name));
+      const exact = found.filter((hospital) => hospital.name === name);
+      const [hospital, another] = exact.length > 0 ? exact : found;
+
+      if (!hospital) {
+        const unknown = manager ? 'is not one of your hospitals.' : 'is not a hospital that Locum knows.';
+
+        return row.rejectText('hospital', `${unknown}${byName.suggest(name)}`);
+      }
+
+      if (another) {
+        const choices = [hospital, another].map((one) => quote(describe(one))).join(' or ');
+
+        return row.rejectText('hospital', `is the name of several hospitals. Say which, like ${choices}.`);
+      }
+
+      return hospital.is_active ? hospital : row.rejectText('hospital', 'is closed.');
+    },
+
+    get: (id) => byId.get(id),
+    describe,
+  };
+}

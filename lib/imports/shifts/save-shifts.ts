@@ -1,0 +1,124 @@
+import { insertMany } from '@/db/bulk';
+import type { Tx } from '@/db/transact';
+import { inBatches, paced } from '@/lib/pace';
+import { pick } from '@/lib/records';
+import { isRefusal, type Refusal } from '@/lib/refusal';
+import { bookedOnDraft } from '@/lib/shifts/book-doctor';
+import { saveDrafts } from '@/lib/shifts/create';
+import { lockShiftsAndDoctors } from '@/lib/shifts/desk/batch';
+import { tellOfficeOfRequest } from '@/lib/shifts/hospital/manage';
+import { stampOf } from '@/lib/shifts/moves/move';
+import type { Shift } from '@/lib/shifts/shift';
+import type { Saving } from '../kind';
+import { refuseOverRow } from '../row';
+import { changeShift } from './change-shift';
+import type { Lookups } from './lookups';
+import { countOpenings } from './meet-needs';
+import { nameNeed } from './needs';
+import { type Addition, TERMS, type Terms, type Update } from './planned-shift';
+
+/** Few enough that putting one together keeps nobody waiting. */
+const BATCH = 100;
+
+/** For the rows that are not wrong, whether or not they have drafts to make. */
+export async function saveAdditions(
+  tx: Tx,
+  lookups: Lookups,
+  additions: Addition[],
+  saving: Saving,
+): Promise<void> {
+  const { manager, now } = lookups;
+  const asked = await countAsked(additions, lookups);
+  const created: Shift[] = [];
+
+  for (const batch of inBatches(
+    additions.filter(({ drafts }) => drafts.length > 0),
+    BATCH,
+  )) {
+    const drafts = batch.flatMap(({ row, drafts }) =>
+      drafts.map((draft) => ({ row, terms: settleIds(draft, lookups) })),
+    );
+
+    const plans = drafts.map(({ terms }) => ({
+      ...terms,
+      ...(terms.doctor_id !== null && bookedOnDraft(terms.doctor_id, now)),
+      requested_by: manager?.id ?? null,
+    }));
+    const shifts = await saveDrafts(tx, lookups, plans, manager ? 'request' : 'create');
+
+    const needs = drafts.map(({ row, terms }) => nameNeed(row, terms, lookups));
+
+    await insertMany(
+      tx,
+      'imported_shifts',
+      shifts.map((shift, index) => ({
+        import_id: saving.importId,
+        shift_id: shift.id,
+        stamp: stampOf(shift),
+        need: needs[index],
+        need_places: asked.get(needs[index]) ?? 1,
+      })),
+    );
+
+    created.push(...shifts);
+    saving.onSaved(batch.length);
+  }
+
+  if (manager) await tellOfficeOfRequest(tx, created);
+}
+
+/** In the order in which they were judged. Their doctors' takes wait from here to the end, so this comes last. */
+export async function saveUpdates(
+  tx: Tx,
+  lookups: Lookups,
+  updates: Update[],
+  saving: Saving,
+): Promise<Refusal | undefined> {
+  if (updates.length === 0) return undefined;
+
+  await lockShiftsAndDoctors(
+    tx,
+    updates.map(({ before }) => before.id),
+    updates.flatMap(({ before, shift }) => [before.doctor_id, shift.doctor_id]),
+  );
+
+  for (const { row, before, shift } of updates) {
+    const after = await changeShift(tx, lookups, before, settleIds(shift, lookups));
+    if (isRefusal(after)) return refuseOverRow(row, after);
+
+    await tx
+      .insertInto('imported_shifts')
+      .values({
+        import_id: saving.importId,
+        shift_id: after.id,
+        stamp: stampOf(after),
+        was: JSON.stringify(pick(before, TERMS)),
+      })
+      .execute();
+
+    saving.onSaved(1);
+  }
+
+  return undefined;
+}
+
+/** By need, the openings that the whole file asks for, those that were there already included. */
+async function countAsked(additions: Addition[], lookups: Lookups): Promise<Map<string | undefined, number>> {
+  const asked = new Map<string | undefined, number>();
+
+  for await (const addition of paced(additions)) {
+    const need = nameNeed(addition.row, settleIds({ ...addition.shift, doctor_id: null }, lookups), lookups);
+
+    asked.set(need, (asked.get(need) ?? 0) + countOpenings(addition));
+  }
+
+  return asked;
+}
+
+function settleIds(terms: Terms, { regions, positions }: Lookups): Terms {
+  return {
+    ...pick(terms, TERMS),
+    region_id: regions.settle(terms.region_id),
+    position_id: positions.settle(terms.position_id),
+  };
+}

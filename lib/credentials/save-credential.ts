@@ -2,7 +2,7 @@ import type { Tx } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { findPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
-import { type Refusal, refuser } from '@/lib/refusal';
+import { isRefusal, type Refusal, refuser } from '@/lib/refusal';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
 import { readState } from '@/lib/states';
 import { type Credential, findCredential, listCredentials, MOST_CREDENTIALS } from './credential';
@@ -43,14 +43,9 @@ export async function saveCredential(
 
   if (!(await findPerson(tx, doctorId))?.is_doctor) return refuse('not_a_doctor');
 
-  const state = readState(form.state);
-  const number = form.number.trim().replace(/\s+/g, ' ').toUpperCase();
+  const facts = checkCredential(form);
+  if (isRefusal(facts)) return facts;
 
-  if (!state) return refuse('unknown_state');
-  if (!number || number.length > LONGEST_CREDENTIAL_NUMBER) return refuse('bad_number');
-  if (form.valid_through < form.valid_from) return refuse('backwards');
-
-  const facts = { ...pick(form, FIELDS), state, number };
   const all = await listCredentials(tx, doctorId);
   const others = all.filter(({ id }) => id !== target?.id);
 
@@ -58,7 +53,9 @@ export async function saveCredential(
   if (stale) return stale;
   if (others.some((other) => isSameValue(pick(other, IDENTITY), pick(facts, IDENTITY))))
     return refuse('duplicate');
-  if (others.length >= MOST_CREDENTIALS) return refuse('too_many');
+
+  const full = checkRoom(others);
+  if (full) return full;
 
   const write = target
     ? tx.updateTable('credentials').set(facts).where('id', '=', target.id).returningAll()
@@ -68,6 +65,23 @@ export async function saveCredential(
         .returningAll();
 
   return write.executeTakeFirstOrThrow();
+}
+
+/** The form as it would be stored. */
+export function checkCredential(form: CredentialForm): CredentialForm | Refusal {
+  const state = readState(form.state);
+  const number = form.number.trim().replace(/\s+/g, ' ').toUpperCase();
+
+  if (!state) return refuse('unknown_state');
+  if (!number || number.length > LONGEST_CREDENTIAL_NUMBER) return refuse('bad_number');
+  if (form.valid_through < form.valid_from) return refuse('backwards');
+
+  return { ...pick(form, FIELDS), state, number };
+}
+
+/** Whether a doctor who has these can have another. */
+export function checkRoom(held: readonly unknown[]): Refusal | undefined {
+  return held.length >= MOST_CREDENTIALS ? refuse('too_many') : undefined;
 }
 
 /** For one that was entered by mistake. One that has run out can stay. Safe to repeat. */

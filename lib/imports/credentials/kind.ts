@@ -1,6 +1,5 @@
 import type { Kind } from '../kind';
+import { type CredentialField, makeLayout } from './layout';
+import { planCredentials } from './plan';
 
-export const CREDENTIALS: Kind = {
-  layout: () => ({ fields: {}, ignored: [], findMissing: () => undefined, template: [] }),
-  plan: async () => ({ refused: 'unavailable', message: 'This kind cannot be imported yet.' }),
-};
+export const CREDENTIALS: Kind<CredentialField> = { layout: makeLayout, plan: planCredentials };

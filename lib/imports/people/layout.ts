@@ -5,7 +5,7 @@ import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import { DOCTOR_FIELDS } from '../doctor-list';
 import type { FieldSpec, Layout } from '../kind';
 import type { Row } from '../row';
-import { readRole } from './cells';
+import { readActive, readRole } from './cells';
 
 const LIST = { longest: 5000, keepsLineBreaks: true };
 
@@ -38,7 +38,11 @@ const FIELDS = {
   role: { label: 'Role', headings: ['User role', 'Access level'], fits: isMostly(readRole) },
   regions: { label: 'Regions', headings: ['Region', 'Schedules', 'Schedule', 'Locations'], ...LIST },
   positions: { label: 'Positions', headings: ['Position', 'Job title', 'Roles', 'Role'], ...LIST },
-  is_active: { label: 'Active', headings: ['Is active', 'Status', 'Employment status'] },
+  is_active: {
+    label: 'Active',
+    headings: ['Is active', 'Status', 'Employment status'],
+    fits: (values, heading) => /active/i.test(heading) || isMostly(readActive)(values),
+  },
   is_overtime_exempt: { label: 'Exempt from overtime', headings: ['Overtime exempt', 'OT exempt', 'Exempt'] },
   circle: { label: 'Early access', headings: ['Rollout circle', 'Circle'] },
   hospitals: {

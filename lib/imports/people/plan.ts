@@ -3,6 +3,9 @@ import type { Tx } from '@/db/transact';
 import { isImported, ownsDirectory } from '@/lib/company/mode';
 import { paced } from '@/lib/pace';
 import { loadBookings } from '@/lib/people/departure';
+import { isLeaving } from '@/lib/people/save-person';
+import type { Refusal } from '@/lib/refusal';
+import { countOf } from '@/lib/words';
 import type { ImportContext, ImportPlan, PlannedRow } from '../kind';
 import { checkBetweenRows } from './check-between-rows';
 import { type Company, checkEntry } from './check-entry';
@@ -19,7 +22,19 @@ import { readIdentity } from './read-identity';
 import { saveEntries } from './save-entries';
 import { warnAboutEntry } from './warn-about-entry';
 
-export async function planPeople(tx: Tx, context: ImportContext, rows: PersonRow[]): Promise<ImportPlan> {
+/** Each takes a lock until the import ends, and PostgreSQL has room for only a few thousand. */
+const MOST_LEAVING = 1000;
+
+const TOO_MANY_LEAVING = {
+  refused: 'too_many_leaving',
+  message: `One import can deactivate at most ${countOf(MOST_LEAVING, 'person', 'people')}. Split the file.`,
+};
+
+export async function planPeople(
+  tx: Tx,
+  context: ImportContext,
+  rows: PersonRow[],
+): Promise<ImportPlan | Refusal> {
   const { mode, now } = context;
 
   // Saving writes back what a row leaves alone, so nobody may be edited between this reading and then.
@@ -42,6 +57,9 @@ export async function planPeople(tx: Tx, context: ImportContext, rows: PersonRow
   await checkBetweenRows(entries);
 
   const saved = entries.filter(({ row }) => !row.isWrong && planned.get(row)?.outcome !== 'unchanged');
+
+  const leaving = saved.filter(({ before, after }) => before && isLeaving(before, after));
+  if (leaving.length > MOST_LEAVING) return TOO_MANY_LEAVING;
 
   return {
     rows: [...planned.values()],

@@ -78,9 +78,9 @@ export function settleName(typed: TypedName | undefined, stored: string): string
 /** Payroll takes the last word of a name that has no last name stored, so storing that word would be no change. */
 function settleLastName(typed: TypedName | undefined, name: string, stored: PersonFacts): string {
   const last = matchLastName(name, typed?.last ?? '');
-  const isNoNews = name === stored.name && !stored.last_name && !last?.includes(' ');
+  if (name !== stored.name) return last || (matchLastName(name, stored.last_name) ?? '');
 
-  return last && !isNoNews ? last : (matchLastName(name, stored.last_name) ?? '');
+  return last && (stored.last_name || last.includes(' ')) ? last : stored.last_name;
 }
 
 /** An admin's address from When I Work waits until they confirm it. */

@@ -30,7 +30,7 @@ export function readName(row: PersonRow): TypedName | undefined {
 function joinName(row: PersonRow): TypedName | undefined {
   const read = (field: PersonField): string => (isPlaceholder(row.text(field)) ? '' : row.text(field));
 
-  const first = splitName(read('first_name')).full;
+  const first = splitName(read('first_name')).full.replace(/^dr\.?$/i, '');
   const last = splitName(read('last_name')).full;
   if (first && last) return { full: `${first} ${last}`, last, isPartial: false, field: 'first_name' };
 

@@ -177,3 +177,15 @@ test('a doctor with coming shifts is not deactivated, even if they were booked a
   expect(await named('Sam Free')).toMatchObject([{ is_active: false }]);
   expect(await getPerson(company.db, doctor.id)).toEqual(doctor);
 });
+
+test('one file cannot deactivate more than a thousand', async () => {
+  const names = Array.from({ length: 1001 }, (_, index) => `Leaver ${index}`);
+  await company.db
+    .insertInto('people')
+    .values(names.map((name) => ({ name })))
+    .execute();
+
+  await expect(preview('Name,Status', ...names.map((name) => `${name},terminated`))).rejects.toThrow(
+    'One import can deactivate at most 1,000 people. Split the file.',
+  );
+});

@@ -4,6 +4,7 @@ import type { Hospital } from '@/lib/hospitals/hospital';
 import { paced } from '@/lib/pace';
 import { groupBy } from '@/lib/records';
 import { quote } from '@/lib/spreadsheets/cells/misread';
+import { stateName } from '@/lib/states';
 import { indexByName, type NameIndex, nameKey, preferActive } from '../names';
 import type { HospitalRow } from './layout';
 import { Namesakes } from './namesakes';
@@ -46,7 +47,11 @@ async function matchByAddress(namesakes: Namesakes<PlacedHospital>, group: Entry
   const elsewhere: Entry[] = [];
 
   for await (const entry of paced(group)) {
-    const [hospital, another] = preferActive(namesakes.listAt(entry.place));
+    const { state } = entry.stated;
+    const fitting = namesakes
+      .listAt(entry.place)
+      .filter((one) => !state || !one.state || one.state === state);
+    const [hospital, another] = preferActive(fitting);
 
     if (another) entry.row.rejectText('name', describeTie(entry.place));
     else if (hospital) entry.hospital = hospital;
@@ -89,14 +94,17 @@ async function matchMoved(
   return another || collectMatched().has(only) ? undefined : only;
 }
 
-function rejectUnclear({ row }: Entry, { name, address }: Hospital): void {
+function rejectUnclear({ row }: Entry, { name, address, state }: Hospital): void {
   const fixes =
     'If it has moved, change the address on its page. If this is another branch, give it a name of its own, or list both in the file.';
 
-  row.reject('address', `${name} is at ${address}. ${fixes}`);
+  row.reject('address', `${name} is ${address ? `at ${address}` : `in ${stateName(state)}`}. ${fixes}`);
 }
 
-function rejectUnknown({ row, stated: { name, address = '' } }: Entry, byName: NameIndex<Hospital>): void {
+function rejectUnknown(
+  { row, stated: { name, state = '', address = state } }: Entry,
+  byName: NameIndex<Hospital>,
+): void {
   if (byName.find(name).length > 0)
     row.reject(
       'address',

@@ -71,7 +71,7 @@ export function isPartOf(part: Place, whole: Place): boolean {
 }
 
 export function isSamePlace(a: Place, b: Place): boolean {
-  return isPartOf(a, b) || isPartOf(b, a);
+  return isPartOf(a, b) || isPartOf(b, a) || (!(a.street && b.street) && isSameTown(a, b));
 }
 
 export function isSameTown(a: Place, b: Place): boolean {

@@ -1,10 +1,10 @@
-import { decline } from '@/lib/company/refusals';
 import { readCoordinates } from '@/lib/hospitals/coordinates';
 import type { Point } from '@/lib/hospitals/place';
 import { APPOINTMENT_MINUTES } from '@/lib/hospitals/profile/profile';
 import { readPhone } from '@/lib/phone';
+import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
-import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
+import { readMinutes, readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import { readState } from '@/lib/states';
 
 export function readStateCell(text: string): string | Misread {
@@ -21,7 +21,10 @@ export function readZipCell(text: string): string | Misread {
 }
 
 export function readPhoneCell(text: string): string | Misread {
-  return readPhone(text) ?? misread(text, decline('not_a_phone').message.replace(/^That /, ''));
+  return (
+    readPhone(text) ??
+    misread(text, 'is not a phone number. Give it with its area code, like (919) 555-0142.')
+  );
 }
 
 export function readCoordinatesCell(text: string): Point | Misread {
@@ -40,11 +43,10 @@ export function readActive(text: string): boolean | Misread {
   return /^(inactive|closed)$/i.test(text) ? false : readYesNo(text);
 }
 
-export function readAppointmentCell(text: string): number | Misread {
+export function readAppointmentCell(text: string): number | undefined | Misread {
   const { least, most } = APPOINTMENT_MINUTES;
-  const minutes = Number(/^(\d+)(\.0+)?\s*(m|min(ute)?s?\.?)?$/i.exec(text)?.[1]);
+  const minutes = readMinutes('minutes')(text);
+  if (isRefusal(minutes) || (minutes >= least && minutes <= most)) return minutes;
 
-  return minutes >= least && minutes <= most
-    ? minutes
-    : misread(text, `is not a whole number of minutes from ${least} to ${most}.`);
+  return minutes === 0 ? undefined : misread(text, `is not from ${least} to ${most} minutes.`);
 }

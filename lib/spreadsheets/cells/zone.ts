@@ -20,6 +20,8 @@ const OFFSET =
   /^(?:(?:utc|gmt) ?(?=[+-])|(?=[+-]\d\d))(?<sign>[+-])(?<hours>0?\d|1[0-4]):?(?<minutes>00|30|45)?$/;
 const IANA_NAME = /^[a-z]+\/[a-z][\w /+-]*$/;
 
+const NOT_A_ZONE = 'is not a time zone. Write it like Eastern or America/New_York.';
+
 const MOST_NAMES_KEPT = 1000;
 const properNames = new Map<string, string | undefined>();
 
@@ -33,7 +35,7 @@ export function isSameZone(typed: string, zone: string, at: Date): boolean | Mis
 
   const american = findAmericanZone(text);
   const named = american ?? findProperName(text);
-  if (!named) return misread(typed, 'is not a time zone. Write it like Eastern or America/New_York.');
+  if (!named) return misread(typed, NOT_A_ZONE);
   if (offsetAt(named, at.getTime()) === offset) return true;
 
   // Phoenix is on Mountain time all year, though in summer its clocks differ from Denver's.
@@ -41,6 +43,13 @@ export function isSameZone(typed: string, zone: string, at: Date): boolean | Mis
   const isRegion = american !== undefined && american !== 'America/Phoenix' && !/dt$|daylight/.test(text);
 
   return isRegion && offsetAt(named, winter) === offsetAt(zone, winter);
+}
+
+/** The IANA name of a zone that is typed by that, or as Americans say it. */
+export function readZone(typed: string): string | Misread {
+  const text = plainText(typed).toLowerCase();
+
+  return findAmericanZone(text) ?? findProperName(text.replaceAll(' ', '_')) ?? misread(typed, NOT_A_ZONE);
 }
 
 /** By its shape alone, to tell a zone after a time from other words. */

@@ -1,33 +1,21 @@
-// Which sheets of a file are imported, and where on each the headings and the rows are.
-import { isSameValue } from '@/lib/records';
+// Which sheets of a file are imported, and the table on each.
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { MOST_ROWS, type Sheet, type SheetRow } from '@/lib/spreadsheets/sheet';
+import { MOST_ROWS, type Sheet } from '@/lib/spreadsheets/sheet';
 import { countOf, listWords } from '@/lib/words';
 import type { Layout } from '../kind';
 import { KIND_NAMES, type KindName, type Mapping } from '../preview';
-import { headingKey, indexHeadings, matchColumns } from './match-columns';
+import { findHeadings, type Headed } from './find-headings';
+import { findRecords } from './find-records';
+import { matchColumns } from './match-columns';
 import type { Table } from './table';
-
-/** How many rows of titles may stand above the headings. */
-const MOST_TITLE_ROWS = 30;
 
 /** When I Work's export repeats each schedule, hour by hour, on a sheet like this. */
 const HOURLY_SHEET = /^hourly - /i;
 
-const TOTAL = /^(grand |sub ?-?)?totals?\b[\w ]{0,12}:?$/i;
-
 export interface Tables {
   tables: Table[];
   notes: string[];
-}
-
-interface Headed {
-  sheet: Sheet;
-  /** The place of the headings among the sheet's rows. */
-  at: number;
-  /** How many of them the layout knows. */
-  score: number;
 }
 
 export function findTables(
@@ -75,26 +63,6 @@ export function findTables(
   return { tables, notes };
 }
 
-/** The first row with the most headings that the layout knows, and among those the most cells. */
-function findHeadings(sheet: Sheet, layout: Layout): Headed {
-  const listCandidates = indexHeadings(layout);
-  const ignored = new Set(layout.ignored.map(headingKey));
-
-  const scored = sheet.rows.slice(0, MOST_TITLE_ROWS + 1).map(({ cells }, at) => {
-    const filled = [...new Set(cells)].filter(Boolean);
-    const known = filled.filter((cell) => listCandidates(cell).length > 0 || ignored.has(headingKey(cell)));
-
-    return { sheet, at, score: known.length, width: filled.length };
-  });
-
-  // Among headings that are all unknown, one value may happen to be a known word, like the position "Doctor".
-  const widest = Math.max(...scored.map(({ width }) => width));
-  const firstWide = scored.find(({ width }) => width > widest / 2);
-  const best = scored.toSorted((a, b) => b.score - a.score || b.width - a.width)[0];
-
-  return (best && best.score > 1 ? best : firstWide) ?? { sheet, at: 0, score: 0 };
-}
-
 /** A workbook may hold a sheet for each kind, and a name or an address is a column of several. */
 function findLikelierKind({ sheet, score }: Headed, layouts: Record<KindName, Layout>): KindName | undefined {
   const [likeliest] = KIND_NAMES.map((kind) => ({ kind, ...findHeadings(sheet, layouts[kind]) })).sort(
@@ -109,47 +77,26 @@ function makeTable(
   layout: Layout,
   mapping: Mapping,
 ): Headed & { table: Table; notes: string[] } {
-  const { sheet, at } = headed;
-  const { number, cells: headings } = sheet.rows[at] ?? { number: 1, cells: [] };
-
-  // A long report repeats its headings on every page.
-  const below = sheet.rows
-    .slice(at + 1)
-    .filter(({ cells }) => cells[0] !== headings[0] || !isSameValue(cells, headings));
-  const totals = new Set(below.filter(isTotal));
-  const rows = below.filter((row) => !totals.has(row));
+  const { headings, rows, notes } = findRecords(headed);
 
   const columns = matchColumns(layout, headings, rows, mapping);
   const byField = new Map(columns.flatMap((column) => (column.field ? [[column.field, column]] : [])));
+  const headingRow = headed.sheet.rows[headed.to]?.number ?? 1;
 
-  const notes = [
-    (at > 0 || headed.score < 2) &&
-      `Row ${number} is read as the headings${at > 0 ? ', and what is above it is left out' : ''}.`,
-    totals.size > 0 && noteTotals([...totals]),
-  ].filter((note) => note !== false);
-
-  return { ...headed, table: { headingRow: number, columns, byField, rows }, notes };
+  return {
+    ...headed,
+    table: { headingRow, columns, byField, rows },
+    notes: [...noteHeadings(headed, headingRow), ...notes],
+  };
 }
 
-/** "Total" and numbers. A hospital called Total Pet Care has words in its other cells, or more in its name. */
-function isTotal({ cells }: SheetRow): boolean {
-  const first = cells.find(Boolean) ?? '';
-  if (!TOTAL.test(first)) return false;
+function noteHeadings({ from, to, score }: Headed, number: number): string[] {
+  if (to === 0 && score > 1) return [];
 
-  const others = cells.filter((cell) => cell && cell !== first);
-  const isOnlyTheWord = /totals?( hours| shifts| rows)?:?$/i.test(first);
+  const subject = from === to ? `Row ${number} is` : `Rows ${number - 1} and ${number} are`;
+  const above = from > 0 ? `, and what is above ${from === to ? 'it' : 'them'} is left out` : '';
 
-  return (
-    isOnlyTheWord && others.every((cell) => /^[$\d\s.,:-]+$/.test(cell) && !/^\d{4}-\d\d-\d\d/.test(cell))
-  );
-}
-
-function noteTotals(totals: SheetRow[]): string {
-  const first = totals[0]?.number;
-
-  return totals.length === 1
-    ? `Row ${first} is a total, and is left out.`
-    : `${countOf(totals.length, 'row')} of totals are left out, the first in row ${first}.`;
+  return [`${subject} read as the headings${above}.`];
 }
 
 function noteUnread(sheets: Sheet[], kind: KindName): string[] {

@@ -60,6 +60,7 @@ async function importFile(kind: KindName, file: string, options: Options): Promi
   print(describePreview(preview).map(printable).join('\n'));
 
   if (preview.obstacle) stopAtObstacle(preview);
+  if (preview.columns.some(({ use }) => use === 'unknown')) say(explainMapping(preview));
   if (options.wrongRows !== undefined) await saveWrongRows(options.wrongRows, wrongRows);
 
   const { counts, stamp } = preview;
@@ -101,12 +102,19 @@ async function importFile(kind: KindName, file: string, options: Options): Promi
     stop(`${countOf(applied.counts.wrong, 'wrong row was', 'wrong rows were')} left out.`);
 }
 
-function stopAtObstacle({ kind, obstacle, fields }: ImportPreview): never {
-  const labels = fields.map(({ label }) => label).join(', ');
+function stopAtObstacle(preview: ImportPreview): never {
+  const { kind, obstacle = '', columns } = preview;
+  const lacksHospital = kind === 'shifts' && !columns.some(({ field }) => field === 'hospital');
 
   return stop(
-    `${obstacle}`,
-    `To say what a column is, add --column "Heading=Field", or --column "Heading=" to leave it out. The fields are: ${labels}.`,
-    ...(kind === 'shifts' ? ['If all the shifts are at one hospital, add --hospital NAME.'] : []),
+    obstacle,
+    explainMapping(preview),
+    ...(lacksHospital ? ['If all the shifts are at one hospital, name it with --hospital.'] : []),
   );
+}
+
+function explainMapping({ fields }: ImportPreview): string {
+  const labels = fields.map(({ label }) => label).join(', ');
+
+  return `To say what a column is, add --column "Heading=Field", or --column "Heading=" to leave it out. The fields are: ${labels}.`;
 }

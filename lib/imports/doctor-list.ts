@@ -2,7 +2,7 @@ import type { Db } from '@/db/client';
 import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 import type { Person } from '@/lib/people/person';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import type { FieldSpec } from './kind';
+import type { FieldSpec } from './columns/field-spec';
 import { codeKey, indexByName, prefer, preferActive } from './names';
 import { areNamesAlike, personKey } from './person-names';
 import type { Row } from './row';

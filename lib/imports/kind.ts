@@ -4,6 +4,7 @@ import type { Acting } from '@/lib/acting';
 import type { Person } from '@/lib/people/person';
 import type { Refusal } from '@/lib/refusal';
 import type { Day } from '@/lib/time/days';
+import type { FieldSpec } from './columns/field-spec';
 import type { Additions, Outcome } from './preview';
 import type { Row } from './row';
 
@@ -30,18 +31,6 @@ export interface Layout<Field extends string = string> {
   findMissing(has: (field: Field) => boolean): string | undefined;
   /** The headings, and then some fictional rows. The four kinds' templates fit together. */
   template: string[][];
-}
-
-export interface FieldSpec {
-  /** Its heading in Locum's own files. */
-  label: string;
-  /** Its other usual headings, the likeliest first. Case, spaces and punctuation do not count. */
-  headings?: string[];
-  /** For a heading that can mean several things: whether the column's values, none of them empty, are of this field. */
-  fits?(values: string[], heading: string): boolean;
-  /** In characters. The default suits a name. */
-  longest?: number;
-  keepsLineBreaks?: boolean;
 }
 
 export interface ImportPlan {

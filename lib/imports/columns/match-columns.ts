@@ -1,8 +1,9 @@
 import { columnLetters, type SheetRow } from '@/lib/spreadsheets/sheet';
-import type { FieldSpec, Layout } from '../kind';
+import type { Layout } from '../kind';
 import { nameKey } from '../names';
 import type { Mapping } from '../preview';
 import { PROBLEM_HEADING } from '../wrong-rows';
+import type { FieldSpec } from './field-spec';
 import type { Column } from './table';
 
 const WAGES = /\b(wages?|rates?|pay|salary|costs?|compensation|earnings|fees?|price|bonus)\b|\$/i;

@@ -1,6 +1,6 @@
 import type { SheetRow } from '@/lib/spreadsheets/sheet';
-import type { FieldSpec } from '../kind';
 import type { ColumnUse } from '../preview';
+import type { FieldSpec } from './field-spec';
 
 /** The part of a sheet that is imported: a row of headings, and the rows below it. */
 export interface Table {

@@ -1,7 +1,8 @@
 import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
 import { LONGEST } from '@/lib/hospitals/profile/profile';
 import { isRefusal } from '@/lib/refusal';
-import type { FieldSpec, Layout } from '../kind';
+import type { FieldSpec } from '../columns/field-spec';
+import type { Layout } from '../kind';
 import type { Row } from '../row';
 import { readActive } from './read-cells';
 

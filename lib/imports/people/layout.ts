@@ -2,8 +2,9 @@ import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import { isRefusal } from '@/lib/refusal';
 import type { CellReader } from '@/lib/spreadsheets/cells/misread';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
+import type { FieldSpec } from '../columns/field-spec';
 import { DOCTOR_FIELDS } from '../doctor-list';
-import type { FieldSpec, Layout } from '../kind';
+import type { Layout } from '../kind';
 import type { Row } from '../row';
 import { readActive, readRole } from './cells';
 

@@ -1,6 +1,7 @@
 import { addDays } from '@/lib/time/days';
+import type { FieldSpec } from '../columns/field-spec';
 import { DOCTOR_FIELDS } from '../doctor-list';
-import type { FieldSpec, ImportContext, Layout } from '../kind';
+import type { ImportContext, Layout } from '../kind';
 import { nameKey } from '../names';
 import type { Row } from '../row';
 

@@ -1,0 +1,11 @@
+export interface FieldSpec {
+  /** Its heading in Locum's own files. */
+  label: string;
+  /** Its other usual headings, the likeliest first. Case, spaces and punctuation do not count. */
+  headings?: string[];
+  /** For a heading that can mean several things: whether the column's values, none of them empty, are of this field. */
+  fits?(values: string[], heading: string): boolean;
+  /** In characters. The default suits a name. */
+  longest?: number;
+  keepsLineBreaks?: boolean;
+}

@@ -27,6 +27,8 @@ export async function openBenchCompany(size: number, options: { isLargest: boole
   const database = await createDatabase({ isEmpty: true });
   const servers: Server[] = [];
 
+  const stopServers = () => Promise.all(servers.splice(0).map((server) => server.stop()));
+
   const env = {
     DATABASE_URL: database.url,
     AUTH_SECRET: 'a secret for the benchmark only',
@@ -47,6 +49,7 @@ export async function openBenchCompany(size: number, options: { isLargest: boole
     ...options,
     size,
     env,
+    stopServers,
     db: database.db,
     locum: wire(readFullSettings(env), database.db),
 
@@ -83,7 +86,7 @@ export async function openBenchCompany(size: number, options: { isLargest: boole
       database.db.selectFrom('people').selectAll().where('is_doctor', '=', true).orderBy('id').execute(),
 
     async close() {
-      await Promise.all(servers.map((server) => server.stop()));
+      await stopServers();
       simulator.disconnect();
       await database.drop();
     },

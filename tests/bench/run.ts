@@ -11,6 +11,7 @@ import { printResults, progress } from './measure';
 import { benchPages } from './pages';
 import { benchRecalc } from './recalc';
 import { benchImport, benchOpenScan, benchRescan } from './scans';
+import { benchSpreadsheets } from './spreadsheets';
 import { benchTakes } from './takes';
 import { benchTaps } from './taps';
 
@@ -26,6 +27,7 @@ const BENCHES = {
   takes: benchTakes,
   browser: benchBrowser,
   taps: benchTaps,
+  spreadsheets: benchSpreadsheets,
 };
 
 const { values } = parseArgs({ options: { only: { type: 'string' }, size: { type: 'string' } } });

@@ -1,0 +1,165 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/protocol';
+import { SYSTEM, transact } from '@/db/transact';
+import { fingerprintOf } from '@/lib/fingerprint';
+import { undoImport } from '@/lib/imports/undo-import';
+import { addAdmin } from '@/lib/people/add-admin';
+import { submit } from '@/tests/app/submit';
+import { startServer } from '@/tests/support/processes';
+import type { BenchCompany } from './company';
+import { duration, ensure, median, percentile, repeat, report, timed } from './measure';
+import { type Format, writeShiftFile } from './shift-files';
+
+const FILES: [Format, number][] = [
+  ['CSV', 1_000],
+  ['CSV', 10_000],
+  ['CSV', 20_000],
+  ['xlsx', 10_000],
+];
+const [WARM_UP_ROWS, WATCHED_ROWS] = [200, 10_000];
+const VISIT_EVERY_MS = 100;
+const ORIGIN = { actor: SYSTEM, source: 'command' } as const;
+
+interface Office {
+  company: BenchCompany;
+  url: string;
+  cookie: string;
+}
+
+export async function benchSpreadsheets(company: BenchCompany) {
+  if (!company.isLargest) return;
+
+  // The pushes are queued, but no server can send them: one file's would run under the next one's measurement.
+  await company.stopServers();
+  const server = await startServer({ ...company.env, WIW_KEY: '', WIW_EMAIL: '', WIW_PASSWORD: '' });
+
+  try {
+    const admin = await transact(company.db, ORIGIN, (tx) => addAdmin(tx, 'office@example.com'));
+    const office = { company, url: server.url, cookie: await company.signIn(admin.id) };
+
+    await measureFile(office, await writeShiftFile(company, 'CSV', WARM_UP_ROWS, 0), WARM_UP_ROWS);
+
+    for (const [index, [format, count]] of FILES.entries()) {
+      const times = await measureFile(office, await writeShiftFile(company, format, count, index + 1), count);
+      const words = Object.entries(times).map(([step, time]) => `${step} ${duration(time)}`);
+
+      report(company, `Import of ${count} shifts, ${format}`, words.join(', '));
+    }
+
+    await measureSchedule(office, await writeShiftFile(company, 'CSV', WATCHED_ROWS, FILES.length + 1));
+  } finally {
+    await server.stop();
+  }
+}
+
+async function measureFile(office: Office, file: Buffer, count: number) {
+  const { stamp, counts } = await preview(office, file);
+  ensure(counts.new === count, `the preview has ${JSON.stringify(counts)}`);
+
+  let importId = 0;
+
+  return {
+    preview: median(await repeat(3, () => timed(() => preview(office, file)))),
+    apply: await timed(async () => {
+      importId = await apply(office, file, stamp);
+    }),
+    'preview again': await timed(async () =>
+      ensure(
+        (await preview(office, file)).counts.unchanged === count,
+        'the same file would change something',
+      ),
+    ),
+    undo: await timeUndo(office, importId),
+  };
+}
+
+async function measureSchedule(office: Office, file: Buffer) {
+  const { company, url } = office;
+  const headers = { cookie: await company.signIn((await company.doctors())[7]!.id) };
+
+  const visit = () =>
+    timed(async () => {
+      const response = await fetch(`${url}/schedule`, { headers, redirect: 'manual' });
+      await response.arrayBuffer();
+      ensure(response.status === 200, `/schedule answered ${response.status}`);
+    });
+
+  // Visits that waited for each other would be few during a stall, and would hide it.
+  async function reportDuring(name: string, work: Promise<unknown>) {
+    const visits: Promise<number>[] = [];
+    const timer = setInterval(() => visits.push(visit()), VISIT_EVERY_MS);
+    await work.finally(() => clearInterval(timer));
+
+    const times = await Promise.all(visits);
+    const spread = `p95 ${duration(percentile(times, 0.95))}, slowest ${duration(Math.max(...times))}`;
+
+    report(company, `/schedule ${name}`, `${spread}, of ${times.length}`);
+  }
+
+  const { stamp } = await preview(office, file);
+  await repeat(30, visit);
+
+  await reportDuring('with no import', sleep(100 * VISIT_EVERY_MS));
+  await reportDuring(
+    `during previews of ${WATCHED_ROWS}`,
+    repeat(5, () => preview(office, file)),
+  );
+  await reportDuring(`while ${WATCHED_ROWS} are applied`, apply(office, file, stamp));
+}
+
+async function preview(office: Office, file: Buffer) {
+  const last = await send(office, file);
+  ensure('preview' in last, `a preview ended in ${JSON.stringify(last)}`);
+
+  return last.preview;
+}
+
+async function apply(office: Office, file: Buffer, stamp: string) {
+  const last = await send(office, file, { stamp });
+  ensure('applied' in last && last.applied.importId, `an import ended in ${JSON.stringify(last)}`);
+
+  return last.applied.importId;
+}
+
+/** The press that confirms. The question before it is worked out here, and is not timed. */
+async function timeUndo({ company, url, cookie }: Office, id: number) {
+  const { db, locum } = company;
+
+  const question = await undoImport({ db, origin: ORIGIN, acting: await locum.acting() }, id);
+  ensure('question' in question, `an undo ended in ${JSON.stringify(question)}`);
+
+  const confirmations = String(new URLSearchParams({ preview: fingerprintOf(question) }));
+  const fields = { import: String(id), confirmations };
+
+  const time = await timed(async () =>
+    (await submit(url, 'admin/import undo', '/admin/import', fields, cookie)).arrayBuffer(),
+  );
+
+  const past = await db.selectFrom('imports').select('undone_at').where('id', '=', id).executeTakeFirst();
+  ensure(past?.undone_at, 'an import was not undone');
+
+  return time;
+}
+
+/** As the page sends it. The whole answer is read, and only its last line is parsed. */
+async function send(
+  { url, cookie }: Office,
+  file: Buffer,
+  consent?: Choices['consent'],
+): Promise<AnswerLine> {
+  const choices: Choices = { kind: 'shifts', fileName: 'shifts', consent };
+
+  const response = await fetch(`${url}/api/import`, {
+    method: 'POST',
+    body: new Uint8Array(file),
+    headers: {
+      cookie,
+      'content-type': FILE_TYPE,
+      [CHOICES_HEADER]: encodeURIComponent(JSON.stringify(choices)),
+    },
+  });
+  const text = (await response.text()).trimEnd();
+  ensure(response.ok, `an import was answered with ${response.status}: ${text}`);
+
+  return JSON.parse(text.slice(text.lastIndexOf('\n') + 1));
+}

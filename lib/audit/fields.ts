@@ -70,7 +70,7 @@ const SAID_OF_REQUESTS = /^(closed|accepted|adopted)_at$/;
 
 /** Internal columns, and ids that have no name. They show among a row's raw values. */
 const HIDDEN_FIELDS =
-  /^(id|uid|key|account_id|(taken_|named_|colleague_)?shift_id|request_id|closed_because|entry_id|time_id|block_id|series_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
+  /^(id|uid|key|account_id|(taken_|named_|colleague_)?shift_id|request_id|closed_because|entry_id|time_id|block_id|series_id|former_doctor_id|actor_(id|name)|starts_on|shift_version|is_region_chosen|(created|changed|sent|assigned)_at|breaks|rules|shiftchain_key|color)$/;
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d.*(Z|\+00:00)$/;
 const CODES = /^(verb|state|refusal|verdict|source|direction|outcome)$/;

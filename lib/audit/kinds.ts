@@ -83,6 +83,7 @@ export const CORE_KINDS: RecordKind[] = [
     named: { column: 'first_day', href: '/admin/timesheets' },
   },
   { table: 'pay_periods', noun: 'dates of a pay period', isEcho: true },
+  { table: 'imports', noun: 'import' },
   { table: 'company', noun: 'company settings' },
 ].map((kind) => ({ ...kind, references }));
 

@@ -8,6 +8,7 @@ import type { FieldChange } from './fields';
 import { wordingFor } from './fields';
 import type { AuditFilters } from './filters';
 import { auditConditionOf } from './filters';
+import { isImportRow, listMissingImportRows, loadImportRetellings } from './imports';
 import type { OutsideHistory, RecordKind } from './kinds';
 import { CORE_KINDS, kindOf } from './kinds';
 import type { AuditOrigin } from './origins';
@@ -39,6 +40,8 @@ export interface Told {
   reason?: string;
   changes: FieldChange[];
   isEcho: boolean;
+  /** It says what its whole act came to, and goes first. Every page that has rows of the act has it too. */
+  isLead: boolean;
   /** It is what its act changed in When I Work's copy, and is folded under that act. */
   isCopy: boolean;
   raw: Omit<AuditRow, 'origin' | 'person_id' | 'hospital_id' | 'created_at'> & {
@@ -78,10 +81,11 @@ export async function tellStory(
     rows.filter((row) => row.transaction_id === last?.transaction_id).length > LARGE_TRANSACTION_ROWS;
   const cutShort = (isLong && !filters.request && !filters.of && last?.request_id) || undefined;
 
-  const copies = await listCopies(db, where, folds ? rows : []);
+  const shown = [...rows, ...(await listMissingImportRows(db, filters, rows))];
+  const copies = await listCopies(db, where, folds ? shown : []);
 
   return {
-    rows: await describeRows(db, kinds, outside, [...rows, ...copies.rows].sort(newestFirst)),
+    rows: await describeRows(db, kinds, outside, [...shown, ...copies.rows].sort(newestFirst)),
     next: last ? `${last.id}${cutShort ? '-rest' : ''}` : null,
     cutShort,
     copiesCutShort: copies.cutShort,
@@ -102,14 +106,16 @@ async function describeRows(
     [row.old_values, row.new_values].map((values) => ({ kind: kindOf(kinds, row.table_name), values })),
   );
 
-  const [company, topics, wording, retellRequest, retellStaffing, unseenSince] = await Promise.all([
-    getCompany(db),
-    topicsOf(db, kinds, rows),
-    wordingFor(db, sides),
-    loadRetellings(db, rows),
-    loadStaffingRetellings(db, rows),
-    outside.unseenSince(db, rows),
-  ]);
+  const [company, topics, wording, retellRequest, retellStaffing, retellImport, unseenSince] =
+    await Promise.all([
+      getCompany(db),
+      topicsOf(db, kinds, rows),
+      wordingFor(db, sides),
+      loadRetellings(db, rows),
+      loadStaffingRetellings(db, rows),
+      loadImportRetellings(db, rows),
+      outside.unseenSince(db, rows),
+    ]);
 
   return rows.map((row) => {
     const { origin, copy_of, person_id: _person, hospital_id: _hospital, ...raw } = row;
@@ -118,7 +124,7 @@ async function describeRows(
       wording.value(kind, 'doctor_id', side?.doctor_id, company.time_zone);
     const hospitals = (ids: number[]): string => wording.value(kind, 'hospital_id', ids, company.time_zone);
 
-    const retold = retellRequest(row, doctor) ?? retellStaffing(row, hospitals);
+    const retold = retellRequest(row, doctor) ?? retellStaffing(row, hospitals) ?? retellImport(row);
     const { old_values, new_values } = retold?.outcome ?? row;
     const topic = retold?.topic ?? topics.get(row.id);
     const zone = topic?.zone ?? company.time_zone;
@@ -138,6 +144,7 @@ async function describeRows(
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,
       changes: wording.changes(kind, old_values, new_values, zone),
       isEcho: retold?.isEcho ?? kind.isEcho ?? false,
+      isLead: isImportRow(row),
       isCopy: copy_of !== undefined,
       raw: { ...raw, created_at: row.created_at.toISOString() },
     };

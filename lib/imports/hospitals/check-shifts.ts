@@ -1,3 +1,4 @@
+import { anyOf } from '@/db/bulk';
 import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
@@ -9,6 +10,7 @@ import { saveDraft } from '@/lib/hospitals/save-hospital';
 import { listCauses, watchCoverage } from '@/lib/hospitals/uncovering';
 import { askAboutShifts } from '@/lib/hospitals/zone-change/question';
 import { listAffectedShifts } from '@/lib/hospitals/zone-change/zone-change';
+import { listReached } from '@/lib/notices/notify';
 import type { Refusal } from '@/lib/refusal';
 import { isHeld } from '@/lib/shifts/shift';
 import { countOf } from '@/lib/words';
@@ -36,12 +38,23 @@ export async function loadShiftCheck(tx: Tx, acting: Acting): Promise<ShiftCheck
         undefined,
         `${question.message} Make this change on the hospital's page, which asks what to do about that.`,
       );
-    if (!isNewAddress(before.address, facts.address)) return;
 
-    const told = listDoctorIds((await listComingShifts(tx, before.id, acting.now)).filter(isHeld));
-    if (told.length > 0)
-      row.warn(`${countOf(told.length, 'doctor')} booked there will be told of the new address.`);
+    if (isNewAddress(before.address, facts.address)) await warnOfNotices(tx, row, before.id, acting.now);
   };
+}
+
+async function warnOfNotices(tx: Tx, row: HospitalRow, hospitalId: number, now: Date): Promise<void> {
+  const ids = listDoctorIds((await listComingShifts(tx, hospitalId, now)).filter(isHeld));
+  const doctors = await tx.selectFrom('people').selectAll().where('id', '=', anyOf(ids)).execute();
+
+  const { size: told } = await listReached(tx, doctors, 'hospital-moved');
+  const untold = doctors.length - told;
+
+  if (told > 0) row.warn(`${countOf(told, 'doctor')} booked there will be told of the new address.`);
+  if (untold > 0)
+    row.warn(
+      `No notice would reach ${countOf(untold, 'doctor')} booked there, so tell them of the new address yourself.`,
+    );
 }
 
 async function findQuestion(tx: Tx, { mode, now }: Acting, draft: Draft): Promise<Refusal | undefined> {

@@ -269,7 +269,7 @@ describe('a hospital with a booked shift', () => {
   beforeAll(async () => {
     await bring('Name,Address', 'Umbrella Pine,"3 Oak St, Boulder, CO 80302"');
     const [hospital] = await named('Umbrella Pine');
-    const doctor = await insertDoctor(db);
+    const doctor = await insertDoctor(db, { email: 'robin@example.com' });
 
     await insertCredential(db, doctor, { state: 'CO' });
     await insertShift(db, {
@@ -300,7 +300,11 @@ describe('a hospital with a booked shift', () => {
   });
 
   test('moves within its town, and its doctor is told', async () => {
-    const { rows } = await bring('Name,Address', 'Umbrella Pine,"70 Ash Rd, Boulder, CO 80301"');
+    const file = ['Name,Address', 'Umbrella Pine,"70 Ash Rd, Boulder, CO 80301"'];
+    expect((await preview(...file))[0]?.warnings[1]).toMatch(/^No notice would reach 1 doctor booked there/);
+
+    await db.updateTable('rollouts').set({ stage: 'everyone' }).execute();
+    const { rows } = await bring(...file);
 
     expect(rows[0]).toMatchObject({
       changes: ['Address: 70 Ash Rd, Boulder, CO 80301, was 3 Oak St, Boulder, CO 80302'],

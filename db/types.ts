@@ -236,6 +236,7 @@ export interface Hospitals {
   description: Generated<string>;
   id: Generated<number>;
   is_active: Generated<boolean>;
+  is_region_chosen: Generated<boolean>;
   is_zone_chosen: Generated<boolean>;
   latitude: number | null;
   longitude: number | null;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { DetailsList } from '@/components/ui/details-list';
+import type { Named } from '@/lib/company/choices';
 import type { Company } from '@/lib/company/company';
 import { coordinatesWords } from '@/lib/hospitals/coordinates';
 import type { Hospital } from '@/lib/hospitals/hospital';
@@ -7,7 +8,13 @@ import { pointOf, positionOf } from '@/lib/hospitals/place';
 import { stateName } from '@/lib/states';
 import { distanceWords } from '@/lib/words';
 
-export function HospitalDetails({ hospital, company }: { hospital: Hospital; company: Company }): ReactNode {
+interface Props {
+  hospital: Hospital;
+  company: Company;
+  regions: Named[];
+}
+
+export function HospitalDetails({ hospital, company, regions }: Props): ReactNode {
   const zone = (hospital.time_zone ?? company.time_zone).replaceAll('_', ' ');
 
   return (
@@ -15,6 +22,7 @@ export function HospitalDetails({ hospital, company }: { hospital: Hospital; com
       items={[
         ['Address', hospital.address],
         ['State', stateName(hospital.state)],
+        ['Region', regions.find(({ id }) => id === hospital.region_id)?.name],
         ['Requires', hospital.needs_dea && 'A DEA registration'],
         ['Location', locationWords(hospital)],
         ['Time zone', `${zone}, ${zoneSourceWords(hospital)}`],

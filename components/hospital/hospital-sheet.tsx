@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/choice';
 import { Input, Select, TextArea } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { choicesOf, Options } from '@/components/ui/options';
+import { activeOf, choicesOf, Options } from '@/components/ui/options';
 import { ZoneSelect } from '@/components/ui/zone-select';
+import type { Named } from '@/lib/company/choices';
 import { toFeet } from '@/lib/distance';
 import { coordinatesWords } from '@/lib/hospitals/coordinates';
+import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
 import { stampHospital } from '@/lib/hospitals/form-fields';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { pointOf } from '@/lib/hospitals/place';
@@ -18,11 +20,13 @@ interface Props {
   isLocked: boolean;
   /** The company's. */
   radius: number;
+  regions: Named[];
   action: HospitalAction;
 }
 
-export function HospitalSheet({ hospital, isLocked, radius, action }: Props): ReactNode {
+export function HospitalSheet({ hospital, isLocked, radius, regions, action }: Props): ReactNode {
   const point = hospital && pointOf(hospital.latitude, hospital.longitude);
+  const choices = activeOf(regions, hospital?.region_id);
 
   return (
     <HospitalForm
@@ -41,12 +45,18 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
       )}
 
       <fieldset disabled={isLocked} className="flex min-w-0 flex-col gap-3">
-        <Input label="Name" name="name" defaultValue={hospital?.name} maxLength={100} required />
+        <Input
+          label="Name"
+          name="name"
+          defaultValue={hospital?.name}
+          maxLength={LONGEST_IN_SITE.name}
+          required
+        />
         <Input
           label="Address"
           name="address"
           defaultValue={hospital?.address}
-          maxLength={300}
+          maxLength={LONGEST_IN_SITE.address}
           placeholder="Street, town, state and ZIP code"
           hint="Its ZIP code gives the time zone, the state and distances."
         />
@@ -54,15 +64,25 @@ export function HospitalSheet({ hospital, isLocked, radius, action }: Props): Re
           label="Coordinates"
           name="coordinates"
           defaultValue={point ? coordinatesWords(point) : ''}
-          maxLength={2000}
+          maxLength={LONGEST_IN_SITE.coordinates}
           autoComplete="off"
           hint="Paste them from a map, or its link. Only these can show that a punch was on site."
         />
+        {choices.length > 0 && (
+          <Select
+            label="Region"
+            name="region"
+            defaultValue={hospital?.region_id ?? ''}
+            hint="The one that you choose is the default for new shifts here."
+          >
+            <Options none="None" of={choices} />
+          </Select>
+        )}
         <TextArea
           label="About, for doctors"
           name="description"
           defaultValue={hospital?.description}
-          maxLength={2000}
+          maxLength={LONGEST_IN_SITE.description}
         />
         <Checkbox label="Active" name="is_active" defaultChecked={hospital?.is_active ?? true} />
       </fieldset>

@@ -37,5 +37,9 @@ export const imports = /* sql */ `
   -- Each code that is saved is looked for among everyone else's.
   create index people_by_employee_code on people (lower(employee_code));
 
+  -- Whether the office chose the hospital's region, rather than When I Work.
+  alter table hospitals add column is_region_chosen boolean not null default false;
+
+  call audit_table('hospitals');
   call audit_table('imports');
 `;

@@ -14,6 +14,7 @@ const SENTENCES = {
   take_under_way: 'A take of theirs, or of one of their shifts, is being confirmed. Try again in a minute.',
   name_taken: 'There already is one of that name.',
   unknown_record: 'One of the hospitals, regions or positions does not exist.',
+  unusable_region: 'That region is no longer in use. Choose another.',
   backwards: 'The last day must not be before the first.',
 };
 

@@ -1,4 +1,6 @@
+import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
+import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { isImported, type Mode, ownsDirectory } from '@/lib/company/mode';
 import { type DirectoryRefusal, decline } from '@/lib/company/refusals';
@@ -34,7 +36,10 @@ export interface Draft {
   before?: Hospital;
   facts: Site &
     Location &
-    Pick<Hospital, 'is_zone_chosen' | 'radius_metres' | 'phone' | 'needs_dea' | 'region_id'>;
+    Pick<
+      Hospital,
+      'is_zone_chosen' | 'radius_metres' | 'phone' | 'needs_dea' | 'region_id' | 'is_region_chosen'
+    >;
   zoneChange?: ZoneChange;
 }
 
@@ -52,9 +57,12 @@ export async function draftHospital(
   if (!site || (id !== null && !before)) return decline('gone');
 
   const theirs = before && isImported(mode, before) && { site: before, region_id: before.region_id };
-  const { time_zone: companyZone } = await getCompany(tx);
+  const own = { ...form, site, ...theirs };
 
-  return composeDraft(before, { ...form, site, ...theirs }, companyZone);
+  const newRegionId = own.region_id !== before?.region_id && own.region_id;
+  if (newRegionId && !(await isUsableRegion(tx, newRegionId))) return decline('unusable_region');
+
+  return composeDraft(before, own, (await getCompany(tx)).time_zone);
 }
 
 /** The same for a hospital that has been read already. It asks the database nothing. */
@@ -78,10 +86,25 @@ export async function composeDraft(
     radius_metres: form.radius_metres,
     phone: form.phone ?? before?.phone ?? '',
     needs_dea: form.needs_dea ?? before?.needs_dea ?? false,
-    region_id: form.region_id === undefined ? (before?.region_id ?? null) : form.region_id,
+    ...chooseRegion(before, form.region_id),
   };
 
   return { before, facts, zoneChange: before && findZoneChange(before, facts, companyZone) };
+}
+
+/** The form sends the region on file back, which is no choice. */
+function chooseRegion(
+  before: Hospital | undefined,
+  id = before?.region_id ?? null,
+): Pick<Hospital, 'region_id' | 'is_region_chosen'> {
+  return {
+    region_id: id,
+    is_region_chosen: id === before?.region_id ? before.is_region_chosen : id !== null,
+  };
+}
+
+async function isUsableRegion(tx: Tx, id: number): Promise<boolean> {
+  return (await listNamed(tx, 'regions', sql`id = ${id} and is_active`)).length > 0;
 }
 
 function lockHospital(tx: Tx, id: number): Promise<Hospital | undefined> {

@@ -2,7 +2,14 @@ import { stampOf } from '@/lib/edits/stamp';
 import { SITE_FIELDS } from './draft';
 import type { Hospital } from './hospital';
 
-const FORM_FIELDS = [...SITE_FIELDS, 'state', 'needs_dea', 'time_zone', 'radius_metres'] as const;
+const FORM_FIELDS = [
+  ...SITE_FIELDS,
+  'region_id',
+  'state',
+  'needs_dea',
+  'time_zone',
+  'radius_metres',
+] as const;
 
 /** The form shows a zone only if an admin chose it. */
 export function showChosenZone({ is_zone_chosen, time_zone }: Hospital): Pick<Hospital, 'time_zone'> {

@@ -29,14 +29,19 @@ export async function zoneOfHospital(db: Db, id: number | null): Promise<string>
   return hospital?.time_zone ?? (await getCompany(db)).time_zone;
 }
 
-/** Null if it is in none in particular, or in one that is no longer used. */
-export async function findHospitalRegion(db: Db, hospitalId: number | null): Promise<number | null> {
+/** Null if it is in none in particular, or in one that is no longer used. `onlyChosen` leaves out When I Work's. */
+export async function findHospitalRegion(
+  db: Db,
+  hospitalId: number | null,
+  { onlyChosen = false } = {},
+): Promise<number | null> {
   const region = await db
     .selectFrom('hospitals')
     .innerJoin('regions', 'regions.id', 'hospitals.region_id')
     .select('regions.id')
     .where('hospitals.id', '=', hospitalId ?? 0)
     .where('regions.is_active', '=', true)
+    .$if(onlyChosen, (query) => query.where('hospitals.is_region_chosen', '=', true))
     .executeTakeFirst();
 
   return region?.id ?? null;

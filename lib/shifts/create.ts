@@ -71,12 +71,13 @@ export async function saveDrafts(
 }
 
 /**
- * The one that its site is on in When I Work, or else that of its latest shift. When I Work needs one even for the
- * first shift of a site that is on every schedule, which gets the first region.
+ * The one that the office chose for it or that its site is on in When I Work, or else that of its latest shift. When I
+ * Work needs one even for the first shift of a site that is on every schedule, which gets the first region.
  */
 export async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
   const own = await findHospitalRegion(db, hospitalId);
-  if (own && pushesChanges(mode)) return own;
+  if (own && (pushesChanges(mode) || (await findHospitalRegion(db, hospitalId, { onlyChosen: true }))))
+    return own;
 
   const region = sql<number | null>`coalesce(
     (select region_id from shifts where hospital_id = ${hospitalId} order by id desc limit 1),

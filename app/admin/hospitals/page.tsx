@@ -16,6 +16,7 @@ import { FilterBar } from '@/components/ui/filter-bar';
 import { PageHeader } from '@/components/ui/page-header';
 import { Cell, NumberCell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
+import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { listHospitals } from '@/lib/hospitals/hospital';
@@ -35,7 +36,11 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
   const query = await queryFrom(searchParams);
   const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
 
-  const [hospitals, company] = await Promise.all([listHospitals(db, search, MOST_SHOWN), getCompany(db)]);
+  const [hospitals, company, regions] = await Promise.all([
+    listHospitals(db, search, MOST_SHOWN),
+    getCompany(db),
+    listNamed(db, 'regions'),
+  ]);
 
   return (
     <>
@@ -49,7 +54,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
       >
         <ImportLink kind="hospitals" />
         {ownsDirectory(await mode()) && (
-          <HospitalSheet isLocked={false} radius={company.radius_metres} action={save} />
+          <HospitalSheet isLocked={false} radius={company.radius_metres} regions={regions} action={save} />
         )}
       </PageHeader>
 

@@ -10,7 +10,7 @@ type Position = Pick<Site, 'latitude' | 'longitude'>;
 
 /** By column. What the form did not send is left out, and stays as it is. */
 export type Typed = Pick<Hospital, 'time_zone' | 'radius_metres'> &
-  Partial<Site & Pick<Hospital, 'state' | 'needs_dea'>>;
+  Partial<Site & Pick<Hospital, 'region_id' | 'state' | 'needs_dea'>>;
 
 const NO_POSITION = { latitude: null, longitude: null };
 
@@ -34,6 +34,7 @@ const SEPARATE = {
 };
 
 const OWN = {
+  region: field.idOrNone('a region'),
   zone: field.zone,
   radius_feet: field.radiusOrNone,
   // In metres, from a form that was opened before the radius was typed in feet.
@@ -57,6 +58,7 @@ export function readHospitalForm(form: FormData): Typed | Problem {
     ...site,
     time_zone: own.zone,
     radius_metres: own.radius_feet ?? (own.radius && Math.round(own.radius)),
+    ...(form.has('region') && { region_id: own.region }),
     ...(form.has('state') && { state: own.state }),
     // An empty checkbox sends nothing, so the state tells whether the form had one.
     ...((own.needs_dea || form.has('state')) && { needs_dea: own.needs_dea }),
@@ -89,12 +91,13 @@ function readSeparate(form: FormData): Position | Problem {
 }
 
 export function asHospitalForm(typed: Typed): HospitalForm {
-  const { time_zone, radius_metres, state, needs_dea, ...site } = typed;
+  const { time_zone, radius_metres, region_id, state, needs_dea, ...site } = typed;
 
   return {
     site: isSite(site) ? site : undefined,
     chosenZone: time_zone,
     radius_metres,
+    region_id,
     state,
     needs_dea,
   };

@@ -57,6 +57,7 @@ export async function describeHospitals(tx: Tx, sites: Mirrored<'wiw_sites'>[]):
     sites.map(async (site) => ({
       ...(await describeSite(site, stored.get(site.id))),
       region_id: region(site.location_id),
+      is_region_chosen: false,
     })),
   );
 }

@@ -18,7 +18,7 @@ export interface Mention {
 export const MOST_NAMED = 100;
 
 /** They follow from other fields, or change nothing yet. */
-const UNSAID = ['wiw_id', 'town', 'zip_latitude', 'zip_longitude', 'new_email'];
+const UNSAID = ['wiw_id', 'town', 'zip_latitude', 'zip_longitude', 'is_region_chosen', 'new_email'];
 
 /** The edits to imported records, which go back to When I Work's values. */
 export async function listUndone(tx: Tx): Promise<Mention[]> {

@@ -16,6 +16,7 @@ import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { TextLink } from '@/components/ui/text-link';
+import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { isImported } from '@/lib/company/mode';
 import { listUncoveredAt } from '@/lib/credentials/uncovered';
@@ -44,11 +45,12 @@ export default async function OfficeHospitalPage({
 
   const company = await getCompany(db);
   const now = new Date();
-  const [remarks, keptAway, uncovered, stranded] = await Promise.all([
+  const [remarks, keptAway, uncovered, stranded, regions] = await Promise.all([
     listRemarks(hospital, company.time_zone),
     listKeptAway(db, id, MOST_KEPT_AWAY),
     listUncoveredAt(db, now, id),
     hospital.is_active ? [] : listComingShifts(db, id, now),
+    listNamed(db, 'regions'),
   ]);
 
   return (
@@ -65,6 +67,7 @@ export default async function OfficeHospitalPage({
           hospital={hospital}
           isLocked={isImported(await mode(), hospital)}
           radius={company.radius_metres}
+          regions={regions}
           action={save}
         />
       </PageHeader>
@@ -85,7 +88,7 @@ export default async function OfficeHospitalPage({
         ))}
 
         <Card>
-          <HospitalDetails hospital={hospital} company={company} />
+          <HospitalDetails hospital={hospital} company={company} regions={regions} />
         </Card>
 
         <ProfileCard hospital={hospital} save={saveProfile} />

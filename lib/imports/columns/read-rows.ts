@@ -57,7 +57,13 @@ function checkCells(row: Row): Row {
         'Its formula has no result yet. Open the file in a spreadsheet program, and save it.',
       );
     if (field && GARBLED.test(text)) row.warn(`${quote(text)} seems to have garbled letters.`);
-    if (field && CELL_ERROR.test(text)) row.rejectText(field, "is a spreadsheet's error, not a value.");
+    if (field && CELL_ERROR.test(text)) {
+      const sentence = `${quote(text)} is a spreadsheet's error, not a value.`;
+
+      // Free text can say anything, and then so does the report.
+      if (spec?.keepsLineBreaks) row.warn(sentence);
+      else row.reject(field, sentence);
+    }
     if (field && text.length > longest) row.reject(field, `It can be at most ${longest} characters long.`);
 
     // In a CSV file, a comma that is not in quotes pushes the cells after it along.

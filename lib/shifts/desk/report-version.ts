@@ -46,9 +46,9 @@ export function getVersion(shift: DeskShift): Version {
   };
 }
 
-/** It leaves out whatever saving the file again may change. */
+/** It leaves out whatever saving and reading the file may change, such as the apostrophe that marks a cell as text. */
 export function digestPart(shiftId: number, part: Part, text: string): string {
-  const cleaned = cleanCell(text);
+  const cleaned = cleanCell(text).replace(/^['\s]+/, '');
   const plain = part === 'notes' ? cleaned : cleaned.toLowerCase().replace(/\s+/g, ' ');
 
   return (crc32(`${shiftId} ${plain}`) % 36 ** DIGITS).toString(36).padStart(DIGITS, '0');

@@ -234,7 +234,7 @@ test.each([
     '3/20/27,7 pm,3/20/27,7 am',
     'Sat, Mar 20, 7 pm to 7 am MDT, 12 h',
   ],
-  ['Date,Start,End', '3/20/27,4 pm,24:00', 'Sat, Mar 20, 4 pm to 12 am MDT, 8 h'],
+  ['Date,Start,End', '3/20/27,4 pm,24:00', 'Sat, Mar 20, 4 pm to midnight MDT, 8 h'],
   ['Date,Start,End', '3/20/27,8 am,8 am', 'Sat, Mar 20, 8 am to Sun, Mar 21, 8 am MDT, 24 h'],
   ['Date,Start,End,Time zone', '1/8/28,9 am MT,5 pm,Mountain', 'Sat, Jan 8, 2028, 9 am to 5 pm MST, 8 h'],
   ['Date,Start,End', '3/20/27,9 am EST,5 pm', /^Column B \(Start\): "EST" is not the hospital's time zone/],

@@ -19,6 +19,8 @@ export const HEADINGS = 'Hospital,Position,Date,Start,End,Break minutes,Doctor,P
 export async function aPractice() {
   const { db } = await aDatabase();
 
+  await db.updateTable('rollouts').set({ stage: 'everyone' }).execute();
+
   const region_id = await insertNamed(db, 'regions', 'West');
   const position_id = await insertNamed(db, 'positions', 'Emergency');
   const standing = { region_ids: [region_id], position_ids: [position_id] };

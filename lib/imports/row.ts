@@ -30,6 +30,10 @@ export class Row<Field extends string = string> {
     return this.table.byField.has(field);
   }
 
+  heading(field: Field): string {
+    return this.table.byField.get(field)?.heading ?? '';
+  }
+
   /** Empty if the cell is, or if there is no such column. */
   text(field: Field): string {
     const column = this.table.byField.get(field);

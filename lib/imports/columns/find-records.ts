@@ -1,17 +1,17 @@
 // Below the headings, a sheet has rows that are not records. Each kind is left out, with a note if it could be missed.
-import { isSameValue } from '@/lib/records';
-import type { SheetRow } from '@/lib/spreadsheets/sheet';
+import { type SheetRow, UNCALCULATED } from '@/lib/spreadsheets/sheet';
 import { countOf } from '@/lib/words';
 import type { Headed } from './find-headings';
+import { findUnit, saysDayFirst } from './remarks';
 
-const UNIT = /^[([]?(?:in )?(min|mins|minutes|h|hr|hrs|hours)\.?[)\]]?$/i;
 const HINT =
   /^[([]?(-*|required|optional|text|number|count|usd|\$|[dmy]{1,4}([/.-][dmy]{1,4}){2}|h?h:mm( am\/pm)?)[)\]]?$/i;
 
 const TOTAL = /^(grand |sub ?-?)?totals?( (hours|shifts|rows|hospitals|people|doctors))?(:? ?[\d,.]+|:)?$/i;
 const AMOUNT = /^(?!\d{4}-\d\d-\d\d)[$\d\s.,:-]+(h|hrs?|hours|min|minutes|shifts?|rows?)?$/i;
 
-const FOOTER = /^(page \d+( of \d+)?$|(printed|exported|generated)(:| (on|at|by|from)\b))/i;
+const FOOTER =
+  /^(page \d+( of \d+)?$|\* ?\p{L}[^*]*$|(notes?|source|count):|(printed|exported|generated|(last )?updated)(:| (on|at|by|from)\b))/iu;
 const WORDY = /[\p{L}\p{N}#]/u;
 
 export interface Records {
@@ -19,10 +19,12 @@ export interface Records {
   headings: string[];
   rows: SheetRow[];
   notes: string[];
+  /** The number of a row that has the headings again, in other columns. */
+  otherHeadings?: number;
 }
 
 export function findRecords({ sheet, to, headings }: Headed): Records {
-  const above = sheet.rows.slice(0, to + 1);
+  const above = new Set(sheet.rows.slice(0, to + 1).map(rowKey));
   const below = sheet.rows.slice(to + 1);
   const units = below[0] && isUnits(below[0]) ? below.shift() : undefined;
 
@@ -31,7 +33,8 @@ export function findRecords({ sheet, to, headings }: Headed): Records {
   const footers: SheetRow[] = [];
 
   for (const row of below) {
-    if (isRule(row) || isRepeat(row, above)) continue;
+    // A long report repeats its title and headings on every page.
+    if (isRule(row) || above.has(rowKey(row))) continue;
 
     (isTotal(row) ? totals : isFooter(row) ? footers : rows).push(row);
   }
@@ -39,6 +42,7 @@ export function findRecords({ sheet, to, headings }: Headed): Records {
   return {
     headings: headings.map((heading, index) => addUnit(heading, units?.cells[index] ?? '')),
     rows,
+    otherHeadings: findOtherHeadings(rows, headings)?.number,
     notes: [
       ...(units && !isRule(units)
         ? [`Row ${units.number} is read as units and formats, not as a record.`]
@@ -50,13 +54,17 @@ export function findRecords({ sheet, to, headings }: Headed): Records {
 }
 
 function isUnits({ cells }: SheetRow): boolean {
-  return cells.every((cell) => UNIT.test(cell) || HINT.test(cell));
+  return cells.every((cell) => findUnit(asRemark(cell)) || HINT.test(cell));
 }
 
 function addUnit(heading: string, cell: string): string {
-  const unit = UNIT.exec(cell)?.[1];
+  const remark = asRemark(cell);
 
-  return heading && unit ? `${heading} (${/^h/i.test(unit) ? 'hours' : 'minutes'})` : heading;
+  return heading && (findUnit(remark) || saysDayFirst(remark)) ? `${heading} ${remark}` : heading;
+}
+
+function asRemark(cell: string): string {
+  return `(${cell.replace(/[()[\]]/g, '')})`;
 }
 
 /** Nothing but dashes, or other marks that draw a line. */
@@ -64,16 +72,31 @@ function isRule({ cells }: SheetRow): boolean {
   return !cells.some((cell) => WORDY.test(cell));
 }
 
-/** A long report repeats its title and headings on every page. */
-function isRepeat({ cells }: SheetRow, above: SheetRow[]): boolean {
-  return above.some((row) => row.cells[0] === cells[0] && isSameValue(row.cells, cells));
+function rowKey({ cells }: SheetRow): string {
+  return cells
+    .slice(0, cells.findLastIndex(Boolean) + 1)
+    .join('\t')
+    .toLowerCase();
+}
+
+/** A record may tick a column by repeating its heading, so at least one must have moved. */
+function findOtherHeadings(rows: SheetRow[], headings: string[]): SheetRow | undefined {
+  const known = new Set(headings.filter(Boolean).map((heading) => heading.toLowerCase()));
+  const isKnown = (cell: string): boolean => known.has(cell.toLowerCase());
+
+  return rows.find(
+    ({ cells }) =>
+      cells.filter(isKnown).length > Math.max(1, cells.filter(Boolean).length / 2) &&
+      cells.some((cell, index) => isKnown(cell) && cell.toLowerCase() !== headings[index]?.toLowerCase()),
+  );
 }
 
 /** "Total" and numbers. A hospital called Total Pet Care has more in its name. */
 function isTotal({ cells }: SheetRow): boolean {
   const first = cells.find(Boolean) ?? '';
+  const isAmount = (cell: string): boolean => !cell || cell === UNCALCULATED || AMOUNT.test(cell);
 
-  return TOTAL.test(first) && cells.every((cell) => !cell || cell === first || AMOUNT.test(cell));
+  return TOTAL.test(first) && cells.every((cell) => cell === first || isAmount(cell));
 }
 
 function isFooter({ cells }: SheetRow): boolean {

@@ -4,7 +4,7 @@ import { quote } from '@/lib/spreadsheets/cells/misread';
 import { MOST_ROWS, type Sheet } from '@/lib/spreadsheets/sheet';
 import { countOf, listWords } from '@/lib/words';
 import type { Layout } from '../kind';
-import { KIND_NAMES, type KindName, type Mapping } from '../preview';
+import { KIND_NAMES, type KindName, type Mapping, rowWords } from '../preview';
 import { findHeadings, type Headed } from './find-headings';
 import { findRecords } from './find-records';
 import { matchColumns } from './match-columns';
@@ -51,6 +51,10 @@ export function findTables(
   if (count === 0) return { refused: 'no_rows', message: 'The file has headings, but no rows below them.' };
   if (count > MOST_ROWS) return refuseLong(count);
 
+  const stacked = complete.find(({ otherHeadings }) => otherHeadings);
+  if (stacked?.otherHeadings)
+    return refuseStacked(filled.length > 1 ? stacked.sheet.name : undefined, stacked.otherHeadings);
+
   const unread = filled.filter((sheet) => !read.some((one) => one.sheet === sheet));
   const notes = [
     ...noteUnread(unread, kind),
@@ -76,8 +80,8 @@ function makeTable(
   headed: Headed,
   layout: Layout,
   mapping: Mapping,
-): Headed & { table: Table; notes: string[] } {
-  const { headings, rows, notes } = findRecords(headed);
+): Headed & { table: Table; notes: string[]; otherHeadings?: number } {
+  const { headings, rows, notes, otherHeadings } = findRecords(headed);
 
   const columns = matchColumns(layout, headings, rows, mapping);
   const byField = new Map(columns.flatMap((column) => (column.field ? [[column.field, column]] : [])));
@@ -85,6 +89,7 @@ function makeTable(
 
   return {
     ...headed,
+    otherHeadings,
     table: { headingRow, columns, byField, rows },
     notes: [...noteHeadings(headed, headingRow), ...notes],
   };
@@ -105,6 +110,12 @@ function noteUnread(sheets: Sheet[], kind: KindName): string[] {
   return names.length > 0
     ? [`Left out, as no list of ${kind}: the ${names.length > 1 ? 'sheets' : 'sheet'} ${listWords(names)}.`]
     : [];
+}
+
+function refuseStacked(sheet: string | undefined, number: number): Refusal {
+  const message = `${rowWords({ sheet, number })} starts another table, with other columns. Give it the same columns, or a sheet or file of its own.`;
+
+  return { refused: 'several_tables', message };
 }
 
 function refuseLong(count: number): Refusal {

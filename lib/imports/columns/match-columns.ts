@@ -4,6 +4,7 @@ import { nameKey } from '../names';
 import type { Mapping } from '../preview';
 import { PROBLEM_HEADING } from '../wrong-rows';
 import type { FieldSpec } from './field-spec';
+import { findUnit, withoutRemark } from './remarks';
 import type { Column } from './table';
 
 const WAGES = /\b(wages?|rates?|pay|salary|costs?|compensation|earnings|fees?|price|bonus)\b|\$/i;
@@ -33,8 +34,13 @@ export function indexHeadings({ fields }: Layout): (heading: string) => Candidat
     }
   }
 
-  return (heading) =>
-    index.get(headingKey(heading)) ?? index.get(headingKey(heading.replace(/\(.*\)\W*$/s, ''))) ?? [];
+  return (cell) => {
+    const heading = cell.slice(0, LONGEST_HEADING);
+    const bare = withoutRemark(heading);
+    const readings = [heading, `${bare} ${findUnit(heading) ?? ''}`, bare];
+
+    return readings.map((reading) => index.get(headingKey(reading))).find(Boolean) ?? [];
+  };
 }
 
 /** Says what each column is used for. The user's choices come first, then the usual names. Empty, unnamed ones go. */

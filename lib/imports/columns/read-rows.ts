@@ -5,6 +5,7 @@ import { columnLetters, UNCALCULATED } from '@/lib/spreadsheets/sheet';
 import { listWords } from '@/lib/words';
 import type { Layout } from '../kind';
 import { Row } from '../row';
+import { saysDayFirst } from './remarks';
 import type { Table } from './table';
 
 const LONGEST_TEXT = 200;
@@ -14,6 +15,8 @@ const CELL_ERROR = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|
 
 /** A letter that a program lost, or UTF-8 that one read as Windows-1252 and saved again: "JosÃ©". */
 const GARBLED = /\uFFFD|Ã[¡-¿‰‘“]|â€/;
+
+const NUMERIC_DATE = /^\d\d?[/.-]\d\d?\b/;
 
 /** Why no row of the table can be read as it is mapped. */
 export function findObstacle(layout: Layout, { sheet, columns, byField }: Table): string | undefined {
@@ -47,7 +50,7 @@ function checkCells(row: Row): Row {
 
   if (row.source.isHidden) row.warn('This row is hidden in the spreadsheet, and is read like the others.');
 
-  for (const { index, field, spec, use } of columns) {
+  for (const { index, heading, field, spec, use } of columns) {
     const text = row.source.cells[index] ?? '';
     const longest = spec?.longest ?? LONGEST_TEXT;
 
@@ -65,6 +68,12 @@ function checkCells(row: Row): Row {
       else row.reject(field, sentence);
     }
     if (field && text.length > longest) row.reject(field, `It can be at most ${longest} characters long.`);
+
+    if (field && NUMERIC_DATE.test(text) && saysDayFirst(heading))
+      row.rejectText(
+        field,
+        'has the day first, by its heading. Put the month first in both, or write its name.',
+      );
 
     // In a CSV file, a comma that is not in quotes pushes the cells after it along.
     if (text && index > lastHeaded && use === 'unknown') {

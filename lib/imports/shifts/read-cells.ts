@@ -1,17 +1,15 @@
 // The cells that a new shift and a changed one read alike. Each gives undefined for an empty cell or a wrong one.
+
 import { pushesChanges } from '@/lib/company/mode';
 import { MOST_PLACES } from '@/lib/shifts/moves/plan';
 import { readMinutes, readWhole } from '@/lib/spreadsheets/cells/numbers';
+import { findUnit } from '../columns/remarks';
 import type { ShiftField, ShiftRow } from './layout';
 import type { Lookups } from './lookups';
 
 export const BREAK_FIELDS = ['break_minutes', 'break_hours', 'break'] as const;
 
-const BREAK_READERS = {
-  break_minutes: readMinutes('minutes'),
-  break_hours: readMinutes('hours'),
-  break: readMinutes('unknown'),
-};
+const BREAK_UNITS = { break_minutes: 'minutes', break_hours: 'hours', break: 'unknown' } as const;
 
 /** When I Work counts no openings on a shift that has a doctor, and the report shows whatever it holds. */
 const readCount = readWhole(0, 100_000);
@@ -23,7 +21,7 @@ export function findBreakField(row: ShiftRow): (typeof BREAK_FIELDS)[number] {
 export function readBreak(row: ShiftRow): number | undefined {
   const field = findBreakField(row);
 
-  return row.read(field, BREAK_READERS[field]);
+  return row.read(field, readMinutes(findUnit(row.heading(field)) ?? BREAK_UNITS[field]));
 }
 
 export function readTypedPlaces(row: ShiftRow): number | undefined {

@@ -8,6 +8,7 @@ import { after, HOUR, type Span } from '@/lib/time/spans';
 import { type TimeOfDay, timeOfDayWords } from '@/lib/time/time-of-day';
 import { zoneWords } from '@/lib/time/words';
 import { instantOf, localTextOf, wallClock } from '@/lib/time/zones';
+import { findZone } from '../columns/remarks';
 import type { ShiftField, ShiftRow } from './layout';
 import type { Lookups } from './lookups';
 
@@ -38,8 +39,9 @@ export function readHours(row: ShiftRow, { readDay }: Lookups, present?: WallHou
 
   const read = (field: ShiftField, text: string): TypedMoment | undefined => {
     const moment = text ? readMoment(text, readDay) : undefined;
+    if (isRefusal(moment)) return row.reject(field, moment.message);
 
-    return isRefusal(moment) ? row.reject(field, moment.message) : moment;
+    return moment && { ...moment, zone: moment.zone ?? findZone(row.heading(field)) };
   };
 
   const [startText = '', endText = ''] = isRange(row)

@@ -1,13 +1,13 @@
 import { parse } from 'csv-parse/sync';
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findTables } from '@/lib/imports/columns/find-tables';
 import { findObstacle, readRows } from '@/lib/imports/columns/read-rows';
 import { listLayouts } from '@/lib/imports/kinds';
 import { type KindName, type Mapping, problemWords } from '@/lib/imports/preview';
 import { previewImport } from '@/lib/imports/preview-import';
 import { MOST_ROWS, type Sheet } from '@/lib/spreadsheets/sheet';
-import { aDatabase } from '../../support/fixtures';
-import { importingAs } from '../../support/imports';
+import { createDatabase, type TestDatabase } from '../../support/database';
+import { importingAs, problemsOf } from '../../support/imports';
 import { accepted, insertAdmin } from '../../support/office';
 import { insertHospital } from '../../support/records';
 
@@ -51,8 +51,9 @@ describe('the rows around the records', () => {
     ['a title', ['March needs,,,', '', HEADINGS, ALDER, BIRCH], [belowTitle(3)]],
     ['details with known words', ['Date,3/1/2031', 'Doctor,Ann', HEADINGS, ALDER, BIRCH], [belowTitle(3)]],
     ['names of groups', ['Where,When,,', HEADINGS, ALDER, BIRCH], [belowTitle(2)]],
-    ['headings on every page', [HEADINGS, ALDER, HEADINGS, BIRCH], []],
+    ['headings on every page', [HEADINGS, ALDER, `${HEADINGS.toUpperCase()},,`, BIRCH], []],
     ['a title on every page', ['Needs', HEADINGS, ALDER, 'Needs', HEADINGS, BIRCH], [belowTitle(2)]],
+    ['a footnote', [HEADINGS, ALDER, BIRCH, '* Ask for Kim'], ['Row 4 is a footer, and is left out.']],
     ['ruled lines', [HEADINGS, '---,---,---,---', ALDER, '====', BIRCH, '```'], []],
     ['a total', [HEADINGS, ALDER, BIRCH, 'Total,2 shifts,,18:00'], ['Row 4 is a total, and is left out.']],
     [
@@ -96,7 +97,7 @@ describe('the rows around the records', () => {
   test('a unit below a heading becomes part of it', () => {
     const { uses, records } = read(aSheet([`${HEADINGS},Break`, ',,,,hrs', `${ALDER},0.5`]));
 
-    expect(uses['Break (hours)']).toBe('read');
+    expect(uses['Break (hrs)']).toBe('read');
     expect(records).toHaveLength(1);
   });
 
@@ -212,6 +213,10 @@ describe('the whole file', () => {
   test.each([
     [[], 'The file is empty.'],
     [[HEADINGS, 'Total,,,0'], 'The file has headings, but no rows below them.'],
+    [
+      [HEADINGS, ALDER, 'Hospital,Date,End,Start', BIRCH],
+      'Row 3 starts another table, with other columns. Give it the same columns, or a sheet or file of its own.',
+    ],
     [PEOPLE, 'This looks like a file of people, not of shifts.'],
   ])('%j is refused', (lines, message) => {
     expect(findTables([aSheet(lines)], 'shifts', LAYOUTS, {})).toMatchObject({ message });
@@ -228,23 +233,60 @@ describe('the whole file', () => {
   });
 });
 
-test('the file of wrong rows has no formula and no wages, and imports once it is mended', async () => {
-  const { db } = await aDatabase();
-  await insertHospital(db, { name: 'Alder', time_zone: 'America/New_York' });
-  const office = importingAs(db, await insertAdmin(db), 'standalone', new Date('2031-03-01'));
+describe('in an import of shifts', () => {
+  let database: TestDatabase;
+  let office: ReturnType<typeof importingAs>;
 
-  const file = [`${HEADINGS},Hourly Rate,Notes`, `${ALDER},95.50,`, 'Aldre,3/11/2031,9 am,6 pm,95.50,=1+1'];
-  const { wrongRows = '' } = accepted(await previewImport(office.importer(), office.order('shifts', file)));
+  beforeAll(async () => {
+    database = await createDatabase();
+    await insertHospital(database.db, { name: 'Alder', time_zone: 'America/New_York' });
+    office = importingAs(database.db, await insertAdmin(database.db), 'standalone', new Date('2031-03-01'));
+  });
 
-  expect(parse(wrongRows, { bom: true })).toEqual([
-    ['Hospital', 'Date', 'Start', 'End', 'Notes', 'Problem'],
-    ['Aldre', '3/11/2031', '9 am', '6 pm', "'=1+1", expect.stringMatching(/^Row 3\. Hospital: .*"Alder"\?$/)],
-  ]);
+  afterAll(() => database.drop());
 
-  const mended = await office.bring('shifts', wrongRows.replace('Aldre', 'Alder'));
+  test.each([
+    [`${HEADINGS},Unpaid break (min)`, `${ALDER},5`, '5 min break'],
+    [`${HEADINGS},Lunch (hours)`, `${ALDER},1`, '1 h break'],
+    ['Hospital,Date,Start (ET),End (ET)', ALDER, '8 am to 5 pm EDT'],
+  ])('a remark in a heading is obeyed: %s', async (headings, line, words) => {
+    const [row] = (await office.preview('shifts', [headings, line])).rows;
 
-  expect(mended.columns.filter(({ use }) => use === 'unknown')).toEqual([]);
-  expect(await db.selectFrom('shifts').select(['starts_at', 'notes']).execute()).toEqual([
-    { starts_at: new Date('2031-03-11T13:00Z'), notes: '=1+1' },
-  ]);
+    expect(row?.outcome).toBe('new');
+    expect([row?.words, row?.details].join()).toContain(words);
+  });
+
+  test.each([
+    [['Hospital,Date,Start (UTC),End'], '"UTC" is not the hospital\'s time zone.'],
+    [['Hospital,Date (dd/mm/yyyy),Start,End'], '"3/10/2031" has the day first, by its heading.'],
+    [[HEADINGS, ',d/m/y,,'], '"3/10/2031" has the day first, by its heading.'],
+  ])('or else it makes the row wrong: %j', async (headings, sentence) => {
+    const { rows } = await office.preview('shifts', [...headings, ALDER]);
+
+    expect(rows.flatMap(problemsOf)).toEqual([expect.stringContaining(sentence)]);
+  });
+
+  test('the file of wrong rows has no formula and no wages, and imports once it is mended', async () => {
+    const file = [`${HEADINGS},Hourly Rate,Notes`, `${ALDER},95.50,`, 'Aldre,3/11/2031,9 am,6 pm,95.50,=1+1'];
+    const { wrongRows = '' } = accepted(await previewImport(office.importer(), office.order('shifts', file)));
+
+    expect(parse(wrongRows, { bom: true })).toEqual([
+      ['Hospital', 'Date', 'Start', 'End', 'Notes', 'Problem'],
+      [
+        'Aldre',
+        '3/11/2031',
+        '9 am',
+        '6 pm',
+        "'=1+1",
+        expect.stringMatching(/^Row 3\. Hospital: .*"Alder"\?$/),
+      ],
+    ]);
+
+    const mended = await office.bring('shifts', wrongRows.replace('Aldre', 'Alder'));
+
+    expect(mended.columns.filter(({ use }) => use === 'unknown')).toEqual([]);
+    expect(await database.db.selectFrom('shifts').select(['starts_at', 'notes']).execute()).toEqual([
+      { starts_at: new Date('2031-03-11T13:00Z'), notes: '=1+1' },
+    ]);
+  });
 });

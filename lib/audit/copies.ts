@@ -62,12 +62,15 @@ export async function listCopies(db: Db, where: RawBuilder<boolean>, page: Audit
   };
 }
 
-/** For the row of `audits` in the query around it. */
+/**
+ * For the row of `audits` in the query around it. The `case` hides its test from the planner. Until the statistics know
+ * of a large act, it would expect one row to pass, and sort all of the act's rows rather than read the first by index.
+ */
 function firstRowOfAct(where: RawBuilder<boolean>): RawBuilder<number | null> {
   return sql`(
     select id from audits earlier
-    where request_id = audits.request_id and actor_name = audits.actor_name
-      and not ${IS_COPY} and ${where}
+    where request_id = audits.request_id and ${where}
+      and case when actor_name = audits.actor_name then not ${IS_COPY} end
     order by created_at, id
     limit 1
   )`;

@@ -48,9 +48,7 @@ test('the template makes its hospitals and regions as one act, and nothing the s
       '(303) 555-0152',
     ],
   });
-  expect(
-    first.rows.flatMap(({ warnings }) => warnings).filter((text) => !text.includes('new region')),
-  ).toEqual([]);
+  expect(first.rows.flatMap(({ warnings }) => warnings)).toEqual([]);
 
   const west = await db
     .selectFrom('regions')

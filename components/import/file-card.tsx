@@ -1,5 +1,5 @@
 import { ClipboardPaste, FileSpreadsheet, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Spinner } from '@/components/ui/spinner';
@@ -17,8 +17,14 @@ interface Props {
 }
 
 export function FileCard({ file, importing, isDragging, children }: Props): ReactNode {
-  const { work, choose, startOver } = importing;
+  const { work, previewed, choose, startOver } = importing;
   const heading = useFocusOnMount<HTMLHeadingElement>();
+
+  // Leaves the screen to the preview when it comes.
+  const hasPreview = previewed !== undefined;
+  useEffect(() => {
+    if (hasPreview) heading.current?.scrollIntoView({ block: 'start' });
+  }, [hasPreview, heading]);
 
   const Icon = file.isPasted ? ClipboardPaste : FileSpreadsheet;
   const isApplying = work?.step === 'applying';
@@ -30,7 +36,11 @@ export function FileCard({ file, importing, isDragging, children }: Props): Reac
           {work?.step === 'previewing' ? <Spinner /> : <Icon aria-hidden className="size-5" />}
         </span>
         <div className="min-w-0 flex-1 basis-56">
-          <h2 ref={heading} tabIndex={-1} className="wrap-anywhere line-clamp-2 font-semibold outline-none">
+          <h2
+            ref={heading}
+            tabIndex={-1}
+            className="wrap-anywhere -scroll-mt-26 line-clamp-2 font-semibold outline-none"
+          >
             {file.name}
           </h2>
           <p role="status" className="text-muted text-sm">
@@ -52,12 +62,11 @@ export function FileCard({ file, importing, isDragging, children }: Props): Reac
   );
 }
 
-function describeState({ bytes }: ChosenFile, { work, previewed, trouble }: Importing): string {
+function describeState({ bytes }: ChosenFile, { work, previewed }: Importing): string {
   if (work?.step === 'previewing')
     return work.isWaiting ? 'Waiting for other imports…' : 'Checking every row…';
 
   const count = previewed?.preview.rows.length;
-  const size = count ? `${countOf(count, 'row')}, ${sizeWords(bytes)}.` : `${sizeWords(bytes)}.`;
 
-  return work || trouble ? size : `${size} Nothing has been saved yet.`;
+  return count ? `${countOf(count, 'row')}, ${sizeWords(bytes)}` : sizeWords(bytes);
 }

@@ -41,7 +41,7 @@ export function FilePicker({ noun, advice, template, isDragging, onChoose }: Pro
               <span className="pointer-coarse:hidden">{`Drop a spreadsheet of ${noun} here`}</span>
               <span className="not-pointer-coarse:hidden">{`Bring a spreadsheet of ${noun}`}</span>
             </h2>
-            <p className="text-muted text-sm">
+            <p className="text-balance text-muted text-sm">
               {`CSV or Excel (.xlsx), up to ${countOf(MOST_ROWS, 'row')} and ${LARGEST_FILE / 1_000_000}\u00a0MB`}
             </p>
           </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
 import type { Applied } from '@/lib/imports/apply-import';
 import type { KindName } from '@/lib/imports/preview';
+import type { ChosenFile } from './chosen-file';
 import { ColumnMapper } from './column-mapper';
 import { FileCard } from './file-card';
 import { FilePicker } from './file-picker';
@@ -22,19 +23,30 @@ interface Props {
   template: string;
   advice: string;
   hasTabBar?: boolean;
+  /** To preview at once. */
+  firstFile?: ChosenFile;
+  /** For a file that turns out to be of another kind. */
+  onOtherKind?(kind: KindName, file: ChosenFile): void;
   renderHospitalField?(onChange: (hospitalId?: number) => void): ReactNode;
   findNextSteps(applied: Applied): NextSteps;
 }
 
 /** Choose a file, see what it would do, and apply it. The office and the hospitals' managers share it. */
 export function ImportFlow(props: Props): ReactNode {
-  const { kind, address, template, advice, hasTabBar, renderHospitalField, findNextSteps } = props;
+  const { kind, address, template, advice, hasTabBar, firstFile } = props;
+  const { onOtherKind, renderHospitalField, findNextSteps } = props;
 
-  const importing = useImport(kind, address);
+  const importing = useImport(kind, address, firstFile);
   const { order, previewed, work, trouble, remark, applied, choose, revise, startOver } = importing;
   const isDragging = useDropping(choose);
 
-  const troubleNotice = trouble && <TroubleNotice trouble={trouble} onRetry={() => revise()} />;
+  const troubleNotice = trouble && (
+    <TroubleNotice
+      trouble={trouble}
+      onRetry={() => revise()}
+      onOtherKind={order && onOtherKind && ((other) => onOtherKind(other, order.file))}
+    />
+  );
 
   if (!order) {
     return (

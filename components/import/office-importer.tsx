@@ -1,19 +1,39 @@
 'use client';
 
 import { ArrowRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useEffect, useState } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { ButtonLink } from '@/components/ui/button';
 import type { Applied } from '@/lib/imports/apply-import';
 import { KIND_NAMES, type KindName } from '@/lib/imports/preview';
+import type { ChosenFile } from './chosen-file';
 import { HOSPITAL_LABEL, ImportFlow } from './import-flow';
 import { importedShiftsPath, importPath } from './import-link';
 import { KIND_LOOKS } from './kinds';
 import type { NextSteps } from './result-card';
 
 export function OfficeImporter({ kind }: { kind: KindName }): ReactNode {
+  const router = useRouter();
+
+  // A file that was brought as the wrong kind goes along to the right one, once.
+  const [carried, setCarried] = useState<{ kind: KindName; file: ChosenFile }>();
+  const firstFile = carried?.kind === kind ? carried.file : undefined;
+
+  useEffect(() => {
+    if (firstFile) setCarried(undefined);
+  }, [firstFile]);
+
+  function carryTo(other: KindName, file: ChosenFile): void {
+    setCarried({ kind: other, file });
+    router.push(importPath(other));
+  }
+
   return (
     <ImportFlow
+      key={kind}
+      firstFile={firstFile}
+      onOtherKind={carryTo}
       kind={kind}
       address="/api/import"
       template={`/admin/import/template?kind=${kind}`}

@@ -27,7 +27,7 @@ export function PasteForm({ onPaste, onCancel }: Props): ReactNode {
             spellCheck={false}
             value={cells}
             onChange={({ target }) => setCells(target.value)}
-            className={classes(CONTROL, 'py-2')}
+            className={classes(CONTROL, 'py-2 [tab-size:28]')}
           />
         )}
       </Field>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { classes } from '@/components/ui/classes';
 import { Notice } from '@/components/ui/notice';
@@ -24,9 +25,10 @@ export function PreviewCard({ fileName, previewed, importing, hasTabBar }: Props
 
   const hasChanges = counts.new + counts.changed > 0;
   const isOutdated = importing.work?.step === 'previewing' || importing.trouble !== undefined;
+  const isUnsaved = (hasChanges || counts.unchanged === 0) && !importing.work && !importing.trouble;
 
   return (
-    <Card title="Preview">
+    <Card title="Preview" aside={isUnsaved && <Badge tone="info">Nothing has been saved yet</Badge>}>
       <div
         inert={isOutdated}
         className={classes('flex flex-col gap-4 transition', isOutdated && 'opacity-50')}

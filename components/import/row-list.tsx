@@ -20,9 +20,12 @@ const inDigits = (count: number): string => count.toLocaleString('en-US');
 /** The counts, each of which is a filter, and a page of the rows. */
 export function RowList({ rows }: { rows: PreviewRow[] }): ReactNode {
   const groups = useMemo(() => groupRows(rows), [rows]);
-  const [{ filter, start }, setPlace] = useState({ filter: chooseFirstFilter(groups), start: 0 });
+  const first = { filter: chooseFirstFilter(groups), start: 0 };
+  const [place, setPlace] = useState(first);
   const top = useRef<HTMLFieldSetElement>(null);
 
+  // The rows that were showing may be gone from a later preview.
+  const { filter, start } = place.start < groups[place.filter].length ? place : first;
   const matching = groups[filter];
   const end = Math.min(start + PAGE_SIZE, matching.length);
 

@@ -1,7 +1,7 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useReadAgain } from '@/components/shell/read-again';
 import type { Applied, Consent } from '@/lib/imports/apply-import';
-import type { KindName, Mapping } from '@/lib/imports/preview';
+import type { KindName, Mapping, OtherKind } from '@/lib/imports/preview';
 import type { Previewed } from '@/lib/imports/preview-import';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { type ChosenFile, readChosen } from './chosen-file';
@@ -18,7 +18,7 @@ export interface ImportState {
   /** The file's last preview. It can be applied only while there is no work and no trouble. */
   previewed?: Previewed;
   work?: News & { step: 'previewing' | 'applying' };
-  trouble?: Refusal & { wasApplying?: boolean };
+  trouble?: Refusal & Partial<Pick<OtherKind, 'likelier'>> & { wasApplying?: boolean };
   /** Why the user is shown the preview again. */
   remark?: string;
   applied?: Applied;
@@ -36,7 +36,7 @@ const STALE =
   'Something changed in Locum after the preview, so nothing was saved. This is how the file stands now.';
 
 /** One file's way from being chosen to being applied. The server keeps nothing, so each step sends the file. */
-export function useImport(kind: KindName, address: string): Importing {
+export function useImport(kind: KindName, address: string, firstFile?: ChosenFile): Importing {
   const [state, setState] = useState<ImportState>({});
   const { order, previewed } = state;
 
@@ -44,7 +44,12 @@ export function useImport(kind: KindName, address: string): Importing {
   const isApplying = useRef(false);
   const readAgain = useReadAgain();
 
-  useEffect(() => () => previewing.current?.abort(), []);
+  const start = useEffectEvent(() => firstFile && preview({ file: firstFile, mapping: {} }));
+
+  useEffect(() => {
+    void start();
+    return () => previewing.current?.abort();
+  }, []);
 
   function send({ file, ...choices }: Order, consent?: Consent, signal?: AbortSignal): Promise<Answer> {
     return sendFile({

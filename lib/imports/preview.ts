@@ -1,4 +1,5 @@
 // What the page and the command show of an import. Shared with the browser, so it imports no library.
+import type { Refusal } from '@/lib/refusal';
 
 export const KIND_NAMES = ['hospitals', 'people', 'credentials', 'shifts'] as const;
 
@@ -61,6 +62,10 @@ export interface Problem {
   /** Missing if it is about the whole row. */
   column?: { letters: string; name: string };
   sentence: string;
+}
+
+export interface OtherKind extends Refusal<'other_kind'> {
+  likelier: KindName;
 }
 
 export interface Progress {

@@ -1,42 +1,16 @@
-import { test as base, expect } from '@playwright/test';
-import { aPort } from '@/tests/support/ports';
-import { runLocum, startServer } from '../support/bundled-cli';
-import { createDatabase } from '../support/database';
+import { expect } from '@playwright/test';
 import { button, dayFromNow, heading, openSheet } from './doctor';
+import { EMAIL, test } from './empty-company';
 import { AT_A_DESK, cardOf, fillIn, goTo, press, rowsOf, sendSheet } from './office';
 import { expectAccessible } from './site';
-
-const EMAIL = 'office@example.com';
-
-/** An operator's first minutes, with an empty database and no When I Work. It gives the first admin's link. */
-const test = base.extend<{ link: string }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  link: async ({}, use) => {
-    const database = await createDatabase({ isEmpty: true });
-    const env = {
-      DATABASE_URL: database.url,
-      AUTH_SECRET: 'a secret for tests only',
-      PORT: `${await aPort()}`,
-    };
-
-    const [server, { stdout }] = await Promise.all([
-      startServer(env),
-      runLocum(['admin', 'add', EMAIL], env).then(() => runLocum(['signin-link', EMAIL], env)),
-    ]);
-
-    await use(/http\S+/.exec(stdout)?.[0] ?? '');
-    await server.stop();
-    await database.drop();
-  },
-});
 
 test.use(AT_A_DESK);
 
 test('the first admin of a company that never had When I Work is led to its first shift', async ({
-  link,
+  company,
   page,
 }) => {
-  await page.goto(link);
+  await page.goto(company.link);
   await button(page, 'Sign in').click();
 
   const steps = cardOf(page, 'Set up your company');

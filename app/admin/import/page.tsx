@@ -34,7 +34,7 @@ export default async function ImportPage({ searchParams }: ListPageProps): Promi
           </EmptyState>
         </Card>
       ) : (
-        <OfficeImporter key={kind} kind={kind} />
+        <OfficeImporter kind={kind} />
       )}
 
       <ImportHistory path="/admin/import" query={query} undo={undo} />

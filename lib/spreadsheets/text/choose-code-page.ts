@@ -14,16 +14,17 @@ const CONTEXT = 6;
 const UTF8_SEQUENCE = /[\xC2\xC3][\x80-\xBF]|\xE2\x80[\x80-\xBF]/;
 
 /** What is rare in names and notes, and common in text that is read in the wrong encoding. */
-const ODDITIES = [
-  /[^\0-\x7FÀ-ÖØ-öø-ÿŒœŠšŽž\u00A0\u00AD‘’“”–—…•·°©®™½¼¾×±§€£¢¿¡«»ºªµ²]/g,
-  /[À-ÿ]{3,}/g,
-  /[a-z][À-ÞŒŠŽ]|[A-Z][ÕŽ][a-z]|(?<![A-Za-z])[ÐÒÕ]|[a-zA-Z][ß-ÿ][A-Z]/g,
-  /(?<!\p{L})[ß-ÿ](?!\p{L})|\d[À-ÖØ-öø-ÿ]|(?<!\p{L})[ìîñò]|ñ(?![aeiouáéíóú])/gu,
-  /[A-Za-z][‘“”•·°©®™½¼¾×±§€£¢¿¡«»ºªµ²][a-z]|[A-Za-z][¢¡£¿]/g,
+const ODDITIES = Object.values({
+  rareCharacter: /[^\p{ASCII}À-ÿŒœŠšŽž\u00A0\u00AD‘’“”–—…•·°©®™½¼¾±§€£¢¿¡«»ºªµ²]/gu,
+  runOfAccents: /[À-ÿ]{3,}/g,
+  capitalInsideWord: /[a-z][À-ÞŒŠŽ]|[A-Z][À-ÞŒŠŽ][A-Z]?[a-z]|[A-Za-z][ß-öø-ÿ][A-Z]/g,
+  accentOutsideWord: /(?<!\p{L})[á-öø-ÿ](?!\p{L})|\d[À-ÖØ-öø-ÿ]/gu,
+  accentOutOfPlace: /(?<!\p{L})[ÐÒÕìîñò]|ñ(?![aeiouáéíóú])/gu,
+  symbolInsideWord: /[A-Za-z][“”•·°©®™½¼¾±§€«»ºªµ²][a-z]|[A-Za-z][‘¢¡£¿]/g,
   // Mac Roman's ñ, ó and í are the dashes and the apostrophe of Windows.
-  /[aeiou]–[aeiou]|\b[A-Z]—[a-z]|[a-z]—[a-z]\b/g,
-  /[a-z]’(?!(s|t|d|m|n|ll|re|ve|am|all|clock)\b)[a-z]|\b[A-CE-HKM-NP-X]’[a-z]/g,
-];
+  dashInsideWord: /[aeiou]–[aeiou]|\b[A-Z]—[a-z]|[a-z]—[b-z]\b/g,
+  apostropheInsideWord: /(?:[a-z]|\b[A-CE-HKM-NP-X])’(?!(?:[dilmnst]|ll|re|ve|am|all|clock)\b)[a-z]/g,
+});
 
 /** The encoding of bytes that are not Unicode. Refuses a file that makes sense in none. */
 export function chooseCodePage(bytes: Buffer): CodePage {
@@ -33,15 +34,11 @@ export function chooseCodePage(bytes: Buffer): CodePage {
 
   const sample = Buffer.from(samples.join('\n'), 'latin1');
   const endsLinesAsMac = raw.includes('\r') && !raw.includes('\n');
+  const candidates: readonly CodePage[] = endsLinesAsMac ? ['macintosh', ...CODE_PAGES] : CODE_PAGES;
 
-  const [best] = CODE_PAGES.map((name) => ({
-    name,
-    oddities: countOddities(iconv.decode(sample, name)),
-  })).sort(
-    (a, b) =>
-      a.oddities - b.oddities ||
-      (endsLinesAsMac ? Number(b.name === 'macintosh') - Number(a.name === 'macintosh') : 0),
-  );
+  const [best] = candidates
+    .map((name) => ({ name, oddities: countOddities(iconv.decode(sample, name)) }))
+    .sort((a, b) => a.oddities - b.oddities);
 
   if (!best || best.oddities > samples.length / 2)
     throw unknownEncoding('is in a text encoding that Locum cannot tell');

@@ -2,14 +2,14 @@ import iconv from 'iconv-lite';
 import { guessEncoding } from '@/lib/guess-encoding.mjs';
 import { mapPaced } from '@/lib/pace';
 import { checkOpening, otherFormat } from '../other-formats';
+import { inPieces } from '../pieces';
 import { chooseCodePage } from './choose-code-page';
-import { inPieces } from './pieces';
 
 const SAMPLE = 4_096;
 
 /** Text has a stray control character at most. A tenth of compressed or random bytes are such. */
 const CONTROLS = /[^\P{Cc}\t-\r\u0080-\u009F]/gu;
-const MOST_CONTROLS = { count: 4, share: 0.03 };
+const MOST_CONTROLS = { count: 10, share: 0.03 };
 
 /** The text of a file in any usual encoding. Refuses one that is not text, or is markup. */
 export async function decodeFile(bytes: Buffer): Promise<string> {

@@ -33,12 +33,7 @@ export function findSeparator(text: string): string {
 function measureFit(lines: string[], separator: string): Fit | undefined {
   const counts = lines.map((line) => line.split(separator).length - 1);
   const split = counts.filter(Boolean);
-  const first = counts.findIndex(Boolean);
-  if (first < 0) return undefined;
-
-  // Below a title, a table's lines are nearly all split. In a list of names, only the odd "Paws, Inc." is.
-  const isIncidental = first > 0 && (split.length === 1 || split.length <= (counts.length - first) / 2);
-  if (isIncidental) return undefined;
+  if (split.length === 0 || isIncidental(lines, separator)) return undefined;
 
   const tally = new Map<number, number>();
   for (const count of split) tally.set(count, (tally.get(count) ?? 0) + 1);
@@ -46,4 +41,16 @@ function measureFit(lines: string[], separator: string): Fit | undefined {
   const [usual = 0, evenLines = 0] = [...tally].sort((a, b) => b[1] - a[1])[0] ?? [];
 
   return { separator, score: split.length + evenLines, usual };
+}
+
+/** Below its titles, a table's lines are nearly all split. In a list of names, only the odd "Paws, Inc." is. */
+function isIncidental(lines: string[], separator: string): boolean {
+  const first = lines.findIndex((line) => line.includes(separator));
+  if (first === 0) return false;
+
+  const split = lines.filter((line) => line.includes(separator));
+  const unsplit = lines.length - first - split.length;
+  const isProse = split.every((line) => /^[^,]+, [^,]+$/.test(line));
+
+  return split.length === 1 || unsplit >= split.length || (separator === ',' && unsplit > 0 && isProse);
 }

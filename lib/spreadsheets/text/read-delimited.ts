@@ -2,9 +2,9 @@ import { finished } from 'node:stream/promises';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { paced } from '@/lib/pace';
 import { Budget, LAST_ROW, MOST_COLUMNS, tooManyColumns, tooManyRows } from '../limits';
+import { inPieces } from '../pieces';
 import { readCellText } from '../read-cell-text';
 import type { SheetRow } from '../sheet';
-import { inPieces } from './pieces';
 import { checkQuotes, unclosedQuote } from './quotes';
 import { unwrapText } from './unwrap-text';
 

@@ -3,13 +3,12 @@ import iconv from 'iconv-lite';
 import { Parser } from 'saxen';
 import { guessEncoding } from '@/lib/guess-encoding.mjs';
 import { LONGEST_CELL, tooLongCell } from '../limits';
+import { inPieces } from '../pieces';
 import type { Archive } from './archive';
 
 /** The parser holds an unfinished tag or text, and every open element. These bound both. */
 const LONGEST_TOKEN = 10 * LONGEST_CELL;
 const DEEPEST = 100;
-
-const PIECE_BYTES = 16_384;
 
 const ENTITY = /&(?:#(\d+)|#x([\da-f]+)|(\w+));/gi;
 const NAMED_ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -37,6 +36,7 @@ export async function readXml(archive: Archive, part: string, listener: XmlListe
       if (path.push(name) > DEEPEST) throw new Error('The XML is nested too deeply');
     })
     .on('closeTag', () => {
+      // Outside the call, which is skipped when there is no listener.
       const name = path.pop() ?? '';
 
       listener.close?.(name);
@@ -44,7 +44,7 @@ export async function readXml(archive: Archive, part: string, listener: XmlListe
     .on('text', (text) => listener.text?.(decodeEntities(text), path))
     .on('cdata', (text) => listener.text?.(text, path));
 
-  for await (const text of decodePieces(await archive.unpack(part))) {
+  for await (const text of decodePieces(archive.unpack(part))) {
     sinceLastTag += text.length;
     if (sinceLastTag > LONGEST_TOKEN) throw tooLongCell();
 
@@ -77,7 +77,6 @@ async function* decodePieces(chunks: AsyncIterable<Buffer>): AsyncGenerator<stri
   for await (const chunk of chunks) {
     decoder ??= iconv.getDecoder(guessEncoding(chunk.subarray(0, 2)));
 
-    for (let start = 0; start < chunk.length; start += PIECE_BYTES)
-      yield decoder.write(chunk.subarray(start, start + PIECE_BYTES));
+    for (const piece of inPieces(chunk)) yield decoder.write(piece);
   }
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { applyImport } from '@/lib/imports/apply-import';
 import type { Importer, ImportOrder } from '@/lib/imports/importer';
-import { type ImportPreview, KIND_NAMES, type KindName } from '@/lib/imports/preview';
+import { type ImportPreview, KIND_NAMES, type KindName, type Progress } from '@/lib/imports/preview';
 import { previewImport } from '@/lib/imports/preview-import';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { countOf } from '@/lib/words';
@@ -10,6 +10,7 @@ import { describePreview, describeSaved } from '../import/describe-preview';
 import { checkOutput, readInput, STANDARD_INPUT, saveWrongRows } from '../import/files';
 import { stop, unlessRefused } from '../import/stop';
 import { commandOrigin, openLocum } from '../open-locum';
+import { isShuttingDown } from '../shutdown';
 import { confirm, ignoreClosedPipes, print, printable, say, showProgress } from '../terminal';
 import { asOneOf } from './arguments';
 
@@ -86,8 +87,7 @@ async function importFile(kind: KindName, file: string, options: Options): Promi
       { ...importer, acting: await locum.acting() },
       order,
       { stamp, leavesOutWrong: options.leaveOutWrong },
-      ({ done, total }) =>
-        showProgress(`Saving: ${done.toLocaleString('en-US')} of ${countOf(total, 'row')}`),
+      followSaving,
     ),
   );
   print(applied.importId ? `Saved ${describeSaved(applied.counts)}.` : 'There was nothing left to save.');
@@ -100,6 +100,13 @@ async function importFile(kind: KindName, file: string, options: Options): Promi
 
   if (applied.counts.wrong > 0)
     stop(`${countOf(applied.counts.wrong, 'wrong row was', 'wrong rows were')} left out.`);
+}
+
+function followSaving({ done, total }: Progress): void {
+  // Stopping gives a transaction a moment to end, in which this one could commit.
+  if (isShuttingDown()) stop('Interrupted.');
+
+  showProgress(`Saving: ${done.toLocaleString('en-US')} of ${countOf(total, 'row')}`);
 }
 
 function stopAtObstacle(preview: ImportPreview): never {

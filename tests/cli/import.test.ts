@@ -1,11 +1,13 @@
 import { mkdtemp, readFile, rm, symlink, truncate, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { lock } from '@/db/locks';
 import { LARGEST_FILE } from '@/lib/spreadsheets/sheet';
 import { spawnLocum } from '../support/bundled-cli';
 import { createDatabase, type TestDatabase } from '../support/database';
-import { auditsOf, insertHospital } from '../support/records';
+import { asSystem, auditsOf, insertHospital } from '../support/records';
 import { expectOneSentence } from './operator';
 
 const YEAR = new Date().getFullYear() + 1;
@@ -113,6 +115,31 @@ test('a file or a name that cannot be used is refused in one sentence', async ()
   ];
 
   for (const [args, sentence] of cases) expectOneSentence(await runImport('shifts', ...args), sentence);
+});
+
+test('an import that is interrupted saves nothing, though it had time to finish', async () => {
+  const { db } = database;
+  await write('stopped.csv', ['Name', 'Cedar Vets']);
+
+  const countWaiting = async () =>
+    (
+      await sql`select from pg_stat_activity where datname = current_database() and wait_event = 'advisory'`.execute(
+        db,
+      )
+    ).rows.length;
+
+  const { ended } = await asSystem(db, async (tx) => {
+    await lock(tx, 'imports');
+    const command = spawnImport('hospitals', 'stopped.csv', '--yes');
+
+    await expect.poll(countWaiting, { timeout: 30_000 }).toBe(1);
+    command.child.kill('SIGINT');
+
+    return command;
+  });
+
+  expect(await ended).toMatchObject({ exitCode: 130 });
+  expect(await listImports('stopped.csv')).toEqual([]);
 });
 
 test('a long preview arrives whole, and a reader that leaves early does no harm', async () => {

@@ -24,6 +24,11 @@ import {
 export const MOST_ATTEMPTS = 66;
 const LONGEST_PAUSE_SECONDS = 300;
 
+/** Nobody waits for a draft, and an import can queue thousands, which would hold up a punch for an hour. */
+const IS_ABOUT_DRAFT = sql<boolean>`
+  kind = 'shift' and payload @> '{"now": {"is_published": false}}' and not payload @> '{"was": {"is_published": true}}'
+`;
+
 export type Couriers = Partial<Record<Channel, Courier>>;
 
 /**
@@ -63,7 +68,7 @@ async function deliverChannel(db: Db, channel: Channel, courier: Courier, until:
   return delivered;
 }
 
-/** The oldest message that is first in its record's line and due, or else one that will be due by `until`. */
+/** The oldest message that is first in its record's line and due, or else one that will be due by `until`. Drafts go last. */
 function findNext(
   db: Db,
   channel: Channel,
@@ -78,6 +83,7 @@ function findNext(
     .where('due_at', '<=', secondsFromNow(Math.max(0, until - Date.now()) / SECOND))
     .where(IS_FIRST_IN_LINE)
     .orderBy('is_due', 'desc')
+    .orderBy(IS_ABOUT_DRAFT)
     .orderBy('id')
     .limit(1)
     .executeTakeFirst();

@@ -1,5 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { previewImport } from '@/lib/imports/preview-import';
+import { deliverOutbox } from '@/lib/outbox/deliver';
+import { unpublishShift } from '@/lib/shifts/unpublish';
 import { addDays } from '@/lib/time/days';
 import { importingAs, problemsOf } from '@/tests/support/imports';
 import { openOffice, outcomeOf } from '@/tests/support/office';
@@ -95,4 +97,20 @@ test('in coexist, an import, its report and its undoing each reach When I Work, 
 
   const mirrored = importingAs(db, office.admin, 'mirror').importer();
   expect(outcomeOf(await previewImport(mirrored, order('shifts', file)))).toBe('read_only');
+});
+
+test("a change that doctors can see does not wait behind an import's drafts", async () => {
+  const office = await openOffice();
+  onTestFinished(office.close);
+  const published = await office.openShift();
+
+  const day = addDays(new Date().toISOString().slice(0, 10), 9);
+  const row = `${office.account.sites[0]?.name},,${day},9a,5p,,,,`;
+  await importingAs(office.db, office.admin, 'coexist').bring('shifts', [HEADINGS, row, row]);
+  await office.act((tx, acting) => unpublishShift(tx, acting, published));
+
+  const sent: string[] = [];
+  await deliverOutbox(office.db, { push: async ({ summary }) => void sent.push(summary.split(':')[0]!) });
+
+  expect(sent).toEqual(['Unpublished', 'Created', 'Created']);
 });

@@ -3,6 +3,9 @@ const PLAIN = /^[ -~]*$/;
 /** Word and Access break a line inside a cell with a vertical tab. */
 const LINE_BREAK = /\r\n?|[\v\f\u0085\u2028\u2029]/g;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: A terminal's color codes start with one.
+const COLOR_CODE = /\u001B\[[\d;]*m/g;
+
 const ODD_SPACE = /[\t\p{Zs}]/gu;
 
 /** Controls, halves of a surrogate pair, and marks with no width. What emoji are built from is spared. */
@@ -18,6 +21,7 @@ export function cleanCell(text: string): string {
 
   return text
     .replace(LINE_BREAK, '\n')
+    .replace(COLOR_CODE, '')
     .replace(ODD_SPACE, ' ')
     .replace(INVISIBLE, '')
     .replace(EMOJI_GLUE, '$1')

@@ -68,6 +68,6 @@ export function tooManyColumns(row: string): Unreadable {
   );
 }
 
-export function tooLongCell(): Unreadable {
-  return tooMuch(`a cell of more than ${figure(LONGEST_CELL)} characters`);
+export function tooLongCell(row?: number): Unreadable {
+  return tooMuch(`a cell of more than ${figure(LONGEST_CELL)} characters${row ? ` in row ${row}` : ''}`);
 }

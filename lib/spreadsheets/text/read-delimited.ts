@@ -1,7 +1,16 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { paced } from '@/lib/pace';
-import { Budget, LAST_ROW, MOST_COLUMNS, tooManyColumns, tooManyRows } from '../limits';
+import {
+  Budget,
+  LAST_ROW,
+  LONGEST_CELL,
+  MOST_COLUMNS,
+  MOST_ROWS_READ,
+  tooLongCell,
+  tooManyColumns,
+  tooManyRows,
+} from '../limits';
 import { inPieces } from '../pieces';
 import { readCellText } from '../read-cell-text';
 import type { SheetRow } from '../sheet';
@@ -19,6 +28,11 @@ const LENIENT: Options = {
   ignore_last_delimiters: MOST_COLUMNS + 1,
 };
 
+/** The parser is slow over each row that is not as wide as the first, even an empty one. */
+const MOST_UNEVEN_ROWS = 2 * MOST_ROWS_READ;
+
+const SPACE = 32;
+
 /** The line under the headings of a Markdown table. */
 const RULE = /^(:?-{3,}:?)?$/;
 
@@ -28,11 +42,10 @@ export async function readDelimited(text: string): Promise<SheetRow[]> {
   const budget = new Budget();
   const rows: SheetRow[] = [];
 
-  await parseRecords(table, separator, (record, raw, number) => {
-    if (number > LAST_ROW + 1) throw tooManyRows();
-
+  await parseRecords(trimEmptyRows(table, separator), separator, (record, raw, number) => {
     const [beyond = ''] = record.splice(MOST_COLUMNS);
     if (beyond.replaceAll(separator, '').trim()) throw tooManyColumns(`Row ${number}`);
+    if (record.some(({ length }) => length > LONGEST_CELL)) throw tooLongCell(number);
 
     const cells = checkQuotes(record, { raw, separator, number }).map(readCellText);
     while (cells.at(-1) === '') cells.pop();
@@ -69,7 +82,7 @@ async function parseRecords(
 
   for await (const piece of paced(inPieces(Buffer.from(table)))) {
     if (parser.errored) break;
-    if (countRows() > LAST_ROW + 1) throw tooManyRows();
+    if (countRows() > LAST_ROW || parser.info.invalid_field_length > MOST_UNEVEN_ROWS) throw tooManyRows();
 
     parser.write(piece);
   }
@@ -78,4 +91,15 @@ async function parseRecords(
 
   const error = await failure;
   if (error) throw error instanceof CsvError ? unclosedQuote(countRows() + 1) : error;
+}
+
+/** Excel writes a line of separators for each row that was ever formatted, which can be a million. */
+function trimEmptyRows(table: string, separator: string): string {
+  const code = separator.charCodeAt(0);
+  const isBlank = (character: number): boolean => character === code || character <= SPACE;
+
+  let end = table.length;
+  while (end > 0 && isBlank(table.charCodeAt(end - 1))) end -= 1;
+
+  return table.slice(0, end);
 }

@@ -20,6 +20,7 @@ test.each([
   ['makes odd spaces plain', '\u00A08:00\u202FAM\tsharp\u3000', '8:00 AM sharp'],
   ['drops what has no width', '\uFEFF\u202A555\u200B-01\u00AD0\u200D1\u202C', '555-0101'],
   ['drops what PostgreSQL refuses', 'a\0b\uD83Dc\u001A', 'abc'],
+  ['drops the colors of a terminal', '\u001B[1;32mAnn\u001B[0m', 'Ann'],
   ['ends lines in one way', 'a\r\nb\rc\vd\u2028e\n', 'a\nb\nc\nd\ne'],
   ['keeps emoji whole', '👩🏽‍⚕️ 🐕‍🦺 ❤️‍🩹', '👩🏽‍⚕️ 🐕‍🦺 ❤️‍🩹'],
 ])('cleaning %s', (_, text, cleaned) => {

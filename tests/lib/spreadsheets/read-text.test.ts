@@ -62,6 +62,7 @@ describe('layouts', () => {
     ['every cell in quotes', TABLE.map((cells) => `"${cells.join('";"')}"`).join('\n')],
     ['empty cells and rows at the end', `${CSV.replaceAll('\n', ',,\n')},,,,\n \n\u001A`],
     ['all of the columns that Excel has', CSV.replaceAll('\n', `${','.repeat(16_381)}\n`)],
+    ['a million formatted rows', CSV + ',,\r\n'.repeat(1_048_573)],
     ['a code fence', `\`\`\`csv\n${CSV}\`\`\`\n`],
     ['a Markdown rule', joined('|').replace('\n', '\n---|:---|---\n')],
   ])('a file with %s is read like a clean one', async (_, file) => {

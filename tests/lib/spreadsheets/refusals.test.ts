@@ -76,7 +76,7 @@ describe('limits', () => {
       '20,000,000 characters',
       () => buildWorkbook([{ rows: [[long], ...Array(700).fill([null, 1])], merges: ['A1:A999'] }]),
     ],
-    ['a cell of more than 32,767 characters', () => `${long}x`],
+    ['a cell of more than 32,767 characters in row 2', () => `a\n${long}x`],
     ['a cell of more than 32,767 characters', () => withRows(`<row><c t="str"><v>${long.repeat(20)}`)],
     ['more than 80 MB in it once it is unpacked', () => buildZip(PARTS, { [SHEET]: LARGEST_UNPACKED })],
     ['damaged', () => withRows(`${'<a>'.repeat(200)}${'</a>'.repeat(200)}`)],

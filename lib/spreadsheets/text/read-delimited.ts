@@ -101,5 +101,7 @@ function trimEmptyRows(table: string, separator: string): string {
   let end = table.length;
   while (end > 0 && isBlank(table.charCodeAt(end - 1))) end -= 1;
 
-  return table.slice(0, end);
+  const restOfLine = table.slice(end).search(/[\r\n]/);
+
+  return restOfLine < 0 ? table : table.slice(0, end + restOfLine);
 }

@@ -22,6 +22,9 @@ export function writeSerial(serial: number, meaning: Meaning, countsFrom1904: bo
   const minutes = Math.round(serial * DAY_MINUTES);
   if (meaning === 'duration') return writeClock(minutes);
 
+  // Typed into a cell that is formatted as a time, 8 or 1730 is so many days, and would pass for midnight.
+  if (meaning === 'time' && Number.isInteger(serial) && serial > 1 && serial <= 2400) return undefined;
+
   // Programs put a bare time on day 0 or day 1, and no one means those days.
   const time = writeClock(minutes % DAY_MINUTES);
   if (meaning === 'time' || serial < (meaning === 'date' ? 1 : 2)) return time;

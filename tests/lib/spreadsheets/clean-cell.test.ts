@@ -62,10 +62,15 @@ test("text comes back from Locum's own CSV, unless it already looked guarded", a
 
   const property = fc.asyncProperty(fc.array(unguarded, { minLength: 1, maxLength: 4 }), async (notes) => {
     let file = '';
-    for await (const lines of csvOf<string>({ Notes: (note) => note, Name: () => 'Ann' }, [notes]))
+    for await (const lines of csvOf<string>(
+      { Notes: (note) => note, Name: () => 'Ann', Again: (note) => note },
+      [notes],
+    ))
       file += lines;
 
-    expect((await readCells(file)).slice(1)).toEqual(notes.map((note) => [cleanCell(note), 'Ann']));
+    const read = (await readCells(file)).slice(1).map(([first, , last = '']) => [first, last]);
+
+    expect(read).toEqual(notes.map((note) => [cleanCell(note), cleanCell(note)]));
   });
 
   await fc.assert(property, { seed: 16, numRuns: 400 });

@@ -7,6 +7,7 @@ import { ColumnMapper } from './column-mapper';
 import { FileCard } from './file-card';
 import { FilePicker } from './file-picker';
 import { FocusedNotice } from './focused-notice';
+import { OtherKindNotice } from './other-kind-notice';
 import { PreviewCard } from './preview-card';
 import { PreviewNotes } from './preview-notes';
 import { type NextSteps, ResultCard } from './result-card';
@@ -40,13 +41,7 @@ export function ImportFlow(props: Props): ReactNode {
   const { order, previewed, work, trouble, remark, applied, choose, revise, startOver } = importing;
   const isDragging = useDropping(choose);
 
-  const troubleNotice = trouble && (
-    <TroubleNotice
-      trouble={trouble}
-      onRetry={() => revise()}
-      onOtherKind={order && onOtherKind && ((other) => onOtherKind(other, order.file))}
-    />
-  );
+  const troubleNotice = trouble && <TroubleNotice trouble={trouble} onRetry={() => revise()} />;
 
   if (!order) {
     return (
@@ -79,6 +74,7 @@ export function ImportFlow(props: Props): ReactNode {
 
   const preview = previewed?.preview;
   const isApplying = work?.step === 'applying';
+  const likelier = trouble ? trouble.likelier : preview?.likelier;
 
   return (
     <>
@@ -90,7 +86,11 @@ export function ImportFlow(props: Props): ReactNode {
         )}
       </FileCard>
 
-      {troubleNotice}
+      {likelier && onOtherKind && !isApplying ? (
+        <OtherKindNotice asked={kind} likelier={likelier} onSwitch={() => onOtherKind(likelier, file)} />
+      ) : (
+        troubleNotice
+      )}
       {remark && <FocusedNotice tone="warning">{remark}</FocusedNotice>}
       {preview?.obstacle && <Notice tone="warning">{preview.obstacle}</Notice>}
 

@@ -1,6 +1,6 @@
 import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -12,6 +12,7 @@ import { stampWords } from '@/lib/time/words';
 import { describeSaved } from './count-words';
 import { importedShiftsPath } from './import-link';
 import { KIND_LOOKS } from './kinds';
+import { UndoForm } from './undo-form';
 
 interface Setting {
   zone: string;
@@ -96,9 +97,9 @@ function PastImportItem({ past, zone, today, isOffice, undo }: Setting & { past:
 
   // The form stays once the import is undone, to say what that did.
   return kind === 'shifts' && undo ? (
-    <ActionForm action={undo} values={{ import: id }} className="flex flex-col gap-3">
+    <UndoForm importId={id} action={undo}>
       {line}
-    </ActionForm>
+    </UndoForm>
   ) : (
     line
   );

@@ -9,7 +9,7 @@ export function ProgressBar(news: News): ReactNode {
   const words = describeProgress(news);
 
   return (
-    <div className="flex min-h-11 w-full flex-col justify-center gap-2 text-sm">
+    <div className="flex min-h-11 w-full select-none flex-col justify-center gap-2 text-sm">
       <div className="flex flex-wrap items-center gap-x-2">
         <Spinner />
         <span className="min-w-0 flex-1 font-medium tabular-nums">{words}</span>

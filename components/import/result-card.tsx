@@ -33,7 +33,7 @@ export function ResultCard({ fileName, applied, wrongRows, next, onStartOver }: 
           <CircleCheck aria-hidden className="size-7" />
         </span>
 
-        <div className="wrap-anywhere flex max-w-md flex-col gap-1">
+        <div className="wrap-anywhere flex max-w-md flex-col gap-1 text-balance">
           <h2 ref={heading} tabIndex={-1} className="font-semibold text-lg outline-none">
             {importId
               ? `Imported ${countOf(counts.new + counts.changed, 'row')}`

@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { useOnline } from '@/components/ui/use-online';
-import type { KindName } from '@/lib/imports/preview';
 import { FocusedNotice } from './focused-notice';
 import type { ImportState } from './use-import';
 
 interface Props {
   trouble: NonNullable<ImportState['trouble']>;
   onRetry(): void;
-  onOtherKind?(kind: KindName): void;
 }
 
 /** Any other refusal is about the file, and sending that again would change nothing. */
@@ -17,8 +15,8 @@ const PASSING = ['lost', 'failed', 'turned_away'];
 const MAY_BE_SAVED =
   'The connection was lost, so the import may have been saved. Looking again is safe: what was saved shows as unchanged, and is never added twice.';
 
-export function TroubleNotice({ trouble, onRetry, onOtherKind }: Props): ReactNode {
-  const { refused, message, wasApplying, likelier } = trouble;
+export function TroubleNotice({ trouble, onRetry }: Props): ReactNode {
+  const { refused, message, wasApplying } = trouble;
   const isOnline = useOnline();
 
   const isUnknown = wasApplying && refused === 'lost';
@@ -32,11 +30,6 @@ export function TroubleNotice({ trouble, onRetry, onOtherKind }: Props): ReactNo
       {(wasApplying || PASSING.includes(refused)) && (
         <Button variant="secondary" size="small" className="mt-2" onClick={onRetry}>
           {wasApplying ? 'Look again' : 'Try again'}
-        </Button>
-      )}
-      {likelier && onOtherKind && (
-        <Button variant="secondary" size="small" className="mt-2" onClick={() => onOtherKind(likelier)}>
-          {`Preview it as ${likelier}`}
         </Button>
       )}
     </FocusedNotice>

@@ -6,6 +6,7 @@ import type { Previewed } from '@/lib/imports/preview-import';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { type ChosenFile, readChosen } from './chosen-file';
 import { type Answer, type News, sendFile } from './send-file';
+import { useUndoNews } from './undo-news';
 
 export interface Order {
   file: ChosenFile;
@@ -50,6 +51,11 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
     void start();
     return () => previewing.current?.abort();
   }, []);
+
+  useUndoNews((importId) => {
+    if (state.applied?.importId === importId) startOver();
+    else if (previewed && !state.applied) revise();
+  });
 
   function send({ file, ...choices }: Order, consent?: Consent, signal?: AbortSignal): Promise<Answer> {
     return sendFile({

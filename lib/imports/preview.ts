@@ -11,6 +11,8 @@ export type Counts = Record<Outcome, number>;
 
 export interface ImportPreview {
   kind: KindName;
+  /** Set if the headings look more like another kind's. */
+  likelier?: KindName;
   /** The file's, in its order. */
   columns: ColumnUse[];
   /** What a column can be mapped to. */

@@ -14,7 +14,7 @@ export interface Reading {
   context: ImportContext;
   /** None if there is an obstacle. */
   rows: Row[];
-  about: Pick<ImportPreview, 'kind' | 'columns' | 'fields' | 'obstacle' | 'notes'>;
+  about: Pick<ImportPreview, 'kind' | 'likelier' | 'columns' | 'fields' | 'obstacle' | 'notes'>;
 }
 
 /** From a file's bytes to rows that can be read by field. */
@@ -32,7 +32,7 @@ export async function readOrder(importer: Importer, order: ImportOrder): Promise
   const found = findTables(sheets, kind, layouts, mapping);
   if (isRefusal(found)) return found;
 
-  const { tables, notes } = found;
+  const { tables, notes, likelier } = found;
   const obstacle = tables.map((table) => findObstacle(layouts[kind], table)).find(Boolean);
 
   const byName = new Map<string, ColumnUse>();
@@ -49,7 +49,7 @@ export async function readOrder(importer: Importer, order: ImportOrder): Promise
   return {
     context,
     rows: obstacle ? [] : await readRows(tables),
-    about: { kind, columns, fields, obstacle, notes: [...notes, ...noteColumns(columns)] },
+    about: { kind, likelier, columns, fields, obstacle, notes: [...notes, ...noteColumns(columns)] },
   };
 }
 

@@ -126,6 +126,7 @@ test("a company with no When I Work goes from the four templates to a doctor's t
     await page.locator('[data-question] [type=submit]').click();
 
     await expect(page.getByText('The import is undone. Cancelled 1 shift.')).toBeVisible();
+    await expect(heading(page, 'Imported 1 row')).toBeHidden();
   });
 
   await test.step('the checklist ends with the features, and a doctor takes the open shift', async () => {

@@ -108,7 +108,10 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
       )}
       {asked.import && (
         <Notice tone="neutral">
-          These are the shifts of one import. <TextLink href="/admin/shifts">Show all shifts</TextLink>
+          {asked.status === 'new'
+            ? 'These are the drafts of one import. Tick them, and press Publish. '
+            : 'These are the shifts of one import. '}
+          <TextLink href="/admin/shifts">Show all shifts</TextLink>
         </Notice>
       )}
       <DeskFilterBar filters={asked} query={query.toString()} isWeek={isWeek} directory={directory} />

@@ -4,7 +4,7 @@ import { quote } from '@/lib/spreadsheets/cells/misread';
 import { MOST_ROWS, type Sheet } from '@/lib/spreadsheets/sheet';
 import { countOf, listWords } from '@/lib/words';
 import type { Layout } from '../kind';
-import { KIND_NAMES, type KindName, type Mapping, rowWords } from '../preview';
+import { KIND_NAMES, type KindName, type Mapping, type OtherKind, rowWords } from '../preview';
 import { findHeadings, type Headed } from './find-headings';
 import { findRecords } from './find-records';
 import { matchColumns } from './match-columns';
@@ -16,6 +16,7 @@ const HOURLY_SHEET = /^hourly - /i;
 export interface Tables {
   tables: Table[];
   notes: string[];
+  likelier?: KindName;
 }
 
 export function findTables(
@@ -38,7 +39,7 @@ export function findTables(
 
   const other = ours.length === 0 && all[0] && findLikelierKind(all[0], layouts);
   if (other && complete.length === 0 && Object.keys(mapping).length === 0)
-    return { refused: 'other_kind', message: `This looks like a file of ${other}, not of ${kind}.` };
+    return refuseOtherKind(other, kind);
 
   // With none complete, the likeliest is shown, to have its columns mapped.
   const read = complete.length > 0 ? complete : made.toSorted((a, b) => b.score - a.score).slice(0, 1);
@@ -64,7 +65,7 @@ export function findTables(
     ),
   ];
 
-  return { tables, notes };
+  return { tables, notes, likelier: other || undefined };
 }
 
 /** A workbook may hold a sheet for each kind, and a name or an address is a column of several. */
@@ -116,6 +117,14 @@ function refuseStacked(sheet: string | undefined, number: number): Refusal {
   const message = `${rowWords({ sheet, number })} starts another table, with other columns. Give it the same columns, or a sheet or file of its own.`;
 
   return { refused: 'several_tables', message };
+}
+
+function refuseOtherKind(likelier: KindName, asked: KindName): OtherKind {
+  return {
+    refused: 'other_kind',
+    message: `This looks like a file of ${likelier}, not of ${asked}.`,
+    likelier,
+  };
 }
 
 function refuseLong(count: number): Refusal {

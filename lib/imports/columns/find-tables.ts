@@ -1,17 +1,19 @@
 // Which sheets of a file are imported, and the table on each.
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { MOST_ROWS, type Sheet } from '@/lib/spreadsheets/sheet';
+import { MOST_ROWS, type Sheet, type SheetRow } from '@/lib/spreadsheets/sheet';
 import { countOf, listWords } from '@/lib/words';
 import type { Layout } from '../kind';
 import { KIND_NAMES, type KindName, type Mapping, type OtherKind, rowWords } from '../preview';
 import { findHeadings, type Headed } from './find-headings';
 import { findRecords } from './find-records';
 import { matchColumns } from './match-columns';
-import type { Table } from './table';
+import type { Column, Table } from './table';
 
 /** When I Work's export repeats each schedule, hour by hour, on a sheet like this. */
 const HOURLY_SHEET = /^hourly - /i;
+
+const NOTHING = /^(\$?0[0.:]*|false)$/i;
 
 export interface Tables {
   tables: Table[];
@@ -91,9 +93,14 @@ function makeTable(
   return {
     ...headed,
     otherHeadings,
-    table: { headingRow, columns, byField, rows },
+    table: { headingRow, columns, byField, rows: rows.filter((row) => !isUnfilled(row, columns)) },
     notes: [...noteHeadings(headed, headingRow), ...notes],
   };
+}
+
+/** A form's spare row, which has only what its formulas make of nothing, in columns that are not read. */
+function isUnfilled({ cells }: SheetRow, columns: Column[]): boolean {
+  return columns.every(({ index, field }) => !cells[index] || (!field && NOTHING.test(cells[index])));
 }
 
 function noteHeadings({ from, to, score }: Headed, number: number): string[] {

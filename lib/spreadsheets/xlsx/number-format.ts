@@ -5,7 +5,7 @@ const TOKEN = /"[^"]*"|\[[^\]]*\]|[\\_*].|General|AM\/PM|A\/P|E[+-]|./gis;
 
 const CONDITION = /^\[(<=|>=|<|>|=)(-?[\d.]+)\]$/;
 
-export type Meaning = 'date' | 'time' | 'date and time' | 'duration' | 'percent' | 'number';
+export type Meaning = 'date' | 'month' | 'time' | 'date and time' | 'duration' | 'percent' | 'number';
 
 export interface Section {
   meaning: Meaning;
@@ -36,6 +36,7 @@ function findMeaning(tokens: string[]): Meaning {
   const hasTime = has(/^([hs]|AM\/PM|A\/P)$/i);
   const hasDate = has(/^[dy]$/i) || (!hasTime && has(/^m$/i));
 
+  if (hasDate && !hasTime && !has(/^d$/i)) return 'month';
   if (hasDate) return hasTime ? 'date and time' : 'date';
   if (hasTime) return 'time';
 

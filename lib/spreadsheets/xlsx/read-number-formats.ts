@@ -11,7 +11,8 @@ const LONGEST_CODE = 255;
 /** The formats that a workbook need not spell out, where they change what a number means. */
 const BUILT_IN: [code: string, ids: number[]][] = [
   ['0%', [9, 10]],
-  ['m/d/yyyy', [14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58]],
+  ['m/d/yyyy', [14, 15, 16, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58]],
+  ['mmm-yy', [17]],
   ['h:mm', [18, 19, 20, 21, 32, 33, 45, 47]],
   ['m/d/yyyy h:mm', [22]],
   ['[h]:mm', [46]],

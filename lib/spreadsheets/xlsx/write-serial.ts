@@ -22,6 +22,9 @@ export function writeSerial(serial: number, meaning: Meaning, countsFrom1904: bo
   const minutes = Math.round(serial * DAY_MINUTES);
   if (meaning === 'duration') return writeClock(minutes);
 
+  // "10/2028" is stored as the first of that month, which its author did not say.
+  if (meaning === 'month') return writeDay(Math.floor(serial), countsFrom1904).slice(0, 7);
+
   // Typed into a cell that is formatted as a time, 8 or 1730 is so many days, and would pass for midnight.
   if (meaning === 'time' && Number.isInteger(serial) && serial > 1 && serial <= 2400) return undefined;
 

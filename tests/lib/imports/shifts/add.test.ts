@@ -266,3 +266,13 @@ test('progress counts up to the rows that are saved', async () => {
 
   expect(seen).toEqual([0, 0.4, 0.8, 1]);
 });
+
+test("a form's spare rows, with only their formulas' zeros, are not rows", async () => {
+  const { preview, pinon } = await aPractice();
+  const file = ['Date,Start,End,Total hours,Cost', '3/20/27,9a,5p,8,$800', ',,,0:00,$0.00'];
+
+  expect((await preview('shifts', file, { hospitalId: pinon.id })).counts).toMatchObject({
+    new: 1,
+    wrong: 0,
+  });
+});

@@ -36,7 +36,7 @@ export function ColumnMapper({ preview, mapping, disabled, onChange }: Props): R
         <ChevronDown aria-hidden className="size-5 shrink-0 text-muted transition group-open:rotate-180" />
       </summary>
 
-      <p className="px-4 pb-1 text-muted text-sm sm:px-5">
+      <p className="px-4 pb-2 text-muted text-sm sm:px-5">
         Say what each of your columns holds, or leave it out. The preview follows.
       </p>
       <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,9.5rem),1fr))] gap-1 px-2 pb-2 sm:px-3 sm:pb-3">

@@ -1,10 +1,9 @@
 'use server';
 
-import { loadImporter } from '@/app/_server/import/importer';
 import { undoFrom } from '@/app/_server/import/undo-from';
 import { requireManager } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/action-form';
 
 export async function undo(form: FormData): Promise<Reply> {
-  return undoFrom(await loadImporter(await requireManager(), 'manager'), form);
+  return undoFrom(await requireManager(), 'manager', form);
 }

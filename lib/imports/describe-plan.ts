@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { paced } from '@/lib/pace';
 import type { ImportPlan, PlannedRow } from './kind';
-import type { ImportPreview, PreviewRow } from './preview';
+import type { ImportPreview, PreviewRow, Problem } from './preview';
 import type { Reading } from './read-order';
 
 export async function describePlan({ about }: Reading, plan?: ImportPlan): Promise<ImportPreview> {
@@ -37,6 +37,13 @@ function describeRow({ row, outcome, words, details = [], changes = [] }: Planne
     details,
     changes,
     warnings,
-    problems,
+    problems: problems.toSorted(byColumn),
   };
+}
+
+/** Z comes before AA, and what is about the whole row before either. */
+function byColumn(a: Problem, b: Problem): number {
+  const [first, second] = [a.column?.letters ?? '', b.column?.letters ?? ''];
+
+  return first.length - second.length || first.localeCompare(second);
 }

@@ -144,8 +144,8 @@ test('a problem names its cell and the nearest name, and nothing is saved unless
     [5, 'Column D (Start): There is no 2:30 am on Sun, Mar 14, 2027: the clocks skip that hour.'],
     [
       6,
-      'Column H (Places): "0" is not a number of openings from 1 to 100.',
       'Column F (Break minutes): The break must be shorter than the shift.',
+      'Column H (Places): "0" is not a number of openings from 1 to 100.',
     ],
     [7, 'Column A (Hospital): It names no hospital.'],
     [8, expect.stringMatching(/^Column E \(End\): "5:00"/)],

@@ -15,6 +15,9 @@ const INVISIBLE = /(?!\n|\u200D|[\u{E0020}-\u{E007F}])[\p{Cc}\p{Cf}\p{Cs}\uFFFE\
 const EMOJI_GLUE =
   /(\p{Extended_Pictographic}(?:\uFE0F|\p{Emoji_Modifier})?\u200D(?=\p{Extended_Pictographic})|\u{1F3F4}[\u{E0020}-\u{E007F}]+)|\u200D|[\u{E0020}-\u{E007F}]/gu;
 
+/** Unicode's own bound for text that is safe to normalize, which takes the square of a run's length. */
+const PILED_ACCENTS = /(\p{M}{30})\p{M}+/gu;
+
 /** The text that a person sees in a cell, without what only a program can see. */
 export function cleanCell(text: string): string {
   if (PLAIN.test(text)) return text.trim();
@@ -25,6 +28,7 @@ export function cleanCell(text: string): string {
     .replace(ODD_SPACE, ' ')
     .replace(INVISIBLE, '')
     .replace(EMOJI_GLUE, '$1')
+    .replace(PILED_ACCENTS, '$1')
     .normalize('NFC')
     .trim();
 }

@@ -20,10 +20,11 @@ const ODDITIES = Object.values({
   capitalInsideWord: /[a-z][À-ÞŒŠŽ]|[A-Z][À-ÞŒŠŽ][A-Z]?[a-z]|[A-Za-z][ß-öø-ÿ][A-Z]/g,
   accentOutsideWord: /(?<!\p{L})[á-öø-ÿ](?!\p{L})|\d[À-ÖØ-öø-ÿ]/gu,
   accentOutOfPlace: /(?<!\p{L})[ÐÒÕìîñò]|ñ(?![aeiouáéíóú])/gu,
-  symbolInsideWord: /[A-Za-z][“”•·°©®™½¼¾±§€«»ºªµ²][a-z]|[A-Za-z][‘¢¡£¿]/g,
-  // Mac Roman's ñ, ó and í are the dashes and the apostrophe of Windows.
-  dashInsideWord: /[aeiou]–[aeiou]|\b[A-Z]—[a-z]|[a-z]—[b-z]\b/g,
-  apostropheInsideWord: /(?:[a-z]|\b[A-CE-HKM-NP-X])’(?!(?:[dilmnst]|ll|re|ve|am|all|clock)\b)[a-z]/g,
+  symbolInsideWord: /[A-Za-z][“”·°©®™½¼¾±§€«»ºªµ²][a-z]|[aeiou]•[a-z]|[A-Za-z][‘¢¡£¿]/g,
+  // Mac Roman's ñ, ó and í are the dashes and the apostrophe of Windows, which has its Ja’quan and late–evening.
+  dashInsideWord: /[aeiou]–[aeiou](?![a-z]{4})|\b[A-Z]—[a-z]|[a-z]—[b-z]\b/g,
+  apostropheInsideWord:
+    /(?:[a-z]|\b[A-CE-HKM-NP-X])(?<!\b[A-Z][ae])’(?!(?:[dilmnst]|ll|re|ve|am|all|clock)\b)[a-z]/g,
 });
 
 /** The encoding of bytes that are not Unicode. Refuses a file that makes sense in none. */

@@ -75,3 +75,7 @@ test("text comes back from Locum's own CSV, unless it already looked guarded", a
 
   await fc.assert(property, { seed: 16, numRuns: 400 });
 });
+
+test('a letter keeps no more accents than Unicode allows for, since ordering thousands takes seconds', () => {
+  expect(cleanCell(`x${'\u0316'.repeat(5000)}y`)).toBe(`x${'\u0316'.repeat(30)}y`);
+});

@@ -120,3 +120,13 @@ test.each([
 
   expect(message).toMatch(/^Row 4 has a cell that opens with a quotation mark/);
 });
+
+test.each(['Ja’quan Bell', 'Ka’u Vets', 'late–evening', 'dogs•cats'])(
+  'the only mark in a file from Windows is not taken for an accent: %s',
+  async (text) => {
+    expect(await readCells(iconv.encode(`Name,Region\r\n${text},West`, 'windows1252'))).toContainEqual([
+      text,
+      'West',
+    ]);
+  },
+);

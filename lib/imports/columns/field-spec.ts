@@ -5,6 +5,8 @@ export interface FieldSpec {
   headings?: string[];
   /** For a heading that can mean several things: whether the column's values, none of them empty, are of this field. */
   fits?(values: string[], heading: string): boolean;
+  /** In place of the order of `headings`. Of two columns the lower is read, and two of one rank are asked about. */
+  rank?(heading: string, others: string[]): number;
   /** In characters. The default suits a name. */
   longest?: number;
   keepsLineBreaks?: boolean;

@@ -5,6 +5,8 @@ import { headingKey, indexHeadings } from './match-columns';
 /** How many rows of titles may stand above the headings. */
 const MOST_TITLE_ROWS = 30;
 
+const WORD = /[\p{L}#]/u;
+
 export interface Headed {
   sheet: Sheet;
   /** The places of the first and last row of headings among the sheet's rows. They are usually one. */
@@ -13,7 +15,11 @@ export interface Headed {
   headings: string[];
   /** How many of them the layout knows. */
   score: number;
+  /** Whether what is above them is a table too, and no title. */
+  isBelowTable?: boolean;
 }
+
+type Rated = Headed & { width: number };
 
 type IsKnown = (heading: string) => boolean;
 
@@ -22,9 +28,9 @@ export function findHeadings(sheet: Sheet, layout: Layout): Headed {
   const listCandidates = indexHeadings(layout);
   const ignored = new Set(layout.ignored.map(headingKey));
   const isKnown: IsKnown = (heading) =>
-    listCandidates(heading).length > 0 || ignored.has(headingKey(heading));
+    WORD.test(heading) && (listCandidates(heading).length > 0 || ignored.has(headingKey(heading)));
 
-  const rate = (from: number, to: number, headings: string[]): Headed & { width: number } => {
+  const rate = (from: number, to: number, headings: string[]): Rated => {
     const filled = [...new Set(headings)].filter(Boolean);
 
     return { sheet, from, to, headings, score: filled.filter(isKnown).length, width: filled.length };
@@ -36,8 +42,9 @@ export function findHeadings(sheet: Sheet, layout: Layout): Headed {
   // Among headings that are all unknown, one value may happen to be a known word, like the position "Doctor".
   if (!best || best.score < 2) {
     const widest = Math.max(...singles.map(({ width }) => width));
+    const wide = singles.filter(({ width }) => width > widest / 2);
 
-    return singles.find(({ width }) => width > widest / 2) ?? rate(0, 0, []);
+    return wide.find(({ score, width }) => score === width) ?? wide[0] ?? rate(0, 0, []);
   }
 
   const pairs = [best.from - 1, best.from].flatMap((at) => {
@@ -51,7 +58,26 @@ export function findHeadings(sheet: Sheet, layout: Layout): Headed {
     return isHeadings ? rate(at, at + 1, joinHeadings(upper, lower, isKnown)) : [];
   });
 
-  return pairs.find(({ score }) => score > best.score) ?? best;
+  const found = pairs.find(({ score }) => score > best.score) ?? best;
+
+  const isComplete = ({ headings }: Rated): boolean => {
+    const fields = new Set(headings.flatMap(listCandidates).map(({ field }) => field));
+
+    return !layout.findMissing((field) => fields.has(field));
+  };
+
+  return { ...found, isBelowTable: listTableHeads(singles.slice(0, found.from)).some(isComplete) };
+}
+
+/** The rows that are mostly known headings, and stand over a row that is mostly not. */
+function listTableHeads(rows: Rated[]): Rated[] {
+  const isHeadings = ({ score, width }: Rated): boolean => score > Math.max(1, width / 2);
+
+  return rows.filter((row, at) => {
+    const next = rows[at + 1];
+
+    return isHeadings(row) && next !== undefined && next.width > 1 && !isHeadings(next);
+  });
 }
 
 /** "Start" over "Date" and "Time" makes "Start Date" and "Start Time". */

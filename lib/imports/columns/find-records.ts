@@ -23,7 +23,7 @@ export interface Records {
   otherHeadings?: number;
 }
 
-export function findRecords({ sheet, to, headings }: Headed): Records {
+export function findRecords({ sheet, from, to, headings, isBelowTable }: Headed): Records {
   const above = new Set(sheet.rows.slice(0, to + 1).map(rowKey));
   const below = sheet.rows.slice(to + 1);
   const units = below[0] && isUnits(below[0]) ? below.shift() : undefined;
@@ -34,7 +34,7 @@ export function findRecords({ sheet, to, headings }: Headed): Records {
 
   for (const row of below) {
     // A long report repeats its title and headings on every page.
-    if (isRule(row) || above.has(rowKey(row))) continue;
+    if (isRule(row) || above.has(rowKey(row)) || repeatsHeadings(row, headings)) continue;
 
     (isTotal(row) ? totals : isFooter(row) ? footers : rows).push(row);
   }
@@ -42,7 +42,7 @@ export function findRecords({ sheet, to, headings }: Headed): Records {
   return {
     headings: headings.map((heading, index) => addUnit(heading, units?.cells[index] ?? '')),
     rows,
-    otherHeadings: findOtherHeadings(rows, headings)?.number,
+    otherHeadings: (isBelowTable ? sheet.rows[from] : findOtherHeadings(rows, headings))?.number,
     notes: [
       ...(units && !isRule(units)
         ? [`Row ${units.number} is read as units and formats, not as a record.`]
@@ -77,6 +77,14 @@ function rowKey({ cells }: SheetRow): string {
     .slice(0, cells.findLastIndex(Boolean) + 1)
     .join('\t')
     .toLowerCase();
+}
+
+/** Some of them, each in its own column, and nothing else. */
+function repeatsHeadings({ cells }: SheetRow, headings: string[]): boolean {
+  const isOwn = (cell: string, index: number): boolean =>
+    cell.toLowerCase() === headings[index]?.toLowerCase();
+
+  return cells.every((cell, index) => !cell || isOwn(cell, index)) && cells.filter(Boolean).length > 1;
 }
 
 /** A record may tick a column by repeating its heading, so at least one must have moved. */

@@ -1,10 +1,11 @@
 // Which sheets of a file are imported, and the table on each.
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { MOST_ROWS, type Sheet, type SheetRow } from '@/lib/spreadsheets/sheet';
-import { countOf, listWords } from '@/lib/words';
+import type { Sheet, SheetRow } from '@/lib/spreadsheets/sheet';
+import { listWords } from '@/lib/words';
 import type { Layout } from '../kind';
 import { KIND_NAMES, type KindName, type Mapping, type OtherKind, rowWords } from '../preview';
+import { checkSize, checkWidth } from './check-size';
 import { findHeadings, type Headed } from './find-headings';
 import { findRecords } from './find-records';
 import { matchColumns } from './match-columns';
@@ -13,7 +14,8 @@ import type { Column, Table } from './table';
 /** When I Work's export repeats each schedule, hour by hour, on a sheet like this. */
 const HOURLY_SHEET = /^hourly - /i;
 
-const NOTHING = /^(\$?0[0.:]*|false)$/i;
+const ZERO = /^\$?0[0.:]*$/;
+const UNTICKED = /^false$/i;
 
 export interface Tables {
   tables: Table[];
@@ -31,15 +33,18 @@ export function findTables(
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) return { refused: 'empty', message: 'The file is empty.' };
 
-  const all = filled
-    .filter(({ name }) => filled.length === 1 || !HOURLY_SHEET.test(name ?? ''))
-    .map((sheet) => findHeadings(sheet, layout));
-  const ours = all.filter((headed) => !findLikelierKind(headed, layouts));
+  const searched = filled.filter(({ name }) => filled.length === 1 || !HOURLY_SHEET.test(name ?? ''));
+  const tooWide = checkWidth(searched);
+  if (tooWide) return tooWide;
+
+  const all = searched.map((sheet) => findHeadings(sheet, layout));
+  const likelierKinds = all.map((headed) => findLikelierKind(headed, kind, layouts));
+  const ours = all.filter((_, index) => !likelierKinds[index]);
 
   const made = (ours.length > 0 ? ours : all).map((headed) => makeTable(headed, layout, mapping));
   const complete = made.filter(({ table }) => !layout.findMissing((field) => table.byField.has(field)));
 
-  const other = ours.length === 0 && all[0] && findLikelierKind(all[0], layouts);
+  const other = ours.length === 0 && likelierKinds[0];
   if (other && complete.length === 0 && Object.keys(mapping).length === 0)
     return refuseOtherKind(other, kind);
 
@@ -50,9 +55,8 @@ export function findTables(
     sheet: read.length > 1 ? sheet.name : undefined,
   }));
 
-  const count = tables.reduce((sum, { rows }) => sum + rows.length, 0);
-  if (count === 0) return { refused: 'no_rows', message: 'The file has headings, but no rows below them.' };
-  if (count > MOST_ROWS) return refuseLong(count);
+  const wrongSize = checkSize(tables);
+  if (wrongSize) return wrongSize;
 
   const stacked = complete.find(({ otherHeadings }) => otherHeadings);
   if (stacked?.otherHeadings)
@@ -71,10 +75,14 @@ export function findTables(
 }
 
 /** A workbook may hold a sheet for each kind, and a name or an address is a column of several. */
-function findLikelierKind({ sheet, score }: Headed, layouts: Record<KindName, Layout>): KindName | undefined {
-  const [likeliest] = KIND_NAMES.map((kind) => ({ kind, ...findHeadings(sheet, layouts[kind]) })).sort(
-    (a, b) => b.score - a.score,
-  );
+function findLikelierKind(
+  { sheet, score }: Headed,
+  asked: KindName,
+  layouts: Record<KindName, Layout>,
+): KindName | undefined {
+  const [likeliest] = KIND_NAMES.filter((kind) => kind !== asked)
+    .map((kind) => ({ kind, ...findHeadings(sheet, layouts[kind]) }))
+    .sort((a, b) => b.score - a.score);
 
   return likeliest && likeliest.score > Math.max(score, 1) ? likeliest.kind : undefined;
 }
@@ -98,9 +106,13 @@ function makeTable(
   };
 }
 
-/** A form's spare row, which has only what its formulas make of nothing, in columns that are not read. */
+/** A form's spare row, which has only unticked boxes, and its formulas' zeros in columns that are not read. */
 function isUnfilled({ cells }: SheetRow, columns: Column[]): boolean {
-  return columns.every(({ index, field }) => !cells[index] || (!field && NOTHING.test(cells[index])));
+  return columns.every(({ index, field }) => {
+    const cell = cells[index];
+
+    return !cell || UNTICKED.test(cell) || (!field && ZERO.test(cell));
+  });
 }
 
 function noteHeadings({ from, to, score }: Headed, number: number): string[] {
@@ -132,10 +144,4 @@ function refuseOtherKind(likelier: KindName, asked: KindName): OtherKind {
     message: `This looks like a file of ${likelier}, not of ${asked}.`,
     likelier,
   };
-}
-
-function refuseLong(count: number): Refusal {
-  const message = `The file has ${countOf(count, 'row')}, and an import takes at most ${MOST_ROWS.toLocaleString('en-US')}. Split it.`;
-
-  return { refused: 'too_many_rows', message };
 }

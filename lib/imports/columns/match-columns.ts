@@ -7,7 +7,8 @@ import type { FieldSpec } from './field-spec';
 import { findUnit, withoutRemark } from './remarks';
 import type { Column } from './table';
 
-const WAGES = /\b(wages?|rates?|pay|salary|costs?|compensation|earnings|fees?|price|bonus)\b|\$/i;
+const WAGES =
+  /\b((base|day|hourly|pay)?(wages?|rates?|pay)|salar(y|ies)|costs?|compensation|earnings|fees?|price|bonus(es)?|stipend|hourly|per (diem|hour)|usd)\d*\b|\$/i;
 
 const LONGEST_HEADING = 100;
 const LONGEST_EXAMPLE = 60;
@@ -37,7 +38,7 @@ export function indexHeadings({ fields }: Layout): (heading: string) => Candidat
   return (cell) => {
     const heading = cell.slice(0, LONGEST_HEADING);
     const bare = withoutRemark(heading);
-    const readings = [heading, `${bare} ${findUnit(heading) ?? ''}`, bare];
+    const readings = bare === heading ? [heading] : [heading, `${bare} ${findUnit(heading) ?? ''}`, bare];
 
     return readings.map((reading) => index.get(headingKey(reading))).find(Boolean) ?? [];
   };
@@ -77,14 +78,17 @@ export function matchColumns(
     }
 
     const column: Column = { ...named, example, use: 'read', field, spec };
-    ranks.set(column, isChosen ? -1 : values.length === 0 ? Number.MAX_VALUE : (usual?.rank ?? 0));
+    const rank = spec.rank?.(heading, headings) ?? usual?.rank ?? 0;
+    ranks.set(column, isChosen ? -1 : values.length === 0 ? Number.MAX_VALUE : rank);
 
     return [column];
   });
 
+  const lowest = new Map<string | undefined, number>();
+  for (const [{ field }, rank] of ranks) lowest.set(field, Math.min(rank, lowest.get(field) ?? rank));
+
   // Two of the same rank both stay, for `findObstacle` to ask about.
-  const isOutranked = (column: Column): boolean =>
-    [...ranks].some(([other, rank]) => other.field === column.field && rank < (ranks.get(column) ?? 0));
+  const isOutranked = (column: Column): boolean => ranks.get(column) !== lowest.get(column.field);
 
   return columns.map((column) =>
     isOutranked(column)

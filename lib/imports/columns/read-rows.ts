@@ -46,11 +46,10 @@ export async function readRows(tables: Table[]): Promise<Row[]> {
 
 function checkCells(row: Row): Row {
   const { columns } = row.table;
-  const lastHeaded = columns.findLast(({ heading }) => heading)?.index ?? 0;
 
   if (row.source.isHidden) row.warn('This row is hidden in the spreadsheet, and is read like the others.');
 
-  for (const { index, heading, field, spec, use } of columns) {
+  for (const { index, heading, field, spec } of columns) {
     const text = row.source.cells[index] ?? '';
     const longest = spec?.longest ?? LONGEST_TEXT;
 
@@ -74,14 +73,24 @@ function checkCells(row: Row): Row {
         field,
         'has the day first, by its heading. Put the month first in both, or write its name.',
       );
-
-    // In a CSV file, a comma that is not in quotes pushes the cells after it along.
-    if (text && index > lastHeaded && use === 'unknown') {
-      const cause =
-        'Give that column a heading or leave it out, or put quotes around a text that has a comma in it.';
-      row.reject(undefined, `Column ${columnLetters(index)} has a value, but no heading. ${cause}`);
-    }
   }
 
+  rejectUnheaded(row);
+
   return row;
+}
+
+/** In a CSV file, a comma that is not in quotes pushes the cells after it along. */
+function rejectUnheaded(row: Row): void {
+  const { columns } = row.table;
+  const lastHeaded = columns.findLast(({ heading }) => heading)?.index ?? 0;
+
+  const stray = columns.find(
+    ({ index, use }) => index > lastHeaded && use === 'unknown' && row.source.cells[index],
+  );
+  if (!stray) return;
+
+  const cause =
+    'Give that column a heading or leave it out, or put quotes around a text that has a comma in it.';
+  row.reject(undefined, `Column ${columnLetters(stray.index)} has a value, but no heading. ${cause}`);
 }

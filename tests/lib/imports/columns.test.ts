@@ -52,6 +52,12 @@ describe('the rows around the records', () => {
     ['details with known words', ['Date,3/1/2031', 'Doctor,Ann', HEADINGS, ALDER, BIRCH], [belowTitle(3)]],
     ['names of groups', ['Where,When,,', HEADINGS, ALDER, BIRCH], [belowTitle(2)]],
     ['headings on every page', [HEADINGS, ALDER, `${HEADINGS.toUpperCase()},,`, BIRCH], []],
+    ['some of the headings again', [HEADINGS, ALDER, 'Hospital,Date,Start', BIRCH], []],
+    [
+      'details above their values',
+      ['Hospital,Date', 'Alder,3/1/2031', HEADINGS, ALDER, BIRCH],
+      [belowTitle(3)],
+    ],
     ['a title on every page', ['Needs', HEADINGS, ALDER, 'Needs', HEADINGS, BIRCH], [belowTitle(2)]],
     ['a footnote', [HEADINGS, ALDER, BIRCH, '* Ask for Kim'], ['Row 4 is a footer, and is left out.']],
     ['ruled lines', [HEADINGS, '---,---,---,---', ALDER, '====', BIRCH, '```'], []],
@@ -92,6 +98,18 @@ describe('the rows around the records', () => {
     );
 
     expect(records.map(({ Name }) => Name)).toEqual(['Total Pet Care', 'Total Vets']);
+  });
+
+  test('a single column can have a title', () => {
+    const { records } = read(aSheet(['Our customers', 'Hospital', 'Alder', 'Birch']), 'hospitals');
+
+    expect(records).toEqual([{ Name: 'Alder' }, { Name: 'Birch' }]);
+  });
+
+  test('a spare row with only an unticked box is no record', () => {
+    const { records } = read(aSheet([`${HEADINGS},Needs DEA`, `${ALDER},FALSE`, ',,,,FALSE']));
+
+    expect(records).toEqual([{ ...ALDER_READ, 'Needs DEA': 'FALSE' }]);
   });
 
   test('a unit below a heading becomes part of it', () => {
@@ -186,6 +204,13 @@ describe('columns', () => {
       { use: 'wages', example: '' },
     ]);
   });
+
+  test.each(['Payrate', 'HOURLYRATE', 'Hourly', 'Per diem', 'Stipend', 'Salaries', 'USD/hr', 'Rate2'])(
+    '%s is a column of wages',
+    (heading) => {
+      expect(read(aSheet([`${HEADINGS},${heading}`, `${ALDER},95.50`])).uses[heading]).toBe('wages');
+    },
+  );
 });
 
 describe('the whole file', () => {
@@ -215,6 +240,10 @@ describe('the whole file', () => {
     [[HEADINGS, 'Total,,,0'], 'The file has headings, but no rows below them.'],
     [
       [HEADINGS, ALDER, 'Hospital,Date,End,Start', BIRCH],
+      'Row 3 starts another table, with other columns. Give it the same columns, or a sheet or file of its own.',
+    ],
+    [
+      [HEADINGS, ALDER, `${HEADINGS},Notes`, `${BIRCH},Dentals`],
       'Row 3 starts another table, with other columns. Give it the same columns, or a sheet or file of its own.',
     ],
     [PEOPLE, 'This looks like a file of people, not of shifts.'],

@@ -3,6 +3,9 @@ import type { FieldSpec } from '../columns/field-spec';
 import { DOCTOR_FIELDS } from '../doctor-list';
 import type { ImportContext, Layout } from '../kind';
 import type { Row } from '../row';
+import { findHeadedKind } from './headed-kind';
+
+const ROW_NUMBER_HEADING = /^(#|no\.?)$/i;
 
 const FIELDS = {
   ...DOCTOR_FIELDS,
@@ -13,6 +16,7 @@ const FIELDS = {
   state: {
     label: 'State',
     headings: qualify(['State', 'Issuing state', 'State of issue', 'Jurisdiction', 'ST']),
+    rank,
   },
   number: {
     label: 'Number',
@@ -22,6 +26,9 @@ const FIELDS = {
       'Licence',
       'DEA',
     ],
+    fits: (values, heading) =>
+      !ROW_NUMBER_HEADING.test(heading) || !values.every((value) => /^[1-9]\d{0,2}$/.test(value)),
+    rank,
   },
   valid_from: {
     label: 'Valid From',
@@ -37,6 +44,7 @@ const FIELDS = {
       'Start',
       'From',
     ]),
+    rank,
   },
   valid_through: {
     label: 'Valid Through',
@@ -59,6 +67,7 @@ const FIELDS = {
       'Through',
       'To',
     ]),
+    rank,
   },
 } satisfies Record<string, FieldSpec>;
 
@@ -69,7 +78,17 @@ export function makeLayout({ today }: ImportContext): Layout<CredentialField> {
   return { fields: FIELDS, ignored: [], findMissing, template: makeTemplate(today) };
 }
 
-/** In a sheet that has a license and a registration side by side, this order reads all of the license's columns. */
+/**
+ * A "State" beside a "License state" is where the doctor lives. Of a license and a registration side by side, the
+ * license is read.
+ */
+function rank(heading: string, others: string[]): number {
+  const kind = findHeadedKind(heading);
+  if (kind === 'license') return 0;
+
+  return kind === 'dea' && others.some((other) => findHeadedKind(other) === 'license') ? 2 : 1;
+}
+
 function qualify(headings: string[]): string[] {
   const prefixes = ['License ', 'Licence ', 'Lic ', 'State license ', '', 'Credential ', 'DEA '];
 

@@ -26,6 +26,7 @@ export interface TypedCredential {
 }
 
 const ROUNDED_NUMBER = /^\d(\.\d+)?e\+\d+$/i;
+const NO_NUMBER = /^(n\/?a|none|unknown|tbd|pending|[-–—?]+)$/i;
 
 export function readRow(row: CredentialRow, doctors: DoctorList, readDay: CellReader<TypedDay>): ReadRow {
   const doctor = doctors.find(row);
@@ -74,6 +75,8 @@ function readStateCell(text: string): string | Misread {
 }
 
 function readNumber(text: string): string | Misread {
+  if (NO_NUMBER.test(text)) return misread(text, 'is not the number of a credential.');
+
   return ROUNDED_NUMBER.test(text)
     ? misread(
         text,

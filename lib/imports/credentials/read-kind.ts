@@ -4,6 +4,7 @@ import { CREDENTIAL_KINDS } from '@/lib/credentials/credential';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import type { Table } from '../columns/table';
 import { nameKey } from '../names';
+import { findHeadedKind } from './headed-kind';
 import type { CredentialField, CredentialRow } from './layout';
 
 // These take a `nameKey`.
@@ -55,11 +56,4 @@ function listHeadedKinds({ byField }: Table): CredentialKind[] {
   return [
     ...new Set(TELLING_FIELDS.flatMap((field) => findHeadedKind(byField.get(field)?.heading ?? '') ?? [])),
   ];
-}
-
-function findHeadedKind(heading: string): CredentialKind | undefined {
-  const key = nameKey(heading);
-  if (key.startsWith('dea') && !key.startsWith('dead')) return 'dea';
-
-  return /^(state)?lic/.test(key) ? 'license' : undefined;
 }

@@ -300,3 +300,41 @@ test('a credential entered after the preview is not written over', async () => {
   });
   expect(await heldBy(doctor)).toEqual(['license NC 00412 2036-01-01 2037-12-31']);
 });
+
+test.each([
+  ['#,State,License #,Expires', '1,CO,V-77,12/31/2038', 'license'],
+  ['No.,State,License,Expires', '1,CO,V-77,12/31/2038', 'license'],
+  ['#,State,DEA #,Expires', '1,CO,V-77,12/31/2038', 'dea'],
+  ['State,License State,License #,Expires', 'NC,CO,V-77,12/31/2038', 'license'],
+  ['State,License,Expires,DEA #,DEA Expires', 'CO,V-77,12/31/2038,XX0000077,6/30/2039', 'license'],
+])('the columns of the credential itself are read: %s', async (headings, row, kind) => {
+  const doctor = await aDoctor();
+
+  await office.bring('credentials', fileOf(doctor, [row], `Email,${headings}`));
+
+  expect(await heldBy(doctor)).toEqual([`${kind} CO V-77 2037-01-15 2038-12-31`]);
+});
+
+test.each([
+  [
+    'State,DEA #,Expires,License #,Expiration date',
+    'CO,XX0000077,6/30/2039,V-77,12/31/2038',
+    'Valid Through',
+  ],
+  ['State,DEA State,DEA #,DEA Expires', 'NC,CO,XX0000077,6/30/2039', 'State'],
+])("columns that could each be the credential's are asked about: %s", async (headings, row, label) => {
+  const { obstacle } = await office.preview(
+    'credentials',
+    fileOf(await aDoctor(), [row], `Email,${headings}`),
+  );
+
+  expect(obstacle).toContain(`several columns for "${label}"`);
+});
+
+test.each(['N/A', 'pending', '-'])('"%s" is not the number of a license', async (number) => {
+  const file = fileOf(await aDoctor(), [`License,CO,${number},1/1/2037,12/31/2038`]);
+
+  expect((await office.preview('credentials', file)).rows.flatMap(problemsOf)).toEqual([
+    expect.stringContaining('is not the number of a credential'),
+  ]);
+});

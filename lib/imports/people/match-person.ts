@@ -3,6 +3,7 @@ import type { Person } from '@/lib/people/person';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import { codeKey, prefer, preferActive } from '../names';
 import { areNamesAlike, personKey } from '../person-names';
+import { readActive } from './cells';
 import type { KnownPeople } from './known-people';
 import type { PersonField, PersonRow } from './layout';
 import type { Identity } from './read-identity';
@@ -21,9 +22,14 @@ export function matchPerson(
 ): Person | null | undefined {
   const { wiwId, email, code, name } = identity;
 
-  // The address or code of someone who has left may have been given to a successor.
+  const saysInactive = readActive(row.text('is_active')) === false;
+
+  // The address or code of someone who has left may have been given to a successor, who would not be inactive too.
   const mayBeMeant = (person: Person): boolean =>
-    person.is_active || !name || personKey(name.full) === personKey(person.name);
+    person.is_active ||
+    !name ||
+    personKey(name.full) === personKey(person.name) ||
+    (name.isPartial && saysInactive && areNamesAlike(name.full, person.name));
 
   const keys: Key[] = [
     { field: 'wiw_id', holders: known.withWiwId(wiwId) },

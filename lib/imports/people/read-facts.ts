@@ -46,7 +46,7 @@ export function readAllFacts(
     position_ids: readList(row, 'positions', lists, stored.position_ids),
   };
 
-  const isOnlyManager = row.text('hospitals') !== '' && facts.position_ids.length === 0;
+  const isOnlyManager = facts.managed_hospital_ids.length > 0 && facts.position_ids.length === 0;
 
   return { ...facts, is_doctor: readIsDoctor(row, before) ?? before?.is_doctor ?? !isOnlyManager };
 }

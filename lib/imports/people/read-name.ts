@@ -1,6 +1,6 @@
 import { matchLastName } from '@/lib/people/payroll-identity';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { splitName } from '../person-names';
+import { areNamesAlike, splitName } from '../person-names';
 import { isPlaceholder } from './cells';
 import type { PersonField, PersonRow } from './layout';
 
@@ -35,6 +35,12 @@ function joinName(row: PersonRow): TypedName | undefined {
   if (first && last) return { full: `${first} ${last}`, last, isPartial: false, field: 'first_name' };
 
   const whole = splitName(read('name'));
+
+  // Beside "Surname", a column called "Name" may hold only the first name.
+  const mayBeFirst = whole.full && last && !row.has('first_name') && !/full/i.test(row.heading('name'));
+
+  if (mayBeFirst && !matchLastName(whole.full, last) && !areNamesAlike(whole.full, last))
+    return { full: `${whole.full} ${last}`, last, isPartial: false, field: 'name' };
 
   if (whole.full) {
     const { full } = whole;

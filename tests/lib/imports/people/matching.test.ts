@@ -113,6 +113,31 @@ test('a successor with the same first name is not taken for the one who left', a
   expect(await judge(HEADINGS, 'Una Fresh,una@example.com,,yes')).toEqual(['new']);
 });
 
+test('a row with half a name, which has deactivated someone, adds nobody the second time', async () => {
+  await add('Vic Half', 'vic@example.com');
+  const file = ['Last name,Email,Active', 'Half,vic@example.com,no'];
+
+  expect((await bring(...file)).counts.changed).toBe(1);
+  expect(await judge(...file)).toEqual(['unchanged']);
+  expect(await judge('First name,Email,Active', 'Vic,vic@example.com,yes')).toEqual(['new']);
+});
+
+test('a column of names beside one of surnames holds the first names, unless it has the surnames too', async () => {
+  const { rows } = await preview('Name,Surname', 'Wes,Tate', 'Mary Jo,Tate', 'Xan Tate Jr.,Tate');
+
+  expect(rows.map(({ words }) => words)).toEqual([
+    'Wes Tate, doctor',
+    'Mary Jo Tate, doctor',
+    'Xan Tate Jr., doctor',
+  ]);
+});
+
+test('someone new who manages "N/A" is a doctor', async () => {
+  const { rows } = await preview('Name,Manages', 'Yul Vet,N/A');
+
+  expect(rows[0]?.words).toBe('Yul Vet, doctor');
+});
+
 test('a name is enough only where nobody else can be meant', async () => {
   await bring(HEADINGS, 'Mo Alone,,,', 'Nan Twin,nan1@example.com,,', 'Nan Twin,nan2@example.com,,');
 

@@ -3,8 +3,8 @@ import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import { stateName } from '@/lib/states';
 import { nameKey } from '../names';
-import type { HospitalRow } from './layout';
-import { readStateCell, readZipCell } from './read-cells';
+import type { HospitalField, HospitalRow } from './layout';
+import { NOTHING, readStateCell, readZipCell } from './read-cells';
 
 export interface StatedAddress {
   address?: string;
@@ -14,18 +14,19 @@ export interface StatedAddress {
 
 /** One line, from a whole address or from its parts. A part that the line already has is not added again. */
 export function readAddressCells(row: HospitalRow): StatedAddress {
-  const street = row
-    .text('address')
+  const read = (field: HospitalField): string => readPart(row, field);
+
+  const street = read('address')
     .replace(/,?\s*\n\s*/g, ', ')
     .replace(/\s+/g, ' ');
-  const city = row.text('city');
-  const state = row.read('state', readStateCell);
-  const zip = row.read('zip', readZipCell);
+  const city = read('city');
+  const state = read('state') ? row.read('state', readStateCell) : undefined;
+  const zip = read('zip') ? row.read('zip', readZipCell) : undefined;
   if (!street && !city && !zip) return { state };
 
   const isWhole = isWholeAddress(street, city);
   const [line = '', ...rest] = isWhole ? street.split(', ') : [street, city];
-  const start = [line, row.text('suite'), ...rest].filter(Boolean).join(', ');
+  const start = [line, read('suite'), ...rest].filter(Boolean).join(', ');
   const written = isWhole || city.includes(',') ? readAddress(start) : {};
 
   if (state && written.state && state !== written.state)
@@ -42,10 +43,20 @@ export function readAddressCells(row: HospitalRow): StatedAddress {
   return { address };
 }
 
+function readPart(row: HospitalRow, field: HospitalField): string {
+  // A longer one has made its row wrong, and comparing addresses takes the square of their length.
+  const text = row.text(field).slice(0, LONGEST_IN_SITE.address).toWellFormed();
+
+  return NOTHING.test(text) ? '' : text;
+}
+
 /** Whether the address's own cell goes on to the town. "9 Denver Rd" does not, even in Denver. */
 function isWholeAddress(street: string, city: string): boolean {
   const [, ...later] = street.split(',');
   const hasTown = later.some((part) => !city || nameKey(part) === nameKey(city));
 
-  return hasTown || readAddress(street).zip !== undefined;
+  // Beside a city, five digits with no state before them are the number of a county road or a building.
+  const { zip, state } = readAddress(street);
+
+  return hasTown || (zip !== undefined && (!city || state !== undefined));
 }

@@ -5,7 +5,7 @@ import { isRefusal } from '@/lib/refusal';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import type { HospitalField, HospitalRow } from './layout';
 import { readAddressCells, type StatedAddress } from './read-address';
-import { readActive, readAppointmentCell, readCoordinatesCell, readPhoneCell } from './read-cells';
+import { NOTHING, readActive, readAppointmentCell, readCoordinatesCell, readPhoneCell } from './read-cells';
 import { readZoneCell, type StatedZone } from './zones';
 
 /** What a row says of a hospital. An empty cell says nothing. */
@@ -16,9 +16,6 @@ export interface Stated extends StatedAddress, Partial<Profile & Pick<Site, 'des
   time_zone?: StatedZone;
   needs_dea?: boolean;
 }
-
-/** What people type in a cell that they have nothing for. */
-const NOTHING = /^(n\/?a|none|unknown|tbd|[-–—?]+)$/i;
 
 export function readStated(row: HospitalRow): Stated {
   const text = (field: HospitalField): string | undefined => row.text(field) || undefined;

@@ -12,7 +12,8 @@ export async function markRepeats(entries: Entry[]): Promise<void> {
   const firsts = new Map<number, Entry>();
   const added = new Map<string, Namesakes<Entry>>();
 
-  function findFirst(entry: Entry): Entry {
+  /** Undefined if it could be either of two new hospitals, which makes it wrong. */
+  function findFirst(entry: Entry): Entry | undefined {
     const { hospital, stated, place } = entry;
 
     if (hospital) {
@@ -24,7 +25,12 @@ export async function markRepeats(entries: Entry[]): Promise<void> {
     const namesakes = added.get(nameKey(stated.name)) ?? new Namesakes();
     added.set(nameKey(stated.name), namesakes);
 
-    const [first] = namesakes.listAt(place);
+    const [first, another] = namesakes.listAt(place);
+    if (another)
+      return entry.row.rejectText(
+        'name',
+        'is the name of several hospitals in the file. Give its full address.',
+      );
     if (!first) namesakes.add(entry);
 
     return first ?? entry;
@@ -32,9 +38,14 @@ export async function markRepeats(entries: Entry[]): Promise<void> {
 
   const repeats: [Entry, Entry][] = [];
 
-  for await (const entry of paced(entries.filter(({ row }) => !row.isWrong))) {
+  // Those with a street go first, so that a vaguer row meets all the branches that it could mean.
+  const ordered = entries
+    .filter(({ row }) => !row.isWrong)
+    .sort((a, b) => Number(!a.place.street) - Number(!b.place.street));
+
+  for await (const entry of paced(ordered)) {
     const first = findFirst(entry);
-    if (first === entry) continue;
+    if (!first || first === entry) continue;
 
     if (saysNoMore(entry, first)) {
       repeats.push([entry, first]);

@@ -31,6 +31,13 @@ const outcomes = (rows: { outcome: string }[]) => rows.map(({ outcome }) => outc
 const named = (name: string) =>
   db.selectFrom('hospitals').selectAll().where('name', '=', name).orderBy('id').execute();
 
+test('an address that is far too long is not worked on', async () => {
+  const [row] = await preview('Name,Address', `Long Road Vets,${'9 Elm '.repeat(5000)}`);
+
+  expect(problemsOf(row!)).toEqual(['Column B (Address): It can be at most 300 characters long.']);
+  expect(row?.details.join().length).toBeLessThan(400);
+});
+
 test('the template makes its hospitals and regions as one act, and nothing the second time', async () => {
   let file = '';
   for await (const lines of await writeTemplate(office.importer(), 'hospitals')) file += lines;
@@ -315,4 +322,28 @@ describe('a hospital with a booked shift', () => {
       { kind: 'hospital-moved' },
     ]);
   });
+});
+
+test('a row that could be either of two new branches is wrong alone, so a second import adds nothing', async () => {
+  const file = ['Name,Address,Contact', 'Twin Vets,,Kim', `Twin Vets,"${CARY}",`, `Twin Vets,"${DENVER}",`];
+  const bringTheRest = () => office.bring('hospitals', file, { leavesOutWrong: true });
+
+  const { rows } = await bringTheRest();
+
+  expect(outcomes(rows)).toEqual(['wrong', 'new', 'new']);
+  expect(problemsOf(rows[0]!)).toEqual([expect.stringContaining('Give its full address.')]);
+  expect(outcomes((await bringTheRest()).rows)).toEqual(['wrong', 'unchanged', 'unchanged']);
+});
+
+test("a road's number is not a ZIP code, and N/A is not an address", async () => {
+  await bring(
+    'Name,Address,City,State,ZIP',
+    'Rural Vets,45 County Road 10200,Cary,NC,27511',
+    'Mobile Vets,N/A,N/A,-,N/A',
+  );
+
+  expect(await named('Rural Vets')).toMatchObject([
+    { address: '45 County Road 10200, Cary, NC 27511', state: 'NC' },
+  ]);
+  expect(await named('Mobile Vets')).toMatchObject([{ address: '' }]);
 });

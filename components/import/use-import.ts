@@ -36,6 +36,9 @@ export interface Importing extends ImportState {
 const STALE =
   'Something changed in Locum after the preview, so nothing was saved. This is how the file stands now.';
 
+const SAME_COLUMNS =
+  'This file has the same columns as the last one, and they are read as you mapped them there.';
+
 /** One file's way from being chosen to being applied. The server keeps nothing, so each step sends the file. */
 export function useImport(kind: KindName, address: string, firstFile?: ChosenFile): Importing {
   const [state, setState] = useState<ImportState>({});
@@ -43,6 +46,7 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
 
   const previewing = useRef<AbortController>(undefined);
   const isApplying = useRef(false);
+  const lastMapped = useRef<{ mapping: Mapping; columns: string }>(undefined);
   const readAgain = useReadAgain();
 
   const start = useEffectEvent(() => firstFile && preview({ file: firstFile, mapping: {} }));
@@ -67,7 +71,10 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
     });
   }
 
-  async function preview(next: Order, kept: Pick<ImportState, 'previewed' | 'remark'> = {}): Promise<void> {
+  async function preview(
+    next: Order,
+    kept: Pick<ImportState, 'previewed' | 'remark'> = {},
+  ): Promise<Previewed | undefined> {
     previewing.current?.abort();
     previewing.current = new AbortController();
     const { signal } = previewing.current;
@@ -75,13 +82,15 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
     setState({ order: next, previewed: kept.previewed, work: { step: 'previewing' } });
 
     const answer = await send(next, undefined, signal);
-    if (signal.aborted) return;
+    if (signal.aborted) return undefined;
 
     if (isRefusal(answer)) setState({ order: next, previewed: kept.previewed, trouble: answer });
     else if ('preview' in answer) setState({ order: next, previewed: answer, remark: kept.remark });
 
     // An apply whose answer was lost may be among the past imports by now.
     if (state.trouble?.wasApplying && !isRefusal(answer)) readAgain();
+
+    return 'preview' in answer ? answer : undefined;
   }
 
   async function choose(source: File | string): Promise<void> {
@@ -89,10 +98,13 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
     if (isApplying.current) return;
     if (typeof file === 'string') return startOver({ refused: 'unreadable', message: file });
 
-    // A file that has been mended keeps what was said about it. Another must not inherit that.
+    // A file that has been mended keeps what was said about it. Another must not inherit its hospital.
     const isSame = !file.isPasted && file.name === order?.file.name;
+    const shown = await preview(isSame ? { ...order, file } : { file, mapping: {} });
 
-    await preview(isSame ? { ...order, file } : { file, mapping: {} });
+    const { mapping, columns } = lastMapped.current ?? {};
+    if (mapping && shown && !isSame && listColumns(shown) === columns)
+      await preview({ file, mapping }, { previewed: shown, remark: SAME_COLUMNS });
   }
 
   async function apply(leavesOutWrong: boolean): Promise<void> {
@@ -115,7 +127,11 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
   }
 
   function revise(change?: Partial<Order>): void {
-    if (order && !isApplying.current) void preview({ ...order, ...change }, { previewed });
+    if (!order || isApplying.current) return;
+    if (change?.mapping && previewed)
+      lastMapped.current = { mapping: change.mapping, columns: listColumns(previewed) };
+
+    void preview({ ...order, ...change }, { previewed });
   }
 
   function startOver(trouble?: Refusal): void {
@@ -124,4 +140,8 @@ export function useImport(kind: KindName, address: string, firstFile?: ChosenFil
   }
 
   return { ...state, choose, revise, apply, startOver: () => startOver() };
+}
+
+function listColumns({ preview }: Previewed): string {
+  return preview.columns.map(({ name }) => name).join('\n');
 }

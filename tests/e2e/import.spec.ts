@@ -66,6 +66,10 @@ test("a company with no When I Work goes from the four templates to a doctor's t
 
     await page.getByLabel('Ring them on').selectOption({ label: 'Phone' });
     await expect(previewRows(page).first()).toContainText(/Row 2.*New.*Juniper Hill.*555-01/);
+
+    await choose(page, 'hospitals (2).csv', template.replace('Phone', 'Ring them on'));
+    await expect(page.getByText('they are read as you mapped them')).toBeVisible();
+    await expect(previewRows(page).first()).toContainText('555-01');
     await expect(page.getByText('2 regions will be created')).toBeVisible();
     await expect(page.getByText('Nothing has been saved yet')).toBeVisible();
 
@@ -115,6 +119,7 @@ test("a company with no When I Work goes from the four templates to a doctor's t
     await page.getByLabel('All rows').check();
     await button(page, 'Publish').click();
     await press(page, 'Publish 2 shifts');
+    await expect(page.getByText('None of this import is still a draft.')).toBeVisible();
 
     await link(page.locator('main'), 'Import').click();
     await choose(page, 'mended.csv', wrongRows.replace('Junpier', 'Juniper'));
@@ -152,6 +157,12 @@ test("a company with no When I Work goes from the four templates to a doctor's t
     const report = await download(link(page, 'CSV'));
 
     await goTo(page, 'Import');
+    await expect(heading(page, 'Drop a spreadsheet of shifts here')).toBeVisible();
+    await page
+      .getByRole('navigation', { name: 'What to import' })
+      .getByRole('link', { name: 'Hospitals' })
+      .click();
+    await expect(heading(page, 'Drop a spreadsheet of hospitals here')).toBeVisible();
     await choose(page, 'report.csv', report);
     await button(page, 'Preview it as shifts').click();
 

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { ImportHistory } from '@/app/_server/import/history';
 import { type ListPageProps, queryFrom } from '@/app/_server/input';
+import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { KindTabs } from '@/components/import/kind-tabs';
 import { findKind } from '@/components/import/kinds';
@@ -12,6 +13,8 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { canWriteShifts } from '@/lib/company/mode';
+import type { KindName } from '@/lib/imports/preview';
+import { listFirstSteps } from '@/lib/office/first-steps';
 import { undo } from './actions';
 
 export const metadata: Metadata = { title: 'Import' };
@@ -20,7 +23,7 @@ export default async function ImportPage({ searchParams }: ListPageProps): Promi
   await requireAdmin();
 
   const [{ mode }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
-  const kind = findKind(query.get('kind')) ?? 'hospitals';
+  const kind = findKind(query.get('kind')) ?? (await findUsualKind());
 
   return (
     <div className="flex w-full max-w-5xl flex-col gap-4">
@@ -40,4 +43,11 @@ export default async function ImportPage({ searchParams }: ListPageProps): Promi
       <ImportHistory path="/admin/import" query={query} undo={undo} />
     </div>
   );
+}
+
+/** A company that is up and running comes for shifts. No import changes this, so the page never switches by itself. */
+async function findUsualKind(): Promise<KindName> {
+  const steps = await listFirstSteps(locum().db);
+
+  return steps.some(({ importKind, isDone }) => importKind === 'shifts' && isDone) ? 'shifts' : 'hospitals';
 }

@@ -13,6 +13,7 @@ import { ShiftTable } from '@/components/desk/shift-table';
 import { WeekGrid } from '@/components/desk/week-grid';
 import { ViewSwitch } from '@/components/grid/view-switch';
 import { ImportLink } from '@/components/import/import-link';
+import { ImportedShiftsNotice } from '@/components/import/imported-shifts-notice';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { ButtonAnchor, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -20,7 +21,6 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { SheetForm } from '@/components/ui/sheet-form';
-import { TextLink } from '@/components/ui/text-link';
 import { listDirectory } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';
@@ -107,12 +107,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
         <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>
       )}
       {asked.import && (
-        <Notice tone="neutral">
-          {asked.status === 'new'
-            ? 'These are the drafts of one import. Tick them, and press Publish. '
-            : 'These are the shifts of one import. '}
-          <TextLink href="/admin/shifts">Show all shifts</TextLink>
-        </Notice>
+        <ImportedShiftsNotice isDrafts={asked.status === 'new'} total={total} shown={rows.length} />
       )}
       <DeskFilterBar filters={asked} query={query.toString()} isWeek={isWeek} directory={directory} />
 

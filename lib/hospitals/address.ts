@@ -8,8 +8,9 @@ export interface WrittenPlace {
 
 const COUNTRY = /[\s,]+(u\.?s\.?(a\.?)?|united states( of america)?)[\s,.]*$/i;
 
-/** Five digits, or ZIP+4, that end a part of the address and are not the number of a box or a suite. */
-const ZIP = /(?<![\d#-]|\b(?:box|suite|ste|unit|apt)\.? |# )(\d{5})(?:[ -]?\d{4})?(?=\.? ?(?:$|,|\())/gi;
+/** Five digits, or ZIP+4, that end a part of the address and are not the number of a box, a suite or a county road. */
+const ZIP =
+  /(?<![\d#-]|\b(?:box|suite|ste|unit|apt|bldg|building|county (?:road|rd)|cr)\.? |# )(\d{5})(?:[ -]?\d{4})?(?=\.? ?(?:$|,|\())/gi;
 
 /** On a street's own line these are an alley, a court, a lane, a quarter of town and a way. */
 const STREET_ENDINGS = ['AL', 'CT', 'LA', 'NE', 'WY'];

@@ -347,3 +347,9 @@ test("a road's number is not a ZIP code, and N/A is not an address", async () =>
   ]);
   expect(await named('Mobile Vets')).toMatchObject([{ address: '' }]);
 });
+
+test("a road's number does not stand in for a missing ZIP code", async () => {
+  await bring('Name,Address,City,State', 'Ranch Vets,7 County Road 10001,Denver,CO');
+
+  expect(await named('Ranch Vets')).toMatchObject([{ state: 'CO', time_zone: 'America/Denver' }]);
+});

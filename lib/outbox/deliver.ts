@@ -24,9 +24,16 @@ import {
 export const MOST_ATTEMPTS = 66;
 const LONGEST_PAUSE_SECONDS = 300;
 
-/** Nobody waits for a draft, and an import can queue thousands, which would hold up a punch for an hour. */
+/**
+ * Nobody waits for a shift that is still a draft, and an import can queue thousands, which would hold up a punch for an
+ * hour. Once it is published, its creation is waited for too.
+ */
 const IS_ABOUT_DRAFT = sql<boolean>`
-  kind = 'shift' and payload @> '{"now": {"is_published": false}}' and not payload @> '{"was": {"is_published": true}}'
+  kind = 'shift' and not exists (
+    select from outbox other
+    where other.record = outbox.record and other.state = 'waiting' and other.kind = 'shift'
+      and (other.payload @> '{"now": {"is_published": true}}' or other.payload @> '{"was": {"is_published": true}}')
+  )
 `;
 
 export type Couriers = Partial<Record<Channel, Courier>>;

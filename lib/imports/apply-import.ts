@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import { isRefusal, type Refusal, refuser } from '@/lib/refusal';
 import { allOrNothing } from './all-or-nothing';
-import { describePlan } from './describe-plan';
+import { describePlan, haveSameWrongRows } from './describe-plan';
 import type { Importer, ImportOrder } from './importer';
 import { KINDS } from './kinds';
 import type { Counts, Progress } from './preview';
@@ -56,7 +56,7 @@ async function planAndSave(
   const total = counts.new + counts.changed;
 
   if (counts.wrong > 0 && !leavesOutWrong) return refuse(stamp === present ? 'wrong_rows' : 'stale');
-  if (total === 0) return { counts };
+  if (total === 0 && (counts.wrong === 0 || haveSameWrongRows(stamp, present))) return { counts };
   if (stamp !== present) return refuse('stale');
 
   const { id: importId } = await tx
@@ -72,6 +72,7 @@ async function planAndSave(
       changed_rows: counts.changed,
       unchanged_rows: counts.unchanged,
       wrong_rows: counts.wrong,
+      created_at: context.now,
     })
     .returning('id')
     .executeTakeFirstOrThrow();

@@ -9,6 +9,7 @@ export async function describePlan({ about }: Reading, plan?: ImportPlan): Promi
   const counts = { new: 0, changed: 0, unchanged: 0, wrong: 0 };
   const rows: PreviewRow[] = [];
   const hash = createHash('sha256').update(JSON.stringify([about.kind, additions]));
+  const wrongHash = createHash('sha256');
 
   for await (const planned of paced(plan?.rows ?? [])) {
     const row = describeRow(planned);
@@ -19,11 +20,19 @@ export async function describePlan({ about }: Reading, plan?: ImportPlan): Promi
     // What becomes of a shift that the file leaves alone is no reason to ask again.
     const isSaved = row.outcome === 'new' || row.outcome === 'changed';
     hash.update(JSON.stringify(isSaved ? [row, planned.basis] : row.outcome));
+    if (row.outcome === 'wrong') wrongHash.update(`${rows.length} `);
   }
 
   const notes = [...about.notes, ...(plan?.notes ?? [])];
 
-  return { ...about, notes, additions, rows, counts, stamp: hash.digest('hex').slice(0, 32) };
+  const stamp = [hash, wrongHash].map((one) => one.digest('hex').slice(0, 32)).join('-');
+
+  return { ...about, notes, additions, rows, counts, stamp };
+}
+
+/** Whether the same rows are wrong in the previews of these two stamps. */
+export function haveSameWrongRows(stamp: string, other: string): boolean {
+  return stamp.split('-')[1] === other.split('-')[1];
 }
 
 function describeRow({ row, outcome, words, details = [], changes = [] }: PlannedRow): PreviewRow {

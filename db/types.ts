@@ -257,11 +257,15 @@ export interface Hospitals {
 }
 
 export interface ImportedShifts {
+  doctor_id: number | null;
+  edits: Generated<string[]>;
   id: Generated<number>;
   import_id: number;
-  need: string | null;
-  need_places: number | null;
+  is_mended: Generated<boolean>;
+  listed_openings: Generated<number>;
+  listed_places: Generated<number>;
   shift_id: number;
+  slot: string | null;
   stamp: string;
   was: Json | null;
 }

@@ -22,17 +22,23 @@ export const imports = /* sql */ `
     shift_id bigint not null references shifts on delete cascade,
     -- The shift as the import left it. While that holds, it is untouched.
     stamp text not null,
-    -- For a new shift: what its row asked for, and how many openings of that the whole file asked for.
-    need text,
-    need_places integer,
-    -- For a changed shift: what it was before.
+    -- For a new shift: the hospital, position and hours that its row asked for, and the doctor if any.
+    slot text,
+    doctor_id bigint references people,
+    -- What the whole file listed in that slot: its openings, and its places with those of doctors.
+    listed_openings integer not null default 0,
+    listed_places integer not null default 0,
+    -- It came from a file of wrong rows.
+    is_mended boolean not null default false,
+    -- For a changed shift: what it was before, and a digest of each cell that changed it.
     was jsonb,
-    check ((need is null) = (need_places is null) and (need is null) <> (was is null))
+    edits text[] not null default '{}',
+    check ((slot is null) <> (was is null))
   );
 
   create index imported_shifts_of_import on imported_shifts (import_id);
   create index imported_shifts_of_shift on imported_shifts (shift_id);
-  create index imported_shifts_by_need on imported_shifts (need);
+  create index imported_shifts_by_slot on imported_shifts (slot);
 
   -- Each code that is saved is looked for among everyone else's.
   create index people_by_employee_code on people (lower(employee_code));

@@ -1,9 +1,8 @@
-import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { canWriteShifts } from '@/lib/company/mode';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { inBatches } from '@/lib/pace';
-import { isRefusal, type Refusal, refuser } from '@/lib/refusal';
+import { type Refusal, refuser } from '@/lib/refusal';
 import { cancelDrafts } from '@/lib/shifts/cancel';
 import { lockShiftsAndDoctors } from '@/lib/shifts/desk/batch';
 import { detailerFor, shiftWords } from '@/lib/shifts/details';
@@ -12,8 +11,9 @@ import type { Preview } from '@/lib/shifts/preview/preview';
 import { countOf } from '@/lib/words';
 import { allOrNothing } from './all-or-nothing';
 import type { Importer } from './importer';
-import { changeShift } from './shifts/change-shift';
 import { type Footprint, loadFootprint } from './shifts/footprint';
+import { forgetImport } from './shifts/forget-import';
+import { putBack } from './shifts/put-back';
 
 const BATCH = 100;
 const MOST_NAMED = 5;
@@ -21,7 +21,8 @@ const MOST_NAMED = 5;
 const refuse = refuser({
   gone: 'There is no such import of shifts.',
   undone: 'That import has been undone already.',
-  touched: 'All of its shifts have been published, changed or cancelled since, so there is nothing to undo.',
+  touched:
+    'All of its shifts have been published, changed or cancelled since, or their time has come, so there is nothing to undo.',
 });
 
 export interface Undone {
@@ -45,9 +46,9 @@ export async function undoImport(
     if (past?.kind !== 'shifts' || (manager && past.requested_by !== manager.id)) return refuse('gone');
     if (past.undone_at) return refuse('undone');
 
-    if (agreed) await lockFootprint(tx, await loadFootprint(tx, id, manager));
+    if (agreed) await lockFootprint(tx, await loadFootprint(tx, past, acting.now, manager));
 
-    const footprint = await loadFootprint(tx, id, manager);
+    const footprint = await loadFootprint(tx, past, acting.now, manager);
     if (footprint.created.length + footprint.changed.length === 0) return refuse('touched');
 
     const preview = await previewUndo(tx, importer, past.file_name, footprint);
@@ -86,7 +87,7 @@ async function previewUndo(
     changed.length > 0 &&
       `It puts back the ${countOf(changed.length, 'shift')} that it changed. Doctors are told of published ones.`,
     touched.length > 0 &&
-      `It leaves alone ${countOf(touched.length, 'shift')} that somebody has published, changed or cancelled since${examples && `, such as ${examples}`}.`,
+      `It leaves alone ${countOf(touched.length, 'shift')} that somebody has published, changed or cancelled since, or whose time has come${examples && `, such as ${examples}`}.`,
   ];
 
   return {
@@ -106,27 +107,13 @@ async function takeBack(
 ): Promise<Undone | Refusal> {
   const { created, changed, touched } = footprint;
 
-  // Last first, so that each finds its old hours free again.
-  for (const { shift, was } of changed.toReversed()) {
-    const restored = await changeShift(tx, acting, shift, was);
-    if (!isRefusal(restored)) continue;
-
-    const words = shiftWords((await detailerFor(tx, [shift]))(shift));
-
-    return {
-      ...restored,
-      message: `Nothing was undone, because ${words} cannot be put back. ${restored.message}`,
-    };
-  }
+  const refusal = await putBack(tx, acting, changed);
+  if (refusal) return refusal;
 
   for (const drafts of inBatches(created, BATCH))
     await cancelDrafts(tx, acting, drafts, 'Its import was undone');
 
-  await tx
-    .deleteFrom('imported_shifts')
-    .where('import_id', '=', id)
-    .where((eb) => eb.not(eb('shift_id', '=', anyOf(touched.map((shift) => shift.id)))))
-    .execute();
+  await forgetImport(tx, id, touched);
   await tx.updateTable('imports').set({ undone_at: acting.now }).where('id', '=', id).execute();
 
   return { cancelled: created.length, restored: changed.length, kept: touched.length };

@@ -7,10 +7,13 @@ import { findBreakField, findDoctorField } from './read-cells';
 import { fieldFor } from './read-hours';
 
 /** Holds a row to what the form holds a shift to. */
-export function checkTerms(row: ShiftRow, { mode }: Lookups, shift: Shift, before?: Shift): void {
-  const fault = findFaultInTerms(mode, shift, before);
-
+export function checkTerms(row: ShiftRow, lookups: Lookups, shift: Shift, before?: Shift): void {
+  const fault = findFaultInTerms(lookups.mode, shift, before);
   if (fault) rejectFor(row, fault);
+
+  // A hospital's usual region comes from no cell, so no cell's reader has looked at it.
+  if (shift.region_id !== before?.region_id && lookups.isUnknownOutside('regions', shift.region_id))
+    rejectFor(row, 'unknown_to_wiw');
 }
 
 /** The forms' own sentence, at the cell that it is about. */
@@ -22,6 +25,7 @@ export function rejectFor(row: ShiftRow, code: MoveCode): undefined {
     break_too_long: findBreakField(row),
     notes_too_long: 'notes',
     needs_region: 'region',
+    unknown_to_wiw: 'region',
     not_their_hospital: 'hospital',
     worked: findDoctorField(row),
     cancelled: 'id',

@@ -7,11 +7,13 @@ import { stampOf } from '@/lib/shifts/moves/move';
 import { refuse } from '@/lib/shifts/moves/refusals';
 import { countOf } from '@/lib/words';
 import type { ImportContext, ImportPlan, Kind, PlannedRow } from '../kind';
+import { holdHospitals } from './hold-hospitals';
 import { loadJudge } from './judge';
 import { getShiftLayout, type ShiftField, type ShiftRow } from './layout';
 import { type Lookups, loadLookups } from './lookups';
 import { meetNeeds } from './meet-needs';
-import { loadSupply } from './needs';
+import { rejectMerging } from './merging';
+import { loadSupplies } from './needs';
 import { type Addition, differs, TERMS, type Update } from './planned-shift';
 import { readAddition } from './read-addition';
 import { readUpdates } from './read-updates';
@@ -38,6 +40,8 @@ async function planShifts(tx: Tx, context: ImportContext, rows: ShiftRow[]): Pro
   const changes = (
     await mapPaced(updates, (update) => (differs(update.before, update.shift) ? [update] : []))
   ).flat();
+  await rejectMerging(tx, context.mode, keepRight(changes), keepRight(additions));
+
   const judge = await loadJudge(
     tx,
     lookups,
@@ -46,13 +50,8 @@ async function planShifts(tx: Tx, context: ImportContext, rows: ShiftRow[]): Pro
 
   for await (const { row, before, shift } of paced(keepRight(changes))) judge(row, shift, before);
 
-  const namedIds = new Set(updates.map(({ before }) => before.id));
-  await meetNeeds(
-    keepRight(additions),
-    await loadSupply(tx, lookups, keepRight(additions), namedIds),
-    lookups,
-    judge,
-  );
+  const supplies = await loadSupplies(tx, lookups, keepRight(additions), updates);
+  await meetNeeds(keepRight(additions), supplies, lookups, judge);
 
   const [toChange, toAdd] = [keepRight(changes), keepRight(additions)];
   const saved = [...toChange.map(({ shift }) => shift), ...toAdd.flatMap(({ drafts }) => drafts)];
@@ -76,7 +75,9 @@ async function planShifts(tx: Tx, context: ImportContext, rows: ShiftRow[]): Pro
 
       await saveAdditions(tx, lookups, toAdd, saving);
 
-      return saveUpdates(tx, lookups, toChange, saving);
+      const hospitalIds = saved.map(({ hospital_id }) => hospital_id);
+
+      return (await holdHospitals(tx, lookups, hospitalIds)) ?? saveUpdates(tx, lookups, toChange, saving);
     },
   };
 }

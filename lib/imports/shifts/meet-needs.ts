@@ -7,7 +7,7 @@ import { countOf } from '@/lib/words';
 import { rejectFor } from './check-terms';
 import type { Judge } from './judge';
 import type { Lookups } from './lookups';
-import { isMended, nameNeed, nameSlot, type Standing, type Supply } from './needs';
+import { isMended, nameSlot, type Standing, type Supply } from './needs';
 import { type Addition, TERMS } from './planned-shift';
 import { findDoctorField } from './read-cells';
 
@@ -15,18 +15,16 @@ const IMPORTED_BEFORE =
   'It was imported before, and has been moved, cancelled or reassigned since. It is not added again.';
 
 /** The rows of one slot, and what is there for them. */
-interface Meeting {
+interface Meeting extends Supply {
   lookups: Lookups;
   judge: Judge;
   additions: Addition[];
-  standing: Standing[];
-  imported: Supply['imported'];
 }
 
 /** Gives each row the drafts that it still needs. Openings are counted, whoever has taken them since. */
 export async function meetNeeds(
   additions: Addition[],
-  supply: Supply,
+  supplies: Map<string | null, Supply>,
   lookups: Lookups,
   judge: Judge,
 ): Promise<void> {
@@ -34,15 +32,10 @@ export async function meetNeeds(
 
   for await (const addition of paced(additions)) {
     const slot = nameSlot(addition.shift, lookups);
-    const standing = supply.standing.get(slot) ?? [];
+    const supply = supplies.get(slot);
+    if (!supply) continue;
 
-    const meeting = meetings.get(slot) ?? {
-      lookups,
-      judge,
-      additions: [],
-      standing,
-      imported: supply.imported,
-    };
+    const meeting = meetings.get(slot) ?? { ...supply, lookups, judge, additions: [] };
     meeting.additions.push(addition);
     meetings.set(slot, meeting);
   }
@@ -52,11 +45,13 @@ export async function meetNeeds(
     const metByDoctors = await meetDoctors(meeting);
 
     await meetOpenings(meeting, countPlaces(meeting.standing) - metByDoctors);
+    noteListed(meeting);
   }
 }
 
 /** Returns how many of the standing shifts are these rows'. */
-async function meetDoctors({ lookups, judge, additions, standing, imported }: Meeting): Promise<number> {
+async function meetDoctors({ judge, additions, standing, imported }: Meeting): Promise<number> {
+  const importedIds = new Set(imported.map(({ doctor_id }) => doctor_id));
   const held = new Map(standing.map((shift) => [shift.doctor_id, shift]));
   const named = new Map<number | null, Addition>();
   let met = 0;
@@ -78,7 +73,7 @@ async function meetDoctors({ lookups, judge, additions, standing, imported }: Me
     } else if (there) {
       met += 1;
       warnOfDifference(addition, [there]);
-    } else if (imported.has(nameNeed(row, shift, lookups))) {
+    } else if (importedIds.has(shift.doctor_id)) {
       row.warn(IMPORTED_BEFORE);
     } else if (hasSpareOpening && !isMended(row)) {
       const advice =
@@ -88,7 +83,7 @@ async function meetDoctors({ lookups, judge, additions, standing, imported }: Me
         `There is already an open shift with this hospital, position and hours. ${advice}`,
       );
     } else {
-      if (hasStranger) row.warn(ALREADY_THERE);
+      if (hasStranger || hasSpareOpening) row.warn(ALREADY_THERE);
 
       judge(row, shift);
       if (!row.isWrong) addition.drafts.push({ ...pick(shift, TERMS), places: 1 });
@@ -100,19 +95,15 @@ async function meetDoctors({ lookups, judge, additions, standing, imported }: Me
   return met;
 }
 
-async function meetOpenings(
-  { lookups, judge, additions, standing, imported }: Meeting,
-  unmet: number,
-): Promise<void> {
+async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
+  const { lookups, judge, additions, standing } = meeting;
+
   const asking = additions.filter((addition) => !addition.row.isWrong && countOpenings(addition) > 0);
   const [first] = asking;
   if (!first) return;
 
   let there = isMended(first.row) ? 0 : unmet;
-  let known = Math.max(
-    there,
-    imported.get(nameNeed(first.row, { ...first.shift, doctor_id: null }, lookups)) ?? 0,
-  );
+  let known = Math.max(there, countImportedOpenings(meeting, isMended(first.row)));
 
   for await (const addition of paced(asking)) {
     const { row, shift } = addition;
@@ -133,6 +124,7 @@ async function meetOpenings(
 
     if (met > 0)
       row.warn(`Locum has ${met} of its ${wanted} openings, so it adds ${countOf(wanted - met, 'opening')}.`);
+    if (isMended(row) && unmet > 0) row.warn(ALREADY_THERE);
     if (addition !== first)
       row.warn(`It has the hospital, position and hours of ${first.row.words}. Both count.`);
 
@@ -142,8 +134,34 @@ async function meetOpenings(
   }
 }
 
+/** The most that an earlier file listed, less those that this one lists under a doctor or an id, as they are by now. */
+function countImportedOpenings({ additions, namedPlaces, imported }: Meeting, areMended: boolean): number {
+  const knownDoctors = additions.filter(
+    ({ row, shift, drafts }) => !row.isWrong && shift.doctor_id !== null && drafts.length === 0,
+  );
+  const listedOtherwise = namedPlaces + knownDoctors.length;
+
+  return imported
+    .filter(({ is_mended }) => is_mended === areMended)
+    .reduce(
+      (most, one) => Math.max(most, Math.min(one.listed_openings, one.listed_places - listedOtherwise)),
+      0,
+    );
+}
+
+function noteListed({ additions, namedPlaces }: Meeting): void {
+  const right = additions.filter(({ row }) => !row.isWrong);
+
+  const listed = {
+    listed_openings: right.reduce((sum, addition) => sum + countOpenings(addition), 0),
+    listed_places: namedPlaces + countPlaces(right.map(({ shift }) => shift)),
+  };
+
+  for (const addition of right) addition.listed = listed;
+}
+
 /** Those of a row that no doctor has. */
-export function countOpenings({ shift }: Addition): number {
+function countOpenings({ shift }: Addition): number {
   return shift.doctor_id === null ? shift.places : shift.places - 1;
 }
 

@@ -1,25 +1,35 @@
 // A row with no id is a need: so many openings in a slot, or one doctor in it. What the company has already meets it.
+
+import type { Selectable } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import type { ImportedShifts } from '@/db/types';
 import { inBatches, paced } from '@/lib/pace';
 import type { Shift } from '@/lib/shifts/shift';
 import { localTextOf } from '@/lib/time/zones';
 import { PROBLEM_HEADING } from '../wrong-rows';
 import type { ShiftRow } from './layout';
 import type { Lookups } from './lookups';
-import type { Addition, Terms } from './planned-shift';
+import type { Addition, Update } from './planned-shift';
 
 const BATCH = 1000;
+
+const IMPORTED = ['slot', 'doctor_id', 'listed_openings', 'listed_places', 'is_mended'] as const;
 
 type Slot = Pick<Shift, 'hospital_id' | 'region_id' | 'position_id' | 'starts_at' | 'ends_at'>;
 
 export type Standing = Slot & Pick<Shift, 'id' | 'doctor_id' | 'places' | 'notes' | 'break_minutes'>;
 
+/** What an earlier file asked for in a slot, whatever has become of it since. */
+export type Imported = Pick<Selectable<ImportedShifts>, (typeof IMPORTED)[number]>;
+
+/** What there is in one slot. */
 export interface Supply {
-  /** The shifts that are not cancelled, by slot. */
-  standing: Map<string, Standing[]>;
-  /** By need: how many openings earlier files asked for, whatever has become of them since. */
-  imported: Map<string, number>;
+  /** The shifts that are not cancelled. Those that the file names by id are its other rows, and meet no need. */
+  standing: Standing[];
+  /** The places of those other rows. */
+  namedPlaces: number;
+  imported: Imported[];
 }
 
 /** On the wall clock, so that it outlasts a correction of the hospital's zone. It is stored, in `imported_shifts`. */
@@ -30,31 +40,55 @@ export function nameSlot(slot: Slot, { getZone }: Lookups): string {
   return `${hospital_id ?? `region ${region_id}`}, ${position_id}, ${localTextOf(starts_at, zone)}, ${localTextOf(ends_at, zone)}`;
 }
 
-export function nameNeed(row: ShiftRow, terms: Terms, lookups: Lookups): string {
-  return `${nameSlot(terms, lookups)}, ${terms.doctor_id ?? (isMended(row) ? 'mended' : 'open')}`;
-}
-
 /** It comes from a file of wrong rows. The rest of its own file is in already, and must not be mistaken for it. */
 export function isMended(row: ShiftRow): boolean {
   return row.table.columns.some(({ name }) => name === PROBLEM_HEADING);
 }
 
-/** The shifts that the file names by id are its other rows, and meet no need. */
-export async function loadSupply(
+/** By slot, for the slots of these additions. */
+export async function loadSupplies(
   db: Db,
   lookups: Lookups,
   additions: Addition[],
-  namedIds: Set<number>,
-): Promise<Supply> {
-  const [slots, needs] = [new Set<string>(), new Set<string>()];
+  updates: Update[],
+): Promise<Map<string | null, Supply>> {
+  const supplies = new Map<string | null, Supply>();
+  if (additions.length === 0) return supplies;
 
-  for await (const { row, shift } of paced(additions)) {
-    slots.add(nameSlot(shift, lookups));
-    needs.add(nameNeed(row, shift, lookups)).add(nameNeed(row, { ...shift, doctor_id: null }, lookups));
+  for await (const { shift } of paced(additions))
+    supplies.set(nameSlot(shift, lookups), { standing: [], namedPlaces: 0, imported: [] });
+
+  for await (const { before, shift } of paced(updates)) {
+    const [from, to] = [before, shift].map((one) => supplies.get(nameSlot(one, lookups)));
+
+    if (to) to.namedPlaces += shift.places;
+    if (from && from !== to) from.namedPlaces += before.places;
   }
 
+  const namedIds = new Set(updates.map(({ before }) => before.id));
+
+  for await (const shift of paced(await listOnSameDays(db, additions))) {
+    if (!namedIds.has(shift.id)) supplies.get(nameSlot(shift, lookups))?.standing.push(shift);
+  }
+
+  for (const slots of inBatches([...supplies.keys()], BATCH)) {
+    const imported = await db
+      .selectFrom('imported_shifts')
+      .select(IMPORTED)
+      .distinct()
+      .where(sql<boolean>`slot = any(${slots}::text[])`)
+      .execute();
+
+    for (const one of imported) supplies.get(one.slot)?.imported.push(one);
+  }
+
+  return supplies;
+}
+
+function listOnSameDays(db: Db, additions: Addition[]): Promise<Standing[]> {
   const days = [...new Set(additions.map(({ shift }) => shift.starts_on))];
-  const onThoseDays = await db
+
+  return db
     .selectFrom('shifts')
     .select(['id', 'hospital_id', 'region_id', 'position_id', 'starts_at', 'ends_at'])
     .select(['doctor_id', 'places', 'notes', 'break_minutes'])
@@ -62,28 +96,4 @@ export async function loadSupply(
     .where('status', '<>', 'cancelled')
     .orderBy('id')
     .execute();
-
-  const supply: Supply = { standing: new Map(), imported: new Map() };
-
-  for await (const shift of paced(onThoseDays)) {
-    const slot = nameSlot(shift, lookups);
-    if (!slots.has(slot) || namedIds.has(shift.id)) continue;
-
-    const alike = supply.standing.get(slot) ?? [];
-    alike.push(shift);
-    supply.standing.set(slot, alike);
-  }
-
-  for (const batch of inBatches([...needs], BATCH)) {
-    const imported = await db
-      .selectFrom('imported_shifts')
-      .select((eb) => ['need', eb.fn.max('need_places').as('places')])
-      .where(sql<boolean>`need = any(${batch}::text[])`)
-      .groupBy('need')
-      .execute();
-
-    for (const { need, places } of imported) supply.imported.set(need ?? '', places ?? 0);
-  }
-
-  return supply;
 }

@@ -17,6 +17,8 @@ export interface Addition {
   shift: Shift;
   /** The drafts that it makes, for what is not there already. */
   drafts: Terms[];
+  /** What the whole file lists in its slot, with what is there already. */
+  listed?: { listed_openings: number; listed_places: number };
 }
 
 /** A row with Locum's id. */
@@ -24,6 +26,8 @@ export interface Update {
   row: ShiftRow;
   before: Shift;
   shift: Shift;
+  /** A digest of each cell that changes it. */
+  edits: string[];
 }
 
 /** A draft as the booking rules would see it, before there is one. */
@@ -41,6 +45,6 @@ export function imagineDraft(terms: Terms, zone: string, now: Date): Shift {
   };
 }
 
-export function differs(before: Shift, after: Shift, terms: readonly (keyof Terms)[] = TERMS): boolean {
+export function differs(before: Terms, after: Terms, terms: readonly (keyof Terms)[] = TERMS): boolean {
   return !isSameValue(pick(before, terms), pick(after, terms));
 }

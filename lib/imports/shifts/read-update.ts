@@ -35,7 +35,22 @@ const TERMS_OF_PART: Record<Part, (keyof Terms)[]> = {
 const CHANGED_IN_BOTH =
   'This has also changed in Locum since the report was made. Download the report again, or empty the Version cell to overrule that.';
 
-export async function readUpdate(row: ShiftRow, lookups: Lookups, before: DeskShift): Promise<Update> {
+const EDITED_BEFORE =
+  'This edit was imported before, and has been reversed in Locum since. It is not made again.';
+
+/** The cells by which an earlier import changed a shift. */
+export interface ImportedEdits {
+  shift_id: number;
+  import_id: number;
+  edits: string[];
+}
+
+export async function readUpdate(
+  row: ShiftRow,
+  lookups: Lookups,
+  before: DeskShift,
+  imported: ImportedEdits[],
+): Promise<Update> {
   const present = getVersion(before);
   const seen = readVersion(row.text('version'));
   if (row.text('version') && !seen) row.rejectText('version', 'is not as the report wrote it.');
@@ -45,12 +60,20 @@ export async function readUpdate(row: ShiftRow, lookups: Lookups, before: DeskSh
   const cells = showCells(row, hours);
 
   // Without the Version, an empty cell may only be older than the shift's doctor or notes, so it clears nothing.
-  const edited = PARTS.filter((part) => {
+  const typed = PARTS.filter((part) => {
     const text = cells[part];
     if (text === undefined || (text === '' && !seen)) return false;
 
     return ![present[part], seen?.[part]].includes(digestPart(before.id, part, text));
   });
+
+  // A take or a release can bring a shift back to what the report showed, and its edit would then look new.
+  const nameEdit = (part: Part): string => `${part} ${digestPart(before.id, part, cells[part] ?? '')}`;
+  const made = imported.flatMap(({ import_id, edits }) =>
+    seen && import_id > seen.lastImportId ? edits : [],
+  );
+  const edited = typed.filter((part) => seen?.[part] !== present[part] || !made.includes(nameEdit(part)));
+  if (edited.length < typed.length) row.warn(EDITED_BEFORE);
 
   const shift = await applyEdits(row, lookups, before, edited, edited.includes('hours') ? hours : undefined);
   const stale = PARTS.filter((part) => seen && seen[part] !== present[part]);
@@ -72,7 +95,9 @@ export async function readUpdate(row: ShiftRow, lookups: Lookups, before: DeskSh
     row.warn('An import cancels no shift, so its status stays.');
   if (differs(before, shift)) checkChange(row, lookups, before, shift);
 
-  return { row, before, shift };
+  const edits = edited.filter((part) => differs(before, shift, TERMS_OF_PART[part])).map(nameEdit);
+
+  return { row, before, shift, edits };
 }
 
 /** Each part as the report would have written it. Undefined where the file has no column, or the cell is wrong. */

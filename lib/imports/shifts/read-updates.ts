@@ -2,14 +2,13 @@ import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { inBatches, paced } from '@/lib/pace';
+import { groupBy } from '@/lib/records';
 import { listDeskShifts } from '@/lib/shifts/desk/list';
-import { mustBeRemade } from '@/lib/shifts/grid/must-be-remade';
 import { readWhole } from '@/lib/spreadsheets/cells/numbers';
 import type { ShiftRow } from './layout';
 import type { Lookups } from './lookups';
 import type { Update } from './planned-shift';
-import { findDoctorField } from './read-cells';
-import { readUpdate } from './read-update';
+import { type ImportedEdits, readUpdate } from './read-update';
 
 const BATCH = 250;
 
@@ -25,6 +24,7 @@ export async function readUpdates(db: Db, lookups: Lookups, rows: ShiftRow[]): P
 
     const stored = await listDeskShifts(db, sql`shifts.id = ${anyOf(wanted)}`, BATCH);
     const byId = new Map(stored.map((shift) => [shift.id, shift]));
+    const imported = groupBy(await listImportedEdits(db, wanted), ({ shift_id }) => shift_id);
 
     for await (const [row, id] of paced(ids)) {
       if (!id) continue;
@@ -35,17 +35,17 @@ export async function readUpdates(db: Db, lookups: Lookups, rows: ShiftRow[]): P
         row.rejectText('id', `is also the id in ${earlier.row.words}. Empty this cell to make a new shift.`);
       else if (!before)
         row.rejectText('id', 'is not the id of a shift here. Empty this cell to make a new one.');
-      else updates.set(id, await readUpdate(row, lookups, before));
+      else updates.set(id, await readUpdate(row, lookups, before, imported.get(id) ?? []));
     }
   }
 
-  for (const { row, before, shift } of updates.values()) {
-    if (!row.isWrong && (await mustBeRemade(db, lookups.mode, before, shift)))
-      row.reject(
-        findDoctorField(row),
-        'When I Work would merge it with an open shift like it. Move it first, and take its doctor off afterwards.',
-      );
-  }
-
   return [...updates.values()];
+}
+
+function listImportedEdits(db: Db, shiftIds: number[]): Promise<ImportedEdits[]> {
+  return db
+    .selectFrom('imported_shifts')
+    .select(['shift_id', 'import_id', 'edits'])
+    .where('shift_id', '=', anyOf(shiftIds))
+    .execute();
 }

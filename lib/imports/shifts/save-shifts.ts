@@ -1,6 +1,6 @@
 import { insertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { inBatches, paced } from '@/lib/pace';
+import { inBatches } from '@/lib/pace';
 import { pick } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { bookedOnDraft } from '@/lib/shifts/book-doctor';
@@ -13,8 +13,8 @@ import type { Saving } from '../kind';
 import { refuseOverRow } from '../row';
 import { changeShift } from './change-shift';
 import type { Lookups } from './lookups';
-import { countOpenings } from './meet-needs';
-import { nameNeed } from './needs';
+import { putOpenFirst } from './merging';
+import { isMended, nameSlot } from './needs';
 import { type Addition, TERMS, type Terms, type Update } from './planned-shift';
 
 /** Few enough that putting one together keeps nobody waiting. */
@@ -28,15 +28,14 @@ export async function saveAdditions(
   saving: Saving,
 ): Promise<void> {
   const { manager, now } = lookups;
-  const asked = await countAsked(additions, lookups);
   const created: Shift[] = [];
 
   for (const batch of inBatches(
     additions.filter(({ drafts }) => drafts.length > 0),
     BATCH,
   )) {
-    const drafts = batch.flatMap(({ row, drafts }) =>
-      drafts.map((draft) => ({ row, terms: settleIds(draft, lookups) })),
+    const drafts = batch.flatMap(({ row, drafts, listed }) =>
+      drafts.map((draft) => ({ row, listed, terms: settleIds(draft, lookups) })),
     );
 
     const plans = drafts.map(({ terms }) => ({
@@ -46,7 +45,12 @@ export async function saveAdditions(
     }));
     const shifts = await saveDrafts(tx, lookups, plans, manager ? 'request' : 'create');
 
-    const needs = drafts.map(({ row, terms }) => nameNeed(row, terms, lookups));
+    const needs = drafts.map(({ row, listed, terms }) => ({
+      ...listed,
+      slot: nameSlot(terms, lookups),
+      doctor_id: terms.doctor_id,
+      is_mended: isMended(row),
+    }));
 
     await insertMany(
       tx,
@@ -55,8 +59,7 @@ export async function saveAdditions(
         import_id: saving.importId,
         shift_id: shift.id,
         stamp: stampOf(shift),
-        need: needs[index],
-        need_places: asked.get(needs[index]) ?? 1,
+        ...needs[index],
       })),
     );
 
@@ -82,7 +85,7 @@ export async function saveUpdates(
     updates.flatMap(({ before, shift }) => [before.doctor_id, shift.doctor_id]),
   );
 
-  for (const { row, before, shift } of updates) {
+  for (const { row, before, shift, edits } of putOpenFirst(updates, ({ before, shift }) => [before, shift])) {
     const after = await changeShift(tx, lookups, before, settleIds(shift, lookups));
     if (isRefusal(after)) return refuseOverRow(row, after);
 
@@ -93,6 +96,7 @@ export async function saveUpdates(
         shift_id: after.id,
         stamp: stampOf(after),
         was: JSON.stringify(pick(before, TERMS)),
+        edits,
       })
       .execute();
 
@@ -100,19 +104,6 @@ export async function saveUpdates(
   }
 
   return undefined;
-}
-
-/** By need, the openings that the whole file asks for, those that were there already included. */
-async function countAsked(additions: Addition[], lookups: Lookups): Promise<Map<string | undefined, number>> {
-  const asked = new Map<string | undefined, number>();
-
-  for await (const addition of paced(additions)) {
-    const need = nameNeed(addition.row, settleIds({ ...addition.shift, doctor_id: null }, lookups), lookups);
-
-    asked.set(need, (asked.get(need) ?? 0) + countOpenings(addition));
-  }
-
-  return asked;
 }
 
 function settleIds(terms: Terms, { regions, positions }: Lookups): Terms {

@@ -22,10 +22,13 @@ export type Part = (typeof PARTS)[number];
 /** A digest of each part of one shift. */
 export type Version = Record<Part, string>;
 
+/** A Version cell. Imports after `lastImportId` may have come from the same report. */
+export type WrittenVersion = Version & { lastImportId: number };
+
 const DIGITS = 5;
 
 /** The letter keeps a spreadsheet from taking it for a number. */
-const WRITTEN = new RegExp(`^v[0-9a-z]{${PARTS.length * DIGITS}}$`);
+const WRITTEN = new RegExp(`^v[0-9a-z]{${PARTS.length * DIGITS}}([0-9]{1,15})$`);
 
 export function getVersion(shift: DeskShift): Version {
   const { id, zone } = shift;
@@ -54,18 +57,19 @@ export function digestPart(shiftId: number, part: Part, text: string): string {
   return (crc32(`${shiftId} ${plain}`) % 36 ** DIGITS).toString(36).padStart(DIGITS, '0');
 }
 
-export function writeVersion(version: Version): string {
-  return `v${PARTS.map((part) => version[part]).join('')}`;
+export function writeVersion(version: WrittenVersion): string {
+  return `v${PARTS.map((part) => version[part]).join('')}${version.lastImportId}`;
 }
 
-export function readVersion(text: string): Version | undefined {
+export function readVersion(text: string): WrittenVersion | undefined {
   const written = text.toLowerCase();
-  if (!WRITTEN.test(written)) return undefined;
+  const lastImportId = WRITTEN.exec(written)?.[1];
+  if (!lastImportId) return undefined;
 
   const digests = PARTS.map((part, index) => [
     part,
     written.slice(1 + index * DIGITS, 1 + (index + 1) * DIGITS),
   ]);
 
-  return Object.fromEntries(digests);
+  return { ...Object.fromEntries(digests), lastImportId: Number(lastImportId) };
 }

@@ -10,7 +10,9 @@ import { getVersion, writeVersion } from './report-version';
 
 const BATCH = 500;
 
-const COLUMNS: Columns<DeskShift> = {
+type ReportRow = DeskShift & { lastImportId: number };
+
+const COLUMNS: Columns<ReportRow> = {
   Shift: (shift) => shift.id,
   'When I Work id': (shift) => shift.wiw_id,
   Status: (shift) => shift.status,
@@ -26,16 +28,22 @@ const COLUMNS: Columns<DeskShift> = {
   Doctor: (shift) => shift.doctor,
   Places: (shift) => shift.places,
   Notes: (shift) => shift.notes,
-  Version: (shift) => writeVersion(getVersion(shift)),
+  Version: (shift) => writeVersion({ ...getVersion(shift), lastImportId: shift.lastImportId }),
 };
 
 /** The all-shifts report. It is read a batch at a time, as fast as it is downloaded. */
 export function shiftReport(db: Db, filters: DeskFilters): AsyncGenerator<string> {
-  async function* batches(): AsyncGenerator<DeskShift[]> {
+  async function* batches(): AsyncGenerator<ReportRow[]> {
     const where = deskConditionOf(filters);
+    const last = await db
+      .selectFrom('imports')
+      .select('id')
+      .orderBy('id', 'desc')
+      .limit(1)
+      .executeTakeFirst();
 
     for (let batch = await listDeskShifts(db, where, BATCH); batch.length > 0; ) {
-      yield batch;
+      yield batch.map((shift) => ({ ...shift, lastImportId: last?.id ?? 0 }));
       batch = await listDeskShifts(db, where, BATCH, batch.at(-1)?.id);
     }
   }

@@ -10,6 +10,10 @@ export async function mustBeRemade(db: Db, mode: Mode, shift: Shift, outcome: Sh
   const isReopened = shift.doctor_id !== null && outcome.doctor_id === null;
   if (!pushesChanges(mode) || !isReopened || termsOf(outcome) === termsOf(shift)) return false;
 
+  return hasOpenTwin(db, shift);
+}
+
+export async function hasOpenTwin(db: Db, shift: Shift): Promise<boolean> {
   const open = await db
     .selectFrom('shifts')
     .selectAll()

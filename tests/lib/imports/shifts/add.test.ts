@@ -276,3 +276,24 @@ test("a form's spare rows, with only their formulas' zeros, are not rows", async
     wrong: 0,
   });
 });
+
+test.each([[{ time_zone: 'America/Chicago' }], [{ is_active: false }]])(
+  'a hospital that changes by %o while its drafts are being saved stops the import',
+  async (change) => {
+    const { db, importer, order, preview, pinon } = await aPractice();
+    const { stamp } = await preview('shifts', FILE);
+
+    const { applying } = await db.transaction().execute(async (tx) => {
+      await tx.updateTable('hospitals').set(change).where('id', '=', pinon.id).execute();
+
+      return new Promise<{ applying: Promise<unknown> }>((commit) => {
+        const applying = applyImport(importer(), order('shifts', FILE), { stamp }, () =>
+          commit({ applying }),
+        );
+      });
+    });
+
+    expect(outcomeOf(await applying)).toBe('stale');
+    expect(await listLive(db)).toEqual([]);
+  },
+);

@@ -3,6 +3,7 @@ import { fingerprintOf } from '@/lib/fingerprint';
 import { undoImport } from '@/lib/imports/undo-import';
 import { publishShift } from '@/lib/shifts/publish';
 import { getShift } from '@/lib/shifts/shift';
+import { importingAs } from '@/tests/support/imports';
 import { accepted, outcomeOf } from '@/tests/support/office';
 import { insertShift } from '@/tests/support/records';
 import { aPractice, HEADINGS, listLive, undo } from './practice';
@@ -62,4 +63,33 @@ test('undoing puts a changed shift back, unless its doctor can no longer work it
     message: expect.stringContaining('Nothing was undone'),
   });
   expect((await getShift(db, shift.id)).notes).toBe('New');
+});
+
+test.each([
+  ['old', '2027-03-05T15:00Z', '3/20/27'],
+  ['new', '2027-03-20T15:00Z', '3/5/27'],
+])('a shift whose %s hours have come since is not put back', async (_, starts, date) => {
+  const { db, admin, bring, ann, pinon } = await aPractice();
+  const { id } = await insertShift(db, {
+    hospital_id: pinon.id,
+    doctor_id: ann.id,
+    starts_at: new Date(starts),
+  });
+  const { importId = 0 } = await bring('shifts', ['Shift,Date', `${id},${date}`]);
+
+  const later = importingAs(db, admin, 'standalone', new Date('2027-03-10T15:00Z'));
+
+  expect(outcomeOf(await undoImport(later.importer(), importId))).toBe('touched');
+});
+
+test('a shift is not put back at a hospital that has closed', async () => {
+  const { db, bring, importer, pinon, marys } = await aPractice();
+  const { id } = await insertShift(db, { hospital_id: pinon.id, starts_at: new Date('2027-03-20T15:00Z') });
+  const { importId } = await bring('shifts', ['Shift,Hospital', `${id},St. Mary's`]);
+  await db.updateTable('hospitals').set({ is_active: false }).where('id', '=', pinon.id).execute();
+
+  expect((await undo(importer, importId)).result).toMatchObject({
+    message: expect.stringContaining('Piñon Creek is closed'),
+  });
+  expect((await getShift(db, id)).hospital_id).toBe(marys.id);
 });

@@ -92,10 +92,13 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
   );
   const revisions = drafts.map(({ before, after }) => ({ before, after: { ...after, ...derive(after) } }));
 
+  // Setting a unique column, even to what it is, locks out rows that refer to the shift, and can deadlock with notices.
+  const isRelinked = revisions.some(({ before, after }) => before.wiw_id !== after.wiw_id);
+
   await updateMany(
     tx,
     'shifts',
-    revisions.map(({ after }) => after),
+    revisions.map(({ after: { wiw_id, ...rest } }) => (isRelinked ? { ...rest, wiw_id } : rest)),
   );
   if (!isQuiet) await tellDoctors(tx, revisions, now);
   await tellWatchers(tx, revisions, now);

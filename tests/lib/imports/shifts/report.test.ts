@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyImport } from '@/lib/imports/apply-import';
@@ -190,4 +191,21 @@ test('a copied row with its id emptied is one more opening, once', async () => {
   await bring('shifts', file);
 
   expect((await listLive(db)).map(({ status }) => status)).toEqual(['open', 'new']);
+});
+
+test('changing shifts does not wait for a notice that refers to one, so the two cannot deadlock', async () => {
+  const { db, bring, pinon } = await aPractice();
+  const { id } = await insertShift(db, { hospital_id: pinon.id, starts_at: MARCH_20 });
+
+  const outcome = await db.transaction().execute(async (tx) => {
+    // The lock that a foreign key takes.
+    await tx.selectFrom('shifts').select('id').forKeyShare().execute();
+
+    return Promise.race([
+      bring('shifts', ['Shift,Notes', `${id},New`]),
+      sleep(10_000, 'waiting', { ref: false }),
+    ]);
+  });
+
+  expect(outcome).toMatchObject({ counts: { changed: 1 } });
 });

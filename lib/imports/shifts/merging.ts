@@ -13,13 +13,21 @@ const WOULD_BE_MERGED =
 
 const SENT_FIELDS = PLAN_FIELDS.filter((field) => field !== 'needs_dea');
 
-/** Makes wrong each row that reopens and changes a shift whose like is open, or will be by this file. */
+/** Makes wrong each row that reopens a shift in a way that such a merge would spoil. */
 export async function rejectMerging(
   db: Db,
   mode: Mode,
   updates: Update[],
   additions: Addition[],
 ): Promise<void> {
+  if (!pushesChanges(mode)) return;
+
+  await rejectChangedToo(db, mode, updates, additions);
+  await rejectBeforeFilling(updates);
+}
+
+/** The shift is changed as well, and its like is open or will be by this file. */
+async function rejectChangedToo(db: Db, mode: Mode, updates: Update[], additions: Addition[]): Promise<void> {
   const reopened = updates.filter(({ before, shift }) => isReopenedAndChanged(mode, before, shift));
   if (reopened.length === 0) return;
 
@@ -39,7 +47,27 @@ export async function rejectMerging(
   }
 }
 
-/** The same question about one change that is to be made now. */
+/** Its like is open, and a later row puts a doctor on that. */
+async function rejectBeforeFilling(updates: Update[]): Promise<void> {
+  const filledBelow = new Map<string, Update>();
+
+  for await (const update of paced(updates.toReversed())) {
+    const { row, before, shift } = update;
+    if (row.isWrong || before.doctor_id === shift.doctor_id) continue;
+
+    if (before.doctor_id === null)
+      filledBelow.set(termsOf(before), filledBelow.get(termsOf(before)) ?? update);
+
+    const other = shift.doctor_id === null && filledBelow.get(termsOf(before));
+    if (other)
+      row.reject(
+        findDoctorField(row),
+        `When I Work would merge it with the open shift in ${other.row.words}. Put this row below that one.`,
+      );
+  }
+}
+
+/** Whether one change, made now, would reopen and change a shift whose like is open. */
 export async function wouldBeMerged(db: Db, mode: Mode, before: Shift, terms: Terms): Promise<boolean> {
   return isReopenedAndChanged(mode, before, terms) && hasOpenTwin(db, before);
 }

@@ -44,5 +44,8 @@ export function compare(
     (field) => !isSameValue(theirs[field], was[field]) && !isSameValue(theirs[field], now[field]),
   );
 
+  // Deleting a draft takes nothing from a doctor. Deleting a published shift may.
+  if (now.cancelled_at && !was.is_published && theirs.is_published) moved.push('is_published');
+
   return { lacking, conflict: moved.length > 0 ? pick(theirs, moved) : undefined };
 }

@@ -72,6 +72,22 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     expect((await listLive(db)).map(({ places }) => places)).toEqual([1, 1]);
   });
 
+  test('a doctor is put on an open shift before one like it is reopened', async () => {
+    const { db, twin, ann, bring, preview, expectArrived } = await anOffice(quirks);
+    const [anns, open] = [await twin(ann), await twin()];
+
+    const file = (await downloadReport(db)).edit({
+      [anns]: { Doctor: '' },
+      [open]: { Doctor: 'Ben Okafor' },
+    });
+    const [headings = '', first = '', second = ''] = file.split('\n');
+
+    expect((await preview('shifts', file)).rows.flatMap(problemsOf)).toEqual([MERGED]);
+
+    await bring('shifts', [headings, second, first]);
+    await expectArrived();
+  });
+
   test('an undo does not reopen and move a shift beside an open one like it', async () => {
     const { db, twin, bring, importer, deliver, dayIn, openShift, expectArrived } = await anOffice(quirks);
     const id = await twin();
@@ -113,4 +129,17 @@ test("a row is wrong if its hospital's usual region is not in When I Work", asyn
   const { rows } = await preview('shifts', [HEADINGS, `${site},,${dayIn(9)},9a,5p,,,,`]);
 
   expect(rows.flatMap(problemsOf)).toEqual([expect.stringContaining('When I Work does not know')]);
+});
+
+test('an undo does not delete a draft that was published in When I Work since the last scan', async () => {
+  const { account, bring, importer, deliver, undelivered, site, dayIn } = await anOffice();
+  const { importId } = await bring('shifts', [HEADINGS, `${site},,${dayIn(5)},9a,5p,,Ann Reyes,,`]);
+  await deliver();
+  account.shifts[0]!.published = true;
+
+  await undo(importer, importId);
+  await deliver();
+
+  expect(account.shifts).toHaveLength(1);
+  expect(await undelivered()).toMatchObject([{ state: 'parked', conflict: { is_published: true } }]);
 });

@@ -58,10 +58,10 @@ export async function undoImport(
 }
 
 /** A new draft's doctor is not locked: it binds nobody, so their takes need not wait. */
-function lockFootprint(tx: Tx, { created, changed }: Footprint): Promise<void> {
+async function lockFootprint(tx: Tx, { created, changed }: Footprint): Promise<void> {
   const ids = [...created, ...changed.map(({ shift }) => shift)].map(({ id }) => id);
 
-  return lockShiftsAndDoctors(
+  await lockShiftsAndDoctors(
     tx,
     ids,
     changed.flatMap(({ shift, was }) => [shift.doctor_id, was.doctor_id]),

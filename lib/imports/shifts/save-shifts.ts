@@ -8,6 +8,7 @@ import { saveDrafts } from '@/lib/shifts/create';
 import { lockShiftsAndDoctors } from '@/lib/shifts/desk/batch';
 import { tellOfficeOfRequest } from '@/lib/shifts/hospital/manage';
 import { stampOf } from '@/lib/shifts/moves/move';
+import { refuse } from '@/lib/shifts/moves/refusals';
 import type { Shift } from '@/lib/shifts/shift';
 import type { Saving } from '../kind';
 import { refuseOverRow } from '../row';
@@ -70,7 +71,7 @@ export async function saveAdditions(
   if (manager) await tellOfficeOfRequest(tx, created);
 }
 
-/** In the order in which they were judged. Their doctors' takes wait from here to the end, so this comes last. */
+/** Those with doctors go in the order in which they were judged. Their doctors' takes wait from here to the end, so this comes last. */
 export async function saveUpdates(
   tx: Tx,
   lookups: Lookups,
@@ -79,11 +80,15 @@ export async function saveUpdates(
 ): Promise<Refusal | undefined> {
   if (updates.length === 0) return undefined;
 
-  await lockShiftsAndDoctors(
+  const locked = await lockShiftsAndDoctors(
     tx,
     updates.map(({ before }) => before.id),
     updates.flatMap(({ before, shift }) => [before.doctor_id, shift.doctor_id]),
   );
+
+  const doctorIds = new Map(locked.map(({ id, doctor_id }) => [id, doctor_id]));
+  const taken = updates.find(({ before }) => doctorIds.get(before.id) !== before.doctor_id);
+  if (taken) return refuseOverRow(taken.row, refuse('changed'));
 
   for (const { row, before, shift, edits } of putOpenFirst(updates, ({ before, shift }) => [before, shift])) {
     const after = await changeShift(tx, lookups, before, settleIds(shift, lookups));

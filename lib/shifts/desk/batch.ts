@@ -1,6 +1,7 @@
 // Several shifts changed in one transaction, each with a result of its own.
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
+import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { affectedBy, lockPending } from '@/lib/doctor-requests/lock-pending';
@@ -42,22 +43,30 @@ export async function runCommand(
 export async function lockBatch(tx: Tx, ids: number[], newDoctorId?: number): Promise<DeskShift[]> {
   const list = (): Promise<DeskShift[]> => listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
 
-  const presentIds = (await list()).map(({ doctor_id }) => doctor_id);
-  await lockShiftsAndDoctors(tx, ids, [...presentIds, newDoctorId || null]);
+  for (;;) {
+    const doctorIds = [...(await list()).map(({ doctor_id }) => doctor_id), newDoctorId || null];
 
-  return list();
+    // A shift may change hands during the wait. Its new doctor cannot be locked after it, so everything is let go first.
+    const hasAllDoctors = (shifts: Shift[]): boolean =>
+      shifts.every(({ doctor_id }) => doctor_id === null || doctorIds.includes(doctor_id));
+
+    const locked = await tentatively(tx, () => lockShiftsAndDoctors(tx, ids, doctorIds), hasAllDoctors);
+    if (hasAllDoctors(locked)) return list();
+  }
 }
 
-/** The same, for a caller that knows the doctors. */
+/** The same, for a caller that knows the doctors, and that leaves alone a shift which turns out to have another. */
 export async function lockShiftsAndDoctors(
   tx: Tx,
   ids: number[],
   doctorIds: (number | null)[],
-): Promise<void> {
+): Promise<Shift[]> {
   const lockedIds = await lockDoctors(tx, doctorIds);
+  const shifts = await lockShifts(tx, ids);
 
-  await lockShifts(tx, ids);
   await lockPending(tx, affectedBy(ids, lockedIds));
+
+  return shifts;
 }
 
 /** The steps that went through. */

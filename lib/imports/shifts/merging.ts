@@ -5,6 +5,7 @@ import { paced } from '@/lib/pace';
 import { hasOpenTwin } from '@/lib/shifts/grid/must-be-remade';
 import { PLAN_FIELDS } from '@/lib/shifts/moves/plan';
 import { type Shift, termsOf } from '@/lib/shifts/shift';
+import { listShiftPushes } from '@/lib/shifts/synced';
 import { type Addition, differs, type Terms, type Update } from './planned-shift';
 import { findDoctorField } from './read-cells';
 
@@ -22,13 +23,13 @@ export async function rejectMerging(
 ): Promise<void> {
   if (!pushesChanges(mode)) return;
 
-  await rejectChangedToo(db, mode, updates, additions);
+  await rejectChangedToo(db, updates, additions);
   await rejectBeforeFilling(updates);
 }
 
 /** The shift is changed as well, and its like is open or will be by this file. */
-async function rejectChangedToo(db: Db, mode: Mode, updates: Update[], additions: Addition[]): Promise<void> {
-  const reopened = updates.filter(({ before, shift }) => isReopenedAndChanged(mode, before, shift));
+async function rejectChangedToo(db: Db, updates: Update[], additions: Addition[]): Promise<void> {
+  const reopened = updates.filter(({ before, shift }) => isReopenedAndChanged(before, shift));
   if (reopened.length === 0) return;
 
   const opened = new Map<string, number>();
@@ -67,9 +68,16 @@ async function rejectBeforeFilling(updates: Update[]): Promise<void> {
   }
 }
 
-/** Whether one change, made now, would reopen and change a shift whose like is open. */
+/** Whether a merge would spoil one change that is made now. The shift's reopening may also be still on its way. */
 export async function wouldBeMerged(db: Db, mode: Mode, before: Shift, terms: Terms): Promise<boolean> {
-  return isReopenedAndChanged(mode, before, terms) && hasOpenTwin(db, before);
+  if (!pushesChanges(mode)) return false;
+
+  const isAtRisk =
+    before.doctor_id === null
+      ? (await listShiftPushes(db, [before.id])).some(({ was }) => was?.doctor_id)
+      : isReopenedAndChanged(before, terms);
+
+  return isAtRisk && hasOpenTwin(db, before);
 }
 
 /** Shifts that stay open are changed before another can be folded into them. No booking rule depends on their turn. */
@@ -79,8 +87,8 @@ export function putOpenFirst<T>(changes: T[], listSides: (change: T) => Terms[])
   return [...changes.filter(staysOpen), ...changes.filter((change) => !staysOpen(change))];
 }
 
-function isReopenedAndChanged(mode: Mode, before: Shift, terms: Terms): boolean {
+function isReopenedAndChanged(before: Shift, terms: Terms): boolean {
   const isReopened = before.doctor_id !== null && terms.doctor_id === null;
 
-  return pushesChanges(mode) && isReopened && differs(before, terms, SENT_FIELDS);
+  return isReopened && differs(before, terms, SENT_FIELDS);
 }

@@ -71,7 +71,10 @@ export async function saveAdditions(
   if (manager) await tellOfficeOfRequest(tx, created);
 }
 
-/** Those with doctors go in the order in which they were judged. Their doctors' takes wait from here to the end, so this comes last. */
+/**
+ * Those with doctors go in the order in which they were judged. Their takes wait from here to the end, so this comes
+ * last.
+ */
 export async function saveUpdates(
   tx: Tx,
   lookups: Lookups,

@@ -19,6 +19,7 @@ export async function hasOpenTwin(db: Db, shift: Shift): Promise<boolean> {
     .selectAll()
     .where('starts_on', '=', shift.starts_on)
     .where('starts_at', '=', shift.starts_at)
+    .where('id', '<>', shift.id)
     .where('doctor_id', 'is', null)
     .where('cancelled_at', 'is', null)
     .execute();

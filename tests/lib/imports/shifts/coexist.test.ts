@@ -88,6 +88,18 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     await expectArrived();
   });
 
+  test('an undo puts no doctor back while the reopening is on its way to an open shift like it', async () => {
+    const { db, twin, ann, bring, importer, deliver, undelivered } = await anOffice(quirks);
+    const anns = await twin(ann);
+    await twin();
+    const { importId } = await bring('shifts', (await downloadReport(db)).edit({ [anns]: { Doctor: '' } }));
+
+    expect((await undo(importer, importId)).result).toMatchObject({ message: MERGED });
+
+    await deliver();
+    expect(await undelivered()).toEqual([]);
+  });
+
   test('an undo does not reopen and move a shift beside an open one like it', async () => {
     const { db, twin, bring, importer, deliver, dayIn, openShift, expectArrived } = await anOffice(quirks);
     const id = await twin();

@@ -1,10 +1,13 @@
 import type { Db } from '@/db/client';
 import type { Origin } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import type { Person } from '@/lib/people/person';
+import { listManagedHospitals } from '@/lib/shifts/hospital/manage';
 import { dayAt } from '@/lib/time/zones';
 import type { ImportContext } from './kind';
+import { indexByName } from './names';
 import type { KindName, Mapping } from './preview';
 
 /** Who is importing, and when. */
@@ -33,5 +36,15 @@ export async function loadContext(
   const today = dayAt(acting.now, (await getCompany(db)).time_zone);
   const [onlyId, anotherId] = manager?.managed_hospital_ids ?? [];
 
-  return { ...acting, today, manager, hospitalId: hospitalId ?? (anotherId ? undefined : onlyId) };
+  const hospitals = await (manager ? listManagedHospitals(db, manager) : listNamed(db, 'hospitals'));
+  const byName = indexByName(hospitals, ({ name }) => name);
+  const isHospitalName = (name: string): boolean => byName.find(name).length > 0;
+
+  return {
+    ...acting,
+    today,
+    manager,
+    isHospitalName,
+    hospitalId: hospitalId ?? (anotherId ? undefined : onlyId),
+  };
 }

@@ -15,6 +15,8 @@ export interface ImportContext extends Acting {
   manager?: Person;
   /** The hospital of the shifts whose rows name none. */
   hospitalId?: number;
+  /** A workbook may have a sheet for each hospital. A manager knows only their own. */
+  isHospitalName(name: string): boolean;
 }
 
 export interface Kind<Field extends string = string> {
@@ -28,7 +30,7 @@ export interface Layout<Field extends string = string> {
   /** Headings that other programs write, and that need no question. */
   ignored: string[];
   /** What a sheet with these columns still lacks: "a column for the date". */
-  findMissing(has: (field: Field) => boolean): string | undefined;
+  findMissing(has: (field: Field) => boolean, sheetName?: string): string | undefined;
   /** The headings, and then some fictional rows. The four kinds' templates fit together. */
   template: string[][];
 }

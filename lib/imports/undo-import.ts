@@ -10,6 +10,7 @@ import { refuse as refuseMove } from '@/lib/shifts/moves/refusals';
 import type { Preview } from '@/lib/shifts/preview/preview';
 import { countOf } from '@/lib/words';
 import { allOrNothing } from './all-or-nothing';
+import { listImports } from './history';
 import type { Importer } from './importer';
 import { type Footprint, loadFootprint } from './shifts/footprint';
 import { forgetImport } from './shifts/forget-import';
@@ -17,6 +18,7 @@ import { putBack } from './shifts/put-back';
 
 const BATCH = 100;
 const MOST_NAMED = 5;
+const MOST_LATER = 100;
 
 const refuse = refuser({
   gone: 'There is no such import of shifts.',
@@ -51,7 +53,7 @@ export async function undoImport(
     const footprint = await loadFootprint(tx, past, acting.now, manager);
     if (footprint.created.length + footprint.changed.length === 0) return refuse('touched');
 
-    const preview = await previewUndo(tx, importer, past.file_name, footprint);
+    const preview = await previewUndo(tx, importer, past, footprint);
 
     return agreed === fingerprintOf(preview) ? takeBack(tx, importer, id, footprint) : preview;
   });
@@ -71,7 +73,7 @@ async function lockFootprint(tx: Tx, { created, changed }: Footprint): Promise<v
 async function previewUndo(
   tx: Tx,
   { manager }: Importer,
-  fileName: string,
+  past: { id: number; file_name: string },
   footprint: Footprint,
 ): Promise<Preview> {
   const { created, changed, touched } = footprint;
@@ -81,9 +83,15 @@ async function previewUndo(
   const detail = await detailerFor(tx, named);
   const examples = named.map((shift) => shiftWords(detail(shift))).join('; ');
 
+  const later = await listImports(tx, manager, MOST_LATER);
+  const isFollowed = later.some(({ id, kind, undone_at }) => id > past.id && kind === 'shifts' && !undone_at);
+
   const notes = [
     created.length > 0 &&
       `It cancels the ${countOf(created.length, manager ? 'request' : 'draft')} that it made.`,
+    created.length > 0 &&
+      isFollowed &&
+      'A later file may have listed some of them too. Importing that file again brings those back.',
     changed.length > 0 &&
       `It puts back the ${countOf(changed.length, 'shift')} that it changed. Doctors are told of published ones.`,
     touched.length > 0 &&
@@ -91,7 +99,7 @@ async function previewUndo(
   ];
 
   return {
-    question: `Undo the import of ${fileName}?`,
+    question: `Undo the import of ${past.file_name}?`,
     notes: notes.filter((note) => note !== false),
     answer: touched.length > 0 ? 'Undo the rest' : 'Undo the import',
     isDestructive: true,

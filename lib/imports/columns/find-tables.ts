@@ -1,4 +1,5 @@
 // Which sheets of a file are imported, and the table on each.
+
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import type { Sheet, SheetRow } from '@/lib/spreadsheets/sheet';
@@ -9,7 +10,8 @@ import { checkSize, checkWidth } from './check-size';
 import { findHeadings, type Headed } from './find-headings';
 import { findRecords } from './find-records';
 import { matchColumns } from './match-columns';
-import type { Column, Table } from './table';
+import { findMissing } from './read-rows';
+import type { Table } from './table';
 
 /** When I Work's export repeats each schedule, hour by hour, on a sheet like this. */
 const HOURLY_SHEET = /^hourly - /i;
@@ -42,7 +44,7 @@ export function findTables(
   const ours = all.filter((_, index) => !likelierKinds[index]);
 
   const made = (ours.length > 0 ? ours : all).map((headed) => makeTable(headed, layout, mapping));
-  const complete = made.filter(({ table }) => !layout.findMissing((field) => table.byField.has(field)));
+  const complete = made.filter(({ table }) => !findMissing(layout, table));
 
   const other = ours.length === 0 && likelierKinds[0];
   if (other && complete.length === 0 && Object.keys(mapping).length === 0)
@@ -62,9 +64,14 @@ export function findTables(
   if (stacked?.otherHeadings)
     return refuseStacked(filled.length > 1 ? stacked.sheet.name : undefined, stacked.otherHeadings);
 
-  const unread = filled.filter((sheet) => !read.some((one) => one.sheet === sheet));
+  const lacking = made.filter((one) => !read.includes(one) && one.score > 1 && !other);
+  const unread = filled.filter((sheet) => ![...read, ...lacking].some((one) => one.sheet === sheet));
   const notes = [
     ...noteUnread(unread, kind),
+    ...lacking.map(
+      ({ table }) =>
+        `The sheet ${quote(table.sheetName ?? '')} is left out: it needs ${findMissing(layout, table)}.`,
+    ),
     ...(other ? [`Its headings look more like those of ${other} than of ${kind}.`] : []),
     ...read.flatMap(({ notes, sheet }) =>
       notes.map((note) => (read.length > 1 ? `Sheet ${quote(sheet.name ?? '')}: ${note}` : note)),
@@ -101,18 +108,20 @@ function makeTable(
   return {
     ...headed,
     otherHeadings,
-    table: { headingRow, columns, byField, rows: rows.filter((row) => !isUnfilled(row, columns)) },
+    table: {
+      sheetName: headed.sheet.name,
+      headingRow,
+      columns,
+      byField,
+      rows: rows.filter((row) => !isUnfilled(row)),
+    },
     notes: [...noteHeadings(headed, headingRow), ...notes],
   };
 }
 
-/** A form's spare row, which has only unticked boxes, and its formulas' zeros in columns that are not read. */
-function isUnfilled({ cells }: SheetRow, columns: Column[]): boolean {
-  return columns.every(({ index, field }) => {
-    const cell = cells[index];
-
-    return !cell || UNTICKED.test(cell) || (!field && ZERO.test(cell));
-  });
+/** A form's spare row, which has only unticked boxes and its formulas' zeros. */
+function isUnfilled({ cells }: SheetRow): boolean {
+  return cells.every((cell) => !cell || UNTICKED.test(cell) || ZERO.test(cell));
 }
 
 function noteHeadings({ from, to, score }: Headed, number: number): string[] {

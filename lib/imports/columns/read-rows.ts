@@ -19,10 +19,11 @@ const GARBLED = /\uFFFD|Ã[¡-¿‰‘“]|â€/;
 const NUMERIC_DATE = /^\d\d?[/.-]\d\d?\b/;
 
 /** Why no row of the table can be read as it is mapped. */
-export function findObstacle(layout: Layout, { sheet, columns, byField }: Table): string | undefined {
+export function findObstacle(layout: Layout, table: Table): string | undefined {
+  const { sheet, columns } = table;
   const subject = sheet ? `The sheet ${quote(sheet)}` : 'The file';
 
-  const missing = layout.findMissing((field) => byField.has(field));
+  const missing = findMissing(layout, table);
   if (missing) return `${subject} needs ${missing}.`;
 
   const read = columns.filter(({ field, example }) => field && example);
@@ -32,6 +33,10 @@ export function findObstacle(layout: Layout, { sheet, columns, byField }: Table)
   const names = listWords(rivals.map(({ name }) => quote(name)));
 
   return `${subject} has several columns for ${quote(rivals[0]?.spec?.label ?? '')}: ${names}. Keep one, and leave the rest out.`;
+}
+
+export function findMissing(layout: Layout, { byField, sheetName }: Table): string | undefined {
+  return layout.findMissing((field) => byField.has(field), sheetName);
 }
 
 /** The rows of all the tables, with the problems that a cell of any kind can have. */

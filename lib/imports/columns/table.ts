@@ -6,6 +6,8 @@ import type { FieldSpec } from './field-spec';
 export interface Table {
   /** Set if several sheets are read. */
   sheet?: string;
+  /** Set for any sheet of a workbook. */
+  sheetName?: string;
   headingRow: number;
   columns: Column[];
   byField: Map<string, Column>;

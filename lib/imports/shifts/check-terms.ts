@@ -1,7 +1,7 @@
 import { findFaultInTerms } from '@/lib/shifts/moves/plan';
 import { type MoveCode, refuse } from '@/lib/shifts/moves/refusals';
 import type { Shift } from '@/lib/shifts/shift';
-import type { ShiftField, ShiftRow } from './layout';
+import type { ShiftField, ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import { findBreakField, findDoctorField } from './read-cells';
 import { fieldFor } from './read-hours';

@@ -5,11 +5,11 @@ import { manages } from '@/lib/shifts/hospital/manages';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import type { ImportContext } from '../kind';
 import { indexByName, preferActive } from '../names';
-import type { ShiftRow } from './layout';
+import type { ShiftRow } from './fields';
 
 export interface HospitalList {
-  /** The open hospital that the row names. Otherwise the row is wrong. */
-  find(row: ShiftRow): Hospital | undefined;
+  /** The open hospital of that name. Otherwise the row is wrong. */
+  find(row: ShiftRow, name: string): Hospital | undefined;
   get(id: number | null): Hospital | undefined;
   /** With its town, if another has its name. A row can name it so. */
   describe(hospital: Hospital): string;
@@ -28,8 +28,8 @@ export async function loadHospitalList(db: Db, { manager }: ImportContext): Prom
   const byDescription = indexByName(hospitals, describe);
 
   return {
-    find(row) {
-      const name = row.text('hospital');
+    find(row, name) {
+      const reject = (predicate: string): undefined => row.reject('hospital', `${quote(name)} ${predicate}`);
       const named = byName.find(name);
 
       const found = preferActive(named.length > 0 ? named : byDescription.find(name));
@@ -39,16 +39,16 @@ export async function loadHospitalList(db: Db, { manager }: ImportContext): Prom
       if (!hospital) {
         const unknown = manager ? 'is not one of your hospitals.' : 'is not a hospital that Locum knows.';
 
-        return row.rejectText('hospital', `${unknown}${byName.suggest(name)}`);
+        return reject(`${unknown}${byName.suggest(name)}`);
       }
 
       if (another) {
         const choices = [hospital, another].map((one) => quote(describe(one))).join(' or ');
 
-        return row.rejectText('hospital', `is the name of several hospitals. Say which, like ${choices}.`);
+        return reject(`is the name of several hospitals. Say which, like ${choices}.`);
       }
 
-      return hospital.is_active ? hospital : row.rejectText('hospital', 'is closed.');
+      return hospital.is_active ? hospital : reject('is closed.');
     },
 
     get: (id) => byId.get(id),

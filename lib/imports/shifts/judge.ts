@@ -14,7 +14,7 @@ import { isHeld, type Shift } from '@/lib/shifts/shift';
 import { createSpanIndex } from '@/lib/time/span-index';
 import { overlaps } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
-import type { ShiftRow } from './layout';
+import type { ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import { findDoctorField } from './read-cells';
 

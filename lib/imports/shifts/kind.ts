@@ -1,24 +1,24 @@
 import type { Tx } from '@/db/transact';
-import { canWriteShifts, pushesChanges } from '@/lib/company/mode';
+import { canWriteShifts } from '@/lib/company/mode';
 import { mapPaced, paced } from '@/lib/pace';
-import { pick } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
-import { stampOf } from '@/lib/shifts/moves/move';
 import { refuse } from '@/lib/shifts/moves/refusals';
-import { countOf } from '@/lib/words';
-import type { ImportContext, ImportPlan, Kind, PlannedRow } from '../kind';
+import type { ImportContext, ImportPlan, Kind } from '../kind';
+import { describeRow, listNotes } from './describe';
+import type { ShiftField, ShiftRow } from './fields';
 import { holdHospitals } from './hold-hospitals';
 import { loadJudge } from './judge';
-import { getShiftLayout, type ShiftField, type ShiftRow } from './layout';
+import { getShiftLayout } from './layout';
+import { warnOfLookalikes } from './lookalikes';
 import { type Lookups, loadLookups } from './lookups';
 import { meetNeeds } from './meet-needs';
 import { rejectMerging } from './merging';
 import { loadSupplies } from './needs';
-import { type Addition, differs, TERMS, type Update } from './planned-shift';
+import { warnOfOutOfReach } from './out-of-reach';
+import { type Addition, differs } from './planned-shift';
 import { readAddition } from './read-addition';
 import { readUpdates } from './read-updates';
 import { saveAdditions, saveUpdates } from './save-shifts';
-import { findClockChange, hoursWords, listChanges, listDetails, typedWords } from './words';
 
 export const SHIFTS: Kind<ShiftField> = { layout: getShiftLayout, plan: planShifts };
 
@@ -50,10 +50,13 @@ async function planShifts(tx: Tx, context: ImportContext, rows: ShiftRow[]): Pro
 
   for await (const { row, before, shift } of paced(keepRight(changes))) judge(row, shift, before);
 
-  const supplies = await loadSupplies(tx, lookups, keepRight(additions), updates);
-  await meetNeeds(keepRight(additions), supplies, lookups, judge);
+  const { bySlot, unlisted } = await loadSupplies(tx, lookups, keepRight(additions), updates);
+  await meetNeeds(keepRight(additions), bySlot, lookups, judge);
 
   const [toChange, toAdd] = [keepRight(changes), keepRight(additions)];
+  await warnOfLookalikes(toAdd, unlisted, lookups);
+  await warnOfOutOfReach(tx, toAdd, lookups);
+
   const saved = [...toChange.map(({ shift }) => shift), ...toAdd.flatMap(({ drafts }) => drafts)];
   const regionIds = saved.map(({ region_id }) => region_id);
   const positionIds = saved.map(({ position_id }) => position_id);
@@ -99,51 +102,4 @@ function isCalledOff(row: ShiftRow): boolean {
 
 function keepRight<T extends { row: ShiftRow }>(planned: T[]): T[] {
   return planned.filter(({ row }) => !row.isWrong);
-}
-
-function describeRow(row: ShiftRow, planned: Addition | Update | undefined, lookups: Lookups): PlannedRow {
-  if (!planned) {
-    if (!row.isWrong) row.warn('Its status says that it is cancelled, so it is left out.');
-
-    return { row, outcome: 'unchanged', words: typedWords(row) };
-  }
-
-  // A cell that could not be read would show as a change to nothing.
-  const shift = row.isWrong && 'before' in planned ? planned.before : planned.shift;
-  const described = { row, words: hoursWords(shift, lookups), details: listDetails(shift, lookups) };
-
-  const isSaved = 'before' in planned ? differs(planned.before, shift) : planned.drafts.length > 0;
-  if (!isSaved) return { ...described, outcome: 'unchanged' };
-
-  const clockChange = findClockChange(shift, lookups);
-  if (clockChange) row.warn(clockChange);
-
-  if ('drafts' in planned) return { ...described, outcome: 'new', basis: planned.drafts };
-
-  const { before } = planned;
-
-  return {
-    ...described,
-    outcome: 'changed',
-    changes: listChanges(before, shift, lookups),
-    basis: [before.id, stampOf(before), pick(shift, TERMS)],
-  };
-}
-
-function listNotes({ manager, mode }: ImportContext, additions: Addition[], changes: Update[]): string[] {
-  const isAdding = additions.some(({ drafts }) => drafts.length > 0);
-  const published = changes.filter(({ before }) => before.is_published).length;
-
-  return [
-    isAdding &&
-      (manager
-        ? 'They go to the office as requests. No doctor sees them until it publishes them.'
-        : 'New shifts arrive as drafts. No doctor sees them until you publish them.'),
-    published > 0 &&
-      `It changes ${countOf(published, 'published shift')} at once, and tells the doctors concerned.`,
-    !manager &&
-      pushesChanges(mode) &&
-      (isAdding || changes.length > 0) &&
-      'When I Work is sent them one by one afterwards, which takes a while for many.',
-  ].filter((note) => typeof note === 'string');
 }

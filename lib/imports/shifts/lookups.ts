@@ -7,8 +7,8 @@ import type { CellReader } from '@/lib/spreadsheets/cells/misread';
 import { type DoctorList, loadDoctorList } from '../doctor-list';
 import type { ImportContext } from '../kind';
 import { loadNamedList, type NamedList } from '../named-list';
+import type { ShiftRow } from './fields';
 import { type HospitalList, loadHospitalList } from './hospital-list';
-import type { ShiftRow } from './layout';
 
 /** All that the rows of one file are read against. */
 export interface Lookups extends ImportContext {

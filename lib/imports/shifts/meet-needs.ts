@@ -102,6 +102,11 @@ async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
   const [first] = asking;
   if (!first) return;
 
+  const listedIds = new Set(additions.map(({ shift }) => shift.doctor_id));
+  const filledBy = standing.flatMap(({ doctor_id }) =>
+    listedIds.has(doctor_id) ? [] : (lookups.doctors.get(doctor_id)?.name ?? []),
+  );
+
   let there = isMended(first.row) ? 0 : unmet;
   let known = Math.max(there, countImportedOpenings(meeting, isMended(first.row)));
 
@@ -113,6 +118,8 @@ async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
 
     if (met > there) row.warn(IMPORTED_BEFORE);
     else if (met === wanted) warnOfDifference(addition, standing);
+
+    if (met > 0 && !lookups.manager) addition.filledBy = filledBy;
 
     known -= met;
     there = Math.max(0, there - met);

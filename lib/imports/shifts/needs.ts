@@ -8,7 +8,7 @@ import { inBatches, paced } from '@/lib/pace';
 import type { Shift } from '@/lib/shifts/shift';
 import { localTextOf } from '@/lib/time/zones';
 import { PROBLEM_HEADING } from '../wrong-rows';
-import type { ShiftRow } from './layout';
+import type { ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import type { Addition, Update } from './planned-shift';
 
@@ -18,7 +18,8 @@ const IMPORTED = ['slot', 'doctor_id', 'listed_openings', 'listed_places', 'is_m
 
 type Slot = Pick<Shift, 'hospital_id' | 'region_id' | 'position_id' | 'starts_at' | 'ends_at'>;
 
-export type Standing = Slot & Pick<Shift, 'id' | 'doctor_id' | 'places' | 'notes' | 'break_minutes'>;
+export type Standing = Slot &
+  Pick<Shift, 'id' | 'starts_on' | 'doctor_id' | 'places' | 'notes' | 'break_minutes'>;
 
 /** What an earlier file asked for in a slot, whatever has become of it since. */
 export type Imported = Pick<Selectable<ImportedShifts>, (typeof IMPORTED)[number]>;
@@ -45,15 +46,22 @@ export function isMended(row: ShiftRow): boolean {
   return row.table.columns.some(({ name }) => name === PROBLEM_HEADING);
 }
 
-/** By slot, for the slots of these additions. */
+export interface Supplies {
+  /** For the slots of the file's rows. */
+  bySlot: Map<string | null, Supply>;
+  /** The other shifts of those days. */
+  unlisted: Standing[];
+}
+
 export async function loadSupplies(
   db: Db,
   lookups: Lookups,
   additions: Addition[],
   updates: Update[],
-): Promise<Map<string | null, Supply>> {
+): Promise<Supplies> {
   const supplies = new Map<string | null, Supply>();
-  if (additions.length === 0) return supplies;
+  const unlisted: Standing[] = [];
+  if (additions.length === 0) return { bySlot: supplies, unlisted };
 
   for await (const { shift } of paced(additions))
     supplies.set(nameSlot(shift, lookups), { standing: [], namedPlaces: 0, imported: [] });
@@ -68,7 +76,7 @@ export async function loadSupplies(
   const namedIds = new Set(updates.map(({ before }) => before.id));
 
   for await (const shift of paced(await listOnSameDays(db, additions))) {
-    if (!namedIds.has(shift.id)) supplies.get(nameSlot(shift, lookups))?.standing.push(shift);
+    if (!namedIds.has(shift.id)) (supplies.get(nameSlot(shift, lookups))?.standing ?? unlisted).push(shift);
   }
 
   for (const slots of inBatches([...supplies.keys()], BATCH)) {
@@ -82,7 +90,7 @@ export async function loadSupplies(
     for (const one of imported) supplies.get(one.slot)?.imported.push(one);
   }
 
-  return supplies;
+  return { bySlot: supplies, unlisted };
 }
 
 function listOnSameDays(db: Db, additions: Addition[]): Promise<Standing[]> {
@@ -91,7 +99,7 @@ function listOnSameDays(db: Db, additions: Addition[]): Promise<Standing[]> {
   return db
     .selectFrom('shifts')
     .select(['id', 'hospital_id', 'region_id', 'position_id', 'starts_at', 'ends_at'])
-    .select(['doctor_id', 'places', 'notes', 'break_minutes'])
+    .select(['starts_on', 'doctor_id', 'places', 'notes', 'break_minutes'])
     .where(sql<boolean>`starts_on = any(${days}::date[])`)
     .where('status', '<>', 'cancelled')
     .orderBy('id')

@@ -3,7 +3,7 @@ import { DRAFT } from '@/lib/shifts/create';
 import { PLAN_FIELDS, type Plan } from '@/lib/shifts/moves/plan';
 import type { Shift } from '@/lib/shifts/shift';
 import { dayAt } from '@/lib/time/zones';
-import type { ShiftRow } from './layout';
+import type { ShiftRow } from './fields';
 
 export const TERMS = [...PLAN_FIELDS, 'doctor_id'] as const;
 
@@ -17,6 +17,8 @@ export interface Addition {
   shift: Shift;
   /** The drafts that it makes, for what is not there already. */
   drafts: Terms[];
+  /** The doctors who have its openings by now. */
+  filledBy?: string[];
   /** What the whole file lists in its slot, with what is there already. */
   listed?: { listed_openings: number; listed_places: number };
 }

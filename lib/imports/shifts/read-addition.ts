@@ -1,7 +1,8 @@
 import { pushesChanges } from '@/lib/company/mode';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import { checkTerms } from './check-terms';
-import type { ShiftRow } from './layout';
+import { checkLength, checkWeekday } from './cross-checks';
+import type { ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import { type Addition, imagineDraft } from './planned-shift';
 import { readBreak, readHospitalId, readNamedId, readPlaces } from './read-cells';
@@ -32,6 +33,8 @@ export async function readAddition(row: ShiftRow, lookups: Lookups): Promise<Add
 
   const shift = imagineDraft({ ...terms, ...span }, zone, lookups.now);
   checkTerms(row, lookups, shift);
+  checkWeekday(row, shift);
+  checkLength(row, shift);
 
   return { row, shift, drafts: [] };
 }
@@ -39,6 +42,10 @@ export async function readAddition(row: ShiftRow, lookups: Lookups): Promise<Add
 /** Null is a shift with no hospital, as When I Work allows. Without a region either, the cell was more likely forgotten. */
 function readHospital(row: ShiftRow, lookups: Lookups): number | null | undefined {
   if (row.text('hospital')) return readHospitalId(row, lookups);
+
+  const { sheetName = '' } = row.table;
+  if (!row.has('hospital') && lookups.isHospitalName(sheetName))
+    return readHospitalId(row, lookups, sheetName);
 
   if (lookups.hospitalId) {
     const chosen = lookups.hospitals.get(lookups.hospitalId);

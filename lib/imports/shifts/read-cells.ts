@@ -2,9 +2,10 @@
 
 import { pushesChanges } from '@/lib/company/mode';
 import { MOST_PLACES } from '@/lib/shifts/moves/plan';
+import { quote } from '@/lib/spreadsheets/cells/misread';
 import { readMinutes, readWhole } from '@/lib/spreadsheets/cells/numbers';
 import { findUnit } from '../columns/remarks';
-import type { ShiftField, ShiftRow } from './layout';
+import type { ShiftField, ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 
 export const BREAK_FIELDS = ['break_minutes', 'break_hours', 'break'] as const;
@@ -37,10 +38,16 @@ export function readPlaces(row: ShiftRow, hasDoctor: boolean): number | undefine
     : row.rejectText('places', `is not a number of openings from 1 to ${MOST_PLACES}.`);
 }
 
-export function readHospitalId(row: ShiftRow, { hospitals, mode }: Lookups): number | undefined {
-  const hospital = row.text('hospital') ? hospitals.find(row) : undefined;
+export function readHospitalId(
+  row: ShiftRow,
+  { hospitals, mode }: Lookups,
+  name = row.text('hospital'),
+): number | undefined {
+  const hospital = name ? hospitals.find(row, name) : undefined;
 
-  return hospital?.wiw_id === null && pushesChanges(mode) ? rejectUnknown(row, 'hospital') : hospital?.id;
+  return hospital?.wiw_id === null && pushesChanges(mode)
+    ? rejectUnknown(row, 'hospital', name)
+    : hospital?.id;
 }
 
 export function readNamedId(
@@ -63,6 +70,6 @@ export function findDoctorField(row: ShiftRow): ShiftField {
   );
 }
 
-function rejectUnknown(row: ShiftRow, field: ShiftField): undefined {
-  return row.rejectText(field, 'is not in When I Work, so it can have no shifts yet.');
+function rejectUnknown(row: ShiftRow, field: ShiftField, name = row.text(field)): undefined {
+  return row.reject(field, `${quote(name)} is not in When I Work, so it can have no shifts yet.`);
 }

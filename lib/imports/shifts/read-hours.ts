@@ -9,7 +9,7 @@ import { type TimeOfDay, timeOfDayWords } from '@/lib/time/time-of-day';
 import { zoneWords } from '@/lib/time/words';
 import { instantOf, localTextOf, wallClock } from '@/lib/time/zones';
 import { findZone } from '../columns/remarks';
-import type { ShiftField, ShiftRow } from './layout';
+import type { ShiftField, ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 
 export const HOURS_FIELDS = ['date', 'start', 'end', 'end_date', 'hours'] as const;

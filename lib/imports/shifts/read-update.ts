@@ -5,8 +5,9 @@ import { digestPart, getVersion, PARTS, type Part, readVersion } from '@/lib/shi
 import type { Shift } from '@/lib/shifts/shift';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import { dayAt } from '@/lib/time/zones';
-import { checkTerms, rejectFor } from './check-terms';
-import type { ShiftField, ShiftRow } from './layout';
+import { checkChange, checkIdentity } from './check-change';
+import { checkLength } from './cross-checks';
+import type { ShiftField, ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import { differs, type Terms, type Update } from './planned-shift';
 import {
@@ -93,7 +94,9 @@ export async function readUpdate(
     row.warn(`It names no doctor, and ${before.doctor} keeps it.`);
   if (/cancel/i.test(row.text('status')) && before.status !== 'cancelled')
     row.warn('An import cancels no shift, so its status stays.');
+  if (!seen) checkIdentity(row, lookups, before, shift);
   if (differs(before, shift)) checkChange(row, lookups, before, shift);
+  if (!stale.includes('hours')) checkLength(row, shift, before);
 
   const edits = edited.filter((part) => differs(before, shift, TERMS_OF_PART[part])).map(nameEdit);
 
@@ -159,24 +162,6 @@ async function applyEdits(
     shift.region_id = await lookups.findUsualRegion(shift.hospital_id);
 
   return shift;
-}
-
-function checkChange(row: ShiftRow, lookups: Lookups, before: Shift, shift: Shift): undefined {
-  if (row.isWrong) return;
-  if (before.cancelled_at) return rejectFor(row, 'cancelled');
-  if (before.clocked_in_at && shift.doctor_id !== before.doctor_id) return rejectFor(row, 'worked');
-
-  if (shift.doctor_id !== null && shift.places > 1 && differs(before, shift, ['places', 'doctor_id'])) {
-    const advice =
-      'Lower this by one and give the doctor a row with no id, or assign the opening on its page.';
-
-    return row.reject('places', `A shift that has a doctor has one opening. ${advice}`);
-  }
-
-  checkTerms(row, lookups, shift, before);
-
-  if (shift.hospital_id !== before.hospital_id && shift.starts_on !== before.starts_on)
-    row.warn('Both its hospital and its day change. Check that the id is of the shift that you mean.');
 }
 
 function fieldOfPart(row: ShiftRow, part: Part): ShiftField {

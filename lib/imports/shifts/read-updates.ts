@@ -5,7 +5,7 @@ import { inBatches, paced } from '@/lib/pace';
 import { groupBy } from '@/lib/records';
 import { listDeskShifts } from '@/lib/shifts/desk/list';
 import { readWhole } from '@/lib/spreadsheets/cells/numbers';
-import type { ShiftRow } from './layout';
+import type { ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import type { Update } from './planned-shift';
 import { type ImportedEdits, readUpdate } from './read-update';

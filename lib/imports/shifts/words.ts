@@ -1,15 +1,15 @@
 import { isSameValue } from '@/lib/records';
 import type { Shift } from '@/lib/shifts/shift';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { DAY, lengthOf, MINUTE } from '@/lib/time/spans';
+import { DAY, lengthOf, MINUTE, type Span } from '@/lib/time/spans';
 import { dayWords, lengthWords, spanWords, timeWords, zoneWords } from '@/lib/time/words';
 import { dayAt, wallClock } from '@/lib/time/zones';
 import { countOf } from '@/lib/words';
-import type { ShiftRow } from './layout';
+import type { ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 
 /** "Sat, Mar 13, 7 pm to 7 am MDT, 11 h". The zone is that of the end, which it follows. */
-export function hoursWords(shift: Shift, { getZone, today }: Lookups): string {
+export function hoursWords(shift: Span & Pick<Shift, 'hospital_id'>, { getZone, today }: Lookups): string {
   const zone = getZone(shift.hospital_id);
   const [start, end] = [wallClock(shift.starts_at, zone), wallClock(shift.ends_at, zone)];
 

@@ -187,7 +187,7 @@ describe('columns', () => {
   test('a mapping supplies what is missing, and outranks a usual name', () => {
     const sheet = aSheet(['Hospital,Date,Opens,End,Ours', `${ALDER},Birch`]);
 
-    expect(read(sheet).obstacle).toBe('The file needs a column for the start.');
+    expect(read(sheet).obstacle).toBe('The file needs a column for the start, with one shift to a row.');
     expect(read(sheet, 'shifts', { Opens: fieldOf('Start'), Ours: fieldOf('Hospital') })).toMatchObject({
       records: [{ ...ALDER_READ, Hospital: 'Birch' }],
       obstacle: undefined,

@@ -20,11 +20,12 @@ const ODDITIES = Object.values({
   capitalInsideWord: /[a-z][À-ÞŒŠŽ]|[A-Z][À-ÞŒŠŽ][A-Z]?[a-z]|[A-Za-z][ß-öø-ÿ][A-Z]/g,
   accentOutsideWord: /(?<!\p{L})[á-öø-ÿ](?!\p{L})|\d[À-ÖØ-öø-ÿ]/gu,
   accentOutOfPlace: /(?<!\p{L})[ÐÒÕìîñò]|ñ(?![aeiouáéíóú])/gu,
-  symbolInsideWord: /[A-Za-z][“”·°©®™½¼¾±§€«»ºªµ²][a-z]|[aeiou]•[a-z]|[A-Za-z][‘¢¡£¿]/g,
-  // Mac Roman's ñ, ó and í are the dashes and the apostrophe of Windows, which has its Ja’quan and late–evening.
-  dashInsideWord: /[aeiou]–[aeiou](?![a-z]{4})|\b[A-Z]—[a-z]|[a-z]—[b-z]\b/g,
+  symbolInsideWord: /[A-Za-z][“”·°©®™½¼¾±§€«»ºªµ²][a-z]|[aeiou]•[a-z]|[A-Za-z]([¢¡£¿]|‘(?![aeiou]))/g,
+  // Mac Roman's ñ, ó and í are the dashes and the apostrophe of Windows, which is far more common and has its Pet’sCo
+  // and late–evening. So they count only where the word goes on as a Spanish one would.
+  dashInsideWord: /[aeiou]–([ao][sz]?|ez|eda)\b|[ai]–on\b|\b[A-Z]—([a-z]ez|nica)\b|[a-z]—n\b/g,
   apostropheInsideWord:
-    /(?:[a-z]|\b[A-CE-HKM-NP-X])(?<!\b[A-Z][ae])’(?!(?:[dilmnst]|ll|re|ve|am|all|clock)\b)[a-z]/g,
+    /(?:[a-z]|\b[A-CE-HKM-NP-X])(?<!\b[A-Z][ae])’([ao][sz]?|z|[a-z]{1,3}ez|nica|ctor)\b|\bD’az\b/g,
 });
 
 /** The encoding of bytes that are not Unicode. Refuses a file that makes sense in none. */

@@ -30,6 +30,7 @@ describe('encodings', () => {
     ],
     ['macintosh', ['José', 'Muñoz', 'Cañon', 'García', 'López', 'Ramón', 'Hernández', 'Müller', 'Zoë']],
     ['macintosh', ['St. Mary’s', 'O’Neil', 'Mon–Fri', '“Bud”', 'Renée', 'François']],
+    ['macintosh', ['Martínez', 'Rodríguez', 'Díaz', 'Ríos', 'Clínica', 'Gómez', 'Peña', 'Nuñez', 'Noël']],
     ['cp437', ['José Muñoz', 'Cañon', 'García', 'López', 'Müller']],
   ] as const)('%s is told from one word: %s', async (encoding, words) => {
     const files = words.map((word) => iconv.encode(`Name,Region\r\n${word},West\r\n`, encoding));
@@ -121,12 +122,20 @@ test.each([
   expect(message).toMatch(/^Row 4 has a cell that opens with a quotation mark/);
 });
 
-test.each(['Ja’quan Bell', 'Ka’u Vets', 'late–evening', 'dogs•cats'])(
-  'the only mark in a file from Windows is not taken for an accent: %s',
-  async (text) => {
-    expect(await readCells(iconv.encode(`Name,Region\r\n${text},West`, 'windows1252'))).toContainEqual([
-      text,
-      'West',
-    ]);
-  },
-);
+test.each([
+  'Ja’quan Bell',
+  'Ka’u Vets',
+  'late–evening',
+  'dogs•cats',
+  'Pet’sCo',
+  'Mo’nique',
+  'Vet’nary',
+  'Hawai‘i',
+  'Plan B—call',
+  'nine–one',
+])('the only mark in a file from Windows is not taken for an accent: %s', async (text) => {
+  expect(await readCells(iconv.encode(`Name,Region\r\n${text},West`, 'windows1252'))).toContainEqual([
+    text,
+    'West',
+  ]);
+});

@@ -5,6 +5,7 @@ import { ownsDirectory } from '@/lib/company/mode';
 import { saveNamed } from '@/lib/company/save-named';
 import type { Refusal } from '@/lib/refusal';
 import { quote } from '@/lib/spreadsheets/cells/misread';
+import { listWords } from '@/lib/words';
 import type { ImportContext } from './kind';
 import { hasWholeName, indexByName, nameKey, prefer, preferActive } from './names';
 import type { Row } from './row';
@@ -13,6 +14,9 @@ const LONGEST_NAME = 100;
 
 /** More than this is a column that was mapped wrongly. */
 const MOST_NEW = 500;
+
+/** A longer list would bury the sentence that it is in. */
+const MOST_NAMED = 8;
 
 /** The company's regions or positions, and those that a file adds. Until it is created, a new one has an id below zero. */
 export interface NamedList {
@@ -42,10 +46,9 @@ export async function loadNamedList(
 
   const records = await listNamed(db, table);
   const all = indexByName(records, ({ name }) => name);
-  const inUse = indexByName(
-    records.filter(({ is_active }) => is_active),
-    ({ name }) => name,
-  );
+  const active = records.filter(({ is_active }) => is_active);
+  const inUse = indexByName(active, ({ name }) => name);
+  const choices = describeChoices(active, noun);
 
   const names = new Map(records.map(({ id, name }) => [id, name]));
   const newIds = new Map<string, number>();
@@ -56,9 +59,10 @@ export async function loadNamedList(
     [...new Set(ids)].flatMap((id) => (id && id < 0 ? id : []));
 
   function findFaultInNew(name: string): string | undefined {
-    if (manager) return `is not a ${noun}.${inUse.suggest(name)}`;
-    if (!ownsDirectory(mode))
-      return `is not a ${noun} in When I Work.${inUse.suggest(name) || ' Add it there first.'}`;
+    const advice = choices ? `${choices} Use one, or add it there first.` : ' Add it there first.';
+
+    if (manager) return `is not a ${noun}.${inUse.suggest(name) || choices}`;
+    if (!ownsDirectory(mode)) return `is not a ${noun} in When I Work.${inUse.suggest(name) || advice}`;
     if (name.length > LONGEST_NAME) return `is longer than a ${noun}'s name can be.`;
 
     const isOneTooMany = newIds.size >= MOST_NEW && !newIds.has(nameKey(name));
@@ -118,4 +122,12 @@ export async function loadNamedList(
 
     settle: (id) => createdIds.get(id) ?? id,
   };
+}
+
+function describeChoices(records: Named[], noun: string): string {
+  if (records.length === 0 || records.length > MOST_NAMED) return '';
+
+  const names = listWords(records.map(({ name }) => quote(name)));
+
+  return records.length > 1 ? ` The ${noun}s are ${names}.` : ` The only ${noun} is ${names}.`;
 }

@@ -1,5 +1,6 @@
 import leven from 'leven';
 import { fold } from '@/db/folding';
+import { findByFirstWords, findByShortForm, listTellingWords } from './shortened-names';
 
 /** Comparing with every name is slow, and a file with more misspellings than this is the wrong file. */
 const MOST_SUGGESTIONS = 100;
@@ -39,6 +40,7 @@ export function indexByName<T>(
   }
 
   const suggestions = new Map<string, string>();
+  let wordsByKey: Map<string, string[]> | undefined;
 
   return {
     find: (name) => entries.get(toKey(name))?.records ?? [],
@@ -47,7 +49,9 @@ export function indexByName<T>(
       const key = toKey(name);
 
       if (!suggestions.has(key) && suggestions.size < MOST_SUGGESTIONS) {
-        const nearest = entries.get(findNearest(key, [...entries.keys()]) ?? '');
+        wordsByKey ??= new Map([...entries].map(([other, entry]) => [other, listTellingWords(entry.name)]));
+
+        const nearest = entries.get(findNearest(key, listTellingWords(name), wordsByKey) ?? '');
         suggestions.set(key, nearest ? ` Did you mean "${nearest.name}"?` : '');
       }
 
@@ -56,10 +60,14 @@ export function indexByName<T>(
   };
 }
 
-/** A slip of a few letters, or else the one name that has the typed one in it, or the other way around. */
-function findNearest(key: string, keys: string[]): string | undefined {
+/** A short form or a small slip, or else the one name that has the typed one in it or is in it, or a larger slip. */
+function findNearest(key: string, words: string[], wordsByKey: Map<string, string[]>): string | undefined {
   if (key.length > LONGEST_COMPARED) return undefined;
 
+  const spelledOut = findByShortForm(words, wordsByKey);
+  if (spelledOut) return spelledOut;
+
+  const keys = [...wordsByKey.keys()];
   let nearest: string | undefined;
   let least = Math.max(2, Math.floor(key.length / 3)) + 1;
 
@@ -74,7 +82,9 @@ function findNearest(key: string, keys: string[]): string | undefined {
     (other) => Math.min(key.length, other.length) >= SHORT && (other.includes(key) || key.includes(other)),
   );
 
-  return alike.length === 1 && least > 2 ? alike[0] : nearest;
+  if (least <= 2) return nearest;
+
+  return alike.length === 1 ? alike[0] : (findByFirstWords(words, wordsByKey) ?? nearest);
 }
 
 function hasSameLetters(a: string, b: string): boolean {

@@ -1,13 +1,10 @@
 import leven from 'leven';
 import { fold } from '@/db/folding';
+import { dropDegrees } from './degrees';
 import { nameKey } from './names';
 
 const TITLE = /^(dr\.\s*|(dr|doctor)\s+)(?=\S)/i;
 const SUFFIX = /^(jr|sr|ii|iii|iv)\.?$/i;
-
-/** A veterinary degree, and the others that follow it: ", DVM, MS, DACVECC". */
-const DEGREES =
-  /(,\s*|\s+)\(?(d\.?v\.?m|v\.?m\.?d|bvsc|bvms)\.?\)?(,? ?(d?a[cb]v[a-z]+|m\.?s|mph|mba|ph\.?d|mrcvs|cva)\.?)*(?=,|$)/i;
 
 /** Words that many unrelated names have. */
 const PARTICLES = new Set(['de', 'del', 'la', 'le', 'da', 'di', 'van', 'von', 'der', 'st', 'al', 'el']);
@@ -19,7 +16,7 @@ export function plainName(typed: string): string {
 
 /** The same, with the last name if a comma shows where it starts. */
 export function splitName(typed: string): { full: string; last?: string } {
-  const name = typed.replace(DEGREES, '').replace(TITLE, '');
+  const name = dropDegrees(typed.replace(TITLE, ''));
   const parts = name.split(',').map((part) => part.trim());
 
   const suffixes = parts.filter((part) => SUFFIX.test(part));

@@ -74,12 +74,19 @@ test('a new one that is nearly an old one is warned of', async () => {
   expect(row.warnings).toEqual(['"Raliegh" would be a new region. Did you mean "Raleigh"?']);
 });
 
+test('so is one that is the initials of an old one', async () => {
+  const row = rowOf({ region: 'GC' });
+  (await load()).find(row, 'region', 'GC');
+
+  expect(row.warnings).toEqual(['"GC" would be a new region. Did you mean "Gulf Coast"?']);
+});
+
 test('only the office adds one, only to a directory of its own, and only within limits', async () => {
   expect(find(await load({ manager: await insertDoctor(db) }), 'Raliegh')).toBe(
     '"Raliegh" is not a region. Did you mean "Raleigh"?',
   );
   expect(find(await load({ mode: 'coexist' }), 'Ozarks')).toBe(
-    '"Ozarks" is not a region in When I Work. Add it there first.',
+    '"Ozarks" is not a region in When I Work. The regions are "Gulf Coast", "Raleigh", "Tri City", and "Tri-City". Use one, or add it there first.',
   );
 
   const list = await load();

@@ -30,6 +30,21 @@ test.each([
   expect(index.suggest(typed)).toBe(name ? ` Did you mean "${name}"?` : '');
 });
 
+test.each([
+  ['Amber Glenn', 'Amber Glen Pet Hospital'],
+  ['Ambr Glen Pet', 'Amber Glen Pet Hospital'],
+  ['GP', 'General Practice'],
+  ['g.p.', 'General Practice'],
+  ['ER', 'Emergency'],
+  ['Urgent Care', 'UC'],
+  ['Amber Falls', undefined],
+  ['XY', undefined],
+])('by its first words or its short form, %s is %s', (typed, name) => {
+  const names = ['Amber Glen Pet Hospital', 'General Practice', 'Emergency', 'GI', 'UC'];
+
+  expect(indexByName(names, String).suggest(typed)).toBe(name ? ` Did you mean "${name}"?` : '');
+});
+
 test('East is no slip for West', () => {
   expect(indexByName(['West'], String).suggest('East')).toBe('');
 });
@@ -57,6 +72,21 @@ test.each([
   ['dr.Ann Reyes d.v.m.', 'Ann Reyes', undefined],
   ['Ann Reyes, DVM, MS, DACVECC', 'Ann Reyes', undefined],
   ['Ann Reyes (VMD)', 'Ann Reyes', undefined],
+  ['Kim Lee, CVPM', 'Kim Lee', undefined],
+  ['Kim Lee RVT, VTS (ECC)', 'Kim Lee', undefined],
+  ['Ann Bo, DACVS', 'Ann Bo', undefined],
+  ['Ann Bo, DVM, DACVS-SA', 'Ann Bo', undefined],
+  ['Ann Bo, DVM/PhD, CVSMT', 'Ann Bo', undefined],
+  ['Al Bo, MS, DVM', 'Al Bo', undefined],
+  ['Al Bo, M.B.A.', 'Al Bo', undefined],
+  ['Bo, Al, MS', 'Al Bo', 'Bo'],
+  ['Reyes, ANN', 'ANN Reyes', 'Reyes'],
+  ['LEE, KIM', 'KIM LEE', 'LEE'],
+  ['LEE, KIM, DVM', 'KIM LEE', 'LEE'],
+  ['DE LEON DVM, ANA', 'ANA DE LEON', 'DE LEON'],
+  ['Lee, MS', 'MS Lee', 'Lee'],
+  ['ANN MARIE MBA', 'ANN MARIE MBA', undefined],
+  ['Van Le, Ba', 'Ba Van Le', 'Van Le'],
   ['Reyes, Dr. Ann', 'Ann Reyes', 'Reyes'],
   ['Reyes, Ann, DVM', 'Ann Reyes', 'Reyes'],
   ['Reyes DVM, Ann', 'Ann Reyes', 'Reyes'],

@@ -1,6 +1,7 @@
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { type CellReader, quote } from '@/lib/spreadsheets/cells/misread';
 import { columnLetters, type SheetRow } from '@/lib/spreadsheets/sheet';
+import { getLongest } from './columns/field-spec';
 import type { Table } from './columns/table';
 import { type Problem, rowWords } from './preview';
 
@@ -34,10 +35,12 @@ export class Row<Field extends string = string> {
     return this.table.byField.get(field)?.heading ?? '';
   }
 
-  /** Empty if the cell is, or if there is no such column. */
+  /** Empty if the cell is, or if there is no such column. One that is too long has made the row wrong, and is cut. */
   text(field: Field): string {
     const column = this.table.byField.get(field);
-    const text = (column && this.source.cells[column.index]) ?? '';
+    const cell = (column && this.source.cells[column.index]) ?? '';
+    const longest = getLongest(column?.spec);
+    const text = cell.length > longest ? cell.slice(0, longest).toWellFormed() : cell;
 
     return column?.spec?.keepsLineBreaks ? text : text.replace(/\s+/g, ' ');
   }

@@ -1,5 +1,6 @@
 import { type Columns, csvOf } from '@/lib/csv';
 import { inBatches, paced } from '@/lib/pace';
+import type { SheetRow } from '@/lib/spreadsheets/sheet';
 import type { Column } from './columns/table';
 import { rowWords } from './preview';
 import type { Row } from './row';
@@ -7,23 +8,27 @@ import type { Row } from './row';
 /** The last column of the file of wrong rows. Every layout knows it. */
 export const PROBLEM_HEADING = 'Problem';
 
-/** The wrong rows as they were typed, less any wages, each with what is wrong. Undefined if there are none. */
-export async function writeWrongRows(rows: Row[]): Promise<string | undefined> {
+/** The wrong rows as they were typed, each with what is wrong. It has the columns that are given a heading. */
+export async function writeWrongRows(
+  rows: Row[],
+  headings: Map<Column, string>,
+): Promise<string | undefined> {
   const wrong = rows.filter(({ isWrong }) => isWrong);
   if (wrong.length === 0) return undefined;
 
   const tables = [...new Set(wrong.map(({ table }) => table))];
+  const places = new Map(
+    tables.map((table) => [table, new Map(table.columns.map((one) => [headings.get(one), one.index]))]),
+  );
   const columns: Columns<Row> = Object.create(null);
 
-  for (const { name } of tables.flatMap((table) => table.columns.filter(isKept))) {
-    const indexes = new Map(
-      tables.map((table) => [table, table.columns.find((one) => one.name === name)?.index]),
-    );
+  for (const heading of [...places.values()].flatMap((byHeading) => [...byHeading.keys()])) {
+    if (heading === undefined || heading === PROBLEM_HEADING) continue;
 
-    columns[name] = (row) => row.source.cells[indexes.get(row.table) ?? -1];
+    columns[heading] = ({ table, source }) => writeCell(source, places.get(table)?.get(heading) ?? -1);
   }
 
-  columns[PROBLEM_HEADING] = describeProblems;
+  columns[PROBLEM_HEADING] = (row) => describeProblems(row, headings);
 
   let text = '';
   for await (const lines of csvOf(columns, paced(inBatches(wrong, 100)))) text += lines;
@@ -31,15 +36,18 @@ export async function writeWrongRows(rows: Row[]): Promise<string | undefined> {
   return text;
 }
 
-function isKept({ use, name }: Column): boolean {
-  return use !== 'wages' && name !== PROBLEM_HEADING;
+/** A CSV file has no fonts, and a cancelled row must not come back as a good one. */
+function writeCell({ cells, struck }: SheetRow, index: number): string | undefined {
+  return cells[index] && struck?.has(index) ? `~~${cells[index]}~~` : cells[index];
 }
 
-/** By the columns' names, since their letters are not the same in this file. */
-function describeProblems({ table, source, problems }: Row): string {
-  const sentences = problems.map(({ column, sentence }) =>
-    column ? `${column.name}: ${sentence}` : sentence,
-  );
+/** By the columns' headings, since their letters are not the same in this file. */
+function describeProblems({ table, source, problems }: Row, headings: Map<Column, string>): string {
+  const sentences = problems.map(({ column, sentence }) => {
+    const found = column && table.columns.find(({ name }) => name === column.name);
+
+    return found ? `${headings.get(found) ?? found.name}: ${sentence}` : sentence;
+  });
 
   return `${rowWords({ sheet: table.sheet, number: source.number })}. ${sentences.join(' ')}`;
 }

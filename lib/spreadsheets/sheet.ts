@@ -22,6 +22,8 @@ export interface SheetRow {
   cells: string[];
   /** Hidden in its workbook, by hand or by a filter. */
   isHidden?: boolean;
+  /** The places of the cells whose text is struck through, in whole or in part. */
+  struck?: Set<number>;
 }
 
 /** 0 is "A", and 26 is "AA". */

@@ -1,3 +1,5 @@
+const LONGEST_TEXT = 200;
+
 export interface FieldSpec {
   /** Its heading in Locum's own files. */
   label: string;
@@ -7,7 +9,13 @@ export interface FieldSpec {
   fits?(values: string[], heading: string): boolean;
   /** In place of the order of `headings`. Of two columns the lower is read, and two of one rank are asked about. */
   rank?(heading: string, others: string[]): number;
+  /** Where a heading says more than its field: a usual one that says the same as this one. */
+  relabel?(heading: string, label: string): string;
   /** In characters. The default suits a name. */
   longest?: number;
   keepsLineBreaks?: boolean;
+}
+
+export function getLongest(spec: FieldSpec | undefined): number {
+  return spec?.longest ?? LONGEST_TEXT;
 }

@@ -1,6 +1,7 @@
 import type { Sheet, SheetRow } from '@/lib/spreadsheets/sheet';
 import type { Layout } from '../kind';
 import { headingKey, indexHeadings } from './match-columns';
+import { findFirstRecord } from './no-headings';
 
 /** How many rows of titles may stand above the headings. */
 const MOST_TITLE_ROWS = 30;
@@ -12,11 +13,14 @@ export interface Headed {
   /** The places of the first and last row of headings among the sheet's rows. They are usually one. */
   from: number;
   to: number;
+  /** Empty if the sheet has none. Its records then start after `to`, which may be -1. */
   headings: string[];
   /** How many of them the layout knows. */
   score: number;
   /** Whether what is above them is a table too, and no title. */
   isBelowTable?: boolean;
+  /** Whether a record can be a name and nothing else. */
+  isNameEnough: boolean;
 }
 
 type Rated = Headed & { width: number };
@@ -30,10 +34,20 @@ export function findHeadings(sheet: Sheet, layout: Layout): Headed {
   const isKnown: IsKnown = (heading) =>
     WORD.test(heading) && (listCandidates(heading).length > 0 || ignored.has(headingKey(heading)));
 
+  const isNameEnough = !layout.findMissing((field) => field === 'name');
+
   const rate = (from: number, to: number, headings: string[]): Rated => {
     const filled = [...new Set(headings)].filter(Boolean);
 
-    return { sheet, from, to, headings, score: filled.filter(isKnown).length, width: filled.length };
+    return {
+      sheet,
+      from,
+      to,
+      headings,
+      score: filled.filter(isKnown).length,
+      width: filled.length,
+      isNameEnough,
+    };
   };
 
   const singles = sheet.rows.slice(0, MOST_TITLE_ROWS + 1).map(({ cells }, at) => rate(at, at, cells));
@@ -44,7 +58,10 @@ export function findHeadings(sheet: Sheet, layout: Layout): Headed {
     const widest = Math.max(...singles.map(({ width }) => width));
     const wide = singles.filter(({ width }) => width > widest / 2);
 
-    return wide.find(({ score, width }) => score === width) ?? wide[0] ?? rate(0, 0, []);
+    const likeliest = wide.find(({ score, width }) => score === width) ?? wide[0] ?? rate(0, 0, []);
+    const first = findFirstRecord(sheet.rows, likeliest.from, likeliest.score > 0);
+
+    return first === undefined ? likeliest : rate(first - 1, first - 1, []);
   }
 
   const pairs = [best.from - 1, best.from].flatMap((at) => {

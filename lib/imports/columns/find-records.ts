@@ -1,7 +1,9 @@
 // Below the headings, a sheet has rows that are not records. Each kind is left out, with a note if it could be missed.
 import { type SheetRow, UNCALCULATED } from '@/lib/spreadsheets/sheet';
 import { countOf } from '@/lib/words';
+import { countClosingRows } from './closing-words';
 import type { Headed } from './find-headings';
+import { noteNoHeadings } from './no-headings';
 import { findUnit, saysDayFirst } from './remarks';
 
 const HINT =
@@ -23,7 +25,7 @@ export interface Records {
   otherHeadings?: number;
 }
 
-export function findRecords({ sheet, from, to, headings, isBelowTable }: Headed): Records {
+export function findRecords({ sheet, from, to, headings, isBelowTable, isNameEnough }: Headed): Records {
   const above = new Set(sheet.rows.slice(0, to + 1).map(rowKey));
   const below = sheet.rows.slice(to + 1);
   const units = below[0] && isUnits(below[0]) ? below.shift() : undefined;
@@ -39,11 +41,15 @@ export function findRecords({ sheet, from, to, headings, isBelowTable }: Headed)
     (isTotal(row) ? totals : isFooter(row) ? footers : rows).push(row);
   }
 
+  if (!isNameEnough) footers.push(...rows.splice(rows.length - countClosingRows(rows)));
+  footers.sort((a, b) => a.number - b.number);
+
   return {
     headings: headings.map((heading, index) => addUnit(heading, units?.cells[index] ?? '')),
     rows,
     otherHeadings: (isBelowTable ? sheet.rows[from] : findOtherHeadings(rows, headings))?.number,
     notes: [
+      ...(headings.length === 0 ? [noteNoHeadings(sheet.rows, to + 1)] : []),
       ...(units && !isRule(units)
         ? [`Row ${units.number} is read as units and formats, not as a record.`]
         : []),

@@ -124,8 +124,8 @@ function isUnfilled({ cells }: SheetRow): boolean {
   return cells.every((cell) => !cell || UNTICKED.test(cell) || ZERO.test(cell));
 }
 
-function noteHeadings({ from, to, score }: Headed, number: number): string[] {
-  if (to === 0 && score > 1) return [];
+function noteHeadings({ from, to, score, headings }: Headed, number: number): string[] {
+  if (headings.length === 0 || (to === 0 && score > 1)) return [];
 
   const subject = from === to ? `Row ${number} is` : `Rows ${number - 1} and ${number} are`;
   const above = from > 0 ? `, and what is above ${from === to ? 'it' : 'them'} is left out` : '';

@@ -5,10 +5,12 @@ import { columnLetters, UNCALCULATED } from '@/lib/spreadsheets/sheet';
 import { listWords } from '@/lib/words';
 import type { Layout } from '../kind';
 import { Row } from '../row';
+import { getLongest } from './field-spec';
 import { saysDayFirst } from './remarks';
 import type { Table } from './table';
 
-const LONGEST_TEXT = 200;
+/** How plain text says it, as in Markdown and in the file of wrong rows. */
+const STRUCK = /^~~[^~].*~~$/s;
 
 /** What a formula leaves when it fails, and a column that is too narrow when it is copied. */
 const CELL_ERROR = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!)|#{3,}|Err:\d{3})$/;
@@ -56,7 +58,13 @@ function checkCells(row: Row): Row {
 
   for (const { index, heading, field, spec } of columns) {
     const text = row.source.cells[index] ?? '';
-    const longest = spec?.longest ?? LONGEST_TEXT;
+    const longest = getLongest(spec);
+
+    if (field && text && (row.source.struck?.has(index) || STRUCK.test(text)))
+      row.reject(
+        field,
+        'It has text that is struck through. Delete the row or that text, or clear the strikethrough.',
+      );
 
     if (field && text === UNCALCULATED)
       row.reject(
@@ -88,7 +96,7 @@ function checkCells(row: Row): Row {
 /** In a CSV file, a comma that is not in quotes pushes the cells after it along. */
 function rejectUnheaded(row: Row): void {
   const { columns } = row.table;
-  const lastHeaded = columns.findLast(({ heading }) => heading)?.index ?? 0;
+  const lastHeaded = columns.findLast(({ heading }) => heading)?.index ?? Number.POSITIVE_INFINITY;
 
   const stray = columns.find(
     ({ index, use }) => index > lastHeaded && use === 'unknown' && row.source.cells[index],

@@ -28,6 +28,6 @@ export function saysDayFirst(heading: string): boolean {
   return DAY_FIRST.test(getRemark(heading));
 }
 
-function getRemark(heading: string): string {
+export function getRemark(heading: string): string {
   return REMARK.exec(heading)?.[1]?.trim() ?? '';
 }

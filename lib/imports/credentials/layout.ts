@@ -29,6 +29,7 @@ const FIELDS = {
     fits: (values, heading) =>
       !ROW_NUMBER_HEADING.test(heading) || !values.every((value) => /^[1-9]\d{0,2}$/.test(value)),
     rank,
+    relabel,
   },
   valid_from: {
     label: 'Valid From',
@@ -45,6 +46,7 @@ const FIELDS = {
       'From',
     ]),
     rank,
+    relabel,
   },
   valid_through: {
     label: 'Valid Through',
@@ -68,6 +70,7 @@ const FIELDS = {
       'To',
     ]),
     rank,
+    relabel,
   },
 } satisfies Record<string, FieldSpec>;
 
@@ -87,6 +90,12 @@ function rank(heading: string, others: string[]): number {
   if (kind === 'license') return 0;
 
   return kind === 'dea' && others.some((other) => findHeadedKind(other) === 'license') ? 2 : 1;
+}
+
+function relabel(heading: string, label: string): string {
+  const kind = findHeadedKind(heading);
+
+  return kind ? `${kind === 'dea' ? 'DEA' : 'License'} ${label}` : label;
 }
 
 function qualify(headings: string[]): string[] {

@@ -15,7 +15,12 @@ const FIELDS = {
   first_name: DOCTOR_FIELDS.first_name,
   last_name: DOCTOR_FIELDS.last_name,
   is_doctor: { label: 'Is a doctor', headings: ['Is doctor', 'Doctor'], fits: isMostly(readYesNo) },
-  name: { label: 'Full name', headings: ['Name', 'Person', 'Doctor', ...DOCTOR_FIELDS.doctor.headings] },
+  name: {
+    label: 'Full name',
+    headings: ['Name', 'Person', 'Doctor', ...DOCTOR_FIELDS.doctor.headings],
+    // Beside a last name, only a "Full name" cannot be just the first.
+    relabel: (heading, label) => (/full/i.test(heading) ? label : 'Name'),
+  },
   email: { ...DOCTOR_FIELDS.email, headings: [...DOCTOR_FIELDS.email.headings, 'Work email'] },
   phone: {
     label: 'Phone',

@@ -7,6 +7,9 @@ import { hasWholeName, indexByName } from '../names';
 import type { PersonRow } from './layout';
 import { splitList } from './split-list';
 
+/** Each is looked up several times, and may be a new region or position. */
+const MOST_LISTED = 250;
+
 /** What a person can have several of, by the field that lists them. */
 export interface Lists {
   regions: NamedList;
@@ -24,6 +27,11 @@ export async function loadLists(db: Db, context: ImportContext): Promise<Lists> 
 
 /** The ids that the cell lists. An empty cell, or the same ones in another order, leaves `stored` as it is. */
 export function readList(row: PersonRow, field: keyof Lists, lists: Lists, stored: number[]): number[] {
+  if (row.text(field).split(/[,;\n]+/, MOST_LISTED + 1).length > MOST_LISTED) {
+    row.reject(field, `It can list at most ${MOST_LISTED} names.`);
+    return stored;
+  }
+
   const list = lists[field];
   const names = splitList(row.text(field), list.has);
   const ids = [...new Set(names.flatMap((name) => list.find(row, field, name, stored) ?? []))];

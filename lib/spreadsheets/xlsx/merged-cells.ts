@@ -2,7 +2,7 @@ import { paced } from '@/lib/pace';
 import type { Budget } from '../limits';
 import type { SheetRow } from '../sheet';
 import { type Address, readAddress } from './address';
-import { putCell } from './put-cell';
+import { putCell, strikeCell } from './put-cell';
 
 /** In cells, for the memory that it takes. */
 const COST_OF_A_MERGE = 5;
@@ -35,7 +35,11 @@ export async function fillMerges(rows: SheetRow[], merges: Merge[], budget: Budg
     const { first } = merge;
     const text = top.number === first.row && top.cells[first.column];
 
-    if (text && row !== top) putCell(row, first.column, text, budget);
+    if (!text || row === top) continue;
+
+    putCell(row, first.column, text, budget);
+    if (top.struck?.has(first.column)) strikeCell(row, first.column);
+    else row.struck?.delete(first.column);
   }
 
   return filled;

@@ -9,3 +9,8 @@ export function putCell({ cells }: SheetRow, column: number, text: string, budge
   while (cells.length < column) cells.push('');
   cells[column] = text;
 }
+
+export function strikeCell(row: SheetRow, column: number): void {
+  row.struck ??= new Set();
+  row.struck.add(column);
+}

@@ -2,19 +2,33 @@ import { Budget, LONGEST_CELL, tooLongCell } from '../limits';
 import { readCellText } from '../read-cell-text';
 import type { Archive } from './archive';
 import { readXml } from './read-xml';
+import { RunStrikes, type Strike } from './strikes';
 
 /** How a workbook spells a character that XML cannot hold: `_x000D_`. */
 const ESCAPE = /_x([\dA-Fa-f]{4})_/g;
 
+export interface SharedStrings {
+  strings: string[];
+  /** One for each string. */
+  strikes: Strike[];
+}
+
 /** The texts that cells refer to by number, cleaned. */
-export async function readSharedStrings(archive: Archive, part: string): Promise<string[]> {
+export async function readSharedStrings(archive: Archive, part: string): Promise<SharedStrings> {
   const budget = new Budget();
   const strings: string[] = [];
+  const strikes: Strike[] = [];
+  const runs = new RunStrikes();
   let stored = '';
 
   await readXml(archive, part, {
+    open: (name, attributes, parent) => runs.open(name, attributes, parent),
+
     text(text, path) {
-      if (isShownText(path)) stored = appendRun(stored, text);
+      if (!isShownText(path)) return;
+
+      stored = appendRun(stored, text);
+      runs.addText(text);
     },
 
     close(name) {
@@ -23,11 +37,12 @@ export async function readSharedStrings(archive: Archive, part: string): Promise
       budget.spendCells(1);
       budget.spendText(stored);
       strings.push(readString(stored));
+      strikes.push(runs.endString());
       stored = '';
     },
   });
 
-  return strings;
+  return { strings, strikes };
 }
 
 /** A string is plain, or runs in several fonts. `rPh` is a guide to its pronunciation. */

@@ -3,8 +3,8 @@ import type { Sheet } from '../sheet';
 import { Unreadable } from '../unreadable';
 import { openArchive } from './archive';
 import { readContents } from './read-contents';
-import { readNumberFormats } from './read-number-formats';
 import { readSharedStrings } from './read-shared-strings';
+import { readStyles } from './read-styles';
 import { readWorksheet } from './read-worksheet';
 
 const DAMAGED =
@@ -26,8 +26,8 @@ async function readSheets(bytes: Buffer): Promise<Sheet[]> {
 
   const workbook = {
     ...settings,
-    strings: stringsPart ? await readSharedStrings(archive, stringsPart) : [],
-    formats: stylesPart ? await readNumberFormats(archive, stylesPart) : [],
+    ...(stringsPart ? await readSharedStrings(archive, stringsPart) : { strings: [], strikes: [] }),
+    styles: stylesPart ? await readStyles(archive, stylesPart) : [],
   };
 
   const budget = new Budget();

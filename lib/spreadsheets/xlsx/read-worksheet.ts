@@ -4,11 +4,12 @@ import type { SheetRow } from '../sheet';
 import { readAddress } from './address';
 import type { Archive } from './archive';
 import { fillMerges, type Merge, readMerge } from './merged-cells';
-import { putCell } from './put-cell';
+import { putCell, strikeCell } from './put-cell';
 import type { Worksheet } from './read-contents';
 import { appendRun, isShownText } from './read-shared-strings';
 import { type Attributes, isTrue, readXml } from './read-xml';
-import { type StoredCell, type Workbook, writeCell } from './write-cell';
+import { RunStrikes } from './strikes';
+import { isStruck, type StoredCell, type Workbook, writeCell } from './write-cell';
 
 /** The rows that have something in them. The size that a sheet declares is often wrong, and is not asked. */
 export async function readWorksheet(
@@ -19,6 +20,7 @@ export async function readWorksheet(
 ): Promise<SheetRow[]> {
   const rows: SheetRow[] = [];
   const merges: Merge[] = [];
+  const runs = new RunStrikes();
 
   let row: SheetRow = { number: 0, cells: [] };
   let column = -1;
@@ -39,6 +41,7 @@ export async function readWorksheet(
 
   function closeCell(): void {
     const text = cell && writeCell(cell, workbook);
+    const hasStrike = cell && isStruck(cell, runs.endString(), workbook);
     cell = undefined;
     if (!text) return;
 
@@ -51,6 +54,7 @@ export async function readWorksheet(
     }
 
     putCell(row, column, text, budget);
+    if (hasStrike) strikeCell(row, column);
   }
 
   await readXml(archive, worksheet.part, {
@@ -60,10 +64,14 @@ export async function readWorksheet(
       else if (name === 'f' && cell) cell.hasFormula = true;
       else if ((name === 'v' || name === 'is') && cell) cell.value = '';
       else if (name === 'mergeCell') merges.push(readMerge(attributes.ref ?? '', budget));
+      else if (cell) runs.open(name, attributes, parent);
     },
 
     text(text, path) {
-      if (cell && (path.at(-1) === 'v' || isShownText(path))) cell.value = appendRun(cell.value ?? '', text);
+      if (!cell || !(path.at(-1) === 'v' || isShownText(path))) return;
+
+      cell.value = appendRun(cell.value ?? '', text);
+      runs.addText(text);
     },
 
     close(name) {

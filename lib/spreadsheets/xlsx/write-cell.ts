@@ -1,7 +1,9 @@
 import { UNCALCULATED } from '../sheet';
 import { type NumberFormat, parseNumberFormat } from './number-format';
 import type { Contents } from './read-contents';
-import { readString } from './read-shared-strings';
+import { readString, type SharedStrings } from './read-shared-strings';
+import type { Style } from './read-styles';
+import type { Strike } from './strikes';
 import { writeNumber } from './write-number';
 import { readIsoSerial } from './write-serial';
 
@@ -12,9 +14,8 @@ const DATE_AND_TIME = parseNumberFormat('m/d/yyyy h:mm');
 const LONG_INTEGER = /^\d{16,40}$/;
 
 /** What all the sheets of a workbook share. */
-export interface Workbook extends Pick<Contents, 'countsFrom1904' | 'awaitsCalculation'> {
-  strings: string[];
-  formats: (NumberFormat | undefined)[];
+export interface Workbook extends SharedStrings, Pick<Contents, 'countsFrom1904' | 'awaitsCalculation'> {
+  styles: Style[];
 }
 
 export interface StoredCell {
@@ -33,7 +34,7 @@ export function writeCell(cell: StoredCell, workbook: Workbook): string {
   const trimmed = value.trim();
   if (!trimmed) return '';
 
-  const format = workbook.formats[style];
+  const format = workbook.styles[style]?.format;
 
   switch (type) {
     case 's':
@@ -53,6 +54,11 @@ export function writeCell(cell: StoredCell, workbook: Workbook): string {
     default:
       return readString(value);
   }
+}
+
+/** `own` is what the runs inside the cell say, if its string is not a shared one. */
+export function isStruck({ type, style, value }: StoredCell, own: Strike, workbook: Workbook): boolean {
+  return (type === 's' ? workbook.strikes[Number(value)] : own) ?? workbook.styles[style]?.isStruck ?? false;
 }
 
 /** A program that cannot calculate leaves the result out, or stores a zero and asks Excel to calculate. */

@@ -9,6 +9,8 @@ import { type Problem, rowWords } from './preview';
 export class Row<Field extends string = string> {
   readonly problems: Problem[] = [];
   readonly warnings: string[] = [];
+  /** A value that came from outside its cells, such as its sheet's name. The file of wrong rows must not lose it. */
+  implied?: { field: string; heading: string; text: string };
 
   constructor(
     readonly table: Table,

@@ -28,6 +28,16 @@ export async function writeWrongRows(
     columns[heading] = ({ table, source }) => writeCell(source, places.get(table)?.get(heading) ?? -1);
   }
 
+  const { field, heading: usual } = wrong.find(({ implied }) => implied)?.implied ?? {};
+
+  if (field && usual) {
+    const own = tables.flatMap(({ byField }) => byField.get(field) ?? [])[0];
+    const heading = (own && headings.get(own)) ?? usual;
+    const write = columns[heading];
+
+    columns[heading] = (row) => write?.(row) || row.implied?.text;
+  }
+
   columns[PROBLEM_HEADING] = (row) => describeProblems(row, headings);
 
   let text = '';

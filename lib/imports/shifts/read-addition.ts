@@ -2,7 +2,7 @@ import { pushesChanges } from '@/lib/company/mode';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import { checkTerms } from './check-terms';
 import { checkLength, checkWeekday } from './cross-checks';
-import type { ShiftRow } from './fields';
+import { REQUEST_FIELDS, type ShiftRow } from './fields';
 import type { Lookups } from './lookups';
 import { type Addition, imagineDraft } from './planned-shift';
 import { readBreak, readHospitalId, readNamedId, readPlaces } from './read-cells';
@@ -11,6 +11,14 @@ import { placeHours, readHours } from './read-hours';
 /** The shift that a row with no id asks for. Undefined if not even its hours can be told. */
 export async function readAddition(row: ShiftRow, lookups: Lookups): Promise<Addition | undefined> {
   const hospital_id = readHospital(row, lookups);
+  const hospital = lookups.hospitals.get(hospital_id ?? null);
+  if (hospital && !row.text('hospital'))
+    row.implied = {
+      field: 'hospital',
+      heading: REQUEST_FIELDS.hospital.label,
+      text: lookups.hospitals.describe(hospital),
+    };
+
   const zone = lookups.getZone(hospital_id ?? null);
 
   const doctor = lookups.doctors.find(row);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { previewImport } from '@/lib/imports/preview-import';
 import { problemsOf } from '@/tests/support/imports';
 import { insertCredential } from '@/tests/support/licenses';
+import { accepted } from '@/tests/support/office';
 import { insertShift } from '@/tests/support/records';
 import { buildWorkbook } from '@/tests/support/workbook';
 import { aPractice, downloadReport, HEADINGS, listLive, undo } from './practice';
@@ -119,4 +121,20 @@ test("a sheet's own numbers under Shift do not move the company's oldest shifts"
   const meant = await preview('shifts', ['Locum id,Date,Start,End', ...rows]);
 
   expect([numbered.counts.wrong, meant.counts.changed]).toEqual([2, 2]);
+});
+
+test('wrong rows keep the hospital that their sheet or the user gave them', async () => {
+  const { db, bring, importer, order, pinon, marys } = await aPractice();
+  const rows = [
+    ['Date', 'Start', 'End'],
+    ['3/20/27', '9a', 'late'],
+  ];
+  const file = buildWorkbook(['St Marys', 'March'].map((name) => ({ name, rows })));
+
+  const { wrongRows = '' } = accepted(
+    await previewImport(importer(), order('shifts', file, { hospitalId: pinon.id })),
+  );
+  await bring('shifts', wrongRows.replaceAll('late', '5p'));
+
+  expect((await listLive(db)).map(({ hospital_id }) => hospital_id)).toEqual([marys.id, pinon.id]);
 });

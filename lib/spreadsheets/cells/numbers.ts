@@ -6,7 +6,7 @@ type Unit = 'minutes' | 'hours' | 'unknown';
 const NUMBER = /^[+-]?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d*)?(?:e[+-]?\d{1,3})?$/;
 
 const AMOUNT = '\\d+(?:[.,]\\d+)?|[.,]\\d+';
-const BARE_AMOUNT = new RegExp(`^(?:${AMOUNT})$`);
+const BARE_AMOUNT = new RegExp(`^(?:${AMOUNT})(?:e[+-]?\\d{1,2})?$`);
 const CLOCK_LENGTH = /^(?<hours>\d{1,2})?:(?<minutes>[0-5]\d)(?::00)?$/;
 const HOURS_AND_MINUTES = new RegExp(
   `^(?<hours>${AMOUNT})[ -]?(?:h|hrs?|hours?)\\.?(?:,? ?(?:and )?(?<minutes>\\d+) ?(?:m|mins?|minutes?)?\\.?)?$`,

@@ -55,3 +55,8 @@ test('yes and no', () => {
   expect(new Set(['No', 'n', 'FALSE', '0', '-'].map(readYesNo))).toEqual(new Set([false]));
   expect(readYesNo('maybe')).toEqual(MISREAD);
 });
+
+test('a length may be in exponent notation', () => {
+  expect(['3.0E+01', '0E+00'].map(readMinutes('minutes'))).toEqual([30, 0]);
+  expect(readMinutes('hours')('5.0E-01')).toBe(30);
+});

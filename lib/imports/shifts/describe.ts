@@ -62,7 +62,7 @@ export function listNotes(
         ? 'They go to the office as requests. No doctor sees them until it publishes them.'
         : 'New shifts arrive as drafts. No doctor sees them until you publish them.'),
     unplaced > 0 &&
-      `${countOf(unplaced, 'new row has', 'new rows have')} no position, and so ${unplaced > 1 ? 'are' : 'is'} for a doctor of any.`,
+      `${countOf(unplaced, 'new row has', 'new rows have')} no position, so a doctor with any position can be booked.`,
     published > 0 &&
       `It changes ${countOf(published, 'published shift')} at once, and tells the doctors concerned.`,
     !manager &&

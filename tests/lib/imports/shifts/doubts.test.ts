@@ -31,7 +31,7 @@ test('a corrected sheet is warned of the shifts that it would double, and undoin
     [expect.stringContaining('does not list: Sun, Mar 21')],
     [],
   ]);
-  expect(notes).toContain('1 new row has no position, and so is for a doctor of any.');
+  expect(notes).toContain('1 new row has no position, so a doctor with any position can be booked.');
   expect(JSON.stringify((await undo(importer, first.importId)).question)).toContain('A later file');
 });
 

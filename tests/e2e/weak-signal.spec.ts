@@ -226,7 +226,7 @@ test('the app opens on the clock, agrees about unsent punches, and keeps nothing
 
     await regainSignal(site, context);
     await expect.poll(() => listPunches(site, user)).toHaveLength(1);
-    await expect(page.getByText('saved on this phone')).toBeHidden();
+    await expect(page.getByText('saved on this phone')).toHaveCount(0);
 
     expect((await context.request.get('/', { maxRedirects: 0 })).headers().location).toBe('/clock');
   });

@@ -129,7 +129,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
           { direction: 'in', is_offline: false, verdict: 'on_site', accuracy_metres: 12 },
           { direction: 'out', is_offline: true, verdict: 'on_site' },
         ]);
-      await expect(page.getByText('saved on this phone')).toBeHidden();
+      await expect(page.getByText('saved on this phone')).toHaveCount(0);
       await expect.poll(() => listUndelivered(site)).toEqual([]);
 
       const [starts_at, ends_at] = (await listPunches(site, user)).map((punch) => punch.punched_at);

@@ -4,7 +4,7 @@ import type { Person } from '@/lib/people/person';
 import { isRefusal } from '@/lib/refusal';
 import type { TypedDay } from '@/lib/spreadsheets/cells/day';
 import { type CellReader, type Misread, misread } from '@/lib/spreadsheets/cells/misread';
-import { readState } from '@/lib/states';
+import { readStateCell } from '@/lib/spreadsheets/cells/state';
 import type { Day } from '@/lib/time/days';
 import type { DoctorList } from '../doctor-list';
 import type { CredentialRow } from './layout';
@@ -68,10 +68,6 @@ export function checkRow(read: ReadRow, today: Day): TypedCredential | undefined
   }
 
   return doctor && !row.isWrong ? { row, doctor, form, isStartAssumed: !read.valid_from } : undefined;
-}
-
-function readStateCell(text: string): string | Misread {
-  return readState(text) ?? misread(text, 'is not a state. Give its name or its two letters, like NC.');
 }
 
 function readNumber(text: string): string | Misread {

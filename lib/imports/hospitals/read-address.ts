@@ -1,10 +1,11 @@
 import { readAddress } from '@/lib/hospitals/address';
 import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
 import { quote } from '@/lib/spreadsheets/cells/misread';
+import { readStateCell } from '@/lib/spreadsheets/cells/state';
 import { stateName } from '@/lib/states';
 import { nameKey } from '../names';
 import type { HospitalField, HospitalRow } from './layout';
-import { NOTHING, readStateCell, readZipCell } from './read-cells';
+import { NOTHING, readZipCell } from './read-cells';
 
 export interface StatedAddress {
   address?: string;

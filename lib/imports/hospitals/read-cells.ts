@@ -5,14 +5,9 @@ import { readPhone } from '@/lib/phone';
 import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import { readMinutes, readYesNo } from '@/lib/spreadsheets/cells/numbers';
-import { readState } from '@/lib/states';
 
 /** What people type in a cell that they have nothing for. */
 export const NOTHING = /^(n\/?a|none|unknown|tbd|[-–—?]+)$/i;
-
-export function readStateCell(text: string): string | Misread {
-  return readState(text) ?? misread(text, 'is not a state. Give its name or its two letters, like NC.');
-}
 
 /** A spreadsheet takes a ZIP code for a number, and drops its leading zeros. */
 export function readZipCell(text: string): string | Misread {

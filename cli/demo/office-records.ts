@@ -1,8 +1,8 @@
 // What the office has entered in Locum alone, since When I Work has no place for it.
 import { updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { listHospitalPhones } from '@/demo/company/phones';
-import { makeProfile } from '@/demo/company/profiles';
+import { listHospitalPhones } from '@/demo/company/directory/phones';
+import { makeProfile } from '@/demo/company/directory/profiles';
 import { featuredPeople } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';
 import { getToday } from '@/lib/company/company';

@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Db } from '@/db/client';
 import type { Importer, ImportOrder } from '@/lib/imports/importer';
-import { indexByName, nameKey, preferActive } from '@/lib/imports/names';
+import { indexByName, nameKey, preferActive } from '@/lib/imports/names/keys';
 import type { ColumnUse, ImportPreview, Mapping } from '@/lib/imports/preview';
 import { readOrder } from '@/lib/imports/read-order';
 import { quote } from '@/lib/spreadsheets/cells/misread';

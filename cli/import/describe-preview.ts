@@ -1,4 +1,4 @@
-import { nameKey } from '@/lib/imports/names';
+import { nameKey } from '@/lib/imports/names/keys';
 import {
   type Counts,
   countsWords,

@@ -2,8 +2,8 @@ import { DateTime } from 'luxon';
 import { DAY } from '../wiw/durations';
 import type { Stamped } from '../wiw/planning-records';
 import type { Account, Location, Site, User } from '../wiw/records';
+import type { Specialty } from './directory/specialties';
 import type { Random } from './random';
-import type { Specialty } from './specialties';
 
 /** The sample company while it is being made. Every date derives from `today`, never from the clock. */
 export interface Company {

@@ -1,24 +1,24 @@
 import { DateTime } from 'luxon';
 import { addPosition, emptyAccount } from '../wiw/builders';
 import { type Account, API_USER_ID, ROLE } from '../wiw/records';
-import { addAbsences, addTimeOffTypes } from './absences';
-import { addAwkwardPlaces } from './awkward-places';
-import { addWeeklyUnavailability, askTimeOffOverShifts } from './commitments';
 import { type Company, daysAgo, LONG_AGO, type Region } from './company';
-import { givePastWork, giveShiftToClockInto } from './featured';
-import { addDoctors, addOfficeStaff } from './people';
-import { addRegion } from './places';
-import { addAnnotations, addBlocks, addTemplate } from './planning';
+import { addAwkwardPlaces } from './directory/awkward-places';
+import { addDoctors, addOfficeStaff } from './directory/people';
+import { addRegion } from './directory/places';
+import { emailOf, FEATURED } from './directory/roster';
+import { SPECIALTIES } from './directory/specialties';
+import { AREAS } from './directory/towns';
 import { cycle, seededRandom } from './random';
-import { addBids, addSwaps } from './requests';
-import { emailOf, FEATURED } from './roster';
-import { addDemand } from './shifts';
-import { SPECIALTIES } from './specialties';
-import { staffRegion } from './staffing';
-import { addBreaks, addPayrolls, addTimes, addTodaysTimes } from './timekeeping';
-import { AREAS } from './towns';
-import { addOverlap, addUnscheduledTime } from './typed-times';
-import { addShiftsUnderWay, fillNearDays } from './working-day';
+import { addAbsences, addTimeOffTypes } from './requests/absences';
+import { addWeeklyUnavailability, askTimeOffOverShifts } from './requests/commitments';
+import { addBids, addSwaps } from './requests/swaps-and-bids';
+import { givePastWork, giveShiftToClockInto } from './schedule/featured';
+import { addAnnotations, addBlocks, addTemplate } from './schedule/planning';
+import { addDemand } from './schedule/shifts';
+import { staffRegion } from './schedule/staffing';
+import { addShiftsUnderWay, fillNearDays } from './schedule/working-day';
+import { addBreaks, addPayrolls, addTimes, addTodaysTimes } from './times/timekeeping';
+import { addOverlap, addUnscheduledTime } from './times/typed-times';
 
 /** A fictional relief-vet company. The seed and the day settle all of it but who is at work at `now`. */
 export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): Account {

@@ -6,11 +6,11 @@ import { STATUS_WORDS } from '@/lib/shifts/status-words';
 import { stampWords } from '@/lib/time/words';
 import { capitalised } from '@/lib/words';
 import type { RecordKind } from './kinds';
-import { NOTICE_LABELS, NOTICE_VALUE_WORDS } from './notice-fields';
-import { PAY_LABELS, VALUE_WORDS } from './pay-fields';
-import { REQUEST_LABELS, REQUEST_VALUE_WORDS } from './request-fields';
+import { NOTICE_LABELS, NOTICE_VALUE_WORDS } from './labels/notices';
+import { PAY_LABELS, VALUE_WORDS } from './labels/pay';
+import { REQUEST_LABELS, REQUEST_VALUE_WORDS } from './labels/requests';
+import { STAFFING_LABELS, STAFFING_VALUE_WORDS } from './labels/staffing';
 import type { Values } from './rows';
-import { STAFFING_LABELS, STAFFING_VALUE_WORDS } from './staffing-fields';
 
 /** One field, formatted for display. A side is missing where the record did not exist. */
 export interface FieldChange {

@@ -8,14 +8,14 @@ import type { FieldChange } from './fields';
 import { wordingFor } from './fields';
 import type { AuditFilters } from './filters';
 import { auditConditionOf } from './filters';
-import { isImportRow, listMissingImportRows, loadImportRetellings } from './imports';
 import type { OutsideHistory, RecordKind } from './kinds';
 import { CORE_KINDS, kindOf } from './kinds';
 import type { AuditOrigin } from './origins';
-import { loadRetellings } from './retell-requests';
-import { loadStaffingRetellings } from './retell-staffing';
 import type { AuditCursor, AuditRow, Values } from './rows';
 import { listAuditRows } from './rows';
+import { isImportRow, listMissingImportRows, loadImportRetellings } from './sentences/imports';
+import { loadRetellings } from './sentences/requests';
+import { loadStaffingRetellings } from './sentences/staffing';
 import type { Topic } from './subjects';
 import { topicsOf } from './subjects';
 

@@ -8,7 +8,7 @@ import { dayAt } from '@/lib/time/zones';
 import { capitalised } from '@/lib/words';
 import type { Key, RecordKind, SubjectTable } from './kinds';
 import { kindOf, SUBJECTS } from './kinds';
-import { VALUE_WORDS } from './pay-fields';
+import { VALUE_WORDS } from './labels/pay';
 import type { AuditRow } from './rows';
 
 /** The shift, person, hospital or time entry that a row is about. */

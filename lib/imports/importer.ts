@@ -7,7 +7,7 @@ import type { Person } from '@/lib/people/person';
 import { listManagedHospitals } from '@/lib/shifts/hospital/manage';
 import { dayAt } from '@/lib/time/zones';
 import type { ImportContext } from './kind';
-import { indexByName } from './names';
+import { indexByName } from './names/keys';
 import type { KindName, Mapping } from './preview';
 
 /** Who is importing, and when. */

@@ -12,9 +12,9 @@ import { countOf } from '@/lib/words';
 import { allOrNothing } from './all-or-nothing';
 import { listImports } from './history';
 import type { Importer } from './importer';
-import { type Footprint, loadFootprint } from './shifts/footprint';
-import { forgetImport } from './shifts/forget-import';
-import { putBack } from './shifts/put-back';
+import { type Footprint, loadFootprint } from './shifts/undo/footprint';
+import { forgetImport } from './shifts/undo/forget-import';
+import { putBack } from './shifts/undo/put-back';
 
 const BATCH = 100;
 const MOST_NAMED = 5;

@@ -1,6 +1,6 @@
 import { columnLetters, type SheetRow } from '@/lib/spreadsheets/sheet';
 import type { Layout } from '../kind';
-import { nameKey } from '../names';
+import { nameKey } from '../names/keys';
 import type { Mapping } from '../preview';
 import { PROBLEM_HEADING } from '../wrong-rows';
 import type { FieldSpec } from './field-spec';

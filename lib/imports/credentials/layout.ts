@@ -1,7 +1,7 @@
 import { addDays, type Day } from '@/lib/time/days';
 import type { FieldSpec } from '../columns/field-spec';
-import { DOCTOR_FIELDS } from '../doctor-list';
 import type { ImportContext, Layout } from '../kind';
+import { DOCTOR_FIELDS } from '../names/doctor-list';
 import type { Row } from '../row';
 import { findHeadedKind } from './headed-kind';
 

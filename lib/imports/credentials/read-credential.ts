@@ -6,7 +6,7 @@ import type { TypedDay } from '@/lib/spreadsheets/cells/day';
 import { type CellReader, type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import { readStateCell } from '@/lib/spreadsheets/cells/state';
 import type { Day } from '@/lib/time/days';
-import type { DoctorList } from '../doctor-list';
+import type { DoctorList } from '../names/doctor-list';
 import type { CredentialRow } from './layout';
 import { readKind } from './read-kind';
 

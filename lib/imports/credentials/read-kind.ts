@@ -3,7 +3,7 @@ import type { CredentialKind } from '@/db/types';
 import { CREDENTIAL_KINDS } from '@/lib/credentials/credential';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import type { Table } from '../columns/table';
-import { nameKey } from '../names';
+import { nameKey } from '../names/keys';
 import { findHeadedKind } from './headed-kind';
 import type { CredentialField, CredentialRow } from './layout';
 

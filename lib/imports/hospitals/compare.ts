@@ -6,7 +6,7 @@ import { zoneWords } from '@/lib/hospitals/zone-change/words';
 import { describePhone } from '@/lib/phone';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import { stateName } from '@/lib/states';
-import type { NamedList } from '../named-list';
+import type { NamedList } from '../names/named-list';
 import { FIELDS, type HospitalField } from './layout';
 
 export type Facts = Profile &

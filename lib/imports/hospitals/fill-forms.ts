@@ -4,11 +4,11 @@ import { locate } from '@/lib/hospitals/locate';
 import { PROFILE_FIELDS, type Profile } from '@/lib/hospitals/profile/profile';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
 import { pick } from '@/lib/records';
-import type { NamedList } from '../named-list';
+import type { NamedList } from '../names/named-list';
 import type { Facts } from './compare';
-import type { Entry } from './match';
-import { isPartOf } from './places';
-import { isStatedZone } from './zones';
+import type { Entry } from './match/match-hospitals';
+import { isPartOf } from './match/places';
+import { isStatedZone } from './read/zones';
 
 export const BLANK: Facts = {
   address: '',

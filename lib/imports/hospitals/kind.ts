@@ -3,17 +3,17 @@ import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { mapPaced, paced } from '@/lib/pace';
 import type { ImportContext, ImportPlan, Kind } from '../kind';
-import { loadNamedList } from '../named-list';
-import { loadShiftCheck } from './check-shifts';
+import { loadNamedList } from '../names/named-list';
+import { loadShiftCheck } from './check/check-shifts';
+import { warnOfLookalikes } from './check/lookalikes';
+import { SITE_NOTE } from './check/site-fields';
 import { type HospitalField, type HospitalRow, LAYOUT } from './layout';
-import { warnOfLookalikes } from './lookalikes';
-import { type Entry, matchHospitals } from './match';
-import { readPlace } from './places';
+import { type Entry, matchHospitals } from './match/match-hospitals';
+import { readPlace } from './match/places';
+import { markRepeats } from './match/repeats';
 import { type PlannedHospital, planRow } from './plan-row';
-import { readStated } from './read-row';
-import { markRepeats } from './repeats';
+import { readStated } from './read/read-row';
 import { saveHospitals } from './save';
-import { SITE_NOTE } from './site-fields';
 
 export const HOSPITALS: Kind<HospitalField> = { layout: () => LAYOUT, plan: planHospitals };
 

@@ -4,7 +4,7 @@ import { isRefusal } from '@/lib/refusal';
 import type { FieldSpec } from '../columns/field-spec';
 import type { Layout } from '../kind';
 import type { Row } from '../row';
-import { readActive } from './read-cells';
+import { readActive } from './read/read-cells';
 
 export const FIELDS = {
   name: {

@@ -7,15 +7,15 @@ import type { Profile } from '@/lib/hospitals/profile/profile';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
 import { pick } from '@/lib/records';
 import type { PlannedRow } from '../kind';
-import type { NamedList } from '../named-list';
-import type { ShiftCheck } from './check-shifts';
+import type { NamedList } from '../names/named-list';
+import type { ShiftCheck } from './check/check-shifts';
+import { warnOfSiteFields } from './check/site-fields';
 import { listDifferences } from './compare';
 import { BLANK, type FilledForm, fillForm, fillProfile, fillSite, findRegion } from './fill-forms';
-import type { Entry } from './match';
-import { isSamePlace } from './places';
-import { warnOfSiteFields } from './site-fields';
+import type { Entry } from './match/match-hospitals';
+import { isSamePlace } from './match/places';
+import { isStatedZone } from './read/zones';
 import { describeChange, describeHospital, listAddressAndRegion, listDetails } from './words';
-import { isStatedZone } from './zones';
 
 export interface Setting {
   mode: Mode;

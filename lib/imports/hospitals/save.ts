@@ -8,7 +8,7 @@ import { paced } from '@/lib/pace';
 import { isSameValue } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import type { Saving } from '../kind';
-import type { NamedList } from '../named-list';
+import type { NamedList } from '../names/named-list';
 import { refuseOverRow } from '../row';
 import type { PlannedHospital } from './plan-row';
 

@@ -1,7 +1,7 @@
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
 import { stateName } from '@/lib/states';
-import type { NamedList } from '../named-list';
+import type { NamedList } from '../names/named-list';
 import type { Difference, Facts } from './compare';
 import type { HospitalField } from './layout';
 

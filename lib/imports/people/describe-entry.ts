@@ -4,7 +4,7 @@ import { isSameValue } from '@/lib/records';
 import { listWords } from '@/lib/words';
 import type { PlannedRow } from '../kind';
 import type { Entry, PersonFacts } from './entry';
-import type { Lists } from './lists';
+import type { Lists } from './read/lists';
 
 const LISTED = [
   ['Regions', 'regions', 'region_ids'],

@@ -1,6 +1,6 @@
 import type { Person } from '@/lib/people/person';
 import type { PersonRow } from './layout';
-import type { Identity } from './read-identity';
+import type { Identity } from './read/read-identity';
 
 /** All that an import can set. It has no say over who is an admin. */
 export type PersonFacts = Pick<

@@ -3,10 +3,10 @@ import { isRefusal } from '@/lib/refusal';
 import type { CellReader } from '@/lib/spreadsheets/cells/misread';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import type { FieldSpec } from '../columns/field-spec';
-import { DOCTOR_FIELDS } from '../doctor-list';
 import type { Layout } from '../kind';
+import { DOCTOR_FIELDS } from '../names/doctor-list';
 import type { Row } from '../row';
-import { readActive, readRole } from './cells';
+import { readActive, readRole } from './read/cells';
 
 const LIST = { longest: 5000, keepsLineBreaks: true };
 

@@ -8,7 +8,7 @@ import { isRefusal, type Refusal } from '@/lib/refusal';
 import type { Saving } from '../kind';
 import { refuseOverRow } from '../row';
 import type { Entry } from './entry';
-import type { Lists } from './lists';
+import type { Lists } from './read/lists';
 
 const PAYROLL = ['is_overtime_exempt', 'employee_code', 'last_name'] as const;
 

@@ -1,6 +1,6 @@
 import type { FieldSpec } from '../columns/field-spec';
-import { DOCTOR_FIELDS } from '../doctor-list';
-import { nameKey } from '../names';
+import { DOCTOR_FIELDS } from '../names/doctor-list';
+import { nameKey } from '../names/keys';
 import type { Row } from '../row';
 
 /** When I Work may hold longer notes than a form takes, and the report shows them whole. */

@@ -13,11 +13,11 @@ import { asInstants } from '../mirror/entities/windows';
 import type { Entity } from '../mirror/entity';
 import { fetchList, readAnswer } from '../mirror/reading';
 import { WIDEST_DAYS } from '../scans/shift-windows';
-import { BREAKS } from './break-probe';
-import { ELIGIBLE_LIST } from './eligible-probe';
 import type { Probe } from './finding';
 import { failProbe, note, ok } from './finding';
 import { BIDS_BY_ID, SWAP_RECIPIENTS } from './request-probes';
+import { ELIGIBLE_LIST } from './shifts/eligible-probe';
+import { BREAKS } from './times/break-probe';
 
 export interface Reader {
   api: WiwApi;

@@ -14,11 +14,11 @@ import type { Mirrored } from '../mirror/entity';
 import type { Reading } from '../mirror/reading';
 import { fetchList } from '../mirror/reading';
 import { isScratch } from '../scratch';
-import type { SideEffect } from './compare';
 import { failProbe } from './finding';
 import type { Reader } from './reading-probes';
 import { findOwnUser } from './reading-probes';
-import type { Snapshot } from './records';
+import type { SideEffect } from './writes/compare';
+import type { Snapshot } from './writes/records';
 
 /** Always the same, so that one check finds what another left when it was killed. */
 export const SCRATCH_START = new Date('2037-03-03T15:00:00Z');

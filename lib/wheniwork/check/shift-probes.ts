@@ -1,9 +1,9 @@
 import { countOf } from '@/lib/words';
 import { unless } from '../api/errors';
-import { askEligible } from './eligible-probe';
 import { note, ok, type Probe } from './finding';
-import { NO_RIVAL, RIVAL_ELSEWHERE } from './rival';
 import type { Scratchpad } from './scratchpad';
+import { askEligible } from './shifts/eligible-probe';
+import { NO_RIVAL, RIVAL_ELSEWHERE } from './shifts/rival';
 import {
   assignPlace,
   createDraft,
@@ -13,7 +13,7 @@ import {
   sendAssign,
   setPublished,
   unassignPlace,
-} from './shift-steps';
+} from './shifts/steps';
 
 const TEST_USER_ELIGIBLE: Probe<Scratchpad> = {
   assumption: 'The test user is listed as eligible for an open shift',

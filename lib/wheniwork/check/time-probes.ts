@@ -8,10 +8,10 @@ import { fetchOne } from '../mirror/reading';
 import { SCRATCH_MARK } from '../scratch';
 import { failProbe, ok, type Probe } from './finding';
 import { SCRATCH_START, type Scratchpad } from './scratchpad';
-import { EDITED_NOTES } from './shift-steps';
-import { tryWrite } from './try-write';
-import { bookingProbe, describeWork, getTime, WITHOUT_SHIFT } from './work';
-import { WORKED_BREAK_PROBES } from './worked-break-probes';
+import { EDITED_NOTES } from './shifts/steps';
+import { bookingProbe, describeWork, getTime, WITHOUT_SHIFT } from './times/work';
+import { WORKED_BREAK_PROBES } from './times/worked-break-probes';
+import { tryWrite } from './writes/try-write';
 
 const NO_TIMES = 'Time from Locum would not reach When I Work, and would wait in the outbox.';
 

@@ -1,14 +1,14 @@
 import { SCRATCH_MARK } from '../scratch';
-import { BID_CYCLE } from './bid-probes';
-import { EDIT_CYCLE } from './edit-probes';
 import { type Finding, ok, type Probe, runCycle, runProbe } from './finding';
-import { HELD_CYCLE } from './held-probes';
-import { PUNCH_CYCLE } from './punch-probes';
 import { type Scratchpad, wipe } from './scratchpad';
 import { shiftCycle } from './shift-probes';
-import { withSideEffects } from './side-effects';
-import { TIME_OFF_CLEAN_UP, TIME_OFF_CYCLE } from './time-off-probes';
+import { BID_CYCLE } from './shifts/bid-probes';
+import { EDIT_CYCLE } from './shifts/edit-probes';
+import { HELD_CYCLE } from './shifts/held-probes';
+import { TIME_OFF_CLEAN_UP, TIME_OFF_CYCLE } from './time-off/probes';
 import { timeCycle } from './time-probes';
+import { PUNCH_CYCLE } from './times/punch-probes';
+import { withSideEffects } from './writes/side-effects';
 
 /**
  * The order keeps scratch shifts from real doctors. A shift that has a doctor shows that drafts stay drafts. Drafts

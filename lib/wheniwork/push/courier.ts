@@ -5,7 +5,7 @@ import type { Connection } from '../connection';
 import { createDelivery, type Delivery } from './delivery';
 import { deliverEntry } from './entry';
 import { deliverShift } from './shift';
-import { deliverTimeOff } from './time-off';
+import { deliverTimeOff } from './time-off/deliver-time-off';
 
 const DELIVERERS: Record<Subject, (delivery: Delivery) => Promise<void>> = {
   shift: deliverShift,

@@ -8,8 +8,8 @@ import { unless, WiwError } from '../api/errors';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
-import { isClosedThere } from './closed-period';
 import { type Delivery, wiwIdOf } from './delivery';
+import { isClosedThere } from './entries/closed-period';
 import type { Live } from './entry-identity';
 
 /**

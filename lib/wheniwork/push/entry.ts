@@ -13,12 +13,12 @@ import { withBreaks, withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
-import { isRefusedForClosing, keepHere, withMissedChanges } from './closed-period';
 import type { Delivery } from './delivery';
-import { sendBreaks } from './entry-breaks';
+import { sendBreaks } from './entries/breaks';
+import { isRefusedForClosing, keepHere, withMissedChanges } from './entries/closed-period';
+import { findConflict, withTheirClockOut } from './entries/conflicts';
+import { checkTimeEffect, type Expected, listChanges, type TimeTerms } from './entries/effects';
 import { createTime, notesFor, punchOut } from './entry-calls';
-import { findConflict, withTheirClockOut } from './entry-conflicts';
-import { checkTimeEffect, type Expected, listChanges, type TimeTerms } from './entry-effects';
 import { findLive, forgetTime, type Live } from './entry-identity';
 import { NoEffect } from './no-effect';
 

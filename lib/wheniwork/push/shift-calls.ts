@@ -6,9 +6,9 @@ import { isAbout } from '../listeners/entry-twins';
 import { shifts, type WiwShift } from '../mirror/entities/shifts';
 import { type Reading, readAnswer } from '../mirror/reading';
 import { type Delivery, wiwIdOf } from './delivery';
-import { fetchLiveShift, type LiveShift } from './live-shift';
 import type { Visible } from './shift-comparison';
-import { buildUpdate, type ShiftChange, type ShiftUpdate } from './shift-update';
+import { buildUpdate, type ShiftChange, type ShiftUpdate } from './shifts/build-update';
+import { fetchLiveShift, type LiveShift } from './shifts/live-shift';
 
 /** One write, and what is to come of it. */
 export interface Step {

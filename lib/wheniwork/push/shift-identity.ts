@@ -11,11 +11,11 @@ import { shifts } from '../mirror/entities/shifts';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
 import type { Delivery } from './delivery';
-import { fetchLiveShift } from './live-shift';
 import { NoEffect } from './no-effect';
 import { bodyOf } from './shift-calls';
-import { findReplacement, listRemaining } from './shift-replacement';
-import type { ShiftChange } from './shift-update';
+import type { ShiftChange } from './shifts/build-update';
+import { fetchLiveShift } from './shifts/live-shift';
+import { findReplacement, listRemaining } from './shifts/replacement';
 
 const VISIBLE_FIELDS = SYNCED_FIELDS.filter((field) => field !== 'approved_at' && field !== 'cancelled_at');
 

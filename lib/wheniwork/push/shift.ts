@@ -9,13 +9,13 @@ import { rederive } from '../listeners/notify';
 import { ingest, lockMirror } from '../mirror/ingest';
 import type { Reading } from '../mirror/reading';
 import type { Delivery } from './delivery';
-import { fetchLiveShift, type LiveReading, type LiveShift } from './live-shift';
 import { planSteps, type Step, sendStep } from './shift-calls';
 import { compare } from './shift-comparison';
-import { checkEffect } from './shift-effects';
 import { createInWiw } from './shift-identity';
-import { assignOnePlace, isOfOnePlace } from './shift-place';
-import { findReplacement } from './shift-replacement';
+import { assignOnePlace, isOfOnePlace } from './shifts/assign-one-place';
+import { checkEffect } from './shifts/effects';
+import { fetchLiveShift, type LiveReading, type LiveShift } from './shifts/live-shift';
+import { findReplacement } from './shifts/replacement';
 
 type ShiftPush = Push<SyncedShift>;
 type ShiftReading = Reading<'wiw_shifts'>;

@@ -10,8 +10,8 @@ import { type SyncedEntry, saveEntry, updateEntry } from '@/lib/time-clock/save'
 import { asChanges } from '../listeners/listener';
 import { rederive } from '../listeners/notify';
 import { timeOffListener } from '../listeners/time-off';
-import { undoHandover } from './undo-handover';
-import { withdrawShiftPush } from './withdraw-shift';
+import { undoHandover } from './shifts/undo-handover';
+import { withdrawShiftPush } from './shifts/withdraw-shift';
 
 const ADJUSTABLE = ['starts_at', 'ends_at', 'deleted_at', 'breaks_taken'] as const;
 

@@ -11,7 +11,7 @@ import { after, SECOND } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 import { WHEN_I_WORK } from '../actor';
 import { times } from '../mirror/entities/timekeeping';
-import { isClosedThere } from '../push/closed-period';
+import { isClosedThere } from '../push/entries/closed-period';
 import { freezeAsClosedThere } from './freeze-payroll';
 import { hasImported } from './runs';
 import { type Scan, STEP_TIME } from './scan';

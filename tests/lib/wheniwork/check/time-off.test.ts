@@ -3,7 +3,7 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import { addTimeOff, addUser } from '@/demo/wiw/builders';
 import { API_USER_ID, TIME_OFF_STATUS } from '@/demo/wiw/records';
 import { checkAccount } from '@/lib/wheniwork/check/check';
-import { SCRATCH_TIME_OFF } from '@/lib/wheniwork/check/time-off-steps';
+import { SCRATCH_TIME_OFF } from '@/lib/wheniwork/check/time-off/steps';
 import { timeOffRequests } from '@/lib/wheniwork/mirror/entities/requests';
 import { ingest } from '@/lib/wheniwork/mirror/ingest';
 import { fetchList } from '@/lib/wheniwork/mirror/reading';

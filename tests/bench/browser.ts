@@ -8,8 +8,6 @@ import type { BenchCompany } from './company';
 import { ensure, median, repeat, report } from './measure';
 
 export async function benchBrowser(company: BenchCompany) {
-  if (!company.isLargest) return;
-
   const { url } = await company.server();
   const doctor = (await company.doctors())[7]!;
   const cookie = await company.signIn(doctor.id);

@@ -1,15 +1,19 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import type { Db } from '@/db/client';
+import { migrate } from '@/db/migrate';
 import { hashOf } from '@/lib/auth/hashes';
 import { readFullSettings } from '@/lib/settings/settings';
 import { DAY } from '@/lib/time/spans';
 import { wire } from '@/lib/wiring';
-import { createDatabase } from '@/tests/support/database';
 import { type Server, startServer } from '@/tests/support/processes';
+import { ADMIN_EMAIL, setUpCompany } from './set-up-company';
 import type { Orders } from './simulator';
+import type { Store } from './store';
 
 export const FULL_SIZE = 150_000;
+const AUTH_SECRET = 'a secret for the benchmark only';
 
 export type BenchCompany = Awaited<ReturnType<typeof openBenchCompany>>;
 
@@ -20,38 +24,28 @@ export function forkScript(name: string, args: string[], env?: Record<string, st
   });
 }
 
-/** A simulated account of `size` shifts, and an empty database. */
-export async function openBenchCompany(size: number, options: { isLargest: boolean; isQuick: boolean }) {
-  const simulator = forkScript('simulator.ts', [String(size)]);
-  const [{ url, credentials }] = await once(simulator, 'message');
-  const database = await createDatabase({ isEmpty: true });
+/** A simulated account of `size` shifts, and a Locum that has imported it. Each call gets its own of both. */
+export async function openBenchCompany(store: Store, size: number) {
+  const simulator = forkScript('simulator.ts', [String(size), String(store.madeAt)]);
+  const wiwEnv = await readWiwEnv(simulator);
+
+  const envFor = (DATABASE_URL: string) => ({ ...wiwEnv, DATABASE_URL, AUTH_SECRET, LOG_LEVEL: 'error' });
+
+  const { db, url, drop } = await store.copyDatabase(`company_${size}`, async (empty) => {
+    await migrate(empty.db);
+    await setUpCompany(wire(readFullSettings(envFor(empty.url)), empty.db));
+  });
+  await migrate(db);
+
+  const env = envFor(url);
   const servers: Server[] = [];
 
-  const stopServers = () => Promise.all(servers.splice(0).map((server) => server.stop()));
-
-  const env = {
-    DATABASE_URL: database.url,
-    AUTH_SECRET: 'a secret for the benchmark only',
-    LOG_LEVEL: 'error',
-    WIW_KEY: credentials.key,
-    WIW_EMAIL: credentials.email,
-    WIW_PASSWORD: credentials.password,
-    WIW_API_URL: url,
-    WIW_LOGIN_URL: url,
-    WIW_REQUESTS_PER_MINUTE: '1000000',
-    // So that no scheduled scan runs under a measurement.
-    SCAN_SHIFTS_MINUTES: '1440',
-    SCAN_OPEN_MINUTES: '1440',
-    SCAN_ENTITIES_MINUTES: '1440',
-  };
-
   return {
-    ...options,
+    store,
     size,
     env,
-    stopServers,
-    db: database.db,
-    locum: wire(readFullSettings(env), database.db),
+    db,
+    locum: wire(readFullSettings(env), db),
 
     async ask<Name extends keyof Orders>(
       name: Name,
@@ -64,31 +58,55 @@ export async function openBenchCompany(size: number, options: { isLargest: boole
 
     /** The app process with this number, which is started when it is first asked for. */
     async server(number = 0) {
-      servers[number] ??= await startServer(env);
+      servers[number] ??= await store.ensureBuilt().then(() => startServer(env));
 
       return servers[number];
     },
 
-    /** The cookie of a new session. */
-    async signIn(personId: number) {
-      const token = crypto.randomUUID();
-      const session = {
-        token_hash: hashOf(token, env.AUTH_SECRET),
-        person_id: personId,
-        expires_at: new Date(Date.now() + 90 * DAY),
-      };
-      await database.db.insertInto('sessions').values(session).execute();
+    signIn: (personId: number) => signIn(db, personId),
 
-      return `authjs.session-token=${token}`;
+    async signInAsAdmin() {
+      const admin = db.selectFrom('people').select('id').where('email', '=', ADMIN_EMAIL);
+
+      return signIn(db, (await admin.executeTakeFirstOrThrow()).id);
     },
 
-    doctors: () =>
-      database.db.selectFrom('people').selectAll().where('is_doctor', '=', true).orderBy('id').execute(),
+    doctors: () => db.selectFrom('people').selectAll().where('is_doctor', '=', true).orderBy('id').execute(),
 
     async close() {
-      await stopServers();
+      await Promise.all(servers.map((server) => server.stop()));
       simulator.disconnect();
-      await database.drop();
+      await drop();
     },
+  };
+}
+
+/** The cookie of a new session. */
+export async function signIn(db: Db, personId: number) {
+  const token = crypto.randomUUID();
+  const session = {
+    token_hash: hashOf(token, AUTH_SECRET),
+    person_id: personId,
+    expires_at: new Date(Date.now() + 90 * DAY),
+  };
+  await db.insertInto('sessions').values(session).execute();
+
+  return `authjs.session-token=${token}`;
+}
+
+async function readWiwEnv(simulator: ChildProcess) {
+  const [{ url, credentials }] = await once(simulator, 'message');
+
+  return {
+    WIW_KEY: credentials.key,
+    WIW_EMAIL: credentials.email,
+    WIW_PASSWORD: credentials.password,
+    WIW_API_URL: url,
+    WIW_LOGIN_URL: url,
+    WIW_REQUESTS_PER_MINUTE: '1000000',
+    // So that no scheduled scan runs under a measurement.
+    SCAN_SHIFTS_MINUTES: '1440',
+    SCAN_OPEN_MINUTES: '1440',
+    SCAN_ENTITIES_MINUTES: '1440',
   };
 }

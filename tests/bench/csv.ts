@@ -1,6 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { SYSTEM, transact } from '@/db/transact';
-import { addAdmin } from '@/lib/people/add-admin';
 import { startServer } from '@/tests/support/processes';
 import type { BenchCompany } from './company';
 import { duration, ensure, median, repeat, report, timed } from './measure';
@@ -8,15 +6,14 @@ import { duration, ensure, median, repeat, report, timed } from './measure';
 const HEAP_MEGABYTES = 192;
 
 export async function benchCsv(company: BenchCompany) {
+  await company.store.ensureBuilt();
+
   // Left to itself, Node puts off collecting garbage, which would look like growth.
   const server = await startServer({
     ...company.env,
     NODE_OPTIONS: `--max-old-space-size=${HEAP_MEGABYTES}`,
   });
-  const admin = await transact(company.db, { actor: SYSTEM, source: 'command' }, (tx) =>
-    addAdmin(tx, 'office@example.com'),
-  );
-  const headers = { cookie: await company.signIn(admin.id) };
+  const headers = { cookie: await company.signInAsAdmin() };
 
   let peak = 0;
   const firstRows: number[] = [];

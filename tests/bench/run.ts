@@ -1,76 +1,83 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { cpus, tmpdir, totalmem } from 'node:os';
-import { join } from 'node:path';
+import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { joinEmbeddedDatabase } from '@/cli/database/embedded';
 import { benchAudit } from './audit';
 import { benchBrowser } from './browser';
-import { FULL_SIZE, openBenchCompany } from './company';
+import { type BenchCompany, FULL_SIZE, openBenchCompany } from './company';
 import { benchCsv } from './csv';
-import { printResults, progress } from './measure';
+import { printResults, progress, repeat } from './measure';
 import { benchPages } from './pages';
 import { benchRecalc } from './recalc';
 import { benchImport, benchOpenScan, benchRescan } from './scans';
 import { benchSpreadsheets } from './spreadsheets';
+import { openStore } from './store';
 import { benchTakes } from './takes';
 import { benchTaps } from './taps';
 
-/** In this order, since each leaves the company as the next needs it. The first always runs. */
+/** Each gets fresh copies of the companies, so that any can run alone. */
 const BENCHES = {
-  import: benchImport,
-  rescan: benchRescan,
-  open: benchOpenScan,
-  recalc: benchRecalc,
-  audit: benchAudit,
-  csv: benchCsv,
-  pages: benchPages,
-  takes: benchTakes,
-  browser: benchBrowser,
-  taps: benchTaps,
-  spreadsheets: benchSpreadsheets,
+  import: atEachSize(benchImport),
+  rescan: atEachSize(benchRescan),
+  open: atEachSize(benchOpenScan),
+  recalc: atEachSize(benchRecalc),
+  audit: atEachSize(benchAudit),
+  csv: atEachSize(benchCsv),
+  pages: atEachSize(benchPages),
+  takes: atLargestSize(benchTakes),
+  browser: atLargestSize(benchBrowser),
+  taps: atLargestSize(benchTaps),
+  spreadsheets: atLargestSize(benchSpreadsheets),
 };
 
-const { values } = parseArgs({ options: { only: { type: 'string' }, size: { type: 'string' } } });
+const { values } = parseArgs({
+  options: { only: { type: 'string' }, size: { type: 'string' }, keep: { type: 'string' } },
+});
 const wanted = values.only?.split(',') ?? Object.keys(BENCHES);
 const sizes = values.size ? [Number(values.size)] : [FULL_SIZE / 10, FULL_SIZE];
 
 if (!wanted.every((name) => name in BENCHES) || !sizes.every((size) => size >= 5000)) {
   console.error(
-    `Usage: npm run bench -- [--only ${Object.keys(BENCHES).join(',')}] [--size SHIFTS, from 5000]`,
+    `Usage: npm run bench -- [--only ${Object.keys(BENCHES).join(',')}] [--size SHIFTS, from 5000] [--keep FOLDER]`,
   );
   process.exit(1);
 }
 
-const folder = await mkdtemp(join(tmpdir(), 'locum-bench-'));
-const server = await joinEmbeddedDatabase(folder);
-process.env.TEST_DATABASE_URL = server.url;
+const store = await openStore(values.keep);
+let hasFailed = false;
 
-try {
-  for (const size of sizes) {
-    const company = await openBenchCompany(size, {
-      isLargest: size === sizes.at(-1),
-      isQuick: !wanted.includes('import'),
-    });
+for (const [name, bench] of Object.entries(BENCHES).filter(([each]) => wanted.includes(each))) {
+  progress(name);
 
-    try {
-      for (const [name, bench] of Object.entries(BENCHES)) {
-        if (name !== 'import' && !wanted.includes(name)) continue;
-
-        progress(`${size} shifts: ${name}`);
-        await bench(company);
-      }
-    } finally {
-      await company.close();
-    }
-  }
-} finally {
-  console.log(
-    `\n${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
-  );
-  printResults();
-
-  await server.leave();
-  await rm(folder, { recursive: true });
+  await bench().catch((error) => {
+    console.error(error);
+    hasFailed = true;
+  });
 }
 
-process.exit(0);
+console.log(
+  `\n${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
+);
+printResults();
+
+await store.close();
+process.exit(hasFailed ? 1 : 0);
+
+function atEachSize(bench: (company: BenchCompany) => Promise<void>) {
+  return async () => {
+    for (const size of sizes) await withCompanies([size], ([company]) => bench(company!));
+  };
+}
+
+function atLargestSize(bench: (company: BenchCompany) => Promise<void>) {
+  return () => withCompanies(sizes.slice(-1), ([company]) => bench(company!));
+}
+
+/** For work that compares the sizes in turns, it is `() => withCompanies(sizes, bench)`. */
+async function withCompanies(chosen: number[], bench: (companies: BenchCompany[]) => Promise<void>) {
+  const companies = await repeat(chosen.length, (index) => openBenchCompany(store, chosen[index]!));
+
+  try {
+    await bench(companies);
+  } finally {
+    await Promise.all(companies.map((company) => company.close()));
+  }
+}

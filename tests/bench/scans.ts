@@ -3,7 +3,6 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { migrate } from '@/db/migrate';
 import { transact } from '@/db/transact';
-import { setMode } from '@/lib/company/mode';
 import { WHEN_I_WORK } from '@/lib/wheniwork/actor';
 import { scanWhenFree } from '@/lib/wheniwork/scans/scan-when-free';
 import { createDatabase } from '@/tests/support/database';
@@ -14,9 +13,7 @@ const RUNS = 3;
 const AS_A_SCAN = { actor: WHEN_I_WORK, source: 'scan', request: { id: 'scan-1' } } as const;
 
 export async function benchImport(company: BenchCompany) {
-  const { db, isQuick } = company;
-
-  const trials = await repeat(isQuick ? 0 : RUNS, async () => {
+  const trials = await repeat(RUNS, async () => {
     const scratch = await createDatabase({ isEmpty: true });
     await migrate(scratch.db);
 
@@ -29,27 +26,15 @@ export async function benchImport(company: BenchCompany) {
     return { ...scan, baseline };
   });
 
-  if (!isQuick) {
-    const of = (figure: 'own' | 'baseline' | 'simulator' | 'megabytes') =>
-      median(trials.map((trial) => trial[figure]));
+  const of = (figure: 'own' | 'baseline' | 'simulator' | 'megabytes') =>
+    median(trials.map((trial) => trial[figure]));
 
-    report(
-      company,
-      'First import',
-      `${against(of('own'), of('baseline'))} (simulator ${duration(of('simulator'))})`,
-    );
-    report(company, 'First import, peak memory', `${of('megabytes').toFixed(0)} MB`);
-  }
-
-  await migrate(db);
-  await fullScan(company, company.env.DATABASE_URL);
-  await scanWhenFree(company.locum.wiw!, 'entities');
-
-  await transact(db, AS_A_SCAN, async (tx) => {
-    await setMode(tx, 'coexist');
-    await tx.updateTable('rollouts').set({ stage: 'everyone' }).where('feature', '<>', 'emails').execute();
-  });
-  await sql`vacuum analyze`.execute(db);
+  report(
+    company,
+    'First import',
+    `${against(of('own'), of('baseline'))} (simulator ${duration(of('simulator'))})`,
+  );
+  report(company, 'First import, peak memory', `${of('megabytes').toFixed(0)} MB`);
 }
 
 export async function benchRescan(company: BenchCompany) {
@@ -98,7 +83,7 @@ export async function benchOpenScan(company: BenchCompany) {
 
   report(
     company,
-    'Open-shift scan, 2,000 open, 50 taken',
+    'Open-shift scan, 50 taken',
     `${requests.length} requests, ${duration(run.finished_at!.getTime() - run.started_at.getTime())}`,
   );
 }

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/protocol';
-import { SYSTEM, transact } from '@/db/transact';
+import { SYSTEM } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { undoImport } from '@/lib/imports/undo-import';
-import { addAdmin } from '@/lib/people/add-admin';
 import { submit } from '@/tests/app/submit';
 import { startServer } from '@/tests/support/processes';
 import type { BenchCompany } from './company';
@@ -27,15 +26,12 @@ interface Office {
 }
 
 export async function benchSpreadsheets(company: BenchCompany) {
-  if (!company.isLargest) return;
-
   // The pushes are queued, but no server can send them: one file's would run under the next one's measurement.
-  await company.stopServers();
+  await company.store.ensureBuilt();
   const server = await startServer({ ...company.env, WIW_KEY: '', WIW_EMAIL: '', WIW_PASSWORD: '' });
 
   try {
-    const admin = await transact(company.db, ORIGIN, (tx) => addAdmin(tx, 'office@example.com'));
-    const office = { company, url: server.url, cookie: await company.signIn(admin.id) };
+    const office = { company, url: server.url, cookie: await company.signInAsAdmin() };
 
     await measureFile(office, await writeShiftFile(company, 'CSV', WARM_UP_ROWS, 0), WARM_UP_ROWS);
 

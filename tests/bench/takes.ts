@@ -9,8 +9,6 @@ import { duration, ensure, median, percentile, repeat, report, timed } from './m
 const [WARM_UPS, SINGLES, RUSHED, WATCHED] = [10, 21, 20, 5];
 
 export async function benchTakes(company: BenchCompany) {
-  if (!company.isLargest) return;
-
   const ids = await company.ask('offer', WARM_UPS + SINGLES + RUSHED + WATCHED);
   await scanWhenFree(company.locum.wiw!, 'shifts');
 

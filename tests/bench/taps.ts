@@ -30,8 +30,6 @@ const TAPS: [name: string, target: (page: Page, round: number) => Locator, conte
 ];
 
 export async function benchTaps(company: BenchCompany) {
-  if (!company.isLargest) return;
-
   const relay = await startRelay({ roundTripMs: ROUND_TRIP_MS });
   relay.connectTo(await company.server());
 

@@ -6,10 +6,10 @@ export const TEMPLATE = 'locum_template';
 
 export type TestDatabase = Awaited<ReturnType<typeof createDatabase>>;
 
-/** A database of its own: migrated, or with nothing in it at all. */
-export async function createDatabase({ isEmpty = false } = {}) {
+/** A database of its own: migrated, a copy of another, or with nothing in it at all. */
+export async function createDatabase({ isEmpty = false, template = TEMPLATE } = {}) {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await administer(`create database ${name} template ${isEmpty ? 'template0' : TEMPLATE} strategy file_copy`);
+  await administer(`create database ${name} template ${isEmpty ? 'template0' : template} strategy file_copy`);
 
   const url = urlOf(name);
   const db = openDatabase(url);

@@ -5,6 +5,7 @@ import { benchBrowser } from './browser';
 import { type BenchCompany, FULL_SIZE, openBenchCompany } from './company';
 import { benchCsv } from './csv';
 import { printResults, progress, repeat } from './measure';
+import { benchOffice } from './office';
 import { benchPages } from './pages';
 import { benchRecalc } from './recalc';
 import { benchImport, benchOpenScan, benchRescan } from './scans';
@@ -22,6 +23,7 @@ const BENCHES = {
   audit: atEachSize(benchAudit),
   csv: atEachSize(benchCsv),
   pages: atEachSize(benchPages),
+  office: () => withCompanies(sizes, benchOffice),
   takes: atLargestSize(benchTakes),
   browser: atLargestSize(benchBrowser),
   taps: atLargestSize(benchTaps),

@@ -1,7 +1,7 @@
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
-import { BackClosesSheets } from '@/components/shell/back-closes-sheets';
+import { BackClosesSheets } from '@/components/shell/navigation/back-closes-sheets';
 import { UpgradeNotice } from '@/components/shell/upgrade-notice';
 import { DemoToolbar } from './demo/toolbar';
 // Each page has two error boundaries, which would otherwise bring a copy each.

@@ -1,6 +1,6 @@
 import { warnOfExpiries } from '@/lib/credentials/warn-of-expiries';
-import { sweepRequests } from '@/lib/doctor-requests/expire';
-import { completeLocations } from '@/lib/hospitals/complete-locations';
+import { sweepRequests } from '@/lib/doctor-requests/close/expire';
+import { completeLocations } from '@/lib/hospitals/location/complete-locations';
 import { tidy } from '@/lib/jobs/tidy';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { matchWhenQuiet } from '@/lib/saved-searches/match-when-quiet';

@@ -1,7 +1,7 @@
 import type { Actor, Tx } from '@/db/transact';
 import type { ScanKind } from '@/db/types';
 import type { Mode } from '@/lib/company/mode';
-import { CANNOT_CHECK, type LiveCheck } from '@/lib/doctor-requests/context';
+import { CANNOT_CHECK, type LiveCheck } from '@/lib/doctor-requests/answer/context';
 import type { Courier } from '@/lib/outbox/message';
 import { discardMessage } from '@/lib/outbox/resolve';
 import { absentRoster, type Roster } from '@/lib/shifts/takes/roster';

@@ -4,7 +4,7 @@ import type { Acting } from '@/lib/acting';
 import type { OutsideHistory } from '@/lib/audit/kinds';
 import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { getMode, isSystemOfRecord, type Mode, pushesChanges } from '@/lib/company/mode';
-import { NOTHING_TO_CHECK, type RequestContext } from '@/lib/doctor-requests/context';
+import { NOTHING_TO_CHECK, type RequestContext } from '@/lib/doctor-requests/answer/context';
 import { type Freshness, type Integration, NO_INTEGRATION } from '@/lib/integration';
 import { createMailer, type Mailer } from '@/lib/mail/mailer';
 import { withOfficeContact } from '@/lib/mail/with-office-contact';

@@ -1,4 +1,4 @@
-import { METRES_IN_A_MILE, toFeet } from './distance';
+import { METRES_IN_A_MILE, toFeet } from './geography/distance';
 
 /** "1 shift", "1,204 shifts" */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {

@@ -5,8 +5,8 @@ import { KEEPING_HEADER, REQUEST_HEADERS } from '@/lib/requests/headers';
 import { type Access, accessOf, noteUse } from '@/lib/rollout/access';
 import type { Feature } from '@/lib/rollout/features';
 import { listOpenEntries } from '@/lib/time-clock/entry';
-import { refusal, signInFirst } from './answers';
 import { locum } from './locum';
+import { refusal, signInFirst } from './routes/answers';
 import { findViewer, requireViewer } from './viewer';
 
 export const viewerAccess: () => Promise<Access> = cache(async () =>

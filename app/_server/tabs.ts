@@ -1,4 +1,4 @@
-import type { Tab } from '@/components/shell/tab-bar';
+import type { Tab } from '@/components/shell/navigation/tab-bar';
 import { isManager } from '@/lib/shifts/hospital/manage';
 import { viewerAccess, viewerHasClock } from './features';
 import { countViewerRequests } from './requests';

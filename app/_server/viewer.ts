@@ -6,8 +6,8 @@ import { actorOf, type Person } from '@/lib/people/person';
 import { detailsOf } from '@/lib/requests/details';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
 import { isManager } from '@/lib/shifts/hospital/manage';
-import { refusal, signInFirst } from './answers';
 import { locum } from './locum';
+import { refusal, signInFirst } from './routes/answers';
 import { findCurrentSession } from './session';
 
 /** Who is asking. It is looked up once for a request, however many parts of a page want to know. */

@@ -3,7 +3,7 @@ import { pageSetting } from '@/app/_server/company';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { SideBar } from '@/components/admin/side-bar';
-import { OfflineNote } from '@/components/shell/offline-note';
+import { OfflineNote } from '@/components/shell/offline/offline-note';
 import { StaleBanner } from '@/components/sync/stale-banner';
 import { KeepWebPush } from '@/components/web-push/keep-web-push';
 import { countInbox } from '@/lib/doctor-requests/views/inbox';

@@ -7,7 +7,7 @@ import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { signInWith } from '@/app/_server/session';
 import { findViewer } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { tokenOfCode } from '@/lib/auth/hashes';
 import { issueLink } from '@/lib/auth/links';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { Logo } from '@/components/shell/logo';
 import { OfficeContactProvider } from '@/components/shell/office-links';
-import { ForgetPages } from '@/components/shell/offline-pages';
+import { ForgetPages } from '@/components/shell/offline/offline-pages';
 import { ForgetWebPush } from '@/components/web-push/forget-web-push';
 import { describeOfficeContact } from '@/lib/company/office-contact';
 

@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { readToken } from '@/lib/mail/unsubscribe/token';
 import { BAD_TOKEN, unsubscribe } from '@/lib/mail/unsubscribe/unsubscribe';
 

@@ -1,6 +1,6 @@
 // Plain JavaScript, because it runs before TypeScript can be loaded.
 import iconv from 'iconv-lite';
-import { guessEncoding } from '../../lib/guess-encoding.mjs';
+import { guessEncoding } from '../../lib/text/guess-encoding.mjs';
 
 /**
  * The text of a file as Notepad, PowerShell or any other editor saved it, with `\n` ending its lines.

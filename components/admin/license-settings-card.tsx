@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
-import { StampedForm } from '@/components/ui/stamped-form';
-import { SubmitButton } from '@/components/ui/submit-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { StampedForm } from '@/components/ui/forms/stamped-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { Company } from '@/lib/company/company';
 import { stampOf } from '@/lib/edits/stamp';
 import type { Unlicensed } from '@/lib/people/count-unlicensed';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import { stampOf } from '@/lib/edits/stamp';
 import { capitalised } from '@/lib/words';

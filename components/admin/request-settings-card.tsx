@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { TextArea } from '@/components/ui/field';
-import { StampedForm } from '@/components/ui/stamped-form';
-import { SubmitButton } from '@/components/ui/submit-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { StampedForm } from '@/components/ui/forms/stamped-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { Company } from '@/lib/company/company';
 import { LONGEST_TIME_OFF_TYPE, MOST_TIME_OFF_TYPES } from '@/lib/company/save-request-settings';
 import { stampOf } from '@/lib/edits/stamp';

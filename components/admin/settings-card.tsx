@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
-import { StampedForm } from '@/components/ui/stamped-form';
-import { SubmitButton } from '@/components/ui/submit-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { StampedForm } from '@/components/ui/forms/stamped-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import type { Company } from '@/lib/company/company';
-import { toFeet } from '@/lib/distance';
 import { stampOf } from '@/lib/edits/stamp';
-import { describePhone } from '@/lib/phone';
+import { toFeet } from '@/lib/geography/distance';
+import { describePhone } from '@/lib/text/phone';
 import { localTextOf } from '@/lib/time/zones';
 
 const FIELDS = [

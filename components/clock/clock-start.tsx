@@ -2,8 +2,8 @@
 
 import { type ReactNode, useEffect } from 'react';
 import { DAY } from '@/lib/time/spans';
-import type { Kept } from './phone-store';
-import { useKept } from './use-kept';
+import type { Kept } from './punches/phone-store';
+import { useKept } from './punches/use-kept';
 
 /** Tells the service worker whether the doctor is on the clock, so that the app can open there with no signal. */
 export function ClockStart({ personId }: { personId: number }): ReactNode {

@@ -2,25 +2,25 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { newerOf } from '@/components/shell/newer';
-import { fetchJson } from '@/components/shell/queries';
-import type { FormAction } from '@/components/ui/action-form';
+import { newerOf } from '@/components/shell/cache/newer';
+import { fetchJson } from '@/components/shell/cache/queries';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import type { ClockState } from '@/lib/time-clock/clock-state';
-import type { Receipt } from '@/lib/time-clock/receipt';
-import { Dial } from './dial';
-import { faceOf, type NextShift } from './face';
-import { LeftEarlier, WhenDidYouLeave } from './forgotten';
-import { NextShiftCard } from './next-shift';
-import { OtherShiftNotice } from './other-shift-notice';
-import { keepState } from './phone-store';
-import { readPhoneTime } from './phone-time';
-import { PunchButtons } from './punch-buttons';
-import { ReceiptCard } from './receipt-card';
-import { useKept } from './use-kept';
-import { useNow } from './use-now';
-import { usePunching } from './use-punching';
-import { useRest } from './use-rest';
+import type { Receipt } from '@/lib/time-clock/punches/receipt';
+import { Dial } from './face/dial';
+import { faceOf, type NextShift } from './face/face';
+import { LeftEarlier, WhenDidYouLeave } from './face/forgotten';
+import { NextShiftCard } from './face/next-shift';
+import { OtherShiftNotice } from './face/other-shift-notice';
+import { PunchButtons } from './face/punch-buttons';
+import { ReceiptCard } from './face/receipt-card';
+import { useRest } from './face/use-rest';
+import { keepState } from './punches/phone-store';
+import { useKept } from './punches/use-kept';
+import { usePunching } from './punches/use-punching';
+import { readPhoneTime } from './time/phone-time';
+import { useNow } from './time/use-now';
 
 interface Props {
   /** As the page was made. It may be shown long after, and be older than what the phone has kept. */

@@ -1,13 +1,13 @@
 'use client';
 
 import { type ReactNode, useEffect } from 'react';
-import { useReadAgain } from '@/components/shell/read-again';
+import { useReadAgain } from '@/components/shell/cache/read-again';
 import { Notice } from '@/components/ui/notice';
 import { countOf } from '@/lib/words';
-import { resumeLocating } from './locate-punch';
-import { readKept } from './phone-store';
-import { onPunchAnswered, sendPunches } from './send-punches';
-import { useKept } from './use-kept';
+import { resumeLocating } from './punches/locate-punch';
+import { readKept } from './punches/phone-store';
+import { onPunchAnswered, sendPunches } from './punches/send-punches';
+import { useKept } from './punches/use-kept';
 
 const RETRY_MS = 4000;
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { type Credential, credentialWords } from '@/lib/credentials/credential';
 import { credentialStamp } from '@/lib/credentials/save-credential';
 import { proposeRenewal } from '@/lib/credentials/standing';

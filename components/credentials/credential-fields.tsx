@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Input, Select } from '@/components/ui/field';
 import { choicesOf, Options } from '@/components/ui/options';
 import { type CredentialForm, LONGEST_CREDENTIAL_NUMBER } from '@/lib/credentials/save-credential';
-import { STATES } from '@/lib/states';
+import { STATES } from '@/lib/geography/states';
 
 export function CredentialFields({ from }: { from?: CredentialForm }): ReactNode {
   return (

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { StillBooked } from '@/components/people/still-booked';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Credential } from '@/lib/credentials/credential';
 import { isLatest } from '@/lib/credentials/standing';
 import type { UncoveredShift } from '@/lib/credentials/uncovered';

@@ -2,11 +2,11 @@
 
 import type { ReactNode } from 'react';
 import { useState } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
-import { ActionForm } from '@/components/ui/action-form';
 import { Select } from '@/components/ui/field';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { ActionForm } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { choicesOf, Options } from '@/components/ui/options';
-import { SubmitButton } from '@/components/ui/submit-button';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
 

@@ -3,9 +3,9 @@ import { PhoneLink } from '@/components/people/phone-link';
 import { DetailsList } from '@/components/ui/details-list';
 import { TextLink } from '@/components/ui/text-link';
 import { type Named, namesOf } from '@/lib/company/choices';
-import type { Phone } from '@/lib/phone';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskRow } from '@/lib/shifts/desk/list';
+import type { Phone } from '@/lib/text/phone';
 import { addDays } from '@/lib/time/days';
 import { DeskBadges } from './desk-badges';
 

@@ -1,8 +1,8 @@
 import type { ComponentProps, ComponentType, ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Checkbox } from '@/components/ui/choice';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import { pick } from '@/lib/records';
 import { withQuery } from '@/lib/requests/with-query';

@@ -2,12 +2,12 @@
 
 import { useRouter } from 'next/navigation';
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import type { Reply } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
 import { Chip, ChipGroup } from '@/components/ui/choice';
-import { type Outcome, OutcomeNotice } from '@/components/ui/reply-notice';
-import { Sheet } from '@/components/ui/sheet';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { Reply } from '@/components/ui/forms/action-form';
+import { type Outcome, OutcomeNotice } from '@/components/ui/forms/reply-notice';
+import { Sheet } from '@/components/ui/sheets/sheet';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 
 /** A sheet for a shift of a series. It can reach the following shifts too, and then shows what came of each. */
 export function SeriesSheetForm({ action, children, ...props }: ComponentProps<typeof SheetForm>): ReactNode {

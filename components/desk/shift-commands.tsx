@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Directory } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { itemOf } from '@/lib/shifts/desk/item';

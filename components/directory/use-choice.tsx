@@ -1,7 +1,7 @@
 import type { Combobox } from '@base-ui/react/combobox';
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { fill } from '@/components/ui/form-fields';
+import { fill } from '@/components/ui/forms/form-fields';
 import type { Named } from '@/lib/company/choices';
 
 interface Options {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { DirectoryKind, Suggestion, Suggestions } from '@/lib/directory/suggest';
-import { matchesSearch } from '@/lib/search';
+import { matchesSearch } from '@/lib/text/search';
 
 const PAUSE_MS = 120;
 

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { Grid, Spot } from '@/lib/shifts/grid/grid';
-import type { Move, Placed } from './use-move';
+import type { Move, Placed } from './move/use-move';
 
 /** What the grid's cells need of the whole. */
 export interface GridControls {

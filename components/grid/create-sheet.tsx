@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { NewShiftFields } from '@/components/desk/new-shift-fields';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
-import { Sheet } from '@/components/ui/sheet';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
+import { Sheet } from '@/components/ui/sheets/sheet';
 import type { Spot } from '@/lib/shifts/grid/grid';
 import { useGrid } from './context';
 

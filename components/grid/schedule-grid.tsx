@@ -1,16 +1,16 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import type { Grid, Spot } from '@/lib/shifts/grid/grid';
 import { GridContext } from './context';
 import { CreateSheet, type FormSetting } from './create-sheet';
-import { GridTable } from './grid-table';
-import { MoveBar } from './move-bar';
-import { QuestionSheet } from './question-sheet';
+import { MoveBar } from './move/move-bar';
+import { QuestionSheet } from './move/question-sheet';
+import { type DropAction, type Placed, useMove } from './move/use-move';
 import { ShiftSheet } from './shift-sheet';
-import { type DropAction, type Placed, useMove } from './use-move';
+import { GridTable } from './table/grid-table';
 
 interface Props {
   grid: Grid;

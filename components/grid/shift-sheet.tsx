@@ -5,9 +5,9 @@ import { OpenTask, TASK_WORDS, type Task } from '@/components/staffing/task';
 import { Badge } from '@/components/ui/badge';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { DetailsList } from '@/components/ui/details-list';
-import { Sheet } from '@/components/ui/sheet';
+import { Sheet } from '@/components/ui/sheets/sheet';
 import { useGrid } from './context';
-import type { Placed } from './use-move';
+import type { Placed } from './move/use-move';
 
 export function ShiftSheet({ placed, onClose }: { placed?: Placed; onClose(): void }): ReactNode {
   return (

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { DetailsList } from '@/components/ui/details-list';
 import type { Named } from '@/lib/company/choices';
 import type { Company } from '@/lib/company/company';
-import { coordinatesWords } from '@/lib/hospitals/coordinates';
+import { stateName } from '@/lib/geography/states';
 import type { Hospital } from '@/lib/hospitals/hospital';
+import { coordinatesWords } from '@/lib/hospitals/location/coordinates';
 import { pointOf, positionOf } from '@/lib/hospitals/place';
-import { stateName } from '@/lib/states';
 import { distanceWords } from '@/lib/words';
 
 interface Props {

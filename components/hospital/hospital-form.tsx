@@ -1,8 +1,8 @@
 'use client';
 
 import { type ComponentProps, type ReactNode, useCallback, useEffect, useState } from 'react';
-import type { Reply } from '@/components/ui/action-form';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { Reply } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { type Choice, ShiftsChoice } from './shifts-choice';
 
 export interface Choices {

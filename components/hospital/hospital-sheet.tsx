@@ -5,13 +5,13 @@ import { Notice } from '@/components/ui/notice';
 import { activeOf, choicesOf, Options } from '@/components/ui/options';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import type { Named } from '@/lib/company/choices';
-import { toFeet } from '@/lib/distance';
-import { coordinatesWords } from '@/lib/hospitals/coordinates';
-import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
-import { stampHospital } from '@/lib/hospitals/form-fields';
+import { toFeet } from '@/lib/geography/distance';
+import { STATES } from '@/lib/geography/states';
+import { LONGEST_IN_SITE } from '@/lib/hospitals/edit/draft';
+import { stampHospital } from '@/lib/hospitals/edit/form-fields';
 import type { Hospital } from '@/lib/hospitals/hospital';
+import { coordinatesWords } from '@/lib/hospitals/location/coordinates';
 import { pointOf } from '@/lib/hospitals/place';
-import { STATES } from '@/lib/states';
 import { type HospitalAction, HospitalForm } from './hospital-form';
 
 interface Props {

@@ -3,8 +3,8 @@
 import { Eye, EyeOff, Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
 import type { Mark } from '@/lib/hospitals/marks';
 
 const MEANINGS: Record<Mark, string> = {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { PhoneLink } from '@/components/people/phone-link';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { DetailsList } from '@/components/ui/details-list';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import type { NamedProfile } from '@/lib/hospitals/profile/profile';
 import { describeProfile } from '@/lib/hospitals/profile/words';
 import { ProfileSheet } from './profile-sheet';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Input, TextArea } from '@/components/ui/field';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { stampOf } from '@/lib/edits/stamp';
 import { LONGEST, type NamedProfile, PROFILE_FIELDS } from '@/lib/hospitals/profile/profile';
-import { describePhone } from '@/lib/phone';
+import { describePhone } from '@/lib/text/phone';
 
 export function ProfileSheet({ hospital, save }: { hospital: NamedProfile; save: FormAction }): ReactNode {
   const text = (name: keyof typeof LONGEST) => ({

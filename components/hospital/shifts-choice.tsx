@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Checkbox } from '@/components/ui/choice';
+import type { TextRows } from '@/components/ui/forms/reply-notice';
 import { Notice } from '@/components/ui/notice';
-import type { TextRows } from '@/components/ui/reply-notice';
 import { TextTable } from '@/components/ui/table';
 
 export interface Choice {

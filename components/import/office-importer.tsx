@@ -7,7 +7,7 @@ import { RecordField } from '@/components/directory/record-field';
 import { ButtonLink } from '@/components/ui/button';
 import type { Applied } from '@/lib/imports/apply-import';
 import { KIND_NAMES, type KindName } from '@/lib/imports/preview';
-import type { ChosenFile } from './chosen-file';
+import type { ChosenFile } from './file/chosen-file';
 import { HOSPITAL_LABEL, ImportFlow } from './import-flow';
 import { importedShiftsPath, importPath } from './import-link';
 import { KIND_LOOKS } from './kinds';

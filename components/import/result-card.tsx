@@ -5,8 +5,8 @@ import { Card } from '@/components/ui/card';
 import type { Applied } from '@/lib/imports/apply-import';
 import { countOf } from '@/lib/words';
 import { describeSaved } from './count-words';
+import { WrongRowsButton } from './preview/wrong-rows-button';
 import { useFocusOnMount } from './use-focus-on-mount';
-import { WrongRowsButton } from './wrong-rows-button';
 
 /** What follows from an import, and the links that lead on. */
 export interface NextSteps {

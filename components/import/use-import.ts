@@ -1,12 +1,12 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { useReadAgain } from '@/components/shell/read-again';
+import { useReadAgain } from '@/components/shell/cache/read-again';
 import type { Applied, Consent } from '@/lib/imports/apply-import';
 import type { KindName, Mapping, OtherKind } from '@/lib/imports/preview';
 import type { Previewed } from '@/lib/imports/preview-import';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { type ChosenFile, readChosen } from './chosen-file';
-import { type Answer, type News, sendFile } from './send-file';
-import { useUndoNews } from './undo-news';
+import { type ChosenFile, readChosen } from './file/chosen-file';
+import { type Answer, type News, sendFile } from './file/send-file';
+import { useUndoNews } from './history/undo-news';
 
 export interface Order {
   file: ChosenFile;

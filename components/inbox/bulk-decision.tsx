@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TextArea } from '@/components/ui/field';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { LONGEST_NOTE } from '@/lib/doctor-requests/refusals';
 import { DecisionForm } from './decisions';
 

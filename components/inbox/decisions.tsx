@@ -2,7 +2,7 @@
 
 import { X } from 'lucide-react';
 import { type ComponentProps, createContext, type ReactNode, use, useState } from 'react';
-import { ActionForm, type FormAction, type Reply } from '@/components/ui/action-form';
+import { ActionForm, type FormAction, type Reply } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { TextTable } from '@/components/ui/table';
 

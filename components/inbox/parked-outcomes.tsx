@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { DiscardMessage } from '@/components/sync/discard-message';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { KIND_NAMES } from '@/lib/doctor-requests/request';
 import type { ParkedOutcome } from '@/lib/doctor-requests/views/parked';
 import { requestWords } from '@/lib/office/request-words';

@@ -1,8 +1,8 @@
 import { Monitor, Smartphone } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import type { Device } from '@/lib/auth/sessions';
 import { agoWords } from '@/lib/time/words';
 

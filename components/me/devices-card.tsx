@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Device } from '@/lib/auth/sessions';
 import { DeviceList } from './device-list';
 

@@ -2,11 +2,11 @@
 
 import { LocateFixed } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction, type Reply } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
+import { ActionForm, type FormAction, type Reply } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
-import { SubmitButton } from '@/components/ui/submit-button';
 
 interface Props {
   home: string | null;

@@ -1,8 +1,8 @@
 import { EyeOff, Star } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { MarkedHospital } from '@/lib/hospitals/marks';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { Notice } from '@/components/ui/notice';
-import { SubmitButton } from '@/components/ui/submit-button';
 
 interface Props {
   address: string;

@@ -1,10 +1,10 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useKept } from '@/components/clock/use-kept';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { useKept } from '@/components/clock/punches/use-kept';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { countOf } from '@/lib/words';
 
 export function SignOut({ personId, signOut }: { personId: number; signOut: FormAction }): ReactNode {

@@ -1,6 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { useCachedState } from '@/components/shell/use-cached-state';
-import { explainFailure } from '@/components/ui/action-failure';
+import { useCachedState } from '@/components/shell/cache/use-cached-state';
+import { explainFailure } from '@/components/ui/forms/action-failure';
 import type { ChannelChoice } from '@/lib/notices/choose-channel';
 
 const PATIENCE_MS = 10_000;

@@ -8,7 +8,7 @@ import { useOnline } from '@/components/ui/use-online';
 import { addMonths, type Month, monthOf, parseMonth } from '@/lib/month/months';
 import type { MonthPlace } from '@/lib/month/place';
 import { monthWords } from '@/lib/month/words';
-import { sumLengths, type Tick } from '@/lib/shifts/ticks/tick';
+import { sumLengths, type Tick } from '@/lib/shifts/take-several/tick';
 import { lengthWords } from '@/lib/time/clock-words';
 import type { Day } from '@/lib/time/days';
 import { DayGrid } from './day-grid';

@@ -1,6 +1,6 @@
 import { type UseQueryOptions, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { fetchJson } from '@/components/shell/queries';
+import { fetchJson } from '@/components/shell/cache/queries';
 import { addMonths, type Month } from '@/lib/month/months';
 import type { MonthView } from '@/lib/month/view-month';
 

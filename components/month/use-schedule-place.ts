@@ -1,6 +1,6 @@
 import { useSearchParams } from 'next/navigation';
 import { useEffect } from 'react';
-import { useCachedState } from '@/components/shell/use-cached-state';
+import { useCachedState } from '@/components/shell/cache/use-cached-state';
 import { monthOf } from '@/lib/month/months';
 import { type MonthPlace, readPlace, writePlace } from '@/lib/month/place';
 import type { Day } from '@/lib/time/days';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { KeptSheetForm } from '@/components/timesheet/kept-replies';
-import type { FormAction } from '@/components/ui/action-form';
 import { Checkbox } from '@/components/ui/choice';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { TextLink } from '@/components/ui/text-link';
 import { type Mode, pushesChanges } from '@/lib/company/mode';
@@ -10,7 +10,7 @@ import type { Obstacle } from '@/lib/payroll/obstacles';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Days } from '@/lib/payroll/periods';
 import type { Day } from '@/lib/time/days';
-import { totalHours } from '@/lib/time-clock/hours';
+import { totalHours } from '@/lib/time-clock/hours/hours';
 import { capitalised, countOf } from '@/lib/words';
 import { describeDoubtfulLines, describeNegativeHours } from './file-warnings';
 import { listNames, namePeriod } from './period-words';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { KeptSheetForm } from '@/components/timesheet/kept-replies';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { TextArea } from '@/components/ui/field';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { isSystemOfRecord, type Mode } from '@/lib/company/mode';
 import type { PayLine } from '@/lib/payroll/pay-line';

@@ -1,8 +1,8 @@
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { groupBy } from '@/lib/records';
-import { DOUBTS } from '@/lib/time-clock/doubts';
+import { DOUBTS } from '@/lib/time-clock/entries/doubts';
 import { FLAG_WORDS } from '@/lib/time-clock/flags';
-import { totalHours } from '@/lib/time-clock/hours';
+import { totalHours } from '@/lib/time-clock/hours/hours';
 import { countOf } from '@/lib/words';
 import { listNames } from './period-words';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { canWriteShifts, type Mode } from '@/lib/company/mode';
 import { listObstacles, type Obstacle } from '@/lib/payroll/obstacles';
 import type { PayLine } from '@/lib/payroll/pay-line';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { countOf } from '@/lib/words';

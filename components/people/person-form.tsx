@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { RecordsField } from '@/components/directory/record-field';
-import type { FormAction } from '@/components/ui/action-form';
 import { Checkbox } from '@/components/ui/choice';
 import { classes } from '@/components/ui/classes';
 import { Input, Select } from '@/components/ui/field';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { activeOf, choicesOf, Options } from '@/components/ui/options';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Directory, Named } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
 import { isImported, ownsDirectory } from '@/lib/company/mode';

@@ -1,6 +1,6 @@
 import { Phone as PhoneIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Phone } from '@/lib/phone';
+import type { Phone } from '@/lib/text/phone';
 
 /** Dials a person or a hospital. */
 export function PhoneLink({ phone, name }: { phone?: Phone; name: string }): ReactNode {

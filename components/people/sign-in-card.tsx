@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { DeviceList } from '@/components/me/device-list';
-import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choice';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Device } from '@/lib/auth/sessions';
-import type { AddressTrouble } from '@/lib/people/address-troubles';
 import type { Person } from '@/lib/people/person';
+import type { AddressTrouble } from '@/lib/people/sign-in-address/troubles';
 
 interface Props {
   person: Person;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { canWriteShifts, type Mode, pushesChanges } from '@/lib/company/mode';
 import type { NotedTimeOff } from '@/lib/office/doctor-time-off';
 import { datedTimeOffWords } from '@/lib/time-off/words';

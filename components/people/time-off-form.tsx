@@ -2,10 +2,10 @@
 
 import { type ReactNode, useEffect, useState } from 'react';
 import { type BookedShift, BookedShifts } from '@/components/inbox/booked-shifts';
-import type { Reply } from '@/components/ui/action-form';
 import { Input, Select, TextArea } from '@/components/ui/field';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { Options } from '@/components/ui/options';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 
 /** `booked` are the doctor's shifts in the time that was typed, when some still need a choice. */
 export type TimeOffReply = (NonNullable<Reply> & { booked?: BookedShift[] }) | undefined;

@@ -1,12 +1,12 @@
 'use client';
 
 import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
-import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button, type Look } from '@/components/ui/button';
+import { ActionForm, type Reply } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { Notice } from '@/components/ui/notice';
-import { Sheet } from '@/components/ui/sheet';
-import { SheetFooter } from '@/components/ui/sheet-footer';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { Sheet } from '@/components/ui/sheets/sheet';
+import { SheetFooter } from '@/components/ui/sheets/sheet-footer';
 
 /** A stale refusal closes the sheet, and is shown above the page as it now is. */
 export type ConfirmReply = Reply | { problem: string; isStale: true };

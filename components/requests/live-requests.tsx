@@ -1,8 +1,8 @@
 'use client';
 
 import { type ReactNode, useRef } from 'react';
-import { useReadAgain } from '@/components/shell/read-again';
-import { useEventStream } from '@/components/shell/use-event-stream';
+import { useReadAgain } from '@/components/shell/cache/read-again';
+import { useEventStream } from '@/components/shell/cache/use-event-stream';
 
 interface Props {
   /** For an admin: everyone's requests. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Select } from '@/components/ui/field';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { choicesOf, Options } from '@/components/ui/options';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Feature } from '@/lib/rollout/features';
 import { FEATURES } from '@/lib/rollout/features';
 import type { FeatureOverview } from '@/lib/rollout/overview';

@@ -2,11 +2,11 @@
 
 import type { ReactNode } from 'react';
 import { useState } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
-import { ActionForm } from '@/components/ui/action-form';
 import { Chip } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
-import { SubmitButton } from '@/components/ui/submit-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { ActionForm } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { Candidate, Feature, Reach } from '@/lib/rollout/features';
 import { FEATURES, reaches, reachWords, STAGES } from '@/lib/rollout/features';
 import { capitalised } from '@/lib/words';

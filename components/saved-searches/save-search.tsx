@@ -2,8 +2,8 @@
 
 import { BellPlus } from 'lucide-react';
 import { type ReactNode, useState, useTransition } from 'react';
-import { explainFailure } from '@/components/ui/action-failure';
 import { Button } from '@/components/ui/button';
+import { explainFailure } from '@/components/ui/forms/action-failure';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
 import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';

@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import type { DescribedSearch } from '@/lib/saved-searches/describe';
 import { MOST_SEARCHES } from '@/lib/saved-searches/search';
 

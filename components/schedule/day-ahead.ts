@@ -1,5 +1,5 @@
-import { faceOf } from '@/components/clock/face';
-import type { Unsent } from '@/components/clock/replay';
+import { faceOf } from '@/components/clock/face/face';
+import type { Unsent } from '@/components/clock/face/replay';
 import type { KnownStanding } from '@/components/shifts/known-shift';
 import type { ShiftRow, WeekView } from '@/lib/shifts/own-schedule/weeks';
 import type { ClockState } from '@/lib/time-clock/clock-state';

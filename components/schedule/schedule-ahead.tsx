@@ -2,7 +2,7 @@
 
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { newerOf } from '@/components/shell/newer';
+import { newerOf } from '@/components/shell/cache/newer';
 import { KEEPING_HEADER } from '@/lib/requests/headers';
 import type { ScheduleView } from '@/lib/shifts/own-schedule/view-schedule';
 import { readSchedule, SCHEDULE_KEY } from './schedule-query';

@@ -1,6 +1,6 @@
-import { keepState } from '@/components/clock/phone-store';
-import { readPhoneTime } from '@/components/clock/phone-time';
-import { fetchJson } from '@/components/shell/queries';
+import { keepState } from '@/components/clock/punches/phone-store';
+import { readPhoneTime } from '@/components/clock/time/phone-time';
+import { fetchJson } from '@/components/shell/cache/queries';
 import type { ScheduleView } from '@/lib/shifts/own-schedule/view-schedule';
 
 export const SCHEDULE_KEY = ['schedule'];

@@ -3,9 +3,9 @@ import { ClockStart } from '@/components/clock/clock-start';
 import { LiveRequests } from '@/components/requests/live-requests';
 import { ScheduleAhead } from '@/components/schedule/schedule-ahead';
 import { KeepWebPush } from '@/components/web-push/keep-web-push';
-import { BackToTabs } from './back-to-tabs';
-import { InstallHint } from './install-hint';
-import { KeepPages } from './offline-pages';
+import { BackToTabs } from './navigation/back-to-tabs';
+import { InstallHint } from './offline/install-hint';
+import { KeepPages } from './offline/offline-pages';
 import { SamePerson } from './same-person';
 
 export interface ChoresProps {

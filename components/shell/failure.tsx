@@ -5,7 +5,7 @@ import { type ReactNode, useEffect } from 'react';
 import { OfficeLinks } from '@/components/shell/office-links';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
+import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/forms/upgrade';
 
 export interface FailureProps {
   /** Only a failure on the server has a digest, which is also in the server's log. */

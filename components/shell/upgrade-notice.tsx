@@ -3,13 +3,13 @@
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
 import { DismissButton } from '@/components/ui/dismiss-button';
-import { Notice } from '@/components/ui/notice';
 import {
   FORM_RESTORED,
   findPageBeforeUpgrade,
   forgetPageBeforeUpgrade,
   type LastPage,
-} from '@/components/ui/upgrade';
+} from '@/components/ui/forms/upgrade';
+import { Notice } from '@/components/ui/notice';
 
 /** Says why the page reloaded, until the user moves on. It floats, since a reload keeps the scroll position. */
 export function UpgradeNotice(): ReactNode {

@@ -1,11 +1,11 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OfficeLinks } from '@/components/shell/office-links';
-import type { FormAction } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { listEarlierTerms } from '@/lib/shifts/news/letters';
 import type { WayBack } from '@/lib/shifts/release';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
 import { Checkbox, Chip, ChipGroup } from '@/components/ui/choice';
 import { Input, Select } from '@/components/ui/field';
+import { ActionForm, type Reply } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
-import { SubmitButton } from '@/components/ui/submit-button';
 import { type Filters, filtersOf, LONGEST_SEARCH, NO_FILTERS } from '@/lib/shifts/shopping/filters';
 import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
 import { listWeekdays } from '@/lib/time/weekdays';

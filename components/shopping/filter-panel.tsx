@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { Sheet } from '@/components/ui/sheet';
+import { Sheet } from '@/components/ui/sheets/sheet';
 import { queryOf } from '@/lib/shifts/shopping/filters';
 import { FilterForm } from './filter-form';
 

@@ -7,7 +7,7 @@ import {
   useQueryClient,
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { fetchJson } from '@/components/shell/queries';
+import { fetchJson } from '@/components/shell/cache/queries';
 import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
 import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import type { Overview } from '@/lib/shifts/shopping/overview';

@@ -1,4 +1,4 @@
-import { useEventStream } from '@/components/shell/use-event-stream';
+import { useEventStream } from '@/components/shell/cache/use-event-stream';
 import { ANYTHING_MAY_HAVE_CHANGED, type OfferNews } from '@/lib/shifts/shopping/offer-news';
 
 /** Listens for changes to open shifts while the page is in view. */

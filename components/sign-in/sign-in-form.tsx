@@ -2,14 +2,14 @@
 
 import { type ReactNode, useActionState, useRef, useState } from 'react';
 import { OfficeLinks } from '@/components/shell/office-links';
-import { explainFailure } from '@/components/ui/action-failure';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Input } from '@/components/ui/field';
+import { explainFailure } from '@/components/ui/forms/action-failure';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
+import { useDraft } from '@/components/ui/forms/upgrade';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { SubmitButton } from '@/components/ui/submit-button';
-import { useDraft } from '@/components/ui/upgrade';
 
 export interface SignInState {
   email: string;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Checkbox } from '@/components/ui/choice';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { ListedDoctor } from '@/lib/staffing/shortlist';
 import { DoctorList, type ListProps } from './doctor-list';
 

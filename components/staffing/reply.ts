@@ -1,5 +1,5 @@
-import type { Reply } from '@/components/ui/action-form';
-import type { Phone } from '@/lib/phone';
+import type { Reply } from '@/components/ui/forms/action-form';
+import type { Phone } from '@/lib/text/phone';
 
 export interface Outcome {
   done: string;

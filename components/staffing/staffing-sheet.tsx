@@ -1,8 +1,8 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { Queries } from '@/components/shell/queries';
-import { Sheet } from '@/components/ui/sheet';
+import { Queries } from '@/components/shell/cache/queries';
+import { Sheet } from '@/components/ui/sheets/sheet';
 import type { StaffingAction } from './reply';
 import { StaffingTask } from './staffing-task';
 import { OpenTask, TASK_WORDS, type Task } from './task';

@@ -2,9 +2,9 @@
 
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { fetchJson } from '@/components/shell/queries';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
+import { fetchJson } from '@/components/shell/cache/queries';
 import { Button } from '@/components/ui/button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { PageSkeleton } from '@/components/ui/skeleton';
 import { useSettled } from '@/components/ui/use-settled';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
-import { SheetForm } from '@/components/ui/sheet-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, pushOf } from '@/lib/outbox/pushes';
 

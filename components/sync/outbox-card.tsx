@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
 import { SUBJECTS } from '@/lib/audit/kinds';
 import type { Message } from '@/lib/outbox/message';

@@ -1,10 +1,10 @@
 import { Ban, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { SheetFooter } from '@/components/ui/sheet-footer';
+import { SheetFooter } from '@/components/ui/sheets/sheet-footer';
 import { Spinner } from '@/components/ui/spinner';
-import type { Outcome, Outcomes } from '@/lib/shifts/ticks/outcome';
-import type { Tick } from '@/lib/shifts/ticks/tick';
+import type { Outcome, Outcomes } from '@/lib/shifts/take-several/outcome';
+import type { Tick } from '@/lib/shifts/take-several/tick';
 import { countOf } from '@/lib/words';
 import { Remark, TickWords } from './tick-words';
 

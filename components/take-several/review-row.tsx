@@ -1,8 +1,8 @@
 import { Ban, CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import type { Review } from '@/lib/shifts/ticks/review-ticks';
-import type { Tick } from '@/lib/shifts/ticks/tick';
+import type { Review } from '@/lib/shifts/take-several/review-ticks';
+import type { Tick } from '@/lib/shifts/take-several/tick';
 import { TickBox } from './tick-box';
 import { Remark, TickWords } from './tick-words';
 

@@ -1,4 +1,4 @@
-import type { Outcomes } from '@/lib/shifts/ticks/outcome';
+import type { Outcomes } from '@/lib/shifts/take-several/outcome';
 
 export type SeveralReply = { outcomes: Outcomes } | { problem: string };
 

@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
-import { fetchJson } from '@/components/shell/queries';
-import { Sheet } from '@/components/ui/sheet';
-import type { Reviews } from '@/lib/shifts/ticks/review-ticks';
-import { writeWanted } from '@/lib/shifts/ticks/tick';
+import { fetchJson } from '@/components/shell/cache/queries';
+import { Sheet } from '@/components/ui/sheets/sheet';
+import type { Reviews } from '@/lib/shifts/take-several/review-ticks';
+import { writeWanted } from '@/lib/shifts/take-several/tick';
 import { OutcomeList, summarizeOutcomes } from './outcome-list';
 import { ReviewForm } from './review-form';
 import { type TakingState, useTaking } from './use-taking';

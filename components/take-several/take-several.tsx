@@ -1,9 +1,9 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { useCachedState } from '@/components/shell/cache/use-cached-state';
 import { lazyModule } from '@/components/shell/lazy-module';
-import { useCachedState } from '@/components/shell/use-cached-state';
-import { MOST_TICKS, type Tick } from '@/lib/shifts/ticks/tick';
+import { MOST_TICKS, type Tick } from '@/lib/shifts/take-several/tick';
 import type { SeveralActions } from './several-actions';
 import { type Ticks, TicksContext } from './ticks';
 import type { Taking } from './use-taking';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { MOST_TICKS, sumLengths, type Tick, TOO_MANY_TICKS } from '@/lib/shifts/ticks/tick';
+import { MOST_TICKS, sumLengths, type Tick, TOO_MANY_TICKS } from '@/lib/shifts/take-several/tick';
 import { lengthWords } from '@/lib/time/clock-words';
 import { countOf } from '@/lib/words';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { classes } from '@/components/ui/classes';
-import type { Tick } from '@/lib/shifts/ticks/tick';
+import type { Tick } from '@/lib/shifts/take-several/tick';
 import { useTicks } from './ticks';
 
 export function TickBox({ shift, className }: { shift: Tick; className?: string }): ReactNode {

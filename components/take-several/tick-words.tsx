@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { classes } from '@/components/ui/classes';
-import type { Tick } from '@/lib/shifts/ticks/tick';
+import type { Tick } from '@/lib/shifts/take-several/tick';
 
 /** Names a shift in the sheet, above its remarks. */
 export function TickWords({ shift, children }: { shift: Tick; children: ReactNode }): ReactNode {

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Tick } from '@/lib/shifts/ticks/tick';
+import type { Tick } from '@/lib/shifts/take-several/tick';
 
 export interface Ticks {
   /** Soonest first. */

@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent } from 'react';
-import { explainFailure } from '@/components/ui/action-failure';
-import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
-import { explainUnsent, isSent, isSettled } from '@/lib/shifts/ticks/explain-unsent';
-import type { Outcomes } from '@/lib/shifts/ticks/outcome';
-import type { Reviews } from '@/lib/shifts/ticks/review-ticks';
-import { type Tick, writeWanted } from '@/lib/shifts/ticks/tick';
+import { explainFailure } from '@/components/ui/forms/action-failure';
+import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/forms/upgrade';
+import { explainUnsent, isSent, isSettled } from '@/lib/shifts/take-several/explain-unsent';
+import type { Outcomes } from '@/lib/shifts/take-several/outcome';
+import type { Reviews } from '@/lib/shifts/take-several/review-ticks';
+import { type Tick, writeWanted } from '@/lib/shifts/take-several/tick';
 import type { SeveralActions } from './several-actions';
 import type { Ticks } from './ticks';
 

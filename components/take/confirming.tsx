@@ -1,7 +1,7 @@
 import { type ReactNode, startTransition, useEffect } from 'react';
+import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/forms/upgrade';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
-import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/upgrade';
 import type { TakeRefusal } from '@/lib/shifts/takes/refusals';
 
 const PAUSE_MS = 1500;

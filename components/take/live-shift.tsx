@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useRef } from 'react';
-import { useReadAgain } from '@/components/shell/read-again';
+import { useReadAgain } from '@/components/shell/cache/read-again';
 import { useOfferNews } from '@/components/shopping/use-offer-news';
 
 /** Reads the page again when its shift is taken or changed. */

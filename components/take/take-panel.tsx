@@ -3,12 +3,12 @@
 import { type ReactNode, useState } from 'react';
 import { useTakePressed } from '@/components/shifts/shift-outlet';
 import { LostNotice } from '@/components/shifts/standing-parts';
-import { ActionForm, type Reply } from '@/components/ui/action-form';
 import { Button, ButtonLink } from '@/components/ui/button';
+import { ActionForm, type Reply } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { Notice } from '@/components/ui/notice';
-import { Sheet } from '@/components/ui/sheet';
-import { SheetFooter } from '@/components/ui/sheet-footer';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { Sheet } from '@/components/ui/sheets/sheet';
+import { SheetFooter } from '@/components/ui/sheets/sheet-footer';
 import type { Standing } from '@/lib/shifts/shopping/view-shift';
 import { TAKE_REFUSALS, type TakeRefusal } from '@/lib/shifts/takes/refusals';
 import { ActionBar } from './action-bar';

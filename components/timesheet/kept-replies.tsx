@@ -12,12 +12,12 @@ import {
   useRef,
   useState,
 } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { classes } from '@/components/ui/classes';
 import { DismissButton } from '@/components/ui/dismiss-button';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 
 // A refusal comes with the page as it now is, on which its form may be gone. These forms then leave it with the page.
 // So does a sheet or a button that has something to say of a change that went through.

@@ -1,9 +1,9 @@
 import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { dateWords, lengthWords, spanWords, timeWords } from '@/lib/time/words';
 import { dayAt, wallClock } from '@/lib/time/zones';
-import { countBreakMinutes } from '@/lib/time-clock/breaks';
+import { countBreakMinutes } from '@/lib/time-clock/entries/breaks';
 import type { Correction } from '@/lib/time-clock/entry';
-import type { Minutes } from '@/lib/time-clock/hours';
+import type { Minutes } from '@/lib/time-clock/hours/hours';
 import type { Line } from '@/lib/time-clock/timesheet';
 
 /** "8:02 am to 6:10 pm", and why it is longer or shorter than it looks, if it is. */

@@ -1,9 +1,9 @@
 import { momentWords } from '@/lib/time/words';
-import { type Break, isTyped, isUnended, sortBreaks } from '@/lib/time-clock/breaks';
+import { type Break, isTyped, isUnended, sortBreaks } from '@/lib/time-clock/entries/breaks';
+import { breakWords } from '@/lib/time-clock/entries/words';
 import type { Punch } from '@/lib/time-clock/entry';
-import { breakWords } from '@/lib/time-clock/entry-words';
 import { FLAG_WORDS } from '@/lib/time-clock/flags';
-import { isOfBreak } from '@/lib/time-clock/stints';
+import { isOfBreak } from '@/lib/time-clock/punches/stints';
 import { capitalised, distanceWords } from '@/lib/words';
 
 /** A line for each. A break's punches are not judged by their place, since a doctor may leave for lunch. */

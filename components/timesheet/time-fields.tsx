@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import { localTextOf } from '@/lib/time/zones';
-import { countBreakMinutes } from '@/lib/time-clock/breaks';
+import { countBreakMinutes } from '@/lib/time-clock/entries/breaks';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { describeRecordedBreaks } from './punch-words';
 

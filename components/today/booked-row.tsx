@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { PhoneLink } from '@/components/people/phone-link';
 import { StaffingButton } from '@/components/staffing/staffing-button';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
 import type { DayShift } from '@/lib/office/day';
 import { itemOf } from '@/lib/shifts/desk/item';

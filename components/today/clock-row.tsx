@@ -3,7 +3,7 @@ import { PhoneLink } from '@/components/people/phone-link';
 import { Badge } from '@/components/ui/badge';
 import { TextLink } from '@/components/ui/text-link';
 import type { OnTheClock } from '@/lib/office/on-the-clock';
-import { describePhone } from '@/lib/phone';
+import { describePhone } from '@/lib/text/phone';
 import { spanWords, timeWords } from '@/lib/time/words';
 import { wallClock } from '@/lib/time/zones';
 import { DayRow } from './day-list';

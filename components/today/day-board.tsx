@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
 import { AHEAD_HOURS, type OfficeDay } from '@/lib/office/day';
 import { withQuery } from '@/lib/requests/with-query';

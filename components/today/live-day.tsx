@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { useEventStream } from '@/components/shell/use-event-stream';
+import { useEventStream } from '@/components/shell/cache/use-event-stream';
 
 /** Reads the page again when the day's shifts or clocks change. `version` is from `readDayVersion`. */
 export function LiveDay({ version }: { version: string }): ReactNode {

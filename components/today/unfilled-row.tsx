@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { StaffingButton } from '@/components/staffing/staffing-button';
-import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
+import { ActionButton } from '@/components/ui/forms/action-button';
 import { TextLink } from '@/components/ui/text-link';
 import type { DayShift } from '@/lib/office/day';
 import { itemOf } from '@/lib/shifts/desk/item';

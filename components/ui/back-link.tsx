@@ -3,7 +3,7 @@
 import { ChevronLeft } from 'lucide-react';
 import Link from 'next/link';
 import type { MouseEvent, ReactNode } from 'react';
-import { isOnSheetEntry } from './sheet-history';
+import { isOnSheetEntry } from './sheets/sheet-history';
 
 export function BackLink({ href, children }: { href: string; children: string }): ReactNode {
   // If that is where they came from, going back also finds their place and their filters.

@@ -2,11 +2,11 @@
 
 import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionForm, type FormAction } from '@/components/ui/action-form';
 import { Button } from '@/components/ui/button';
+import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
-import { SubmitButton } from '@/components/ui/submit-button';
 import type { Subscriber } from './subscribe';
 import { type DeviceState, useDevice } from './use-device';
 

@@ -1,10 +1,10 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { ActionForm, type FormAction, type Reply } from '@/components/ui/action-form';
 import { Checkbox } from '@/components/ui/choice';
 import { Input } from '@/components/ui/field';
-import { SubmitButton } from '@/components/ui/submit-button';
+import { ActionForm, type FormAction, type Reply } from '@/components/ui/forms/action-form';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { TimeOfDay } from '@/lib/time/time-of-day';
 
 interface Props {

@@ -5,7 +5,7 @@ import { hasWords } from '@/db/conditions';
 import { listNamed } from '@/lib/company/choices';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { idOf } from '@/lib/requests/ids';
-import { matchesSearch } from '@/lib/search';
+import { matchesSearch } from '@/lib/text/search';
 import type { RecordKind } from './kinds';
 import { isAmong } from './rows';
 import { recordsWithWiwId } from './timeline';

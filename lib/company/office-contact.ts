@@ -1,4 +1,4 @@
-import { describePhone, type Phone } from '@/lib/phone';
+import { describePhone, type Phone } from '@/lib/text/phone';
 import type { Company } from './company';
 
 /** How to reach the office. Either may be missing. */

@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely';
 import type { Db } from '@/db/client';
 import type { CredentialKind, Credentials } from '@/db/types';
-import { stateName } from '@/lib/states';
+import { stateName } from '@/lib/geography/states';
 import { type Day, dayParts } from '@/lib/time/days';
 
 export type Credential = Selectable<Credentials>;

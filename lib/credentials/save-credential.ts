@@ -1,10 +1,10 @@
 import type { Tx } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
+import { readState } from '@/lib/geography/states';
 import { findPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import { isRefusal, type Refusal, refuser } from '@/lib/refusal';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
-import { readState } from '@/lib/states';
 import { type Credential, findCredential, listCredentials, MOST_CREDENTIALS } from './credential';
 
 export const LONGEST_CREDENTIAL_NUMBER = 40;

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import { lockPending } from './close/lock-pending';
 import { loadDetails } from './details';
-import { lockPending } from './lock-pending';
 import { combineTerms } from './request';
 
 /** At the cutover, the pending requests that were imported become Locum's own, on their shifts' present terms. */

@@ -1,6 +1,6 @@
 import { shiftWords } from '@/lib/shifts/details';
 import { datedTimeOffWords } from '@/lib/time-off/words';
-import type { Closure } from './closures';
+import type { Closure } from './close/closures';
 import type { RequestDetails } from './details';
 import { getSpan, isParty, KIND_NAMES } from './request';
 

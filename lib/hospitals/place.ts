@@ -1,5 +1,5 @@
 import zoneLookup from '@photostructure/tz-lookup';
-import { METRES_IN_A_MILE } from '@/lib/distance';
+import { METRES_IN_A_MILE } from '@/lib/geography/distance';
 
 export interface Point {
   latitude: number;

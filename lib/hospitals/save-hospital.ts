@@ -4,7 +4,7 @@ import type { Acting } from '@/lib/acting';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { isRefusal } from '@/lib/refusal';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
-import { type Draft, draftHospital, type HospitalForm } from './draft';
+import { type Draft, draftHospital, type HospitalForm } from './edit/draft';
 import type { Hospital } from './hospital';
 import { announceNewAddress } from './new-address/announce';
 import { announceZoneChange } from './zone-change/announce';

@@ -1,6 +1,6 @@
 import type { Db } from '@/db/client';
+import { POSITION } from './location/position-sql';
 import { metresBetween, type Point } from './place';
-import { POSITION } from './position-sql';
 
 export interface Town extends Point {
   name: string;

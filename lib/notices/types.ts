@@ -1,8 +1,8 @@
 import { expiryNotice } from '@/lib/credentials/warn-of-expiries';
-import { REQUEST_NOTICES } from '@/lib/doctor-requests/notices';
+import { REQUEST_NOTICES } from '@/lib/doctor-requests/news/notices';
 import { newAddressNotice } from '@/lib/hospitals/new-address/notice';
 import { ZONE_NOTICES } from '@/lib/hospitals/zone-change/notices';
-import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/address-notices';
+import { addressTroubleNotice, feedEndedNotice } from '@/lib/people/sign-in-address/notices';
 import { newShiftsNotice } from '@/lib/saved-searches/notice';
 import { managerChangeNotice } from '@/lib/shifts/hospital/change-notice';
 import { HOSPITAL_REQUEST_NOTICES } from '@/lib/shifts/hospital/request-notices';
@@ -10,8 +10,8 @@ import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { RELEASE_NOTICES } from '@/lib/shifts/news/release-notices';
 import { takeRefusedNotice } from '@/lib/shifts/takes/roster-refusals';
 import { STAFFING_NOTICES } from '@/lib/staffing/notices';
-import { correctionNotice } from '@/lib/time-clock/correction-notice';
-import { missedClockOutNotice } from '@/lib/time-clock/missed-clock-out-notice';
+import { correctionNotice } from '@/lib/time-clock/notices/correction';
+import { missedClockOutNotice } from '@/lib/time-clock/notices/missed-clock-out';
 import type { NoticeKind, NoticeType } from './notice';
 import { staleScansNotice } from './stale-scans';
 

@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import { listAddressTroubles } from '@/lib/people/address-troubles';
+import { listAddressTroubles } from '@/lib/people/sign-in-address/troubles';
 import { listForbiddenTakes } from '@/lib/shifts/takes/roster-refusals';
 
 /** Something rare that the office must put right, which is told in full and not counted. */

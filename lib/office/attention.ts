@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import { getToday } from '@/lib/company/company';
-import { URGENT_WITHIN } from '@/lib/doctor-requests/tell';
+import { URGENT_WITHIN } from '@/lib/doctor-requests/news/tell';
 import { countInbox } from '@/lib/doctor-requests/views/inbox';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskFilters } from '@/lib/shifts/desk/filters';

@@ -1,11 +1,11 @@
 import { transact } from '@/db/transact';
-import { approveRequest } from '@/lib/doctor-requests/approve';
-import type { RequestContext } from '@/lib/doctor-requests/context';
-import { declineRequest, withdrawAsOffice } from '@/lib/doctor-requests/decline';
+import { approveRequest } from '@/lib/doctor-requests/answer/approve';
+import type { RequestContext } from '@/lib/doctor-requests/answer/context';
+import { declineRequest, withdrawAsOffice } from '@/lib/doctor-requests/answer/decline';
+import type { RequestResult, RequestTarget } from '@/lib/doctor-requests/answer/lock-request';
+import type { Decision } from '@/lib/doctor-requests/answer/outcomes';
+import { findLapse } from '@/lib/doctor-requests/close/lapse';
 import { findRequestDetails } from '@/lib/doctor-requests/details';
-import { findLapse } from '@/lib/doctor-requests/lapse';
-import type { RequestResult, RequestTarget } from '@/lib/doctor-requests/lock-request';
-import type { Decision } from '@/lib/doctor-requests/outcomes';
 import { isRefusal } from '@/lib/refusal';
 import { endingWords } from './request-words';
 

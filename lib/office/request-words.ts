@@ -1,5 +1,5 @@
 // Requests in the office's words. The doctors' own are in lib/doctor-requests/words.ts.
-import type { Closure } from '@/lib/doctor-requests/closures';
+import type { Closure } from '@/lib/doctor-requests/close/closures';
 import type { RequestDetails } from '@/lib/doctor-requests/details';
 import type { DoctorRequest } from '@/lib/doctor-requests/request';
 import { subjectWords } from '@/lib/doctor-requests/words';

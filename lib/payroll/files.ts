@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import { type Columns, csvOf } from '@/lib/csv';
 import { groupBy } from '@/lib/records';
-import { type PayHours, totalHours } from '@/lib/time-clock/hours';
+import { type PayHours, totalHours } from '@/lib/time-clock/hours/hours';
 import { listPayLines } from './ledger';
 import type { Payee } from './pay-line';
 import { type Days, loadCalendar } from './periods';

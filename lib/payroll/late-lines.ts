@@ -4,7 +4,7 @@ import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import { groupBy } from '@/lib/records';
 import { addDays } from '@/lib/time/days';
-import { type Minutes, PAY_FIGURES, totalMinutes } from '@/lib/time-clock/hours';
+import { type Minutes, PAY_FIGURES, totalMinutes } from '@/lib/time-clock/hours/hours';
 import { listLinesBy } from '@/lib/time-clock/timesheet';
 import { listPaidLines } from './closed-lines';
 import type { PayLine } from './pay-line';

@@ -1,8 +1,8 @@
 import type { Tx } from '@/db/transact';
 import { PlainError } from '@/lib/plain-error';
 import { isRefusal } from '@/lib/refusal';
-import { adoptNewAddress } from './change-address';
 import { listActiveAdmins, listActiveWithEmail, type Person, sharedAddressWords } from './person';
+import { adoptNewAddress } from './sign-in-address/change-address';
 
 export const HOW_TO_MAKE_AN_ADMIN = 'locum admin add you@example.com';
 

@@ -1,10 +1,10 @@
 import type { Db } from '@/db/client';
-import { toTownKey } from '@/lib/hospitals/town-key';
+import { readState } from '@/lib/geography/states';
+import { toTownKey } from '@/lib/hospitals/location/town-key';
+import { findZipCode, listZipCodesOfTown, type ZipCode } from '@/lib/hospitals/location/zip-codes';
 import { listTowns, type Town } from '@/lib/hospitals/towns';
-import { findZipCode, listZipCodesOfTown, type ZipCode } from '@/lib/hospitals/zip-codes';
 import { groupBy } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
-import { readState } from '@/lib/states';
 
 type Found = Town | Refusal<'unknown' | 'ambiguous'>;
 

@@ -1,5 +1,5 @@
 import { stampOf } from '@/lib/edits/stamp';
-import { describePhone } from '@/lib/phone';
+import { describePhone } from '@/lib/text/phone';
 import type { Person } from './person';
 
 const FIELDS = [

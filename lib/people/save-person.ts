@@ -7,14 +7,14 @@ import type { Mode } from '@/lib/company/mode';
 import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
 import { decline } from '@/lib/company/refusals';
-import { readPhone } from '@/lib/phone';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { changingAddresses } from './change-address';
+import { readPhone } from '@/lib/text/phone';
 import { type Departure, planDeparture, reopenShifts } from './departure';
 import { showPhone } from './form-fields';
 import { isEmployeeCodeTaken, matchLastName } from './payroll-identity';
 import type { Person } from './person';
 import { findPerson, listActiveWithEmail, listAdminsWhoCanSignIn } from './person';
+import { changingAddresses } from './sign-in-address/change-address';
 
 /** What When I Work holds about one of its users. */
 type Profile = Pick<Person, 'name' | 'email' | 'is_active' | 'is_doctor' | 'region_ids' | 'position_ids'> &

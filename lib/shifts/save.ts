@@ -1,6 +1,6 @@
 import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { followShifts } from '@/lib/doctor-requests/follow-shifts';
+import { followShifts } from '@/lib/doctor-requests/close/follow-shifts';
 import { noteShiftChanges } from '@/lib/saved-searches/note-changes';
 import { type Derived, deriverFor } from './derive';
 import { tellDoctors } from './news/tell';

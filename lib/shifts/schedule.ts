@@ -5,7 +5,7 @@ import { addDays, type Day, startOfWeek } from '@/lib/time/days';
 import { weekWords } from '@/lib/time/relative-days';
 import { before, DAY, lengthOf, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
-import { countPaidByShift } from '@/lib/time-clock/paid-by-shift';
+import { countPaidByShift } from '@/lib/time-clock/hours/paid-by-shift';
 import { type ShiftDetails, selectDetails } from './details';
 import { isHeldBy } from './shift';
 

@@ -4,7 +4,7 @@ import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { lockAssignedDoctor } from '@/lib/shifts/booking/lock';
-import { recordCallOff } from '@/lib/shifts/call-offs';
+import { recordCallOff } from '@/lib/shifts/cover/call-offs';
 import { move, NO_DOCTOR, type Target } from '@/lib/shifts/moves/move';
 import { type MoveCode, refuse } from '@/lib/shifts/moves/refusals';
 import { lockShift } from '@/lib/shifts/save';

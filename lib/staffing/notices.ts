@@ -1,14 +1,14 @@
 import { findHospital } from '@/lib/hospitals/hospital';
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { findPerson, getPerson } from '@/lib/people/person';
-import { describePhone } from '@/lib/phone';
 import { checkBooking, firstBar } from '@/lib/shifts/booking/check';
-import { hasCalledOff } from '@/lib/shifts/call-offs';
-import { findCoverShiftId, mayBeFolded } from '@/lib/shifts/cover';
+import { hasCalledOff } from '@/lib/shifts/cover/call-offs';
+import { findCoverShiftId, mayBeFolded } from '@/lib/shifts/cover/cover';
 import { findDetails, placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import { manages } from '@/lib/shifts/hospital/manages';
 import { factsOf } from '@/lib/shifts/news/letters';
 import { getShift, holderOf } from '@/lib/shifts/shift';
+import { describePhone } from '@/lib/text/phone';
 import { lengthWords } from '@/lib/time/words';
 import { listMissing } from './missing';
 

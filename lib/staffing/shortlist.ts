@@ -1,11 +1,11 @@
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
-import { describePhone, type Phone } from '@/lib/phone';
 import { groupBy } from '@/lib/records';
-import { matchesSearch } from '@/lib/search';
 import { itemOf } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, shiftWords, whenWords } from '@/lib/shifts/details';
+import { describePhone, type Phone } from '@/lib/text/phone';
+import { matchesSearch } from '@/lib/text/search';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';

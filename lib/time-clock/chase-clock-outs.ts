@@ -5,8 +5,8 @@ import { getCompany } from '@/lib/company/company';
 import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
+import { lockClocksOf } from './entries/locks';
 import { isForgotten, listOpenEntries, type OpenEntry } from './entry';
-import { lockClocksOf } from './locks';
 
 const REMIND_AFTER = 30 * MINUTE;
 

@@ -7,7 +7,7 @@ import { findShift, isHeldBy } from '@/lib/shifts/shift';
 import { before, MINUTE } from '@/lib/time/spans';
 import { type Attempt, type Effect, listShiftEntries } from './attempt';
 import { isForgotten, listOpenEntries } from './entry';
-import { placePunch } from './place-punch';
+import { placePunch } from './punches/place-punch';
 import type { ClockCode } from './refusals';
 
 export async function clockIn(tx: Tx, acting: Acting, attempt: Attempt): Promise<Effect> {

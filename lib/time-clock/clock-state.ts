@@ -11,11 +11,11 @@ import { isHeld } from '@/lib/shifts/shift';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { momentWords } from '@/lib/time/words';
 import { localTextOf } from '@/lib/time/zones';
-import { type Break, sortBreaks } from './breaks';
+import { type Break, sortBreaks } from './entries/breaks';
 import type { Entry } from './entry';
 import { findPlace, lapseOf, listOpenEntries, type OpenEntry } from './entry';
-import { listReceipts, type Receipt } from './receipt';
-import { describeShiftTimes, describeWorkplace, type Workplace } from './workplace';
+import { listReceipts, type Receipt } from './punches/receipt';
+import { describeShiftTimes, describeWorkplace, type Workplace } from './punches/workplace';
 
 /** As far ahead as the clock works without a signal. */
 const AHEAD = 14 * DAY;

@@ -5,7 +5,7 @@ import type { Corrections, DB, Punches, TimeEntries } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import { findShift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
-import { lockAllClocks, lockClocksOf } from './locks';
+import { lockAllClocks, lockClocksOf } from './entries/locks';
 
 /** One clock-in and its clock-out. */
 export type Entry = Selectable<TimeEntries>;

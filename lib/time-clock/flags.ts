@@ -1,8 +1,8 @@
 import type { Span } from '@/lib/time/spans';
-import { isTyped, isUnended } from './breaks';
-import { compareWithShift } from './doubts';
+import { isTyped, isUnended } from './entries/breaks';
+import { compareWithShift } from './entries/doubts';
 import type { Entry, Punch } from './entry';
-import { isContradictory, isOfBreak, isRepeat, type Mark } from './stints';
+import { isContradictory, isOfBreak, isRepeat, type Mark } from './punches/stints';
 
 /** The files of closed periods are written from these, so a word that has been released stays as it is. */
 export const FLAG_WORDS = {

@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Attempt, Effect } from './attempt';
-import { listEntriesFor, placePunch } from './place-punch';
+import { listEntriesFor, placePunch } from './punches/place-punch';
 
 /** Starts or ends a break. Like a clock-out, it is open to whoever is on the clock. */
 export async function punchBreak(

@@ -8,13 +8,13 @@ import type { Attempt, Effect, Placement } from './attempt';
 import { clockIn } from './clock-in';
 import { clockOut } from './clock-out';
 import { refreshClocking } from './clocking';
+import { lockClocksOf } from './entries/locks';
 import { type Punch, toSecond } from './entry';
-import { lockClocksOf } from './locks';
 import { punchBreak } from './punch-break';
 import type { PunchRequest } from './punch-request';
+import { isOfBreak } from './punches/stints';
 import { type ClockCode, refuse } from './refusals';
 import { pushEntry } from './save';
-import { isOfBreak } from './stints';
 import { fencesOf, type Whereabouts, whereaboutsOf } from './verdict';
 
 /** A punch that took longer than this to arrive was made offline, whatever it says. */

@@ -1,9 +1,9 @@
 import type { Tx } from '@/db/transact';
 import type { Refusal } from '@/lib/refusal';
 import { findShift, isHeldBy } from '@/lib/shifts/shift';
+import { readTypedTimes, type TypedTimes } from './entries/typed-times';
 import { findEntry } from './entry';
 import { type ClockCode, refuse } from './refusals';
-import { readTypedTimes, type TypedTimes } from './typed-times';
 
 export interface CorrectionRequest {
   doctorId: number;

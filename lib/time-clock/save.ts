@@ -7,8 +7,8 @@ import type { Mode } from '@/lib/company/mode';
 import { listPendingPushes, type PendingPush, queuePush } from '@/lib/outbox/pushes';
 import { getPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
-import { carryApproval } from './approval';
 import { refreshClocking } from './clocking';
+import { carryApproval } from './entries/approval';
 import type { Entry } from './entry';
 
 /** The facts of an entry that an outside system of record holds too. */

@@ -9,8 +9,8 @@ import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 import type { Correction, Entry, Punch } from './entry';
 import { type Flag, flagsOf } from './flags';
-import { countMinutes, type Minutes, totalMinutes } from './hours';
-import { loadTimesheetRecords, type Selection, type TimesheetRecords } from './timesheet-records';
+import { countMinutes, type Minutes, totalMinutes } from './hours/hours';
+import { loadTimesheetRecords, type Selection, type TimesheetRecords } from './hours/timesheet-records';
 
 export interface Period {
   first: Day;

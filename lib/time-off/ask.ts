@@ -1,9 +1,9 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { isImported } from '@/lib/company/mode';
-import { closeRequest } from '@/lib/doctor-requests/close';
-import { checkAnswerable, lockRequest, type RequestResult } from '@/lib/doctor-requests/lock-request';
-import { checkAsker, openRequest } from '@/lib/doctor-requests/open';
+import { checkAnswerable, lockRequest, type RequestResult } from '@/lib/doctor-requests/answer/lock-request';
+import { checkAsker, openRequest } from '@/lib/doctor-requests/ask/open';
+import { closeRequest } from '@/lib/doctor-requests/close/close';
 import { refuse } from '@/lib/doctor-requests/refusals';
 import { type DoctorRequest, getRequest, getSpan } from '@/lib/doctor-requests/request';
 import { findDoctorZone } from '@/lib/people/doctor-zone';

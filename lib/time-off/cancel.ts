@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { TimeOff } from '@/db/types';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
-import { closeRequest } from '@/lib/doctor-requests/close';
+import { closeRequest } from '@/lib/doctor-requests/close/close';
 import { refuse } from '@/lib/doctor-requests/refusals';
 import { type DoctorRequest, getRequest } from '@/lib/doctor-requests/request';
 import type { Refusal } from '@/lib/refusal';

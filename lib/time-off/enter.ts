@@ -1,10 +1,10 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import type { RequestContext } from '@/lib/doctor-requests/context';
-import type { RequestResult } from '@/lib/doctor-requests/lock-request';
-import { checkAsker } from '@/lib/doctor-requests/open';
+import type { RequestContext } from '@/lib/doctor-requests/answer/context';
+import type { RequestResult } from '@/lib/doctor-requests/answer/lock-request';
+import { checkAsker } from '@/lib/doctor-requests/ask/open';
+import { tellOutcomes } from '@/lib/doctor-requests/news/tell';
 import { refuse } from '@/lib/doctor-requests/refusals';
-import { tellOutcomes } from '@/lib/doctor-requests/tell';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { findPerson } from '@/lib/people/person';
 import { lockDoctor } from '@/lib/shifts/booking/lock';

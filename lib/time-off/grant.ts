@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { makeRoomForTimeOff } from '@/lib/doctor-requests/make-room';
+import { makeRoomForTimeOff } from '@/lib/doctor-requests/answer/make-room';
 import { refuse } from '@/lib/doctor-requests/refusals';
 import { type DoctorRequest, getSpan } from '@/lib/doctor-requests/request';
 import { mustSucceed, type Refusal } from '@/lib/refusal';

@@ -1,7 +1,7 @@
 import { anyOf } from '@/db/bulk';
 import { databaseTime } from '@/db/clock';
 import { transact } from '@/db/transact';
-import type { LiveCheck } from '@/lib/doctor-requests/context';
+import type { LiveCheck } from '@/lib/doctor-requests/answer/context';
 import { type DoctorRequest, listShiftIds } from '@/lib/doctor-requests/request';
 import { log } from '@/lib/log';
 import { findPerson } from '@/lib/people/person';

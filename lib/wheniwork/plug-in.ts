@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { getMode, isSystemOfRecord } from '@/lib/company/mode';
-import { CANNOT_CHECK } from '@/lib/doctor-requests/context';
+import { CANNOT_CHECK } from '@/lib/doctor-requests/answer/context';
 import type { Freshness, Integration } from '@/lib/integration';
 import type { Settings } from '@/lib/settings/settings';
 import { absentRoster } from '@/lib/shifts/takes/roster';

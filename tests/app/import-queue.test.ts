@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { ImportQueue, type Place } from '@/app/_server/import/queue';
-import { jsonLines } from '@/app/_server/json-lines';
+import { jsonLines } from '@/app/_server/routes/json-lines';
 
 describe('the queue of imports', () => {
   test('holds four for a person and ten in all, and a place that is left is free again', () => {

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/protocol';
+import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/file/protocol';
 import { whileHolding } from '@/db/locks';
 import { LARGEST_FILE } from '@/lib/spreadsheets/sheet';
 import type { Role } from './access-table';

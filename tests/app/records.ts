@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Db } from '@/db/client';
 import { findFeedOf, issueFeed } from '@/lib/calendar/feeds';
-import { stampRequest } from '@/lib/doctor-requests/lock-request';
+import { stampRequest } from '@/lib/doctor-requests/answer/lock-request';
 import { combineTerms } from '@/lib/doctor-requests/request';
 import { getPayRules } from '@/lib/payroll/rules';
 import { itemOf } from '@/lib/shifts/desk/item';

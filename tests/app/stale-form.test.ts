@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { isStale, type Stale, unlessStale } from '@/app/_server/stale-form';
+import { isStale, type Stale, unlessStale } from '@/app/_server/actions/stale-form';
 import { stampOf } from '@/lib/edits/stamp';
 import { getPerson, type Person } from '@/lib/people/person';
 import { createDatabase, type TestDatabase } from '@/tests/support/database';

@@ -3,7 +3,7 @@ import { SYSTEM, type Tx, transact } from '@/db/transact';
 import { seededRandom } from '@/demo/company/random';
 import { startStatusCutover } from '@/lib/company/company';
 import { setMode } from '@/lib/company/mode';
-import { offerShift } from '@/lib/doctor-requests/offer-shift';
+import { offerShift } from '@/lib/doctor-requests/ask/offer-shift';
 import { addAdmin } from '@/lib/people/add-admin';
 import { actorOf } from '@/lib/people/person';
 import { mustSucceed } from '@/lib/refusal';

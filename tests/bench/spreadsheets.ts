@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/protocol';
+import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/file/protocol';
 import { SYSTEM } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { undoImport } from '@/lib/imports/undo-import';

@@ -5,7 +5,7 @@ import { viewerHasClock } from '@/app/_server/features';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import { instantOf, NOT_A_TIME } from '@/lib/time/zones';

@@ -1,13 +1,13 @@
 'use server';
 
-import { targetOf } from '@/app/_server/bulk';
-import { REASON, readForm, replyTo } from '@/app/_server/form';
+import { targetOf } from '@/app/_server/actions/bulk';
+import { REASON, readForm, replyTo } from '@/app/_server/actions/form';
+import { writeOnceConfirmed } from '@/app/_server/actions/previewed-write';
+import { saveProfileFrom } from '@/app/_server/forms/profile-form';
+import { editFrom, plansIn } from '@/app/_server/forms/shift-form';
 import { locum } from '@/app/_server/locum';
-import { writeOnceConfirmed } from '@/app/_server/previewed-write';
-import { saveProfileFrom } from '@/app/_server/profile-form';
-import { editFrom, plansIn } from '@/app/_server/shift-form';
 import { requireManager, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { cancelOwnShift, editOwnShift, requestShifts } from '@/lib/shifts/hospital/manage';
 import { previewNewShifts } from '@/lib/shifts/preview/new-shifts';
 

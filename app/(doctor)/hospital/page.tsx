@@ -17,7 +17,7 @@ import { Select } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import { Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { listNamed } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { idOf } from '@/lib/requests/ids';

@@ -2,13 +2,13 @@
 
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
-import { field, readForm } from '@/app/_server/form';
+import { field, readForm } from '@/app/_server/actions/form';
+import { refreshPage } from '@/app/_server/actions/refresh';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { refreshPage } from '@/app/_server/refresh';
 import { endSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { signOutDevice, signOutEverywhere } from '@/lib/auth/sessions';
 import { pointOf } from '@/lib/hospitals/place';
 import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';

@@ -12,7 +12,7 @@ import { NewAddressCard } from '@/components/me/new-address-card';
 import { NoticesCard } from '@/components/me/notices-card';
 import { SignOut } from '@/components/me/sign-out';
 import { NoticesLink } from '@/components/notices/notices-link';
-import type { Screen } from '@/components/shell/kept-screen';
+import type { Screen } from '@/components/shell/cache/kept-screen';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';

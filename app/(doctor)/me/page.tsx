@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { KeptScreen } from '@/components/shell/kept-screen';
+import { KeptScreen } from '@/components/shell/cache/kept-screen';
 import { drawMe } from './cards';
 import { readMe } from './read/actions';
 

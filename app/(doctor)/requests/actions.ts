@@ -1,18 +1,18 @@
 'use server';
 
+import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { viewerWith } from '@/app/_server/features';
-import { field, readForm, replyTo } from '@/app/_server/form';
+import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/forms/request-replies';
+import { readHours, readTypedPeriod } from '@/app/_server/forms/time-off-form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/request-replies';
-import { readHours, readTypedPeriod } from '@/app/_server/time-off-form';
 import { originOf, writeAs } from '@/app/_server/viewer';
 import type { ConfirmReply } from '@/components/requests/confirmations';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { addAvailability, removeAvailability } from '@/lib/availability/save-availability';
-import { acceptRequest } from '@/lib/doctor-requests/accept';
-import { turnDownRequest } from '@/lib/doctor-requests/turn-down';
-import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
+import { acceptRequest } from '@/lib/doctor-requests/answer/accept';
+import { turnDownRequest } from '@/lib/doctor-requests/answer/turn-down';
+import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
 import { idOf } from '@/lib/requests/ids';
 import { askForTimeOff, reviseTimeOff } from '@/lib/time-off/ask';
 import { cancelTimeOff } from '@/lib/time-off/cancel';

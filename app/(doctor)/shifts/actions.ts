@@ -7,10 +7,10 @@ import { locum } from '@/app/_server/locum';
 import { originOf, requireViewer } from '@/app/_server/viewer';
 import type { SeveralReply } from '@/components/take-several/several-actions';
 import { isRefusal } from '@/lib/refusal';
-import { takeSeveral } from '@/lib/shifts/take-several';
+import { checkOutcomes, describeOutcome } from '@/lib/shifts/take-several/outcome';
+import { readWanted } from '@/lib/shifts/take-several/read-wanted';
+import { takeSeveral } from '@/lib/shifts/take-several/take-several';
 import { TAKE_REFUSALS } from '@/lib/shifts/takes/refusals';
-import { checkOutcomes, describeOutcome } from '@/lib/shifts/ticks/outcome';
-import { readWanted } from '@/lib/shifts/ticks/read-wanted';
 
 export async function takeTicked(shifts: string): Promise<SeveralReply> {
   const doctor = await viewerWith('shift-shopping');

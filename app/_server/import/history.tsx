@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { PastImports } from '@/components/import/past-imports';
-import type { FormAction } from '@/components/ui/action-form';
+import { PastImports } from '@/components/import/history/past-imports';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { canWriteShifts } from '@/lib/company/mode';
 import { listImports } from '@/lib/imports/history';
 import type { Person } from '@/lib/people/person';

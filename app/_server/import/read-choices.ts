@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { CHOICES_HEADER, type Choices, LONGEST_CHOICES } from '@/components/import/protocol';
+import { CHOICES_HEADER, type Choices, LONGEST_CHOICES } from '@/components/import/file/protocol';
 import { KIND_NAMES } from '@/lib/imports/preview';
-import { refusal } from '../answers';
+import { refusal } from '../routes/answers';
 
 const CHOICES = z.object({
   kind: z.string().trim().toLowerCase().pipe(z.enum(KIND_NAMES)),

@@ -1,13 +1,13 @@
-import { type Choices, FILE_TYPE, TOO_LARGE } from '@/components/import/protocol';
+import { type Choices, FILE_TYPE, TOO_LARGE } from '@/components/import/file/protocol';
 import { minutesToWait } from '@/lib/auth/limits';
 import { findNamed } from '@/lib/company/choices';
 import type { Importer } from '@/lib/imports/importer';
 import type { Person } from '@/lib/people/person';
 import { LARGEST_FILE } from '@/lib/spreadsheets/sheet';
 import { countOf } from '@/lib/words';
-import { refusal } from '../answers';
-import { bodyWithin } from '../body';
-import { jsonLines } from '../json-lines';
+import { refusal } from '../routes/answers';
+import { bodyWithin } from '../routes/body';
+import { jsonLines } from '../routes/json-lines';
 import { type ImportRole, loadImporter } from './importer';
 import { importQueue } from './queue';
 import { readChoices } from './read-choices';

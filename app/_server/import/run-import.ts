@@ -1,4 +1,4 @@
-import type { AnswerLine } from '@/components/import/protocol';
+import type { AnswerLine } from '@/components/import/file/protocol';
 import { applyImport, type Consent } from '@/lib/imports/apply-import';
 import type { Importer, ImportOrder } from '@/lib/imports/importer';
 import { type Previewed, previewImport } from '@/lib/imports/preview-import';

@@ -1,11 +1,11 @@
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { type Undone, undoImport } from '@/lib/imports/undo-import';
 import type { Person } from '@/lib/people/person';
 import { isRefusal } from '@/lib/refusal';
 import { countOf } from '@/lib/words';
-import { readConfirmation } from '../confirmations';
-import { field, readForm, replyTo } from '../form';
-import { askAbout } from '../previewed-write';
+import { readConfirmation } from '../actions/confirmations';
+import { field, readForm, replyTo } from '../actions/form';
+import { askAbout } from '../actions/previewed-write';
 import { type ImportRole, loadImporter } from './importer';
 import { importQueue } from './queue';
 

@@ -4,7 +4,7 @@ import { queryFrom, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { AsOf } from '@/components/audit/as-of';
 import { AuditStream } from '@/components/audit/audit-stream';
-import { Queries } from '@/components/shell/queries';
+import { Queries } from '@/components/shell/cache/queries';
 import { Card } from '@/components/ui/card';
 import { recordAsOf } from '@/lib/audit/as-of';
 import type { SubjectTable } from '@/lib/audit/kinds';

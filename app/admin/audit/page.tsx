@@ -6,7 +6,7 @@ import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { AuditFilterBar } from '@/components/audit/audit-filter-bar';
 import { AuditStream } from '@/components/audit/audit-stream';
-import { Queries } from '@/components/shell/queries';
+import { Queries } from '@/components/shell/cache/queries';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { auditFiltersOf } from '@/lib/audit/filters';

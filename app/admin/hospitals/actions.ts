@@ -1,14 +1,14 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { replyTo } from '@/app/_server/form';
+import { replyTo } from '@/app/_server/actions/form';
+import { replyToStale, unlessStale } from '@/app/_server/actions/stale-form';
+import { saveProfileFrom } from '@/app/_server/forms/profile-form';
 import { locum } from '@/app/_server/locum';
-import { saveProfileFrom } from '@/app/_server/profile-form';
-import { replyToStale, unlessStale } from '@/app/_server/stale-form';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { HospitalReply } from '@/components/hospital/hospital-form';
-import type { Reply } from '@/components/ui/action-form';
-import { showChosenZone } from '@/lib/hospitals/form-fields';
+import type { Reply } from '@/components/ui/forms/action-form';
+import { showChosenZone } from '@/lib/hospitals/edit/form-fields';
 import { submitHospital } from '@/lib/hospitals/submit-hospital';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';

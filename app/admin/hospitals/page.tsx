@@ -20,8 +20,8 @@ import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { listHospitals } from '@/lib/hospitals/hospital';
-import { describePhone } from '@/lib/phone';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
+import { describePhone } from '@/lib/text/phone';
 import { countOf, distanceWords } from '@/lib/words';
 import { save } from './actions';
 

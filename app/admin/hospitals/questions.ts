@@ -1,15 +1,15 @@
 // What the admin is asked before a hospital is saved, and how the answers come back.
-import { confirmButton, readConfirmation } from '@/app/_server/confirmations';
+import { confirmButton, readConfirmation } from '@/app/_server/actions/confirmations';
 import { textOf } from '@/app/_server/input';
 import type { Choices, HospitalReply } from '@/components/hospital/hospital-form';
-import type { Question, Reply } from '@/components/ui/action-form';
-import type { TextRows } from '@/components/ui/reply-notice';
+import type { Question, Reply } from '@/components/ui/forms/action-form';
+import type { TextRows } from '@/components/ui/forms/reply-notice';
 import type { ClosingQuestion } from '@/lib/hospitals/closing/question';
-import type { DoctorCount } from '@/lib/hospitals/coming-shifts';
-import type { Namesake } from '@/lib/hospitals/namesake';
-import type { Blocked } from '@/lib/hospitals/obstacles';
+import type { DoctorCount } from '@/lib/hospitals/edit/coming-shifts';
+import type { Namesake } from '@/lib/hospitals/edit/namesake';
+import type { Blocked } from '@/lib/hospitals/edit/obstacles';
+import type { Uncovering } from '@/lib/hospitals/edit/uncovering';
 import type { Answers, Doubted } from '@/lib/hospitals/submit-hospital';
-import type { Uncovering } from '@/lib/hospitals/uncovering';
 import type { ZoneQuestion } from '@/lib/hospitals/zone-change/question';
 import { countOf } from '@/lib/words';
 

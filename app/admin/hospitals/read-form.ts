@@ -1,9 +1,9 @@
-import { field, readForm, single } from '@/app/_server/form';
-import { readCoordinates } from '@/lib/hospitals/coordinates';
-import { type HospitalForm, LONGEST_IN_SITE, SITE_FIELDS, type Site } from '@/lib/hospitals/draft';
+import { field, readForm, single } from '@/app/_server/actions/form';
+import { readState } from '@/lib/geography/states';
+import { type HospitalForm, LONGEST_IN_SITE, SITE_FIELDS, type Site } from '@/lib/hospitals/edit/draft';
 import type { Hospital } from '@/lib/hospitals/hospital';
+import { readCoordinates } from '@/lib/hospitals/location/coordinates';
 import { pointOf } from '@/lib/hospitals/place';
-import { readState } from '@/lib/states';
 
 type Problem = { problem: string };
 type Position = Pick<Site, 'latitude' | 'longitude'>;

@@ -2,7 +2,7 @@
 
 import { undoFrom } from '@/app/_server/import/undo-from';
 import { requireAdmin } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 
 export async function undo(form: FormData): Promise<Reply> {
   return undoFrom(await requireAdmin(), 'office', form);

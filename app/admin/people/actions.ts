@@ -1,16 +1,15 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { readConfirmation } from '@/app/_server/confirmations';
-import { field, readForm, replyTo, single } from '@/app/_server/form';
+import { readConfirmation } from '@/app/_server/actions/confirmations';
+import { field, readForm, replyTo, single } from '@/app/_server/actions/form';
+import { isStale, replyToStale, unlessStale } from '@/app/_server/actions/stale-form';
 import { locum } from '@/app/_server/locum';
-import { isStale, replyToStale, unlessStale } from '@/app/_server/stale-form';
 import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { TimeOffReply } from '@/components/people/time-off-form';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { signOutEverywhere } from '@/lib/auth/sessions';
 import { LONGEST_NOTE } from '@/lib/doctor-requests/refusals';
-import { adoptNewAddress } from '@/lib/people/change-address';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { emailAddressOf } from '@/lib/people/email-address';
 import { showPhone } from '@/lib/people/form-fields';
@@ -18,6 +17,7 @@ import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import { getPerson } from '@/lib/people/person';
 import { savePayrollDetails } from '@/lib/people/save-payroll-details';
 import { savePerson } from '@/lib/people/save-person';
+import { adoptNewAddress } from '@/lib/people/sign-in-address/change-address';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import { shiftWords } from '@/lib/shifts/details';

@@ -1,5 +1,5 @@
-import { confirmButton } from '@/app/_server/confirmations';
-import type { Question } from '@/components/ui/action-form';
+import { confirmButton } from '@/app/_server/actions/confirmations';
+import type { Question } from '@/components/ui/forms/action-form';
 import type { ComingShift, Departure } from '@/lib/people/departure';
 import { shiftWords } from '@/lib/shifts/details';
 import { countOf } from '@/lib/words';

@@ -19,8 +19,8 @@ import { Cell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { listDirectory, namesOf } from '@/lib/company/choices';
 import { GROUP_NAMES, GROUPS, listPeople } from '@/lib/people/list-people';
-import { describePhone } from '@/lib/phone';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
+import { describePhone } from '@/lib/text/phone';
 import { countOf } from '@/lib/words';
 import { save } from './actions';
 

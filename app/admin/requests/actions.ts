@@ -1,8 +1,8 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { inBulk, targetOf } from '@/app/_server/bulk';
-import { field, readForm } from '@/app/_server/form';
+import { inBulk, targetOf } from '@/app/_server/actions/bulk';
+import { field, readForm } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
 import { originOf, requireAdmin } from '@/app/_server/viewer';
 import type { DecisionReply } from '@/components/inbox/decisions';

@@ -1,9 +1,9 @@
 'use server';
 
-import { field, readForm, replyTo } from '@/app/_server/form';
+import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { decline } from '@/lib/company/refusals';
 import { findPerson } from '@/lib/people/person';
 import { FEATURE_NAMES, STAGES } from '@/lib/rollout/features';

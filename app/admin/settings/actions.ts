@@ -1,12 +1,12 @@
 'use server';
 
-import { confirmButton, readConfirmation } from '@/app/_server/confirmations';
-import { field, readForm, replyTo, single } from '@/app/_server/form';
+import { confirmButton, readConfirmation } from '@/app/_server/actions/confirmations';
+import { field, readForm, replyTo, single } from '@/app/_server/actions/form';
+import { isStale, replyToStale, unlessStale } from '@/app/_server/actions/stale-form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { isStale, replyToStale, unlessStale } from '@/app/_server/stale-form';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import { saveNamed } from '@/lib/company/save-named';

@@ -2,14 +2,14 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { readTargets, replyToEach } from '@/app/_server/bulk';
-import { field, REASON, readForm, replyTo } from '@/app/_server/form';
+import { readTargets, replyToEach } from '@/app/_server/actions/bulk';
+import { field, REASON, readForm, replyTo } from '@/app/_server/actions/form';
+import { writeOnceConfirmed } from '@/app/_server/actions/previewed-write';
+import { editFrom, plansIn } from '@/app/_server/forms/shift-form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { writeOnceConfirmed } from '@/app/_server/previewed-write';
-import { editFrom, plansIn } from '@/app/_server/shift-form';
 import { requireAdmin } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { withQuery } from '@/lib/requests/with-query';
 import { runCommand } from '@/lib/shifts/desk/batch';
 import { COMMAND_NAMES, type CommandName, type Particulars } from '@/lib/shifts/desk/commands';

@@ -1,10 +1,10 @@
 // "This and the following", on a shift of a series.
-import { reportOnEach } from '@/app/_server/bulk';
+import { reportOnEach } from '@/app/_server/actions/bulk';
+import { writeOnceConfirmed } from '@/app/_server/actions/previewed-write';
+import { readEdit, replyToUnsaved } from '@/app/_server/forms/shift-form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { writeOnceConfirmed } from '@/app/_server/previewed-write';
-import { readEdit, replyToUnsaved } from '@/app/_server/shift-form';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import type { Person } from '@/lib/people/person';
 import { listRevisions, type Step } from '@/lib/shifts/desk/batch';
 import type { Particulars } from '@/lib/shifts/desk/commands';

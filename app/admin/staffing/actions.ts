@@ -1,17 +1,17 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { targetOf } from '@/app/_server/bulk';
-import { field, REASON, readForm, replyTo } from '@/app/_server/form';
+import { targetOf } from '@/app/_server/actions/bulk';
+import { field, REASON, readForm, replyTo } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { StaffingReply } from '@/components/staffing/reply';
 import { getPerson } from '@/lib/people/person';
-import { describePhone } from '@/lib/phone';
 import { isRefusal } from '@/lib/refusal';
 import { assignKnowingly } from '@/lib/staffing/assign-knowingly';
 import { type CoverResult, findCover } from '@/lib/staffing/find-cover';
 import { MOST_LISTED } from '@/lib/staffing/shortlist';
+import { describePhone } from '@/lib/text/phone';
 import { countOf, listWords } from '@/lib/words';
 
 const NO_SHIFT = { id: 0 };

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { overrulePush } from '@/lib/outbox/overrule';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf } from '@/lib/people/person';

@@ -1,13 +1,13 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { inBulk, targetOf } from '@/app/_server/bulk';
-import { field, REASON, readForm, replyTo } from '@/app/_server/form';
+import { inBulk, targetOf } from '@/app/_server/actions/bulk';
+import { field, REASON, readForm, replyTo } from '@/app/_server/actions/form';
+import { readTimes } from '@/app/_server/forms/typed-times';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { readTimes } from '@/app/_server/typed-times';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { nameSubjects } from '@/lib/audit/subjects';
 import { closePeriod } from '@/lib/payroll/close';
 import { reopenPeriod } from '@/lib/payroll/reopen';

@@ -1,10 +1,10 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { field, readForm, replyTo } from '@/app/_server/form';
+import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
 import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { MODE_NAMES, setMode } from '@/lib/company/mode';
 import { requestJob } from '@/lib/jobs/request';
 import { idOf } from '@/lib/requests/ids';

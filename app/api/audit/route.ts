@@ -1,5 +1,5 @@
-import { privateJson, refusal } from '@/app/_server/answers';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { auditFiltersOf } from '@/lib/audit/filters';
 import { auditCursorOf } from '@/lib/audit/rows';

@@ -1,7 +1,7 @@
-import { privateJson, signInFirst } from '@/app/_server/answers';
 import { pageSetting } from '@/app/_server/company';
 import { noteUseInPerson } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { privateJson, signInFirst } from '@/app/_server/routes/answers';
 import { findViewer } from '@/app/_server/viewer';
 import { accessOf } from '@/lib/rollout/access';
 import { clockStateOf } from '@/lib/time-clock/clock-state';

@@ -1,6 +1,6 @@
-import { privateJson, refusal } from '@/app/_server/answers';
 import { cleanText } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { DIRECTORY_KINDS, suggestRecords } from '@/lib/directory/suggest';
 

@@ -1,5 +1,5 @@
-import { privateJson } from '@/app/_server/answers';
 import { locum } from '@/app/_server/locum';
+import { privateJson } from '@/app/_server/routes/answers';
 import { findHoldups, isDatabaseUp } from '@/lib/health';
 
 export const dynamic = 'force-dynamic';

@@ -1,8 +1,8 @@
 import { serve } from 'inngest/next';
 import { NextRequest } from 'next/server';
-import { refusal } from '@/app/_server/answers';
-import { bodyWithin } from '@/app/_server/body';
 import { locum } from '@/app/_server/locum';
+import { refusal } from '@/app/_server/routes/answers';
+import { bodyWithin } from '@/app/_server/routes/body';
 import { functionOf, inngestClient } from '@/inngest/functions';
 import { jobsOf } from '@/inngest/jobs';
 

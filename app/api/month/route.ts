@@ -1,5 +1,5 @@
-import { privateJson, refusal, signInFirst } from '@/app/_server/answers';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal, signInFirst } from '@/app/_server/routes/answers';
 import { findViewer } from '@/app/_server/viewer';
 import { parseMonth } from '@/lib/month/months';
 import { viewMonth } from '@/lib/month/view-month';

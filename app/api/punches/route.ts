@@ -1,8 +1,8 @@
-import { privateJson, refusal, signInFirst } from '@/app/_server/answers';
-import { jsonWithin } from '@/app/_server/body';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal, signInFirst } from '@/app/_server/routes/answers';
+import { jsonWithin } from '@/app/_server/routes/body';
 import { findViewer, writeAs } from '@/app/_server/viewer';
-import type { PunchAnswer } from '@/components/clock/send-punches';
+import type { PunchAnswer } from '@/components/clock/punches/send-punches';
 import { isRefusal } from '@/lib/refusal';
 import { clockStateOf } from '@/lib/time-clock/clock-state';
 import { recordPunch } from '@/lib/time-clock/punch';

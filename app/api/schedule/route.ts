@@ -1,7 +1,7 @@
-import { privateJson } from '@/app/_server/answers';
 import { pageSetting } from '@/app/_server/company';
 import { callerUsing } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { privateJson } from '@/app/_server/routes/answers';
 import { countToAnswer } from '@/lib/doctor-requests/views/own-requests';
 import { viewSchedule } from '@/lib/shifts/own-schedule/view-schedule';
 

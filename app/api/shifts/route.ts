@@ -1,6 +1,6 @@
-import { privateJson, refusal } from '@/app/_server/answers';
 import { callerUsing } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { parseKey } from '@/lib/shifts/shopping/order';

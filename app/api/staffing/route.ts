@@ -1,6 +1,6 @@
-import { privateJson, refusal } from '@/app/_server/answers';
-import { field, readForm } from '@/app/_server/form';
+import { field, readForm } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { loadWarnings } from '@/app/admin/shifts/warnings';
 import { findDeskShift } from '@/lib/shifts/desk/list';

@@ -1,7 +1,7 @@
-import { privateJson, refusal } from '@/app/_server/answers';
-import { bodyWithin } from '@/app/_server/body';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
+import { bodyWithin } from '@/app/_server/routes/body';
 import { writeAs } from '@/app/_server/viewer';
 import { readToken } from '@/lib/mail/unsubscribe/token';
 import { BAD_TOKEN, unsubscribe } from '@/lib/mail/unsubscribe/unsubscribe';

@@ -1,7 +1,7 @@
-import { privateJson, refusal, signInFirst } from '@/app/_server/answers';
-import { jsonWithin } from '@/app/_server/body';
 import { callerHas } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal, signInFirst } from '@/app/_server/routes/answers';
+import { jsonWithin } from '@/app/_server/routes/body';
 import { findCurrentSession } from '@/app/_server/session';
 import { writeAs } from '@/app/_server/viewer';
 import type { Session } from '@/lib/auth/sessions';

@@ -3,8 +3,8 @@ import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { PageHeader } from '@/components/ui/page-header';
-import { SubmitButton } from '@/components/ui/submit-button';
 import { findLiveLink, isLinkToken, LINK_MINUTES } from '@/lib/auth/links';
 import { signInWithLink } from '../actions';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { BarChart, type Series } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { MINUTE } from '@/lib/time/spans';
 import { agoWords, lengthWords, momentWords } from '@/lib/time/words';
 import type { Freshness } from '@/lib/wheniwork/scans/freshness';

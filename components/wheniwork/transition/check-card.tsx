@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import type { Tone } from '@/components/ui/tones';
 import { agoWords } from '@/lib/time/words';
 import type { Check } from '@/lib/wheniwork/check/check';

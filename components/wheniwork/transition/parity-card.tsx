@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
+import { ActionButton } from '@/components/ui/forms/action-button';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
 import { DAY } from '@/lib/time/spans';
 import { agoWords, momentWords } from '@/lib/time/words';

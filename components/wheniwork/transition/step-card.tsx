@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { FormAction } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Checklist } from '@/components/ui/checklist';
 import { Checkbox } from '@/components/ui/choice';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Mode } from '@/lib/company/mode';
 import { MODES } from '@/lib/company/mode';
 import type { ReturnPlan } from '@/lib/wheniwork/transition/go-back';

@@ -1,10 +1,10 @@
 import { PAY_PERIOD_WORDS } from '@/lib/company/pay-period-words';
-import { toFeet } from '@/lib/distance';
+import { toFeet } from '@/lib/geography/distance';
 import { fullDateWords } from '@/lib/time/days';
 import { MINUTE } from '@/lib/time/spans';
 import { listWeekdays } from '@/lib/time/weekdays';
 import { lengthWords } from '@/lib/time/words';
-import { approvalWords, breakWords } from '@/lib/time-clock/entry-words';
+import { approvalWords, breakWords } from '@/lib/time-clock/entries/words';
 import { distanceWords } from '@/lib/words';
 
 /** The fields of hours and pay whose columns' names would not do. */

@@ -1,8 +1,8 @@
 import type { CredentialKind } from '@/db/types';
 import { CREDENTIAL_KINDS, validityDayWords } from '@/lib/credentials/credential';
-import { describePhone } from '@/lib/phone';
+import { stateName } from '@/lib/geography/states';
 import { VERBS, type Verb } from '@/lib/shifts/activity';
-import { stateName } from '@/lib/states';
+import { describePhone } from '@/lib/text/phone';
 import { capitalised } from '@/lib/words';
 
 /** The fields of licenses, cover and places whose columns' names would not do. */

@@ -1,5 +1,5 @@
 // A request has no page, and shows on several timelines. So each of its steps names it in full.
-import type { Closure } from '@/lib/doctor-requests/closures';
+import type { Closure } from '@/lib/doctor-requests/close/closures';
 import type { RequestDetails } from '@/lib/doctor-requests/details';
 import { askedWords, endingWords, requestWords } from '@/lib/office/request-words';
 import type { AuditRow, Values } from '../rows';

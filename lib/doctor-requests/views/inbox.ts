@@ -3,11 +3,11 @@ import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import { isImported } from '@/lib/company/mode';
 import { after } from '@/lib/time/spans';
+import { isDecidedElsewhere, stampRequest } from '../answer/lock-request';
+import { findLapse, haveTermsChanged } from '../close/lapse';
 import { getDueTime, loadDetails, type RequestDetails } from '../details';
-import { findLapse, haveTermsChanged } from '../lapse';
-import { isDecidedElsewhere, stampRequest } from '../lock-request';
+import { URGENT_WITHIN } from '../news/tell';
 import { awaitsColleague, type RequestKind } from '../request';
-import { URGENT_WITHIN } from '../tell';
 import { subjectWords } from '../words';
 import { type Evidence, loadEvidence } from './evidence';
 

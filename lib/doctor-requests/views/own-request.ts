@@ -2,8 +2,8 @@ import { canWriteShifts, isImported, type Mode } from '@/lib/company/mode';
 import { placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import type { SpanWords } from '@/lib/time/words';
 import { type TypedPeriod, typePeriod } from '@/lib/time-off/period';
+import { haveTermsChanged } from '../close/lapse';
 import type { RequestDetails } from '../details';
-import { haveTermsChanged } from '../lapse';
 import {
   awaitsColleague,
   combineTerms,

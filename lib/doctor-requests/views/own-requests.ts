@@ -5,10 +5,10 @@ import type { Acting } from '@/lib/acting';
 import { ownsDirectory } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 import { before, DAY } from '@/lib/time/spans';
-import { checkBothDoctors } from '../accept';
-import { CLOSURES } from '../closures';
+import { checkBothDoctors } from '../answer/accept';
+import { CLOSURES } from '../close/closures';
+import { findLapse } from '../close/lapse';
 import { getDueTime, loadDetails, type RequestDetails } from '../details';
-import { findLapse } from '../lapse';
 import { awaitsColleague } from '../request';
 import { describeOwnRequest, type OwnRequest } from './own-request';
 

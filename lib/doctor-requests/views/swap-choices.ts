@@ -4,7 +4,7 @@ import { selectDetails } from '@/lib/shifts/details';
 import { eligibleFor } from '@/lib/shifts/eligibility';
 import type { Shift } from '@/lib/shifts/shift';
 import { addDays, type Day } from '@/lib/time/days';
-import { listSwappable } from '../colleagues';
+import { listSwappable } from '../ask/colleagues';
 import { combineTerms } from '../request';
 import { describeShift, type ShiftInWords } from './own-request';
 

@@ -4,7 +4,7 @@ import { isRefusal } from '@/lib/refusal';
 import { cancelShift } from '@/lib/shifts/cancel';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { stampOf } from '@/lib/shifts/moves/move';
-import { describeObstacle, type Obstacle } from '../obstacles';
+import { describeObstacle, type Obstacle } from '../edit/obstacles';
 
 const REASON = 'The hospital has closed';
 

@@ -5,8 +5,8 @@ import type { Refusal } from '@/lib/refusal';
 import { loadRequestWarnings } from '@/lib/shifts/desk/request-warnings';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { countOf } from '@/lib/words';
-import { countByDoctor, type DoctorCount, listComingShifts } from '../coming-shifts';
-import type { Draft } from '../draft';
+import { countByDoctor, type DoctorCount, listComingShifts } from '../edit/coming-shifts';
+import type { Draft } from '../edit/draft';
 
 export interface ClosingQuestion extends Refusal<'closes'> {
   /** Of what the admin is shown. An answer holds only while that is still so. */

@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { isHeld } from '@/lib/shifts/shift';
-import { listComingShifts, listDoctorIds } from '../coming-shifts';
+import { listComingShifts, listDoctorIds } from '../edit/coming-shifts';
 import type { Hospital } from '../hospital';
 
 /** Tells the doctors who are booked at a hospital that it is somewhere else, if it is. */

@@ -2,7 +2,7 @@ import type { NoticeType } from '@/lib/notices/notice';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isHeldBy } from '@/lib/shifts/shift';
 import { countOf } from '@/lib/words';
-import { listComingShifts } from '../coming-shifts';
+import { listComingShifts } from '../edit/coming-shifts';
 import { isNewAddress } from './announce';
 
 export const newAddressNotice: NoticeType<'hospital-moved'> = {

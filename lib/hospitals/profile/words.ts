@@ -1,4 +1,4 @@
-import { describePhone, type Phone } from '@/lib/phone';
+import { describePhone, type Phone } from '@/lib/text/phone';
 import type { Profile } from './profile';
 
 /** A profile as a doctor reads it. What is not filled in is left out. */

@@ -2,7 +2,7 @@ import type { Tx } from '@/db/transact';
 import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { isHeld } from '@/lib/shifts/shift';
-import { listDoctorIds } from '../coming-shifts';
+import { listDoctorIds } from '../edit/coming-shifts';
 import { listAffectedShifts, type ZoneChange } from './zone-change';
 
 /** Tells the doctors whose shifts now read differently. The office hears too if no admin chose the change here. */

@@ -5,7 +5,7 @@ import type { ShiftDetails } from '@/lib/shifts/details';
 import { editShift } from '@/lib/shifts/edit';
 import { stampOf } from '@/lib/shifts/moves/move';
 import { instantNear, localTextOf } from '@/lib/time/zones';
-import { describeObstacle, type Obstacle } from '../obstacles';
+import { describeObstacle, type Obstacle } from '../edit/obstacles';
 import type { ZoneChange } from './zone-change';
 
 /** Moves shifts so that they read in the new zone as they did in the old. With any obstacle, the caller must roll back. */

@@ -7,7 +7,7 @@ import type { ShiftDetails } from '@/lib/shifts/details';
 import { timeWords } from '@/lib/time/words';
 import { wallClock } from '@/lib/time/zones';
 import { countOf } from '@/lib/words';
-import { countByDoctor, type DoctorCount } from '../coming-shifts';
+import { countByDoctor, type DoctorCount } from '../edit/coming-shifts';
 import { zoneWords } from './words';
 import type { ZoneChange } from './zone-change';
 

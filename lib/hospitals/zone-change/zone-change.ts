@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { localTextOf } from '@/lib/time/zones';
-import { listComingShifts } from '../coming-shifts';
+import { listComingShifts } from '../edit/coming-shifts';
 import type { Hospital } from '../hospital';
 
 export interface ZoneChange {

@@ -1,6 +1,6 @@
 import { CREDENTIAL_KINDS, credentialWords, validityDayWords } from '@/lib/credentials/credential';
 import type { CredentialForm } from '@/lib/credentials/save-credential';
-import { stateName } from '@/lib/states';
+import { stateName } from '@/lib/geography/states';
 import { capitalised } from '@/lib/words';
 import type { Holding } from './match';
 

@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import { credentialStamp, saveCredential } from '@/lib/credentials/save-credential';
-import { lockDoctors } from '@/lib/doctor-requests/lock-request';
+import { lockDoctors } from '@/lib/doctor-requests/answer/lock-request';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import type { Saving } from '../kind';
 import { refuseOverRow } from '../row';

@@ -1,11 +1,11 @@
-import { coordinatesWords } from '@/lib/hospitals/coordinates';
+import { stateName } from '@/lib/geography/states';
 import type { Hospital } from '@/lib/hospitals/hospital';
+import { coordinatesWords } from '@/lib/hospitals/location/coordinates';
 import { pointOf } from '@/lib/hospitals/place';
 import type { Profile } from '@/lib/hospitals/profile/profile';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
-import { describePhone } from '@/lib/phone';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { stateName } from '@/lib/states';
+import { describePhone } from '@/lib/text/phone';
 import type { NamedList } from '../names/named-list';
 import { FIELDS, type HospitalField } from './layout';
 

@@ -1,6 +1,6 @@
 // What an admin would type into a hospital's two forms, to make it say what a row says.
-import type { HospitalForm, Site } from '@/lib/hospitals/draft';
-import { locate } from '@/lib/hospitals/locate';
+import type { HospitalForm, Site } from '@/lib/hospitals/edit/draft';
+import { locate } from '@/lib/hospitals/location/locate';
 import { PROFILE_FIELDS, type Profile } from '@/lib/hospitals/profile/profile';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
 import { pick } from '@/lib/records';

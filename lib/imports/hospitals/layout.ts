@@ -1,4 +1,4 @@
-import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
+import { LONGEST_IN_SITE } from '@/lib/hospitals/edit/draft';
 import { LONGEST } from '@/lib/hospitals/profile/profile';
 import { isRefusal } from '@/lib/refusal';
 import type { FieldSpec } from '../columns/field-spec';

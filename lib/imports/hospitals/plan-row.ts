@@ -1,8 +1,8 @@
 import { isImported, type Mode } from '@/lib/company/mode';
-import { listDoubts } from '@/lib/hospitals/doubts';
-import { composeDraft, type Draft, SITE_FIELDS } from '@/lib/hospitals/draft';
+import { composeDraft, type Draft, SITE_FIELDS } from '@/lib/hospitals/edit/draft';
 import type { Hospital } from '@/lib/hospitals/hospital';
-import { hasMoved } from '@/lib/hospitals/locate';
+import { listDoubts } from '@/lib/hospitals/location/doubts';
+import { hasMoved } from '@/lib/hospitals/location/locate';
 import type { Profile } from '@/lib/hospitals/profile/profile';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
 import { pick } from '@/lib/records';

@@ -1,6 +1,6 @@
+import { stateName } from '@/lib/geography/states';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { zoneWords } from '@/lib/hospitals/zone-change/words';
-import { stateName } from '@/lib/states';
 import type { NamedList } from '../names/named-list';
 import type { Difference, Facts } from './compare';
 import type { HospitalField } from './layout';

@@ -1,6 +1,6 @@
 import type { Person } from '@/lib/people/person';
-import { describePhone } from '@/lib/phone';
 import { isSameValue } from '@/lib/records';
+import { describePhone } from '@/lib/text/phone';
 import { listWords } from '@/lib/words';
 import type { PlannedRow } from '../kind';
 import type { Entry, PersonFacts } from './entry';

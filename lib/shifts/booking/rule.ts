@@ -3,8 +3,8 @@ import type { Availability } from '@/lib/availability/availability';
 import type { Point } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
 import type { Span } from '@/lib/time/spans';
-import type { CallOff } from '../call-offs';
 import type { Commitment } from '../commitments';
+import type { CallOff } from '../cover/call-offs';
 import type { Shift } from '../shift';
 import type { Licensing } from './licensing';
 

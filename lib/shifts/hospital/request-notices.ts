@@ -3,7 +3,7 @@ import type { NoticeType } from '@/lib/notices/notice';
 import { findPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import { countOf } from '@/lib/words';
-import { mayBeFolded } from '../cover';
+import { mayBeFolded } from '../cover/cover';
 import { detailerFor, placeWords, selectDetails, whenWords } from '../details';
 import { factsOf } from '../news/letters';
 import { WHEN_AND_WHERE } from '../news/tell-watchers';

@@ -3,10 +3,10 @@ import { anyOf } from '@/db/bulk';
 import { allOfThese, hasWords } from '@/db/conditions';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
+import { POSITION } from '@/lib/hospitals/location/position-sql';
 import type { Point } from '@/lib/hospitals/place';
-import { POSITION } from '@/lib/hospitals/position-sql';
 import type { Person } from '@/lib/people/person';
-import { isTakeableAt } from '../cover';
+import { isTakeableAt } from '../cover/cover';
 import { eligibleFor } from '../eligibility';
 import type { Filters } from './filters';
 

@@ -3,7 +3,7 @@ import { canWriteShifts } from '@/lib/company/mode';
 import { findListedOffer, type ListedOffer } from '@/lib/doctor-requests/views/listed-offers';
 import type { Person } from '@/lib/people/person';
 import { checkBooking, firstBar } from '../booking/check';
-import { findCoverShiftId } from '../cover';
+import { findCoverShiftId } from '../cover/cover';
 import { findDetails, type ShiftDetails } from '../details';
 import { isEligible } from '../eligibility';
 import { isHeld, isHeldBy } from '../shift';

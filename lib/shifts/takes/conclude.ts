@@ -7,7 +7,7 @@ import { requestJob } from '@/lib/jobs/request';
 import { actorOf } from '@/lib/people/person';
 import { recordActivity } from '../activity';
 import { approveShift } from '../approve';
-import { hasCalledOff } from '../call-offs';
+import { hasCalledOff } from '../cover/call-offs';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
 import { resultOf, type Take, type TakeResult } from './result';

@@ -5,7 +5,7 @@ import { type Tx, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { notifyPeople } from '@/lib/notices/notify';
 import { before, DAY, SECOND } from '@/lib/time/spans';
-import { isTakeableAt } from '../cover';
+import { isTakeableAt } from '../cover/cover';
 import { type ShiftDetails, selectDetails, shiftWords } from '../details';
 import { lockShift } from '../save';
 import { isHeld } from '../shift';

@@ -4,7 +4,7 @@ import type { Span } from '@/lib/time/spans';
 import { applyRules, firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import type { Commitment } from '../commitments';
-import { takeableUntil } from '../cover';
+import { takeableUntil } from '../cover/cover';
 import { BLANK_SLATE } from '../save';
 import { type Shift, termsOf } from '../shift';
 import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';

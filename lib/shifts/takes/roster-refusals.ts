@@ -6,7 +6,7 @@ import type { Db } from '@/db/client';
 import { asActor, SYSTEM, type Tx } from '@/db/transact';
 import type { NoticeType } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
-import { isTakeableAt } from '../cover';
+import { isTakeableAt } from '../cover/cover';
 import { selectDetails, shiftWords } from '../details';
 import { lockShift, saveShifts } from '../save';
 import type { TakeRefusal } from './refusals';

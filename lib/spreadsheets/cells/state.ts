@@ -1,4 +1,4 @@
-import { readState } from '@/lib/states';
+import { readState } from '@/lib/geography/states';
 import { type Misread, misread } from './misread';
 
 export function readStateCell(text: string): string | Misread {

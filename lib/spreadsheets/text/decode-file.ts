@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
-import { guessEncoding } from '@/lib/guess-encoding.mjs';
 import { mapPaced } from '@/lib/pace';
+import { guessEncoding } from '@/lib/text/guess-encoding.mjs';
 import { checkOpening, otherFormat } from '../other-formats';
 import { inPieces } from '../pieces';
 import { chooseCodePage } from './choose-code-page';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import iconv from 'iconv-lite';
 import { Parser } from 'saxen';
-import { guessEncoding } from '@/lib/guess-encoding.mjs';
+import { guessEncoding } from '@/lib/text/guess-encoding.mjs';
 import { LONGEST_CELL, tooLongCell } from '../limits';
 import { inPieces } from '../pieces';
 import type { Archive } from './archive';

@@ -2,12 +2,12 @@ import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
-import { isDoubtful } from '../doubts';
+import { isDoubtful } from '../entries/doubts';
+import { lockClocksOf } from '../entries/locks';
+import { readTypedTimes } from '../entries/typed-times';
 import { type Correction, type Entry, findEntry } from '../entry';
-import { lockClocksOf } from '../locks';
 import { refuse } from '../refusals';
 import { followEntry, insertEntry, saveEntry } from '../save';
-import { readTypedTimes } from '../typed-times';
 import { answerCorrections, findCorrection } from './corrections';
 import { type EntryResult, entryItemOf } from './revise';
 

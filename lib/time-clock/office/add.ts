@@ -3,10 +3,10 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findShift, isHeld } from '@/lib/shifts/shift';
-import { lockClocksOf } from '../locks';
+import { lockClocksOf } from '../entries/locks';
+import { readTypedTimes, type TypedTimes } from '../entries/typed-times';
 import { refuse } from '../refusals';
 import { followEntry, insertEntry } from '../save';
-import { readTypedTimes, type TypedTimes } from '../typed-times';
 import { answerCorrections } from './corrections';
 import type { EntryResult } from './revise';
 

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
-import { readTypedTimes, type TypedTimes } from '../typed-times';
+import { readTypedTimes, type TypedTimes } from '../entries/typed-times';
 import { answerCorrections } from './corrections';
 import type { EntryResult } from './revise';
 import { revise } from './revise';

@@ -1,8 +1,8 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
+import { isOverlapping } from '../entries/overlap';
 import { flagsOf } from '../flags';
-import { isOverlapping } from '../overlap';
 import type { EntryResult } from './revise';
 import { revise } from './revise';
 import { listPunches } from './sheet';

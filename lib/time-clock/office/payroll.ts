@@ -1,7 +1,7 @@
 import { type Columns, csvOf, spreadsheetTime } from '@/lib/csv';
 import type { LateChange } from '@/lib/payroll/pay-line';
 import { FLAG_WORDS } from '../flags';
-import { type PayHours, withHours } from '../hours';
+import { type PayHours, withHours } from '../hours/hours';
 import type { SheetLine } from './sheet';
 
 type Row = SheetLine & { hours: PayHours };

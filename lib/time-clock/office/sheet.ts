@@ -6,7 +6,7 @@ import { pick } from '@/lib/records';
 import { idOf } from '@/lib/requests/ids';
 import { addDays, type Day, dayOf } from '@/lib/time/days';
 import type { Punch } from '../entry';
-import { type PayHours, totalHours } from '../hours';
+import { type PayHours, totalHours } from '../hours/hours';
 import type { Line, Period } from '../timesheet';
 import { VIEW_NAMES, VIEWS, type View } from './views';
 import { listWork } from './work';

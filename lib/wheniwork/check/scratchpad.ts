@@ -1,6 +1,6 @@
 import { PlainError } from '@/lib/plain-error';
 import { after, before, DAY } from '@/lib/time/spans';
-import type { Break } from '@/lib/time-clock/breaks';
+import type { Break } from '@/lib/time-clock/entries/breaks';
 import type { WiwApi } from '../api/client';
 import { unless } from '../api/errors';
 import { sendWrite, WRITES, type WriteKind } from '../api/writes';

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { type Closing, closeRequests } from '@/lib/doctor-requests/close';
-import { lockPending } from '@/lib/doctor-requests/lock-pending';
+import { type Closing, closeRequests } from '@/lib/doctor-requests/close/close';
+import { lockPending } from '@/lib/doctor-requests/close/lock-pending';
 import type { DoctorRequest } from '@/lib/doctor-requests/request';
 import { lockShifts } from '@/lib/shifts/save';
 import { after, MINUTE } from '@/lib/time/spans';

@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely';
 import type { WiwTimes } from '@/db/types';
 import { isSameValue } from '@/lib/records';
-import { carryApproval, type Standing } from '@/lib/time-clock/approval';
-import { type Break, countBreakMinutes } from '@/lib/time-clock/breaks';
+import { carryApproval, type Standing } from '@/lib/time-clock/entries/approval';
+import { type Break, countBreakMinutes } from '@/lib/time-clock/entries/breaks';
 import type { Entry } from '@/lib/time-clock/entry';
 import type { Change } from '../mirror/changes';
 

@@ -1,5 +1,5 @@
-import { type Break, isUnended, sortBreaks } from '@/lib/time-clock/breaks';
-import { isRepeat } from '@/lib/time-clock/stints';
+import { type Break, isUnended, sortBreaks } from '@/lib/time-clock/entries/breaks';
+import { isRepeat } from '@/lib/time-clock/punches/stints';
 
 /** When I Work's breaks, with those of Locum's that it has never shown, as when the account does not take them. */
 export function withTheirBreaks(ours: Break[], theirs: Break[]): Break[] {

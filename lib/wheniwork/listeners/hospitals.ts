@@ -4,7 +4,7 @@ import type { Tx } from '@/db/transact';
 import type { DB } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import type { Hospital } from '@/lib/hospitals/hospital';
-import { hasMoved, LOCATION_FIELDS, relocate } from '@/lib/hospitals/locate';
+import { hasMoved, LOCATION_FIELDS, relocate } from '@/lib/hospitals/location/locate';
 import { announceNewAddress } from '@/lib/hospitals/new-address/announce';
 import { pointOf } from '@/lib/hospitals/place';
 import { announceZoneChange } from '@/lib/hospitals/zone-change/announce';

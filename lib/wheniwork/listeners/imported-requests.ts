@@ -3,9 +3,9 @@ import type { Insertable } from 'kysely';
 import { anyOf, insertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { Requests } from '@/db/types';
-import type { Closure } from '@/lib/doctor-requests/closures';
+import type { Closure } from '@/lib/doctor-requests/close/closures';
+import { findLapse } from '@/lib/doctor-requests/close/lapse';
 import { loadDetails } from '@/lib/doctor-requests/details';
-import { findLapse } from '@/lib/doctor-requests/lapse';
 import { combineTerms, type DoctorRequest } from '@/lib/doctor-requests/request';
 import type { Shift } from '@/lib/shifts/shift';
 

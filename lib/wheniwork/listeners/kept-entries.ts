@@ -1,5 +1,5 @@
 import { isSameValue } from '@/lib/records';
-import { withoutBreaks } from '@/lib/time-clock/breaks';
+import { withoutBreaks } from '@/lib/time-clock/entries/breaks';
 import type { Entry } from '@/lib/time-clock/entry';
 
 type Times = Pick<Entry, 'starts_at' | 'ends_at' | 'breaks_taken' | 'deleted_at' | 'rounded_minutes'>;

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { anyOf, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { type Closing, closeRequests } from '@/lib/doctor-requests/close';
-import type { Closure } from '@/lib/doctor-requests/closures';
-import { lockPending } from '@/lib/doctor-requests/lock-pending';
+import { type Closing, closeRequests } from '@/lib/doctor-requests/close/close';
+import type { Closure } from '@/lib/doctor-requests/close/closures';
+import { lockPending } from '@/lib/doctor-requests/close/lock-pending';
 import type { Mirrored } from '../mirror/entity';
 import { UNDECIDED } from '../swaps';
 import { findComingShifts, type Imported, importRequests, SETTLED_HERE } from './imported-requests';

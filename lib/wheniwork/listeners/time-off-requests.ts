@@ -1,9 +1,9 @@
 import { anyOf, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { type Closing, closeRequests } from '@/lib/doctor-requests/close';
-import { CLOSURES, type Closure } from '@/lib/doctor-requests/closures';
+import { type Closing, closeRequests } from '@/lib/doctor-requests/close/close';
+import { CLOSURES, type Closure } from '@/lib/doctor-requests/close/closures';
+import { tellOutcomes } from '@/lib/doctor-requests/news/tell';
 import type { DoctorRequest } from '@/lib/doctor-requests/request';
-import { tellOutcomes } from '@/lib/doctor-requests/tell';
 import { isSameValue, pick } from '@/lib/records';
 import { SECOND } from '@/lib/time/spans';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';

@@ -6,7 +6,7 @@ import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { groupBy, isSameValue } from '@/lib/records';
 import { before, DAY } from '@/lib/time/spans';
-import { type Break, sortBreaks } from '@/lib/time-clock/breaks';
+import { type Break, sortBreaks } from '@/lib/time-clock/entries/breaks';
 import type { WiwApi } from '../api/client';
 import { isFailure, unless, WiwError } from '../api/errors';
 import { code, dateOrNull, decimal, id } from '../api/fields';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { lockClocksOf } from '@/lib/time-clock/locks';
+import { lockClocksOf } from '@/lib/time-clock/entries/locks';
 import type { Change } from './changes';
 
 /** Locks the clocks of the doctors whose times or punches have changed: those who had them, and those who have them. */

@@ -1,7 +1,7 @@
 import type { Push } from '@/lib/outbox/pushes';
 import { PlainError } from '@/lib/plain-error';
 import { listShiftPushes } from '@/lib/shifts/synced';
-import { lockClocksOf } from '@/lib/time-clock/locks';
+import { lockClocksOf } from '@/lib/time-clock/entries/locks';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import type { Answer } from '../api/client';
 import { unless, WiwError } from '../api/errors';

@@ -3,7 +3,7 @@ import { markDelivered } from '@/lib/outbox/marks';
 import { Undeliverable } from '@/lib/outbox/message';
 import { type Push, pushOf } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
-import { describeApproval } from '@/lib/time-clock/approval';
+import { describeApproval } from '@/lib/time-clock/entries/approval';
 import { lockEntry } from '@/lib/time-clock/entry';
 import { type SyncedEntry, updateEntry } from '@/lib/time-clock/save';
 import { isFailure } from '../api/errors';

@@ -1,10 +1,10 @@
 import type { Tx } from '@/db/transact';
-import { closeRequest } from '@/lib/doctor-requests/close';
+import { closeRequest } from '@/lib/doctor-requests/close/close';
 import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, pushOf, type Subject } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
-import { isTyped, withoutBreaks } from '@/lib/time-clock/breaks';
+import { isTyped, withoutBreaks } from '@/lib/time-clock/entries/breaks';
 import { findEntry, lockEntry } from '@/lib/time-clock/entry';
 import { type SyncedEntry, saveEntry, updateEntry } from '@/lib/time-clock/save';
 import { asChanges } from '../listeners/listener';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { isTakeableAt } from '@/lib/shifts/cover';
+import { isTakeableAt } from '@/lib/shifts/cover/cover';
 import { LONGEST_SHIFT } from '@/lib/shifts/moves/plan';
 import { before, type Span } from '@/lib/time/spans';
 import type { WiwShift } from '../mirror/entities/shifts';

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { log } from '@/lib/log';
-import { isTakeableAt } from '@/lib/shifts/cover';
+import { isTakeableAt } from '@/lib/shifts/cover/cover';
 import type { Shift } from '@/lib/shifts/shift';
 import { changeRefused } from '@/lib/shifts/takes/roster-refusals';
 import { SECOND } from '@/lib/time/spans';

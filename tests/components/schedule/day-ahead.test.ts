@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Unsent } from '@/components/clock/replay';
+import type { Unsent } from '@/components/clock/face/replay';
 import { findDayAhead, listShiftRows, markUnsent } from '@/components/schedule/day-ahead';
 import type { WeekView } from '@/lib/shifts/own-schedule/weeks';
 import { dayInZone, weekWords } from '@/lib/time/relative-days';

@@ -1,8 +1,8 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { HoursLine } from '@/components/timesheet/doctor-totals';
-import { OwnSummary } from '@/components/timesheet/own-summary';
+import { HoursLine } from '@/components/timesheet/office/doctor-totals';
+import { OwnSummary } from '@/components/timesheet/own/own-summary';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { byWeek, listBetween } from '@/lib/shifts/schedule';
 import { aDatabase } from '@/tests/support/fixtures';

@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { addAvailability, removeAvailability } from '@/lib/availability/save-availability';
 import { adoptRequests } from '@/lib/doctor-requests/adopt';
-import { turnDownRequest } from '@/lib/doctor-requests/turn-down';
-import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
-import { setByRequest } from '@/lib/shifts/by-request';
+import { turnDownRequest } from '@/lib/doctor-requests/answer/turn-down';
+import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
 import { cancelShift } from '@/lib/shifts/cancel';
+import { setByRequest } from '@/lib/shifts/set-by-request';
 import { addDays } from '@/lib/time/days';
 import { dateWords } from '@/lib/time/words';
 import { askForTimeOff, reviseTimeOff } from '@/lib/time-off/ask';

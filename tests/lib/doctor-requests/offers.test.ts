@@ -1,11 +1,11 @@
 import { describe, expect, test, vi } from 'vitest';
-import { declineRequest, withdrawAsOffice } from '@/lib/doctor-requests/decline';
+import { declineRequest, withdrawAsOffice } from '@/lib/doctor-requests/answer/decline';
+import { stampRequest } from '@/lib/doctor-requests/answer/lock-request';
+import { turnDownRequest } from '@/lib/doctor-requests/answer/turn-down';
+import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
+import { sweepRequests } from '@/lib/doctor-requests/close/expire';
 import { findRequestDetails } from '@/lib/doctor-requests/details';
-import { sweepRequests } from '@/lib/doctor-requests/expire';
-import { stampRequest } from '@/lib/doctor-requests/lock-request';
-import { turnDownRequest } from '@/lib/doctor-requests/turn-down';
 import { countToAnswer, listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
-import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
 import type { Person } from '@/lib/people/person';
 import { setException } from '@/lib/rollout/set-reach';
 import { assignShift } from '@/lib/shifts/assign';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readCoordinates } from '@/lib/hospitals/coordinates';
-import { listDoubts } from '@/lib/hospitals/doubts';
-import { locate } from '@/lib/hospitals/locate';
+import { readCoordinates } from '@/lib/hospitals/location/coordinates';
+import { listDoubts } from '@/lib/hospitals/location/doubts';
+import { locate } from '@/lib/hospitals/location/locate';
 
 const NOWHERE = { latitude: null, longitude: null };
 const DENVER = '12 Alder St, Denver, CO 80202';

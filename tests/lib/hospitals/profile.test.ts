@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readForm } from '@/app/_server/form';
-import { PROFILE_FORM } from '@/app/_server/profile-fields';
+import { readForm } from '@/app/_server/actions/form';
+import { PROFILE_FORM } from '@/app/_server/forms/profile-fields';
 import { addSite } from '@/demo/wiw/builders';
 import { compareVersions } from '@/lib/audit/compare';
 import { listMarkedHospitals, type Mark, markHospital } from '@/lib/hospitals/marks';
@@ -8,7 +8,7 @@ import { saveProfile } from '@/lib/hospitals/profile/save-profile';
 import { getPerson, type Person } from '@/lib/people/person';
 import { loadBriefer } from '@/lib/shifts/briefing';
 import { findDetails } from '@/lib/shifts/details';
-import { findEarlierVersion } from '@/lib/shifts/earlier-version';
+import { findEarlierVersion } from '@/lib/shifts/news/earlier-version';
 import { SHIFT_NOTICES } from '@/lib/shifts/news/notices';
 import { getShift } from '@/lib/shifts/shift';
 import { after, before, DAY, HOUR } from '@/lib/time/spans';

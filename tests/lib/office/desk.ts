@@ -1,10 +1,10 @@
 import type { Db } from '@/db/client';
-import { acceptRequest } from '@/lib/doctor-requests/accept';
-import { NOTHING_TO_CHECK, type RequestContext } from '@/lib/doctor-requests/context';
-import { offerShift } from '@/lib/doctor-requests/offer-shift';
-import type { Decision } from '@/lib/doctor-requests/outcomes';
-import { placeBid } from '@/lib/doctor-requests/place-bid';
-import { proposeSwap } from '@/lib/doctor-requests/propose-swap';
+import { acceptRequest } from '@/lib/doctor-requests/answer/accept';
+import { NOTHING_TO_CHECK, type RequestContext } from '@/lib/doctor-requests/answer/context';
+import type { Decision } from '@/lib/doctor-requests/answer/outcomes';
+import { offerShift } from '@/lib/doctor-requests/ask/offer-shift';
+import { placeBid } from '@/lib/doctor-requests/ask/place-bid';
+import { proposeSwap } from '@/lib/doctor-requests/ask/propose-swap';
 import { combineTerms, type DoctorRequest } from '@/lib/doctor-requests/request';
 import { decideRequest, type Verdict } from '@/lib/office/decide-request';
 import { actorOf, type Person } from '@/lib/people/person';

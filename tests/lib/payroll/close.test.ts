@@ -4,7 +4,7 @@ import { savePaySettings } from '@/lib/company/save-pay-settings';
 import { closePeriod, stampLines } from '@/lib/payroll/close';
 import { listObstacles } from '@/lib/payroll/obstacles';
 import { getPayRules } from '@/lib/payroll/rules';
-import { totalHours } from '@/lib/time-clock/hours';
+import { totalHours } from '@/lib/time-clock/hours/hours';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
 import { listSheet } from '@/lib/time-clock/office/sheet';
 import { listWork } from '@/lib/time-clock/office/work';

@@ -5,7 +5,7 @@ import { listPayLines } from '@/lib/payroll/ledger';
 import type { Days } from '@/lib/payroll/periods';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
 import type { Flag } from '@/lib/time-clock/flags';
-import { totalMinutes } from '@/lib/time-clock/hours';
+import { totalMinutes } from '@/lib/time-clock/hours/hours';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { payrollOf } from '@/lib/time-clock/office/payroll';
 import { type Line, listLines } from '@/lib/time-clock/timesheet';

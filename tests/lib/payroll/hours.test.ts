@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { after, HOUR } from '@/lib/time/spans';
-import { totalHours, totalMinutes } from '@/lib/time-clock/hours';
+import { totalHours, totalMinutes } from '@/lib/time-clock/hours/hours';
+import { countPaidByShift } from '@/lib/time-clock/hours/paid-by-shift';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { approveEntry } from '@/lib/time-clock/office/approve';
-import { countPaidByShift } from '@/lib/time-clock/paid-by-shift';
 import { accepted, actingAs } from '@/tests/support/office';
 import { aPayrollOffice, at, NOW, WEEKS } from './office';
 

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { afterEach, describe, expect, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { setMode } from '@/lib/company/mode';
-import { offerShift } from '@/lib/doctor-requests/offer-shift';
+import { offerShift } from '@/lib/doctor-requests/ask/offer-shift';
 import { tidy } from '@/lib/jobs/tidy';
 import type { Person } from '@/lib/people/person';
 import { setException } from '@/lib/rollout/set-reach';

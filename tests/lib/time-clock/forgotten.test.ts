@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faceOf } from '@/components/clock/face';
+import { faceOf } from '@/components/clock/face/face';
 import type { Person } from '@/lib/people/person';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
 import { clockStateOf } from '@/lib/time-clock/clock-state';

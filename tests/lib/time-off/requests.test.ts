@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { declineRequest } from '@/lib/doctor-requests/decline';
-import { sweepRequests } from '@/lib/doctor-requests/expire';
+import { declineRequest } from '@/lib/doctor-requests/answer/decline';
+import { sweepRequests } from '@/lib/doctor-requests/close/expire';
 import { loadInbox } from '@/lib/doctor-requests/views/inbox';
 import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
 import { checkBooking } from '@/lib/shifts/booking/check';

@@ -1,19 +1,19 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { replyTo } from '@/app/_server/form';
+import { replyTo } from '@/app/_server/actions/form';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { signInWith } from '@/app/_server/session';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { isAddressCode, sendAddressCode } from '@/lib/auth/confirm-address';
 import { tokenOfCode } from '@/lib/auth/hashes';
 import { minutesToWait } from '@/lib/auth/limits';
 import { issueLink, readCode } from '@/lib/auth/links';
 import { decline } from '@/lib/company/refusals';
 import { log } from '@/lib/log';
-import { adoptNewAddress } from '@/lib/people/change-address';
+import { adoptNewAddress } from '@/lib/people/sign-in-address/change-address';
 import { isRefusal } from '@/lib/refusal';
 import { countOf } from '@/lib/words';
 

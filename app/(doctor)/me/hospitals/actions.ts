@@ -1,9 +1,9 @@
 'use server';
 
+import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { viewerWith } from '@/app/_server/features';
-import { field, readForm, replyTo } from '@/app/_server/form';
 import { writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { MARKS, markHospital } from '@/lib/hospitals/marks';
 
 export async function mark(form: FormData): Promise<Reply> {

@@ -1,13 +1,13 @@
 'use server';
 
+import { field, readForm } from '@/app/_server/actions/form';
+import { refreshPage } from '@/app/_server/actions/refresh';
 import { viewerWith } from '@/app/_server/features';
-import { field, readForm } from '@/app/_server/form';
 import { locum } from '@/app/_server/locum';
-import { refreshPage } from '@/app/_server/refresh';
 import { findCurrentSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { ChoiceReply } from '@/components/me/use-choice';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { chooseChannel, OPTIONAL_CHANNELS } from '@/lib/notices/choose-channel';
 import { minutesIntoDay } from '@/lib/time/time-of-day';

@@ -1,6 +1,6 @@
 'use server';
 
-import type { Screen } from '@/components/shell/kept-screen';
+import type { Screen } from '@/components/shell/cache/kept-screen';
 import { drawMe } from '../cards';
 
 /** The viewer's own page, as it is now. */

@@ -1,13 +1,13 @@
 'use server';
 
+import { refreshPage } from '@/app/_server/actions/refresh';
 import { pageSetting } from '@/app/_server/company';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { cleanText } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { refreshPage } from '@/app/_server/refresh';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { SaveReply } from '@/components/saved-searches/save-search';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import { describePromise } from '@/lib/saved-searches/describe';

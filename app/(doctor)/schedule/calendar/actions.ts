@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { resetFeed } from '@/lib/calendar/feeds';
 
 export async function resetAddress(): Promise<Reply> {

@@ -11,7 +11,7 @@ import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';
-import { SheetForm } from '@/components/ui/sheet-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { subscribeLinks } from '@/lib/calendar/calendar-apps';
 import { findEdition } from '@/lib/calendar/edition';
 import { addressOf, findFeedOf, issueFeed } from '@/lib/calendar/feeds';

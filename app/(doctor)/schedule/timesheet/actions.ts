@@ -1,15 +1,15 @@
 'use server';
 
 import { refresh } from 'next/cache';
+import { replyTo } from '@/app/_server/actions/form';
 import { viewerWith } from '@/app/_server/features';
-import { replyTo } from '@/app/_server/form';
+import { readTimes } from '@/app/_server/forms/typed-times';
 import { LONGEST_REASON, textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { readTimes } from '@/app/_server/typed-times';
 import { writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { idOf } from '@/lib/requests/ids';
-import { countBreakMinutes } from '@/lib/time-clock/breaks';
+import { countBreakMinutes } from '@/lib/time-clock/entries/breaks';
 import { findEntry } from '@/lib/time-clock/entry';
 import { refuse } from '@/lib/time-clock/refusals';
 import { requestCorrection } from '@/lib/time-clock/request-correction';

@@ -2,17 +2,17 @@
 
 import { refresh } from 'next/cache';
 import { RedirectType, redirect } from 'next/navigation';
+import { field, readForm } from '@/app/_server/actions/form';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
-import { field, readForm } from '@/app/_server/form';
+import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/forms/request-replies';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/request-replies';
 import { originOf, requireViewer, writeAs } from '@/app/_server/viewer';
 import type { ConfirmReply } from '@/components/requests/confirmations';
 import type { TakeReply } from '@/components/take/take-panel';
-import type { Reply } from '@/components/ui/action-form';
-import { offerShift } from '@/lib/doctor-requests/offer-shift';
-import { placeBid } from '@/lib/doctor-requests/place-bid';
+import type { Reply } from '@/components/ui/forms/action-form';
+import { offerShift } from '@/lib/doctor-requests/ask/offer-shift';
+import { placeBid } from '@/lib/doctor-requests/ask/place-bid';
 import { isRefusal } from '@/lib/refusal';
 import { idOf } from '@/lib/requests/ids';
 import { releaseShift } from '@/lib/shifts/release';

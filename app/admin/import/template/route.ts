@@ -1,5 +1,5 @@
-import { csvDownload, refusal } from '@/app/_server/answers';
 import { loadImporter } from '@/app/_server/import/importer';
+import { csvDownload, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { findKind } from '@/components/import/kinds';
 import { KIND_NAMES } from '@/lib/imports/preview';

@@ -1,9 +1,9 @@
 'use server';
 
-import { field, readForm, replyTo } from '@/app/_server/form';
+import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { textOf } from '@/app/_server/input';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import {
   type CredentialTarget,
   LONGEST_CREDENTIAL_NUMBER,

@@ -1,8 +1,8 @@
 'use server';
 
-import { field, readForm, replyTo } from '@/app/_server/form';
+import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { setExclusion } from '@/lib/people/set-exclusion';
 
 export async function keepAway(form: FormData): Promise<Reply> {

@@ -19,7 +19,6 @@ import { listDirectory, namesOf } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { findPerson } from '@/lib/people/person';
-import { describePhone } from '@/lib/phone';
 import { idOf } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
@@ -27,6 +26,7 @@ import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isPending } from '@/lib/shifts/status';
 import { listPushesInItsWay } from '@/lib/shifts/synced';
 import { FORBIDDEN_TAKE_ADVICE, listForbiddenTakes } from '@/lib/shifts/takes/roster-refusals';
+import { describePhone } from '@/lib/text/phone';
 import { command, edit } from '../actions';
 import { loadWarnings } from '../warnings';
 

@@ -1,4 +1,4 @@
-import { single } from '@/app/_server/form';
+import { single } from '@/app/_server/actions/form';
 import { textOf } from '@/app/_server/input';
 import { idOf } from '@/lib/requests/ids';
 import type { GridFilters } from '@/lib/shifts/grid/filters';

@@ -1,5 +1,5 @@
-import { csvDownload } from '@/app/_server/answers';
 import { locum } from '@/app/_server/locum';
+import { csvDownload } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { deskFiltersOf } from '@/lib/shifts/desk/filters';
 import { shiftReport } from '@/lib/shifts/desk/report';

@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
-import type { Reply } from '@/components/ui/action-form';
+import type { Reply } from '@/components/ui/forms/action-form';
 import { idOf } from '@/lib/requests/ids';
 import { confirmHeld } from '@/lib/wheniwork/scans/holds';
 import { SCAN_KINDS } from '@/lib/wheniwork/scans/kinds';

@@ -1,4 +1,4 @@
-import type { EntryLine } from '@/components/timesheet/entry-facts';
+import type { EntryLine } from '@/components/timesheet/office/entry-facts';
 import type { Db } from '@/db/client';
 import { findDetails } from '@/lib/shifts/details';
 import { addDays } from '@/lib/time/days';
@@ -6,7 +6,7 @@ import { after } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 import { type Entry, findPlace } from '@/lib/time-clock/entry';
 import { flagsOf } from '@/lib/time-clock/flags';
-import { totalMinutes } from '@/lib/time-clock/hours';
+import { totalMinutes } from '@/lib/time-clock/hours/hours';
 import { listPunches } from '@/lib/time-clock/office/sheet';
 import { type Line, listLines } from '@/lib/time-clock/timesheet';
 

@@ -7,10 +7,15 @@ import { requireAdmin } from '@/app/_server/viewer';
 import { PendingPushes } from '@/app/admin/_parts/pending-pushes';
 import { RecordPage } from '@/app/admin/_parts/record-page';
 import { namePeriod } from '@/components/payroll/period-words';
-import { EntryFacts } from '@/components/timesheet/entry-facts';
-import { AddStintForm, ApproveButton, DeleteEntryForm, TimesForm } from '@/components/timesheet/entry-forms';
 import { KeptReplies } from '@/components/timesheet/kept-replies';
-import { RequestCard } from '@/components/timesheet/request-card';
+import { EntryFacts } from '@/components/timesheet/office/entry-facts';
+import {
+  AddStintForm,
+  ApproveButton,
+  DeleteEntryForm,
+  TimesForm,
+} from '@/components/timesheet/office/entry-forms';
+import { RequestCard } from '@/components/timesheet/office/request-card';
 import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';

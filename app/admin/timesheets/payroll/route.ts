@@ -1,6 +1,6 @@
-import { csvDownload, refusal } from '@/app/_server/answers';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { csvDownload, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { getToday } from '@/lib/company/company';
 import { FORMAT_NAMES, writePayrollFile } from '@/lib/payroll/files';

@@ -1,8 +1,8 @@
-import { privateJson, refusal } from '@/app/_server/answers';
+import { field, readForm } from '@/app/_server/actions/form';
 import { callerWith } from '@/app/_server/features';
-import { field, readForm } from '@/app/_server/form';
+import { readTypedPeriod } from '@/app/_server/forms/time-off-form';
 import { locum } from '@/app/_server/locum';
-import { readTypedPeriod } from '@/app/_server/time-off-form';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { describeShift } from '@/lib/doctor-requests/views/own-request';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';

@@ -1,6 +1,6 @@
-import { eventStream } from '@/app/_server/event-stream';
 import { callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { eventStream } from '@/app/_server/routes/event-stream';
 import { callingAdmin } from '@/app/_server/viewer';
 import { sharedNotifications } from '@/db/notifications';
 import { readRequestsVersion } from '@/lib/doctor-requests/views/version';

@@ -1,6 +1,6 @@
-import { privateJson } from '@/app/_server/answers';
 import { callerHas, callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { privateJson } from '@/app/_server/routes/answers';
 import { getToday } from '@/lib/company/company';
 import { filtersOf } from '@/lib/shifts/shopping/filters';
 import { readOverview } from '@/lib/shifts/shopping/overview';

@@ -1,6 +1,6 @@
-import { eventStream } from '@/app/_server/event-stream';
 import { callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { eventStream } from '@/app/_server/routes/event-stream';
 import { sharedNotifications } from '@/db/notifications';
 import { ANYTHING_MAY_HAVE_CHANGED } from '@/lib/shifts/shopping/offer-news';
 

@@ -1,10 +1,10 @@
-import { privateJson, refusal } from '@/app/_server/answers';
 import { callerHas, callerWith } from '@/app/_server/features';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { isRefusal } from '@/lib/refusal';
-import { readWanted } from '@/lib/shifts/ticks/read-wanted';
-import { reviewTicks } from '@/lib/shifts/ticks/review-ticks';
+import { readWanted } from '@/lib/shifts/take-several/read-wanted';
+import { reviewTicks } from '@/lib/shifts/take-several/review-ticks';
 
 /** What confirming would do with each of the shifts that a doctor has ticked. */
 export async function GET(request: Request): Promise<Response> {

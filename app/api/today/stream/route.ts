@@ -1,5 +1,5 @@
-import { eventStream } from '@/app/_server/event-stream';
 import { locum } from '@/app/_server/locum';
+import { eventStream } from '@/app/_server/routes/event-stream';
 import { callingAdmin } from '@/app/_server/viewer';
 import { readDayVersion } from '@/lib/office/day';
 import { SECOND } from '@/lib/time/spans';

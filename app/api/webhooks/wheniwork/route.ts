@@ -1,6 +1,6 @@
-import { privateJson, refusal } from '@/app/_server/answers';
-import { bodyWithin } from '@/app/_server/body';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
+import { bodyWithin } from '@/app/_server/routes/body';
 import { hintsIn, isSignedWith, LARGEST_DELIVERY, noteHints } from '@/lib/wheniwork/webhooks/receive';
 
 /** Notes which records When I Work says have changed, and answers at once. A job then reads them. */

@@ -1,11 +1,11 @@
 // Which hospital each row is about: by its name, and among those of one name by its address.
 import { type Mode, ownsDirectory } from '@/lib/company/mode';
+import { stateName } from '@/lib/geography/states';
 import type { Hospital } from '@/lib/hospitals/hospital';
 import { indexByName, type NameIndex, nameKey, preferActive } from '@/lib/imports/names/keys';
 import { paced } from '@/lib/pace';
 import { groupBy } from '@/lib/records';
 import { quote } from '@/lib/spreadsheets/cells/misread';
-import { stateName } from '@/lib/states';
 import type { HospitalRow } from '../layout';
 import type { Stated } from '../read/read-row';
 import { Namesakes } from './namesakes';

@@ -1,9 +1,9 @@
 // Telling whether two addresses are one place, however each was typed.
 import { fold } from '@/db/folding';
-import { readAddress, type WrittenPlace } from '@/lib/hospitals/address';
+import { stateName } from '@/lib/geography/states';
+import { readAddress, type WrittenPlace } from '@/lib/hospitals/location/address';
 import { townOf } from '@/lib/hospitals/place';
 import { nameKey } from '@/lib/imports/names/keys';
-import { stateName } from '@/lib/states';
 
 export interface Place extends WrittenPlace {
   /** Folded and abbreviated. None for a hospital that has no address. */

@@ -1,9 +1,9 @@
-import { readAddress } from '@/lib/hospitals/address';
-import { LONGEST_IN_SITE } from '@/lib/hospitals/draft';
+import { stateName } from '@/lib/geography/states';
+import { LONGEST_IN_SITE } from '@/lib/hospitals/edit/draft';
+import { readAddress } from '@/lib/hospitals/location/address';
 import { nameKey } from '@/lib/imports/names/keys';
 import { quote } from '@/lib/spreadsheets/cells/misread';
 import { readStateCell } from '@/lib/spreadsheets/cells/state';
-import { stateName } from '@/lib/states';
 import type { HospitalField, HospitalRow } from '../layout';
 import { NOTHING, readZipCell } from './read-cells';
 

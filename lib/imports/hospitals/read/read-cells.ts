@@ -1,10 +1,10 @@
-import { readCoordinates } from '@/lib/hospitals/coordinates';
+import { readCoordinates } from '@/lib/hospitals/location/coordinates';
 import type { Point } from '@/lib/hospitals/place';
 import { APPOINTMENT_MINUTES } from '@/lib/hospitals/profile/profile';
-import { readPhone } from '@/lib/phone';
 import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import { readMinutes, readYesNo } from '@/lib/spreadsheets/cells/numbers';
+import { readPhone } from '@/lib/text/phone';
 
 /** What people type in a cell that they have nothing for. */
 export const NOTHING = /^(n\/?a|none|unknown|tbd|[-–—?]+)$/i;

@@ -1,4 +1,4 @@
-import type { Site } from '@/lib/hospitals/draft';
+import type { Site } from '@/lib/hospitals/edit/draft';
 import type { Point } from '@/lib/hospitals/place';
 import type { Profile } from '@/lib/hospitals/profile/profile';
 import { isRefusal } from '@/lib/refusal';

@@ -1,8 +1,8 @@
 import { codeKey, nameKey } from '@/lib/imports/names/keys';
 import { personKey } from '@/lib/imports/names/person-names';
 import type { Person } from '@/lib/people/person';
-import { describePhone, readPhone } from '@/lib/phone';
 import { quote } from '@/lib/spreadsheets/cells/misread';
+import { describePhone, readPhone } from '@/lib/text/phone';
 import type { PersonRow } from '../layout';
 import { readActive, readPhoneNumber } from '../read/cells';
 import type { Lists } from '../read/lists';

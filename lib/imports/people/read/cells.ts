@@ -1,10 +1,10 @@
 // The cells that only a list of people has.
 import { emailAddressOf } from '@/lib/people/email-address';
 import type { Person } from '@/lib/people/person';
-import { readPhone } from '@/lib/phone';
 import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
+import { readPhone } from '@/lib/text/phone';
 
 export type Role = 'doctor' | 'admin' | 'other';
 

@@ -2,7 +2,7 @@
 import type { Db } from '@/db/client';
 import { type Mode, pushesChanges } from '@/lib/company/mode';
 import { paced } from '@/lib/pace';
-import { hasOpenTwin } from '@/lib/shifts/grid/must-be-remade';
+import { hasOpenTwin } from '@/lib/shifts/grid/drop/must-be-remade';
 import { PLAN_FIELDS } from '@/lib/shifts/moves/plan';
 import { type Shift, termsOf } from '@/lib/shifts/shift';
 import { listShiftPushes } from '@/lib/shifts/synced';

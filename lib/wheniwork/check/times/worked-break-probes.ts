@@ -1,5 +1,5 @@
 import { after, MINUTE } from '@/lib/time/spans';
-import type { Break } from '@/lib/time-clock/breaks';
+import type { Break } from '@/lib/time-clock/entries/breaks';
 import type { Answer } from '@/lib/wheniwork/api/client';
 import { unless } from '@/lib/wheniwork/api/errors';
 import { BREAK_TYPE } from '@/lib/wheniwork/mirror/breaks';

@@ -1,5 +1,5 @@
 import { pick } from '@/lib/records';
-import type { Break } from '@/lib/time-clock/breaks';
+import type { Break } from '@/lib/time-clock/entries/breaks';
 import { placesOf } from '@/lib/wheniwork/mirror/entities/shifts';
 import type { WiwTime } from '@/lib/wheniwork/mirror/entities/timekeeping';
 import type { LiveShift } from '@/lib/wheniwork/push/shifts/live-shift';

@@ -1,7 +1,7 @@
 import { log } from '@/lib/log';
 import { Undeliverable } from '@/lib/outbox/message';
 import type { Push } from '@/lib/outbox/pushes';
-import { type Break, isSameBreak, isTyped, isUnended, withoutBreaks } from '@/lib/time-clock/breaks';
+import { type Break, isSameBreak, isTyped, isUnended, withoutBreaks } from '@/lib/time-clock/entries/breaks';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import { isFailure, unless, WiwError } from '@/lib/wheniwork/api/errors';
 import { isCounterpart } from '@/lib/wheniwork/listeners/entry-breaks';

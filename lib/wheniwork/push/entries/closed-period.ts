@@ -8,7 +8,7 @@ import type { Push } from '@/lib/outbox/pushes';
 import { loadCalendar } from '@/lib/payroll/periods';
 import { isSameValue } from '@/lib/records';
 import { dayAt } from '@/lib/time/zones';
-import { withoutBreaks } from '@/lib/time-clock/breaks';
+import { withoutBreaks } from '@/lib/time-clock/entries/breaks';
 import { lockEntry } from '@/lib/time-clock/entry';
 import { SYNCED_ENTRY_FIELDS, type SyncedEntry, updateEntry } from '@/lib/time-clock/save';
 import { rederive } from '@/lib/wheniwork/listeners/notify';

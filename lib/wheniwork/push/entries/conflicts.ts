@@ -1,8 +1,8 @@
 import type { Message } from '@/lib/outbox/message';
 import type { Push } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
+import { pairIntoStints } from '@/lib/time-clock/punches/stints';
 import type { SyncedEntry } from '@/lib/time-clock/save';
-import { pairIntoStints } from '@/lib/time-clock/stints';
 import { isAbout, isEndedAsPunched } from '@/lib/wheniwork/listeners/entry-twins';
 import type { WiwTime } from '@/lib/wheniwork/mirror/entities/timekeeping';
 import type { Delivery } from '../delivery';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import { getActor } from '@/db/transact';
-import { closeRequest } from '@/lib/doctor-requests/close';
+import { closeRequest } from '@/lib/doctor-requests/close/close';
 import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
 import { type Push, pushOf } from '@/lib/outbox/pushes';

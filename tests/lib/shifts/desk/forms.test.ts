@@ -4,7 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vit
 import * as manager from '@/app/(doctor)/hospital/actions';
 import { command, create, edit } from '@/app/admin/shifts/actions';
 import * as grid from '@/app/admin/shifts/grid/actions';
-import type { FormAction, Question, Reply } from '@/components/ui/action-form';
+import type { FormAction, Question, Reply } from '@/components/ui/forms/action-form';
 import type { Db } from '@/db/client';
 import type { Mode } from '@/lib/company/mode';
 import { NO_INTEGRATION } from '@/lib/integration';

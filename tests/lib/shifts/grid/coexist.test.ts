@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { actorOf } from '@/lib/people/person';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
-import type { Destination } from '@/lib/shifts/grid/destination';
-import { listWeekDrafts, publishWeek } from '@/lib/shifts/grid/publish-week';
+import type { Destination } from '@/lib/shifts/grid/drop/destination';
+import { listWeekDrafts, publishWeek } from '@/lib/shifts/grid/week/publish-week';
 import { getShift } from '@/lib/shifts/shift';
 import { addDays, startOfWeek } from '@/lib/time/days';
 import { dayAt } from '@/lib/time/zones';

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { addShift, addTime, addUser } from '@/demo/wiw/builders';
-import { offerShift } from '@/lib/doctor-requests/offer-shift';
-import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
+import { offerShift } from '@/lib/doctor-requests/ask/offer-shift';
+import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { setMutedMail } from '@/lib/people/set-muted-mail';
 import { setException } from '@/lib/rollout/set-reach';

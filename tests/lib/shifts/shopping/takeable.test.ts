@@ -4,7 +4,7 @@ import { seededRandom } from '@/demo/company/random';
 import type { Person } from '@/lib/people/person';
 import { groupBy } from '@/lib/records';
 import { checkShiftsForDoctor, firstBar } from '@/lib/shifts/booking/check';
-import { recordCallOff } from '@/lib/shifts/call-offs';
+import { recordCallOff } from '@/lib/shifts/cover/call-offs';
 import { countOffersByDay } from '@/lib/shifts/shopping/count-offers';
 import { dropPastDates, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
 import { listDays } from '@/lib/shifts/shopping/list-days';

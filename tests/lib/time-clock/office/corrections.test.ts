@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import type { TypedTimes } from '@/lib/time-clock/entries/typed-times';
 import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { declineCorrection } from '@/lib/time-clock/office/corrections';
 import { entryItemOf } from '@/lib/time-clock/office/revise';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { listLines } from '@/lib/time-clock/timesheet';
-import type { TypedTimes } from '@/lib/time-clock/typed-times';
 import { withdrawCorrection } from '@/lib/time-clock/withdraw-correction';
 import { actingAs, outcomeOf } from '@/tests/support/office';
 import { sharedCompany } from '@/tests/support/shared-company';

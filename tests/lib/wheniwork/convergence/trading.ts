@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import type { Random } from '@/demo/company/random';
 import { addUser } from '@/demo/wiw/builders';
+import { findLapse } from '@/lib/doctor-requests/close/lapse';
 import { loadDetails } from '@/lib/doctor-requests/details';
-import { findLapse } from '@/lib/doctor-requests/lapse';
 import { type DoctorRequest, listShiftIds } from '@/lib/doctor-requests/request';
 import { pushOf } from '@/lib/outbox/pushes';
 import { isRefusal } from '@/lib/refusal';

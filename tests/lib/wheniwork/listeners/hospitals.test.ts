@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { addShift, addSite, addUser } from '@/demo/wiw/builders';
 import type { Site } from '@/demo/wiw/records';
-import type { HospitalForm } from '@/lib/hospitals/draft';
+import type { HospitalForm } from '@/lib/hospitals/edit/draft';
 import { type Answers, submitHospital } from '@/lib/hospitals/submit-hospital';
 import type { Person } from '@/lib/people/person';
 import { HOUR } from '@/lib/time/spans';

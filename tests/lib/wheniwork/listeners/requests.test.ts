@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { addTimeOff } from '@/demo/wiw/builders';
-import { declineRequest } from '@/lib/doctor-requests/decline';
+import { declineRequest } from '@/lib/doctor-requests/answer/decline';
+import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
 import { loadInbox } from '@/lib/doctor-requests/views/inbox';
 import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
-import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
 import { timeOffWords } from '@/lib/shifts/booking/wording';
 import { addDays } from '@/lib/time/days';
 import { HOUR } from '@/lib/time/spans';

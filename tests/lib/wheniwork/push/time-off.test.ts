@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { addTimeOff } from '@/demo/wiw/builders';
 import { TIME_OFF_STATUS } from '@/demo/wiw/records';
-import { declineRequest } from '@/lib/doctor-requests/decline';
-import { stampRequest } from '@/lib/doctor-requests/lock-request';
+import { declineRequest } from '@/lib/doctor-requests/answer/decline';
+import { stampRequest } from '@/lib/doctor-requests/answer/lock-request';
+import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
 import { listParkedOutcomes } from '@/lib/doctor-requests/views/parked';
-import { withdrawRequest } from '@/lib/doctor-requests/withdraw';
 import { addDays } from '@/lib/time/days';
 import { DAY } from '@/lib/time/spans';
 import { startOfDay } from '@/lib/time/zones';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addTimeOff } from '@/demo/wiw/builders';
 import { addAvailability, removeAvailability } from '@/lib/availability/save-availability';
-import { declineRequest } from '@/lib/doctor-requests/decline';
+import { declineRequest } from '@/lib/doctor-requests/answer/decline';
 import { actorOf } from '@/lib/people/person';
 import { assignShift } from '@/lib/shifts/assign';
 import { editShift } from '@/lib/shifts/edit';

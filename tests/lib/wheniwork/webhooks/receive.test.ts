@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bodyWithin } from '@/app/_server/body';
+import { bodyWithin } from '@/app/_server/routes/body';
 import { hintsIn, isSignedWith, noteHints } from '@/lib/wheniwork/webhooks/receive';
 import { aDatabase } from '@/tests/support/fixtures';
 

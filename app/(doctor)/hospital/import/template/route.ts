@@ -1,5 +1,5 @@
-import { csvDownload } from '@/app/_server/answers';
 import { loadImporter } from '@/app/_server/import/importer';
+import { csvDownload } from '@/app/_server/routes/answers';
 import { callingManager } from '@/app/_server/viewer';
 import { writeTemplate } from '@/lib/imports/template';
 

@@ -2,14 +2,14 @@
 
 import { refresh } from 'next/cache';
 import { RedirectType, redirect } from 'next/navigation';
+import { field, readForm } from '@/app/_server/actions/form';
 import { viewerWith } from '@/app/_server/features';
-import { field, readForm } from '@/app/_server/form';
+import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/forms/request-replies';
 import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/request-replies';
 import { writeAs } from '@/app/_server/viewer';
 import type { ConfirmReply } from '@/components/requests/confirmations';
-import { proposeSwap } from '@/lib/doctor-requests/propose-swap';
+import { proposeSwap } from '@/lib/doctor-requests/ask/propose-swap';
 import { isRefusal } from '@/lib/refusal';
 
 export async function propose(form: FormData): Promise<ConfirmReply> {

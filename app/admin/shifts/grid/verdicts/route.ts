@@ -1,11 +1,11 @@
-import { privateJson, refusal } from '@/app/_server/answers';
-import { field, readForm } from '@/app/_server/form';
+import { field, readForm } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
+import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { findDetails } from '@/lib/shifts/details';
+import { listVerdicts } from '@/lib/shifts/grid/drop/list-verdicts';
 import { GRID_VIEWS } from '@/lib/shifts/grid/grid';
-import { ROWS_ON_A_PAGE } from '@/lib/shifts/grid/list-rows';
-import { listVerdicts } from '@/lib/shifts/grid/list-verdicts';
+import { ROWS_ON_A_PAGE } from '@/lib/shifts/grid/view/list-rows';
 import { readRowKey } from '../input';
 
 /** A page's own, that of the open shifts, and that of the shifts with no hospital. */

@@ -1,6 +1,6 @@
 import type { Db } from '@/db/client';
 import { getCompany, getToday } from '@/lib/company/company';
-import { listRows } from '@/lib/shifts/grid/list-rows';
+import { listRows } from '@/lib/shifts/grid/view/list-rows';
 import { addDays, startOfWeek } from '@/lib/time/days';
 
 /** A path, and a text that it holds only if it shows what it should. */

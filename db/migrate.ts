@@ -21,6 +21,7 @@ import { officeDay } from './migrations/018-office-day';
 import { hospitalStates } from './migrations/019-hospital-states';
 import { phone } from './migrations/020-phone';
 import { imports } from './migrations/021-imports';
+import { timesRead } from './migrations/022-times-read';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -45,6 +46,7 @@ const SCRIPTS = {
   '019-hospital-states': hospitalStates,
   '020-phone': phone,
   '021-imports': imports,
+  '022-times-read': timesRead,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

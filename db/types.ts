@@ -58,6 +58,8 @@ export type RolloutCircle = "alpha" | "beta";
 
 export type RolloutStage = "admins" | "alpha" | "beta" | "everyone" | "off" | "percentage";
 
+export type ScanDepth = "all" | "changes";
+
 export type ScanKind = "entities" | "open" | "shifts";
 
 export type ScanState = "done" | "failed" | "held" | "interrupted" | "running";
@@ -507,6 +509,8 @@ export interface ScanRuns {
   seen: Generated<number>;
   started_at: Date;
   state: Generated<ScanState>;
+  times_current_at: Date | null;
+  times_read: ScanDepth | null;
   updated: Generated<number>;
 }
 

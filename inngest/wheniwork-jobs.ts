@@ -1,7 +1,8 @@
 import { unlessHeld } from '@/db/locks';
 import type { ScanKind } from '@/db/types';
-import { runParity } from '@/lib/wheniwork/parity/run';
-import { SCANNERS } from '@/lib/wheniwork/scans/scanners';
+import { runParityOnSchedule } from '@/lib/wheniwork/parity/run';
+import { SCHEDULED_SCANNERS } from '@/lib/wheniwork/scans/scanners';
+import { QUIET_HOUR } from '@/lib/wheniwork/scans/times-read';
 import { carryOutCutover } from '@/lib/wheniwork/transition/cutovers';
 import { followHints } from '@/lib/wheniwork/webhooks/follow-hints';
 import type { Locum } from '@/lib/wiring';
@@ -19,7 +20,7 @@ export function listWiwJobs({ db, settings, wiw, wiwInUse }: Locum): Job[] {
     cron: every(settings.intervals[kind], minute),
     retries,
     isSingleton: true,
-    run: async (job) => ((await wiwInUse()) ? SCANNERS[kind](wiw, job) : 'skipped'),
+    run: async (job) => ((await wiwInUse()) ? SCHEDULED_SCANNERS[kind](wiw, job) : 'skipped'),
   });
 
   return [
@@ -30,11 +31,11 @@ export function listWiwJobs({ db, settings, wiw, wiwInUse }: Locum): Job[] {
     { ...sweep, name: 'cut-over', run: () => carryOutCutover(wiw) },
     {
       name: 'compare-with-wiw',
-      // After that hour's scans, at a time when few people in the Americas are changing anything.
-      cron: '50 8 * * *',
+      // After that hour's scans, which read everything.
+      cron: `50 ${QUIET_HOUR} * * *`,
       retries: 1,
       isSingleton: true,
-      run: async () => (await wiwInUse()) && unlessHeld(db, 'comparing', () => runParity(wiw)),
+      run: async () => (await wiwInUse()) && unlessHeld(db, 'comparing', () => runParityOnSchedule(wiw)),
     },
   ];
 }

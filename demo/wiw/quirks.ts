@@ -89,6 +89,10 @@ export interface Quirks {
   numericFlags: boolean;
   /** Related users, locations, positions and sites come with a list. */
   sideLoads: boolean;
+  /** `include_objects` has an effect. Only the vendor's reference of 2019 describes it for every list. */
+  honoursIncludeObjects: boolean;
+  /** `include_objects` knows punches by name. */
+  namesPunches: boolean;
   /** Whose time zone dates are read and written in. */
   zone: 'account' | 'caller';
   /** `W-Date-Format: iso` has an effect. */
@@ -117,6 +121,8 @@ export interface Quirks {
   openTimeEnd: NoDateForm | 'absent';
   /** A list of times is cut to 90 days, as a list of shifts is. */
   cutsTimesRange: boolean;
+  /** `updated_at` narrows a list of times. */
+  filtersTimesByUpdate: boolean;
   /** The number of the first page of time off. */
   timeOffFirstPage: 0 | 1;
   /** What `total` counts in a page of time off. */
@@ -172,6 +178,8 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   noDate: 'rotate',
   numericFlags: false,
   sideLoads: true,
+  honoursIncludeObjects: true,
+  namesPunches: true,
   zone: 'account',
   honoursIsoHeader: false,
 
@@ -187,6 +195,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   pagesEveryList: false,
   openTimeEnd: 'null',
   cutsTimesRange: false,
+  filtersTimesByUpdate: true,
   timeOffFirstPage: 0,
   timeOffTotal: 'rows',
   timeOffWithoutRange: 'all',
@@ -240,6 +249,8 @@ export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   noDate: 'year-minus-one',
   numericFlags: true,
   sideLoads: false,
+  honoursIncludeObjects: false,
+  namesPunches: false,
   zone: 'caller',
   honoursIsoHeader: true,
 
@@ -255,6 +266,7 @@ export const CONTRARY_QUIRKS: Readonly<Quirks> = {
   pagesEveryList: true,
   openTimeEnd: 'zeros',
   cutsTimesRange: true,
+  filtersTimesByUpdate: false,
   timeOffFirstPage: 1,
   timeOffTotal: 'pages',
   timeOffWithoutRange: 'upcoming',

@@ -1,6 +1,6 @@
-import { sql } from 'kysely';
+import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
-import type { DB, ScanKind } from '@/db/types';
+import type { DB, ScanKind, ScanRuns } from '@/db/types';
 import { groupBy } from '@/lib/records';
 import { idOf } from '@/lib/requests/ids';
 import type { OutsideHistory, RecordKind } from './kinds';
@@ -68,7 +68,7 @@ export const mirrorHistory: OutsideHistory = {
 
     const lists = [...found.values()].map(async (group) => {
       const lastRead = await lastReadingsBefore(db, group[0]?.created_at ?? new Date());
-      const finder = await findScanKind(db, group[0]?.request_id);
+      const finder = await findRun(db, group[0]?.request_id);
 
       return group.map((row) => [row.id, lastRead(scansOf(row, finder))] as const);
     });
@@ -77,19 +77,26 @@ export const mirrorHistory: OutsideHistory = {
   },
 };
 
+type Run = Pick<Selectable<ScanRuns>, 'kind' | 'times_read'>;
+
+/** "all times" is an entity scan that read more of them than the recent and the changed. */
+type Read = ScanKind | 'all times';
+
 /** The scans that would have shown this change, had it been made by then. */
-function scansOf({ table_name, old_values, event }: AuditRow, finder?: ScanKind): ScanKind[] {
+function scansOf({ table_name, old_values, event }: AuditRow, finder?: Run): Read[] {
   const fields = event === 'updated' ? Object.keys(old_values ?? {}) : [];
 
   // A shift's clocking comes from times, which the shift scan does not read.
-  if (fields.some((field) => field.startsWith('clocked_')) && !fields.includes('doctor_id'))
-    return ['entities'];
+  const isClocking = fields.some((field) => field.startsWith('clocked_')) && !fields.includes('doctor_id');
+
+  if (isClocking || /^(time_entries|wiw_times|(wiw_)?punches)$/.test(table_name))
+    return finder?.kind === 'entities' && finder.times_read !== 'changes' ? ['all times'] : ['entities'];
 
   if (/^(wiw_)?shifts$/.test(table_name)) {
     const wasOpen = old_values?.doctor_id === null || old_values?.user_id === 0;
 
     // What another scan had to find may be outside the open-shift scan's range: a draft, or far ahead.
-    return wasOpen && finder === 'open' ? ['shifts', 'open'] : ['shifts'];
+    return wasOpen && finder?.kind === 'open' ? ['shifts', 'open'] : ['shifts'];
   }
 
   return /^(people|hospitals|regions|(wiw_)?positions|wiw_(users|sites|locations))$/.test(table_name)
@@ -97,21 +104,25 @@ function scansOf({ table_name, old_values, event }: AuditRow, finder?: ScanKind)
     : ['entities'];
 }
 
-async function findScanKind(db: Db, requestId?: string | null): Promise<ScanKind | undefined> {
+function findRun(db: Db, requestId?: string | null): Promise<Run | undefined> {
   const runId = idOf(requestId?.replace(/^scan-/, '')) ?? 0;
 
-  return (await db.selectFrom('scan_runs').select('kind').where('id', '=', runId).executeTakeFirst())?.kind;
+  return db.selectFrom('scan_runs').select(['kind', 'times_read']).where('id', '=', runId).executeTakeFirst();
 }
 
-async function lastReadingsBefore(db: Db, at: Date): Promise<(kinds: ScanKind[]) => Date | null> {
-  const { rows } = await sql<{ kind: ScanKind; started_at: Date }>`
-    select kind, run.started_at from unnest(enum_range(null::scan_kind)) kinds (kind), lateral (
+async function lastReadingsBefore(db: Db, at: Date): Promise<(reads: Read[]) => Date | null> {
+  const { rows } = await sql<{ read: Read; started_at: Date }>`
+    select read, run.started_at
+    from (
+      select kind::text, kind from unnest(enum_range(null::scan_kind)) kind union all select 'all times', 'entities'
+    ) reads (read, kind), lateral (
       select started_at from scan_runs
-      where scan_runs.kind = kinds.kind and state in ('done', 'held') and finished_at < ${at}
+      where scan_runs.kind = reads.kind and state in ('done', 'held') and finished_at < ${at}
+        and (read <> 'all times' or times_read is distinct from 'changes')
       order by finished_at desc limit 1
     ) run
     order by run.started_at desc
   `.execute(db);
 
-  return (kinds) => rows.find((row) => kinds.includes(row.kind))?.started_at ?? null;
+  return (reads) => rows.find((row) => reads.includes(row.read))?.started_at ?? null;
 }

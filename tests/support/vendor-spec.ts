@@ -16,6 +16,9 @@ interface Spec {
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
+/** The vendor's reference of 2019 describes it once, for all responses. The OpenAPI file has it on one path. */
+const FOR_EVERY_READ = { include_objects: { type: 'string' } };
+
 /** Returns the function that lists the ways in which a request departs from the vendor's OpenAPI file. */
 export function checkerFor(file: string): (request: Request) => string[] {
   const { paths, components }: Spec = JSON.parse(readFileSync(file, 'utf8'), mended);
@@ -43,7 +46,10 @@ export function checkerFor(file: string): (request: Request) => string[] {
 
     const parameters = (operation.parameters ?? []).filter((parameter) => parameter.in === 'query');
     const querySchema = {
-      properties: Object.fromEntries(parameters.map(({ name, schema, type }) => [name, schema ?? { type }])),
+      properties: {
+        ...(method === 'GET' && FOR_EVERY_READ),
+        ...Object.fromEntries(parameters.map(({ name, schema, type }) => [name, schema ?? { type }])),
+      },
       required: parameters.filter(({ required }) => required).map(({ name }) => name),
       additionalProperties: false,
     };

@@ -14,29 +14,38 @@ export function sideLoads(call: Call, rows: Relations[]): Json {
   if (!quirks.sideLoads) return {};
 
   function related<T extends { id: number }>(
+    key: string,
     records: T[],
     field: keyof Relations,
     present: (record: T, wire: Wire) => Json,
-  ): Json[] {
-    const ids = new Set(rows.map((row) => row[field]).filter(Boolean));
-    if (ids.size === 0) return [];
+  ): Json {
+    const ids = new Set(isWanted(call, key) ? rows.map((row) => row[field]).filter(Boolean) : []);
+    if (ids.size === 0) return {};
 
-    return records.filter(({ id }) => ids.has(id)).map((record) => present(record, call.wire));
+    const named = records.filter(({ id }) => ids.has(id));
+
+    return included(call, { [key]: named.map((record) => present(record, call.wire)) });
   }
 
-  return included(call, {
-    users: related(account.users, 'user_id', presentUser),
-    locations: related(account.locations, 'location_id', presentLocation),
-    positions: related(account.positions, 'position_id', presentPosition),
-    sites: related(account.sites, 'site_id', presentSite),
-    shifts: related(account.shifts, 'shift_id', presentShift),
-  });
+  return {
+    ...related('users', account.users, 'user_id', presentUser),
+    ...related('locations', account.locations, 'location_id', presentLocation),
+    ...related('positions', account.positions, 'position_id', presentPosition),
+    ...related('sites', account.sites, 'site_id', presentSite),
+    ...related('shifts', account.shifts, 'shift_id', presentShift),
+  };
 }
 
 /** Leaves out the lists that are empty, or that `include_objects` turns down. */
-export function included({ query }: Call, lists: Record<string, Json[]>): Json {
-  const isWanted = (key: string) =>
-    query.flag('include_objects') ?? query.text('include_objects')?.split(',').includes(key) ?? true;
+export function included(call: Call, lists: Record<string, Json[]>): Json {
+  return Object.fromEntries(
+    Object.entries(lists).filter(([key, list]) => list.length > 0 && isWanted(call, key)),
+  );
+}
 
-  return Object.fromEntries(Object.entries(lists).filter(([key, list]) => list.length > 0 && isWanted(key)));
+function isWanted({ query, world: { quirks } }: Call, key: string): boolean {
+  const named = query.text('include_objects')?.split(',');
+  if (!named || !quirks.honoursIncludeObjects) return true;
+
+  return query.flag('include_objects') ?? (named.includes(key) && (key !== 'punches' || quirks.namesPunches));
 }

@@ -37,13 +37,13 @@ function timesWindow(call: Call): Window {
 function timeFilter(call: Call): (time: Time) => boolean {
   const window = timesWindow(call);
   const hasUser = call.query.filter('user_id');
-  const changedSince = call.query.instant('updated_at') ?? -Infinity;
+  const changedSince = call.world.quirks.filtersTimesByUpdate ? call.query.instant('updated_at') : undefined;
   const onlyOpen = call.query.flag('only_open');
 
   return (time) =>
     touches(call, window, time.start_time, time.end_time ?? Math.max(time.start_time, Date.now())) &&
     hasUser(time.user_id) &&
-    time.updated_at >= changedSince &&
+    time.updated_at >= (changedSince ?? -Infinity) &&
     (time.end_time === null || !onlyOpen);
 }
 

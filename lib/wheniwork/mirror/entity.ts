@@ -34,6 +34,8 @@ export interface Entity<T extends MirrorTable = MirrorTable> {
   hasDeletedFlag?: true;
   paging?: { firstPage: number; limit: number };
   windows?: Windows;
+  /** Its list brings along the users, places and shifts that its records name, unless it is asked not to. */
+  hasSideLoads?: true;
   /** Records that have no list of their own, and come and go with these. */
   parts?: { entity: Entity; parentColumn: string };
 }

@@ -20,7 +20,7 @@ export interface Difference {
 export async function differencesIn(
   db: Db,
   side: Side,
-  { rows, asOf }: Reading<Side['entity']['table']>,
+  { rows, asOf }: Pick<Reading<Side['entity']['table']>, 'rows' | 'asOf'>,
 ): Promise<Difference[]> {
   const ids = rows.map(({ id }) => id);
 

@@ -12,6 +12,7 @@ import type { Reading } from '../mirror/reading';
 import { fetchList, fetchOne, readAnswer } from '../mirror/reading';
 import { rangeToScan } from '../scans/shift-range';
 import { readWindow, WIDEST_DAYS } from '../scans/shift-windows';
+import { countIfAsScanned } from './as-scanned';
 import type { Difference } from './compare';
 import { differencesIn, listUnseen } from './compare';
 import type { Side } from './sides';
@@ -21,6 +22,7 @@ import { SHIFT_SIDE, TIME_SIDE } from './sides';
 const MOST_LISTED = 1000;
 const MOST_BY_ID = 50;
 const TIME_WINDOW = 60 * DAY;
+const RECORDS_ONLY = { include_objects: false };
 
 type Readings = AsyncIterable<Reading<Side['entity']['table']>>;
 
@@ -29,31 +31,46 @@ interface Outcome {
   differences: Difference[];
 }
 
+interface Options {
+  onProgress?(compared: number): void;
+  reusesScans?: boolean;
+}
+
 /** Reads When I Work afresh and compares it with Locum's shifts and time entries. It changes neither. Returns the run's id. */
-export async function runParity(
-  { db, client, settings }: Connection,
-  onProgress?: (compared: number) => void,
-): Promise<number> {
+export function runParity(wiw: Connection, onProgress?: (compared: number) => void): Promise<number> {
+  return compareAll(wiw, { onProgress });
+}
+
+/** The same, except that what a scan has just read in full is read again only if Locum's records differ from it. */
+export function runParityOnSchedule(wiw: Connection): Promise<number> {
+  return compareAll(wiw, { reusesScans: true });
+}
+
+async function compareAll({ db, client, settings }: Connection, options: Options): Promise<number> {
   const api = client('background');
   const now = new Date();
   const span = await rangeToScan(db, settings.scanFrom, now, settings.scanHorizonMs);
 
-  const ofShifts = await compareSide(
-    { db, api },
-    SHIFT_SIDE,
-    readShifts(api, span),
-    span.starts_at,
-    onProgress,
-  );
+  async function compare(
+    side: Side,
+    readings: Readings,
+    since: Date,
+    onProgress?: Options['onProgress'],
+  ): Promise<Outcome> {
+    const agreeing = options.reusesScans ? await countIfAsScanned(db, side, since) : undefined;
+
+    return agreeing === undefined
+      ? compareSide({ db, api }, side, readings, since, onProgress)
+      : { compared: agreeing, differences: [] };
+  }
+
+  const ofShifts = await compare(SHIFT_SIDE, readShifts(api, span), span.starts_at, options.onProgress);
 
   // An account whose plan has no time clock has no times to compare.
   const timeSpan = { starts_at: await timesBeginning(db, span.starts_at), ends_at: after(now, 30 * DAY) };
-  const ofTimes = await compareSide(
-    { db, api },
-    TIME_SIDE,
-    readTimes(api, timeSpan),
-    timeSpan.starts_at,
-  ).catch(unless('forbidden', 'not_found', 'rejected'));
+  const ofTimes = await compare(TIME_SIDE, readTimes(api, timeSpan), timeSpan.starts_at).catch(
+    unless('forbidden', 'not_found', 'rejected'),
+  );
 
   const differences = [...ofShifts.differences, ...(ofTimes?.differences ?? [])];
 
@@ -115,7 +132,7 @@ async function compareSide(
 
 async function* readShifts(api: WiwApi, span: Span): Readings {
   for (let next = { from: span.starts_at, days: WIDEST_DAYS }; next.from < span.ends_at; ) {
-    const window = await readWindow(api, { ...span, starts_at: next.from }, next.days);
+    const window = await readWindow(api, { ...span, starts_at: next.from }, next.days, RECORDS_ONLY);
 
     yield readAnswer(shifts, window.answer);
     next = window.next;
@@ -124,7 +141,7 @@ async function* readShifts(api: WiwApi, span: Span): Readings {
 
 async function* readTimes(api: WiwApi, span: Span): Readings {
   for (let start = span.starts_at; start < span.ends_at; start = after(start, TIME_WINDOW)) {
-    yield await fetchList(api, times, { start, end: after(start, TIME_WINDOW) });
+    yield await fetchList(api, times, { ...RECORDS_ONLY, start, end: after(start, TIME_WINDOW) });
   }
 }
 

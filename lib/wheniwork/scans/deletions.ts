@@ -41,7 +41,8 @@ export async function confirmDeletions(tx: Tx): Promise<number> {
   return (await confirmAllHeld(tx)).reduce((sum, { missing }) => sum + missing, 0);
 }
 
-function findMissing(
+/** The records in `range` that this run has not seen, and how many there are in all. */
+export function findMissing(
   { db, run }: Scan,
   table: MirrorTable,
   range: RawBuilder<boolean>,

@@ -25,18 +25,9 @@ type Payroll = Days & { id: number; is_closed: boolean };
 export async function followPayrolls(scan: Scan): Promise<'more' | undefined> {
   const deadline = Date.now() + STEP_TIME;
 
-  // Of a period that began before the scans do, the first times are not known.
-  const firstKnown = scan.beginning.toISOString().slice(0, 10);
-  const closed = (await scan.write(copyPayrolls)).filter(
-    ({ is_closed, first }) => is_closed && first >= firstKnown,
-  );
+  const closed = await listClosedPayrolls(scan);
 
-  const findUnclosed = (calendar: Calendar): Days | undefined =>
-    closed
-      .flatMap((payroll) => listPeriods(calendar, payroll))
-      .find((period) => !period.closing && period.isClosedThere);
-
-  let hasMore = findUnclosed(await loadCalendar(scan.db)) !== undefined && (await hasReadAll(scan));
+  let hasMore = findUnclosed(await loadCalendar(scan.db), closed) !== undefined && (await hasReadAll(scan));
 
   // Oldest first, so that each carries the corrections of the one before.
   while (hasMore) {
@@ -44,7 +35,7 @@ export async function followPayrolls(scan: Scan): Promise<'more' | undefined> {
 
     hasMore = await scan.write(async (tx) => {
       const calendar = await lockCalendar(tx);
-      const period = findUnclosed(calendar);
+      const period = findUnclosed(calendar, closed);
 
       if (period) await freezeAsClosedThere(tx, period);
       return period !== undefined;
@@ -53,6 +44,28 @@ export async function followPayrolls(scan: Scan): Promise<'more' | undefined> {
 
   await scan.write(retryRefusedEntries);
   return undefined;
+}
+
+/** Whether When I Work has closed a period that is still open here. */
+export async function hasPeriodToClose(scan: Scan): Promise<boolean> {
+  const closed = await listClosedPayrolls(scan);
+
+  return findUnclosed(await loadCalendar(scan.db), closed) !== undefined;
+}
+
+async function listClosedPayrolls(scan: Scan): Promise<Payroll[]> {
+  const payrolls = await scan.write(copyPayrolls);
+
+  // Of a period that began before the scans do, the first times are not known.
+  const firstKnown = scan.beginning.toISOString().slice(0, 10);
+
+  return payrolls.filter(({ is_closed, first }) => is_closed && first >= firstKnown);
+}
+
+function findUnclosed(calendar: Calendar, closed: Payroll[]): Days | undefined {
+  return closed
+    .flatMap((payroll) => listPeriods(calendar, payroll))
+    .find((period) => !period.closing && period.isClosedThere);
 }
 
 /** One that was refused before Locum knew of the closing will now be kept here. */
@@ -81,7 +94,7 @@ async function hasReadAll({ db, run }: Scan): Promise<boolean> {
     .where('wiw_times.id', 'is', null)
     .executeTakeFirst();
 
-  return !gap && (await hasImported(db));
+  return run.times_read !== 'changes' && !gap && (await hasImported(db));
 }
 
 /** Returns them in order of time. */

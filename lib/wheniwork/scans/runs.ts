@@ -54,6 +54,19 @@ export function listSkips(db: Db, runId: number, limit: number): Promise<Skip[]>
     .execute();
 }
 
+/** Whether a run passed over the whole of this kind of record. */
+export async function wasRefused(db: Db, runId: number, table: string): Promise<boolean> {
+  const skip = await db
+    .selectFrom('scan_skips')
+    .select('reason')
+    .where('run_id', '=', runId)
+    .where('table_name', '=', table)
+    .where('record_id', 'is', null)
+    .executeTakeFirst();
+
+  return skip !== undefined;
+}
+
 export function findRunningRun(db: Db, kind: ScanKind): Promise<ScanRun | undefined> {
   return db
     .selectFrom('scan_runs')

@@ -11,10 +11,14 @@ import type { Connection } from '../connection';
 import { ingest } from '../mirror/ingest';
 import type { Reading } from '../mirror/reading';
 import type { ScanRun, Skip } from './runs';
+import { withoutSideLoads } from './side-loads';
 import { LEASE_SECONDS } from './turn';
 
 /** `seen` counts records that were seen and are in none of the readings. */
-type Checkpoint = Pick<Updateable<ScanRuns>, 'bookmark' | 'progress' | 'seen'>;
+type Checkpoint = Pick<
+  Updateable<ScanRuns>,
+  'bookmark' | 'progress' | 'seen' | 'times_read' | 'times_current_at'
+>;
 
 /** A run in progress: what its stages read and write with. */
 export interface Scan {
@@ -41,6 +45,10 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
   const origin = { actor: WHEN_I_WORK, source: 'scan', request: { id: `scan-${run.id}` } } as const;
   let uncounted = 0;
 
+  const api = client('background', () => {
+    uncounted += 1;
+  });
+
   function write<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     return transact(db, origin, async (tx) => {
       const requests = uncounted;
@@ -65,9 +73,7 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
     beginning: settings.scanFrom,
     horizonMs: settings.scanHorizonMs,
     write,
-    api: client('background', () => {
-      uncounted += 1;
-    }),
+    api: withoutSideLoads(db, api),
     keep: (readings, checkpoint) => write((tx) => keep(tx, run.id, readings, checkpoint)),
     skip: (skip) => write((tx) => noteSkips(tx, run.id, [skip])),
   };

@@ -13,6 +13,7 @@ export const timeOffRequests: Entity<'wiw_requests'> = {
   path: '/2/requests',
   listKey: 'requests',
   itemKey: 'request',
+  hasSideLoads: true,
   query: { include_deleted_users: true },
   paging: { firstPage: 0, limit: 200 },
   windows: { ...BY_YEAR, column: 'start_time', query: asDays },
@@ -55,6 +56,7 @@ export const swaps: Entity<'wiw_swaps'> = {
   path: '/2/swaps',
   listKey: 'swaps',
   itemKey: 'swap',
+  hasSideLoads: true,
   paging: { firstPage: 1, limit: 200 },
   fields: z.object({
     ...stamps,

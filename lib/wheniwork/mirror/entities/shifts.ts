@@ -16,6 +16,7 @@ export const shifts: Entity<'wiw_shifts'> = {
   path: '/2/shifts',
   listKey: 'shifts',
   itemKey: 'shift',
+  hasSideLoads: true,
   // Without these, the list holds only the published, assigned shifts of the API user's own schedules.
   query: { unpublished: true, include_open: true, include_allopen: true, all_locations: true },
   fields: z

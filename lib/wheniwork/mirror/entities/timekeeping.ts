@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { code, date, dateOrNull, decimalOrNull, flag, id, text } from '../../api/fields';
-import type { Entity, Mirrored } from '../entity';
+import type { Entity, Mirrored, Windows } from '../entity';
 import { stamps } from './stamps';
 import { asInstants, BY_YEAR } from './windows';
 
@@ -35,13 +35,16 @@ const punches: Entity<'wiw_punches'> = {
   }),
 };
 
+export const TIME_WINDOWS: Windows = { column: 'start_time', days: 60, daysAhead: 30, query: asInstants };
+
 export const times: Entity<'wiw_times'> = {
   table: 'wiw_times',
   label: 'times',
   path: '/2/times',
   listKey: 'times',
   itemKey: 'time',
-  windows: { column: 'start_time', days: 60, daysAhead: 30, query: asInstants },
+  hasSideLoads: true,
+  windows: TIME_WINDOWS,
   parts: { entity: punches, parentColumn: 'time_id' },
   fields: z.object({
     ...stamps,

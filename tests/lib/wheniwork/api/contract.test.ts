@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { releaseShift } from '@/lib/shifts/release';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
-import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
+import { scanEntities, scanEntitiesOnSchedule } from '@/lib/wheniwork/scans/scan-entities';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
@@ -68,6 +68,11 @@ const SCENARIOS: { name: string; reaches: RegExp; play(company: Company): Promis
     },
   },
   { name: 'a scan of the entities', reaches: /payrolls$/, play: ({ scan }) => scan(scanEntities) },
+  {
+    name: 'a scan of the times that changed',
+    reaches: /times$/,
+    play: ({ scan }) => scan(scanEntities).then(() => scan(scanEntitiesOnSchedule)),
+  },
   {
     name: 'a release',
     reaches: /unassign$/,

@@ -4,10 +4,13 @@ import { pathToFileURL } from 'node:url';
 import { ensureInstalled, fail, ROOT } from './install.mjs';
 import { stagedRoot } from './stage.mjs';
 
-ensureInstalled(['dependencies']);
+// A server's worker process runs on what the server has installed and read.
+const isWorker = process.argv[2] === 'worker';
+
+if (!isWorker) ensureInstalled(['dependencies']);
 
 const { readEnvFile } = await import('./env-file/read.mjs');
-const entries = readEnvFile();
+const entries = isWorker ? [] : readEnvFile();
 
 // The one variable that is needed before the rest can be checked.
 const cacheHome = entries.findLast(({ name }) => name === 'XDG_CACHE_HOME');

@@ -10,12 +10,15 @@ import { rolloutCommand } from './commands/rollout';
 import { signInLinkCommand } from './commands/signin-link';
 import { startCommand } from './commands/start';
 import { statusCommand } from './commands/status';
+import { workerCommand } from './commands/worker';
+import { WORKER_COMMAND } from './server/worker/protocol';
 import { isShuttingDown, shutDown, shutDownOnSignals } from './shutdown';
 import { say } from './terminal';
 import { wiwCommands } from './wheniwork/commands';
 
 const COMMANDS = [
   startCommand,
+  workerCommand,
   buildCommand,
   migrateCommand,
   adminCommand,
@@ -34,7 +37,7 @@ const program = new Command('locum')
   .description('Shift scheduling for a relief-veterinarian company')
   .exitOverride()
   .hook('preAction', (_, command) => {
-    isServer = ['start', 'demo', 'dev'].includes(command.name());
+    isServer = ['start', 'demo', 'dev', WORKER_COMMAND].includes(command.name());
   });
 
 for (const define of COMMANDS) define(program);

@@ -26,6 +26,8 @@ export async function runDemo(isFresh: boolean, serve: typeof serveBuild): Promi
   const webhookSecret = crypto.randomUUID();
   await publishDemoSettings(folder, {
     PORT: String(given.port),
+    // Every page shows the demo's controls, which are in this process's memory.
+    WORKER_PROCESS: 'off',
     SMTP_URL: mailbox.url,
     MAIL_FROM: `${account.account.company} <office@example.com>`,
     WIW_KEY: simulator.credentials.key,

@@ -15,8 +15,6 @@ export function guard(
   { appUrl }: Settings,
   isDev = false,
 ): boolean {
-  const { socket } = request;
-
   const policy = [
     "default-src 'self'",
     // Hot reload and React's stack traces evaluate code.
@@ -44,13 +42,19 @@ export function guard(
   // Node reads a body that nobody wants to its end, so that the sender gets to see the answer. This one is too much.
   if (Number(request.headers['content-length']) > LARGEST_BODY) response.setHeader('Connection', 'close');
 
-  // One that was given up half way is never read on, and the next request on its connection would hang behind it.
-  response.once('finish', () => request.readableDidRead && !request.complete && socket.destroySoon());
+  closeIfHalfRead(request, response);
 
   const [status, reason] = faultIn(request) ?? [];
   if (status) response.writeHead(status, { 'Content-Type': 'text/plain' }).end(`${reason}\n`);
 
   return !status;
+}
+
+/** A body that was given up half way is never read on, and the next request on its connection would hang behind it. */
+export function closeIfHalfRead(request: IncomingMessage, response: ServerResponse): void {
+  const { socket } = request;
+
+  response.once('finish', () => request.readableDidRead && !request.complete && socket.destroySoon());
 }
 
 function faultIn({ headers, url = '' }: IncomingMessage): [status: number, reason: string] | undefined {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
 import { listen } from '@/cli/ports';
@@ -11,12 +12,16 @@ import { SECOND } from '@/lib/time/spans';
 const GRACE = 25 * SECOND;
 
 export interface HttpServer {
+  port: number;
   /** Hands every request from now on to the app. */
   handleWith(listener: RequestListener): void;
 }
 
 /** Takes the port first of all, so that a taken one is reported before the slow parts of a start. */
-export async function openHttpServer({ port, host }: GivenSettings): Promise<HttpServer> {
+export async function openHttpServer({
+  port,
+  host,
+}: Pick<GivenSettings, 'port' | 'host'>): Promise<HttpServer> {
   let answer: RequestListener = answerStarting;
   const openResponses = new Set<ServerResponse>();
 
@@ -46,6 +51,8 @@ export async function openHttpServer({ port, host }: GivenSettings): Promise<Htt
   }
 
   return {
+    port: (server.address() as AddressInfo).port,
+
     handleWith(listener) {
       answer = listener;
       onShutdown(close);
@@ -53,7 +60,7 @@ export async function openHttpServer({ port, host }: GivenSettings): Promise<Htt
   };
 }
 
-const answerStarting: RequestListener = (_, response) => {
+export const answerStarting: RequestListener = (_, response) => {
   response.writeHead(503, {
     'Content-Type': 'text/plain',
     'Retry-After': '2',

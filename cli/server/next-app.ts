@@ -4,8 +4,6 @@ import { ROOT } from '@/cli/install.mjs';
 import { onShutdown } from '@/cli/shutdown';
 import type { Settings } from '@/lib/settings/settings';
 import { actionEncryptionKey } from './action-keys';
-import { describeRequest } from './describe-request';
-import { guard } from './guard';
 import { pinSettings } from './pin-settings';
 
 /** Starts Next in this process, and returns what answers a request with it. */
@@ -33,10 +31,7 @@ export async function openNextApp(
 
   const handle = app.getRequestHandler();
 
-  return (request, response) => {
-    describeRequest(request, response, settings);
-    if (guard(request, response, settings, isDev)) void handle(request, response);
-  };
+  return (request, response) => void handle(request, response);
 }
 
 function ownOrigin({ host, port }: Settings): string {

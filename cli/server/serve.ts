@@ -5,19 +5,33 @@ import { ensureBuilt } from './build';
 import { logTheConsole } from './console';
 import type { HttpServer } from './http-server';
 import { openNextApp } from './next-app';
+import { withGuard } from './with-guard';
+import { forward } from './worker/forward';
+import { keepWorker } from './worker/keep-worker';
+import { isWorkerPath } from './worker/paths';
 
-/** Builds the app if need be, and serves it and runs its jobs in this process. */
+/** Builds the app if need be, and serves it. A worker process takes the jobs and the office's requests. */
 export async function serve(httpServer: HttpServer, locum: Locum): Promise<void> {
   const { settings } = locum;
   const buildId = await ensureBuilt();
   logTheConsole();
 
-  const { startJobs } = await import('@/inngest/start-jobs');
-  const app = await openNextApp(settings, { buildId, isDev: false });
-
-  const stopJobs = await startJobs(locum);
+  const [worker, app] = await Promise.all([
+    settings.hasWorkerProcess ? keepWorker(settings, buildId) : undefined,
+    openNextApp(settings, { buildId, isDev: false }),
+  ]);
   onShutdown(() => sharedNotifications(settings.databaseUrl).close());
-  onShutdown(stopJobs);
 
-  httpServer.handleWith(app);
+  if (!worker) {
+    const { startJobs } = await import('@/inngest/start-jobs');
+    onShutdown(await startJobs(locum));
+  }
+
+  httpServer.handleWith(
+    withGuard(settings, (request, response) =>
+      worker && isWorkerPath(request.url)
+        ? forward(request, response, worker.address)
+        : app(request, response),
+    ),
+  );
 }

@@ -32,6 +32,8 @@ export interface GivenSettings {
   host: string;
   appUrl: string;
   trustedProxies: string[];
+  /** Whether a second process takes the jobs and the office's requests. */
+  hasWorkerProcess: boolean;
   dataDir: string;
   databaseUrl?: string;
   authSecret?: string;
@@ -61,6 +63,7 @@ export function readSettings(environment: Environment): GivenSettings {
     host: given.HOST,
     appUrl,
     trustedProxies: given.TRUSTED_PROXIES,
+    hasWorkerProcess: given.WORKER_PROCESS,
     dataDir: resolve(given.DATA_DIR),
     databaseUrl: given.DATABASE_URL,
     authSecret: given.AUTH_SECRET,

@@ -51,6 +51,7 @@ export const variables = z.object({
   HOST: z.string().default('127.0.0.1'),
   APP_URL: origin('https://shifts.example.com').optional(),
   TRUSTED_PROXIES: ipAddresses.default([]),
+  WORKER_PROCESS: z.stringbool('must be on or off').default(true),
   DATA_DIR: z.string().default('.data'),
   DATABASE_URL: urlWithLogin(
     ['postgres', 'postgresql'],

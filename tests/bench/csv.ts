@@ -11,6 +11,7 @@ export async function benchCsv(company: BenchCompany) {
   // Left to itself, Node puts off collecting garbage, which would look like growth.
   const server = await startServer({
     ...company.env,
+    WORKER_PROCESS: 'off',
     NODE_OPTIONS: `--max-old-space-size=${HEAP_MEGABYTES}`,
   });
   const headers = { cookie: await company.signInAsAdmin() };

@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchAudit } from './audit';
 import { benchBrowser } from './browser';
+import { benchBusy } from './busy';
 import { type BenchCompany, FULL_SIZE, openBenchCompany } from './company';
 import { benchCsv } from './csv';
 import { printResults, progress, repeat } from './measure';
@@ -24,6 +25,7 @@ const BENCHES = {
   csv: atEachSize(benchCsv),
   pages: atEachSize(benchPages),
   office: () => withCompanies(sizes, benchOffice),
+  busy: atEachSize(benchBusy),
   takes: atLargestSize(benchTakes),
   browser: atLargestSize(benchBrowser),
   taps: atLargestSize(benchTaps),

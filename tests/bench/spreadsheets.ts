@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/file/protocol';
 import { SYSTEM } from '@/db/transact';
 import { fingerprintOf } from '@/lib/fingerprint';
@@ -6,17 +5,16 @@ import { undoImport } from '@/lib/imports/undo-import';
 import { submit } from '@/tests/app/submit';
 import { startServer } from '@/tests/support/processes';
 import type { BenchCompany } from './company';
-import { duration, ensure, median, percentile, repeat, report, timed } from './measure';
+import { duration, ensure, median, repeat, report, timed } from './measure';
 import { type Format, writeShiftFile } from './shift-files';
 
 const FILES: [Format, number][] = [
   ['CSV', 1_000],
   ['CSV', 10_000],
-  ['CSV', 20_000],
   ['xlsx', 10_000],
+  ['CSV', 20_000],
 ];
-const [WARM_UP_ROWS, WATCHED_ROWS] = [200, 10_000];
-const VISIT_EVERY_MS = 100;
+const WARM_UP_ROWS = 200;
 const ORIGIN = { actor: SYSTEM, source: 'command' } as const;
 
 interface Office {
@@ -41,8 +39,6 @@ export async function benchSpreadsheets(company: BenchCompany) {
 
       report(company, `Import of ${count} shifts, ${format}`, words.join(', '));
     }
-
-    await measureSchedule(office, await writeShiftFile(company, 'CSV', WATCHED_ROWS, FILES.length + 1));
   } finally {
     await server.stop();
   }
@@ -69,48 +65,14 @@ async function measureFile(office: Office, file: Buffer, count: number) {
   };
 }
 
-async function measureSchedule(office: Office, file: Buffer) {
-  const { company, url } = office;
-  const headers = { cookie: await company.signIn((await company.doctors())[7]!.id) };
-
-  const visit = () =>
-    timed(async () => {
-      const response = await fetch(`${url}/schedule`, { headers, redirect: 'manual' });
-      await response.arrayBuffer();
-      ensure(response.status === 200, `/schedule answered ${response.status}`);
-    });
-
-  // Visits that waited for each other would be few during a stall, and would hide it.
-  async function reportDuring(name: string, work: Promise<unknown>) {
-    const visits: Promise<number>[] = [];
-    const timer = setInterval(() => visits.push(visit()), VISIT_EVERY_MS);
-    await work.finally(() => clearInterval(timer));
-
-    const times = await Promise.all(visits);
-    const spread = `p95 ${duration(percentile(times, 0.95))}, slowest ${duration(Math.max(...times))}`;
-
-    report(company, `/schedule ${name}`, `${spread}, of ${times.length}`);
-  }
-
-  const { stamp } = await preview(office, file);
-  await repeat(30, visit);
-
-  await reportDuring('with no import', sleep(100 * VISIT_EVERY_MS));
-  await reportDuring(
-    `during previews of ${WATCHED_ROWS}`,
-    repeat(5, () => preview(office, file)),
-  );
-  await reportDuring(`while ${WATCHED_ROWS} are applied`, apply(office, file, stamp));
-}
-
-async function preview(office: Office, file: Buffer) {
+export async function preview(office: Office, file: Buffer) {
   const last = await send(office, file);
   ensure('preview' in last, `a preview ended in ${JSON.stringify(last)}`);
 
   return last.preview;
 }
 
-async function apply(office: Office, file: Buffer, stamp: string) {
+export async function apply(office: Office, file: Buffer, stamp: string) {
   const last = await send(office, file, { stamp });
   ensure('applied' in last && last.applied.importId, `an import ended in ${JSON.stringify(last)}`);
 

@@ -29,7 +29,7 @@ export function stagedRoot(root) {
   const stage = join(
     process.env.XDG_CACHE_HOME || join(homedir(), '.cache'),
     'locum',
-    fingerprintOf(root, parts),
+    hashFiles(root, parts),
   );
 
   try {
@@ -71,7 +71,7 @@ function copyTo(stage, root, parts) {
  * @param {string} root
  * @param {string[]} parts
  */
-function fingerprintOf(root, parts) {
+function hashFiles(root, parts) {
   const hash = createHash('sha256').update(root);
 
   for (const entry of readdirSync(root, { withFileTypes: true }).filter(({ name }) => parts.includes(name))) {

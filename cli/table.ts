@@ -15,7 +15,7 @@ export function printTable(headings: string[], rows: string[][]): void {
   );
 
   for (const row of all) {
-    const cells = row.map((text, column) => wrapped(text, widths[column] ?? 0));
+    const cells = row.map((text, column) => wrapText(text, widths[column] ?? 0));
 
     for (let line = 0; cells.some((lines) => line < lines.length); line += 1) {
       print(
@@ -28,6 +28,6 @@ export function printTable(headings: string[], rows: string[][]): void {
   }
 }
 
-function wrapped(text: string, width: number): string[] {
+function wrapText(text: string, width: number): string[] {
   return text.match(new RegExp(`\\S.{0,${Math.max(0, width - 1)}}(?=\\s|$)|\\S+`, 'g')) ?? [];
 }

@@ -56,13 +56,13 @@ export function anyOf(ids: readonly number[]): RawBuilder<number> {
 }
 
 function insertStatement(table: string, rows: object[]): RawBuilder<unknown> {
-  const columns = sql.join(columnsOf(rows).map((column) => sql.id(column)));
+  const columns = sql.join(listColumns(rows).map((column) => sql.id(column)));
 
   return sql`insert into ${sql.table(table)} as stored (${columns}) select ${columns} from ${recordSet(table, rows)}`;
 }
 
 function assignments(rows: object[], source: string): RawBuilder<unknown> {
-  const columns = columnsOf(rows).filter((column) => column !== 'id');
+  const columns = listColumns(rows).filter((column) => column !== 'id');
 
   return sql.join(columns.map((column) => sql`${sql.id(column)} = ${sql.id(source, column)}`));
 }
@@ -71,6 +71,6 @@ function recordSet(table: string, rows: object[]): RawBuilder<unknown> {
   return sql`json_populate_recordset(null::${sql.table(table)}, ${JSON.stringify(rows)})`;
 }
 
-function columnsOf(rows: object[]): string[] {
+function listColumns(rows: object[]): string[] {
   return Object.keys(rows[0] ?? {});
 }

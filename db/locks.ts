@@ -7,12 +7,12 @@ import type { Tx } from './transact';
 
 /** Waits for the lock, and holds it to the transaction's end. */
 export async function lock(tx: Tx, name: string): Promise<void> {
-  await sql`select pg_advisory_xact_lock(${keyOf(name)})`.execute(tx);
+  await sql`select pg_advisory_xact_lock(${hashLockName(name)})`.execute(tx);
 }
 
 /** Holds it together with any others who share it, and keeps out only whoever wants it alone. */
 export async function lockShared(tx: Tx, name: string): Promise<void> {
-  await sql`select pg_advisory_xact_lock_shared(${keyOf(name)})`.execute(tx);
+  await sql`select pg_advisory_xact_lock_shared(${hashLockName(name)})`.execute(tx);
 }
 
 /** Holds the lock while `work` runs, outside any transaction. PostgreSQL releases it if this process dies. */
@@ -36,7 +36,7 @@ export function unlessHeld<T>(db: Db, name: string, work: () => Promise<T>): Pro
 }
 
 export async function isLocked(db: Db, name: string): Promise<boolean> {
-  const isFree = sql<boolean>`pg_try_advisory_xact_lock_shared(${keyOf(name)})`;
+  const isFree = sql<boolean>`pg_try_advisory_xact_lock_shared(${hashLockName(name)})`;
   const { free } = await db.selectNoFrom(isFree.as('free')).executeTakeFirstOrThrow();
 
   return !free;
@@ -48,6 +48,6 @@ async function unlock(client: pg.Client): Promise<void> {
   await client.query('select pg_advisory_unlock_all()').catch(() => {});
 }
 
-function keyOf(name: string): RawBuilder<number> {
+function hashLockName(name: string): RawBuilder<number> {
   return sql<number>`hashtextextended(${name}, 0)`;
 }

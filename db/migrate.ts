@@ -52,7 +52,7 @@ const SCRIPTS = {
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */
 export async function migrate(db: Db): Promise<string[]> {
   const migrations = Object.fromEntries(
-    Object.entries(SCRIPTS).map(([name, script]) => [name, migrationOf(script)]),
+    Object.entries(SCRIPTS).map(([name, script]) => [name, toMigration(script)]),
   );
 
   const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
@@ -63,14 +63,17 @@ export async function migrate(db: Db): Promise<string[]> {
 }
 
 /** Undefined for a migration that this release does not have. */
-export function scriptOf(name: string): string | undefined {
+export function findScript(name: string): string | undefined {
   return Object.entries(SCRIPTS).find(([candidate]) => candidate === name)?.[1];
 }
 
-function migrationOf(script: string): Migration {
+function toMigration(script: string): Migration {
   return {
     up: async (db) => {
       await sql.raw(script).execute(db);
     },
   };
 }
+
+/** @deprecated Use `findScript`. */
+export const scriptOf = findScript;

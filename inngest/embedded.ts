@@ -18,9 +18,9 @@ export async function startEmbeddedRunner(
   patienceMs = PATIENCE_MS,
 ): Promise<Engine> {
   // The key deduplicates a request against one that is still waiting.
-  const optionsOf = (job: Job) => ({ jobKey: job.name, maxAttempts: job.retries + 1 });
+  const getOptions = (job: Job) => ({ jobKey: job.name, maxAttempts: job.retries + 1 });
 
-  const taskOf =
+  const createTask =
     (job: Job): Task =>
     (_, { job: { id }, abortSignal }) =>
       new Promise((resolve, reject) => {
@@ -46,16 +46,16 @@ export async function startEmbeddedRunner(
     logger: new Logger(
       () => (level, message) => (level === 'error' ? log.error(message) : log.debug(message)),
     ),
-    taskList: Object.fromEntries(jobs.map((job) => [job.name, taskOf(job)])),
+    taskList: Object.fromEntries(jobs.map((job) => [job.name, createTask(job)])),
     parsedCronItems: parseCronItems(
-      jobs.map((job) => ({ task: job.name, match: job.cron, options: optionsOf(job) })),
+      jobs.map((job) => ({ task: job.name, match: job.cron, options: getOptions(job) })),
     ),
   });
 
   return {
     start: async (name) => {
       const job = jobs.find((candidate) => candidate.name === name);
-      return job && runner.addJob(name, {}, optionsOf(job));
+      return job && runner.addJob(name, {}, getOptions(job));
     },
     stop: () => runner.stop().finally(() => void pgPool.end()),
   };

@@ -8,15 +8,15 @@ export function inngestClient({ isUnsigned, eventKey, signingKey, baseUrl }: Inn
   return new Inngest({ id: 'locum', isDev: isUnsigned, eventKey, signingKey, baseUrl, logger: log });
 }
 
-export function eventNameOf(job: JobName): string {
+export function getEventName(job: JobName): string {
   return `locum/${job}.requested`;
 }
 
-export function functionOf(inngest: Inngest, job: Job): InngestFunction.Any {
+export function toInngestFunction(inngest: Inngest, job: Job): InngestFunction.Any {
   return inngest.createFunction(
     {
       id: job.name,
-      triggers: [cron(job.cron), eventType(eventNameOf(job.name))],
+      triggers: [cron(job.cron), eventType(getEventName(job.name))],
       retries: job.retries,
       // This only saves requests. The database is what makes scans, the CLI's included, mutually exclusive.
       singleton: job.isSingleton && { mode: 'skip' },
@@ -29,3 +29,9 @@ export function functionOf(inngest: Inngest, job: Job): InngestFunction.Any {
       }),
   );
 }
+
+/** @deprecated Use `getEventName`. */
+export const eventNameOf = getEventName;
+
+/** @deprecated Use `toInngestFunction`. */
+export const functionOf = toInngestFunction;

@@ -17,7 +17,7 @@ import { listWiwJobs } from './wheniwork-jobs';
 export type { Job };
 
 /** The one list of jobs, for Inngest and the embedded runner alike. */
-export function jobsOf(locum: Locum): Job[] {
+export function listJobs(locum: Locum): Job[] {
   const { db, settings } = locum;
   const sweep = { cron: every(settings.intervals.sweep), retries: 0 } as const;
 
@@ -47,3 +47,6 @@ async function remind({ db, acting, integration }: Locum): Promise<void> {
   await reportLateDoctors(db, { mode, now }, await integration.findClockInsKnownUntil(now));
   await warnOfExpiries(db, now);
 }
+
+/** @deprecated Use `listJobs`. */
+export const jobsOf = listJobs;

@@ -8,7 +8,7 @@ import { SECOND } from '@/lib/time/spans';
 import type { Locum } from '@/lib/wiring';
 import { startEmbeddedRunner } from './embedded';
 import type { Engine } from './engine';
-import { jobsOf } from './jobs';
+import { listJobs } from './jobs';
 
 const WATCH_EVERY = 20 * SECOND;
 
@@ -16,7 +16,7 @@ const WATCH_EVERY = 20 * SECOND;
 export async function startJobs(locum: Locum): Promise<() => Promise<void>> {
   const { inngest, databaseUrl } = locum.settings;
 
-  const jobs = jobsOf(locum);
+  const jobs = listJobs(locum);
   const engine = inngest ? await inngestEngine(inngest) : await startEmbeddedRunner(locum, jobs);
 
   const watch = (): Promise<void> =>
@@ -48,10 +48,10 @@ export async function startJobs(locum: Locum): Promise<() => Promise<void>> {
 
 /** Inngest calls the app's own route to run a job, so all that is left to do here is to send it events. */
 async function inngestEngine(settings: InngestSettings): Promise<Engine> {
-  const { eventNameOf, inngestClient } = await import('./functions');
+  const { getEventName, inngestClient } = await import('./functions');
   const inngest = inngestClient(settings);
 
-  return { start: (job, id) => inngest.send({ id, name: eventNameOf(job) }), stop: async () => {} };
+  return { start: (job, id) => inngest.send({ id, name: getEventName(job) }), stop: async () => {} };
 }
 
 /** Not itself a job, because an engine that has silently stopped is one of the things that it must notice. */

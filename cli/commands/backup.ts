@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { rm, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { backUp, draftOf } from '@/db/backup/back-up';
+import { backUp, getDraftPath } from '@/db/backup/back-up';
 import { readFrames } from '@/db/backup/frames';
 import { restore } from '@/db/backup/restore';
 import { PlainError, reasonOf } from '@/lib/plain-error';
@@ -22,7 +22,7 @@ export function backupCommands(program: Command): void {
       }
 
       const { db } = await openLocum();
-      onShutdown(() => rm(draftOf(file), { force: true }));
+      onShutdown(() => rm(getDraftPath(file), { force: true }));
 
       await backUp(db, file, (table) => showProgress(`Writing ${table}`)).catch((error) => {
         throw new PlainError(`No backup was written: ${reasonOf(error)}.`);

@@ -45,7 +45,7 @@ export async function runProgram(
 }
 
 /** Gives a file or folder to the user that PostgreSQL runs as. */
-export async function handOver(path: string): Promise<void> {
+export async function giveToPostgres(path: string): Promise<void> {
   if (NOBODY) await chown(path, NOBODY.uid, NOBODY.gid);
 }
 
@@ -70,7 +70,7 @@ export async function prepareBinaries(): Promise<string> {
   if (!NOBODY || (await isOpenToAll(installed))) return installed;
 
   const { version } = JSON.parse(await readFile(join(installed, '../package.json'), 'utf8'));
-  return sharedCopy(installed, join(SHARED_COPIES, `postgres-${version}`));
+  return makeSharedCopy(installed, join(SHARED_COPIES, `postgres-${version}`));
 }
 
 async function isOpenToAll(folder: string): Promise<boolean> {
@@ -79,7 +79,7 @@ async function isOpenToAll(folder: string): Promise<boolean> {
   return canEnter && (dirname(folder) === folder || (await isOpenToAll(dirname(folder))));
 }
 
-async function sharedCopy(installed: string, copy: string): Promise<string> {
+async function makeSharedCopy(installed: string, copy: string): Promise<string> {
   if (existsSync(copy)) return copy;
 
   await mkdir(SHARED_COPIES, { recursive: true, mode: 0o755 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import pRetry from 'p-retry';
 import { freePort } from '@/cli/ports';
 import { PlainError } from '@/lib/plain-error';
-import { handOver, runProgram } from './binaries';
+import { giveToPostgres, runProgram } from './binaries';
 
 export function clusterExists(folder: string): boolean {
   return existsSync(join(folder, 'PG_VERSION'));
@@ -20,7 +20,7 @@ export async function createCluster(folder: string, password: string): Promise<v
 
   try {
     await writeFile(passwordFile, password, { mode: 0o600 });
-    await Promise.all([draft, passwordFile].map(handOver));
+    await Promise.all([draft, passwordFile].map(giveToPostgres));
 
     const flags = [
       '--username=locum',
@@ -43,10 +43,10 @@ export async function createCluster(folder: string, password: string): Promise<v
 /** Returns the port of the cluster's server, which is started unless it is already running. */
 export async function startServer(folder: string): Promise<number> {
   const attempt = async (): Promise<number> => {
-    const running = await runningPort(folder);
+    const running = await findRunningPort(folder);
     if (running) return running;
 
-    const port = await freePort(await lastPort(folder));
+    const port = await freePort(await readLastPort(folder));
     await rm(join(folder, 'postmaster.pid'), { force: true });
     await runProgram('pg_ctl', folder, ['start', '--wait', '--log=server.log', `--options=-p ${port}`]);
 
@@ -60,17 +60,17 @@ export async function startServer(folder: string): Promise<number> {
 }
 
 export async function stopServer(folder: string): Promise<void> {
-  if (await runningPort(folder)) await runProgram('pg_ctl', folder, ['stop', '--wait', '--mode=fast']);
+  if (await findRunningPort(folder)) await runProgram('pg_ctl', folder, ['stop', '--wait', '--mode=fast']);
 }
 
 /** A process that is still running knows the server by this port. */
-async function lastPort(folder: string): Promise<number | undefined> {
+async function readLastPort(folder: string): Promise<number | undefined> {
   const options = await readFile(join(folder, 'postmaster.opts'), 'utf8').catch(() => '');
 
   return Number(/"-p" "(\d+)"/.exec(options)?.[1]) || undefined;
 }
 
-async function runningPort(folder: string): Promise<number | undefined> {
+async function findRunningPort(folder: string): Promise<number | undefined> {
   const lockFile = await readFile(join(folder, 'postmaster.pid'), 'utf8').catch(() => '');
   const [pid, , , port] = lockFile.split('\n').map(Number);
 

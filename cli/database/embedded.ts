@@ -30,7 +30,7 @@ export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
   let keeper: pg.Client;
   let hasLeft = false;
 
-  async function attend(): Promise<void> {
+  async function startOrJoin(): Promise<void> {
     if (hasLeft) return;
 
     if (!clusterExists(folder)) {
@@ -46,21 +46,22 @@ export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
 
   // If the server dies under us, start it again. The pause lets an operator's own restart finish first.
   function reviveLater(): void {
-    const revive = (): unknown => clusterExists(folder) && exclusively(dataDir, attend).catch(reviveLater);
+    const revive = (): unknown =>
+      clusterExists(folder) && withFolderLock(dataDir, startOrJoin).catch(reviveLater);
     if (!hasLeft) setTimeout(revive, REVIVE_AFTER_MS).unref();
   }
 
   function leave(): Promise<void> {
     hasLeft = true;
 
-    return exclusively(dataDir, async () => {
-      const hasCompany = await hasOtherKeepers(keeper);
+    return withFolderLock(dataDir, async () => {
+      const isStillUsed = await hasOtherKeepers(keeper);
       await keeper.end();
-      if (!hasCompany) await stopServer(folder);
+      if (!isStillUsed) await stopServer(folder);
     });
   }
 
-  await exclusively(dataDir, attend);
+  await withFolderLock(dataDir, startOrJoin);
   return { url, leave };
 }
 
@@ -91,7 +92,7 @@ async function hasOtherKeepers(keeper: pg.Client): Promise<boolean> {
   return Boolean(others?.rowCount);
 }
 
-async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
+async function withFolderLock<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
   const release = await lock(dataDir, {
     lockfilePath: join(dataDir, 'postgres.lock'),
     stale: 8000,

@@ -10,13 +10,13 @@ export function createDemoControls(simulator: Simulator, mailbox: Mailbox): Demo
   const { account } = simulator;
   const people = [...featuredPeople(account), { email: officeEmail(account), about: 'Runs the office' }];
 
-  const nameOf = (email: string): string => {
+  const findName = (email: string): string => {
     const user = account.users.find((candidate) => candidate.email === email);
     return user ? `${user.first_name} ${user.last_name}` : email;
   };
 
   return {
-    people: [...people.map((person) => ({ ...person, name: nameOf(person.email) })), MANAGER],
+    people: [...people.map((person) => ({ ...person, name: findName(person.email) })), MANAGER],
     mail: () => mailbox.mail,
 
     rivalTakes(shiftId, notBy) {

@@ -43,7 +43,7 @@ export async function enterCredentials(tx: Tx, workforce: Workforce, needingDea?
 
   for (const doctor of [...featured, ...licensed]) {
     const daysLeft =
-      doctor === lapsing ? LAPSES_IN_DAYS : doctor === renewer ? RENEWED_IN_DAYS : ampleDaysFor(doctor);
+      doctor === lapsing ? LAPSES_IN_DAYS : doctor === renewer ? RENEWED_IN_DAYS : chooseAmpleDays(doctor);
 
     for (const state of listStates(workforce, doctor)) {
       await enter(doctor, 'license', state, daysLeft);
@@ -54,11 +54,11 @@ export async function enterCredentials(tx: Tx, workforce: Workforce, needingDea?
   if (!needingDea) return;
 
   for (const doctor of listDeaHolders(workforce, needingDea))
-    await enter(doctor, 'dea', needingDea.state, ampleDaysFor(doctor));
+    await enter(doctor, 'dea', needingDea.state, chooseAmpleDays(doctor));
 }
 
 /** Beyond the last shift of the sample, and not all on one day. */
-function ampleDaysFor({ id }: Person): number {
+function chooseAmpleDays({ id }: Person): number {
   return 200 + ((id * 53) % 300);
 }
 

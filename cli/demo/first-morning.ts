@@ -35,7 +35,7 @@ export const MANAGER: SamplePerson = {
 };
 
 /** A little work in both apps, done through the real use cases, so that the office's screens have something to show. */
-export async function playFirstMorning(locum: Locum, simulator: Simulator): Promise<void> {
+export async function simulateFirstMorning(locum: Locum, simulator: Simulator): Promise<void> {
   const { db } = locum;
   const acting = await locum.acting();
   const [admin] = await listActiveAdmins(db);

@@ -20,7 +20,7 @@ import { after, DAY } from '@/lib/time/spans';
 import { askForTimeOff } from '@/lib/time-off/ask';
 import type { Locum } from '@/lib/wiring';
 
-interface Stage {
+interface Context {
   locum: Locum;
   acting: Acting;
   /** The first of the doctors whom a visitor can sign in as, and the ids of them all. */
@@ -29,22 +29,22 @@ interface Stage {
 }
 
 /** Each is tried on one shift after another, until it finds one that it suits. */
-type Scene = (stage: Stage, shift: Shift, holder: Person) => Promise<RequestResult | undefined>;
+type MakeRequest = (context: Context, shift: Shift, holder: Person) => Promise<RequestResult | undefined>;
 
-const SCENES: Scene[] = [
-  (stage, shift, holder) => offerWhereVisitorCould(stage, shift, holder, {}),
-  (stage, shift, holder) =>
-    offerWhereVisitorCould(stage, shift, holder, {
-      to: [stage.visitor.id],
+const SAMPLE_REQUESTS: MakeRequest[] = [
+  (context, shift, holder) => offerWhereVisitorCould(context, shift, holder, {}),
+  (context, shift, holder) =>
+    offerWhereVisitorCould(context, shift, holder, {
+      to: [context.visitor.id],
       note: 'You know this team well.',
     }),
   offerAndHaveAccepted,
-  (stage, shift, holder) => swap(stage, shift, holder, (id) => id === stage.visitor.id),
-  async (stage, shift, holder) =>
-    accept(stage, await swap(stage, shift, holder, (id) => !stage.featuredIds.includes(id))),
-  (stage, { starts_on }, holder) =>
-    as(stage, holder, (tx) =>
-      askForTimeOff(tx, stage.acting, holder, {
+  (context, shift, holder) => swap(context, shift, holder, (id) => id === context.visitor.id),
+  async (context, shift, holder) =>
+    accept(context, await swap(context, shift, holder, (id) => !context.featuredIds.includes(id))),
+  (context, { starts_on }, holder) =>
+    as(context, holder, (tx) =>
+      askForTimeOff(tx, context.acting, holder, {
         firstDay: starts_on,
         lastDay: addDays(starts_on, 3),
         type: 'Vacation',
@@ -54,7 +54,7 @@ const SCENES: Scene[] = [
 ];
 
 /** A few requests of each kind, made in Locum, beside those that the sample company has in When I Work. */
-export async function playFirstRequests(locum: Locum, account: Account): Promise<void> {
+export async function simulateFirstRequests(locum: Locum, account: Account): Promise<void> {
   const emails = featuredPeople(account).map(({ email }) => email);
   const doctors = await listPeople(locum.db, { search: '', group: 'doctors' }, 1000);
   const featured = emails.flatMap((email) => doctors.find((doctor) => doctor.email === email) ?? []);
@@ -62,12 +62,12 @@ export async function playFirstRequests(locum: Locum, account: Account): Promise
   const [visitor] = featured;
   if (!visitor) return;
 
-  const stage = { locum, acting: await locum.acting(), visitor, featuredIds: featured.map(({ id }) => id) };
-  const shifts = await listQuietShifts(stage, 'filled');
+  const context = { locum, acting: await locum.acting(), visitor, featuredIds: featured.map(({ id }) => id) };
+  const shifts = await listQuietShifts(context, 'filled');
 
-  for (const scene of SCENES) {
+  for (const makeRequest of SAMPLE_REQUESTS) {
     for (const shift of shifts) {
-      const result = await scene(stage, shift, await getPerson(locum.db, shift.doctor_id ?? 0));
+      const result = await makeRequest(context, shift, await getPerson(locum.db, shift.doctor_id ?? 0));
       if (!result || isRefusal(result)) continue;
 
       shifts.splice(0, shifts.indexOf(shift) + 1);
@@ -75,60 +75,60 @@ export async function playFirstRequests(locum: Locum, account: Account): Promise
     }
   }
 
-  await placeBids(stage);
-  await as(stage, visitor, (tx) =>
-    addAvailability(tx, stage.acting, visitor, { isPreferred: true, weekdays: [6, 7] }),
+  await placeBids(context);
+  await as(context, visitor, (tx) =>
+    addAvailability(tx, context.acting, visitor, { isPreferred: true, weekdays: [6, 7] }),
   );
 }
 
 async function offerWhereVisitorCould(
-  stage: Stage,
+  context: Context,
   shift: Shift,
   holder: Person,
   offer: { to?: number[]; note?: string },
 ): Promise<RequestResult | undefined> {
-  const colleagues = await listColleaguesFor(stage.locum.db, shift);
-  if (!colleagues.some(({ id }) => id === stage.visitor.id)) return undefined;
+  const colleagues = await listColleaguesFor(context.locum.db, shift);
+  if (!colleagues.some(({ id }) => id === context.visitor.id)) return undefined;
 
-  return as(stage, holder, (tx) => offerShift(tx, stage.acting, holder, { shiftId: shift.id, ...offer }));
+  return as(context, holder, (tx) => offerShift(tx, context.acting, holder, { shiftId: shift.id, ...offer }));
 }
 
 async function offerAndHaveAccepted(
-  stage: Stage,
+  context: Context,
   shift: Shift,
   holder: Person,
 ): Promise<RequestResult | undefined> {
-  const [colleague] = await listExtras(stage, shift);
+  const [colleague] = await listOtherDoctors(context, shift);
   if (!colleague) return undefined;
 
   const offer = { shiftId: shift.id, to: [colleague.id], note: 'My dog has surgery that day.' };
 
-  return accept(stage, await as(stage, holder, (tx) => offerShift(tx, stage.acting, holder, offer)));
+  return accept(context, await as(context, holder, (tx) => offerShift(tx, context.acting, holder, offer)));
 }
 
 async function swap(
-  stage: Stage,
+  context: Context,
   shift: Shift,
   holder: Person,
   isWanted: (doctorId: number) => boolean,
 ): Promise<RequestResult | undefined> {
-  const { db } = stage.locum;
+  const { db } = context.locum;
 
   for (const choice of await listSwapChoices(db, holder, shift, {
     firstDay: shift.starts_on,
-    now: stage.acting.now,
+    now: context.acting.now,
   })) {
     if (!isWanted((await getShift(db, choice.shift.id)).doctor_id ?? 0)) continue;
 
     const trade = { shiftId: shift.id, wantedId: choice.shift.id, terms: choice.terms };
 
-    return as(stage, holder, (tx) => proposeSwap(tx, stage.acting, holder, trade));
+    return as(context, holder, (tx) => proposeSwap(tx, context.acting, holder, trade));
   }
 
   return undefined;
 }
 
-async function accept({ locum }: Stage, request?: RequestResult): Promise<RequestResult | undefined> {
+async function accept({ locum }: Context, request?: RequestResult): Promise<RequestResult | undefined> {
   if (!request || isRefusal(request)) return request;
 
   const colleague = await getPerson(locum.db, request.colleague_id ?? request.offered_to?.[0] ?? 0);
@@ -139,25 +139,25 @@ async function accept({ locum }: Stage, request?: RequestResult): Promise<Reques
   });
 }
 
-async function placeBids(stage: Stage): Promise<void> {
-  const shifts = (await listQuietShifts(stage, 'open')).filter((shift) => shift.needs_approval);
+async function placeBids(context: Context): Promise<void> {
+  const shifts = (await listQuietShifts(context, 'open')).filter((shift) => shift.needs_approval);
 
   for (const shift of shifts.slice(0, 2)) {
-    for (const doctor of (await listExtras(stage, shift)).slice(0, 2))
-      await as(stage, doctor, (tx) =>
-        placeBid(tx, stage.acting, doctor, { shiftId: shift.id, terms: termsOf(shift) }),
+    for (const doctor of (await listOtherDoctors(context, shift)).slice(0, 2))
+      await as(context, doctor, (tx) =>
+        placeBid(tx, context.acting, doctor, { shiftId: shift.id, terms: termsOf(shift) }),
       );
   }
 }
 
 /** The doctors who could work a shift, and whom a visitor cannot sign in as. */
-async function listExtras({ locum, featuredIds }: Stage, shift: Shift): Promise<Person[]> {
+async function listOtherDoctors({ locum, featuredIds }: Context, shift: Shift): Promise<Person[]> {
   return (await listColleaguesFor(locum.db, shift)).filter(({ id }) => !featuredIds.includes(id));
 }
 
 /** Some days off, no featured doctor's, and with no request yet. */
 async function listQuietShifts(
-  { locum, acting, featuredIds }: Stage,
+  { locum, acting, featuredIds }: Context,
   status: 'open' | 'filled',
 ): Promise<Shift[]> {
   const shifts = await locum.db
@@ -176,7 +176,7 @@ async function listQuietShifts(
   return shifts.filter(({ doctor_id }) => !featuredIds.includes(doctor_id ?? 0));
 }
 
-function as<T>({ locum }: Stage, person: Person, work: (tx: Tx) => Promise<T>): Promise<T> {
+function as<T>({ locum }: Context, person: Person, work: (tx: Tx) => Promise<T>): Promise<T> {
   return transact(locum.db, originFor(person), work);
 }
 

@@ -14,8 +14,8 @@ import { setHome } from '@/lib/people/set-home';
 import { FEATURE_NAMES } from '@/lib/rollout/features';
 import { setReach } from '@/lib/rollout/set-reach';
 import type { Locum } from '@/lib/wiring';
-import { playFirstMorning } from './first-morning';
-import { playFirstRequests } from './first-requests';
+import { simulateFirstMorning } from './first-morning';
+import { simulateFirstRequests } from './first-requests';
 import { enterOfficeRecords } from './office-records';
 
 /** Does, once, what a real company's admin would: import the account and let doctors in. */
@@ -41,8 +41,8 @@ export async function setUpCompany(locum: Locum, simulator: Simulator): Promise<
     await addAdmin(tx, officeEmail(account));
   });
 
-  await playFirstMorning(locum, simulator);
-  await playFirstRequests(locum, account);
+  await simulateFirstMorning(locum, simulator);
+  await simulateFirstRequests(locum, account);
 }
 
 async function giveHome(tx: Tx, account: Account, email: string): Promise<void> {

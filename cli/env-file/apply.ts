@@ -52,10 +52,10 @@ function checkLine({ line, name, value, doubt }: Entry): string[] {
 }
 
 function describeRepeats(name: SettingName, given: Entry[], used: Entry): string[] {
-  const textOf = (entry: Entry): string => entry.whole ?? entry.value;
+  const getText = (entry: Entry): string => entry.whole ?? entry.value;
 
   return given
-    .filter((entry) => textOf(entry) !== '' && textOf(entry) !== textOf(used))
+    .filter((entry) => getText(entry) !== '' && getText(entry) !== getText(used))
     .map(({ line }) => [line, used.line].sort((a, b) => a - b).join(' and '))
     .map((lines) => `${name} differs on lines ${lines} of .env, and line ${used.line} is used. Delete one.`);
 }

@@ -6,17 +6,17 @@ import type pg from 'pg';
 import copy from 'pg-copy-streams';
 import type { Db } from '../client';
 import { withOwnConnection } from '../client';
-import { copyTargetOf, listTables, NO_TIME_LIMITS } from './catalogue';
+import { listTables, NO_TIME_LIMITS, writeCopyTarget } from './catalogue';
 import { encodeFrame, SIGNATURE } from './frames';
 
 /** Writes the whole database as it stood at one instant, without holding up anyone. The file appears only when it is whole. */
 export async function backUp(db: Db, file: string, onTable?: (name: string) => void): Promise<void> {
-  const draft = draftOf(file);
+  const draft = getDraftPath(file);
 
   try {
     await withOwnConnection(db, (client) =>
       pipeline(
-        contentOf(client, onTable),
+        streamContent(client, onTable),
         createGzip({ level: 3 }),
         createWriteStream(draft, { mode: 0o600, flush: true }),
       ),
@@ -28,11 +28,11 @@ export async function backUp(db: Db, file: string, onTable?: (name: string) => v
 }
 
 /** Where this process writes a backup until it is whole. */
-export function draftOf(file: string): string {
+export function getDraftPath(file: string): string {
   return `${file}.${process.pid}.part`;
 }
 
-async function* contentOf(client: pg.Client, onTable?: (name: string) => void): AsyncGenerator<Buffer> {
+async function* streamContent(client: pg.Client, onTable?: (name: string) => void): AsyncGenerator<Buffer> {
   await client.query(
     `begin isolation level repeatable read read only; set local datestyle = 'ISO'; ${NO_TIME_LIMITS}`,
   );
@@ -45,7 +45,7 @@ async function* contentOf(client: pg.Client, onTable?: (name: string) => void): 
     onTable?.(table.name);
     yield encodeFrame({ kind: 'table', ...table });
 
-    for await (const data of client.query(copy.to(`copy ${copyTargetOf(client, table)} to stdout`))) {
+    for await (const data of client.query(copy.to(`copy ${writeCopyTarget(client, table)} to stdout`))) {
       yield encodeFrame({ kind: 'rows', data });
     }
   }
@@ -57,3 +57,6 @@ async function* contentOf(client: pg.Client, onTable?: (name: string) => void): 
   `);
   yield encodeFrame({ kind: 'end', sequences: sequences.rows });
 }
+
+/** @deprecated Use `getDraftPath`. */
+export const draftOf = getDraftPath;

@@ -24,13 +24,19 @@ export async function listTables(client: pg.Client): Promise<TableInfo[]> {
 }
 
 /** `"people" ("id", "name")` */
-export function copyTargetOf(client: pg.Client, { name, columns }: TableInfo): string {
+export function writeCopyTarget(client: pg.Client, { name, columns }: TableInfo): string {
   return `${client.escapeIdentifier(name)} (${columns.map((column) => client.escapeIdentifier(column)).join(', ')})`;
 }
 
 /** Has PostgreSQL write some statements from its catalogue, one to a row. */
-export async function statementsFrom(client: pg.Client, query: string): Promise<string> {
+export async function generateStatements(client: pg.Client, query: string): Promise<string> {
   const { rows } = await client.query<string[]>({ text: query, rowMode: 'array' });
 
   return rows.join(';\n');
 }
+
+/** @deprecated Use `writeCopyTarget`. */
+export const copyTargetOf = writeCopyTarget;
+
+/** @deprecated Use `generateStatements`. */
+export const statementsFrom = generateStatements;

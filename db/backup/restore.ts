@@ -5,8 +5,8 @@ import type pg from 'pg';
 import copy from 'pg-copy-streams';
 import type { Db } from '../client';
 import { withOwnConnection } from '../client';
-import { scriptOf } from '../migrate';
-import { copyTargetOf, listTables, NO_TIME_LIMITS, statementsFrom } from './catalogue';
+import { findScript } from '../migrate';
+import { generateStatements, listTables, NO_TIME_LIMITS, writeCopyTarget } from './catalogue';
 import { BackupError, readFrames } from './frames';
 
 /** A database that has only been migrated has rows in these, and still counts as empty. */
@@ -27,7 +27,7 @@ export function restore(db: Db, file: string, onTable?: (name: string) => void):
   // Closing the connection rolls back whatever has not been committed.
   return withOwnConnection(db, async (client) => {
     await client.query(`begin; ${NO_TIME_LIMITS}`);
-    await demandUnicode(client);
+    await checkEncoding(client);
     await clearEmptyDatabase(client);
 
     const leftOut: string[] = [];
@@ -56,7 +56,7 @@ export function restore(db: Db, file: string, onTable?: (name: string) => void):
       } else {
         onTable?.(frame.name);
 
-        const stream = client.query(copy.from(`copy ${copyTargetOf(client, frame)} from stdin`));
+        const stream = client.query(copy.from(`copy ${writeCopyTarget(client, frame)} from stdin`));
         rows = { stream, done: finished(stream) };
         rows.done.catch(() => {});
       }
@@ -69,7 +69,7 @@ export function restore(db: Db, file: string, onTable?: (name: string) => void):
   });
 }
 
-async function demandUnicode(client: pg.Client): Promise<void> {
+async function checkEncoding(client: pg.Client): Promise<void> {
   const encoding = (await client.query('show server_encoding')).rows[0].server_encoding;
 
   if (encoding !== 'UTF8')
@@ -111,7 +111,7 @@ async function clearEmptyDatabase(client: pg.Client): Promise<void> {
     `not exists (select from pg_depend where objid = ${id} and deptype = 'e')`;
 
   await client.query(
-    await statementsFrom(
+    await generateStatements(
       client,
       `select format('drop table %s cascade', oid::regclass) from pg_class where relnamespace ${IN_SCHEMA} and relkind = 'r' and ${isOurs('pg_class.oid')}
        union all
@@ -124,7 +124,7 @@ async function clearEmptyDatabase(client: pg.Client): Promise<void> {
 
 /** Leaves the tables bare, with no triggers to add audit rows and no keys to mind the order. Returns the SQL that ends that. */
 async function buildSchema(client: pg.Client, migrations: string[]): Promise<string> {
-  const scripts = migrations.map(scriptOf);
+  const scripts = migrations.map(findScript);
   if (scripts.includes(undefined)) throw new BackupError('it was made by a newer Locum than this one');
 
   await client.query(
@@ -136,7 +136,7 @@ async function buildSchema(client: pg.Client, migrations: string[]): Promise<str
   const keys = `from pg_constraint ${tables.replace('%s', 'conrelid')} and contype = 'f'`;
   const triggers = `from pg_trigger ${tables.replace('%s', 'tgrelid')} and not tgisinternal`;
 
-  const resume = await statementsFrom(
+  const resume = await generateStatements(
     client,
     `select format('alter table %I add constraint %I %s', relname, conname, pg_get_constraintdef(pg_constraint.oid)) ${keys}
      union all
@@ -144,7 +144,7 @@ async function buildSchema(client: pg.Client, migrations: string[]): Promise<str
   );
 
   await client.query(
-    await statementsFrom(
+    await generateStatements(
       client,
       `select format('alter table %I drop constraint %I', relname, conname) ${keys}
        union all

@@ -45,6 +45,6 @@ export function localDay({ today }: Company, zone: string, days: number): DateTi
   return DateTime.fromObject({ year, month, day }, { zone });
 }
 
-export function positionIdOf({ account }: Company, specialty: Specialty): number {
+export function findPositionId({ account }: Company, specialty: Specialty): number {
   return account.positions.find(({ name }) => name === specialty.name)?.id ?? 0;
 }

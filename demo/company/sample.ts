@@ -5,7 +5,7 @@ import { type Company, daysAgo, LONG_AGO, type Region } from './company';
 import { addAwkwardPlaces } from './directory/awkward-places';
 import { addDoctors, addOfficeStaff } from './directory/people';
 import { addRegion } from './directory/places';
-import { emailOf, FEATURED } from './directory/roster';
+import { FEATURED, makeEmail } from './directory/roster';
 import { SPECIALTIES } from './directory/specialties';
 import { AREAS } from './directory/towns';
 import { cycle, seededRandom } from './random';
@@ -60,7 +60,7 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
 
 /** Doctors worth signing in as: each has open shifts to choose from, clashes and time off. */
 export function featuredPeople(account: Account): { email: string; about: string }[] {
-  const emails = FEATURED.map(emailOf);
+  const emails = FEATURED.map(makeEmail);
 
   return account.users
     .filter((user) => user.is_active && emails.includes(user.email))

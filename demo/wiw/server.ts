@@ -12,7 +12,7 @@ import { DEFAULT_QUIRKS, type Quirks } from './quirks';
 import type { Account } from './records';
 import { Tokens } from './tokens';
 import { Webhooks, type WebhookTarget } from './webhooks';
-import { onCopyOf, type World } from './world';
+import { runOnCopy, type World } from './world';
 
 export interface SimulatorOptions {
   port?: number;
@@ -60,7 +60,7 @@ export async function startSimulator(account: Account, options: SimulatorOptions
   };
 
   const answer = (request: ApiRequest) => answerRequest(world, tokens, request);
-  const rehearse = (request: ApiRequest) => onCopyOf(world, (copy) => answerRequest(copy, tokens, request));
+  const rehearse = (request: ApiRequest) => runOnCopy(world, (copy) => answerRequest(copy, tokens, request));
   const server = createServer(createListener({ switches, faults, requests, answer, rehearse }));
 
   // Closing idle connections would race a client's reuse of them: a fault that nobody injected.

@@ -36,7 +36,7 @@ export interface Cause {
 }
 
 /** Nothing that `work` does is kept or announced, but the ids that it used are not used again. */
-export function onCopyOf<T>({ account, quirks }: World, work: (copy: World) => T): T {
+export function runOnCopy<T>({ account, quirks }: World, work: (copy: World) => T): T {
   const copy = structuredClone(account);
   const result = work({ account: copy, quirks, announce() {}, noteChange() {} });
 

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { FieldChange } from './fields';
-import { wordingFor } from './fields';
+import { loadWording } from './fields';
 import type { RecordKind } from './kinds';
-import { kindOf } from './kinds';
+import { getRecordKind } from './kinds';
 import type { Values } from './rows';
 import type { RecordRef } from './timeline';
 
@@ -39,7 +39,7 @@ export async function recordAsOf(
   zone: string,
 ): Promise<PastRecord[]> {
   const own = await replay(db, subject, at);
-  const past = [{ kind: kindOf(kinds, subject.table), values: own }];
+  const past = [{ kind: getRecordKind(kinds, subject.table), values: own }];
 
   const copy = kinds.find(
     ({ about }) => about?.table === subject.table && about.key === 'wiw_id' && !about.column,
@@ -48,7 +48,7 @@ export async function recordAsOf(
     past.push({ kind: copy, values: await replay(db, { table: copy.table, id: own.wiw_id }, at) });
   }
 
-  const wording = await wordingFor(db, past);
+  const wording = await loadWording(db, past);
 
   return past.map(({ kind, values }) => ({
     noun: kind.noun,

@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { FieldChange } from './fields';
-import { wordingFor } from './fields';
-import { CORE_KINDS, kindOf } from './kinds';
+import { loadWording } from './fields';
+import { CORE_KINDS, getRecordKind } from './kinds';
 import type { Values } from './rows';
 
 /** Two versions of some of a core record's fields, side by side in words. */
@@ -12,10 +12,10 @@ export async function compareVersions(
   ours: object,
   zone: string,
 ): Promise<FieldChange[]> {
-  const kind = kindOf(CORE_KINDS, table);
+  const kind = getRecordKind(CORE_KINDS, table);
   const [was, now]: Values[] = JSON.parse(JSON.stringify([theirs, ours]));
 
-  const wording = await wordingFor(db, [
+  const wording = await loadWording(db, [
     { kind, values: was },
     { kind, values: now },
   ]);

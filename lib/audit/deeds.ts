@@ -127,11 +127,12 @@ export function phraseChange(
     if (deed && typeof deed === 'string') return { deed, ending };
   }
 
-  return { deed: plainDeed(change, kind, hasTopic) };
+  return { deed: wordPlainDeed(change, kind, hasTopic) };
 }
 
-function plainDeed({ row, was, now }: Change, kind: RecordKind, hasTopic: boolean): string {
-  if (row.table_name === 'availability' && row.event !== 'updated' && hasTopic) return availabilityDeed(row);
+function wordPlainDeed({ row, was, now }: Change, kind: RecordKind, hasTopic: boolean): string {
+  if (row.table_name === 'availability' && row.event !== 'updated' && hasTopic)
+    return wordAvailabilityDeed(row);
 
   const verb = EVENT_WORDS[row.event] ?? row.event;
   if (hasTopic && kind.named) return verb;
@@ -144,7 +145,7 @@ function plainDeed({ row, was, now }: Change, kind: RecordKind, hasTopic: boolea
 }
 
 /** The row of an entry's creation or deletion holds all of it. */
-function availabilityDeed({ old_values, new_values }: AuditRow): string {
+function wordAvailabilityDeed({ old_values, new_values }: AuditRow): string {
   const words = availabilityWords(withDates(new_values ?? old_values ?? {}) as Availability);
 
   return new_values

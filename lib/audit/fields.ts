@@ -79,11 +79,11 @@ const WORDS: typeof VALUE_WORDS = { ...VALUE_WORDS, ...NOTICE_VALUE_WORDS };
 const ORDER = Object.keys(FIELD_LABELS);
 
 /** Loads the names that these records refer to, and returns what puts their fields into words. */
-export async function wordingFor(
+export async function loadWording(
   db: Db,
   records: { kind: RecordKind; values?: Values | null }[],
 ): Promise<Wording> {
-  const names = await namesIn(db, records);
+  const names = await loadNames(db, records);
   const thisYear = new Date().getFullYear();
 
   function value(kind: RecordKind, field: string, raw: unknown, zone: string): string {
@@ -100,7 +100,7 @@ export async function wordingFor(
     if (ownWords) return ownWords(raw) ?? raw;
     if (Object.hasOwn(REQUEST_VALUE_WORDS, field)) return REQUEST_VALUE_WORDS[field]?.(raw) ?? '';
     if (kind.table === 'shifts' && field.endsWith('status')) return STATUS_WORDS[raw as Status] ?? raw;
-    if (CODES.test(field)) return labelOf(raw).replace(/^Wiw\b/, 'When I Work');
+    if (CODES.test(field)) return getLabel(raw).replace(/^Wiw\b/, 'When I Work');
 
     return INSTANT.test(raw) && !/notes?$|^answer$/.test(field)
       ? stampWords(new Date(raw), zone, thisYear)
@@ -111,10 +111,10 @@ export async function wordingFor(
     return Object.keys(now ?? was ?? {})
       .filter((field) => !HIDDEN_FIELDS.test(field))
       .filter((field) => kind.table !== 'requests' || !SAID_OF_REQUESTS.test(field))
-      .sort((a, b) => sortIndexOf(a) - sortIndexOf(b))
+      .sort((a, b) => getSortIndex(a) - getSortIndex(b))
       .map((field) => ({
         field,
-        label: labelOf(field),
+        label: getLabel(field),
         was: was ? value(kind, field, was[field], zone) : undefined,
         now: now ? value(kind, field, now[field], zone) : undefined,
       }))
@@ -124,7 +124,7 @@ export async function wordingFor(
   return { value, changes };
 }
 
-function labelOf(field: string): string {
+function getLabel(field: string): string {
   const words = field
     .replace(/^is_|_(at|id)$/g, '')
     .replace(/_ids$/, 's')
@@ -133,12 +133,12 @@ function labelOf(field: string): string {
   return LABELS[field] ?? capitalised(words);
 }
 
-function sortIndexOf(field: string): number {
+function getSortIndex(field: string): number {
   return ORDER.includes(field) ? ORDER.indexOf(field) : ORDER.length;
 }
 
 /** By "table key id". */
-async function namesIn(
+async function loadNames(
   db: Db,
   records: { kind: RecordKind; values?: Values | null }[],
 ): Promise<Map<string, string>> {
@@ -161,3 +161,6 @@ async function namesIn(
 
   return new Map((await Promise.all(lists)).flat());
 }
+
+/** @deprecated Use `loadWording`. */
+export const wordingFor = loadWording;

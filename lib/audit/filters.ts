@@ -12,7 +12,7 @@ import type { AuditOrigin } from './origins';
 import { ORIGIN_NAMES } from './origins';
 import { isAmong, ORIGIN } from './rows';
 import { searchTrail } from './search';
-import { recordsOfTimeline } from './timeline';
+import { listTimelineRecords } from './timeline';
 
 export const EVENTS = ['created', 'updated', 'deleted'] as const;
 
@@ -35,7 +35,7 @@ export interface AuditFilters {
 }
 
 /** A value that makes no sense is left out. */
-export function auditFiltersOf(query: URLSearchParams): AuditFilters {
+export function readAuditFilters(query: URLSearchParams): AuditFilters {
   const text = (name: string): string | undefined =>
     query.get(name)?.replaceAll('\0', '').trim().slice(0, LONGEST) || undefined;
 
@@ -54,7 +54,7 @@ export function auditFiltersOf(query: URLSearchParams): AuditFilters {
 }
 
 /** For all the filters but the field, which decides what the rows are read from. */
-export async function auditConditionOf(
+export async function buildAuditCondition(
   db: Db,
   kinds: RecordKind[],
   filters: AuditFilters,
@@ -71,6 +71,12 @@ export async function auditConditionOf(
     to && sql`created_at < ${startOfDay(addDays(to, 1), time_zone)}`,
     request && sql`request_id = ${request}`,
     q && (await searchTrail(db, kinds, q)),
-    of && isAmong(await recordsOfTimeline(db, kinds, of)),
+    of && isAmong(await listTimelineRecords(db, kinds, of)),
   ]);
 }
+
+/** @deprecated Use `readAuditFilters`. */
+export const auditFiltersOf = readAuditFilters;
+
+/** @deprecated Use `buildAuditCondition`. */
+export const auditConditionOf = buildAuditCondition;

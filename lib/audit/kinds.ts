@@ -88,8 +88,11 @@ export const CORE_KINDS: RecordKind[] = [
 ].map((kind) => ({ ...kind, references }));
 
 /** A table with no entry is described by its own name. */
-export function kindOf(kinds: RecordKind[], table: string): RecordKind {
+export function getRecordKind(kinds: RecordKind[], table: string): RecordKind {
   return (
     kinds.find((kind) => kind.table === table) ?? { table, noun: table.replaceAll('_', ' '), references: {} }
   );
 }
+
+/** @deprecated Use `getRecordKind`. */
+export const kindOf = getRecordKind;

@@ -67,10 +67,10 @@ export const mirrorHistory: OutsideHistory = {
     );
 
     const lists = [...found.values()].map(async (group) => {
-      const lastRead = await lastReadingsBefore(db, group[0]?.created_at ?? new Date());
+      const lastRead = await loadLastReadings(db, group[0]?.created_at ?? new Date());
       const finder = await findRun(db, group[0]?.request_id);
 
-      return group.map((row) => [row.id, lastRead(scansOf(row, finder))] as const);
+      return group.map((row) => [row.id, lastRead(listScansThatShow(row, finder))] as const);
     });
 
     return new Map((await Promise.all(lists)).flat());
@@ -83,7 +83,7 @@ type Run = Pick<Selectable<ScanRuns>, 'kind' | 'times_read'>;
 type Read = ScanKind | 'all times';
 
 /** The scans that would have shown this change, had it been made by then. */
-function scansOf({ table_name, old_values, event }: AuditRow, finder?: Run): Read[] {
+function listScansThatShow({ table_name, old_values, event }: AuditRow, finder?: Run): Read[] {
   const fields = event === 'updated' ? Object.keys(old_values ?? {}) : [];
 
   // A shift's clocking comes from times, which the shift scan does not read.
@@ -110,7 +110,7 @@ function findRun(db: Db, requestId?: string | null): Promise<Run | undefined> {
   return db.selectFrom('scan_runs').select(['kind', 'times_read']).where('id', '=', runId).executeTakeFirst();
 }
 
-async function lastReadingsBefore(db: Db, at: Date): Promise<(reads: Read[]) => Date | null> {
+async function loadLastReadings(db: Db, at: Date): Promise<(reads: Read[]) => Date | null> {
   const { rows } = await sql<{ read: Read; started_at: Date }>`
     select read, run.started_at
     from (

@@ -39,7 +39,7 @@ export async function listAuditRows(
     after && (after.skipsRest ? sql`created_at < ${at}` : sql`(created_at, id) < (${at}, ${after.id})`);
 
   const { rows } = await sql<AuditRow>`
-    select *, ${ORIGIN} as origin from ${field ? changesTo(field) : sql`audits`}
+    select *, ${ORIGIN} as origin from ${field ? selectChangesTo(field) : sql`audits`}
     where ${allOfThese([where, isLater])}
     order by created_at desc, id desc
     limit ${limit}
@@ -49,7 +49,7 @@ export async function listAuditRows(
 }
 
 /** It takes the time and the id from the index of fields, so that the page is read in that index's order. */
-function changesTo(field: string): RawBuilder<unknown> {
+function selectChangesTo(field: string): RawBuilder<unknown> {
   return sql`(
     select
       audit_id as id, audit_fields.created_at, table_name, record_id, event, old_values, new_values, person_id, hospital_id,
@@ -59,7 +59,7 @@ function changesTo(field: string): RawBuilder<unknown> {
   ) audits`;
 }
 
-export function auditCursorOf(text: string): AuditCursor | undefined {
+export function readAuditCursor(text: string): AuditCursor | undefined {
   const id = idOf(text.replace(/-rest$/, ''));
 
   return id ? { id, skipsRest: text.endsWith('-rest') } : undefined;
@@ -72,3 +72,6 @@ export function isAmong(records: RecordRef[]): RawBuilder<unknown> {
     lateral (select id from audits where table_name = wanted.table and record_id = wanted.id offset 0) audit
   ))`;
 }
+
+/** @deprecated Use `readAuditCursor`. */
+export const auditCursorOf = readAuditCursor;

@@ -8,7 +8,7 @@ import { idOf } from '@/lib/requests/ids';
 import { matchesSearch } from '@/lib/text/search';
 import type { RecordKind } from './kinds';
 import { isAmong } from './rows';
-import { recordsWithWiwId } from './timeline';
+import { listRecordsWithWiwId } from './timeline';
 
 const MOST_MATCHES = 50;
 
@@ -20,7 +20,7 @@ export async function searchTrail(db: Db, kinds: RecordKind[], q: string): Promi
   const wiwId = idOf(q.replace(/^#/, ''));
 
   const conditions = [
-    ...(wiwId ? [isAmong(await recordsWithWiwId(db, kinds, wiwId))] : []),
+    ...(wiwId ? [isAmong(await listRecordsWithWiwId(db, kinds, wiwId))] : []),
     ...(!wiwId || ZIP_OR_PHONE.test(q) ? await searchDirectory(db, q) : []),
   ];
 

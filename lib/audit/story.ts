@@ -5,19 +5,19 @@ import { stampWords } from '@/lib/time/words';
 import { type CopyRow, foldsCopies, listCopies, withoutCopies } from './copies';
 import { phraseChange } from './deeds';
 import type { FieldChange } from './fields';
-import { wordingFor } from './fields';
+import { loadWording } from './fields';
 import type { AuditFilters } from './filters';
-import { auditConditionOf } from './filters';
+import { buildAuditCondition } from './filters';
 import type { OutsideHistory, RecordKind } from './kinds';
-import { CORE_KINDS, kindOf } from './kinds';
+import { CORE_KINDS, getRecordKind } from './kinds';
 import type { AuditOrigin } from './origins';
 import type { AuditCursor, AuditRow, Values } from './rows';
 import { listAuditRows } from './rows';
-import { isImportRow, listMissingImportRows, loadImportRetellings } from './sentences/imports';
-import { loadRetellings } from './sentences/requests';
-import { loadStaffingRetellings } from './sentences/staffing';
+import { isImportRow, listMissingImportRows, loadImportSentences } from './sentences/imports';
+import { loadRequestSentences } from './sentences/requests';
+import { loadStaffingSentences } from './sentences/staffing';
 import type { Topic } from './subjects';
-import { topicsOf } from './subjects';
+import { loadTopics } from './subjects';
 
 const PAGE_SIZE = 50;
 /** Of a transaction that fills the end of a page with more rows than this, the rest are left to its own page. */
@@ -66,7 +66,7 @@ export async function tellStory(
   after?: AuditCursor,
 ): Promise<StoryPage> {
   const kinds = [...CORE_KINDS, ...outside.kinds];
-  const where = await auditConditionOf(db, kinds, filters);
+  const where = await buildAuditCondition(db, kinds, filters);
   const folds = foldsCopies(filters);
 
   const found = await listAuditRows(db, folds ? withoutCopies(where) : where, PAGE_SIZE + 1, {
@@ -103,33 +103,35 @@ async function describeRows(
   rows: (AuditRow & Partial<CopyRow>)[],
 ): Promise<Told[]> {
   const sides = rows.flatMap((row) =>
-    [row.old_values, row.new_values].map((values) => ({ kind: kindOf(kinds, row.table_name), values })),
+    [row.old_values, row.new_values].map((values) => ({
+      kind: getRecordKind(kinds, row.table_name),
+      values,
+    })),
   );
 
-  const [company, topics, wording, retellRequest, retellStaffing, retellImport, unseenSince] =
-    await Promise.all([
-      getCompany(db),
-      topicsOf(db, kinds, rows),
-      wordingFor(db, sides),
-      loadRetellings(db, rows),
-      loadStaffingRetellings(db, rows),
-      loadImportRetellings(db, rows),
-      outside.unseenSince(db, rows),
-    ]);
+  const [company, topics, wording, wordRequest, wordStaffing, wordImport, unseenSince] = await Promise.all([
+    getCompany(db),
+    loadTopics(db, kinds, rows),
+    loadWording(db, sides),
+    loadRequestSentences(db, rows),
+    loadStaffingSentences(db, rows),
+    loadImportSentences(db, rows),
+    outside.unseenSince(db, rows),
+  ]);
 
   return rows.map((row) => {
     const { origin, copy_of, person_id: _person, hospital_id: _hospital, ...raw } = row;
-    const kind = kindOf(kinds, row.table_name);
+    const kind = getRecordKind(kinds, row.table_name);
     const doctor = (side: Values | null): string =>
       wording.value(kind, 'doctor_id', side?.doctor_id, company.time_zone);
     const hospitals = (ids: number[]): string => wording.value(kind, 'hospital_id', ids, company.time_zone);
 
-    const retold = retellRequest(row, doctor) ?? retellStaffing(row, hospitals) ?? retellImport(row);
-    const { old_values, new_values } = retold?.outcome ?? row;
-    const topic = retold?.topic ?? topics.get(row.id);
+    const sentence = wordRequest(row, doctor) ?? wordStaffing(row, hospitals) ?? wordImport(row);
+    const { old_values, new_values } = sentence?.outcome ?? row;
+    const topic = sentence?.topic ?? topics.get(row.id);
     const zone = topic?.zone ?? company.time_zone;
-    const { deed, ending = '' } = retold?.deed
-      ? { deed: retold.deed }
+    const { deed, ending = '' } = sentence?.deed
+      ? { deed: sentence.deed }
       : phraseChange(row, kind, topic !== undefined, doctor);
 
     return {
@@ -138,12 +140,12 @@ async function describeRows(
       actor: actorWords(row),
       deed,
       topic: topic && pick(topic, ['words', 'brief', 'href']),
-      ending: ending + (retold?.ending ?? '') || undefined,
+      ending: ending + (sentence?.ending ?? '') || undefined,
       origin,
       when: whenItHappened(row.created_at, unseenSince.get(row.id), company.time_zone),
       reason: (row.table_name === 'shift_activity' && String(row.new_values?.reason ?? '')) || undefined,
       changes: wording.changes(kind, old_values, new_values, zone),
-      isEcho: retold?.isEcho ?? kind.isEcho ?? false,
+      isEcho: sentence?.isEcho ?? kind.isEcho ?? false,
       isLead: isImportRow(row),
       isCopy: copy_of !== undefined,
       raw: { ...raw, created_at: row.created_at.toISOString() },

@@ -7,7 +7,7 @@ import { dateWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
 import { capitalised } from '@/lib/words';
 import type { Key, RecordKind, SubjectTable } from './kinds';
-import { kindOf, SUBJECTS } from './kinds';
+import { getRecordKind, SUBJECTS } from './kinds';
 import { VALUE_WORDS } from './labels/pay';
 import type { AuditRow } from './rows';
 
@@ -70,21 +70,21 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
 };
 
 /** By the row's id. A row about nothing that has a timeline has none. */
-export async function topicsOf(db: Db, kinds: RecordKind[], rows: AuditRow[]): Promise<Map<number, Topic>> {
+export async function loadTopics(db: Db, kinds: RecordKind[], rows: AuditRow[]): Promise<Map<number, Topic>> {
   const lists = [...groupBy(rows, (row) => row.table_name)].map(async ([table, group]) => {
-    const kind = kindOf(kinds, table);
+    const kind = getRecordKind(kinds, table);
     const { about } = kind;
-    if (!about) return namedTopics(db, kind, group);
+    if (!about) return loadNamedTopics(db, kind, group);
 
-    const keyOf = await keyFinderFor(db, table, about.column, group);
+    const findKey = await loadKeyFinder(db, table, about.column, group);
     const found = await DESCRIBERS[about.table](
       db,
       about.key,
-      group.flatMap((row) => keyOf(row) ?? []),
+      group.flatMap((row) => findKey(row) ?? []),
     );
 
     return group.flatMap((row) => {
-      const subject = found.find((candidate) => candidate[about.key] === keyOf(row));
+      const subject = found.find((candidate) => candidate[about.key] === findKey(row));
 
       return subject
         ? [
@@ -108,7 +108,7 @@ export async function nameSubjects(db: Db, table: SubjectTable, ids: number[]): 
   return new Map((await DESCRIBERS[table](db, 'id', ids)).map(({ id, words }) => [id, capitalised(words)]));
 }
 
-async function namedTopics(
+async function loadNamedTopics(
   db: Db,
   { table, noun, named }: RecordKind,
   rows: AuditRow[],
@@ -134,7 +134,7 @@ function nameWords(column: string, name: string): string {
 }
 
 /** An update's row holds only what changed, so the rest is read from the record itself. */
-async function keyFinderFor(
+async function loadKeyFinder(
   db: Db,
   table: string,
   column: string | undefined,
@@ -153,3 +153,6 @@ async function keyFinderFor(
     return Number(key ?? (column === 'doctor_id' && person_id)) || undefined;
   };
 }
+
+/** @deprecated Use `loadTopics`. */
+export const topicsOf = loadTopics;

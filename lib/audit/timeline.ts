@@ -11,16 +11,16 @@ export type { RecordRef };
 const SUBJECT_TABLES = Object.keys(SUBJECTS) as SubjectTable[];
 
 /** The records whose histories make up a timeline, which is named like `shifts-12`. */
-export async function recordsOfTimeline(db: Db, kinds: RecordKind[], name: string): Promise<RecordRef[]> {
+export async function listTimelineRecords(db: Db, kinds: RecordKind[], name: string): Promise<RecordRef[]> {
   const [prefix, number] = name.split('-');
   const table = SUBJECT_TABLES.find((candidate) => candidate === prefix);
   const id = idOf(number);
 
-  return table && id ? recordsAbout(db, kinds, table, id) : [];
+  return table && id ? listRecordsAbout(db, kinds, table, id) : [];
 }
 
 /** Everything that has, or is about something that has, this id in the outside system. */
-export async function recordsWithWiwId(db: Db, kinds: RecordKind[], wiwId: number): Promise<RecordRef[]> {
+export async function listRecordsWithWiwId(db: Db, kinds: RecordKind[], wiwId: number): Promise<RecordRef[]> {
   const copies = kinds
     .filter((kind) => !CORE_KINDS.includes(kind))
     .map(({ table }) => ({ table, id: wiwId }));
@@ -29,38 +29,38 @@ export async function recordsWithWiwId(db: Db, kinds: RecordKind[], wiwId: numbe
     SUBJECT_TABLES.map(async (table) => {
       const record = await db.selectFrom(table).select('id').where('wiw_id', '=', wiwId).executeTakeFirst();
 
-      return record ? recordsAbout(db, kinds, table, record.id) : [];
+      return record ? listRecordsAbout(db, kinds, table, record.id) : [];
     }),
   );
 
   return [...copies, ...own.flat()];
 }
 
-async function recordsAbout(
+async function listRecordsAbout(
   db: Db,
   kinds: RecordKind[],
   table: SubjectTable,
   id: number,
 ): Promise<RecordRef[]> {
-  const keys = { id: [id], wiw_id: await wiwIdsEverOf(db, table, id) };
+  const keys = { id: [id], wiw_id: await listPastWiwIds(db, table, id) };
 
   const direct = kinds.map(async ({ table: own, about }) => {
     if (about?.table !== table) return [];
-    const ids = about.column ? await idsWhere(db, own, about.column, keys[about.key]) : keys[about.key];
+    const ids = about.column ? await listIdsWhere(db, own, about.column, keys[about.key]) : keys[about.key];
 
     return ids.map((recordId) => ({ table: own, id: recordId }));
   });
 
   // A shift's timeline includes its time entries.
-  const entryIds = table === 'shifts' ? await idsWhere(db, 'time_entries', 'shift_id', [id]) : [];
-  const worked = entryIds.map((entryId) => recordsAbout(db, kinds, 'time_entries', entryId));
+  const entryIds = table === 'shifts' ? await listIdsWhere(db, 'time_entries', 'shift_id', [id]) : [];
+  const worked = entryIds.map((entryId) => listRecordsAbout(db, kinds, 'time_entries', entryId));
 
   // A correction request is listed under the shift, but belongs on its entry's timeline too.
-  const askedIds = table === 'time_entries' ? await idsWhere(db, 'corrections', 'entry_id', [id]) : [];
+  const askedIds = table === 'time_entries' ? await listIdsWhere(db, 'corrections', 'entry_id', [id]) : [];
   const asked = askedIds.map((askedId) => ({ table: 'corrections', id: askedId }));
 
   // A person's own small records may have been deleted, so they are found in the trail itself.
-  const deleted = table === 'people' ? [deletedAbout(db, id)] : [];
+  const deleted = table === 'people' ? [listDeletedAbout(db, id)] : [];
 
   return (await Promise.all([...direct, ...worked, asked, ...deleted, listRequests(db, table, id)])).flat();
 }
@@ -84,7 +84,7 @@ async function listRequests(db: Db, table: SubjectTable, id: number): Promise<Re
 }
 
 /** Taking a shift can give it another id in When I Work. */
-async function wiwIdsEverOf(db: Db, table: SubjectTable, id: number): Promise<number[]> {
+async function listPastWiwIds(db: Db, table: SubjectTable, id: number): Promise<number[]> {
   const { rows } = await sql<{ id: number }>`
     select distinct (new_values ->> 'wiw_id')::bigint as id from audits
     where table_name = ${table} and record_id = ${id} and new_values ->> 'wiw_id' is not null
@@ -93,7 +93,7 @@ async function wiwIdsEverOf(db: Db, table: SubjectTable, id: number): Promise<nu
   return rows.map((row) => row.id);
 }
 
-async function idsWhere(db: Db, table: string, column: string, values: number[]): Promise<number[]> {
+async function listIdsWhere(db: Db, table: string, column: string, values: number[]): Promise<number[]> {
   const { rows } = await sql<{ id: number }>`
     select id from ${sql.table(table)} where ${sql.ref(column)} = ${anyOf(values)}
   `.execute(db);
@@ -101,7 +101,7 @@ async function idsWhere(db: Db, table: string, column: string, values: number[])
   return rows.map((row) => row.id);
 }
 
-function deletedAbout(db: Db, personId: number): Promise<RecordRef[]> {
+function listDeletedAbout(db: Db, personId: number): Promise<RecordRef[]> {
   return db
     .selectFrom('audits')
     .select(['table_name as table', 'record_id as id'])
@@ -109,3 +109,9 @@ function deletedAbout(db: Db, personId: number): Promise<RecordRef[]> {
     .where('event', '=', 'deleted')
     .execute();
 }
+
+/** @deprecated Use `listTimelineRecords`. */
+export const recordsOfTimeline = listTimelineRecords;
+
+/** @deprecated Use `listRecordsWithWiwId`. */
+export const recordsWithWiwId = listRecordsWithWiwId;

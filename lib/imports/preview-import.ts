@@ -1,7 +1,7 @@
 import { tentatively } from '@/db/savepoint';
 import { transact } from '@/db/transact';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { headAgain } from './columns/head-again';
+import { chooseWrongRowHeadings } from './columns/wrong-row-headings';
 import { describePlan } from './describe-plan';
 import type { Importer, ImportOrder } from './importer';
 import { KINDS } from './kinds';
@@ -31,7 +31,11 @@ export async function previewImport(importer: Importer, order: ImportOrder): Pro
   if (isRefusal(plan)) return plan;
 
   const tables = new Set(reading.rows.filter(({ isWrong }) => isWrong).map(({ table }) => table));
-  const headings = headAgain([...tables], KINDS[order.kind].layout(reading.context), order.mapping ?? {});
+  const headings = chooseWrongRowHeadings(
+    [...tables],
+    KINDS[order.kind].layout(reading.context),
+    order.mapping ?? {},
+  );
 
   return {
     preview: await describePlan(reading, plan),

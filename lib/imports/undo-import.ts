@@ -12,9 +12,9 @@ import { countOf } from '@/lib/words';
 import { allOrNothing } from './all-or-nothing';
 import { listImports } from './history';
 import type { Importer } from './importer';
-import { type Footprint, loadFootprint } from './shifts/undo/footprint';
 import { forgetImport } from './shifts/undo/forget-import';
 import { putBack } from './shifts/undo/put-back';
+import { loadSavedShifts, type SavedShifts } from './shifts/undo/saved-shifts';
 
 const BATCH = 100;
 const MOST_NAMED = 5;
@@ -48,19 +48,19 @@ export async function undoImport(
     if (past?.kind !== 'shifts' || (manager && past.requested_by !== manager.id)) return refuse('gone');
     if (past.undone_at) return refuse('undone');
 
-    if (agreed) await lockFootprint(tx, await loadFootprint(tx, past, acting.now, manager));
+    if (agreed) await lockSavedShifts(tx, await loadSavedShifts(tx, past, acting.now, manager));
 
-    const footprint = await loadFootprint(tx, past, acting.now, manager);
-    if (footprint.created.length + footprint.changed.length === 0) return refuse('touched');
+    const saved = await loadSavedShifts(tx, past, acting.now, manager);
+    if (saved.created.length + saved.changed.length === 0) return refuse('touched');
 
-    const preview = await previewUndo(tx, importer, past, footprint);
+    const preview = await previewUndo(tx, importer, past, saved);
 
-    return agreed === fingerprintOf(preview) ? takeBack(tx, importer, id, footprint) : preview;
+    return agreed === fingerprintOf(preview) ? takeBack(tx, importer, id, saved) : preview;
   });
 }
 
 /** A new draft's doctor is not locked: it binds nobody, so their takes need not wait. */
-async function lockFootprint(tx: Tx, { created, changed }: Footprint): Promise<void> {
+async function lockSavedShifts(tx: Tx, { created, changed }: SavedShifts): Promise<void> {
   const ids = [...created, ...changed.map(({ shift }) => shift)].map(({ id }) => id);
 
   await lockShiftsAndDoctors(
@@ -74,9 +74,9 @@ async function previewUndo(
   tx: Tx,
   { manager }: Importer,
   past: { id: number; file_name: string },
-  footprint: Footprint,
+  saved: SavedShifts,
 ): Promise<Preview> {
-  const { created, changed, touched } = footprint;
+  const { created, changed, touched } = saved;
 
   // One may have gone to a hospital that is no business of this manager's.
   const named = manager ? [] : touched.slice(0, MOST_NAMED);
@@ -111,9 +111,9 @@ async function takeBack(
   tx: Tx,
   { acting }: Importer,
   id: number,
-  footprint: Footprint,
+  saved: SavedShifts,
 ): Promise<Undone | Refusal> {
-  const { created, changed, touched } = footprint;
+  const { created, changed, touched } = saved;
 
   const refusal = await putBack(tx, acting, changed);
   if (refusal) return refusal;

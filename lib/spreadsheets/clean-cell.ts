@@ -12,7 +12,7 @@ const ODD_SPACE = /[\t\p{Zs}]/gu;
 const INVISIBLE = /(?!\n|\u200D|[\u{E0020}-\u{E007F}])[\p{Cc}\p{Cf}\p{Cs}\uFFFE\uFFFF]/gu;
 
 /** An emoji's own joiner or flag letters, captured, or else a stray one. */
-const EMOJI_GLUE =
+const EMOJI_JOINERS =
   /(\p{Extended_Pictographic}(?:\uFE0F|\p{Emoji_Modifier})?\u200D(?=\p{Extended_Pictographic})|\u{1F3F4}[\u{E0020}-\u{E007F}]+)|\u200D|[\u{E0020}-\u{E007F}]/gu;
 
 /** Unicode's own bound for text that is safe to normalize, which takes the square of a run's length. */
@@ -27,7 +27,7 @@ export function cleanCell(text: string): string {
     .replace(COLOR_CODE, '')
     .replace(ODD_SPACE, ' ')
     .replace(INVISIBLE, '')
-    .replace(EMOJI_GLUE, '$1')
+    .replace(EMOJI_JOINERS, '$1')
     .replace(PILED_ACCENTS, '$1')
     .normalize('NFC')
     .trim();

@@ -2,7 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { appendFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import forge from 'node-forge';
-import { handOver } from '@/cli/database/binaries';
+import { giveToPostgres } from '@/cli/database/binaries';
 import { createCluster, startServer } from '@/cli/database/cluster';
 import { after, DAY } from '@/lib/time/spans';
 import { createDataFolder } from '../support/data-folder';
@@ -22,7 +22,7 @@ export async function startTlsDatabase() {
   await writeFile(join(path, 'other.pem'), issue('Other provider').pem);
   await writeFile(join(cluster, 'server.crt'), server.pem);
   await writeFile(join(cluster, 'server.key'), server.key, { mode: 0o600 });
-  await Promise.all(['server.crt', 'server.key'].map((name) => handOver(join(cluster, name))));
+  await Promise.all(['server.crt', 'server.key'].map((name) => giveToPostgres(join(cluster, name))));
 
   await writeFile(join(cluster, 'pg_hba.conf'), 'hostssl all all 127.0.0.1/32 scram-sha-256\n');
   await appendFile(join(cluster, 'postgresql.conf'), 'ssl = on\nfsync = off\n');

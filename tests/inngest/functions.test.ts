@@ -1,8 +1,8 @@
 import { InngestTestEngine, mockCtx } from '@inngest/test';
 import { expect, test } from 'vitest';
 import { addShift } from '@/demo/wiw/builders';
-import { functionOf, inngestClient } from '@/inngest/functions';
-import { jobsOf } from '@/inngest/jobs';
+import { inngestClient, toInngestFunction } from '@/inngest/functions';
+import { listJobs } from '@/inngest/jobs';
 import type { JobName } from '@/lib/jobs/request';
 import { listRecentRuns } from '@/lib/wheniwork/scans/runs';
 import type { Company } from '@/tests/support/company';
@@ -12,7 +12,7 @@ function functionNamed({ locum, wiw }: Company, name: JobName) {
   // Nothing is sent. The address is the simulator's so that nothing could leave this machine.
   const inngest = inngestClient({ isUnsigned: true, baseUrl: wiw.url });
 
-  return functionOf(inngest, jobsOf(locum).find((job) => job.name === name)!);
+  return toInngestFunction(inngest, listJobs(locum).find((job) => job.name === name)!);
 }
 
 /** The test engine makes up a run id for each step, where Inngest keeps one for a run and its retries. */
@@ -36,7 +36,7 @@ test('every job runs to its end as an Inngest function', async () => {
   const company = await aCompany();
   const shift = addShift(company.account);
 
-  for (const { name } of jobsOf(company.locum))
+  for (const { name } of listJobs(company.locum))
     expect((await execute(company, name)).error, name).toBeUndefined();
 
   expect(await company.shiftOf(shift)).toMatchObject({ status: 'open' });
@@ -79,7 +79,7 @@ test('a function skips its scan while one is running outside Inngest', async () 
 test('in a company that runs alone, no job asks When I Work anything', async () => {
   const company = await aCompany({ mode: 'standalone' });
 
-  for (const { name } of jobsOf(company.locum))
+  for (const { name } of listJobs(company.locum))
     expect((await execute(company, name)).error, name).toBeUndefined();
 
   expect(company.wiw.requests).toEqual([]);

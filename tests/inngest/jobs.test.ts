@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { databaseTime } from '@/db/clock';
 import { addShift } from '@/demo/wiw/builders';
-import { jobsOf } from '@/inngest/jobs';
+import { listJobs } from '@/inngest/jobs';
 import { runHere } from '@/lib/jobs/run-here';
 import { postLetters } from '@/lib/mail/post';
 import { noteHints } from '@/lib/wheniwork/webhooks/receive';
@@ -17,7 +17,7 @@ test('all the jobs can run at once in one process, each with work to do', async 
   );
   await noteHints(db, [{ table_name: 'wiw_shifts', record_id: addShift(account).id }]);
 
-  const results = await Promise.allSettled(jobsOf(locum).map((job) => runHere(db, job.run)));
+  const results = await Promise.allSettled(listJobs(locum).map((job) => runHere(db, job.run)));
 
   expect(results.filter((result) => result.status === 'rejected')).toEqual([]);
 });

@@ -9,7 +9,7 @@ import { AuditStream } from '@/components/audit/audit-stream';
 import { Queries } from '@/components/shell/cache/queries';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { auditFiltersOf } from '@/lib/audit/filters';
+import { readAuditFilters } from '@/lib/audit/filters';
 import { CORE_KINDS } from '@/lib/audit/kinds';
 import { tellStory } from '@/lib/audit/story';
 import { findNamed } from '@/lib/company/choices';
@@ -20,7 +20,7 @@ export default async function AuditPage({ searchParams }: ListPageProps): Promis
   await requireAdmin();
 
   const { db, history } = locum();
-  const filters = auditFiltersOf(await queryFrom(searchParams));
+  const filters = readAuditFilters(await queryFrom(searchParams));
   const [firstPage, actor] = await Promise.all([
     tellStory(db, history, filters),
     findNamed(db, 'people', filters.actor),

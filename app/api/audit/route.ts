@@ -1,8 +1,8 @@
 import { locum } from '@/app/_server/locum';
 import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
-import { auditFiltersOf } from '@/lib/audit/filters';
-import { auditCursorOf } from '@/lib/audit/rows';
+import { readAuditFilters } from '@/lib/audit/filters';
+import { readAuditCursor } from '@/lib/audit/rows';
 import { tellStory } from '@/lib/audit/story';
 
 /** A page of the audit stream, for following it and for reading back. */
@@ -12,8 +12,8 @@ export async function GET(request: Request): Promise<Response> {
 
   const query = new URL(request.url).searchParams;
   const after = query.get('after');
-  const cursor = after ? auditCursorOf(after) : undefined;
+  const cursor = after ? readAuditCursor(after) : undefined;
   if (after && !cursor) return refusal(400, '"after" must be the "next" of an earlier page.');
 
-  return privateJson(await tellStory(locum().db, locum().history, auditFiltersOf(query), cursor));
+  return privateJson(await tellStory(locum().db, locum().history, readAuditFilters(query), cursor));
 }

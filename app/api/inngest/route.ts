@@ -3,8 +3,8 @@ import { NextRequest } from 'next/server';
 import { locum } from '@/app/_server/locum';
 import { refusal } from '@/app/_server/routes/answers';
 import { bodyWithin } from '@/app/_server/routes/body';
-import { functionOf, inngestClient } from '@/inngest/functions';
-import { jobsOf } from '@/inngest/jobs';
+import { inngestClient, toInngestFunction } from '@/inngest/functions';
+import { listJobs } from '@/inngest/jobs';
 
 export const dynamic = 'force-dynamic';
 
@@ -20,7 +20,7 @@ function handle(method: 'GET' | 'POST' | 'PUT'): (request: NextRequest) => Promi
 
     if (!handlers) {
       const client = inngestClient(inngest);
-      const functions = jobsOf(locum()).map((job) => functionOf(client, job));
+      const functions = listJobs(locum()).map((job) => toInngestFunction(client, job));
 
       // Registration needs no signature, so the address that it announces must not come from the request.
       handlers = serve({

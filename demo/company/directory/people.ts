@@ -1,8 +1,8 @@
 import { addUser } from '../../wiw/builders';
 import { ROLE, type User } from '../../wiw/records';
-import { type Company, daysAgo, LONG_AGO, positionIdOf, type Region } from '../company';
+import { type Company, daysAgo, findPositionId, LONG_AGO, type Region } from '../company';
 import { cycle } from '../random';
-import { DEACTIVATED, DOCTORS, emailOf, HIDDEN, OFFICE_ADMIN, OFFICE_MANAGERS, TRAVELLERS } from './roster';
+import { DEACTIVATED, DOCTORS, HIDDEN, makeEmail, OFFICE_ADMIN, OFFICE_MANAGERS, TRAVELLERS } from './roster';
 import { EMERGENCY, GENERAL, SHELTER, SURGERY, URGENT } from './specialties';
 import { AREAS } from './towns';
 
@@ -33,7 +33,7 @@ export function addDoctors(company: Company, { location, zone, doctors }: Region
     const second = company.account.locations.find((other) => other.name === TRAVELLERS[name]);
 
     const doctor = addPerson(company, name, areaCode, {
-      positions: cycle(SKILLS, index).map((specialty) => positionIdOf(company, specialty)),
+      positions: cycle(SKILLS, index).map((specialty) => findPositionId(company, specialty)),
       locations: second ? [location.id, second.id] : [location.id],
       timezone_name: zone,
       hourly_rate: 5 * company.random.between(19, 32),
@@ -54,7 +54,7 @@ function addPerson(company: Company, name: string, areaCode: string, fields: Par
     ...daysAgo(company, LONG_AGO),
     first_name,
     last_name,
-    email: emailOf(name),
+    email: makeEmail(name),
     phone_number: `+1${areaCode}55501${number}`,
     employee_code: `JRV-${number}`,
     ...fields,

@@ -23,7 +23,7 @@ const STREETS = [
 export function addRegion(company: Company, area: Area): Region {
   const location = addLocation(company.account, {
     ...daysAgo(company, LONG_AGO),
-    ...somewhereIn(company, cycle(area.towns, 0)),
+    ...inventAddress(company, cycle(area.towns, 0)),
     name: area.name,
   });
 
@@ -32,8 +32,8 @@ export function addRegion(company: Company, area: Area): Region {
 
     const site = addSite(company.account, {
       ...daysAgo(company, LONG_AGO),
-      ...somewhereIn(company, cycle(area.towns, index)),
-      name: `${unusedName(company)} ${company.random.pick(specialty.hospitalKinds)}`,
+      ...inventAddress(company, cycle(area.towns, index)),
+      name: `${pickUnusedName(company)} ${company.random.pick(specialty.hospitalKinds)}`,
       location_id: location.id,
       color: specialty.color,
     });
@@ -45,7 +45,7 @@ export function addRegion(company: Company, area: Area): Region {
 }
 
 /** An invented address within about a mile of the middle of the town. */
-function somewhereIn({ random }: Company, [town, latitude, longitude]: Town): Partial<Place> {
+function inventAddress({ random }: Company, [town, latitude, longitude]: Town): Partial<Place> {
   const near = (degrees: number) => (Math.round(degrees * 10_000) + random.between(-120, 120)) / 10_000;
 
   return {
@@ -55,7 +55,7 @@ function somewhereIn({ random }: Company, [town, latitude, longitude]: Town): Pa
   };
 }
 
-function unusedName({ account, random }: Company): string {
+function pickUnusedName({ account, random }: Company): string {
   const names = NAME_STARTS.split(' ').flatMap((start) =>
     NAME_ENDS.split(' ').map((end) => `${start} ${end}`),
   );

@@ -91,7 +91,7 @@ export const TRAVELLERS: Record<string, string> = {
   'Warren Gaines': 'Nashville',
 };
 
-export function emailOf(name: string): string {
+export function makeEmail(name: string): string {
   const plain = name
     .normalize('NFD')
     .replace(/[^A-Za-z -]/g, '')

@@ -2,7 +2,7 @@ import { isEligible } from '../../wiw/changes/eligibility';
 import { HOUR, MINUTE } from '../../wiw/durations';
 import type { Shift, User } from '../../wiw/records';
 import { type Company, daysAgo, localDay, type Region } from '../company';
-import { emailOf, FEATURED } from '../directory/roster';
+import { FEATURED, makeEmail } from '../directory/roster';
 import { GENERAL } from '../directory/specialties';
 import { addHospitalShift } from './shifts';
 
@@ -10,7 +10,7 @@ const WEEKS_WORKED = [1, 2, 3];
 const QUARTER_HOUR = 15 * MINUTE;
 
 export function isFeatured(user: User | undefined): boolean {
-  return FEATURED.some((name) => emailOf(name) === user?.email);
+  return FEATURED.some((name) => makeEmail(name) === user?.email);
 }
 
 /** Whatever the seed, a featured doctor has worked in the last few weeks. */
@@ -30,7 +30,7 @@ export function givePastWork(company: Company, region: Region): void {
 /** A shift that has just begun, so that a visitor can clock in at any hour. Her work that clashes is opened. */
 export function giveShiftToClockInto(company: Company, regions: Region[], now: number): Shift {
   const { account } = company;
-  const doctor = account.users.find(({ email }) => email === emailOf(FEATURED[0] ?? ''));
+  const doctor = account.users.find(({ email }) => email === makeEmail(FEATURED[0] ?? ''));
   const region = regions.find(({ location }) => location.id === doctor?.locations[0]);
   if (!doctor || !region) throw new Error('The first featured doctor is not on the roster');
 

@@ -1,5 +1,5 @@
 import { API_USER_ID } from '../../wiw/records';
-import { type Company, LONG_AGO, localDay, newRecord, positionIdOf, type Region } from '../company';
+import { type Company, findPositionId, LONG_AGO, localDay, newRecord, type Region } from '../company';
 import { SPECIALTIES } from '../directory/specialties';
 import { cycle } from '../random';
 
@@ -22,7 +22,7 @@ export function addBlocks(company: Company): void {
     specialty.hours.slice(0, 2).map(([start, end]) => ({
       ...newRecord(company, LONG_AGO),
       location_id: 0,
-      position_id: positionIdOf(company, specialty),
+      position_id: findPositionId(company, specialty),
       start_time: clock(start),
       end_time: clock(end),
       break_time: 0.5,
@@ -55,7 +55,7 @@ export function addTemplate(company: Company, { location, zone, hospitals }: Reg
       template_id: template.id,
       user_id: 0,
       location_id: location.id,
-      position_id: positionIdOf(company, specialty),
+      position_id: findPositionId(company, specialty),
       site_id: site.id,
       start_time: monday.plus({ days }).set({ hour: start }).toMillis(),
       end_time: monday.plus({ days }).set({ hour: end }).toMillis(),

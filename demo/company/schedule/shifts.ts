@@ -2,8 +2,8 @@ import type { DateTime } from 'luxon';
 import { addShift } from '../../wiw/builders';
 import { HOUR } from '../../wiw/durations';
 import type { Shift } from '../../wiw/records';
-import { type Company, daysAgo, type Hospital, localDay, positionIdOf, type Region } from '../company';
-import { emailOf, OFFICE_ADMIN } from '../directory/roster';
+import { type Company, daysAgo, findPositionId, type Hospital, localDay, type Region } from '../company';
+import { makeEmail, OFFICE_ADMIN } from '../directory/roster';
 
 const DAYS = { back: 182, ahead: 122 };
 const SUNDAY = 7;
@@ -41,8 +41,8 @@ export function addHospitalShift(
   return addShift(account, {
     location_id: site.location_id,
     site_id: site.id,
-    position_id: positionIdOf(company, specialty),
-    creator_id: account.users.find(({ email }) => email === emailOf(OFFICE_ADMIN))?.id ?? 0,
+    position_id: findPositionId(company, specialty),
+    creator_id: account.users.find(({ email }) => email === makeEmail(OFFICE_ADMIN))?.id ?? 0,
     color: specialty.color,
     notes: random.chance(0.4) ? random.pick(specialty.notes) : '',
     ...fields,

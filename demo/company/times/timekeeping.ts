@@ -90,7 +90,7 @@ function clock(company: Company, shift: Shift, until: number): void {
   const end = shift.end_time <= until ? leftAt : null;
 
   const time = addTime(account, {
-    ...placeOf(shift),
+    ...pickPlace(shift),
     position_id: shift.position_id,
     shift_id: shift.id,
     start_time: start,
@@ -109,7 +109,7 @@ function addPunch({ account, random }: Company, time: Time, type: number, at: nu
   const site = account.sites.find(({ id }) => id === time.site_id);
 
   account.punches.push({
-    ...placeOf(time),
+    ...pickPlace(time),
     id: account.nextId++,
     time_id: time.id,
     type,
@@ -121,7 +121,7 @@ function addPunch({ account, random }: Company, time: Time, type: number, at: nu
   });
 }
 
-function placeOf({
+function pickPlace({
   user_id,
   location_id,
   site_id,

@@ -3,12 +3,12 @@ import { DAY, HOUR } from '../../wiw/durations';
 import { findById } from '../../wiw/lookup';
 import type { Time } from '../../wiw/records';
 import type { Company } from '../company';
-import { emailOf, OFFICE_ADMIN } from '../directory/roster';
+import { makeEmail, OFFICE_ADMIN } from '../directory/roster';
 import { isFeatured } from '../schedule/featured';
 
 /** The office typed in the end of a shift that the doctor had clocked after all. */
 export function addOverlap(company: Company): void {
-  const clocked = recentWork(company).at(-1);
+  const clocked = listRecentWork(company).at(-1);
   if (!clocked?.end_time) return;
 
   addTypedTime(company, clocked, {
@@ -32,7 +32,7 @@ export function addUnscheduledTime(company: Company): void {
         shift.start_time < start_time + 2 * DAY,
     );
 
-  const dayBefore = recentWork(company).find(isFreeNextDay);
+  const dayBefore = listRecentWork(company).find(isFreeNextDay);
   if (!dayBefore) return;
 
   addTypedTime(company, dayBefore, {
@@ -43,7 +43,7 @@ export function addUnscheduledTime(company: Company): void {
 }
 
 /** What was clocked at a hospital in the last six days by doctors who are not featured, oldest first. */
-function recentWork({ account, today }: Company): Time[] {
+function listRecentWork({ account, today }: Company): Time[] {
   return account.times
     .filter(
       (time) =>
@@ -65,7 +65,7 @@ function addTypedTime({ account }: Company, like: Time, fields: Partial<Time> & 
     position_id,
     site_id,
     hourly_rate,
-    creator_id: account.users.find(({ email }) => email === emailOf(OFFICE_ADMIN))?.id ?? 0,
+    creator_id: account.users.find(({ email }) => email === makeEmail(OFFICE_ADMIN))?.id ?? 0,
     created_at: fields.end_time,
     updated_at: fields.end_time,
     ...fields,

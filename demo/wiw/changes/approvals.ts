@@ -1,7 +1,7 @@
 import { APPROVAL_STATUS, type ApprovalRequest } from '../planning-records';
 import type { Account, Shift } from '../records';
 
-export function approvalRequestOf(account: Account, shift: Shift): ApprovalRequest | undefined {
+export function findApprovalRequest(account: Account, shift: Shift): ApprovalRequest | undefined {
   return account.openshiftapprovalrequests.find(({ id }) => id === shift.openshift_approval_request_id);
 }
 
@@ -9,7 +9,7 @@ export function approvalRequestOf(account: Account, shift: Shift): ApprovalReque
 export function openApprovalRequest(account: Account, shift: Shift): void {
   if (!shift.requires_openshift_approval || !shift.published || shift.user_id !== 0) return;
 
-  const existing = approvalRequestOf(account, shift);
+  const existing = findApprovalRequest(account, shift);
 
   if (existing?.status === APPROVAL_STATUS.pending && existing.shift_id === shift.id) return;
 
@@ -27,13 +27,13 @@ export function openApprovalRequest(account: Account, shift: Shift): void {
 
 /** After a split, the request and its bids follow the places that are still open. */
 export function moveApprovalRequest(account: Account, splitOff: Shift): void {
-  const request = approvalRequestOf(account, splitOff);
+  const request = findApprovalRequest(account, splitOff);
 
   if (splitOff.user_id === 0 && request?.status === APPROVAL_STATUS.pending) request.shift_id = splitOff.id;
 }
 
 export function closeApprovalRequest(account: Account, shift: Shift, status: number): void {
-  const request = approvalRequestOf(account, shift);
+  const request = findApprovalRequest(account, shift);
   if (request?.status !== APPROVAL_STATUS.pending || request.shift_id !== shift.id) return;
 
   Object.assign(request, { status, updated_at: Date.now() });

@@ -2,7 +2,7 @@ import { APPROVAL_STATUS, type ApprovalRequest } from '../planning-records';
 import type { Shift, User } from '../records';
 import { invalid, notFound } from '../refusals';
 import type { World } from '../world';
-import { approvalRequestOf, openApprovalRequest } from './approvals';
+import { findApprovalRequest, openApprovalRequest } from './approvals';
 
 /** Bidding twice changes nothing. */
 export function placeBid(world: World, shift: Shift, user: User): ApprovalRequest {
@@ -37,7 +37,7 @@ function findPendingRequest({ account }: World, shift: Shift): ApprovalRequest {
   // A builder adds a shift without the request that WIW would have opened.
   if (shift.openshift_approval_request_id === 0) openApprovalRequest(account, shift);
 
-  const request = approvalRequestOf(account, shift);
+  const request = findApprovalRequest(account, shift);
   if (request?.status !== APPROVAL_STATUS.pending || request.shift_id !== shift.id)
     throw invalid('That shift takes no bids');
 

@@ -29,7 +29,7 @@ export function clockIn(world: World, work: Work, details: PunchDetails, actorId
 
 export function clockOut(world: World, userId: number, details: PunchDetails, actorId: number): Time {
   const at = punchTime(details);
-  const time = runningTime(world, userId, at);
+  const time = getRunningTime(world, userId, at);
   const fields = { end_time: at, notes: [time.notes, details.notes].filter(Boolean).join('\n') };
 
   return withPunch(world, PUNCH_TYPE.out, { ...details, at }, (quiet) =>
@@ -42,7 +42,7 @@ export function isClockedIn(account: Account, userId: number, at: number): boole
 }
 
 /** The entry that a clock-out would end. One that a later entry has followed stays open until it is edited. */
-export function runningTime(world: World, userId: number, at: number): Time {
+export function getRunningTime(world: World, userId: number, at: number): Time {
   const { account, quirks } = world;
   const own = account.times
     .filter((time) => time.user_id === userId)
@@ -77,13 +77,18 @@ function withPunch(
   const changes: Change[] = [];
   const time = write({ ...world, announce: (change) => changes.push(change) });
 
-  world.account.punches.push(punchOf(world.account, time, type, details));
+  world.account.punches.push(buildPunch(world.account, time, type, details));
   for (const change of changes) world.announce(change);
 
   return time;
 }
 
-function punchOf(account: Account, time: Time, type: number, details: PunchDetails & { at: number }): Punch {
+function buildPunch(
+  account: Account,
+  time: Time,
+  type: number,
+  details: PunchDetails & { at: number },
+): Punch {
   const { at, coordinates = [0, 0], accuracy = 0, altitude = 0, notes = '' } = details;
 
   return {

@@ -15,7 +15,7 @@ export function recordHistory(account: Account, shift: Shift, types: string[], c
 }
 
 /** Notes, places and notices leave no trace in WIW's history. */
-export function historyOfEdit(before: Shift, after: Shift, cause: Cause): string[] {
+export function listHistoryTypes(before: Shift, after: Shift, cause: Cause): string[] {
   const changed = (field: keyof Shift) => before[field] !== after[field];
 
   return [

@@ -15,7 +15,7 @@ interface Assignment {
 const SAME_WORK = ['start_time', 'end_time', 'location_id', 'position_id', 'site_id', 'published'] as const;
 
 /** Some old rows say 0 and mean 1. */
-export function placesOf(shift: Shift): number {
+export function countPlaces(shift: Shift): number {
   return Math.max(shift.instances, 1);
 }
 
@@ -23,7 +23,7 @@ export function assignPlace(world: World, open: Shift, user: User, cause: Cause)
   if (open.user_id !== 0) throw new Refusal(400, 'This shift is no longer open');
 
   const place = { user_id: user.id, instances: 1 };
-  const rest = { instances: placesOf(open) - 1 };
+  const rest = { instances: countPlaces(open) - 1 };
   const split: Cause = { ...cause, reason: 'split' };
 
   if (rest.instances === 0) return { assigned: assignLastPlace(world, open, place, cause) };
@@ -43,7 +43,7 @@ export function releaseShift(world: World, shift: Shift, cause: Cause): Shift {
 
   deleteShift(world, shift, cause);
 
-  return editShift(world, twin, { instances: placesOf(twin) + 1 }, cause);
+  return editShift(world, twin, { instances: countPlaces(twin) + 1 }, cause);
 }
 
 function assignLastPlace(world: World, open: Shift, place: Partial<Shift>, cause: Cause): Shift {

@@ -5,7 +5,7 @@ import type { Shift } from '../records';
 import { noShift } from '../refusals';
 import type { Cause, World } from '../world';
 import { closeApprovalRequest, moveApprovalRequest, openApprovalRequest } from './approvals';
-import { historyOfEdit, recordHistory } from './history';
+import { listHistoryTypes, recordHistory } from './history';
 import { cancelSwaps, SWAP_TERMS } from './swaps';
 
 export function findShift(world: World, id: number): Shift {
@@ -31,7 +31,7 @@ export function createShift(world: World, fields: Partial<Shift>, cause: Cause):
 export function editShift(world: World, shift: Shift, fields: Partial<Shift>, cause: Cause): Shift {
   const { actorId } = cause;
   const before = { ...shift };
-  Object.assign(shift, consequences(world, shift, fields), fields);
+  Object.assign(shift, findConsequences(world, shift, fields), fields);
 
   if (before.user_id === 0 && shift.user_id !== 0) {
     closeApprovalRequest(world.account, shift, APPROVAL_STATUS.approved);
@@ -42,7 +42,7 @@ export function editShift(world: World, shift: Shift, fields: Partial<Shift>, ca
   if (SWAP_TERMS.some((field) => before[field] !== shift[field])) cancelSwaps(world.account, shift);
 
   openApprovalRequest(world.account, shift);
-  recordHistory(world.account, shift, historyOfEdit(before, shift, cause), cause);
+  recordHistory(world.account, shift, listHistoryTypes(before, shift, cause), cause);
   world.announce({ subject: 'shift', action: 'updated', id: shift.id, actorId, before, after: shift });
 
   return shift;
@@ -66,7 +66,7 @@ export function deleteShift(world: World, shift: Shift, cause: Cause): void {
 }
 
 /** The fields that WIW changes by itself along with an edit. */
-function consequences({ quirks }: World, shift: Shift, fields: Partial<Shift>): Partial<Shift> {
+function findConsequences({ quirks }: World, shift: Shift, fields: Partial<Shift>): Partial<Shift> {
   const now = Date.now();
   const { user_id, published } = { ...shift, ...fields };
   const changesHands = user_id !== shift.user_id;

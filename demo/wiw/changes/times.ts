@@ -22,7 +22,7 @@ export function createTime(world: World, fields: NewTime, actorId: number): Time
 
   const now = Date.now();
   const time = addTime(account, {
-    ...placeOfShift(account, fields.shift_id),
+    ...findShiftPlace(account, fields.shift_id),
     hourly_rate: findById(account.users, fields.user_id)?.hourly_rate ?? 0,
     creator_id: actorId,
     created_at: now,
@@ -71,7 +71,7 @@ export function clockRefusal({ quirks }: World, message: string): Refusal {
   return quirks.clockRefusalsHaveCodes ? invalid(message) : new Refusal(400, message);
 }
 
-export function placeOfShift(
+export function findShiftPlace(
   account: Account,
   shiftId = 0,
 ): Pick<Time, 'location_id' | 'position_id' | 'site_id'> {
@@ -94,14 +94,14 @@ function checkSpan(world: World, time: NewTime): void {
 function overlapsAnother(account: Account, time: NewTime): boolean {
   const now = Date.now();
   // An open entry reaches as far as the present, and has some length from its first moment.
-  const endOf = (entry: NewTime) =>
+  const getEnd = (entry: NewTime) =>
     entry.end_time ?? Math.max(entry.start_time + 1, Math.min(now, lapsesAt(account, entry)));
 
   return account.times.some(
     (other) =>
       other.user_id === time.user_id &&
       other.id !== time.id &&
-      other.start_time < endOf(time) &&
-      time.start_time < endOf(other),
+      other.start_time < getEnd(time) &&
+      time.start_time < getEnd(other),
   );
 }

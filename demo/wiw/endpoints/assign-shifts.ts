@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { approvalRequestOf } from '../changes/approvals';
+import { findApprovalRequest } from '../changes/approvals';
 import { isEligible } from '../changes/eligibility';
-import { assignPlace, placesOf, releaseShift } from '../changes/places';
+import { assignPlace, countPlaces, releaseShift } from '../changes/places';
 import { editShift, findShift, notifyShift } from '../changes/shifts';
 import type { Json } from '../http/answer';
 import type { Shift, User } from '../records';
@@ -25,9 +25,9 @@ function assign({ world, caller, wire, id, body }: Call): Json {
 
   const shift = findShift(world, id);
   const users = parseBody(AssignBody, body).user_ids.map((userId) => findAssignee(world, shift, userId));
-  if (users.length > placesOf(shift)) throw invalid('There are more users than places');
+  if (users.length > countPlaces(shift)) throw invalid('There are more users than places');
 
-  const request = approvalRequestOf(world.account, shift);
+  const request = findApprovalRequest(world.account, shift);
   const cause: Cause = { actorId: caller.id, reason: request ? 'assign-approve' : 'assign' };
   const shifts = shift.user_id === 0 ? fill(world, shift, users, cause) : contest(world, shift, users, cause);
 

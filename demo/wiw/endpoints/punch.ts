@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { clockIn, clockOut, runningTime } from '../changes/clock';
+import { clockIn, clockOut, getRunningTime } from '../changes/clock';
 import { checkGeofence } from '../changes/geofence';
 import { checkPeriodOpen } from '../changes/payrolls';
-import { placeOfShift } from '../changes/times';
+import { findShiftPlace } from '../changes/times';
 import { findUser } from '../changes/users';
 import type { Json } from '../http/answer';
 import type { Time } from '../records';
@@ -37,7 +37,7 @@ function punchIn(call: Call): Json {
   authorise(call, id);
   checkRelations(call, named);
 
-  const work = { ...placeOfShift(world.account, named.shift_id), ...named, user_id: id };
+  const work = { ...findShiftPlace(world.account, named.shift_id), ...named, user_id: id };
   checkGeofence(world, work, details.coordinates);
   checkPeriodOpen(world, Date.now());
 
@@ -49,7 +49,7 @@ function punchOut(call: Call): Json {
   const { id, ...details } = parseBody(PunchBody, call.body);
   authorise(call, id);
 
-  const time = runningTime(world, id, Date.now());
+  const time = getRunningTime(world, id, Date.now());
   checkGeofence(world, time, details.coordinates);
   checkPeriodOpen(world, time.start_time);
 

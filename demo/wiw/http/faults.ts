@@ -1,6 +1,6 @@
 import type { Json } from './answer';
 import type { FaultKind } from './fault-kinds';
-import { garbled, type Overlay } from './garble';
+import { applyOverlays, type Overlay } from './garble';
 import type { ApiRequest } from './request';
 
 interface Match {
@@ -82,7 +82,9 @@ export class Faults {
   }
 
   overlay(body: Json | string): Json | string {
-    return typeof body === 'string' || this.#overlays.length === 0 ? body : garbled(body, this.#overlays);
+    return typeof body === 'string' || this.#overlays.length === 0
+      ? body
+      : applyOverlays(body, this.#overlays);
   }
 }
 

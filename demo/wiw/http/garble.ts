@@ -6,7 +6,7 @@ export interface Overlay {
   fields: Json;
 }
 
-export function garbled(body: Json, overlays: Overlay[]): Json {
+export function applyOverlays(body: Json, overlays: Overlay[]): Json {
   return Object.fromEntries(Object.entries(body).map(([key, value]) => [key, visit(key, value, overlays)]));
 }
 
@@ -14,13 +14,15 @@ function visit(key: string, value: unknown, overlays: Overlay[]): unknown {
   if (Array.isArray(value)) return value.map((item) => visit(key, item, overlays));
   if (!isRecord(value)) return value;
 
-  const own = overlays.filter(({ listKey, id }) => id === value.id && entityOf(listKey) === entityOf(key));
+  const own = overlays.filter(
+    ({ listKey, id }) => id === value.id && toEntityName(listKey) === toEntityName(key),
+  );
 
-  return Object.assign(garbled(value, overlays), ...own.map(({ fields }) => fields));
+  return Object.assign(applyOverlays(value, overlays), ...own.map(({ fields }) => fields));
 }
 
 /** One name for a list and its single record: `shifts` and `shift`, `request-types` and `requesttype`. */
-function entityOf(key: string): string {
+function toEntityName(key: string): string {
   return key.replace('-', '').replace(/s$/, '');
 }
 

@@ -73,7 +73,7 @@ export function presentUser({ tags: _hidden, ...user }: User, wire: Wire): Json 
 
 export function presentLocation(location: Location, wire: Wire): Json {
   return wire.record(location, {
-    coordinates: coordinatesOf(location),
+    coordinates: toCoordinates(location),
     is_default: Number(location.sort === 0),
     radius: RADIUS_METRES,
     max_hours: 0,
@@ -89,7 +89,7 @@ export function presentPosition(position: Position, wire: Wire): Json {
 
 export function presentSite(site: Site, wire: Wire): Json {
   return wire.record(site, {
-    coordinates: coordinatesOf(site),
+    coordinates: toCoordinates(site),
     postal_code: /\d{5}$/.exec(site.address)?.[0] ?? '',
     radius: RADIUS_METRES,
     place_id: '',
@@ -128,6 +128,6 @@ function presentPlannedBreak(planned: PlannedBreak, shift: Shift, sort: number, 
   return { id, shift_id: shift.id, length, paid, start_time: after(0), end_time: after(length), sort };
 }
 
-function coordinatesOf({ latitude, longitude }: Place): number[] {
+function toCoordinates({ latitude, longitude }: Place): number[] {
   return latitude === 0 && longitude === 0 ? [] : [latitude, longitude];
 }

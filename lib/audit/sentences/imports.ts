@@ -7,7 +7,7 @@ import type { Imports } from '@/db/types';
 import { countOf } from '@/lib/words';
 import type { AuditFilters } from '../filters';
 import { type AuditRow, ORIGIN } from '../rows';
-import type { Retelling } from './requests';
+import type { Sentence } from './requests';
 
 const NOUNS: Record<string, [singular: string, plural?: string]> = {
   hospitals: ['hospital'],
@@ -39,10 +39,10 @@ export async function listMissingImportRows(
   return rows;
 }
 
-export async function loadImportRetellings(
+export async function loadImportSentences(
   db: Db,
   rows: AuditRow[],
-): Promise<(row: AuditRow) => Retelling | undefined> {
+): Promise<(row: AuditRow) => Sentence | undefined> {
   const ids = rows.filter(isImportRow).map(({ record_id }) => record_id);
   const imports =
     ids.length > 0 ? await db.selectFrom('imports').selectAll().where('id', '=', anyOf(ids)).execute() : [];
@@ -50,11 +50,11 @@ export async function loadImportRetellings(
   return (row) => {
     const record = isImportRow(row) && imports.find(({ id }) => id === row.record_id);
 
-    return record ? retellImport(row, record) : undefined;
+    return record ? wordImport(row, record) : undefined;
   };
 }
 
-function retellImport({ event, new_values }: AuditRow, record: Selectable<Imports>): Retelling | undefined {
+function wordImport({ event, new_values }: AuditRow, record: Selectable<Imports>): Sentence | undefined {
   const [singular, plural] = record.requested_by ? ['shift request'] : (NOUNS[record.kind] ?? ['row']);
   const saved = countOf(record.new_rows + record.changed_rows, singular, plural);
   const topic = { words: record.file_name || 'a spreadsheet', href: '/admin/import' };

@@ -12,7 +12,7 @@ export interface Step {
   isEcho?: boolean;
 }
 
-const ASKINGS = { time_off: 'asked for', bid: 'asked for', offer: 'offered', swap: 'proposed to swap' };
+const OPENING_VERBS = { time_off: 'asked for', bid: 'asked for', offer: 'offered', swap: 'proposed to swap' };
 
 /** The endings that somebody chose. Any other is told with its cause. */
 const DECISIONS: Partial<Record<Closure, string>> = {
@@ -49,7 +49,7 @@ function describeStart({ actor_id, new_values }: AuditRow, details: RequestDetai
   }
 
   return actor_id === doctor.id
-    ? { deed: ASKINGS[request.kind], object: askedWords(details) }
+    ? { deed: OPENING_VERBS[request.kind], object: askedWords(details) }
     : { deed: 'made', object: requestWords(details) };
 }
 

@@ -9,7 +9,7 @@ import type { Topic } from '../subjects';
 import { describeStep } from './request-steps';
 
 /** What replaces a row's usual words. */
-export interface Retelling {
+export interface Sentence {
   deed?: string;
   topic?: Topic;
   ending?: string;
@@ -18,16 +18,16 @@ export interface Retelling {
   outcome?: Pick<AuditRow, 'old_values' | 'new_values'>;
 }
 
-type Reteller = (row: AuditRow, doctor: (side: Values | null) => string) => Retelling | undefined;
+type SentenceFinder = (row: AuditRow, doctor: (side: Values | null) => string) => Sentence | undefined;
 
-export async function loadRetellings(db: Db, rows: AuditRow[]): Promise<Reteller> {
+export async function loadRequestSentences(db: Db, rows: AuditRow[]): Promise<SentenceFinder> {
   const [requests, handovers] = await Promise.all([loadRequests(db, rows), listHandovers(db, rows)]);
 
   return (row, doctor) => {
     const { table_name, record_id, old_values, new_values } = row;
 
     const details = table_name === 'requests' && requests.find(({ request }) => request.id === record_id);
-    if (details) return retellStep(row, details);
+    if (details) return wordStep(row, details);
 
     if (handovers.includes(row))
       return { deed: 'handed over', ending: ` from ${doctor(old_values)} to ${doctor(new_values)}` };
@@ -37,7 +37,7 @@ export async function loadRetellings(db: Db, rows: AuditRow[]): Promise<Reteller
   };
 }
 
-function retellStep(row: AuditRow, present: RequestDetails): Retelling {
+function wordStep(row: AuditRow, present: RequestDetails): Sentence {
   const { request, shift, doctor, zone } = present;
 
   // Time off that was changed later was still asked for with its first dates.

@@ -4,22 +4,22 @@ import { credentialWords, type Validity } from '@/lib/credentials/credential';
 import { isSameValue } from '@/lib/records';
 import { replay } from '../as-of';
 import type { AuditRow } from '../rows';
-import type { Retelling } from './requests';
+import type { Sentence } from './requests';
 
 const CREDENTIAL_VERBS: Record<string, string> = { created: 'added', updated: 'changed', deleted: 'removed' };
 
-type Reteller = (row: AuditRow, nameHospitals: (ids: number[]) => string) => Retelling | undefined;
+type SentenceFinder = (row: AuditRow, nameHospitals: (ids: number[]) => string) => Sentence | undefined;
 
-export async function loadStaffingRetellings(db: Db, rows: AuditRow[]): Promise<Reteller> {
+export async function loadStaffingSentences(db: Db, rows: AuditRow[]): Promise<SentenceFinder> {
   const credentials = await nameCredentials(db, rows);
 
   return (row, nameHospitals) => {
     const credential = credentials.get(row.id);
     if (credential) return { deed: `${CREDENTIAL_VERBS[row.event]} the ${credential} of` };
 
-    if (row.table_name === 'people' && row.event === 'updated') return retellExclusion(row, nameHospitals);
+    if (row.table_name === 'people' && row.event === 'updated') return wordExclusion(row, nameHospitals);
 
-    return row.table_name === 'shifts' ? retellBooking(row, rows) : undefined;
+    return row.table_name === 'shifts' ? wordBooking(row, rows) : undefined;
   };
 }
 
@@ -37,7 +37,7 @@ async function nameCredentials(db: Db, rows: AuditRow[]): Promise<Map<number, st
   return new Map(await Promise.all(names));
 }
 
-function retellExclusion(row: AuditRow, nameHospitals: (ids: number[]) => string): Retelling | undefined {
+function wordExclusion(row: AuditRow, nameHospitals: (ids: number[]) => string): Sentence | undefined {
   const was = (row.old_values?.excluded_hospital_ids ?? []) as number[];
   const now = (row.new_values?.excluded_hospital_ids ?? []) as number[];
 
@@ -51,7 +51,7 @@ function retellExclusion(row: AuditRow, nameHospitals: (ids: number[]) => string
 }
 
 /** The office's assignment and the approval that follows it in its transaction are one act. */
-function retellBooking(row: AuditRow, rows: AuditRow[]): Retelling | undefined {
+function wordBooking(row: AuditRow, rows: AuditRow[]): Sentence | undefined {
   const together = rows.filter(
     (other) =>
       other.table_name === 'shifts' &&
@@ -77,7 +77,7 @@ function retellBooking(row: AuditRow, rows: AuditRow[]): Retelling | undefined {
 }
 
 /** What two changes to a record come to. A field that ends as it began is left out. */
-function combine(first: AuditRow, second: AuditRow): Retelling['outcome'] {
+function combine(first: AuditRow, second: AuditRow): Sentence['outcome'] {
   const was = first.old_values && { ...second.old_values, ...first.old_values };
   const now = Object.entries({ ...first.new_values, ...second.new_values });
 

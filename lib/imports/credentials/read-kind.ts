@@ -14,7 +14,7 @@ const LICENSE =
 
 const DEA_NUMBER = /^[a-z][a-z9]\d{7}$/i;
 
-const TELLING_FIELDS: CredentialField[] = ['number', 'valid_from', 'valid_through'];
+const FIELDS_HEADED_BY_KIND: CredentialField[] = ['number', 'valid_from', 'valid_through'];
 
 export function readKind(row: CredentialRow): CredentialKind | undefined {
   if (row.has('kind')) return row.require('kind', readKindCell);
@@ -54,6 +54,8 @@ function readKindCell(text: string): CredentialKind | Misread {
 
 function listHeadedKinds({ byField }: Table): CredentialKind[] {
   return [
-    ...new Set(TELLING_FIELDS.flatMap((field) => findHeadedKind(byField.get(field)?.heading ?? '') ?? [])),
+    ...new Set(
+      FIELDS_HEADED_BY_KIND.flatMap((field) => findHeadedKind(byField.get(field)?.heading ?? '') ?? []),
+    ),
   ];
 }

@@ -1,6 +1,6 @@
 import leven from 'leven';
 import { fold } from '@/db/folding';
-import { findByFirstWords, findByShortForm, listTellingWords } from './shortened-names';
+import { findByFirstWords, findByShortForm, listSignificantWords } from './shortened-names';
 
 /** Comparing with every name is slow, and a file with more misspellings than this is the wrong file. */
 const MOST_SUGGESTIONS = 100;
@@ -49,9 +49,11 @@ export function indexByName<T>(
       const key = toKey(name);
 
       if (!suggestions.has(key) && suggestions.size < MOST_SUGGESTIONS) {
-        wordsByKey ??= new Map([...entries].map(([other, entry]) => [other, listTellingWords(entry.name)]));
+        wordsByKey ??= new Map(
+          [...entries].map(([other, entry]) => [other, listSignificantWords(entry.name)]),
+        );
 
-        const nearest = entries.get(findNearest(key, listTellingWords(name), wordsByKey) ?? '');
+        const nearest = entries.get(findNearest(key, listSignificantWords(name), wordsByKey) ?? '');
         suggestions.set(key, nearest ? ` Did you mean "${nearest.name}"?` : '');
       }
 

@@ -40,7 +40,7 @@ export function findByFirstWords(typed: string[], names: Map<string, string[]>):
   return second ? undefined : first?.[0];
 }
 
-export function listTellingWords(name: string): string[] {
+export function listSignificantWords(name: string): string[] {
   return name
     .split(/[\s/\p{Pd}]+/u)
     .map(fold)

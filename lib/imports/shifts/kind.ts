@@ -4,10 +4,10 @@ import { mapPaced, paced } from '@/lib/pace';
 import type { Refusal } from '@/lib/refusal';
 import { refuse } from '@/lib/shifts/moves/refusals';
 import type { ImportContext, ImportPlan, Kind } from '../kind';
-import { loadJudge } from './check/check-assignments';
+import { loadAssignmentCheck } from './check/check-assignments';
 import { warnOfLookalikes } from './check/lookalikes';
 import { rejectMerging } from './check/merging';
-import { warnOfOutOfReach } from './check/out-of-reach';
+import { warnOfUntakeable } from './check/untakeable';
 import type { ShiftField, ShiftRow } from './fields';
 import { getShiftLayout } from './layout';
 import { meetNeeds } from './match/meet-needs';
@@ -40,22 +40,22 @@ async function planShifts(tx: Tx, context: ImportContext, rows: ShiftRow[]): Pro
   const changes = (
     await mapPaced(updates, (update) => (differs(update.before, update.shift) ? [update] : []))
   ).flat();
-  await rejectMerging(tx, context.mode, keepRight(changes), keepRight(additions));
+  await rejectMerging(tx, context.mode, dropWrong(changes), dropWrong(additions));
 
-  const judge = await loadJudge(
+  const checkAssignment = await loadAssignmentCheck(
     tx,
     lookups,
     [...changes, ...additions].map(({ shift }) => shift),
   );
 
-  for await (const { row, before, shift } of paced(keepRight(changes))) judge(row, shift, before);
+  for await (const { row, before, shift } of paced(dropWrong(changes))) checkAssignment(row, shift, before);
 
-  const { bySlot, unlisted } = await loadSupplies(tx, lookups, keepRight(additions), updates);
-  await meetNeeds(keepRight(additions), bySlot, lookups, judge);
+  const { bySlot, unlisted } = await loadSupplies(tx, lookups, dropWrong(additions), updates);
+  await meetNeeds(dropWrong(additions), bySlot, lookups, checkAssignment);
 
-  const [toChange, toAdd] = [keepRight(changes), keepRight(additions)];
+  const [toChange, toAdd] = [dropWrong(changes), dropWrong(additions)];
   await warnOfLookalikes(toAdd, unlisted, lookups);
-  await warnOfOutOfReach(tx, toAdd, lookups);
+  await warnOfUntakeable(tx, toAdd, lookups);
 
   const saved = [...toChange.map(({ shift }) => shift), ...toAdd.flatMap(({ drafts }) => drafts)];
   const regionIds = saved.map(({ region_id }) => region_id);
@@ -100,6 +100,6 @@ function isCalledOff(row: ShiftRow): boolean {
   return /^(cancel+ed|cancel|deleted)$/i.test(row.text('status'));
 }
 
-function keepRight<T extends { row: ShiftRow }>(planned: T[]): T[] {
+function dropWrong<T extends { row: ShiftRow }>(planned: T[]): T[] {
   return planned.filter(({ row }) => !row.isWrong);
 }

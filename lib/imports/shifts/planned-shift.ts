@@ -33,7 +33,7 @@ export interface Update {
 }
 
 /** A draft as the booking rules would see it, before there is one. */
-export function imagineDraft(terms: Terms, zone: string, now: Date): Shift {
+export function buildUnsavedDraft(terms: Terms, zone: string, now: Date): Shift {
   return {
     ...DRAFT,
     ...terms,

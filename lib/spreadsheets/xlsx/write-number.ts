@@ -21,7 +21,7 @@ export function writeNumber(
 
   const { meaning, tokens } = section;
   if (meaning === 'percent') return `${writeDecimal(value * 100)}%`;
-  if (meaning === 'number') return dressDigits(writeDecimal(value), tokens);
+  if (meaning === 'number') return applyFormat(writeDecimal(value), tokens);
 
   return writeSerial(value, meaning, countsFrom1904) ?? writeDecimal(value);
 }
@@ -33,7 +33,7 @@ function writeDecimal(value: number): string {
 }
 
 /** Adds the zeros and the words of formats such as `00000-0000`, `"VET-"0000` and `0.0 "hours"`. */
-function dressDigits(decimal: string, tokens: string[]): string {
+function applyFormat(decimal: string, tokens: string[]): string {
   const isPattern = tokens.includes('0') && !tokens.some((token) => /^([.,?/]|E[+-])$/i.test(token));
   if (isPattern && /^\d+$/.test(decimal)) return cleanCell(fillPattern(decimal, tokens));
 

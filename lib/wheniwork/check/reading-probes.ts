@@ -147,7 +147,7 @@ const DATES: Probe<Reader> = {
 };
 
 /** Halved by its shifts and not by its days, since a half that held them all would be capped just as the whole is. */
-function middleDayOf(rows: WiwShift[]): number {
+function findMiddleDay(rows: WiwShift[]): number {
   const days = rows.map((row) => Math.floor(row.start_time.getTime() / DAY) - Math.floor(Date.now() / DAY));
   const median = days.toSorted((a, b) => a - b)[Math.floor(days.length / 2)] ?? 0;
 
@@ -163,7 +163,7 @@ const RANGE: Probe<Reader> = {
       readAnswer(shifts, await listAhead(reader, from, to)).rows;
 
     const rows = await shiftsIn(0, WIDEST_DAYS);
-    const middle = middleDayOf(rows);
+    const middle = findMiddleDay(rows);
     const parts = [...(await shiftsIn(0, middle)), ...(await shiftsIn(middle, WIDEST_DAYS))];
 
     const whole = new Set(rows.map(({ id }) => id));

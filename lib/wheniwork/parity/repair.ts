@@ -8,7 +8,7 @@ import type { Connection } from '../connection';
 import { rederive } from '../listeners/notify';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchOne } from '../mirror/reading';
-import { entryChangesOf, shiftChangesOf } from '../transition/changes';
+import { listEntryChanges, listShiftChanges } from '../transition/changes';
 import type { Difference } from './compare';
 import type { Side } from './sides';
 import { SHIFT_SIDE, TIME_SIDE } from './sides';
@@ -59,7 +59,7 @@ export async function repairDifference(
 
 async function queueCreation(tx: Tx, table: Side['table'], id: number): Promise<void> {
   const changes =
-    table === 'shifts' ? await shiftChangesOf(tx, [id], new Date(0)) : await entryChangesOf(tx, [id]);
+    table === 'shifts' ? await listShiftChanges(tx, [id], new Date(0)) : await listEntryChanges(tx, [id]);
 
   for (const change of changes) await change.queue();
 }

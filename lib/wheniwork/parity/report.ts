@@ -2,8 +2,8 @@ import type { Selectable } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { ParityRuns } from '@/db/types';
-import { wordingFor } from '@/lib/audit/fields';
-import { kindOf, SUBJECTS } from '@/lib/audit/kinds';
+import { loadWording } from '@/lib/audit/fields';
+import { getRecordKind, SUBJECTS } from '@/lib/audit/kinds';
 import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { nameSubjects } from '@/lib/audit/subjects';
 import { getCompany } from '@/lib/company/company';
@@ -58,8 +58,8 @@ export async function tellDifferences(db: Db, limit: number): Promise<ToldDiffer
   const differences = await listDifferences(db, limit);
   const { time_zone } = await getCompany(db);
 
-  const kind = kindOf(mirrorHistory.kinds, 'wiw_shifts');
-  const wording = await wordingFor(
+  const kind = getRecordKind(mirrorHistory.kinds, 'wiw_shifts');
+  const wording = await loadWording(
     db,
     differences.flatMap(({ ours, theirs }) => [
       { kind, values: ours },

@@ -44,7 +44,7 @@ export function createDelivery({ db, client }: Connection, message: Message): De
 type Directory = 'people' | 'hospitals' | 'regions' | 'positions';
 
 /** When I Work's id for one of Locum's records. None is 0. */
-export async function wiwIdOf(db: Db, table: Directory, id: number | null): Promise<number> {
+export async function getWiwId(db: Db, table: Directory, id: number | null): Promise<number> {
   if (id === null) return 0;
 
   const { wiw_id, name } = await db

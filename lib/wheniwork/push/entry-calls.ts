@@ -8,7 +8,7 @@ import { unless, WiwError } from '../api/errors';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
-import { type Delivery, wiwIdOf } from './delivery';
+import { type Delivery, getWiwId } from './delivery';
 import { isClosedThere } from './entries/closed-period';
 import type { Live } from './entry-identity';
 
@@ -22,11 +22,11 @@ export async function createTime(
   live: Live,
 ): Promise<WiwTime | undefined> {
   const { starts_at, ends_at } = push.now;
-  const work = await workOf(delivery, live);
+  const work = await loadWork(delivery, live);
 
   const asPunch = async (): Promise<Answer | undefined> =>
     delivery
-      .send('clock in', { body: { id: live.userId, ...work, ...(await detailsOf(delivery, push)) } })
+      .send('clock in', { body: { id: live.userId, ...work, ...(await loadPunchDetails(delivery, push)) } })
       .catch(unless('forbidden', 'rejected'));
 
   const asEntry = (): Promise<Answer> =>
@@ -70,14 +70,14 @@ export async function punchOut(
   live: Live,
 ): Promise<WiwTime | undefined> {
   const answer = await delivery
-    .send('clock out', { body: { id: live.userId, ...(await detailsOf(delivery, push)) } })
+    .send('clock out', { body: { id: live.userId, ...(await loadPunchDetails(delivery, push)) } })
     .catch(unless('forbidden', 'rejected'));
 
   return answer && readAnswer(times, answer).rows.find((row) => row.id === live.time?.id);
 }
 
 /** The time's notes with the punch's added. Undefined if they have it already, as they do when the punch was taken. */
-export async function notesFor(
+export async function addPunchNote(
   { db }: Delivery,
   { punchId = 0 }: Push<SyncedEntry>,
   { notes }: WiwTime,
@@ -89,8 +89,8 @@ export async function notesFor(
 }
 
 /** The shift and the place that a time belongs to. */
-async function workOf({ db }: Delivery, { entry: { shift_id, hospital_id } }: Live): Promise<object> {
-  if (shift_id === null) return hospital_id ? { site_id: await wiwIdOf(db, 'hospitals', hospital_id) } : {};
+async function loadWork({ db }: Delivery, { entry: { shift_id, hospital_id } }: Live): Promise<object> {
+  if (shift_id === null) return hospital_id ? { site_id: await getWiwId(db, 'hospitals', hospital_id) } : {};
 
   const work = await db
     .selectFrom('shifts')
@@ -105,7 +105,7 @@ async function workOf({ db }: Delivery, { entry: { shift_id, hospital_id } }: Li
   return work ?? {};
 }
 
-async function detailsOf({ db }: Delivery, { punchId = 0 }: Push<SyncedEntry>): Promise<object> {
+async function loadPunchDetails({ db }: Delivery, { punchId = 0 }: Push<SyncedEntry>): Promise<object> {
   const punch = await db
     .selectFrom('punches')
     .selectAll()
@@ -115,3 +115,6 @@ async function detailsOf({ db }: Delivery, { punchId = 0 }: Push<SyncedEntry>): 
 
   return { notes: punch.note || undefined, ...(punch.latitude !== null && position) };
 }
+
+/** @deprecated Use `addPunchNote`. */
+export const notesFor = addPunchNote;

@@ -7,7 +7,7 @@ import { withBreaksIfPossible } from '../mirror/breaks';
 import { times, type WiwTime } from '../mirror/entities/timekeeping';
 import { ingest } from '../mirror/ingest';
 import { fetchList, fetchOne, type Reading } from '../mirror/reading';
-import { type Delivery, wiwIdOf } from './delivery';
+import { type Delivery, getWiwId } from './delivery';
 
 /** An entry, and how things stand for it in When I Work. */
 export interface Live {
@@ -24,7 +24,7 @@ export async function findLive(delivery: Delivery, entryId: number): Promise<Liv
   const { db, api, message } = delivery;
 
   const unlinked = await getEntry(delivery, entryId);
-  const userId = await wiwIdOf(db, 'people', unlinked.doctor_id);
+  const userId = await getWiwId(db, 'people', unlinked.doctor_id);
 
   // A punch that was delivered late lies at the time of its delivery, however long ago the entry began.
   const isOld = unlinked.starts_at < before(new Date(), 80 * DAY);

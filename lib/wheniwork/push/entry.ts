@@ -18,7 +18,7 @@ import { sendBreaks } from './entries/breaks';
 import { isRefusedForClosing, keepHere, withMissedChanges } from './entries/closed-period';
 import { findConflict, withTheirClockOut } from './entries/conflicts';
 import { checkTimeEffect, type Expected, listChanges, type TimeTerms } from './entries/effects';
-import { createTime, notesFor, punchOut } from './entry-calls';
+import { addPunchNote, createTime, punchOut } from './entry-calls';
 import { findLive, forgetTime, type Live } from './entry-identity';
 import { NoEffect } from './no-effect';
 
@@ -103,7 +103,7 @@ async function correct(
   const setsApproval = undoesApproval || (concerns('approved_at') && (was || now.approved_at));
   const wanted = { ...span, is_approved: setsApproval ? now.approved_at !== null : time.is_approved };
 
-  const notes = await notesFor(delivery, push, time);
+  const notes = await addPunchNote(delivery, push, time);
   if (!notes && isSameValue(wanted, pick(time, ['start_time', 'end_time', 'is_approved']))) return wanted;
 
   const body = { ...wanted, end_time: wanted.end_time ?? undefined, notes };

@@ -1,4 +1,4 @@
-import { createDelivery, type Delivery, wiwIdOf as findWiwId } from './delivery';
+import { createDelivery, type Delivery, getWiwId } from './delivery';
 
 /** @deprecated Use `Delivery` from ./delivery. */
 export type Errand = Delivery;
@@ -6,5 +6,5 @@ export type Errand = Delivery;
 /** @deprecated Use `createDelivery` from ./delivery. */
 export const errandFor = createDelivery;
 
-/** @deprecated Import it from ./delivery. */
-export const wiwIdOf = findWiwId;
+/** @deprecated Use `getWiwId` from ./delivery. */
+export const wiwIdOf = getWiwId;

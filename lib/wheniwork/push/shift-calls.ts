@@ -5,7 +5,7 @@ import type { WriteInput, WriteKind } from '../api/writes';
 import { isAbout } from '../listeners/entry-twins';
 import { shifts, type WiwShift } from '../mirror/entities/shifts';
 import { type Reading, readAnswer } from '../mirror/reading';
-import { type Delivery, wiwIdOf } from './delivery';
+import { type Delivery, getWiwId } from './delivery';
 import type { Visible } from './shift-comparison';
 import { buildUpdate, type ShiftChange, type ShiftUpdate } from './shifts/build-update';
 import { fetchLiveShift, type LiveShift } from './shifts/live-shift';
@@ -31,14 +31,14 @@ export async function planSteps({ db, message }: Delivery, { push, lacking, live
   const { now, fields } = push;
   if (now.cancelled_at) return [{ kind: 'delete shift', sets: [], input: (id) => ({ id }) }];
 
-  const userId = await wiwIdOf(db, 'people', now.doctor_id);
+  const userId = await getWiwId(db, 'people', now.doctor_id);
   const isHandover = lacking.includes('doctor_id');
 
   // From one doctor straight to another is an edit. By way of an open shift, it might lose its id or be taken.
   const edited = lacking.filter(
     (field) => field !== 'is_published' && (field !== 'doctor_id' || (userId !== 0 && live.user_id !== 0)),
   );
-  const update = buildUpdate(live, await bodyOf(db, now, edited));
+  const update = buildUpdate(live, await buildShiftBody(db, now, edited));
 
   const isNotified = message.sent_at && live.notified_at && isAbout(live.notified_at, message.sent_at);
   const isToNotify = fields.includes('approved_at') && now.approved_at && userId !== 0 && !isNotified;
@@ -84,14 +84,18 @@ export async function sendStep(
 }
 
 /** Some of a shift's fields, as When I Work wants them in a request. */
-export async function bodyOf(db: Db, shift: SyncedShift, fields: readonly Visible[]): Promise<ShiftChange> {
+export async function buildShiftBody(
+  db: Db,
+  shift: SyncedShift,
+  fields: readonly Visible[],
+): Promise<ShiftChange> {
   const breaks = shift.break_minutes > 0 ? [{ length: shift.break_minutes * 60, paid: false }] : [];
 
   const parts: Record<Visible, () => Promise<object> | object> = {
-    doctor_id: async () => ({ user_id: await wiwIdOf(db, 'people', shift.doctor_id) }),
-    hospital_id: async () => ({ site_id: await wiwIdOf(db, 'hospitals', shift.hospital_id) }),
-    region_id: async () => ({ location_id: await wiwIdOf(db, 'regions', shift.region_id) }),
-    position_id: async () => ({ position_id: await wiwIdOf(db, 'positions', shift.position_id) }),
+    doctor_id: async () => ({ user_id: await getWiwId(db, 'people', shift.doctor_id) }),
+    hospital_id: async () => ({ site_id: await getWiwId(db, 'hospitals', shift.hospital_id) }),
+    region_id: async () => ({ location_id: await getWiwId(db, 'regions', shift.region_id) }),
+    position_id: async () => ({ position_id: await getWiwId(db, 'positions', shift.position_id) }),
     starts_at: () => ({ start_time: shift.starts_at }),
     ends_at: () => ({ end_time: shift.ends_at }),
     break_minutes: () => ({ break_time: shift.break_minutes / 60, breaks }),
@@ -123,3 +127,6 @@ export async function callsFor(
 
   return (await planSteps(delivery, { ...gap, live })).map((step) => (id) => sendStep(delivery, step, id));
 }
+
+/** @deprecated Use `buildShiftBody`. */
+export const bodyOf = buildShiftBody;

@@ -12,7 +12,7 @@ import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
 import type { Delivery } from './delivery';
 import { NoEffect } from './no-effect';
-import { bodyOf } from './shift-calls';
+import { buildShiftBody } from './shift-calls';
 import type { ShiftChange } from './shifts/build-update';
 import { fetchLiveShift } from './shifts/live-shift';
 import { findReplacement, listRemaining } from './shifts/replacement';
@@ -35,7 +35,7 @@ export async function createInWiw(delivery: Delivery, push: Push<SyncedShift>): 
   if (push.now.cancelled_at || shift.cancelled_at) return null;
 
   const body = {
-    ...(await bodyOf(db, push.now, VISIBLE_FIELDS)),
+    ...(await buildShiftBody(db, push.now, VISIBLE_FIELDS)),
     ...(await describeOffer(db, shift)),
     published: false,
   };
@@ -105,5 +105,5 @@ async function describeOffer(db: Db, { offered_to, needs_approval, is_shared }: 
   };
 }
 
-/** @deprecated Use `findReplacement` from ./shift-replacement. */
+/** @deprecated Use `findReplacement` from ./shifts/replacement. */
 export const findHeir = findReplacement;

@@ -39,10 +39,10 @@ export async function deliverShift(delivery: Delivery): Promise<void> {
 
   const push = await reloadPush<SyncedShift>(db, message);
 
-  await finish(delivery, push.fields.length > 0 ? await closeGap(delivery, push) : []);
+  await finish(delivery, push.fields.length > 0 ? await sendLackingFields(delivery, push) : []);
 }
 
-async function closeGap(delivery: Delivery, push: ShiftPush): Promise<ShiftReading[]> {
+async function sendLackingFields(delivery: Delivery, push: ShiftPush): Promise<ShiftReading[]> {
   const { sent_at } = delivery.message;
   const { reading: found, live } = await readLive(delivery, push);
 
@@ -102,7 +102,9 @@ async function perform(
 
     if (fault) {
       // So that "Keep When I Work's version" keeps the one that it has now. The answer is not to be believed.
-      await delivery.asAuthor((tx) => ingest(tx, lastWordOf([...readings, reading]), { isOwnPush: true }));
+      await delivery.asAuthor((tx) =>
+        ingest(tx, keepLatestRows([...readings, reading]), { isOwnPush: true }),
+      );
       throw fault;
     }
 
@@ -139,14 +141,14 @@ function finish(delivery: Delivery, readings: ShiftReading[]): Promise<void> {
     await markDelivered(tx, delivery.message);
 
     // Only the last word on each row, so that no state on the way there reaches the core shift.
-    await ingest(tx, lastWordOf(readings), { isOwnPush: true });
+    await ingest(tx, keepLatestRows(readings), { isOwnPush: true });
 
     const { wiw_id } = await getShift(tx, id);
     if (wiw_id) await rederive(tx, 'wiw_shifts', [wiw_id]);
   });
 }
 
-function lastWordOf(readings: ShiftReading[]): ShiftReading[] {
+function keepLatestRows(readings: ShiftReading[]): ShiftReading[] {
   return readings.map((reading, index) => {
     const later = readings
       .slice(index + 1)

@@ -128,7 +128,7 @@ async function loadKnownRows(db: Db, { takeId, doctor }: Claim): Promise<KnownRo
     .where('check_at', '>', before(take.created_at, CLOCK_SKEW))
     .execute();
 
-  const wiwIdsOf = async (ids: number[]): Promise<number[]> =>
+  const listWiwIds = async (ids: number[]): Promise<number[]> =>
     (await db.selectFrom('shifts').select('wiw_id').where('id', '=', anyOf(ids)).execute()).flatMap(
       (shift) => shift.wiw_id ?? [],
     );
@@ -136,8 +136,11 @@ async function loadKnownRows(db: Db, { takeId, doctor }: Claim): Promise<KnownRo
 
   return {
     sent_at: take.sent_at ?? take.created_at,
-    unrelated: await wiwIdsOf([...(take.unrelated_shift_ids ?? []), ...takenSince.map((it) => it.shift_id)]),
-    ofOtherTakes: await wiwIdsOf(others.map((other) => other.shift_id)),
+    unrelated: await listWiwIds([
+      ...(take.unrelated_shift_ids ?? []),
+      ...takenSince.map((it) => it.shift_id),
+    ]),
+    ofOtherTakes: await listWiwIds(others.map((other) => other.shift_id)),
   };
 }
 

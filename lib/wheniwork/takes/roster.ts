@@ -18,7 +18,7 @@ import { readSlot } from './slot';
 const UNREACHABLE: Verdict = { is: 'withheld', because: 'wiw_unreachable' };
 
 /** The failures after which it is certain that nothing was assigned. */
-const TURNED_AWAY: Failure[] = ['unreachable', 'barred', 'throttled'];
+const NOT_CARRIED_OUT: Failure[] = ['unreachable', 'barred', 'throttled'];
 
 /** Locum's own login or permissions are at fault, which waiting does not mend. */
 const NOT_PERMITTED: Failure[] = ['unauthorized', 'forbidden'];
@@ -76,7 +76,7 @@ async function assign(wiw: Connection, claim: Claim, original: WiwShift): Promis
 
   if (!(answer instanceof WiwError)) return afterAnswer(wiw, claim, original, answer);
   if (NOT_PERMITTED.includes(answer.failure)) return refusedForSure('wiw_refused');
-  if (TURNED_AWAY.includes(answer.failure)) return refusedForSure('wiw_unreachable');
+  if (NOT_CARRIED_OUT.includes(answer.failure)) return refusedForSure('wiw_unreachable');
 
   const isRefused = answer.failure === 'rejected' || answer.failure === 'not_found';
   const seen = await orFailure(readBack(wiw, claim, original, isRefused ? 0 : 1));

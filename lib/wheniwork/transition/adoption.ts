@@ -24,12 +24,12 @@ export async function readAdoption(db: Db, now: Date): Promise<Adoption> {
 
   const { rows: counts } = await sql<{ place: number; use: Use; in_locum: boolean; count: number }>`
     select width_bucket(at, ${starts}::timestamptz[]) as place, use, in_locum, count(*)
-    from (${usesSince(starts[0] ?? now)}) uses group by 1, 2, 3
+    from (${selectUsesSince(starts[0] ?? now)}) uses group by 1, 2, 3
   `.execute(db);
 
   const { rows: holdouts } = await sql<Adoption['holdouts'][number]>`
     select people.id, name, count(*) filter (where use = 'take') as takes, count(*) filter (where use = 'punch') as punches
-    from (${usesSince(before(now, LATELY_DAYS * DAY))}) uses join people on people.id = doctor_id
+    from (${selectUsesSince(before(now, LATELY_DAYS * DAY))}) uses join people on people.id = doctor_id
     where is_active and not in_locum
     group by people.id order by count(*) desc, name limit 200
   `.execute(db);
@@ -48,7 +48,7 @@ export async function readAdoption(db: Db, now: Date): Promise<Adoption> {
 }
 
 /** When I Work does not say who assigned an open shift, so its office's assignments count as takes there. */
-function usesSince(since: Date): RawBuilder<unknown> {
+function selectUsesSince(since: Date): RawBuilder<unknown> {
   return sql`
     select 'take' as use, true as in_locum, doctor_id, created_at as at from takes where state = 'taken' and created_at >= ${since}
     union all

@@ -37,7 +37,7 @@ const CANCELLED = 'Cancelled without When I Work';
 const DELETED = 'Deleted without When I Work';
 
 /** Compares shifts with what When I Work was last known to hold, or has a push waiting for. */
-export async function shiftChangesOf(tx: Tx, ids: number[], since: Date): Promise<Outstanding[]> {
+export async function listShiftChanges(tx: Tx, ids: number[], since: Date): Promise<Outstanding[]> {
   const own = await tx.selectFrom('shifts').selectAll().where('id', '=', anyOf(ids)).orderBy('id').execute();
   const copies = await tx
     .selectFrom('wiw_shifts')
@@ -126,7 +126,7 @@ function findBlockages(
 }
 
 /** `shifts` are the changes that go ahead of these. */
-export async function entryChangesOf(
+export async function listEntryChanges(
   tx: Tx,
   ids: number[],
   shifts: Outstanding[] = [],
@@ -146,7 +146,7 @@ export async function entryChangesOf(
     .where('id', '=', anyOf(own.flatMap((entry) => entry.wiw_id ?? [])))
     .execute();
 
-  const copyOf = new Map<number | null, WiwTime & ReadApart>(copies.map((copy) => [copy.id, copy]));
+  const copiesById = new Map<number | null, WiwTime & ReadApart>(copies.map((copy) => [copy.id, copy]));
   const pushed = new Map((await listEntryPushes(tx, ids)).map((push) => [push.id, push.now]));
   const findUnknownReference = await createUnknownReferenceFinder(tx);
 
@@ -155,8 +155,8 @@ export async function entryChangesOf(
   );
 
   return own.flatMap((after) => {
-    const copy = copyOf.get(after.wiw_id);
-    const before = pushed.get(after.id) ?? (copy ? syncedOf(copy, after) : null);
+    const copy = copiesById.get(after.wiw_id);
+    const before = pushed.get(after.id) ?? (copy ? toSyncedEntry(copy, after) : null);
 
     const isCurrent =
       before && SYNCED_ENTRY_FIELDS.every((field) => isSameValue(before[field], after[field]));
@@ -177,7 +177,7 @@ export async function entryChangesOf(
 }
 
 /** When I Work keeps whether a time is approved, and not when. */
-function syncedOf(time: WiwTime & ReadApart, entry: Entry): SyncedEntry {
+function toSyncedEntry(time: WiwTime & ReadApart, entry: Entry): SyncedEntry {
   const { start_time, end_time, is_approved, worked_breaks } = time;
 
   return {
@@ -211,3 +211,9 @@ async function createUnknownReferenceFinder(db: Db): Promise<(record: Referring)
     return names.length > 0 ? `When I Work has never heard of ${names.join(' or ')}.` : undefined;
   };
 }
+
+/** @deprecated Use `listShiftChanges`. */
+export const shiftChangesOf = listShiftChanges;
+
+/** @deprecated Use `listEntryChanges`. */
+export const entryChangesOf = listEntryChanges;

@@ -3,8 +3,8 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
-import { wordingFor } from '@/lib/audit/fields';
-import { CORE_KINDS, kindOf } from '@/lib/audit/kinds';
+import { loadWording } from '@/lib/audit/fields';
+import { CORE_KINDS, getRecordKind } from '@/lib/audit/kinds';
 import { getCompany } from '@/lib/company/company';
 import { isSameValue, pick } from '@/lib/records';
 import { type Difference, listDifferences, losesRoles, NO_ROLES } from '../listeners/directory';
@@ -38,9 +38,9 @@ export async function listUndone(tx: Tx): Promise<Mention[]> {
     );
     const [was, values] = JSON.parse(JSON.stringify([pick(ours ?? {}, fields), pick(theirs, fields)]));
 
-    return { table, ours, was, values, kind: kindOf(CORE_KINDS, table) };
+    return { table, ours, was, values, kind: getRecordKind(CORE_KINDS, table) };
   });
-  const wording = await wordingFor(tx, [
+  const wording = await loadWording(tx, [
     ...records,
     ...records.map(({ kind, was }) => ({ kind, values: was })),
   ]);

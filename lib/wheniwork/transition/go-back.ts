@@ -19,7 +19,7 @@ import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchList, type Reading } from '../mirror/reading';
 import { listSwapWarnings } from '../swaps';
 import type { Outstanding } from './changes';
-import { entryChangesOf, shiftChangesOf } from './changes';
+import { listEntryChanges, listShiftChanges } from './changes';
 import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
 import {
   handBackRequests,
@@ -60,9 +60,9 @@ export function previewReturn(db: Db): Promise<ReturnPlan> {
       entries: sendable.filter(({ table }) => table === 'time_entries').length,
       timeOff: sendable.filter(({ table }) => table === 'requests').length,
       heldBack: changes.length - sendable.length,
-      sent: await mention(tx, sendable),
+      sent: await describeChanges(tx, sendable),
       stuck: [
-        ...(await mention(
+        ...(await describeChanges(
           tx,
           changes.filter((change) => change.obstacle),
         )),
@@ -147,9 +147,9 @@ async function listOutstanding(tx: Tx, since: Date): Promise<Outstanding[]> {
     return rows.map((row) => row.record_id);
   };
 
-  const shifts = await shiftChangesOf(tx, await changedIn('shifts'), since);
+  const shifts = await listShiftChanges(tx, await changedIn('shifts'), since);
 
-  const entries = await entryChangesOf(tx, await changedIn('time_entries'), shifts);
+  const entries = await listEntryChanges(tx, await changedIn('time_entries'), shifts);
 
   return [...shifts, ...entries, ...(await listTimeOffChanges(tx, await changedIn('requests')))];
 }
@@ -168,7 +168,7 @@ async function findCutoverTime(db: Db): Promise<Date> {
   return cutover?.created_at ?? new Date(0);
 }
 
-async function mention(db: Db, changes: Outstanding[]): Promise<Mention[]> {
+async function describeChanges(db: Db, changes: Outstanding[]): Promise<Mention[]> {
   const named = changes.slice(0, MOST_NAMED);
   const ids = named.map(({ id }) => id);
   const names = {

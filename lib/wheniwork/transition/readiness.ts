@@ -121,7 +121,7 @@ const nothingToSendBack: Test = async ({ db }) => {
 /** What must hold for nothing to be lost in the very moment of a cutover. */
 export const NOTHING_IN_FLIGHT: Test[] = [outboxEmpty, takesSettled];
 
-function testsFor(from: Mode, to: Mode): Test[] {
+function listTests(from: Mode, to: Mode): Test[] {
   if (from === 'standalone') return to === 'mirror' ? [nothingToSendBack, outboxEmpty] : [];
   if (to === 'mirror') return NOTHING_IN_FLIGHT;
 
@@ -132,7 +132,7 @@ function testsFor(from: Mode, to: Mode): Test[] {
 
 /** The checklist for one step. */
 export function listConditions(db: Db, scans: Freshness[], from: Mode, to: Mode): Promise<Condition[]> {
-  return Promise.all(testsFor(from, to).map((test) => test({ db, scans, now: new Date() })));
+  return Promise.all(listTests(from, to).map((test) => test({ db, scans, now: new Date() })));
 }
 
 /** Undefined when every condition is met. */

@@ -30,7 +30,7 @@ export async function followHints(wiw: Connection): Promise<number> {
   let followed = 0;
 
   // One worker at a time. It checks again after releasing the lock, for a hint whose own job found the lock held.
-  for (let hint = await nextHint(wiw.db); hint; hint = await nextHint(wiw.db)) {
+  for (let hint = await findNextHint(wiw.db); hint; hint = await findNextHint(wiw.db)) {
     const next = hint;
     const attempt = (): Promise<true> =>
       follow(wiw, next).catch((error) => moveToBackOfQueue(wiw.db, next, error));
@@ -86,7 +86,7 @@ async function moveToBackOfQueue(db: Db, { table_name, record_id }: Hint, error:
   throw error;
 }
 
-async function nextHint(db: Db): Promise<Hint | undefined> {
+async function findNextHint(db: Db): Promise<Hint | undefined> {
   await transact(db, HOUSEKEEPING, (tx) =>
     sql`
       delete from wiw_hints using wiw_shifts

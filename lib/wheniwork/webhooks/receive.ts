@@ -41,7 +41,7 @@ export function isSignedWith(secret: string, body: Uint8Array, signature: string
  * The records that a delivery names, or undefined if it is no delivery. Nothing else in an event is trusted, so
  * duplicate and out-of-order events do no harm. Events of other kinds are ignored.
  */
-export function hintsIn(body: Uint8Array): Hint[] | undefined {
+export function readHints(body: Uint8Array): Hint[] | undefined {
   return delivery.safeParse(parseJson(body)).data?.flatMap((candidate) => {
     const { type = '', data = {} } = event.safeParse(candidate).data ?? {};
     const [table_name, key = ''] = SUBJECTS.get(type.split('::')[0] ?? '') ?? [];
@@ -74,3 +74,6 @@ function parseJson(body: Uint8Array): unknown {
     return undefined;
   }
 }
+
+/** @deprecated Use `readHints`. */
+export const hintsIn = readHints;

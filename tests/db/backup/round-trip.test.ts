@@ -4,7 +4,7 @@ import { Migrator, sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { backUp } from '@/db/backup/back-up';
 import { restore } from '@/db/backup/restore';
-import { migrate, scriptOf } from '@/db/migrate';
+import { findScript, migrate } from '@/db/migrate';
 import { addShift, addTime, addUser } from '@/demo/wiw/builders';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { aCompany, aDatabase } from '@/tests/support/fixtures';
@@ -74,7 +74,7 @@ test('a backup from an earlier release is restored as it was, and then migrated'
   const migrations = Object.fromEntries(
     ['001-audit', '002-core', '003-sign-in'].map((name) => [
       name,
-      { up: async (db: typeof old) => void (await sql.raw(scriptOf(name)!).execute(db)) },
+      { up: async (db: typeof old) => void (await sql.raw(findScript(name)!).execute(db)) },
     ]),
   );
   await new Migrator({ db: old, provider: { getMigrations: async () => migrations } }).migrateToLatest();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wordingFor } from '@/lib/audit/fields';
+import { loadWording } from '@/lib/audit/fields';
 import { notifyPeople } from '@/lib/notices/notify';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
@@ -148,7 +148,7 @@ describe('in quiet hours that have six more to run', () => {
   });
 
   test('the audit trail has words for these choices', async () => {
-    const { changes } = await wordingFor(company.db, []);
+    const { changes } = await loadWording(company.db, []);
     const values = { quiet_from: 1350, quiet_until: 0, muted_web_push: ['changed'] };
 
     expect(changes({ table: 'people', references: {} } as never, null, values, 'UTC')).toMatchObject([

@@ -5,8 +5,8 @@ import { promisify } from 'node:util';
 import { sql } from 'kysely';
 import { ROOT } from '@/cli/install.mjs';
 import type { Db } from '@/db/client';
-import { eventNameOf } from '@/inngest/functions';
-import { jobsOf } from '@/inngest/jobs';
+import { getEventName } from '@/inngest/functions';
+import { listJobs } from '@/inngest/jobs';
 import { MODE_NAMES } from '@/lib/company/mode';
 import { FEATURE_NAMES } from '@/lib/rollout/features';
 import { variables } from '@/lib/settings/variables';
@@ -24,7 +24,7 @@ const METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 export async function readSurface(locum: Locum): Promise<Surface> {
   const commands = await listCommands();
   const { scripts } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'));
-  const jobs = jobsOf(locum).map((job) => job.name);
+  const jobs = listJobs(locum).map((job) => job.name);
 
   return {
     commands: Object.fromEntries(commands.map(({ name, parameters }) => [name, parameters])),
@@ -35,7 +35,7 @@ export async function readSurface(locum: Locum): Promise<Surface> {
     settings: withoutParameters(Object.keys(variables.shape)),
     routes: withoutParameters(listRoutes()),
     jobs: withoutParameters(jobs),
-    'Inngest events': withoutParameters(jobs.map(eventNameOf)),
+    'Inngest events': withoutParameters(jobs.map(getEventName)),
     'CSV columns': withoutParameters([
       ...(await listHeadings('shifts', shiftReport(locum.db, {}))),
       ...(await listHeadings('payroll', payrollOf([]))),

@@ -1,7 +1,7 @@
 import { locum } from '@/app/_server/locum';
 import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { bodyWithin } from '@/app/_server/routes/body';
-import { hintsIn, isSignedWith, LARGEST_DELIVERY, noteHints } from '@/lib/wheniwork/webhooks/receive';
+import { isSignedWith, LARGEST_DELIVERY, noteHints, readHints } from '@/lib/wheniwork/webhooks/receive';
 
 /** Notes which records When I Work says have changed, and answers at once. A job then reads them. */
 export async function POST(request: Request): Promise<Response> {
@@ -14,7 +14,7 @@ export async function POST(request: Request): Promise<Response> {
   const isSigned = isSignedWith(secret, body, request.headers.get('x-signed-hmac-256'));
   if (!isSigned) return refusal(401, 'The signature does not match.');
 
-  const hints = hintsIn(body);
+  const hints = readHints(body);
   if (!hints) return refusal(400, 'The body is not JSON with an event or a list of events.');
 
   const wiw = await locum().wiwInUse();

@@ -19,7 +19,7 @@ import type { Lookups } from '../read/lookups';
 import { findDoctorField } from '../read/read-cells';
 
 /** Puts the rules' bars and warnings on a row. Unless it is then wrong, the rows that are judged after it see it as made. */
-export type Judge = (row: ShiftRow, shift: Shift, before?: Shift) => void;
+export type AssignmentCheck = (row: ShiftRow, shift: Shift, before?: Shift) => void;
 
 interface Planned extends Commitment {
   /** Missing for a draft that is in Locum already. */
@@ -30,7 +30,11 @@ interface Planned extends Commitment {
 type Slot = Pick<Shift, 'id' | 'doctor_id' | 'hospital_id' | 'starts_at' | 'ends_at' | 'starts_on'>;
 
 /** Loads what is needed to judge any of these shifts. Of them, those with an id are stored ones that would change. */
-export async function loadJudge(db: Db, lookups: Lookups, shifts: Shift[]): Promise<Judge> {
+export async function loadAssignmentCheck(
+  db: Db,
+  lookups: Lookups,
+  shifts: Shift[],
+): Promise<AssignmentCheck> {
   const { now, mode, hospitals, getZone } = lookups;
 
   const staffed = shifts.filter(({ doctor_id }) => doctor_id !== null);
@@ -68,7 +72,7 @@ export async function loadJudge(db: Db, lookups: Lookups, shifts: Shift[]): Prom
     });
   }
 
-  function judgeDoctor(row: ShiftRow, doctor: Person, shift: Shift, before?: Shift): void {
+  function checkDoctor(row: ShiftRow, doctor: Person, shift: Shift, before?: Shift): void {
     const field = findDoctorField(row);
     const editedFrom = before?.doctor_id === doctor.id ? before : undefined;
 
@@ -103,7 +107,7 @@ export async function loadJudge(db: Db, lookups: Lookups, shifts: Shift[]): Prom
       row.warn(slip);
 
     const doctor = lookups.doctors.get(shift.doctor_id);
-    if (doctor) judgeDoctor(row, doctor, shift, before);
+    if (doctor) checkDoctor(row, doctor, shift, before);
     if (row.isWrong) return;
 
     withoutIds.add(shift.id);

@@ -3,13 +3,13 @@ import type { Shift } from '@/lib/shifts/shift';
 import { OFFICE_FIELDS, type ShiftRow } from '../fields';
 import { differs } from '../planned-shift';
 import type { Lookups } from '../read/lookups';
-import { checkTerms, rejectFor } from './check-terms';
+import { checkTerms, rejectWithCode } from './check-terms';
 
 /** Holds a row with an id to what the forms hold a change to. */
 export function checkChange(row: ShiftRow, lookups: Lookups, before: Shift, shift: Shift): undefined {
   if (row.isWrong) return;
-  if (before.cancelled_at) return rejectFor(row, 'cancelled');
-  if (before.clocked_in_at && shift.doctor_id !== before.doctor_id) return rejectFor(row, 'worked');
+  if (before.cancelled_at) return rejectWithCode(row, 'cancelled');
+  if (before.clocked_in_at && shift.doctor_id !== before.doctor_id) return rejectWithCode(row, 'worked');
 
   if (shift.doctor_id !== null && shift.places > 1 && differs(before, shift, ['places', 'doctor_id'])) {
     const advice =

@@ -4,24 +4,24 @@ import type { Shift } from '@/lib/shifts/shift';
 import type { ShiftField, ShiftRow } from '../fields';
 import type { Lookups } from '../read/lookups';
 import { findBreakField, findDoctorField } from '../read/read-cells';
-import { fieldFor } from '../read/read-hours';
+import { findTimeField } from '../read/read-hours';
 
 /** Holds a row to what the form holds a shift to. */
 export function checkTerms(row: ShiftRow, lookups: Lookups, shift: Shift, before?: Shift): void {
   const fault = findFaultInTerms(lookups.mode, shift, before);
-  if (fault) rejectFor(row, fault);
+  if (fault) rejectWithCode(row, fault);
 
   // A hospital's usual region comes from no cell, so no cell's reader has looked at it.
   if (shift.region_id !== before?.region_id && lookups.isUnknownOutside('regions', shift.region_id))
-    rejectFor(row, 'unknown_to_wiw');
+    rejectWithCode(row, 'unknown_to_wiw');
 }
 
 /** The forms' own sentence, at the cell that it is about. */
-export function rejectFor(row: ShiftRow, code: MoveCode): undefined {
+export function rejectWithCode(row: ShiftRow, code: MoveCode): undefined {
   const fields: Partial<Record<MoveCode, ShiftField>> = {
-    backwards: fieldFor(row, 'end'),
-    too_long: fieldFor(row, 'end'),
-    in_past: row.has('date') ? 'date' : fieldFor(row, 'start'),
+    backwards: findTimeField(row, 'end'),
+    too_long: findTimeField(row, 'end'),
+    in_past: row.has('date') ? 'date' : findTimeField(row, 'start'),
     break_too_long: findBreakField(row),
     notes_too_long: 'notes',
     needs_region: 'region',

@@ -4,8 +4,8 @@ import { findFaultInRequest } from '@/lib/shifts/hospital/manage';
 import { ALREADY_THERE } from '@/lib/shifts/preview/doubts';
 import { cleanCell } from '@/lib/spreadsheets/clean-cell';
 import { countOf } from '@/lib/words';
-import type { Judge } from '../check/check-assignments';
-import { rejectFor } from '../check/check-terms';
+import type { AssignmentCheck } from '../check/check-assignments';
+import { rejectWithCode } from '../check/check-terms';
 import { type Addition, TERMS } from '../planned-shift';
 import type { Lookups } from '../read/lookups';
 import { findDoctorField } from '../read/read-cells';
@@ -15,9 +15,9 @@ const IMPORTED_BEFORE =
   'It was imported before, and has been moved, cancelled or reassigned since. It is not added again.';
 
 /** The rows of one slot, and what is there for them. */
-interface Meeting extends Supply {
+interface SlotRows extends Supply {
   lookups: Lookups;
-  judge: Judge;
+  checkAssignment: AssignmentCheck;
   additions: Addition[];
 }
 
@@ -26,31 +26,31 @@ export async function meetNeeds(
   additions: Addition[],
   supplies: Map<string | null, Supply>,
   lookups: Lookups,
-  judge: Judge,
+  checkAssignment: AssignmentCheck,
 ): Promise<void> {
-  const meetings = new Map<string, Meeting>();
+  const bySlot = new Map<string, SlotRows>();
 
   for await (const addition of paced(additions)) {
     const slot = nameSlot(addition.shift, lookups);
     const supply = supplies.get(slot);
     if (!supply) continue;
 
-    const meeting = meetings.get(slot) ?? { ...supply, lookups, judge, additions: [] };
-    meeting.additions.push(addition);
-    meetings.set(slot, meeting);
+    const slotRows = bySlot.get(slot) ?? { ...supply, lookups, checkAssignment, additions: [] };
+    slotRows.additions.push(addition);
+    bySlot.set(slot, slotRows);
   }
 
   // The doctors go first, since a row whose doctor is barred asks for no openings either.
-  for await (const meeting of paced(meetings.values())) {
-    const metByDoctors = await meetDoctors(meeting);
+  for await (const slotRows of paced(bySlot.values())) {
+    const metByDoctors = await meetDoctors(slotRows);
 
-    await meetOpenings(meeting, countPlaces(meeting.standing) - metByDoctors);
-    noteListed(meeting);
+    await meetOpenings(slotRows, countPlaces(slotRows.standing) - metByDoctors);
+    noteListed(slotRows);
   }
 }
 
 /** Returns how many of the standing shifts are these rows'. */
-async function meetDoctors({ judge, additions, standing, imported }: Meeting): Promise<number> {
+async function meetDoctors({ checkAssignment, additions, standing, imported }: SlotRows): Promise<number> {
   const importedIds = new Set(imported.map(({ doctor_id }) => doctor_id));
   const held = new Map(standing.map((shift) => [shift.doctor_id, shift]));
   const named = new Map<number | null, Addition>();
@@ -60,7 +60,7 @@ async function meetDoctors({ judge, additions, standing, imported }: Meeting): P
   const hasSpareOpening = countPlaces(standing.filter(({ doctor_id }) => doctor_id === null)) > openWanted;
 
   const doctorIds = new Set(additions.map(({ shift }) => shift.doctor_id));
-  const hasStranger = standing.some(({ doctor_id }) => doctor_id !== null && !doctorIds.has(doctor_id));
+  const hasUnlistedDoctor = standing.some(({ doctor_id }) => doctor_id !== null && !doctorIds.has(doctor_id));
 
   for await (const addition of paced(additions)) {
     const { row, shift } = addition;
@@ -83,9 +83,9 @@ async function meetDoctors({ judge, additions, standing, imported }: Meeting): P
         `There is already an open shift with this hospital, position and hours. ${advice}`,
       );
     } else {
-      if (hasStranger || hasSpareOpening) row.warn(ALREADY_THERE);
+      if (hasUnlistedDoctor || hasSpareOpening) row.warn(ALREADY_THERE);
 
-      judge(row, shift);
+      checkAssignment(row, shift);
       if (!row.isWrong) addition.drafts.push({ ...pick(shift, TERMS), places: 1 });
     }
 
@@ -95,8 +95,8 @@ async function meetDoctors({ judge, additions, standing, imported }: Meeting): P
   return met;
 }
 
-async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
-  const { lookups, judge, additions, standing } = meeting;
+async function meetOpenings(slotRows: SlotRows, unmet: number): Promise<void> {
+  const { lookups, checkAssignment, additions, standing } = slotRows;
 
   const asking = additions.filter((addition) => !addition.row.isWrong && countOpenings(addition) > 0);
   const [first] = asking;
@@ -108,7 +108,7 @@ async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
   );
 
   let there = isMended(first.row) ? 0 : unmet;
-  let known = Math.max(there, countImportedOpenings(meeting, isMended(first.row)));
+  let known = Math.max(there, countImportedOpenings(slotRows, isMended(first.row)));
 
   for await (const addition of paced(asking)) {
     const { row, shift } = addition;
@@ -126,7 +126,7 @@ async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
     if (met === wanted) continue;
 
     const fault = lookups.manager && findFaultInRequest(lookups.manager, [shift], lookups.now);
-    if (fault) rejectFor(row, fault);
+    if (fault) rejectWithCode(row, fault);
     if (row.isWrong) continue;
 
     if (met > 0)
@@ -136,13 +136,13 @@ async function meetOpenings(meeting: Meeting, unmet: number): Promise<void> {
       row.warn(`It has the hospital, position and hours of ${first.row.words}. Both count.`);
 
     const open = { ...shift, doctor_id: null, places: wanted - met };
-    judge(row, open);
+    checkAssignment(row, open);
     addition.drafts.push(pick(open, TERMS));
   }
 }
 
 /** The most that an earlier file listed, less those that this one lists under a doctor or an id, as they are by now. */
-function countImportedOpenings({ additions, namedPlaces, imported }: Meeting, areMended: boolean): number {
+function countImportedOpenings({ additions, namedPlaces, imported }: SlotRows, areMended: boolean): number {
   const knownDoctors = additions.filter(
     ({ row, shift, drafts }) => !row.isWrong && shift.doctor_id !== null && drafts.length === 0,
   );
@@ -156,7 +156,7 @@ function countImportedOpenings({ additions, namedPlaces, imported }: Meeting, ar
     );
 }
 
-function noteListed({ additions, namedPlaces }: Meeting): void {
+function noteListed({ additions, namedPlaces }: SlotRows): void {
   const right = additions.filter(({ row }) => !row.isWrong);
 
   const listed = {

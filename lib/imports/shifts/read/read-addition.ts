@@ -2,7 +2,7 @@ import { pushesChanges } from '@/lib/company/mode';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
 import { checkTerms } from '../check/check-terms';
 import { REQUEST_FIELDS, type ShiftRow } from '../fields';
-import { type Addition, imagineDraft } from '../planned-shift';
+import { type Addition, buildUnsavedDraft } from '../planned-shift';
 import { checkLength, checkWeekday } from './cross-checks';
 import type { Lookups } from './lookups';
 import { readBreak, readHospitalId, readNamedId, readPlaces } from './read-cells';
@@ -39,7 +39,7 @@ export async function readAddition(row: ShiftRow, lookups: Lookups): Promise<Add
   const span = hours && hospital_id !== undefined && placeHours(row, hours, zone, row.text('zone'));
   if (!span) return undefined;
 
-  const shift = imagineDraft({ ...terms, ...span }, zone, lookups.now);
+  const shift = buildUnsavedDraft({ ...terms, ...span }, zone, lookups.now);
   checkTerms(row, lookups, shift);
   checkWeekday(row, shift);
   checkLength(row, shift);

@@ -48,8 +48,8 @@ export function readHours(row: ShiftRow, { readDay }: Lookups, present?: WallHou
   const [startText = '', endText = ''] = isRange(row)
     ? (row.read('hours', splitHours) ?? [])
     : [row.text('start'), row.text('end')];
-  const start = read(fieldFor(row, 'start'), startText);
-  const end = read(fieldFor(row, 'end'), endText);
+  const start = read(findTimeField(row, 'start'), startText);
+  const end = read(findTimeField(row, 'end'), endText);
   const date = row.read('date', readDay);
   const endDate = row.read('end_date', readDay);
   if (row.problems.length > known) return undefined;
@@ -62,7 +62,7 @@ export function readHours(row: ShiftRow, { readDay }: Lookups, present?: WallHou
     row.warn(`The date has no year, and is read as ${fullDateWords(typedDay.day)}.`);
   if (!day)
     row.reject(
-      row.has('date') ? 'date' : fieldFor(row, 'start'),
+      row.has('date') ? 'date' : findTimeField(row, 'start'),
       row.has('date') ? 'It is empty.' : 'It has no date, and no column has one.',
     );
 
@@ -89,14 +89,14 @@ export function placeHours(row: ShiftRow, hours: WallHours, zone: string, rowZon
 
   const agreements = [
     checkZone(row, 'zone', rowZone, zone, starts_at),
-    checkZone(row, fieldFor(row, 'start'), zones?.start, zone, starts_at),
-    checkZone(row, fieldFor(row, 'end'), zones?.end, zone, ends_at),
+    checkZone(row, findTimeField(row, 'start'), zones?.start, zone, starts_at),
+    checkZone(row, findTimeField(row, 'end'), zones?.end, zone, ends_at),
   ];
 
   return agreements.every(Boolean) ? { starts_at, ends_at } : undefined;
 }
 
-export function fieldFor(row: ShiftRow, side: Side): ShiftField {
+export function findTimeField(row: ShiftRow, side: Side): ShiftField {
   return isRange(row) ? 'hours' : side;
 }
 
@@ -137,7 +137,7 @@ function settleTimes(
   if (start?.time && end?.time) {
     const times = settleHours(start, end);
 
-    return isRefusal(times) ? row.reject(fieldFor(row, times.side), times.message) : times;
+    return isRefusal(times) ? row.reject(findTimeField(row, times.side), times.message) : times;
   }
 
   if (present && !start && !end) return { from: present.from, to: present.to };
@@ -146,7 +146,7 @@ function settleTimes(
     ['start', start],
     ['end', end],
   ] as const) {
-    const field = fieldFor(row, side);
+    const field = findTimeField(row, side);
 
     if (moment && !moment.time) row.rejectText(field, 'has no time of day.');
     if (!moment)
@@ -162,10 +162,10 @@ function placeTime(row: ShiftRow, side: Side, day: Day, time: TimeOfDay, zone: s
 
   if (!instantOf(`${day}T12:00`, zone))
     return row.reject(
-      row.has('date') ? 'date' : fieldFor(row, side),
+      row.has('date') ? 'date' : findTimeField(row, side),
       `${fullDateWords(day)} is not between 2000 and 2100.`,
     );
-  if (!at) return row.reject(fieldFor(row, side), `There is no ${words()}: the clocks skip that hour.`);
+  if (!at) return row.reject(findTimeField(row, side), `There is no ${words()}: the clocks skip that hour.`);
 
   if (localTextOf(after(at, HOUR), zone) === `${day}T${time}`)
     row.warn(`The clocks show ${words()} twice. It is read as the first.`);

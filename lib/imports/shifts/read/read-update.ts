@@ -20,7 +20,7 @@ import {
   readPlaces,
   readTypedPlaces,
 } from './read-cells';
-import { fieldFor, placeHours, readHours, toWallHours, type WallHours } from './read-hours';
+import { findTimeField, placeHours, readHours, toWallHours, type WallHours } from './read-hours';
 
 const TERMS_OF_PART: Record<Part, (keyof Terms)[]> = {
   hours: ['starts_at', 'ends_at'],
@@ -81,7 +81,7 @@ export async function readUpdate(
 
   for (const part of stale) {
     if (edited.includes(part) && differs(before, shift, TERMS_OF_PART[part]))
-      row.reject(fieldOfPart(row, part), CHANGED_IN_BOTH);
+      row.reject(findPartField(row, part), CHANGED_IN_BOTH);
     else if (
       cells[part] !== undefined &&
       digestPart(before.id, part, cells[part]) !== present[part] &&
@@ -164,8 +164,8 @@ async function applyEdits(
   return shift;
 }
 
-function fieldOfPart(row: ShiftRow, part: Part): ShiftField {
-  if (part === 'hours') return fieldFor(row, 'start');
+function findPartField(row: ShiftRow, part: Part): ShiftField {
+  if (part === 'hours') return findTimeField(row, 'start');
   if (part === 'break') return findBreakField(row);
 
   return part === 'doctor' ? findDoctorField(row) : part;

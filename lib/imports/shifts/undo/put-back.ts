@@ -6,13 +6,13 @@ import type { Shift } from '@/lib/shifts/shift';
 import { putOpenFirst, wouldBeMerged } from '../check/merging';
 import type { Terms } from '../planned-shift';
 import { changeShift } from '../save/change-shift';
-import type { Footprint } from './footprint';
+import type { SavedShifts } from './saved-shifts';
 
 /** Gives locked shifts the terms that they had before an import. It stops at the first that cannot have them. */
 export async function putBack(
   tx: Tx,
   acting: Acting,
-  changed: Footprint['changed'],
+  changed: SavedShifts['changed'],
 ): Promise<Refusal | undefined> {
   // Last first, so that each finds its old hours free again.
   for (const { shift, was } of putOpenFirst(changed.toReversed(), ({ shift, was }) => [shift, was])) {

@@ -13,9 +13,9 @@ import { rederive } from '@/lib/wheniwork/listeners/notify';
 import { notYetMirrored } from '@/lib/wheniwork/mirror/contested';
 import { placesOf, type WiwShift, type Work } from '@/lib/wheniwork/mirror/entities/shifts';
 import { ingest, lockMirror } from '@/lib/wheniwork/mirror/ingest';
-import { type Delivery, wiwIdOf } from '../delivery';
+import { type Delivery, getWiwId } from '../delivery';
 import { NoEffect } from '../no-effect';
-import { bodyOf } from '../shift-calls';
+import { buildShiftBody } from '../shift-calls';
 import { findOpenRow, type Places, readPlaces } from './place-rows';
 
 type ShiftPush = Push<SyncedShift>;
@@ -34,8 +34,8 @@ export function isOfOnePlace({ placeOf, was, now, fields }: ShiftPush): boolean 
 /** Gets the doctor one place, unless they have it already, and ties the push's shift to that row. */
 export async function assignOnePlace(delivery: Delivery, push: ShiftPush): Promise<void> {
   const { db } = delivery;
-  const userId = await wiwIdOf(db, 'people', push.now.doctor_id);
-  const work = (await bodyOf(db, push.was ?? push.now, WORK_FIELDS)) as Work;
+  const userId = await getWiwId(db, 'people', push.now.doctor_id);
+  const work = (await buildShiftBody(db, push.was ?? push.now, WORK_FIELDS)) as Work;
   const offerId = (await getShift(db, push.placeOf ?? push.id)).wiw_id;
 
   let places = await readPlaces(delivery, work, offerId);
@@ -60,7 +60,7 @@ export async function assignOnePlace(delivery: Delivery, push: ShiftPush): Promi
 
     const isImported = (await findMirrored(tx, place.id))?.user_id === userId;
     const holder = isImported ? await findLinked(tx, place.id) : undefined;
-    if (holder && holder.id !== push.id) return yieldTo(tx, delivery, push, holder);
+    if (holder && holder.id !== push.id) return dropAsDuplicate(tx, delivery, push, holder);
 
     await relink(tx, push, place, places);
 
@@ -123,14 +123,14 @@ async function relink(tx: Tx, push: ShiftPush, place: WiwShift, places: Places):
 
     if (rest) await tx.updateTable('shifts').set({ wiw_id: rest.id }).where('id', '=', shift.id).execute();
     else if (await hasChangesWaiting(tx, shift)) throw new Undeliverable(LAST_PLACE);
-    else await retire(tx, shift);
+    else await cancelQuietly(tx, shift);
   }
 
   await tx.updateTable('shifts').set({ wiw_id: place.id }).where('id', '=', push.id).execute();
 }
 
 /** A scan has brought in the doctor's place as another shift, which may have been approved or worked since. */
-async function yieldTo(tx: Tx, { message }: Delivery, push: ShiftPush, holder: Shift): Promise<void> {
+async function dropAsDuplicate(tx: Tx, { message }: Delivery, push: ShiftPush, holder: Shift): Promise<void> {
   const isLeaving = (await listShiftPushes(tx, [holder.id])).some(
     (other) => other.message.id < message.id && other.was?.doctor_id === push.now.doctor_id,
   );
@@ -142,11 +142,11 @@ async function yieldTo(tx: Tx, { message }: Delivery, push: ShiftPush, holder: S
   if (!own || isInUse)
     throw new Undeliverable('The doctor has an opening on this shift in When I Work already.');
 
-  await retire(tx, own);
+  await cancelQuietly(tx, own);
 }
 
 /** Nobody has lost anything by it, so nobody is told. */
-async function retire(tx: Tx, shift: Shift): Promise<void> {
+async function cancelQuietly(tx: Tx, shift: Shift): Promise<void> {
   const now = new Date();
   const change = { ...NO_DOCTOR, wiw_id: null, former_doctor_id: null, cancelled_at: now };
 

@@ -8,7 +8,7 @@ import { asDays } from '@/lib/wheniwork/mirror/entities/windows';
 import type { Mirrored } from '@/lib/wheniwork/mirror/entity';
 import { ingest, lockMirror } from '@/lib/wheniwork/mirror/ingest';
 import { fetchList, type Reading, readAnswer } from '@/lib/wheniwork/mirror/reading';
-import { type Delivery, wiwIdOf } from '../delivery';
+import { type Delivery, getWiwId } from '../delivery';
 import { NoEffect } from '../no-effect';
 import { isAt, readTimeOff } from './live-time-off';
 
@@ -22,7 +22,7 @@ export async function findEarlier(
   request: DoctorRequest,
   span: Span,
 ): Promise<number | undefined> {
-  const user_id = await wiwIdOf(delivery.db, 'people', request.doctor_id);
+  const user_id = await getWiwId(delivery.db, 'people', request.doctor_id);
   const around = asDays(before(span.starts_at, DAY), after(span.ends_at, DAY));
 
   const listed = await fetchList(delivery.api, timeOffRequests, { ...around, user_id, limit: 200 });
@@ -65,7 +65,7 @@ export async function createTimeOff(
   const endsWithDay = !typePeriod({ starts_at, ends_at, zone: request.time_zone ?? 'UTC' }).until;
 
   const body = {
-    user_id: await wiwIdOf(db, 'people', request.doctor_id),
+    user_id: await getWiwId(db, 'people', request.doctor_id),
     start_time: starts_at,
     end_time: endsWithDay ? before(ends_at, SECOND) : ends_at,
     ...(type && { type_id: type.id }),

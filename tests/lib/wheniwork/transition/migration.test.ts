@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
-import { jobsOf } from '@/inngest/jobs';
+import { listJobs } from '@/inngest/jobs';
 import { setMode } from '@/lib/company/mode';
 import { runHere } from '@/lib/jobs/run-here';
 import { FEATURE_NAMES } from '@/lib/rollout/features';
@@ -129,7 +129,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     // Otherwise the outbox's job would stay for the notices that are about to fall due.
     await hurryNotices(company);
-    for (const job of jobsOf(locum)) await runHere(db, job.run);
+    for (const job of listJobs(locum)) await runHere(db, job.run);
 
     expect(wiw.requests).toEqual([]);
     expect(await listPushes(company)).toEqual([]);

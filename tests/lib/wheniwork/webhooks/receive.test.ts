@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bodyWithin } from '@/app/_server/routes/body';
-import { hintsIn, isSignedWith, noteHints } from '@/lib/wheniwork/webhooks/receive';
+import { isSignedWith, noteHints, readHints } from '@/lib/wheniwork/webhooks/receive';
 import { aDatabase } from '@/tests/support/fixtures';
 
 const bytesOf = (value: unknown) => Buffer.from(JSON.stringify(value));
@@ -42,7 +42,7 @@ test('an event names its subject, never its actor, and unknown events are passed
     null,
   ];
 
-  expect(hintsIn(bytesOf({ events }))).toEqual([
+  expect(readHints(bytesOf({ events }))).toEqual([
     { table_name: 'wiw_shifts', record_id: 3_000_000_001 },
     { table_name: 'wiw_users', record_id: 12 },
   ]);
@@ -52,7 +52,7 @@ test('a delivery may be one bare event, or an array of them', () => {
   const event = { type: 'shifts::updated', data: { shiftId: '7' } };
   const hint = { table_name: 'wiw_shifts', record_id: 7 };
 
-  expect([event, [event, event], []].map((body) => hintsIn(bytesOf(body)))).toEqual([
+  expect([event, [event, event], []].map((body) => readHints(bytesOf(body)))).toEqual([
     [hint],
     [hint, hint],
     [],
@@ -60,7 +60,7 @@ test('a delivery may be one bare event, or an array of them', () => {
 });
 
 test.each(['', '{', 'null', '{}', '{"events": 1}'])('%j is no delivery', (text) => {
-  expect(hintsIn(Buffer.from(text))).toBeUndefined();
+  expect(readHints(Buffer.from(text))).toBeUndefined();
 });
 
 test('whatever a delivery holds, its hints can be noted', async () => {
@@ -72,8 +72,8 @@ test('whatever a delivery holds, its hints can be noted', async () => {
 
   await fc.assert(
     fc.asyncProperty(fc.array(fc.oneof(event, fc.jsonValue())), fc.uint8Array(), async (events, noise) => {
-      expect(hintsIn(noise)).toBeUndefined();
-      await noteHints(db, hintsIn(bytesOf({ events }))!);
+      expect(readHints(noise)).toBeUndefined();
+      await noteHints(db, readHints(bytesOf({ events }))!);
     }),
     { seed: 1, numRuns: 100 },
   );

@@ -17,7 +17,7 @@ const NOBODY =
   'No doctor could take this, or perhaps others like it: none has its position, its region and the credentials that its hospital needs.';
 
 /** Warns of the first open shift of each hospital, region and position, if no doctor could take it. */
-export async function warnOfOutOfReach(
+export async function warnOfUntakeable(
   db: Db,
   additions: Addition[],
   { manager, now }: Lookups,
@@ -47,7 +47,7 @@ export async function warnOfOutOfReach(
   );
 
   for await (const { row, shift } of paced(firsts.values())) {
-    const isInReach = doctors.some((doctor) => {
+    const isTakeable = doctors.some((doctor) => {
       const licensing = licensingFor(doctor.id, shift);
 
       return !firstBar(
@@ -55,6 +55,6 @@ export async function warnOfOutOfReach(
       );
     });
 
-    if (!isInReach) row.warn(NOBODY);
+    if (!isTakeable) row.warn(NOBODY);
   }
 }

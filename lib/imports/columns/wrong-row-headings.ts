@@ -7,7 +7,11 @@ import { findUnit, findZone, getRemark, saysDayFirst } from './remarks';
 import type { Column, Table } from './table';
 
 /** The heading of each column in that file. A column that must stay unread has none, and is not written. */
-export function headAgain(tables: Table[], layout: Layout, mapping: Mapping): Map<Column, string> {
+export function chooseWrongRowHeadings(
+  tables: Table[],
+  layout: Layout,
+  mapping: Mapping,
+): Map<Column, string> {
   const listCandidates = indexHeadings(layout);
   const read = tables.flatMap(({ byField }) => [...byField.values()]);
 

@@ -10,19 +10,19 @@ import type { Shift } from '@/lib/shifts/shift';
 import type { Terms } from '../planned-shift';
 
 /** The shifts of one import, in the order in which it saved them. */
-export interface Footprint {
+export interface SavedShifts {
   created: Shift[];
   changed: { shift: Shift; was: Terms }[];
   /** No longer as the import left them, or too late to put back, so in neither of those. */
   touched: Shift[];
 }
 
-export async function loadFootprint(
+export async function loadSavedShifts(
   db: Db,
   past: Pick<Selectable<Imports>, 'id' | 'created_at'>,
   now: Date,
   manager?: Person,
-): Promise<Footprint> {
+): Promise<SavedShifts> {
   const rows = await db
     .selectFrom('imported_shifts')
     .innerJoin('shifts', 'shifts.id', 'shift_id')
@@ -32,7 +32,7 @@ export async function loadFootprint(
     .orderBy('imported_shifts.id')
     .execute();
 
-  const footprint: Footprint = { created: [], changed: [], touched: [] };
+  const saved: SavedShifts = { created: [], changed: [], touched: [] };
 
   const hasComeSince = ({ starts_at }: Terms): boolean => starts_at > past.created_at && starts_at <= now;
 
@@ -44,10 +44,10 @@ export async function loadFootprint(
       stamp !== stampOf(shift) || shift.clocked_in_at || (manager && !manages(manager, shift));
     const isTooLate = was && shift.is_published && [shift, was].some(hasComeSince);
 
-    if (isTouched || isTooLate) footprint.touched.push(shift);
-    else if (was) footprint.changed.push({ shift, was });
-    else footprint.created.push(shift);
+    if (isTouched || isTooLate) saved.touched.push(shift);
+    else if (was) saved.changed.push({ shift, was });
+    else saved.created.push(shift);
   }
 
-  return footprint;
+  return saved;
 }

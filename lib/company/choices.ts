@@ -1,5 +1,6 @@
 import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 
 export interface Named {
@@ -36,6 +37,10 @@ export function listNamed(
     .orderBy('name')
     .limit(MOST)
     .execute();
+}
+
+export function listNamedAmong(db: Db, table: 'people' | 'hospitals', ids: number[]): Promise<Named[]> {
+  return listNamed(db, table, sql`id = ${anyOf(ids)}`);
 }
 
 /** For what a type-ahead field starts with. */

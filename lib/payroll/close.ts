@@ -9,6 +9,7 @@ import { listWork } from '@/lib/time-clock/office/work';
 import { freezeLines } from './closed-lines';
 import { settleLateChanges } from './late-lines';
 import { listPayLines } from './ledger';
+import { createLineReader } from './line-reader';
 import { listObstacles } from './obstacles';
 import type { PayLine } from './pay-line';
 import { type Calendar, type Days, findCorrectionDay, loadCalendar } from './periods';
@@ -38,10 +39,11 @@ export async function closePeriod(
   if (period.closing) return refuse('already_closed');
   if (period.first > today) return refuse('not_begun');
 
-  const lines = await listPayLines(tx, period, now);
+  const reader = createLineReader(tx, now);
+  const lines = await listPayLines(tx, period, now, reader);
   if (input.stamp !== undefined && input.stamp !== stampLines(lines)) return refuse('hours_changed');
 
-  const obstacles = listObstacles(await listWork(tx, period, now)).filter(({ count }) => count > 0);
+  const obstacles = listObstacles(await listWork(tx, period, now, reader)).filter(({ count }) => count > 0);
 
   if (obstacles.some(({ isWaivable }) => !isWaivable)) return refuse('unsettled');
   if ((obstacles.length > 0 || period.last >= today) && !input.acceptsGaps) return refuse('has_gaps');

@@ -11,7 +11,7 @@ import type { PayLine } from './pay-line';
 import { type Calendar, type ClosedPeriod, isClosed, listPeriods } from './periods';
 import { getClosingRules } from './rules';
 
-type LateLine = Omit<PayLine, 'doctor' | 'payee'>;
+export type LateLine = Omit<PayLine, 'doctor' | 'payee'>;
 
 /** An instant's day at its hospital is within this many days of its day in UTC. */
 const ZONE_DAYS = 1;

@@ -13,6 +13,7 @@ const SENTENCES = {
   changed: 'Somebody has changed this entry since you loaded it. Look at it again first.',
   already_ended: 'That entry already has its clock-out.',
   still_open: 'It has no clock-out yet.',
+  list_changed: 'This list has changed since you opened it, so nothing was approved. Look at it again.',
   already_approved: 'It is already approved.',
   backwards: 'The end must be after the start.',
   in_future: 'That end time has not come yet.',

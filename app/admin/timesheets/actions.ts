@@ -17,10 +17,14 @@ import { type Entry, findEntry } from '@/lib/time-clock/entry';
 import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
+import { planBulkApproval } from '@/lib/time-clock/office/approvable';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { declineCorrection } from '@/lib/time-clock/office/corrections';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
 import type { EntryResult } from '@/lib/time-clock/office/revise';
+import { isTooLong, listSheet, PERIOD_TOO_LONG, sheetFiltersOf } from '@/lib/time-clock/office/sheet';
+import { refuse } from '@/lib/time-clock/refusals';
+import { countOf } from '@/lib/words';
 import { describeClosedDay } from './closed-day';
 
 const NOT_APPROVED =
@@ -35,6 +39,32 @@ export async function approve(form: FormData): Promise<Reply> {
     act: (target) => writeAs(admin, (tx) => approveEntry(tx, acting, target)),
     describe: (ids) => nameSubjects(locum().db, 'time_entries', ids),
   });
+}
+
+/** Approves a whole list, whichever page of it was open, if it is still what the admin was told. */
+export async function approveAll(form: FormData): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  const given = readForm(form, { from: field.day('The first day'), to: field.day('The last day') });
+  if ('problem' in given) return given;
+
+  const query = new URLSearchParams({ ...given, doctor: textOf(form, 'doctor'), show: textOf(form, 'show') });
+  const filters = sheetFiltersOf(query, given.to);
+  if (isTooLong(filters)) return { problem: PERIOD_TOO_LONG };
+
+  const acting = await locum().acting();
+  const { items, stamp } = planBulkApproval(await listSheet(locum().db, filters, acting.now));
+  if (stamp !== textOf(form, 'stamp')) return replyAfresh(refuse('list_changed'));
+
+  const results: EntryResult[] = [];
+  for (const target of items.flatMap((item) => targetOf(item) ?? []))
+    results.push(await writeAs(admin, (tx) => approveEntry(tx, acting, target)));
+
+  const refusals = results.filter((result) => isRefusal(result));
+  const summary = `Approved ${(results.length - refusals.length).toLocaleString('en-US')} of ${countOf(results.length, 'entry', 'entries')}.`;
+  refresh();
+
+  return refusals[0] ? { problem: `${summary} ${refusals[0].message}` } : { done: summary };
 }
 
 export async function adjust(form: FormData): Promise<Reply> {

@@ -2,20 +2,22 @@ import type { Db } from '@/db/client';
 import type { Named } from '@/lib/company/choices';
 import { getFileRules } from '@/lib/payroll/files';
 import { listPayLines } from '@/lib/payroll/ledger';
+import { createLineReader } from '@/lib/payroll/line-reader';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { type Calendar, isClosed, listPeriods, type PayPeriod } from '@/lib/payroll/periods';
 import { isTooLong, type SheetFilters, VIEWS } from '@/lib/time-clock/office/sheet';
 import { listWork } from '@/lib/time-clock/office/work';
-import { loadDoctorNames } from './namesakes';
+import { listMentionedDoctors, loadNamesakes } from './namesakes';
 
 export interface Sheet {
+  /** Those who are named other than as the doctor of a line. */
   doctors: Named[];
   /** Missing unless the days are exactly one period. */
   period?: PayPeriod;
-  /** What the days pay, and what the office can act on. For a period they are everyone's, since it closes whole. */
-  all: { paid: PayLine[]; work: PayLine[] };
   /** What the days pay the chosen doctor, or everyone. */
   paid: PayLine[];
+  /** Their entries as they are now, which the office can act on. */
+  work: PayLine[];
   /** What the filters list. */
   shown: PayLine[];
   hasClosedDays: boolean;
@@ -34,28 +36,32 @@ export async function loadSheet(
 
   const periods = isTooLong(filters) ? [] : listPeriods(calendar, filters);
   const period = periods.find((candidate) => candidate.first === first && candidate.last === last);
-  const days = period ? { first, last } : filters;
+  const reader = createLineReader(db, now);
 
-  const [{ doctors, tellApart }, paid] = await Promise.all([
-    loadDoctorNames(db),
-    periods.length > 0 ? listPayLines(db, days, now) : [],
+  const [tellApart, rules, ...lines] = await Promise.all([
+    loadNamesakes(db),
+    getFileRules(db, filters),
+    periods.length > 0 ? listPayLines(db, filters, now, reader) : [],
+    periods.length > 0 ? listWork(db, filters, now, reader) : [],
   ]);
-  const work = periods.length > 0 ? await listWork(db, days, now) : [];
 
-  const named = (lines: PayLine[]): PayLine[] =>
-    lines.map((line) => ({ ...line, doctor: tellApart(line.doctorId, line.doctor) }));
-  const isChosen = (line: PayLine): boolean => !doctorId || line.doctorId === doctorId;
+  const withOwnName = (line: PayLine): PayLine => {
+    const doctor = tellApart(line.doctorId, line.doctor);
 
-  const all = { paid: named(paid), work: named(work) };
+    return doctor === line.doctor ? line : { ...line, doctor };
+  };
+
+  const [paid = [], work = []] = lines.map((some) => some.map(withOwnName));
+  const shown = view === 'all' ? paid : work.filter(VIEWS[view].shows);
 
   return {
-    doctors,
+    doctors: await listMentionedDoctors(db, tellApart, shown, doctorId),
     period,
-    all,
-    paid: all.paid.filter(isChosen),
-    shown: (view === 'all' ? all.paid : all.work.filter(VIEWS[view].shows)).filter(isChosen),
+    paid,
+    work,
+    shown,
     hasClosedDays: periods.some(isClosed),
     isFinal: periods.every(isClosed),
-    hasAdpCode: (await getFileRules(db, filters)).adp_company_code !== '',
+    hasAdpCode: rules.adp_company_code !== '',
   };
 }

@@ -15,5 +15,21 @@ export async function findOpenBefore(
 
   const before = { first, last };
 
-  return hasDay(period, today) || (await listPayLines(db, before, now)).length > 0 ? before : undefined;
+  return hasDay(period, today) || (await hasLines(db, before, now)) ? before : undefined;
+}
+
+/** One doctor who has time in these days nearly always settles it, without reading everyone's. */
+async function hasLines(db: Db, days: Days, now: Date): Promise<boolean> {
+  const entry = await db
+    .selectFrom('time_entries')
+    .select('doctor_id')
+    .where('starts_at', '>=', new Date(addDays(days.first, 1)))
+    .where('starts_at', '<', new Date(days.last))
+    .orderBy('starts_at')
+    .limit(1)
+    .executeTakeFirst();
+
+  if (entry && (await listPayLines(db, { ...days, doctorId: entry.doctor_id }, now)).length > 0) return true;
+
+  return (await listPayLines(db, days, now)).length > 0;
 }

@@ -21,6 +21,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findCorrectionDay, isClosed, loadCalendar } from '@/lib/payroll/periods';
+import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { dayAt } from '@/lib/time/zones';
 import {
@@ -31,7 +32,7 @@ import {
   VIEWS,
   type View,
 } from '@/lib/time-clock/office/sheet';
-import { accept, add, adjust, answer, approve, close, remove, reopen } from './actions';
+import { accept, add, adjust, answer, approve, approveAll, close, remove, reopen } from './actions';
 import { loadSheet } from './load-sheet';
 import { findOpenBefore } from './open-before';
 
@@ -52,14 +53,21 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   const filters = sheetFiltersOf(query, today, calendar);
   const { doctorId, view } = filters;
   const sheet = await loadSheet(db, calendar, filters, now);
-  const { period, doctors, all, shown } = sheet;
+  const { period, doctors, paid, work, shown } = sheet;
 
   const openBefore = period && (await findOpenBefore(db, calendar, period, { today, now }));
   const correctedIn = namePeriod(calendar((await findCorrectionDay(db)) ?? today), today);
 
   const linkTo = (change: Partial<SheetFilters>): string => linkToSheet({ ...filters, ...change });
-  const linkToEveryones = (view: View): string => `${linkTo({ view, doctorId: undefined })}#list`;
-  const periodProps = { today, mode, linkTo: linkToEveryones };
+  const linkToView = (view: View): string => `${linkTo({ view })}#list`;
+  const periodProps = { today, mode, work, linkTo: linkToView };
+  const paging = {
+    asked: idOf(query.get('page')),
+    linkTo: (page: number) => `${linkToSheet(filters, page)}#list`,
+  };
+
+  // A period closes whole, so its card goes with everyone's lines.
+  const wholePeriod = doctorId ? undefined : period;
 
   return (
     <KeptReplies key={query.toString()}>
@@ -76,24 +84,28 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
       {isTooLong(filters) ? (
         <Notice tone="danger">{PERIOD_TOO_LONG}</Notice>
       ) : (
-        <div className={classes('grid grid-cols-1 gap-4', period && 'md:grid-cols-2 xl:grid-cols-[4fr_3fr]')}>
-          {period && !isClosed(period) && (
+        <div
+          className={classes(
+            'grid grid-cols-1 gap-4',
+            wholePeriod && 'md:grid-cols-2 xl:grid-cols-[4fr_3fr]',
+          )}
+        >
+          {wholePeriod && !isClosed(wholePeriod) && (
             <OpenPeriod
               {...periodProps}
-              period={period}
+              period={wholePeriod}
               openBefore={openBefore}
-              lines={all.paid}
-              work={all.work}
+              lines={paid}
               close={close}
             />
           )}
-          {period && isClosed(period) && (
-            <ClosedPeriod {...periodProps} period={period} work={all.work} zone={zone} reopen={reopen} />
+          {wholePeriod && isClosed(wholePeriod) && (
+            <ClosedPeriod {...periodProps} period={wholePeriod} zone={zone} reopen={reopen} />
           )}
           <FilesCard
             filters={filters}
-            lines={sheet.paid}
-            work={all.work}
+            lines={paid}
+            work={work}
             isFinal={sheet.isFinal}
             hasAdpCode={sheet.hasAdpCode}
             correctedIn={correctedIn}
@@ -123,7 +135,9 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
           {doctorId || view ? (
             <SheetLines
               lines={shown}
-              first={filters.first}
+              filters={filters}
+              paging={paging}
+              approveAll={approveAll}
               today={today}
               doctors={doctors}
               actions={canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined}
@@ -131,7 +145,8 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
           ) : (
             <DoctorTotals
               lines={shown}
-              work={all.work}
+              work={work}
+              paging={paging}
               linkTo={(doctorId, view) => linkTo({ doctorId, view })}
             />
           )}
@@ -141,6 +156,6 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   );
 }
 
-function linkToSheet({ first, last, doctorId, view }: SheetFilters): string {
-  return withQuery('/admin/timesheets', { from: first, to: last, doctor: doctorId, show: view });
+function linkToSheet({ first, last, doctorId, view }: SheetFilters, page?: number): string {
+  return withQuery('/admin/timesheets', { from: first, to: last, doctor: doctorId, show: view, page });
 }

@@ -1,15 +1,20 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
+import { PageLinks } from '@/components/ui/page-links';
 import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
+import { takePage } from '@/lib/paging';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { groupBy } from '@/lib/records';
 import { totalHours, totalMinutes } from '@/lib/time-clock/hours/hours';
 import { VIEWS, type View } from '@/lib/time-clock/office/views';
 import { minutesWords, signHours } from '../line-words';
 import { FigureNote } from './line-figures';
+import type { Paging } from './paging';
 import { FigureCell, StackedTable } from './stacked-table';
+
+const PAGE_SIZE = 25;
 
 const PREMIUMS = [
   { figure: 'overtime', heading: 'Overtime' },
@@ -28,18 +33,21 @@ interface Props {
   lines: PayLine[];
   /** What the views list, which is never frozen. */
   work: PayLine[];
+  paging: Paging;
   linkTo(doctorId: number, view?: View): string;
 }
 
-export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
+export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode {
   const paidOf = groupBy(lines, (line) => line.doctorId);
   const workOf = groupBy(work, (line) => line.doctorId);
   const doctors = new Map([...lines, ...work].map((line) => [line.doctorId, line.doctor]));
 
   if (doctors.size === 0) return <EmptyState icon={Timer} title="No time in this period" />;
 
+  const { rows, page } = takePage([...doctors], paging.asked, PAGE_SIZE);
+
   const premiums = PREMIUMS.filter(({ figure }) =>
-    [...paidOf.values()].some((own) => totalHours(own)[figure]),
+    rows.some(([doctorId]) => totalHours(paidOf.get(doctorId) ?? [])[figure]),
   );
   const columns = [
     'Doctor',
@@ -53,48 +61,54 @@ export function DoctorTotals({ lines, work, linkTo }: Props): ReactNode {
   ];
 
   return (
-    <StackedTable label="Hours by doctor" columns={columns}>
-      {[...doctors].map(([doctorId, name]) => {
-        const own = paidOf.get(doctorId) ?? [];
-        const hours = totalHours(own);
-        const { breakMinutes } = totalMinutes(own);
-        const late = own.filter((line) => line.late);
+    <>
+      <StackedTable label="Hours by doctor" columns={columns}>
+        {rows.map(([doctorId, name]) => {
+          const own = paidOf.get(doctorId) ?? [];
+          const hours = totalHours(own);
+          const { breakMinutes } = totalMinutes(own);
+          const late = own.filter((line) => line.late);
 
-        return (
-          <tr key={doctorId} className="hover:bg-sunken/50">
-            <Cell className="wrap-anywhere min-w-36 @max-4xl:w-full">
-              <TextLink href={linkTo(doctorId)}>{name}</TextLink>
-            </Cell>
+          return (
+            <tr key={doctorId} className="hover:bg-sunken/50">
+              <Cell className="wrap-anywhere min-w-36 @max-4xl:w-full">
+                <TextLink href={linkTo(doctorId)}>{name}</TextLink>
+              </Cell>
 
-            <FigureCell label="Paid">
-              <span className="font-semibold">{hours.paid.toFixed(2)}</span>
-              {late.length > 0 && <FigureNote>{`${signHours(totalHours(late).paid)} corrected`}</FigureNote>}
-            </FigureCell>
-
-            {premiums.map(({ figure, heading }) => (
-              <FigureCell key={figure} label={heading}>
-                {hours[figure] !== 0 && hours[figure].toFixed(2)}
+              <FigureCell label="Paid">
+                <span className="font-semibold">{hours.paid.toFixed(2)}</span>
+                {late.length > 0 && (
+                  <FigureNote>{`${signHours(totalHours(late).paid)} corrected`}</FigureNote>
+                )}
               </FigureCell>
-            ))}
 
-            <FigureCell label="Breaks">{breakMinutes !== 0 && minutesWords(breakMinutes)}</FigureCell>
-            <FigureCell label="Worked">{hours.worked.toFixed(2)}</FigureCell>
-            <FigureCell label="Scheduled">{hours.scheduled.toFixed(2)}</FigureCell>
-            <FigureCell label="Variance">{hours.variance.toFixed(2)}</FigureCell>
+              {premiums.map(({ figure, heading }) => (
+                <FigureCell key={figure} label={heading}>
+                  {hours[figure] !== 0 && hours[figure].toFixed(2)}
+                </FigureCell>
+              ))}
 
-            {COUNTS.map(({ view, heading }) => (
-              <CountCell
-                key={view}
-                label={heading}
-                lines={workOf.get(doctorId)}
-                view={view}
-                href={linkTo(doctorId, view)}
-              />
-            ))}
-          </tr>
-        );
-      })}
-    </StackedTable>
+              <FigureCell label="Breaks">{breakMinutes !== 0 && minutesWords(breakMinutes)}</FigureCell>
+              <FigureCell label="Worked">{hours.worked.toFixed(2)}</FigureCell>
+              <FigureCell label="Scheduled">{hours.scheduled.toFixed(2)}</FigureCell>
+              <FigureCell label="Variance">{hours.variance.toFixed(2)}</FigureCell>
+
+              {COUNTS.map(({ view, heading }) => (
+                <CountCell
+                  key={view}
+                  label={heading}
+                  lines={workOf.get(doctorId)}
+                  view={view}
+                  href={linkTo(doctorId, view)}
+                />
+              ))}
+            </tr>
+          );
+        })}
+      </StackedTable>
+
+      <PageLinks label="Doctors" page={page} linkTo={paging.linkTo} />
+    </>
   );
 }
 

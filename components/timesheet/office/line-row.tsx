@@ -7,6 +7,7 @@ import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Day } from '@/lib/time/days';
 import { dayWords } from '@/lib/time/words';
 import type { Flag } from '@/lib/time-clock/flags';
+import { isApprovable } from '@/lib/time-clock/office/approvable';
 import { entryItemOf } from '@/lib/time-clock/office/revise';
 import { distanceOf } from '@/lib/time-clock/office/sheet';
 import { canApprove } from '@/lib/time-clock/office/views';
@@ -44,7 +45,7 @@ export function LineRow({ line, isOfClosedDay, today, doctors, actions }: Props)
     <tr className="hover:bg-sunken/50 has-checked:bg-accent-soft/50">
       {actions && (
         <Cell className="top-1 right-0 py-0 @max-4xl:absolute @4xl:w-0">
-          {entry && isTickable(line) && (
+          {entry && isApprovable(line) && (
             <RowChoice
               key={entryItemOf(entry)}
               label={`${line.doctor}, ${day}`}
@@ -90,10 +91,6 @@ export function LineRow({ line, isOfClosedDay, today, doctors, actions }: Props)
       )}
     </tr>
   );
-}
-
-export function isTickable(line: PayLine): boolean {
-  return !line.isFrozen && canApprove(line);
 }
 
 function LineActions({ line, actions }: { line: PayLine; actions: EntryActions }): ReactNode {

@@ -1,35 +1,58 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
+import type { FormAction } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
+import { PageLinks } from '@/components/ui/page-links';
 import { AllRowsChoice } from '@/components/ui/row-choice';
 import type { Named } from '@/lib/company/choices';
+import { takePage } from '@/lib/paging';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Day } from '@/lib/time/days';
 import { withHours } from '@/lib/time-clock/hours/hours';
+import { isApprovable } from '@/lib/time-clock/office/approvable';
 import { entryItemOf } from '@/lib/time-clock/office/revise';
+import type { SheetFilters } from '@/lib/time-clock/office/sheet';
 import { KeptForm } from '../kept-replies';
+import { ApproveAllForm } from './approve-all-form';
 import type { EntryActions } from './entry-forms';
 import { FIGURE_COLUMNS } from './line-figures';
-import { isTickable, LineRow } from './line-row';
+import { LineRow } from './line-row';
+import type { Paging } from './paging';
 import { StackedTable } from './stacked-table';
 
-const MOST_SHOWN = 200;
+const PAGE_SIZE = 20;
 const COLUMNS = ['Day and doctor', 'Clocked', ...FIGURE_COLUMNS, 'Flags'];
 
 interface Props {
   lines: PayLine[];
-  /** The first of the days that were asked for. */
-  first: Day;
+  filters: SheetFilters;
+  paging: Paging;
   today: Day;
   doctors: Named[];
   /** Missing when time is read-only. */
   actions?: EntryActions;
+  approveAll: FormAction;
 }
 
-export function SheetLines({ lines, first, today, doctors, actions }: Props): ReactNode {
-  const shown = withHours(lines.slice(0, MOST_SHOWN));
-  const items = shown.filter(isTickable).map(({ entry }) => entry && entryItemOf(entry));
+export function SheetLines({
+  lines,
+  filters,
+  paging,
+  today,
+  doctors,
+  actions,
+  approveAll,
+}: Props): ReactNode {
+  const { rows, page } = takePage(lines, paging.asked, PAGE_SIZE);
+
+  // Rounding is carried along a doctor's lines, which may have begun on an earlier page.
+  const earlier = lines
+    .slice(0, page.offset)
+    .filter((line) => rows.some((row) => row.doctorId === line.doctorId));
+  const shown = withHours([...earlier, ...rows]).slice(earlier.length);
+
+  const items = shown.filter(isApprovable).map(({ entry }) => entry && entryItemOf(entry));
 
   const rowActions = shown.some((line) => !line.isFrozen) ? actions : undefined;
   const tickAll =
@@ -47,13 +70,20 @@ export function SheetLines({ lines, first, today, doctors, actions }: Props): Re
   return (
     <>
       {actions && (
-        <KeptForm id="bulk" action={actions.approve} className="flex flex-col items-start gap-2 empty:hidden">
-          {items.length > 0 && (
-            <SubmitButton variant="secondary" size="small">
-              Approve the ticked entries
-            </SubmitButton>
-          )}
-        </KeptForm>
+        <div className="flex flex-wrap items-start gap-2 has-[>:only-child:empty]:hidden">
+          <KeptForm
+            id="bulk"
+            action={actions.approve}
+            className="flex min-w-0 flex-col items-start gap-2 empty:hidden"
+          >
+            {items.length > 0 && (
+              <SubmitButton variant="secondary" size="small">
+                Approve the ticked entries
+              </SubmitButton>
+            )}
+          </KeptForm>
+          {page.total > page.size && <ApproveAllForm lines={lines} filters={filters} action={approveAll} />}
+        </div>
       )}
 
       {lines.length === 0 ? (
@@ -65,7 +95,7 @@ export function SheetLines({ lines, first, today, doctors, actions }: Props): Re
               // Several closed periods may each have corrected the same entry.
               key={line.isFrozen ? place : line.key}
               line={line}
-              isOfClosedDay={line.day < first && !line.late}
+              isOfClosedDay={line.day < filters.first && !line.late}
               today={today}
               doctors={doctors}
               actions={rowActions}
@@ -74,9 +104,7 @@ export function SheetLines({ lines, first, today, doctors, actions }: Props): Re
         </StackedTable>
       )}
 
-      {lines.length > MOST_SHOWN && (
-        <p className="text-muted text-sm">{`These are the first ${MOST_SHOWN} of ${lines.length}. The totals and the files count them all.`}</p>
-      )}
+      <PageLinks label="Time entries" page={page} linkTo={paging.linkTo} />
     </>
   );
 }

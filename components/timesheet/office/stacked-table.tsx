@@ -8,6 +8,10 @@ const STACKED = classes(
   '@max-4xl:[&_tbody_tr]:relative @max-4xl:[&_tbody_tr]:gap-x-5 @max-4xl:[&_tbody_tr]:gap-y-2',
   '@max-4xl:[&_tbody_tr]:px-2 @max-4xl:[&_tbody_tr]:py-3',
   '@max-4xl:[&_td:empty]:hidden @max-4xl:[&_td]:p-0',
+  // The figures' look is here, once, and not in each of a page's hundreds of cells.
+  '**:data-label:tabular-nums @4xl:**:data-label:text-right',
+  '**:data-label:before:block **:data-label:before:text-muted **:data-label:before:text-xs',
+  '@max-4xl:**:data-label:before:content-[attr(data-label)]',
 );
 
 /** In a narrow box each row becomes a card. Only the layout changes, so no form or tick is in the page twice. */
@@ -23,12 +27,5 @@ export function StackedTable(props: ComponentProps<typeof Table>): ReactNode {
 
 /** A card has no column headings, so there the figure carries its own. */
 export function FigureCell({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <Cell
-      data-label={label}
-      className="whitespace-nowrap tabular-nums @4xl:text-right before:block before:text-muted before:text-xs @max-4xl:before:content-[attr(data-label)]"
-    >
-      {children}
-    </Cell>
-  );
+  return <Cell data-label={label}>{children}</Cell>;
 }

@@ -1,7 +1,14 @@
 import type { Db } from '@/db/client';
-import { listLateLines } from '@/lib/payroll/late-lines';
+import { createLineReader } from '@/lib/payroll/line-reader';
 import { type PayLine, withPayees } from '@/lib/payroll/pay-line';
-import { type Calendar, findCorrectionDay, hasDay, loadCalendar } from '@/lib/payroll/periods';
+import {
+  type Calendar,
+  findCorrectionDay,
+  hasDay,
+  isClosed,
+  listPeriods,
+  loadCalendar,
+} from '@/lib/payroll/periods';
 import { addDays } from '@/lib/time/days';
 import { dayAt } from '@/lib/time/zones';
 import { type Line, listLines, type Period } from '../timesheet';
@@ -12,25 +19,32 @@ import { VIEWS } from './views';
  * What the office can act on: these days' entries as they are now, closed or not. The period that carries corrections
  * also has the entries that it corrects, and those of closed days that a doctor has asked about.
  */
-export async function listWork(db: Db, period: Period, now: Date): Promise<PayLine[]> {
-  const own = await listLines(db, period, now);
+export async function listWork(
+  db: Db,
+  period: Period,
+  now: Date,
+  reader = createLineReader(db, now),
+): Promise<PayLine[]> {
+  const own = await reader.listLines(period);
 
   const day = await findCorrectionDay(db);
   if (!day || !hasDay(period, day)) return withPayees(db, own);
 
   const calendar = await loadCalendar(db);
-  const late = await listLateLines(db, calendar, period.doctorId, now);
+  const late = await reader.listLateLines(calendar, period.doctorId);
   const asked = await listAskedInClosed(db, calendar, period, now);
 
-  const isListed = ({ entry }: Line, lines: PayLineFacts[]): boolean =>
-    lines.some((line) => entry && !line.isFrozen && line.entry?.id === entry.id);
+  const [isOwn, isLate] = [hasEntryAmong(own), hasEntryAmong(late)];
+  const corrected = late.filter((line) => line.isFrozen || !isOwn(line));
 
-  const corrected = late.filter((line) => line.isFrozen || !isListed(line, own));
-
-  return withPayees(db, [...corrected, ...asked.filter((line) => !isListed(line, late)), ...own]);
+  return withPayees(db, [...corrected, ...asked.filter((line) => !isLate(line)), ...own]);
 }
 
-type PayLineFacts = Line & Pick<PayLine, 'isFrozen'>;
+function hasEntryAmong(lines: (Line & Pick<PayLine, 'isFrozen'>)[]): (line: Line) => boolean {
+  const ids = new Set(lines.filter(({ isFrozen }) => !isFrozen).map(({ entry }) => entry?.id));
+
+  return ({ entry }) => entry !== undefined && ids.has(entry.id);
+}
 
 async function listAskedInClosed(
   db: Db,
@@ -45,7 +59,7 @@ async function listAskedInClosed(
     // A day more on each side, since a line's day is its hospital's.
     const day = dayAt(at, 'UTC');
     const around = { first: addDays(day, -1), last: addDays(day, 1), doctorId: doctor_id };
-    if (around.first >= first) continue;
+    if (around.first >= first || !listPeriods(calendar, around).some(isClosed)) continue;
 
     for (const line of await listLines(db, around, now)) {
       if (VIEWS.corrections.shows(line) && line.day < first && calendar(line.day).closing)

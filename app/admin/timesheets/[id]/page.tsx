@@ -31,7 +31,7 @@ import { findEntry } from '@/lib/time-clock/entry';
 import { canApprove } from '@/lib/time-clock/office/views';
 import { listEntryPushes } from '@/lib/time-clock/save';
 import { accept, add, adjust, answer, approve, remove } from '../actions';
-import { loadDoctorNames } from '../namesakes';
+import { listMentionedDoctors, loadNamesakes } from '../namesakes';
 import { listOtherStints, listOverlapped, loadLine } from './load-line';
 
 export const metadata: Metadata = { title: 'Time entry' };
@@ -45,27 +45,19 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
   const line = await loadLine(db, (await findEntry(db, idOf((await params).id) ?? 0)) ?? notFound(), now);
   const { entry, day, zone } = line;
 
-  const [
-    doctor,
-    { doctors, tellApart },
-    overlapped,
-    otherStints,
-    shift,
-    pushes,
-    calendar,
-    correctionDay,
-    today,
-  ] = await Promise.all([
-    getPerson(db, entry.doctor_id),
-    loadDoctorNames(db),
-    listOverlapped(db, line, now),
-    listOtherStints(db, line, now),
-    findShift(db, entry.shift_id ?? 0),
-    listEntryPushes(db, [entry.id]),
-    loadCalendar(db),
-    findCorrectionDay(db),
-    getToday(db, now),
-  ]);
+  const [doctor, tellApart, overlapped, otherStints, shift, pushes, calendar, correctionDay, today] =
+    await Promise.all([
+      getPerson(db, entry.doctor_id),
+      loadNamesakes(db),
+      listOverlapped(db, line, now),
+      listOtherStints(db, line, now),
+      findShift(db, entry.shift_id ?? 0),
+      listEntryPushes(db, [entry.id]),
+      loadCalendar(db),
+      findCorrectionDay(db),
+      getToday(db, now),
+    ]);
+  const doctors = await listMentionedDoctors(db, tellApart, [line]);
   const actions = canWriteShifts(mode) ? { accept, add, adjust, answer, approve, remove } : undefined;
 
   return (

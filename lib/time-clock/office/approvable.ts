@@ -1,0 +1,26 @@
+import { fingerprintOf } from '@/lib/fingerprint';
+import type { PayLine } from '@/lib/payroll/pay-line';
+import { entryItemOf } from './revise';
+import { canApprove, VIEWS } from './views';
+
+/** What "Approve all" does to a list. The page says it and the action does it, both from this. */
+export interface BulkApproval {
+  /** Each entry once, as a form names it. */
+  items: string[];
+  /** It changes when the items do. */
+  stamp: string;
+  /** How many more could be approved, but are flagged and so are left for a look. */
+  flagged: number;
+}
+
+export function planBulkApproval(lines: PayLine[]): BulkApproval {
+  const approvable = lines.filter(isApprovable);
+  const plain = approvable.filter((line) => !VIEWS.flagged.shows(line));
+  const items = [...new Set(plain.flatMap(({ entry }) => (entry ? entryItemOf(entry) : [])))];
+
+  return { items, stamp: fingerprintOf(items.toSorted()), flagged: approvable.length - plain.length };
+}
+
+export function isApprovable(line: PayLine): boolean {
+  return !line.isFrozen && canApprove(line);
+}

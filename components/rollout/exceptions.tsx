@@ -5,14 +5,16 @@ import { Select } from '@/components/ui/field';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { choicesOf, Options } from '@/components/ui/options';
+import { PageLinks } from '@/components/ui/page-links';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
+import type { Paged } from '@/lib/paging';
 import type { Feature } from '@/lib/rollout/features';
 import { FEATURES } from '@/lib/rollout/features';
 import type { FeatureOverview } from '@/lib/rollout/overview';
 
 interface Props {
   feature: Feature;
-  named: FeatureOverview['named'];
+  named: Paged<FeatureOverview['named'][number]>;
   action: FormAction;
 }
 
@@ -22,7 +24,7 @@ const RULES = choicesOf({ in: 'Let in', out: 'Hold back' });
 export function Exceptions({ feature, named, action }: Props): ReactNode {
   return (
     <div className="flex flex-col items-start gap-2 border-line border-t pt-3 text-sm">
-      {named.map(({ id, name, isLetIn }) => (
+      {named.rows.map(({ id, name, isLetIn }) => (
         <div key={id} className="flex w-full items-center gap-2">
           <Badge tone={isLetIn ? 'good' : 'warning'}>{isLetIn ? 'Let in' : 'Held back'}</Badge>
           <span className="wrap-anywhere min-w-0 flex-1">{name}</span>
@@ -31,6 +33,12 @@ export function Exceptions({ feature, named, action }: Props): ReactNode {
           </ActionButton>
         </div>
       ))}
+      <PageLinks
+        label={`Exceptions for ${FEATURES[feature].name}`}
+        page={named.page}
+        linkTo={(number) => `/admin/rollout?${feature}=${number}`}
+        staysInPlace
+      />
 
       <SheetForm
         label="Name a doctor"

@@ -7,27 +7,31 @@ import { Input } from '@/components/ui/field';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { ActionForm } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
-import type { Candidate, Feature, Reach } from '@/lib/rollout/features';
-import { FEATURES, reaches, reachWords, STAGES } from '@/lib/rollout/features';
+import type { Audience } from '@/lib/rollout/audience';
+import type { Feature, Reach } from '@/lib/rollout/features';
+import { FEATURES, reachWords, STAGES } from '@/lib/rollout/features';
 import { capitalised } from '@/lib/words';
 
 interface Props {
   feature: Feature;
   saved: Reach;
-  candidates: Candidate[];
+  audience: Audience;
+  /** How many people there are to reach. */
+  people: number;
   action: FormAction;
 }
 
 /** Says whom a stage would reach before it is saved, by the same rule that the server enforces. */
-export function StageForm({ feature, saved, candidates, action }: Props): ReactNode {
+export function StageForm({ feature, saved, audience, people, action }: Props): ReactNode {
   const [reach, setReach] = useState(saved.stage === 'percentage' ? saved : { ...saved, percentage: 10 });
 
-  const count = (had: boolean, has: boolean): number =>
-    candidates.filter((person) => reaches(saved, person) === had && reaches(reach, person) === has).length;
-  const [gain, lose, keep] = [count(false, true), count(true, false), count(true, true)];
+  // Each reach includes the smaller ones, so nobody gains by a change while somebody else loses.
+  const had = audience[reachWords(saved)] ?? 0;
+  const has = audience[reachWords(reach)] ?? had;
+  const [gain, lose] = [Math.max(0, has - had), Math.max(0, had - has)];
 
   const isChanged = reachWords(reach) !== reachWords(saved);
-  const total = `${gain + keep} of ${candidates.length}`;
+  const total = `${has} of ${people}`;
 
   return (
     <ActionForm action={action} values={{ feature }} className="flex flex-col gap-3">

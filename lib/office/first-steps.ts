@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { KindName } from '@/lib/imports/preview';
+import { FIRST_FEATURES } from '@/lib/rollout/features';
 
 export interface FirstStep {
   title: string;
@@ -17,7 +18,8 @@ export async function listFirstSteps(db: Db): Promise<FirstStep[]> {
       exists (select from hospitals) as hospital,
       exists (select from people where is_doctor) as doctor,
       exists (select from shifts where is_published) as shift,
-      exists (select from rollouts where stage > 'admins') as rollout
+      -- One that has been turned off is not waiting to be opened.
+      (select bool_and(stage <> 'admins') and bool_or(stage > 'admins') from rollouts where feature = any(${FIRST_FEATURES})) as rollout
   `.execute(db);
   const has = rows[0];
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { HOUSEKEEPING, transact } from '@/db/transact';
@@ -73,7 +73,7 @@ export async function withAnyFeature<T extends Member>(db: Db, people: T[]): Pro
 
 /** Drawn afresh for each feature, so that it is not always the same doctors who go first. */
 export function lotOf(feature: Feature, personId: number): number {
-  return createHash('sha256').update(`${feature} ${personId}`).digest().readUInt32BE() % 100;
+  return Number.parseInt(hash('sha256', `${feature} ${personId}`).slice(0, 8), 16) % 100;
 }
 
 export async function noteUse(

@@ -14,6 +14,15 @@ export type Feature = keyof typeof FEATURES;
 
 export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
 
+/** What a company needs in order to run on Locum. The rest came later, and an upgrade must not start asking for them. */
+export const FIRST_FEATURES: string[] = [
+  'shift-shopping',
+  'schedule',
+  'calendar-feed',
+  'time-clock',
+  'emails',
+] satisfies Feature[];
+
 export const STAGES = ['off', 'admins', 'alpha', 'beta', 'percentage', 'everyone'] as const;
 
 export interface Reach {

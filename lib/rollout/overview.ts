@@ -29,6 +29,7 @@ export async function listRollouts(db: Db, now: Date): Promise<FeatureOverview[]
       .innerJoin('people', 'people.id', 'person_id')
       .select(['feature', 'people.id', 'name', 'is_let_in as isLetIn'])
       .orderBy('name')
+      .orderBy('people.id')
       .execute(),
     countUsers(db, before(now, USE_DAYS * DAY)),
   ]);
@@ -37,8 +38,9 @@ export async function listRollouts(db: Db, now: Date): Promise<FeatureOverview[]
     const named = exceptions.filter((exception) => exception.feature === feature);
     const isLetIn = new Map(named.map((person) => [person.id, person.isLetIn]));
 
-    const candidates = people.map(({ id, ...person }) => ({
-      ...person,
+    const candidates = people.map(({ id, is_admin, circle }) => ({
+      is_admin,
+      circle,
       lot: lotOf(feature, id),
       is_let_in: isLetIn.get(id) ?? null,
     }));

@@ -9,6 +9,11 @@ export async function setReach(tx: Tx, feature: Feature, { stage, percentage }: 
     .execute();
 }
 
+/** Those who are held back by name stay so. */
+export async function openAllFeatures(tx: Tx): Promise<void> {
+  await tx.updateTable('rollouts').set({ stage: 'everyone', percentage: 0 }).execute();
+}
+
 /** Lets someone in or holds them back by name. Null leaves them to the stage again. */
 export async function setException(
   tx: Tx,

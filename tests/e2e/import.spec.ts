@@ -5,7 +5,7 @@ import { buildWorkbook } from '../support/workbook';
 import { button, cardsOn, heading, openSheet } from './doctor';
 import { test } from './empty-company';
 import { expectFitsLargeText } from './large-text';
-import { AT_A_DESK, cardOf, goTo, press, rowsOf } from './office';
+import { AT_A_DESK, cardOf, goTo, press, rowsOf, sendSheet } from './office';
 import { expectAccessible } from './site';
 
 test.use(AT_A_DESK);
@@ -137,8 +137,7 @@ test("a company with no When I Work goes from the four templates to a doctor's t
   await test.step('the checklist ends with the features, and a doctor takes the open shift', async () => {
     await goTo(page, 'Today');
     await link(page, 'Open the features to doctors').click();
-    await cardOf(page, 'Shift shopping').getByLabel('Everyone').check();
-    await press(page, 'Save');
+    await sendSheet(page, 'Open all to everyone');
 
     const phone = await browser.newPage({ viewport: { width: 390, height: 844 } });
     await phone.goto(await company.issueLink('theo@example.com'));

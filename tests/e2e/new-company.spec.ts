@@ -49,8 +49,7 @@ test('the first admin of a company that never had When I Work is led to its firs
   await goTo(page, 'Today');
   await expect(page.getByText('at Cedar Relief')).toBeVisible();
   await steps.getByRole('link', { name: 'Open the features to doctors' }).click();
-  await cardOf(page, 'Shift shopping').getByLabel('Everyone').check();
-  await press(page, 'Save');
+  await sendSheet(page, 'Open all to everyone');
 
   await goTo(page, 'Today');
   await expect(heading(page, 'Today')).toBeVisible();

@@ -7,7 +7,7 @@ import type { Reply } from '@/components/ui/forms/action-form';
 import { decline } from '@/lib/company/refusals';
 import { findPerson } from '@/lib/people/person';
 import { FEATURE_NAMES, STAGES } from '@/lib/rollout/features';
-import { setException, setReach } from '@/lib/rollout/set-reach';
+import { openAllFeatures, setException, setReach } from '@/lib/rollout/set-reach';
 
 const FEATURE = field.oneOf('a feature', FEATURE_NAMES);
 
@@ -22,6 +22,12 @@ export async function saveStage(form: FormData): Promise<Reply> {
   if ('problem' in given) return given;
 
   return replyTo(await writeAs(admin, (tx) => setReach(tx, given.feature, given)));
+}
+
+export async function openAll(): Promise<Reply> {
+  const admin = await requireAdmin();
+
+  return replyTo(await writeAs(admin, openAllFeatures));
 }
 
 export async function saveException(form: FormData): Promise<Reply> {

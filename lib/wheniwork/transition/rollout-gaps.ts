@@ -1,17 +1,8 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { type Feature, reachWords } from '@/lib/rollout/features';
+import { FIRST_FEATURES, reachWords } from '@/lib/rollout/features';
 
-/** A cutover waits for these alone, so that a script which opens them still works after an upgrade. */
-const FIRST_FEATURES: string[] = [
-  'shift-shopping',
-  'schedule',
-  'calendar-feed',
-  'time-clock',
-  'emails',
-] satisfies Feature[];
-
-/** What keeps the features from being everyone's, in words: for the first five, and for those that came later. */
+/** What keeps the features from being everyone's, in words: for the first five, which a cutover waits for, and for those that came later. */
 export async function listRolloutGaps(db: Db): Promise<Record<'first' | 'newer', string[]>> {
   const short = await db
     .selectFrom('rollouts')

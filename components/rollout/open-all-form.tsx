@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { FormAction } from '@/components/ui/forms/action-form';
+import { SheetForm } from '@/components/ui/sheets/sheet-form';
+import { FEATURES } from '@/lib/rollout/features';
+import type { FeatureOverview } from '@/lib/rollout/overview';
+import { countOf, listWords } from '@/lib/words';
+
+interface Props {
+  rollouts: FeatureOverview[];
+  action: FormAction;
+}
+
+/** Nothing, once every feature is at everyone. */
+export function OpenAllForm({ rollouts, action }: Props): ReactNode {
+  const unopened = rollouts.filter(({ stage }) => stage !== 'everyone').map(({ feature }) => feature);
+  if (unopened.length === 0) return null;
+
+  const heldBack = new Set(
+    rollouts.flatMap(({ named }) => named.filter(({ isLetIn }) => !isLetIn).map(({ id }) => id)),
+  );
+
+  return (
+    <SheetForm
+      label="Open all to everyone"
+      variant="primary"
+      size="small"
+      title="Open every feature to everyone?"
+      submit="Confirm"
+      action={action}
+    >
+      <p className="text-sm">
+        {`Every doctor gets ${listWords(unopened.map((feature) => FEATURES[feature].name.toLowerCase()))} at once.`}
+        {unopened.includes('emails') && ' Locum starts to e-mail them.'}
+        {heldBack.size > 0 && ` ${countOf(heldBack.size, 'doctor stays', 'doctors stay')} held back by name.`}
+      </p>
+    </SheetForm>
+  );
+}

@@ -7,17 +7,18 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { activeOf, choicesOf, Options } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
-import type { Directory, Named } from '@/lib/company/choices';
+import type { Named } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
 import { isImported, ownsDirectory } from '@/lib/company/mode';
 import { showPhone, stampPerson } from '@/lib/people/form-fields';
 import type { Person } from '@/lib/people/person';
+import type { PersonChoices } from '@/lib/people/person-choices';
 
 interface Props {
   /** Missing for a new one. */
   person?: Person;
   mode: Mode;
-  directory: Directory;
+  directory: PersonChoices;
   action: FormAction;
 }
 

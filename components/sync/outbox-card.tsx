@@ -3,22 +3,26 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
+import { PageLinks } from '@/components/ui/page-links';
 import { TextLink } from '@/components/ui/text-link';
 import { SUBJECTS } from '@/lib/audit/kinds';
 import type { Message } from '@/lib/outbox/message';
 import { findSubject, PUSH_TABLES, pushOf } from '@/lib/outbox/pushes';
+import type { Page } from '@/lib/paging';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
 import { DiscardMessage } from './discard-message';
 
 interface Props {
   messages: Message[];
-  total: number;
+  page: Page;
   retry: FormAction;
   discard: FormAction;
 }
 
-export function OutboxCard({ messages, total, retry, discard }: Props): ReactNode {
+export function OutboxCard({ messages, page, retry, discard }: Props): ReactNode {
+  const { total } = page;
+
   return (
     <Card
       title="Outbox"
@@ -65,9 +69,12 @@ export function OutboxCard({ messages, total, retry, discard }: Props): ReactNod
         </ul>
       )}
 
-      {total > messages.length && (
-        <p className="text-muted text-sm">{`And ${total - messages.length} more.`}</p>
-      )}
+      <PageLinks
+        label="Messages"
+        page={page}
+        linkTo={(number) => `/admin/sync?page=${number}`}
+        staysInPlace
+      />
     </Card>
   );
 }

@@ -11,15 +11,27 @@ export function findHospital(db: Db, id: number): Promise<Hospital | undefined> 
 }
 
 /** The active ones first, by name. */
-export function listHospitals(db: Db, search: string, limit: number): Promise<Hospital[]> {
+export function listHospitals(db: Db, search: string, limit: number, offset = 0): Promise<Hospital[]> {
   return db
     .selectFrom('hospitals')
     .selectAll()
     .where(matchesHospital(search))
     .orderBy('is_active', 'desc')
     .orderBy('name')
+    .orderBy('id')
     .limit(limit)
+    .offset(offset)
     .execute();
+}
+
+export async function countHospitals(db: Db, search: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('hospitals')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where(matchesHospital(search))
+    .executeTakeFirstOrThrow();
+
+  return count;
 }
 
 /** The zone in which a shift at this hospital, or at none, is shown and typed. */

@@ -6,7 +6,6 @@ import type { Person } from '@/lib/people/person';
 export function listKeptAway(
   db: Db,
   hospitalId: number,
-  limit: number,
 ): Promise<Pick<Person, 'id' | 'name' | 'is_active'>[]> {
   return db
     .selectFrom('people')
@@ -14,6 +13,6 @@ export function listKeptAway(
     .where(sql<boolean>`${hospitalId} = any(excluded_hospital_ids)`)
     .orderBy('is_active', 'desc')
     .orderBy('name')
-    .limit(limit)
+    .orderBy('id')
     .execute();
 }

@@ -11,7 +11,7 @@ const CONCERNS_OFFICE = sql<boolean>`(
 )`;
 
 /** Parked messages first, then the oldest. */
-export function listUndelivered(db: Db, limit: number): Promise<Message[]> {
+export function listUndelivered(db: Db, limit: number, offset = 0): Promise<Message[]> {
   return db
     .selectFrom('outbox')
     .selectAll()
@@ -20,6 +20,7 @@ export function listUndelivered(db: Db, limit: number): Promise<Message[]> {
     .orderBy('state', 'desc')
     .orderBy('id')
     .limit(limit)
+    .offset(offset)
     .execute();
 }
 

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import { matchesPerson } from '@/lib/directory/matches';
@@ -16,18 +16,35 @@ export const GROUPS = {
 export type Group = keyof typeof GROUPS;
 export const GROUP_NAMES = Object.keys(GROUPS) as Group[];
 
+interface PeopleFilters {
+  search: string;
+  group?: Group;
+}
+
 /** The active ones first, by name. */
-export function listPeople(
-  db: Db,
-  { search, group }: { search: string; group?: Group },
-  limit: number,
-): Promise<Person[]> {
+export function listPeople(db: Db, filters: PeopleFilters, limit: number, offset = 0): Promise<Person[]> {
   return db
     .selectFrom('people')
     .selectAll()
-    .where(allOfThese([matchesPerson(search), group && sql.raw(GROUPS[group].where)]))
+    .where(matchesFilters(filters))
     .orderBy('is_active', 'desc')
     .orderBy('name')
+    .orderBy('id')
     .limit(limit)
+    .offset(offset)
     .execute();
+}
+
+export async function countPeople(db: Db, filters: PeopleFilters): Promise<number> {
+  const { count } = await db
+    .selectFrom('people')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where(matchesFilters(filters))
+    .executeTakeFirstOrThrow();
+
+  return count;
+}
+
+function matchesFilters({ search, group }: PeopleFilters): RawBuilder<boolean> {
+  return allOfThese([matchesPerson(search), group && sql.raw(GROUPS[group].where)]);
 }

@@ -221,6 +221,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/timesheets add', ADMINS, { ...TIMES, shift: '{pastShift}', doctor: '{doctor}' }],
   ['admin/timesheets adjust', ADMINS, { ...TIMES, entry: '{entryItem}' }],
   ['admin/timesheets approve', ADMINS, { entry: '{entryItem}' }],
+  ['admin/timesheets approveAll', ADMINS_IN_VAIN, { from: '2020-01-06', to: '2020-01-12', stamp: '' }],
   ['admin/timesheets remove', ADMINS, { entry: '{entryItem}', reason: 'Made twice' }],
   ['admin/timesheets answer', ADMINS, { correction: '{correction}', reason: 'It is right' }],
   ['admin/timesheets accept', ADMINS, { correction: '{proposal}', seen: '' }],
@@ -256,6 +257,7 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/hospitals save', ADMINS, { hospital: '{hospital}', radius: '250', zone: 'America/Phoenix' }],
   ['admin/hospitals saveProfile', ADMINS, { hospital: '{hospital}', species: 'Cats' }],
   ['admin/rollout saveStage', ADMINS, { feature: 'emails', stage: 'off' }],
+  ['admin/rollout openAll', ADMINS],
   ['admin/rollout saveException', ADMINS, { feature: 'emails', person: '{doctor}', rule: 'out' }],
   ['admin/settings save', ADMINS, POLICY],
   ['admin/settings saveLicenses', ADMINS],
@@ -271,5 +273,5 @@ export const ACTIONS: [action: string, rule: Rule, sent?: Fields | (Fields | str
   ['admin/transition changeMode', ADMINS, { mode: 'standalone' }],
   ['admin/transition runCheck', ADMINS_IN_VAIN, {}],
   ['admin/transition compareNow', ADMINS_IN_VAIN, {}],
-  ['admin/transition repair', ADMINS_IN_VAIN, { difference: 'all' }],
+  ['admin/transition repair', ADMINS_IN_VAIN, { differences: '1' }],
 ];

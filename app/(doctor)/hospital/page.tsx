@@ -28,7 +28,7 @@ import { cancel, edit, request } from './actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
 
-const PAGE_SIZE = 50;
+const PAGE_SIZE = 15;
 
 export default async function HospitalPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const manager = await requireManager();
@@ -37,11 +37,12 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
   const [{ company, mode, now, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
   const from = dayOf(query.get('from')) ?? today;
 
-  const [shifts, hospitals, positions] = await Promise.all([
-    listManagedShifts(db, manager, from, PAGE_SIZE, idOf(query.get('after'))),
+  const [found, hospitals, positions] = await Promise.all([
+    listManagedShifts(db, manager, from, PAGE_SIZE + 1, idOf(query.get('after'))),
     listManagedHospitals(db, manager),
     listNamed(db, 'positions'),
   ]);
+  const shifts = found.slice(0, PAGE_SIZE);
   const warnings = await integration.listEditWarnings(shifts.map(({ id }) => id));
 
   return (
@@ -107,7 +108,7 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
         <ButtonLink href={`/hospital?from=${addDays(from, -28)}`} prefetch={false} variant="secondary">
           Earlier
         </ButtonLink>
-        {shifts.length === PAGE_SIZE && (
+        {found.length > PAGE_SIZE && (
           <ButtonLink
             href={withQuery('/hospital', { from, after: shifts.at(-1)?.id })}
             prefetch={false}

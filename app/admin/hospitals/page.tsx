@@ -14,12 +14,16 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Input } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { PageHeader } from '@/components/ui/page-header';
+import { PageLinks } from '@/components/ui/page-links';
 import { Cell, NumberCell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
-import { listHospitals } from '@/lib/hospitals/hospital';
+import { countHospitals, listHospitals } from '@/lib/hospitals/hospital';
+import { choosePage } from '@/lib/paging';
+import { idOf } from '@/lib/requests/ids';
+import { withQuery } from '@/lib/requests/with-query';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { describePhone } from '@/lib/text/phone';
 import { countOf, distanceWords } from '@/lib/words';
@@ -27,7 +31,7 @@ import { save } from './actions';
 
 export const metadata: Metadata = { title: 'Hospitals' };
 
-const MOST_SHOWN = 200;
+const PAGE_SIZE = 50;
 
 export default async function HospitalsPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
@@ -36,22 +40,16 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
   const query = await queryFrom(searchParams);
   const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
 
+  const page = choosePage(idOf(query.get('page')), PAGE_SIZE, await countHospitals(db, search));
   const [hospitals, company, regions] = await Promise.all([
-    listHospitals(db, search, MOST_SHOWN),
+    listHospitals(db, search, page.size, page.offset),
     getCompany(db),
     listNamed(db, 'regions'),
   ]);
 
   return (
     <>
-      <PageHeader
-        title="Hospitals"
-        subtitle={
-          hospitals.length < MOST_SHOWN
-            ? countOf(hospitals.length, 'hospital')
-            : `The first ${MOST_SHOWN}. Search for the rest.`
-        }
-      >
+      <PageHeader title="Hospitals" subtitle={countOf(page.total, 'hospital')}>
         <ImportLink kind="hospitals" />
         {ownsDirectory(await mode()) && (
           <HospitalSheet isLocked={false} radius={company.radius_metres} regions={regions} action={save} />
@@ -93,6 +91,12 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
             ))}
           </Table>
         )}
+
+        <PageLinks
+          label="Hospitals"
+          page={page}
+          linkTo={(number) => withQuery('/admin/hospitals', { q: search || undefined, page: number })}
+        />
       </Card>
     </>
   );

@@ -15,10 +15,15 @@ import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { choicesOf, Options } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
+import { PageLinks } from '@/components/ui/page-links';
 import { Cell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
-import { listDirectory, namesOf } from '@/lib/company/choices';
-import { GROUP_NAMES, GROUPS, listPeople } from '@/lib/people/list-people';
+import { namesOf } from '@/lib/company/choices';
+import { choosePage } from '@/lib/paging';
+import { countPeople, GROUP_NAMES, GROUPS, listPeople } from '@/lib/people/list-people';
+import { listPersonChoices } from '@/lib/people/person-choices';
+import { idOf } from '@/lib/requests/ids';
+import { withQuery } from '@/lib/requests/with-query';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { describePhone } from '@/lib/text/phone';
 import { countOf } from '@/lib/words';
@@ -26,7 +31,7 @@ import { save } from './actions';
 
 export const metadata: Metadata = { title: 'People' };
 
-const MOST_SHOWN = 200;
+const PAGE_SIZE = 50;
 
 export default async function PeoplePage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
@@ -36,21 +41,15 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
   const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
   const group = GROUP_NAMES.find((name) => name === query.get('group'));
 
+  const page = choosePage(idOf(query.get('page')), PAGE_SIZE, await countPeople(db, { search, group }));
   const [people, directory] = await Promise.all([
-    listPeople(db, { search, group }, MOST_SHOWN),
-    listDirectory(db),
+    listPeople(db, { search, group }, page.size, page.offset),
+    listPersonChoices(db),
   ]);
 
   return (
     <>
-      <PageHeader
-        title="People"
-        subtitle={
-          people.length < MOST_SHOWN
-            ? countOf(people.length, 'person', 'people')
-            : `The first ${MOST_SHOWN}. Search for the rest.`
-        }
-      >
+      <PageHeader title="People" subtitle={countOf(page.total, 'person', 'people')}>
         <ImportLink kind="people" />
         <PersonForm mode={await mode()} directory={directory} action={save} />
       </PageHeader>
@@ -87,6 +86,12 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
             ))}
           </Table>
         )}
+
+        <PageLinks
+          label="People"
+          page={page}
+          linkTo={(number) => withQuery('/admin/people', { q: search || undefined, group, page: number })}
+        />
       </Card>
     </>
   );

@@ -9,7 +9,7 @@ import { PaySettingsCard } from '@/components/admin/pay-settings-card';
 import { RequestSettingsCard } from '@/components/admin/request-settings-card';
 import { SettingsCard } from '@/components/admin/settings-card';
 import { PageHeader } from '@/components/ui/page-header';
-import { listDirectory } from '@/lib/company/choices';
+import { listNamed } from '@/lib/company/choices';
 import { findLatestImportedPeriod } from '@/lib/company/imported-periods';
 import { ownsDirectory } from '@/lib/company/mode';
 import { countUnlicensed } from '@/lib/people/count-unlicensed';
@@ -22,8 +22,9 @@ export default async function SettingsPage(): Promise<ReactNode> {
 
   const { db } = locum();
   const { company, mode, now } = await pageSetting();
-  const [directory, importedPeriod, unlicensed] = await Promise.all([
-    listDirectory(db),
+  const [regions, positions, importedPeriod, unlicensed] = await Promise.all([
+    listNamed(db, 'regions'),
+    listNamed(db, 'positions'),
     findLatestImportedPeriod(db, mode),
     countUnlicensed(db, now),
   ]);
@@ -48,16 +49,11 @@ export default async function SettingsPage(): Promise<ReactNode> {
         </div>
 
         <div className="flex flex-col gap-4">
-          <NamesCard
-            table="regions"
-            noun="region"
-            records={directory.regions}
-            action={isOwn ? saveName : undefined}
-          />
+          <NamesCard table="regions" noun="region" records={regions} action={isOwn ? saveName : undefined} />
           <NamesCard
             table="positions"
             noun="position"
-            records={directory.positions}
+            records={positions}
             action={isOwn ? saveName : undefined}
           />
         </div>

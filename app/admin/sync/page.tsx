@@ -1,26 +1,28 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import type { ListPageProps } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { OutboxCard } from '@/components/sync/outbox-card';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { PageHeader } from '@/components/ui/page-header';
 import { countUndelivered, listUndelivered } from '@/lib/outbox/list-undelivered';
+import { choosePage } from '@/lib/paging';
+import { idOf } from '@/lib/requests/ids';
 import { discard, retry } from './actions';
 import { WiwScans } from './scans/wiw-scans';
 
 export const metadata: Metadata = { title: 'Sync' };
 
-const MESSAGES_LISTED = 25;
+const PAGE_SIZE = 25;
 
-export default async function SyncPage(): Promise<ReactNode> {
+export default async function SyncPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
   const { db, settings } = locum();
 
-  const [messages, { waiting, parked }] = await Promise.all([
-    listUndelivered(db, MESSAGES_LISTED),
-    countUndelivered(db),
-  ]);
+  const { waiting, parked } = await countUndelivered(db);
+  const page = choosePage(idOf((await searchParams).page), PAGE_SIZE, waiting + parked);
+  const messages = await listUndelivered(db, page.size, page.offset);
 
   return (
     <>
@@ -31,7 +33,7 @@ export default async function SyncPage(): Promise<ReactNode> {
       />
 
       <WiwScans>
-        <OutboxCard messages={messages} total={waiting + parked} retry={retry} discard={discard} />
+        <OutboxCard messages={messages} page={page} retry={retry} discard={discard} />
       </WiwScans>
     </>
   );

@@ -2,6 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { field, readForm, replyTo } from '@/app/_server/actions/form';
+import { textOf } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
@@ -71,10 +72,8 @@ export async function repair(form: FormData): Promise<Reply> {
   const wiw = await locum().wiwInUse();
   if (!wiw) return NOT_IN_USE;
 
-  const only = form.get('difference') === 'all' ? undefined : (idOf(form.get('difference')) ?? 0);
-  const differences = (await listDifferences(wiw.db, 1000)).filter(
-    ({ id }) => only === undefined || id === only,
-  );
+  const chosen = textOf(form, 'differences').split(',').map(idOf);
+  const differences = (await listDifferences(wiw.db, 1000)).filter(({ id }) => chosen.includes(id));
 
   const outcomes: boolean[] = [];
 

@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { type ListPageProps, queryFrom } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
@@ -13,8 +14,10 @@ import { PARITY_RUNS_CHARTED, ParityCard } from '@/components/wheniwork/transiti
 import { StepCard } from '@/components/wheniwork/transition/step-card';
 import { getCompany } from '@/lib/company/company';
 import { MODE_NAMES } from '@/lib/company/mode';
+import { choosePage } from '@/lib/paging';
+import { idOf } from '@/lib/requests/ids';
 import { findDecidingCheck } from '@/lib/wheniwork/check/check';
-import { readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
+import { countListedDifferences, readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
 import { readAdoption } from '@/lib/wheniwork/transition/adoption';
 import { findLastCutover } from '@/lib/wheniwork/transition/cutovers';
 import { previewReturn } from '@/lib/wheniwork/transition/go-back';
@@ -24,9 +27,9 @@ import { changeMode, compareNow, repair, runCheck } from './actions';
 
 export const metadata: Metadata = { title: 'Transition' };
 
-const DIFFERENCES_LISTED = 25;
+const DIFFERENCES_PAGE_SIZE = 25;
 
-export default async function TransitionPage(): Promise<ReactNode> {
+export default async function TransitionPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
   const { db, wiw, acting, freshness } = locum();
@@ -35,7 +38,12 @@ export default async function TransitionPage(): Promise<ReactNode> {
 
   const next = MODE_NAMES[MODE_NAMES.indexOf(mode) + 1];
   const previous = wiw && MODE_NAMES[MODE_NAMES.indexOf(mode) - 1];
-  const scans = await freshness();
+  const [scans, query, listed] = await Promise.all([
+    freshness(),
+    queryFrom(searchParams),
+    countListedDifferences(db),
+  ]);
+  const page = choosePage(idOf(query.get('differences')), DIFFERENCES_PAGE_SIZE, listed);
 
   const [ahead, behind, plan, preview, cutover, check, parity, differences, adoption, company] =
     await Promise.all([
@@ -46,7 +54,7 @@ export default async function TransitionPage(): Promise<ReactNode> {
       findLastCutover(db),
       findDecidingCheck(db),
       readParity(db, PARITY_RUNS_CHARTED),
-      tellDifferences(db, DIFFERENCES_LISTED),
+      tellDifferences(db, page.size, page.offset),
       readAdoption(db, now),
       getCompany(db),
     ]);
@@ -103,12 +111,12 @@ export default async function TransitionPage(): Promise<ReactNode> {
           {(isConnected || parity.runs.length > 0) && (
             <ParityCard
               parity={parity}
-              differences={differences}
+              differences={{ rows: differences, page }}
               zone={company.time_zone}
               actions={isConnected ? { compareNow, repair } : undefined}
             />
           )}
-          {wiw && <AdoptionCard adoption={adoption} />}
+          {wiw && <AdoptionCard adoption={adoption} pageNumber={idOf(query.get('doctors'))} />}
         </div>
       </div>
     </>

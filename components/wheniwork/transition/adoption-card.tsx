@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import type { Series } from '@/components/ui/bar-chart';
 import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
+import { PageLinks } from '@/components/ui/page-links';
 import { Cell, NumberCell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
+import { takePage } from '@/lib/paging';
 import { dayWords } from '@/lib/time/words';
 import type { Adoption, Use } from '@/lib/wheniwork/transition/adoption';
 import { ADOPTION_DAYS, LATELY_DAYS } from '@/lib/wheniwork/transition/adoption';
@@ -14,7 +16,16 @@ const SERIES: Series[] = [
   { name: 'When I Work', colour: 'info' },
 ];
 
-export function AdoptionCard({ adoption: { days, holdouts } }: { adoption: Adoption }): ReactNode {
+const PAGE_SIZE = 25;
+
+interface Props {
+  adoption: Adoption;
+  /** Of the list of doctors, if one was asked for. */
+  pageNumber?: number;
+}
+
+export function AdoptionCard({ adoption: { days, holdouts }, pageNumber }: Props): ReactNode {
+  const { rows, page } = takePage(holdouts, pageNumber, PAGE_SIZE);
   const today = days.at(-1)?.day ?? '';
 
   function chart(use: Use, name: string): ReactNode {
@@ -38,12 +49,12 @@ export function AdoptionCard({ adoption: { days, holdouts } }: { adoption: Adopt
       {chart('take', 'Takes')}
       {chart('punch', 'Punches')}
 
-      <details open={holdouts.length <= 10}>
+      <details open={holdouts.length <= 10 || pageNumber !== undefined}>
         <summary className="w-fit py-1 font-medium text-sm">{`${countOf(holdouts.length, 'doctor')} used When I Work in the last ${LATELY_DAYS} days`}</summary>
 
         {holdouts.length > 0 && (
           <Table label="Doctors who still use When I Work" columns={['Doctor', '>Takes', '>Punches']}>
-            {holdouts.map(({ id, name, takes, punches }) => (
+            {rows.map(({ id, name, takes, punches }) => (
               <tr key={id}>
                 <Cell>
                   <TextLink href={`/admin/people/${id}`}>{name}</TextLink>
@@ -54,6 +65,13 @@ export function AdoptionCard({ adoption: { days, holdouts } }: { adoption: Adopt
             ))}
           </Table>
         )}
+
+        <PageLinks
+          label="Doctors"
+          page={page}
+          linkTo={(number) => `/admin/transition?doctors=${number}`}
+          staysInPlace
+        />
       </details>
     </Card>
   );

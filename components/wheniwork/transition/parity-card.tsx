@@ -4,7 +4,9 @@ import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
+import { PageLinks } from '@/components/ui/page-links';
 import { TextLink } from '@/components/ui/text-link';
+import type { Paged } from '@/lib/paging';
 import { DAY } from '@/lib/time/spans';
 import { agoWords, momentWords } from '@/lib/time/words';
 import type { Parity, ToldDifference } from '@/lib/wheniwork/parity/report';
@@ -14,13 +16,18 @@ export const PARITY_RUNS_CHARTED = 30;
 
 interface Props {
   parity: Parity;
-  differences: ToldDifference[];
+  differences: Paged<ToldDifference>;
   zone: string;
   /** Missing when When I Work is not in use. */
   actions?: Record<'compareNow' | 'repair', FormAction>;
 }
 
-export function ParityCard({ parity, differences, zone, actions }: Props): ReactNode {
+export function ParityCard({
+  parity,
+  differences: { rows: differences, page },
+  zone,
+  actions,
+}: Props): ReactNode {
   const { runs, outstanding } = parity;
   const [latest] = runs;
 
@@ -63,7 +70,7 @@ export function ParityCard({ parity, differences, zone, actions }: Props): React
               <p className="whitespace-pre-line text-muted text-xs">{details.join('\n')}</p>
             </div>
             {actions && (
-              <ActionButton action={actions.repair} values={{ difference: id }}>
+              <ActionButton action={actions.repair} values={{ differences: id }}>
                 Repair
               </ActionButton>
             )}
@@ -71,9 +78,17 @@ export function ParityCard({ parity, differences, zone, actions }: Props): React
         ))}
       </ul>
 
+      <PageLinks
+        label="Differences"
+        page={page}
+        linkTo={(number) => `/admin/transition?differences=${number}`}
+        staysInPlace
+      />
+
       {differences.length > 0 && (
         <p className="text-muted text-xs">
           A repair takes When I Work's version, or sends it a record that it lacks.
+          {outstanding > page.total && ' The next comparison lists the rest, once these are repaired.'}
         </p>
       )}
 
@@ -83,7 +98,7 @@ export function ParityCard({ parity, differences, zone, actions }: Props): React
           {differences.length > 1 && (
             <ActionButton
               action={actions.repair}
-              values={{ difference: 'all' }}
+              values={{ differences: differences.map(({ id }) => id).join() }}
             >{`Repair these ${differences.length}`}</ActionButton>
           )}
         </div>

@@ -43,19 +43,20 @@ export async function readParity(db: Db, runCount: number): Promise<Parity> {
 }
 
 /** Of the latest run, those that have not been repaired. */
-export function listDifferences(db: Db, limit: number): Promise<(Difference & { id: number })[]> {
+export function listDifferences(db: Db, limit: number, offset = 0): Promise<(Difference & { id: number })[]> {
   return db
     .selectFrom('parity_differences')
     .selectAll()
     .where('repaired_at', 'is', null)
     .orderBy('id')
     .limit(limit)
+    .offset(offset)
     .$castTo<Difference & { id: number }>()
     .execute();
 }
 
-export async function tellDifferences(db: Db, limit: number): Promise<ToldDifference[]> {
-  const differences = await listDifferences(db, limit);
+export async function tellDifferences(db: Db, limit: number, offset = 0): Promise<ToldDifference[]> {
+  const differences = await listDifferences(db, limit, offset);
   const { time_zone } = await getCompany(db);
 
   const kind = getRecordKind(mirrorHistory.kinds, 'wiw_shifts');
@@ -89,4 +90,15 @@ export async function tellDifferences(db: Db, limit: number): Promise<ToldDiffer
             )
         : [ours ? 'Only Locum has it' : 'Only When I Work has it'],
   }));
+}
+
+/** How many `listDifferences` has. A run counts more than it keeps. */
+export async function countListedDifferences(db: Db): Promise<number> {
+  const { count } = await db
+    .selectFrom('parity_differences')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('repaired_at', 'is', null)
+    .executeTakeFirstOrThrow();
+
+  return count;
 }

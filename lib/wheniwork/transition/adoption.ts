@@ -31,7 +31,7 @@ export async function readAdoption(db: Db, now: Date): Promise<Adoption> {
     select people.id, name, count(*) filter (where use = 'take') as takes, count(*) filter (where use = 'punch') as punches
     from (${selectUsesSince(before(now, LATELY_DAYS * DAY))}) uses join people on people.id = doctor_id
     where is_active and not in_locum
-    group by people.id order by count(*) desc, name limit 200
+    group by people.id order by count(*) desc, name, people.id
   `.execute(db);
 
   const pair = (place: number, use: Use): [number, number] => {
@@ -55,7 +55,9 @@ function selectUsesSince(since: Date): RawBuilder<unknown> {
     select 'take', false, person_id, created_at from audits
     where table_name = 'shifts' and created_at >= ${since} and ${ORIGIN} = 'wiw' and old_values -> 'doctor_id' = 'null' and event = 'updated'
     union all
-    select 'punch', key is not null, doctor_id, punched_at from punches join time_entries on time_entries.id = entry_id where punched_at >= ${since}
-      and direction in ('in', 'out')
+    select 'punch', key is not null, doctor_id, punched_at from punches
+    -- A left join is left out altogether when no doctor is asked for.
+    left join time_entries on time_entries.id = entry_id
+    where punched_at >= ${since} and entry_id is not null and direction in ('in', 'out')
   `;
 }

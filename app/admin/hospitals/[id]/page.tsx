@@ -15,6 +15,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { PageLinks } from '@/components/ui/page-links';
 import { TextLink } from '@/components/ui/text-link';
 import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
@@ -24,6 +25,7 @@ import { listComingShifts } from '@/lib/hospitals/edit/coming-shifts';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { listKeptAway } from '@/lib/hospitals/kept-away';
 import { listRemarks } from '@/lib/hospitals/location/remarks';
+import { takePage } from '@/lib/paging';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { countOf } from '@/lib/words';
@@ -31,7 +33,7 @@ import { save, saveProfile } from '../actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
 
-const MOST_KEPT_AWAY = 100;
+const KEPT_AWAY_PAGE_SIZE = 25;
 
 export default async function OfficeHospitalPage({
   params,
@@ -45,13 +47,14 @@ export default async function OfficeHospitalPage({
 
   const company = await getCompany(db);
   const now = new Date();
-  const [remarks, keptAway, uncovered, stranded, regions] = await Promise.all([
+  const [remarks, allKeptAway, uncovered, stranded, regions] = await Promise.all([
     listRemarks(hospital, company.time_zone),
-    listKeptAway(db, id, MOST_KEPT_AWAY),
+    listKeptAway(db, id),
     listUncoveredAt(db, now, id),
     hospital.is_active ? [] : listComingShifts(db, id, now),
     listNamed(db, 'regions'),
   ]);
+  const keptAway = takePage(allKeptAway, idOf((await searchParams).page), KEPT_AWAY_PAGE_SIZE);
 
   return (
     <>
@@ -98,18 +101,23 @@ export default async function OfficeHospitalPage({
           shifts={uncovered}
         />
 
-        {keptAway.length > 0 && (
+        {keptAway.rows.length > 0 && (
           <Card title="Kept away">
             <ul className="flex flex-col gap-2 text-sm">
-              {keptAway.map((doctor) => (
+              {keptAway.rows.map((doctor) => (
                 <li key={doctor.id}>
                   <TextLink href={`/admin/people/${doctor.id}`}>{doctor.name}</TextLink>{' '}
                   {!doctor.is_active && <Badge tone="danger">Deactivated</Badge>}
                 </li>
               ))}
             </ul>
+            <PageLinks
+              label="Doctors kept away"
+              page={keptAway.page}
+              linkTo={(page) => withQuery(`/admin/hospitals/${id}`, { page })}
+              staysInPlace
+            />
             <p className="text-muted text-xs">
-              {keptAway.length === MOST_KEPT_AWAY && `These are the first ${MOST_KEPT_AWAY}. `}
               They are not offered this hospital's shifts. Change that on the doctor's page.
             </p>
           </Card>

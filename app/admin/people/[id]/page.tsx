@@ -18,8 +18,9 @@ import { DetailsList } from '@/components/ui/details-list';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
 import { findFeedOf } from '@/lib/calendar/feeds';
-import { listDirectory, namesOf } from '@/lib/company/choices';
+import { namesOf } from '@/lib/company/choices';
 import { findPerson } from '@/lib/people/person';
+import { listPersonChoices } from '@/lib/people/person-choices';
 import { listAddressTroubles } from '@/lib/people/sign-in-address/troubles';
 import { idOf } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
@@ -40,7 +41,7 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
 
   const { mode } = await acting();
   const [directory, access, devices, troubles, feed] = await Promise.all([
-    listDirectory(db),
+    listPersonChoices(db, person),
     accessOf(db, person),
     listDevices(db, person.id),
     listAddressTroubles(db),

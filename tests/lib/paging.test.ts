@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { countHospitals, listHospitals } from '@/lib/hospitals/hospital';
+import { takePage } from '@/lib/paging';
+import { countPeople, listPeople } from '@/lib/people/list-people';
+import { aDatabase } from '@/tests/support/fixtures';
+import { insertDoctor, insertHospital } from '@/tests/support/records';
+
+test.for([
+  ['no number', 'abcde', undefined, 'ab', 1],
+  ['a middle page', 'abcde', 2, 'cd', 2],
+  ['a number past the end', 'abcde', 9, 'e', 3],
+  ['a full last page', 'abcd', 3, 'cd', 2],
+  ['an empty list', '', 4, '', 1],
+] as const)('%s', ([, all, asked, shown, number]) => {
+  const { rows, page } = takePage([...all], asked, 2);
+
+  expect([rows.join(''), page.number, page.total]).toEqual([shown, number, all.length]);
+});
+
+test('the pages of people and of hospitals have each match once, although their names are the same', async () => {
+  const { db } = await aDatabase();
+  const ids = (pages: { id: number }[][]) => pages.flat().map(({ id }) => id);
+
+  const [people, hospitals] = [[], []] as [{ id: number }[], { id: number }[]];
+  for (let count = 0; count < 5; count += 1) {
+    people.push(await insertDoctor(db, { name: 'Ann Reyes' }));
+    hospitals.push(await insertHospital(db, { name: 'Zelkova' }));
+  }
+  await insertDoctor(db, { name: 'Ben Okafor' });
+  await insertHospital(db, { name: 'Birch' });
+
+  const filters = { search: 'reyes' };
+  const offsets = [0, 2, 4];
+
+  expect([await countPeople(db, filters), await countHospitals(db, 'zelkova')]).toEqual([5, 5]);
+  expect(ids(await Promise.all(offsets.map((offset) => listPeople(db, filters, 2, offset))))).toEqual(
+    ids([people]),
+  );
+  expect(ids(await Promise.all(offsets.map((offset) => listHospitals(db, 'zelkova', 2, offset))))).toEqual(
+    ids([hospitals]),
+  );
+});

@@ -10,15 +10,15 @@ const BYTE_ORDER_MARK = '\uFEFF';
 /** A spreadsheet would run text that starts like this. A number is written as one, and is left alone. */
 export const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
-export async function* csvOf<Row>(
+export async function* writeCsv<Row>(
   columns: Columns<Row>,
   batches: AsyncIterable<Row[]> | Iterable<Row[]>,
   { isForSpreadsheet = true } = {},
 ): AsyncGenerator<string> {
   const cells = Object.values(columns);
 
-  yield (isForSpreadsheet ? BYTE_ORDER_MARK : '') + linesOf([Object.keys(columns)]);
-  for await (const rows of batches) yield linesOf(rows.map((row) => cells.map((cell) => cell(row))));
+  yield (isForSpreadsheet ? BYTE_ORDER_MARK : '') + writeLines([Object.keys(columns)]);
+  for await (const rows of batches) yield writeLines(rows.map((row) => cells.map((cell) => cell(row))));
 }
 
 /** A wall clock that spreadsheets take for a time: `2027-03-09 08:00`. */
@@ -26,10 +26,13 @@ export function spreadsheetTime(at: Date, zone: string): string {
   return localTextOf(at, zone).replace('T', ' ');
 }
 
-function linesOf(records: unknown[][]): string {
+function writeLines(records: unknown[][]): string {
   return stringify(records, {
     record_delimiter: 'windows',
     quoted_match: /[\r\n]/,
     cast: { string: (text) => (FORMULA.test(text) ? `'${text}` : text) },
   });
 }
+
+/** @deprecated Use `writeCsv`. */
+export const csvOf = writeCsv;

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { RedirectType, redirect } from 'next/navigation';
 import { requireViewer } from '@/app/_server/viewer';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 
 // These only read. They stand in for the router's `refresh` and `replace`, which leave the page when there is no
 // signal. Its `refresh` also throws the prefetched tabs away.
@@ -18,5 +18,5 @@ export async function readPageAgain(): Promise<void> {
 export async function readShiftPage(shift: string): Promise<void> {
   await requireViewer();
 
-  redirect(`/shifts/${idOf(shift) ?? 0}`, RedirectType.replace);
+  redirect(`/shifts/${parseId(shift) ?? 0}`, RedirectType.replace);
 }

@@ -2,7 +2,7 @@ import { headers } from 'next/headers';
 import { cache } from 'react';
 import type { Person } from '@/lib/people/person';
 import { KEEPING_HEADER, REQUEST_HEADERS } from '@/lib/requests/headers';
-import { type Access, accessOf, noteUse } from '@/lib/rollout/access';
+import { type Access, loadAccess, noteUse } from '@/lib/rollout/access';
 import type { Feature } from '@/lib/rollout/features';
 import { listOpenEntries } from '@/lib/time-clock/entry';
 import { locum } from './locum';
@@ -10,7 +10,7 @@ import { refusal, signInFirst } from './routes/answers';
 import { findViewer, requireViewer } from './viewer';
 
 export const viewerAccess: () => Promise<Access> = cache(async () =>
-  accessOf(locum().db, await requireViewer()),
+  loadAccess(locum().db, await requireViewer()),
 );
 
 /** For a page or an action: the viewer, if the feature has been rolled out to them. */
@@ -36,7 +36,7 @@ export async function callerUsing(feature: Feature): Promise<{ doctor: Person; a
   const doctor = await findViewer();
   if (!doctor) return signInFirst();
 
-  const access = await accessOf(locum().db, doctor);
+  const access = await loadAccess(locum().db, doctor);
   if (!access.has(feature)) return refusal(404, 'There is nothing here.');
 
   await noteUseInPerson(doctor, feature, access);
@@ -45,7 +45,7 @@ export async function callerUsing(feature: Feature): Promise<{ doctor: Person; a
 
 /** For a route handler whose answer also depends on a second feature. */
 export async function callerHas(caller: Person, feature: Feature): Promise<boolean> {
-  return (await accessOf(locum().db, caller)).has(feature);
+  return (await loadAccess(locum().db, caller)).has(feature);
 }
 
 /** Someone who clocked in here can always clock out here, whatever has happened to the rollout since. */

@@ -11,7 +11,7 @@ export async function queryFrom(searchParams: SearchParams): Promise<URLSearchPa
 }
 
 /** A form's field as text that PostgreSQL can store, without the spaces around it. Empty if it is missing. */
-export function textOf(form: FormData | URLSearchParams, name: string): string {
+export function readTextField(form: FormData | URLSearchParams, name: string): string {
   return cleanText(form.get(name));
 }
 

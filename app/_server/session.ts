@@ -4,7 +4,7 @@ import NextAuth from 'next-auth';
 import { cache } from 'react';
 import { authConfig, PROVIDER } from '@/lib/auth/config';
 import { findLiveLink } from '@/lib/auth/links';
-import { findSession, type Session, sessionCookieOf } from '@/lib/auth/sessions';
+import { findSession, getSessionCookieName, type Session } from '@/lib/auth/sessions';
 import { describeDevice } from './device';
 import { locum } from './locum';
 
@@ -15,7 +15,7 @@ const nextAuth = NextAuth((request) =>
 /** Every request asks this. next-auth's own `auth()` costs more than the query, and takes an outage for a sign-out. */
 export const findCurrentSession: () => Promise<Session | undefined> = cache(async () => {
   const { db, settings } = locum();
-  const token = (await cookies()).get(sessionCookieOf(settings))?.value;
+  const token = (await cookies()).get(getSessionCookieName(settings))?.value;
 
   return token ? findSession(db, settings.authSecret, token) : undefined;
 });

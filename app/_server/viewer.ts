@@ -1,9 +1,9 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { type Origin, type Tx, transact } from '@/db/transact';
-import { returnPathOf } from '@/lib/auth/return-path';
+import { readReturnPath } from '@/lib/auth/return-path';
 import { actorOf, type Person } from '@/lib/people/person';
-import { detailsOf } from '@/lib/requests/details';
+import { readRequestDetails } from '@/lib/requests/details';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
 import { isManager } from '@/lib/shifts/hospital/manage';
 import { locum } from './locum';
@@ -21,7 +21,7 @@ export async function requireViewer(): Promise<Person> {
   if (viewer) return viewer;
 
   const path = (await headers()).get(REQUEST_HEADERS.path)?.replace(/[?&]_rsc\b[^&]*/, '');
-  const next = returnPathOf(path);
+  const next = readReturnPath(path);
 
   redirect(next === '/' ? '/signin' : `/signin?${new URLSearchParams({ next })}`);
 }
@@ -56,10 +56,10 @@ export async function callingManager(): Promise<Person | Response> {
 
 /** A transaction in this person's name. */
 export async function writeAs<T>(person: Person, work: (tx: Tx) => Promise<T>): Promise<T> {
-  return transact(locum().db, await originOf(person), work);
+  return transact(locum().db, await getOrigin(person), work);
 }
 
 /** How the audit trail records what this person does in this request. */
-export async function originOf(person: Person): Promise<Origin> {
-  return { actor: actorOf(person), source: 'app', request: detailsOf(await headers()) };
+export async function getOrigin(person: Person): Promise<Origin> {
+  return { actor: actorOf(person), source: 'app', request: readRequestDetails(await headers()) };
 }

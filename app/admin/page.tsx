@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { type ListPageProps, queryFrom, textOf } from '@/app/_server/input';
+import { type ListPageProps, queryFrom, readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { OfficeDay } from '@/app/admin/_parts/office-day';
@@ -31,7 +31,7 @@ const DAYS_CHARTED = 14;
 export default async function TodayPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
-  const search = textOf(await queryFrom(searchParams), 'q').slice(0, 200);
+  const search = readTextField(await queryFrom(searchParams), 'q').slice(0, 200);
   const { db, integration, mode } = locum();
   const now = new Date();
   const today = await getToday(db, now);

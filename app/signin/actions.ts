@@ -3,31 +3,31 @@
 import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { after } from 'next/server';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { signInWith } from '@/app/_server/session';
 import type { SignInState } from '@/components/sign-in/sign-in-form';
 import { tokenOfCode } from '@/lib/auth/hashes';
 import { minutesToWait } from '@/lib/auth/limits';
 import { isLinkToken, readCode } from '@/lib/auth/links';
-import { returnPathOf } from '@/lib/auth/return-path';
+import { readReturnPath } from '@/lib/auth/return-path';
 import { sendSignInLink } from '@/lib/auth/send-link';
 import { log } from '@/lib/log';
-import { emailAddressOf } from '@/lib/people/email-address';
-import { detailsOf } from '@/lib/requests/details';
+import { parseEmailAddress } from '@/lib/people/email-address';
+import { readRequestDetails } from '@/lib/requests/details';
 import { countOf } from '@/lib/words';
 
 /** Both steps of the form: asking for a mail, and typing the code from it. */
 export async function signInStep(_: SignInState, form: FormData): Promise<SignInState> {
-  const typed = textOf(form, 'email');
-  const email = emailAddressOf(typed);
+  const typed = readTextField(form, 'email');
+  const email = parseEmailAddress(typed);
   if (!email) return { email: typed, problem: 'That does not look like an e-mail address.' };
 
-  const { address = 'unknown' } = detailsOf(await headers());
+  const { address = 'unknown' } = readRequestDetails(await headers());
 
   return form.has('code')
-    ? checkCode(email, textOf(form, 'code'), address)
-    : requestMail(email, returnPathOf(form.get('next')), address);
+    ? checkCode(email, readTextField(form, 'code'), address)
+    : requestMail(email, readReturnPath(form.get('next')), address);
 }
 
 export async function signInWithLink(form: FormData): Promise<void> {

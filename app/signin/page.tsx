@@ -7,7 +7,7 @@ import { DemoSignIn } from '@/app/demo/sign-in';
 import { NobodySignedIn } from '@/components/shell/same-person';
 import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { Notice } from '@/components/ui/notice';
-import { returnPathOf } from '@/lib/auth/return-path';
+import { readReturnPath } from '@/lib/auth/return-path';
 import { getCompany } from '@/lib/company/company';
 import { HOW_TO_MAKE_AN_ADMIN } from '@/lib/people/add-admin';
 import { listAdminsWhoCanSignIn } from '@/lib/people/person';
@@ -19,7 +19,7 @@ export default async function SignInPage({
   searchParams: SearchParams;
 }): Promise<ReactNode> {
   const query = await queryFrom(searchParams);
-  const next = returnPathOf(query.get('next') ?? query.get('callbackUrl'));
+  const next = readReturnPath(query.get('next') ?? query.get('callbackUrl'));
   if (await findViewer()) redirect(next);
 
   const { db } = locum();

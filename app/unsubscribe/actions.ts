@@ -1,7 +1,7 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
@@ -12,7 +12,7 @@ import { BAD_TOKEN, unsubscribe } from '@/lib/mail/unsubscribe/unsubscribe';
 export async function confirmUnsubscribe(form: FormData): Promise<Reply> {
   const { db, settings } = locum();
 
-  const asked = await readToken(db, settings.authSecret, textOf(form, 'token'));
+  const asked = await readToken(db, settings.authSecret, readTextField(form, 'token'));
   if (!asked) return { problem: BAD_TOKEN };
 
   await writeAs(asked.person, (tx) => unsubscribe(tx, asked));

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { type ListPageProps, queryFrom, textOf } from '@/app/_server/input';
+import { type ListPageProps, queryFrom, readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { Logo } from '@/components/shell/logo';
 import { ButtonLink } from '@/components/ui/button';
@@ -17,7 +17,7 @@ export const metadata: Metadata = { title: 'Unsubscribe' };
 export default async function UnsubscribePage({ searchParams }: ListPageProps): Promise<ReactNode> {
   const { db, settings } = locum();
 
-  const token = textOf(await queryFrom(searchParams), 'token');
+  const token = readTextField(await queryFrom(searchParams), 'token');
   const asked = await readToken(db, settings.authSecret, token);
 
   return (

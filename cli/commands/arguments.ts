@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
-import { emailAddressOf } from '@/lib/people/email-address';
+import { parseEmailAddress } from '@/lib/people/email-address';
 
 export function asEmail(text: string): string {
-  const email = emailAddressOf(text);
+  const email = parseEmailAddress(text);
   if (!email) throw new InvalidArgumentError('That is not an e-mail address.');
 
   return email;

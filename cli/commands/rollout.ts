@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { commandOrigin, openLocum } from '@/cli/open-locum';
 import { print } from '@/cli/terminal';
 import { transact } from '@/db/transact';
-import { FEATURE_NAMES, type Feature, type Reach, reachOf, reachWords } from '@/lib/rollout/features';
+import { FEATURE_NAMES, type Feature, parseReach, type Reach, reachWords } from '@/lib/rollout/features';
 import { setReach } from '@/lib/rollout/set-reach';
 import { asOneOf } from './arguments';
 
@@ -27,7 +27,7 @@ export function rolloutCommand(program: Command): void {
 }
 
 function asReach(text: string): Reach {
-  const reach = reachOf(text);
+  const reach = parseReach(text);
   if (!reach) throw new InvalidArgumentError(`Choose from ${STAGE_HELP}.`);
 
   return reach;

@@ -13,7 +13,7 @@ import { savePerson } from '@/lib/people/save-person';
 import { pick } from '@/lib/records';
 import { isRefusal } from '@/lib/refusal';
 import { approveShift } from '@/lib/shifts/approve';
-import { deskConditionOf } from '@/lib/shifts/desk/filters';
+import { matchesDeskFilters } from '@/lib/shifts/desk/filters';
 import { listDeskShifts } from '@/lib/shifts/desk/list';
 import { isEligible } from '@/lib/shifts/eligibility';
 import { requestShifts } from '@/lib/shifts/hospital/manage';
@@ -42,7 +42,7 @@ export async function simulateFirstMorning(locum: Locum, simulator: Simulator): 
 
   const soon = await listDeskShifts(
     db,
-    deskConditionOf({ status: 'open', from: addDays(await getToday(db, acting.now), 20) }),
+    matchesDeskFilters({ status: 'open', from: addDays(await getToday(db, acting.now), 20) }),
     40,
   );
   const [model, ...offers] = soon.filter(

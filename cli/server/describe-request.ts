@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { log } from '@/lib/log';
-import { harmlessPathOf } from '@/lib/requests/details';
+import { redactPath } from '@/lib/requests/details';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
 import type { Settings } from '@/lib/settings/settings';
 import { clientAddressOf } from './client-address';
@@ -33,7 +33,7 @@ export function describeRequest(
 
     const answered = {
       method: request.method,
-      path: harmlessPathOf(url ?? '/'),
+      path: redactPath(url ?? '/'),
       status: response.statusCode,
     };
     log[level](

@@ -5,7 +5,7 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { StampedForm } from '@/components/ui/forms/stamped-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { Company } from '@/lib/company/company';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import type { Unlicensed } from '@/lib/people/count-unlicensed';
 import { countOf } from '@/lib/words';
 
@@ -29,7 +29,7 @@ export function LicenseSettingsCard({ company, unlicensed, action }: Props): Rea
       <StampedForm
         action={action}
         draftKey="license-settings"
-        seen={stampOf(company, ['requires_license'])}
+        seen={stampFields(company, ['requires_license'])}
         submit={<SubmitButton className="self-start">Save license setting</SubmitButton>}
       >
         <Checkbox

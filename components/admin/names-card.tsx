@@ -6,7 +6,7 @@ import { Input } from '@/components/ui/field';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { capitalised } from '@/lib/words';
 
 interface Props {
@@ -27,7 +27,7 @@ export function NamesCard({ table, noun, records, action }: Props): ReactNode {
         title={record?.name ?? `Add a ${noun}`}
         submit="Save"
         action={action}
-        values={{ table, id: record?.id, seen: record && stampOf(record, ['name', 'is_active']) }}
+        values={{ table, id: record?.id, seen: record && stampFields(record, ['name', 'is_active']) }}
       >
         <Input label="Name" name="name" defaultValue={record?.name} maxLength={100} required />
         <Checkbox label="Active" name="is_active" defaultChecked={record?.is_active ?? true} />

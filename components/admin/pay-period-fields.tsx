@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Input, Select } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import type { Company } from '@/lib/company/company';
 import type { ImportedPeriod } from '@/lib/company/imported-periods';
 import { PAY_PERIOD_WORDS } from '@/lib/company/pay-period-words';
@@ -31,7 +31,7 @@ export function PayPeriodFields({ company, importedPeriod }: Props): ReactNode {
 
       <fieldset disabled={importedPeriod !== undefined} className="group grid min-w-0 gap-4 sm:grid-cols-2">
         <Select label="Pay period" name="pay_period" defaultValue={company.pay_period}>
-          <Options of={choicesOf(PAY_PERIOD_WORDS)} />
+          <Options of={toChoices(PAY_PERIOD_WORDS)} />
         </Select>
 
         <div className="hidden group-has-[[value=fortnightly]:checked]:block">

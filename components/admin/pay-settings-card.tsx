@@ -7,7 +7,7 @@ import { StampedForm } from '@/components/ui/forms/stamped-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { Company } from '@/lib/company/company';
 import type { ImportedPeriod } from '@/lib/company/imported-periods';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { PayPeriodFields } from './pay-period-fields';
 
 const FIELDS = [
@@ -41,7 +41,7 @@ export function PaySettingsCard({ company, importedPeriod, action }: Props): Rea
         action={action}
         draftKey="pay-settings"
         className="flex flex-col gap-5"
-        seen={stampOf(company, FIELDS)}
+        seen={stampFields(company, FIELDS)}
         submit={<SubmitButton className="self-start">Save hours and pay</SubmitButton>}
       >
         <PayPeriodFields company={company} importedPeriod={importedPeriod} />

@@ -7,7 +7,7 @@ import { StampedForm } from '@/components/ui/forms/stamped-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import type { Company } from '@/lib/company/company';
 import { LONGEST_TIME_OFF_TYPE, MOST_TIME_OFF_TYPES } from '@/lib/company/save-request-settings';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 
 interface Props {
   company: Company;
@@ -20,7 +20,7 @@ export function RequestSettingsCard({ company, isOwn, action }: Props): ReactNod
     <Card title="Requests">
       <StampedForm
         action={action}
-        seen={stampOf(company, ['approves_handovers', 'time_off_types'])}
+        seen={stampFields(company, ['approves_handovers', 'time_off_types'])}
         submit={<SubmitButton className="self-start">Save request settings</SubmitButton>}
       >
         <Checkbox

@@ -7,7 +7,7 @@ import { StampedForm } from '@/components/ui/forms/stamped-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import type { Company } from '@/lib/company/company';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { toFeet } from '@/lib/geography/distance';
 import { describePhone } from '@/lib/text/phone';
 import { localTextOf } from '@/lib/time/zones';
@@ -54,7 +54,7 @@ export function SettingsCard({
       <StampedForm
         action={action}
         className="grid gap-4 sm:grid-cols-2"
-        seen={stampOf(company, FIELDS)}
+        seen={stampFields(company, FIELDS)}
         submit={<SubmitButton className="justify-self-start">Save settings</SubmitButton>}
       >
         <fieldset disabled={!isOwn} className="col-span-full grid min-w-0 gap-4 sm:grid-cols-2">

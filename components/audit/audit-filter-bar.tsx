@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import { FIELD_LABELS } from '@/lib/audit/fields';
 import type { AuditFilters } from '@/lib/audit/filters';
 import { EVENTS } from '@/lib/audit/filters';
@@ -45,13 +45,13 @@ export function AuditFilterBar({ filters, kinds, actor }: Props): ReactNode {
         includesInactive
       />
       <Select label="Origin" name="origin" defaultValue={filters.origin}>
-        <Options none="Any" of={choicesOf(ORIGINS)} />
+        <Options none="Any" of={toChoices(ORIGINS)} />
       </Select>
       <Select label="Event" name="event" defaultValue={filters.event}>
         <Options none="Any" of={EVENTS.map((id) => ({ id, name: capitalised(id) }))} />
       </Select>
       <Select label="Changed field" name="field" defaultValue={filters.field}>
-        <Options none="Any" of={choicesOf(FIELD_LABELS)} />
+        <Options none="Any" of={toChoices(FIELD_LABELS)} />
       </Select>
       <div className="col-span-full grid min-w-72 grid-pairs gap-2">
         <Input label="From" type="date" name="from" defaultValue={filters.from} />

@@ -2,14 +2,14 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { newerOf } from '@/components/shell/cache/newer';
+import { pickNewer } from '@/components/shell/cache/newer';
 import { fetchJson } from '@/components/shell/cache/queries';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import type { ClockState } from '@/lib/time-clock/clock-state';
 import type { Receipt } from '@/lib/time-clock/punches/receipt';
 import { Dial } from './face/dial';
-import { faceOf, type NextShift } from './face/face';
+import { computeFace, type NextShift } from './face/face';
 import { LeftEarlier, WhenDidYouLeave } from './face/forgotten';
 import { NextShiftCard } from './face/next-shift';
 import { OtherShiftNotice } from './face/other-shift-notice';
@@ -39,8 +39,8 @@ export function Clock({ served, wantedId, finish }: Props): ReactNode {
     refetchInterval: 60_000,
   });
 
-  const state = newerOf(served, kept?.state);
-  const face = faceOf(state, kept?.punches ?? [], now, wantedId);
+  const state = pickNewer(served, kept?.state);
+  const face = computeFace(state, kept?.punches ?? [], now, wantedId);
   const { phase, running, receipt, next, upcoming, forgotten } = face;
 
   const { punch, outcome } = usePunching(served.personId, phase);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Input, Select } from '@/components/ui/field';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import { type CredentialForm, LONGEST_CREDENTIAL_NUMBER } from '@/lib/credentials/save-credential';
 import { STATES } from '@/lib/geography/states';
 
@@ -8,10 +8,10 @@ export function CredentialFields({ from }: { from?: CredentialForm }): ReactNode
   return (
     <div className="grid grid-pairs gap-3">
       <Select label="Kind" name="kind" defaultValue={from?.kind}>
-        <Options of={choicesOf({ license: 'State license', dea: 'DEA registration' })} />
+        <Options of={toChoices({ license: 'State license', dea: 'DEA registration' })} />
       </Select>
       <Select label="State" name="state" defaultValue={from?.state ?? ''} required>
-        <Options none="Choose" of={choicesOf(STATES)} />
+        <Options none="Choose" of={toChoices(STATES)} />
       </Select>
 
       <div className="col-span-full">

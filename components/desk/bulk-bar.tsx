@@ -6,7 +6,7 @@ import { Select } from '@/components/ui/field';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { ActionForm } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
 
@@ -35,7 +35,7 @@ export function BulkBar({ action, usual }: Props): ReactNode {
         defaultValue={usual}
         onChange={({ target }) => setCommand(NAMES[target.selectedIndex] ?? command)}
       >
-        <Options of={choicesOf(COMMAND_WORDS)} />
+        <Options of={toChoices(COMMAND_WORDS)} />
       </Select>
       <CommandFields command={command} />
       <SubmitButton

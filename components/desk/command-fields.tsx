@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Checkbox } from '@/components/ui/choice';
 import { Input, Select } from '@/components/ui/field';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
 
@@ -33,7 +33,7 @@ export function CommandFields({ command }: { command: CommandName }): ReactNode 
       )}
       {command === 'set_status' && (
         <Select label="Status" name="status" required>
-          <Options none="Choose" of={choicesOf(STATUS_WORDS)} />
+          <Options none="Choose" of={toChoices(STATUS_WORDS)} />
         </Select>
       )}
       {(isOfStatus || command === 'cancel') && (

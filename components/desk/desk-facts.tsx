@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { PhoneLink } from '@/components/people/phone-link';
 import { DetailsList } from '@/components/ui/details-list';
 import { TextLink } from '@/components/ui/text-link';
-import { type Named, namesOf } from '@/lib/company/choices';
+import { joinNames, type Named } from '@/lib/company/choices';
 import { withQuery } from '@/lib/requests/with-query';
 import type { DeskRow } from '@/lib/shifts/desk/list';
 import type { Phone } from '@/lib/text/phone';
@@ -35,8 +35,8 @@ export function DeskFacts({ shift, doctors, requester, phones }: Props): ReactNo
           ),
         ],
         ['Openings', !doctor_id && shift.places],
-        ['Offered to', !doctor_id && shift.offered_to && namesOf(doctors, shift.offered_to)],
-        ['Asked to cover', !doctor_id && namesOf(doctors, shift.cover_asked_ids)],
+        ['Offered to', !doctor_id && shift.offered_to && joinNames(doctors, shift.offered_to)],
+        ['Asked to cover', !doctor_id && joinNames(doctors, shift.cover_asked_ids)],
         [
           'Requested by',
           requester && <TextLink href={`/admin/people/${requester.id}`}>{requester.name}</TextLink>,

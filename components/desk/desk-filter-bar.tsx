@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { activeOf, choicesOf, Options } from '@/components/ui/options';
+import { filterActive, Options, toChoices } from '@/components/ui/options';
 import type { Directory } from '@/lib/company/choices';
 import type { DeskFilters } from '@/lib/shifts/desk/filters';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
@@ -14,7 +14,7 @@ interface Props {
   directory: Directory;
 }
 
-const STATUS_CHOICES = choicesOf({
+const STATUS_CHOICES = toChoices({
   unapproved: 'To approve',
   requested: "Hospitals' requests",
   ...STATUS_WORDS,
@@ -34,7 +34,7 @@ export function DeskFilterBar({ filters, query, isWeek, directory }: Props): Rea
 
   const choice = (label: string, name: 'region' | 'position'): ReactNode => (
     <Select label={label} name={name} defaultValue={filters[name]}>
-      <Options none="Any" of={activeOf(directory[`${name}s`], filters[name])} />
+      <Options none="Any" of={filterActive(directory[`${name}s`], filters[name])} />
     </Select>
   );
 

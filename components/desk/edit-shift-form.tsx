@@ -6,8 +6,8 @@ import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import { pick } from '@/lib/records';
 import { withQuery } from '@/lib/requests/with-query';
-import { itemOf } from '@/lib/shifts/desk/item';
-import { sketchOf } from '@/lib/shifts/desk/sketch';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
+import { toSketch } from '@/lib/shifts/desk/sketch';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { ShiftFields } from './shift-fields';
 
@@ -31,7 +31,7 @@ export function EditShiftForm({
   sheet: Form = SheetForm,
   children,
 }: Props): ReactNode {
-  const sketch = sketchOf(shift);
+  const sketch = toSketch(shift);
   const fixed = children
     ? {}
     : { ...pick(sketch, ['hospital_id', 'region_id']), needs_dea: String(shift.needs_dea) };
@@ -43,7 +43,7 @@ export function EditShiftForm({
       title="Edit shift"
       submit="Save"
       action={action}
-      values={{ shift: itemOf(shift), seen: withQuery('', sketch), ...fixed }}
+      values={{ shift: writeShiftItem(shift), seen: withQuery('', sketch), ...fixed }}
     >
       {warning && <Notice tone="warning">{warning}</Notice>}
       {children}

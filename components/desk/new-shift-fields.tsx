@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Checkbox } from '@/components/ui/choice';
 import { Select } from '@/components/ui/field';
-import { activeOf, Options } from '@/components/ui/options';
+import { filterActive, Options } from '@/components/ui/options';
 import type { Directory, Named } from '@/lib/company/choices';
 import type { Day } from '@/lib/time/days';
 import { ShiftFields } from './shift-fields';
@@ -35,7 +35,7 @@ export function NewShiftFields({ directory, weekStartsOn, day, hospital, doctor 
           defaultValue={doctor}
         />
         <Select label="Region" name="region_id">
-          <Options none="The hospital's usual" of={activeOf(directory.regions)} />
+          <Options none="The hospital's usual" of={filterActive(directory.regions)} />
         </Select>
       </div>
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Select } from '@/components/ui/field';
-import { activeOf, Options } from '@/components/ui/options';
+import { filterActive, Options } from '@/components/ui/options';
 import type { Directory } from '@/lib/company/choices';
 import type { Shift } from '@/lib/shifts/shift';
 
@@ -17,7 +17,7 @@ export function PlaceFields({ directory, shift }: { directory: Directory; shift:
         defaultValue={directory.hospitals.find(({ id }) => id === shift.hospital_id)}
       />
       <Select label="Region" name="region_id" defaultValue={shift.region_id ?? ''}>
-        <Options none="None" of={activeOf(directory.regions, shift.region_id)} />
+        <Options none="None" of={filterActive(directory.regions, shift.region_id)} />
       </Select>
     </div>
   );

@@ -6,7 +6,7 @@ import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Directory } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import type { ShiftChange } from '@/lib/shifts/desk/request-warnings';
 import { COMMAND_WORDS, CommandFields } from './command-fields';
@@ -20,13 +20,13 @@ interface Props {
   command: FormAction;
   edit: FormAction;
   /** What a change would end here, or may undo in the system of record. */
-  warnOf(change: ShiftChange): string | undefined;
+  findWarning(change: ShiftChange): string | undefined;
   /** The ways to give it a doctor. */
   staffing: ReactNode;
 }
 
 /** The commands that make sense for a shift as it stands. The use cases still have the last word. */
-export function ShiftCommands({ shift, directory, command, edit, warnOf, staffing }: Props): ReactNode {
+export function ShiftCommands({ shift, directory, command, edit, findWarning, staffing }: Props): ReactNode {
   const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
 
   const SeriesOrPlainForm = shift.series_id ? SeriesSheetForm : SheetForm;
@@ -39,16 +39,16 @@ export function ShiftCommands({ shift, directory, command, edit, warnOf, staffin
       submit="Confirm"
       isDangerous={name === 'cancel'}
       action={command}
-      values={{ command: name, shift: itemOf(shift), warned: warnOf(name) && 'yes' }}
+      values={{ command: name, shift: writeShiftItem(shift), warned: findWarning(name) && 'yes' }}
     >
       <ShiftSummary shift={shift} />
-      {warnOf(name) && <Notice tone="warning">{warnOf(name)}</Notice>}
+      {findWarning(name) && <Notice tone="warning">{findWarning(name)}</Notice>}
       <CommandFields command={name} />
     </Form>
   );
 
   const atOnce = (name: CommandName, variant: 'primary' | 'secondary' = 'primary'): ReactNode => (
-    <ActionButton variant={variant} action={command} values={{ command: name, shift: itemOf(shift) }}>
+    <ActionButton variant={variant} action={command} values={{ command: name, shift: writeShiftItem(shift) }}>
       {COMMAND_WORDS[name]}
     </ActionButton>
   );
@@ -62,7 +62,7 @@ export function ShiftCommands({ shift, directory, command, edit, warnOf, staffin
         shift={shift}
         positions={directory.positions}
         action={edit}
-        warning={warnOf('edit')}
+        warning={findWarning('edit')}
         sheet={SeriesOrPlainForm}
       >
         <PlaceFields directory={directory} shift={shift} />

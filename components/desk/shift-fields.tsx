@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Chip, ChipGroup } from '@/components/ui/choice';
 import { Input, Select, TextArea } from '@/components/ui/field';
-import { activeOf, Options } from '@/components/ui/options';
+import { filterActive, Options } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
 import type { Sketch } from '@/lib/shifts/desk/sketch';
 import { LONGEST_NOTES } from '@/lib/shifts/moves/plan';
@@ -21,7 +21,7 @@ export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): Re
       <div className="grid grid-pairs gap-3">
         <Input label="Day" type="date" name="day" defaultValue={day} required />
         <Select label="Position" name="position_id" defaultValue={sketch?.position_id ?? ''}>
-          <Options none="Any" of={activeOf(positions, sketch?.position_id)} />
+          <Options none="Any" of={filterActive(positions, sketch?.position_id)} />
         </Select>
         <HoursFields
           from={sketch?.from ?? '08:00'}

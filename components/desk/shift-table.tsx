@@ -4,7 +4,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { AllRowsChoice, RowChoice } from '@/components/ui/row-choice';
 import { Cell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskRow } from '@/lib/shifts/desk/list';
 import { placeWords, shiftWords, whenWords } from '@/lib/shifts/details';
 import type { Day } from '@/lib/time/days';
@@ -25,7 +25,7 @@ export function ShiftTable({
 }): ReactNode {
   if (rows.length === 0) return <EmptyState icon={CalendarDays} title="No shift matches" />;
 
-  const allRows = <AllRowsChoice key={rows.map(itemOf).join()} form="bulk" />;
+  const allRows = <AllRowsChoice key={rows.map(writeShiftItem).join()} form="bulk" />;
 
   return (
     <Table label="Shifts" columns={isReadOnly ? COLUMNS : [allRows, ...COLUMNS]}>
@@ -38,11 +38,11 @@ export function ShiftTable({
               <Cell className="w-0 py-0">
                 {/* A shift that changes loses its tick, so that nobody acts on what they have not seen. */}
                 <RowChoice
-                  key={itemOf(shift)}
+                  key={writeShiftItem(shift)}
                   label={shiftWords(shift)}
                   form="bulk"
                   name="shift"
-                  value={itemOf(shift)}
+                  value={writeShiftItem(shift)}
                 />
               </Cell>
             )}

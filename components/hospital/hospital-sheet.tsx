@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/choice';
 import { Input, Select, TextArea } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { activeOf, choicesOf, Options } from '@/components/ui/options';
+import { filterActive, Options, toChoices } from '@/components/ui/options';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import type { Named } from '@/lib/company/choices';
 import { toFeet } from '@/lib/geography/distance';
@@ -26,7 +26,7 @@ interface Props {
 
 export function HospitalSheet({ hospital, isLocked, radius, regions, action }: Props): ReactNode {
   const point = hospital && pointOf(hospital.latitude, hospital.longitude);
-  const choices = activeOf(regions, hospital?.region_id);
+  const choices = filterActive(regions, hospital?.region_id);
 
   return (
     <HospitalForm
@@ -89,7 +89,7 @@ export function HospitalSheet({ hospital, isLocked, radius, regions, action }: P
 
       <div className="grid grid-pairs gap-3">
         <Select label="State" name="state" defaultValue={hospital?.state}>
-          <Options none="Automatic" of={choicesOf(STATES)} />
+          <Options none="Automatic" of={toChoices(STATES)} />
         </Select>
         <ZoneSelect
           name="zone"

@@ -9,7 +9,7 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { whenWords } from '@/lib/shifts/details';
 import { dayParts } from '@/lib/time/days';
@@ -58,7 +58,7 @@ export function ManagedShift({ shift, showsHospital, positions, isUnsettled, act
             submit="Cancel it"
             isDangerous
             action={actions.cancel}
-            values={{ shift: itemOf(shift) }}
+            values={{ shift: writeShiftItem(shift) }}
           >
             <ShiftSummary shift={shift} />
             {shift.doctor && (

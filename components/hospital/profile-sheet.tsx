@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Input, TextArea } from '@/components/ui/field';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { LONGEST, type NamedProfile, PROFILE_FIELDS } from '@/lib/hospitals/profile/profile';
 import { describePhone } from '@/lib/text/phone';
 
@@ -21,7 +21,7 @@ export function ProfileSheet({ hospital, save }: { hospital: NamedProfile; save:
       title={hospital.name}
       submit="Save"
       action={save}
-      values={{ hospital: hospital.id, seen: stampOf(hospital, PROFILE_FIELDS) }}
+      values={{ hospital: hospital.id, seen: stampFields(hospital, PROFILE_FIELDS) }}
     >
       <p className="text-muted text-sm">
         Every doctor who is offered a shift here can read this, so leave out door codes and passwords.

@@ -3,7 +3,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Select } from '@/components/ui/field';
 import { Options } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { HOSPITAL_LABEL, ImportFlow } from './import-flow';
 
 export interface ManagerImporterProps {
@@ -22,7 +22,7 @@ const NEXT_STEPS = {
 
 export function ManagerImporter({ hospitals }: ManagerImporterProps): ReactNode {
   const renderHospitalField = (onChange: (hospitalId?: number) => void): ReactNode => (
-    <Select label={HOSPITAL_LABEL} onChange={({ target }) => onChange(idOf(target.value))}>
+    <Select label={HOSPITAL_LABEL} onChange={({ target }) => onChange(parseId(target.value))}>
       <Options none="None" of={hospitals} />
     </Select>
   );

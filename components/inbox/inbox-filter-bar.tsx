@@ -2,19 +2,19 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
 import { KIND_NAMES } from '@/lib/doctor-requests/request';
 import type { InboxFilters } from '@/lib/office/inbox-filters';
 import { withQuery } from '@/lib/requests/with-query';
 
-const WAITS = choicesOf({ office: 'The office', colleague: 'A colleague', elsewhere: 'When I Work' });
+const WAITS = toChoices({ office: 'The office', colleague: 'A colleague', elsewhere: 'When I Work' });
 
 export function InboxFilterBar({ filters, doctor }: { filters: InboxFilters; doctor?: Named }): ReactNode {
   return (
     <FilterBar path="/admin/requests" query={withQuery('', filters)}>
       <Select label="Kind" name="kind" defaultValue={filters.kind}>
-        <Options none="Any" of={choicesOf(KIND_NAMES)} />
+        <Options none="Any" of={toChoices(KIND_NAMES)} />
       </Select>
       <RecordField
         kind="doctors"

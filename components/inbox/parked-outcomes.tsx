@@ -7,7 +7,7 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { KIND_NAMES } from '@/lib/doctor-requests/request';
 import type { ParkedOutcome } from '@/lib/doctor-requests/views/parked';
 import { requestWords } from '@/lib/office/request-words';
-import { pushOf } from '@/lib/outbox/pushes';
+import { readPush } from '@/lib/outbox/pushes';
 
 interface Props {
   outcomes: ParkedOutcome[];
@@ -40,7 +40,7 @@ export function ParkedOutcomes({ outcomes, retry, discard }: Props): ReactNode {
                 <DiscardMessage message={message} action={discard} />
                 {shift && (
                   <ButtonLink
-                    href={`/admin/shifts/${pushOf(message).id}`}
+                    href={`/admin/shifts/${readPush(message).id}`}
                     prefetch={false}
                     variant="quiet"
                     size="small"
@@ -58,7 +58,7 @@ export function ParkedOutcomes({ outcomes, retry, discard }: Props): ReactNode {
 }
 
 function troubleWords({ request, message, isHalfDone }: ParkedOutcome): string {
-  if (pushOf(message).undoes)
+  if (readPush(message).undoes)
     return `This ${request.kind} was undone here, but When I Work still has some or all of it.`;
 
   if (isHalfDone)

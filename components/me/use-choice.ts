@@ -3,7 +3,7 @@ import { useCachedState } from '@/components/shell/cache/use-cached-state';
 import { explainFailure } from '@/components/ui/forms/action-failure';
 import type { ChannelChoice } from '@/lib/notices/choose-channel';
 
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 const NO_ANSWER = 'Not saved: no answer came. Check your connection and try again.';
 
 export type ChoiceReply = { savedAt: number } | { problem: string };
@@ -56,7 +56,7 @@ export function useChoice(drawn: ChannelChoice, readAt: number, save: SaveChoice
       void client.invalidateQueries({ queryKey: ['screen', 'me'] });
     }
 
-    const timer = setTimeout(fail, PATIENCE_MS, NO_ANSWER);
+    const timer = setTimeout(fail, TIMEOUT_MS, NO_ANSWER);
     const reply = await answer
       .finally(() => clearTimeout(timer))
       .catch(async (error) => ({ problem: await explainFailure(error, NO_ANSWER) }));

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { lazyModule } from '@/components/shell/lazy-module';
 import { findCalendarPlace } from '@/lib/shifts/shopping/calendar';
-import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, writeFilters } from '@/lib/shifts/shopping/filters';
 import type { Day } from '@/lib/time/days';
 import { MonthPlaceholder } from './month-placeholder';
 
@@ -27,7 +27,7 @@ export function ShopCalendar({ filters, today, weekStartsOn, onChange, children 
   return (
     <loaded.ShopMonth
       {...{ place, today, weekStartsOn }}
-      query={queryOf({ ...filters, calendar: undefined, sort: undefined, showsBarred: undefined })}
+      query={writeFilters({ ...filters, calendar: undefined, sort: undefined, showsBarred: undefined })}
       onMove={(calendar) => onChange({ ...filters, calendar })}
     />
   );

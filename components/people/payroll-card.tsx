@@ -6,7 +6,7 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { StampedForm } from '@/components/ui/forms/stamped-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { isImported, type Mode } from '@/lib/company/mode';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import type { Person } from '@/lib/people/person';
 
@@ -25,7 +25,7 @@ export function PayrollCard({ person, mode, action }: Props): ReactNode {
         action={action}
         values={{ person: person.id }}
         draftKey={`payroll-${person.id}`}
-        seen={stampOf(person, ['employee_code', 'last_name', 'is_overtime_exempt'])}
+        seen={stampFields(person, ['employee_code', 'last_name', 'is_overtime_exempt'])}
         submit={
           <SubmitButton variant="secondary" size="small" className="self-start">
             Save payroll details

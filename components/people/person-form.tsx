@@ -5,7 +5,7 @@ import { classes } from '@/components/ui/classes';
 import { Input, Select } from '@/components/ui/field';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
-import { activeOf, choicesOf, Options } from '@/components/ui/options';
+import { filterActive, Options, toChoices } from '@/components/ui/options';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Named } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
@@ -99,7 +99,7 @@ export function PersonForm({ person, mode, directory, action }: Props): ReactNod
         defaultChecked={person?.is_admin}
       />
       <Select label="Early access" name="circle" defaultValue={person?.circle ?? ''}>
-        <Options none="None" of={choicesOf({ alpha: 'Alpha', beta: 'Beta' })} />
+        <Options none="None" of={toChoices({ alpha: 'Alpha', beta: 'Beta' })} />
       </Select>
       <RecordsField
         kind="hospitals"
@@ -122,7 +122,7 @@ function TickList({
   of: Named[];
   chosen?: number[];
 }): ReactNode {
-  const records = activeOf(of, ...chosen);
+  const records = filterActive(of, ...chosen);
   if (records.length === 0) return null;
 
   return (

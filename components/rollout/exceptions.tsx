@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge';
 import { Select } from '@/components/ui/field';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import { PageLinks } from '@/components/ui/page-links';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Paged } from '@/lib/paging';
@@ -18,7 +18,7 @@ interface Props {
   action: FormAction;
 }
 
-const RULES = choicesOf({ in: 'Let in', out: 'Hold back' });
+const RULES = toChoices({ in: 'Let in', out: 'Hold back' });
 
 /** The doctors who are let in or held back by name, whatever the stage. */
 export function Exceptions({ feature, named, action }: Props): ReactNode {

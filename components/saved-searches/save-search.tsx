@@ -6,7 +6,7 @@ import { Button } from '@/components/ui/button';
 import { explainFailure } from '@/components/ui/forms/action-failure';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
-import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, writeFilters } from '@/lib/shifts/shopping/filters';
 
 export type SaveReply = { done: string } | { problem: string };
 
@@ -14,7 +14,7 @@ export type SaveAction = (query: string) => Promise<SaveReply>;
 
 /** For a row that wraps: the reply takes a line of its own, for as long as the filters stay as they were. */
 export function SaveSearch({ filters, save }: { filters: Filters; save: SaveAction }): ReactNode {
-  const query = queryOf(filters);
+  const query = writeFilters(filters);
 
   const [isSaving, startSaving] = useTransition();
   const [last, setLast] = useState<{ query: string; reply: SaveReply }>();

@@ -1,4 +1,4 @@
-import { faceOf } from '@/components/clock/face/face';
+import { computeFace } from '@/components/clock/face/face';
 import type { Unsent } from '@/components/clock/face/replay';
 import type { KnownStanding } from '@/components/shifts/known-shift';
 import type { ShiftRow, WeekView } from '@/lib/shifts/own-schedule/weeks';
@@ -14,7 +14,7 @@ export interface DayAhead {
 
 /** Asks the clock's own face, so that the two screens agree about the punches that only the phone has. */
 export function findDayAhead(weeks: WeekView[], clock: ClockState, unsent: Unsent[], now: number): DayAhead {
-  const { running, forgotten } = faceOf(clock, unsent, now);
+  const { running, forgotten } = computeFace(clock, unsent, now);
   const isRunning = ({ briefing }: ShiftRow): boolean => running?.shiftId === briefing.id;
 
   const isWorked = ({ briefing: { id }, isWorked }: ShiftRow): boolean =>

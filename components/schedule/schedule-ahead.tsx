@@ -2,7 +2,7 @@
 
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { newerOf } from '@/components/shell/cache/newer';
+import { pickNewer } from '@/components/shell/cache/newer';
 import { KEEPING_HEADER } from '@/lib/requests/headers';
 import type { ScheduleView } from '@/lib/shifts/own-schedule/view-schedule';
 import { readSchedule, SCHEDULE_KEY } from './schedule-query';
@@ -18,7 +18,7 @@ export function ScheduleAhead({ readAt }: { readAt: number }): ReactNode {
     // Not through the query, whose screen would then share this request and never be counted as used.
     const reading = new AbortController();
     readSchedule({ signal: reading.signal, headers: { [KEEPING_HEADER]: 'yes' } }).then(
-      (schedule) => client.setQueryData<ScheduleView>(queryKey, (had) => newerOf(schedule, had)),
+      (schedule) => client.setQueryData<ScheduleView>(queryKey, (had) => pickNewer(schedule, had)),
       // The screen reads it for itself too.
       () => {},
     );

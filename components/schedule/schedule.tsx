@@ -8,7 +8,7 @@ import { useKept } from '@/components/clock/punches/use-kept';
 import { useNow } from '@/components/clock/time/use-now';
 import { ScheduleViews } from '@/components/month/schedule-views';
 import { ToAnswerLink } from '@/components/requests/to-answer-link';
-import { newerOf } from '@/components/shell/cache/newer';
+import { pickNewer } from '@/components/shell/cache/newer';
 import { LateTakes } from '@/components/take/late-takes';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -39,7 +39,7 @@ export function Schedule({ served, access }: Props): ReactNode {
     queryFn: ({ signal }) => readSchedule({ signal }),
     refetchInterval: 60_000,
   });
-  const schedule = newerOf(served, data);
+  const schedule = pickNewer(served, data);
   const { readAt, zone, weekStartsOn, lateTakes, toAnswer, clock } = schedule;
 
   const kept = useKept(clock.personId);
@@ -48,7 +48,7 @@ export function Schedule({ served, access }: Props): ReactNode {
 
   const unsent = kept?.punches ?? [];
   const weeks = markUnsent(schedule.weeks, unsent);
-  const { next, punch, isOnOtherClock } = findDayAhead(weeks, newerOf(clock, kept?.state), unsent, now);
+  const { next, punch, isOnOtherClock } = findDayAhead(weeks, pickNewer(clock, kept?.state), unsent, now);
   useAskedShift(weeks);
 
   const hasClock = access.has('time-clock');

@@ -29,8 +29,8 @@ export function ActiveFilters({
     [filters.newIds && 'New shifts', { newIds: undefined }],
     [datesWords(from, to), { from: undefined, to: undefined }],
     [weekdaysWords(weekdays, weekStartsOn), { weekdays: [] }],
-    [region && nameOf(choices.regions, region, 'One region'), { region: undefined }],
-    [position && nameOf(choices.positions, position, 'One position'), { position: undefined }],
+    [region && findName(choices.regions, region, 'One region'), { region: undefined }],
+    [position && findName(choices.positions, position, 'One position'), { position: undefined }],
     [starred && 'Starred', { starred: undefined }],
     [search && `“${search}”`, { search: undefined }],
     [distanceWords(within, near ? 'here' : home && 'home'), { within: undefined, near: undefined }],
@@ -58,7 +58,7 @@ export function ActiveFilters({
   );
 }
 
-function nameOf(choices: Choice[], id: number, otherwise: string): string {
+function findName(choices: Choice[], id: number, otherwise: string): string {
   return choices.find((choice) => choice.id === id)?.name ?? otherwise;
 }
 

@@ -5,7 +5,7 @@ import { Input, Select } from '@/components/ui/field';
 import { ActionForm, type Reply } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { locate, NO_FIX_WORDS } from '@/components/ui/locate';
-import { type Filters, filtersOf, LONGEST_SEARCH, NO_FILTERS } from '@/lib/shifts/shopping/filters';
+import { type Filters, LONGEST_SEARCH, NO_FILTERS, parseFilters } from '@/lib/shifts/shopping/filters';
 import type { Choice, Choices } from '@/lib/shifts/shopping/list-choices';
 import { listWeekdays } from '@/lib/time/weekdays';
 
@@ -21,7 +21,7 @@ interface Props {
 
 export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Props): ReactNode {
   async function submit(form: FormData): Promise<Reply> {
-    const chosen = filtersOf(new URLSearchParams([...form].map(([name, value]) => [name, String(value)])));
+    const chosen = parseFilters(new URLSearchParams([...form].map(([name, value]) => [name, String(value)])));
 
     const needsPosition = form.get('origin') === 'here' && (chosen.within || chosen.sort || home);
     const near = needsPosition ? await locate(15_000, { maximumAge: 300_000 }) : undefined;
@@ -60,10 +60,10 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
         <Input label="Until" name="to" type="date" defaultValue={filters.to} />
 
         <Select label="Region" name="region" defaultValue={filters.region}>
-          {optionsOf(choices.regions)}
+          {renderOptions(choices.regions)}
         </Select>
         <Select label="Position" name="position" defaultValue={filters.position}>
-          {optionsOf(choices.positions)}
+          {renderOptions(choices.positions)}
         </Select>
 
         <Input
@@ -102,7 +102,7 @@ export function FilterForm({ filters, choices, home, weekStartsOn, onApply }: Pr
   );
 }
 
-function optionsOf(choices: Choice[]): ReactNode {
+function renderOptions(choices: Choice[]): ReactNode {
   return [{ id: '', name: 'Any' }, ...choices].map(({ id, name }) => (
     <option key={id} value={id}>
       {name}

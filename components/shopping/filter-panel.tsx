@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { Sheet } from '@/components/ui/sheets/sheet';
-import { queryOf } from '@/lib/shifts/shopping/filters';
+import { writeFilters } from '@/lib/shifts/shopping/filters';
 import { FilterForm } from './filter-form';
 
 interface Props extends ComponentProps<typeof FilterForm> {
@@ -10,7 +10,7 @@ interface Props extends ComponentProps<typeof FilterForm> {
 
 /** The form: beside the list on a wide screen, and in a sheet on a phone. */
 export function FilterPanel({ isOpen, onClose, ...props }: Props): ReactNode {
-  const form = <FilterForm key={queryOf(props.filters)} {...props} />;
+  const form = <FilterForm key={writeFilters(props.filters)} {...props} />;
 
   return (
     <>

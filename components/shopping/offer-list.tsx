@@ -5,7 +5,7 @@ import { classes } from '@/components/ui/classes';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { groupBy } from '@/lib/records';
-import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, writeFilters } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
 import { splitDates } from './cut-dates';
 import { ListEnd } from './list-end';
@@ -105,7 +105,7 @@ export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Prop
 
 function NoOffers({ filters, onClearFilters }: Pick<Props, 'filters' | 'onClearFilters'>): ReactNode {
   const isNarrowed =
-    queryOf({ ...filters, sort: undefined, showsBarred: undefined, calendar: undefined }) !== '';
+    writeFilters({ ...filters, sort: undefined, showsBarred: undefined, calendar: undefined }) !== '';
   const when = filters.calendar?.day ? 'on this day' : filters.calendar ? 'in this month' : 'right now';
 
   return isNarrowed ? (

@@ -8,7 +8,7 @@ import {
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { fetchJson } from '@/components/shell/cache/queries';
-import { type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, writeFilters } from '@/lib/shifts/shopping/filters';
 import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import type { Overview } from '@/lib/shifts/shopping/overview';
 import { cutDates } from './cut-dates';
@@ -35,7 +35,7 @@ function overviewKey(query: string): string[] {
 
 export function usePages(query: string, { filters, firstPage }: Seed): UseInfiniteQueryResult<Pages> {
   const client = useQueryClient();
-  const isSeeded = query === queryOf(filters);
+  const isSeeded = query === writeFilters(filters);
 
   return useInfiniteQuery({
     queryKey: pagesKey(query),
@@ -69,7 +69,7 @@ export function useOverview(
   const { data, isPlaceholderData } = useQuery({
     queryKey: overviewKey(query),
     queryFn: ({ signal }) => fetchJson<Overview>(`/api/shifts/days?${query}`, signal),
-    initialData: query === queryOf(filters) ? overview : undefined,
+    initialData: query === writeFilters(filters) ? overview : undefined,
     initialDataUpdatedAt: overview.readAt,
     placeholderData: (last) => last,
     ...FRESHNESS,
@@ -81,7 +81,7 @@ export function useOverview(
 /** A seed replaces only what was read before it, and never a list that has been scrolled past its first page. */
 export function useNewerSeed({ filters, firstPage, overview }: Seed): void {
   const client = useQueryClient();
-  const query = queryOf(filters);
+  const query = writeFilters(filters);
 
   useEffect(() => {
     const { readAt } = firstPage;

@@ -11,7 +11,7 @@ import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { narrowToCalendar, openCalendar } from '@/lib/shifts/shopping/calendar';
-import { type Filters, NO_FILTERS, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, NO_FILTERS, writeFilters } from '@/lib/shifts/shopping/filters';
 import type { Choices } from '@/lib/shifts/shopping/list-choices';
 import { countOf } from '@/lib/words';
 import { ActiveFilters } from './active-filters';
@@ -39,7 +39,7 @@ interface Props {
 export function Shop({ asked, remembered, seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
   const { filters, apply, leaveNew } = useFilters(asked, remembered);
   const [today, setToday] = useState(seed.overview.today);
-  const query = queryOf(narrowToCalendar(filters, today));
+  const query = writeFilters(narrowToCalendar(filters, today));
 
   const { overview, isBehind } = useOverview(query, seed);
   const { home, staleSince } = overview;

@@ -4,8 +4,8 @@ import {
   dropPastDates,
   FILTERS_COOKIE,
   type Filters,
-  filtersOf,
-  queryOf,
+  parseFilters,
+  writeFilters,
 } from '@/lib/shifts/shopping/filters';
 import type { Day } from '@/lib/time/days';
 import { useMemory } from './memory';
@@ -46,9 +46,9 @@ export function useFilters(
 
     // On the first load, the router starts to watch history in an effect that runs after this one.
     queueMicrotask(() => {
-      const query = queryOf(filters);
+      const query = writeFilters(filters);
       const asked = findFilters(window.location.search);
-      if (!isListInView() || query === (asked ? queryOf(asked) : '')) return;
+      if (!isListInView() || query === (asked ? writeFilters(asked) : '')) return;
 
       if (asked && !isJustChosen) apply(asked);
       else window.history.replaceState(null, '', query ? `${LIST_PATH}?${query}` : LIST_PATH);
@@ -76,15 +76,15 @@ export function useCurrentDates({ filters, apply }: FilterControl, today: Day): 
 }
 
 function findFilters(address: string): Filters | undefined {
-  const filters = filtersOf(new URLSearchParams(address));
+  const filters = parseFilters(new URLSearchParams(address));
 
-  return queryOf(filters) ? filters : undefined;
+  return writeFilters(filters) ? filters : undefined;
 }
 
 function setCookie(filters: Filters): void {
   // By the next visit, "here" would be somewhere else.
   const lasting = filters.near ? { ...filters, near: undefined, within: undefined } : filters;
-  const query = queryOf({ ...lasting, showsBarred: undefined, calendar: filters.calendar && {} });
+  const query = writeFilters({ ...lasting, showsBarred: undefined, calendar: filters.calendar && {} });
 
   // biome-ignore lint/suspicious/noDocumentCookie: older Safari has no cookieStore
   document.cookie = `${FILTERS_COOKIE}=${encodeURIComponent(query)}; Path=/; Max-Age=${YEAR_SECONDS}; SameSite=Lax`;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import type { Message } from '@/lib/outbox/message';
-import { findSubject, pushOf } from '@/lib/outbox/pushes';
+import { findSubject, readPush } from '@/lib/outbox/pushes';
 
 interface Props {
   message: Message;
@@ -29,7 +29,7 @@ export function DiscardMessage({ message, action, label = 'Discard' }: Props): R
 }
 
 export function isHandover(message: Message): boolean {
-  return findSubject(message) === 'shift' && pushOf(message).requestId !== undefined;
+  return findSubject(message) === 'shift' && readPush(message).requestId !== undefined;
 }
 
 function consequenceWords(message: Message): string {

@@ -7,7 +7,7 @@ import { PageLinks } from '@/components/ui/page-links';
 import { TextLink } from '@/components/ui/text-link';
 import { SUBJECTS } from '@/lib/audit/kinds';
 import type { Message } from '@/lib/outbox/message';
-import { findSubject, PUSH_TABLES, pushOf } from '@/lib/outbox/pushes';
+import { findSubject, PUSH_TABLES, readPush } from '@/lib/outbox/pushes';
 import type { Page } from '@/lib/paging';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
@@ -84,7 +84,7 @@ function RecordLink({ message }: { message: Message }): ReactNode {
   if (!subject) return null;
 
   const table = PUSH_TABLES[subject];
-  const href = table === 'requests' ? '/admin/requests' : `${SUBJECTS[table]}/${pushOf(message).id}`;
+  const href = table === 'requests' ? '/admin/requests' : `${SUBJECTS[table]}/${readPush(message).id}`;
 
   return <TextLink href={href}>Open it</TextLink>;
 }

@@ -6,7 +6,7 @@ import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
 import type { DayShift } from '@/lib/office/day';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import { placeWords } from '@/lib/shifts/details';
 import { expectedAt } from '@/lib/staffing/missing';
 import { MINUTE } from '@/lib/time/spans';
@@ -59,7 +59,7 @@ export function BookedRow({
       ]}
     >
       {command && isUnapproved && (
-        <ActionButton action={command} values={{ command: 'approve', shift: itemOf(shift) }}>
+        <ActionButton action={command} values={{ command: 'approve', shift: writeShiftItem(shift) }}>
           Approve
         </ActionButton>
       )}

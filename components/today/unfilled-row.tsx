@@ -5,7 +5,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import { TextLink } from '@/components/ui/text-link';
 import type { DayShift } from '@/lib/office/day';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import { placeWords } from '@/lib/shifts/details';
 import { agoWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
@@ -37,7 +37,7 @@ export function UnfilledRow({ shift, now, command }: RowProps): ReactNode {
         <ActionButton
           variant="primary"
           action={command}
-          values={{ command: 'publish', shift: itemOf(shift) }}
+          values={{ command: 'publish', shift: writeShiftItem(shift) }}
         >
           Publish
         </ActionButton>

@@ -36,7 +36,7 @@ export function BarChart({
 }: Props): ReactNode {
   const top = Math.max(0, ...bars.map(({ values }) => values.reduce((sum, value) => sum + value, 0)));
 
-  const wordsOf = ({ label, values }: Bar): string => {
+  const describeBar = ({ label, values }: Bar): string => {
     const parts = series.flatMap(({ name }, index) =>
       values[index] ? `${name} ${format(values[index])}` : [],
     );
@@ -57,10 +57,10 @@ export function BarChart({
         {bars.map((bar) => (
           <li
             key={bar.key}
-            title={wordsOf(bar)}
+            title={describeBar(bar)}
             className="relative flex flex-col-reverse gap-px hover:bg-sunken"
           >
-            <span className="sr-only">{wordsOf(bar)}</span>
+            <span className="sr-only">{describeBar(bar)}</span>
             {!bar.values.some(Boolean) && <span className="h-0.5 rounded-t-sm bg-edge/40" />}
             {series.map(({ name, colour }, index) =>
               bar.values[index] ? (

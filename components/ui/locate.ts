@@ -13,15 +13,15 @@ export const NO_FIX_WORDS: Record<NoFix, string> = {
   timeout: 'Your location did not arrive in time.',
 };
 
-/** Reads the position once. It always ends within `patienceMs`, even if the browser's prompt is never answered. */
-export function locate(patienceMs: number, options?: PositionOptions): Promise<Fix | NoFix> {
+/** Reads the position once. It always ends within `timeoutMs`, even if the browser's prompt is never answered. */
+export function locate(timeoutMs: number, options?: PositionOptions): Promise<Fix | NoFix> {
   return new Promise((resolve) => {
     if (!navigator.geolocation) return resolve('unavailable');
 
     // A frozen page's timer is late too, and by then the phone may be somewhere else.
-    const deadline = Date.now() + patienceMs;
+    const deadline = Date.now() + timeoutMs;
 
-    setTimeout(() => resolve('timeout'), patienceMs);
+    setTimeout(() => resolve('timeout'), timeoutMs);
     navigator.geolocation.getCurrentPosition(
       ({ coords: { latitude, longitude, accuracy } }) =>
         resolve(Date.now() > deadline ? 'timeout' : { latitude, longitude, accuracy }),

@@ -20,7 +20,7 @@ export function Options({ none, of }: Props): ReactNode {
 }
 
 /** For a list that is written as values and their names. */
-export function choicesOf(names: Record<string, string | { name: string }>): Props['of'] {
+export function toChoices(names: Record<string, string | { name: string }>): Props['of'] {
   return Object.entries(names).map(([id, name]) => ({
     id,
     name: typeof name === 'string' ? name : name.name,
@@ -28,7 +28,7 @@ export function choicesOf(names: Record<string, string | { name: string }>): Pro
 }
 
 /** The active records, and those that are already chosen. */
-export function activeOf<T extends { id: number; is_active: boolean }>(
+export function filterActive<T extends { id: number; is_active: boolean }>(
   records: T[],
   ...chosen: (number | null | undefined)[]
 ): T[] {

@@ -15,7 +15,7 @@ export function Table({ label, columns, children }: Props): ReactNode {
     <section aria-label={label} tabIndex={0} className="relative -mx-2 overflow-x-auto">
       <table className="w-full text-left text-sm">
         <thead>
-          <tr className="text-muted text-xs">{columns.map(headingOf)}</tr>
+          <tr className="text-muted text-xs">{columns.map(renderHeading)}</tr>
         </thead>
         <tbody className="[&>tr]:border-line [&>tr]:border-t">{children}</tbody>
       </table>
@@ -23,7 +23,7 @@ export function Table({ label, columns, children }: Props): ReactNode {
   );
 }
 
-function headingOf(column: ReactNode, place: number): ReactNode {
+function renderHeading(column: ReactNode, place: number): ReactNode {
   const isNumeric = typeof column === 'string' && column.startsWith('>');
 
   return (

@@ -3,9 +3,9 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import { getCompany } from '@/lib/company/company';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
-import { addDays, dayOf } from '@/lib/time/days';
+import { addDays, parseDay } from '@/lib/time/days';
 import { startOfDay } from '@/lib/time/zones';
 import type { RecordKind } from './kinds';
 import type { AuditOrigin } from './origins';
@@ -41,12 +41,12 @@ export function readAuditFilters(query: URLSearchParams): AuditFilters {
 
   return {
     type: text('type'),
-    actor: idOf(query.get('actor')),
+    actor: parseId(query.get('actor')),
     origin: ORIGIN_NAMES.find((name) => name === text('origin')),
     event: EVENTS.find((name) => name === text('event')),
     field: text('field'),
-    from: dayOf(query.get('from')),
-    to: dayOf(query.get('to')),
+    from: parseDay(query.get('from')),
+    to: parseDay(query.get('to')),
     q: text('q'),
     request: text('request'),
     of: text('of'),

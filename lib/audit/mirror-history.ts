@@ -2,7 +2,7 @@ import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { DB, ScanKind, ScanRuns } from '@/db/types';
 import { groupBy } from '@/lib/records';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { OutsideHistory, RecordKind } from './kinds';
 import type { AuditRow } from './rows';
 
@@ -105,7 +105,7 @@ function listScansThatShow({ table_name, old_values, event }: AuditRow, finder?:
 }
 
 function findRun(db: Db, requestId?: string | null): Promise<Run | undefined> {
-  const runId = idOf(requestId?.replace(/^scan-/, '')) ?? 0;
+  const runId = parseId(requestId?.replace(/^scan-/, '')) ?? 0;
 
   return db.selectFrom('scan_runs').select(['kind', 'times_read']).where('id', '=', runId).executeTakeFirst();
 }

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import type { Audits } from '@/db/types';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { AuditOrigin } from './origins';
 
 export interface RecordRef {
@@ -60,7 +60,7 @@ function selectChangesTo(field: string): RawBuilder<unknown> {
 }
 
 export function readAuditCursor(text: string): AuditCursor | undefined {
-  const id = idOf(text.replace(/-rest$/, ''));
+  const id = parseId(text.replace(/-rest$/, ''));
 
   return id ? { id, skipsRest: text.endsWith('-rest') } : undefined;
 }

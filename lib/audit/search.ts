@@ -4,7 +4,7 @@ import type { Db } from '@/db/client';
 import { hasWords } from '@/db/conditions';
 import { listNamed } from '@/lib/company/choices';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { matchesSearch } from '@/lib/text/search';
 import type { RecordKind } from './kinds';
 import { isAmong } from './rows';
@@ -17,7 +17,7 @@ const ZIP_OR_PHONE = /^(\d{5}|\d{7}|1?\d{10})$/;
 
 /** The rows about the people and hospitals that `q` finds, or about whatever has it as an id in When I Work. */
 export async function searchTrail(db: Db, kinds: RecordKind[], q: string): Promise<RawBuilder<unknown>> {
-  const wiwId = idOf(q.replace(/^#/, ''));
+  const wiwId = parseId(q.replace(/^#/, ''));
 
   const conditions = [
     ...(wiwId ? [isAmong(await listRecordsWithWiwId(db, kinds, wiwId))] : []),

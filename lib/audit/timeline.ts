@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { RecordKind, SubjectTable } from './kinds';
 import { CORE_KINDS, SUBJECTS } from './kinds';
 import type { RecordRef } from './rows';
@@ -14,7 +14,7 @@ const SUBJECT_TABLES = Object.keys(SUBJECTS) as SubjectTable[];
 export async function listTimelineRecords(db: Db, kinds: RecordKind[], name: string): Promise<RecordRef[]> {
   const [prefix, number] = name.split('-');
   const table = SUBJECT_TABLES.find((candidate) => candidate === prefix);
-  const id = idOf(number);
+  const id = parseId(number);
 
   return table && id ? listRecordsAbout(db, kinds, table, id) : [];
 }

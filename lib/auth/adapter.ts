@@ -3,7 +3,7 @@ import type { Db } from '@/db/client';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import { findActivePersonByEmail, getPerson, type Person } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
-import { hashOf } from './hashes';
+import { hashToken } from './hashes';
 import { findSession } from './sessions';
 
 /** next-auth's storage for one request, over Locum's own tables. It finds people and never makes one. */
@@ -12,15 +12,15 @@ export function createAdapter(db: Db, authSecret: string, device?: string): Adap
   let signingIn: Person | undefined;
 
   return {
-    getUser: async (id) => userOf(await getPerson(db, Number(id))),
+    getUser: async (id) => toUser(await getPerson(db, Number(id))),
 
-    updateUser: async ({ id }) => userOf(await getPerson(db, Number(id))),
+    updateUser: async ({ id }) => toUser(await getPerson(db, Number(id))),
 
     async getUserByEmail(email) {
       const person = await findActivePersonByEmail(db, email);
       signingIn ??= person;
 
-      return person ? userOf(person) : null;
+      return person ? toUser(person) : null;
     },
 
     async useVerificationToken({ token }) {
@@ -36,7 +36,7 @@ export function createAdapter(db: Db, authSecret: string, device?: string): Adap
     },
 
     async createSession(session) {
-      const token_hash = hashOf(session.sessionToken, authSecret);
+      const token_hash = hashToken(session.sessionToken, authSecret);
       const row = { token_hash, person_id: Number(session.userId), expires_at: session.expires, device };
 
       await write(async (tx) => {
@@ -52,7 +52,7 @@ export function createAdapter(db: Db, authSecret: string, device?: string): Adap
       if (!found) return null;
 
       return {
-        user: userOf(found.person),
+        user: toUser(found.person),
         session: { sessionToken, userId: String(found.person.id), expires: found.expires },
       };
     },
@@ -62,7 +62,7 @@ export function createAdapter(db: Db, authSecret: string, device?: string): Adap
 
     async deleteSession(sessionToken) {
       await write((tx) =>
-        tx.deleteFrom('sessions').where('token_hash', '=', hashOf(sessionToken, authSecret)).execute(),
+        tx.deleteFrom('sessions').where('token_hash', '=', hashToken(sessionToken, authSecret)).execute(),
       );
     },
 
@@ -88,7 +88,7 @@ async function holdAccess(tx: Tx, personId: number, asChecked?: Person): Promise
     throw new Error('The person was changed while signing in');
 }
 
-function userOf(person: Person): AdapterUser {
+function toUser(person: Person): AdapterUser {
   return { id: String(person.id), email: person.email ?? '', emailVerified: null };
 }
 

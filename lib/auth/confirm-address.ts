@@ -6,7 +6,7 @@ import { HOUSEKEEPING, transact } from '@/db/transact';
 import type { Mailer } from '@/lib/mail/mailer';
 import type { Settings } from '@/lib/settings/settings';
 import { after, MINUTE } from '@/lib/time/spans';
-import { hashOf } from './hashes';
+import { hashToken } from './hashes';
 import { findLiveLink, LINK_MINUTES, newCode } from './links';
 
 interface NewAddress {
@@ -23,7 +23,7 @@ export async function sendAddressCode(
   // Stored as a sign-in link whose token nobody has, and whose code has a form that signing in never looks for.
   const row = {
     token_hash: randomBytes(32).toString('hex'),
-    code_hash: hashOf(asToken(address, code), settings.authSecret),
+    code_hash: hashToken(asToken(address, code), settings.authSecret),
     email: address.email,
     return_to: '/me',
     expires_at: after(new Date(), LINK_MINUTES * MINUTE),

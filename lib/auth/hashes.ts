@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 
 /** The hash by which next-auth looks up a sign-in token. Session tokens are stored the same way. */
-export function hashOf(token: string, authSecret: string): string {
+export function hashToken(token: string, authSecret: string): string {
   return createHash('sha256').update(`${token}${authSecret}`).digest('hex');
 }
 
@@ -9,3 +9,6 @@ export function hashOf(token: string, authSecret: string): string {
 export function tokenOfCode(email: string, code: string): string {
   return `code ${email} ${code}`;
 }
+
+/** @deprecated Use `hashToken`. */
+export const hashOf = hashToken;

@@ -3,7 +3,7 @@ import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Settings } from '@/lib/settings/settings';
 import { after, MINUTE } from '@/lib/time/spans';
-import { hashOf, tokenOfCode } from './hashes';
+import { hashToken, tokenOfCode } from './hashes';
 
 export const LINK_MINUTES = 30;
 
@@ -32,8 +32,8 @@ export async function issueLink(
   await tx
     .insertInto('sign_in_links')
     .values({
-      token_hash: hashOf(token, settings.authSecret),
-      code_hash: hashOf(tokenOfCode(email, code), settings.authSecret),
+      token_hash: hashToken(token, settings.authSecret),
+      code_hash: hashToken(tokenOfCode(email, code), settings.authSecret),
       email,
       return_to: returnTo,
       expires_at: after(new Date(), LINK_MINUTES * MINUTE),
@@ -62,7 +62,7 @@ export function findLiveLink(
   { authSecret }: Secrets,
   token: string,
 ): Promise<{ email: string; return_to: string } | undefined> {
-  const hash = hashOf(token, authSecret);
+  const hash = hashToken(token, authSecret);
 
   return db
     .selectFrom('sign_in_links')

@@ -2,7 +2,7 @@ const HERE = 'http://locum.invalid';
 const LONGEST = 2000;
 
 /** Where to go after signing in: the page that was asked for if it is on this site, and the home page otherwise. */
-export function returnPathOf(wanted: unknown): string {
+export function readReturnPath(wanted: unknown): string {
   if (typeof wanted !== 'string' || !wanted.startsWith('/') || wanted.length > LONGEST) return '/';
 
   // Parsed as a browser would, for which "/\\host" and "/\t/host" are other sites.
@@ -12,3 +12,6 @@ export function returnPathOf(wanted: unknown): string {
 
   return isHere ? `${url.pathname}${url.search}` : '/';
 }
+
+/** @deprecated Use `readReturnPath`. */
+export const returnPathOf = readReturnPath;

@@ -7,7 +7,7 @@ import { UNREAD_COUNT } from '@/lib/notices/in-app/list';
 import type { Person } from '@/lib/people/person';
 import type { Settings } from '@/lib/settings/settings';
 import { before, MINUTE } from '@/lib/time/spans';
-import { hashOf } from './hashes';
+import { hashToken } from './hashes';
 
 /** So that nearly every request only reads. */
 const SEEN_EVERY = 15 * MINUTE;
@@ -26,7 +26,7 @@ export interface Session {
 }
 
 /** The name that next-auth gives it. */
-export function sessionCookieOf({ appUrl }: Pick<Settings, 'appUrl'>): string {
+export function getSessionCookieName({ appUrl }: Pick<Settings, 'appUrl'>): string {
   return `${appUrl.startsWith('https:') ? '__Secure-' : ''}authjs.session-token`;
 }
 
@@ -39,7 +39,7 @@ export async function findSession(db: Db, authSecret: string, token: string): Pr
     .innerJoin('people', 'people.id', 'sessions.person_id')
     .selectAll('people')
     .select(['sessions.id as session_id', 'expires_at', 'last_seen_at', UNREAD_COUNT.as('unread')])
-    .where('token_hash', '=', hashOf(token, authSecret))
+    .where('token_hash', '=', hashToken(token, authSecret))
     .where('expires_at', '>', now)
     .where('is_active', '=', true)
     .executeTakeFirst();
@@ -87,3 +87,6 @@ export async function signOutEverywhere(
 
   if (resetsFeed) await resetFeed(tx, personId);
 }
+
+/** @deprecated Use `getSessionCookieName`. */
+export const sessionCookieOf = getSessionCookieName;

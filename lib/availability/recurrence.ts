@@ -22,7 +22,7 @@ export function readRule(recurrence: string): Rule | undefined {
   try {
     const rule = RRule.parseString(line);
 
-    return isTame(rule) ? rule : undefined;
+    return isSafeToExpand(rule) ? rule : undefined;
   } catch {
     return undefined;
   }
@@ -55,7 +55,7 @@ export function ruleWords(rule: Rule): string {
 }
 
 /** rrule looks for the next time up to the year 9999, so a rule must not be both frequent and able to match nothing. */
-function isTame({ freq, interval = 1, ...parts }: Rule): boolean {
+function isSafeToExpand({ freq, interval = 1, ...parts }: Rule): boolean {
   const allowed = {
     [RRule.DAILY]: interval % 7 === 0 ? [] : ['byweekday'],
     [RRule.WEEKLY]: ['byweekday'],

@@ -5,7 +5,7 @@ const APPS: [name: string, userAgent: RegExp][] = [
   ['Thunderbird', /thunderbird/i],
 ];
 
-export function calendarAppOf(userAgent: string): string | null {
+export function identifyCalendarApp(userAgent: string): string | null {
   return APPS.find(([, pattern]) => pattern.test(userAgent))?.[0] ?? null;
 }
 
@@ -22,3 +22,6 @@ export function subscribeLinks(
     Outlook: `https://outlook.live.com/calendar/0/addfromweb?${new URLSearchParams({ url: address, name })}`,
   };
 }
+
+/** @deprecated Use `identifyCalendarApp`. */
+export const calendarAppOf = identifyCalendarApp;

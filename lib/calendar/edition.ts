@@ -3,10 +3,10 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { PREPARED } from '@/db/prepared';
 import { HOUSEKEEPING, transact } from '@/db/transact';
-import { lotOf, noteUse } from '@/lib/rollout/access';
+import { drawLot, noteUse } from '@/lib/rollout/access';
 import { type Candidate, type Feature, type Reach, reaches } from '@/lib/rollout/features';
 import { before, MINUTE } from '@/lib/time/spans';
-import { calendarAppOf } from './calendar-apps';
+import { identifyCalendarApp } from './calendar-apps';
 
 /** Raise it with any change to what render.ts writes, so that no calendar is told that nothing has changed. */
 const LAYOUT = 2;
@@ -45,7 +45,7 @@ export async function findEdition(
     select
       feed.id as "feedId", person_id as "personId", fetched_at as "fetchedAt", fetched_etag as "fetchedEtag",
       company.name as company, company.uid as "companyUid", is_admin, circle,
-      (select string_agg(id || '.' || revision, ' ' order by id) from shifts where ${inFeedOf(sql`people.id`, now)}) as revisions,
+      (select string_agg(id || '.' || revision, ' ' order by id) from shifts where ${isInFeed(sql`people.id`, now)}) as revisions,
       (
         select json_agg(reach) from (
           select rollouts.feature, stage, percentage, is_let_in
@@ -64,7 +64,7 @@ export async function findEdition(
     rollouts.some(
       (row) =>
         row.feature === feature &&
-        reaches(row, { ...row, is_admin, circle, lot: lotOf(feature, feed.personId) }),
+        reaches(row, { ...row, is_admin, circle, lot: drawLot(feature, feed.personId) }),
     );
   if (!has('calendar-feed')) return undefined;
 
@@ -82,7 +82,7 @@ export async function findEdition(
  * The shifts that are a doctor's now, back to the start of a month about half a year ago. A cancelled one is left out
  * rather than marked, because some calendars ignore the mark.
  */
-export function inFeedOf(doctorId: RawBuilder<unknown>, now: Date): RawBuilder<boolean> {
+export function isInFeed(doctorId: RawBuilder<unknown>, now: Date): RawBuilder<boolean> {
   const since = new Date(Date.UTC(now.getUTCFullYear(), now.getUTCMonth() - MONTHS_BACK));
 
   return sql`doctor_id = ${doctorId} and ends_at > ${since} and is_published and status <> 'cancelled' and cancelled_at is null`;
@@ -96,9 +96,12 @@ export async function noteFetch(db: Db, edition: Edition, userAgent: string, now
   await transact(db, HOUSEKEEPING, (tx) =>
     tx
       .updateTable('calendar_feeds')
-      .set({ fetched_at: now, fetched_by: calendarAppOf(userAgent), fetched_etag: etag })
+      .set({ fetched_at: now, fetched_by: identifyCalendarApp(userAgent), fetched_etag: etag })
       .where('id', '=', feedId)
       .execute(),
   );
   await noteUse(db, personId, 'calendar-feed');
 }
+
+/** @deprecated Use `isInFeed`. */
+export const inFeedOf = isInFeed;

@@ -6,7 +6,7 @@ import type { CalendarFeeds } from '@/db/types';
 
 export type Feed = Selectable<CalendarFeeds>;
 
-export function findFeedOf(db: Db, personId: number): Promise<Feed | undefined> {
+export function findPersonFeed(db: Db, personId: number): Promise<Feed | undefined> {
   return db.selectFrom('calendar_feeds').selectAll().where('person_id', '=', personId).executeTakeFirst();
 }
 
@@ -29,7 +29,7 @@ export async function resetFeed(tx: Tx, personId: number): Promise<void> {
     .execute();
 }
 
-export function addressOf(feed: Feed, appUrl: string): string {
+export function buildFeedUrl(feed: Feed, appUrl: string): string {
   return `${appUrl}/calendar/${feed.token}.ics`;
 }
 
@@ -41,3 +41,9 @@ export function tokenIn(file: string): string | undefined {
 function newToken(): string {
   return randomBytes(24).toString('base64url');
 }
+
+/** @deprecated Use `findPersonFeed`. */
+export const findFeedOf = findPersonFeed;
+
+/** @deprecated Use `buildFeedUrl`. */
+export const addressOf = buildFeedUrl;

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { placeWords, type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import { HOUR, MINUTE, SECOND } from '@/lib/time/spans';
-import { type Edition, inFeedOf } from './edition';
+import { type Edition, isInFeed } from './edition';
 
 /** Google silently drops what comes after about 1 MB. Past events are dropped first to stay under that. */
 const MOST_EVENTS = 500;
@@ -25,7 +25,7 @@ const UTC_ZONE = [
 /** A feed's text. Times are in UTC, which every calendar shows rightly in its owner's zone. */
 export async function renderFeed(db: Db, edition: Edition, appUrl: string, now: Date): Promise<string> {
   const shifts = await selectDetails(db)
-    .where(inFeedOf(sql`${edition.personId}`, now))
+    .where(isInFeed(sql`${edition.personId}`, now))
     .orderBy('starts_at', 'desc')
     .orderBy('shifts.id')
     .limit(MOST_FUTURE_EVENTS)
@@ -34,7 +34,7 @@ export async function renderFeed(db: Db, edition: Edition, appUrl: string, now: 
   const events = shifts
     .filter((shift, place) => place < MOST_EVENTS || shift.ends_at > now)
     .reverse()
-    .map((shift) => eventOf(shift, edition, appUrl));
+    .map((shift) => toEvent(shift, edition, appUrl));
 
   const calendar = ical({
     name: `${oneLine(edition.company).replace(/[,;\\]/g, '')} shifts`,
@@ -48,7 +48,7 @@ export async function renderFeed(db: Db, edition: Edition, appUrl: string, now: 
   return events.length > 0 ? text : text.replace(/^END:VCALENDAR/m, `${UTC_ZONE}\r\n$&`);
 }
 
-function eventOf(shift: ShiftDetails, { companyUid, hasClock }: Edition, appUrl: string): ICalEventData {
+function toEvent(shift: ShiftDetails, { companyUid, hasClock }: Edition, appUrl: string): ICalEventData {
   const isApproved = shift.approved_at !== null;
   const place = oneLine(placeWords(shift));
   const { latitude: lat, longitude: lon } = shift;

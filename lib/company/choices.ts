@@ -53,9 +53,12 @@ export async function findNamed(
 }
 
 /** "Raleigh, Durham" */
-export function namesOf(records: Named[], ids: number[]): string {
+export function joinNames(records: Named[], ids: number[]): string {
   return records
     .filter(({ id }) => ids.includes(id))
     .map(({ name }) => name)
     .join(', ');
 }
+
+/** @deprecated Use `joinNames`. */
+export const namesOf = joinNames;

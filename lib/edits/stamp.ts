@@ -4,7 +4,7 @@ import { pick } from '@/lib/records';
 export type Fields = Record<string, unknown>;
 
 /** The values that a form was filled from. It sends them back as `seen`, so that its save can tell what has changed. */
-export function stampOf<T>(record: T, fields: readonly (keyof T)[]): string {
+export function stampFields<T>(record: T, fields: readonly (keyof T)[]): string {
   return JSON.stringify(pick(record, fields));
 }
 

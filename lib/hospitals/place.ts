@@ -33,7 +33,7 @@ export function zoneAt(point: Point): string {
 }
 
 /** "Cary, NC" from "12 Alder St, Cary, NC 27511, USA". Empty when the address does not show a town. */
-export function townOf(address: string): string {
+export function readTown(address: string): string {
   const parts = address
     .split(/[,\n]/)
     .map((part) => part.replace(/(^|\s)\d{5}(-\d{4})?\s*$/, '').trim())
@@ -63,3 +63,6 @@ export function metresBetween(a: Point, b: Point): number {
 export function milesBetween(a: Point, b: Point): number {
   return metresBetween(a, b) / METRES_IN_A_MILE;
 }
+
+/** @deprecated Use `readTown`. */
+export const townOf = readTown;

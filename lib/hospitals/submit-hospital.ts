@@ -7,7 +7,7 @@ import { isRefusal, type Refusal } from '@/lib/refusal';
 import { lockBatch } from '@/lib/shifts/desk/batch';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { cancelShifts } from './closing/cancel-shifts';
-import { askAboutClosing, type ClosingQuestion, listStrandedShifts } from './closing/question';
+import { askAboutClosing, type ClosingQuestion, listShiftsAfterClosing } from './closing/question';
 import { type Draft, draftHospital, type HospitalForm } from './edit/draft';
 import { askAboutNamesake, type Namesake } from './edit/namesake';
 import { type Blocked, refuseOver } from './edit/obstacles';
@@ -38,7 +38,7 @@ type Asked = Namesake | Doubted | ClosingQuestion | ZoneQuestion | Uncovering;
 export type Submitted = Hospital | DirectoryRefusal | Asked | Blocked;
 
 /** The shifts that change along with the hospital. */
-interface Sequels {
+interface AffectedShifts {
   toCancel: ShiftDetails[];
   toMove: ShiftDetails[];
 }
@@ -96,7 +96,7 @@ async function chooseCancelled(
   draft: Draft,
   { closing }: Answers,
 ): Promise<ShiftDetails[] | ClosingQuestion> {
-  const shifts = await listStrandedShifts(tx, draft, now);
+  const shifts = await listShiftsAfterClosing(tx, draft, now);
   if (shifts.length === 0) return [];
 
   const question = await askAboutClosing(tx, shifts, mode);
@@ -126,7 +126,7 @@ async function saveWithShifts(
   tx: Tx,
   acting: Acting,
   draft: Draft,
-  { toCancel, toMove }: Sequels,
+  { toCancel, toMove }: AffectedShifts,
 ): Promise<Hospital | Blocked> {
   const ids = [...toCancel, ...toMove].map(({ id }) => id);
   if (ids.length > 0) await lockBatch(tx, ids);

@@ -1,4 +1,4 @@
-import { csvOf } from '@/lib/csv';
+import { writeCsv } from '@/lib/csv';
 import { type Importer, loadContext } from './importer';
 import { KINDS } from './kinds';
 import type { KindName } from './preview';
@@ -7,7 +7,7 @@ import type { KindName } from './preview';
 export async function writeTemplate(importer: Importer, kind: KindName): Promise<AsyncGenerator<string>> {
   const [headings = [], ...rows] = KINDS[kind].layout(await loadContext(importer)).template;
 
-  return csvOf(
+  return writeCsv(
     Object.fromEntries(headings.map((heading, index) => [heading, (row: string[]) => row[index]])),
     [rows],
   );

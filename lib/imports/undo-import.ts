@@ -5,7 +5,7 @@ import { inBatches } from '@/lib/pace';
 import { type Refusal, refuser } from '@/lib/refusal';
 import { cancelDrafts } from '@/lib/shifts/cancel';
 import { lockShiftsAndDoctors } from '@/lib/shifts/desk/batch';
-import { detailerFor, shiftWords } from '@/lib/shifts/details';
+import { loadDetailer, shiftWords } from '@/lib/shifts/details';
 import { refuse as refuseMove } from '@/lib/shifts/moves/refusals';
 import type { Preview } from '@/lib/shifts/preview/preview';
 import { countOf } from '@/lib/words';
@@ -80,7 +80,7 @@ async function previewUndo(
 
   // One may have gone to a hospital that is no business of this manager's.
   const named = manager ? [] : touched.slice(0, MOST_NAMED);
-  const detail = await detailerFor(tx, named);
+  const detail = await loadDetailer(tx, named);
   const examples = named.map((shift) => shiftWords(detail(shift))).join('; ');
 
   const later = await listImports(tx, manager, MOST_LATER);

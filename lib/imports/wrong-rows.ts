@@ -1,4 +1,4 @@
-import { type Columns, csvOf } from '@/lib/csv';
+import { type Columns, writeCsv } from '@/lib/csv';
 import { inBatches, paced } from '@/lib/pace';
 import type { SheetRow } from '@/lib/spreadsheets/sheet';
 import type { Column } from './columns/table';
@@ -41,7 +41,7 @@ export async function writeWrongRows(
   columns[PROBLEM_HEADING] = (row) => describeProblems(row, headings);
 
   let text = '';
-  for await (const lines of csvOf(columns, paced(inBatches(wrong, 100)))) text += lines;
+  for await (const lines of writeCsv(columns, paced(inBatches(wrong, 100)))) text += lines;
 
   return text;
 }

@@ -1,5 +1,5 @@
 // Calendar months have no zone, so this needs no library and the browser may use it.
-import { addDays, type Day, dayOf, startOfWeek } from '@/lib/time/days';
+import { addDays, type Day, parseDay, startOfWeek } from '@/lib/time/days';
 
 /** A calendar month, as `2027-03`. */
 export type Month = string;
@@ -8,7 +8,7 @@ export type Month = string;
 export function parseMonth(text: string | null | undefined): Month | undefined {
   const month = text?.trim() ?? '';
 
-  return month.startsWith('20') && dayOf(`${month}-01`) ? month : undefined;
+  return month.startsWith('20') && parseDay(`${month}-01`) ? month : undefined;
 }
 
 export function monthOf(day: Day): Month {

@@ -1,5 +1,5 @@
 // Shared with the browser, so it imports no library.
-import { type Day, dayOf } from '@/lib/time/days';
+import { type Day, parseDay } from '@/lib/time/days';
 import { type Month, monthOf, parseMonth } from './months';
 
 /** Where a calendar is open, and the day that is chosen on it. */
@@ -12,7 +12,7 @@ export interface MonthPlace {
 export function readPlace(query: Pick<URLSearchParams, 'get'>): Partial<MonthPlace> | undefined {
   if (query.get('view')?.trim().toLowerCase() !== 'month') return undefined;
 
-  const day = dayOf(query.get('day'));
+  const day = parseDay(query.get('day'));
 
   return day && parseMonth(monthOf(day))
     ? { month: monthOf(day), day }

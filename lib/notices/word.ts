@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
 import { groupBy } from '@/lib/records';
-import { accessOf } from '@/lib/rollout/access';
+import { loadAccess } from '@/lib/rollout/access';
 import type { NoticeKind, NoticeSource, Reader, Wording } from './notice';
 import type { StoredNotice } from './stored';
 import { NOTICE_TYPES } from './types';
@@ -15,7 +15,7 @@ export interface Worded {
 
 /** Words one person's notices from the records as they are now, and says each thing once. */
 export async function wordNotices(db: Db, person: Person, notices: StoredNotice[]): Promise<Worded> {
-  const access = await accessOf(db, person);
+  const access = await loadAccess(db, person);
   const can = {
     schedule: access.has('schedule'),
     clock: access.has('time-clock'),

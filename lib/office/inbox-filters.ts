@@ -1,6 +1,6 @@
 import { KIND_NAMES, type RequestKind } from '@/lib/doctor-requests/request';
 import type { Decider } from '@/lib/doctor-requests/views/inbox';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 
 export const DECIDERS: Decider[] = ['office', 'colleague', 'elsewhere'];
 
@@ -16,8 +16,8 @@ export interface InboxFilters {
 export function readInboxFilters(query: URLSearchParams): InboxFilters {
   return {
     kind: (Object.keys(KIND_NAMES) as RequestKind[]).find((kind) => kind === query.get('kind')),
-    doctor: idOf(query.get('doctor')),
+    doctor: parseId(query.get('doctor')),
     waits: DECIDERS.find((decider) => decider === query.get('waits')),
-    page: idOf(query.get('page')),
+    page: parseId(query.get('page')),
   };
 }

@@ -111,7 +111,7 @@ export async function restatePush<T>(
 }
 
 export async function reloadPush<T>(db: Db, { id }: Message): Promise<Push<T>> {
-  return pushOf(await db.selectFrom('outbox').selectAll().where('id', '=', id).executeTakeFirstOrThrow());
+  return readPush(await db.selectFrom('outbox').selectAll().where('id', '=', id).executeTakeFirstOrThrow());
 }
 
 /** Sets when a punch's push first leaves. */
@@ -148,7 +148,7 @@ export async function listPendingPushes<T>(
     .orderBy('id')
     .execute();
 
-  return messages.map((message) => ({ ...pushOf<T>(message), message }));
+  return messages.map((message) => ({ ...readPush<T>(message), message }));
 }
 
 const push = z.object({
@@ -166,7 +166,10 @@ const push = z.object({
   follows: z.number().optional(),
 });
 
-export function pushOf<T>(message: Message): Push<T> {
+export function readPush<T>(message: Message): Push<T> {
   // Only queuePush writes these, from a T.
   return push.parse(message.payload) as Push<T>;
 }
+
+/** @deprecated Use `readPush`. */
+export const pushOf = readPush;

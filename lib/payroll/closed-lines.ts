@@ -31,7 +31,7 @@ export async function listClosedLines(db: Db, closingId: number, doctorId?: numb
     .orderBy('id')
     .execute();
 
-  return rows.map(thawLine);
+  return rows.map(readFrozenLine);
 }
 
 /** All that has been paid for these days, in their own period or as corrections in later ones. Oldest first. */
@@ -47,11 +47,11 @@ export async function listPaidLines(db: Db, { first, last }: Days, doctorIds?: n
     .orderBy('closed_lines.id')
     .execute();
 
-  return rows.map(thawLine);
+  return rows.map(readFrozenLine);
 }
 
 /** Every later release must read what `freezeLines` has stored. */
-function thawLine({ line }: { line: unknown }): PayLine {
+function readFrozenLine({ line }: { line: unknown }): PayLine {
   const { entry, shift, ...rest } = Object(line);
 
   return {

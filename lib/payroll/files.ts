@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import { type Columns, csvOf } from '@/lib/csv';
+import { type Columns, writeCsv } from '@/lib/csv';
 import { groupBy } from '@/lib/records';
 import { type PayHours, totalHours } from '@/lib/time-clock/hours/hours';
 import { listPayLines } from './ledger';
@@ -69,7 +69,7 @@ export async function writePayrollFile(
   );
 
   // These are read by a program, to which a byte order mark is part of the first heading.
-  const lines = csvOf(format.columns(days, rules), [rows], { isForSpreadsheet: false });
+  const lines = writeCsv(format.columns(days, rules), [rows], { isForSpreadsheet: false });
 
   return { name: format.fileName(days, rules), lines };
 }

@@ -68,11 +68,11 @@ async function compareWithPaid(
   doctorIds: number[],
   now: Date,
 ): Promise<LateLine[]> {
-  const keyOf = (line: LateLine): string => `late-${first}-${line.doctorId}-${line.entry?.id}`;
+  const nameLine = (line: LateLine): string => `late-${first}-${line.doctorId}-${line.entry?.id}`;
   const byEntry = (lines: LateLine[]): Map<string, LateLine[]> =>
     groupBy(
       lines.filter(({ entry }) => entry),
-      keyOf,
+      nameLine,
     );
 
   const rules = await getClosingRules(db, closing.id);

@@ -34,12 +34,12 @@ export interface LateChange {
 
 /** By doctor, and within each doctor in the order given. */
 export async function withPayees<T extends Line>(db: Db, lines: T[]): Promise<(T & PayLine)[]> {
-  const linesOf = groupBy(lines, (line) => line.doctorId);
+  const linesByDoctor = groupBy(lines, (line) => line.doctorId);
 
   const people = await db
     .selectFrom('people')
     .select(['id', 'name', 'last_name', 'email', 'employee_code'])
-    .where('id', '=', anyOf([...linesOf.keys()]))
+    .where('id', '=', anyOf([...linesByDoctor.keys()]))
     .orderBy('name')
     .orderBy('id')
     .execute();
@@ -47,7 +47,7 @@ export async function withPayees<T extends Line>(db: Db, lines: T[]): Promise<(T
   return people.flatMap((person) => {
     const payee = { code: person.employee_code, email: person.email ?? '', ...splitName(person) };
 
-    return linesOf.get(person.id)?.map((line) => ({ ...line, doctor: person.name, payee })) ?? [];
+    return linesByDoctor.get(person.id)?.map((line) => ({ ...line, doctor: person.name, payee })) ?? [];
   });
 }
 

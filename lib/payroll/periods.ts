@@ -24,7 +24,7 @@ export interface ClosedPeriod extends PayPeriod {
 /** Every day is in exactly one period. */
 export type Calendar = (day: Day) => PayPeriod;
 
-type Rhythm = Pick<Company, 'pay_period' | 'week_starts_on' | 'fortnight_starts_on'>;
+type PeriodSettings = Pick<Company, 'pay_period' | 'week_starts_on' | 'fortnight_starts_on'>;
 
 /**
  * A closed period keeps its days for ever. So does one that was reopened. Then come an outside system's periods,
@@ -97,11 +97,11 @@ export function hasDay({ first, last }: Days, day: Day): boolean {
 }
 
 /** The period that the company's settings alone would give. */
-export function findRegularPeriod(day: Day, rhythm: Rhythm): Days {
-  return REGULAR_PERIODS[rhythm.pay_period](day, rhythm);
+export function findRegularPeriod(day: Day, settings: PeriodSettings): Days {
+  return REGULAR_PERIODS[settings.pay_period](day, settings);
 }
 
-const REGULAR_PERIODS: Record<PayPeriodKind, (day: Day, rhythm: Rhythm) => Days> = {
+const REGULAR_PERIODS: Record<PayPeriodKind, (day: Day, settings: PeriodSettings) => Days> = {
   weekly: (day, { week_starts_on }) => lasting(7, startOfWeek(day, week_starts_on)),
 
   fortnightly(day, { fortnight_starts_on, week_starts_on }) {

@@ -4,8 +4,11 @@ const LONGEST = 254;
 const SHAPE = /^[^\s\p{C}@,;:<>()"]+@[^\s\p{C}@,;:<>()"]+$/u;
 
 /** The address as Locum stores it, or null when the text is not one. */
-export function emailAddressOf(text: string): string | null {
+export function parseEmailAddress(text: string): string | null {
   const address = text.trim().toLowerCase();
 
   return address.length <= LONGEST && SHAPE.test(address) ? address : null;
 }
+
+/** @deprecated Use `parseEmailAddress`. */
+export const emailAddressOf = parseEmailAddress;

@@ -1,4 +1,4 @@
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { describePhone } from '@/lib/text/phone';
 import type { Person } from './person';
 
@@ -22,5 +22,5 @@ export function showPhone({ phone }: Pick<Person, 'phone'>): Pick<Person, 'phone
 }
 
 export function stampPerson(person: Person): string {
-  return stampOf({ ...person, ...showPhone(person) }, FIELDS);
+  return stampFields({ ...person, ...showPhone(person) }, FIELDS);
 }

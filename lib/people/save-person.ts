@@ -54,7 +54,7 @@ export async function savePerson(
 
   if (ownProfile && needsWiwUser(mode, ownProfile, before)) return decline('owned_by_wiw');
 
-  const refusal = await refusalOf(tx, { ...known, ...standing, id: id ?? 0 }, before);
+  const refusal = await findRefusal(tx, { ...known, ...standing, id: id ?? 0 }, before);
   if (refusal) return refusal;
 
   const acting = { mode, now: new Date() };
@@ -115,7 +115,7 @@ export function isLeaving(before: Person, after: Profile): boolean {
   return (before.is_active && !after.is_active) || (before.is_doctor && !after.is_doctor);
 }
 
-async function refusalOf(
+async function findRefusal(
   tx: Tx,
   person: Profile & Standing & { id: number },
   before?: Person,

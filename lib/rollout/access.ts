@@ -11,7 +11,7 @@ type Member = Pick<Person, 'id' | 'is_admin' | 'circle'>;
 /** The features that a person has, each with when they last used it. */
 export type Access = Map<Feature, Date | null>;
 
-export async function accessOf(db: Db, person: Member): Promise<Access> {
+export async function loadAccess(db: Db, person: Member): Promise<Access> {
   const rows = await db
     .selectFrom('rollouts')
     .leftJoin('rollout_exceptions as named', (on) =>
@@ -25,7 +25,7 @@ export async function accessOf(db: Db, person: Member): Promise<Access> {
     .execute();
 
   const granted = rows.filter((row) =>
-    reaches(row, { ...person, ...row, lot: lotOf(row.feature, person.id) }),
+    reaches(row, { ...person, ...row, lot: drawLot(row.feature, person.id) }),
   );
   return new Map(granted.map((row) => [row.feature, row.used_at]));
 }
@@ -47,7 +47,7 @@ export async function withFeature<T extends Member>(db: Db, feature: Feature, pe
   const named = new Map(exceptions.map((row) => [row.person_id, row.is_let_in]));
 
   return people.filter((person) =>
-    reaches(reach, { ...person, lot: lotOf(feature, person.id), is_let_in: named.get(person.id) ?? null }),
+    reaches(reach, { ...person, lot: drawLot(feature, person.id), is_let_in: named.get(person.id) ?? null }),
   );
 }
 
@@ -66,13 +66,13 @@ export async function withAnyFeature<T extends Member>(db: Db, people: T[]): Pro
     rollouts.some(({ feature, ...reach }) => {
       const is_let_in = named.get(`${feature} ${person.id}`) ?? null;
 
-      return reaches(reach, { ...person, lot: lotOf(feature, person.id), is_let_in });
+      return reaches(reach, { ...person, lot: drawLot(feature, person.id), is_let_in });
     }),
   );
 }
 
 /** Drawn afresh for each feature, so that it is not always the same doctors who go first. */
-export function lotOf(feature: Feature, personId: number): number {
+export function drawLot(feature: Feature, personId: number): number {
   return Number.parseInt(hash('sha256', `${feature} ${personId}`).slice(0, 8), 16) % 100;
 }
 
@@ -93,3 +93,9 @@ export async function noteUse(
       .execute(),
   );
 }
+
+/** @deprecated Use `loadAccess`. */
+export const accessOf = loadAccess;
+
+/** @deprecated Use `drawLot`. */
+export const lotOf = drawLot;

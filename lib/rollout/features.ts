@@ -55,7 +55,7 @@ export function reaches({ stage, percentage }: Reach, person: Candidate): boolea
 }
 
 /** Reads "beta", "25%" or "25". */
-export function reachOf(text: string): Reach | undefined {
+export function parseReach(text: string): Reach | undefined {
   const name = text.trim().toLowerCase();
 
   const percentage = Number(/^(\d{1,3}) ?%?$/.exec(name)?.[1]);
@@ -68,3 +68,6 @@ export function reachOf(text: string): Reach | undefined {
 export function reachWords({ stage, percentage }: Reach): string {
   return stage === 'percentage' ? `${percentage}%` : stage;
 }
+
+/** @deprecated Use `parseReach`. */
+export const reachOf = parseReach;

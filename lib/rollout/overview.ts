@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { MAIL_KIND_NAMES } from '@/lib/mail/kinds';
 import { before, DAY } from '@/lib/time/spans';
-import { lotOf } from './access';
+import { drawLot } from './access';
 import type { Candidate, Feature, Reach } from './features';
 
 export const USE_DAYS = 7;
@@ -41,7 +41,7 @@ export async function listRollouts(db: Db, now: Date): Promise<FeatureOverview[]
     const candidates = people.map(({ id, is_admin, circle }) => ({
       is_admin,
       circle,
-      lot: lotOf(feature, id),
+      lot: drawLot(feature, id),
       is_let_in: isLetIn.get(id) ?? null,
     }));
 

@@ -37,7 +37,7 @@ export async function describeSearches(db: Db, doctor: Person, today: Day): Prom
 }
 
 /** What a search that has just been saved will tell of. It may be less narrow than the list on the screen. */
-export async function describePromise(db: Db, doctor: Person, filters: Filters): Promise<string> {
+export async function describeSavedSearch(db: Db, doctor: Person, filters: Filters): Promise<string> {
   const words = searchWords(filters, await listChoices(db, doctor), filters.near ? 'here' : 'home');
   const shifts = words ? `new shifts that fit it: ${words}` : 'any new shift that you can take';
 

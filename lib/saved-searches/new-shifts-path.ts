@@ -1,4 +1,4 @@
-import { type Filters, LONGEST_NEW_IDS, NO_FILTERS, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, LONGEST_NEW_IDS, NO_FILTERS, writeFilters } from '@/lib/shifts/shopping/filters';
 
 /**
  * The address of a list of just these shifts. If they are too scattered to name, it has all from the first id to the
@@ -13,7 +13,7 @@ export function newShiftsPath(ids: number[], search: Filters): string {
       ? { ...NO_FILTERS, newIds: runs }
       : { ...search, newIds: `${sorted[0]}-${sorted.at(-1)}` };
 
-  return `/shifts?${queryOf(filters)}`;
+  return `/shifts?${writeFilters(filters)}`;
 }
 
 function writeRuns(sorted: number[]): string {

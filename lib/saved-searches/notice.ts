@@ -1,7 +1,7 @@
 import { anyOf } from '@/db/bulk';
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { placeWords, type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/details';
-import { factsOf } from '@/lib/shifts/news/letters';
+import { listShiftFacts } from '@/lib/shifts/news/letters';
 import { NO_FILTERS } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
 import { isAskedToCover, listMatchingIds, listShifts, loadTakeableTest } from './match';
@@ -72,7 +72,7 @@ function wordOne(shift: ShiftDetails): Wording {
         ? 'A colleague offers it, and it fits a search that you saved.'
         : 'It fits a search that you saved.',
     ],
-    facts: factsOf(shift),
+    facts: listShiftFacts(shift),
     action: { label: 'See the shift', url: `/shifts/${shift.id}` },
     at: shift.starts_at,
   };

@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import { type Refusal, refuser } from '@/lib/refusal';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
-import { dropPastDates, type Filters, queryOf } from '@/lib/shifts/shopping/filters';
+import { dropPastDates, type Filters, writeFilters } from '@/lib/shifts/shopping/filters';
 import { distanceOrigin, type Shopper } from '@/lib/shifts/shopping/offers';
 import type { Day } from '@/lib/time/days';
 import { loadKnownTest, rememberKnown } from './known';
@@ -28,12 +28,12 @@ export async function saveSearch(
   if (shopper.filters.to && shopper.filters.to < today) return refuse('dates_passed');
 
   const filters = dropPastDates(keepWhatNarrows(shopper), today);
-  const query = queryOf(filters);
+  const query = writeFilters(filters);
 
   await lockDoctor(tx, doctor.id);
   const saved = await listSavedSearches(tx, doctor.id);
 
-  const same = saved.find((search) => queryOf(search.filters).toLowerCase() === query.toLowerCase());
+  const same = saved.find((search) => writeFilters(search.filters).toLowerCase() === query.toLowerCase());
   if (same) return same;
   if (saved.length >= MOST_SEARCHES) return refuse('too_many');
 

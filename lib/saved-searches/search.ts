@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import { type Filters, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
+import { type Filters, parseFilters, writeFilters } from '@/lib/shifts/shopping/filters';
 import type { Day } from '@/lib/time/days';
 
 export const MOST_SEARCHES = 10;
@@ -22,17 +22,17 @@ export async function listSavedSearches(db: Db, doctorId?: number): Promise<Save
   return rows.map(({ id, doctor_id, query, near }) => ({
     id,
     doctorId: doctor_id,
-    filters: filtersOf(new URLSearchParams(`${query}&near=${near}`)),
+    filters: parseFilters(new URLSearchParams(`${query}&near=${near}`)),
   }));
 }
 
 export function toColumns(filters: Filters): { query: string; near: string } {
-  const near = new URLSearchParams(queryOf(filters)).get('near') ?? '';
+  const near = new URLSearchParams(writeFilters(filters)).get('near') ?? '';
 
-  return { query: queryOf({ ...filters, near: undefined }), near };
+  return { query: writeFilters({ ...filters, near: undefined }), near };
 }
 
 /** The address of its list. A bare one would bring back the filters last used, so no filters are "from `firstDay`". */
 export function searchPath(filters: Filters, firstDay: Day): string {
-  return `/shifts?${queryOf(filters) || queryOf({ ...filters, from: firstDay })}`;
+  return `/shifts?${writeFilters(filters) || writeFilters({ ...filters, from: firstDay })}`;
 }

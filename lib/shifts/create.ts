@@ -9,7 +9,7 @@ import type { Refusal } from '@/lib/refusal';
 import { recordActivities, VERBS } from './activity';
 import { NO_DOCTOR } from './moves/move';
 import type { Plan } from './moves/plan';
-import { faultInPlan } from './moves/plan';
+import { findFaultInPlan } from './moves/plan';
 import type { MoveCode } from './moves/refusals';
 import { refuse } from './moves/refusals';
 import { BLANK_SLATE, createShifts, type ShiftFacts } from './save';
@@ -33,9 +33,9 @@ export async function createDrafts(
   const plans: Plan[] = [];
 
   for (const { region_id, ...rest } of given) {
-    const plan = { ...rest, region_id: region_id ?? (await usualRegionOf(tx, mode, rest.hospital_id)) };
+    const plan = { ...rest, region_id: region_id ?? (await findUsualRegion(tx, mode, rest.hospital_id)) };
 
-    const fault = await faultInPlan(tx, mode, plan);
+    const fault = await findFaultInPlan(tx, mode, plan);
     if (fault) return refuse(fault);
 
     plans.push(plan);
@@ -74,7 +74,7 @@ export async function saveDrafts(
  * The one that the office chose for it or that its site is on in When I Work, or else that of its latest shift. When I
  * Work needs one even for the first shift of a site that is on every schedule, which gets the first region.
  */
-export async function usualRegionOf(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
+export async function findUsualRegion(db: Db, mode: Mode, hospitalId: number | null): Promise<number | null> {
   const own = await findHospitalRegion(db, hospitalId);
   if (own && (pushesChanges(mode) || (await findHospitalRegion(db, hospitalId, { onlyChosen: true }))))
     return own;

@@ -51,22 +51,22 @@ export function findDetails(db: Db, id: number): Promise<ShiftDetails | undefine
 }
 
 /** The same details for shifts in hand, which may be as they were before a change. */
-export async function detailerFor(db: Db, shifts: Shift[]): Promise<(shift: Shift) => ShiftDetails> {
-  const idsOf = (field: 'hospital_id' | 'position_id' | 'region_id') =>
+export async function loadDetailer(db: Db, shifts: Shift[]): Promise<(shift: Shift) => ShiftDetails> {
+  const anyIdIn = (field: 'hospital_id' | 'position_id' | 'region_id') =>
     anyOf(shifts.flatMap((shift) => shift[field] ?? []));
 
   const company = await getCompany(db);
   const hospitals = await db
     .selectFrom('hospitals')
     .selectAll()
-    .where('id', '=', idsOf('hospital_id'))
+    .where('id', '=', anyIdIn('hospital_id'))
     .execute();
   const positions = await db
     .selectFrom('positions')
     .selectAll()
-    .where('id', '=', idsOf('position_id'))
+    .where('id', '=', anyIdIn('position_id'))
     .execute();
-  const regions = await db.selectFrom('regions').selectAll().where('id', '=', idsOf('region_id')).execute();
+  const regions = await db.selectFrom('regions').selectAll().where('id', '=', anyIdIn('region_id')).execute();
 
   return (shift) => {
     const hospital = hospitals.find(({ id }) => id === shift.hospital_id);
@@ -110,3 +110,6 @@ export function directionsTo({ address, latitude, longitude }: ShiftDetails): st
 
   return `https://www.google.com/maps/dir/?api=1&destination=${encodeURIComponent(destination)}`;
 }
+
+/** @deprecated Use `loadDetailer`. */
+export const detailerFor = loadDetailer;

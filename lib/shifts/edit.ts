@@ -7,7 +7,7 @@ import { lockAssignedDoctor } from './booking/lock';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
 import type { Plan } from './moves/plan';
-import { faultInPlan } from './moves/plan';
+import { findFaultInPlan } from './moves/plan';
 import type { ShiftFacts } from './save';
 import type { Shift } from './shift';
 
@@ -29,7 +29,7 @@ export async function editShift(
       const change = { ...given, ...(await followHospital(tx, acting.mode, shift, given)) };
       const edited = { ...shift, ...change };
 
-      const fault = await faultInPlan(tx, acting.mode, edited, shift);
+      const fault = await findFaultInPlan(tx, acting.mode, edited, shift);
       if (fault) return fault;
       if (shift.doctor_id === null) return change;
       if (edited.places !== shift.places) return 'one_place';

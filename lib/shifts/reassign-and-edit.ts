@@ -4,7 +4,7 @@ import { isRefusal } from '@/lib/refusal';
 import { confirmBooking } from './book-doctor';
 import { checkAssignedDoctor, refusalFrom } from './booking/assigned';
 import { type MoveResult, move, type Target } from './moves/move';
-import { faultInPlan, type Plan } from './moves/plan';
+import { findFaultInPlan, type Plan } from './moves/plan';
 
 /**
  * Gives one doctor's shift to another, on other terms. It is one change, since by way of an open shift the system of
@@ -26,7 +26,7 @@ export async function reassignAndEdit(
       if (shift.clocked_in_at) return 'worked';
 
       const after = { ...shift, ...change };
-      const fault = await faultInPlan(tx, acting.mode, after, shift);
+      const fault = await findFaultInPlan(tx, acting.mode, after, shift);
 
       return fault ?? refusalFrom(await checkAssignedDoctor(tx, after)) ?? change;
     },

@@ -3,7 +3,7 @@ import { anyOf, updateMany } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { type Origin, type Tx, transact } from '@/db/transact';
 import type { Derived } from './derive';
-import { DERIVED_FROM, deriverFor } from './derive';
+import { DERIVED_FROM, loadDeriver } from './derive';
 import type { Shift } from './shift';
 
 const BATCH = 5000;
@@ -62,7 +62,7 @@ async function recalculateBatch(tx: Tx, afterId: number, { now, only }: Options)
     .where(only ?? sql.lit(true))
     .limit(BATCH)
     .execute();
-  const suspects = await correctionsTo(tx, shifts, now);
+  const suspects = await listCorrections(tx, shifts, now);
 
   // Locking a row writes to it, so only those that differ are locked, and read again. Whoever already holds one is
   // about to work out its status anyway.
@@ -74,7 +74,7 @@ async function recalculateBatch(tx: Tx, afterId: number, { now, only }: Options)
           .skipLocked()
           .execute()
       : [];
-  const changes = await correctionsTo(tx, locked, now);
+  const changes = await listCorrections(tx, locked, now);
 
   await updateMany(tx, 'shifts', changes);
 
@@ -83,9 +83,9 @@ async function recalculateBatch(tx: Tx, afterId: number, { now, only }: Options)
 
 type Stored = Pick<Shift, (typeof DERIVED_FROM)[number] | keyof Derived | 'id'>;
 
-async function correctionsTo(tx: Tx, shifts: Stored[], now: Date): Promise<(Derived & { id: number })[]> {
+async function listCorrections(tx: Tx, shifts: Stored[], now: Date): Promise<(Derived & { id: number })[]> {
   if (shifts.length === 0) return [];
-  const derive = await deriverFor(tx, shifts, now);
+  const derive = await loadDeriver(tx, shifts, now);
 
   return shifts.flatMap((shift) => {
     const derived = derive(shift);

@@ -2,7 +2,7 @@ import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { followShifts } from '@/lib/doctor-requests/close/follow-shifts';
 import { noteShiftChanges } from '@/lib/saved-searches/note-changes';
-import { type Derived, deriverFor } from './derive';
+import { type Derived, loadDeriver } from './derive';
 import { tellDoctors } from './news/tell';
 import { tellWatchers } from './news/tell-watchers';
 import { isHeld, type Shift, termsOf } from './shift';
@@ -61,7 +61,7 @@ export async function createShifts(
 ): Promise<Shift[]> {
   if (facts.length === 0) return [];
 
-  const derive = await deriverFor(tx, facts, now);
+  const derive = await loadDeriver(tx, facts, now);
   const rows = facts.map((shift) => ({ ...shift, ...derive(shift) }));
 
   const ids = await insertMany(tx, 'shifts', rows);
@@ -85,7 +85,7 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
     before,
     after: withConsequences(before, withAsksForgotten(before, withRefusalsLifted(before, change)), now),
   }));
-  const derive = await deriverFor(
+  const derive = await loadDeriver(
     tx,
     drafts.map(({ after }) => after),
     now,

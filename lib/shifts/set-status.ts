@@ -4,7 +4,7 @@ import { checkAssignedDoctor, refusalFrom } from './booking/assigned';
 import { lockAssignedDoctor } from './booking/lock';
 import type { MoveResult, Target } from './moves/move';
 import { move } from './moves/move';
-import { statusOf } from './status';
+import { computeStatus } from './status';
 import type { Status } from './status-words';
 
 /** Overrules the status that the facts give, as for a doctor who worked and never clocked in. Null clears it. */
@@ -25,7 +25,7 @@ export async function setManualStatus(
       if (!status && !shift.manual_status) return 'no_manual_status';
       if (!reason) return 'needs_reason';
 
-      const next = statusOf({ ...shift, manual_status: status }, acting.now);
+      const next = computeStatus({ ...shift, manual_status: status }, acting.now);
       const isComing = shift.ends_at > acting.now;
 
       // It would tell a doctor who is at work that they are not expected, and free their hours for another shift.

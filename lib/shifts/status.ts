@@ -18,7 +18,7 @@ type StatusFacts = Pick<Shift, (typeof STATUS_FACTS)[number] | 'shift_version'>;
 export const PENDING_FOR = 5 * MINUTE;
 
 /** The only place where a status is worked out. The first match wins. */
-export function statusOf(shift: StatusFacts, now: Date): ShiftStatus {
+export function computeStatus(shift: StatusFacts, now: Date): ShiftStatus {
   const hasTimeClock = shift.shift_version === 2;
 
   if (shift.manual_status) return shift.manual_status;
@@ -35,7 +35,7 @@ export function statusOf(shift: StatusFacts, now: Date): ShiftStatus {
 }
 
 /** Shifts from before the cutover had no time clock, so a missing punch on one of them means nothing. */
-export function versionOf(startsAt: Date, cutoverAt: Date | null): 1 | 2 {
+export function computeShiftVersion(startsAt: Date, cutoverAt: Date | null): 1 | 2 {
   return cutoverAt && startsAt < cutoverAt ? 1 : 2;
 }
 
@@ -45,3 +45,9 @@ export function isPending(shift: Pick<Shift, 'created_at' | 'assigned_at'>, now:
 
   return shift.created_at > since || (shift.assigned_at !== null && shift.assigned_at > since);
 }
+
+/** @deprecated Use `computeStatus`. */
+export const statusOf = computeStatus;
+
+/** @deprecated Use `computeShiftVersion`. */
+export const versionOf = computeShiftVersion;

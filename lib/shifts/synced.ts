@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { Mode } from '@/lib/company/mode';
 import { listPendingPushes, type PendingPush, type Push, queuePushes } from '@/lib/outbox/pushes';
 import { pick } from '@/lib/records';
-import { detailerFor, placeWords, whenWords } from './details';
+import { loadDetailer, placeWords, whenWords } from './details';
 import type { Shift } from './shift';
 
 /** The facts of a shift that an outside system of record holds too. */
@@ -37,7 +37,7 @@ export function pushShift(tx: Tx, mode: Mode, change: ShiftChange): Promise<void
 }
 
 export async function pushShifts(tx: Tx, mode: Mode, changes: ShiftChange[]): Promise<void> {
-  const detail = await detailerFor(
+  const detail = await loadDetailer(
     tx,
     changes.map(({ after }) => after),
   );
@@ -63,7 +63,7 @@ export function listShiftPushes(db: Db, shiftIds: number[]): Promise<PendingPush
 }
 
 /** For its page: where it only waits for one of its places to be assigned, that place's push is the one to see to. */
-export async function listPushesInItsWay(db: Db, shiftId: number): Promise<PendingPush<SyncedShift>[]> {
+export async function listBlockingPushes(db: Db, shiftId: number): Promise<PendingPush<SyncedShift>[]> {
   const own = await listShiftPushes(db, [shiftId]);
   const ofPlaces = await listShiftPushes(
     db,

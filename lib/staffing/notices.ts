@@ -6,7 +6,7 @@ import { hasCalledOff } from '@/lib/shifts/cover/call-offs';
 import { findCoverShiftId, mayBeFolded } from '@/lib/shifts/cover/cover';
 import { findDetails, placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import { manages } from '@/lib/shifts/hospital/manages';
-import { factsOf } from '@/lib/shifts/news/letters';
+import { listShiftFacts } from '@/lib/shifts/news/letters';
 import { getShift, holderOf } from '@/lib/shifts/shift';
 import { describePhone } from '@/lib/text/phone';
 import { lengthWords } from '@/lib/time/words';
@@ -36,7 +36,7 @@ export const STAFFING_NOTICES: { [K in 'cover-asked' | 'staffing' | 'late']: Not
             : []),
           can.shop ? 'The first doctor to take it has it.' : 'If you can, call the office.',
         ],
-        facts: factsOf(shift),
+        facts: listShiftFacts(shift),
         action: can.shop ? { label: 'See the shift', url: `/shifts/${shift.id}` } : undefined,
         at: shift.starts_at,
       };
@@ -60,7 +60,7 @@ export const STAFFING_NOTICES: { [K in 'cover-asked' | 'staffing' | 'late']: Not
         subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
         heading,
         paragraphs,
-        facts: factsOf(shift),
+        facts: listShiftFacts(shift),
         action: person.is_admin
           ? { label: 'Open the shift', url: `/admin/shifts/${shift.id}` }
           : { label: 'See your shifts', url: '/hospital' },
@@ -91,7 +91,7 @@ export const STAFFING_NOTICES: { [K in 'cover-asked' | 'staffing' | 'late']: Not
         heading: `${doctor.name} has not clocked in`,
         paragraphs: [`The shift started ${lengthWords(now.getTime() - starts_at.getTime())} ago.`],
         facts: [
-          ...factsOf(shift),
+          ...listShiftFacts(shift),
           ...phones.flatMap(([label, words]): [string, string][] => (words ? [[label, words]] : [])),
         ],
         action: { label: 'Open Today', url: '/admin' },

@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import { groupBy } from '@/lib/records';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, shiftWords, whenWords } from '@/lib/shifts/details';
 import { describePhone, type Phone } from '@/lib/text/phone';
@@ -86,7 +86,7 @@ export async function getShortlist(
 
   return {
     shift: {
-      item: itemOf(shift),
+      item: writeShiftItem(shift),
       when: `${day}, ${hours} ${zone}`,
       where: [placeWords(shift), shift.position, length].filter(Boolean).join(' · '),
       doctor: shift.doctor,

@@ -5,7 +5,7 @@ import { getCompany } from '@/lib/company/company';
 import type { Notice } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
-import { lockClocksOf } from './entries/locks';
+import { lockClocks } from './entries/locks';
 import { isForgotten, listOpenEntries, type OpenEntry } from './entry';
 
 const REMIND_AFTER = 30 * MINUTE;
@@ -18,7 +18,7 @@ export function chaseClockOuts(db: Db, now: Date): Promise<void> {
     await remind(tx, open, now);
 
     const lapsed = open.filter((entry) => entry.missed_at === null && isForgotten(entry, now));
-    await lockClocksOf(
+    await lockClocks(
       tx,
       lapsed.map((entry) => entry.doctor_id),
     );

@@ -6,7 +6,7 @@ import type { ClockCode } from './refusals';
 const LONGEST = 7 * DAY;
 
 /** Checks times that somebody has typed. */
-export async function faultInSpan(
+export async function findFaultInSpan(
   db: Db,
   entry: Pick<Entry, 'id' | 'doctor_id' | 'starts_at'> & { ends_at: Date },
   now: Date,
@@ -17,3 +17,6 @@ export async function faultInSpan(
 
   return (await hasTimeWithin(db, entry, entry.ends_at)) ? 'overlap' : undefined;
 }
+
+/** @deprecated Use `findFaultInSpan`. */
+export const faultInSpan = findFaultInSpan;

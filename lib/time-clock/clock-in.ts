@@ -2,7 +2,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
-import { accessOf } from '@/lib/rollout/access';
+import { loadAccess } from '@/lib/rollout/access';
 import { findShift, isHeldBy } from '@/lib/shifts/shift';
 import { before, MINUTE } from '@/lib/time/spans';
 import { type Attempt, type Effect, listShiftEntries } from './attempt';
@@ -23,7 +23,7 @@ async function findRefusal(tx: Tx, { mode }: Acting, attempt: Attempt): Promise<
   const [known] = await listShiftEntries(tx, attempt);
   if (known && (known.ends_at === null || at < known.ends_at)) return undefined;
 
-  if (!(await accessOf(tx, doctor)).has('time-clock')) return 'not_rolled_out';
+  if (!(await loadAccess(tx, doctor)).has('time-clock')) return 'not_rolled_out';
   if (!canWriteShifts(mode)) return 'read_only';
 
   const shift = shiftId ? await findShift(tx, shiftId) : undefined;

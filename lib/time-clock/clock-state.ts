@@ -4,7 +4,7 @@ import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
-import { type Access, accessOf } from '@/lib/rollout/access';
+import { type Access, loadAccess } from '@/lib/rollout/access';
 import { findDetails, placeWords, type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import type { Shift } from '@/lib/shifts/shift';
 import { isHeld } from '@/lib/shifts/shift';
@@ -13,7 +13,7 @@ import { momentWords } from '@/lib/time/words';
 import { localTextOf } from '@/lib/time/zones';
 import { type Break, sortBreaks } from './entries/breaks';
 import type { Entry } from './entry';
-import { findPlace, lapseOf, listOpenEntries, type OpenEntry } from './entry';
+import { findPlace, getLapseTime, listOpenEntries, type OpenEntry } from './entry';
 import { listReceipts, type Receipt } from './punches/receipt';
 import { describeShiftTimes, describeWorkplace, type Workplace } from './punches/workplace';
 
@@ -61,7 +61,7 @@ export interface OpenClock extends Workplace {
 }
 
 /** `known` spares two queries. */
-export async function clockStateOf(
+export async function loadClockState(
   db: Db,
   { mode, now }: Acting,
   doctor: Person,
@@ -70,7 +70,7 @@ export async function clockStateOf(
   const doctorId = doctor.id;
 
   const [access, company, open, receipts, coming] = await Promise.all([
-    known?.access ?? accessOf(db, doctor),
+    known?.access ?? loadAccess(db, doctor),
     known?.company ?? getCompany(db),
     listOpenEntries(db, doctorId),
     listReceipts(db, doctorId, now),
@@ -88,7 +88,7 @@ export async function clockStateOf(
     personId: doctorId,
     readAt: now.getTime(),
     shifts: (canClockIn ? coming.filter(isHeld) : []).map((shift) =>
-      clockShiftOf(shift, company.clock_in_early_minutes),
+      describeClockShift(shift, company.clock_in_early_minutes),
     ),
     open: await Promise.all(open.map((entry) => describeOpenEntry(db, entry))),
     receipts,
@@ -98,7 +98,7 @@ export async function clockStateOf(
 
 /** A forgotten clock-out does not count. */
 export async function isOnTheClock(db: Db, doctorId: number, now: Date): Promise<boolean> {
-  return (await listOpenEntries(db, doctorId)).some((entry) => !entry.missed_at && lapseOf(entry) > now);
+  return (await listOpenEntries(db, doctorId)).some((entry) => !entry.missed_at && getLapseTime(entry) > now);
 }
 
 /** Which way the clock would go now for one of the doctor's own shifts, if at all. */
@@ -116,7 +116,7 @@ export function punchFor(
   return isOpen && canWriteShifts(mode) && !shift.clocked_out_at ? 'in' : undefined;
 }
 
-function clockShiftOf(shift: ShiftDetails, earlyMinutes: number): ClockShift {
+function describeClockShift(shift: ShiftDetails, earlyMinutes: number): ClockShift {
   const opensAt = before(shift.starts_at, earlyMinutes * MINUTE);
 
   return {
@@ -141,8 +141,11 @@ async function describeOpenEntry(db: Db, entry: OpenEntry): Promise<OpenClock> {
     startedAt: entry.starts_at.getTime(),
     started: momentWords(entry.starts_at, zone),
     breaks: sortBreaks(entry.breaks_taken),
-    lapsesAt: entry.missed_at ? 0 : lapseOf(entry).getTime(),
+    lapsesAt: entry.missed_at ? 0 : getLapseTime(entry).getTime(),
     shiftEndsAt: shift?.ends_at.getTime() ?? null,
     likelyEnd: localTextOf(shift?.ends_at ?? entry.starts_at, zone),
   };
 }
+
+/** @deprecated Use `loadClockState`. */
+export const clockStateOf = loadClockState;

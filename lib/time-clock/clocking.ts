@@ -21,10 +21,10 @@ export async function refreshClocking(tx: Tx, shiftIds: number[], now: Date): Pr
     .where('deleted_at', 'is', null)
     .groupBy(['shift_id', 'doctor_id'])
     .execute();
-  const workOf = new Map(worked.map((work) => [`${work.shift_id} ${work.doctor_id}`, work]));
+  const workByShift = new Map(worked.map((work) => [`${work.shift_id} ${work.doctor_id}`, work]));
 
   const edits = shifts.flatMap((before) => {
-    const work = workOf.get(`${before.id} ${before.doctor_id}`);
+    const work = workByShift.get(`${before.id} ${before.doctor_id}`);
     const change = { clocked_in_at: work?.first_in ?? null, clocked_out_at: work?.last_out ?? null };
 
     return isSameValue([before.clocked_in_at, before.clocked_out_at], Object.values(change))

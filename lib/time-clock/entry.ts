@@ -5,7 +5,7 @@ import type { Corrections, DB, Punches, TimeEntries } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import { findShift } from '@/lib/shifts/shift';
 import { after, HOUR } from '@/lib/time/spans';
-import { lockAllClocks, lockClocksOf } from './entries/locks';
+import { lockAllClocks, lockClocks } from './entries/locks';
 
 /** One clock-in and its clock-out. */
 export type Entry = Selectable<TimeEntries>;
@@ -24,14 +24,17 @@ const OVERRUN = 4 * HOUR;
 export const LONGEST_UNSCHEDULED = 16 * HOUR;
 
 /** From when on an entry that is still open counts as a forgotten clock-out. */
-export function lapseOf({ starts_at, shift_ends_at }: Pick<OpenEntry, 'starts_at' | 'shift_ends_at'>): Date {
+export function getLapseTime({
+  starts_at,
+  shift_ends_at,
+}: Pick<OpenEntry, 'starts_at' | 'shift_ends_at'>): Date {
   if (!shift_ends_at) return after(starts_at, LONGEST_UNSCHEDULED);
 
   return after(shift_ends_at > starts_at ? shift_ends_at : starts_at, OVERRUN);
 }
 
 export function isForgotten(entry: OpenEntry, now: Date): boolean {
-  return entry.missed_at !== null || lapseOf(entry) < now;
+  return entry.missed_at !== null || getLapseTime(entry) < now;
 }
 
 /** The entries that have not been deleted. */
@@ -68,7 +71,7 @@ export async function lockEntry(tx: Tx, id: number): Promise<Entry | undefined> 
   const seen = await findEntry(tx, id);
   if (!seen) return undefined;
 
-  await lockClocksOf(tx, [seen.doctor_id]);
+  await lockClocks(tx, [seen.doctor_id]);
   const entry = await findEntry(tx, id);
 
   // The system of record may have given it to somebody else meanwhile.
@@ -94,7 +97,7 @@ export async function hasTimeWithin(
   return other !== undefined;
 }
 
-/** @deprecated Use `lockClocksOf`, or `lockAllClocks`, from ./locks. */
+/** @deprecated Use `lockClocks`, or `lockAllClocks`, from ./locks. */
 export const lockClock = lockAllClocks;
 
 /** The system of record keeps whole seconds, and the two must agree. */
@@ -121,3 +124,6 @@ export async function findPlace(db: Db, entry?: Placed): Promise<{ hospital: str
 
   return { hospital: hospital?.name ?? null, zone: hospital?.time_zone ?? (await getCompany(db)).time_zone };
 }
+
+/** @deprecated Use `getLapseTime`. */
+export const lapseOf = getLapseTime;

@@ -2,7 +2,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import type { Refusal } from '@/lib/refusal';
-import { faultInSpan } from './check-span';
+import { findFaultInSpan } from './check-span';
 import { type Entry, lockEntry } from './entry';
 import { type ClockCode, refuse } from './refusals';
 import { followEntry, saveEntry } from './save';
@@ -24,7 +24,7 @@ export async function finishForgotten(
   if (before.ends_at) return refuse('already_ended');
   if (!canWriteShifts(acting.mode) && before.source === 'wiw') return refuse('read_only');
 
-  const fault = await faultInSpan(tx, { ...before, ends_at: finish.endsAt }, acting.now);
+  const fault = await findFaultInSpan(tx, { ...before, ends_at: finish.endsAt }, acting.now);
   if (fault) return refuse(fault);
 
   const after = await saveEntry(tx, before, {

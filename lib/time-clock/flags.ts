@@ -41,7 +41,7 @@ export interface Surroundings {
 type Flagging = Pick<Punch, 'verdict' | 'is_offline'> & Partial<Mark>;
 
 /** What the office may want to look at before it approves an entry, gravest first. */
-export function flagsOf(entry: Entry, punches: Flagging[], surroundings: Surroundings = {}): Flag[] {
+export function listFlags(entry: Entry, punches: Flagging[], surroundings: Surroundings = {}): Flag[] {
   const marks = punches.filter((punch): punch is Flagging & Mark =>
     Boolean(punch.direction && punch.punched_at),
   );
@@ -96,3 +96,6 @@ function hasStrayBreakPunch({ breaks_taken, adjustment, starts_at, ends_at }: En
 
   return adjustment === null && marks.filter(isOfBreak).some(isStray);
 }
+
+/** @deprecated Use `listFlags`. */
+export const flagsOf = listFlags;

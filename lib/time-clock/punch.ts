@@ -8,14 +8,14 @@ import type { Attempt, Effect, Placement } from './attempt';
 import { clockIn } from './clock-in';
 import { clockOut } from './clock-out';
 import { refreshClocking } from './clocking';
-import { lockClocksOf } from './entries/locks';
+import { lockClocks } from './entries/locks';
 import { type Punch, toSecond } from './entry';
 import { punchBreak } from './punch-break';
 import type { PunchRequest } from './punch-request';
 import { isOfBreak } from './punches/stints';
 import { type ClockCode, refuse } from './refusals';
 import { pushEntry } from './save';
-import { fencesOf, type Whereabouts, whereaboutsOf } from './verdict';
+import { judgePosition, loadFences, type Whereabouts } from './verdict';
 
 /** A punch that took longer than this to arrive was made offline, whatever it says. */
 const PROMPT = MINUTE;
@@ -40,7 +40,7 @@ export async function recordPunch(
   request: PunchRequest,
 ): Promise<PunchResult> {
   const { now } = acting;
-  await lockClocksOf(tx, [doctor.id]);
+  await lockClocks(tx, [doctor.id]);
 
   const repeated = await tx
     .selectFrom('punches')
@@ -116,9 +116,9 @@ async function attachPosition(
 }
 
 async function locate(tx: Tx, shiftId: number | null, { position }: PunchRequest): Promise<Whereabouts> {
-  return whereaboutsOf(
+  return judgePosition(
     position,
-    shiftId && position ? (await fencesOf(tx, [shiftId])).get(shiftId) : undefined,
+    shiftId && position ? (await loadFences(tx, [shiftId])).get(shiftId) : undefined,
   );
 }
 

@@ -8,7 +8,7 @@ import { type Day, startOfWeek } from '@/lib/time/days';
 import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 import type { Correction, Entry, Punch } from './entry';
-import { type Flag, flagsOf } from './flags';
+import { type Flag, listFlags } from './flags';
 import { countMinutes, type Minutes, totalMinutes } from './hours/hours';
 import { loadTimesheetRecords, type Selection, type TimesheetRecords } from './hours/timesheet-records';
 
@@ -55,7 +55,7 @@ export async function listLines(db: Db, { first, last, doctorId }: Period, now: 
   for (const { rules, ...days } of await listRulesInForce(db, first, last))
     lines.push(await listLinesBy(db, rules, { ...days, doctorIds }, now));
 
-  return lines.flat().sort((a, b) => startOf(a) - startOf(b));
+  return lines.flat().sort((a, b) => getStartTime(a) - getStartTime(b));
 }
 
 export async function listLinesBy(db: Db, rules: PayRules, selection: Selection, now: Date): Promise<Line[]> {
@@ -65,7 +65,7 @@ export async function listLinesBy(db: Db, rules: PayRules, selection: Selection,
 
   const worked = listWorked(records, rules);
   const lines = [...worked, ...listUnworked(records, worked, selection, now)].sort(
-    (a, b) => startOf(a) - startOf(b),
+    (a, b) => getStartTime(a) - getStartTime(b),
   );
 
   return withOvertime(withCorrections(lines, records.corrections), rules).filter(
@@ -77,16 +77,16 @@ export async function listLinesBy(db: Db, rules: PayRules, selection: Selection,
 export const totalsOf = totalMinutes;
 
 function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRules): Line[] {
-  const workOf = (entry: Entry): string =>
+  const nameWork = (entry: Entry): string =>
     entry.shift_id ? `${entry.doctor_id} ${entry.shift_id}` : `${entry.id}`;
-  const stintsOf = groupBy(
+  const stintsByWork = groupBy(
     entries.map(({ entry }) => entry),
-    workOf,
+    nameWork,
   );
 
   return entries.map(({ entry, hospital, zone, ...surroundings }) => {
     const shift = shifts.get(entry.shift_id ?? 0);
-    const stints = stintsOf.get(workOf(entry)) ?? [];
+    const stints = stintsByWork.get(nameWork(entry)) ?? [];
     const own = punches.get(entry.id) ?? [];
     const scheduledBreak = (entry.approved_at && entry.approved_scheduled_break) ?? shift?.break_minutes ?? 0;
     const isFirst = shift?.doctor_id === entry.doctor_id && isHeld(shift) && stints[0] === entry;
@@ -102,7 +102,7 @@ function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRu
       shift,
       entry,
       punches: own,
-      flags: flagsOf(entry, own, { ...surroundings, shift }),
+      flags: listFlags(entry, own, { ...surroundings, shift }),
       scheduledMinutes: isFirst ? Math.round(lengthOf(shift) / MINUTE) : 0,
     };
   });
@@ -165,6 +165,6 @@ function withCorrections(lines: Line[], corrections: Correction[]): Line[] {
   return lines.map((line) => ({ ...line, correction: asked.get(line) }));
 }
 
-function startOf({ entry, shift }: Line): number {
+function getStartTime({ entry, shift }: Line): number {
   return (entry ?? shift)?.starts_at.getTime() ?? 0;
 }

@@ -22,7 +22,7 @@ export type Whereabouts = Pick<
  * The phone is somewhere within its accuracy of the position. It is off site only if all of that circle is, and on
  * site if the position is inside the fence and no vaguer than the fence itself. This flags a punch and never stops one.
  */
-export function whereaboutsOf(position: Position | null, fence: Fence | undefined): Whereabouts {
+export function judgePosition(position: Position | null, fence: Fence | undefined): Whereabouts {
   const distance = position && fence ? metresBetween(position, fence) : null;
 
   function verdict(): Punch['verdict'] {
@@ -43,7 +43,7 @@ export function whereaboutsOf(position: Position | null, fence: Fence | undefine
 }
 
 /** By shift id. A shift whose hospital has no position has none. */
-export async function fencesOf(db: Db, shiftIds: number[]): Promise<Map<number | null, Fence>> {
+export async function loadFences(db: Db, shiftIds: number[]): Promise<Map<number | null, Fence>> {
   const company = await getCompany(db);
 
   const sites = await db
@@ -60,3 +60,9 @@ export async function fencesOf(db: Db, shiftIds: number[]): Promise<Map<number |
     }),
   );
 }
+
+/** @deprecated Use `judgePosition`. */
+export const whereaboutsOf = judgePosition;
+
+/** @deprecated Use `loadFences`. */
+export const fencesOf = loadFences;

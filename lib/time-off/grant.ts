@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { makeRoomForTimeOff } from '@/lib/doctor-requests/answer/make-room';
+import { settleClashesWithTimeOff } from '@/lib/doctor-requests/answer/make-room';
 import { refuse } from '@/lib/doctor-requests/refusals';
 import { type DoctorRequest, getSpan } from '@/lib/doctor-requests/request';
 import { mustSucceed, type Refusal } from '@/lib/refusal';
@@ -60,6 +60,6 @@ export async function grantTimeOff(
     .values({ doctor_id, ...span, time_zone, wiw_id, request_id: id })
     .execute();
 
-  await makeRoomForTimeOff(tx, doctor_id, span, acting.now);
+  await settleClashesWithTimeOff(tx, doctor_id, span, acting.now);
   await pushTimeOff(tx, acting.mode, request, was);
 }

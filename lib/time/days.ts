@@ -59,9 +59,12 @@ export function periodWords(first: Day, last: Day): string {
 }
 
 /** Undefined for text that is not a day which exists. */
-export function dayOf(text: string | null | undefined): Day | undefined {
+export function parseDay(text: string | null | undefined): Day | undefined {
   const day = text?.trim() ?? '';
   const exists = /^[12]\d{3}-\d{2}-\d{2}$/.test(day) && new Date(day).toJSON()?.startsWith(day);
 
   return exists ? day : undefined;
 }
+
+/** @deprecated Use `parseDay`. */
+export const dayOf = parseDay;

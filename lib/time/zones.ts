@@ -37,7 +37,7 @@ export function localTextOf(at: Date, zone: string): string {
 }
 
 /** Undefined for text that is no time, and for a time that the clocks skip. One that they repeat is the first. */
-export function instantOf(localText: string, zone: string): Date | undefined {
+export function parseInstant(localText: string, zone: string): Date | undefined {
   const text = localText.trim().replace(' ', 'T').slice(0, 16);
   if (!/^(20\d\d|2100)-\d\d-\d\dT\d\d:\d\d$/.test(text)) return undefined;
 
@@ -70,3 +70,6 @@ export function lastDays(count: number, now: Date, zone: string): { days: Day[];
 }
 
 export const NOT_A_TIME = 'That is not a date and time, or is in the hour that the clocks skip.';
+
+/** @deprecated Use `parseInstant`. */
+export const instantOf = parseInstant;

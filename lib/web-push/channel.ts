@@ -3,7 +3,7 @@ import { Abandoned } from '@/lib/outbox/message';
 import { PlainError } from '@/lib/plain-error';
 import { withFeature } from '@/lib/rollout/access';
 import type { Answer } from './client';
-import { listDevicesOf, listSubscribers } from './devices';
+import { listSubscribers, listWebPushDevices } from './devices';
 import { composeMessage } from './message';
 import { findQuietEnd, getQuietHours } from './quiet-hours';
 import { sendToDevice } from './send-to-device';
@@ -39,7 +39,7 @@ export const webPushChannel: NoticeChannel = {
     webPush &&
     (async (to, wordings, id, due) => {
       const message = composeMessage(wordings, `notice-${due.id}`, new Date());
-      const devices = await listDevicesOf(db, to.id);
+      const devices = await listWebPushDevices(db, to.id);
 
       const answers = await Promise.all(
         devices.map((device) => sendToDevice(db, webPush, device, message, id)),

@@ -49,7 +49,7 @@ export function findDevice(db: Db, sessionId: number): Promise<WebPushDevice | u
 }
 
 /** The latest used first. */
-export function listDevicesOf(db: Db, personId: number): Promise<WebPushDevice[]> {
+export function listWebPushDevices(db: Db, personId: number): Promise<WebPushDevice[]> {
   return selectLive(db, [personId])
     .selectAll('web_push_devices')
     .orderBy('last_seen_at', 'desc')

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Db } from '@/db/client';
-import { findFeedOf, issueFeed } from '@/lib/calendar/feeds';
+import { findPersonFeed, issueFeed } from '@/lib/calendar/feeds';
 import { stampRequest } from '@/lib/doctor-requests/answer/lock-request';
 import { combineTerms } from '@/lib/doctor-requests/request';
 import { getPayRules } from '@/lib/payroll/rules';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { type Shift, termsOf } from '@/lib/shifts/shift';
 import { addDays } from '@/lib/time/days';
 import { after, before, HOUR } from '@/lib/time/spans';
-import { instantOf } from '@/lib/time/zones';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { parseInstant } from '@/lib/time/zones';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { insertEntry } from '@/lib/time-clock/save';
 import { asSystem, insertDoctor, insertHospital, insertNamed, insertShift } from '../support/records';
 
@@ -56,7 +56,7 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
   const now = new Date();
   const today = now.toISOString().slice(0, 10);
   const [pastDay, freeDay] = [addDays(today, -days), addDays(today, days)];
-  const [past, future] = [instantOf(`${pastDay}T08:00`, ZONE)!, instantOf(`${freeDay}T08:00`, ZONE)!];
+  const [past, future] = [parseInstant(`${pastDay}T08:00`, ZONE)!, parseInstant(`${freeDay}T08:00`, ZONE)!];
 
   const shift = (fields: Partial<ShiftFacts>) =>
     insertShift(db, { hospital_id: hospital.id, position_id: surgery, starts_at: future, ...fields });
@@ -94,12 +94,12 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
     otherHospital: () => otherHospital.id,
 
     draft: () => idOf(shift({ is_published: false })),
-    draftItem: async () => itemOf(await shift({ is_published: false })),
+    draftItem: async () => writeShiftItem(await shift({ is_published: false })),
     openShift: () => idOf(shift({ position_id: null })),
     offer: () => idOf(theOffer()),
     offerTerms: async () => termsOf(await theOffer()),
     heldShift: () => idOf(held(future)),
-    heldItem: async () => itemOf(await held(future)),
+    heldItem: async () => writeShiftItem(await held(future)),
     runningShift: () => idOf(held(before(now, HOUR))),
     pastShift: () => idOf(held(past)),
 
@@ -144,7 +144,7 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
     },
 
     entry: () => idOf(entry()),
-    entryItem: async () => entryItemOf(await entry()),
+    entryItem: async () => writeEntryItem(await entry()),
     forgottenEntry: () => idOf(entry(null)),
 
     async correction() {
@@ -212,7 +212,7 @@ function makersOf(db: Db, { doctor, otherDoctor, hospital, otherHospital, surger
 
     async feed() {
       const feed =
-        (await findFeedOf(db, doctor.id)) ?? (await asSystem(db, (tx) => issueFeed(tx, doctor.id)));
+        (await findPersonFeed(db, doctor.id)) ?? (await asSystem(db, (tx) => issueFeed(tx, doctor.id)));
 
       return `${feed.token}.ics`;
     },

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { isStale, type Stale, unlessStale } from '@/app/_server/actions/stale-form';
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import { getPerson, type Person } from '@/lib/people/person';
 import { createDatabase, type TestDatabase } from '@/tests/support/database';
 import { outcomeOf } from '@/tests/support/office';
@@ -20,7 +20,7 @@ function save(person: Person, change: Partial<Typed>, sent: Record<string, strin
   const { id, name, employee_code } = person;
 
   const form = new FormData();
-  const fields = { seen: stampOf(person, ['name', 'employee_code']), ...sent };
+  const fields = { seen: stampFields(person, ['name', 'employee_code']), ...sent };
   for (const [field, value] of Object.entries(fields)) form.set(field, value);
 
   return asSystem(database.db, (tx) =>

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { hashOf } from '@/lib/auth/hashes';
+import { hashToken } from '@/lib/auth/hashes';
 import { after, DAY } from '@/lib/time/spans';
 import { startServer } from '../support/bundled-cli';
 import { openCompany } from '../support/company';
@@ -40,7 +40,7 @@ export async function openApp() {
     if (role === 'stranger') return '';
 
     const token = randomUUID();
-    const session = { token_hash: hashOf(token, env.AUTH_SECRET), person_id: cast[role].id };
+    const session = { token_hash: hashToken(token, env.AUTH_SECRET), person_id: cast[role].id };
     await db
       .insertInto('sessions')
       .values({ ...session, expires_at: after(new Date(), DAY) })

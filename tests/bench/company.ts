@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Db } from '@/db/client';
 import { migrate } from '@/db/migrate';
-import { hashOf } from '@/lib/auth/hashes';
+import { hashToken } from '@/lib/auth/hashes';
 import { readFullSettings } from '@/lib/settings/settings';
 import { DAY } from '@/lib/time/spans';
 import { wire } from '@/lib/wiring';
@@ -85,7 +85,7 @@ export async function openBenchCompany(store: Store, size: number) {
 export async function signIn(db: Db, personId: number) {
   const token = crypto.randomUUID();
   const session = {
-    token_hash: hashOf(token, AUTH_SECRET),
+    token_hash: hashToken(token, AUTH_SECRET),
     person_id: personId,
     expires_at: new Date(Date.now() + 90 * DAY),
   };

@@ -1,6 +1,6 @@
 import autocannon from 'autocannon';
 import { SYSTEM, transact } from '@/db/transact';
-import { addressOf, issueFeed } from '@/lib/calendar/feeds';
+import { buildFeedUrl, issueFeed } from '@/lib/calendar/feeds';
 import { withBaseline } from './baseline';
 import type { BenchCompany } from './company';
 import { against, ensure, median, repeat, report } from './measure';
@@ -19,7 +19,7 @@ export async function benchPages(company: BenchCompany) {
   const feed = await transact(company.db, { actor: SYSTEM, source: 'command' }, (tx) =>
     issueFeed(tx, doctor.id),
   );
-  const etag = (await fetch(addressOf(feed, url))).headers.get('etag')!;
+  const etag = (await fetch(buildFeedUrl(feed, url))).headers.get('etag')!;
 
   await withBaseline(company.env.DATABASE_URL, async (baseline) => {
     const loads: Load[] = [
@@ -27,7 +27,7 @@ export async function benchPages(company: BenchCompany) {
       { url: `${url}/shifts`, headers },
       { url: `${url}/schedule`, headers },
       { url: `${baseline}/query` },
-      { url: addressOf(feed, url), headers: { 'if-none-match': etag }, status: 304 },
+      { url: buildFeedUrl(feed, url), headers: { 'if-none-match': etag }, status: 304 },
     ];
 
     // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms up.

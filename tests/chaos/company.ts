@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { addShift, addUser } from '@/demo/wiw/builders';
-import { hashOf } from '@/lib/auth/hashes';
+import { hashToken } from '@/lib/auth/hashes';
 import { after, DAY, HOUR } from '@/lib/time/spans';
 import { aPort } from '@/tests/support/ports';
 import { openCompany, smallAccount } from '../support/company';
@@ -41,7 +41,7 @@ export async function openChaosCompany() {
   async function signIn({ user, rows }: (typeof staff)[number]) {
     const [{ id }, token] = [await company.personOf(user), randomUUID()];
     const session = {
-      token_hash: hashOf(token, company.env.AUTH_SECRET),
+      token_hash: hashToken(token, company.env.AUTH_SECRET),
       expires_at: after(new Date(), DAY),
     };
     await company.db

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { csvOf } from '@/lib/csv';
+import { writeCsv } from '@/lib/csv';
 import { readCsv } from '@/tests/support/csv';
 
 const fileOf = (...cells: (string | number | null)[]) =>
-  readCsv(csvOf<string | number | null>({ Cell: (cell) => cell, After: () => 'end' }, [cells, []]));
+  readCsv(writeCsv<string | number | null>({ Cell: (cell) => cell, After: () => 'end' }, [cells, []]));
 
 test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '\t1', '\r1', '＝1'])('%j stays text', async (cell) => {
   expect((await fileOf(cell)).rows).toEqual([{ Cell: `'${cell}`, After: 'end' }]);

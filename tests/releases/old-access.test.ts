@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { findSession } from '@/lib/auth/sessions';
-import { findFeedOf } from '@/lib/calendar/feeds';
+import { findPersonFeed } from '@/lib/calendar/feeds';
 import { findActivePersonByEmail, getPerson } from '@/lib/people/person';
 import { anUpgradedCompany } from './fixture';
 
@@ -19,7 +19,7 @@ test('the session and the feed of someone who was inactive do not return with th
   await db.updateTable('people').set({ is_active: true }).execute();
 
   expect(await findSession(db, facts.authSecret, facts.session.token)).toBeUndefined();
-  expect(await findFeedOf(db, ANN)).toBeUndefined();
+  expect(await findPersonFeed(db, ANN)).toBeUndefined();
 });
 
 test('an admin whose old address a doctor has been given loses it, and every session', async () => {

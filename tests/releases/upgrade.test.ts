@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as server from '@/app/_server/locum';
-import { findSession, sessionCookieOf } from '@/lib/auth/sessions';
-import { addressOf, findFeedOf } from '@/lib/calendar/feeds';
+import { findSession, getSessionCookieName } from '@/lib/auth/sessions';
+import { buildFeedUrl, findPersonFeed } from '@/lib/calendar/feeds';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { remindOfShifts } from '@/lib/shifts/news/remind';
 import { eventsIn, fetchFeed } from '../lib/calendar/feed';
@@ -57,7 +57,7 @@ describe.each(RELEASES)('after an upgrade from %s', (release) => {
     const { db, facts, locum } = await anUpgradedCompany(release);
     const { cookie, token, personId } = facts.session;
 
-    expect(sessionCookieOf(locum.settings)).toBe(cookie);
+    expect(getSessionCookieName(locum.settings)).toBe(cookie);
     expect(await findSession(db, locum.settings.authSecret, token)).toMatchObject({
       person: { id: personId },
     });
@@ -73,7 +73,7 @@ describe.each(RELEASES)('after an upgrade from %s', (release) => {
     onTestFinished(() => served.mockRestore());
     const response = await fetchFeed(address.split('/').at(-1)!);
 
-    expect(addressOf((await findFeedOf(db, personId))!, locum.settings.appUrl)).toBe(address);
+    expect(buildFeedUrl((await findPersonFeed(db, personId))!, locum.settings.appUrl)).toBe(address);
     expect(response.status).toBe(200);
     expect(identitiesIn(await response.text())).toEqual(identitiesIn(calendar));
   });

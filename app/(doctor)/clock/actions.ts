@@ -2,13 +2,13 @@
 
 import { refresh } from 'next/cache';
 import { viewerHasClock } from '@/app/_server/features';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
-import { instantOf, NOT_A_TIME } from '@/lib/time/zones';
+import { parseId } from '@/lib/requests/ids';
+import { NOT_A_TIME, parseInstant } from '@/lib/time/zones';
 import { findEntry, zoneOfEntry } from '@/lib/time-clock/entry';
 import { finishForgotten } from '@/lib/time-clock/finish-forgotten';
 import { refuse } from '@/lib/time-clock/refusals';
@@ -18,9 +18,12 @@ export async function finish(form: FormData): Promise<Reply> {
   if (!(await viewerHasClock())) return { problem: refuse('not_rolled_out').message };
 
   const { db } = locum();
-  const entryId = idOf(form.get('entry')) ?? 0;
+  const entryId = parseId(form.get('entry')) ?? 0;
 
-  const endsAt = instantOf(textOf(form, 'end'), await zoneOfEntry(db, await findEntry(db, entryId)));
+  const endsAt = parseInstant(
+    readTextField(form, 'end'),
+    await zoneOfEntry(db, await findEntry(db, entryId)),
+  );
   if (!endsAt) return { problem: NOT_A_TIME };
 
   const acting = await locum().acting();

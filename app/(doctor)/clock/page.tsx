@@ -7,8 +7,8 @@ import { requireViewer } from '@/app/_server/viewer';
 import { Clock } from '@/components/clock/clock';
 import { NotYet } from '@/components/shell/not-yet';
 import { PageHeader } from '@/components/ui/page-header';
-import { idOf } from '@/lib/requests/ids';
-import { clockStateOf } from '@/lib/time-clock/clock-state';
+import { parseId } from '@/lib/requests/ids';
+import { loadClockState } from '@/lib/time-clock/clock-state';
 import { finish } from './actions';
 
 export const metadata: Metadata = { title: 'Clock' };
@@ -23,8 +23,8 @@ export default async function ClockPage({
   const acting = await locum().acting();
   if (!(await viewerHasClock())) return <NotYet mode={acting.mode} />;
 
-  const state = await clockStateOf(locum().db, acting, doctor);
-  const wantedId = idOf((await queryFrom(searchParams)).get('shift'));
+  const state = await loadClockState(locum().db, acting, doctor);
+  const wantedId = parseId((await queryFrom(searchParams)).get('shift'));
 
   return (
     <div className="mx-auto flex w-full max-w-lg flex-1 flex-col gap-4">

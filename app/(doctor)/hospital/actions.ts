@@ -1,10 +1,10 @@
 'use server';
 
-import { targetOf } from '@/app/_server/actions/bulk';
+import { parseTarget } from '@/app/_server/actions/bulk';
 import { REASON, readForm, replyTo } from '@/app/_server/actions/form';
 import { writeOnceConfirmed } from '@/app/_server/actions/previewed-write';
 import { saveProfileFrom } from '@/app/_server/forms/profile-form';
-import { editFrom, plansIn } from '@/app/_server/forms/shift-form';
+import { readPlans, saveEditFrom } from '@/app/_server/forms/shift-form';
 import { locum } from '@/app/_server/locum';
 import { requireManager, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
@@ -14,7 +14,7 @@ import { previewNewShifts } from '@/lib/shifts/preview/new-shifts';
 export async function request(form: FormData): Promise<Reply> {
   const manager = await requireManager();
 
-  const plans = await plansIn(form);
+  const plans = await readPlans(form);
   if ('problem' in plans) return plans;
 
   const acting = await locum().acting();
@@ -30,7 +30,7 @@ export async function request(form: FormData): Promise<Reply> {
 export async function edit(form: FormData): Promise<Reply> {
   const manager = await requireManager();
 
-  return editFrom(manager, form, (tx, acting, target, change) =>
+  return saveEditFrom(manager, form, (tx, acting, target, change) =>
     editOwnShift(tx, acting, manager, target, change),
   );
 }
@@ -41,7 +41,7 @@ export async function cancel(form: FormData): Promise<Reply> {
   const given = readForm(form, { reason: REASON });
   if ('problem' in given) return given;
 
-  const target = targetOf(form.get('shift')) ?? { id: 0 };
+  const target = parseTarget(form.get('shift')) ?? { id: 0 };
   const acting = await locum().acting();
 
   return replyTo(await writeAs(manager, (tx) => cancelOwnShift(tx, acting, manager, target, given.reason)));

@@ -20,10 +20,10 @@ import { PageHeader } from '@/components/ui/page-header';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { listNamed } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { listManagedHospitals, listManagedShifts } from '@/lib/shifts/hospital/manage';
-import { addDays, dayOf } from '@/lib/time/days';
+import { addDays, parseDay } from '@/lib/time/days';
 import { cancel, edit, request } from './actions';
 
 export const metadata: Metadata = { title: 'Hospital' };
@@ -35,10 +35,10 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
 
   const { db, integration } = locum();
   const [{ company, mode, now, today }, query] = await Promise.all([pageSetting(), queryFrom(searchParams)]);
-  const from = dayOf(query.get('from')) ?? today;
+  const from = parseDay(query.get('from')) ?? today;
 
   const [found, hospitals, positions] = await Promise.all([
-    listManagedShifts(db, manager, from, PAGE_SIZE + 1, idOf(query.get('after'))),
+    listManagedShifts(db, manager, from, PAGE_SIZE + 1, parseId(query.get('after'))),
     listManagedHospitals(db, manager),
     listNamed(db, 'positions'),
   ]);

@@ -4,7 +4,7 @@ import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { field, readForm } from '@/app/_server/actions/form';
 import { refreshPage } from '@/app/_server/actions/refresh';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { endSession } from '@/app/_server/session';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
@@ -15,7 +15,7 @@ import { listTowns, nameOfPlace } from '@/lib/hospitals/towns';
 import { findHome } from '@/lib/people/find-home';
 import { setHome } from '@/lib/people/set-home';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { FILTERS_COOKIE } from '@/lib/shifts/shopping/filters';
 
 /** From a position if the form has one, and else from a ZIP code or town. With neither, the home is forgotten. */
@@ -26,7 +26,7 @@ export async function saveHome(form: FormData): Promise<Reply> {
   const given = readForm(form, { town: field.text('A ZIP code or town', 100) });
   if ('problem' in given) return given;
 
-  const point = pointOf(Number(textOf(form, 'latitude')), Number(textOf(form, 'longitude')));
+  const point = pointOf(Number(readTextField(form, 'latitude')), Number(readTextField(form, 'longitude')));
 
   // The name of a saved position, such as "Near Cary, NC", cannot be looked up.
   if (!point && given.town === viewer.home_name) return { done: 'Saved.' };
@@ -53,7 +53,7 @@ export async function signOut(): Promise<Reply> {
 export async function signOutOne(form: FormData): Promise<Reply> {
   const viewer = await requireViewer();
 
-  await writeAs(viewer, (tx) => signOutDevice(tx, viewer.id, idOf(form.get('session')) ?? 0));
+  await writeAs(viewer, (tx) => signOutDevice(tx, viewer.id, parseId(form.get('session')) ?? 0));
   await refreshPage();
 
   return undefined;

@@ -16,7 +16,7 @@ import type { Screen } from '@/components/shell/cache/kept-screen';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
-import { findFeedOf } from '@/lib/calendar/feeds';
+import { findPersonFeed } from '@/lib/calendar/feeds';
 import { listCredentials } from '@/lib/credentials/credential';
 import { saveHome, signOut, signOutAll, signOutOne } from './actions';
 import { confirm, sendCode } from './address/actions';
@@ -36,7 +36,7 @@ async function drawCards(readAt: number): Promise<ReactNode> {
 
   const [devices, feed, session, credentials, { company, today }] = await Promise.all([
     listDevices(db, viewer.id),
-    findFeedOf(db, viewer.id),
+    findPersonFeed(db, viewer.id),
     findCurrentSession(),
     viewer.is_doctor && listCredentials(db, viewer.id),
     pageSetting(),

@@ -3,11 +3,11 @@
 import { refresh } from 'next/cache';
 import { requireViewer, writeAs } from '@/app/_server/viewer';
 import { markNoticesRead } from '@/lib/notices/in-app/list';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 
 export async function markRead(newest: string): Promise<void> {
   const viewer = await requireViewer();
 
-  await writeAs(viewer, (tx) => markNoticesRead(tx, viewer.id, idOf(newest) ?? 0));
+  await writeAs(viewer, (tx) => markNoticesRead(tx, viewer.id, parseId(newest) ?? 0));
   refresh();
 }

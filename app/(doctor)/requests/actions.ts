@@ -4,16 +4,16 @@ import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { viewerWith } from '@/app/_server/features';
 import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/forms/request-replies';
 import { readHours, readTypedPeriod } from '@/app/_server/forms/time-off-form';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { originOf, writeAs } from '@/app/_server/viewer';
+import { getOrigin, writeAs } from '@/app/_server/viewer';
 import type { ConfirmReply } from '@/components/requests/confirmations';
 import type { Reply } from '@/components/ui/forms/action-form';
 import { addAvailability, removeAvailability } from '@/lib/availability/save-availability';
 import { acceptRequest } from '@/lib/doctor-requests/answer/accept';
 import { turnDownRequest } from '@/lib/doctor-requests/answer/turn-down';
 import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { askForTimeOff, reviseTimeOff } from '@/lib/time-off/ask';
 import { cancelTimeOff } from '@/lib/time-off/cancel';
 
@@ -21,8 +21,8 @@ export async function accept(form: FormData): Promise<ConfirmReply> {
   const doctor = await viewerWith('requests');
   if (!doctor) return NOT_ROLLED_OUT;
 
-  const context = await locum().requestContext(await originOf(doctor));
-  const acceptance = { id: idOf(form.get('request')) ?? 0, terms: textOf(form, 'terms') };
+  const context = await locum().requestContext(await getOrigin(doctor));
+  const acceptance = { id: parseId(form.get('request')) ?? 0, terms: readTextField(form, 'terms') };
 
   return replyToConfirmation(await acceptRequest(context, doctor, acceptance));
 }
@@ -32,7 +32,7 @@ export async function turnDown(form: FormData): Promise<Reply> {
   if (!doctor) return NOT_ROLLED_OUT;
 
   const acting = await locum().acting();
-  const id = idOf(form.get('request')) ?? 0;
+  const id = parseId(form.get('request')) ?? 0;
 
   return replyTo(await writeAs(doctor, (tx) => turnDownRequest(tx, acting, doctor, id)));
 }
@@ -42,7 +42,7 @@ export async function withdraw(form: FormData): Promise<Reply> {
   if (!doctor) return NOT_ROLLED_OUT;
 
   const acting = await locum().acting();
-  const id = idOf(form.get('request')) ?? 0;
+  const id = parseId(form.get('request')) ?? 0;
 
   return replyTo(await writeAs(doctor, (tx) => withdrawRequest(tx, acting, doctor, id)));
 }
@@ -59,7 +59,7 @@ export async function saveTimeOff(form: FormData): Promise<ConfirmReply> {
   if ('problem' in given) return given;
 
   const acting = await locum().acting();
-  const asked = { ...period, type: textOf(form, 'type'), note: given.note };
+  const asked = { ...period, type: readTextField(form, 'type'), note: given.note };
 
   return replyToConfirmation(
     await writeAs(doctor, (tx) =>
@@ -75,7 +75,7 @@ export async function callOffTimeOff(form: FormData): Promise<Reply> {
   if (!doctor) return NOT_ROLLED_OUT;
 
   const acting = await locum().acting();
-  const id = idOf(form.get('period')) ?? 0;
+  const id = parseId(form.get('period')) ?? 0;
 
   return replyTo(await writeAs(doctor, (tx) => cancelTimeOff(tx, acting, id, doctor)));
 }
@@ -102,7 +102,7 @@ export async function saveAvailability(form: FormData): Promise<Reply> {
     firstDay: given.first ?? undefined,
     lastDay: given.last ?? undefined,
     ...hours,
-    note: textOf(form, 'note'),
+    note: readTextField(form, 'note'),
   };
 
   return replyTo(await writeAs(doctor, (tx) => addAvailability(tx, acting, doctor, entry)));
@@ -113,7 +113,7 @@ export async function deleteAvailability(form: FormData): Promise<Reply> {
   if (!doctor) return NOT_ROLLED_OUT;
 
   const acting = await locum().acting();
-  const id = idOf(form.get('entry')) ?? 0;
+  const id = parseId(form.get('entry')) ?? 0;
 
   return replyTo(await writeAs(doctor, (tx) => removeAvailability(tx, acting, doctor, id)));
 }

@@ -10,7 +10,7 @@ import { Schedule } from '@/components/schedule/schedule';
 import { ScheduleHeader } from '@/components/schedule/schedule-header';
 import { NotYet } from '@/components/shell/not-yet';
 import { viewPastWeeks, viewSchedule } from '@/lib/shifts/own-schedule/view-schedule';
-import { dayOf, startOfWeek } from '@/lib/time/days';
+import { parseDay, startOfWeek } from '@/lib/time/days';
 
 export const metadata: Metadata = { title: 'Schedule' };
 
@@ -30,7 +30,7 @@ export default async function SchedulePage({
   const { db } = locum();
   const reader = { ...setting, doctor, access };
 
-  const day = dayOf((await queryFrom(searchParams)).get('before'));
+  const day = parseDay((await queryFrom(searchParams)).get('before'));
   if (!day)
     return <Schedule served={await viewSchedule(db, reader, await countViewerRequests())} access={access} />;
 

@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { cleanText } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { originOf, requireViewer } from '@/app/_server/viewer';
+import { getOrigin, requireViewer } from '@/app/_server/viewer';
 import type { SeveralReply } from '@/components/take-several/several-actions';
 import { isRefusal } from '@/lib/refusal';
 import { checkOutcomes, describeOutcome } from '@/lib/shifts/take-several/outcome';
@@ -19,7 +19,7 @@ export async function takeTicked(shifts: string): Promise<SeveralReply> {
   const wanted = readWanted(cleanText(shifts));
   if (isRefusal(wanted)) return { problem: wanted.message };
 
-  const { request } = await originOf(doctor);
+  const { request } = await getOrigin(doctor);
   const canBid = (await viewerAccess()).has('requests');
   const results = await takeSeveral(await locum().takeContext(), { doctor, wanted, canBid, request });
 

@@ -2,7 +2,7 @@ import { refresh } from 'next/cache';
 import type { Reply } from '@/components/ui/forms/action-form';
 import type { TextRows } from '@/components/ui/forms/reply-notice';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { Target } from '@/lib/shifts/moves/move';
 import { cleanText } from '../input';
 import { replyTo } from './form';
@@ -34,7 +34,7 @@ export async function inBulk({ items, act, describe }: Bulk): Promise<Reply> {
 }
 
 export function readTargets(items: unknown[]): Target[] | { problem: string } {
-  const targets = items.flatMap((item) => targetOf(item) ?? []);
+  const targets = items.flatMap((item) => parseTarget(item) ?? []);
 
   if (targets.length === 0) return { problem: 'Tick at least one row first.' };
   if (targets.length > MOST_AT_ONCE) return { problem: `At most ${MOST_AT_ONCE} can be changed at once.` };
@@ -64,9 +64,9 @@ export function reportOnEach(results: NamedResult[]): { summary: string; table: 
   };
 }
 
-export function targetOf(item: unknown): Target | undefined {
+export function parseTarget(item: unknown): Target | undefined {
   const [number, stamp = ''] = cleanText(item).split(':');
-  const id = idOf(number);
+  const id = parseId(number);
 
   return id ? { id, stamp } : undefined;
 }

@@ -3,10 +3,10 @@ import { z } from 'zod';
 import type { Reply } from '@/components/ui/forms/action-form';
 import { toWholeMetres } from '@/lib/geography/distance';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { readPhone } from '@/lib/text/phone';
 import type { Day } from '@/lib/time/days';
-import { dayOf } from '@/lib/time/days';
+import { parseDay } from '@/lib/time/days';
 import { readTimeOfDay } from '@/lib/time/time-of-day';
 import { zoneNamed } from '@/lib/time/zones';
 import { cleanText, LONGEST_REASON } from '../input';
@@ -93,12 +93,12 @@ export const field = {
     (text) => text && readPhone(text),
   ),
 
-  id: (label: string): Reader<number> => single(`Choose ${label}.`, idOf),
+  id: (label: string): Reader<number> => single(`Choose ${label}.`, parseId),
   idOrNone: (label: string): Reader<number | null> =>
-    single(`Choose ${label}.`, (text) => (text ? idOf(text) : null)),
-  day: (label: string): Reader<Day> => single(`${label} must be a date.`, dayOf),
+    single(`Choose ${label}.`, (text) => (text ? parseId(text) : null)),
+  day: (label: string): Reader<Day> => single(`${label} must be a date.`, parseDay),
   dayOrNone: (label: string): Reader<Day | null> =>
-    single(`${label} must be a date.`, (text) => (text ? dayOf(text) : null)),
+    single(`${label} must be a date.`, (text) => (text ? parseDay(text) : null)),
 
   time: (label: string): Reader<string> =>
     single(`${label} must be a time of day, like 08:30 or 8:30 pm.`, readTimeOfDay),
@@ -113,7 +113,7 @@ export const field = {
   checked: z.array(z.string()).transform((values) => values.length > 0),
   ids: z
     .array(z.string())
-    .transform((values) => [...new Set(values.flatMap((text) => idOf(text) ?? []))].sort((a, b) => a - b)),
+    .transform((values) => [...new Set(values.flatMap((text) => parseId(text) ?? []))].sort((a, b) => a - b)),
 };
 
 export const REASON: Reader<string> = field.text('The reason', LONGEST_REASON);

@@ -5,13 +5,13 @@ import { compareVersions } from '@/lib/audit/compare';
 import { getCompany } from '@/lib/company/company';
 import { type EditedTable, lockRecord, type RowOf } from '@/lib/edits/lock-record';
 import { mergeEdit } from '@/lib/edits/merge';
-import { type Fields, readStamp, stampOf } from '@/lib/edits/stamp';
+import { type Fields, readStamp, stampFields } from '@/lib/edits/stamp';
 import { pick } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { textOf } from '../input';
+import { readTextField } from '../input';
 import { confirmButton, readConfirmation } from './confirmations';
 
-// Keeps a form from overwriting a newer save. The form sends `seen`, made by `stampOf`: a sheet has it among its
+// Keeps a form from overwriting a newer save. The form sends `seen`, made by `stampFields`: a sheet has it among its
 // `values`, and a form that stays on its page is a `StampedForm`.
 
 interface Edit<Table extends EditedTable, Typed> {
@@ -38,7 +38,7 @@ export async function unlessStale<Table extends EditedTable, Typed extends objec
   { table, id, typed, derive }: Edit<Table, Typed>,
   save: (values: Typed) => Promise<Result>,
 ): Promise<Result | Stale> {
-  const seen = readStamp(textOf(form, 'seen'));
+  const seen = readStamp(readTextField(form, 'seen'));
   const row = seen && (await lockRecord(tx, table, id));
   if (!seen || !row) return save(typed);
 
@@ -58,7 +58,7 @@ export async function unlessStale<Table extends EditedTable, Typed extends objec
       columns: ['Field', 'Theirs', 'With yours'],
       rows: changes.map(({ label, was = '', now = '' }) => [label, was, now]),
     },
-    insist: confirmButton(form, 'Save mine anyway', 'version', stampOf(current, Object.keys(typed))),
+    insist: confirmButton(form, 'Save mine anyway', 'version', stampFields(current, Object.keys(typed))),
   };
 
   return { refused: 'stale', message: MESSAGE, reply };

@@ -8,21 +8,21 @@ import type { Person } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import type { NewPlan } from '@/lib/shifts/create';
 import { readEnd, readStart, settleEnd, type TypedEnd } from '@/lib/shifts/desk/hours';
-import { itemOf } from '@/lib/shifts/desk/item';
-import { changeBetween, daysOf, MOST_REPEATS, planOf } from '@/lib/shifts/desk/sketch';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
+import { changeBetween, listRepeatDays, MOST_REPEATS, toPlan } from '@/lib/shifts/desk/sketch';
 import type { MoveResult, Target } from '@/lib/shifts/moves/move';
 import type { Plan } from '@/lib/shifts/moves/plan';
 import { MOST_PLACES, PLAN_FIELDS } from '@/lib/shifts/moves/plan';
 import { previewEdit } from '@/lib/shifts/preview/edits';
 import type { FormEdit } from '@/lib/shifts/series/edit-following';
 import { findShift, getShift } from '@/lib/shifts/shift';
-import { addDays, dayOf } from '@/lib/time/days';
+import { addDays, parseDay } from '@/lib/time/days';
 import { NOT_A_TIME } from '@/lib/time/zones';
-import { targetOf } from '../actions/bulk';
+import { parseTarget } from '../actions/bulk';
 import { confirmButton, readConfirmation } from '../actions/confirmations';
 import { field, readForm, replyTo, single } from '../actions/form';
 import { type Unwritten, writeOnceConfirmed } from '../actions/previewed-write';
-import { textOf } from '../input';
+import { readTextField } from '../input';
 import { locum } from '../locum';
 
 // The form for a shift, which the office and hospitals' managers share.
@@ -45,7 +45,7 @@ const EDITED = { ...SKETCH, needs_dea: single('', (text) => text !== '' && text 
 
 const REPEAT = {
   weekdays: field.ids,
-  until: single('The end of the repeat must be a date.', (text) => (text ? dayOf(text) : null)),
+  until: single('The end of the repeat must be a date.', (text) => (text ? parseDay(text) : null)),
 };
 
 /** What an end means can depend on the start. */
@@ -56,7 +56,7 @@ function withEnd<T extends { from: string; to: TypedEnd }>(
 }
 
 /** One plan, or one for each day of a series. */
-export async function plansIn(form: FormData): Promise<NewPlan[] | { problem: string }> {
+export async function readPlans(form: FormData): Promise<NewPlan[] | { problem: string }> {
   const sketch = withEnd(readForm(form, SKETCH));
   if ('problem' in sketch) return sketch;
 
@@ -68,12 +68,12 @@ export async function plansIn(form: FormData): Promise<NewPlan[] | { problem: st
   if (until && until < sketch.day) return { problem: 'The repeat must not end before the first shift.' };
   if (until && until > addDays(sketch.day, 366)) return { problem: 'A shift can repeat for at most a year.' };
 
-  const days = daysOf(sketch.day, until ? { until, weekdays } : undefined);
+  const days = listRepeatDays(sketch.day, until ? { until, weekdays } : undefined);
   if (days.length === 0) return { problem: 'None of the ticked days falls between those dates.' };
   if (days.length > MOST_REPEATS) return { problem: `At most ${MOST_REPEATS} shifts can be made at once.` };
 
   const zone = await zoneOfHospital(locum().db, sketch.hospital_id);
-  const plans = days.flatMap((day) => planOf({ ...sketch, day }, zone) ?? []);
+  const plans = days.flatMap((day) => toPlan({ ...sketch, day }, zone) ?? []);
 
   if (plans.length < days.length) return { problem: NOT_A_TIME };
 
@@ -91,7 +91,7 @@ interface Edit extends FormEdit {
 type Editor = (tx: Tx, acting: Acting, target: Target, change: Partial<Plan>) => Promise<MoveResult>;
 
 /** Saves what the form's user changed. If somebody else got there first, it shows both versions instead. */
-export async function editFrom(person: Person, form: FormData, save: Editor): Promise<Reply> {
+export async function saveEditFrom(person: Person, form: FormData, save: Editor): Promise<Reply> {
   const edit = await readEdit(form);
   if ('problem' in edit) return edit;
 
@@ -110,8 +110,8 @@ export async function readEdit(form: FormData): Promise<Edit | { problem: string
   const typed = withEnd(readForm(form, EDITED));
   if ('problem' in typed) return typed;
 
-  const seen = withEnd(readForm(new URLSearchParams(textOf(form, 'seen')), EDITED));
-  const target = targetOf(readConfirmation(form, 'version') ?? form.getAll('shift').at(-1));
+  const seen = withEnd(readForm(new URLSearchParams(readTextField(form, 'seen')), EDITED));
+  const target = parseTarget(readConfirmation(form, 'version') ?? form.getAll('shift').at(-1));
   if ('problem' in seen || !target) return { problem: 'This form is out of date. Reload the page.' };
 
   const zone = await zoneOfHospital(locum().db, typed.hospital_id);
@@ -125,13 +125,13 @@ export async function replyToUnsaved(
   edit: Edit,
   { reply, refusal }: Unwritten,
 ): Promise<Reply> {
-  return refusal?.refused === 'changed' ? bothVersions(form, edit) : reply;
+  return refusal?.refused === 'changed' ? showBothVersions(form, edit) : reply;
 }
 
-async function bothVersions(form: FormData, { target, seen, change, zone }: Edit): Promise<Reply> {
+async function showBothVersions(form: FormData, { target, seen, change, zone }: Edit): Promise<Reply> {
   const { db } = locum();
   const current = await getShift(db, target.id);
-  const opened = planOf(seen, zone);
+  const opened = toPlan(seen, zone);
 
   const touched = PLAN_FIELDS.filter((name) => name in change || !isSameValue(opened?.[name], current[name]));
   const theirs = pick(current, ['status', ...touched]);
@@ -143,6 +143,6 @@ async function bothVersions(form: FormData, { target, seen, change, zone }: Edit
       columns: ['Field', 'Theirs', 'With yours'],
       rows: changes.map(({ label, was = '', now = '' }) => [label, was, now]),
     },
-    insist: confirmButton(form, 'Save mine anyway', 'version', itemOf(current)),
+    insist: confirmButton(form, 'Save mine anyway', 'version', writeShiftItem(current)),
   };
 }

@@ -1,6 +1,6 @@
 import type { TypedPeriod } from '@/lib/time-off/period';
 import { field, readForm } from '../actions/form';
-import { textOf } from '../input';
+import { readTextField } from '../input';
 
 /** The days of time off, and its hours if it has any. With no last day it is for one day. */
 export function readTypedPeriod(form: FormData | URLSearchParams): TypedPeriod | { problem: string } {
@@ -23,9 +23,11 @@ export function readHours(
     ['from', 'The start'],
     ['until', 'The end'],
   ] as const) {
-    if (!textOf(form, name)) continue;
+    if (!readTextField(form, name)) continue;
 
-    const given = readForm(new URLSearchParams({ time: textOf(form, name) }), { time: field.time(label) });
+    const given = readForm(new URLSearchParams({ time: readTextField(form, name) }), {
+      time: field.time(label),
+    });
     if ('problem' in given) return given;
 
     hours[name] = given.time;

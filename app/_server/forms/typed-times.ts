@@ -1,4 +1,4 @@
-import { instantOf, NOT_A_TIME } from '@/lib/time/zones';
+import { NOT_A_TIME, parseInstant } from '@/lib/time/zones';
 import type { TypedTimes } from '@/lib/time-clock/entries/typed-times';
 import { type Entry, zoneOfEntry } from '@/lib/time-clock/entry';
 import { field, readForm, single } from '../actions/form';
@@ -24,7 +24,7 @@ export async function readTimes(
   if (!given.start || !given.end) return { problem: 'Give both the start and the end.' };
 
   const zone = await zoneOfEntry(locum().db, entry);
-  const [starts_at, ends_at] = [instantOf(given.start, zone), instantOf(given.end, zone)];
+  const [starts_at, ends_at] = [parseInstant(given.start, zone), parseInstant(given.end, zone)];
 
   return starts_at && ends_at ? { starts_at, ends_at, breakMinutes: given.break } : { problem: NOT_A_TIME };
 }

@@ -4,7 +4,7 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { canWriteShifts } from '@/lib/company/mode';
 import { listImports } from '@/lib/imports/history';
 import type { Person } from '@/lib/people/person';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { pageSetting } from '../company';
 import { locum } from '../locum';
@@ -20,7 +20,7 @@ interface Props {
 
 /** A page of past imports, for a page that has checked who is asking. */
 export async function ImportHistory({ path, query, manager, undo }: Props): Promise<ReactNode> {
-  const beforeId = idOf(query.get('before'));
+  const beforeId = parseId(query.get('before'));
 
   const [{ company, mode, today }, found] = await Promise.all([
     pageSetting(),

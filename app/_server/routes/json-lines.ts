@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '@/lib/time/spans';
 const HEARTBEAT = 15 * SECOND;
 
 /** How long a result is kept for a browser that is slow to read it. */
-const PATIENCE = 5 * MINUTE;
+const KEEP_RESULT_FOR = 5 * MINUTE;
 
 interface Source<Line> {
   /** Sends news while it runs, and returns the lines of its result. It must not throw. */
@@ -35,7 +35,7 @@ export function jsonLines<Line>({ work, signal, onEnd }: Source<Line>): Response
     const heartbeat = setInterval(() => write(''), HEARTBEAT);
     const lines = await work((line) => write(JSON.stringify(line))).finally(() => clearInterval(heartbeat));
 
-    const deadline = setTimeout(giveUp, PATIENCE);
+    const deadline = setTimeout(giveUp, KEEP_RESULT_FOR);
 
     for (const line of lines) {
       if (givingUp.signal.aborted) break;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SearchParams } from '@/app/_server/input';
-import { queryFrom, textOf } from '@/app/_server/input';
+import { queryFrom, readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { AsOf } from '@/components/audit/as-of';
 import { AuditStream } from '@/components/audit/audit-stream';
@@ -12,7 +12,7 @@ import { CORE_KINDS, SUBJECTS } from '@/lib/audit/kinds';
 import { tellStory } from '@/lib/audit/story';
 import { getCompany } from '@/lib/company/company';
 import { after, MINUTE } from '@/lib/time/spans';
-import { instantOf } from '@/lib/time/zones';
+import { parseInstant } from '@/lib/time/zones';
 
 interface Props {
   table: SubjectTable;
@@ -28,8 +28,8 @@ export async function RecordPage({ table, id, searchParams, children }: Props): 
   const { time_zone } = await getCompany(db);
 
   const filters = { of: `${table}-${id}` };
-  const typed = textOf(await queryFrom(searchParams), 'at');
-  const minute = instantOf(typed, time_zone);
+  const typed = readTextField(await queryFrom(searchParams), 'at');
+  const minute = parseInstant(typed, time_zone);
 
   const [firstPage, records] = await Promise.all([
     tellStory(db, history, filters),

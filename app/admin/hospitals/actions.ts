@@ -11,7 +11,7 @@ import type { Reply } from '@/components/ui/forms/action-form';
 import { showChosenZone } from '@/lib/hospitals/edit/form-fields';
 import { submitHospital } from '@/lib/hospitals/submit-hospital';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import {
   askAboutDoubts,
   askAboutName,
@@ -29,7 +29,7 @@ export async function save(form: FormData): Promise<HospitalReply> {
   const typed = readHospitalForm(form);
   if ('problem' in typed) return typed;
 
-  const id = idOf(form.get('hospital')) ?? null;
+  const id = parseId(form.get('hospital')) ?? null;
   const acting = await locum().acting();
 
   const saved = await writeAs(admin, (tx) =>

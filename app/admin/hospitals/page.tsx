@@ -2,7 +2,7 @@ import { Building2 } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import type { ListPageProps } from '@/app/_server/input';
-import { queryFrom, textOf } from '@/app/_server/input';
+import { queryFrom, readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { HospitalSheet } from '@/components/hospital/hospital-sheet';
@@ -22,7 +22,7 @@ import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { countHospitals, listHospitals } from '@/lib/hospitals/hospital';
 import { choosePage } from '@/lib/paging';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { describePhone } from '@/lib/text/phone';
@@ -38,9 +38,9 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
 
   const { db, mode } = locum();
   const query = await queryFrom(searchParams);
-  const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
+  const search = readTextField(query, 'q').slice(0, LONGEST_SEARCH);
 
-  const page = choosePage(idOf(query.get('page')), PAGE_SIZE, await countHospitals(db, search));
+  const page = choosePage(parseId(query.get('page')), PAGE_SIZE, await countHospitals(db, search));
   const [hospitals, company, regions] = await Promise.all([
     listHospitals(db, search, page.size, page.offset),
     getCompany(db),

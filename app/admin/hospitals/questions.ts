@@ -1,6 +1,6 @@
 // What the admin is asked before a hospital is saved, and how the answers come back.
 import { confirmButton, readConfirmation } from '@/app/_server/actions/confirmations';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import type { Choices, HospitalReply } from '@/components/hospital/hospital-form';
 import type { Question, Reply } from '@/components/ui/forms/action-form';
 import type { TextRows } from '@/components/ui/forms/reply-notice';
@@ -14,12 +14,12 @@ import type { ZoneQuestion } from '@/lib/hospitals/zone-change/question';
 import { countOf } from '@/lib/words';
 
 export function readAnswers(form: FormData): Answers {
-  const shifts = (['cancel', 'keep'] as const).find((choice) => choice === textOf(form, 'closing'));
+  const shifts = (['cancel', 'keep'] as const).find((choice) => choice === readTextField(form, 'closing'));
 
   return {
-    acceptsNamesake: readConfirmation(form, 'namesake') ?? textOf(form, 'accepts_namesake'),
-    insistsOn: readConfirmation(form, 'place') ?? textOf(form, 'insists_on'),
-    closing: shifts && { stamp: textOf(form, 'closing_stamp'), shifts },
+    acceptsNamesake: readConfirmation(form, 'namesake') ?? readTextField(form, 'accepts_namesake'),
+    insistsOn: readConfirmation(form, 'place') ?? readTextField(form, 'insists_on'),
+    closing: shifts && { stamp: readTextField(form, 'closing_stamp'), shifts },
     zone: readZoneAnswer(form),
     acceptsUncovered: readConfirmation(form, 'uncovered'),
   };
@@ -29,9 +29,11 @@ function readZoneAnswer(form: FormData): Answers['zone'] {
   const confirmed = readConfirmation(form, 'instants');
   if (confirmed) return { stamp: confirmed, keep: 'instants' };
 
-  const keep = (['local times', 'instants'] as const).find((choice) => choice === textOf(form, 'keep'));
+  const keep = (['local times', 'instants'] as const).find(
+    (choice) => choice === readTextField(form, 'keep'),
+  );
 
-  return keep && { stamp: textOf(form, 'zone_stamp'), keep };
+  return keep && { stamp: readTextField(form, 'zone_stamp'), keep };
 }
 
 export function askAboutName(form: FormData, { message, stamp }: Namesake): Question {

@@ -5,13 +5,13 @@ import { readConfirmation } from '@/app/_server/actions/confirmations';
 import { field, readForm, replyTo, single } from '@/app/_server/actions/form';
 import { isStale, replyToStale, unlessStale } from '@/app/_server/actions/stale-form';
 import { locum } from '@/app/_server/locum';
-import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
+import { getOrigin, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { TimeOffReply } from '@/components/people/time-off-form';
 import type { Reply } from '@/components/ui/forms/action-form';
 import { signOutEverywhere } from '@/lib/auth/sessions';
 import { LONGEST_NOTE } from '@/lib/doctor-requests/refusals';
 import { findDoctorZone } from '@/lib/people/doctor-zone';
-import { emailAddressOf } from '@/lib/people/email-address';
+import { parseEmailAddress } from '@/lib/people/email-address';
 import { showPhone } from '@/lib/people/form-fields';
 import { LONGEST_EMPLOYEE_CODE } from '@/lib/people/payroll-identity';
 import { getPerson } from '@/lib/people/person';
@@ -19,7 +19,7 @@ import { savePayrollDetails } from '@/lib/people/save-payroll-details';
 import { savePerson } from '@/lib/people/save-person';
 import { adoptNewAddress } from '@/lib/people/sign-in-address/change-address';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { shiftWords } from '@/lib/shifts/details';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';
 import { cancelTimeOff } from '@/lib/time-off/cancel';
@@ -31,7 +31,7 @@ import { askAboutDeparture } from './departure-reply';
 const PROFILE = {
   name: field.name('A name'),
   email: single('That does not look like an e-mail address.', (text) =>
-    text ? (emailAddressOf(text) ?? undefined) : null,
+    text ? (parseEmailAddress(text) ?? undefined) : null,
   ),
   phone: field.text('The phone number', 100),
   is_active: field.checked,
@@ -79,7 +79,7 @@ export async function save(form: FormData): Promise<Reply> {
   const standing = readForm(form, STANDING);
   if ('problem' in standing) return standing;
 
-  const id = idOf(form.get('person')) ?? null;
+  const id = parseId(form.get('person')) ?? null;
   const mode = await locum().mode();
   const agreedTo = readConfirmation(form, 'departure') ?? null;
 
@@ -170,7 +170,7 @@ export async function grantTimeOff(form: FormData): Promise<TimeOffReply> {
   const { db } = locum();
   const acting = await locum().acting();
 
-  await refreshShiftsDuring(await locum().requestContext(await originOf(admin)), person, typed);
+  await refreshShiftsDuring(await locum().requestContext(await getOrigin(admin)), person, typed);
 
   const result = await writeAs(admin, (tx) => enterTimeOff(tx, acting, person, typed));
   if (!isRefusal(result) || result.refused !== 'shifts_undecided') return replyTo(result);
@@ -188,5 +188,5 @@ export async function withdrawTimeOff(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
   const acting = await locum().acting();
 
-  return replyTo(await writeAs(admin, (tx) => cancelTimeOff(tx, acting, idOf(form.get('period')) ?? 0)));
+  return replyTo(await writeAs(admin, (tx) => cancelTimeOff(tx, acting, parseId(form.get('period')) ?? 0)));
 }

@@ -2,7 +2,7 @@ import { Users } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import type { ListPageProps } from '@/app/_server/input';
-import { queryFrom, textOf } from '@/app/_server/input';
+import { queryFrom, readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { ImportLink } from '@/components/import/import-link';
@@ -13,16 +13,16 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { PageLinks } from '@/components/ui/page-links';
 import { Cell, Table } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
-import { namesOf } from '@/lib/company/choices';
+import { joinNames } from '@/lib/company/choices';
 import { choosePage } from '@/lib/paging';
 import { countPeople, GROUP_NAMES, GROUPS, listPeople } from '@/lib/people/list-people';
 import { listPersonChoices } from '@/lib/people/person-choices';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { LONGEST_SEARCH } from '@/lib/shifts/shopping/filters';
 import { describePhone } from '@/lib/text/phone';
@@ -38,10 +38,10 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
 
   const { db, mode } = locum();
   const query = await queryFrom(searchParams);
-  const search = textOf(query, 'q').slice(0, LONGEST_SEARCH);
+  const search = readTextField(query, 'q').slice(0, LONGEST_SEARCH);
   const group = GROUP_NAMES.find((name) => name === query.get('group'));
 
-  const page = choosePage(idOf(query.get('page')), PAGE_SIZE, await countPeople(db, { search, group }));
+  const page = choosePage(parseId(query.get('page')), PAGE_SIZE, await countPeople(db, { search, group }));
   const [people, directory] = await Promise.all([
     listPeople(db, { search, group }, page.size, page.offset),
     listPersonChoices(db),
@@ -59,7 +59,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
           <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
         </div>
         <Select label="Show" name="group" defaultValue={group}>
-          <Options none="Everyone" of={choicesOf(GROUPS)} />
+          <Options none="Everyone" of={toChoices(GROUPS)} />
         </Select>
       </FilterBar>
 
@@ -80,8 +80,8 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
                   <PhoneLink phone={describePhone(person.phone)} name={person.name} />
                 </Cell>
                 <Cell className="whitespace-nowrap text-muted">{person.email}</Cell>
-                <Cell className="min-w-40">{namesOf(directory.regions, person.region_ids)}</Cell>
-                <Cell className="min-w-40">{namesOf(directory.positions, person.position_ids)}</Cell>
+                <Cell className="min-w-40">{joinNames(directory.regions, person.region_ids)}</Cell>
+                <Cell className="min-w-40">{joinNames(directory.positions, person.position_ids)}</Cell>
               </tr>
             ))}
           </Table>

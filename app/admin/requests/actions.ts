@@ -1,10 +1,10 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { inBulk, targetOf } from '@/app/_server/actions/bulk';
+import { inBulk, parseTarget } from '@/app/_server/actions/bulk';
 import { field, readForm } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
-import { originOf, requireAdmin } from '@/app/_server/viewer';
+import { getOrigin, requireAdmin } from '@/app/_server/viewer';
 import type { DecisionReply } from '@/components/inbox/decisions';
 import { findRequestDetails, listTransfers, type RequestDetails } from '@/lib/doctor-requests/details';
 import { LONGEST_NOTE } from '@/lib/doctor-requests/refusals';
@@ -28,10 +28,10 @@ export async function decide(form: FormData): Promise<DecisionReply> {
 
   const { db, requestContext } = locum();
   const { verdict, note: answer } = given;
-  const origin = await originOf(admin);
+  const origin = await getOrigin(admin);
 
   const items = form.getAll('request');
-  const only = items.length === 1 && targetOf(items[0]);
+  const only = items.length === 1 && parseTarget(items[0]);
 
   if (!only) {
     const reply = await inBulk({

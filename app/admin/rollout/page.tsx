@@ -10,7 +10,7 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { takePage } from '@/lib/paging';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { countAudience } from '@/lib/rollout/audience';
 import { FEATURES, reachWords } from '@/lib/rollout/features';
 import { listRollouts, USE_DAYS } from '@/lib/rollout/overview';
@@ -61,7 +61,7 @@ export default async function RolloutPage({ searchParams }: ListPageProps): Prom
             />
             <Exceptions
               feature={feature}
-              named={takePage(named, idOf(query.get(feature)), NAMED_PAGE_SIZE)}
+              named={takePage(named, parseId(query.get(feature)), NAMED_PAGE_SIZE)}
               action={saveException}
             />
           </Card>

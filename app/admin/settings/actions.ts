@@ -3,7 +3,7 @@
 import { confirmButton, readConfirmation } from '@/app/_server/actions/confirmations';
 import { field, readForm, replyTo, single } from '@/app/_server/actions/form';
 import { isStale, replyToStale, unlessStale } from '@/app/_server/actions/stale-form';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
@@ -14,8 +14,8 @@ import { savePaySettings } from '@/lib/company/save-pay-settings';
 import { saveRequestSettings, tidyTypes } from '@/lib/company/save-request-settings';
 import { saveSettings } from '@/lib/company/save-settings';
 import { countUnlicensed, type Unlicensed } from '@/lib/people/count-unlicensed';
-import { emailAddressOf } from '@/lib/people/email-address';
-import { instantOf, localTextOf, NOT_A_TIME } from '@/lib/time/zones';
+import { parseEmailAddress } from '@/lib/people/email-address';
+import { localTextOf, NOT_A_TIME, parseInstant } from '@/lib/time/zones';
 import { countOf } from '@/lib/words';
 
 const POLICY = {
@@ -33,7 +33,7 @@ const CONTACT = {
   phone: field.phone,
   email: single(
     'That does not look like an e-mail address.',
-    (text) => text && (emailAddressOf(text) ?? undefined),
+    (text) => text && (parseEmailAddress(text) ?? undefined),
   ),
 };
 
@@ -128,7 +128,7 @@ export async function saveRequests(form: FormData): Promise<Reply> {
     approves_handovers: form.has('approves_handovers'),
     // A browser does not send the fields that are read-only.
     time_off_types: form.has('time_off_types')
-      ? tidyTypes(textOf(form, 'time_off_types').split('\n'))
+      ? tidyTypes(readTextField(form, 'time_off_types').split('\n'))
       : undefined,
   };
   const mode = await locum().mode();
@@ -157,8 +157,8 @@ export async function savePay(form: FormData): Promise<Reply> {
     weekly_overtime_minutes: given.weekly,
     daily_overtime_minutes: given.daily,
     daily_double_minutes: given.double,
-    adp_company_code: textOf(form, 'adp_company_code'),
-    adp_double_time_code: textOf(form, 'adp_double_time_code'),
+    adp_company_code: readTextField(form, 'adp_company_code'),
+    adp_double_time_code: readTextField(form, 'adp_double_time_code'),
   };
   const mode = await locum().mode();
 
@@ -219,13 +219,13 @@ function askAboutUnlicensed(form: FormData, { doctors, shifts }: Unlicensed): Re
 function readCutover(form: FormData, company: Company): { status_cutover_at?: Date } | { problem: string } {
   const { status_cutover_at: saved, time_zone } = company;
 
-  const typed = textOf(form, 'cutover');
+  const typed = readTextField(form, 'cutover');
   const shown = form.has('cutover_shown')
-    ? textOf(form, 'cutover_shown')
+    ? readTextField(form, 'cutover_shown')
     : saved && localTextOf(saved, time_zone);
   if (!typed || typed === shown) return {};
 
-  const status_cutover_at = instantOf(typed, time_zone);
+  const status_cutover_at = parseInstant(typed, time_zone);
 
   return status_cutover_at ? { status_cutover_at } : { problem: NOT_A_TIME };
 }

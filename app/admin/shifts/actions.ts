@@ -5,8 +5,8 @@ import { redirect } from 'next/navigation';
 import { readTargets, replyToEach } from '@/app/_server/actions/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/actions/form';
 import { writeOnceConfirmed } from '@/app/_server/actions/previewed-write';
-import { editFrom, plansIn } from '@/app/_server/forms/shift-form';
-import { textOf } from '@/app/_server/input';
+import { readPlans, saveEditFrom } from '@/app/_server/forms/shift-form';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
@@ -26,7 +26,7 @@ import { loadWarnings } from './warnings';
 export async function create(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
-  const plans = await plansIn(form);
+  const plans = await readPlans(form);
   if ('problem' in plans) return plans;
 
   const given = readForm(form, {
@@ -54,7 +54,7 @@ export async function create(form: FormData): Promise<Reply> {
   if ('reply' in outcome) return outcome.reply;
 
   const [first, second] = outcome.written;
-  if (textOf(form, 'stay') === 'yes') return replyTo(first);
+  if (readTextField(form, 'stay') === 'yes') return replyTo(first);
   if (!second) redirect(`/admin/shifts/${first?.id}`);
 
   refresh();
@@ -64,7 +64,7 @@ export async function create(form: FormData): Promise<Reply> {
 export async function edit(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
-  return isForFollowing(form) ? editSeriesFrom(admin, form) : editFrom(admin, form, editShift);
+  return isForFollowing(form) ? editSeriesFrom(admin, form) : saveEditFrom(admin, form, editShift);
 }
 
 /** One command, on one shift or on many. */
@@ -83,7 +83,7 @@ export async function command(form: FormData): Promise<Reply> {
     return cancelSeriesFrom(admin, form, only, particulars);
 
   const acting = await locum().acting();
-  const warnOf = await loadWarnings(targets.map(({ id }) => id));
+  const findWarning = await loadWarnings(targets.map(({ id }) => id));
 
   // One shift's sheet shows its warnings before it is sent.
   const isWarned = only && form.getAll('warned').includes('yes');
@@ -91,7 +91,7 @@ export async function command(form: FormData): Promise<Reply> {
   const outcome = await writeOnceConfirmed(admin, form, {
     write: (tx) => runCommand(tx, acting, name, targets, particulars),
     preview: async (tx, steps) =>
-      isWarned ? undefined : previewCommand(tx, name, particulars, steps, (id) => warnOf(id, name)),
+      isWarned ? undefined : previewCommand(tx, name, particulars, steps, (id) => findWarning(id, name)),
   });
   if ('reply' in outcome) return outcome.reply;
 

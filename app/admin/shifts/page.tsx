@@ -23,9 +23,9 @@ import { Pager } from '@/components/ui/pager';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { listDirectory } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
-import { deskConditionOf, deskFiltersOf } from '@/lib/shifts/desk/filters';
+import { matchesDeskFilters, readDeskFilters } from '@/lib/shifts/desk/filters';
 import { countShifts, listDeskShifts, tellDoctorsApart, withBadges } from '@/lib/shifts/desk/list';
 import { addDays, periodWords, startOfWeek } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
@@ -50,7 +50,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
   const [{ company, mode, now, today }, directory] = await Promise.all([pageSetting(), listDirectory(db)]);
 
   // A date that was cleared on purpose is in the address, empty, and means "from the beginning".
-  const asked = { ...deskFiltersOf(query), ...(!query.has('from') && !query.has('to') && { from: today }) };
+  const asked = { ...readDeskFilters(query), ...(!query.has('from') && !query.has('to') && { from: today }) };
   const isWeek = query.get('view') === 'week';
   const weekStart = startOfWeek(asked.from ?? today, company.week_starts_on);
 
@@ -66,9 +66,9 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
   const [found, total] = await Promise.all([
     listDeskShifts(
       db,
-      deskConditionOf(filters),
+      matchesDeskFilters(filters),
       isWeek ? MOST_IN_A_WEEK : PAGE_SIZE,
-      idOf(query.get('after')),
+      parseId(query.get('after')),
     ),
     countShifts(db, filters),
   ]);

@@ -2,7 +2,7 @@
 import { reportOnEach } from '@/app/_server/actions/bulk';
 import { writeOnceConfirmed } from '@/app/_server/actions/previewed-write';
 import { readEdit, replyToUnsaved } from '@/app/_server/forms/shift-form';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import type { Reply } from '@/components/ui/forms/action-form';
 import type { Person } from '@/lib/people/person';
@@ -18,7 +18,7 @@ import { listFollowingIds } from '@/lib/shifts/series/following';
 import { loadWarnings } from './warnings';
 
 export function isForFollowing(form: FormData): boolean {
-  return textOf(form, 'scope').toLowerCase() === 'following';
+  return readTextField(form, 'scope').toLowerCase() === 'following';
 }
 
 export async function editSeriesFrom(admin: Person, form: FormData): Promise<Reply> {
@@ -27,11 +27,11 @@ export async function editSeriesFrom(admin: Person, form: FormData): Promise<Rep
   if (Object.keys(edit.change).length === 0) return { problem: 'Nothing in the form has been changed.' };
 
   const acting = await locum().acting();
-  const warnOf = await loadWarnings(await listFollowingIds(locum().db, edit.target.id));
+  const findWarning = await loadWarnings(await listFollowingIds(locum().db, edit.target.id));
 
   const outcome = await writeOnceConfirmed(admin, form, {
     write: (tx) => editFollowing(tx, acting, edit.target, edit),
-    preview: (tx, steps) => previewSeriesEdit(tx, steps, (id) => warnOf(id, 'edit'), acting.now),
+    preview: (tx, steps) => previewSeriesEdit(tx, steps, (id) => findWarning(id, 'edit'), acting.now),
   });
 
   return 'written' in outcome ? reportOn(outcome.written) : replyToUnsaved(form, edit, outcome);
@@ -44,11 +44,12 @@ export async function cancelSeriesFrom(
   particulars: Particulars,
 ): Promise<Reply> {
   const acting = await locum().acting();
-  const warnOf = await loadWarnings(await listFollowingIds(locum().db, first.id));
+  const findWarning = await loadWarnings(await listFollowingIds(locum().db, first.id));
 
   const outcome = await writeOnceConfirmed(admin, form, {
     write: (tx) => cancelFollowing(tx, acting, first, particulars.reason),
-    preview: (tx, steps) => previewCommand(tx, 'cancel', particulars, steps, (id) => warnOf(id, 'cancel')),
+    preview: (tx, steps) =>
+      previewCommand(tx, 'cancel', particulars, steps, (id) => findWarning(id, 'cancel')),
   });
 
   return 'written' in outcome ? reportOn(outcome.written) : outcome.reply;

@@ -1,5 +1,5 @@
 import { locum } from '@/app/_server/locum';
-import { UNSETTLING_COMMANDS } from '@/lib/shifts/desk/commands';
+import { DOCTOR_REMOVING_COMMANDS } from '@/lib/shifts/desk/commands';
 import { loadRequestWarnings, type ShiftChange } from '@/lib/shifts/desk/request-warnings';
 
 /** What a change to each of these shifts would end here, or may undo in the system of record. */
@@ -14,7 +14,7 @@ export async function loadWarnings(
   ]);
 
   return (shiftId, change) => {
-    if (change !== 'edit' && !UNSETTLING_COMMANDS.includes(change)) return undefined;
+    if (change !== 'edit' && !DOCTOR_REMOVING_COMMANDS.includes(change)) return undefined;
 
     return [warnOfRequests(shiftId, change), outside.get(shiftId)].filter(Boolean).join(' ') || undefined;
   };

@@ -1,7 +1,7 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { targetOf } from '@/app/_server/actions/bulk';
+import { parseTarget } from '@/app/_server/actions/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/actions/form';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
@@ -26,7 +26,7 @@ export async function assign(form: FormData): Promise<StaffingReply> {
   });
   if ('problem' in given) return given;
 
-  const target = targetOf(form.get('shift')) ?? NO_SHIFT;
+  const target = parseTarget(form.get('shift')) ?? NO_SHIFT;
   const choice = {
     doctorId: given.doctor,
     seenWarnings: given.warnings,
@@ -56,7 +56,7 @@ export async function cover(form: FormData): Promise<StaffingReply> {
   });
   if ('problem' in given) return given;
 
-  const target = targetOf(form.get('shift')) ?? NO_SHIFT;
+  const target = parseTarget(form.get('shift')) ?? NO_SHIFT;
   const call = {
     reason: given.reason,
     ask: given.ask === 'all' ? given.ask : given.doctor,

@@ -7,11 +7,11 @@ import type { Reply } from '@/components/ui/forms/action-form';
 import { overrulePush } from '@/lib/outbox/overrule';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { actorOf } from '@/lib/people/person';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 
 export async function retry(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
-  const only = form.get('message') === 'all' ? undefined : { id: idOf(form.get('message')) ?? 0 };
+  const only = form.get('message') === 'all' ? undefined : { id: parseId(form.get('message')) ?? 0 };
 
   await writeAs(admin, (tx) => retryMessages(tx, actorOf(admin), only));
   refresh();
@@ -22,7 +22,7 @@ export async function retry(form: FormData): Promise<Reply> {
 export async function discard(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
-  const id = idOf(form.get('message')) ?? 0;
+  const id = parseId(form.get('message')) ?? 0;
   const mode = await locum().mode();
 
   await writeAs(admin, (tx) => locum().integration.discardMessage(tx, mode, actorOf(admin), id));
@@ -34,7 +34,7 @@ export async function discard(form: FormData): Promise<Reply> {
 export async function overrule(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
 
-  await writeAs(admin, (tx) => overrulePush(tx, actorOf(admin), idOf(form.get('message')) ?? 0));
+  await writeAs(admin, (tx) => overrulePush(tx, actorOf(admin), parseId(form.get('message')) ?? 0));
   refresh();
 
   return undefined;

@@ -8,7 +8,7 @@ import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { PageHeader } from '@/components/ui/page-header';
 import { countUndelivered, listUndelivered } from '@/lib/outbox/list-undelivered';
 import { choosePage } from '@/lib/paging';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { discard, retry } from './actions';
 import { WiwScans } from './scans/wiw-scans';
 
@@ -21,7 +21,7 @@ export default async function SyncPage({ searchParams }: ListPageProps): Promise
   const { db, settings } = locum();
 
   const { waiting, parked } = await countUndelivered(db);
-  const page = choosePage(idOf((await searchParams).page), PAGE_SIZE, waiting + parked);
+  const page = choosePage(parseId((await searchParams).page), PAGE_SIZE, waiting + parked);
   const messages = await listUndelivered(db, page.size, page.offset);
 
   return (

@@ -1,10 +1,10 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { inBulk, targetOf } from '@/app/_server/actions/bulk';
+import { inBulk, parseTarget } from '@/app/_server/actions/bulk';
 import { field, REASON, readForm, replyTo } from '@/app/_server/actions/form';
 import { readTimes } from '@/app/_server/forms/typed-times';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
@@ -12,7 +12,7 @@ import { nameSubjects } from '@/lib/audit/subjects';
 import { closePeriod } from '@/lib/payroll/close';
 import { reopenPeriod } from '@/lib/payroll/reopen';
 import { isRefusal } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { type Entry, findEntry } from '@/lib/time-clock/entry';
 import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
 import { addEntry } from '@/lib/time-clock/office/add';
@@ -22,7 +22,7 @@ import { approveEntry } from '@/lib/time-clock/office/approve';
 import { declineCorrection } from '@/lib/time-clock/office/corrections';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
 import type { EntryResult } from '@/lib/time-clock/office/revise';
-import { isTooLong, listSheet, PERIOD_TOO_LONG, sheetFiltersOf } from '@/lib/time-clock/office/sheet';
+import { isTooLong, listSheet, PERIOD_TOO_LONG, readSheetFilters } from '@/lib/time-clock/office/sheet';
 import { refuse } from '@/lib/time-clock/refusals';
 import { countOf } from '@/lib/words';
 import { describeClosedDay } from './closed-day';
@@ -48,16 +48,20 @@ export async function approveAll(form: FormData): Promise<Reply> {
   const given = readForm(form, { from: field.day('The first day'), to: field.day('The last day') });
   if ('problem' in given) return given;
 
-  const query = new URLSearchParams({ ...given, doctor: textOf(form, 'doctor'), show: textOf(form, 'show') });
-  const filters = sheetFiltersOf(query, given.to);
+  const query = new URLSearchParams({
+    ...given,
+    doctor: readTextField(form, 'doctor'),
+    show: readTextField(form, 'show'),
+  });
+  const filters = readSheetFilters(query, given.to);
   if (isTooLong(filters)) return { problem: PERIOD_TOO_LONG };
 
   const acting = await locum().acting();
   const { items, stamp } = planBulkApproval(await listSheet(locum().db, filters, acting.now));
-  if (stamp !== textOf(form, 'stamp')) return replyAfresh(refuse('list_changed'));
+  if (stamp !== readTextField(form, 'stamp')) return replyAfresh(refuse('list_changed'));
 
   const results: EntryResult[] = [];
-  for (const target of items.flatMap((item) => targetOf(item) ?? []))
+  for (const target of items.flatMap((item) => parseTarget(item) ?? []))
     results.push(await writeAs(admin, (tx) => approveEntry(tx, acting, target)));
 
   const refusals = results.filter((result) => isRefusal(result));
@@ -69,7 +73,7 @@ export async function approveAll(form: FormData): Promise<Reply> {
 
 export async function adjust(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
-  const target = targetOf(form.get('entry')) ?? { id: 0 };
+  const target = parseTarget(form.get('entry')) ?? { id: 0 };
 
   const given = readForm(form, { reason: REASON });
   if ('problem' in given) return given;
@@ -87,7 +91,7 @@ export async function adjust(form: FormData): Promise<Reply> {
 
 export async function add(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
-  const shiftId = idOf(form.get('shift')) ?? 0;
+  const shiftId = parseId(form.get('shift')) ?? 0;
 
   const given = readForm(form, { doctor: field.idOrNone('a doctor'), reason: REASON });
   if ('problem' in given) return given;
@@ -109,7 +113,7 @@ export async function remove(form: FormData): Promise<Reply> {
   const given = readForm(form, { reason: REASON });
   if ('problem' in given) return given;
 
-  const target = targetOf(form.get('entry')) ?? { id: 0 };
+  const target = parseTarget(form.get('entry')) ?? { id: 0 };
   const acting = await locum().acting();
   const result = await writeAs(admin, (tx) => deleteEntry(tx, acting, target, given.reason));
 
@@ -122,8 +126,8 @@ export async function accept(form: FormData): Promise<Reply> {
   const given = readForm(form, { correction: field.id('a request') });
   if ('problem' in given) return given;
 
-  const acceptance = { correctionId: given.correction, seen: textOf(form, 'seen') };
-  const before = await findEntry(locum().db, targetOf(acceptance.seen)?.id ?? 0);
+  const acceptance = { correctionId: given.correction, seen: readTextField(form, 'seen') };
+  const before = await findEntry(locum().db, parseTarget(acceptance.seen)?.id ?? 0);
 
   const acting = await locum().acting();
   const result = await writeAs(admin, (tx) => acceptCorrection(tx, acting, acceptance));
@@ -157,7 +161,7 @@ export async function close(form: FormData): Promise<Reply> {
     first: given.first,
     last: given.last,
     acceptsGaps: given.accepts_gaps,
-    stamp: textOf(form, 'stamp') || undefined,
+    stamp: readTextField(form, 'stamp') || undefined,
   };
   const acting = await locum().acting();
 

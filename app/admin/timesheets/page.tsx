@@ -21,14 +21,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { getCompany } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findCorrectionDay, isClosed, loadCalendar } from '@/lib/payroll/periods';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { dayAt } from '@/lib/time/zones';
 import {
   isTooLong,
   PERIOD_TOO_LONG,
+  readSheetFilters,
   type SheetFilters,
-  sheetFiltersOf,
   VIEWS,
   type View,
 } from '@/lib/time-clock/office/sheet';
@@ -50,7 +50,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   ]);
   const today = dayAt(now, zone);
 
-  const filters = sheetFiltersOf(query, today, calendar);
+  const filters = readSheetFilters(query, today, calendar);
   const { doctorId, view } = filters;
   const sheet = await loadSheet(db, calendar, filters, now);
   const { period, doctors, paid, work, shown } = sheet;
@@ -62,7 +62,7 @@ export default async function TimesheetsPage({ searchParams }: ListPageProps): P
   const linkToView = (view: View): string => `${linkTo({ view })}#list`;
   const periodProps = { today, mode, work, linkTo: linkToView };
   const paging = {
-    asked: idOf(query.get('page')),
+    asked: parseId(query.get('page')),
     linkTo: (page: number) => `${linkToSheet(filters, page)}#list`,
   };
 

@@ -2,13 +2,13 @@
 
 import { refresh } from 'next/cache';
 import { field, readForm, replyTo } from '@/app/_server/actions/form';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
+import { getOrigin, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
 import { MODE_NAMES, setMode } from '@/lib/company/mode';
 import { requestJob } from '@/lib/jobs/request';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { WiwError } from '@/lib/wheniwork/api/errors';
 import { checkAccount } from '@/lib/wheniwork/check/check';
 import { repairDifference } from '@/lib/wheniwork/parity/repair';
@@ -40,7 +40,7 @@ export async function changeMode(form: FormData): Promise<Reply> {
   if (wiw && to === 'standalone') {
     await writeAs(admin, (tx) => requestCutover(tx, admin.id, given.force));
   } else if (wiw && to !== 'standalone' && from === 'standalone') {
-    await goBack(db, await originOf(admin), to);
+    await goBack(db, await getOrigin(admin), to);
     await catchUpDirectory(wiw);
   } else {
     await writeAs(admin, (tx) => setMode(tx, to));
@@ -72,14 +72,14 @@ export async function repair(form: FormData): Promise<Reply> {
   const wiw = await locum().wiwInUse();
   if (!wiw) return NOT_IN_USE;
 
-  const chosen = textOf(form, 'differences').split(',').map(idOf);
+  const chosen = readTextField(form, 'differences').split(',').map(parseId);
   const differences = (await listDifferences(wiw.db, 1000)).filter(({ id }) => chosen.includes(id));
 
   const outcomes: boolean[] = [];
 
   try {
     for (const difference of differences.slice(0, REPAIRS_AT_ONCE))
-      outcomes.push(await repairDifference(wiw, await originOf(admin), difference));
+      outcomes.push(await repairDifference(wiw, await getOrigin(admin), difference));
   } catch (error) {
     if (!(error instanceof WiwError)) throw error;
     refresh();

@@ -15,7 +15,7 @@ import { StepCard } from '@/components/wheniwork/transition/step-card';
 import { getCompany } from '@/lib/company/company';
 import { MODE_NAMES } from '@/lib/company/mode';
 import { choosePage } from '@/lib/paging';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { findDecidingCheck } from '@/lib/wheniwork/check/check';
 import { countListedDifferences, readParity, tellDifferences } from '@/lib/wheniwork/parity/report';
 import { readAdoption } from '@/lib/wheniwork/transition/adoption';
@@ -43,7 +43,7 @@ export default async function TransitionPage({ searchParams }: ListPageProps): P
     queryFrom(searchParams),
     countListedDifferences(db),
   ]);
-  const page = choosePage(idOf(query.get('differences')), DIFFERENCES_PAGE_SIZE, listed);
+  const page = choosePage(parseId(query.get('differences')), DIFFERENCES_PAGE_SIZE, listed);
 
   const [ahead, behind, plan, preview, cutover, check, parity, differences, adoption, company] =
     await Promise.all([
@@ -116,7 +116,7 @@ export default async function TransitionPage({ searchParams }: ListPageProps): P
               actions={isConnected ? { compareNow, repair } : undefined}
             />
           )}
-          {wiw && <AdoptionCard adoption={adoption} pageNumber={idOf(query.get('doctors'))} />}
+          {wiw && <AdoptionCard adoption={adoption} pageNumber={parseId(query.get('doctors'))} />}
         </div>
       </div>
     </>

@@ -3,8 +3,8 @@ import { privateJson, refusal, signInFirst } from '@/app/_server/routes/answers'
 import { findViewer } from '@/app/_server/viewer';
 import { parseMonth } from '@/lib/month/months';
 import { viewMonth } from '@/lib/month/view-month';
-import { accessOf } from '@/lib/rollout/access';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { loadAccess } from '@/lib/rollout/access';
+import { parseFilters } from '@/lib/shifts/shopping/filters';
 
 /** The caller's month, for the calendar on the shift list and on the schedule. It takes the list's filters. */
 export async function GET(request: Request): Promise<Response> {
@@ -12,7 +12,7 @@ export async function GET(request: Request): Promise<Response> {
   if (!doctor) return signInFirst();
 
   const { db } = locum();
-  const access = await accessOf(db, doctor);
+  const access = await loadAccess(db, doctor);
   if (!access.has('schedule') && !access.has('shift-shopping')) return refusal(404, 'There is nothing here.');
 
   const query = new URL(request.url).searchParams;
@@ -20,6 +20,6 @@ export async function GET(request: Request): Promise<Response> {
   if (!month) return refusal(400, '"month" must be a month from 2000 to 2099, written like 2027-03.');
 
   return privateJson(
-    await viewMonth(db, { doctor, access, filters: filtersOf(query), now: new Date() }, month),
+    await viewMonth(db, { doctor, access, filters: parseFilters(query), now: new Date() }, month),
   );
 }

@@ -4,7 +4,7 @@ import { jsonWithin } from '@/app/_server/routes/body';
 import { findViewer, writeAs } from '@/app/_server/viewer';
 import type { PunchAnswer } from '@/components/clock/punches/send-punches';
 import { isRefusal } from '@/lib/refusal';
-import { clockStateOf } from '@/lib/time-clock/clock-state';
+import { loadClockState } from '@/lib/time-clock/clock-state';
 import { recordPunch } from '@/lib/time-clock/punch';
 import { punchRequest } from '@/lib/time-clock/punch-request';
 
@@ -24,7 +24,7 @@ export async function POST(request: Request): Promise<Response> {
 
   const acting = await locum().acting();
   const result = await writeAs(doctor, (tx) => recordPunch(tx, acting, doctor, punch));
-  const state = await clockStateOf(locum().db, await locum().acting(), doctor);
+  const state = await loadClockState(locum().db, await locum().acting(), doctor);
 
   return isRefusal(result)
     ? privateJson({ state, ...result } satisfies PunchAnswer, 422)

@@ -1,7 +1,7 @@
 import { callerUsing } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { privateJson, refusal } from '@/app/_server/routes/answers';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { parseFilters } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { parseKey } from '@/lib/shifts/shopping/order';
 
@@ -17,7 +17,7 @@ export async function GET(request: Request): Promise<Response> {
 
   const { doctor, access } = caller;
   const hasRequests = access.has('requests');
-  const shopper = { doctor, filters: filtersOf(query), now: new Date(), hasRequests, hidesBarred: true };
+  const shopper = { doctor, filters: parseFilters(query), now: new Date(), hasRequests, hidesBarred: true };
 
   return privateJson(await listOffers(locum().db, shopper, cursor));
 }

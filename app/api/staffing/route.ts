@@ -20,10 +20,10 @@ export async function GET(request: Request): Promise<Response> {
   const shift = await findDeskShift(db, given.shift);
   if (!shift) return refusal(404, 'There is no such shift.');
 
-  const [list, warnOf] = await Promise.all([
+  const [list, findWarning] = await Promise.all([
     getShortlist(db, await acting(), shift, given.q, { canSend: Boolean(mailer) }),
     loadWarnings([shift.id]),
   ]);
 
-  return privateJson({ ...list, shift: { ...list.shift, warning: warnOf(shift.id, 'assign') } });
+  return privateJson({ ...list, shift: { ...list.shift, warning: findWarning(shift.id, 'assign') } });
 }

@@ -1,4 +1,4 @@
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { bodyWithin } from '@/app/_server/routes/body';
@@ -19,7 +19,11 @@ export function GET(request: Request): Response {
 export async function POST(request: Request): Promise<Response> {
   const { db, settings } = locum();
 
-  const asked = await readToken(db, settings.authSecret, textOf(new URL(request.url).searchParams, 'token'));
+  const asked = await readToken(
+    db,
+    settings.authSecret,
+    readTextField(new URL(request.url).searchParams, 'token'),
+  );
   if (!asked) return refusal(404, BAD_TOKEN);
 
   const body = await bodyWithin(request, LARGEST_BODY);
@@ -34,7 +38,7 @@ export async function POST(request: Request): Promise<Response> {
 
 function isOneClick(body: Buffer, headers: Headers): Promise<boolean> {
   return new Response(body.toString(), { headers }).formData().then(
-    (form) => textOf(form, 'List-Unsubscribe').toLowerCase() === 'one-click',
+    (form) => readTextField(form, 'List-Unsubscribe').toLowerCase() === 'one-click',
     () => false,
   );
 }

@@ -30,7 +30,7 @@ export interface Face {
 }
 
 /** The server's last word, with the phone's unsent punches played over it. `wantedId` is the shift of a link. */
-export function faceOf(state: ClockState, unsent: Unsent[], now: number, wantedId?: number): Face {
+export function computeFace(state: ClockState, unsent: Unsent[], now: number, wantedId?: number): Face {
   const stints = listStints(state, unsent);
   const open = stints.filter((stint) => stint.endedAt === undefined);
 

@@ -17,9 +17,10 @@ export function findNextStop(from: HTMLElement, key: string, selector: string): 
   ];
 
   const down = [...body.rows].flatMap(({ cells }) => stopsIn(cells[cell.cellIndex]));
-  const firstsOf = (cells: Element[]): HTMLElement[] => cells.flatMap((other) => stopsIn(other).slice(0, 1));
-  const left = firstsOf([...row.cells].slice(0, cell.cellIndex));
-  const right = firstsOf([...row.cells].slice(cell.cellIndex + 1));
+  const listFirstStops = (cells: Element[]): HTMLElement[] =>
+    cells.flatMap((other) => stopsIn(other).slice(0, 1));
+  const left = listFirstStops([...row.cells].slice(0, cell.cellIndex));
+  const right = listFirstStops([...row.cells].slice(cell.cellIndex + 1));
 
   const stops: Record<string, HTMLElement | undefined> = {
     ArrowUp: down[down.indexOf(from) - 1],

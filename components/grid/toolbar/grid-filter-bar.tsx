@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { activeOf, Options } from '@/components/ui/options';
+import { filterActive, Options } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
 import { withQuery } from '@/lib/requests/with-query';
 import type { GridFilters } from '@/lib/shifts/grid/filters';
@@ -17,7 +17,7 @@ export function GridFilterBar({ filters, regions }: { filters: GridFilters; regi
       <input type="hidden" name="view" value={view} />
       <Input label="Week of" type="date" name="from" defaultValue={from} />
       <Select label="Region" name="region" defaultValue={region}>
-        <Options none="Any" of={activeOf(regions, region)} />
+        <Options none="Any" of={filterActive(regions, region)} />
       </Select>
       <Input
         label={view === 'doctors' ? 'Find a doctor' : 'Find a hospital'}

@@ -3,7 +3,7 @@
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { Input, Select } from '@/components/ui/field';
 import { Options } from '@/components/ui/options';
-import { addDays, type Day, dayOf } from '@/lib/time/days';
+import { addDays, type Day, parseDay } from '@/lib/time/days';
 import type { TypedPeriod } from '@/lib/time-off/period';
 import { ChipChoice } from '../chip-choice';
 import { NoteField } from '../note-field';
@@ -37,7 +37,7 @@ export function TimeOffFields({ asked, types, zone, zoneName, today }: Props): R
 
   // One that began in When I Work can have both hours and several days.
   const hasLastDay = !isPart || (hadHours && asked?.firstDay !== asked?.lastDay);
-  const isOvernight = !hasLastDay && dayOf(first) && until !== '00:00' && until !== '' && until < from;
+  const isOvernight = !hasLastDay && parseDay(first) && until !== '00:00' && until !== '' && until < from;
   const last = hasLastDay ? typed.last : isOvernight ? addDays(first, 1) : first;
 
   const bind = (name: keyof typeof typed) => ({
@@ -68,7 +68,7 @@ export function TimeOffFields({ asked, types, zone, zoneName, today }: Props): R
         <p className="col-span-full -mt-1.5 text-muted text-xs">{`Days and times are in ${zoneName}.`}</p>
       </div>
 
-      {dayOf(first) && dayOf(last) && first <= last && (
+      {parseDay(first) && parseDay(last) && first <= last && (
         <BookedShifts
           query={`${new URLSearchParams({ first, last, zone, ...(isPart && { from, until }) })}`}
         />

@@ -2,7 +2,7 @@
 
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useDeferredValue } from 'react';
-import { newerOf } from './newer';
+import { pickNewer } from './newer';
 
 export interface Screen {
   readAt: number;
@@ -29,5 +29,5 @@ export function KeptScreen({ name, served, read }: Props): ReactNode {
   });
 
   // Part of a drawing may still be on its way. Shown at once, it would bring the skeleton back.
-  return useDeferredValue(newerOf(served, data)).content;
+  return useDeferredValue(pickNewer(served, data)).content;
 }

@@ -1,4 +1,4 @@
 /** A page may be shown long after it was made, by when the phone may have heard something later. */
-export function newerOf<T extends { readAt: number }>(served: T, heard: T | undefined): T {
+export function pickNewer<T extends { readAt: number }>(served: T, heard: T | undefined): T {
   return heard && heard.readAt > served.readAt ? heard : served;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TextArea } from '@/components/ui/field';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { KeptButton, KeptSheetForm } from '../kept-replies';
 import { findWaiting, proposedWords } from '../line-words';
@@ -19,7 +19,7 @@ export function AnswerForms({ line, actions }: { line: Line; actions: EntryActio
         <KeptButton
           variant="primary"
           action={actions.accept}
-          values={{ correction: request.id, seen: line.entry && entryItemOf(line.entry) }}
+          values={{ correction: request.id, seen: line.entry && writeEntryItem(line.entry) }}
         >
           Accept
         </KeptButton>

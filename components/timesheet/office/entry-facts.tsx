@@ -49,7 +49,7 @@ export function EntryFacts({ line, overlapped, otherStints, doctors }: Props): R
           ['Hospital', line.hospital],
           ['Clocked', [hours, clockChange].filter(Boolean).join('\n')],
           ['Worked', isCounted && describeWorked(line)],
-          ['Breaks', describeBreaksOf(line)],
+          ['Breaks', describeEntryBreaks(line)],
           ['Paid', isCounted && describePaid(line)],
           [
             'Shift',
@@ -96,7 +96,7 @@ function describeWorked({ workedMinutes, entry }: EntryLine): string {
     : `${worked}\nWhen I Work rounds it to ${minutesWords(entry.rounded_minutes)}`;
 }
 
-function describeBreaksOf({ entry, zone, isBreakDeducted, breakMinutes }: EntryLine): string {
+function describeEntryBreaks({ entry, zone, isBreakDeducted, breakMinutes }: EntryLine): string {
   return [
     describeBreaks(entry.breaks_taken, zone),
     isBreakDeducted && `The scheduled ${minutesWords(breakMinutes)} is deducted, since none was recorded`,

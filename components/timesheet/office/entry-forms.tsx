@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { TextArea } from '@/components/ui/field';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import type { Entry } from '@/lib/time-clock/entry';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { KeptButton, KeptSheetForm } from '../kept-replies';
 import { minutesWords } from '../line-words';
@@ -27,7 +27,7 @@ export function TimesForm({ line, actions }: { line: Line; actions: EntryActions
       {...WORDS[entry ? kind : 'add']}
       submit="Save"
       action={entry ? actions.adjust : actions.add}
-      values={entry ? { entry: entryItemOf(entry) } : { shift: shift?.id, doctor: doctorId }}
+      values={entry ? { entry: writeEntryItem(entry) } : { shift: shift?.id, doctor: doctorId }}
     >
       <TimeFields line={line} areTimesRequired />
       <ReasonField />
@@ -80,7 +80,7 @@ export function ApproveButton({ entry, action }: { entry: Entry; action: FormAct
     <KeptButton
       variant={entry.deleted_at ? 'secondary' : 'primary'}
       action={action}
-      values={{ entry: entryItemOf(entry) }}
+      values={{ entry: writeEntryItem(entry) }}
     >
       {entry.deleted_at ? 'Approve deletion' : 'Approve'}
     </KeptButton>
@@ -96,7 +96,7 @@ export function DeleteEntryForm({ entry, action }: { entry: Entry; action: FormA
       submit="Delete it"
       isDangerous
       action={action}
-      values={{ entry: entryItemOf(entry) }}
+      values={{ entry: writeEntryItem(entry) }}
     >
       <TextArea
         label="Reason"

@@ -8,8 +8,8 @@ import type { Day } from '@/lib/time/days';
 import { dayWords } from '@/lib/time/words';
 import type { Flag } from '@/lib/time-clock/flags';
 import { isApprovable } from '@/lib/time-clock/office/approvable';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
-import { distanceOf } from '@/lib/time-clock/office/sheet';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
+import { findFurthestDistance } from '@/lib/time-clock/office/sheet';
 import { canApprove } from '@/lib/time-clock/office/views';
 import { distanceWords } from '@/lib/words';
 import { FlagBadges } from '../flag-badges';
@@ -38,7 +38,7 @@ interface Props {
 export function LineRow({ line, isOfClosedDay, today, doctors, actions }: Props): ReactNode {
   const { entry, shift } = line;
   const day = dayWords(line.day, today);
-  const distance = Math.round(distanceOf(line) ?? 0);
+  const distance = Math.round(findFurthestDistance(line) ?? 0);
   const advice = !line.isFrozen && line.flags.map((flag) => ADVICE[flag]).find(Boolean);
 
   return (
@@ -47,11 +47,11 @@ export function LineRow({ line, isOfClosedDay, today, doctors, actions }: Props)
         <Cell className="top-1 right-0 py-0 @max-4xl:absolute @4xl:w-0">
           {entry && isApprovable(line) && (
             <RowChoice
-              key={entryItemOf(entry)}
+              key={writeEntryItem(entry)}
               label={`${line.doctor}, ${day}`}
               form="bulk"
               name="entry"
-              value={entryItemOf(entry)}
+              value={writeEntryItem(entry)}
             />
           )}
         </Cell>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { choicesOf, Options } from '@/components/ui/options';
+import { Options, toChoices } from '@/components/ui/options';
 import type { Named } from '@/lib/company/choices';
 import { type SheetFilters, VIEWS } from '@/lib/time-clock/office/sheet';
 
@@ -26,7 +26,7 @@ export function SheetFilterBar({ filters, query, doctors }: Props): ReactNode {
         includesInactive
       />
       <Select label="Show" name="show" defaultValue={filters.view}>
-        <Options none="Totals" of={choicesOf(VIEWS)} />
+        <Options none="Totals" of={toChoices(VIEWS)} />
       </Select>
     </FilterBar>
   );

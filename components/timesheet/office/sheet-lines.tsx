@@ -11,7 +11,7 @@ import type { PayLine } from '@/lib/payroll/pay-line';
 import type { Day } from '@/lib/time/days';
 import { withHours } from '@/lib/time-clock/hours/hours';
 import { isApprovable } from '@/lib/time-clock/office/approvable';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import type { SheetFilters } from '@/lib/time-clock/office/sheet';
 import { KeptForm } from '../kept-replies';
 import { ApproveAllForm } from './approve-all-form';
@@ -52,7 +52,7 @@ export function SheetLines({
     .filter((line) => rows.some((row) => row.doctorId === line.doctorId));
   const shown = withHours([...earlier, ...rows]).slice(earlier.length);
 
-  const items = shown.filter(isApprovable).map(({ entry }) => entry && entryItemOf(entry));
+  const items = shown.filter(isApprovable).map(({ entry }) => entry && writeEntryItem(entry));
 
   const rowActions = shown.some((line) => !line.isFrozen) ? actions : undefined;
   const tickAll =

@@ -4,7 +4,7 @@ import { unstable_isUnrecognizedActionError } from 'next/navigation';
 import { useEffect, useEffectEvent } from 'react';
 
 const KEY = 'locum.last-page';
-const RELOAD_PATIENCE_MS = 10_000;
+const RELOAD_TIMEOUT_MS = 10_000;
 
 /** Fired when a form explains the reload itself. In a sheet it must, since the page behind is out of reach. */
 export const FORM_RESTORED = 'locum-form-restored';
@@ -52,7 +52,7 @@ export async function reloadForUpgrade(cause: 'form' | 'poll'): Promise<void> {
   if (!leaveNote()) return;
 
   location.reload();
-  await new Promise((resolve) => setTimeout(resolve, RELOAD_PATIENCE_MS));
+  await new Promise((resolve) => setTimeout(resolve, RELOAD_TIMEOUT_MS));
 }
 
 /** For whatever exists only in this page's memory and must not be lost. */

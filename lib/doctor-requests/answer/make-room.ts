@@ -6,7 +6,12 @@ import { affectedBy, lockPending } from '../close/lock-pending';
 import { loadDetails, type RequestDetails } from '../details';
 import { reopenForColleagues } from './reopen';
 
-export async function makeRoomForTimeOff(tx: Tx, doctorId: number, span: Span, now: Date): Promise<void> {
+export async function settleClashesWithTimeOff(
+  tx: Tx,
+  doctorId: number,
+  span: Span,
+  now: Date,
+): Promise<void> {
   const all = await loadDetails(tx, await lockPending(tx, affectedBy([], [doctorId])));
   const bids = all.filter(({ request, shift }) => request.kind === 'bid' && shift && overlaps(shift, span));
 
@@ -17,12 +22,12 @@ export async function makeRoomForTimeOff(tx: Tx, doctorId: number, span: Span, n
   );
 
   for (const details of all) {
-    if (isYesInTheWay(details, doctorId, span)) await reopenForColleagues(tx, details.request);
+    if (isAcceptanceClashing(details, doctorId, span)) await reopenForColleagues(tx, details.request);
   }
 }
 
 /** Left standing, it would keep the offer from every other colleague until the office looked. */
-export function isYesInTheWay(
+export function isAcceptanceClashing(
   { request, shift }: RequestDetails,
   doctorId: number | null,
   span: Span,

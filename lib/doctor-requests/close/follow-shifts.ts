@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { Revision } from '@/lib/shifts/news/news';
 import { isHeld, type Shift, termsOf } from '@/lib/shifts/shift';
 import { overlaps } from '@/lib/time/spans';
-import { isYesInTheWay } from '../answer/make-room';
+import { isAcceptanceClashing } from '../answer/make-room';
 import { loadDetails, type RequestDetails } from '../details';
 import { type Closing, closeRequests } from './close';
 import { expireOvertaken } from './expire';
@@ -30,7 +30,8 @@ export async function followShifts(tx: Tx, revisions: Revision[], now: Date): Pr
 
   const rest = all.filter(({ request }) => !settled.some((closing) => closing.request === request));
   const isVoid = (details: RequestDetails): boolean =>
-    isAcceptanceVoid(details) || gains.some(({ after }) => isYesInTheWay(details, after.doctor_id, after));
+    isAcceptanceVoid(details) ||
+    gains.some(({ after }) => isAcceptanceClashing(details, after.doctor_id, after));
 
   await expireOvertaken(tx, await followOpenPlaces(tx, rest, changed), now, isVoid);
   await touchOffers(tx, rest);

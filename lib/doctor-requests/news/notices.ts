@@ -1,6 +1,6 @@
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { shiftWords } from '@/lib/shifts/details';
-import { factsOf } from '@/lib/shifts/news/letters';
+import { listShiftFacts } from '@/lib/shifts/news/letters';
 import { isHeldBy } from '@/lib/shifts/shift';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';
 import { findRequestDetails, getDueTime, listTransfers, type RequestDetails } from '../details';
@@ -127,7 +127,7 @@ async function wordNews(details: RequestDetails, reader: Reader): Promise<Wordin
       ...(gained && !hasGained ? ['Since then, the shift has been taken off your schedule.'] : []),
     ],
     facts: [
-      ...(hasGained && request.kind !== 'swap' ? factsOf(gained) : listSubjectFacts(details, reader)),
+      ...(hasGained && request.kind !== 'swap' ? listShiftFacts(gained) : listSubjectFacts(details, reader)),
       ...(await listKeptShifts(details, reader)),
       ...listFact('The office wrote', isTheirs ? request.answer : ''),
     ],

@@ -59,7 +59,7 @@ export async function countToAnswer(db: Db, { mode, now }: Acting, doctor: { id:
     .selectFrom('requests')
     .innerJoin('shifts', 'shifts.id', 'requests.shift_id')
     .select((eb) => eb.fn.countAll<number>().as('count'))
-    .where(isAskedOf(doctor.id))
+    .where(awaitsAnswerFrom(doctor.id))
     .where('shifts.starts_at', '>', now)
     .where(sql<boolean>`(requests.wiw_id is null or ${ownsDirectory(mode)})`)
     .executeTakeFirstOrThrow();
@@ -67,7 +67,7 @@ export async function countToAnswer(db: Db, { mode, now }: Acting, doctor: { id:
   return count;
 }
 
-function isAskedOf(id: number): RawBuilder<boolean> {
+function awaitsAnswerFrom(id: number): RawBuilder<boolean> {
   return sql<boolean>`(
     state = 'pending' and accepted_at is null
     and (colleague_id = ${id} or (${id} = any(requests.offered_to) and ${id} <> all(declined_by)))
@@ -83,7 +83,9 @@ async function loadViews(
   const requests = await db
     .selectFrom('requests')
     .selectAll()
-    .where(sql<boolean>`(doctor_id = ${reader.id} or colleague_id = ${reader.id} or ${isAskedOf(reader.id)})`)
+    .where(
+      sql<boolean>`(doctor_id = ${reader.id} or colleague_id = ${reader.id} or ${awaitsAnswerFrom(reader.id)})`,
+    )
     .where(sql<boolean>`${condition}`)
     .orderBy(sql`closed_at desc nulls first`)
     .orderBy('id', 'desc')

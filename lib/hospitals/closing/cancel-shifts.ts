@@ -3,7 +3,7 @@ import type { Acting } from '@/lib/acting';
 import { isRefusal } from '@/lib/refusal';
 import { cancelShift } from '@/lib/shifts/cancel';
 import type { ShiftDetails } from '@/lib/shifts/details';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { describeObstacle, type Obstacle } from '../edit/obstacles';
 
 const REASON = 'The hospital has closed';
@@ -13,7 +13,7 @@ export async function cancelShifts(tx: Tx, acting: Acting, shifts: ShiftDetails[
   const obstacles: Obstacle[] = [];
 
   for (const shift of shifts) {
-    const result = await cancelShift(tx, acting, { id: shift.id, stamp: stampOf(shift) }, REASON);
+    const result = await cancelShift(tx, acting, { id: shift.id, stamp: stampShift(shift) }, REASON);
 
     if (isRefusal(result)) obstacles.push(describeObstacle(shift, shift.zone, result.message));
   }

@@ -19,7 +19,7 @@ export interface ClosingQuestion extends Refusal<'closes'> {
 }
 
 /** The coming shifts of a hospital that this draft closes. One that its doctor has clocked in on early has begun. */
-export async function listStrandedShifts(
+export async function listShiftsAfterClosing(
   db: Db,
   { before, facts }: Draft,
   now: Date,

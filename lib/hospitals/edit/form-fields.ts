@@ -1,4 +1,4 @@
-import { stampOf } from '@/lib/edits/stamp';
+import { stampFields } from '@/lib/edits/stamp';
 import type { Hospital } from '../hospital';
 import { SITE_FIELDS } from './draft';
 
@@ -17,5 +17,5 @@ export function showChosenZone({ is_zone_chosen, time_zone }: Hospital): Pick<Ho
 }
 
 export function stampHospital(hospital: Hospital): string {
-  return stampOf({ ...hospital, ...showChosenZone(hospital) }, FORM_FIELDS);
+  return stampFields({ ...hospital, ...showChosenZone(hospital) }, FORM_FIELDS);
 }

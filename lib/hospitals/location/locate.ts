@@ -1,5 +1,5 @@
 import type { Hospital } from '../hospital';
-import { pointOf, townOf, zoneAt } from '../place';
+import { pointOf, readTown, zoneAt } from '../place';
 import { readAddress } from './address';
 import { findZoneOfAddress, lookUpAddress } from './look-up-address';
 
@@ -15,7 +15,7 @@ export async function locate({ address, latitude, longitude }: Whereabouts): Pro
   const area = point ? undefined : (await lookUpAddress(address)).area;
 
   return {
-    town: townOf(address),
+    town: readTown(address),
     state: readAddress(address).state ?? (await lookUpAddress(address)).state ?? '',
     time_zone: point ? zoneAt(point) : ((await findZoneOfAddress(address)) ?? null),
     zip_latitude: area?.latitude ?? null,

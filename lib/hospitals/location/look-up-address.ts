@@ -1,4 +1,4 @@
-import { townOf } from '../place';
+import { readTown } from '../place';
 import { readAddress, type WrittenPlace } from './address';
 import { findCommonZone, findZipCode, listZipCodesIn, type ZipCode } from './zip-codes';
 
@@ -26,7 +26,7 @@ export async function findZoneOfAddress(address: string): Promise<string | undef
   const zone = area && findCommonZone([area]);
   if (zone || !state) return zone;
 
-  const town = area?.city ?? townOf(address).split(',')[0] ?? '';
+  const town = area?.city ?? readTown(address).split(',')[0] ?? '';
   const inState = await listZipCodesIn(state);
   const inTown = inState.filter(({ city }) => city.toLowerCase() === town.toLowerCase());
 

@@ -3,7 +3,7 @@ import type { Acting } from '@/lib/acting';
 import { isRefusal } from '@/lib/refusal';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { editShift } from '@/lib/shifts/edit';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { instantNear, localTextOf } from '@/lib/time/zones';
 import { describeObstacle, type Obstacle } from '../edit/obstacles';
 import type { ZoneChange } from './zone-change';
@@ -25,7 +25,7 @@ export async function keepLocalTimes(
 
   for (const shift of inOrder) {
     const times = { starts_at: moved(shift.starts_at), ends_at: moved(shift.ends_at) };
-    const result = await editShift(tx, acting, { id: shift.id, stamp: stampOf(shift) }, times);
+    const result = await editShift(tx, acting, { id: shift.id, stamp: stampShift(shift) }, times);
 
     if (isRefusal(result)) reasons.set(shift.id, result.message);
   }

@@ -1,4 +1,4 @@
-import { findFeedOf } from '@/lib/calendar/feeds';
+import { findPersonFeed } from '@/lib/calendar/feeds';
 import type { NoticeType } from '@/lib/notices/notice';
 import { listAddressTroubles } from './troubles';
 
@@ -26,7 +26,7 @@ export const feedEndedNotice: NoticeType<'feed-ended'> = {
   topic: () => 'feed ended',
 
   async word(_, { db, person }) {
-    if ((await findFeedOf(db, person.id))?.fetched_at) return undefined;
+    if ((await findPersonFeed(db, person.id))?.fetched_at) return undefined;
 
     return {
       subject: 'Subscribe to your shifts again',

@@ -41,4 +41,4 @@ export type CommandName = keyof typeof COMMANDS;
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 /** Those that take a shift from its doctor, and with it any request that they have made about it. */
-export const UNSETTLING_COMMANDS: CommandName[] = ['assign', 'unassign', 'unpublish', 'cancel'];
+export const DOCTOR_REMOVING_COMMANDS: CommandName[] = ['assign', 'unassign', 'unpublish', 'cancel'];

@@ -1,9 +1,9 @@
 import type { RawBuilder } from 'kysely';
 import { sql } from 'kysely';
 import { allOfThese } from '@/db/conditions';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
-import { dayOf } from '@/lib/time/days';
+import { parseDay } from '@/lib/time/days';
 import type { Status } from '../status-words';
 import { STATUSES } from '../status-words';
 
@@ -21,22 +21,22 @@ export interface DeskFilters {
 }
 
 /** A value that makes no sense is left out. */
-export function deskFiltersOf(query: URLSearchParams): DeskFilters {
+export function readDeskFilters(query: URLSearchParams): DeskFilters {
   const status = query.get('status')?.trim().toLowerCase();
 
   return {
-    from: dayOf(query.get('from')),
-    to: dayOf(query.get('to')),
+    from: parseDay(query.get('from')),
+    to: parseDay(query.get('to')),
     status: [...STATUSES, 'unapproved' as const, 'requested' as const].find((name) => name === status),
-    hospital: idOf(query.get('hospital')),
-    doctor: idOf(query.get('doctor')),
-    region: idOf(query.get('region')),
-    position: idOf(query.get('position')),
-    import: idOf(query.get('import')),
+    hospital: parseId(query.get('hospital')),
+    doctor: parseId(query.get('doctor')),
+    region: parseId(query.get('region')),
+    position: parseId(query.get('position')),
+    import: parseId(query.get('import')),
   };
 }
 
-export function deskConditionOf({
+export function matchesDeskFilters({
   from,
   to,
   status,
@@ -64,3 +64,9 @@ function hasStatus(status: DeskFilters['status']): RawBuilder<boolean> {
 
   return sql`shifts.status = ${status}`;
 }
+
+/** @deprecated Use `readDeskFilters`. */
+export const deskFiltersOf = readDeskFilters;
+
+/** @deprecated Use `matchesDeskFilters`. */
+export const deskConditionOf = matchesDeskFilters;

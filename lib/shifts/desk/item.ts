@@ -1,7 +1,10 @@
-import { stampOf } from '../moves/move';
+import { stampShift } from '../moves/move';
 import type { Shift } from '../shift';
 
 /** How a form names a shift: by its id, and as it was when the page was drawn. */
-export function itemOf(shift: Shift): string {
-  return `${shift.id}:${stampOf(shift)}`;
+export function writeShiftItem(shift: Shift): string {
+  return `${shift.id}:${stampShift(shift)}`;
 }
+
+/** @deprecated Use `writeShiftItem`. */
+export const itemOf = writeShiftItem;

@@ -9,7 +9,7 @@ import { selectDetails } from '../details';
 import { isPending } from '../status';
 import { listShiftPushes } from '../synced';
 import type { DeskFilters } from './filters';
-import { deskConditionOf } from './filters';
+import { matchesDeskFilters } from './filters';
 
 export interface DeskShift extends ShiftDetails {
   doctor: string | null;
@@ -57,7 +57,7 @@ export async function countShifts(db: Db, filters: DeskFilters): Promise<number>
   const { count } = await db
     .selectFrom('shifts')
     .select((eb) => eb.fn.countAll<number>().as('count'))
-    .where(deskConditionOf(filters))
+    .where(matchesDeskFilters(filters))
     .executeTakeFirstOrThrow();
 
   return count;

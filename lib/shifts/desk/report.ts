@@ -1,9 +1,9 @@
 import type { Db } from '@/db/client';
 import type { Columns } from '@/lib/csv';
-import { csvOf, spreadsheetTime } from '@/lib/csv';
+import { spreadsheetTime, writeCsv } from '@/lib/csv';
 import { HOUR, lengthOf } from '@/lib/time/spans';
 import type { DeskFilters } from './filters';
-import { deskConditionOf } from './filters';
+import { matchesDeskFilters } from './filters';
 import type { DeskShift } from './list';
 import { listDeskShifts } from './list';
 import { getVersion, writeVersion } from './report-version';
@@ -34,7 +34,7 @@ const COLUMNS: Columns<ReportRow> = {
 /** The all-shifts report. It is read a batch at a time, as fast as it is downloaded. */
 export function shiftReport(db: Db, filters: DeskFilters): AsyncGenerator<string> {
   async function* batches(): AsyncGenerator<ReportRow[]> {
-    const where = deskConditionOf(filters);
+    const where = matchesDeskFilters(filters);
     const last = await db
       .selectFrom('imports')
       .select('id')
@@ -48,5 +48,5 @@ export function shiftReport(db: Db, filters: DeskFilters): AsyncGenerator<string
     }
   }
 
-  return csvOf(COLUMNS, batches());
+  return writeCsv(COLUMNS, batches());
 }

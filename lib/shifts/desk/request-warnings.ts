@@ -6,7 +6,7 @@ import { isImported, type Mode } from '@/lib/company/mode';
 import { loadDetails, type RequestDetails } from '@/lib/doctor-requests/details';
 import { listShiftIds } from '@/lib/doctor-requests/request';
 import { countOf, listWords } from '@/lib/words';
-import { type CommandName, UNSETTLING_COMMANDS } from './commands';
+import { type CommandName, DOCTOR_REMOVING_COMMANDS } from './commands';
 
 export type ShiftChange = CommandName | 'edit';
 
@@ -40,7 +40,7 @@ export async function loadRequestWarnings(
 function warnOfCommand(all: RequestDetails[], command: CommandName): string | undefined {
   // Bids stand for as long as a place is left.
   const ended = all.filter(({ shift }) => command !== 'assign' || shift?.places === 1);
-  if (ended.length === 0 || !UNSETTLING_COMMANDS.includes(command)) return undefined;
+  if (ended.length === 0 || !DOCTOR_REMOVING_COMMANDS.includes(command)) return undefined;
 
   return `This ends ${namesWords(ended)}. The doctors are told.`;
 }

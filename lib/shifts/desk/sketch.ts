@@ -2,7 +2,7 @@ import { pick } from '@/lib/records';
 import type { Day } from '@/lib/time/days';
 import { addDays, weekdayOf } from '@/lib/time/days';
 import { DAY } from '@/lib/time/spans';
-import { instantOf, localTextOf } from '@/lib/time/zones';
+import { localTextOf, parseInstant } from '@/lib/time/zones';
 import type { ShiftDetails } from '../details';
 import type { Plan } from '../moves/plan';
 import { PLAN_FIELDS } from '../moves/plan';
@@ -25,7 +25,7 @@ export interface Repeat {
 
 export const MOST_REPEATS = 200;
 
-export function sketchOf(shift: ShiftDetails): Sketch {
+export function toSketch(shift: ShiftDetails): Sketch {
   const [day = '', from = ''] = localTextOf(shift.starts_at, shift.zone).split('T');
   const [lastDay = '', to = ''] = localTextOf(shift.ends_at, shift.zone).split('T');
 
@@ -44,15 +44,15 @@ export function sketchOf(shift: ShiftDetails): Sketch {
 }
 
 /** Undefined if either time is one that the clocks skip. */
-export function planOf({ day, from, to, extraDays, ...rest }: Sketch, zone: string): Plan | undefined {
-  const starts_at = instantOf(`${day}T${from}`, zone);
-  const ends_at = instantOf(`${addDays(day, extraDays + (to > from ? 0 : 1))}T${to}`, zone);
+export function toPlan({ day, from, to, extraDays, ...rest }: Sketch, zone: string): Plan | undefined {
+  const starts_at = parseInstant(`${day}T${from}`, zone);
+  const ends_at = parseInstant(`${addDays(day, extraDays + (to > from ? 0 : 1))}T${to}`, zone);
 
   return starts_at && ends_at && { ...rest, starts_at, ends_at };
 }
 
 /** The days of a series: those from `first` on that fall on its weekdays. It stops at one more than the limit. */
-export function daysOf(first: Day, repeat?: Repeat): Day[] {
+export function listRepeatDays(first: Day, repeat?: Repeat): Day[] {
   if (!repeat) return [first];
 
   const weekdays = repeat.weekdays.length > 0 ? repeat.weekdays : [weekdayOf(first)];
@@ -70,10 +70,19 @@ export function changeBetween(seen: Sketch, typed: Sketch, zone: string): Partia
   const differs = (field: keyof Sketch): boolean => seen[field] !== typed[field];
   const isRetimed = (['day', 'from', 'to', 'hospital_id'] as const).some(differs);
 
-  const plan = planOf(typed, zone);
+  const plan = toPlan(typed, zone);
   const fields = PLAN_FIELDS.filter((field) =>
     field === 'starts_at' || field === 'ends_at' ? isRetimed : differs(field),
   );
 
   return plan && pick(plan, fields);
 }
+
+/** @deprecated Use `toSketch`. */
+export const sketchOf = toSketch;
+
+/** @deprecated Use `toPlan`. */
+export const planOf = toPlan;
+
+/** @deprecated Use `listRepeatDays`. */
+export const daysOf = listRepeatDays;

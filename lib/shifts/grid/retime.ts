@@ -1,6 +1,6 @@
 import { addDays, type Day, daysBetween } from '@/lib/time/days';
 import type { Span } from '@/lib/time/spans';
-import { dayAt, instantOf, localTextOf } from '@/lib/time/zones';
+import { dayAt, localTextOf, parseInstant } from '@/lib/time/zones';
 
 /** The same hours on the wall clock, from another day or in another zone. Undefined if the clocks skip either time. */
 export function retime(span: Span & { zone: string }, day: Day, zone: string): Span | undefined {
@@ -12,7 +12,7 @@ export function retime(span: Span & { zone: string }, day: Day, zone: string): S
   const [starts_at, ends_at] = [span.starts_at, span.ends_at].map((at) => {
     const [date = '', time] = localTextOf(at, span.zone).split('T');
 
-    return instantOf(`${addDays(date, days)}T${time}`, zone);
+    return parseInstant(`${addDays(date, days)}T${time}`, zone);
   });
 
   return starts_at && ends_at && { starts_at, ends_at };

@@ -5,9 +5,9 @@ import { findPerson, type Person } from '@/lib/people/person';
 import { pick } from '@/lib/records';
 import { dateWords } from '@/lib/time/words';
 import { countOf } from '@/lib/words';
-import { detailerFor, placeWords, whenWords } from '../details';
+import { loadDetailer, placeWords, whenWords } from '../details';
 import { PLAN_FIELDS } from '../moves/plan';
-import { factsOf, listEarlierTerms } from '../news/letters';
+import { listEarlierTerms, listShiftFacts } from '../news/letters';
 import { getShift, isHeld, type Shift } from '../shift';
 import { findPlacesRequest } from './places-request';
 
@@ -46,7 +46,7 @@ export const managerChangeNotice: NoticeType<'manager-change'> = {
 
     const known = { ...stored, ...was };
 
-    const detailed = await detailerFor(db, [stored, known]);
+    const detailed = await loadDetailer(db, [stored, known]);
     const [shift, before] = [detailed(stored), detailed(known)];
 
     const manager = await findPerson(db, cancellerId ?? managerId);
@@ -74,7 +74,7 @@ export const managerChangeNotice: NoticeType<'manager-change'> = {
       subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
       heading,
       paragraphs: paragraphs.filter((paragraph) => typeof paragraph === 'string'),
-      facts: [...factsOf(shift), ...changes],
+      facts: [...listShiftFacts(shift), ...changes],
       action:
         more && !isUnapproved
           ? { label: 'Open the request', url: `/admin/shifts/${more.id}` }

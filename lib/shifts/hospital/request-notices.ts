@@ -4,8 +4,8 @@ import { findPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import { countOf } from '@/lib/words';
 import { mayBeFolded } from '../cover/cover';
-import { detailerFor, placeWords, selectDetails, whenWords } from '../details';
-import { factsOf } from '../news/letters';
+import { loadDetailer, placeWords, selectDetails, whenWords } from '../details';
+import { listShiftFacts } from '../news/letters';
 import { WHEN_AND_WHERE } from '../news/tell-watchers';
 import { getShift } from '../shift';
 import { manages } from './manages';
@@ -36,7 +36,7 @@ export const HOSPITAL_REQUEST_NOTICES: { [K in 'shifts-requested' | 'request-cha
         subject: `${heading}, ${second ? 'from' : 'on'} ${whenWords(first).day}`,
         heading,
         paragraphs: [`${manager?.name} sent the request. No doctor sees it until you publish it.`],
-        facts: second ? days.map(({ day, hours, zone }) => [day, `${hours} ${zone}`]) : factsOf(first),
+        facts: second ? days.map(({ day, hours, zone }) => [day, `${hours} ${zone}`]) : listShiftFacts(first),
         action: {
           label: 'Open the request',
           url: second
@@ -66,7 +66,7 @@ export const HOSPITAL_REQUEST_NOTICES: { [K in 'shifts-requested' | 'request-cha
       // To them, a shift that has gone to another hospital is simply cancelled.
       const isGone = isCancelled || !manages(person, stored);
 
-      const detailed = await detailerFor(db, [stored, known]);
+      const detailed = await loadDetailer(db, [stored, known]);
       const { day, hours, zone } = whenWords(detailed(known));
       const heading = isGone ? 'The office has cancelled a shift' : 'The office has moved a shift';
 
@@ -78,7 +78,7 @@ export const HOSPITAL_REQUEST_NOTICES: { [K in 'shifts-requested' | 'request-cha
             ? 'Nobody is coming for it. Call the office if you still need a doctor.'
             : `It was on ${day}, ${hours} ${zone}.`,
         ],
-        facts: factsOf(detailed(isGone ? known : stored)),
+        facts: listShiftFacts(detailed(isGone ? known : stored)),
         action: { label: 'See your shifts', url: '/hospital' },
         footnote: 'You get this because you manage this hospital.',
         at: known.starts_at,

@@ -13,7 +13,7 @@ import { type MoveCode, refuse } from './refusals';
 
 export interface Target {
   id: number;
-  /** From `stampOf`: the shift as the person saw it. If it has changed since, the move is refused. */
+  /** From `stampShift`: the shift as the person saw it. If it has changed since, the move is refused. */
   stamp?: string;
 }
 
@@ -84,7 +84,7 @@ export async function lockForMove(
   if (!shift) return 'gone';
   // A status set by hand outranks a deletion in the system of record, so it must stay possible to clear it.
   if (shift.cancelled_at && verb !== 'clear_status') return 'cancelled';
-  if (target.stamp !== undefined && target.stamp !== stampOf(shift)) return 'changed';
+  if (target.stamp !== undefined && target.stamp !== stampShift(shift)) return 'changed';
 
   const claim = await tx
     .selectFrom('takes')
@@ -97,8 +97,11 @@ export async function lockForMove(
 }
 
 /** A fingerprint of everything about a shift that people decide. */
-export function stampOf(shift: Shift): string {
+export function stampShift(shift: Shift): string {
   return fingerprintOf(pick(shift, [...SYNCED_FIELDS, 'manual_status', 'needs_dea']));
 }
 
 export const NO_DOCTOR = { doctor_id: null, assigned_at: null, approved_at: null };
+
+/** @deprecated Use `stampShift`. */
+export const stampOf = stampShift;

@@ -36,7 +36,7 @@ const REFERENCES = [
 ] as const;
 
 /** An imported shift may break these rules already, so only what differs from `before` is held to them. */
-export async function faultInPlan(
+export async function findFaultInPlan(
   db: Db,
   mode: Mode,
   plan: Plan,
@@ -72,3 +72,6 @@ export function findFaultInTerms(mode: Mode, plan: Plan, before?: Plan): MoveCod
 
   return pushesChanges(mode) && plan.region_id === null ? 'needs_region' : undefined;
 }
+
+/** @deprecated Use `findFaultInPlan`. */
+export const faultInPlan = findFaultInPlan;

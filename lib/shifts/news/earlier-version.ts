@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { detailerFor, type ShiftDetails } from '../details';
+import { loadDetailer, type ShiftDetails } from '../details';
 import type { Shift } from '../shift';
 
 type Ids = Pick<Shift, 'hospital_id' | 'region_id' | 'position_id' | 'break_minutes'>;
@@ -29,5 +29,5 @@ export async function findEarlierVersion(db: Db, shift: Shift): Promise<ShiftDet
   const times = { starts_at: new Date(starts_at), ends_at: new Date(ends_at) };
   const earlier = { ...shift, ...times, hospital_id, region_id, position_id, break_minutes };
 
-  return (await detailerFor(db, [earlier]))(earlier);
+  return (await loadDetailer(db, [earlier]))(earlier);
 }

@@ -52,7 +52,7 @@ export function newsLetter(kind: Occasion, shift: ShiftDetails, before?: ShiftDe
     subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
     heading,
     paragraphs: [paragraph],
-    facts: [...factsOf(shift), ...earlier],
+    facts: [...listShiftFacts(shift), ...earlier],
     at: before && before.starts_at < shift.starts_at ? before.starts_at : shift.starts_at,
   };
 }
@@ -104,7 +104,7 @@ export function barredBookingLetter(
     subject: `${heading}: ${whenWords(shift).day} at ${placeWords(shift)}`,
     heading,
     paragraphs: [CAUSES[cause], problem],
-    facts: factsOf(shift),
+    facts: listShiftFacts(shift),
     action: { label: 'Open the shift', url: `/admin/shifts/${shift.id}` },
     footnote: 'You get this because you are an admin.',
   };
@@ -122,12 +122,12 @@ export function reminderLetter(shift: ShiftDetails, profile: ProfileWords = {}):
     subject: `Reminder: ${day}, ${hours} at ${placeWords(shift)}`,
     heading: 'Your shift is coming up',
     paragraphs: shift.approved_at ? [] : ['The office has not approved it yet.'],
-    facts: [...factsOf(shift), ...arrival],
+    facts: [...listShiftFacts(shift), ...arrival],
     at: shift.starts_at,
   };
 }
 
-export function factsOf(shift: ShiftDetails): [string, string][] {
+export function listShiftFacts(shift: ShiftDetails): [string, string][] {
   return keepFilled([
     ['When', fullWhenWords(shift)],
     ['Where', [placeWords(shift), shift.address].filter(Boolean).join('\n')],
@@ -161,3 +161,6 @@ function fullWhenWords(shift: ShiftDetails): string {
 
   return `${day}, ${hours} ${zone}, ${length}`;
 }
+
+/** @deprecated Use `listShiftFacts`. */
+export const factsOf = listShiftFacts;

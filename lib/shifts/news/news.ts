@@ -15,7 +15,7 @@ export interface News {
 }
 
 /** What a change means to the doctors on either side of it. A shift that is over is no news. */
-export function newsOf({ before, after }: Revision, now: Date): News[] {
+export function listDoctorNews({ before, after }: Revision, now: Date): News[] {
   const had = before && isHeld(before) ? before.doctor_id : null;
   const has = isHeld(after) ? after.doctor_id : null;
   const news: News[] = [];
@@ -32,3 +32,6 @@ export function newsOf({ before, after }: Revision, now: Date): News[] {
 
   return news.filter((item) => item.shift.ends_at > now || (item.before && item.before.ends_at > now));
 }
+
+/** @deprecated Use `listDoctorNews`. */
+export const newsOf = listDoctorNews;

@@ -4,7 +4,7 @@ import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { findLastStaffingVerb } from '../activity';
 import { checkAssignedDoctor } from '../booking/assigned';
 import { checkBooking, firstBar } from '../booking/check';
-import { detailerFor, findDetails, type ShiftDetails } from '../details';
+import { findDetails, loadDetailer, type ShiftDetails } from '../details';
 import { getShift, isHeld, isHeldBy, termsOf } from '../shift';
 import { barredBookingLetter, lateTakeLetter, lossLetter, newsLetter, reminderLetter } from './letters';
 import { listOwnTakes, severalTakesLetter } from './several-takes';
@@ -29,7 +29,7 @@ const changedOrLost: NoticeType<'changed' | 'cancelled'> = {
       : loss && 'was' in loss && { ...shift, ...loss.was };
     if (!latest || (latest.ends_at <= reader.now && known.ends_at <= reader.now)) return undefined;
 
-    const detailed = await detailerFor(reader.db, [latest, known]);
+    const detailed = await loadDetailer(reader.db, [latest, known]);
     const before = termsOf(latest) === termsOf(known) ? undefined : detailed(known);
 
     if (latest === shift)

@@ -1,5 +1,5 @@
 import type { NoticeType, Reader } from '@/lib/notices/notice';
-import { detailerFor } from '../details';
+import { loadDetailer } from '../details';
 import { getShift, isHeld, isHeldBy, type Shift, termsOf } from '../shift';
 import { listShiftPushes } from '../synced';
 import { newsLetter } from './letters';
@@ -20,7 +20,7 @@ export const RELEASE_NOTICES: { [K in 'released' | 'release-failed']: NoticeType
       if (known.ends_at <= now || isHeldBy(shift, person)) return undefined;
       if (await holdsAnotherOpening(known, reader)) return undefined;
 
-      const letter = newsLetter('released', (await detailerFor(db, [known]))(known));
+      const letter = newsLetter('released', (await loadDetailer(db, [known]))(known));
       const isPending = (await listShiftPushes(db, [shiftId])).some(
         ({ was }) => was?.doctor_id === person.id,
       );

@@ -4,7 +4,7 @@ import { notifyPeople } from '@/lib/notices/notify';
 import { pick } from '@/lib/records';
 import { dateWords } from '@/lib/time/words';
 import type { Shift } from '../shift';
-import { type News, newsOf, type Revision } from './news';
+import { listDoctorNews, type News, type Revision } from './news';
 
 export const REMEMBERED = [
   'starts_at',
@@ -18,7 +18,7 @@ export const REMEMBERED = [
 
 /** Tells doctors what these changes mean to them, in the transaction that makes the changes. */
 export function tellDoctors(tx: Tx, revisions: Revision[], now: Date): Promise<void> {
-  return notifyPeople(tx, revisions.flatMap((revision) => newsOf(revision, now)).map(asNotice));
+  return notifyPeople(tx, revisions.flatMap((revision) => listDoctorNews(revision, now)).map(asNotice));
 }
 
 export function acknowledgeRelease(tx: Tx, doctorId: number, shift: Shift): Promise<void> {

@@ -5,7 +5,7 @@ import { listPendingHandovers } from '@/lib/doctor-requests/views/pending-handov
 import type { Person } from '@/lib/people/person';
 import type { Access } from '@/lib/rollout/access';
 import type { Day } from '@/lib/time/days';
-import { type ClockState, clockStateOf } from '@/lib/time-clock/clock-state';
+import { type ClockState, loadClockState } from '@/lib/time-clock/clock-state';
 import { listTimeOffWithShifts } from '@/lib/time-off/booked-shifts';
 import { loadBriefer } from '../briefing';
 import { listComing, listPast, type ScheduledShift } from '../schedule';
@@ -39,7 +39,7 @@ export async function viewSchedule(db: Db, reader: ScheduleReader, toAnswer: num
 
   const [coming, clock, late, handovers, timeOff] = await Promise.all([
     listComing(db, doctor.id, today, now, weekStartsOn),
-    clockStateOf(db, reader, doctor, { access, company }),
+    loadClockState(db, reader, doctor, { access, company }),
     listLateTakes(db, doctor.id, now),
     hasRequests ? listPendingHandovers(db, doctor.id) : [],
     hasRequests ? listTimeOffWithShifts(db, doctor.id, now) : [],

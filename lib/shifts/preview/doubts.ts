@@ -7,7 +7,7 @@ import { lengthOf } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
 import { LONGEST_USUAL } from '../desk/hours';
-import { detailerFor } from '../details';
+import { loadDetailer } from '../details';
 import type { Shift } from '../shift';
 
 export interface Revision {
@@ -39,7 +39,7 @@ export async function loadDoubts(
   await lock(tx, 'duplicate shifts');
 
   const shifts = revisions.map(({ after }) => after);
-  const detail = await detailerFor(tx, shifts);
+  const detail = await loadDetailer(tx, shifts);
 
   const others = await tx
     .selectFrom('shifts')

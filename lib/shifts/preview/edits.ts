@@ -4,7 +4,7 @@ import { countOf } from '@/lib/words';
 import { listRevisions, type Step } from '../desk/batch';
 import { impactQuestion } from '../desk/impact';
 import { loadObjections } from '../desk/objections';
-import { detailerFor, placeWords } from '../details';
+import { loadDetailer, placeWords } from '../details';
 import { findPlacesRequest } from '../hospital/places-request';
 import { PLAN_FIELDS } from '../moves/plan';
 import { loadDoubts, type Revision } from './doubts';
@@ -20,7 +20,7 @@ export async function previewEdit(tx: Tx, revision: Revision, now: Date): Promis
   const { sentences, duplicateIds } = (await loadDoubts(tx, [revision], now, ownIds))(revision);
   if (sentences.length === 0) return undefined;
 
-  const shift = (await detailerFor(tx, [revision.after]))(revision.after);
+  const shift = (await loadDetailer(tx, [revision.after]))(revision.after);
 
   return {
     question: `Save this shift as ${hoursWords(shift)}?`,
@@ -43,7 +43,7 @@ export async function previewSeriesEdit(
   const originals = revisions.map(({ before }) => before);
   const edited = revisions.map(({ after }) => after);
 
-  const detail = await detailerFor(tx, edited);
+  const detail = await loadDetailer(tx, edited);
   const objectionsTo = await loadObjections(tx, edited);
   const doubtsAbout = await loadDoubts(tx, revisions, now);
 

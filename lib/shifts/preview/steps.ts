@@ -1,6 +1,6 @@
 import { isRefusal } from '@/lib/refusal';
 import { listRevisions, type Step } from '../desk/batch';
-import { itemOf } from '../desk/item';
+import { writeShiftItem } from '../desk/item';
 import type { DeskShift } from '../desk/list';
 import { shiftWords } from '../details';
 import type { Shift } from '../shift';
@@ -29,7 +29,7 @@ export function listSteps(steps: Step[], describe: Describe): Pick<Preview, 'not
     isRefusal(result) ? { words: stepWords(before), notes: [`Left out. ${result.message}`] } : [],
   );
 
-  return { ...listLines(lines, leftOut), basis: steps.map(({ before }) => itemOf(before)) };
+  return { ...listLines(lines, leftOut), basis: steps.map(({ before }) => writeShiftItem(before)) };
 }
 
 /** "Tue, Mar 9, 8 am to 6 pm at Alder Animal Hospital, Ann Reyes" */

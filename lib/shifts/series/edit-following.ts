@@ -5,7 +5,7 @@ import { pick } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { addDays, daysBetween } from '@/lib/time/days';
 import type { Step } from '../desk/batch';
-import { changeBetween, type Sketch, sketchOf } from '../desk/sketch';
+import { changeBetween, type Sketch, toSketch } from '../desk/sketch';
 import type { ShiftDetails } from '../details';
 import { editShift } from '../edit';
 import type { Target } from '../moves/move';
@@ -63,7 +63,7 @@ function carryOver({ seen, typed }: FormEdit, shift: ShiftDetails, zone: string)
   const carried = changed.filter((field) => field !== 'places' || shift.doctor_id === null);
   if (carried.length === 0 && changed.length > 0) return refuse('one_place');
 
-  const own = sketchOf(shift);
+  const own = toSketch(shift);
   const day = addDays(own.day, daysBetween(seen.day, typed.day));
 
   const change = changeBetween(own, { ...own, ...pick(typed, carried), day }, zone);

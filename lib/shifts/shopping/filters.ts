@@ -1,6 +1,6 @@
 // Shared with the browser, so it imports no library.
 import { type MonthPlace, readPlace, writePlace } from '@/lib/month/place';
-import { type Day, dayOf } from '@/lib/time/days';
+import { type Day, parseDay } from '@/lib/time/days';
 
 export interface Filters {
   from?: string;
@@ -37,29 +37,29 @@ export const LONGEST_SEARCH = 100;
 export const LONGEST_NEW_IDS = 700;
 
 /** A value that makes no sense is left out, so that an old or mangled address still shows a list. */
-export function filtersOf(query: URLSearchParams): Filters {
+export function parseFilters(query: URLSearchParams): Filters {
   const weekdays = query.getAll('days').join(',').toLowerCase().split(',');
-  const [from, to] = [dayOf(query.get('from')), dayOf(query.get('to'))];
+  const [from, to] = [parseDay(query.get('from')), parseDay(query.get('to'))];
   const isBackwards = from && to && to < from;
 
   return {
     from: isBackwards ? to : from,
     to: isBackwards ? from : to,
     weekdays: WEEKDAYS.flatMap((name, index) => (weekdays.includes(name.toLowerCase()) ? index + 1 : [])),
-    region: numberOf(query.get('region')),
-    position: numberOf(query.get('position')),
+    region: parseNumber(query.get('region')),
+    position: parseNumber(query.get('position')),
     search: query.get('q')?.replaceAll('\0', '').trim().slice(0, LONGEST_SEARCH) || undefined,
-    within: numberOf(query.get('within')),
-    near: pointOf(query.get('near')),
+    within: parseNumber(query.get('within')),
+    near: parsePoint(query.get('near')),
     starred: says(query, 'starred', 'yes') || undefined,
-    newIds: runsOf(query.get('new')),
+    newIds: parseRuns(query.get('new')),
     sort: says(query, 'sort', 'distance') ? 'distance' : undefined,
     showsBarred: says(query, 'show', 'all') || undefined,
     calendar: readPlace(query),
   };
 }
 
-export function queryOf(filters: Filters): string {
+export function writeFilters(filters: Filters): string {
   const { from, to, weekdays, region, position, search, within, near, starred, sort, showsBarred } = filters;
 
   const parts = {
@@ -95,18 +95,24 @@ function says(query: URLSearchParams, name: string, value: string): boolean {
   return query.get(name)?.trim().toLowerCase() === value;
 }
 
-function numberOf(text: string | null): number | undefined {
+function parseNumber(text: string | null): number | undefined {
   return /^[1-9]\d{0,8}$/.test(text?.trim() ?? '') ? Number(text) : undefined;
 }
 
-function runsOf(text: string | null): string | undefined {
+function parseRuns(text: string | null): string | undefined {
   const runs = text?.replaceAll(' ', '') ?? '';
 
   return runs.length <= LONGEST_NEW_IDS && /^(\d{1,15}(-\d{1,15})?,)+$/.test(`${runs},`) ? runs : undefined;
 }
 
-function pointOf(text: string | null): Filters['near'] {
+function parsePoint(text: string | null): Filters['near'] {
   const [latitude = Number.NaN, longitude = Number.NaN] = text?.split(',').map(Number.parseFloat) ?? [];
 
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : undefined;
 }
+
+/** @deprecated Use `parseFilters`. */
+export const filtersOf = parseFilters;
+
+/** @deprecated Use `writeFilters`. */
+export const queryOf = writeFilters;

@@ -4,7 +4,7 @@ import { firstBar, loadChecker } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import { type ShiftDetails, selectDetails } from '../details';
 import { distanceOrigin, isShownBarred, listOfferConditions, milesFrom, type Shopper } from './offers';
-import { type Cursor, comesAfter, keyOf, sortedDistance } from './order';
+import { type Cursor, comesAfter, sortedDistance, writeKey } from './order';
 
 /** Read with a page, so that a few barred shifts cost no second round of queries. */
 const SPARE = 12;
@@ -94,6 +94,6 @@ async function listMatches(db: Db, shopper: Shopper, limit: number, after?: Curs
         id: row.id,
       },
     }))
-    .sort((a, b) => (keyOf(a.cursor) < keyOf(b.cursor) ? -1 : 1))
+    .sort((a, b) => (writeKey(a.cursor) < writeKey(b.cursor) ? -1 : 1))
     .slice(0, limit);
 }

@@ -9,7 +9,7 @@ import { describeTick } from '../take-several/describe-tick';
 import type { Tick } from '../take-several/tick';
 import type { ListedShift } from './find-page';
 import type { Shopper } from './offers';
-import { keyOf } from './order';
+import { writeKey } from './order';
 
 /** A card, in finished words. Of any other doctor it holds only the name of one who offers it. */
 export interface Offer {
@@ -52,7 +52,7 @@ export function describeOffer(shift: ListedShift, { doctor, now }: Shopper, brie
 
   return {
     id: shift.id,
-    key: keyOf(shift.cursor),
+    key: writeKey(shift.cursor),
     day: shift.starts_on,
     heading: dayHeading(shift, now),
     distanceHeading: distance === undefined ? undefined : distanceHeading(miles),

@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { type Day, dayOf } from '@/lib/time/days';
+import { type Day, parseDay } from '@/lib/time/days';
 import { distanceOrigin, milesFrom, type Shopper } from './offers';
 
 /** Further than any two places are apart, so that a hospital with no position comes last. */
@@ -32,7 +32,7 @@ export function comesAfter(cursor: Cursor, shopper: Shopper): RawBuilder<boolean
 }
 
 /** Keys sort as text in the list's order. */
-export function keyOf({ distance, day, startsAt, id }: Cursor): string {
+export function writeKey({ distance, day, startsAt, id }: Cursor): string {
   const byDate = `${day}_${padded(startsAt.getTime(), 14)}_${padded(id, 15)}`;
 
   return distance === undefined ? byDate : `${padded(distance, 7)}_${byDate}`;
@@ -41,7 +41,7 @@ export function keyOf({ distance, day, startsAt, id }: Cursor): string {
 /** Undefined for text that is no offer's key. */
 export function parseKey(key: string): Cursor | undefined {
   const [, distance, day, startsAt, id] = /^(?:(\d{7})_)?([\d-]{10})_(\d{14})_(\d{15})$/.exec(key) ?? [];
-  if (!day || !dayOf(day)) return undefined;
+  if (!day || !parseDay(day)) return undefined;
 
   return {
     distance: distance ? Number(distance) : undefined,

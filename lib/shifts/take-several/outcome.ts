@@ -1,5 +1,5 @@
 import type { TakeRefusal } from '../takes/refusals';
-import { findLatestTake, refused, resultOf, type TakeResult } from '../takes/result';
+import { findLatestTake, loadTakeResult, refused, type TakeResult } from '../takes/result';
 import type { TakeContext } from '../takes/roster';
 import { settleTakes } from '../takes/settle';
 
@@ -32,7 +32,7 @@ export async function checkOutcomes(
     if (await findLatestTake(db, doctorId, shiftId)) await settleTakes(context, { shiftId });
 
     const take = await findLatestTake(db, doctorId, shiftId);
-    outcomes[shiftId] = describeOutcome(take ? await resultOf(db, take) : refused('interrupted'));
+    outcomes[shiftId] = describeOutcome(take ? await loadTakeResult(db, take) : refused('interrupted'));
   }
 
   return outcomes;

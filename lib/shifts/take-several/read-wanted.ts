@@ -1,5 +1,5 @@
 import { type Refusal, refuser } from '@/lib/refusal';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { MOST_TICKS, TOO_MANY_TICKS, type Wanted } from './tick';
 
 const SENTENCES = {
@@ -16,7 +16,7 @@ export function readWanted(text: string): Wanted[] | Refusal<keyof typeof SENTEN
 
   for (const item of text.split(',').filter((part) => part.trim())) {
     const [, idText, terms] = /^(\d+)\.([\w-]{1,100})$/.exec(item.trim()) ?? [];
-    const id = idOf(idText);
+    const id = parseId(idText);
     if (!id || !terms) return refuse('unreadable');
 
     wanted.set(id, { id, terms });

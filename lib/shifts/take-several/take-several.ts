@@ -15,7 +15,7 @@ export interface SeveralRequest extends Omit<TakeRequest, 'shiftId' | 'terms'> {
 }
 
 /** The roster counts as down once takes have gone unanswered this often in a row, or for this long. */
-const PATIENCE = { takes: 2, milliseconds: 12 * SECOND };
+const DOWN_AFTER = { takes: 2, milliseconds: 12 * SECOND };
 
 /**
  * A doctor takes several shifts, soonest first, each by an ordinary take. Returns a result for each, by its id, and
@@ -51,7 +51,8 @@ async function takeInTurn(
       answered = { at: Date.now(), missedSince: 0 };
     } else {
       answered.missedSince += 1;
-      isDown = answered.missedSince >= PATIENCE.takes || Date.now() - answered.at >= PATIENCE.milliseconds;
+      isDown =
+        answered.missedSince >= DOWN_AFTER.takes || Date.now() - answered.at >= DOWN_AFTER.milliseconds;
     }
   }
 

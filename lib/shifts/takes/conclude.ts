@@ -10,7 +10,7 @@ import { approveShift } from '../approve';
 import { hasCalledOff } from '../cover/call-offs';
 import { getShift } from '../shift';
 import { judgeTake } from './judge';
-import { resultOf, type Take, type TakeResult } from './result';
+import { loadTakeResult, type Take, type TakeResult } from './result';
 import { type Claim, StaleVerdict, type TakeContext, type Verdict } from './roster';
 import { followUpRefusal } from './roster-refusals';
 
@@ -29,7 +29,7 @@ export async function concludeTake(
     return recordVerdict(context, claim, { is: 'unknown' });
   });
 
-  return resultOf(context.db, take);
+  return loadTakeResult(context.db, take);
 }
 
 function recordVerdict(context: TakeContext, claim: Claim, verdict: Verdict): Promise<Take> {

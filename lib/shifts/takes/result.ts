@@ -19,7 +19,7 @@ export function refused(code: TakeRefusal): TakeResult {
 }
 
 /** What the record of a take says about it now. */
-export async function resultOf(db: Db, take: Take): Promise<TakeResult> {
+export async function loadTakeResult(db: Db, take: Take): Promise<TakeResult> {
   if (take.taken_shift_id !== null)
     return { outcome: 'taken', shift: await getShift(db, take.taken_shift_id) };
 
@@ -76,3 +76,6 @@ export async function claimFrom(db: Db, take: Take): Promise<Claim> {
     request: { id: `take-${take.id}` },
   };
 }
+
+/** @deprecated Use `loadTakeResult`. */
+export const resultOf = loadTakeResult;

@@ -1,5 +1,5 @@
 import { isRefusal } from '@/lib/refusal';
-import { type Day, dayOf, weekdayOf } from '@/lib/time/days';
+import { type Day, parseDay, weekdayOf } from '@/lib/time/days';
 import { listWeekdays } from '@/lib/time/weekdays';
 import { type CellReader, type Misread, misread, quote } from './misread';
 import { splitMoment } from './split-moment';
@@ -92,7 +92,7 @@ function settleDay(text: string, written: WrittenDate, today: Day): TypedDay | M
     return misread(text, `is not in a year from ${YEARS.least} to ${YEARS.most}.`);
   }
 
-  const day = dayOf(
+  const day = parseDay(
     [year, written.month, written.date].map((part) => String(part).padStart(2, '0')).join('-'),
   );
   if (!day) return misread(text, `is not a day that exists${written.year ? '' : ` in ${year}`}.`);

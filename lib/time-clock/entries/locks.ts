@@ -8,7 +8,7 @@ const MOST_DOCTORS = 200;
  * One doctor's entries change one transaction at a time, whether by a punch, by the office or by a reading of the
  * system of record. Other doctors do not wait. Take it before any shift's lock.
  */
-export async function lockClocksOf(tx: Tx, doctorIds: number[]): Promise<void> {
+export async function lockClocks(tx: Tx, doctorIds: number[]): Promise<void> {
   const ids = [...new Set(doctorIds)].sort((a, b) => a - b);
   if (ids.length === 0) return;
   if (ids.length > MOST_DOCTORS) return lockAllClocks(tx);

@@ -3,7 +3,7 @@ import type { Db } from '@/db/client';
 import type { Entry } from '../entry';
 
 /** One that is still open counts for its first second, since nobody knows yet when it ended. */
-const endOf = (table: string): RawBuilder<Date> =>
+const getEnd = (table: string): RawBuilder<Date> =>
   sql`coalesce(${sql.ref(`${table}.ends_at`)}, ${sql.ref(`${table}.starts_at`)} + interval '1 second')`;
 
 /** A condition on `time_entries`. Looking back only a month keeps it quick; a longer entry is itself flagged. */
@@ -11,7 +11,7 @@ export const IS_OVERLAPPING: RawBuilder<boolean> = sql<boolean>`(time_entries.de
   select from time_entries other
   where other.doctor_id = time_entries.doctor_id and other.id <> time_entries.id and other.deleted_at is null
     and other.starts_at > time_entries.starts_at - interval '31 days'
-    and other.starts_at < ${endOf('time_entries')} and time_entries.starts_at < ${endOf('other')}
+    and other.starts_at < ${getEnd('time_entries')} and time_entries.starts_at < ${getEnd('other')}
 ))`;
 
 export async function isOverlapping(db: Db, { id }: Pick<Entry, 'id'>): Promise<boolean> {

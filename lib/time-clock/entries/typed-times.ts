@@ -1,7 +1,7 @@
 import type { Db } from '@/db/client';
 import { lengthOf, MINUTE, type Span } from '@/lib/time/spans';
 import { localTextOf } from '@/lib/time/zones';
-import { faultInSpan } from '../check-span';
+import { findFaultInSpan } from '../check-span';
 import { type Entry, zoneOfEntry } from '../entry';
 import type { ClockCode } from '../refusals';
 import { countBreakMinutes, isUnended, withTypedBreak } from './breaks';
@@ -29,7 +29,7 @@ export async function readTypedTimes(
     ends_at: keepIfUntouched(typed.ends_at, entry.ends_at, zone),
   };
 
-  const fault = await faultInSpan(db, { ...span, id: entry.id ?? 0, doctor_id: entry.doctor_id }, now);
+  const fault = await findFaultInSpan(db, { ...span, id: entry.id ?? 0, doctor_id: entry.doctor_id }, now);
   if (fault) return fault;
 
   const minutes = typed.breakMinutes ?? undefined;

@@ -1,6 +1,6 @@
 import type { NoticeType } from '@/lib/notices/notice';
 import { findDetails, placeWords } from '@/lib/shifts/details';
-import { factsOf } from '@/lib/shifts/news/letters';
+import { listShiftFacts } from '@/lib/shifts/news/letters';
 import { findEntry } from '../entry';
 
 export const missedClockOutNotice: NoticeType<'missed-clock-out'> = {
@@ -23,7 +23,7 @@ export const missedClockOutNotice: NoticeType<'missed-clock-out'> = {
       paragraphs: [
         'If you have left, say when, so that you are paid for the right hours. If not, do nothing.',
       ],
-      facts: factsOf(shift),
+      facts: listShiftFacts(shift),
       action: canClockOut ? { label: 'Clock out', url: `/clock?shift=${shift.id}` } : undefined,
     };
   },

@@ -3,17 +3,17 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import { isDoubtful } from '../entries/doubts';
-import { lockClocksOf } from '../entries/locks';
+import { lockClocks } from '../entries/locks';
 import { readTypedTimes } from '../entries/typed-times';
 import { type Correction, type Entry, findEntry } from '../entry';
 import { refuse } from '../refusals';
 import { followEntry, insertEntry, saveEntry } from '../save';
 import { answerCorrections, findCorrection } from './corrections';
-import { type EntryResult, entryItemOf } from './revise';
+import { type EntryResult, writeEntryItem } from './revise';
 
 export interface Acceptance {
   correctionId: number;
-  /** The entry that the admin saw beside the request, as `entryItemOf` names it. Empty if there was none. */
+  /** The entry that the admin saw beside the request, as `writeEntryItem` names it. Empty if there was none. */
   seen: string;
 }
 
@@ -28,7 +28,7 @@ export async function acceptCorrection(
   if (!canWriteShifts(acting.mode)) return refuse('read_only');
 
   const asker = (await findCorrection(tx, correctionId))?.doctor_id;
-  await lockClocksOf(tx, asker ? [asker] : []);
+  await lockClocks(tx, asker ? [asker] : []);
 
   const asked = await findCorrection(tx, correctionId);
   if (!asked || asked.resolved_at) return refuse('already_answered');
@@ -37,7 +37,7 @@ export async function acceptCorrection(
   if (!starts_at || !ends_at) return refuse('no_times');
 
   const before = await findSubject(tx, asked);
-  if (seen !== (before ? entryItemOf(before) : '') || (before && before.doctor_id !== doctor_id))
+  if (seen !== (before ? writeEntryItem(before) : '') || (before && before.doctor_id !== doctor_id))
     return refuse('changed');
 
   const times = await readTypedTimes(

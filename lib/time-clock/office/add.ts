@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findShift, isHeld } from '@/lib/shifts/shift';
-import { lockClocksOf } from '../entries/locks';
+import { lockClocks } from '../entries/locks';
 import { readTypedTimes, type TypedTimes } from '../entries/typed-times';
 import { refuse } from '../refusals';
 import { followEntry, insertEntry } from '../save';
@@ -27,7 +27,7 @@ export async function addEntry(
   if (doctorId && doctorId !== shift.doctor_id) return refuse('other_doctor');
 
   const work = { doctor_id: shift.doctor_id, shift_id: shift.id };
-  await lockClocksOf(tx, [work.doctor_id]);
+  await lockClocks(tx, [work.doctor_id]);
 
   const times = await readTypedTimes(tx, work, typed, acting.now);
   if (typeof times === 'string') return refuse(times);

@@ -1,6 +1,6 @@
 import { fingerprintOf } from '@/lib/fingerprint';
 import type { PayLine } from '@/lib/payroll/pay-line';
-import { entryItemOf } from './revise';
+import { writeEntryItem } from './revise';
 import { canApprove, VIEWS } from './views';
 
 /** What "Approve all" does to a list. The page says it and the action does it, both from this. */
@@ -16,7 +16,7 @@ export interface BulkApproval {
 export function planBulkApproval(lines: PayLine[]): BulkApproval {
   const approvable = lines.filter(isApprovable);
   const plain = approvable.filter((line) => !VIEWS.flagged.shows(line));
-  const items = [...new Set(plain.flatMap(({ entry }) => (entry ? entryItemOf(entry) : [])))];
+  const items = [...new Set(plain.flatMap(({ entry }) => (entry ? writeEntryItem(entry) : [])))];
 
   return { items, stamp: fingerprintOf(items.toSorted()), flagged: approvable.length - plain.length };
 }

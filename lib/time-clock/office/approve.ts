@@ -2,7 +2,7 @@ import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
 import { isOverlapping } from '../entries/overlap';
-import { flagsOf } from '../flags';
+import { listFlags } from '../flags';
 import type { EntryResult } from './revise';
 import { revise } from './revise';
 import { listPunches } from './sheet';
@@ -16,7 +16,7 @@ export function approveEntry(tx: Tx, acting: Acting, target: Target): Promise<En
     async decide(entry) {
       if (entry.deleted_at) return entry.earlier_approval ? { earlier_approval: null } : 'gone';
       if (!entry.ends_at) return 'still_open';
-      if (flagsOf(entry, await listPunches(tx, entry.id)).includes('missed_clock_in')) return 'no_start';
+      if (listFlags(entry, await listPunches(tx, entry.id)).includes('missed_clock_in')) return 'no_start';
       if (await isOverlapping(tx, entry)) return 'overlapping';
       if (entry.approved_at && !entry.disputed_at) return 'already_approved';
 

@@ -1,4 +1,4 @@
-import { type Columns, csvOf, spreadsheetTime } from '@/lib/csv';
+import { type Columns, spreadsheetTime, writeCsv } from '@/lib/csv';
 import type { LateChange } from '@/lib/payroll/pay-line';
 import { FLAG_WORDS } from '../flags';
 import { type PayHours, withHours } from '../hours/hours';
@@ -32,8 +32,8 @@ const COLUMNS: Columns<Row> = {
 };
 
 /** The same lines as the office's screen, a row each. */
-export function payrollOf(lines: SheetLine[]): AsyncGenerator<string> {
-  return csvOf(COLUMNS, [withHours(lines)]);
+export function writePayrollCsv(lines: SheetLine[]): AsyncGenerator<string> {
+  return writeCsv(COLUMNS, [withHours(lines)]);
 }
 
 function writeTime({ entry, late, zone }: Row, at?: Date | null): string | undefined {
@@ -43,3 +43,6 @@ function writeTime({ entry, late, zone }: Row, at?: Date | null): string | undef
 function describeLate({ first, last, paidMinutes }: LateChange): string {
   return `Corrects ${first} to ${last}, which paid ${paidMinutes} minutes for this entry.`;
 }
+
+/** @deprecated Use `writePayrollCsv`. */
+export const payrollOf = writePayrollCsv;

@@ -32,7 +32,7 @@ export async function revise(
 
   const before = await lockEntry(tx, target.id);
   if (!before || (before.deleted_at && !takesDeleted)) return refuse('gone');
-  if (target.stamp !== undefined && target.stamp !== entryStampOf(before)) return refuse('changed');
+  if (target.stamp !== undefined && target.stamp !== stampEntry(before)) return refuse('changed');
 
   const change = await decide(before);
   if (typeof change === 'string') return refuse(change);
@@ -43,11 +43,14 @@ export async function revise(
   return after;
 }
 
-function entryStampOf(entry: Entry): string {
+function stampEntry(entry: Entry): string {
   return fingerprintOf(pick(entry, [...SYNCED_ENTRY_FIELDS, 'doctor_id', 'disputed_at']));
 }
 
 /** How a form names an entry: by its id, and as it was when the page was drawn. */
-export function entryItemOf(entry: Entry): string {
-  return `${entry.id}:${entryStampOf(entry)}`;
+export function writeEntryItem(entry: Entry): string {
+  return `${entry.id}:${stampEntry(entry)}`;
 }
+
+/** @deprecated Use `writeEntryItem`. */
+export const entryItemOf = writeEntryItem;

@@ -3,8 +3,8 @@ import { listPayLines } from '@/lib/payroll/ledger';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { type Calendar, findRegularPeriod } from '@/lib/payroll/periods';
 import { pick } from '@/lib/records';
-import { idOf } from '@/lib/requests/ids';
-import { addDays, type Day, dayOf } from '@/lib/time/days';
+import { parseId } from '@/lib/requests/ids';
+import { addDays, type Day, parseDay } from '@/lib/time/days';
 import type { Punch } from '../entry';
 import { type PayHours, totalHours } from '../hours/hours';
 import type { Line, Period } from '../timesheet';
@@ -27,8 +27,8 @@ const MONDAY_WEEKS: Calendar = (day) =>
   findRegularPeriod(day, { pay_period: 'weekly', week_starts_on: 1, fortnight_starts_on: null });
 
 /** With no dates, the pay period of `today`. With only the first, seven days. */
-export function sheetFiltersOf(query: URLSearchParams, today: Day, calendar = MONDAY_WEEKS): SheetFilters {
-  const [from, to] = [dayOf(query.get('from')), dayOf(query.get('to'))];
+export function readSheetFilters(query: URLSearchParams, today: Day, calendar = MONDAY_WEEKS): SheetFilters {
+  const [from, to] = [parseDay(query.get('from')), parseDay(query.get('to'))];
   const period = calendar(to ?? today);
 
   const start = from ?? period.first;
@@ -37,7 +37,7 @@ export function sheetFiltersOf(query: URLSearchParams, today: Day, calendar = MO
   return {
     first,
     last,
-    doctorId: idOf(query.get('doctor')),
+    doctorId: parseId(query.get('doctor')),
     view: VIEW_NAMES.find((name) => name === query.get('show')),
   };
 }
@@ -61,7 +61,7 @@ export async function listSheet(db: Db, filters: SheetFilters, now: Date): Promi
 export const hoursOf = (lines: Line[]): Hours => pick(totalHours(lines), ['scheduled', 'worked', 'variance']);
 
 /** In metres: the further of an entry's punches from the hospital. */
-export function distanceOf({ punches }: Line): number | undefined {
+export function findFurthestDistance({ punches }: Line): number | undefined {
   const distances = punches.flatMap((punch) => punch.distance_metres ?? []);
 
   return distances.length > 0 ? Math.max(...distances) : undefined;
@@ -70,3 +70,9 @@ export function distanceOf({ punches }: Line): number | undefined {
 export function listPunches(db: Db, entryId: number): Promise<Punch[]> {
   return db.selectFrom('punches').selectAll().where('entry_id', '=', entryId).orderBy('punched_at').execute();
 }
+
+/** @deprecated Use `readSheetFilters`. */
+export const sheetFiltersOf = readSheetFilters;
+
+/** @deprecated Use `findFurthestDistance`. */
+export const distanceOf = findFurthestDistance;

@@ -9,8 +9,8 @@ import { after, before } from '@/lib/time/spans';
 import type { Attempt, Placement } from '../attempt';
 import {
   type Entry,
+  getLapseTime,
   LONGEST_UNSCHEDULED,
-  lapseOf,
   listOpenEntries,
   type OpenEntry,
   selectWithShiftEnd,
@@ -89,7 +89,8 @@ export async function listEntriesFor(
 
   // Its clock-in may have been kept as time with no shift, or been given a shift since the phone last heard.
   const running = (await listOpenEntries(db, doctor.id)).filter(
-    (entry) => entry.starts_at <= at && (!shiftId || !entry.shift_id) && (at <= lapseOf(entry) || !isOffline),
+    (entry) =>
+      entry.starts_at <= at && (!shiftId || !entry.shift_id) && (at <= getLapseTime(entry) || !isOffline),
   );
 
   return running.slice(0, 1);
@@ -166,7 +167,7 @@ async function settleMissed(tx: Tx, now: Date, planned: Planned, stored?: Entry)
 
   // A clock-out that was made in time and only arrived late was not forgotten after all.
   if (ends_at && isSameValue(stored?.ends_at, ends_at)) return missed_at;
-  if (ends_at) return ends_at <= lapseOf(planned) ? null : (missed_at ?? now);
+  if (ends_at) return ends_at <= getLapseTime(planned) ? null : (missed_at ?? now);
 
   const later = await tx
     .selectFrom('time_entries')

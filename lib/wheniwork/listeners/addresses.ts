@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { notifyPeople } from '@/lib/notices/notify';
-import { emailAddressOf } from '@/lib/people/email-address';
+import { parseEmailAddress } from '@/lib/people/email-address';
 import { listAddressTroubles } from '@/lib/people/sign-in-address/troubles';
 import { groupBy } from '@/lib/records';
 import type { Change } from '../mirror/changes';
@@ -34,7 +34,7 @@ async function endSessionsOfNewcomers(tx: Tx, changes: Change[], users: User[]):
     const since = was ? new Date(Math.min(Number(lastScanAt), Number(updated_at))) : created_at;
     const until = !was && is_deleted ? updated_at : null;
 
-    return { id, email: emailAddressOf(email), since, until };
+    return { id, email: parseEmailAddress(email), since, until };
   });
 
   await sql`
@@ -55,7 +55,7 @@ async function withdrawReassignedAddresses(tx: Tx): Promise<void> {
     await tx.selectFrom('people').select(['id', 'wiw_id', 'email']).where('is_admin', '=', true).execute(),
     await tx.selectFrom('wiw_users').select(['id', 'email']).execute(),
   ];
-  const holdersOf = groupBy(users, ({ email }) => emailAddressOf(email));
+  const holdersOf = groupBy(users, ({ email }) => parseEmailAddress(email));
 
   const earlierOwners = admins.filter(
     ({ wiw_id, email }) => wiw_id && email && holdersOf.get(email)?.every(({ id }) => id !== wiw_id),

@@ -3,7 +3,7 @@ import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { log } from '@/lib/log';
 import { HOW_TO_MAKE_AN_ADMIN } from '@/lib/people/add-admin';
-import { emailAddressOf } from '@/lib/people/email-address';
+import { parseEmailAddress } from '@/lib/people/email-address';
 import { listAdminsWhoCanSignIn } from '@/lib/people/person';
 import { changingAddresses } from '@/lib/people/sign-in-address/change-address';
 import { groupBy } from '@/lib/records';
@@ -82,7 +82,7 @@ export async function describePeople(tx: Tx, users: User[]): Promise<Described[]
     .execute();
 
   return users.map((user) => {
-    const given = emailAddressOf(user.email);
+    const given = parseEmailAddress(user.email);
 
     // Otherwise anyone who can edit users in When I Work could have a Locum admin's sign-in links sent to them.
     const { email } = admins.find((admin) => admin.wiw_id === user.id) ?? { email: given };
@@ -114,7 +114,7 @@ function isActive(user: User): boolean {
  * admin or a manager, who may have left the address to a successor.
  */
 async function linkByEmail(tx: Tx, users: User[]): Promise<void> {
-  const given = [...groupBy(users, (user) => emailAddressOf(user.email))].flatMap(
+  const given = [...groupBy(users, (user) => parseEmailAddress(user.email))].flatMap(
     ([email, [user, another]]) => (user && !another ? { id: user.id, email, name: nameOf(user) } : []),
   );
 

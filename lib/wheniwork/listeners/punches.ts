@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf, insertMany } from '@/db/bulk';
 import { pointOf } from '@/lib/hospitals/place';
-import { fencesOf, whereaboutsOf } from '@/lib/time-clock/verdict';
+import { judgePosition, loadFences } from '@/lib/time-clock/verdict';
 import { LEEWAY } from './entry-twins';
 import { idsOf, type Listener } from './listener';
 
@@ -38,7 +38,7 @@ export const punchListener: Listener<'wiw_punches'> = {
       .orderBy('wiw_punches.id')
       .execute();
 
-    const fences = await fencesOf(
+    const fences = await loadFences(
       tx,
       rows.flatMap((row) => row.shift_id ?? []),
     );
@@ -54,7 +54,7 @@ export const punchListener: Listener<'wiw_punches'> = {
         punched_at,
         received_at: punched_at,
         note: row.notes,
-        ...whereaboutsOf(point && { ...point, accuracy: row.accuracy ?? 0 }, fences.get(row.shift_id)),
+        ...judgePosition(point && { ...point, accuracy: row.accuracy ?? 0 }, fences.get(row.shift_id)),
       };
     });
 

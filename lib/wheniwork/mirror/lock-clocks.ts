@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { lockClocksOf } from '@/lib/time-clock/entries/locks';
+import { lockClocks } from '@/lib/time-clock/entries/locks';
 import type { Change } from './changes';
 
 /** Locks the clocks of the doctors whose times or punches have changed: those who had them, and those who have them. */
@@ -21,7 +21,7 @@ export async function lockChangedClocks(tx: Tx, changes: Change[]): Promise<void
     select people.id from wiw_times join changed using (id) join people on people.wiw_id = user_id
   `.execute(tx);
 
-  await lockClocksOf(
+  await lockClocks(
     tx,
     rows.map(({ id }) => id),
   );

@@ -1,7 +1,7 @@
 import type { Push } from '@/lib/outbox/pushes';
 import { PlainError } from '@/lib/plain-error';
 import { listShiftPushes } from '@/lib/shifts/synced';
-import { lockClocksOf } from '@/lib/time-clock/entries/locks';
+import { lockClocks } from '@/lib/time-clock/entries/locks';
 import type { SyncedEntry } from '@/lib/time-clock/save';
 import type { Answer } from '../api/client';
 import { unless, WiwError } from '../api/errors';
@@ -55,7 +55,7 @@ export async function createTime(
   await delivery.asAuthor(async (tx) => {
     await lockMirror(tx);
     // Before the entry's row, since its clock-out takes the two in that order.
-    await lockClocksOf(tx, [live.entry.doctor_id]);
+    await lockClocks(tx, [live.entry.doctor_id]);
     await tx.updateTable('time_entries').set({ wiw_id: time.id }).where('id', '=', push.id).execute();
     await ingest(tx, [reading]);
   });

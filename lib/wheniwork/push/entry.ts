@@ -1,7 +1,7 @@
 import { databaseTime } from '@/db/clock';
 import { markDelivered } from '@/lib/outbox/marks';
 import { Undeliverable } from '@/lib/outbox/message';
-import { type Push, pushOf } from '@/lib/outbox/pushes';
+import { type Push, readPush } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
 import { describeApproval } from '@/lib/time-clock/entries/approval';
 import { lockEntry } from '@/lib/time-clock/entry';
@@ -29,7 +29,7 @@ import { NoEffect } from './no-effect';
  * punch, and then the entry's time is corrected to when it was really made.
  */
 export async function deliverEntry(delivery: Delivery): Promise<void> {
-  const queued = pushOf<SyncedEntry>(delivery.message);
+  const queued = readPush<SyncedEntry>(delivery.message);
   const found = await findLive(delivery, queued.id);
 
   await sendEntry(delivery, withMissedChanges(queued, found), found).catch(async (error) => {
@@ -155,7 +155,7 @@ async function startsTooLate(
 
 async function finish(delivery: Delivery, time: WiwTime | undefined, expected: Expected): Promise<void> {
   const { db, api } = delivery;
-  const { id, was } = pushOf<SyncedEntry>(delivery.message);
+  const { id, was } = readPush<SyncedEntry>(delivery.message);
 
   // Read afresh, since the key under which an update answers is not known.
   const read = time && (await fetchOne(api, times, time.id, await databaseTime(db)));

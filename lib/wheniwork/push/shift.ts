@@ -1,7 +1,7 @@
 import { databaseTime } from '@/db/clock';
 import { markDelivered } from '@/lib/outbox/marks';
 import { Undeliverable } from '@/lib/outbox/message';
-import { type Push, pushOf, reloadPush } from '@/lib/outbox/pushes';
+import { type Push, readPush, reloadPush } from '@/lib/outbox/pushes';
 import { getShift } from '@/lib/shifts/shift';
 import type { SyncedShift } from '@/lib/shifts/synced';
 import { describerFor } from '../listeners/describe-shift';
@@ -27,7 +27,7 @@ type ShiftReading = Reading<'wiw_shifts'>;
  */
 export async function deliverShift(delivery: Delivery): Promise<void> {
   const { db, message } = delivery;
-  const queued = pushOf<SyncedShift>(message);
+  const queued = readPush<SyncedShift>(message);
 
   // The place's own push has done all that there is to do, or has been given up.
   if (queued.gavePlaceTo) return finish(delivery, []);
@@ -134,7 +134,7 @@ async function readLive(delivery: Delivery, push: ShiftPush): Promise<LiveReadin
 
 /** One transaction, so that from the moment when the change stops being shielded, the mirror shows it. */
 function finish(delivery: Delivery, readings: ShiftReading[]): Promise<void> {
-  const { id } = pushOf(delivery.message);
+  const { id } = readPush(delivery.message);
 
   return delivery.asAuthor(async (tx) => {
     await lockMirror(tx);

@@ -2,7 +2,7 @@ import type { Tx } from '@/db/transact';
 import { closeRequest } from '@/lib/doctor-requests/close/close';
 import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
-import { findSubject, pushOf, type Subject } from '@/lib/outbox/pushes';
+import { findSubject, readPush, type Subject } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
 import { isTyped, withoutBreaks } from '@/lib/time-clock/entries/breaks';
 import { findEntry, lockEntry } from '@/lib/time-clock/entry';
@@ -29,7 +29,7 @@ export async function withdrawPush(tx: Tx, message: Message): Promise<void> {
 }
 
 async function withdrawShiftChange(tx: Tx, message: Message): Promise<void> {
-  const { requestId, bidId } = pushOf(message);
+  const { requestId, bidId } = readPush(message);
   if (requestId) return undoHandover(tx, requestId);
 
   await withdrawShiftPush(tx, message);
@@ -44,14 +44,14 @@ async function withdrawShiftChange(tx: Tx, message: Message): Promise<void> {
 
 /** Time off that When I Work has never had is kept, so that the doctor is at least not booked here. */
 async function withdrawTimeOffPush(tx: Tx, message: Message): Promise<void> {
-  const { wiw_id } = await getRequest(tx, pushOf(message).id);
+  const { wiw_id } = await getRequest(tx, readPush(message).id);
 
   if (wiw_id) await timeOffListener.apply(tx, asChanges('wiw_requests', [wiw_id]), {});
 }
 
 /** An entry that When I Work has never had is kept, since it is a record of work done. */
 async function withdrawEntryPush(tx: Tx, message: Message): Promise<void> {
-  const { id, was, now } = pushOf<SyncedEntry>(message);
+  const { id, was, now } = readPush<SyncedEntry>(message);
 
   const entry = await lockEntry(tx, id);
   if (!entry?.wiw_id) return;

@@ -2,7 +2,7 @@ import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { PayPeriodKind } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
-import { pushOf } from '@/lib/outbox/pushes';
+import { readPush } from '@/lib/outbox/pushes';
 import { retryMessages } from '@/lib/outbox/resolve';
 import { lockCalendar } from '@/lib/payroll/close';
 import { type Calendar, type Days, listPeriods, loadCalendar } from '@/lib/payroll/periods';
@@ -79,7 +79,7 @@ async function retryRefusedEntries(tx: Tx): Promise<void> {
     .execute();
 
   for (const message of parked) {
-    if (await isClosedThere(tx, pushOf(message))) await retryMessages(tx, WHEN_I_WORK, message);
+    if (await isClosedThere(tx, readPush(message))) await retryMessages(tx, WHEN_I_WORK, message);
   }
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { createAdapter } from '@/lib/auth/adapter';
-import { hashOf } from '@/lib/auth/hashes';
+import { hashToken } from '@/lib/auth/hashes';
 import { issueLink } from '@/lib/auth/links';
 import { findSession } from '@/lib/auth/sessions';
 import { after, DAY } from '@/lib/time/spans';
@@ -12,7 +12,7 @@ export function aBrowser({ db, locum: { settings }, write }: Pick<Company, 'db' 
 
   async function open(url: string, meanwhile?: () => Promise<unknown>) {
     const adapter = createAdapter(db, settings.authSecret);
-    const token = hashOf(new URL(url).searchParams.get('token')!, settings.authSecret);
+    const token = hashToken(new URL(url).searchParams.get('token')!, settings.authSecret);
 
     const link = await adapter.useVerificationToken!({ token, identifier: '' });
     const user = link && (await adapter.getUserByEmail!(link.identifier));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { returnPathOf } from '@/lib/auth/return-path';
+import { readReturnPath } from '@/lib/auth/return-path';
 
 test('a page on this site is kept with its query', () => {
-  expect(returnPathOf('/shifts?days=mon,tue')).toBe('/shifts?days=mon,tue');
+  expect(readReturnPath('/shifts?days=mon,tue')).toBe('/shifts?days=mon,tue');
 });
 
 test.each([
@@ -15,5 +15,5 @@ test.each([
   '/..//example.com',
   '/signin?to=/shifts',
 ])('%j leads to the home page', (wanted) => {
-  expect(returnPathOf(wanted)).toBe('/');
+  expect(readReturnPath(wanted)).toBe('/');
 });

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
-import { findFeedOf, resetFeed } from '@/lib/calendar/feeds';
+import { findPersonFeed, resetFeed } from '@/lib/calendar/feeds';
 import { setException } from '@/lib/rollout/set-reach';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { insertDoctor, insertHospital, insertNamed, insertShift } from '@/tests/support/records';
@@ -92,10 +92,10 @@ test('a GET is remembered with its calendar and what it got, and a HEAD is not',
 
   const head = await feed.fetch({ method: 'HEAD' });
   expect(head.status).toBe(200);
-  expect(await findFeedOf(company.db, doctor.id)).toMatchObject({ fetched_etag: etag });
+  expect(await findPersonFeed(company.db, doctor.id)).toMatchObject({ fetched_etag: etag });
 
   await feed.fetch({ headers: { 'User-Agent': 'Google-Calendar-Importer' } });
-  expect(await findFeedOf(company.db, doctor.id)).toMatchObject({
+  expect(await findPersonFeed(company.db, doctor.id)).toMatchObject({
     fetched_by: 'Google Calendar',
     fetched_etag: head.headers.get('etag'),
   });

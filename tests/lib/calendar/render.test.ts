@@ -2,7 +2,7 @@ import ICAL from 'ical.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
 import { HOUR } from '@/lib/time/spans';
-import { instantOf } from '@/lib/time/zones';
+import { parseInstant } from '@/lib/time/zones';
 import { insertDoctor, insertHospital, insertShift, insertShifts } from '@/tests/support/records';
 import { sharedCompany } from '@/tests/support/shared-company';
 import { inDays } from '@/tests/support/wiw';
@@ -66,7 +66,9 @@ test('9 am is written in UTC on both sides of a change of the clocks', async () 
   onTestFinished(() => void vi.useRealTimers());
 
   const doctor = await insertDoctor(company.db);
-  const starts = ['2027-03-12T09:00', '2027-03-15T09:00'].map((time) => instantOf(time, 'America/New_York'));
+  const starts = ['2027-03-12T09:00', '2027-03-15T09:00'].map((time) =>
+    parseInstant(time, 'America/New_York'),
+  );
   await insertShifts(
     company.db,
     starts.map((starts_at) => ({ doctor_id: doctor.id, starts_at })),

@@ -6,7 +6,7 @@ import type { Person } from '@/lib/people/person';
 import { checkBooking } from '@/lib/shifts/booking/check';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { addDays } from '@/lib/time/days';
-import { instantOf } from '@/lib/time/zones';
+import { parseInstant } from '@/lib/time/zones';
 import { insertCredential } from '@/tests/support/licenses';
 import { sharedCompany } from '@/tests/support/shared-company';
 import { aHospital, readMail, takeAs } from '@/tests/support/staff';
@@ -15,8 +15,8 @@ const company = sharedCompany({ mode: 'standalone' });
 
 const ZONE = 'America/Denver';
 const inDenver = (from: string, to: string) => ({
-  starts_at: instantOf(from, ZONE)!,
-  ends_at: instantOf(to, ZONE)!,
+  starts_at: parseInstant(from, ZONE)!,
+  ends_at: parseInstant(to, ZONE)!,
 });
 
 async function say(doctor: Person, shift: Shift) {
@@ -150,7 +150,7 @@ test('the doctor and the office hear once at 60, 30 and 7 days', async () => {
   const heard: number[] = [];
 
   for (const daysLeft of [61, 60, 59, 31, 30, 8, 7, 6, 0, -1]) {
-    await warnOfExpiries(company.db, instantOf(`${addDays(valid_through, -daysLeft)}T12:00`, ZONE)!);
+    await warnOfExpiries(company.db, parseInstant(`${addDays(valid_through, -daysLeft)}T12:00`, ZONE)!);
     const mail = await readMail(company);
     if (mail(ann).length + mail(site.admin).length === 0) continue;
 

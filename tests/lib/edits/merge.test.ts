@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mergeEdit } from '@/lib/edits/merge';
-import { readStamp, stampOf } from '@/lib/edits/stamp';
+import { readStamp, stampFields } from '@/lib/edits/stamp';
 
 const SEEN = { name: 'Ann', is_admin: false, region_ids: [1, 2] };
 
@@ -42,7 +42,7 @@ test('a field that was not sent is neither written nor in conflict', () => {
 
 test('an instant is the same after it has been through a stamp', () => {
   const current = { starts_at: new Date(0), name: 'Ann' };
-  const seen = readStamp(stampOf(current, ['starts_at', 'name']))!;
+  const seen = readStamp(stampFields(current, ['starts_at', 'name']))!;
 
   expect(mergeEdit({ seen, typed: { ...current, name: 'Anne' }, current }).touched).toEqual(['name']);
 });

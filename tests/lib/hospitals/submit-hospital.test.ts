@@ -12,9 +12,9 @@ import { type Answers, type Submitted, submitHospital } from '@/lib/hospitals/su
 import { listTowns } from '@/lib/hospitals/towns';
 import type { Person } from '@/lib/people/person';
 import { getShift, termsOf } from '@/lib/shifts/shift';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { parseFilters } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
-import { fencesOf, whereaboutsOf } from '@/lib/time-clock/verdict';
+import { judgePosition, loadFences } from '@/lib/time-clock/verdict';
 import { createDatabase } from '@/tests/support/database';
 import { accepted, actingAs, insertAdmin, outcomeOf } from '@/tests/support/office';
 import { auditsOf, insertDoctor, insertHospital, insertShift } from '@/tests/support/records';
@@ -93,7 +93,7 @@ test('an approximate position gives distances, and never makes a punch off site'
   const doctor = await insertDoctor(db, { home_latitude: 42.5, home_longitude: -71.07 });
 
   const milesWithin = async (within: string) => {
-    const filters = filtersOf(new URLSearchParams({ within }));
+    const filters = parseFilters(new URLSearchParams({ within }));
 
     return (await listOffers(db, { doctor, filters, now: NOW })).offers.map(({ miles }) => miles);
   };
@@ -101,8 +101,8 @@ test('an approximate position gives distances, and never makes a punch off site'
   expect([await milesWithin('25'), await milesWithin('5')]).toEqual([[10], []]);
   expect(await listTowns(db)).toContainEqual({ name: 'Boston, MA', latitude: 42.3576, longitude: -71.0684 });
 
-  const fence = (await fencesOf(db, [shift.id])).get(shift.id);
-  expect(whereaboutsOf({ latitude: 42.5, longitude: -71.07, accuracy: 5 }, fence)).toMatchObject({
+  const fence = (await loadFences(db, [shift.id])).get(shift.id);
+  expect(judgePosition({ latitude: 42.5, longitude: -71.07, accuracy: 5 }, fence)).toMatchObject({
     verdict: 'uncertain',
     distance_metres: null,
   });

@@ -7,7 +7,7 @@ import type { Feature } from '@/lib/rollout/features';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { byWeek, listBetween } from '@/lib/shifts/schedule';
 import { narrowToCalendar, openCalendar } from '@/lib/shifts/shopping/calendar';
-import { filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
+import { parseFilters, writeFilters } from '@/lib/shifts/shopping/filters';
 import { readPeriod, type TypedPeriod } from '@/lib/time-off/period';
 import { insertDoctor, insertHospital, insertShift } from '@/tests/support/records';
 import { sharedCompany } from '@/tests/support/shared-company';
@@ -22,7 +22,7 @@ function view(doctor: Person, month: string, { features = ALL, query = '' } = {}
 
   return viewMonth(
     company.db,
-    { doctor, access, filters: filtersOf(new URLSearchParams(query)), now: new Date() },
+    { doctor, access, filters: parseFilters(new URLSearchParams(query)), now: new Date() },
     month,
   );
 }
@@ -73,11 +73,13 @@ test.each([
   ['view=month&month=2027-13&day=2027-02-30', 'from=2027-03-01&to=2027-03-31'],
   ['month=2027-04', ''],
 ])('on Mar 9, the list at ?%s is narrowed to "%s"', (address, narrowed) => {
-  expect(queryOf(narrowToCalendar(filtersOf(new URLSearchParams(address)), '2027-03-09'))).toBe(narrowed);
+  expect(writeFilters(narrowToCalendar(parseFilters(new URLSearchParams(address)), '2027-03-09'))).toBe(
+    narrowed,
+  );
 });
 
 test('the calendar opens at the day that was chosen in the list', () => {
-  expect(queryOf(openCalendar({ weekdays: [], from: '2027-04-09', to: '2027-04-09' }))).toBe(
+  expect(writeFilters(openCalendar({ weekdays: [], from: '2027-04-09', to: '2027-04-09' }))).toBe(
     'view=month&day=2027-04-09',
   );
 });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { hashOf } from '@/lib/auth/hashes';
+import { hashToken } from '@/lib/auth/hashes';
 import { findSession } from '@/lib/auth/sessions';
 import { tidy } from '@/lib/jobs/tidy';
 import { noticeCouriers } from '@/lib/notices/couriers';
@@ -32,7 +32,7 @@ async function headingsOf({ id }: { id: number }) {
 
 async function countUnread({ id }: { id: number }) {
   const token = randomUUID();
-  const session = { token_hash: hashOf(token, ''), person_id: id, expires_at: inHours(1) };
+  const session = { token_hash: hashToken(token, ''), person_id: id, expires_at: inHours(1) };
   await company.db.insertInto('sessions').values(session).execute();
 
   return (await findSession(company.db, '', token))?.unreadNotices;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { listFirstSteps } from '@/lib/office/first-steps';
-import { accessOf } from '@/lib/rollout/access';
+import { loadAccess } from '@/lib/rollout/access';
 import { FEATURE_NAMES, type Feature, type Reach } from '@/lib/rollout/features';
 import { openAllFeatures, setException, setReach } from '@/lib/rollout/set-reach';
 import { aDatabase } from '@/tests/support/fixtures';
@@ -41,7 +41,7 @@ test('opening all gives a doctor every feature but the one that they are held ba
 
   await act(openAllFeatures);
 
-  expect(new Set((await accessOf(db, ann)).keys())).toEqual(
+  expect(new Set((await loadAccess(db, ann)).keys())).toEqual(
     new Set(FEATURE_NAMES.filter((name) => name !== 'push')),
   );
   expect(await isOpened()).toBe(true);

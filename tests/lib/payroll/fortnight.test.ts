@@ -7,7 +7,7 @@ import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
 import type { Flag } from '@/lib/time-clock/flags';
 import { totalMinutes } from '@/lib/time-clock/hours/hours';
 import { approveEntry } from '@/lib/time-clock/office/approve';
-import { payrollOf } from '@/lib/time-clock/office/payroll';
+import { writePayrollCsv } from '@/lib/time-clock/office/payroll';
 import { type Line, listLines } from '@/lib/time-clock/timesheet';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { readCsv } from '@/tests/support/csv';
@@ -118,7 +118,7 @@ test.each(RUNS)(
       const gusto = await writePayrollFile(db, 'gusto', days, new Date());
 
       return (
-        (await readCsv(payrollOf(await listPayLines(db, days, new Date())))).text +
+        (await readCsv(writePayrollCsv(await listPayLines(db, days, new Date())))).text +
         (await readCsv(gusto.lines)).text
       );
     }

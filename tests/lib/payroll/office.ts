@@ -6,12 +6,12 @@ import { listPayLines } from '@/lib/payroll/ledger';
 import { type Days, loadCalendar } from '@/lib/payroll/periods';
 import { reopenPeriod } from '@/lib/payroll/reopen';
 import { after, MINUTE } from '@/lib/time/spans';
-import { instantOf } from '@/lib/time/zones';
+import { parseInstant } from '@/lib/time/zones';
 import type { Entry } from '@/lib/time-clock/entry';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { approveEntry } from '@/lib/time-clock/office/approve';
-import { payrollOf } from '@/lib/time-clock/office/payroll';
+import { writePayrollCsv } from '@/lib/time-clock/office/payroll';
 import { readCsv } from '@/tests/support/csv';
 import { aDatabase } from '@/tests/support/fixtures';
 import { accepted, actingAs, insertAdmin, outcomeOf } from '@/tests/support/office';
@@ -28,7 +28,7 @@ export const WEEKS = [
 ] as const;
 
 /** A wall clock in New York in 2027: `04-05 09:00`. */
-export const at = (text: string) => instantOf(`2027-${text}`, 'America/New_York')!;
+export const at = (text: string) => parseInstant(`2027-${text}`, 'America/New_York')!;
 
 /** A company that stands alone, with one doctor. */
 export async function aPayrollOffice(settings: Updateable<Company> = {}) {
@@ -96,7 +96,7 @@ export async function aPayrollOffice(settings: Updateable<Company> = {}) {
     },
 
     async file(days: Days, format?: FormatName) {
-      if (!format) return { name: '', ...(await readCsv(payrollOf(await lines(days)))) };
+      if (!format) return { name: '', ...(await readCsv(writePayrollCsv(await lines(days)))) };
 
       const { name, lines: text } = await writePayrollFile(db, format, days, NOW);
       return { name, ...(await readCsv(text)) };

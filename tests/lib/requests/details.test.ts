@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { detailsOf } from '@/lib/requests/details';
+import { readRequestDetails } from '@/lib/requests/details';
 
 test.each([
   ['https://example.com/signin/link?token=secret', '/signin/link'],
@@ -7,5 +7,5 @@ test.each([
   ['https://example.com/calendar/secret.ics', '/calendar/[token]'],
   ['//calendar/secret.ics', '/calendar/[token]'],
 ])('the audit trail is told of %s as %s', (referer, url) => {
-  expect(detailsOf(new Headers({ referer })).url).toBe(url);
+  expect(readRequestDetails(new Headers({ referer })).url).toBe(url);
 });

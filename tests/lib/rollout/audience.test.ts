@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lotOf } from '@/lib/rollout/access';
+import { drawLot } from '@/lib/rollout/access';
 import { countAudience } from '@/lib/rollout/audience';
 import { type Candidate, type Reach, reaches, reachWords, STAGES } from '@/lib/rollout/features';
 
@@ -9,7 +9,7 @@ test('the count for each stage and percentage is of those whom the rule lets in'
     (_, id): Candidate => ({
       is_admin: id % 50 === 0,
       circle: (['alpha', 'beta'] as const)[id % 17] ?? null,
-      lot: lotOf('schedule', id),
+      lot: drawLot('schedule', id),
       is_let_in: [true, false][id % 23] ?? null,
     }),
   );
@@ -30,5 +30,5 @@ test('the count for each stage and percentage is of those whom the rule lets in'
 });
 
 test('a lot is the one that release 1 drew, so that nobody loses a feature by an upgrade', () => {
-  expect([1, 2, 3, 1000].map((id) => lotOf('schedule', id))).toEqual([45, 67, 14, 80]);
+  expect([1, 2, 3, 1000].map((id) => drawLot('schedule', id))).toEqual([45, 67, 14, 80]);
 });

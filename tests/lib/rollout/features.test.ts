@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lotOf } from '@/lib/rollout/access';
-import { type Candidate, type Reach, reaches, reachOf } from '@/lib/rollout/features';
+import { drawLot } from '@/lib/rollout/access';
+import { type Candidate, parseReach, type Reach, reaches } from '@/lib/rollout/features';
 
 const stage = (name: Reach['stage'], percentage = 0): Reach => ({ stage: name, percentage });
 
@@ -50,10 +50,10 @@ test.each<[Partial<Candidate>, Reach]>([
 
 test('a percentage is about that share of doctors, and other ones for another feature', () => {
   const ids = Array.from({ length: 2000 }, (_, index) => index + 1);
-  const quarter = ids.filter((id) => lotOf('schedule', id) < 25);
+  const quarter = ids.filter((id) => drawLot('schedule', id) < 25);
 
   expect(quarter.length / ids.length).toBeCloseTo(0.25, 1);
-  expect(quarter.filter((id) => lotOf('time-clock', id) < 25).length / quarter.length).toBeCloseTo(0.25, 1);
+  expect(quarter.filter((id) => drawLot('time-clock', id) < 25).length / quarter.length).toBeCloseTo(0.25, 1);
 });
 
 test.each([
@@ -65,5 +65,5 @@ test.each([
   ['percentage', undefined],
   ['', undefined],
 ])('%j is read as %o', (text, reach) => {
-  expect(reachOf(text)).toEqual(reach);
+  expect(parseReach(text)).toEqual(reach);
 });

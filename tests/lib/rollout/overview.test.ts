@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accessOf, noteUse, withFeature } from '@/lib/rollout/access';
+import { loadAccess, noteUse, withFeature } from '@/lib/rollout/access';
 import { type Reach, reaches } from '@/lib/rollout/features';
 import { listRollouts } from '@/lib/rollout/overview';
 import { setException, setReach } from '@/lib/rollout/set-reach';
@@ -31,7 +31,7 @@ test('the number shown before a change is the number who have the feature at onc
     await act((tx) => setReach(tx, 'schedule', reach));
 
     const having = await withFeature(db, 'schedule', people);
-    const access = await Promise.all(people.map((person) => accessOf(db, person)));
+    const access = await Promise.all(people.map((person) => loadAccess(db, person)));
 
     expect(people.filter((_, index) => access[index]?.has('schedule'))).toEqual(having);
     expect(overview.candidates.filter((candidate) => reaches(reach, candidate))).toHaveLength(having.length);

@@ -16,7 +16,7 @@ import { saveSearch } from '@/lib/saved-searches/save-search';
 import { listSavedSearches } from '@/lib/saved-searches/search';
 import { releaseShift } from '@/lib/shifts/release';
 import { createShifts, type ShiftFacts } from '@/lib/shifts/save';
-import { filtersOf, NO_FILTERS } from '@/lib/shifts/shopping/filters';
+import { NO_FILTERS, parseFilters } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { findCover } from '@/lib/staffing/find-cover';
 import { DAY, HOUR } from '@/lib/time/spans';
@@ -30,7 +30,7 @@ import { ALDER, actAs, changeShift, inHours } from '@/tests/support/working-day'
 const TODAY = new Date().toISOString().slice(0, 10);
 
 function save(company: Company, doctor: Person, query = '') {
-  const filters = filtersOf(new URLSearchParams(query));
+  const filters = parseFilters(new URLSearchParams(query));
 
   return actAs(company, doctor, (tx, { now }) =>
     saveSearch(tx, { doctor, filters, now, hasRequests: true }, TODAY),
@@ -140,7 +140,7 @@ describe('on its own', () => {
     const rest = await publish({ starts_at: last!.starts_at });
     await changeShift(company, last!, { doctor_id: (await aDoctor()).id });
 
-    const filters = filtersOf(new URLSearchParams(mail?.text.match(/\/shifts\?(\S+)/)?.[1]));
+    const filters = parseFilters(new URLSearchParams(mail?.text.match(/\/shifts\?(\S+)/)?.[1]));
     const { offers } = await listOffers(company.db, { doctor, filters, now: new Date() });
     expect(offers.map(({ id }) => id)).toEqual([first!.id, rest.id]);
   });

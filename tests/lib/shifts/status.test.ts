@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { SYSTEM } from '@/db/transact';
 import { recalculateShifts } from '@/lib/shifts/recalculate';
 import type { ShiftFacts } from '@/lib/shifts/save';
-import { isPending, statusOf, versionOf } from '@/lib/shifts/status';
+import { computeShiftVersion, computeStatus, isPending } from '@/lib/shifts/status';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { aDatabase } from '@/tests/support/fixtures';
 import { auditsOf, insertDoctor, insertShifts, shiftFacts } from '@/tests/support/records';
@@ -25,7 +25,9 @@ const RULES: [condition: string, facts: Partial<ShiftFacts>, version1: string, v
 ];
 
 function statusesOf(...facts: Partial<ShiftFacts>[]) {
-  return [1, 2].map((shift_version) => statusOf(Object.assign({ ...FILLED, shift_version }, ...facts), NOW));
+  return [1, 2].map((shift_version) =>
+    computeStatus(Object.assign({ ...FILLED, shift_version }, ...facts), NOW),
+  );
 }
 
 test.each(RULES)('%s', (_, facts, ...statuses) => {
@@ -41,7 +43,11 @@ test('of any conditions that hold together, the first wins', () => {
 });
 
 test('only a shift that starts before the cutover is of version 1', () => {
-  expect([versionOf(before(NOW, 1), NOW), versionOf(NOW, NOW), versionOf(NOW, null)]).toEqual([1, 2, 2]);
+  expect([
+    computeShiftVersion(before(NOW, 1), NOW),
+    computeShiftVersion(NOW, NOW),
+    computeShiftVersion(NOW, null),
+  ]).toEqual([1, 2, 2]);
 });
 
 test('a shift is pending for five minutes after it is created or assigned', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { csvOf } from '@/lib/csv';
+import { writeCsv } from '@/lib/csv';
 import { cleanCell } from '@/lib/spreadsheets/clean-cell';
 import { readCells } from './reading';
 
@@ -62,7 +62,7 @@ test("text comes back from Locum's own CSV, unless it already looked guarded", a
 
   const property = fc.asyncProperty(fc.array(unguarded, { minLength: 1, maxLength: 4 }), async (notes) => {
     let file = '';
-    for await (const lines of csvOf<string>(
+    for await (const lines of writeCsv<string>(
       { Notes: (note) => note, Name: () => 'Ann', Again: (note) => note },
       [notes],
     ))

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { getOfficeDay } from '@/lib/office/day';
 import { cancelShift } from '@/lib/shifts/cancel';
 import { editShift } from '@/lib/shifts/edit';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { releaseShift } from '@/lib/shifts/release';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
@@ -123,10 +123,10 @@ test('with no mail server nobody is said to have been asked, and all are listed 
 test('a second press cannot take the shift from the doctor who has just covered it', async () => {
   const { ben, booked, call } = await aSickCall();
 
-  await call({}, booked, stampOf(booked));
+  await call({}, booked, stampShift(booked));
   await takeAs(company, ben, booked);
 
-  expect(outcomeOf(await call({}, booked, stampOf(booked)))).toBe('changed');
+  expect(outcomeOf(await call({}, booked, stampShift(booked)))).toBe('changed');
   expect(await getShift(company.db, booked.id)).toMatchObject({ doctor_id: ben.id });
 });
 

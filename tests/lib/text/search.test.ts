@@ -7,7 +7,7 @@ import { type DirectoryKind, suggestRecords } from '@/lib/directory/suggest';
 import { listHospitals } from '@/lib/hospitals/hospital';
 import { listPeople } from '@/lib/people/list-people';
 import type { Person } from '@/lib/people/person';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { parseFilters } from '@/lib/shifts/shopping/filters';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
 import { matchesSearch } from '@/lib/text/search';
 import { createDatabase } from '@/tests/support/database';
@@ -124,7 +124,7 @@ test.each(["mary's", 'clinica', '27601', 'raleigh st marys', '(919) 555-0100'])(
   '"%s" finds the hospital for the office, and its shift for a doctor',
   async (q) => {
     const query = new URLSearchParams({ q });
-    const { offers } = await listOffers(db, { doctor, filters: filtersOf(query), now: new Date() });
+    const { offers } = await listOffers(db, { doctor, filters: parseFilters(query), now: new Date() });
     const { rows } = await storyAt(db, `type=hospitals&${query}`);
 
     expect(listNames(await listHospitals(db, q, 10))).toEqual([MARYS]);

@@ -3,7 +3,7 @@ import { describeDoubtfulLines, describeFrozenUnsettled } from '@/components/pay
 import { freezePeriod } from '@/lib/payroll/close';
 import { after, HOUR } from '@/lib/time/spans';
 import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { listWork } from '@/lib/time-clock/office/work';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { accepted } from '@/tests/support/office';
@@ -37,7 +37,7 @@ test('accepting 32 hours for a shift of 8 records them, and leaves them flagged 
     requestCorrection(tx, { doctorId: ann.id, entryId: entry.id, reason: 'Late', times }, NOW),
   );
   const correctionId = (await lines(WEEK))[0]!.correction!.id;
-  await act((tx, acting) => acceptCorrection(tx, acting, { correctionId, seen: entryItemOf(entry) }));
+  await act((tx, acting) => acceptCorrection(tx, acting, { correctionId, seen: writeEntryItem(entry) }));
 
   expect(await lines(WEEK)).toMatchObject([
     {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { faceOf } from '@/components/clock/face/face';
+import { computeFace } from '@/components/clock/face/face';
 import type { Person } from '@/lib/people/person';
 import { chaseClockOuts } from '@/lib/time-clock/chase-clock-outs';
-import { clockStateOf } from '@/lib/time-clock/clock-state';
+import { loadClockState } from '@/lib/time-clock/clock-state';
 import { finishForgotten } from '@/lib/time-clock/finish-forgotten';
 import { type CorrectionRequest, requestCorrection } from '@/lib/time-clock/request-correction';
 import { sharedCompany } from '@/tests/support/shared-company';
@@ -22,7 +22,11 @@ test('on Tuesday the doctor is asked when Monday ended and is free to clock in, 
   await clockIn(monday, on('Mon', '09:00'));
 
   const now = on('Tue', '08:55');
-  const face = faceOf(await clockStateOf(company.db, { mode: 'standalone', now }, doctor), [], now.getTime());
+  const face = computeFace(
+    await loadClockState(company.db, { mode: 'standalone', now }, doctor),
+    [],
+    now.getTime(),
+  );
   expect(face).toMatchObject({
     running: undefined,
     next: { id: tuesday.id, isOpen: true },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { after, MINUTE, SECOND } from '@/lib/time/spans';
-import { lockClocksOf } from '@/lib/time-clock/entries/locks';
+import { lockClocks } from '@/lib/time-clock/entries/locks';
 import { finishForgotten } from '@/lib/time-clock/finish-forgotten';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
@@ -243,7 +243,7 @@ test("a punch waits for its own doctor's clock, and for nobody else's", async ()
   let annsPunch: Promise<unknown> | undefined;
 
   await company.write(async (tx) => {
-    await lockClocksOf(tx, [ann.doctor.id]);
+    await lockClocks(tx, [ann.doctor.id]);
     annsPunch = ann.clockIn(ann.monday, on('Mon', '09:00'));
 
     const blocked = sql`select from pg_locks where not granted and pg_backend_pid() = any (pg_blocking_pids(pid))`;

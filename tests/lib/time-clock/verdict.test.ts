@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { whereaboutsOf } from '@/lib/time-clock/verdict';
+import { judgePosition } from '@/lib/time-clock/verdict';
 
 const FENCE = { latitude: 35, longitude: -78, radius: 100 };
 const METRES_PER_DEGREE = 111_195;
@@ -14,10 +14,10 @@ test.each([
 ])('%i m away, give or take %i m, is %s', (metres, accuracy, verdict) => {
   const position = { ...FENCE, latitude: FENCE.latitude + metres / METRES_PER_DEGREE, accuracy };
 
-  expect(whereaboutsOf(position, FENCE)).toMatchObject({ verdict, accuracy_metres: accuracy });
+  expect(judgePosition(position, FENCE)).toMatchObject({ verdict, accuracy_metres: accuracy });
 });
 
 test('with no position there is no location, and with no fence nothing is certain', () => {
-  expect(whereaboutsOf(null, FENCE).verdict).toBe('no_location');
-  expect(whereaboutsOf({ ...FENCE, accuracy: 5 }, undefined).verdict).toBe('uncertain');
+  expect(judgePosition(null, FENCE).verdict).toBe('no_location');
+  expect(judgePosition({ ...FENCE, accuracy: 5 }, undefined).verdict).toBe('uncertain');
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { instantOf } from '@/lib/time/zones';
+import { parseInstant } from '@/lib/time/zones';
 
 test.each([
   ['2027-03-14T02:30', 'America/Denver', undefined],
@@ -11,7 +11,7 @@ test.each([
   ['1999-12-31T08:00', 'UTC', undefined],
   ['2027-03-09T08:00', 'Nowhere/At_All', undefined],
 ])('%s in %s is %s', (text, zone, expected) => {
-  expect(instantOf(text, zone)?.toISOString()).toBe(expected);
+  expect(parseInstant(text, zone)?.toISOString()).toBe(expected);
 });
 
 test('it agrees with Luxon around the changes of the clocks', () => {
@@ -24,7 +24,7 @@ test('it agrees with Luxon around the changes of the clocks', () => {
       const readings = DateTime.fromISO(text, { zone }).getPossibleOffsets();
       const exact = readings.filter((reading) => reading.toISO()?.startsWith(text));
 
-      expect(instantOf(text, zone)?.getTime()).toBe(exact.map(Number).sort()[0]);
+      expect(parseInstant(text, zone)?.getTime()).toBe(exact.map(Number).sort()[0]);
     }),
     { seed: 1, numRuns: 2000 },
   );

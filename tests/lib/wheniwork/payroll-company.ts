@@ -7,7 +7,7 @@ import { dayAt, startOfDay } from '@/lib/time/zones';
 import type { TypedTimes } from '@/lib/time-clock/entries/typed-times';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { approveEntry } from '@/lib/time-clock/office/approve';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import type { CompanyOptions } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { accepted } from '@/tests/support/office';
@@ -60,7 +60,7 @@ export async function aPayrollCompany(starts: number[], options: CompanyOptions 
 
     async adjust(change: Partial<TypedTimes>) {
       const entry = (await line()).entry!;
-      const target = { id: entry.id, stamp: entryItemOf(entry).split(':')[1] };
+      const target = { id: entry.id, stamp: writeEntryItem(entry).split(':')[1] };
       const typed = { starts_at: entry.starts_at, ends_at: entry.ends_at!, ...change };
 
       return accepted(await act((tx, acting) => adjustEntry(tx, acting, target, typed, 'As agreed')));

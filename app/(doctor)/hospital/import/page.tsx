@@ -10,7 +10,7 @@ import { LazyManagerImporter } from '@/components/import/lazy-manager-importer';
 import { BackLink } from '@/components/ui/back-link';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
-import { activeOf } from '@/components/ui/options';
+import { filterActive } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { canWriteShifts } from '@/lib/company/mode';
 import { listManagedHospitals } from '@/lib/shifts/hospital/manage';
@@ -26,7 +26,7 @@ export default async function HospitalImportPage({ searchParams }: ListPageProps
     queryFrom(searchParams),
     listManagedHospitals(locum().db, manager),
   ]);
-  const hospitals = activeOf(managed);
+  const hospitals = filterActive(managed);
 
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">

@@ -11,7 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { PageLinks } from '@/components/ui/page-links';
 import { listProfiles } from '@/lib/hospitals/profile/list-profiles';
 import { takePage } from '@/lib/paging';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { saveProfile } from '../actions';
 
 export const metadata: Metadata = { title: 'Hospital profile' };
@@ -22,7 +22,7 @@ export default async function HospitalProfilePage({ searchParams }: ListPageProp
   const manager = await requireManager();
 
   const hospitals = await listProfiles(locum().db, manager.managed_hospital_ids);
-  const { rows, page } = takePage(hospitals, idOf((await searchParams).page), PAGE_SIZE);
+  const { rows, page } = takePage(hospitals, parseId((await searchParams).page), PAGE_SIZE);
   const only = hospitals.length === 1 ? hospitals[0] : undefined;
 
   return (

@@ -2,7 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import { replyTo } from '@/app/_server/actions/form';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { signInWith } from '@/app/_server/session';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
@@ -22,7 +22,7 @@ const WITHOUT_MAIL =
 
 export async function sendCode(form: FormData): Promise<Reply> {
   const { id: personId, new_email: email } = await requireAdmin();
-  if (email !== textOf(form, 'email')) return replyTo(decline('changed'));
+  if (email !== readTextField(form, 'email')) return replyTo(decline('changed'));
 
   const { db, settings, mailer } = locum();
   if (!mailer) return { problem: `Mail is not set up here. ${WITHOUT_MAIL}` };
@@ -45,7 +45,7 @@ export async function confirm(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
   const { db, settings } = locum();
 
-  const [email, code] = [textOf(form, 'email'), readCode(textOf(form, 'code'))];
+  const [email, code] = [readTextField(form, 'email'), readCode(readTextField(form, 'code'))];
   if (email !== admin.new_email) return replyTo(decline('changed'));
   if (!code) return { problem: 'The code has six digits.' };
 

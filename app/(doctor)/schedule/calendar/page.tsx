@@ -14,7 +14,7 @@ import { CopyField } from '@/components/ui/copy-field';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { subscribeLinks } from '@/lib/calendar/calendar-apps';
 import { findEdition } from '@/lib/calendar/edition';
-import { addressOf, findFeedOf, issueFeed } from '@/lib/calendar/feeds';
+import { buildFeedUrl, findPersonFeed, issueFeed } from '@/lib/calendar/feeds';
 import { resetAddress } from './actions';
 
 export const metadata: Metadata = { title: 'Calendar' };
@@ -25,9 +25,10 @@ export default async function CalendarPage(): Promise<ReactNode> {
 
   const { db, settings } = locum();
 
-  const feed = (await findFeedOf(db, doctor.id)) ?? (await writeAs(doctor, (tx) => issueFeed(tx, doctor.id)));
+  const feed =
+    (await findPersonFeed(db, doctor.id)) ?? (await writeAs(doctor, (tx) => issueFeed(tx, doctor.id)));
   const edition = await findEdition(db, feed.token, settings.appUrl, new Date());
-  const address = addressOf(feed, settings.appUrl);
+  const address = buildFeedUrl(feed, settings.appUrl);
 
   return (
     <>

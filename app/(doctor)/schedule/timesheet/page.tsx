@@ -18,7 +18,7 @@ import { Pager } from '@/components/ui/pager';
 import { getCompany } from '@/lib/company/company';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { isClosed, loadCalendar } from '@/lib/payroll/periods';
-import { addDays, dayOf } from '@/lib/time/days';
+import { addDays, parseDay } from '@/lib/time/days';
 import { dayAt } from '@/lib/time/zones';
 import { listLines } from '@/lib/time-clock/timesheet';
 import { askForCorrection, withdraw } from './actions';
@@ -39,7 +39,7 @@ export default async function TimesheetPage({ searchParams }: ListPageProps): Pr
   ]);
   const today = dayAt(now, company.time_zone);
 
-  const period = calendar(dayOf(query.get('week')) ?? today);
+  const period = calendar(parseDay(query.get('week')) ?? today);
   const { first, last } = period;
   const lines = await listPayLines(db, { first, last, doctorId: doctor.id }, now);
 

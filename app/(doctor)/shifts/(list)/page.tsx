@@ -14,8 +14,8 @@ import {
   dropPastDates,
   FILTERS_COOKIE,
   type Filters,
-  filtersOf,
-  queryOf,
+  parseFilters,
+  writeFilters,
 } from '@/lib/shifts/shopping/filters';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
 import { listOffers } from '@/lib/shifts/shopping/list-offers';
@@ -40,9 +40,9 @@ export default async function ShiftsPage({
   const { db } = locum();
 
   const query = await queryFrom(searchParams);
-  const asked = filtersOf(query);
+  const asked = parseFilters(query);
   const remembered = await rememberedFilters(today);
-  const filters = queryOf(asked) ? asked : remembered;
+  const filters = writeFilters(asked) ? asked : remembered;
   const hasRequests = (await viewerAccess()).has('requests');
   const shopper = { doctor, filters: narrowToCalendar(filters, today), now, hasRequests, hidesBarred: true };
 
@@ -69,5 +69,5 @@ export default async function ShiftsPage({
 async function rememberedFilters(today: Day): Promise<Filters> {
   const query = new URLSearchParams((await cookies()).get(FILTERS_COOKIE)?.value);
 
-  return dropPastDates(filtersOf(query), today);
+  return dropPastDates(parseFilters(query), today);
 }

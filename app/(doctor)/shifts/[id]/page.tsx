@@ -19,7 +19,7 @@ import { TakePanel } from '@/components/take/take-panel';
 import { BackLink } from '@/components/ui/back-link';
 import { PageHeader } from '@/components/ui/page-header';
 import { needsOffice } from '@/lib/doctor-requests/answer/accept';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import type { Access } from '@/lib/rollout/access';
 import { loadBriefer } from '@/lib/shifts/briefing';
 import { placeWords } from '@/lib/shifts/details';
@@ -36,7 +36,7 @@ export const metadata: Metadata = { title: 'Shift' };
 
 export default async function ShiftPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const doctor = await requireViewer();
-  const id = idOf((await params).id) ?? notFound();
+  const id = parseId((await params).id) ?? notFound();
 
   const [access, acting] = await Promise.all([viewerAccess(), pageSetting()]);
   const { company, mode } = acting;

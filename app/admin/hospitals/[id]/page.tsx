@@ -26,7 +26,7 @@ import { findHospital } from '@/lib/hospitals/hospital';
 import { listKeptAway } from '@/lib/hospitals/kept-away';
 import { listRemarks } from '@/lib/hospitals/location/remarks';
 import { takePage } from '@/lib/paging';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import { countOf } from '@/lib/words';
 import { save, saveProfile } from '../actions';
@@ -42,7 +42,7 @@ export default async function OfficeHospitalPage({
   await requireAdmin();
 
   const { db, mode } = locum();
-  const hospital = (await findHospital(db, idOf((await params).id) ?? 0)) ?? notFound();
+  const hospital = (await findHospital(db, parseId((await params).id) ?? 0)) ?? notFound();
   const { id, name } = hospital;
 
   const company = await getCompany(db);
@@ -54,7 +54,7 @@ export default async function OfficeHospitalPage({
     hospital.is_active ? [] : listComingShifts(db, id, now),
     listNamed(db, 'regions'),
   ]);
-  const keptAway = takePage(allKeptAway, idOf((await searchParams).page), KEPT_AWAY_PAGE_SIZE);
+  const keptAway = takePage(allKeptAway, parseId((await searchParams).page), KEPT_AWAY_PAGE_SIZE);
 
   return (
     <>

@@ -17,14 +17,14 @@ import { Card } from '@/components/ui/card';
 import { DetailsList } from '@/components/ui/details-list';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
-import { findFeedOf } from '@/lib/calendar/feeds';
-import { namesOf } from '@/lib/company/choices';
+import { findPersonFeed } from '@/lib/calendar/feeds';
+import { joinNames } from '@/lib/company/choices';
 import { findPerson } from '@/lib/people/person';
 import { listPersonChoices } from '@/lib/people/person-choices';
 import { listAddressTroubles } from '@/lib/people/sign-in-address/troubles';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
-import { accessOf } from '@/lib/rollout/access';
+import { loadAccess } from '@/lib/rollout/access';
 import { FEATURE_NAMES, FEATURES } from '@/lib/rollout/features';
 import { describePhone } from '@/lib/text/phone';
 import { adoptAddress, save, savePayroll, signOut } from '../actions';
@@ -37,15 +37,15 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
   const admin = await requireAdmin();
 
   const { db, acting } = locum();
-  const person = (await findPerson(db, idOf((await params).id) ?? 0)) ?? notFound();
+  const person = (await findPerson(db, parseId((await params).id) ?? 0)) ?? notFound();
 
   const { mode } = await acting();
   const [directory, access, devices, troubles, feed] = await Promise.all([
     listPersonChoices(db, person),
-    accessOf(db, person),
+    loadAccess(db, person),
     listDevices(db, person.id),
     listAddressTroubles(db),
-    findFeedOf(db, person.id),
+    findPersonFeed(db, person.id),
   ]);
 
   return (
@@ -74,9 +74,9 @@ export default async function PersonPage({ params, searchParams }: RecordPagePro
                   <PhoneLink key="phone" phone={describePhone(person.phone)} name={person.name} />
                 ),
               ],
-              ['Regions', namesOf(directory.regions, person.region_ids)],
-              ['Positions', namesOf(directory.positions, person.position_ids)],
-              ['Manages', namesOf(directory.hospitals, person.managed_hospital_ids)],
+              ['Regions', joinNames(directory.regions, person.region_ids)],
+              ['Positions', joinNames(directory.positions, person.position_ids)],
+              ['Manages', joinNames(directory.hospitals, person.managed_hospital_ids)],
               [
                 'Features',
                 FEATURE_NAMES.filter((name) => access.has(name))

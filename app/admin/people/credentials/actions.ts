@@ -1,7 +1,7 @@
 'use server';
 
 import { field, readForm, replyTo } from '@/app/_server/actions/form';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
 import {
@@ -10,7 +10,7 @@ import {
   removeCredential,
   saveCredential,
 } from '@/lib/credentials/save-credential';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 
 const CREDENTIAL = {
   person: field.id('a doctor'),
@@ -42,7 +42,7 @@ export async function remove(form: FormData): Promise<Reply> {
 }
 
 function readTarget(form: FormData): CredentialTarget | undefined {
-  const id = idOf(form.get('credential'));
+  const id = parseId(form.get('credential'));
 
-  return id ? { id, stamp: textOf(form, 'stamp') || undefined } : undefined;
+  return id ? { id, stamp: readTextField(form, 'stamp') || undefined } : undefined;
 }

@@ -15,16 +15,16 @@ import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { listDirectory, namesOf } from '@/lib/company/choices';
+import { joinNames, listDirectory } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { findPerson } from '@/lib/people/person';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import { isPending } from '@/lib/shifts/status';
-import { listPushesInItsWay } from '@/lib/shifts/synced';
+import { listBlockingPushes } from '@/lib/shifts/synced';
 import { FORBIDDEN_TAKE_ADVICE, listForbiddenTakes } from '@/lib/shifts/takes/roster-refusals';
 import { describePhone } from '@/lib/text/phone';
 import { command, edit } from '../actions';
@@ -36,12 +36,12 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
   await requireAdmin();
 
   const { db, acting } = locum();
-  const shift = (await findDeskShift(db, idOf((await params).id) ?? 0)) ?? notFound();
+  const shift = (await findDeskShift(db, parseId((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes, findings, warnOf, forbidden] = await Promise.all([
+  const [{ mode, now }, directory, pushes, findings, findWarning, forbidden] = await Promise.all([
     acting(),
     listDirectory(db),
-    listPushesInItsWay(db, shift.id),
+    listBlockingPushes(db, shift.id),
     checkAssignedDoctor(db, shift),
     loadWarnings([shift.id]),
     listForbiddenTakes(db, new Date()),
@@ -80,7 +80,7 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
 
         {isComing && shift.refused_to.length > 0 && (
           <Notice tone="neutral">
-            {`When I Work refused this shift to ${namesOf(directory.doctors, shift.refused_to)}, perhaps over a tag or a scheduling rule. It is off their list until that changes.`}
+            {`When I Work refused this shift to ${joinNames(directory.doctors, shift.refused_to)}, perhaps over a tag or a scheduling rule. It is off their list until that changes.`}
           </Notice>
         )}
 
@@ -100,7 +100,7 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
               directory={directory}
               command={command}
               edit={edit}
-              warnOf={(change) => warnOf(shift.id, change)}
+              findWarning={(change) => findWarning(shift.id, change)}
               staffing={
                 !shift.clocked_in_at && (
                   <>

@@ -2,13 +2,13 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { targetOf } from '@/app/_server/actions/bulk';
+import { parseTarget } from '@/app/_server/actions/bulk';
 import { readConfirmation } from '@/app/_server/actions/confirmations';
 import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { askAbout, isAgreedTo } from '@/app/_server/actions/previewed-write';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
-import { originOf, requireAdmin, writeAs } from '@/app/_server/viewer';
+import { getOrigin, requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { DropReply } from '@/components/grid/move/use-move';
 import type { Reply } from '@/components/ui/forms/action-form';
 import { getCompany } from '@/lib/company/company';
@@ -36,16 +36,16 @@ export async function drop(form: FormData): Promise<DropReply> {
   const given = readForm(form, { view: VIEW, row: ROW, day: field.day('The day') });
   if ('problem' in given) return given;
 
-  const target = targetOf(form.get('shift'));
+  const target = parseTarget(form.get('shift'));
   if (!target) return { problem: 'Choose a shift.' };
 
   const acting = await locum().acting();
-  const warnOf = await loadWarnings([target.id]);
+  const findWarning = await loadWarnings([target.id]);
 
   const result = await writeAs(admin, (tx) =>
     dropShift(tx, acting, target, toDestination(given.view, given), {
-      agreed: textOf(form, 'agreed'),
-      warnOfChange: (change) => warnOf(target.id, change),
+      agreed: readTextField(form, 'agreed'),
+      warnOfChange: (change) => findWarning(target.id, change),
     }),
   );
   if ('warnings' in result) return result;
@@ -97,7 +97,7 @@ export async function publish(form: FormData): Promise<Reply> {
     return { problem: 'A rule bars every draft, so none can be published.', table: preview.table };
   if (!isAgreedTo(form, preview)) return askAbout(form, preview);
 
-  const refused = await publishWeek(db, await originOf(admin), acting, drafts);
+  const refused = await publishWeek(db, await getOrigin(admin), acting, drafts);
   refresh();
 
   if (refused.length === 0) return { done: `Published ${countOf(drafts.length, 'shift')}.` };

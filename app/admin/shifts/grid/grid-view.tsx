@@ -16,12 +16,12 @@ import { Pager } from '@/components/ui/pager';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { listNamed } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { withQuery } from '@/lib/requests/with-query';
 import type { GridView as View } from '@/lib/shifts/grid/grid';
 import { ROWS_ON_A_PAGE } from '@/lib/shifts/grid/view/list-rows';
 import { loadGrid } from '@/lib/shifts/grid/view/load-grid';
-import { addDays, dayOf, periodWords } from '@/lib/time/days';
+import { addDays, parseDay, periodWords } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { create } from '../actions';
 import { copy, drop, publish } from './actions';
@@ -33,11 +33,11 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
   const { company, mode, now, today } = await pageSetting();
 
   const weekStartsOn = company.week_starts_on;
-  const filters = readFilters(query, { view, day: dayOf(query.get('from')) ?? today, weekStartsOn });
+  const filters = readFilters(query, { view, day: parseDay(query.get('from')) ?? today, weekStartsOn });
   const { from, region } = filters;
 
   const [{ grid, page, rowCount, shiftCount, draftCount }, regions, positions] = await Promise.all([
-    loadGrid(db, filters, { page: idOf(query.get('page')) ?? 1, now, today, zone: company.time_zone }),
+    loadGrid(db, filters, { page: parseId(query.get('page')) ?? 1, now, today, zone: company.time_zone }),
     listNamed(db, 'regions'),
     listNamed(db, 'positions'),
   ]);

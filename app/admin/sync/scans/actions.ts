@@ -1,11 +1,11 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { confirmHeld } from '@/lib/wheniwork/scans/holds';
 import { SCAN_KINDS } from '@/lib/wheniwork/scans/kinds';
 import { startScan } from '@/lib/wheniwork/scans/start-scan';
@@ -13,7 +13,7 @@ import { startScan } from '@/lib/wheniwork/scans/start-scan';
 export async function scanNow(form: FormData): Promise<Reply> {
   await requireAdmin();
 
-  const kind = SCAN_KINDS.find((candidate) => candidate === textOf(form, 'kind'));
+  const kind = SCAN_KINDS.find((candidate) => candidate === readTextField(form, 'kind'));
   const wiw = await locum().wiwInUse();
   if (!kind || !wiw) return { problem: 'There is no such scan to run.' };
 
@@ -27,7 +27,7 @@ export async function scanNow(form: FormData): Promise<Reply> {
 
 export async function confirmHold(form: FormData): Promise<Reply> {
   const admin = await requireAdmin();
-  const seen = { id: idOf(form.get('hold')) ?? 0, missing: idOf(form.get('missing')) ?? 0 };
+  const seen = { id: parseId(form.get('hold')) ?? 0, missing: parseId(form.get('missing')) ?? 0 };
 
   const isConfirmed = await writeAs(admin, (tx) => confirmHeld(tx, seen));
   refresh();

@@ -5,7 +5,7 @@ import { addDays } from '@/lib/time/days';
 import { after } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 import { type Entry, findPlace } from '@/lib/time-clock/entry';
-import { flagsOf } from '@/lib/time-clock/flags';
+import { listFlags } from '@/lib/time-clock/flags';
 import { totalMinutes } from '@/lib/time-clock/hours/hours';
 import { listPunches } from '@/lib/time-clock/office/sheet';
 import { type Line, listLines } from '@/lib/time-clock/timesheet';
@@ -36,7 +36,7 @@ export async function loadLine(db: Db, entry: Entry, now: Date): Promise<EntryLi
     shift,
     entry,
     punches,
-    flags: flagsOf(entry, punches),
+    flags: listFlags(entry, punches),
     isBreakDeducted: false,
   };
 }

@@ -24,7 +24,7 @@ import { getToday } from '@/lib/company/company';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findCorrectionDay, loadCalendar } from '@/lib/payroll/periods';
 import { getPerson } from '@/lib/people/person';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { findShift, isHeldBy } from '@/lib/shifts/shift';
 import { momentWords } from '@/lib/time/words';
 import { findEntry } from '@/lib/time-clock/entry';
@@ -42,7 +42,7 @@ export default async function EntryPage({ params, searchParams }: RecordPageProp
   const { db, acting } = locum();
   const { mode, now } = await acting();
 
-  const line = await loadLine(db, (await findEntry(db, idOf((await params).id) ?? 0)) ?? notFound(), now);
+  const line = await loadLine(db, (await findEntry(db, parseId((await params).id) ?? 0)) ?? notFound(), now);
   const { entry, day, zone } = line;
 
   const [doctor, tellApart, overlapped, otherStints, shift, pushes, calendar, correctionDay, today] =

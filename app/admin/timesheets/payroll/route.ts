@@ -1,13 +1,13 @@
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { csvDownload, refusal } from '@/app/_server/routes/answers';
 import { callingAdmin } from '@/app/_server/viewer';
 import { getToday } from '@/lib/company/company';
 import { FORMAT_NAMES, writePayrollFile } from '@/lib/payroll/files';
 import { loadCalendar } from '@/lib/payroll/periods';
-import { dayOf } from '@/lib/time/days';
-import { payrollOf } from '@/lib/time-clock/office/payroll';
-import { isTooLong, listSheet, PERIOD_TOO_LONG, sheetFiltersOf } from '@/lib/time-clock/office/sheet';
+import { parseDay } from '@/lib/time/days';
+import { writePayrollCsv } from '@/lib/time-clock/office/payroll';
+import { isTooLong, listSheet, PERIOD_TOO_LONG, readSheetFilters } from '@/lib/time-clock/office/sheet';
 
 const CHOICES = ['csv', ...FORMAT_NAMES] as const;
 
@@ -20,14 +20,14 @@ export async function GET(request: Request): Promise<Response> {
   const query = new URL(request.url).searchParams;
 
   // Guessing at a period would be worse here than anywhere.
-  const badDate = ['from', 'to'].find((name) => query.get(name) && !dayOf(query.get(name)));
+  const badDate = ['from', 'to'].find((name) => query.get(name) && !parseDay(query.get(name)));
   if (badDate) return refusal(400, `"${badDate}" must be a date like 2027-03-09.`);
 
-  const asked = textOf(query, 'format').toLowerCase() || 'csv';
+  const asked = readTextField(query, 'format').toLowerCase() || 'csv';
   const format = CHOICES.find((name) => name === asked);
   if (!format) return refusal(400, `"format" must be one of ${CHOICES.join(', ')}.`);
 
-  const filters = sheetFiltersOf(query, await getToday(db, now), await loadCalendar(db));
+  const filters = readSheetFilters(query, await getToday(db, now), await loadCalendar(db));
   if (isTooLong(filters)) return refusal(400, PERIOD_TOO_LONG);
 
   if (format !== 'csv') {
@@ -38,6 +38,6 @@ export async function GET(request: Request): Promise<Response> {
 
   return csvDownload(
     `payroll-${filters.first}-to-${filters.last}.csv`,
-    payrollOf(await listSheet(db, filters, now)),
+    writePayrollCsv(await listSheet(db, filters, now)),
   );
 }

@@ -2,7 +2,7 @@ import { callerHas, callerWith } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
 import { privateJson } from '@/app/_server/routes/answers';
 import { getToday } from '@/lib/company/company';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { parseFilters } from '@/lib/shifts/shopping/filters';
 import { readOverview } from '@/lib/shifts/shopping/overview';
 
 /** The counts and the strip of days above the shift list, for refreshing. */
@@ -14,7 +14,7 @@ export async function GET(request: Request): Promise<Response> {
   const hasRequests = await callerHas(doctor, 'requests');
   const shopper = {
     doctor,
-    filters: filtersOf(new URL(request.url).searchParams),
+    filters: parseFilters(new URL(request.url).searchParams),
     now: new Date(),
     hasRequests,
     hidesBarred: true,

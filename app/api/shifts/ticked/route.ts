@@ -1,5 +1,5 @@
 import { callerHas, callerWith } from '@/app/_server/features';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { privateJson, refusal } from '@/app/_server/routes/answers';
 import { isRefusal } from '@/lib/refusal';
@@ -11,7 +11,7 @@ export async function GET(request: Request): Promise<Response> {
   const doctor = await callerWith('shift-shopping');
   if (doctor instanceof Response) return doctor;
 
-  const wanted = readWanted(textOf(new URL(request.url).searchParams, 'shifts'));
+  const wanted = readWanted(readTextField(new URL(request.url).searchParams, 'shifts'));
   if (isRefusal(wanted)) return refusal(400, wanted.message);
 
   const [acting, canBid] = await Promise.all([locum().acting(), callerHas(doctor, 'requests')]);

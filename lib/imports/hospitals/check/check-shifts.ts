@@ -2,7 +2,7 @@ import { anyOf } from '@/db/bulk';
 import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { askAboutClosing, listStrandedShifts } from '@/lib/hospitals/closing/question';
+import { askAboutClosing, listShiftsAfterClosing } from '@/lib/hospitals/closing/question';
 import { listComingShifts, listDoctorIds } from '@/lib/hospitals/edit/coming-shifts';
 import type { Draft } from '@/lib/hospitals/edit/draft';
 import { listCauses, watchCoverage } from '@/lib/hospitals/edit/uncovering';
@@ -58,7 +58,7 @@ async function warnOfNotices(tx: Tx, row: HospitalRow, hospitalId: number, now: 
 }
 
 async function findQuestion(tx: Tx, { mode, now }: Acting, draft: Draft): Promise<Refusal | undefined> {
-  const stranded = await listStrandedShifts(tx, draft, now);
+  const stranded = await listShiftsAfterClosing(tx, draft, now);
   if (stranded.length > 0) return askAboutClosing(tx, stranded, mode);
 
   const { zoneChange } = draft;

@@ -2,7 +2,7 @@
 import { fold } from '@/db/folding';
 import { stateName } from '@/lib/geography/states';
 import { readAddress, type WrittenPlace } from '@/lib/hospitals/location/address';
-import { townOf } from '@/lib/hospitals/place';
+import { readTown } from '@/lib/hospitals/place';
 import { nameKey } from '@/lib/imports/names/keys';
 
 export interface Place extends WrittenPlace {
@@ -62,7 +62,7 @@ export function readPlace(address: string): Place {
   const at = words.findIndex((word) => /^\d/.test(word) && word !== zip);
   const street = at < 0 ? '' : `${words[at]} ${words.slice(at + 1).find((word) => !DIRECTION.test(word))}`;
 
-  return { zip, state, words, street, town: nameKey(townOf(address).split(',')[0] ?? '') };
+  return { zip, state, words, street, town: nameKey(readTown(address).split(',')[0] ?? '') };
 }
 
 /** Whether it says nothing that the other does not: "Denver, CO" of "900 Pine Ave, Denver, CO 80202". */

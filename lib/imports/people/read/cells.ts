@@ -1,5 +1,5 @@
 // The cells that only a list of people has.
-import { emailAddressOf } from '@/lib/people/email-address';
+import { parseEmailAddress } from '@/lib/people/email-address';
 import type { Person } from '@/lib/people/person';
 import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
@@ -30,7 +30,7 @@ export function readAddress(text: string): string | undefined | Misread {
   const bare = /^[^<>@]*<([^<>]+)>$/.exec(text)?.[1] ?? text;
 
   return (
-    emailAddressOf(bare.replace(/^mailto:/i, '')) ??
+    parseEmailAddress(bare.replace(/^mailto:/i, '')) ??
     misread(text, 'is not an e-mail address. Give just one, like ann@example.com.')
   );
 }

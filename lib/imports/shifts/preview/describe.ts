@@ -1,7 +1,7 @@
 import { pushesChanges } from '@/lib/company/mode';
 import type { ImportContext, PlannedRow } from '@/lib/imports/kind';
 import { pick } from '@/lib/records';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { countOf, listWords } from '@/lib/words';
 import type { ShiftRow } from '../fields';
 import { type Addition, differs, TERMS, type Update } from '../planned-shift';
@@ -43,7 +43,7 @@ export function describeRow(
     ...described,
     outcome: 'changed',
     changes: listChanges(before, shift, lookups),
-    basis: [before.id, stampOf(before), pick(shift, TERMS)],
+    basis: [before.id, stampShift(before), pick(shift, TERMS)],
   };
 }
 

@@ -4,7 +4,7 @@ import { pushesChanges } from '@/lib/company/mode';
 import type { ImportContext } from '@/lib/imports/kind';
 import { type DoctorList, loadDoctorList } from '@/lib/imports/names/doctor-list';
 import { loadNamedList, type NamedList } from '@/lib/imports/names/named-list';
-import { usualRegionOf } from '@/lib/shifts/create';
+import { findUsualRegion } from '@/lib/shifts/create';
 import { makeDayReader, type TypedDay } from '@/lib/spreadsheets/cells/day';
 import type { CellReader } from '@/lib/spreadsheets/cells/misread';
 import type { ShiftRow } from '../fields';
@@ -46,7 +46,7 @@ export async function loadLookups(db: Db, context: ImportContext, rows: ShiftRow
     isUnknownOutside: (table, id) => pushesChanges(context.mode) && onlyOurs[table].includes(id),
 
     async findUsualRegion(id) {
-      if (!usualRegions.has(id)) usualRegions.set(id, await usualRegionOf(db, context.mode, id));
+      if (!usualRegions.has(id)) usualRegions.set(id, await findUsualRegion(db, context.mode, id));
 
       return usualRegions.get(id) ?? null;
     },

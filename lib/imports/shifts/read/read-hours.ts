@@ -9,7 +9,7 @@ import { addDays, type Day, daysBetween, fullDateWords } from '@/lib/time/days';
 import { after, HOUR, type Span } from '@/lib/time/spans';
 import { type TimeOfDay, timeOfDayWords } from '@/lib/time/time-of-day';
 import { zoneWords } from '@/lib/time/words';
-import { instantOf, localTextOf, wallClock } from '@/lib/time/zones';
+import { localTextOf, parseInstant, wallClock } from '@/lib/time/zones';
 import type { ShiftField, ShiftRow } from '../fields';
 import type { Lookups } from './lookups';
 
@@ -157,10 +157,10 @@ function settleTimes(
 }
 
 function placeTime(row: ShiftRow, side: Side, day: Day, time: TimeOfDay, zone: string): Date | undefined {
-  const at = instantOf(`${day}T${time}`, zone);
+  const at = parseInstant(`${day}T${time}`, zone);
   const words = (): string => `${timeOfDayWords(time)} on ${fullDateWords(day)}`;
 
-  if (!instantOf(`${day}T12:00`, zone))
+  if (!parseInstant(`${day}T12:00`, zone))
     return row.reject(
       row.has('date') ? 'date' : findTimeField(row, side),
       `${fullDateWords(day)} is not between 2000 and 2100.`,

@@ -4,7 +4,7 @@ import { isSameValue, pick } from '@/lib/records';
 import { isRefusal } from '@/lib/refusal';
 import { bookDoctor } from '@/lib/shifts/book-doctor';
 import { editShift } from '@/lib/shifts/edit';
-import { type MoveResult, stampOf } from '@/lib/shifts/moves/move';
+import { type MoveResult, stampShift } from '@/lib/shifts/moves/move';
 import { PLAN_FIELDS } from '@/lib/shifts/moves/plan';
 import { reassignAndEdit } from '@/lib/shifts/reassign-and-edit';
 import type { Shift } from '@/lib/shifts/shift';
@@ -14,7 +14,7 @@ import type { Terms } from '../planned-shift';
 /** Brings a shift to other terms by the forms' own steps. It is refused if the shift is no longer as `before`. */
 export async function changeShift(tx: Tx, acting: Acting, before: Shift, terms: Terms): Promise<MoveResult> {
   const { id } = before;
-  const target = { id, stamp: stampOf(before) };
+  const target = { id, stamp: stampShift(before) };
 
   const fields = PLAN_FIELDS.filter((field) => !isSameValue(before[field], terms[field]));
   const change = pick(terms, fields);

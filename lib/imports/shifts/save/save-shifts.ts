@@ -9,7 +9,7 @@ import { bookedOnDraft } from '@/lib/shifts/book-doctor';
 import { saveDrafts } from '@/lib/shifts/create';
 import { lockShiftsAndDoctors } from '@/lib/shifts/desk/batch';
 import { tellOfficeOfRequest } from '@/lib/shifts/hospital/manage';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { refuse } from '@/lib/shifts/moves/refusals';
 import type { Shift } from '@/lib/shifts/shift';
 import { putOpenFirst } from '../check/merging';
@@ -59,7 +59,7 @@ export async function saveAdditions(
       shifts.map((shift, index) => ({
         import_id: saving.importId,
         shift_id: shift.id,
-        stamp: stampOf(shift),
+        stamp: stampShift(shift),
         ...needs[index],
       })),
     );
@@ -102,7 +102,7 @@ export async function saveUpdates(
       .values({
         import_id: saving.importId,
         shift_id: after.id,
-        stamp: stampOf(after),
+        stamp: stampShift(after),
         was: JSON.stringify(pick(before, TERMS)),
         edits,
       })

@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { isRefusal, type Refusal } from '@/lib/refusal';
-import { detailerFor, shiftWords } from '@/lib/shifts/details';
+import { loadDetailer, shiftWords } from '@/lib/shifts/details';
 import type { Shift } from '@/lib/shifts/shift';
 import { putOpenFirst, wouldBeMerged } from '../check/merging';
 import type { Terms } from '../planned-shift';
@@ -20,7 +20,7 @@ export async function putBack(
       (await findObstacle(tx, acting, shift, was)) ?? (await changeShift(tx, acting, shift, was));
     if (!isRefusal(restored)) continue;
 
-    const words = shiftWords((await detailerFor(tx, [shift]))(shift));
+    const words = shiftWords((await loadDetailer(tx, [shift]))(shift));
 
     return {
       ...restored,

@@ -5,7 +5,7 @@ import { paced } from '@/lib/pace';
 import type { Person } from '@/lib/people/person';
 import { withDates } from '@/lib/records';
 import { manages } from '@/lib/shifts/hospital/manages';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import type { Shift } from '@/lib/shifts/shift';
 import type { Terms } from '../planned-shift';
 
@@ -41,7 +41,7 @@ export async function loadSavedShifts(
     const was = stored && (withDates(stored as Record<string, unknown>) as unknown as Terms);
 
     const isTouched =
-      stamp !== stampOf(shift) || shift.clocked_in_at || (manager && !manages(manager, shift));
+      stamp !== stampShift(shift) || shift.clocked_in_at || (manager && !manages(manager, shift));
     const isTooLate = was && shift.is_published && [shift, was].some(hasComeSince);
 
     if (isTouched || isTooLate) saved.touched.push(shift);

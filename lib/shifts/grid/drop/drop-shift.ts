@@ -5,7 +5,7 @@ import { fingerprintOf } from '@/lib/fingerprint';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { findDetails } from '@/lib/shifts/details';
 import { lockForMove, type Target } from '@/lib/shifts/moves/move';
-import { faultInPlan } from '@/lib/shifts/moves/plan';
+import { findFaultInPlan } from '@/lib/shifts/moves/plan';
 import { refuse } from '@/lib/shifts/moves/refusals';
 import { findShift, type Shift, termsOf } from '@/lib/shifts/shift';
 import { carryOutDrop, remakeShift } from './carry-out-drop';
@@ -50,7 +50,7 @@ export async function dropShift(
   const { outcome } = judged;
 
   if (termsOf(outcome) !== termsOf(shift)) {
-    const fault = await faultInPlan(
+    const fault = await findFaultInPlan(
       tx,
       acting.mode,
       outcome,

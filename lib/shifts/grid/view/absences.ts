@@ -50,13 +50,13 @@ export async function listAbsences(db: Db, doctorIds: number[], from: Day): Prom
 /** The days of the week that a period touches, with its hours on those that it does not fill. */
 function splitByDay(period: Period, weekStart: Day): { day: Day; hours?: string }[] {
   const { firstDay, lastDay, from, until } = typePeriod(period);
-  const timeOf = (at: Date): string => timeWords(wallClock(at, period.zone));
+  const describeTime = (at: Date): string => timeWords(wallClock(at, period.zone));
 
   return listWeekDays(weekStart)
     .filter((day) => day >= firstDay && day <= lastDay)
     .map((day) => {
-      const start = from && day === firstDay && timeOf(period.starts_at);
-      const end = until && day === lastDay && timeOf(period.ends_at);
+      const start = from && day === firstDay && describeTime(period.starts_at);
+      const end = until && day === lastDay && describeTime(period.ends_at);
 
       if (start) return { day, hours: end ? `${start} to ${end}` : `after ${start}` };
 

@@ -3,7 +3,7 @@ import { distinguish, type Namesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { listShiftPushes } from '@/lib/shifts/synced';
 import type { GridShift, GridView } from '../grid';
 
@@ -29,7 +29,7 @@ export async function loadDescriber(
 
     return {
       id: shift.id,
-      stamp: stampOf(shift),
+      stamp: stampShift(shift),
       status: shift.status,
       hours: shift.zone === zone ? when.hours : `${when.hours} ${when.zone}`,
       length: when.length,

@@ -5,7 +5,7 @@ import { type Mode, pushesChanges } from '@/lib/company/mode';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { loadObjections } from '@/lib/shifts/desk/objections';
-import { faultInPlan } from '@/lib/shifts/moves/plan';
+import { findFaultInPlan } from '@/lib/shifts/moves/plan';
 import { refuse } from '@/lib/shifts/moves/refusals';
 import type { Shift } from '@/lib/shifts/shift';
 import { addDays, type Day, daysBetween } from '@/lib/time/days';
@@ -90,7 +90,7 @@ async function copyShift(
   if (!span) return refuseInGrid('skipped_hour');
 
   const copy = { ...original, ...span, starts_on, ...WITHOUT_HISTORY };
-  const fault = await faultInPlan(db, mode, copy);
+  const fault = await findFaultInPlan(db, mode, copy);
 
   return fault ? refuse(fault) : copy;
 }
@@ -118,12 +118,12 @@ function listExisting(db: Db, { filters, to }: CopyOrder): Promise<Shift[]> {
 async function staffCopies(db: Db, mode: Mode, shifts: DeskShift[]): Promise<Copy[]> {
   const check = await loadObjections(db, shifts.map(asNew));
 
-  const strangers = pushesChanges(mode)
+  const unknownToWiw = pushesChanges(mode)
     ? await db.selectFrom('people').select('id').where('wiw_id', 'is', null).execute()
     : [];
 
   return shifts.map((shift) => {
-    const { bar, warnings } = strangers.some(({ id }) => id === shift.doctor_id)
+    const { bar, warnings } = unknownToWiw.some(({ id }) => id === shift.doctor_id)
       ? { bar: `When I Work does not know ${shift.doctor}.`, warnings: [] }
       : check(asNew(shift));
 

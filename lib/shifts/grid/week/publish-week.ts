@@ -6,11 +6,11 @@ import type { Acting } from '@/lib/acting';
 import { groupBy } from '@/lib/records';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import { lockBatch } from '@/lib/shifts/desk/batch';
-import { itemOf } from '@/lib/shifts/desk/item';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { loadObjections, type Objections } from '@/lib/shifts/desk/objections';
 import { shiftWords } from '@/lib/shifts/details';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import type { Preview } from '@/lib/shifts/preview/preview';
 import { publishShift } from '@/lib/shifts/publish';
 import { overlaps } from '@/lib/time/spans';
@@ -63,7 +63,7 @@ export async function previewPublishing(
       })),
     ),
     answer: `Publish ${count}`,
-    basis: drafts.map(itemOf),
+    basis: drafts.map(writeShiftItem),
   };
 }
 
@@ -117,7 +117,7 @@ async function publishTogether(tx: Tx, acting: Acting, drafts: DeskShift[]): Pro
   const refused: Unpublished[] = [];
 
   for (const draft of drafts) {
-    const result = await publishShift(tx, acting, { id: draft.id, stamp: stampOf(draft) });
+    const result = await publishShift(tx, acting, { id: draft.id, stamp: stampShift(draft) });
     if (isRefusal(result)) refused.push({ draft, refusal: result });
   }
 

@@ -4,7 +4,7 @@ import { getActor } from '@/db/transact';
 import { closeRequest } from '@/lib/doctor-requests/close/close';
 import { getRequest } from '@/lib/doctor-requests/request';
 import type { Message } from '@/lib/outbox/message';
-import { type Push, pushOf } from '@/lib/outbox/pushes';
+import { type Push, readPush } from '@/lib/outbox/pushes';
 import { discardMessage } from '@/lib/outbox/resolve';
 import { pick, withDates } from '@/lib/records';
 import { lockShift, saveShifts } from '@/lib/shifts/save';
@@ -43,7 +43,7 @@ async function sendBack(tx: Tx, messages: Message[]): Promise<void> {
   // One whose answer was lost may have been carried out, and sending it back is harmless if it was not.
   const sent = messages
     .filter(({ state, sent_at, conflict }) => state === 'delivered' || (sent_at && !conflict))
-    .map((message) => pushOf<SyncedShift>(message))
+    .map((message) => readPush<SyncedShift>(message))
     .filter((push): push is ShiftPush => push.was !== null);
 
   const moves = sent.filter(({ fields }) => fields.includes('doctor_id'));
@@ -54,7 +54,9 @@ async function sendBack(tx: Tx, messages: Message[]): Promise<void> {
   for (const push of ofSetAside) await moveBack(tx, push);
 
   for (const push of sent.filter((one) => !moves.includes(one))) {
-    const conflict = messages.find((message) => pushOf(message).id === push.id && message.conflict)?.conflict;
+    const conflict = messages.find(
+      (message) => readPush(message).id === push.id && message.conflict,
+    )?.conflict;
 
     await publishAgain(tx, push, withDates(Object(conflict)));
   }

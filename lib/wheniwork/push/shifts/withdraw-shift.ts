@@ -1,7 +1,7 @@
 import type { Tx } from '@/db/transact';
 import { notifyPeople } from '@/lib/notices/notify';
 import type { Message } from '@/lib/outbox/message';
-import { pushOf } from '@/lib/outbox/pushes';
+import { readPush } from '@/lib/outbox/pushes';
 import { pick } from '@/lib/records';
 import { findLastStaffingVerb } from '@/lib/shifts/activity';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
@@ -14,7 +14,7 @@ import { rederive } from '@/lib/wheniwork/listeners/notify';
 /** Puts a shift back as When I Work has it, now that a push about it has been discarded. */
 export async function withdrawShiftPush(tx: Tx, message: Message): Promise<void> {
   const now = new Date();
-  const { id, fields, was } = pushOf<SyncedShift>(message);
+  const { id, fields, was } = readPush<SyncedShift>(message);
 
   const before = await lockShift(tx, id);
   if (!before) return;

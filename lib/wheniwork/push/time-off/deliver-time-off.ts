@@ -1,7 +1,7 @@
 import { getRequest, type RequestState } from '@/lib/doctor-requests/request';
 import { markDelivered } from '@/lib/outbox/marks';
 import { Undeliverable } from '@/lib/outbox/message';
-import { type Push, pushOf } from '@/lib/outbox/pushes';
+import { type Push, readPush } from '@/lib/outbox/pushes';
 import type { SyncedTimeOff } from '@/lib/time-off/synced';
 import { asChanges } from '@/lib/wheniwork/listeners/listener';
 import { timeOffListener } from '@/lib/wheniwork/listeners/time-off';
@@ -31,7 +31,7 @@ const STATUSES: Record<RequestState, number> = {
  * It looks before it writes and after, so it is safe to repeat.
  */
 export async function deliverTimeOff(delivery: Delivery): Promise<void> {
-  const push = pushOf<SyncedTimeOff>(delivery.message);
+  const push = readPush<SyncedTimeOff>(delivery.message);
   const request = await getRequest(delivery.db, push.id);
 
   // Time off that was called off before When I Work had it need not be made there.

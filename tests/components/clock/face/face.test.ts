@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faceOf } from '@/components/clock/face/face';
+import { computeFace } from '@/components/clock/face/face';
 import type { Unsent } from '@/components/clock/face/replay';
 import { DAY } from '@/lib/time/spans';
 import type { ClockShift, ClockState, OpenClock } from '@/lib/time-clock/clock-state';
@@ -76,7 +76,7 @@ function punches(text: string, shiftId: number | null = 1): Unsent[] {
 describe('breaks', () => {
   test('one that is only on the phone runs from its own start', () => {
     expect(
-      faceOf(stateWith({ open: [open('09:00')] }), punches('break_start 12:00'), at('12:10')),
+      computeFace(stateWith({ open: [open('09:00')] }), punches('break_start 12:00'), at('12:10')),
     ).toMatchObject({
       phase: 'break',
       running: { startedAt: at('09:00'), breakStartedAt: at('12:00'), entry: { entryId: 7 } },
@@ -86,11 +86,11 @@ describe('breaks', () => {
   test('one that began elsewhere is shown, and can be ended here', () => {
     const state = stateWith({ open: [open('09:00', { breaks: [taken('12:00')] })] });
 
-    expect(faceOf(state, punches('break_end 12:30'), at('12:40'))).toMatchObject({
+    expect(computeFace(state, punches('break_end 12:30'), at('12:40'))).toMatchObject({
       phase: 'working',
       running: { breaks: [taken('12:00', '12:30')] },
     });
-    expect(faceOf(state, [], at('12:10')).phase).toBe('break');
+    expect(computeFace(state, [], at('12:10')).phase).toBe('break');
   });
 });
 
@@ -98,7 +98,7 @@ describe('the receipt', () => {
   test('is worked out on the phone for a day with no signal, apart from the next shift', () => {
     const day = punches('in 09:00, break_start 12:00, break_end 12:45, out 18:05');
 
-    expect(faceOf(stateWith(), day, at('18:06'))).toMatchObject({
+    expect(computeFace(stateWith(), day, at('18:06'))).toMatchObject({
       phase: 'off',
       receipt: { place: 'Alder', zone: 'UTC', breakMinutes: 45, paidMinutes: 500, isOnPhone: true },
       upcoming: { place: 'Birch' },
@@ -108,7 +108,7 @@ describe('the receipt', () => {
   test('does not take a paid break off the total', () => {
     const state = stateWith({ open: [open('09:00', { breaks: [taken('10:00', '10:15', true)] })] });
 
-    expect(faceOf(state, punches('out 17:00'), at('17:00')).receipt).toMatchObject({ paidMinutes: 480 });
+    expect(computeFace(state, punches('out 17:00'), at('17:00')).receipt).toMatchObject({ paidMinutes: 480 });
   });
 
   test("has the server's figures once there are some, and the shift can be clocked in for again", () => {
@@ -117,7 +117,7 @@ describe('the receipt', () => {
       receipts: [ended('09:00', '17:00')],
     });
 
-    expect(faceOf(state, [], at('17:10'))).toMatchObject({
+    expect(computeFace(state, [], at('17:10'))).toMatchObject({
       receipt: { paidMinutes: 450, isOnPhone: false },
       next: { id: TODAY.id, isOpen: true },
       upcoming: { id: TOMORROW.id },
@@ -127,9 +127,9 @@ describe('the receipt', () => {
   test('lasts for eight hours, or until the next clock-in', () => {
     const state = stateWith({ receipts: [ended('09:00', '12:00')] });
 
-    expect(faceOf(state, [], at('20:00')).receipt).toBeDefined();
-    expect(faceOf(state, [], at('20:01')).receipt).toBeUndefined();
-    expect(faceOf(state, punches('in 13:00'), at('13:00')).receipt).toBeUndefined();
+    expect(computeFace(state, [], at('20:00')).receipt).toBeDefined();
+    expect(computeFace(state, [], at('20:01')).receipt).toBeUndefined();
+    expect(computeFace(state, punches('in 13:00'), at('13:00')).receipt).toBeUndefined();
   });
 });
 
@@ -184,6 +184,6 @@ describe("this phone's unsent punches, with another device's entries", () => {
       { receipt: { paidMinutes: 450, isOnPhone: false } },
     ],
   ])('%s', (_, state, unsent, expected) => {
-    expect(faceOf(stateWith(state), unsent, at('17:30'))).toMatchObject(expected);
+    expect(computeFace(stateWith(state), unsent, at('17:30'))).toMatchObject(expected);
   });
 });

@@ -1,15 +1,19 @@
 import { expect, test } from 'vitest';
-import { faceOf } from '@/components/clock/face/face';
+import { computeFace } from '@/components/clock/face/face';
 import type { Unsent } from '@/components/clock/face/replay';
 import type { Person } from '@/lib/people/person';
-import { clockStateOf } from '@/lib/time-clock/clock-state';
+import { loadClockState } from '@/lib/time-clock/clock-state';
 import { aDoctor, on } from '@/tests/lib/time-clock/doctor';
 import { sharedCompany } from '@/tests/support/shared-company';
 
 const company = sharedCompany({ mode: 'standalone' });
 
 async function readFace(doctor: Person, now: Date, unsent: Unsent[] = []) {
-  return faceOf(await clockStateOf(company.db, { mode: 'standalone', now }, doctor), unsent, now.getTime());
+  return computeFace(
+    await loadClockState(company.db, { mode: 'standalone', now }, doctor),
+    unsent,
+    now.getTime(),
+  );
 }
 
 test("the phone's receipt is the one that the server then gives, with the timesheet's total", async () => {

@@ -3,7 +3,7 @@ import type { Db } from '@/db/client';
 import { fingerprintOf } from '@/lib/fingerprint';
 import type { Importer } from '@/lib/imports/importer';
 import { undoImport } from '@/lib/imports/undo-import';
-import { deskFiltersOf } from '@/lib/shifts/desk/filters';
+import { readDeskFilters } from '@/lib/shifts/desk/filters';
 import { shiftReport } from '@/lib/shifts/desk/report';
 import { readCsv } from '@/tests/support/csv';
 import { aDatabase } from '@/tests/support/fixtures';
@@ -47,7 +47,7 @@ export function listLive(db: Db) {
 /** The shift report as it is downloaded, and a way to save it again with some cells edited. */
 export async function downloadReport(db: Db) {
   const { text, rows } = await readCsv(
-    shiftReport(db, deskFiltersOf(new URLSearchParams({ from: '2020-01-01' }))),
+    shiftReport(db, readDeskFilters(new URLSearchParams({ from: '2020-01-01' }))),
   );
 
   const edit = (cells: Record<number, Record<string, string>>) =>

@@ -10,8 +10,8 @@ import type { Mode } from '@/lib/company/mode';
 import { NO_INTEGRATION } from '@/lib/integration';
 import type { Person } from '@/lib/people/person';
 import { withQuery } from '@/lib/requests/with-query';
-import { itemOf } from '@/lib/shifts/desk/item';
-import { sketchOf } from '@/lib/shifts/desk/sketch';
+import { writeShiftItem } from '@/lib/shifts/desk/item';
+import { toSketch } from '@/lib/shifts/desk/sketch';
 import { type ShiftDetails, selectDetails, whenWords } from '@/lib/shifts/details';
 import { termsOf } from '@/lib/shifts/shift';
 import { createDatabase } from '@/tests/support/database';
@@ -93,9 +93,9 @@ const newShift = (fields: Fields = {}) => ({
 const saturdays = (fields: Fields = {}) => newShift({ weekdays: 6, until: '2027-03-20', ...fields });
 
 const editOf = (shift: ShiftDetails, fields: Fields) => ({
-  ...sketchOf(shift),
-  shift: itemOf(shift),
-  seen: withQuery('', sketchOf(shift)),
+  ...toSketch(shift),
+  shift: writeShiftItem(shift),
+  seen: withQuery('', toSketch(shift)),
   ...fields,
 });
 
@@ -260,7 +260,7 @@ describe('a new shift', () => {
     expect((await ask(create, { ...later, doctor_id: id })).notes).toEqual([clash]);
 
     await send(create, later);
-    const shift = itemOf((await stored())[1]!);
+    const shift = writeShiftItem((await stored())[1]!);
 
     expect((await ask(command, { command: 'assign', doctor: id, shift })).notes).toEqual([clash]);
   });
@@ -356,7 +356,7 @@ describe('a command', () => {
     const ann = await insertDoctor(db, { name: 'Ann Reyes' });
     await confirm(create, saturdays({ doctor_id: ann.id, publish: 'on' }));
 
-    return (await stored()).map(itemOf);
+    return (await stored()).map(writeShiftItem);
   }
 
   test.each([
@@ -386,7 +386,7 @@ describe('a command', () => {
 
     expect((await ask(create, saturdays({ doctor_id: one.id }))).question).toContain(first);
     await confirm(create, saturdays({ doctor_id: one.id }));
-    const shift = (await stored()).map(itemOf);
+    const shift = (await stored()).map(writeShiftItem);
 
     expect((await ask(command, { command: 'assign', doctor: two.id, shift })).question).toBe(
       `Assign 3 shifts to ${second}? This touches 2 doctors: ${first} (3 shifts) and ${second} (3 shifts).`,
@@ -483,7 +483,13 @@ test('a drop in the grid ends a pending request only after a yes that named it',
   const shift = (await stored())[0]!;
   const reopen = async (earlier: object = {}) =>
     grid.drop(
-      formOf({ ...earlier, shift: itemOf(shift), view: 'doctors', row: 'open', day: shift.starts_on }),
+      formOf({
+        ...earlier,
+        shift: writeShiftItem(shift),
+        view: 'doctors',
+        row: 'open',
+        day: shift.starts_on,
+      }),
     );
 
   const beforeOffer = await reopen();

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Db } from '@/db/client';
-import { deskConditionOf, deskFiltersOf } from '@/lib/shifts/desk/filters';
+import { matchesDeskFilters, readDeskFilters } from '@/lib/shifts/desk/filters';
 import { countShifts, listDeskShifts } from '@/lib/shifts/desk/list';
 import { shiftReport } from '@/lib/shifts/desk/report';
 import { readCsv } from '@/tests/support/csv';
@@ -46,9 +46,11 @@ test.each([
   ['position=1', ['Draft']],
   ['status=lost&doctor=-1&from=2027-02-30&to=2027-04-01', ['=1+1', 'Two\nlines', 'Draft']],
 ])('the desk at ?%s lists what it counts', async (query, notes) => {
-  const filters = deskFiltersOf(new URLSearchParams(query));
+  const filters = readDeskFilters(new URLSearchParams(query));
 
-  expect((await listDeskShifts(db, deskConditionOf(filters), 10)).map((shift) => shift.notes)).toEqual(notes);
+  expect((await listDeskShifts(db, matchesDeskFilters(filters), 10)).map((shift) => shift.notes)).toEqual(
+    notes,
+  );
   expect(await countShifts(db, filters)).toBe(notes.length);
 });
 

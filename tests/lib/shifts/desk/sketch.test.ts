@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { changeBetween, daysOf, MOST_REPEATS, planOf, type Sketch, sketchOf } from '@/lib/shifts/desk/sketch';
+import {
+  changeBetween,
+  listRepeatDays,
+  MOST_REPEATS,
+  type Sketch,
+  toPlan,
+  toSketch,
+} from '@/lib/shifts/desk/sketch';
 import type { ShiftDetails } from '@/lib/shifts/details';
 import { HOUR, lengthOf } from '@/lib/time/spans';
 
@@ -19,9 +26,9 @@ const SKETCH: Sketch = {
 };
 
 test('a series keeps its wall-clock time across a clock change', () => {
-  const days = daysOf('2027-03-12', { weekdays: [1, 5], until: '2027-03-19' });
+  const days = listRepeatDays('2027-03-12', { weekdays: [1, 5], until: '2027-03-19' });
 
-  expect(days.map((day) => planOf({ ...SKETCH, day }, ZONE)?.starts_at.toISOString())).toEqual([
+  expect(days.map((day) => toPlan({ ...SKETCH, day }, ZONE)?.starts_at.toISOString())).toEqual([
     '2027-03-12T14:00:00.000Z',
     '2027-03-15T13:00:00.000Z',
     '2027-03-19T13:00:00.000Z',
@@ -29,9 +36,12 @@ test('a series keeps its wall-clock time across a clock change', () => {
 });
 
 test('a series with no weekdays is weekly, and one that is too long stops just past the limit', () => {
-  expect(daysOf('2027-03-12')).toEqual(['2027-03-12']);
-  expect(daysOf('2027-03-12', { weekdays: [], until: '2027-03-25' })).toEqual(['2027-03-12', '2027-03-19']);
-  expect(daysOf('2027-03-12', { weekdays: [], until: '2099-01-01' })).toHaveLength(MOST_REPEATS + 1);
+  expect(listRepeatDays('2027-03-12')).toEqual(['2027-03-12']);
+  expect(listRepeatDays('2027-03-12', { weekdays: [], until: '2027-03-25' })).toEqual([
+    '2027-03-12',
+    '2027-03-19',
+  ]);
+  expect(listRepeatDays('2027-03-12', { weekdays: [], until: '2099-01-01' })).toHaveLength(MOST_REPEATS + 1);
 });
 
 test.each([
@@ -39,11 +49,11 @@ test.each([
   ['2027-11-06', 13],
   ['2027-06-05', 12],
 ])('7 pm to 7 am from %s lasts %i hours', (day, hours) => {
-  expect(lengthOf(planOf({ ...SKETCH, day, from: '19:00', to: '07:00' }, ZONE)!)).toBe(hours * HOUR);
+  expect(lengthOf(toPlan({ ...SKETCH, day, from: '19:00', to: '07:00' }, ZONE)!)).toBe(hours * HOUR);
 });
 
 test('a time that the clocks skip makes no plan', () => {
-  expect(planOf({ ...SKETCH, day: '2027-03-14', from: '02:30' }, ZONE)).toBeUndefined();
+  expect(toPlan({ ...SKETCH, day: '2027-03-14', from: '02:30' }, ZONE)).toBeUndefined();
 });
 
 test.each([{}, { to: '07:00' }, { to: '09:00' }, { extraDays: 2 }, { to: '07:00', extraDays: 2 }])(
@@ -51,7 +61,7 @@ test.each([{}, { to: '07:00' }, { to: '09:00' }, { extraDays: 2 }, { to: '07:00'
   (fields) => {
     const sketch = { ...SKETCH, ...fields };
 
-    expect(sketchOf({ ...planOf(sketch, ZONE), zone: ZONE } as ShiftDetails)).toEqual(sketch);
+    expect(toSketch({ ...toPlan(sketch, ZONE), zone: ZONE } as ShiftDetails)).toEqual(sketch);
   },
 );
 

@@ -6,7 +6,7 @@ import type { Destination } from '@/lib/shifts/grid/drop/destination';
 import { dropShift } from '@/lib/shifts/grid/drop/drop-shift';
 import { copyWeek } from '@/lib/shifts/grid/week/copy-week';
 import type { CopyOrder } from '@/lib/shifts/grid/week/plan-copy';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import type { Preview } from '@/lib/shifts/preview/preview';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { instantNear } from '@/lib/time/zones';
@@ -20,7 +20,7 @@ export function hoursOn(day: string, from = '08:00', to = '18:00', zone = EASTER
 
 /** Drops the shift as it now is, and says yes to any question. */
 export async function dropAgreeing(db: Db, act: Act, { id }: { id: number }, to: Destination) {
-  const target = { id, stamp: stampOf(await getShift(db, id)) };
+  const target = { id, stamp: stampShift(await getShift(db, id)) };
   const drop = (agreed?: string) => act((tx, acting) => dropShift(tx, acting, target, to, { agreed }));
 
   const first = accepted(await drop());

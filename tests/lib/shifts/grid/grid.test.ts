@@ -12,7 +12,7 @@ import { retime } from '@/lib/shifts/grid/retime';
 import { loadGrid } from '@/lib/shifts/grid/view/load-grid';
 import { copyWeek } from '@/lib/shifts/grid/week/copy-week';
 import { listWeekDrafts, previewPublishing, publishWeek } from '@/lib/shifts/grid/week/publish-week';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { addDays } from '@/lib/time/days';
 import { createDatabase } from '@/tests/support/database';
@@ -57,7 +57,7 @@ const timeOffOn = ({ id }: Person, day: string, from?: string, to?: string) =>
     .execute();
 
 const drop = (shift: Shift, to: Destination, agreed?: string) =>
-  act((tx, acting) => dropShift(tx, acting, { id: shift.id, stamp: stampOf(shift) }, to, { agreed }));
+  act((tx, acting) => dropShift(tx, acting, { id: shift.id, stamp: stampShift(shift) }, to, { agreed }));
 
 test.each([
   [

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
 import { COMMAND_NAMES, COMMANDS, type CommandName } from '@/lib/shifts/desk/commands';
-import { stampOf, type Target } from '@/lib/shifts/moves/move';
+import { stampShift, type Target } from '@/lib/shifts/moves/move';
 import type { ShiftFacts } from '@/lib/shifts/save';
 import { getShift } from '@/lib/shifts/shift';
 import { createDatabase } from '@/tests/support/database';
@@ -81,7 +81,7 @@ describe.each(COMMAND_NAMES)('%s', (name) => {
     for (const [index, state] of (Object.keys(STATES) as State[]).entries()) {
       const shift = await aShift(STATES[state]());
 
-      const outcome = outcomeOf(await run(name, { id: shift.id, stamp: stampOf(shift) }));
+      const outcome = outcomeOf(await run(name, { id: shift.id, stamp: stampShift(shift) }));
       const [after, activity] = [await getShift(db, shift.id), await activityOf(shift)];
 
       expect.soft(outcome === 'done' ? after.status : `no:${outcome}`, state).toBe(expected[index]);
@@ -94,7 +94,7 @@ describe.each(COMMAND_NAMES)('%s', (name) => {
 
   test('is refused in mirror mode, on no shift, on a stale page and during a take', async () => {
     const shift = await aShift({});
-    const stale = { id: shift.id, stamp: stampOf({ ...shift, notes: 'As another tab had it' }) };
+    const stale = { id: shift.id, stamp: stampShift({ ...shift, notes: 'As another tab had it' }) };
 
     expect(outcomeOf(await run(name, shift, { as: actingAs(db, admin, 'mirror') }))).toBe('read_only');
     expect(outcomeOf(await run(name, { id: 999_999 }))).toBe('gone');
@@ -132,7 +132,7 @@ test('the activity names the doctor who came or went', async () => {
 
 test('of two admins who act on the same page at once, one is told that it has changed', async () => {
   const shift = await aShift({});
-  const target = { id: shift.id, stamp: stampOf(shift) };
+  const target = { id: shift.id, stamp: stampShift(shift) };
 
   const results = await Promise.all([run('assign', target), run('cancel', target)]);
 

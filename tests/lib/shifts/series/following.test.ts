@@ -3,10 +3,10 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { bookDoctor } from '@/lib/shifts/book-doctor';
 import { cancelShift } from '@/lib/shifts/cancel';
 import type { Step } from '@/lib/shifts/desk/batch';
-import { planOf, type Sketch, sketchOf } from '@/lib/shifts/desk/sketch';
+import { type Sketch, toPlan, toSketch } from '@/lib/shifts/desk/sketch';
 import { findDetails, selectDetails } from '@/lib/shifts/details';
 import { editShift } from '@/lib/shifts/edit';
-import { stampOf } from '@/lib/shifts/moves/move';
+import { stampShift } from '@/lib/shifts/moves/move';
 import { scheduleShifts } from '@/lib/shifts/schedule-shifts';
 import { cancelFollowing } from '@/lib/shifts/series/cancel-following';
 import { editFollowing } from '@/lib/shifts/series/edit-following';
@@ -24,7 +24,7 @@ beforeAll(async () => {
   office = await openOffice();
 
   const shift = (await findDetails(office.db, (await office.openShift()).id))!;
-  template = { ...sketchOf(shift), from: '09:00', to: '17:00' };
+  template = { ...toSketch(shift), from: '09:00', to: '17:00' };
   zone = shift.zone;
 });
 afterAll(() => office.close());
@@ -35,7 +35,7 @@ async function makeSeries(count: number, fields: Partial<Sketch> = {}, doctorId?
   daysUsed += 10;
 
   const plans = Array.from({ length: count }, (_, place) => ({
-    ...planOf({ ...template, ...fields, day: addDays(template.day, daysUsed + place) }, zone)!,
+    ...toPlan({ ...template, ...fields, day: addDays(template.day, daysUsed + place) }, zone)!,
     series_id,
   }));
   const made = accepted(
@@ -47,7 +47,7 @@ async function makeSeries(count: number, fields: Partial<Sketch> = {}, doctorId?
 }
 
 async function editFrom({ id }: Shift, change: (seen: Sketch) => Partial<Sketch>) {
-  const seen = sketchOf((await findDetails(office.db, id))!);
+  const seen = toSketch((await findDetails(office.db, id))!);
   const edit = { seen, typed: { ...seen, ...change(seen) } };
 
   return accepted(await office.act((tx, acting) => editFollowing(tx, acting, { id }, edit)));
@@ -59,7 +59,7 @@ async function sketchSeries({ series_id }: Shift) {
     .orderBy('starts_at')
     .orderBy('shifts.id');
 
-  return (await query.execute()).map(sketchOf);
+  return (await query.execute()).map(toSketch);
 }
 
 const outcomesOf = (steps: Step[]) => steps.map(({ result }) => outcomeOf(result));
@@ -171,7 +171,7 @@ test('cancelling leaves out what has begun or been worked, and deletes the rest 
 
 test('nothing follows from a shift that has changed since it was seen, or in the mode mirror', async () => {
   const [first, second] = (await makeSeries(2)) as [Shift, Shift];
-  const target = { id: first.id, stamp: stampOf(first) };
+  const target = { id: first.id, stamp: stampShift(first) };
   const cancelIn = async (mode: 'mirror' | 'coexist') =>
     outcomeOf(
       await actingAs(office.db, office.admin, mode)((tx, acting) => cancelFollowing(tx, acting, target, '')),

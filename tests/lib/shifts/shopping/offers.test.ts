@@ -3,7 +3,7 @@ import type { Db } from '@/db/client';
 import { seededRandom } from '@/demo/company/random';
 import type { Person } from '@/lib/people/person';
 import { isEligible } from '@/lib/shifts/eligibility';
-import { filtersOf } from '@/lib/shifts/shopping/filters';
+import { parseFilters } from '@/lib/shifts/shopping/filters';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { cursorOf, listOffers, type Offer } from '@/lib/shifts/shopping/list-offers';
 import { after, DAY, HOUR } from '@/lib/time/spans';
@@ -21,7 +21,7 @@ const now = new Date('2027-03-08T12:00Z');
 const starts_at = after(now, DAY);
 
 async function scroll(db: Db, doctor: Person, query = '') {
-  const shopper = { doctor, now, filters: filtersOf(new URLSearchParams(query)) };
+  const shopper = { doctor, now, filters: parseFilters(new URLSearchParams(query)) };
   const offers: Offer[] = [];
 
   for (let next: string | null = ''; next !== null; ) {
@@ -149,7 +149,7 @@ test("filters go by the hospital's own day, its name, its town and its distance"
   };
 
   for (const [query, ids] of Object.entries(cases)) {
-    const shopper = { doctor, now, filters: filtersOf(new URLSearchParams(query)) };
+    const shopper = { doctor, now, filters: parseFilters(new URLSearchParams(query)) };
 
     expect(idsOf(await scroll(db, doctor, query)), query).toEqual(ids);
     expect((await listDays(db, shopper, '2027-03-08')).total, query).toBe(ids.length);

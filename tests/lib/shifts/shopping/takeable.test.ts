@@ -6,7 +6,7 @@ import { groupBy } from '@/lib/records';
 import { checkShiftsForDoctor, firstBar } from '@/lib/shifts/booking/check';
 import { recordCallOff } from '@/lib/shifts/cover/call-offs';
 import { countOffersByDay } from '@/lib/shifts/shopping/count-offers';
-import { dropPastDates, filtersOf, queryOf } from '@/lib/shifts/shopping/filters';
+import { dropPastDates, parseFilters, writeFilters } from '@/lib/shifts/shopping/filters';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers, type OfferPage } from '@/lib/shifts/shopping/list-offers';
 import { parseKey } from '@/lib/shifts/shopping/order';
@@ -19,7 +19,7 @@ const now = new Date('2027-03-08T12:00Z');
 const today = '2027-03-08';
 
 const inDays = (days: number) => after(now, days * DAY);
-const parse = (query: string) => filtersOf(new URLSearchParams(query));
+const parse = (query: string) => parseFilters(new URLSearchParams(query));
 const shopperFor = (doctor: Person, query = '') => ({
   doctor,
   now,
@@ -167,5 +167,5 @@ test.each([
   ['from=2027-03-01&to=2027-03-08', 'to=2027-03-08'],
   ['from=2027-03-08', 'from=2027-03-08'],
 ])('remembered, "%s" is "%s"', (remembered, query) => {
-  expect(queryOf(dropPastDates(parse(remembered), today))).toBe(query);
+  expect(writeFilters(dropPastDates(parse(remembered), today))).toBe(query);
 });

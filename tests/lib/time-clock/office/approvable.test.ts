@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { planBulkApproval } from '@/lib/time-clock/office/approvable';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { listSheet } from '@/lib/time-clock/office/sheet';
 import { aPayrollOffice, NOW, WEEKS } from '@/tests/lib/payroll/office';
 
@@ -24,7 +24,7 @@ test('approving all leaves out what is approved or flagged, and its stamp change
   await record('04-07 09:00', 120, 300);
 
   const seen = await plan();
-  expect(seen).toMatchObject({ items: [entryItemOf(plain)], flagged: 1 });
+  expect(seen).toMatchObject({ items: [writeEntryItem(plain)], flagged: 1 });
 
   await work('04-08 09:00', 480);
   expect((await plan()).stamp).toBe(seen.stamp);

@@ -3,7 +3,7 @@ import type { TypedTimes } from '@/lib/time-clock/entries/typed-times';
 import { acceptCorrection } from '@/lib/time-clock/office/accept-correction';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { declineCorrection } from '@/lib/time-clock/office/corrections';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { listLines } from '@/lib/time-clock/timesheet';
 import { withdrawCorrection } from '@/lib/time-clock/withdraw-correction';
@@ -33,7 +33,7 @@ async function anAsker({ hasWorked = true } = {}) {
   const see = async () => {
     const { correction, entry } = await line();
 
-    return { correctionId: correction!.id, seen: entry ? entryItemOf(entry) : '' };
+    return { correctionId: correction!.id, seen: entry ? writeEntryItem(entry) : '' };
   };
 
   return {

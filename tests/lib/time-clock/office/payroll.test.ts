@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Db } from '@/db/client';
 import { listConcerns } from '@/lib/office/attention';
-import { deskFiltersOf } from '@/lib/shifts/desk/filters';
+import { readDeskFilters } from '@/lib/shifts/desk/filters';
 import { countShifts } from '@/lib/shifts/desk/list';
 import { after, MINUTE } from '@/lib/time/spans';
-import { payrollOf } from '@/lib/time-clock/office/payroll';
-import { hoursOf, isTooLong, listSheet, sheetFiltersOf } from '@/lib/time-clock/office/sheet';
+import { writePayrollCsv } from '@/lib/time-clock/office/payroll';
+import { hoursOf, isTooLong, listSheet, readSheetFilters } from '@/lib/time-clock/office/sheet';
 import { followEntry, insertEntry } from '@/lib/time-clock/save';
 import { readCsv } from '@/tests/support/csv';
 import { createDatabase } from '@/tests/support/database';
@@ -76,10 +76,10 @@ beforeAll(async () => {
 afterAll(() => drop());
 
 const sheetAt = (query: string) =>
-  listSheet(db, sheetFiltersOf(new URLSearchParams(query), '2027-03-20'), NOW);
+  listSheet(db, readSheetFilters(new URLSearchParams(query), '2027-03-20'), NOW);
 
 test("the payroll file goes by the hospital's dates, and its text and numbers survive a spreadsheet", async () => {
-  const { text, rows } = await readCsv(payrollOf(await sheetAt(WEEK)));
+  const { text, rows } = await readCsv(writePayrollCsv(await sheetAt(WEEK)));
 
   expect(text.startsWith('\uFEFFDoctor,')).toBe(true);
   expect(rows).toMatchObject([
@@ -98,7 +98,7 @@ test("the payroll file goes by the hospital's dates, and its text and numbers su
 
 test("the payroll file's columns add up to the screen's totals, whatever is rounded", async () => {
   const lines = await sheetAt(WEEK);
-  const { rows } = await readCsv(payrollOf(lines));
+  const { rows } = await readCsv(writePayrollCsv(lines));
   const sum = (column: string) =>
     rows.reduce((total, row) => total + Math.round(Number(row[column]) * 100), 0) / 100;
 
@@ -121,7 +121,7 @@ test.each([
 });
 
 test('the period is this week unless given, either way round, and at most 93 days', () => {
-  const periodAt = (query: string) => sheetFiltersOf(new URLSearchParams(query), '2027-03-20');
+  const periodAt = (query: string) => readSheetFilters(new URLSearchParams(query), '2027-03-20');
 
   expect(periodAt('from=soon')).toMatchObject({ first: '2027-03-15', last: '2027-03-21' });
   expect(periodAt('from=2027-03-09&to=2027-03-01')).toMatchObject({
@@ -141,7 +141,7 @@ test("each of today's concerns counts what its link lists", async () => {
     const [path, query = ''] = href.split('?');
     const listed =
       path === '/admin/shifts'
-        ? await countShifts(db, deskFiltersOf(new URLSearchParams(query)))
+        ? await countShifts(db, readDeskFilters(new URLSearchParams(query)))
         : (await sheetAt(query)).length;
 
     expect([count, listed], title).toEqual([1, 1]);

@@ -4,14 +4,14 @@ import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
 import { getShift } from '@/lib/shifts/shift';
 import { after, DAY, HOUR, MINUTE, type Span } from '@/lib/time/spans';
-import { instantOf } from '@/lib/time/zones';
+import { parseInstant } from '@/lib/time/zones';
 import { findEntry } from '@/lib/time-clock/entry';
 import { addEntry } from '@/lib/time-clock/office/add';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { approveEntry } from '@/lib/time-clock/office/approve';
 import { declineCorrection, listAskedDays } from '@/lib/time-clock/office/corrections';
 import { deleteEntry } from '@/lib/time-clock/office/delete';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { listPunches } from '@/lib/time-clock/office/sheet';
 import { recordPunch } from '@/lib/time-clock/punch';
 import { requestCorrection } from '@/lib/time-clock/request-correction';
@@ -102,7 +102,7 @@ test('a time that the form left alone stays put, even in the hour that the clock
 
   const typed = {
     starts_at: after(starts_at, MINUTE),
-    ends_at: instantOf('2027-11-07T01:30', 'America/New_York'),
+    ends_at: parseInstant('2027-11-07T01:30', 'America/New_York'),
   };
 
   expect(await adjust(entry, typed)).toMatchObject({ starts_at: typed.starts_at, ends_at });
@@ -121,7 +121,7 @@ test('an adjustment that makes no sense is refused, and answers no request', asy
 
 test('an entry is approved once, when it has ended, and as the admin saw it', async () => {
   const { entry } = await worked(START);
-  const stamp = entryItemOf((await findEntry(db, entry.id))!).split(':')[1];
+  const stamp = writeEntryItem((await findEntry(db, entry.id))!).split(':')[1];
 
   expect(outcomeOf(await approve(entry))).toBe('still_open');
   await adjust(entry, {});

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import type { Random } from '@/demo/company/random';
-import { pushOf } from '@/lib/outbox/pushes';
+import { readPush } from '@/lib/outbox/pushes';
 import { getPerson } from '@/lib/people/person';
 import { assignShift } from '@/lib/shifts/assign';
 import { cancelShift } from '@/lib/shifts/cancel';
@@ -81,7 +81,7 @@ export async function openDesk(company: Company, office: Office, random: Random)
         .execute();
 
       for (const message of delivered) {
-        const { id, fields, now, placeOf } = pushOf<SyncedShift>(message);
+        const { id, fields, now, placeOf } = readPush<SyncedShift>(message);
         const { wiw_id } = await getShift(db, id);
 
         // One that was given up with its shift has nothing to show.

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect } from 'vitest';
-import { statusOf } from '@/lib/shifts/status';
+import { computeStatus } from '@/lib/shifts/status';
 import type { Company } from '@/tests/support/company';
 import type { Office } from './office';
 
@@ -46,7 +46,9 @@ export async function expectCoreToAgreeWithMirror({ db }: Company) {
       missing_since: null,
     })),
   );
-  expect(shifts.map((shift) => shift.status)).toEqual(shifts.map((shift) => statusOf(shift, new Date())));
+  expect(shifts.map((shift) => shift.status)).toEqual(
+    shifts.map((shift) => computeStatus(shift, new Date())),
+  );
 }
 
 /** A doctor has as many places of a piece of work as Locum confirmed, give or take what the office did to them. */

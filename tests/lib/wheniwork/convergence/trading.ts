@@ -4,7 +4,7 @@ import { addUser } from '@/demo/wiw/builders';
 import { findLapse } from '@/lib/doctor-requests/close/lapse';
 import { loadDetails } from '@/lib/doctor-requests/details';
 import { type DoctorRequest, listShiftIds } from '@/lib/doctor-requests/request';
-import { pushOf } from '@/lib/outbox/pushes';
+import { readPush } from '@/lib/outbox/pushes';
 import { isRefusal } from '@/lib/refusal';
 import { getShift } from '@/lib/shifts/shift';
 import type { SyncedShift } from '@/lib/shifts/synced';
@@ -121,7 +121,7 @@ export async function openTrading(company: Company, random: Random) {
       expect(pending.filter((details) => findLapse(details, new Date()))).toEqual([]);
 
       const messages = await db.selectFrom('outbox').selectAll().where('kind', '=', 'shift').execute();
-      const pushes = messages.map((message) => ({ ...pushOf<SyncedShift>(message), state: message.state }));
+      const pushes = messages.map((message) => ({ ...readPush<SyncedShift>(message), state: message.state }));
 
       // A handover that stands as approved has moved every one of its shifts over there. None is half done.
       for (const request of requests.filter(({ kind, state }) => kind !== 'bid' && state === 'approved')) {

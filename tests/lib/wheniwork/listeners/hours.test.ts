@@ -5,10 +5,10 @@ import { listConcerns } from '@/lib/office/attention';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { addDays } from '@/lib/time/days';
 import { HOUR, MINUTE } from '@/lib/time/spans';
-import { dayAt, instantOf } from '@/lib/time/zones';
+import { dayAt, parseInstant } from '@/lib/time/zones';
 import { adjustEntry } from '@/lib/time-clock/office/adjust';
 import { approveEntry } from '@/lib/time-clock/office/approve';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
 import { outcomeOf } from '@/tests/support/office';
@@ -97,7 +97,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       const { entry, ...shown } = await line();
       expect(shown).toMatchObject({ paidMinutes: 0, flags: ['changed_after_approval', 'deleted'] });
 
-      const target = { id: entry!.id, stamp: entryItemOf(entry!).split(':')[1] };
+      const target = { id: entry!.id, stamp: writeEntryItem(entry!).split(':')[1] };
       const span = { starts_at: shift.starts_at, ends_at: shift.ends_at };
 
       if (way === 'confirmed') await approve();
@@ -302,7 +302,7 @@ describe('When I Work', () => {
     wiw.quirks.roundsToMinutes = 15;
 
     const day = addDays(dayAt(new Date(), 'America/Denver'), -3);
-    const start_time = instantOf(`${day} 22:30`, 'America/Denver')!.getTime();
+    const start_time = parseInstant(`${day} 22:30`, 'America/Denver')!.getTime();
     wiw.office.addTime({
       user_id: user.id,
       site_id: denver.id,

@@ -5,7 +5,7 @@ import { RedirectType, redirect } from 'next/navigation';
 import { field, readForm } from '@/app/_server/actions/form';
 import { viewerWith } from '@/app/_server/features';
 import { NOT_ROLLED_OUT, NOTE, replyToConfirmation } from '@/app/_server/forms/request-replies';
-import { textOf } from '@/app/_server/input';
+import { readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { writeAs } from '@/app/_server/viewer';
 import type { ConfirmReply } from '@/components/requests/confirmations';
@@ -27,7 +27,7 @@ export async function propose(form: FormData): Promise<ConfirmReply> {
   const swap = {
     shiftId: given.shift,
     wantedId: given.wanted,
-    terms: textOf(form, 'terms'),
+    terms: readTextField(form, 'terms'),
     note: given.note,
   };
 

@@ -19,10 +19,10 @@ import { checkAsker } from '@/lib/doctor-requests/ask/open';
 import { describeShift } from '@/lib/doctor-requests/views/own-request';
 import { listSwapChoices } from '@/lib/doctor-requests/views/swap-choices';
 import { groupBy } from '@/lib/records';
-import { idOf } from '@/lib/requests/ids';
+import { parseId } from '@/lib/requests/ids';
 import { findDetails, shiftWords } from '@/lib/shifts/details';
 import { isHeldBy } from '@/lib/shifts/shift';
-import { dayOf, startOfWeek } from '@/lib/time/days';
+import { parseDay, startOfWeek } from '@/lib/time/days';
 import { propose } from './actions';
 
 export const metadata: Metadata = { title: 'Swap shift' };
@@ -34,10 +34,10 @@ export default async function SwapPage({ params, searchParams }: RecordPageProps
   const { db } = locum();
   const { company, now, today } = acting;
 
-  const shift = await findDetails(db, idOf((await params).id) ?? notFound());
+  const shift = await findDetails(db, parseId((await params).id) ?? notFound());
   if (!shift || !isHeldBy(shift, doctor)) notFound();
 
-  const asked = dayOf((await queryFrom(searchParams)).get('week')) ?? shift.starts_on;
+  const asked = parseDay((await queryFrom(searchParams)).get('week')) ?? shift.starts_on;
   const week = startOfWeek(asked > today ? asked : today, company.week_starts_on);
 
   const refusal = checkAsker(acting, doctor) ?? checkOwnShift(shift, doctor, now);

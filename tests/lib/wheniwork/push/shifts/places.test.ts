@@ -10,7 +10,7 @@ import { editShift } from '@/lib/shifts/edit';
 import { givePlace } from '@/lib/shifts/give-place';
 import { publishShift } from '@/lib/shifts/publish';
 import { getShift } from '@/lib/shifts/shift';
-import { listPushesInItsWay, pushShift } from '@/lib/shifts/synced';
+import { listBlockingPushes, pushShift } from '@/lib/shifts/synced';
 import { unassignShift } from '@/lib/shifts/unassign';
 import { HOUR } from '@/lib/time/spans';
 import { discardAndWithdraw } from '@/lib/wheniwork/push/discard';
@@ -165,7 +165,7 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
       const place = await assign(shift, office.ann);
       await office.deliver();
       expect(await office.undelivered()).toMatchObject([{ state: 'parked' }, { state: 'waiting' }]);
-      expect(await listPushesInItsWay(office.db, shift.id)).toMatchObject([{ message: { state: 'parked' } }]);
+      expect(await listBlockingPushes(office.db, shift.id)).toMatchObject([{ message: { state: 'parked' } }]);
 
       await discardFirst();
 

@@ -18,7 +18,7 @@ export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`${CLEAR_LINE}${text}`);
 }
 
-/** Somebody else's text, on one line, and with nothing in it that a terminal would take for an order. */
+/** Somebody else's text, on one line, and with nothing in it that a terminal would take for a control sequence. */
 export function printable(text: string): string {
   return text.replace(/[\t\n\v\f\r\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\uFFFD');
 }

@@ -69,7 +69,7 @@ export async function asActor<T>(tx: Tx, actor: Actor, work: () => Promise<T>): 
   return result;
 }
 
-/** Whose name the transaction's changes are going down in. */
+/** The actor to whom the transaction's changes are attributed. */
 export function getActor(tx: Tx): Promise<Actor> {
   return tx
     .selectNoFrom([

@@ -10,7 +10,7 @@ export function buildCommand(program: Command): void {
     .action(async () => {
       const buildId = await ensureBuilt();
 
-      // A company with its own database needs none of them, and `start` says what is wrong if it does.
+      // A company with its own database needs no PostgreSQL binaries, and `start` says what is wrong if it does.
       await prepareBinaries().catch(() => undefined);
 
       print(`Build ${buildId} is ready.`);

@@ -44,7 +44,7 @@ export async function joinEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
     keeper.once('end', reviveLater);
   }
 
-  // If the server dies under us, start it again. The pause lets an operator's own restart finish first.
+  // If the server dies while in use, start it again. The pause lets an operator's own restart finish first.
   function reviveLater(): void {
     const revive = (): unknown =>
       clusterExists(folder) && withFolderLock(dataDir, startOrJoin).catch(reviveLater);

@@ -1,14 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Tx } from '@/db/transact';
-import { transact } from '@/db/transact';
 import { featuredPeople } from '@/demo/company/sample';
 import type { Simulator } from '@/demo/wiw/server';
 import { getToday } from '@/lib/company/company';
 import type { SamplePerson } from '@/lib/demo/controls';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { listPeople } from '@/lib/people/list-people';
-import type { Person } from '@/lib/people/person';
-import { actorOf, listActiveAdmins } from '@/lib/people/person';
+import { listActiveAdmins } from '@/lib/people/person';
 import { savePerson } from '@/lib/people/save-person';
 import { pick } from '@/lib/records';
 import { isRefusal } from '@/lib/refusal';
@@ -27,6 +24,7 @@ import { checkAccount } from '@/lib/wheniwork/check/check';
 import type { Locum } from '@/lib/wiring';
 import { requireConnection } from '../wheniwork/connection';
 import { scanInForeground } from '../wheniwork/scan-in-foreground';
+import { actAs } from './act-as';
 
 export const MANAGER: SamplePerson = {
   name: 'Hollis Brandt',
@@ -50,9 +48,6 @@ export async function simulateFirstMorning(locum: Locum, simulator: Simulator): 
   );
   if (!admin || !model?.hospital_id) return;
 
-  const as = <T>(person: Person, work: (tx: Tx) => Promise<T>): Promise<T> =>
-    transact(db, { actor: actorOf(person), source: 'app', request: { id: randomUUID() } }, work);
-
   const standing = { is_admin: false, circle: null, managed_hospital_ids: [model.hospital_id] };
   const profile = {
     ...pick(MANAGER, ['name', 'email']),
@@ -61,7 +56,7 @@ export async function simulateFirstMorning(locum: Locum, simulator: Simulator): 
     region_ids: [],
     position_ids: [],
   };
-  const manager = await as(admin, (tx) => savePerson(tx, acting.mode, null, { profile, standing }));
+  const manager = await actAs(locum, admin, (tx) => savePerson(tx, acting.mode, null, { profile, standing }));
   if (isRefusal(manager)) return;
 
   const plan = {
@@ -69,13 +64,14 @@ export async function simulateFirstMorning(locum: Locum, simulator: Simulator): 
     starts_at: after(model.starts_at, DAY),
     ends_at: after(model.ends_at, DAY),
   };
-  await as(manager, (tx) =>
+  await actAs(locum, manager, (tx) =>
     requestShifts(tx, acting, manager, [{ ...plan, notes: 'Covering for a conference.' }]),
   );
 
   for (const [index, offer] of offers.slice(0, 4).entries()) {
     const taken = await takeBySomebody(locum, simulator, offer);
-    if (taken && index % 2 === 0) await as(admin, (tx) => approveShift(tx, acting, { id: taken.id }));
+    if (taken && index % 2 === 0)
+      await actAs(locum, admin, (tx) => approveShift(tx, acting, { id: taken.id }));
   }
 
   for (const { wiw_id, ends_at } of offers.slice(4, 6)) {

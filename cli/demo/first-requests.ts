@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { type Origin, type Tx, transact } from '@/db/transact';
 import { featuredPeople } from '@/demo/company/sample';
 import type { Account } from '@/demo/wiw/records';
 import type { Acting } from '@/lib/acting';
@@ -12,13 +10,14 @@ import { placeBid } from '@/lib/doctor-requests/ask/place-bid';
 import { proposeSwap } from '@/lib/doctor-requests/ask/propose-swap';
 import { listSwapChoices } from '@/lib/doctor-requests/views/swap-choices';
 import { listPeople } from '@/lib/people/list-people';
-import { actorOf, getPerson, type Person } from '@/lib/people/person';
+import { getPerson, type Person } from '@/lib/people/person';
 import { isRefusal } from '@/lib/refusal';
 import { getShift, type Shift, termsOf } from '@/lib/shifts/shift';
 import { addDays } from '@/lib/time/days';
 import { after, DAY } from '@/lib/time/spans';
 import { askForTimeOff } from '@/lib/time-off/ask';
 import type { Locum } from '@/lib/wiring';
+import { actAs, createOrigin } from './act-as';
 
 interface Context {
   locum: Locum;
@@ -43,7 +42,7 @@ const SAMPLE_REQUESTS: MakeRequest[] = [
   async (context, shift, holder) =>
     accept(context, await swap(context, shift, holder, (id) => !context.featuredIds.includes(id))),
   (context, { starts_on }, holder) =>
-    as(context, holder, (tx) =>
+    actAs(context.locum, holder, (tx) =>
       askForTimeOff(tx, context.acting, holder, {
         firstDay: starts_on,
         lastDay: addDays(starts_on, 3),
@@ -76,7 +75,7 @@ export async function simulateFirstRequests(locum: Locum, account: Account): Pro
   }
 
   await placeBids(context);
-  await as(context, visitor, (tx) =>
+  await actAs(context.locum, visitor, (tx) =>
     addAvailability(tx, context.acting, visitor, { isPreferred: true, weekdays: [6, 7] }),
   );
 }
@@ -90,7 +89,9 @@ async function offerWhereVisitorCould(
   const colleagues = await listColleaguesFor(context.locum.db, shift);
   if (!colleagues.some(({ id }) => id === context.visitor.id)) return undefined;
 
-  return as(context, holder, (tx) => offerShift(tx, context.acting, holder, { shiftId: shift.id, ...offer }));
+  return actAs(context.locum, holder, (tx) =>
+    offerShift(tx, context.acting, holder, { shiftId: shift.id, ...offer }),
+  );
 }
 
 async function offerAndHaveAccepted(
@@ -103,7 +104,10 @@ async function offerAndHaveAccepted(
 
   const offer = { shiftId: shift.id, to: [colleague.id], note: 'My dog has surgery that day.' };
 
-  return accept(context, await as(context, holder, (tx) => offerShift(tx, context.acting, holder, offer)));
+  return accept(
+    context,
+    await actAs(context.locum, holder, (tx) => offerShift(tx, context.acting, holder, offer)),
+  );
 }
 
 async function swap(
@@ -122,7 +126,7 @@ async function swap(
 
     const trade = { shiftId: shift.id, wantedId: choice.shift.id, terms: choice.terms };
 
-    return as(context, holder, (tx) => proposeSwap(tx, context.acting, holder, trade));
+    return actAs(context.locum, holder, (tx) => proposeSwap(tx, context.acting, holder, trade));
   }
 
   return undefined;
@@ -133,7 +137,7 @@ async function accept({ locum }: Context, request?: RequestResult): Promise<Requ
 
   const colleague = await getPerson(locum.db, request.colleague_id ?? request.offered_to?.[0] ?? 0);
 
-  return acceptRequest(await locum.requestContext(originFor(colleague)), colleague, {
+  return acceptRequest(await locum.requestContext(createOrigin(colleague)), colleague, {
     id: request.id,
     terms: request.terms ?? '',
   });
@@ -144,7 +148,7 @@ async function placeBids(context: Context): Promise<void> {
 
   for (const shift of shifts.slice(0, 2)) {
     for (const doctor of (await listOtherDoctors(context, shift)).slice(0, 2))
-      await as(context, doctor, (tx) =>
+      await actAs(context.locum, doctor, (tx) =>
         placeBid(tx, context.acting, doctor, { shiftId: shift.id, terms: termsOf(shift) }),
       );
   }
@@ -174,12 +178,4 @@ async function listQuietShifts(
     .execute();
 
   return shifts.filter(({ doctor_id }) => !featuredIds.includes(doctor_id ?? 0));
-}
-
-function as<T>({ locum }: Context, person: Person, work: (tx: Tx) => Promise<T>): Promise<T> {
-  return transact(locum.db, originFor(person), work);
-}
-
-function originFor(person: Person): Origin {
-  return { actor: actorOf(person), source: 'app', request: { id: randomUUID() } };
 }

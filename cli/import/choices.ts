@@ -1,4 +1,4 @@
-// What the page offers in lists, a command is told by name.
+// Columns and hospitals that the page offers in lists are given to the command by name.
 import { InvalidArgumentError } from 'commander';
 import type { Db } from '@/db/client';
 import type { Importer, ImportOrder } from '@/lib/imports/importer';

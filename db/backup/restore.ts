@@ -122,7 +122,7 @@ async function clearEmptyDatabase(client: pg.Client): Promise<void> {
   );
 }
 
-/** Leaves the tables bare, with no triggers to add audit rows and no keys to mind the order. Returns the SQL that ends that. */
+/** Makes empty tables with triggers off and no foreign keys, so that rows load in any order. Returns the SQL that restores both. */
 async function buildSchema(client: pg.Client, migrations: string[]): Promise<string> {
   const scripts = migrations.map(findScript);
   if (scripts.includes(undefined)) throw new BackupError('it was made by a newer Locum than this one');

@@ -47,7 +47,7 @@ export function sampleCompany({ now, seed = 1 }: { now: Date; seed?: number }): 
   addTimes(company);
   addPayrolls(company);
 
-  // Last, so that the hour has no effect on the chances drawn above.
+  // Last, so that the hour has no effect on the random numbers drawn above.
   const { late, clockedIn } = addShiftsUnderWay(company, regions, now.getTime());
   const unclocked = giveShiftToClockInto(company, regions, now.getTime());
   addTodaysTimes(company, now.getTime(), { absent: [unclocked, late], present: clockedIn });

@@ -1,16 +1,14 @@
-import { completeBreak } from './break-span';
+import { firstId, newestUserId, stamp, store, thisHour } from './builder-defaults';
 import { CREDENTIALS } from './credentials';
 import { DAY, HOUR } from './durations';
-import { AVAILABILITY_TYPE, type AvailabilityEvent, type Payroll, type Stamped } from './planning-records';
+import { AVAILABILITY_TYPE, type AvailabilityEvent } from './planning-records';
 import {
   type Account,
   API_USER_ID,
-  BREAK_TYPE,
   type Location,
   type Position,
   ROLE,
   type Shift,
-  type ShiftBreak,
   type Site,
   TIME_OFF_STATUS,
   type Time,
@@ -238,65 +236,4 @@ export function addTime(account: Account, overrides: Partial<Time> = {}): Time {
     is_approved: false,
     ...overrides,
   });
-}
-
-/** Unpaid, in the newest time. With neither a start nor a length it is half an hour, typed on the timesheet. */
-export function addBreak(account: Account, overrides: Partial<ShiftBreak> = {}): ShiftBreak {
-  const { start = null, end = null, length = start === null ? 30 : 0 } = overrides;
-
-  return store(upgradeAccount(account).shiftBreaks, {
-    id: account.nextId++,
-    time_id: account.times.at(-1)?.id ?? 0,
-    type: BREAK_TYPE.unpaid,
-    ...overrides,
-    ...completeBreak({ start, end, length }),
-  });
-}
-
-/** Two open weeks that began a week ago. As in WIW, `end_date` is the last second of the period. */
-export function addPayroll(account: Account, overrides: Partial<Payroll> = {}): Payroll {
-  const start = overrides.start_date ?? thisHour() - 7 * DAY;
-  const stamped = stamp(account.nextId++);
-
-  return store(account.payrolls, {
-    ...stamped,
-    creator_id: API_USER_ID,
-    start_date: start,
-    end_date: start + 14 * DAY - 1000,
-    is_closed: false,
-    closed_at: overrides.is_closed ? stamped.updated_at : null,
-    ...overrides,
-  });
-}
-
-/** Gives an account that an earlier release saved the lists that have been added since. */
-export function upgradeAccount(account: Account): Account {
-  account.shiftBreaks ??= [];
-
-  return account;
-}
-
-function store<T>(list: T[], record: T): T {
-  list.push(record);
-
-  return record;
-}
-
-function stamp(id: number): Stamped {
-  // Whole seconds, which is all that survives the wire.
-  const dayAgo = Math.floor(Date.now() / 1000) * 1000 - DAY;
-
-  return { id, created_at: dayAgo, updated_at: dayAgo };
-}
-
-function thisHour(): number {
-  return Math.floor(Date.now() / HOUR) * HOUR;
-}
-
-function firstId(records: Stamped[]): number {
-  return records[0]?.id ?? 0;
-}
-
-function newestUserId(account: Account): number {
-  return account.users.at(-1)?.id ?? API_USER_ID;
 }

@@ -2,15 +2,16 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { answerRequest } from './api';
-import { upgradeAccount } from './builders';
 import { CREDENTIALS } from './credentials';
 import { Faults } from './http/faults';
 import { createListener } from './http/listener';
 import type { ApiRequest } from './http/request';
 import { createOffice, type Office } from './office';
-import { DEFAULT_QUIRKS, type Quirks } from './quirks';
+import type { Quirks } from './quirk-switches';
+import { DEFAULT_QUIRKS } from './quirks';
 import type { Account } from './records';
 import { Tokens } from './tokens';
+import { upgradeAccount } from './upgrade-account';
 import { Webhooks, type WebhookTarget } from './webhooks';
 import { runOnCopy, type World } from './world';
 

@@ -1,4 +1,4 @@
-import type { Quirks } from './quirks';
+import type { Quirks } from './quirk-switches';
 import type { Account, Shift, Time, User } from './records';
 
 /** What every rule of the simulator works on. */

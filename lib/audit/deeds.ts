@@ -106,11 +106,12 @@ const DESCRIBERS: Record<string, Describer[]> = {
 
 const EVENT_WORDS: Record<string, string> = { created: 'added', updated: 'changed', deleted: 'deleted' };
 
-/** "assigned Maya Okafor to", "changed the calendar address of" */
+/** @deprecated Use `phraseChange`. */
 export function deedOf(row: AuditRow, kind: RecordKind, hasTopic: boolean, doctor: Change['doctor']): string {
   return phraseChange(row, kind, hasTopic, doctor).deed;
 }
 
+/** "assigned Maya Okafor to", "changed the calendar address of" */
 export function phraseChange(
   row: AuditRow,
   kind: RecordKind,

@@ -26,7 +26,7 @@ export interface Applied {
   counts: Counts;
 }
 
-/** Does what the preview said, as one act, or nothing at all. Safe to repeat: a second time, no row is new. */
+/** Does what the preview said, in one transaction, or nothing at all. Safe to repeat: a second time, no row is new. */
 export async function applyImport(
   importer: Importer,
   order: ImportOrder,

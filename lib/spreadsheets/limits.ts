@@ -12,7 +12,7 @@ export const MOST_COLUMNS = 1_000;
 export const MOST_CELLS = 2_000_000;
 
 /** A workbook stores a repeated text once, so its size says little about this. */
-export const MOST_CHARACTERS = 20_000_000;
+const MOST_CHARACTERS = 20_000_000;
 
 /** Excel's own limits. */
 export const LONGEST_CELL = 32_767;

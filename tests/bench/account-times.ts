@@ -1,5 +1,6 @@
 import type { Random } from '@/demo/company/random';
-import { addBreak, addPayroll, addTime } from '@/demo/wiw/builders';
+import { addTime } from '@/demo/wiw/builders';
+import { addBreak, addPayroll } from '@/demo/wiw/payroll-builders';
 import type { Account } from '@/demo/wiw/records';
 import { DAY, HOUR, MINUTE } from '@/lib/time/spans';
 import { PAST_DAYS } from './uneven-days';

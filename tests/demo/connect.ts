@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { addLocation, addPosition, addSite, addUser, emptyAccount } from '@/demo/wiw/builders';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import { startSimulator } from '@/demo/wiw/server';
 
 export const EVERY_SHIFT = {

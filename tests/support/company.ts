@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Origin, SYSTEM, type Tx, transact } from '@/db/transact';
 import { startMailbox } from '@/demo/mailbox';
 import { addLocation, addPosition, addSite, emptyAccount } from '@/demo/wiw/builders';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import type { Account } from '@/demo/wiw/records';
 import { startSimulator } from '@/demo/wiw/server';
 import { type Mode, setMode } from '@/lib/company/mode';

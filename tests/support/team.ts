@@ -1,5 +1,5 @@
 import { addShift, addUser } from '@/demo/wiw/builders';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import type { Shift as WiwShift } from '@/demo/wiw/records';
 import { type Mode, setMode } from '@/lib/company/mode';
 import { acceptRequest } from '@/lib/doctor-requests/answer/accept';

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import { CONTRARY_QUIRKS, DEFAULT_QUIRKS, type Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
+import { CONTRARY_QUIRKS, DEFAULT_QUIRKS } from '@/demo/wiw/quirks';
 import { settleTakes } from '@/lib/shifts/takes/settle';
 import { DAY, HOUR } from '@/lib/time/spans';
 import type { Company } from './company';

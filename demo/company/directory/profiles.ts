@@ -1,3 +1,5 @@
+import { cycle } from '../random';
+
 const CONTACTS = [
   'Dana Whitlock, practice manager',
   'Dr. Imani Forde, medical director',
@@ -32,7 +34,7 @@ const BLANK = { contact: '', parking: '', ask_for: '', species: '', software: ''
 export function makeProfile(name: string, index: number): SampleProfile {
   if (index % 7 === 6) return BLANK;
 
-  const inTurn = (choices: string[]): string => choices[index % choices.length] ?? '';
+  const inTurn = (choices: string[]): string => cycle(choices, index);
   const seesAppointments = !/Emergency|Urgent|Surgery|Spay/.test(name);
 
   return {

@@ -1,4 +1,4 @@
-// What doctors have told the office since the schedule was made. No chances are drawn here.
+// What doctors have told the office since the schedule was made. Nothing here is random.
 import { DateTime } from 'luxon';
 import { addAvailability, addTimeOff } from '../../wiw/builders';
 import { DAY } from '../../wiw/durations';

@@ -1,6 +1,7 @@
-import { addBreak, addPayroll, addTime } from '../../wiw/builders';
+import { addTime } from '../../wiw/builders';
 import { DAY, HOUR, MINUTE } from '../../wiw/durations';
 import { findById } from '../../wiw/lookup';
+import { addBreak, addPayroll } from '../../wiw/payroll-builders';
 import type { Shift, Time } from '../../wiw/records';
 import type { Company } from '../company';
 import { seededRandom } from '../random';
@@ -70,7 +71,7 @@ export function addBreaks({ account }: Company): void {
     const shift = findById(account.shifts, time.shift_id);
     if (!shift?.break_time || time.end_time === null) continue;
 
-    // Chances of its own, so that a break does not depend on how many others have been drawn.
+    // A generator of its own, so that a break does not depend on how many others have been drawn.
     const random = seededRandom(Math.imul(time.id, SCATTER));
     if (!random.chance(7 / 8)) continue;
 

@@ -1,6 +1,6 @@
 import { type BreakSpan, completeBreak, isRunning } from '../break-span';
-import { addBreak } from '../builders';
 import { findById } from '../lookup';
+import { addBreak } from '../payroll-builders';
 import { BREAK_TYPE, type ShiftBreak, type Time } from '../records';
 import { invalid, notFound } from '../refusals';
 import type { World } from '../world';

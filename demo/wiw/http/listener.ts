@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { Quirks } from '../quirks';
+import type { Quirks } from '../quirk-switches';
 import { type Answer, type Outcome, prepare, proxyPage } from './answer';
 import { FAULT_KINDS, THROTTLED } from './fault-kinds';
 import type { Faults } from './faults';

@@ -1,6 +1,6 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
 import { DAY, HOUR, MINUTE } from '../durations';
-import type { NoDateForm, Quirks } from '../quirks';
+import type { NoDateForm, Quirks } from '../quirk-switches';
 
 export type DateStyle = 'rfc2822' | 'iso';
 

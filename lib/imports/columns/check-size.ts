@@ -1,4 +1,4 @@
-// A file that was cheap to read can still be laid out so that it is dear to import.
+// A file that was quick to read can still be laid out so that it is slow to import.
 import type { Refusal } from '@/lib/refusal';
 import { MOST_CELLS, tooMuch } from '@/lib/spreadsheets/limits';
 import { MOST_ROWS, type Sheet } from '@/lib/spreadsheets/sheet';

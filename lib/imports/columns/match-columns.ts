@@ -97,7 +97,7 @@ export function matchColumns(
   );
 }
 
-export function isWages(heading: string): boolean {
+function isWages(heading: string): boolean {
   return WAGES.test(heading.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' '));
 }
 

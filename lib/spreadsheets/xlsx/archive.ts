@@ -31,7 +31,7 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     if (!entry) throw new Error('A part of the workbook is missing');
     if (entry.isEncrypted()) throw otherFormat('locked');
 
-    // The declared size makes the refusal quick, and the real one makes it sure.
+    // The declared size allows an early refusal, but can be false, so the real one is checked too.
     checkSize(unpacked + entry.uncompressedSize);
     let checksum = 0;
 

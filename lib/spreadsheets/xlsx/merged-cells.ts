@@ -20,7 +20,7 @@ export function readMerge(range: string, budget: Budget): Merge {
 }
 
 /**
- * A cell that is merged down speaks for each row beside it. One that is merged across stays in its first column,
+ * A cell that is merged down is copied into each row that it covers. One that is merged across stays in its first column,
  * or a title would become many headings. No row is added, or a row of double height would be imported twice.
  */
 export async function fillMerges(rows: SheetRow[], merges: Merge[], budget: Budget): Promise<SheetRow[]> {

@@ -2,14 +2,12 @@ import { z } from 'zod';
 import { after, before, DAY } from '@/lib/time/spans';
 import { countOf } from '@/lib/words';
 import type { WiwApi } from '../api/client';
-import { unless } from '../api/errors';
 import { id } from '../api/fields';
 import { approvalRequests, swaps } from '../mirror/entities/requests';
 import { asDays } from '../mirror/entities/windows';
 import { fetchList, fetchOne } from '../mirror/reading';
 import { failProbe, note, ok, type Probe } from './finding';
-
-const unlessRefused = unless('forbidden', 'not_found', 'rejected');
+import { unlessRefused } from './unless-refused';
 
 const withRecipients = z.object({ statuses: z.array(z.object({ user_id: id })).min(1) });
 

@@ -2,7 +2,6 @@ import { PlainError } from '@/lib/plain-error';
 import { after, before, DAY } from '@/lib/time/spans';
 import type { Break } from '@/lib/time-clock/entries/breaks';
 import type { WiwApi } from '../api/client';
-import { unless } from '../api/errors';
 import { sendWrite, WRITES, type WriteKind } from '../api/writes';
 import { fetchBreaks } from '../mirror/breaks';
 import { locations, positions, sites, users } from '../mirror/entities/directory';
@@ -17,6 +16,7 @@ import { isScratch } from '../scratch';
 import { failProbe } from './finding';
 import type { Reader } from './reading-probes';
 import { findOwnUser } from './reading-probes';
+import { unlessRefused } from './unless-refused';
 import type { SideEffect } from './writes/compare';
 import type { Snapshot } from './writes/records';
 
@@ -25,8 +25,6 @@ export const SCRATCH_START = new Date('2037-03-03T15:00:00Z');
 export const SCRATCH_WINDOW = { start: before(SCRATCH_START, DAY), end: after(SCRATCH_START, DAY) };
 
 const NOTHING: Snapshot = { shifts: [], times: [] };
-
-export const unlessRefused = unless('forbidden', 'not_found', 'rejected');
 
 /** What the writing probes work with. */
 export interface Scratchpad {

@@ -60,7 +60,7 @@ async function findById(delivery: Delivery, { id, wiw_id }: Entry): Promise<WiwT
   return reading.rows[0];
 }
 
-/** For a time that has gone while we had more to say of it. It is made anew, as losing paid time is the worse mistake. */
+/** For a time that has gone while a push for it was waiting. It is made anew, as losing paid time is the worse mistake. */
 export function forgetTime({ asFound }: Delivery, entryId: number, absence: Reading): Promise<void> {
   return asFound(async (tx) => {
     await ingest(tx, [absence]);

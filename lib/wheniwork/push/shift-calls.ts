@@ -26,7 +26,7 @@ interface Gap {
   live: LiveShift;
 }
 
-/** The writes that close the gap between When I Work's shift and ours, in the order to send them. */
+/** The writes that make When I Work's shift match ours, in the order to send them. */
 export async function planSteps({ db, message }: Delivery, { push, lacking, live }: Gap): Promise<Step[]> {
   const { now, fields } = push;
   if (now.cancelled_at) return [{ kind: 'delete shift', sets: [], input: (id) => ({ id }) }];

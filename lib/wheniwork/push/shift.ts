@@ -132,7 +132,7 @@ async function readLive(delivery: Delivery, push: ShiftPush): Promise<LiveReadin
   return { live, reading: { ...reading, gone: [...first.reading.gone, ...reading.gone] } };
 }
 
-/** One transaction, so that from the moment when the change stops being shielded, the mirror shows it. */
+/** One transaction, so that the mirror shows the change as soon as no waiting push protects it from scans. */
 function finish(delivery: Delivery, readings: ShiftReading[]): Promise<void> {
   const { id } = readPush(delivery.message);
 
@@ -140,7 +140,7 @@ function finish(delivery: Delivery, readings: ShiftReading[]): Promise<void> {
     await lockMirror(tx);
     await markDelivered(tx, delivery.message);
 
-    // Only the last word on each row, so that no state on the way there reaches the core shift.
+    // Only the latest reading of each row, so that no intermediate state reaches the core shift.
     await ingest(tx, keepLatestRows(readings), { isOwnPush: true });
 
     const { wiw_id } = await getShift(tx, id);

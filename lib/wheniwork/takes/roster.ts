@@ -131,7 +131,7 @@ function refusedForSure(because: TakeRefusal): Verdict {
   return { is: 'withheld', because, isCertain: true };
 }
 
-/** What others did in When I Work is not the doctor's doing, although their take brought it to light. */
+/** What others did in When I Work is not the doctor's doing, although their take found it. */
 async function keepAsFound({ db }: Connection, claim: Claim, reading: Reading): Promise<void> {
   const origin = { actor: WHEN_I_WORK, source: 'scan', request: { id: `take-${claim.takeId}` } } as const;
 

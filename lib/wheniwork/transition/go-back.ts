@@ -18,15 +18,16 @@ import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { fetchList, type Reading } from '../mirror/reading';
 import { listSwapWarnings } from '../swaps';
-import type { Outstanding } from './changes';
-import { listEntryChanges, listShiftChanges } from './changes';
 import { listAdded, listUndone, type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
+import { listEntryChanges } from './entry-changes';
+import type { Outstanding } from './outstanding';
 import {
   handBackRequests,
   listReturningAvailability,
   listTimeOffChanges,
   listUnsendable,
 } from './request-changes';
+import { listShiftChanges } from './shift-changes';
 
 /** The start of the request id of every push that going back queues. */
 const RETURN = 'going-back-';

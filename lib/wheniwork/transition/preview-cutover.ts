@@ -1,4 +1,4 @@
-// What a cutover would take over and leave behind, for the page and the command alike. None of it is a bar.
+// What a cutover would take over and leave behind, for the page and the command alike. None of it blocks one.
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { DoctorRequest, RequestKind } from '@/lib/doctor-requests/request';

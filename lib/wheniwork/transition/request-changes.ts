@@ -14,8 +14,8 @@ import { countOf } from '@/lib/words';
 import { DROPPED_HERE } from '../listeners/imported-requests';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import { UNDECIDED } from '../swaps';
-import type { Outstanding } from './changes';
 import { type Mention, MOST_NAMED, withRestCounted } from './directory-changes';
+import type { Outstanding } from './outstanding';
 
 const STATES: Record<number, RequestState> = {
   [TIME_OFF_STATUS.pending]: 'pending',
@@ -98,7 +98,7 @@ export async function listUnsendable(db: Db, now: Date): Promise<Mention[]> {
   return [...withRestCounted(mentions, pending.length + closed.length), ...(await listOwnAvailability(db))];
 }
 
-/** One whose shift has changed hands needs no word, since sending that change ends it there. */
+/** One whose shift has changed hands is not listed, since sending that change ends it there. */
 function listClosedHereOnly(db: Db): Promise<DoctorRequest[]> {
   return db
     .selectFrom('requests')

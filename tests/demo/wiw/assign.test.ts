@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { addShift, addTimeOff } from '@/demo/wiw/builders';
-import { CONTRARY_QUIRKS, DEFAULT_QUIRKS, type Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
+import { CONTRARY_QUIRKS, DEFAULT_QUIRKS } from '@/demo/wiw/quirks';
 import type { Shift } from '@/demo/wiw/records';
 import { connect } from '../connect';
 

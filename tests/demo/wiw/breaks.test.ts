@@ -1,7 +1,8 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { addBreak, addTime } from '@/demo/wiw/builders';
+import { addTime } from '@/demo/wiw/builders';
 import { HOUR, MINUTE } from '@/demo/wiw/durations';
-import type { Quirks } from '@/demo/wiw/quirks';
+import { addBreak } from '@/demo/wiw/payroll-builders';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import type { Account } from '@/demo/wiw/records';
 import { startSimulator } from '@/demo/wiw/server';
 import { readReleaseFile } from '../../releases/fixture';

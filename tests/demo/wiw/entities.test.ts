@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { sampleCompany } from '@/demo/company/sample';
 import { addTime, addTimeOff } from '@/demo/wiw/builders';
 import { DAY } from '@/demo/wiw/durations';
-import { CONTRARY_QUIRKS, DEFAULT_QUIRKS, type Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
+import { CONTRARY_QUIRKS, DEFAULT_QUIRKS } from '@/demo/wiw/quirks';
 import type { Time } from '@/demo/wiw/records';
 import { connect, idsOf, iso } from '../connect';
 

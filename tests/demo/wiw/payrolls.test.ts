@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { addPayroll, addTime } from '@/demo/wiw/builders';
+import { addTime } from '@/demo/wiw/builders';
 import { DAY, HOUR, MINUTE } from '@/demo/wiw/durations';
+import { addPayroll } from '@/demo/wiw/payroll-builders';
 import { connect, iso } from '../connect';
 
 const START = Date.parse('2030-03-04T05:00:00Z');

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { addLocation, addTimeOff } from '@/demo/wiw/builders';
 import { DAY } from '@/demo/wiw/durations';
 import type { Annotation } from '@/demo/wiw/planning-records';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import { connect, iso } from '../connect';
 
 const START = Date.UTC(2031, 4, 5, 4);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addShift, addUser } from '@/demo/wiw/builders';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import { assignShift } from '@/lib/shifts/assign';
 import { listLateTakes } from '@/lib/shifts/takes/late';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';

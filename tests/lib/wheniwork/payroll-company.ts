@@ -1,4 +1,4 @@
-import { addPayroll } from '@/demo/wiw/builders';
+import { addPayroll } from '@/demo/wiw/payroll-builders';
 import type { Time } from '@/demo/wiw/records';
 import { listPayLines } from '@/lib/payroll/ledger';
 import type { Days } from '@/lib/payroll/periods';

@@ -4,7 +4,6 @@ import { APPOINTMENT_MINUTES } from '@/lib/hospitals/profile/profile';
 import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import { readMinutes, readYesNo } from '@/lib/spreadsheets/cells/numbers';
-import { readPhone } from '@/lib/text/phone';
 
 /** What people type in a cell that they have nothing for. */
 export const NOTHING = /^(n\/?a|none|unknown|tbd|[-–—?]+)$/i;
@@ -16,13 +15,6 @@ export function readZipCell(text: string): string | Misread {
   if (!zip) return misread(text, 'is not a ZIP code. Give its five digits, like 08540.');
 
   return zip.padStart(5, '0') + (route ? `-${route}` : '');
-}
-
-export function readPhoneCell(text: string): string | Misread {
-  return (
-    readPhone(text) ??
-    misread(text, 'is not a phone number. Give it with its area code, like (919) 555-0142.')
-  );
 }
 
 export function readCoordinatesCell(text: string): Point | Misread {

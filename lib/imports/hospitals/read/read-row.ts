@@ -3,9 +3,10 @@ import type { Point } from '@/lib/hospitals/place';
 import type { Profile } from '@/lib/hospitals/profile/profile';
 import { isRefusal } from '@/lib/refusal';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
+import { readPhoneCell } from '../../../spreadsheets/cells/phone';
 import type { HospitalField, HospitalRow } from '../layout';
 import { readAddressCells, type StatedAddress } from './read-address';
-import { NOTHING, readActive, readAppointmentCell, readCoordinatesCell, readPhoneCell } from './read-cells';
+import { NOTHING, readActive, readAppointmentCell, readCoordinatesCell } from './read-cells';
 import { readZoneCell, type StatedZone } from './zones';
 
 /** What a row says of a hospital. An empty cell says nothing. */

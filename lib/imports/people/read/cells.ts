@@ -1,10 +1,11 @@
 // The cells that only a list of people has.
+
 import { parseEmailAddress } from '@/lib/people/email-address';
 import type { Person } from '@/lib/people/person';
 import { isRefusal } from '@/lib/refusal';
 import { type Misread, misread } from '@/lib/spreadsheets/cells/misread';
 import { readYesNo } from '@/lib/spreadsheets/cells/numbers';
-import { readPhone } from '@/lib/text/phone';
+import { readPhoneCell } from '@/lib/spreadsheets/cells/phone';
 
 export type Role = 'doctor' | 'admin' | 'other';
 
@@ -42,12 +43,8 @@ export function readCode(text: string): string | undefined | Misread {
 /** As it is stored. */
 export function readPhoneNumber(text: string): string | undefined | Misread {
   const digits = readCode(text);
-  if (typeof digits !== 'string') return digits;
 
-  return (
-    readPhone(digits) ??
-    misread(text, 'is not a phone number. Give it with its area code, like (919) 555-0142.')
-  );
+  return typeof digits === 'string' ? readPhoneCell(digits) : digits;
 }
 
 export function readWiwId(text: string): number | undefined | Misread {

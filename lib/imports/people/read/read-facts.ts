@@ -68,7 +68,7 @@ export function readIsDoctor(row: PersonRow, before: Person | null): boolean | u
 }
 
 /** A list that is all in capitals, or has none, does not respell a name. */
-export function settleName(typed: TypedName | undefined, stored: string): string {
+function settleName(typed: TypedName | undefined, stored: string): string {
   if (!typed || (stored && typed.isPartial)) return stored;
 
   const plain = plainName(stored);

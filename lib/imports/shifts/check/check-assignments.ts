@@ -18,7 +18,7 @@ import type { ShiftRow } from '../fields';
 import type { Lookups } from '../read/lookups';
 import { findDoctorField } from '../read/read-cells';
 
-/** Puts the rules' bars and warnings on a row. Unless it is then wrong, the rows that are judged after it see it as made. */
+/** Puts the rules' bars and warnings on a row. Unless it is then wrong, later rows are checked as if it were saved. */
 export type AssignmentCheck = (row: ShiftRow, shift: Shift, before?: Shift) => void;
 
 interface Planned extends Commitment {
@@ -29,7 +29,7 @@ interface Planned extends Commitment {
 
 type Slot = Pick<Shift, 'id' | 'doctor_id' | 'hospital_id' | 'starts_at' | 'ends_at' | 'starts_on'>;
 
-/** Loads what is needed to judge any of these shifts. Of them, those with an id are stored ones that would change. */
+/** Loads what is needed to check any of these shifts. Of them, those with an id are stored ones that would change. */
 export async function loadAssignmentCheck(
   db: Db,
   lookups: Lookups,

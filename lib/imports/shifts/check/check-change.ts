@@ -5,7 +5,7 @@ import { differs } from '../planned-shift';
 import type { Lookups } from '../read/lookups';
 import { checkTerms, rejectWithCode } from './check-terms';
 
-/** Holds a row with an id to what the forms hold a change to. */
+/** Checks a row with an id as the forms check a change. */
 export function checkChange(row: ShiftRow, lookups: Lookups, before: Shift, shift: Shift): undefined {
   if (row.isWrong) return;
   if (before.cancelled_at) return rejectWithCode(row, 'cancelled');

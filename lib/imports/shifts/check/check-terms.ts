@@ -6,7 +6,7 @@ import type { Lookups } from '../read/lookups';
 import { findBreakField, findDoctorField } from '../read/read-cells';
 import { findTimeField } from '../read/read-hours';
 
-/** Holds a row to what the form holds a shift to. */
+/** Checks a row as the form checks a shift. */
 export function checkTerms(row: ShiftRow, lookups: Lookups, shift: Shift, before?: Shift): void {
   const fault = findFaultInTerms(lookups.mode, shift, before);
   if (fault) rejectWithCode(row, fault);

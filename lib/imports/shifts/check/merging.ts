@@ -27,7 +27,7 @@ export async function rejectMerging(
   await rejectBeforeFilling(updates);
 }
 
-/** The shift is changed as well, and its like is open or will be by this file. */
+/** The shift is changed as well, and a shift like it is open or will be by this file. */
 async function rejectChangedToo(db: Db, updates: Update[], additions: Addition[]): Promise<void> {
   const reopened = updates.filter(({ before, shift }) => isReopenedAndChanged(before, shift));
   if (reopened.length === 0) return;
@@ -48,7 +48,7 @@ async function rejectChangedToo(db: Db, updates: Update[], additions: Addition[]
   }
 }
 
-/** Its like is open, and a later row puts a doctor on that. */
+/** A shift like it is open, and a later row puts a doctor on that one. */
 async function rejectBeforeFilling(updates: Update[]): Promise<void> {
   const filledBelow = new Map<string, Update>();
 
@@ -80,7 +80,7 @@ export async function wouldBeMerged(db: Db, mode: Mode, before: Shift, terms: Te
   return isAtRisk && hasOpenTwin(db, before);
 }
 
-/** Shifts that stay open are changed before another can be folded into them. No booking rule depends on their turn. */
+/** Shifts that stay open are changed before another can be folded into them. No booking rule depends on their order. */
 export function putOpenFirst<T>(changes: T[], listSides: (change: T) => Terms[]): T[] {
   const staysOpen = (change: T): boolean => listSides(change).every(({ doctor_id }) => doctor_id === null);
 

@@ -7,7 +7,7 @@ import { BOOKING_RULES } from '@/lib/shifts/booking/rules';
 import type { Addition } from '../planned-shift';
 import type { Lookups } from '../read/lookups';
 
-/** Each is put to every doctor. */
+/** Each is checked against every doctor. */
 const MOST_KINDS = 300;
 
 /** Those that do not depend on what else a doctor is doing. */

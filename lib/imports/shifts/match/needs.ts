@@ -1,4 +1,4 @@
-// A row with no id is a need: so many openings in a slot, or one doctor in it. What the company has already meets it.
+// A row with no id is a need: so many openings in a slot, or one doctor in it. Existing shifts count toward it.
 
 import type { Selectable } from 'kysely';
 import { sql } from 'kysely';

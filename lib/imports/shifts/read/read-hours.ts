@@ -13,8 +13,6 @@ import { localTextOf, parseInstant, wallClock } from '@/lib/time/zones';
 import type { ShiftField, ShiftRow } from '../fields';
 import type { Lookups } from './lookups';
 
-export const HOURS_FIELDS = ['date', 'start', 'end', 'end_date', 'hours'] as const;
-
 export interface WallHours {
   day: Day;
   from: TimeOfDay;

@@ -141,7 +141,7 @@ async function applyEdits(
   const isMoved = shift.hospital_id !== before.hospital_id;
   const zone = lookups.getZone(shift.hospital_id);
 
-  // As on the form, a shift that goes to another hospital keeps its hours on the wall, and an open one changes schedule.
+  // As on the form, a shift that goes to another hospital keeps its local hours, and an open one changes schedule.
   if (hours || zone !== before.zone) {
     const wall = hours ?? toWallHours(before, before.zone);
 

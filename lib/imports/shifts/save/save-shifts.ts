@@ -72,7 +72,7 @@ export async function saveAdditions(
 }
 
 /**
- * Those with doctors go in the order in which they were judged. Their takes wait from here to the end, so this comes
+ * Those with doctors go in the order in which they were checked. Their takes wait from here to the end, so this comes
  * last.
  */
 export async function saveUpdates(

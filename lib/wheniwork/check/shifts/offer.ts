@@ -4,7 +4,7 @@ import type { WiwShift } from '@/lib/wheniwork/mirror/entities/shifts';
 import { failProbe } from '../finding';
 import { listTestUserIds, type Scratchpad } from '../scratchpad';
 
-/** Refuses a write that one misstep of When I Work's would turn into an offer to everyone. */
+/** Refuses a write that would offer the shift to everyone if When I Work mishandled it. */
 export function checkSafe(pad: Scratchpad, kind: WriteKind, shift?: WiwShift): void {
   if (!shift) return;
 

@@ -1,4 +1,5 @@
 // The writes to scratch shifts, each as Locum sends it.
+
 import { Undeliverable } from '@/lib/outbox/message';
 import { after, HOUR } from '@/lib/time/spans';
 import type { Answer } from '@/lib/wheniwork/api/client';
@@ -6,11 +7,12 @@ import { placesOf } from '@/lib/wheniwork/mirror/entities/shifts';
 import { buildUpdate, listSideEffects, type ShiftChange } from '@/lib/wheniwork/push/shifts/build-update';
 import { fetchLiveShift, type LiveShift } from '@/lib/wheniwork/push/shifts/live-shift';
 import type { PlannedBreak } from '@/lib/wheniwork/push/shifts/planned-breaks';
+import { describeBreaks } from '@/lib/wheniwork/push/shifts/planned-breaks';
 import { SCRATCH_MARK } from '@/lib/wheniwork/scratch';
 import { countOf } from '@/lib/words';
 import { failProbe } from '../finding';
 import { listTestUserIds, SCRATCH_START, type Scratchpad } from '../scratchpad';
-import { describeBreaks, type Field } from '../writes/records';
+import type { Field } from '../writes/records';
 import { reportSideEffects } from '../writes/side-effects';
 import { tryWrite } from '../writes/try-write';
 import { failUnsafe } from './offer';

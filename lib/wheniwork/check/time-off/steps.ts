@@ -8,7 +8,8 @@ import type { Mirrored } from '@/lib/wheniwork/mirror/entity';
 import { fetchList, fetchOne, readAnswer } from '@/lib/wheniwork/mirror/reading';
 import { isScratch, SCRATCH_TIME_OFF_WINDOW } from '@/lib/wheniwork/scratch';
 import { failProbe } from '../finding';
-import { listTestUserIds, type Scratchpad, unlessRefused } from '../scratchpad';
+import { listTestUserIds, type Scratchpad } from '../scratchpad';
+import { unlessRefused } from '../unless-refused';
 
 export type WiwTimeOff = Mirrored<'wiw_requests'>;
 
@@ -101,7 +102,7 @@ export function isInForce({ user_status }: WiwTimeOff): boolean {
   return user_status === STATUS.pending || user_status === STATUS.approved;
 }
 
-/** By id too, since the list is itself on trial. */
+/** By id too, since the list is one of the things being tested. */
 async function findAll(pad: Scratchpad): Promise<WiwTimeOff[]> {
   const found = (await listScratchTimeOff(pad).catch(unlessRefused)) ?? [];
 

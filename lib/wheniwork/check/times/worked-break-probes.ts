@@ -2,7 +2,7 @@ import { after, MINUTE } from '@/lib/time/spans';
 import type { Break } from '@/lib/time-clock/entries/breaks';
 import type { Answer } from '@/lib/wheniwork/api/client';
 import { unless } from '@/lib/wheniwork/api/errors';
-import { BREAK_TYPE } from '@/lib/wheniwork/mirror/breaks';
+import { buildBreakBody } from '@/lib/wheniwork/push/entries/breaks';
 import { note, ok, type Probe } from '../finding';
 import type { Scratchpad } from '../scratchpad';
 import { toBreakFields } from '../writes/records';
@@ -46,9 +46,7 @@ export const WORKED_BREAK_PROBES: Probe<Scratchpad>[] = [
 ];
 
 function addBreak(pad: Scratchpad, taken: Break): Promise<Answer> {
-  const { start, end, minutes, isPaid } = taken;
-  const type = isPaid ? BREAK_TYPE.paid : BREAK_TYPE.unpaid;
-  const body = { timeId: getTime(pad).id, type, ...(start ? { start, end } : { length: minutes }) };
+  const body = buildBreakBody(getTime(pad).id, taken);
 
   return tryWrite(pad, 'create break', { body, wanted: toBreakFields(taken) });
 }

@@ -3,7 +3,7 @@ import type { Break } from '@/lib/time-clock/entries/breaks';
 import { placesOf } from '@/lib/wheniwork/mirror/entities/shifts';
 import type { WiwTime } from '@/lib/wheniwork/mirror/entities/timekeeping';
 import type { LiveShift } from '@/lib/wheniwork/push/shifts/live-shift';
-import type { PlannedBreak } from '@/lib/wheniwork/push/shifts/planned-breaks';
+import { describeBreaks } from '@/lib/wheniwork/push/shifts/planned-breaks';
 
 /** All the scratch records at one moment. */
 export interface Snapshot {
@@ -61,11 +61,6 @@ export function listRecords({ shifts, times, breaks = [] }: Snapshot): ScratchRe
     ...times.map((time) => toRecord('time', time.id, time)),
     ...breaks.map((taken) => toRecord('break', taken.wiwId ?? 0, toBreakFields(taken))),
   ];
-}
-
-/** Without their ids, and in no order of When I Work's. */
-export function describeBreaks(breaks: PlannedBreak[]): string[] {
-  return breaks.map(({ length, paid, start_time }) => JSON.stringify([length, paid, start_time])).sort();
 }
 
 export function toBreakFields({ start, end, minutes, isPaid }: Break): Fields {

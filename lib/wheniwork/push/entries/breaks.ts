@@ -73,13 +73,7 @@ async function replaceBreaks(
   for (const { wiwId } of outdated)
     await delivery.send('delete break', { id: wiwId }).catch(unless('not_found'));
 
-  for (const { start, end, minutes, isPaid } of missing) {
-    const type = isPaid ? BREAK_TYPE.paid : BREAK_TYPE.unpaid;
-
-    await delivery.send('create break', {
-      body: { timeId, type, ...(start ? { start, end } : { length: minutes }) },
-    });
-  }
+  for (const taken of missing) await delivery.send('create break', { body: buildBreakBody(timeId, taken) });
 
   const after = await readBreaks(delivery, timeId);
 
@@ -87,6 +81,12 @@ async function replaceBreaks(
     throw new NoEffect('did not delete a break');
   if (missing.some((ours) => !after.some((their) => isCounterpart(ours, their))))
     throw new NoEffect('did not add a break');
+}
+
+export function buildBreakBody(timeId: number, { start, end, minutes, isPaid }: Break): object {
+  const type = isPaid ? BREAK_TYPE.paid : BREAK_TYPE.unpaid;
+
+  return { timeId, type, ...(start ? { start, end } : { length: minutes }) };
 }
 
 async function readBreaks({ api }: Delivery, timeId: number): Promise<Break[]> {

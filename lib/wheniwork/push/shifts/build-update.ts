@@ -1,6 +1,6 @@
 import { isSameValue, pick } from '@/lib/records';
 import type { LiveShift } from './live-shift';
-import { fitBreaks, type PlannedBreak, withUnpaidTotal } from './planned-breaks';
+import { describeBreaks, fitBreaks, type PlannedBreak, withUnpaidTotal } from './planned-breaks';
 
 /** What an update sends back as it is unless it is edited, with the office's word for each. */
 const UNMANAGED = {
@@ -73,8 +73,4 @@ export function listSideEffects(sent: ShiftUpdate, before: LiveShift, after: Liv
     ...reset.map((field) => OMITTED[field]),
     ...(isSameBreaks ? [] : ['its breaks']),
   ];
-}
-
-function describeBreaks(breaks: PlannedBreak[]): string[] {
-  return breaks.map(({ length, paid, start_time }) => JSON.stringify([length, paid, start_time])).sort();
 }

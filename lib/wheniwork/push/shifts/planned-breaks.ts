@@ -63,3 +63,8 @@ export function fitBreaks(breaks: PlannedBreak[], was: Span, now: Span): Planned
     return { ...planned, start_time: start_time && [start_time, after(start_time, moved)].find(fits) };
   });
 }
+
+/** Without their ids, and in no order of When I Work's. */
+export function describeBreaks(breaks: PlannedBreak[]): string[] {
+  return breaks.map(({ length, paid, start_time }) => JSON.stringify([length, paid, start_time])).sort();
+}

@@ -24,7 +24,7 @@ export async function undoHandover(tx: Tx, requestId: number): Promise<void> {
 
   for (const { id } of latestFirst) await discardMessage(tx, by, id);
 
-  // First, so that these shield their shifts from the half-done state that the mirror shows.
+  // First, so that the new pushes protect their shifts from the half-done state that the mirror shows.
   await sendBack(tx, latestFirst);
 
   for (const message of latestFirst) {

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { bookDoctor } from '@/lib/shifts/book-doctor';
 import { publishShift } from '@/lib/shifts/publish';

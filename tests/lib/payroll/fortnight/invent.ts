@@ -1,6 +1,7 @@
 import { DateTime } from 'luxon';
 import type { Random } from '@/demo/company/random';
-import { addPayroll, addShift, addSite, addUser } from '@/demo/wiw/builders';
+import { addShift, addSite, addUser } from '@/demo/wiw/builders';
+import { addPayroll } from '@/demo/wiw/payroll-builders';
 import type { Shift } from '@/demo/wiw/records';
 import { smallAccount } from '@/tests/support/company';
 import type { TrueShift, TrueStint } from './model';

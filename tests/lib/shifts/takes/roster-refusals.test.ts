@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SYSTEM } from '@/db/transact';
 import { addShift, addUser } from '@/demo/wiw/builders';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import { listAlerts } from '@/lib/office/alerts';
 import { checkBooking } from '@/lib/shifts/booking/check';
 import { eligibleFor } from '@/lib/shifts/eligibility';

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { addShift, addSite, addTime, addTimeOff, addUser } from '@/demo/wiw/builders';
-import type { Quirks } from '@/demo/wiw/quirks';
+import type { Quirks } from '@/demo/wiw/quirk-switches';
 import type { Account } from '@/demo/wiw/records';
 import { type Simulator, startSimulator } from '@/demo/wiw/server';
 import { readSettings } from '@/lib/settings/settings';

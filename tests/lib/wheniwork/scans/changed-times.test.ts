@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { addPayroll, addTime, addUser } from '@/demo/wiw/builders';
+import { addTime, addUser } from '@/demo/wiw/builders';
+import { addPayroll } from '@/demo/wiw/payroll-builders';
 import { mirrorHistory } from '@/lib/audit/mirror-history';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { addDays } from '@/lib/time/days';

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { FieldChange } from './fields';
 import { loadWording } from './fields';
@@ -11,7 +10,8 @@ import type { RecordRef } from './timeline';
 export async function replay(db: Db, { table, id }: RecordRef, at: Date): Promise<Values | undefined> {
   const rows = await db
     .selectFrom('audits')
-    .select(['event', sql<Values | null>`new_values`.as('values')])
+    .select(['event', 'new_values as values'])
+    .$castTo<{ event: string; values: Values | null }>()
     .where('table_name', '=', table)
     .where('record_id', '=', id)
     .where('created_at', '<=', at)

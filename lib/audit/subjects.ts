@@ -50,10 +50,15 @@ const DESCRIBERS: Record<SubjectTable, (db: Db, key: Key, ids: number[]) => Prom
       .innerJoin('people', 'people.id', 'entry.doctor_id')
       .leftJoin('shifts', 'shifts.id', 'entry.shift_id')
       .leftJoin('hospitals', (join) =>
-        join.on('hospitals.id', '=', sql<number>`coalesce(shifts.hospital_id, entry.hospital_id)`),
+        join.on('hospitals.id', '=', (eb) => eb.fn.coalesce('shifts.hospital_id', 'entry.hospital_id')),
       )
       .select(['entry.id', 'entry.wiw_id', 'entry.starts_at', 'people.name', 'hospitals.name as hospital'])
-      .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
+      .select((eb) =>
+        eb.fn
+          .coalesce('hospitals.time_zone', eb.selectFrom('company').select('company.time_zone'))
+          .$notNull()
+          .as('zone'),
+      )
       .where(`entry.${key}`, '=', anyOf(ids))
       .execute();
 

@@ -69,16 +69,25 @@ async function listRecordsAbout(
 async function listRequests(db: Db, table: SubjectTable, id: number): Promise<RecordRef[]> {
   if (table !== 'shifts' && table !== 'people') return [];
 
-  const ofShift = sql<{
-    id: number;
-  }>`select id from requests where shift_id = ${id} or colleague_shift_id = ${id}`;
-  const ofPerson = sql<{ id: number }>`
-    select id from requests where doctor_id = ${id} or colleague_id = ${id} or ${id} = any(offered_to)
-    union
-    select record_id from audits
-    where table_name = 'requests' and actor_id = ${id} and new_values ->> 'accepted_at' is not null
-  `;
-  const { rows } = await (table === 'shifts' ? ofShift : ofPerson).execute(db);
+  const requests = db.selectFrom('requests').select('id');
+  const accepted = db
+    .selectFrom('audits')
+    .select('record_id as id')
+    .where('table_name', '=', 'requests')
+    .where('actor_id', '=', id)
+    .where(sql`new_values ->> 'accepted_at'`, 'is not', null);
+
+  const ofShift = requests.where((eb) => eb.or({ shift_id: id, colleague_shift_id: id }));
+  const ofPerson = requests
+    .where((eb) =>
+      eb.or([
+        eb('doctor_id', '=', id),
+        eb('colleague_id', '=', id),
+        eb(eb.val(id), '=', eb.fn.any('offered_to')),
+      ]),
+    )
+    .union(accepted);
+  const rows = await (table === 'shifts' ? ofShift : ofPerson).execute();
 
   return rows.map((row) => ({ table: 'requests', id: row.id }));
 }

@@ -1,6 +1,6 @@
 // An import's own row is the first of thousands that one transaction writes, so a page that shows the newest of them
 // seldom has it. It is fetched for them, and says what they all came to.
-import { type Selectable, sql } from 'kysely';
+import type { Selectable } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Imports } from '@/db/types';
@@ -30,13 +30,25 @@ export async function listMissingImportRows(
 
   const ids = anyOf(page.map(({ id }) => id));
 
-  const { rows } = await sql<AuditRow>`
-    select *, ${ORIGIN} as origin from audits
-    where table_name = 'imports' and not id = ${ids}
-      and (created_at, transaction_id) in (select created_at, transaction_id from audits where id = ${ids})
-  `.execute(db);
-
-  return rows;
+  return db
+    .selectFrom('audits')
+    .selectAll()
+    .select(ORIGIN.as('origin'))
+    .where('table_name', '=', 'imports')
+    .where((eb) => eb.not(eb('id', '=', ids)))
+    .where((eb) =>
+      eb(
+        eb.refTuple('created_at', 'transaction_id'),
+        'in',
+        eb
+          .selectFrom('audits')
+          .select(['created_at', 'transaction_id'])
+          .where('id', '=', ids)
+          .$asTuple('created_at', 'transaction_id'),
+      ),
+    )
+    .$castTo<AuditRow>()
+    .execute();
 }
 
 export async function loadImportSentences(

@@ -38,9 +38,11 @@ export async function recheckRefusals(scan: Scan): Promise<void> {
   const refused = await scan.db
     .selectFrom('shifts')
     .select(['id', 'wiw_id', 'refused_to'])
-    .where(sql<boolean>`refused_to <> '{}' and status = 'open' and wiw_id is not null`)
+    .where(sql<boolean>`refused_to <> '{}'`)
+    .where('status', '=', sql.lit('open'))
+    .where('wiw_id', 'is not', null)
     .where(isTakeableAt(new Date()))
-    .orderBy(sql`random()`)
+    .orderBy((eb) => eb.fn('random'))
     .limit(MOST_RECHECKED)
     .execute();
 
@@ -63,17 +65,17 @@ async function listCleared(
     if (!(error instanceof WiwError)) throw error;
   });
 
-  const isCleared = eligible
-    ? sql<boolean>`wiw_id = ${anyOf(eligible)}`
-    : sql<boolean>`not exists (
-        select from takes where doctor_id = people.id and shift_id = ${shift.id} and created_at > now() - interval '1 day'
-      )`;
+  const recentTakers = db
+    .selectFrom('takes')
+    .select('doctor_id')
+    .where('shift_id', '=', shift.id)
+    .where('created_at', '>', sql<Date>`now() - interval '1 day'`);
 
   const doctors = await db
     .selectFrom('people')
     .select('id')
     .where('id', '=', anyOf(shift.refused_to))
-    .where(isCleared)
+    .where((eb) => (eligible ? eb('wiw_id', '=', anyOf(eligible)) : eb('id', 'not in', recentTakers)))
     .execute();
 
   return doctors.map(({ id }) => id);

@@ -26,15 +26,21 @@ function listGainedSince(db: Db, { takeId, doctor }: Claim): Promise<(WiwShift &
     .select('shifts.id as shift_id')
     .where('takes.id', '=', takeId)
     .where('shifts.doctor_id', '=', doctor.id)
-    .where(sql<boolean>`shifts.ends_at > takes.created_at`)
+    .whereRef('shifts.ends_at', '>', 'takes.created_at')
     .where(sql<boolean>`shifts.id <> all(coalesce(takes.unrelated_shift_ids, '{}'))`)
-    .where(sql<boolean>`shifts.assigned_at < takes.given_up_at + interval '1 day'`)
-    .where(
-      sql<boolean>`not exists (
-        select from shift_activity activity
-        where activity.shift_id = shifts.id and activity.doctor_id = takes.doctor_id
-          and verb in ('assign', 'take') and activity.created_at > takes.created_at
-      )`,
+    .where('shifts.assigned_at', '<', sql<Date>`takes.given_up_at + interval '1 day'`)
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('shift_activity as activity')
+            .select('activity.id')
+            .whereRef('activity.shift_id', '=', 'shifts.id')
+            .whereRef('activity.doctor_id', '=', 'takes.doctor_id')
+            .where('verb', 'in', ['assign', 'take'])
+            .whereRef('activity.created_at', '>', 'takes.created_at'),
+        ),
+      ),
     )
     .execute();
 }
@@ -48,10 +54,10 @@ async function describeOffer(db: Db, { shift, takeId }: Claim): Promise<Offer> {
     .leftJoin('wiw_shifts', 'wiw_shifts.id', 'shifts.wiw_id')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
     .leftJoin('positions', 'positions.id', 'shifts.position_id')
-    .select([
-      sql<number>`coalesce(shifts.wiw_id, 0)`.as('id'),
-      sql<number>`coalesce(hospitals.wiw_id, 0)`.as('site_id'),
-      sql<number>`coalesce(positions.wiw_id, 0)`.as('position_id'),
+    .select((eb) => [
+      eb.fn.coalesce('shifts.wiw_id', eb.lit(0)).as('id'),
+      eb.fn.coalesce('hospitals.wiw_id', eb.lit(0)).as('site_id'),
+      eb.fn.coalesce('positions.wiw_id', eb.lit(0)).as('position_id'),
       'starts_at as start_time',
       'ends_at as end_time',
       'is_published as published',

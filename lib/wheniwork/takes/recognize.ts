@@ -79,7 +79,7 @@ async function matchesAnotherOffer(
 ): Promise<boolean> {
   const wasThereBefore = sql<boolean>`
     shifts.created_at < (select created_at - make_interval(secs => ${CLOCK_SKEW / SECOND}) from takes where id = ${takeId})`;
-  const wasAskedFor = sql<boolean>`exists (select from takes where doctor_id = ${doctor.id} and shift_id = shifts.id)`;
+  const askedFor = db.selectFrom('takes').select('shift_id').where('doctor_id', '=', doctor.id);
 
   const other = await db
     .selectFrom('shifts')
@@ -89,8 +89,8 @@ async function matchesAnotherOffer(
     .where('shifts.wiw_id', 'is distinct from', row.id)
     .where('starts_at', '=', row.start_time)
     .where('ends_at', '=', row.end_time)
-    .where(sql<boolean>`coalesce(hospitals.wiw_id, 0) = ${row.site_id}`)
-    .where((eb) => eb.or([wasThereBefore, wasAskedFor]))
+    .where((eb) => eb.fn.coalesce('hospitals.wiw_id', eb.lit(0)), '=', row.site_id)
+    .where((eb) => eb.or([wasThereBefore, eb('shifts.id', 'in', askedFor)]))
     .limit(1)
     .executeTakeFirst();
 
@@ -120,7 +120,7 @@ async function loadKnownRows(db: Db, { takeId, doctor }: Claim): Promise<KnownRo
 
   const others = await db
     .selectFrom('takes')
-    .select(['id', sql<number>`coalesce(taken_shift_id, shift_id)`.as('shift_id'), 'state'])
+    .select((eb) => ['id', eb.fn.coalesce('taken_shift_id', 'shift_id').as('shift_id'), 'state'])
     .where('doctor_id', '=', doctor.id)
     .where('id', '<>', takeId)
     .where('state', 'in', ['sent', 'taken'])

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { isSameValue } from '@/lib/records';
@@ -23,8 +22,8 @@ export async function listEntryChanges(
     .selectFrom('time_entries')
     .selectAll()
     .where('id', '=', anyOf(ids))
-    .orderBy(sql`deleted_at is null`)
-    .orderBy(sql`wiw_id is null`)
+    .orderBy((eb) => eb('deleted_at', 'is', null))
+    .orderBy((eb) => eb('wiw_id', 'is', null))
     .orderBy('starts_at')
     .execute();
   const copies = await tx

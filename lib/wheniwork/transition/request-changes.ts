@@ -31,7 +31,7 @@ export async function listTimeOffChanges(tx: Tx, ids: number[]): Promise<Outstan
     .where('kind', '=', 'time_off')
     .where('state', 'in', ['approved', 'declined', 'withdrawn'])
     // When I Work may refuse time off that overlaps, so what was called off goes first.
-    .orderBy(sql`state = 'approved'`)
+    .orderBy((eb) => eb('state', '=', 'approved'))
     .orderBy('id')
     .execute();
 
@@ -100,17 +100,20 @@ export async function listUnsendable(db: Db, now: Date): Promise<Mention[]> {
 
 /** One whose shift has changed hands is not listed, since sending that change ends it there. */
 function listClosedHereOnly(db: Db): Promise<DoctorRequest[]> {
+  const pendingBids = db.selectFrom('wiw_openshift_approval_requests').select('id').where('status', '=', 0);
+  const pendingSwaps = db.selectFrom('wiw_swaps').select('id').where('status', 'in', UNDECIDED);
+
   return db
     .selectFrom('requests')
     .selectAll()
     .where('adopted_at', 'is not', null)
     .where('closed_because', 'in', DROPPED_HERE)
-    .where(
-      sql<boolean>`case kind
-        when 'time_off' then false
-        when 'bid' then wiw_id in (select id from wiw_openshift_approval_requests where status = 0)
-        else wiw_id in (select id from wiw_swaps where status = ${anyOf(UNDECIDED)})
-      end`,
+    .where('kind', '<>', 'time_off')
+    .where((eb) =>
+      eb.or([
+        eb('kind', '=', 'bid').and('wiw_id', 'in', pendingBids),
+        eb('kind', '<>', 'bid').and('wiw_id', 'in', pendingSwaps),
+      ]),
     )
     .orderBy('id')
     .execute();
@@ -137,7 +140,16 @@ export async function listReturningAvailability(db: Db): Promise<Mention[]> {
     .innerJoin('people', 'people.wiw_id', 'event.user_id')
     .select(['people.id', 'people.name'])
     .distinct()
-    .where(sql<boolean>`not exists (select from availability where wiw_id = event.id)`)
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('availability')
+            .select('availability.id')
+            .whereRef('availability.wiw_id', '=', 'event.id'),
+        ),
+      ),
+    )
     .orderBy('people.name')
     .limit(MOST_NAMED)
     .execute();

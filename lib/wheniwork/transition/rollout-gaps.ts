@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { FIRST_FEATURES, reachWords } from '@/lib/rollout/features';
 
@@ -15,7 +14,8 @@ export async function listRolloutGaps(db: Db): Promise<Record<'first' | 'newer',
     .selectFrom('rollout_exceptions')
     .innerJoin('people', 'people.id', 'person_id')
     .select(['name', 'feature'])
-    .where(sql<boolean>`is_active and not is_let_in`)
+    .where('is_active', '=', true)
+    .where('is_let_in', '=', false)
     .orderBy('name')
     .execute();
 

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { databaseTime } from '@/db/clock';
 import { unlessHeld } from '@/db/locks';
@@ -76,7 +75,7 @@ async function moveToBackOfQueue(db: Db, { table_name, record_id }: Hint, error:
   await transact(db, HOUSEKEEPING, async (tx) => {
     await tx
       .updateTable('wiw_hints')
-      .set({ failures: sql`failures + 1` })
+      .set((eb) => ({ failures: eb('failures', '+', 1) }))
       .where('table_name', '=', table_name)
       .where('record_id', '=', record_id)
       .execute();
@@ -88,10 +87,13 @@ async function moveToBackOfQueue(db: Db, { table_name, record_id }: Hint, error:
 
 async function findNextHint(db: Db): Promise<Hint | undefined> {
   await transact(db, HOUSEKEEPING, (tx) =>
-    sql`
-      delete from wiw_hints using wiw_shifts
-      where table_name = 'wiw_shifts' and wiw_shifts.id = record_id and synced_at > hinted_at
-    `.execute(tx),
+    tx
+      .deleteFrom('wiw_hints')
+      .using('wiw_shifts')
+      .where('table_name', '=', 'wiw_shifts')
+      .whereRef('wiw_shifts.id', '=', 'record_id')
+      .whereRef('synced_at', '>', 'hinted_at')
+      .execute(),
   );
 
   const hints = await db

@@ -1,24 +1,33 @@
-import { sql } from 'kysely';
+import { expressionBuilder } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
+import type { DB } from '@/db/types';
 import type { Shift } from '@/lib/shifts/shift';
 
 /** So that what an undo took back can be imported again, also by a later file that counted it as there already. */
 export async function forgetImport(tx: Tx, importId: number, kept: Shift[]): Promise<void> {
-  const isKept = sql`shift_id = ${anyOf(kept.map(({ id }) => id))}`;
+  const eb = expressionBuilder<DB, 'imported_shifts'>();
+  const isKept = eb('shift_id', '=', anyOf(kept.map(({ id }) => id)));
+  const isUndone = eb('import_id', '=', importId).and(eb.not(isKept));
+  const isKeptOrLater = eb.or([
+    eb('import_id', '=', importId).and(isKept),
+    eb('import_id', '>', importId).and('is_mended', '=', false),
+  ]);
 
-  await sql`
-    update imported_shifts
-    set listed_places = listed_places - undone.places
-    from (
-      select slot, sum(places) as places
-      from imported_shifts join shifts on shifts.id = shift_id
-      where import_id = ${importId} and not ${isKept}
-      group by slot
-    ) undone
-    where imported_shifts.slot = undone.slot
-      and (import_id = ${importId} and ${isKept} or import_id > ${importId} and not is_mended)
-  `.execute(tx);
+  const undone = tx
+    .selectFrom('imported_shifts')
+    .innerJoin('shifts', 'shifts.id', 'shift_id')
+    .select(({ fn }) => ['slot', fn.sum<number>('places').as('places')])
+    .where(isUndone)
+    .groupBy('slot');
 
-  await sql`delete from imported_shifts where import_id = ${importId} and not ${isKept}`.execute(tx);
+  await tx
+    .updateTable('imported_shifts')
+    .from(undone.as('undone'))
+    .set((eb) => ({ listed_places: eb('listed_places', '-', eb.ref('undone.places')) }))
+    .whereRef('imported_shifts.slot', '=', 'undone.slot')
+    .where(isKeptOrLater)
+    .execute();
+
+  await tx.deleteFrom('imported_shifts').where(isUndone).execute();
 }

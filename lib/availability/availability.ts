@@ -17,7 +17,7 @@ export function listAvailability(
     .selectFrom('availability')
     .selectAll()
     .where('doctor_id', '=', anyOf(doctorIds))
-    .where(until ? sql<boolean>`starts_at < ${until}` : sql.lit(true))
+    .where((eb) => (until ? eb('starts_at', '<', until) : eb.lit(true)))
     .where(
       sql<boolean>`(
         ends_at > ${from}

@@ -1,7 +1,7 @@
-import type { RawBuilder } from 'kysely';
-import { sql } from 'kysely';
+import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import type { DB } from '@/db/types';
 
 export interface Named {
   id: number;
@@ -12,11 +12,13 @@ export interface Named {
 /** All that the office's forms and filters choose from. Inactive records are there, since old shifts name them. */
 export type Directory = Record<'doctors' | 'hospitals' | 'regions' | 'positions', Named[]>;
 
+type NamedTable = 'people' | 'hospitals' | 'regions' | 'positions';
+
 const MOST = 10_000;
 
 export async function listDirectory(db: Db): Promise<Directory> {
   const [doctors, hospitals, regions, positions] = await Promise.all([
-    listNamed(db, 'people', sql`is_doctor`),
+    listNamed(db, 'people', (eb) => eb('is_doctor', '=', true)),
     listNamed(db, 'hospitals'),
     listNamed(db, 'regions'),
     listNamed(db, 'positions'),
@@ -27,8 +29,8 @@ export async function listDirectory(db: Db): Promise<Directory> {
 
 export function listNamed(
   db: Db,
-  table: 'people' | 'hospitals' | 'regions' | 'positions',
-  where: RawBuilder<boolean> = sql`true`,
+  table: NamedTable,
+  where: ExpressionOrFactory<DB, NamedTable, SqlBool> = (eb) => eb.lit(true),
 ): Promise<Named[]> {
   return db
     .selectFrom(table)
@@ -39,8 +41,8 @@ export function listNamed(
     .execute();
 }
 
-export function listNamedAmong(db: Db, table: 'people' | 'hospitals', ids: number[]): Promise<Named[]> {
-  return listNamed(db, table, sql`id = ${anyOf(ids)}`);
+export function listNamedAmong(db: Db, table: NamedTable, ids: number[]): Promise<Named[]> {
+  return listNamed(db, table, (eb) => eb('id', '=', anyOf(ids)));
 }
 
 /** For what a type-ahead field starts with. */
@@ -49,7 +51,7 @@ export async function findNamed(
   table: 'people' | 'hospitals',
   id?: number | null,
 ): Promise<Named | undefined> {
-  return id ? (await listNamed(db, table, sql`id = ${id}`))[0] : undefined;
+  return id ? (await listNamedAmong(db, table, [id]))[0] : undefined;
 }
 
 /** "Raleigh, Durham" */

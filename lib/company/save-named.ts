@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import { listNamed } from './choices';
@@ -17,10 +16,12 @@ export async function saveNamed(
   if (!ownsDirectory(mode)) return decline('owned_by_wiw');
   await lock(tx, table);
 
-  const sameName = await listNamed(
-    tx,
-    table,
-    sql`lower(name) = lower(${facts.name}) and is_active and id <> ${id ?? 0}`,
+  const sameName = await listNamed(tx, table, (eb) =>
+    eb.and([
+      eb(eb.fn('lower', ['name']), '=', eb.fn('lower', [eb.val(facts.name)])),
+      eb('is_active', '=', true),
+      eb('id', '<>', id ?? 0),
+    ]),
   );
   if (facts.is_active && sameName.length > 0) return decline('name_taken');
 

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { lockPending } from './close/lock-pending';
@@ -9,7 +8,7 @@ import { combineTerms } from './request';
 export async function adoptRequests(tx: Tx, now: Date): Promise<void> {
   const imported = await loadDetails(
     tx,
-    await lockPending(tx, sql`wiw_id is not null and adopted_at is null`),
+    await lockPending(tx, (eb) => eb('wiw_id', 'is not', null).and('adopted_at', 'is', null)),
   );
 
   await updateMany(

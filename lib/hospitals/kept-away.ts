@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
 
@@ -10,7 +9,7 @@ export function listKeptAway(
   return db
     .selectFrom('people')
     .select(['id', 'name', 'is_active'])
-    .where(sql<boolean>`${hospitalId} = any(excluded_hospital_ids)`)
+    .where((eb) => eb(eb.val(hospitalId), '=', eb.fn.any('excluded_hospital_ids')))
     .orderBy('is_active', 'desc')
     .orderBy('name')
     .orderBy('id')

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
@@ -33,7 +32,7 @@ export async function saveDraft(tx: Tx, { before, facts, zoneChange }: Draft, no
 
   if (zoneChange) {
     // In another zone, its shifts may fall on other days.
-    await recalculateShiftsIn(tx, { now, only: sql`hospital_id = ${hospital.id}` });
+    await recalculateShiftsIn(tx, { now, only: (eb) => eb('hospital_id', '=', hospital.id) });
     await announceZoneChange(tx, zoneChange, { now, tellsOffice: false });
   }
 

@@ -12,7 +12,7 @@ export function tidy(db: Db, now: Date): Promise<void> {
   return transact(db, HOUSEKEEPING, async (tx) => {
     await tx.deleteFrom('sessions').where('expires_at', '<', now).execute();
     await tx.deleteFrom('sign_in_links').where('expires_at', '<', now).execute();
-    await tx.deleteFrom('rate_limits').where(sql<boolean>`expire < ${now.getTime()}`).execute();
+    await tx.deleteFrom('rate_limits').where('expire', '<', now.getTime()).execute();
     await tx
       .deleteFrom('listed_notices')
       .where('sent_at', '<', before(now, LISTED_DAYS * DAY))

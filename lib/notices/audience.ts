@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Person } from '@/lib/people/person';
@@ -14,12 +13,12 @@ export function listAudienceMembers(db: Db, audiences: Audience[]): Promise<Pers
     .selectFrom('people')
     .selectAll()
     .where('is_active', '=', true)
-    .where(
-      sql<boolean>`(
-        id = ${anyOf(doctorIds)}
-        or managed_hospital_ids && ${hospitalIds}::bigint[]
-        or (is_admin and ${audiences.includes('office')})
-      )`,
+    .where((eb) =>
+      eb.or([
+        eb('id', '=', anyOf(doctorIds)),
+        eb('managed_hospital_ids', '&&', eb.val(hospitalIds)),
+        eb('is_admin', '=', true).and(eb.val(audiences.includes('office'))),
+      ]),
     )
     .orderBy('id')
     .execute();

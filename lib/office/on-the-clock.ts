@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
 import { before, DAY } from '@/lib/time/spans';
 
 const MOST = 5000;
@@ -29,7 +29,7 @@ export function listOnTheClock(db: Db, now: Date): Promise<OnTheClock[]> {
     )
     .select(['entry.id', 'entry.doctor_id', 'entry.starts_at', 'shifts.ends_at as shift_ends_at'])
     .select(['people.name as doctor', 'people.phone', 'hospitals.name as hospital', 'hospitals.address'])
-    .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
+    .select(HOSPITAL_ZONE.as('zone'))
     .where('entry.ends_at', 'is', null)
     .where('entry.deleted_at', 'is', null)
     .where('entry.missed_at', 'is', null)

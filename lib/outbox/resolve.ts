@@ -9,7 +9,7 @@ export async function retryMessages(tx: Tx, by: Actor, only?: { id: number }): P
     .updateTable('outbox')
     .set({ state: 'waiting', attempts: 0, due_at: sql`now()`, resolved_by: by.name })
     .where('state', 'in', UNDELIVERED)
-    .where(only ? sql<boolean>`id = ${only.id}` : sql.lit(true))
+    .where((eb) => (only ? eb('id', '=', only.id) : eb.lit(true)))
     .execute();
 
   await requestJob(tx, 'deliver-outbox');

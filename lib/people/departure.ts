@@ -1,6 +1,8 @@
-import { type RawBuilder, sql } from 'kysely';
+import type { Expression, SqlBool } from 'kysely';
+import { expressionBuilder } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
+import type { DB } from '@/db/types';
 import type { Acting } from '@/lib/acting';
 import { type DirectoryRefusal, decline } from '@/lib/company/refusals';
 import { fingerprintOf } from '@/lib/fingerprint';
@@ -10,6 +12,7 @@ import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import { lockForMove } from '@/lib/shifts/moves/move';
 import { lockShifts } from '@/lib/shifts/save';
 import { termsOf } from '@/lib/shifts/shift';
+import { IS_UNDER_WAY } from '@/lib/shifts/takes/under-way';
 import { unassignShift } from '@/lib/shifts/unassign';
 
 // A doctor who leaves is taken off their coming shifts, or a hospital would go on counting on them.
@@ -34,8 +37,6 @@ export interface Bookings {
   /** Those whose take is being confirmed. */
   takingIds: Set<number>;
 }
-
-const IS_UNDER_WAY = sql<boolean>`state in ('claimed', 'sent')`;
 
 /** Locks the doctor and their coming shifts, and says what would become of each. */
 export async function planDeparture(
@@ -95,8 +96,10 @@ export async function loadBookings(db: Db, now: Date): Promise<Bookings> {
   };
 }
 
-function isComing(now: Date): RawBuilder<boolean> {
-  return sql`shifts.starts_at > ${now} and shifts.cancelled_at is null`;
+function isComing(now: Date): Expression<SqlBool> {
+  const eb = expressionBuilder<DB, 'shifts'>();
+
+  return eb('shifts.starts_at', '>', now).and('shifts.cancelled_at', 'is', null);
 }
 
 async function isTaking(tx: Tx, doctorId: number): Promise<boolean> {

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { getCompany } from '@/lib/company/company';
 import { pointOf, zoneAt } from '@/lib/hospitals/place';
@@ -19,7 +18,7 @@ export async function findDoctorZone(db: Db, doctor: Person, now: Date): Promise
     .where('ends_at', '>', before(now, RECENT))
     .where('cancelled_at', 'is', null)
     .groupBy('hospitals.time_zone')
-    .orderBy(sql`count(*)`, 'desc')
+    .orderBy((eb) => eb.fn.countAll(), 'desc')
     .orderBy('hospitals.time_zone')
     .executeTakeFirst();
   if (usual) return usual.time_zone ?? company.time_zone;

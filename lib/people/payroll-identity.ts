@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 
 export const LONGEST_EMPLOYEE_CODE = 50;
@@ -10,7 +9,7 @@ export async function isEmployeeCodeTaken(db: Db, code: string, personId: number
   const holder = await db
     .selectFrom('people')
     .select('id')
-    .where(sql<boolean>`lower(employee_code) = lower(${code})`)
+    .where((eb) => eb(eb.fn('lower', ['employee_code']), '=', eb.fn('lower', [eb.val(code)])))
     .where('is_active', '=', true)
     .where('id', '<>', personId)
     .limit(1)

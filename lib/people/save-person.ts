@@ -1,8 +1,6 @@
-import { sql } from 'kysely';
-import { anyOf } from '@/db/bulk';
 import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
-import { listNamed } from '@/lib/company/choices';
+import { listNamedAmong } from '@/lib/company/choices';
 import type { Mode } from '@/lib/company/mode';
 import { isImported, ownsDirectory } from '@/lib/company/mode';
 import type { DirectoryRefusal } from '@/lib/company/refusals';
@@ -141,7 +139,7 @@ async function findRefusal(
   ] as const;
 
   for (const [table, ids] of lists.filter(([, ids]) => ids.length > 0)) {
-    const found = await listNamed(tx, table, sql`id = ${anyOf(ids)}`);
+    const found = await listNamedAmong(tx, table, ids);
     if (found.length < ids.length) return decline('unknown_record');
   }
 

@@ -1,9 +1,10 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
 import { type Point, positionOf } from '@/lib/hospitals/place';
 import type { Day } from '@/lib/time/days';
 import type { Span } from '@/lib/time/spans';
+import { IS_UNDER_WAY } from './takes/under-way';
 
 export interface Commitment extends Span {
   id: number;
@@ -35,9 +36,9 @@ export async function listCommitmentsOfDoctors(
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
     .select(['shifts.id', 'starts_at', 'ends_at', 'starts_on', 'hospital_id', 'hospitals.name as hospital'])
     .select(['hospitals.latitude', 'hospitals.longitude', 'zip_latitude', 'zip_longitude'])
-    .select(sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'))
+    .select(HOSPITAL_ZONE.as('zone'))
     .where('ends_at', '>', from)
-    .where(until ? sql<boolean>`starts_at < ${until}` : sql.lit(true))
+    .where((eb) => (until ? eb('starts_at', '<', until) : eb.lit(true)))
     .where('cancelled_at', 'is', null)
     .where('status', 'not in', ['new', 'cancelled']);
 
@@ -47,7 +48,7 @@ export async function listCommitmentsOfDoctors(
     .innerJoin('takes', 'takes.shift_id', 'shifts.id')
     .select('takes.doctor_id')
     .where('takes.doctor_id', '=', anyOf(doctorIds))
-    .where(sql<boolean>`takes.state in ('claimed', 'sent')`);
+    .where(IS_UNDER_WAY);
 
   // One statement, so that a take which is confirmed meanwhile is seen on one side or the other.
   const rows = await held.union(beingTaken).orderBy('starts_at').execute();

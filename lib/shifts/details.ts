@@ -1,8 +1,9 @@
-import { type SelectQueryBuilder, sql } from 'kysely';
+import type { SelectQueryBuilder } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { DB } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
+import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
 import { type SpanWords, spanWords } from '@/lib/time/words';
 import type { Shift } from './shift';
 
@@ -42,7 +43,7 @@ export function selectDetails(db: Db): DetailsQuery {
       'hospitals.description as about_hospital',
       'positions.name as position',
       'regions.name as region',
-      sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'),
+      HOSPITAL_ZONE.as('zone'),
     ]);
 }
 

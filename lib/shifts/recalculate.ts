@@ -1,7 +1,9 @@
-import { type RawBuilder, sql } from 'kysely';
+import type { ExpressionOrFactory, SqlBool } from 'kysely';
+import { sql } from 'kysely';
 import { anyOf, updateMany } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { type Origin, type Tx, transact } from '@/db/transact';
+import type { DB } from '@/db/types';
 import type { Derived } from './derive';
 import { DERIVED_FROM, loadDeriver } from './derive';
 import type { Shift } from './shift';
@@ -15,8 +17,8 @@ export interface Recalculation {
 
 interface Options {
   now: Date;
-  /** A condition on `shifts`. Without one, all are checked. */
-  only?: RawBuilder<boolean>;
+  /** Without it, all are checked. */
+  only?: ExpressionOrFactory<DB, 'shifts', SqlBool>;
   onProgress?: (soFar: Recalculation) => void;
 }
 

@@ -11,10 +11,10 @@ export async function refreshClocking(tx: Tx, shiftIds: number[], now: Date): Pr
 
   const worked = await tx
     .selectFrom('time_entries')
-    .select([
+    .select((eb) => [
       'shift_id',
       'doctor_id',
-      sql<Date>`min(starts_at)`.as('first_in'),
+      eb.fn.min('starts_at').as('first_in'),
       sql<Date | null>`case when every(ends_at is not null) then max(ends_at) end`.as('last_out'),
     ])
     .where('shift_id', '=', anyOf(shiftIds))

@@ -52,7 +52,8 @@ export function listPendingTimeOff(
   return db
     .selectFrom('requests')
     .select(['id', 'doctor_id', 'starts_at', 'ends_at', ZONE])
-    .where(sql<boolean>`state = 'pending' and kind = 'time_off'`)
+    .where('state', '=', sql.lit('pending'))
+    .where('kind', '=', sql.lit('time_off'))
     .where('doctor_id', '=', anyOf(doctorIds))
     .where('ends_at', '>', from)
     .where('starts_at', '<', until)

@@ -22,7 +22,7 @@ export async function setQuietHours(tx: Tx, personId: number, hours: QuietHours 
     .where('person_id', '=', personId)
     .where('channel', '=', 'web_push')
     .where('state', '=', 'waiting')
-    .where(sql<boolean>`(held_until is not null or attempts > 0)`)
+    .where((eb) => eb('held_until', 'is not', null).or('attempts', '>', 0))
     .execute();
 
   await requestJob(tx, 'deliver-outbox');

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts, isImported, type Mode } from '@/lib/company/mode';
@@ -38,7 +37,7 @@ export async function lockRequest(
   const shiftIds = [...listShiftIds(seen), ...booked.map((shift) => shift.id)];
 
   await lockShifts(tx, shiftIds);
-  await lockPending(tx, sql`id = ${id} or ${affectedBy(shiftIds, doctorIds)}`);
+  await lockPending(tx, (eb) => eb('id', '=', id).or(affectedBy(shiftIds, doctorIds)));
 
   const details = await findRequestDetails(tx, id);
   if (!details) return refuse('gone');

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { SYSTEM, type Tx, transact } from '@/db/transact';
 import { reopenForColleagues } from '../answer/reopen';
@@ -18,7 +18,7 @@ export async function sweepRequests(db: Db, now: Date): Promise<number> {
   const ids = overtaken.map(({ request }) => request.id);
 
   await transact(db, { actor: SYSTEM, source: 'job' }, async (tx) => {
-    const locked = await lockPending(tx, sql`id = any(${ids}::bigint[])`);
+    const locked = await lockPending(tx, (eb) => eb('id', '=', anyOf(ids)));
 
     await expireOvertaken(tx, await loadDetails(tx, locked), now);
     await tellOfficeIfUrgent(

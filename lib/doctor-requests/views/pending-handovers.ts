@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 
 export interface PendingHandover {
@@ -11,15 +10,23 @@ export interface PendingHandover {
 export function listPendingHandovers(db: Db, doctorId: number): Promise<PendingHandover[]> {
   return db
     .selectFrom('requests')
-    .select(
-      sql<number>`case when doctor_id = ${doctorId} then shift_id else colleague_shift_id end`.as('shiftId'),
+    .select((eb) =>
+      eb
+        .case()
+        .when('doctor_id', '=', doctorId)
+        .then(eb.ref('shift_id'))
+        .else(eb.ref('colleague_shift_id'))
+        .end()
+        .$notNull()
+        .as('shiftId'),
     )
     .select('kind')
     .where('state', '=', 'pending')
-    .where(
-      sql<boolean>`(
-        (doctor_id = ${doctorId} and kind in ('offer', 'swap')) or (colleague_id = ${doctorId} and kind = 'swap')
-      )`,
+    .where((eb) =>
+      eb.or([
+        eb('doctor_id', '=', doctorId).and('kind', 'in', ['offer', 'swap']),
+        eb('colleague_id', '=', doctorId).and('kind', '=', 'swap'),
+      ]),
     )
     .orderBy('kind')
     .limit(1000)

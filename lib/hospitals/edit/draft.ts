@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
@@ -104,7 +103,7 @@ function chooseRegion(
 }
 
 async function isUsableRegion(tx: Tx, id: number): Promise<boolean> {
-  return (await listNamed(tx, 'regions', sql`id = ${id} and is_active`)).length > 0;
+  return (await listNamed(tx, 'regions', (eb) => eb.and({ id, is_active: true }))).length > 0;
 }
 
 function lockHospital(tx: Tx, id: number): Promise<Hospital | undefined> {

@@ -21,7 +21,7 @@ export async function askAboutNamesake(db: Db, { before, facts }: Draft): Promis
     .selectFrom('hospitals')
     .select(['name', 'address', 'is_active'])
     .where(hasWords(sql`name`, facts.name))
-    .orderBy(sql`length(name)`)
+    .orderBy((eb) => eb.fn('length', ['name']))
     .orderBy('is_active', 'desc')
     .limit(MOST_COMPARED)
     .execute();

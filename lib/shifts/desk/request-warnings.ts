@@ -19,9 +19,8 @@ export async function loadRequestWarnings(
   const pending = await db
     .selectFrom('requests')
     .selectAll()
-    .where(
-      sql<boolean>`state = 'pending' and (shift_id = ${anyOf(shiftIds)} or colleague_shift_id = ${anyOf(shiftIds)})`,
-    )
+    .where('state', '=', sql.lit('pending'))
+    .where((eb) => eb('shift_id', '=', anyOf(shiftIds)).or('colleague_shift_id', '=', anyOf(shiftIds)))
     .orderBy('id')
     .execute();
 

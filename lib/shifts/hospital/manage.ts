@@ -4,7 +4,7 @@ import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Named } from '@/lib/company/choices';
-import { listNamed } from '@/lib/company/choices';
+import { listNamedAmong } from '@/lib/company/choices';
 import { notifyPeople } from '@/lib/notices/notify';
 import type { Person } from '@/lib/people/person';
 import { groupBy, isSameValue, pick } from '@/lib/records';
@@ -55,7 +55,7 @@ export async function listManagedShifts(
 }
 
 export function listManagedHospitals(db: Db, manager: Person): Promise<Named[]> {
-  return listNamed(db, 'hospitals', sql`id = ${anyOf(manager.managed_hospital_ids)}`);
+  return listNamedAmong(db, 'hospitals', manager.managed_hospital_ids);
 }
 
 /** The shifts start as drafts, for the office to publish. */

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -9,6 +8,7 @@ import { recordActivities, VERBS, type Verb } from '../activity';
 import { type Edit, lockShift, type ShiftFacts, saveShifts } from '../save';
 import type { Shift } from '../shift';
 import { pushShifts, SYNCED_FIELDS } from '../synced';
+import { IS_UNDER_WAY } from '../takes/under-way';
 import { type MoveCode, refuse } from './refusals';
 
 export interface Target {
@@ -90,7 +90,7 @@ export async function lockForMove(
     .selectFrom('takes')
     .select('id')
     .where('shift_id', '=', shift.id)
-    .where(sql<boolean>`state in ('claimed', 'sent')`)
+    .where(IS_UNDER_WAY)
     .executeTakeFirst();
 
   return claim ? 'busy' : shift;

@@ -19,7 +19,8 @@ export async function remindOfShifts(db: Db, now: Date): Promise<void> {
     .where('starts_at', '<=', after(now, lead))
     // A reminder that was due before the account was imported is not made up for.
     .where('starts_at', '>', after(status_cutover_at ?? new Date(0), lead))
-    .where(sql<boolean>`status in ('assigned', 'filled') and shift_version = 2`)
+    .where('status', 'in', [sql.lit('assigned' as const), sql.lit('filled' as const)])
+    .where('shift_version', '=', sql.lit(2))
     .execute();
 
   const notices = shifts.filter(isHeld).map(

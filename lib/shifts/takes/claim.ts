@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { type RequestDetails, type Tx, transact } from '@/db/transact';
 import { pushesChanges } from '@/lib/company/mode';
@@ -13,6 +12,7 @@ import { assessTake } from './judge';
 import { findEarlierResult, refused, type TakeResult } from './result';
 import type { Claim, TakeContext } from './roster';
 import { IN_HAND_SECONDS, settleTakes } from './settle';
+import { IS_UNDER_WAY } from './under-way';
 
 export interface TakeRequest {
   doctor: Person;
@@ -80,9 +80,7 @@ async function tryClaim(
   const take = await tx
     .insertInto('takes')
     .values({ shift_id: shift.id, doctor_id: doctor.id, check_at: secondsFromNow(IN_HAND_SECONDS) })
-    .onConflict((conflict) =>
-      conflict.column('shift_id').where(sql<boolean>`state in ('claimed', 'sent')`).doNothing(),
-    )
+    .onConflict((conflict) => conflict.column('shift_id').where(IS_UNDER_WAY).doNothing())
     .returning('id')
     .executeTakeFirst();
 

@@ -1,7 +1,9 @@
+import type { ExpressionBuilder } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { secondsFromNow } from '@/db/clock';
 import { type Tx, transact } from '@/db/transact';
+import type { DB } from '@/db/types';
 import { log } from '@/lib/log';
 import { notifyPeople } from '@/lib/notices/notify';
 import { before, DAY, SECOND } from '@/lib/time/spans';
@@ -64,16 +66,23 @@ export async function listLateTakes(db: Db, doctorId: number, now: Date): Promis
 /** Newest first, so that of two tries for one shift it is the last that gets the place. */
 function listGivenUp(db: Db, doctorId?: number): Promise<Take[]> {
   // A new shift may be the work of the take that is in flight, which has the first claim to it.
-  const hasNoneInFlight = sql<boolean>`not exists (
-    select from takes other where other.doctor_id = takes.doctor_id and other.state = 'sent'
-  )`;
+  const hasNoneInFlight = (eb: ExpressionBuilder<DB, 'takes'>) =>
+    eb.not(
+      eb.exists(
+        eb
+          .selectFrom('takes as other')
+          .select('other.id')
+          .whereRef('other.doctor_id', '=', 'takes.doctor_id')
+          .where('other.state', '=', sql.lit('sent')),
+      ),
+    );
 
   return db
     .selectFrom('takes')
     .selectAll()
     .where('given_up_at', '>', secondsFromNow(-WATCHED_FOR / SECOND))
     .where('state', '=', 'refused')
-    .where(doctorId ? sql<boolean>`doctor_id = ${doctorId}` : sql.lit(true))
+    .where((eb) => eb.and({ doctor_id: doctorId }))
     .where(hasNoneInFlight)
     .orderBy('id', 'desc')
     .limit(1000)

@@ -55,13 +55,20 @@ export async function listForbiddenTakes(db: Db, now: Date): Promise<ForbiddenTa
     .innerJoin('people', 'people.id', 'takes.doctor_id')
     .select(['shifts.id as shiftId', 'people.id as doctorId', 'people.name', 'starts_at'])
     .distinct()
-    .where(sql<boolean>`refusal = 'wiw_refused' and status = 'open'`)
+    .where('refusal', '=', sql.lit('wiw_refused'))
+    .where('status', '=', sql.lit('open'))
     .where(isTakeableAt(now))
-    .where(
-      sql<boolean>`not exists (
-        select from shifts held
-        where held.doctor_id = people.id and held.cancelled_at is null and held.starts_at = shifts.starts_at
-      )`,
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('shifts as held')
+            .select('held.id')
+            .whereRef('held.doctor_id', '=', 'people.id')
+            .where('held.cancelled_at', 'is', null)
+            .whereRef('held.starts_at', '=', 'shifts.starts_at'),
+        ),
+      ),
     )
     .orderBy('starts_at')
     .limit(100)

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { isSystemOfRecord } from '@/lib/company/mode';
@@ -8,6 +7,7 @@ import { concludeTake } from './conclude';
 import { confirmLateTakes } from './late';
 import { claimFrom, type Take, type TakeResult } from './result';
 import type { TakeContext } from './roster';
+import { IS_UNDER_WAY } from './under-way';
 
 /** How long a take is left to the process that is working on it. */
 export const IN_HAND_SECONDS = 20;
@@ -56,9 +56,9 @@ function pickUpDueTakes({ db }: TakeContext, shiftId?: number): Promise<(Take & 
     tx
       .updateTable('takes')
       .set({ check_at: secondsFromNow(IN_HAND_SECONDS) })
-      .where(sql<boolean>`state in ('claimed', 'sent')`)
+      .where(IS_UNDER_WAY)
       .where('check_at', '<=', secondsFromNow(0))
-      .where(shiftId === undefined ? sql.lit(true) : sql<boolean>`shift_id = ${shiftId}`)
+      .where((eb) => eb.and({ shift_id: shiftId }))
       .returningAll()
       .returning(secondsFromNow(0).as('picked_at'))
       .execute(),

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'kysely';
 import { unlessHeld } from '@/db/locks';
 import { SECOND } from '@/lib/time/spans';
 import type { TakeContext } from './roster';
 import { settleTakes } from './settle';
+import { IS_UNDER_WAY } from './under-way';
 
 /** Past the time within which a lost assignment can still land. */
 const LONGEST_WATCH = 55 * SECOND;
@@ -27,11 +27,7 @@ export async function watchTakes(context: TakeContext): Promise<number> {
 }
 
 async function hasUnsettled({ db }: TakeContext): Promise<boolean> {
-  const take = await db
-    .selectFrom('takes')
-    .select('id')
-    .where(sql<boolean>`state in ('claimed', 'sent')`)
-    .executeTakeFirst();
+  const take = await db.selectFrom('takes').select('id').where(IS_UNDER_WAY).executeTakeFirst();
 
   return take !== undefined;
 }

@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
 import { groupBy } from '@/lib/records';
 import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import { addDays, type Day } from '@/lib/time/days';
@@ -98,7 +99,7 @@ async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEn
     .selectAll('time_entries')
     .select([
       'hospitals.name as hospital',
-      sql<string>`coalesce(hospitals.time_zone, (select time_zone from company))`.as('zone'),
+      HOSPITAL_ZONE.as('zone'),
       IS_OVERLAPPING.as('isOverlapping'),
       HAS_OTHER_DOCTOR.as('hasOtherDoctor'),
       PARKED_FOR.as('parkedFor'),

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -49,7 +48,7 @@ export async function acceptCorrection(
   if (typeof times === 'string') return refuse(times);
 
   // A decline or a withdrawal takes no lock, and may just have got in first.
-  const answered = await answerCorrections(tx, sql`id = ${asked.id}`, ACCEPTED, 'accepted');
+  const answered = await answerCorrections(tx, (eb) => eb('id', '=', asked.id), ACCEPTED, 'accepted');
   if (answered === 0) return refuse('already_answered');
 
   const approval = { approved_at: acting.now, is_approved_here: true, earlier_approval: null };

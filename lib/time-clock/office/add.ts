@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -34,11 +33,7 @@ export async function addEntry(
 
   const after = await insertEntry(tx, { ...work, ...times, source: 'office', adjustment: reason });
 
-  await answerCorrections(
-    tx,
-    sql`entry_id is null and shift_id = ${shift.id} and doctor_id = ${work.doctor_id}`,
-    reason,
-  );
+  await answerCorrections(tx, (eb) => eb.and({ entry_id: null, ...work }), reason);
   await followEntry(tx, acting, { done: 'Added time', before: null, after });
 
   return after;

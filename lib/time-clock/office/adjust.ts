@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
@@ -28,7 +27,7 @@ export function adjustEntry(
       const times = await readTypedTimes(tx, entry, typed, acting.now);
       if (typeof times === 'string') return times;
 
-      await answerCorrections(tx, sql`entry_id = ${entry.id} and doctor_id = ${entry.doctor_id}`, reason);
+      await answerCorrections(tx, (eb) => eb.and({ entry_id: entry.id, doctor_id: entry.doctor_id }), reason);
 
       return { ...times, adjustment: reason, disputed_at: null, deleted_at: null };
     },

@@ -1,8 +1,7 @@
-import type { RawBuilder } from 'kysely';
-import { sql } from 'kysely';
+import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
-import type { CorrectionOutcome } from '@/db/types';
+import type { CorrectionOutcome, DB } from '@/db/types';
 import { notifyPeople } from '@/lib/notices/notify';
 import type { Refusal } from '@/lib/refusal';
 import type { Correction } from '../entry';
@@ -16,7 +15,7 @@ export function findCorrection(db: Db, id: number): Promise<Correction | undefin
 /** Closes the open requests that match `which`, and tells their doctors. Returns how many there were. */
 export async function answerCorrections(
   tx: Tx,
-  which: RawBuilder<boolean>,
+  which: ExpressionOrFactory<DB, 'corrections', SqlBool>,
   answer: string,
   outcome: Exclude<CorrectionOutcome, 'withdrawn'> = 'changed',
 ): Promise<number> {
@@ -48,7 +47,7 @@ export async function declineCorrection(
 ): Promise<Refusal<ClockCode> | undefined> {
   if (!answer) return refuse('needs_reason');
 
-  const answered = await answerCorrections(tx, sql`id = ${id}`, answer, 'declined');
+  const answered = await answerCorrections(tx, (eb) => eb('id', '=', id), answer, 'declined');
 
   return answered > 0 ? undefined : refuse('already_answered');
 }
@@ -60,13 +59,15 @@ export function listAskedDays(db: Db): Promise<{ doctor_id: number; at: Date }[]
       .selectFrom('corrections')
       .leftJoin('time_entries', 'time_entries.id', 'corrections.entry_id')
       .leftJoin('shifts', 'shifts.id', 'corrections.shift_id')
-      .select([
+      .select((eb) => [
         'corrections.doctor_id',
-        sql<Date>`coalesce(time_entries.starts_at, shifts.starts_at)`.as('at'),
+        eb.fn.coalesce('time_entries.starts_at', 'shifts.starts_at').$notNull().as('at'),
       ])
       .where('resolved_at', 'is', null)
       // One about an entry that has gone to another doctor is on nobody's timesheet.
-      .where(sql<boolean>`coalesce(time_entries.doctor_id = corrections.doctor_id, true)`)
+      .where((eb) =>
+        eb('time_entries.id', 'is', null).or('time_entries.doctor_id', '=', eb.ref('corrections.doctor_id')),
+      )
       .orderBy('at')
       .limit(1000)
       .execute()

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Target } from '@/lib/shifts/moves/move';
@@ -13,7 +12,7 @@ export function deleteEntry(tx: Tx, acting: Acting, target: Target, reason: stri
 
     async decide(entry) {
       if (!reason) return 'needs_reason';
-      await answerCorrections(tx, sql`entry_id = ${entry.id} and doctor_id = ${entry.doctor_id}`, reason);
+      await answerCorrections(tx, (eb) => eb.and({ entry_id: entry.id, doctor_id: entry.doctor_id }), reason);
 
       return { deleted_at: acting.now, adjustment: reason };
     },

@@ -1,8 +1,9 @@
-import { sql } from 'kysely';
+import type { Expression, SqlBool } from 'kysely';
+import { expressionBuilder } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
-import type { PunchDirection } from '@/db/types';
+import type { DB, PunchDirection } from '@/db/types';
 import { isSameValue } from '@/lib/records';
 import { findShift } from '@/lib/shifts/shift';
 import { after, before } from '@/lib/time/spans';
@@ -69,18 +70,10 @@ export async function listEntriesFor(
 ): Promise<OpenEntry[]> {
   const { doctor, shiftId, at, isOffline } = attempt;
 
-  const isNear = sql<boolean>`(
-    time_entries.starts_at < ${after(at, LONGEST_UNSCHEDULED)}
-    and coalesce(time_entries.ends_at, time_entries.starts_at) > ${before(at, LONGEST_UNSCHEDULED)}
-  )`;
-  const isOfShift = sql<boolean>`(
-    shift_id = ${shiftId} or time_entries.id in (select entry_id from punches where named_shift_id = ${shiftId})
-  )`;
-
   const entries = await selectWithShiftEnd(db)
     .where('time_entries.doctor_id', '=', doctor.id)
-    .where(shiftId ? isOfShift : sql<boolean>`shift_id is null and ${isNear}`)
-    .where(sql<boolean>`coalesce(time_entries.ends_at >= time_entries.starts_at, true)`)
+    .where(shiftId ? isOfShift(shiftId) : isUnscheduledNear(at))
+    .where((eb) => eb('ends_at', 'is', null).or('ends_at', '>=', eb.ref('starts_at')))
     .orderBy('time_entries.starts_at')
     .orderBy('time_entries.ends_at')
     .limit(100)
@@ -94,6 +87,23 @@ export async function listEntriesFor(
   );
 
   return running.slice(0, 1);
+}
+
+function isOfShift(shiftId: number): Expression<SqlBool> {
+  const eb = expressionBuilder<DB, 'time_entries'>();
+  const punchedForIt = eb.selectFrom('punches').select('entry_id').where('named_shift_id', '=', shiftId);
+
+  return eb('shift_id', '=', shiftId).or('id', 'in', punchedForIt);
+}
+
+function isUnscheduledNear(at: Date): Expression<SqlBool> {
+  const eb = expressionBuilder<DB, 'time_entries'>();
+
+  return eb.and([
+    eb('shift_id', 'is', null),
+    eb('starts_at', '<', after(at, LONGEST_UNSCHEDULED)),
+    eb(eb.fn.coalesce('ends_at', 'starts_at'), '>', before(at, LONGEST_UNSCHEDULED)),
+  ]);
 }
 
 async function withPunches(db: Db, entries: OpenEntry[]): Promise<PunchedEntry[]> {

@@ -43,7 +43,7 @@ export async function followBids(tx: Tx): Promise<void> {
     tx,
     live.flatMap(({ shift_id }) => shift_id ?? []),
   );
-  const pending = await lockPending(tx, sql`kind = 'bid'`);
+  const pending = await lockPending(tx, (eb) => eb('kind', '=', 'bid'));
 
   const closings = await listEnded(tx, pending, live, biddings);
   await closeRequests(tx, closings, now);

@@ -48,7 +48,9 @@ export async function followSwaps(tx: Tx): Promise<void> {
     tx,
     swaps.filter(({ status }) => UNDECIDED.includes(status)),
   );
-  const pending = await lockPending(tx, sql`kind in ('offer', 'swap') and wiw_id is not null`);
+  const pending = await lockPending(tx, (eb) =>
+    eb('kind', 'in', ['offer', 'swap']).and('wiw_id', 'is not', null),
+  );
 
   const closings: Closing[] = [];
   const updates: { id: number; offered_to: number[] | null }[] = [];

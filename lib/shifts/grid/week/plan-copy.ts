@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { listNamed } from '@/lib/company/choices';
 import { type Mode, pushesChanges } from '@/lib/company/mode';
@@ -64,7 +63,7 @@ export async function planCopy(db: Db, mode: Mode, order: CopyOrder): Promise<Co
 /** An old shift may name a hospital, a region or a position that no form offers any more. */
 async function loadInUseCheck(db: Db): Promise<(shift: Shift) => Refusal | undefined> {
   const listRetired = async (table: 'hospitals' | 'regions' | 'positions'): Promise<Set<number | null>> =>
-    new Set((await listNamed(db, table, sql`not is_active`)).map(({ id }) => id));
+    new Set((await listNamed(db, table, (eb) => eb('is_active', '=', false))).map(({ id }) => id));
 
   const hospitals = await listRetired('hospitals');
   const regions = await listRetired('regions');
@@ -111,7 +110,7 @@ function listExisting(db: Db, { filters, to }: CopyOrder): Promise<Shift[]> {
   return db
     .selectFrom('shifts')
     .selectAll()
-    .where(sql<boolean>`(${matchesFilters(there)} or ${isInOpenRow(there)})`)
+    .where((eb) => eb.or([matchesFilters(there), isInOpenRow(there)]))
     .execute();
 }
 

@@ -23,7 +23,6 @@ interface Props {
   address: string;
   template: string;
   advice: string;
-  hasTabBar?: boolean;
   /** To preview at once. */
   firstFile?: ChosenFile;
   /** For a file that turns out to be of another kind. */
@@ -34,7 +33,7 @@ interface Props {
 
 /** Choose a file, see what it would do, and apply it. The office and the hospitals' managers share it. */
 export function ImportFlow(props: Props): ReactNode {
-  const { kind, address, template, advice, hasTabBar, firstFile } = props;
+  const { kind, address, template, advice, firstFile } = props;
   const { onOtherKind, renderHospitalField, findNextSteps } = props;
 
   const importing = useImport(kind, address, firstFile);
@@ -111,7 +110,6 @@ export function ImportFlow(props: Props): ReactNode {
           fileName={file.name}
           previewed={previewed}
           importing={importing}
-          hasTabBar={hasTabBar}
         />
       )}
       {!previewed && work && <div aria-hidden className="h-64 animate-pulse rounded-card bg-sunken" />}

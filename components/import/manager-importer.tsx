@@ -33,7 +33,6 @@ export function ManagerImporter({ hospitals }: ManagerImporterProps): ReactNode 
       address="/api/hospital/import"
       template="/hospital/import/template"
       advice="One shift to a row, with its date and times."
-      hasTabBar
       renderHospitalField={hospitals.length > 0 ? renderHospitalField : undefined}
       findNextSteps={() => NEXT_STEPS}
     />

@@ -11,7 +11,7 @@ export function BulkDecision(): ReactNode {
   return (
     <DecisionForm
       id={BULK_FORM}
-      className="sticky bottom-3 z-20 hidden flex-wrap items-center gap-x-4 gap-y-2 rounded-card border border-accent bg-surface p-3 shadow-lg group-has-[[name=request]:checked]/section:flex"
+      className="above-tab-bar sticky z-20 hidden flex-wrap items-center gap-x-4 gap-y-2 rounded-card border border-accent bg-surface p-3 shadow-lg group-has-[[name=request]:checked]/section:flex"
     >
       <div className="min-w-64 flex-1">
         <TextArea

@@ -44,7 +44,7 @@ function Report({ report, onClose }: { report: NonNullable<Reply>; onClose(): vo
   return (
     <section
       aria-label="Last decision"
-      className="wrap-anywhere sticky bottom-3 z-10 flex max-h-[60dvh] animate-rise flex-col gap-2 overflow-y-auto rounded-card border border-line bg-surface p-2 shadow-lg"
+      className="wrap-anywhere above-tab-bar sticky z-10 flex max-h-[60dvh] animate-rise flex-col gap-2 overflow-y-auto rounded-card border border-line bg-surface p-2 shadow-lg"
     >
       <div className="flex items-start gap-1">
         <div className="min-w-0 flex-1">

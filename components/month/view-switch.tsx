@@ -11,7 +11,7 @@ export function ViewSwitch({ isMonth, onChange }: Props): ReactNode {
       type="button"
       aria-pressed={isMonth === showsMonth}
       onClick={() => isMonth !== showsMonth && onChange(showsMonth)}
-      className="min-h-11 min-w-11 rounded-control border-2 border-transparent px-2 font-medium text-muted text-sm aria-pressed:border-sunken aria-pressed:bg-surface aria-pressed:font-semibold aria-pressed:text-ink"
+      className="min-h-11 min-w-11 rounded-control border-2 border-transparent px-2 font-medium text-muted text-sm aria-pressed:border-sunken aria-pressed:bg-raised aria-pressed:font-semibold aria-pressed:text-ink"
     >
       {label}
     </button>

@@ -17,7 +17,7 @@ export function Segments({ label, links, current }: Props): ReactNode {
           key={link.href}
           href={link.href}
           aria-current={link.href === current ? 'page' : undefined}
-          className="grid min-h-11 flex-1 place-items-center whitespace-nowrap rounded-[10px] px-4 font-medium text-muted text-sm aria-[current]:bg-surface aria-[current]:text-ink aria-[current]:shadow-sm pointer-fine:min-h-8"
+          className="grid min-h-11 flex-1 place-items-center whitespace-nowrap rounded-[10px] px-4 font-medium text-muted text-sm aria-[current]:bg-raised aria-[current]:text-ink aria-[current]:shadow-sm pointer-fine:min-h-8"
         >
           {link.label}
         </Link>

@@ -31,8 +31,14 @@ export async function phoneOf(browser: Browser, site: Site, who: { email: string
   return page;
 }
 
-export function goTo(page: Page, name: string) {
-  return page.getByRole('navigation', { name: 'Office' }).getByRole('link', { name, exact: true }).click();
+/** By the side bar, unfolding Setup if the link is there. */
+export async function goTo(page: Page, name: string) {
+  const sideBar = page.getByRole('navigation', { name: 'Office' });
+  const link = sideBar.getByRole('link', { name, exact: true });
+
+  await sideBar.waitFor();
+  if (!(await link.isVisible())) await sideBar.getByText('Setup').click();
+  await link.click();
 }
 
 export function cardOf(page: Page, name: string) {

@@ -8,7 +8,7 @@ import { shiftWords, spotWords } from '../words';
 import type { Held, Move } from './use-move';
 
 const FLOATING =
-  'fixed inset-x-3 bottom-3 z-40 mx-auto flex max-w-2xl items-center gap-3 rounded-card border border-edge bg-surface px-4 py-2 text-sm shadow-lg';
+  'above-tab-bar fixed inset-x-3 z-40 mx-auto flex max-w-2xl items-center gap-3 rounded-card border border-edge bg-surface px-4 py-2 text-sm shadow-lg';
 
 /** Says how a move is going, on screen and aloud. It floats, so that the grid stays still under a drag. */
 export function MoveBar(): ReactNode {

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Checkbox } from '@/components/ui/choice';
-import { classes } from '@/components/ui/classes';
 import { useOnline } from '@/components/ui/use-online';
 import type { Counts } from '@/lib/imports/preview';
 import { countOf } from '@/lib/words';
@@ -11,11 +10,9 @@ import { ProgressBar } from './progress-bar';
 interface Props {
   counts: Counts;
   importing: Importing;
-  /** Keeps it above the tab bar of the doctors' app. */
-  hasTabBar?: boolean;
 }
 
-export function ApplyBar({ counts, importing: { work, trouble, apply }, hasTabBar }: Props): ReactNode {
+export function ApplyBar({ counts, importing: { work, trouble, apply } }: Props): ReactNode {
   const [leavesOutWrong, setLeavesOutWrong] = useState(false);
   const isOnline = useOnline();
 
@@ -24,11 +21,8 @@ export function ApplyBar({ counts, importing: { work, trouble, apply }, hasTabBa
 
   return (
     <div
-      className={classes(
-        // On a low screen, or with large text, it would cover the rows.
-        '-mx-4 -mb-4 flex flex-wrap items-center justify-between gap-x-4 gap-y-1 rounded-b-card border-line border-t bg-surface px-4 py-3 sm:-mx-5 sm:-mb-5 sm:px-5 [@media(min-height:32em)]:sticky',
-        hasTabBar ? 'bottom-tab-bar md:bottom-0' : 'bottom-0',
-      )}
+      // On a low screen, or with large text, it would cover the rows.
+      className="bottom-tab-bar -mx-4 -mb-4 flex flex-wrap items-center justify-between gap-x-4 gap-y-1 rounded-b-card border-line border-t bg-surface px-4 py-3 sm:-mx-5 sm:-mb-5 sm:px-5 [@media(min-height:32em)]:sticky"
     >
       {work?.step === 'applying' ? (
         <ProgressBar {...work} />

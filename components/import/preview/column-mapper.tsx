@@ -27,7 +27,7 @@ export function ColumnMapper({ preview, mapping, disabled, onChange }: Props): R
 
   return (
     <details open={hasOpened} className={classes(CARD, 'group')}>
-      <summary className="flex min-h-13 list-none items-center gap-3 rounded-card px-4 py-2 sm:px-5 [&::-webkit-details-marker]:hidden">
+      <summary className="flex min-h-13 items-center gap-3 rounded-card px-4 py-2 after:hidden sm:px-5">
         <span className="flex min-w-0 flex-1 flex-wrap items-center gap-x-3 gap-y-1">
           <span className="font-semibold">Columns</span>
           <span className="text-muted text-sm">{`${count('read')} of ${columns.length} read`}</span>

@@ -16,10 +16,9 @@ interface Props {
   fileName: string;
   previewed: Previewed;
   importing: Importing;
-  hasTabBar?: boolean;
 }
 
-export function PreviewCard({ fileName, previewed, importing, hasTabBar }: Props): ReactNode {
+export function PreviewCard({ fileName, previewed, importing }: Props): ReactNode {
   const { preview, wrongRows } = previewed;
   const { counts, rows } = preview;
 
@@ -48,7 +47,7 @@ export function PreviewCard({ fileName, previewed, importing, hasTabBar }: Props
         <RowList rows={rows} />
       </div>
 
-      {hasChanges && <ApplyBar counts={counts} importing={importing} hasTabBar={hasTabBar} />}
+      {hasChanges && <ApplyBar counts={counts} importing={importing} />}
     </Card>
   );
 }

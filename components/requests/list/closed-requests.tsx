@@ -17,7 +17,7 @@ export function ClosedRequests({ requests }: { requests: OwnRequest[] }): ReactN
         <Rows requests={requests.slice(0, SHOWN_AT_FIRST)} />
         {earlier.length > 0 && (
           <details>
-            <summary className="grid min-h-11 place-items-center border-line border-t font-semibold text-accent text-sm">
+            <summary className="flex min-h-11 items-center justify-center border-line border-t font-semibold text-accent text-sm">
               {`${earlier.length} earlier`}
             </summary>
             <Rows requests={earlier} />

@@ -6,6 +6,7 @@ import { usePathname } from 'next/navigation';
 import { createElement, type ReactNode } from 'react';
 import { countOf } from '@/lib/words';
 import { Logo } from '../logo';
+import { TAB, TAB_BAR, TAB_ICON } from './tab-look';
 
 const ICONS = {
   Shifts: Search,
@@ -36,7 +37,7 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
   const path = usePathname();
 
   return (
-    <header className="fixed inset-x-0 bottom-0 z-20 h-tab-bar border-line border-t bg-surface md:static md:h-16 md:border-t-0 md:border-b">
+    <header className={`${TAB_BAR} md:static md:h-16 md:border-t-0 md:border-b`}>
       <div className="mx-auto flex h-16 max-w-6xl items-center gap-8 md:px-6">
         <div className="hidden md:block">
           <Logo />
@@ -50,9 +51,9 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
               aria-label={toAnswer > 0 ? `${label}, ${toAnswer} to answer` : undefined}
               title={unread > 0 ? countOf(unread, 'unread notice') : undefined}
               aria-current={path.startsWith(href) || path === alsoAt ? 'page' : undefined}
-              className="group flex h-full flex-1 flex-col items-center justify-center gap-0.5 font-medium text-fitted text-muted hover:text-ink aria-[current]:text-accent md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft"
+              className={`${TAB} md:h-11 md:flex-none md:flex-row md:gap-2 md:rounded-control md:px-4 md:text-sm md:aria-[current]:bg-accent-soft`}
             >
-              <span className="relative rounded-full px-4 py-1 group-aria-[current]:bg-accent-soft md:p-0">
+              <span className={`${TAB_ICON} md:p-0`}>
                 {createElement(ICONS[label], { 'aria-hidden': true, className: 'size-5' })}
                 {toAnswer > 0 && (
                   <b className="absolute -top-1 right-1 min-w-4.5 rounded-full bg-danger px-1 text-center text-[11px] text-surface leading-4.5 md:-top-2.5 md:-right-2">

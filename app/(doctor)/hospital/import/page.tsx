@@ -29,7 +29,7 @@ export default async function HospitalImportPage({ searchParams }: ListPageProps
   const hospitals = filterActive(managed);
 
   return (
-    <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
+    <div className="mx-auto flex w-full max-w-3xl flex-col gap-4 md:[--spacing-tab-bar:0px]">
       <BackLink href="/hospital">Shifts</BackLink>
       <PageHeader
         title="Import requests"

@@ -2,7 +2,8 @@ import { CalendarDays } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
 import { AllRowsChoice, RowChoice } from '@/components/ui/row-choice';
-import { Cell, Table } from '@/components/ui/table';
+import { StackedTable } from '@/components/ui/stacked-table';
+import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskRow } from '@/lib/shifts/desk/list';
@@ -28,14 +29,14 @@ export function ShiftTable({
   const allRows = <AllRowsChoice key={rows.map(writeShiftItem).join()} form="bulk" />;
 
   return (
-    <Table label="Shifts" columns={isReadOnly ? COLUMNS : [allRows, ...COLUMNS]}>
+    <StackedTable label="Shifts" columns={isReadOnly ? COLUMNS : [allRows, ...COLUMNS]}>
       {rows.map((shift) => {
         const { hours, zone } = whenWords(shift);
 
         return (
           <tr key={shift.id} className="hover:bg-sunken/50 has-checked:bg-accent-soft/50">
             {!isReadOnly && (
-              <Cell className="w-0 py-0">
+              <Cell className="top-0 right-0 py-0 @max-4xl:absolute @4xl:w-0">
                 {/* A shift that changes loses its tick, so that nobody acts on what they have not seen. */}
                 <RowChoice
                   key={writeShiftItem(shift)}
@@ -48,22 +49,21 @@ export function ShiftTable({
             )}
             <Cell>
               <TextLink href={`/admin/shifts/${shift.id}`}>{dayWords(shift.starts_on, today)}</TextLink>
-              <p className="max-w-[9rem] truncate text-muted text-xs sm:hidden">{placeWords(shift)}</p>
             </Cell>
-            <Cell>
+            <Cell className="@max-4xl:order-last @max-4xl:w-full">
               <DeskBadges shift={shift} />
             </Cell>
-            <Cell>
+            <Cell className="whitespace-nowrap @max-4xl:mr-10">
               {hours} <span className="text-muted text-xs">{zone}</span>
             </Cell>
-            <Cell className="min-w-48">{placeWords(shift)}</Cell>
-            <Cell className="min-w-36">
+            <Cell className="wrap-anywhere @max-4xl:w-full @4xl:min-w-60">{placeWords(shift)}</Cell>
+            <Cell className="wrap-anywhere @4xl:min-w-36">
               {shift.doctor ?? <span className="text-muted">{countOf(shift.places, 'opening')}</span>}
             </Cell>
             <Cell className="whitespace-nowrap text-muted">{shift.position}</Cell>
           </tr>
         );
       })}
-    </Table>
+    </StackedTable>
   );
 }

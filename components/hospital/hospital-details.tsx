@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { DetailsList } from '@/components/ui/details-list';
+import { zoneWords } from '@/components/ui/zone-words';
 import type { Named } from '@/lib/company/choices';
 import type { Company } from '@/lib/company/company';
 import { stateName } from '@/lib/geography/states';
@@ -15,7 +16,7 @@ interface Props {
 }
 
 export function HospitalDetails({ hospital, company, regions }: Props): ReactNode {
-  const zone = (hospital.time_zone ?? company.time_zone).replaceAll('_', ' ');
+  const zone = zoneWords(hospital.time_zone ?? company.time_zone);
 
   return (
     <DetailsList

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { zoneWords } from '@/components/requests/time-off/zone-words';
 import { Card } from '@/components/ui/card';
 import type { FormAction } from '@/components/ui/forms/action-form';
+import { zoneWords } from '@/components/ui/zone-words';
 import { DeviceSwitch } from '@/components/web-push/device-switch';
 import { QuietHoursForm } from '@/components/web-push/quiet-hours-form';
 import type { OptionalChannel } from '@/lib/notices/choose-channel';

@@ -10,9 +10,9 @@ export function PhoneLink({ phone, name }: { phone?: Phone; name: string }): Rea
     <a
       href={phone.href}
       aria-label={`Call ${name}, ${phone.words}`}
-      className="inline-flex min-h-6 items-center gap-1 whitespace-nowrap font-medium text-accent text-sm tabular-nums pointer-coarse:min-h-11 hover:underline"
+      className="inline-block whitespace-nowrap py-0.5 font-medium text-accent text-sm tabular-nums pointer-coarse:-my-2 pointer-coarse:py-3 hover:underline"
     >
-      <PhoneIcon aria-hidden className="size-3.5" />
+      <PhoneIcon aria-hidden className="mr-1 inline size-3.5 align-[-2px]" />
       {phone.words}
     </a>
   );

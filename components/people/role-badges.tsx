@@ -6,7 +6,7 @@ import { capitalised } from '@/lib/words';
 
 export function RoleBadges({ person }: { person: Person }): ReactNode {
   return (
-    <span className="flex gap-1 empty:hidden">
+    <span className="flex flex-wrap gap-1 empty:hidden">
       {!person.is_active && <Badge tone="danger">Deactivated</Badge>}
       {person.is_doctor && <Badge>Doctor</Badge>}
       {person.is_admin && <Badge tone="good">Admin</Badge>}

@@ -107,7 +107,7 @@ function DoctorRow({
             ))}
         </span>
       </Label>
-      <span className="absolute top-1.5 right-0 pointer-coarse:top-0">
+      <span className="absolute top-1.5 right-0 pointer-coarse:top-2">
         <PhoneLink phone={phone} name={name} />
       </span>
     </li>

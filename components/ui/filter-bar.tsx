@@ -11,12 +11,14 @@ interface Props {
   path: string;
   /** The filters in force. The fields start afresh when it changes. */
   query: string;
+  /** For a list that is mostly searched, whose few fields show on a phone too. */
+  staysOpen?: boolean;
   children: ReactNode;
 }
 
 /** Filters that live in the address. A choice applies at once, and typed text on Enter. On a phone they fold away. */
-export function FilterBar({ path, query, children }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+export function FilterBar({ path, query, staysOpen = false, children }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(staysOpen);
 
   return (
     <search className="flex flex-col gap-3">
@@ -24,6 +26,7 @@ export function FilterBar({ path, query, children }: Props): ReactNode {
         variant="secondary"
         size="small"
         className="self-start sm:hidden"
+        hidden={staysOpen}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >

@@ -15,8 +15,10 @@ import { Input } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { PageHeader } from '@/components/ui/page-header';
 import { PageLinks } from '@/components/ui/page-links';
-import { Cell, NumberCell, Table } from '@/components/ui/table';
+import { StackedTable } from '@/components/ui/stacked-table';
+import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
+import { zoneWords } from '@/components/ui/zone-words';
 import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
@@ -56,7 +58,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
         )}
       </PageHeader>
 
-      <FilterBar path="/admin/hospitals" query={query.toString()}>
+      <FilterBar path="/admin/hospitals" query={query.toString()} staysOpen>
         <div className="col-span-full">
           <Input label="Name or address" type="search" name="q" defaultValue={search} />
         </div>
@@ -68,28 +70,33 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
             {!search && <ImportLink kind="hospitals">Import them from a spreadsheet</ImportLink>}
           </EmptyState>
         ) : (
-          <Table label="Hospitals" columns={['Name', 'Town', 'State', 'Phone', 'Time zone', '>Radius']}>
+          <StackedTable
+            label="Hospitals"
+            columns={['Name', 'Town', 'State', 'Phone', 'Time zone', '>Radius']}
+          >
             {hospitals.map((hospital) => (
               <tr key={hospital.id} className="hover:bg-sunken/50">
-                <Cell>
+                <Cell className="wrap-anywhere @max-4xl:w-full">
                   <TextLink href={`/admin/hospitals/${hospital.id}`}>{hospital.name}</TextLink>{' '}
                   {!hospital.is_active && <Badge tone="danger">Deactivated</Badge>}{' '}
                   {hospital.needs_dea && <Badge tone="info">DEA</Badge>}
                 </Cell>
                 <Cell>{hospital.town}</Cell>
-                <Cell>{hospital.state || <Badge tone="warning">Unknown</Badge>}</Cell>
-                <Cell>
+                <Cell className={hospital.state ? '@max-4xl:hidden' : ''}>
+                  {hospital.state || <Badge tone="warning">State unknown</Badge>}
+                </Cell>
+                <Cell className="@max-4xl:order-last @max-4xl:w-full">
                   <PhoneLink phone={describePhone(hospital.phone)} name={hospital.name} />
                 </Cell>
-                <Cell>{(hospital.time_zone ?? company.time_zone).replaceAll('_', ' ')}</Cell>
-                <NumberCell>
+                <Cell>{zoneWords(hospital.time_zone ?? company.time_zone)}</Cell>
+                <Cell className="whitespace-nowrap text-right tabular-nums @max-4xl:hidden">
                   {hospital.latitude === null
                     ? 'No coordinates'
                     : distanceWords(hospital.radius_metres ?? company.radius_metres)}
-                </NumberCell>
+                </Cell>
               </tr>
             ))}
-          </Table>
+          </StackedTable>
         )}
 
         <PageLinks

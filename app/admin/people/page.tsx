@@ -16,7 +16,8 @@ import { FilterBar } from '@/components/ui/filter-bar';
 import { Options, toChoices } from '@/components/ui/options';
 import { PageHeader } from '@/components/ui/page-header';
 import { PageLinks } from '@/components/ui/page-links';
-import { Cell, Table } from '@/components/ui/table';
+import { StackedTable } from '@/components/ui/stacked-table';
+import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { joinNames } from '@/lib/company/choices';
 import { choosePage } from '@/lib/paging';
@@ -54,7 +55,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
         <PersonForm mode={await mode()} directory={directory} action={save} />
       </PageHeader>
 
-      <FilterBar path="/admin/people" query={query.toString()}>
+      <FilterBar path="/admin/people" query={query.toString()} staysOpen>
         <div className="col-span-full">
           <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
         </div>
@@ -67,24 +68,24 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
         {people.length === 0 ? (
           <EmptyState icon={Users} title="Nobody matches" />
         ) : (
-          <Table label="People" columns={['Name', 'Roles', 'Phone', 'E-mail', 'Regions', 'Positions']}>
+          <StackedTable label="People" columns={['Name', 'Roles', 'Phone', 'E-mail', 'Regions', 'Positions']}>
             {people.map((person) => (
               <tr key={person.id} className="hover:bg-sunken/50">
-                <Cell>
+                <Cell className="wrap-anywhere @4xl:min-w-40">
                   <TextLink href={`/admin/people/${person.id}`}>{person.name}</TextLink>
                 </Cell>
-                <Cell>
+                <Cell className="@max-4xl:ml-auto">
                   <RoleBadges person={person} />
                 </Cell>
-                <Cell>
+                <Cell className="@max-4xl:order-last @max-4xl:w-full">
                   <PhoneLink phone={describePhone(person.phone)} name={person.name} />
                 </Cell>
-                <Cell className="whitespace-nowrap text-muted">{person.email}</Cell>
-                <Cell className="min-w-40">{joinNames(directory.regions, person.region_ids)}</Cell>
-                <Cell className="min-w-40">{joinNames(directory.positions, person.position_ids)}</Cell>
+                <Cell className="wrap-anywhere text-muted @max-4xl:w-full @4xl:min-w-56">{person.email}</Cell>
+                <Cell className="@4xl:w-32">{joinNames(directory.regions, person.region_ids)}</Cell>
+                <Cell className="@4xl:min-w-36">{joinNames(directory.positions, person.position_ids)}</Cell>
               </tr>
             ))}
-          </Table>
+          </StackedTable>
         )}
 
         <PageLinks

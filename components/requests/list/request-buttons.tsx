@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
+import { zoneWords } from '@/components/ui/zone-words';
 import type { Company } from '@/lib/company/company';
 import type { OwnRequest } from '@/lib/doctor-requests/views/own-request';
 import { type ConfirmAction, ConfirmButton } from '../confirmations';
 import { ShiftLines } from '../shift-lines';
 import { TimeOffFields } from '../time-off/time-off-fields';
-import { zoneWords } from '../time-off/zone-words';
 
 export interface Answering {
   company: Company;

@@ -1,13 +1,13 @@
 import { CalendarClock, TreePalm } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/forms/action-form';
+import { zoneWords } from '@/components/ui/zone-words';
 import { LONGEST_AVAILABILITY_NOTE } from '@/lib/availability/save-availability';
 import type { Company } from '@/lib/company/company';
 import type { Day } from '@/lib/time/days';
 import { AvailabilityFields } from './availability-fields';
 import { NewRequestForm } from './new-request-form';
 import { TimeOffFields } from './time-off-fields';
-import { zoneWords } from './zone-words';
 
 interface Props {
   company: Company;

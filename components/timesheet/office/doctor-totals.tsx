@@ -2,6 +2,7 @@ import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageLinks } from '@/components/ui/page-links';
+import { FigureCell, StackedTable } from '@/components/ui/stacked-table';
 import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { takePage } from '@/lib/paging';
@@ -12,7 +13,6 @@ import { VIEWS, type View } from '@/lib/time-clock/office/views';
 import { minutesWords, signHours } from '../line-words';
 import { FigureNote } from './line-figures';
 import type { Paging } from './paging';
-import { FigureCell, StackedTable } from './stacked-table';
 
 const PAGE_SIZE = 25;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { FigureCell } from '@/components/ui/stacked-table';
 import type { PayLine } from '@/lib/payroll/pay-line';
 import { type PayHours, totalHours } from '@/lib/time-clock/hours/hours';
 import { changeWords, minutesWords, signHours } from '../line-words';
-import { FigureCell } from './stacked-table';
 
 export type LineWithHours = PayLine & { hours: PayHours };
 

@@ -5,6 +5,7 @@ import type { FormAction } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { PageLinks } from '@/components/ui/page-links';
 import { AllRowsChoice } from '@/components/ui/row-choice';
+import { StackedTable } from '@/components/ui/stacked-table';
 import type { Named } from '@/lib/company/choices';
 import { takePage } from '@/lib/paging';
 import type { PayLine } from '@/lib/payroll/pay-line';
@@ -19,7 +20,6 @@ import type { EntryActions } from './entry-forms';
 import { FIGURE_COLUMNS } from './line-figures';
 import { LineRow } from './line-row';
 import type { Paging } from './paging';
-import { StackedTable } from './stacked-table';
 
 const PAGE_SIZE = 20;
 const COLUMNS = ['Day and doctor', 'Clocked', ...FIGURE_COLUMNS, 'Flags'];

@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { Cell, NumberCell, Table } from '@/components/ui/table';
+import { FigureCell, StackedTable } from '@/components/ui/stacked-table';
+import { Cell } from '@/components/ui/table';
 import { momentWords } from '@/lib/time/words';
 import { labelOf } from '@/lib/wheniwork/mirror/catalogue';
 import { SCAN_WORDS } from '@/lib/wheniwork/scans/kinds';
@@ -13,36 +14,39 @@ export interface RunReport extends ScanRun {
   skips: Skip[];
 }
 
-const COLUMNS = [
-  'Scan',
-  'Started',
-  'Result',
-  '>Took',
-  '>Requests',
-  '>Read',
-  '>Created',
-  '>Updated',
-  '>Deleted',
-  '>Skipped',
-];
-const COUNTS = ['requests', 'seen', 'created', 'updated', 'deleted', 'skipped'] as const;
+const COUNTS = [
+  ['requests', 'Requests'],
+  ['seen', 'Read'],
+  ['created', 'Created'],
+  ['updated', 'Updated'],
+  ['deleted', 'Deleted'],
+  ['skipped', 'Skipped'],
+] as const;
+
+const COLUMNS = ['Scan', 'Started', 'Result', '>Took', ...COUNTS.map(([, label]) => `>${label}`)];
 
 export function RunsTable({ runs, zone }: { runs: RunReport[]; zone: string }): ReactNode {
   if (runs.length === 0) return <p className="text-muted text-sm">No scan has run yet.</p>;
 
   return (
-    <Table label="Scan runs" columns={COLUMNS}>
+    <StackedTable label="Scan runs" columns={COLUMNS}>
       {runs.map((run) => (
         <Fragment key={run.id}>
           <tr>
-            <Cell>{SCAN_WORDS[run.kind].name}</Cell>
-            <Cell>{momentWords(run.started_at, zone)}</Cell>
-            <Cell>
+            <Cell className="whitespace-nowrap @max-4xl:w-1/2 @max-4xl:font-medium">
+              {SCAN_WORDS[run.kind].name}
+            </Cell>
+            <Cell className="whitespace-nowrap @max-4xl:order-first @max-4xl:w-full @max-4xl:text-muted">
+              {momentWords(run.started_at, zone)}
+            </Cell>
+            <Cell className="@max-4xl:basis-2/5 @max-4xl:grow @max-4xl:text-right">
               <Badge tone={RUN_STATES[run.state].tone}>{RUN_STATES[run.state].word}</Badge>
             </Cell>
-            <NumberCell>{durationWords(durationOf(run))}</NumberCell>
-            {COUNTS.map((count) => (
-              <NumberCell key={count}>{run[count]}</NumberCell>
+            <FigureCell label="Took">{durationWords(durationOf(run))}</FigureCell>
+            {COUNTS.map(([count, label]) => (
+              <FigureCell key={count} label={label}>
+                {run[count].toLocaleString('en-US')}
+              </FigureCell>
             ))}
           </tr>
 
@@ -63,7 +67,7 @@ export function RunsTable({ runs, zone }: { runs: RunReport[]; zone: string }): 
           )}
         </Fragment>
       ))}
-    </Table>
+    </StackedTable>
   );
 }
 

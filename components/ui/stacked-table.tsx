@@ -1,13 +1,13 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { classes } from '@/components/ui/classes';
-import { Cell, Table } from '@/components/ui/table';
+import { classes } from './classes';
+import { Cell, Table } from './table';
 
 const STACKED = classes(
   '@max-4xl:[&_:is(table,thead,tbody)]:block @max-4xl:[&_tr]:flex @max-4xl:[&_tr]:flex-wrap',
   '@max-4xl:[&_th:not(:has(input))]:hidden @max-4xl:[&_th]:ml-auto @max-4xl:[&_th]:p-0',
-  '@max-4xl:[&_tbody_tr]:relative @max-4xl:[&_tbody_tr]:gap-x-5 @max-4xl:[&_tbody_tr]:gap-y-2',
+  '@max-4xl:[&_tbody_tr]:relative @max-4xl:[&_tbody_tr]:gap-x-5 @max-4xl:[&_tbody_tr]:gap-y-1.5',
   '@max-4xl:[&_tbody_tr]:px-2 @max-4xl:[&_tbody_tr]:py-3',
-  '@max-4xl:[&_td:empty]:hidden @max-4xl:[&_td]:p-0',
+  '@max-4xl:[&_td:empty]:hidden @max-4xl:[&_td]:p-0 @max-4xl:[&_td]:min-w-0',
   // The figures' look is here, once, and not in each of a page's hundreds of cells.
   '**:data-label:tabular-nums @4xl:**:data-label:text-right',
   '**:data-label:before:block **:data-label:before:text-muted **:data-label:before:text-xs',

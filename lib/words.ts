@@ -18,6 +18,11 @@ export function distanceWords(metres: number): string {
     : `${miles.toLocaleString('en-US', { maximumFractionDigits: 1 })} mi`;
 }
 
+/** For whole miles: "12 mi", and "Under 1 mi" rather than none. */
+export function milesWords(miles: number): string {
+  return miles < 1 ? 'Under 1 mi' : `${miles.toLocaleString('en-US')} mi`;
+}
+
 /** "Ann, Ben, and Cara" */
 export function listWords(items: string[]): string {
   return new Intl.ListFormat('en-US').format(items);

@@ -18,7 +18,7 @@ type Props = { positions: Named[]; day: Day } & (
 export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): ReactNode {
   return (
     <>
-      <div className="grid grid-pairs gap-3">
+      <div className="grid grid-pairs items-end gap-3">
         <Input label="Day" type="date" name="day" defaultValue={day} required />
         <Select label="Position" name="position_id" defaultValue={sketch?.position_id ?? ''}>
           <Options none="Any" of={filterActive(positions, sketch?.position_id)} />
@@ -29,7 +29,7 @@ export function ShiftFields({ positions, day, sketch, weekStartsOn }: Props): Re
           extraDays={sketch?.extraDays ?? 0}
         />
         <Input
-          label="Unpaid break (min)"
+          label="Unpaid break (minutes)"
           type="number"
           name="break_minutes"
           min={0}

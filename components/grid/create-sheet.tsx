@@ -3,6 +3,7 @@ import { NewShiftFields } from '@/components/desk/new-shift-fields';
 import { ActionForm, type FormAction } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { Sheet } from '@/components/ui/sheets/sheet';
+import { SheetFooter } from '@/components/ui/sheets/sheet-footer';
 import type { Spot } from '@/lib/shifts/grid/grid';
 import { useGrid } from './context';
 
@@ -29,9 +30,9 @@ export function CreateSheet({ spot, form, action, onClose }: Props): ReactNode {
       {spot && (
         <ActionForm action={action} values={{ stay: 'yes' }} onDone={onClose}>
           <NewShiftFields {...form} {...whose} day={spot.day} />
-          <SubmitButton size="large" className="has-[~[data-question]]:hidden">
-            Create
-          </SubmitButton>
+          <SheetFooter>
+            <SubmitButton size="large">Create</SubmitButton>
+          </SheetFooter>
         </ActionForm>
       )}
     </Sheet>

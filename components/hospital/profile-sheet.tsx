@@ -40,16 +40,14 @@ export function ProfileSheet({ hospital, save }: { hospital: NamedProfile; save:
       <Input label="Whom to ask for" {...text('ask_for')} />
       <Input label="Species" {...text('species')} />
 
-      <div className="grid-pairs grid items-end gap-3">
-        <Input label="Software" {...text('software')} />
-        <Input
-          label="Appointment length (minutes)"
-          name="appointment_minutes"
-          inputMode="numeric"
-          defaultValue={hospital.appointment_minutes ?? ''}
-          autoComplete="off"
-        />
-      </div>
+      <Input label="Software" {...text('software')} />
+      <Input
+        label="Appointment length (minutes)"
+        name="appointment_minutes"
+        inputMode="numeric"
+        defaultValue={hospital.appointment_minutes ?? ''}
+        autoComplete="off"
+      />
     </SheetForm>
   );
 }

@@ -35,7 +35,7 @@ export function StageForm({ feature, saved, audience, people, action }: Props): 
 
   return (
     <ActionForm action={action} values={{ feature }} className="flex flex-col gap-3">
-      <fieldset className="grid grid-cols-[repeat(auto-fit,minmax(max(4.5rem,30%),1fr))] gap-1 sm:grid-cols-6">
+      <fieldset className="grid grid-cols-[repeat(auto-fit,minmax(max(4.5rem,30%),1fr))] gap-1 sm:grid-cols-[repeat(6,auto)]">
         <legend className="sr-only">{`Stage of ${FEATURES[feature].name}`}</legend>
         {STAGES.map((stage) => (
           <Chip

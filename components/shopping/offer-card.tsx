@@ -35,7 +35,7 @@ export const OfferCard = memo(function OfferCard({ slot, fate }: { slot: Slot; f
         standing={offer.tick && !fate ? { is: 'open', terms: offer.tick.terms } : undefined}
         className={classes(
           CARD,
-          'flex h-full gap-2 p-4 transition-colors hover:border-accent active:bg-sunken group-has-checked:border-accent group-has-checked:ring-1 group-has-checked:ring-accent',
+          'flex h-full gap-2 p-4 transition-colors hover:border-accent active:bg-sunken group-has-checked:border-accent group-has-checked:inset-ring group-has-checked:inset-ring-accent',
           fate === 'yours' && 'border-good!',
           fate === 'barred' && 'text-muted',
         )}

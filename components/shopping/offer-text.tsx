@@ -2,7 +2,7 @@ import { Check, Moon, Star, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { classes } from '@/components/ui/classes';
-import { countOf } from '@/lib/words';
+import { countOf, milesWords } from '@/lib/words';
 import { cautionsOf, type Slot } from './steady-list';
 
 interface Props {
@@ -18,7 +18,7 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
   const lateCaution = current.find((caution) => !cautions.includes(caution));
   const details = offer.distanceHeading
     ? [offer.heading.replace('\n', ' '), town]
-    : [town, miles !== null && `${miles} mi`];
+    : [town, miles !== null && milesWords(miles)];
 
   return (
     <div className="min-w-0 flex-1 grid-cols-[minmax(0,1fr)_auto] gap-x-4 sm:grid sm:*:col-start-1">

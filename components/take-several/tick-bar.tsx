@@ -17,7 +17,7 @@ export function TickBar({ ticks, hasFailed, onTake, onClear }: Props): ReactNode
     <section
       aria-label="Ticked shifts"
       data-tick-bar
-      className="sticky bottom-tab-bar z-20 -mx-4 mt-auto -mb-5 flex flex-wrap items-center gap-x-2 border-line border-t bg-surface px-4 py-[10px] md:bottom-4 md:mx-auto md:mb-0 md:w-md md:rounded-card md:border md:shadow-lg"
+      className="sticky bottom-tab-bar z-20 -mx-4 mt-auto -mb-5 flex flex-wrap items-center gap-x-2 border-line border-t bg-surface px-4 py-[10px] md:bottom-4 md:mx-auto md:mb-0 md:w-md md:rounded-card md:border md:border-edge md:shadow-lg"
     >
       <p role="status" className="flex-1 whitespace-nowrap font-medium text-sm">
         {`${lengthWords(sumLengths(ticks))} ticked`}

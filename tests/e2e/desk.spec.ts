@@ -49,7 +49,7 @@ test('the desk reports on each shift, overwrites nothing silently, and previews 
 
     const otherTab = await page.context().newPage();
     await otherTab.goto(page.url());
-    await sendSheet(otherTab, 'Edit', { Notes: 'Theirs', 'Unpaid break (min)': '30' });
+    await sendSheet(otherTab, 'Edit', { Notes: 'Theirs', 'Unpaid break (minutes)': '30' });
     await otherTab.close();
 
     await page.setViewportSize({ width: 390, height: 600 });

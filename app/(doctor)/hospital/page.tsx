@@ -50,14 +50,11 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
       <PageHeader
         title={hospitals.length === 1 ? (hospitals[0]?.name ?? '') : 'Your hospitals'}
         subtitle="Who covers each shift"
-      >
-        {canWriteShifts(mode) && (
-          <ButtonLink href="/hospital/import" prefetch={false} variant="secondary">
-            <FileUp aria-hidden />
-            Import
-          </ButtonLink>
-        )}
-        {canWriteShifts(mode) && (
+      />
+      <ManagerViews current="/hospital" />
+
+      {canWriteShifts(mode) ? (
+        <div className="flex flex-wrap gap-2 max-sm:*:grow">
           <SheetForm
             label="Request a shift"
             variant="primary"
@@ -74,12 +71,12 @@ export default async function HospitalPage({ searchParams }: ListPageProps): Pro
               weekStartsOn={company.week_starts_on}
             />
           </SheetForm>
-        )}
-      </PageHeader>
-
-      <ManagerViews current="/hospital" />
-
-      {!canWriteShifts(mode) && (
+          <ButtonLink href="/hospital/import" prefetch={false} variant="secondary">
+            <FileUp aria-hidden />
+            Import
+          </ButtonLink>
+        </div>
+      ) : (
         <Notice tone="neutral">For now, ask the office to add or change a shift.</Notice>
       )}
 

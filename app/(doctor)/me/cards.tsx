@@ -13,7 +13,7 @@ import { NoticesCard } from '@/components/me/notices-card';
 import { SignOut } from '@/components/me/sign-out';
 import { NoticesLink } from '@/components/notices/notices-link';
 import type { Screen } from '@/components/shell/cache/kept-screen';
-import { ButtonLink } from '@/components/ui/button';
+import { LinkRow } from '@/components/ui/link-row';
 import { PageHeader } from '@/components/ui/page-header';
 import { listDevices } from '@/lib/auth/sessions';
 import { findPersonFeed } from '@/lib/calendar/feeds';
@@ -75,10 +75,9 @@ async function drawCards(readAt: number): Promise<ReactNode> {
         sendTest={sendTest}
       />
       {access.has('calendar-feed') && (
-        <ButtonLink href="/schedule/calendar" variant="secondary" size="large">
-          <CalendarSync aria-hidden />
+        <LinkRow href="/schedule/calendar" icon={CalendarSync}>
           Calendar subscription
-        </ButtonLink>
+        </LinkRow>
       )}
 
       <DevicesCard

@@ -48,7 +48,8 @@ export default async function RolloutPage({ searchParams }: ListPageProps): Prom
             }
           >
             <p className="-mt-2 text-muted text-sm">
-              {`${FEATURES[feature].about}. ${feature === 'emails' || feature === 'push' ? 'Sent to' : 'Used by'} ${countOf(users, 'person', 'people')} in the last ${USE_DAYS} days.`}
+              {FEATURES[feature].about}.<br />
+              {`${feature === 'emails' || feature === 'push' ? 'Sent to' : 'Used by'} ${countOf(users, 'person', 'people')} in the last ${USE_DAYS} days.`}
             </p>
 
             <StageForm

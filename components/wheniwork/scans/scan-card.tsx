@@ -47,7 +47,7 @@ export function ScanCard({ scan, runs, minutes, zone, scanNow }: Props): ReactNo
         <p className="font-semibold text-2xl tracking-tight first-letter:uppercase">
           {scan.freshAt ? agoWords(scan.freshAt, new Date()) : 'Not yet'}
         </p>
-        <p className="text-muted text-sm">{`${about}. Every ${lengthWords(minutes * MINUTE)}.`}</p>
+        <p className="text-muted text-sm">{`${about}. Every ${intervalWords(minutes)}.`}</p>
       </div>
 
       <BarChart title="Durations" series={SERIES} bars={bars} places={RUNS_CHARTED} format={durationWords} />
@@ -77,4 +77,10 @@ function badgeOf({ isStale, freshAt }: Freshness, latest?: ScanRun): ReactNode {
   if (latest?.state === 'failed') return <Badge tone="warning">Last run failed</Badge>;
 
   return freshAt ? <Badge tone="good">Fresh</Badge> : <Badge>Waiting</Badge>;
+}
+
+function intervalWords(minutes: number): string {
+  if (minutes === 1) return 'minute';
+
+  return minutes === 60 ? 'hour' : lengthWords(minutes * MINUTE);
 }

@@ -1,7 +1,10 @@
 // Rewrites docs/images from a fresh demo: `npm run screenshots`. It fails if a page logs an error.
+
 import { join } from 'node:path';
 import { type BrowserContextOptions, chromium, type Page } from '@playwright/test';
 import { ROOT } from '@/cli/install.mjs';
+import { addDays } from '@/lib/time/days';
+import { dayAt } from '@/lib/time/zones';
 import { findChromium } from './support/chromium';
 import { createDataFolder } from './support/data-folder';
 import { startServer } from './support/processes';
@@ -12,7 +15,9 @@ const PHONE = {
   isMobile: true,
   hasTouch: true,
 };
-const DESK = { viewport: { width: 1280, height: 760 } };
+const DESK = { viewport: { width: 1440, height: 860 } };
+
+const HIDE_DEMO_BAR = 'aside[aria-label=Demo] { display: none }';
 
 const errors: string[] = [];
 const folder = await createDataFolder();
@@ -51,7 +56,8 @@ async function photograph(baseURL: string) {
     await capture(phone, '/clock', 'clock');
     const desk = await openAs(/Runs the office/, DESK);
     await capture(desk, '/admin', 'today');
-    await capture(desk, '/admin/shifts?view=doctors', 'grid');
+    // The coming week is still being planned, whatever today's weekday.
+    await capture(desk, `/admin/shifts?view=doctors&from=${addDays(dayAt(new Date(), 'UTC'), 7)}`, 'grid');
     await capture(desk, '/admin/audit', 'audit');
     await capture(desk, '/admin/shifts', 'shift-desk');
     await capture(desk, '/admin/timesheets?show=flagged', 'timesheets');
@@ -65,6 +71,6 @@ async function capture(page: Page, path: string, name: string) {
   await page.getByRole('heading', { level: 1 }).waitFor();
   // Live pages never go quiet on the network, so there is no idle state to wait for.
   await page.waitForTimeout(1500);
-  await page.screenshot({ path: join(ROOT, 'docs/images', `${name}.png`) });
+  await page.screenshot({ path: join(ROOT, 'docs/images', `${name}.png`), style: HIDE_DEMO_BAR });
   console.log(`Wrote docs/images/${name}.png`);
 }

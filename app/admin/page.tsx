@@ -20,6 +20,7 @@ import { ownsDirectory } from '@/lib/company/mode';
 import { listAlerts } from '@/lib/office/alerts';
 import type { Concern } from '@/lib/office/attention';
 import { getRequestsConcern, listConcerns } from '@/lib/office/attention';
+import { readOpenedList } from '@/lib/office/day-lists';
 import { listFirstSteps } from '@/lib/office/first-steps';
 import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { dayWords } from '@/lib/time/words';
@@ -31,7 +32,8 @@ const DAYS_CHARTED = 14;
 export default async function TodayPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
-  const search = readTextField(await queryFrom(searchParams), 'q').slice(0, 200);
+  const query = await queryFrom(searchParams);
+  const search = readTextField(query, 'q').slice(0, 200);
   const { db, integration, mode } = locum();
   const now = new Date();
   const today = await getToday(db, now);
@@ -57,7 +59,7 @@ export default async function TodayPage({ searchParams }: ListPageProps): Promis
 
       <Alerts alerts={alerts} />
       {firstSteps.some((step) => !step.isDone) && <FirstSteps steps={firstSteps} />}
-      <OfficeDay search={search} />
+      <OfficeDay search={search} opened={readOpenedList(query)} />
       <Concerns concerns={[requests, ...concerns, sync]} />
 
       <Card

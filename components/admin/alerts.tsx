@@ -10,19 +10,28 @@ export function Alerts({ alerts }: { alerts: Alert[] }): ReactNode {
 
   return (
     <Notice tone="warning">
-      <ul aria-label="Alerts" className="wrap-anywhere flex flex-col gap-2">
-        {alerts.slice(0, MOST_SHOWN).map(({ sentence, href }) => (
-          <li key={sentence}>
-            {`${sentence} `}
-            <Link href={href} prefetch={false} className="whitespace-nowrap">
-              See to it
-            </Link>
-          </li>
-        ))}
-        {alerts.length > MOST_SHOWN && (
-          <li>{`And ${alerts.length - MOST_SHOWN} more, which show as these are put right.`}</li>
-        )}
-      </ul>
+      <AlertList label="Alerts" alerts={alerts.slice(0, MOST_SHOWN)} />
+      {alerts.length > MOST_SHOWN && (
+        <details>
+          <summary className="w-fit py-2 font-medium">{`${alerts.length - MOST_SHOWN} more`}</summary>
+          <AlertList label="More alerts" alerts={alerts.slice(MOST_SHOWN)} />
+        </details>
+      )}
     </Notice>
+  );
+}
+
+function AlertList({ label, alerts }: { label: string; alerts: Alert[] }): ReactNode {
+  return (
+    <ul aria-label={label} className="wrap-anywhere flex flex-col gap-2">
+      {alerts.map(({ sentence, href }) => (
+        <li key={sentence}>
+          {`${sentence} `}
+          <Link href={href} prefetch={false} className="whitespace-nowrap">
+            See to it
+          </Link>
+        </li>
+      ))}
+    </ul>
   );
 }

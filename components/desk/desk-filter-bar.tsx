@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { filterActive, Options, toChoices } from '@/components/ui/options';
-import type { Directory } from '@/lib/company/choices';
+import { filterActive, toChoices, Options } from '@/components/ui/options';
+import type { Directory, Named } from '@/lib/company/choices';
 import type { DeskFilters } from '@/lib/shifts/desk/filters';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';
 
@@ -11,7 +11,9 @@ interface Props {
   filters: DeskFilters;
   query: string;
   isWeek: boolean;
-  directory: Directory;
+  directory: Pick<Directory, 'regions' | 'positions'>;
+  /** The records that the filters name. */
+  chosen: Partial<Record<'hospital' | 'doctor', Named>>;
 }
 
 const STATUS_CHOICES = toChoices({
@@ -20,14 +22,14 @@ const STATUS_CHOICES = toChoices({
   ...STATUS_WORDS,
 });
 
-export function DeskFilterBar({ filters, query, isWeek, directory }: Props): ReactNode {
+export function DeskFilterBar({ filters, query, isWeek, directory, chosen }: Props): ReactNode {
   const typeAhead = (label: string, name: 'hospital' | 'doctor'): ReactNode => (
     <RecordField
       kind={`${name}s`}
       label={label}
       name={name}
       none="Any"
-      defaultValue={directory[`${name}s`].find(({ id }) => id === filters[name])}
+      defaultValue={chosen[name]}
       includesInactive
     />
   );

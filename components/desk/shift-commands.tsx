@@ -4,7 +4,7 @@ import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
-import type { Directory } from '@/lib/company/choices';
+import type { Directory, Named } from '@/lib/company/choices';
 import type { CommandName } from '@/lib/shifts/desk/commands';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
@@ -16,7 +16,8 @@ import { SeriesSheetForm } from './series-sheet-form';
 
 interface Props {
   shift: DeskShift;
-  directory: Directory;
+  directory: Pick<Directory, 'regions' | 'positions'>;
+  hospital?: Named;
   command: FormAction;
   edit: FormAction;
   /** What a change would end here, or may undo in the system of record. */
@@ -26,7 +27,15 @@ interface Props {
 }
 
 /** The commands that make sense for a shift as it stands. The use cases still have the last word. */
-export function ShiftCommands({ shift, directory, command, edit, findWarning, staffing }: Props): ReactNode {
+export function ShiftCommands({
+  shift,
+  directory,
+  hospital,
+  command,
+  edit,
+  findWarning,
+  staffing,
+}: Props): ReactNode {
   const { doctor_id, is_published, approved_at, manual_status, clocked_in_at } = shift;
 
   const SeriesOrPlainForm = shift.series_id ? SeriesSheetForm : SheetForm;
@@ -65,7 +74,7 @@ export function ShiftCommands({ shift, directory, command, edit, findWarning, st
         warning={findWarning('edit')}
         sheet={SeriesOrPlainForm}
       >
-        <PlaceFields directory={directory} shift={shift} />
+        <PlaceFields shift={shift} hospital={hospital} regions={directory.regions} />
       </EditShiftForm>
 
       {staffing}

@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
 import { classes } from '@/components/ui/classes';
 import { TONES } from '@/components/ui/tones';
 import { groupBy } from '@/lib/records';
@@ -14,12 +15,27 @@ import { DeskBadges } from './desk-badges';
 interface Props {
   firstDay: Day;
   today: Day;
+  /** The first of each day. */
   rows: DeskRow[];
+  totals: Map<Day, number>;
+  linkToDay(day: Day): string;
 }
 
-export function WeekGrid({ firstDay, today, rows }: Props): ReactNode {
+export function WeekGrid({ firstDay, today, rows, totals, linkToDay }: Props): ReactNode {
   const byDay = groupBy(rows, (shift) => shift.starts_on);
   const days = Array.from({ length: 7 }, (_, index) => addDays(firstDay, index));
+
+  const linkToRest = (day: Day): ReactNode => {
+    const rest = (totals.get(day) ?? 0) - (byDay.get(day)?.length ?? 0);
+
+    return (
+      rest > 0 && (
+        <ButtonLink href={linkToDay(day)} prefetch={false} variant="quiet" size="small">
+          {`${rest.toLocaleString('en-US')} more in the table`}
+        </ButtonLink>
+      )
+    );
+  };
 
   return (
     <div className="grid grid-cols-1 gap-x-1.5 gap-y-4 lg:grid-cols-7">
@@ -49,6 +65,7 @@ export function WeekGrid({ firstDay, today, rows }: Props): ReactNode {
               <DeskBadges shift={shift} />
             </Link>
           )) ?? <p className="px-2 text-muted text-xs">No shifts</p>}
+          {linkToRest(day)}
         </section>
       ))}
     </div>

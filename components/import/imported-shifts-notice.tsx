@@ -5,7 +5,7 @@ import { TextLink } from '@/components/ui/text-link';
 interface Props {
   isDrafts: boolean;
   total: number;
-  /** How many of them are on this page. */
+  /** How many of them a page shows. */
   shown: number;
 }
 

@@ -44,6 +44,9 @@ export function ClosedRequests({ requests, now }: { requests: RequestDetails[]; 
           );
         })}
       </ul>
+      <p className="border-line border-t py-3 text-sm">
+        <TextLink href="/admin/audit?type=requests">Earlier ones are in the audit trail</TextLink>
+      </p>
     </details>
   );
 }

@@ -1,17 +1,21 @@
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
+import { PageLinks } from '@/components/ui/page-links';
 import { AllRowsChoice } from '@/components/ui/row-choice';
 import type { Decider, InboxRow } from '@/lib/doctor-requests/views/inbox';
+import type { Page } from '@/lib/paging';
 import { BULK_FORM } from './bulk-decision';
 import { RequestList } from './request-list';
 
 interface Props {
   waitsFor: Decider;
   rows: InboxRow[];
-  total: number;
+  page: Page;
   now: Date;
-  /** The address of its next page, if it has one. */
-  later?: string;
+  /** It has the screen to itself, and is paged. Otherwise it shows its first rows. */
+  isAlone: boolean;
+  /** To a page of it alone. */
+  linkTo(page?: number): string;
   children?: ReactNode;
 }
 
@@ -24,7 +28,7 @@ const HEADINGS: Record<Decider, { title: string; about: string }> = {
   },
 };
 
-export function InboxSection({ waitsFor, rows, total, now, later, children }: Props): ReactNode {
+export function InboxSection({ waitsFor, rows, page, now, isAlone, linkTo, children }: Props): ReactNode {
   if (rows.length === 0) return null;
 
   const { title, about } = HEADINGS[waitsFor];
@@ -42,16 +46,17 @@ export function InboxSection({ waitsFor, rows, total, now, later, children }: Pr
           </div>
         )}
         <div className="flex min-w-0 flex-wrap items-baseline gap-x-3">
-          <h2 className="font-semibold">{`${title} (${total})`}</h2>
+          <h2 className="font-semibold">{`${title} (${page.total})`}</h2>
           <p className="text-muted text-sm">{about}</p>
         </div>
       </div>
 
       <RequestList label={title} rows={rows} now={now} hasTicks={hasTicks} />
 
-      {later && (
-        <ButtonLink href={later} prefetch={false} variant="secondary">
-          Later requests
+      {isAlone && <PageLinks label="Requests" page={page} linkTo={linkTo} />}
+      {!isAlone && page.total > page.size && (
+        <ButtonLink href={linkTo()} prefetch={false} variant="secondary">
+          {`See all ${page.total}`}
         </ButtonLink>
       )}
       {children}

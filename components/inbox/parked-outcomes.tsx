@@ -4,8 +4,9 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
+import { TextLink } from '@/components/ui/text-link';
 import { KIND_NAMES } from '@/lib/doctor-requests/request';
-import type { ParkedOutcome } from '@/lib/doctor-requests/views/parked';
+import { MOST_PARKED, type ParkedOutcome } from '@/lib/doctor-requests/views/parked';
 import { requestWords } from '@/lib/office/request-words';
 import { readPush } from '@/lib/outbox/pushes';
 
@@ -53,6 +54,11 @@ export function ParkedOutcomes({ outcomes, retry, discard }: Props): ReactNode {
           );
         })}
       </ul>
+      {outcomes.length === MOST_PARKED && (
+        <TextLink href="/admin/sync" className="text-sm">
+          See all that is parked
+        </TextLink>
+      )}
     </Card>
   );
 }

@@ -6,7 +6,7 @@ import { countOf } from '@/lib/words';
 import { DoctorList, type ListProps } from './doctor-list';
 
 export function CoverFields(props: ListProps): ReactNode {
-  const { shift, fit } = props.list;
+  const { shift, fit = { reached: 0, unreached: 0 } } = props.list;
   const [ticked, setTicked] = useState<number[]>([]);
 
   const toggle = (id: number): void =>

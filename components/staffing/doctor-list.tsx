@@ -1,5 +1,6 @@
 import type { ReactNode, SyntheticEvent } from 'react';
 import { PhoneLink } from '@/components/people/phone-link';
+import { Button } from '@/components/ui/button';
 import { classes } from '@/components/ui/classes';
 import { CONTROL } from '@/components/ui/field';
 import type { ListedDoctor, Shortlist } from '@/lib/staffing/shortlist';
@@ -9,6 +10,7 @@ export interface ListProps {
   list: Shortlist;
   search: string;
   onSearch(search: string): void;
+  onMore(): void;
 }
 
 interface Props extends ListProps {
@@ -19,8 +21,14 @@ interface Props extends ListProps {
 }
 
 /** The free doctors, the best first, and folded away under them the others, each with the reason. */
-export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Props): ReactNode {
+export function DoctorList({ list, search, onSearch, onMore, renderChoice, noteFor }: Props): ReactNode {
   const { free, barred, counts } = list;
+
+  const more = (
+    <Button variant="quiet" size="small" className="my-1 w-full" onClick={onMore}>
+      Show more
+    </Button>
+  );
 
   return (
     <>
@@ -37,9 +45,7 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
 
       <div className="relative -mx-5 max-h-[max(11rem,92dvh_-_29rem)] overflow-y-auto overscroll-contain border-line border-y px-5">
         <p role="status" className="pt-2 pb-1 font-medium text-muted text-xs">
-          {counts.free > 0
-            ? `${counts.free} free and eligible${counts.warned > 0 ? `, ${counts.warned} with a warning` : ''}. The best fit is first`
-            : 'Nobody who is free and eligible was found'}
+          {countWords(counts)}
         </p>
 
         <ul aria-label="Free and eligible" className="divide-y divide-line">
@@ -49,7 +55,7 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
             </DoctorRow>
           ))}
         </ul>
-        <Rest count={counts.free - free.length} />
+        {(counts.free > free.length || counts.unchecked > 0) && more}
 
         {counts.barred > 0 && (
           <details
@@ -58,18 +64,26 @@ export function DoctorList({ list, search, onSearch, renderChoice, noteFor }: Pr
             onToggle={revealRows}
             className="border-line border-t"
           >
-            <summary className="py-3 font-medium text-sm">{`${countOf(counts.barred, 'doctor')} cannot work it`}</summary>
+            <summary className="py-3 font-medium text-sm">{`${counts.unchecked > 0 ? `${counts.barred} of the nearest` : countOf(counts.barred, 'doctor')} cannot work it`}</summary>
             <ul aria-label="Cannot work it" className="divide-y divide-line">
               {barred.map((doctor) => (
                 <DoctorRow key={doctor.id} doctor={doctor} />
               ))}
             </ul>
-            <Rest count={counts.barred - barred.length} />
+            {counts.barred > barred.length && more}
           </details>
         )}
       </div>
     </>
   );
+}
+
+function countWords({ free, warned, barred, unchecked }: Shortlist['counts']): string {
+  if (free === 0) return 'Nobody who is free and eligible was found';
+
+  const among = unchecked > 0 ? ` among the nearest ${free + barred}` : '';
+
+  return `${free} free and eligible${among}${warned > 0 ? `, ${warned} with a warning` : ''}. The best fit is first`;
 }
 
 /** They would otherwise unfold below the edge of the list, out of sight. */
@@ -112,8 +126,4 @@ function DoctorRow({
       </span>
     </li>
   );
-}
-
-function Rest({ count }: { count: number }): ReactNode {
-  return count > 0 && <p className="py-2 text-muted text-xs">{`And ${count} more. Search to find one.`}</p>;
 }

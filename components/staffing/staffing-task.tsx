@@ -24,13 +24,17 @@ interface Props {
 
 export function StaffingTask({ task, action, onClose }: Props): ReactNode {
   const [search, setSearch] = useState('');
+  const [pages, setPages] = useState(1);
   const [outcome, setOutcome] = useState<Outcome>();
   const q = useSettled(search.trim());
 
   const { data, isError, refetch } = useQuery({
-    queryKey: [task.shiftId, q],
+    queryKey: [task.shiftId, task.kind, q, pages],
     queryFn: ({ signal }) =>
-      fetchJson<Shortlist>(withQuery('/api/staffing', { shift: task.shiftId, q }), signal),
+      fetchJson<Shortlist>(
+        withQuery('/api/staffing', { shift: task.shiftId, for: task.kind, q, pages }),
+        signal,
+      ),
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: false,
     retry: 1,
@@ -75,7 +79,12 @@ export function StaffingTask({ task, action, onClose }: Props): ReactNode {
 
       {seen.warning && <Notice tone="warning">{seen.warning}</Notice>}
 
-      <Fields list={{ ...data, shift: seen }} search={search} onSearch={setSearch} />
+      <Fields
+        list={{ ...data, shift: seen }}
+        search={search}
+        onSearch={setSearch}
+        onMore={() => setPages(pages + 1)}
+      />
     </ActionForm>
   );
 }

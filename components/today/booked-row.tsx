@@ -5,7 +5,7 @@ import { Badge } from '@/components/ui/badge';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
-import type { DayShift } from '@/lib/office/day';
+import type { DayShift } from '@/lib/office/day-shifts';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
 import { placeWords } from '@/lib/shifts/details';
 import { expectedAt } from '@/lib/staffing/missing';

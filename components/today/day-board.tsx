@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { TextLink } from '@/components/ui/text-link';
-import { AHEAD_HOURS, type OfficeDay } from '@/lib/office/day';
+import type { OfficeDay } from '@/lib/office/day';
+import { AHEAD_HOURS } from '@/lib/office/day-shifts';
 import { withQuery } from '@/lib/requests/with-query';
 import { agoWords } from '@/lib/time/words';
 import { BookedRow } from './booked-row';
 import { ClockRow } from './clock-row';
-import { DayList } from './day-list';
+import { DayList, type DayView } from './day-list';
 import { UnfilledRow } from './unfilled-row';
 
 interface Props {
   day: OfficeDay;
   now: Date;
-  search: string;
+  view: DayView;
   lateAfterMinutes: number;
   /** How far the other app's clock-ins have been read, if there is one. */
   knownUntil?: Date;
@@ -25,12 +26,13 @@ interface Props {
 export function DayBoard({
   day,
   now,
-  search,
+  view,
   lateAfterMinutes,
   knownUntil,
   command,
   children,
 }: Props): ReactNode {
+  const { search } = view;
   const isSearching = search !== '';
   const none = (words: string): string => (isSearching ? 'Nothing here matches.' : words);
   const shared = { now, command };
@@ -40,12 +42,14 @@ export function DayBoard({
       <div className="flex min-w-0 flex-col gap-4">
         <DayList
           title="Late or not clocked in"
+          name="missing"
           items={day.missing}
+          view={view}
           tone="danger"
           none={none('Everybody who should be there has clocked in.')}
           footnote={
             knownUntil &&
-            day.missing.length > 0 &&
+            day.missing.page.total > 0 &&
             `Clock-ins made in When I Work were last read ${agoWords(knownUntil, now)}.`
           }
         >
@@ -56,7 +60,9 @@ export function DayBoard({
 
         <DayList
           title={`Unfilled in the next ${AHEAD_HOURS} hours`}
+          name="unfilled"
           items={day.unfilled}
+          view={view}
           tone="warning"
           none={none('Every shift has a doctor.')}
         >
@@ -67,13 +73,22 @@ export function DayBoard({
       </div>
 
       <div className="flex min-w-0 flex-col gap-4">
-        <DayList title="On shift now" items={day.onTheClock} tone="good" none={none('Nobody is clocked in.')}>
+        <DayList
+          title="On shift now"
+          name="onTheClock"
+          items={day.onTheClock}
+          view={view}
+          tone="good"
+          none={none('Nobody is clocked in.')}
+        >
           {(entry) => <ClockRow key={entry.id} entry={entry} now={now} />}
         </DayList>
 
         <DayList
           title="Coming up"
+          name="coming"
           items={day.coming}
+          view={view}
           none={
             isSearching
               ? 'Nothing matches in the next two weeks.'

@@ -1,14 +1,24 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { PageLinks } from '@/components/ui/page-links';
 import type { Tone } from '@/components/ui/tones';
+import type { DayListName, OpenedList } from '@/lib/office/day-lists';
+import type { Page, Paged } from '@/lib/paging';
+import { withQuery } from '@/lib/requests/with-query';
 
-const SHOWN = 5;
-const MOST_UNFOLDED = 40;
+/** What Today's address says. */
+export interface DayView {
+  search: string;
+  opened?: DayListName;
+}
 
 interface Props<Item> {
   title: string;
-  items: Item[];
+  name: DayListName;
+  items: Paged<Item>;
+  view: DayView;
   /** Of the count, when there is anything to count. */
   tone?: Tone;
   /** What to say when there is nothing. Without it, the whole list is then left out. */
@@ -17,38 +27,63 @@ interface Props<Item> {
   children(item: Item): ReactNode;
 }
 
-/** One of Today's lists: its first rows, and more on a press. */
-export function DayList<Item>({ title, items, tone, none, footnote, children }: Props<Item>): ReactNode {
-  if (items.length === 0 && !none) return null;
-
-  const rows = (from: number, to: number): ReactNode => (
-    <ul className="divide-y divide-line">{items.slice(from, to).map(children)}</ul>
-  );
+/** One of Today's lists: its first rows, and all of them in pages on a press. */
+export function DayList<Item>(props: Props<Item>): ReactNode {
+  const { title, name, items, view, tone, none, footnote, children } = props;
+  const { total } = items.page;
+  if (total === 0 && !none) return null;
 
   return (
-    <Card
-      title={title}
-      aside={items.length > 0 && <Badge tone={tone}>{items.length.toLocaleString('en-US')}</Badge>}
-    >
-      {items.length === 0 ? (
+    <Card title={title} aside={total > 0 && <Badge tone={tone}>{total.toLocaleString('en-US')}</Badge>}>
+      {total === 0 ? (
         <p className="text-muted text-sm">{none}</p>
       ) : (
-        <div className="-my-2">
-          {rows(0, SHOWN)}
-
-          {items.length > SHOWN && (
-            <details className="border-line border-t">
-              <summary className="py-2.5 font-medium text-accent text-sm">{`${items.length - SHOWN} more`}</summary>
-              {rows(SHOWN, MOST_UNFOLDED)}
-              {items.length > MOST_UNFOLDED && (
-                <p className="py-2 text-muted text-xs">{`Search above to find the other ${items.length - MOST_UNFOLDED}.`}</p>
-              )}
-            </details>
-          )}
-        </div>
+        <ul className="-my-2 divide-y divide-line">{items.rows.map(children)}</ul>
       )}
+      <Rest title={title} name={name} page={items.page} view={view} />
       {footnote && <p className="text-muted text-xs">{footnote}</p>}
     </Card>
+  );
+}
+
+function Rest({
+  title,
+  name,
+  page,
+  view,
+}: {
+  title: string;
+  name: DayListName;
+  page: Page;
+  view: DayView;
+}): ReactNode {
+  const linkTo = (opened: OpenedList): string =>
+    withQuery('/admin', { q: view.search || undefined, ...opened });
+
+  const toggle = (words: string, opened: OpenedList): ReactNode => (
+    <ButtonLink href={linkTo(opened)} prefetch={false} scroll={false} variant="quiet" size="small">
+      {words}
+    </ButtonLink>
+  );
+
+  const isOpened = name === view.opened;
+  if (!isOpened && page.total <= page.size) return null;
+
+  // The link keeps its place in the tree, and so the focus, when it is pressed.
+  return (
+    <>
+      {isOpened && (
+        <PageLinks
+          label={title}
+          page={page}
+          linkTo={(number) => linkTo({ list: name, page: number })}
+          staysInPlace
+        />
+      )}
+      {isOpened
+        ? toggle('Show fewer', {})
+        : toggle(`${(page.total - page.size).toLocaleString('en-US')} more`, { list: name })}
+    </>
   );
 }
 

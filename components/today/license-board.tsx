@@ -6,22 +6,30 @@ import { TextLink } from '@/components/ui/text-link';
 import { credentialWords, validityDayWords } from '@/lib/credentials/credential';
 import { daysLeftWords, type Expiring } from '@/lib/credentials/expiring';
 import type { UncoveredShift } from '@/lib/credentials/uncovered';
+import type { Paged } from '@/lib/paging';
 import { placeWords } from '@/lib/shifts/details';
-import { DayList, DayRow } from './day-list';
+import { DayList, DayRow, type DayView } from './day-list';
 import { soonWords } from './words';
 
 interface Props {
-  uncovered: UncoveredShift[];
-  expiring: Expiring[];
+  uncovered: Paged<UncoveredShift>;
+  expiring: Paged<Expiring>;
+  view: DayView;
   now: Date;
   canWrite: boolean;
 }
 
 /** Each list shows only while it has something in it. */
-export function LicenseBoard({ uncovered, expiring, now, canWrite }: Props): ReactNode {
+export function LicenseBoard({ uncovered, expiring, view, now, canWrite }: Props): ReactNode {
   return (
     <>
-      <DayList title="Booked, but may not work it" items={uncovered} tone="danger">
+      <DayList
+        title="Booked, but may not work it"
+        name="uncovered"
+        items={uncovered}
+        view={view}
+        tone="danger"
+      >
         {({ shift, sentence }) => (
           <DayRow
             key={shift.id}
@@ -33,7 +41,7 @@ export function LicenseBoard({ uncovered, expiring, now, canWrite }: Props): Rea
         )}
       </DayList>
 
-      <DayList title="Licenses running out" items={expiring} tone="warning">
+      <DayList title="Licenses running out" name="expiring" items={expiring} view={view} tone="warning">
         {(credential) => (
           <DayRow
             key={credential.id}

@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { ActionButton } from '@/components/ui/forms/action-button';
 import { TextLink } from '@/components/ui/text-link';
-import type { DayShift } from '@/lib/office/day';
+import type { DayShift } from '@/lib/office/day-shifts';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
 import { placeWords } from '@/lib/shifts/details';
 import { agoWords } from '@/lib/time/words';

@@ -31,7 +31,7 @@ export function isHandover({ kind }: Pick<DoctorRequest, 'kind'>): boolean {
   return kind === 'offer' || kind === 'swap';
 }
 
-export function awaitsColleague(request: DoctorRequest): boolean {
+export function awaitsColleague(request: Pick<DoctorRequest, 'kind' | 'state' | 'accepted_at'>): boolean {
   return request.state === 'pending' && isHandover(request) && request.accepted_at === null;
 }
 

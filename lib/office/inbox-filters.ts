@@ -8,6 +8,7 @@ export const DECIDERS: Decider[] = ['office', 'colleague', 'elsewhere'];
 export interface InboxFilters {
   kind?: RequestKind;
   doctor?: number;
+  shift?: number;
   waits?: Decider;
   page?: number;
 }
@@ -17,6 +18,7 @@ export function readInboxFilters(query: URLSearchParams): InboxFilters {
   return {
     kind: (Object.keys(KIND_NAMES) as RequestKind[]).find((kind) => kind === query.get('kind')),
     doctor: parseId(query.get('doctor')),
+    shift: parseId(query.get('shift')),
     waits: DECIDERS.find((decider) => decider === query.get('waits')),
     page: parseId(query.get('page')),
   };

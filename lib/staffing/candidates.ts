@@ -1,85 +1,71 @@
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
-import { pushesChanges } from '@/lib/company/mode';
-import { findHospital } from '@/lib/hospitals/hospital';
-import { milesBetween, pointOf, positionOf } from '@/lib/hospitals/place';
-import { listReached } from '@/lib/notices/notify';
 import type { Person } from '@/lib/people/person';
-import { loadObjections } from '@/lib/shifts/desk/objections';
-import { isEligible } from '@/lib/shifts/eligibility';
 import type { Shift } from '@/lib/shifts/shift';
 import { lengthOf, MINUTE } from '@/lib/time/spans';
-import { compareCandidates, type Ranked } from './rank';
-import { countTimesWorked, sumWeekMinutes } from './workload';
+import { listProspects } from './prospects';
+import { compareCandidates, type Prospect } from './rank';
+import { loadStandings, type Sending, type Standing } from './standing';
 
-const MOST_DOCTORS = 10_000;
+/** How many doctors the rules are first asked about, for each one that is wanted. */
+const ASKED_FOR_EACH = 4;
 
 /** An active doctor, as they stand to one shift. */
-export interface Candidate extends Ranked, Pick<Person, 'email' | 'phone'> {
-  /** They could take it themself. The office may assign some who could not. */
-  canTake: boolean;
-  /** A notice that asks for cover would get to them. */
-  isReached: boolean;
-}
+export type Candidate = Prospect & Standing & Pick<Person, 'email' | 'phone'>;
 
-export interface Sending {
-  /** False with no mail server, when notices only wait. */
-  canSend?: boolean;
-}
-
-/** Every active doctor but the shift's own, the best first. The queries are the same few, however many there are. */
+/** Every active doctor but the shift's own, the best first. */
 export async function listCandidates(
   db: Db,
-  { mode, now }: Acting,
+  acting: Acting,
   shift: Shift,
-  { canSend = true }: Sending = {},
+  sending: Sending = {},
+): Promise<Candidate[]> {
+  return askRules(db, acting, shift, await listProspects(db, shift, acting.now), sending);
+}
+
+/**
+ * The same, but that it stops at the best placed doctors if nothing stands against `wanted` of them. Nobody further
+ * down could come before those.
+ */
+export async function listBestCandidates(
+  db: Db,
+  acting: Acting,
+  shift: Shift,
+  { search, wanted, ...sending }: Sending & { search: string; wanted: number },
+): Promise<{ candidates: Candidate[]; unchecked: number }> {
+  const prospects = await listProspects(db, shift, acting.now, search);
+
+  const best = await askRules(db, acting, shift, prospects.slice(0, wanted * ASKED_FOR_EACH), sending);
+  const unchecked = Math.max(0, prospects.length - wanted * ASKED_FOR_EACH);
+  const clear = best.filter(({ bar, warnings }) => !bar && warnings.length === 0);
+
+  return unchecked === 0 || clear.length >= wanted
+    ? { candidates: best, unchecked }
+    : { candidates: await askRules(db, acting, shift, prospects, sending), unchecked: 0 };
+}
+
+async function askRules(
+  db: Db,
+  { mode }: Acting,
+  shift: Shift,
+  prospects: Prospect[],
+  sending: Sending,
 ): Promise<Candidate[]> {
   const doctors = await db
     .selectFrom('people')
     .selectAll()
-    .where('is_doctor', '=', true)
-    .where('is_active', '=', true)
-    .where('id', '<>', shift.doctor_id ?? 0)
-    .limit(MOST_DOCTORS)
+    .where('id', '=', anyOf(prospects.map(({ id }) => id)))
     .execute();
+  const byId = new Map(doctors.map((doctor) => [doctor.id, doctor]));
 
-  const hospital = await findHospital(db, shift.hospital_id ?? 0);
-  const site = hospital && positionOf(hospital);
+  const findStanding = await loadStandings(db, mode, shift, doctors, sending);
 
-  const objectTo = await loadObjections(
-    db,
-    doctors.map(({ id }) => ({ ...shift, doctor_id: id })),
-  );
-  const weekMinutes = await sumWeekMinutes(db, shift);
-  const timesWorked = await countTimesWorked(db, shift.hospital_id, now);
-  const reached = await listReached(db, doctors, 'cover-asked');
+  const candidates = prospects.flatMap((prospect) => {
+    const doctor = byId.get(prospect.id);
 
-  const candidates = doctors.map((doctor): Candidate => {
-    const { id, name, email, phone } = doctor;
-    const objections = objectTo({ ...shift, doctor_id: id });
-    const home = pointOf(doctor.home_latitude, doctor.home_longitude);
-
-    const isUnknown = pushesChanges(mode) && doctor.wiw_id === null;
-    const bar = isUnknown ? `When I Work does not know ${name}.` : objections.bar;
-    const isOnTheirList = isEligible(doctor, shift);
-
-    return {
-      ...{ id, name, email, phone },
-      miles: home && site ? Math.round(milesBetween(home, site)) : null,
-      weekMinutes: weekMinutes.get(id) ?? 0,
-      timesWorked: timesWorked.get(id) ?? 0,
-      bar,
-      warnings: objections.warnings,
-      isEligible: isOnTheirList,
-      canTake: !bar && isOnTheirList,
-      isReached: canSend && reached.has(id),
-    };
+    return doctor ? { ...prospect, ...findStanding(doctor), email: doctor.email, phone: doctor.phone } : [];
   });
 
   return candidates.sort(compareCandidates(lengthOf(shift) / MINUTE));
-}
-
-/** Free and eligible, with nothing to think twice about. These are who "all who fit" asks. */
-export function isFit({ canTake, warnings }: Candidate): boolean {
-  return canTake && warnings.length === 0;
 }

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
@@ -13,6 +13,14 @@ const TIME_TO_TRAVEL = HOUR;
 
 /** The shifts that are under way and whose doctor has not clocked in, or with `shiftId` only that one. */
 export function listMissing(db: Db, now: Date, shiftId?: number): Promise<DeskShift[]> {
+  return listDeskShifts(
+    db,
+    allOfThese([isMissing(now), shiftId && sql`shifts.id = ${shiftId}`]),
+    MOST_MISSING,
+  );
+}
+
+export function isMissing(now: Date): RawBuilder<boolean> {
   // Somebody who clocked in to no shift, or is still on the one before at the same hospital, is there.
   const isThere = sql`exists (
     select from time_entries entry left join shifts other on other.id = entry.shift_id
@@ -22,14 +30,11 @@ export function listMissing(db: Db, now: Date, shiftId?: number): Promise<DeskSh
       and coalesce(other.hospital_id, entry.hospital_id, shifts.hospital_id) is not distinct from shifts.hospital_id
   )`;
 
-  const where = allOfThese([
+  return allOfThese([
     sql`shifts.status in ('assigned', 'filled') and shifts.shift_version = 2`,
     sql`shifts.starts_at between ${before(now, LONGEST_SHIFT)} and ${now} and shifts.ends_at > ${now}`,
     sql`shifts.doctor_id is not null and shifts.clocked_in_at is null and not ${isThere}`,
-    shiftId && sql`shifts.id = ${shiftId}`,
   ]);
-
-  return listDeskShifts(db, where, MOST_MISSING);
 }
 
 /** When its doctor should be there. A shift that is entered along with its doctor was agreed earlier. */

@@ -1,25 +1,26 @@
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
-import { groupBy } from '@/lib/records';
+import { listNamesakes } from '@/lib/directory/namesakes';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { placeWords, shiftWords, whenWords } from '@/lib/shifts/details';
 import { describePhone, type Phone } from '@/lib/text/phone';
-import { matchesSearch } from '@/lib/text/search';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';
 import { countOf } from '@/lib/words';
 import { warningsStamp } from './assign-knowingly';
-import { type Candidate, isFit, listCandidates, type Sending } from './candidates';
+import { type Candidate, listBestCandidates } from './candidates';
+import { countFit, type FitCounts } from './count-fit';
+import type { Sending } from './standing';
 
-/** Of each part of the list. A search finds the rest. */
-export const MOST_LISTED = 60;
+/** How many rows each part of the list starts with, and grows by. */
+export const SHORTLIST_PAGE = 25;
 
 /** A row of the list, in finished words. */
 export interface ListedDoctor
   extends Pick<Candidate, 'id' | 'name' | 'bar' | 'warnings' | 'canTake' | 'isReached'> {
-  /** Only where another doctor has the same name. */
+  /** Only where somebody else has the same name. */
   email?: string;
   phone?: Phone;
   /** "12 mi", "20 h that week", "Worked here 4 times" */
@@ -45,10 +46,17 @@ export interface Shortlist {
   };
   free: ListedDoctor[];
   barred: ListedDoctor[];
-  /** Of those that the search finds. */
-  counts: { free: number; warned: number; barred: number };
-  /** Whatever the search: how many "all who fit" would notify, and how many more fit but cannot be notified. */
-  fit: { reached: number; unreached: number };
+  /** Of those that the search finds. The `unchecked` are placed too far down to matter yet. */
+  counts: { free: number; warned: number; barred: number; unchecked: number };
+  /** Whatever the search. */
+  fit?: FitCounts;
+}
+
+interface Options extends Sending {
+  /** How many pages to list, from the first. */
+  pages?: number;
+  /** Only finding cover needs `fit`, for which the rules are asked about every eligible doctor. */
+  countsFit?: boolean;
 }
 
 export async function getShortlist(
@@ -56,24 +64,26 @@ export async function getShortlist(
   acting: Acting,
   shift: DeskShift,
   search: string,
-  sending?: Sending,
+  { pages = 1, countsFit = true, ...sending }: Options = {},
 ): Promise<Shortlist> {
-  const all = await listCandidates(db, acting, shift, sending);
-  const askedIds = shift.doctor_id === null ? shift.cover_asked_ids : [];
-  const byName = groupBy(all, ({ name }) => name);
+  const wanted = pages * SHORTLIST_PAGE;
 
-  const found = all.filter(({ name, email, phone }) => matchesSearch([name, email, phone].join(' '), search));
-  const free = found.filter(({ bar }) => !bar);
-  const barred = found.filter(({ bar }) => bar);
-  const fit = all.filter((candidate) => isFit(candidate) && !askedIds.includes(candidate.id));
+  const [{ candidates, unchecked }, namesakes, fit] = await Promise.all([
+    listBestCandidates(db, acting, shift, { search, wanted, ...sending }),
+    listNamesakes(db, 'people'),
+    countsFit ? countFit(db, acting.mode, shift, sending) : undefined,
+  ]);
+
+  const askedIds = shift.doctor_id === null ? shift.cover_asked_ids : [];
+  const free = candidates.filter(({ bar }) => !bar);
+  const barred = candidates.filter(({ bar }) => bar);
 
   const describe = (candidate: Candidate): ListedDoctor => {
     const { id, name, email, bar, warnings, canTake, isReached } = candidate;
-    const hasNamesake = name === shift.doctor || byName.get(name)?.length !== 1;
 
     return {
       ...{ id, name, bar, warnings, canTake, isReached },
-      email: (hasNamesake && email) || undefined,
+      email: (namesakes.has(id) && email) || undefined,
       phone: describePhone(candidate.phone),
       facts: listFacts(candidate, shift.hospital_id !== null),
       warningsStamp: warningsStamp(warnings),
@@ -82,7 +92,6 @@ export async function getShortlist(
   };
 
   const { day, hours, zone, length } = whenWords(shift);
-  const reached = fit.filter(({ isReached }) => isReached).length;
 
   return {
     shift: {
@@ -95,14 +104,15 @@ export async function getShortlist(
       isByRequest: shift.needs_approval,
       hasStarted: shift.starts_at <= acting.now,
     },
-    free: free.slice(0, MOST_LISTED).map(describe),
-    barred: barred.slice(0, MOST_LISTED).map(describe),
+    free: free.slice(0, wanted).map(describe),
+    barred: barred.slice(0, wanted).map(describe),
     counts: {
       free: free.length,
       warned: free.filter(({ warnings }) => warnings.length > 0).length,
       barred: barred.length,
+      unchecked,
     },
-    fit: { reached, unreached: fit.length - reached },
+    fit,
   };
 }
 

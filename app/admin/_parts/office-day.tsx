@@ -7,13 +7,20 @@ import { LicenseBoard } from '@/components/today/license-board';
 import { LiveDay } from '@/components/today/live-day';
 import { canWriteShifts } from '@/lib/company/mode';
 import { getOfficeDay, readDayVersion } from '@/lib/office/day';
+import type { OpenedList } from '@/lib/office/day-lists';
 import { Staffing } from './staffing';
 
 /** For showing who is late, when the office has chosen not to be told. */
 const USUAL_LATE_MINUTES = 15;
 
 /** The part of Today that names people. */
-export async function OfficeDay({ search }: { search: string }): Promise<ReactNode> {
+export async function OfficeDay({
+  search,
+  opened,
+}: {
+  search: string;
+  opened: OpenedList;
+}): Promise<ReactNode> {
   const { db, integration } = locum();
   const { company, mode, now } = await pageSetting();
 
@@ -21,9 +28,10 @@ export async function OfficeDay({ search }: { search: string }): Promise<ReactNo
   const version = await readDayVersion(db, now);
 
   const [day, knownUntil] = await Promise.all([
-    getOfficeDay(db, now, search),
+    getOfficeDay(db, now, search, opened),
     integration.findClockInsKnownUntil(now),
   ]);
+  const view = { search, opened: opened.list };
 
   return (
     <Staffing>
@@ -31,7 +39,7 @@ export async function OfficeDay({ search }: { search: string }): Promise<ReactNo
       <DayBoard
         day={day}
         now={now}
-        search={search}
+        view={view}
         lateAfterMinutes={company.late_after_minutes ?? USUAL_LATE_MINUTES}
         knownUntil={knownUntil < now && knownUntil.getTime() > 0 ? knownUntil : undefined}
         command={canWriteShifts(mode) ? command : undefined}
@@ -39,6 +47,7 @@ export async function OfficeDay({ search }: { search: string }): Promise<ReactNo
         <LicenseBoard
           uncovered={day.uncovered}
           expiring={day.expiring}
+          view={view}
           now={now}
           canWrite={canWriteShifts(mode)}
         />

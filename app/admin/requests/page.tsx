@@ -29,6 +29,9 @@ import { decide } from './actions';
 
 export const metadata: Metadata = { title: 'Requests' };
 
+/** How many rows each part shows while they are all on the page. */
+const FIRST_ROWS = 10;
+
 export default async function InboxPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
@@ -36,8 +39,12 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
   const acting = await pageSetting();
   const filters = readInboxFilters(await queryFrom(searchParams));
 
-  const { kind, doctor: doctorId, page = 1 } = filters;
-  const deciders = filters.waits ? [filters.waits] : DECIDERS;
+  const { kind, doctor: doctorId, shift: shiftId, waits } = filters;
+  const deciders = waits ? [waits] : DECIDERS;
+  const paging = waits ? { page: filters.page, pageSize: INBOX_PAGE } : { pageSize: FIRST_ROWS };
+
+  // Read first, so that a change made meanwhile has the page read again.
+  const version = await readRequestsVersion(db);
 
   const [counts, parked, closed, doctor, sections] = await Promise.all([
     countInbox(db, acting),
@@ -47,7 +54,7 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
     Promise.all(
       deciders.map(async (waitsFor) => ({
         waitsFor,
-        ...(await loadInbox(db, acting, { waitsFor, kind, doctorId, page })),
+        ...(await loadInbox(db, acting, { waitsFor, kind, doctorId, shiftId, ...paging })),
       })),
     ),
   ]);
@@ -57,7 +64,7 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
 
   return (
     <>
-      <LiveRequests all version={await readRequestsVersion(locum().db)} />
+      <LiveRequests all version={version} />
       {/* A push that is parked changes no request. */}
       <AutoRefresh seconds={30} />
 
@@ -99,18 +106,15 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
           </Card>
         )}
 
-        {sections.map(({ waitsFor, rows, total }) => (
+        {sections.map(({ waitsFor, rows, page }) => (
           <InboxSection
             key={waitsFor}
             waitsFor={waitsFor}
             rows={rows}
-            total={total}
+            page={page}
             now={acting.now}
-            later={
-              total > page * INBOX_PAGE
-                ? withQuery('/admin/requests', { ...filters, waits: waitsFor, page: page + 1 })
-                : undefined
-            }
+            isAlone={waits !== undefined}
+            linkTo={(number) => withQuery('/admin/requests', { ...filters, waits: waitsFor, page: number })}
           >
             {waitsFor === 'office' && <BulkDecision />}
           </InboxSection>

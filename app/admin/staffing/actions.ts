@@ -10,7 +10,6 @@ import { getPerson } from '@/lib/people/person';
 import { isRefusal } from '@/lib/refusal';
 import { assignKnowingly } from '@/lib/staffing/assign-knowingly';
 import { type CoverResult, findCover } from '@/lib/staffing/find-cover';
-import { MOST_LISTED } from '@/lib/staffing/shortlist';
 import { describePhone } from '@/lib/text/phone';
 import { countOf, listWords } from '@/lib/words';
 
@@ -71,9 +70,7 @@ export async function cover(form: FormData): Promise<StaffingReply> {
 
   return {
     done: describeCall(result),
-    toCall: result.unreached
-      .slice(0, MOST_LISTED)
-      .map(({ id, name, phone }) => ({ id, name, phone: describePhone(phone) })),
+    toCall: result.unreached.map(({ id, name, phone }) => ({ id, name, phone: describePhone(phone) })),
   };
 }
 

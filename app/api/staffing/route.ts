@@ -12,7 +12,11 @@ export async function GET(request: Request): Promise<Response> {
   if (admin instanceof Response) return admin;
 
   const query = new URL(request.url).searchParams;
-  const given = readForm(query, { shift: field.id('a shift'), q: field.text('The search', 200) });
+  const given = readForm(query, {
+    shift: field.id('a shift'),
+    q: field.text('The search', 200),
+    pages: field.whole('The number of pages', 1, 1000, 1),
+  });
   if ('problem' in given) return refusal(400, given.problem);
 
   const { db, acting, mailer } = locum();
@@ -21,7 +25,11 @@ export async function GET(request: Request): Promise<Response> {
   if (!shift) return refusal(404, 'There is no such shift.');
 
   const [list, findWarning] = await Promise.all([
-    getShortlist(db, await acting(), shift, given.q, { canSend: Boolean(mailer) }),
+    getShortlist(db, await acting(), shift, given.q, {
+      canSend: Boolean(mailer),
+      pages: given.pages,
+      countsFit: query.get('for') !== 'assign',
+    }),
     loadWarnings([shift.id]),
   ]);
 

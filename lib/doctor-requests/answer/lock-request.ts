@@ -74,7 +74,7 @@ export function checkAnswerable(
 }
 
 /** No documented call accepts or approves the other app's offers and swaps, so they are answered there. */
-export function isDecidedElsewhere(request: DoctorRequest, mode: Mode): boolean {
+export function isDecidedElsewhere(request: Pick<DoctorRequest, 'kind' | 'wiw_id'>, mode: Mode): boolean {
   return isImported(mode, request) && (isHandover(request) || !canWriteShifts(mode));
 }
 

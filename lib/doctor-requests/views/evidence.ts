@@ -16,9 +16,9 @@ import { type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import { startOfWeek } from '@/lib/time/days';
 import { after, before, DAY, lengthOf, MINUTE, overlaps, type Span } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
-import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
 import { listTransfers, type RequestDetails, type Transfer } from '../details';
 import { getSpan } from '../request';
+import { listAbsentDoctors } from './absences';
 
 const A_WEEK_OR_SO = 8 * DAY;
 
@@ -55,9 +55,13 @@ export async function loadEvidence(
   if (all.length === 0) return () => ({ fits: [], booked: [], othersOff: [] });
 
   const spans = all.flatMap(listSpans);
+  const whole = {
+    starts_at: new Date(Math.min(...spans.map(({ starts_at }) => +starts_at))),
+    ends_at: new Date(Math.max(...spans.map(({ ends_at }) => +ends_at))),
+  };
   const range = {
-    starts_at: before(new Date(Math.min(...spans.map(({ starts_at }) => +starts_at))), A_WEEK_OR_SO),
-    ends_at: after(new Date(Math.max(...spans.map(({ ends_at }) => +ends_at))), A_WEEK_OR_SO),
+    starts_at: before(whole.starts_at, A_WEEK_OR_SO),
+    ends_at: after(whole.ends_at, A_WEEK_OR_SO),
   };
 
   const assessFit = await loadFits(db, all.flatMap(listTransfers), range);
@@ -67,7 +71,7 @@ export async function loadEvidence(
     range,
     now,
   );
-  const listOthersOff = await loadAbsences(db, range);
+  const listOthersOff = await loadAbsences(db, whole);
 
   return (details) => ({
     fits: listTransfers(details).map(assessFit),
@@ -146,45 +150,19 @@ async function loadBooked(
   };
 }
 
-async function loadAbsences(
-  db: Db,
-  { starts_at, ends_at }: Span,
-): Promise<(details: RequestDetails) => Absence[]> {
-  const doctors = await db
-    .selectFrom('people')
-    .select(['id', 'name', 'region_ids'])
-    .where('is_active', '=', true)
-    .execute();
-  const byId = new Map(doctors.map((doctor) => [doctor.id, doctor]));
-  const ids = [...byId.keys()];
-
-  const periods = [
-    ...(await listTimeOffOfDoctors(db, ids, starts_at, ends_at)).map((period) => ({
-      ...period,
-      isPending: false,
-    })),
-    ...(await listPendingTimeOff(db, ids, starts_at, ends_at)).map((period) => ({
-      ...period,
-      isPending: true,
-    })),
-  ];
+async function loadAbsences(db: Db, span: Span): Promise<(details: RequestDetails) => Absence[]> {
+  const absent = await listAbsentDoctors(db, span);
 
   return (details) => {
     const { doctor, colleague, shift } = details;
     const regions = shift?.region_id ? [shift.region_id] : doctor.region_ids;
     const spans = listSpans(details);
 
-    return periods.flatMap((period) => {
-      const other = byId.get(period.doctor_id);
-      if (!other || other.id === doctor.id || other.id === colleague?.id) return [];
-
-      const isNear = regions.length === 0 || other.region_ids.some((id) => regions.includes(id));
-      const isThen = spans.some((span) => overlaps(span, period));
-
-      return isNear && isThen
-        ? { name: other.name, days: timeOffWords(period), isPending: period.isPending }
-        : [];
-    });
+    return absent
+      .filter(({ doctor_id }) => doctor_id !== doctor.id && doctor_id !== colleague?.id)
+      .filter(({ region_ids }) => regions.length === 0 || region_ids.some((id) => regions.includes(id)))
+      .filter((other) => spans.some((one) => overlaps(one, other)))
+      .map((other) => ({ name: other.name, days: timeOffWords(other), isPending: other.isPending }));
   };
 }
 

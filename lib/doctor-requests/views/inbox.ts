@@ -1,17 +1,20 @@
 import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Acting } from '@/lib/acting';
 import { isImported } from '@/lib/company/mode';
+import { type Page, takePage } from '@/lib/paging';
 import { after } from '@/lib/time/spans';
 import { isDecidedElsewhere, stampRequest } from '../answer/lock-request';
 import { findLapse, haveTermsChanged } from '../close/lapse';
 import { getDueTime, loadDetails, type RequestDetails } from '../details';
 import { URGENT_WITHIN } from '../news/tell';
-import { awaitsColleague, type RequestKind } from '../request';
+import { awaitsColleague, type DoctorRequest, type RequestKind } from '../request';
 import { subjectWords } from '../words';
 import { type Evidence, loadEvidence } from './evidence';
+import { listQueue, type Queued } from './queue';
 
-export const INBOX_PAGE = 100;
+export const INBOX_PAGE = 25;
 
 /** `elsewhere` is the other app. */
 export type Decider = 'office' | 'colleague' | 'elsewhere';
@@ -37,8 +40,7 @@ export type InboxCounts = Record<Decider, number> & { urgent: number };
 export interface Inbox {
   /** Most urgent first, with the bids on one shift together. */
   rows: InboxRow[];
-  /** How many match, on all pages. */
-  total: number;
+  page: Page;
   counts: InboxCounts;
 }
 
@@ -49,51 +51,59 @@ export interface InboxQuery {
   doctorId?: number;
   /** From 1. */
   page?: number;
+  pageSize?: number;
 }
 
 export async function loadInbox(db: Db, acting: Acting, query: InboxQuery = {}): Promise<Inbox> {
-  const { waitsFor, kind, shiftId, doctorId, page = 1 } = query;
-  const all = await listPending(db, acting.now);
+  const { waitsFor, kind, shiftId, doctorId, pageSize = INBOX_PAGE } = query;
+  const queue = await listQueue(db, acting.now);
 
-  const matching = all.filter(
-    (details) =>
-      (!waitsFor || findDecider(details, acting) === waitsFor) &&
-      (!kind || details.request.kind === kind) &&
-      (!shiftId || [details.shift?.id, details.colleagueShift?.id].includes(shiftId)) &&
-      (!doctorId || [details.doctor.id, details.colleague?.id].includes(doctorId)),
+  const matching = queue.filter(
+    (request) =>
+      (!waitsFor || findDecider(request, acting) === waitsFor) &&
+      (!kind || request.kind === kind) &&
+      (!shiftId || [request.shift_id, request.colleague_shift_id].includes(shiftId)) &&
+      (!doctorId || [request.doctor_id, request.colleague_id].includes(doctorId)),
   );
 
-  const shown = matching.slice((page - 1) * INBOX_PAGE, page * INBOX_PAGE);
+  const { rows: queued, page } = takePage(matching, query.page, pageSize);
+  const ids = queued.map(({ id }) => id);
+
+  const shown = ids.length > 0 ? await listPending(db, acting.now, ids) : [];
   const gatherEvidence = await loadEvidence(db, shown, acting.now);
-  const bids = all.filter(({ request }) => request.kind === 'bid');
+
+  const countRivals = (bid: DoctorRequest): number =>
+    queue.filter(({ id, kind, shift_id }) => kind === 'bid' && shift_id === bid.shift_id && id !== bid.id)
+      .length;
 
   const rows = shown.map((details) => ({
     ...details,
     ...gatherEvidence(details),
     subject: subjectWords(details),
-    waitsFor: findDecider(details, acting),
+    waitsFor: findDecider(details.request, acting),
     dueAt: getDueTime(details),
-    isUrgent: isUrgent(details, acting.now),
+    isUrgent: isUrgent(getDueTime(details), acting.now),
     isImported: isImported(acting.mode, details.request),
     hasShiftChanged: details.request.kind === 'bid' && haveTermsChanged(details),
-    rivals: bids.includes(details) ? bids.filter(({ shift }) => shift === details.shift).length - 1 : 0,
+    rivals: details.request.kind === 'bid' ? countRivals(details.request) : 0,
     stamp: stampRequest(details),
   }));
 
-  return { rows, total: matching.length, counts: count(all, acting) };
+  return { rows, page, counts: count(queue, acting) };
 }
 
-/** For Today. */
+/** For Today and the side bar. */
 export async function countInbox(db: Db, acting: Acting): Promise<InboxCounts> {
-  return count(await listPending(db, acting.now), acting);
+  return count(await listQueue(db, acting.now), acting);
 }
 
-/** In the inbox's order, and without those that the sweep is about to close. */
-export async function listPending(db: Db, now: Date): Promise<RequestDetails[]> {
+/** In the inbox's order, and without those that the sweep is about to close. With `ids`, only those. */
+export async function listPending(db: Db, now: Date, ids?: number[]): Promise<RequestDetails[]> {
   const requests = await db
     .selectFrom('requests')
     .selectAll()
     .where(sql<boolean>`state = 'pending'`)
+    .$if(ids !== undefined, (query) => query.where('id', '=', anyOf(ids ?? [])))
     .execute();
 
   return (await loadDetails(db, requests))
@@ -106,24 +116,24 @@ export async function listPending(db: Db, now: Date): Promise<RequestDetails[]> 
     );
 }
 
-function findDecider({ request }: RequestDetails, { mode }: Acting): Decider {
+function findDecider(request: Queued | DoctorRequest, { mode }: Acting): Decider {
   if (isDecidedElsewhere(request, mode)) return 'elsewhere';
 
   return awaitsColleague(request) ? 'colleague' : 'office';
 }
 
-function isUrgent(details: RequestDetails, now: Date): boolean {
-  return getDueTime(details) < after(now, URGENT_WITHIN);
+function isUrgent(dueAt: Date, now: Date): boolean {
+  return dueAt < after(now, URGENT_WITHIN);
 }
 
-function count(all: RequestDetails[], acting: Acting): InboxCounts {
+function count(queue: Queued[], acting: Acting): InboxCounts {
   const counts = { office: 0, colleague: 0, elsewhere: 0, urgent: 0 };
 
-  for (const details of all) {
-    const decider = findDecider(details, acting);
+  for (const request of queue) {
+    const decider = findDecider(request, acting);
 
     counts[decider] += 1;
-    if (decider === 'office' && isUrgent(details, acting.now)) counts.urgent += 1;
+    if (decider === 'office' && isUrgent(request.due_at, acting.now)) counts.urgent += 1;
   }
 
   return counts;

@@ -3,6 +3,9 @@ import type { Db } from '@/db/client';
 import type { Message } from '@/lib/outbox/message';
 import { findRequestDetails, type RequestDetails } from '../details';
 
+/** The Sync page has the rest. */
+export const MOST_PARKED = 10;
+
 /** A decision that the system of record has not taken, and that waits for an admin. */
 export interface ParkedOutcome extends RequestDetails {
   message: Message;
@@ -29,7 +32,7 @@ export async function listParkedOutcomes(db: Db): Promise<ParkedOutcome[]> {
     .where('state', '=', 'parked')
     .where(requestId, 'is not', null)
     .orderBy('id')
-    .limit(50)
+    .limit(MOST_PARKED)
     .execute();
 
   const parked = [];

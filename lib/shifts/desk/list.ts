@@ -1,7 +1,8 @@
-import type { RawBuilder } from 'kysely';
+import type { RawBuilder, SelectQueryBuilder } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
+import type { DB } from '@/db/types';
 import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { ShiftDetails } from '../details';
@@ -15,6 +16,12 @@ export interface DeskShift extends ShiftDetails {
   doctor: string | null;
 }
 
+export function selectDeskShifts(db: Db): SelectQueryBuilder<DB, 'shifts', DeskShift> {
+  return selectDetails(db).select((eb) =>
+    eb.selectFrom('people').select('name').whereRef('people.id', '=', 'shifts.doctor_id').as('doctor'),
+  );
+}
+
 /** In order of time, from the one after the shift `afterId`. */
 export function listDeskShifts(
   db: Db,
@@ -24,8 +31,7 @@ export function listDeskShifts(
 ): Promise<DeskShift[]> {
   const key = sql`starts_on, starts_at`;
 
-  return selectDetails(db)
-    .select(sql<string | null>`(select name from people where people.id = shifts.doctor_id)`.as('doctor'))
+  return selectDeskShifts(db)
     .where(
       allOfThese([
         where,

@@ -1,5 +1,6 @@
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import type { Person } from '@/lib/people/person';
 import { firstBar, loadChecker } from '../booking/check';
 import type { Shift } from '../shift';
 import { listWarnings } from './doctor-warnings';
@@ -19,13 +20,25 @@ export async function loadObjections(db: Db, shifts: Shift[]): Promise<(shift: S
     .execute();
   const byId = new Map(doctors.map((doctor) => [doctor.id, doctor]));
 
-  const check = await loadChecker(db, doctors, shifts, { by: 'office' });
-  const findDraftClash = await loadDraftClashes(db, doctors, shifts);
+  const objectTo = await loadDoctorObjections(db, doctors, shifts);
 
   return (shift) => {
     const doctor = byId.get(shift.doctor_id ?? 0);
-    if (!doctor) return { warnings: [] };
 
+    return doctor ? objectTo(doctor, shift) : { warnings: [] };
+  };
+}
+
+/** The same for any of these doctors on any of these shifts. */
+export async function loadDoctorObjections(
+  db: Db,
+  doctors: Person[],
+  shifts: Shift[],
+): Promise<(doctor: Person, shift: Shift) => Objections> {
+  const check = await loadChecker(db, doctors, shifts, { by: 'office' });
+  const findDraftClash = await loadDraftClashes(db, doctors, shifts);
+
+  return (doctor, shift) => {
     const findings = check(doctor, shift);
 
     return {

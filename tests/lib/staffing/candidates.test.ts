@@ -174,7 +174,7 @@ test('a doctor who would work on with little rest, or who has a draft then, is w
     ],
     'Has Draft': [expect.stringContaining("Overlaps Has Draft's draft")],
   });
-  expect(fit.reached).toBe(2);
+  expect(fit?.reached).toBe(2);
 });
 
 test("the sheet names the doctor's other shifts of those days", async () => {

@@ -156,7 +156,7 @@ test('a shift that has started can be covered, and no other that has started can
   expect(offers.map(({ id }) => id)).toEqual([booked.id]);
   expect(await takeAs(company, cy, plain)).toMatchObject({ code: 'started' });
   expect(await takeAs(company, ben, booked)).toMatchObject({ shift: { status: 'filled' } });
-  expect((await getOfficeDay(company.db, new Date())).missing).toMatchObject([{ doctor_id: ben.id }]);
+  expect((await getOfficeDay(company.db, new Date())).missing.rows).toMatchObject([{ doctor_id: ben.id }]);
 });
 
 test('the office hears of a take that When I Work forbade, and a doctor of one that landed late, after its start too', async () => {

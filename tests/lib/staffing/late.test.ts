@@ -24,6 +24,12 @@ async function aQuietHospital(fields = {}) {
   return aHospital(company, fields);
 }
 
+async function readDay(search?: string) {
+  const day = await getOfficeDay(company.db, new Date(), search);
+
+  return Object.fromEntries(Object.entries(day).map(([name, { rows }]) => [name, rows]));
+}
+
 test('Today names who is missing, on the clock and coming, and what is unfilled within 48 hours', async () => {
   const site = await aQuietHospital();
   const late = await site.doctor("Erin O'Neil", { phone: '+19195550142' });
@@ -44,7 +50,7 @@ test('Today names who is missing, on the clock and coming, and what is unfilled 
   await phoneOf(company, working).clockIn(worked, minutesAgo(1));
   expect(await readDayVersion(company.db, new Date())).not.toBe(version);
 
-  expect(await getOfficeDay(company.db, new Date())).toMatchObject({
+  expect(await readDay()).toMatchObject({
     missing: [{ doctor: "Erin O'Neil", doctorPhone: { href: 'tel:+19195550142' } }],
     onTheClock: [{ doctor: 'Ben Okafor', hospital: 'Alder Animal Hospital' }],
     coming: [{ doctor: 'Cy Lund' }],
@@ -52,7 +58,7 @@ test('Today names who is missing, on the clock and coming, and what is unfilled 
   });
 
   for (const search of ['oneil', '919 555 0142'])
-    expect(await getOfficeDay(company.db, new Date(), search)).toMatchObject({
+    expect(await readDay(search)).toMatchObject({
       missing: [{ doctor_id: late.id }],
       onTheClock: [],
       coming: [],
@@ -104,7 +110,7 @@ test('a doctor who is still on the clock at that hospital is there, and one who 
     await site.shift(doctor, { starts_at: earlier.ends_at });
   }
 
-  expect((await getOfficeDay(company.db, new Date())).missing).toMatchObject([{ doctor: 'Ben' }]);
+  expect((await readDay()).missing).toMatchObject([{ doctor: 'Ben' }]);
 });
 
 test('a doctor who has just agreed to cover is given an hour to get there', async () => {
@@ -147,7 +153,7 @@ test('Today flags the shifts of a doctor who has left, and its search finds a li
   await insertCredential(company.db, lapsing, { valid_through });
   await site.shift(leaver);
   await site.shift(lapsing, { starts_at: inHours(240) });
-  const find = (search: string) => getOfficeDay(company.db, new Date(), search);
+  const find = (search: string) => readDay(search);
 
   expect((await find('cary')).uncovered).toMatchObject([
     { sentence: 'Ann Reyes is not an active doctor.' },
@@ -186,7 +192,7 @@ test("Today's search finds a ZIP code, and a doctor's shifts of the next two wee
   ];
   await site.shift(erin, { starts_at: inHours(400) });
 
-  const search = (typed: string) => getOfficeDay(company.db, new Date(), typed);
+  const search = (typed: string) => readDay(typed);
 
   expect((await search('27502')).unfilled).toMatchObject([{ id: open.id }]);
   expect((await search('oneil')).coming).toMatchObject([{ id: sunday.id }]);

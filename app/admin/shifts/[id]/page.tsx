@@ -15,10 +15,11 @@ import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { joinNames, listDirectory } from '@/lib/company/choices';
+import { listNamed, listNamedAmong, joinNames } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { findPerson } from '@/lib/people/person';
+import { pick } from '@/lib/records';
 import { parseId } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
@@ -38,14 +39,18 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
   const { db, acting } = locum();
   const shift = (await findDeskShift(db, parseId((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, directory, pushes, findings, findWarning, forbidden] = await Promise.all([
-    acting(),
-    listDirectory(db),
-    listBlockingPushes(db, shift.id),
-    checkAssignedDoctor(db, shift),
-    loadWarnings([shift.id]),
-    listForbiddenTakes(db, new Date()),
-  ]);
+  const [{ mode, now }, regions, positions, doctors, pushes, findings, findWarning, forbidden] = await Promise.all(
+    [
+      acting(),
+      listNamed(db, 'regions'),
+      listNamed(db, 'positions'),
+      listNamedAmong(db, 'people', [...shift.refused_to, ...shift.cover_asked_ids, ...(shift.offered_to ?? [])]),
+      listBlockingPushes(db, shift.id),
+      checkAssignedDoctor(db, shift),
+      loadWarnings([shift.id]),
+      listForbiddenTakes(db, new Date()),
+    ],
+  );
   const [requester, doctor, hospital] = await Promise.all([
     findPerson(db, shift.requested_by ?? 0),
     findPerson(db, shift.doctor_id ?? 0),
@@ -80,14 +85,14 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
 
         {isComing && shift.refused_to.length > 0 && (
           <Notice tone="neutral">
-            {`When I Work refused this shift to ${joinNames(directory.doctors, shift.refused_to)}, perhaps over a tag or a scheduling rule. It is off their list until that changes.`}
+            {`When I Work refused this shift to ${joinNames(doctors, shift.refused_to)}, perhaps over a tag or a scheduling rule. It is off their list until that changes.`}
           </Notice>
         )}
 
         <Card>
           <DeskFacts
             shift={{ ...shift, isPending: isPending(shift, now) }}
-            doctors={directory.doctors}
+            doctors={doctors}
             requester={requester}
             phones={{
               doctor: describePhone(doctor?.phone ?? null),
@@ -97,7 +102,8 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
           {canWriteShifts(mode) && !shift.cancelled_at && (
             <ShiftCommands
               shift={shift}
-              directory={directory}
+              directory={{ regions, positions }}
+              hospital={hospital && pick(hospital, ['id', 'name', 'is_active'])}
               command={command}
               edit={edit}
               findWarning={(change) => findWarning(shift.id, change)}

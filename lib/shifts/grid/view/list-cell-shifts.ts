@@ -1,7 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
-import type { DeskShift } from '@/lib/shifts/desk/list';
-import { selectDetails } from '@/lib/shifts/details';
+import { type DeskShift, selectDeskShifts } from '@/lib/shifts/desk/list';
 
 /** Any more are counted, and left to the table. */
 export const MOST_IN_A_CELL = 30;
@@ -29,10 +28,9 @@ export function listCellShifts(
     .where(where)
     .as('ranked');
 
-  return selectDetails(db)
+  return selectDeskShifts(db)
     .innerJoin(ranked, 'ranked.id', 'shifts.id')
     .select('in_cell')
-    .select(sql<string | null>`(select name from people where people.id = shifts.doctor_id)`.as('doctor'))
     .where('rank', '<=', MOST_IN_A_CELL)
     .orderBy('starts_at')
     .orderBy('shifts.id')

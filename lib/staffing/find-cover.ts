@@ -10,8 +10,8 @@ import { type MoveCode, refuse } from '@/lib/shifts/moves/refusals';
 import { lockShift } from '@/lib/shifts/save';
 import type { Shift } from '@/lib/shifts/shift';
 import { dateWords } from '@/lib/time/words';
-import { type Candidate, listCandidates, type Sending } from './candidates';
-import { isFit } from './standing';
+import { type Candidate, listCandidates } from './candidates';
+import { isFit, type Sending } from './standing';
 
 export interface CoverCall extends Sending {
   /** Why its doctor is off. An open shift needs none. Only the office ever reads it. */

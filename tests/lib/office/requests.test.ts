@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { getCompany } from '@/lib/company/company';
 import type { Mode } from '@/lib/company/mode';
 import { saveRequestSettings } from '@/lib/company/save-request-settings';
+import { loadInbox } from '@/lib/doctor-requests/views/inbox';
 import { getRequestsConcern } from '@/lib/office/attention';
 import { listLatelyClosed } from '@/lib/office/closed-requests';
 import { loadRequestWarnings } from '@/lib/shifts/desk/request-warnings';
@@ -74,5 +75,32 @@ test("the kinds of time off are tidied, held to their limits, and When I Work's 
   expect(await getCompany(db)).toMatchObject({
     approves_handovers: false,
     time_off_types: ['Jury duty', 'Sick'],
+  });
+});
+
+test('the inbox is paged, counts rivals on other pages, and leaves out what waits for the sweep', async () => {
+  const { db } = await aDatabase();
+  const { ann, ben, bid, shiftIn } = await openDesk(db);
+
+  const [sooner, later] = [
+    await shiftIn(1, { needs_approval: true }),
+    await shiftIn(9, { needs_approval: true }),
+  ];
+  const bids = [await bid(ben, later), await bid(ann, sooner), await bid(ben, sooner)];
+  const load = (page: number, now = new Date()) =>
+    loadInbox(db, { mode: 'standalone', now }, { page, pageSize: 1 });
+
+  expect(await load(2)).toMatchObject({
+    rows: [{ request: { id: bids[2]?.id }, rivals: 1 }],
+    page: { total: 3 },
+  });
+  expect(await load(7)).toMatchObject({ rows: [{ request: { id: bids[0]?.id }, rivals: 0 }] });
+  expect((await load(1, sooner.starts_at)).counts.office).toBe(1);
+
+  await db.updateTable('people').set({ is_active: false }).where('id', '=', ben.id).execute();
+
+  expect(await load(1)).toMatchObject({
+    rows: [{ doctor: { id: ann.id }, rivals: 0 }],
+    counts: { office: 1 },
   });
 });

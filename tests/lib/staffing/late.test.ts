@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { getToday } from '@/lib/company/company';
 import { getOfficeDay, readDayVersion } from '@/lib/office/day';
+import type { OpenedList } from '@/lib/office/day-lists';
 import { reportLateDoctors } from '@/lib/staffing/report-late';
 import { addDays } from '@/lib/time/days';
 import { before, MINUTE } from '@/lib/time/spans';
@@ -197,4 +198,21 @@ test("Today's search finds a ZIP code, and a doctor's shifts of the next two wee
   expect((await search('27502')).unfilled).toMatchObject([{ id: open.id }]);
   expect((await search('oneil')).coming).toMatchObject([{ id: sunday.id }]);
   expect((await search('')).coming).toEqual([]);
+});
+
+test("each of Today's lists has its first rows, and the opened one is paged", async () => {
+  const site = await aQuietHospital();
+  const ids = [];
+  for (let hours = 1; hours <= 22; hours += 1)
+    ids.push((await site.shift(undefined, { starts_at: inHours(hours) })).id);
+
+  async function readUnfilled(opened: OpenedList) {
+    const { rows, page } = (await getOfficeDay(company.db, new Date(), '', opened)).unfilled;
+
+    return [page.total, rows.map(({ id }) => id)];
+  }
+
+  expect(await readUnfilled({ list: 'coming', page: 2 })).toEqual([22, ids.slice(0, 5)]);
+  expect(await readUnfilled({ list: 'unfilled' })).toEqual([22, ids.slice(0, 20)]);
+  expect(await readUnfilled({ list: 'unfilled', page: 9 })).toEqual([22, ids.slice(20)]);
 });

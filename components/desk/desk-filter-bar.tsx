@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
 import { Input, Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { filterActive, toChoices, Options } from '@/components/ui/options';
+import { filterActive, Options, toChoices } from '@/components/ui/options';
 import type { Directory, Named } from '@/lib/company/choices';
 import type { DeskFilters } from '@/lib/shifts/desk/filters';
 import { STATUS_WORDS } from '@/lib/shifts/status-words';

@@ -15,7 +15,7 @@ import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { listNamed, listNamedAmong, joinNames } from '@/lib/company/choices';
+import { joinNames, listNamed, listNamedAmong } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { findPerson } from '@/lib/people/person';
@@ -39,18 +39,21 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
   const { db, acting } = locum();
   const shift = (await findDeskShift(db, parseId((await params).id) ?? 0)) ?? notFound();
 
-  const [{ mode, now }, regions, positions, doctors, pushes, findings, findWarning, forbidden] = await Promise.all(
-    [
+  const [{ mode, now }, regions, positions, doctors, pushes, findings, findWarning, forbidden] =
+    await Promise.all([
       acting(),
       listNamed(db, 'regions'),
       listNamed(db, 'positions'),
-      listNamedAmong(db, 'people', [...shift.refused_to, ...shift.cover_asked_ids, ...(shift.offered_to ?? [])]),
+      listNamedAmong(db, 'people', [
+        ...shift.refused_to,
+        ...shift.cover_asked_ids,
+        ...(shift.offered_to ?? []),
+      ]),
       listBlockingPushes(db, shift.id),
       checkAssignedDoctor(db, shift),
       loadWarnings([shift.id]),
       listForbiddenTakes(db, new Date()),
-    ],
-  );
+    ]);
   const [requester, doctor, hospital] = await Promise.all([
     findPerson(db, shift.requested_by ?? 0),
     findPerson(db, shift.doctor_id ?? 0),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deskConditionOf } from '@/lib/shifts/desk/filters';
+import { matchesDeskFilters } from '@/lib/shifts/desk/filters';
 import { listWeekShifts, MOST_IN_A_DAY } from '@/lib/shifts/desk/week';
 import { aDatabase } from '@/tests/support/fixtures';
 import { insertShift } from '@/tests/support/records';
@@ -12,7 +12,7 @@ test('a busy day of the week keeps its first shifts, and crowds out no other day
   for (let minute = 30; minute > 10; minute -= 1) busy.unshift(await startingAt(`2100-03-09T14:${minute}Z`));
   const quiet = await startingAt('2100-03-11T14:00Z');
 
-  const week = await listWeekShifts(db, deskConditionOf({ from: '2100-03-08', to: '2100-03-14' }));
+  const week = await listWeekShifts(db, matchesDeskFilters({ from: '2100-03-08', to: '2100-03-14' }));
 
   expect(week.shifts.map(({ id }) => id)).toEqual([...busy.slice(0, MOST_IN_A_DAY), quiet]);
   expect(Object.fromEntries(week.totals)).toEqual({ '2100-03-09': 20, '2100-03-11': 1 });

@@ -7,7 +7,7 @@ import { requireViewer } from '@/app/_server/viewer';
 import { UnsentPunches } from '@/components/clock/unsent-punches';
 import { CatchUp } from '@/components/shell/cache/catch-up';
 import { Queries } from '@/components/shell/cache/queries';
-import { LazyChores } from '@/components/shell/lazy-chores';
+import { LazyBackgroundTasks } from '@/components/shell/lazy-background-tasks';
 import { TabBar } from '@/components/shell/navigation/tab-bar';
 import { OfficeContactProvider } from '@/components/shell/office-links';
 import { OfflineNote } from '@/components/shell/offline/offline-note';
@@ -42,7 +42,7 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
         <main className="mx-auto mb-tab-bar flex w-full max-w-6xl flex-1 flex-col gap-4 px-4 py-5 md:mb-0 md:px-6 md:py-8">
           <OfflineNote />
           <UnsentPunches personId={viewer.id} />
-          <LazyChores
+          <LazyBackgroundTasks
             personId={viewer.id}
             readAt={readAt}
             requestsVersion={version}

@@ -1,5 +1,6 @@
-// The words that the phone must make by itself when it has no signal. They match those of `lib/time/words`, which
-// would bring a large library with it.
+// The words that the phone must make by itself when it has no signal, without the library of time zones.
+import { lengthWords, timeWords } from '@/lib/time/clock-words';
+import { MINUTE } from '@/lib/time/spans';
 
 const formats = new Map<string | undefined, Intl.DateTimeFormat>();
 
@@ -13,22 +14,16 @@ export function elapsedWords(milliseconds: number): string {
 
 /** "10 h", "7 h 30 min" or "45 min" */
 export function minutesWords(total: number): string {
-  const hours = Math.floor(total / 60);
-  const minutes = total % 60;
-
-  if (hours === 0) return `${minutes} min`;
-  return minutes === 0 ? `${hours} h` : `${hours} h ${minutes} min`;
+  return lengthWords(total * MINUTE);
 }
 
 /** "8:05 am", or "7 am Wed" on another day than `sinceAt`. With no zone, it is in the phone's own. */
 export function clockTimeWords(at: number, zone: string | undefined, sinceAt = at): string {
   const { weekday, hour, minute } = readWallClock(at, zone);
-  const day = weekday === readWallClock(sinceAt, zone).weekday ? '' : ` ${weekday}`;
+  const time = timeWords({ hour, minute });
+  const isSameDay = weekday === readWallClock(sinceAt, zone).weekday;
 
-  if (minute === 0 && hour % 12 === 0) return hour === 0 ? 'midnight' : `noon${day}`;
-
-  const minutes = minute === 0 ? '' : `:${String(minute).padStart(2, '0')}`;
-  return `${hour % 12 || 12}${minutes} ${hour < 12 ? 'am' : 'pm'}${day}`;
+  return isSameDay || time === 'midnight' ? time : `${time} ${weekday}`;
 }
 
 function readWallClock(

@@ -17,7 +17,7 @@ export function shiftWords({ hours, hospital }: GridShift): string {
   return `${hours} at ${hospital}`;
 }
 
-/** All that is worth saying of its state. The usual status of its row goes without saying. */
+/** Its state, without the status that is usual for its row. */
 export function stateWords(shift: GridShift, { row }: Spot): string {
   const { status, places, isByRequest, isHospitalRequest, doctor, push } = shift;
   const isUsual = status === (row === 'open' ? 'open' : 'filled');

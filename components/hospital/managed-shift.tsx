@@ -22,7 +22,7 @@ interface Props {
   shift: DeskShift;
   showsHospital: boolean;
   positions: Named[];
-  /** A change may undo something that its doctor has asked for. What that is, is not the hospital's business. */
+  /** A change may undo something that its doctor has asked for. The hospital is not told what. */
   isUnsettled: boolean;
   /** Missing when it can no longer be changed. */
   actions?: Record<'edit' | 'cancel', FormAction>;

@@ -1,5 +1,6 @@
 import type { Days } from '@/lib/payroll/periods';
 import { type Day, periodWords } from '@/lib/time/days';
+import { listWords } from '@/lib/words';
 
 /** "Dec 7 to 13", with the year when none of it is in the present one. */
 export function namePeriod({ first, last }: Days, today: Day): string {
@@ -15,5 +16,5 @@ export function listNames(names: string[]): string {
   const isLong = names.length > MOST_NAMED + 1;
   const shown = isLong ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} others`] : names;
 
-  return new Intl.ListFormat('en-US').format(shown);
+  return listWords(shown);
 }

@@ -20,7 +20,6 @@ interface Props {
   now: number;
 }
 
-/** Where am I next? */
 export function NextShift({ row, punch, now }: Props): ReactNode {
   const { briefing, marks } = row;
   const { id, when, hospital, address, position, directions } = briefing;

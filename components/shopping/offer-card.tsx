@@ -8,12 +8,18 @@ import { OfferText } from './offer-text';
 import type { Slot } from './steady-list';
 
 /** What has become of a shift since its card was shown. The card keeps its place and its height through each. */
-export type Fate = 'yours' | 'barred' | 'gone';
+export type Outcome = 'yours' | 'barred' | 'gone';
 
-export const OfferCard = memo(function OfferCard({ slot, fate }: { slot: Slot; fate?: Fate }): ReactNode {
+export const OfferCard = memo(function OfferCard({
+  slot,
+  outcome,
+}: {
+  slot: Slot;
+  outcome?: Outcome;
+}): ReactNode {
   const { key, offer } = slot;
 
-  if (fate === 'gone') {
+  if (outcome === 'gone') {
     return (
       <li data-offer={key} className="relative rounded-card border border-edge/50 border-dashed">
         {/* Unseen, but still there to keep the card's height. */}
@@ -31,21 +37,21 @@ export const OfferCard = memo(function OfferCard({ slot, fate }: { slot: Slot; f
   return (
     <li data-offer={key} className="group relative">
       <ShiftLink
-        briefing={fate === 'yours' ? { ...offer.briefing, openings: undefined } : offer.briefing}
-        standing={offer.tick && !fate ? { is: 'open', terms: offer.tick.terms } : undefined}
+        briefing={outcome === 'yours' ? { ...offer.briefing, openings: undefined } : offer.briefing}
+        standing={offer.tick && !outcome ? { is: 'open', terms: offer.tick.terms } : undefined}
         className={classes(
           CARD,
           'flex h-full gap-2 p-4 transition-colors hover:border-accent active:bg-sunken group-has-checked:border-accent group-has-checked:inset-ring group-has-checked:inset-ring-accent',
-          fate === 'yours' && 'border-good!',
-          fate === 'barred' && 'text-muted',
+          outcome === 'yours' && 'border-good!',
+          outcome === 'barred' && 'text-muted',
         )}
       >
-        <OfferText slot={slot} fate={fate} />
+        <OfferText slot={slot} outcome={outcome} />
         <span className="flex group-has-[input]:invisible">
           <LinkChevron />
         </span>
       </ShiftLink>
-      {offer.tick && !fate && <TickBox shift={offer.tick} className="absolute inset-y-0 right-0 w-13" />}
+      {offer.tick && !outcome && <TickBox shift={offer.tick} className="absolute inset-y-0 right-0 w-13" />}
     </li>
   );
 });

@@ -9,9 +9,9 @@ import { type Filters, writeFilters } from '@/lib/shifts/shopping/filters';
 import { countOf } from '@/lib/words';
 import { splitDates } from './cut-dates';
 import { ListEnd } from './list-end';
-import { type Fate, OfferCard } from './offer-card';
+import { OfferCard, type Outcome } from './offer-card';
 import type { Seed } from './queries';
-import { type Slot, sectionOf } from './steady-list';
+import { getSection, type Slot } from './steady-list';
 import { useKeptPlace } from './use-kept-place';
 import { useOffers } from './use-offers';
 
@@ -40,7 +40,7 @@ export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Prop
   const own = new Set([...ownIds, ...offers.ownIds]);
   const barred = new Set(offers.barredIds);
 
-  function fateOf({ offer, isGone }: Slot): Fate | undefined {
+  function getOutcome({ offer, isGone }: Slot): Outcome | undefined {
     if (own.has(offer.id)) return 'yours';
     if (isGone) return barred.has(offer.id) ? 'barred' : 'gone';
 
@@ -63,7 +63,7 @@ export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Prop
         {slots.length === 0 && isBehind && !isStuck && <p className="py-2 text-muted text-sm">Loading…</p>}
         {slots.length === 0 && !isBehind && <NoOffers filters={filters} onClearFilters={onClearFilters} />}
 
-        {[...groupBy(slots, (slot) => sectionOf(slot.offer))].map(([section, cards]) => (
+        {[...groupBy(slots, (slot) => getSection(slot.offer))].map(([section, cards]) => (
           <section
             key={section}
             className="items-start pb-3 md:grid md:grid-cols-[7rem_minmax(0,1fr)] md:gap-4"
@@ -76,7 +76,7 @@ export function OfferList({ filters, query, seed, ownIds, onClearFilters }: Prop
                 blanks?.has(slot.key) ? (
                   <li key={slot.key} data-offer={slot.key} style={{ height: blanks.get(slot.key) }} />
                 ) : (
-                  <OfferCard key={slot.key} slot={slot} fate={fateOf(slot)} />
+                  <OfferCard key={slot.key} slot={slot} outcome={getOutcome(slot)} />
                 ),
               )}
             </ul>

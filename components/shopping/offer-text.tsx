@@ -3,18 +3,18 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { classes } from '@/components/ui/classes';
 import { countOf, milesWords } from '@/lib/words';
-import { cautionsOf, type Slot } from './steady-list';
+import { listCautions, type Slot } from './steady-list';
 
 interface Props {
   slot: Slot;
-  fate?: 'yours' | 'barred';
+  outcome?: 'yours' | 'barred';
 }
 
 /** What no longer holds is made invisible, and what is new takes the room of something else, so the height stays. */
-export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode {
+export function OfferText({ slot: { offer, cautions }, outcome }: Props): ReactNode {
   const { hospital, town, miles, when, position, places, needsApproval, offeredBy, isRequested } = offer;
 
-  const current = fate ? [] : cautionsOf(offer);
+  const current = outcome ? [] : listCautions(offer);
   const lateCaution = current.find((caution) => !cautions.includes(caution));
   const details = offer.distanceHeading
     ? [offer.heading.replace('\n', ' '), town]
@@ -47,7 +47,7 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
       <div
         className={classes(
           'relative mt-2 flex flex-wrap content-center gap-1 sm:col-start-2! sm:row-span-3 sm:row-start-1 sm:mt-0 sm:max-w-56 sm:justify-end',
-          fate && 'invisible',
+          outcome && 'invisible',
         )}
       >
         {position && <Badge>{position}</Badge>}
@@ -62,9 +62,9 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
           <Badge tone={isRequested ? 'good' : 'warning'}>{isRequested ? 'Requested' : 'By request'}</Badge>
         )}
 
-        {fate && (
+        {outcome && (
           <span className="visible absolute inset-0 flex items-center sm:justify-end">
-            {fate === 'yours' ? (
+            {outcome === 'yours' ? (
               <Badge tone="good">
                 <Check aria-hidden />
                 Yours
@@ -78,7 +78,7 @@ export function OfferText({ slot: { offer, cautions }, fate }: Props): ReactNode
 
       {offeredBy && (
         <p
-          className={classes('mt-2 font-medium text-info text-sm', fate && 'invisible')}
+          className={classes('mt-2 font-medium text-info text-sm', outcome && 'invisible')}
         >{`Offered by ${offeredBy}`}</p>
       )}
 

@@ -22,8 +22,8 @@ export interface ShownList extends SteadyList {
   edition?: string;
 }
 
-export function listOf(offers: Offer[]): SteadyList {
-  return { slots: offers.map(slotOf), waiting: 0 };
+export function toSteadyList(offers: Offer[]): SteadyList {
+  return { slots: offers.map(toSlot), waiting: 0 };
 }
 
 /**
@@ -37,7 +37,7 @@ export function updated(
   readUpTo: string | null,
 ): SteadyList {
   // A shift that has moved to another day or distance belongs under another heading, so it counts as a new one.
-  const identity = (offer: Offer): string => `${offer.id} ${sectionOf(offer)}`;
+  const identity = (offer: Offer): string => `${offer.id} ${getSection(offer)}`;
   const unplaced = new Map(latest.map((offer) => [identity(offer), offer]));
 
   const kept = shown.flatMap((slot) => {
@@ -45,27 +45,27 @@ export function updated(
     unplaced.delete(identity(slot.offer));
 
     if (offer === slot.offer && !slot.isGone) return slot;
-    if (slot.key > lastSeenKey) return offer ? { ...slotOf(offer), key: slot.key } : [];
+    if (slot.key > lastSeenKey) return offer ? { ...toSlot(offer), key: slot.key } : [];
     if (offer) return { ...slot, offer, isGone: false };
 
     return readUpTo !== null && slot.key > readUpTo ? slot : { ...slot, isGone: true };
   });
 
-  const added = [...unplaced.values()].filter((offer) => offer.key > lastSeenKey).map(slotOf);
+  const added = [...unplaced.values()].filter((offer) => offer.key > lastSeenKey).map(toSlot);
   const slots = [...kept, ...added].sort((a, b) => (a.key < b.key ? -1 : 1));
 
   return { slots, waiting: unplaced.size - added.length };
 }
 
 /** The cards of one section stand under one heading. */
-export function sectionOf(offer: Offer): string {
+export function getSection(offer: Offer): string {
   return offer.distanceHeading ?? offer.day;
 }
 
-export function cautionsOf({ clash, warnings = [] }: Offer): string[] {
+export function listCautions({ clash, warnings = [] }: Offer): string[] {
   return clash ? [clash] : warnings;
 }
 
-function slotOf(offer: Offer): Slot {
-  return { key: offer.key, offer, isGone: false, cautions: cautionsOf(offer) };
+function toSlot(offer: Offer): Slot {
+  return { key: offer.key, offer, isGone: false, cautions: listCautions(offer) };
 }

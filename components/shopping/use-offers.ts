@@ -5,7 +5,7 @@ import { MINUTE } from '@/lib/time/spans';
 import { useMemory } from './memory';
 import { findCard } from './place';
 import { type Seed, usePages } from './queries';
-import { listOf, type ShownList, updated } from './steady-list';
+import { type ShownList, toSteadyList, updated } from './steady-list';
 
 /** After this long out of sight, nobody remembers where a card was, so the list starts afresh. */
 const FORGOTTEN_AFTER = 30 * MINUTE;
@@ -76,7 +76,7 @@ export function useOffers(query: string, seed: Seed): Offers {
 function startList(query: string, pages: OfferPage[]): ShownList {
   const { readAt = 0, edition } = pages[0] ?? {};
 
-  return { query, readAt, edition, ...listOf(pages.flatMap((page) => page.offers)) };
+  return { query, readAt, edition, ...toSteadyList(pages.flatMap((page) => page.offers)) };
 }
 
 function continueList(shown: ShownList, pages: OfferPage[], lastSeenKey: string): ShownList {

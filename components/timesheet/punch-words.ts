@@ -4,7 +4,7 @@ import { breakWords } from '@/lib/time-clock/entries/words';
 import type { Punch } from '@/lib/time-clock/entry';
 import { FLAG_WORDS } from '@/lib/time-clock/flags';
 import { isOfBreak } from '@/lib/time-clock/punches/stints';
-import { capitalised, distanceWords } from '@/lib/words';
+import { capitalised, distanceWords, listWords } from '@/lib/words';
 
 /** A line for each. A break's punches are not judged by their place, since a doctor may leave for lunch. */
 export function describePunches(punches: Punch[], direction: Punch['direction'], zone: string): string {
@@ -46,9 +46,7 @@ export function describeRecordedBreaks(breaks: Break[], zone: string): string {
         `${breakWords(taken, zone)}${isTyped(taken) ? ' (typed)' : ''}${isUnended(taken) ? ' (not ended)' : ''}`,
     );
 
-  return words.length > 0
-    ? `Recorded: ${new Intl.ListFormat('en-US').format(words)}.`
-    : 'No break is recorded.';
+  return words.length > 0 ? `Recorded: ${listWords(words)}.` : 'No break is recorded.';
 }
 
 /** A line for each. */

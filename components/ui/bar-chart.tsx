@@ -19,7 +19,7 @@ interface Props {
   title: string;
   series: Series[];
   bars: Bar[];
-  /** Keeps this many places, so that a few bars do not grow fat. */
+  /** Keeps this many places, so that a few bars do not become too wide. */
   places?: number;
   format?(value: number): string;
   isTall?: boolean;

@@ -1,4 +1,4 @@
-// rrule is given wall clocks dressed as UTC, and never a zone, since with one its answers depend on the server's own.
+// rrule is given local times as if they were UTC, and never a zone, since with one its answers depend on the server's own.
 import * as rrule from 'rrule';
 import { after, before, DAY, lengthOf, overlaps, type Span } from '@/lib/time/spans';
 import { instantNear, localTextOf } from '@/lib/time/zones';

@@ -47,7 +47,7 @@ export function readTown(address: string): string {
 
 const EARTH_RADIUS_METRES = 6_371_000;
 
-/** As the crow flies. */
+/** In a straight line. */
 export function metresBetween(a: Point, b: Point): number {
   const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 

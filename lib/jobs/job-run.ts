@@ -1,4 +1,4 @@
-/** What an engine lends a job for one attempt. */
+/** What an engine gives a job for one attempt. */
 export interface JobRun {
   /** The same for every attempt at this run of the job. */
   key: string;

@@ -18,7 +18,7 @@ export interface OnTheClock {
   shift_ends_at: Date | null;
 }
 
-/** By name. A clock-out that was plainly forgotten is the timesheet's business, and is left out. */
+/** By name. A clock-out that was plainly forgotten is left out, since the timesheet shows it. */
 export function listOnTheClock(db: Db, now: Date): Promise<OnTheClock[]> {
   return db
     .selectFrom('time_entries as entry')

@@ -20,7 +20,7 @@ import { unassignShift } from '@/lib/shifts/unassign';
 export interface ComingShift {
   shift: ShiftDetails;
   /** Unless it is reopened, why it stays theirs. */
-  fate: 'reopened' | 'clocked_in' | 'read_only';
+  outcome: 'reopened' | 'clocked_in' | 'read_only';
 }
 
 export interface Departure {
@@ -65,18 +65,21 @@ export async function planDeparture(
   for (const shift of await theirs.execute()) {
     const locked = await lockForMove(tx, acting, shift, 'unassign');
 
-    if (locked === 'read_only') coming.push({ shift, fate: 'read_only' });
+    if (locked === 'read_only') coming.push({ shift, outcome: 'read_only' });
     else if (typeof locked === 'string') return decline(locked === 'busy' ? 'take_under_way' : 'changed');
-    else coming.push({ shift, fate: locked.clocked_in_at ? 'clocked_in' : 'reopened' });
+    else coming.push({ shift, outcome: locked.clocked_in_at ? 'clocked_in' : 'reopened' });
   }
 
-  return { coming, stamp: fingerprintOf(coming.map(({ shift, fate }) => [shift.id, termsOf(shift), fate])) };
+  return {
+    coming,
+    stamp: fingerprintOf(coming.map(({ shift, outcome }) => [shift.id, termsOf(shift), outcome])),
+  };
 }
 
 /** In the transaction that planned it. */
 export async function reopenShifts(tx: Tx, acting: Acting, { coming }: Departure): Promise<void> {
-  for (const { shift, fate } of coming) {
-    if (fate === 'reopened') mustSucceed(await unassignShift(tx, acting, { id: shift.id }));
+  for (const { shift, outcome } of coming) {
+    if (outcome === 'reopened') mustSucceed(await unassignShift(tx, acting, { id: shift.id }));
   }
 }
 

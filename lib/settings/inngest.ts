@@ -18,7 +18,7 @@ export function inngestSettings(given: Variables): InngestSettings | undefined {
   const isUnsigned = dev !== undefined && !/^(0|false|no|off)$/i.test(dev);
   if (!isUnsigned && !eventKey && !signingKey) return undefined;
 
-  // Behind a proxy the app listens on loopback and is public all the same, which APP_URL gives away.
+  // Behind a proxy the app listens on loopback and is public all the same, which APP_URL shows.
   const isLocal = isLoopback(given.HOST) && isLoopback(new URL(given.APP_URL ?? 'http://localhost').hostname);
   if (isUnsigned && !isLocal) {
     throw new PlainError(

@@ -12,7 +12,7 @@ import type { Plan } from './moves/plan';
 import { findFaultInPlan } from './moves/plan';
 import type { MoveCode } from './moves/refusals';
 import { refuse } from './moves/refusals';
-import { BLANK_SLATE, createShifts, type ShiftFacts } from './save';
+import { createShifts, INITIAL_FACTS, type ShiftFacts } from './save';
 import type { Shift } from './shift';
 import { pushShifts } from './synced';
 
@@ -90,7 +90,7 @@ export async function findUsualRegion(db: Db, mode: Mode, hospitalId: number | n
 
 /** What a new draft is, besides its plan. */
 export const DRAFT = {
-  ...BLANK_SLATE,
+  ...INITIAL_FACTS,
   ...NO_DOCTOR,
   wiw_id: null,
   is_published: false,

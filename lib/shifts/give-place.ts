@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import { pick } from '@/lib/records';
-import { BLANK_SLATE, createShifts, INHERITED_BY_PLACES, saveShifts } from './save';
+import { createShifts, INHERITED_BY_PLACES, INITIAL_FACTS, saveShifts } from './save';
 import type { Shift } from './shift';
 
 export interface Given {
@@ -26,7 +26,7 @@ export async function givePlace(tx: Tx, shift: Shift, doctorId: number, now: Dat
     [
       {
         ...facts,
-        ...BLANK_SLATE,
+        ...INITIAL_FACTS,
         ...pick(shift, INHERITED_BY_PLACES),
         ...theirs,
         wiw_id: null,

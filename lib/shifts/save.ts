@@ -15,7 +15,7 @@ import { isHeld, type Shift, termsOf } from './shift';
 export type ShiftFacts = Omit<Shift, 'id' | 'revision' | 'revised_at' | keyof Derived>;
 
 /** The facts that a shift starts out without. */
-export const BLANK_SLATE = {
+export const INITIAL_FACTS = {
   clocked_in_at: null,
   clocked_out_at: null,
   manual_status: null,
@@ -146,7 +146,7 @@ function withConsequences(before: Shift, change: Partial<ShiftFacts>, now: Date)
   };
 }
 
-/** A refusal was of an open shift on particular terms. */
+/** A refusal applies only while the shift is open on the same terms. */
 function withRefusalsLifted(before: Shift, change: Partial<ShiftFacts>): Partial<ShiftFacts> {
   if (before.refused_to.length === 0) return change;
 
@@ -157,7 +157,7 @@ function withRefusalsLifted(before: Shift, change: Partial<ShiftFacts>): Partial
     : { ...change, refused_to: [] };
 }
 
-/** So were the office's calls for cover. Once they are stale, the same doctors can be asked again. */
+/** Once the office's calls for cover are out of date, the same doctors can be asked again. */
 function withAsksForgotten(before: Shift, change: Partial<ShiftFacts>): Partial<ShiftFacts> {
   if (before.cover_asked_ids.length === 0) return change;
 
@@ -166,3 +166,6 @@ function withAsksForgotten(before: Shift, change: Partial<ShiftFacts>): Partial<
 
   return isReopened || termsOf(after) !== termsOf(before) ? { cover_asked_ids: [], ...change } : change;
 }
+
+/** @deprecated Use `INITIAL_FACTS`. */
+export const BLANK_SLATE = INITIAL_FACTS;

@@ -101,7 +101,7 @@ async function listWhere(
   when: RawBuilder<boolean>,
 ): Promise<ScheduledShift[]> {
   const rows = await selectDetails(db)
-    // A draft is the office's secret.
+    // Only the office may see a draft.
     .where(sql<boolean>`((doctor_id = ${doctorId} and is_published) or former_doctor_id = ${doctorId})`)
     .where(sql<boolean>`(${when})`)
     .orderBy('starts_at')

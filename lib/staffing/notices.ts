@@ -1,4 +1,5 @@
 import { findHospital } from '@/lib/hospitals/hospital';
+import { FOR_ADMINS } from '@/lib/notices/footnotes';
 import type { NoticeType, Reader, Wording } from '@/lib/notices/notice';
 import { findPerson, getPerson } from '@/lib/people/person';
 import { checkBooking, firstBar } from '@/lib/shifts/booking/check';
@@ -12,7 +13,6 @@ import { describePhone } from '@/lib/text/phone';
 import { lengthWords } from '@/lib/time/words';
 import { listMissing } from './missing';
 
-const FOR_ADMINS = 'You get this because you are an admin.';
 const LOST_ITS_DOCTOR = 'A shift has lost its doctor';
 
 /** What people hear while a shift is short of a doctor. */

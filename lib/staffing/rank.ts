@@ -2,7 +2,7 @@
 export interface Prospect {
   id: number;
   name: string;
-  /** From their home, as the crow flies. */
+  /** From their home, in a straight line. */
   miles: number | null;
   /** Booked in the shift's week, without it. */
   weekMinutes: number;

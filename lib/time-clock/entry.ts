@@ -97,7 +97,7 @@ export async function hasTimeWithin(
   return other !== undefined;
 }
 
-/** @deprecated Use `lockClocks`, or `lockAllClocks`, from ./locks. */
+/** @deprecated Use `lockClocks`, or `lockAllClocks`, from ./entries/locks. */
 export const lockClock = lockAllClocks;
 
 /** The system of record keeps whole seconds, and the two must agree. */

@@ -1,7 +1,8 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import type { Attempt, Effect } from './attempt';
-import { listEntriesFor, placePunch } from './punches/place-punch';
+import { listEntriesFor } from './punches/find-entries';
+import { placePunch } from './punches/place-punch';
 
 /** Starts or ends a break. Like a clock-out, it is open to whoever is on the clock. */
 export async function punchBreak(

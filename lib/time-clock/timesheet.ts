@@ -73,7 +73,7 @@ export async function listLinesBy(db: Db, rules: PayRules, selection: Selection,
   );
 }
 
-/** @deprecated Use `totalMinutes` from ./hours. */
+/** @deprecated Use `totalMinutes` from ./hours/hours. */
 export const totalsOf = totalMinutes;
 
 function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRules): Line[] {

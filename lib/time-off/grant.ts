@@ -1,6 +1,6 @@
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
-import { settleClashesWithTimeOff } from '@/lib/doctor-requests/answer/make-room';
+import { settleClashesWithTimeOff } from '@/lib/doctor-requests/answer/settle-clashes';
 import { refuse } from '@/lib/doctor-requests/refusals';
 import { type DoctorRequest, getSpan } from '@/lib/doctor-requests/request';
 import { mustSucceed, type Refusal } from '@/lib/refusal';

@@ -1,4 +1,4 @@
-/** The push services of Chrome and its kin, Firefox, Safari, and Edge on Windows. */
+/** The push services of Chromium browsers, Firefox, Safari, and Edge on Windows. */
 const SERVICE_HOSTS = [
   'fcm.googleapis.com',
   'push.services.mozilla.com',

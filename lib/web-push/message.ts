@@ -1,6 +1,6 @@
 import type { Wording } from '@/lib/notices/notice';
 import { DAY, HOUR, SECOND } from '@/lib/time/spans';
-import { isUrgent, tellsOf } from './urgency';
+import { isAboutAny, isUrgent } from './urgency';
 
 export interface WebPushMessage {
   /** What `public/web-push.js` shows. A second one with the same tag replaces the first. */
@@ -64,7 +64,7 @@ function chooseOverview(wordings: Wording[]): string {
 function chooseLifetime(wordings: Wording[], now: Date): number {
   const lifetimes = wordings.map((wording) => measureUse(wording, now));
   const reminders = wordings
-    .filter((wording) => tellsOf(wording, ['reminder']))
+    .filter((wording) => isAboutAny(wording, ['reminder']))
     .map(({ at = now }) => Math.max(0, at.getTime() - now.getTime()));
 
   return Math.min(Math.max(...lifetimes), ...reminders, LIFETIME.longest);
@@ -77,7 +77,7 @@ function measureUse(wording: Wording, now: Date): number {
   if (untilStart <= 0) return LIFETIME.begun;
 
   // Cover is still wanted once the shift has begun.
-  return tellsOf(wording, ['cover-asked']) ? Math.max(untilStart, LIFETIME.begun) : untilStart;
+  return isAboutAny(wording, ['cover-asked']) ? Math.max(untilStart, LIFETIME.begun) : untilStart;
 }
 
 /** Cuts between characters as a reader sees them, so that no emoji is split. */

@@ -24,15 +24,15 @@ const WITHIN_A_DAY: NoticeKind[] = [
 
 /** Whether it is worth waking someone who would otherwise read it at `readAt`. */
 export function isUrgent(wording: Wording, now: Date, readAt = now): boolean {
-  if (tellsOf(wording, ALWAYS)) return true;
+  if (isAboutAny(wording, ALWAYS)) return true;
   if (!wording.at) return false;
 
   const wouldBeTooLate = wording.at < after(readAt, TIME_TO_ACT);
-  if (tellsOf(wording, WITHIN_A_DAY)) return wouldBeTooLate || wording.at < after(now, DAY);
+  if (isAboutAny(wording, WITHIN_A_DAY)) return wouldBeTooLate || wording.at < after(now, DAY);
 
-  return wouldBeTooLate && tellsOf(wording, ['reminder']);
+  return wouldBeTooLate && isAboutAny(wording, ['reminder']);
 }
 
-export function tellsOf({ sources = [] }: Wording, kinds: NoticeKind[]): boolean {
+export function isAboutAny({ sources = [] }: Wording, kinds: NoticeKind[]): boolean {
   return sources.some(({ kind }) => kinds.includes(kind));
 }

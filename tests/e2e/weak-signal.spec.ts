@@ -30,7 +30,7 @@ function wake(page: Page) {
 }
 
 /** They are loaded after the screen, and open this stream. */
-function waitForChores(page: Page) {
+function waitForBackgroundTasks(page: Page) {
   return page.waitForResponse('**/api/requests/stream');
 }
 
@@ -241,7 +241,7 @@ test('the app opens on the clock, agrees about unsent punches, and keeps nothing
 
   await test.step('after signing out, nothing of hers is on the phone', async () => {
     const otherTab = await context.newPage();
-    await Promise.all([waitForChores(otherTab), otherTab.goto('/schedule')]);
+    await Promise.all([waitForBackgroundTasks(otherTab), otherTab.goto('/schedule')]);
     await expect(otherTab.getByRole('link', { name: 'Clock out' })).toBeVisible();
 
     await openTab(page, 'Me');
@@ -258,7 +258,7 @@ test('the app opens on the clock, agrees about unsent punches, and keeps nothing
   });
 
   await test.step('when a colleague signs in from another tab, her tab does not give him her clock', async () => {
-    await Promise.all([waitForChores(page), site.signIn(page, user, '/clock')]);
+    await Promise.all([waitForBackgroundTasks(page), site.signIn(page, user, '/clock')]);
     await expect(button(page, 'Clock out')).toBeVisible();
 
     await site.signIn(await context.newPage(), colleague, '/me');

@@ -2,7 +2,7 @@ import type { Insertable } from 'kysely';
 import type { Db } from '@/db/client';
 import { SYSTEM, type Tx, transact } from '@/db/transact';
 import type { Hospitals, People } from '@/db/types';
-import { BLANK_SLATE, createShifts, type ShiftFacts } from '@/lib/shifts/save';
+import { createShifts, INITIAL_FACTS, type ShiftFacts } from '@/lib/shifts/save';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { after, DAY, HOUR } from '@/lib/time/spans';
 
@@ -51,7 +51,7 @@ export function shiftFacts(fields: Partial<ShiftFacts> = {}): ShiftFacts {
     assigned_at: null,
     approved_at: null,
     cancelled_at: null,
-    ...BLANK_SLATE,
+    ...INITIAL_FACTS,
     ...fields,
   };
 }

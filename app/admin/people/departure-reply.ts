@@ -6,7 +6,7 @@ import { countOf } from '@/lib/words';
 
 const MOST_LISTED = 50;
 
-const FATES: Record<ComingShift['fate'], string> = {
+const OUTCOMES: Record<ComingShift['outcome'], string> = {
   reopened: 'Reopened',
   clocked_in: 'Stays theirs: they have clocked in',
   read_only: 'Stays theirs: shifts are read-only here',
@@ -14,7 +14,7 @@ const FATES: Record<ComingShift['fate'], string> = {
 
 /** Lists what becomes of a leaver's shifts, over the button that agrees to just that. */
 export function askAboutDeparture(form: FormData, { coming, stamp }: Departure, isAgain: boolean): Question {
-  const reopened = coming.filter(({ fate }) => fate === 'reopened').length;
+  const reopened = coming.filter(({ outcome }) => outcome === 'reopened').length;
   const kept = coming.length - reopened;
 
   const notes = [
@@ -25,7 +25,10 @@ export function askAboutDeparture(form: FormData, { coming, stamp }: Departure, 
 
   const rows = coming
     .slice(0, MOST_LISTED)
-    .map(({ shift, fate }) => [`${shiftWords(shift)}${shift.is_published ? '' : ' (draft)'}`, FATES[fate]]);
+    .map(({ shift, outcome }) => [
+      `${shiftWords(shift)}${shift.is_published ? '' : ' (draft)'}`,
+      OUTCOMES[outcome],
+    ]);
 
   const label = reopened > 0 ? `Save, and reopen ${countOf(reopened, 'shift')}` : 'Save anyway';
 

@@ -29,7 +29,7 @@ export interface Face {
   forgotten: OpenClock[];
 }
 
-/** The server's last word, with the phone's unsent punches played over it. `wantedId` is the shift of a link. */
+/** The server's latest state, with the phone's unsent punches applied. `wantedId` is the shift of a link. */
 export function computeFace(state: ClockState, unsent: Unsent[], now: number, wantedId?: number): Face {
   const stints = listStints(state, unsent);
   const open = stints.filter((stint) => stint.endedAt === undefined);

@@ -41,7 +41,7 @@ export function listStints(state: ClockState, unsent: Unsent[]): KnownStint[] {
   ].sort(byStart);
   const punchedIds = new Set(unsent.map((punch) => punch.shiftId));
 
-  // An open entry that has a later one after it was forgotten, and must not swallow that one.
+  // An open entry that has a later one after it was forgotten, and must not be merged with that one.
   const affected = known.filter(
     (stint, index) =>
       punchedIds.has(stint.shiftId) &&

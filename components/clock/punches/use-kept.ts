@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
 import { type Kept, onKeptChange, readKept } from './phone-store';
 
-/** Undefined until the page is alive in the browser. */
+/** Undefined until the page has hydrated. */
 export function useKept(personId: number): Kept | undefined {
   const [kept, setKept] = useState<Kept>();
 

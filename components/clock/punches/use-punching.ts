@@ -26,7 +26,7 @@ export function usePunching(personId: number, phase: Phase): Punching {
 
         if (message) setRefusal(message);
 
-        // The position of an earlier punch must not talk over a later one.
+        // The position of an earlier punch must not replace the progress of a later one.
         setProgress((last) => {
           if (last?.key === key) return { ...last, answer };
           return isLatest ? { key, direction, answer } : last;

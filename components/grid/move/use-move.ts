@@ -16,7 +16,7 @@ export interface Placed {
 
 /** A shift that has been picked up, by mouse, keyboard or touch alike. */
 export interface Held extends Placed {
-  /** As it was then, so that nothing shifts under the hand. */
+  /** As it was then, so that the grid does not change during the move. */
   grid: Grid;
   isDragged: boolean;
   over: Spot;

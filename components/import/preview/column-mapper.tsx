@@ -20,7 +20,7 @@ export function ColumnMapper({ preview, mapping, disabled, onChange }: Props): R
   const { columns, fields, obstacle } = preview;
   const count = (use: ColumnUse['use']): number => columns.filter((column) => column.use === use).length;
 
-  // It opens by itself, but never closes under the user's hand.
+  // It opens by itself, but never closes by itself.
   const needsAttention = obstacle !== undefined || count('unknown') > 0;
   const [hasOpened, setOpened] = useState(needsAttention);
   if (needsAttention && !hasOpened) setOpened(true);

@@ -15,7 +15,7 @@ export function useWake(onWake: () => void): void {
       if (!document.hidden) hear();
     }
 
-    // A gap between two beats gives a sleep away, also where the browser sends no event for it.
+    // A gap between two ticks shows that the device slept, also where the browser sends no event for it.
     const timer = setInterval(() => {
       if (Date.now() - seenAt > SLEEP_MS) wake();
       seenAt = Date.now();

@@ -38,8 +38,8 @@ interface Props {
 }
 
 export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode {
-  const paidOf = groupBy(lines, (line) => line.doctorId);
-  const workOf = groupBy(work, (line) => line.doctorId);
+  const paidByDoctor = groupBy(lines, (line) => line.doctorId);
+  const workByDoctor = groupBy(work, (line) => line.doctorId);
   const doctors = new Map([...lines, ...work].map((line) => [line.doctorId, line.doctor]));
 
   if (doctors.size === 0) return <EmptyState icon={Timer} title="No time in this period" />;
@@ -47,7 +47,7 @@ export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode 
   const { rows, page } = takePage([...doctors], paging.asked, PAGE_SIZE);
 
   const premiums = PREMIUMS.filter(({ figure }) =>
-    rows.some(([doctorId]) => totalHours(paidOf.get(doctorId) ?? [])[figure]),
+    rows.some(([doctorId]) => totalHours(paidByDoctor.get(doctorId) ?? [])[figure]),
   );
   const columns = [
     'Doctor',
@@ -64,7 +64,7 @@ export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode 
     <>
       <StackedTable label="Hours by doctor" columns={columns}>
         {rows.map(([doctorId, name]) => {
-          const own = paidOf.get(doctorId) ?? [];
+          const own = paidByDoctor.get(doctorId) ?? [];
           const hours = totalHours(own);
           const { breakMinutes } = totalMinutes(own);
           const late = own.filter((line) => line.late);
@@ -97,7 +97,7 @@ export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode 
                 <CountCell
                   key={view}
                   label={heading}
-                  lines={workOf.get(doctorId)}
+                  lines={workByDoctor.get(doctorId)}
                   view={view}
                   href={linkTo(doctorId, view)}
                 />

@@ -68,7 +68,7 @@ function listNotes(row: OwnRow, today: Day): string[] {
   const { line } = row;
   const { entry, shift, late } = line;
 
-  // What was approved for another doctor is not this one's business.
+  // What was approved for another doctor is not shown to this one.
   const approved = entry?.earlier_approval?.doctor_id === line.doctorId && approvedWords(line);
 
   return [

@@ -9,7 +9,7 @@ if (typeof window !== 'undefined')
   });
 
 /**
- * For a sheet that has just come or gone. The second tap of an impatient thumb would land on whatever is there now:
+ * For a sheet that has just come or gone. The second half of a double tap would land on whatever is there now:
  * Confirm, the backdrop or a tab.
  */
 export function ignoreSecondTap(dialog: HTMLDialogElement | null): void {

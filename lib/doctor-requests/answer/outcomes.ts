@@ -15,7 +15,7 @@ import { listTransfers, type RequestDetails } from '../details';
 import { refuse } from '../refusals';
 import { getSpan, type RequestKind } from '../request';
 
-/** What the office says with its yes. */
+/** What the office adds when it approves. */
 export interface Decision {
   answer?: string;
   /** For time off: the doctor's shifts in it, each of which must be in one list or the other. */

@@ -3,7 +3,7 @@ import { noteRequestChanges } from '@/lib/saved-searches/note-changes';
 import { tellNews } from '../news/tell';
 import type { DoctorRequest } from '../request';
 
-/** Strikes a colleague's acceptance, so that the request waits for an answer again. */
+/** Removes a colleague's acceptance, so that the request waits for an answer again. */
 export async function reopenForColleagues(tx: Tx, request: DoctorRequest): Promise<DoctorRequest> {
   const { id, kind, doctor_id, colleague_id } = request;
 

@@ -12,7 +12,7 @@ import { tellAsked, tellOfficeIfUrgent } from '../news/tell';
 import { LONGEST_NOTE, MOST_PENDING, type RequestCode, refuse } from '../refusals';
 import type { DoctorRequest } from '../request';
 
-/** What holds for every kind. */
+/** The checks that every kind of request shares. */
 export function checkAsker({ mode }: Acting, doctor: Person, note = ''): Refusal<RequestCode> | undefined {
   if (!canWriteShifts(mode)) return refuse('read_only');
   if (!isWorking(doctor)) return refuse('not_a_doctor');
@@ -25,7 +25,7 @@ export function checkNote(note = ''): Refusal<RequestCode> | undefined {
   return note.trim().length > LONGEST_NOTE ? refuse('note_too_long') : undefined;
 }
 
-/** Starts a request's life, and tells those who have to answer it. The caller holds the doctor's lock. */
+/** Saves a new request, and tells those who have to answer it. The caller holds the doctor's lock. */
 export async function openRequest(
   tx: Tx,
   { now }: Acting,

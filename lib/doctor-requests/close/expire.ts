@@ -31,7 +31,7 @@ export async function sweepRequests(db: Db, now: Date): Promise<number> {
   return overtaken.length;
 }
 
-/** Of some locked, pending requests, closes those that have lapsed, and strikes the acceptances that no longer hold. */
+/** Of some locked, pending requests, closes those that have lapsed, and removes the acceptances that no longer hold. */
 export async function expireOvertaken(
   tx: Tx,
   all: RequestDetails[],

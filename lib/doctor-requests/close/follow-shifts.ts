@@ -3,7 +3,7 @@ import type { Tx } from '@/db/transact';
 import type { Revision } from '@/lib/shifts/news/news';
 import { isHeld, type Shift, termsOf } from '@/lib/shifts/shift';
 import { overlaps } from '@/lib/time/spans';
-import { isAcceptanceClashing } from '../answer/make-room';
+import { isAcceptanceClashing } from '../answer/settle-clashes';
 import { loadDetails, type RequestDetails } from '../details';
 import { type Closing, closeRequests } from './close';
 import { expireOvertaken } from './expire';

@@ -24,7 +24,7 @@ const A_WEEK_OR_SO = 8 * DAY;
 
 /** How a shift suits the doctor who would get it. */
 export interface Fit extends Transfer {
-  /** From their home, as the crow flies. Null if either place is not known. */
+  /** From their home, in a straight line. Null if either place is not known. */
   miles: number | null;
   /** What they are booked for in that week, without this shift or the one that they would give up. */
   weekMinutes: number;

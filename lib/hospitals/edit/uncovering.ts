@@ -12,7 +12,7 @@ export interface Uncovering extends Refusal<'uncovers'> {
   doctors: DoctorCount[];
 }
 
-/** Call it before a draft is saved, and its result after: that asks about the bookings that have lost their cover. */
+/** Call it before saving a draft. Afterwards, the function that it returns asks about bookings that lost their cover. */
 export async function watchCoverage(
   db: Db,
   draft: Draft,

@@ -17,7 +17,7 @@ export async function keepLocalTimes(
 ): Promise<Obstacle[]> {
   const moved = (at: Date): Date => instantNear(localTextOf(at, from), to);
 
-  // The one in front goes first, so that a doctor's shift never runs into their next before that has moved too.
+  // Those that move later go latest first, so that no shift overlaps the doctor's next one before that has moved too.
   const isLater = ({ starts_at }: ShiftDetails): boolean => moved(starts_at) > starts_at;
   const inOrder = [...shifts.filter((shift) => !isLater(shift)), ...shifts.filter(isLater).reverse()];
 

@@ -1,3 +1,4 @@
+import { FOR_ADMINS } from '@/lib/notices/footnotes';
 import type { NoticeFacts, NoticeType, Reader } from '@/lib/notices/notice';
 import { placeWords, type ShiftDetails, whenWords } from '@/lib/shifts/details';
 import { isHeldBy } from '@/lib/shifts/shift';
@@ -55,7 +56,7 @@ export const ZONE_NOTICES: { [K in Kind]: NoticeType<K> } = {
           `It has ${countOf(shifts.length, 'coming shift')}. None has moved, so their local times now read differently.`,
         ],
         action: { label: 'Check its shifts', url: `/admin/shifts?hospital=${about.hospitalId}` },
-        footnote: 'You get this because you are an admin.',
+        footnote: FOR_ADMINS,
       };
     },
   },

@@ -1,7 +1,7 @@
 import type { Commitment } from '../commitments';
 import type { Booking } from './rule';
 
-/** The doctor's shifts to either side of this one, the nearest first. One that overlaps it is a bar's business. */
+/** The doctor's shifts to either side of this one, the nearest first. One that overlaps it is left to the overlap rule. */
 export function listAround({ shift, otherShifts }: Booking): { earlier: Commitment[]; later: Commitment[] } {
   return {
     earlier: otherShifts

@@ -1,4 +1,5 @@
 import type { Tx } from '@/db/transact';
+import { FOR_ADMINS } from '@/lib/notices/footnotes';
 import type { NoticeType } from '@/lib/notices/notice';
 import { notifyPeople } from '@/lib/notices/notify';
 import { findPerson, type Person } from '@/lib/people/person';
@@ -79,7 +80,7 @@ export const managerChangeNotice: NoticeType<'manager-change'> = {
         more && !isUnapproved
           ? { label: 'Open the request', url: `/admin/shifts/${more.id}` }
           : { label: 'Open the shift', url: `/admin/shifts/${shift.id}` },
-      footnote: 'You get this because you are an admin.',
+      footnote: FOR_ADMINS,
       at: shift.starts_at,
     };
   },

@@ -40,7 +40,7 @@ export function isManager(person: Person): boolean {
   return person.managed_hospital_ids.length > 0;
 }
 
-/** A draft's doctor is the office's secret. */
+/** Only the office may see a draft's doctor. */
 export async function listManagedShifts(
   db: Db,
   manager: Person,

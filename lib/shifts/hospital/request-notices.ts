@@ -1,4 +1,5 @@
 import { anyOf } from '@/db/bulk';
+import { FOR_ADMINS } from '@/lib/notices/footnotes';
 import type { NoticeType } from '@/lib/notices/notice';
 import { findPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
@@ -43,7 +44,7 @@ export const HOSPITAL_REQUEST_NOTICES: { [K in 'shifts-requested' | 'request-cha
             ? `/admin/shifts?status=requested&hospital=${first.hospital_id}`
             : `/admin/shifts/${first.id}`,
         },
-        footnote: 'You get this because you are an admin.',
+        footnote: FOR_ADMINS,
         at: first.starts_at,
       };
     },

@@ -57,7 +57,7 @@ export async function findFaultInPlan(
   return undefined;
 }
 
-/** The part of that which needs no look at the database. */
+/** The checks of a plan that need no query. */
 export function findFaultInTerms(mode: Mode, plan: Plan, before?: Plan): MoveCode | undefined {
   const touches = (...fields: (keyof Plan)[]): boolean =>
     fields.some((field) => !before || !isSameValue(plan[field], before[field]));

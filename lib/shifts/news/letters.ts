@@ -1,5 +1,6 @@
 import type { ProfileWords } from '@/lib/hospitals/profile/words';
 import type { Letter } from '@/lib/mail/letter';
+import { FOR_ADMINS } from '@/lib/notices/footnotes';
 import { dayWords } from '@/lib/time/words';
 import { dayAt } from '@/lib/time/zones';
 import { placeWords, type ShiftDetails, whenWords } from '../details';
@@ -106,7 +107,7 @@ export function barredBookingLetter(
     paragraphs: [CAUSES[cause], problem],
     facts: listShiftFacts(shift),
     action: { label: 'Open the shift', url: `/admin/shifts/${shift.id}` },
-    footnote: 'You get this because you are an admin.',
+    footnote: FOR_ADMINS,
   };
 }
 

@@ -83,7 +83,7 @@ export function describeShift(item: Sources['items'][number], brief: Briefer): S
     startsAt: shift.starts_at.getTime(),
     endsAt: shift.ends_at.getTime(),
     isLost,
-    // Who has a lost shift now, and how far along it is, is not this doctor's business.
+    // This doctor may not see who has a lost shift now, or how far along it is.
     isWorked: !isLost && shift.clocked_out_at !== null,
     worked: worked === undefined ? undefined : `Worked ${lengthWords(worked)}`,
     marks: isLost ? { status: 'cancelled' } : { status: shift.status, isChanged, handovers },

@@ -76,7 +76,7 @@ function canBeTicked({ doctor_id, needs_approval, findings }: ListedShift): bool
   return doctor_id === null && !needs_approval && !firstBar(findings);
 }
 
-/** Beside a bar, warnings are beside the point. */
+/** An offer that is barred shows no warnings. */
 function cautionsFrom(findings: Finding[]): Pick<Offer, 'clash' | 'warnings' | 'warning'> {
   const bar = firstBar(findings);
   if (bar) return { clash: bar.sentence };

@@ -118,7 +118,7 @@ export function distanceOrigin(doctor: Person, filters: Filters): Point | undefi
   return filters.near ?? (latitude !== null && longitude !== null ? { latitude, longitude } : undefined);
 }
 
-/** As the crow flies. Null for a hospital with no position. */
+/** In a straight line. Null for a hospital with no position. */
 export function milesFrom(origin: Point | undefined): RawBuilder<number | null> {
   if (!origin) return sql`null::float8`;
 

@@ -33,7 +33,7 @@ export interface ShiftView {
   standing: Standing;
 }
 
-/** Undefined for a shift that is none of this doctor's business. */
+/** Undefined for a shift that this doctor may not see. */
 export async function viewShift(
   { db, mode, hasRequests }: Pick<TakeContext, 'db' | 'mode'> & { hasRequests?: boolean },
   doctor: Person,
@@ -107,7 +107,7 @@ function unlessEmpty(warnings: string[]): string[] | undefined {
   return warnings.length > 0 ? warnings : undefined;
 }
 
-/** A draft is the office's secret, except from the doctor who took it. */
+/** Only the office may see a draft, and the doctor who took it. */
 async function isOnHoldFor(db: Db, doctor: Person, shift: ShiftDetails): Promise<boolean> {
   if (shift.doctor_id !== doctor.id || shift.is_published || shift.cancelled_at) return false;
 

@@ -9,10 +9,10 @@ import { recordActivity } from '../activity';
 import { approveShift } from '../approve';
 import { hasCalledOff } from '../cover/call-offs';
 import { getShift } from '../shift';
+import { followUpRefusal } from './follow-up-refusal';
 import { judgeTake } from './judge';
 import { loadTakeResult, type Take, type TakeResult } from './result';
 import { type Claim, StaleVerdict, type TakeContext, type Verdict } from './roster';
-import { followUpRefusal } from './roster-refusals';
 
 /** The pause between two looks at a take whose outcome is not known. */
 const RECHECK_SECONDS = 2;

@@ -5,7 +5,7 @@ import { applyRules, firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import type { Commitment } from '../commitments';
 import { takeableUntil } from '../cover/cover';
-import { BLANK_SLATE } from '../save';
+import { INITIAL_FACTS } from '../save';
 import { type Shift, termsOf } from '../shift';
 import { isTakeRefusal, TAKE_REFUSALS, type TakeRefusal } from './refusals';
 
@@ -75,7 +75,7 @@ export interface Situation extends Omit<TakeFacts, 'findings'> {
 export function firstRefusal({ doctor, commitments, timeOff, ...facts }: Situation): TakeRefusal | undefined {
   // No sentence is returned, and only bars count, so any zone, day and position will do.
   const inUtc = <T>(spans: T[]): (T & { zone: string })[] => spans.map((span) => ({ ...span, zone: 'UTC' }));
-  const shift = { ...BLANK_SLATE, ...facts.shift };
+  const shift = { ...INITIAL_FACTS, ...facts.shift };
   const otherShifts = inUtc(commitments).map((other) => ({ ...other, starts_on: '', position: null }));
   const booking = { doctor, shift, otherShifts, timeOff: inUtc(timeOff) };
 

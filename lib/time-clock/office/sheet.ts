@@ -57,7 +57,7 @@ export async function listSheet(db: Db, filters: SheetFilters, now: Date): Promi
     : (await listWork(db, filters, now)).filter(VIEWS[view].shows);
 }
 
-/** @deprecated Use `totalHours` from ../hours. */
+/** @deprecated Use `totalHours` from ../hours/hours. */
 export const hoursOf = (lines: Line[]): Hours => pick(totalHours(lines), ['scheduled', 'worked', 'variance']);
 
 /** In metres: the further of an entry's punches from the hospital. */

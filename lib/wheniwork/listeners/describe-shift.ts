@@ -1,10 +1,10 @@
 import type { Tx } from '@/db/transact';
-import type { BLANK_SLATE, ShiftFacts } from '@/lib/shifts/save';
+import type { INITIAL_FACTS, ShiftFacts } from '@/lib/shifts/save';
 import { placesOf, type WiwShift } from '../mirror/entities/shifts';
 import { allOf, referencesTo } from './references';
 
 type Unsaid =
-  Exclude<keyof typeof BLANK_SLATE, 'missing_since'> | 'created_at' | 'assigned_at' | 'approved_at';
+  Exclude<keyof typeof INITIAL_FACTS, 'missing_since'> | 'created_at' | 'assigned_at' | 'approved_at';
 
 /** All that one of When I Work's rows says by itself, in Locum's terms. */
 export type Description = Omit<ShiftFacts, Unsaid>;

@@ -1,7 +1,7 @@
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { groupBy, pick } from '@/lib/records';
-import { BLANK_SLATE, createShifts, type Edit, type ShiftFacts, saveShifts } from '@/lib/shifts/save';
+import { createShifts, type Edit, INITIAL_FACTS, type ShiftFacts, saveShifts } from '@/lib/shifts/save';
 import type { Shift } from '@/lib/shifts/shift';
 import { listShiftPushes } from '@/lib/shifts/synced';
 import { refreshClocking } from '@/lib/time-clock/clocking';
@@ -60,7 +60,7 @@ export const shiftListener: Listener<'wiw_shifts'> = {
 
       if (isDoubtful) doubtful.push({ id: row.id });
       if (before) edits.push(sparePending(before, { ...described, ...assignment }));
-      else created.push({ ...BLANK_SLATE, ...described, ...assignment, created_at: row.created_at ?? now });
+      else created.push({ ...INITIAL_FACTS, ...described, ...assignment, created_at: row.created_at ?? now });
     }
 
     const vanished = vanishedOf(changes, rows).flatMap((id) => existing.get(id) ?? []);

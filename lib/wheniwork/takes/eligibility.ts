@@ -5,7 +5,7 @@ import { anyOf } from '@/db/bulk';
 import { log } from '@/lib/log';
 import { isTakeableAt } from '@/lib/shifts/cover/cover';
 import type { Shift } from '@/lib/shifts/shift';
-import { changeRefused } from '@/lib/shifts/takes/roster-refusals';
+import { changeRefused } from '@/lib/shifts/takes/follow-up-refusal';
 import { SECOND } from '@/lib/time/spans';
 import { listEligibleUsers } from '../api/eligible';
 import { isFailure, WiwError } from '../api/errors';

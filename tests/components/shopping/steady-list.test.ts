@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { listOf, updated } from '@/components/shopping/steady-list';
+import { toSteadyList, updated } from '@/components/shopping/steady-list';
 import type { Offer } from '@/lib/shifts/shopping/list-offers';
 
 /** One offer for each letter, which is also its key. */
@@ -15,14 +15,14 @@ test.each([
   ['new shifts that would push the screen down wait', 'abcdfh', null, 'bdfh', 2],
   ['a card beyond what was read again is not taken for gone', 'b', 'b', 'bd', 0],
 ])('%s', (_, latest, readUpTo, shown, waiting) => {
-  const list = updated(listOf(offers('bdfh')).slots, offers(latest), 'd', readUpTo);
+  const list = updated(toSteadyList(offers('bdfh')).slots, offers(latest), 'd', readUpTo);
 
   expect(list.slots.map(({ key, isGone }) => (isGone ? key.toUpperCase() : key)).join('')).toBe(shown);
   expect(list.waiting).toBe(waiting);
 });
 
 test('a greyed card comes back to life in its place, with its new details', () => {
-  const greyed = updated(listOf(offers('b')).slots, [], 'd', null);
+  const greyed = updated(toSteadyList(offers('b')).slots, [], 'd', null);
 
   expect(updated(greyed.slots, offers('b', { key: 'z', places: 2 }), 'd', null).slots).toMatchObject([
     { key: 'b', isGone: false, offer: { places: 2 } },
@@ -30,7 +30,12 @@ test('a greyed card comes back to life in its place, with its new details', () =
 });
 
 test('a shift that moves to another day leaves a greyed card behind', () => {
-  const list = updated(listOf(offers('b')).slots, offers('b', { key: 'z', day: '2027-03-10' }), 'd', null);
+  const list = updated(
+    toSteadyList(offers('b')).slots,
+    offers('b', { key: 'z', day: '2027-03-10' }),
+    'd',
+    null,
+  );
 
   expect(list.slots).toMatchObject([
     { key: 'b', isGone: true },
@@ -41,7 +46,7 @@ test('a shift that moves to another day leaves a greyed card behind', () => {
 test('a warning that comes later takes no new room on a card that was seen', () => {
   const warned = offers('bf', { warnings: ['Little rest.'] });
 
-  expect(updated(listOf(offers('bf')).slots, warned, 'd', null).slots).toMatchObject([
+  expect(updated(toSteadyList(offers('bf')).slots, warned, 'd', null).slots).toMatchObject([
     { cautions: [], offer: { warnings: ['Little rest.'] } },
     { cautions: ['Little rest.'] },
   ]);

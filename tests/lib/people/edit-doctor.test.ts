@@ -42,7 +42,7 @@ function save(
 async function ask(...args: Parameters<typeof save>) {
   const { coming, stamp } = ((await save(...args)) as UnagreedDeparture).departure;
 
-  return { fates: coming.map(({ shift, fate }) => [shift.id, fate]), stamp };
+  return { outcomes: coming.map(({ shift, outcome }) => [shift.id, outcome]), stamp };
 }
 
 const inDays = (days: number) => after(new Date(), days * DAY);
@@ -55,11 +55,11 @@ test.for([{ is_active: false }, { is_doctor: false }])(
     await insertShift(db, { doctor_id: doctor.id, cancelled_at: new Date() });
 
     const asked = await ask(doctor, change);
-    expect(asked.fates).toEqual([[first.id, 'reopened']]);
+    expect(asked.outcomes).toEqual([[first.id, 'reopened']]);
 
     const second = await insertShift(db, { doctor_id: doctor.id, starts_at: inDays(5) });
     const again = await ask(doctor, change, asked.stamp);
-    expect(again.fates).toEqual([first, second].map(({ id }) => [id, 'reopened']));
+    expect(again.outcomes).toEqual([first, second].map(({ id }) => [id, 'reopened']));
     expect(await getPerson(db, doctor.id)).toEqual(doctor);
 
     expect(await save(doctor, change, again.stamp)).toMatchObject(change);
@@ -75,7 +75,7 @@ test('a doctor with no coming shift is deactivated at once', async () => {
 test.for([
   ['clocked_in', 'standalone', new Date()],
   ['read_only', 'mirror', null],
-] as const)('a shift that cannot be reopened is named: %s', async ([fate, mode, clocked_in_at]) => {
+] as const)('a shift that cannot be reopened is named: %s', async ([outcome, mode, clocked_in_at]) => {
   const doctor = await insertDoctor(db);
   const shift = await insertShift(db, {
     doctor_id: doctor.id,
@@ -83,10 +83,10 @@ test.for([
     clocked_in_at,
   });
 
-  const { fates, stamp } = await ask(doctor, { is_active: false }, null, mode);
+  const { outcomes, stamp } = await ask(doctor, { is_active: false }, null, mode);
   await save(doctor, { is_active: false }, stamp, mode);
 
-  expect(fates).toEqual([[shift.id, fate]]);
+  expect(outcomes).toEqual([[shift.id, outcome]]);
   expect(await getPerson(db, doctor.id)).toMatchObject({ is_active: false });
   expect(await getShift(db, shift.id)).toMatchObject({ doctor_id: doctor.id });
 });

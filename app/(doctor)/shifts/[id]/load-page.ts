@@ -14,7 +14,7 @@ export interface ShiftPageView {
   requests: OwnRequest[];
 }
 
-/** Undefined for a shift that is none of this doctor's business. */
+/** Undefined for a shift that this doctor may not see. */
 export async function loadShiftPage(
   acting: Acting,
   doctor: Person,

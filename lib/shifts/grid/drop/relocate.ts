@@ -53,7 +53,7 @@ export async function loadRelocator(
     const moved = { ...shift, ...place, ...span, starts_on: day, doctor_id: doctorId };
     if (termsOf(moved) === termsOf(shift)) return moved;
 
-    // A refusal was of the old terms, and a place that leaves the others behind starts as any new shift does.
+    // A refusal applied to the old terms, and a place that leaves the others behind starts as any new shift does.
     return {
       ...moved,
       refused_to: [],

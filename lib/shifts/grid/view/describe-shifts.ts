@@ -9,7 +9,7 @@ import type { GridShift, GridView } from '../grid';
 
 interface Setting {
   namesakes: Record<GridView, Namesakes>;
-  /** The company's, which goes without saying. */
+  /** The company's, which is not named beside a time. */
   zone: string;
   now: Date;
 }

@@ -64,7 +64,7 @@ export async function loadGrid(db: Db, filters: GridFilters, setting: Setting): 
   const namesakes = { doctors, hospitals };
   const describe = await loadDescriber(db, [...open, ...placed, ...nowhere], { ...setting, namesakes });
 
-  const cellsOf = (row: RowKey, shifts: CellShift[]): GridCell[] =>
+  const toCells = (row: RowKey, shifts: CellShift[]): GridCell[] =>
     listWeekDays(from).map((day) => {
       const own = shifts.filter(({ starts_on }) => starts_on === day);
       const omitted = (own[0]?.in_cell ?? 0) - own.length;
@@ -74,10 +74,10 @@ export async function loadGrid(db: Db, filters: GridFilters, setting: Setting): 
     });
 
   const byRow = groupBy(placed, (shift) => (view === 'doctors' ? shift.doctor_id : shift.hospital_id));
-  const rows: GridRow[] = [{ key: 'open', name: 'Open shifts', cells: cellsOf('open', open) }];
+  const rows: GridRow[] = [{ key: 'open', name: 'Open shifts', cells: toCells('open', open) }];
 
   if (nowhere.length > 0)
-    rows.push({ key: 'nowhere', name: placeWords({ hospital: null }), cells: cellsOf('nowhere', nowhere) });
+    rows.push({ key: 'nowhere', name: placeWords({ hospital: null }), cells: toCells('nowhere', nowhere) });
 
   for (const { id, name, standing } of records) {
     const shifts = byRow.get(id) ?? [];
@@ -88,7 +88,7 @@ export async function loadGrid(db: Db, filters: GridFilters, setting: Setting): 
       detail: namesakes[view].get(id),
       standing: standing ?? undefined,
       hours: view === 'doctors' ? hoursWords(shifts) : undefined,
-      cells: cellsOf(id, shifts),
+      cells: toCells(id, shifts),
     });
   }
 

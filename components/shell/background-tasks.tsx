@@ -8,7 +8,7 @@ import { InstallHint } from './offline/install-hint';
 import { KeepPages } from './offline/offline-pages';
 import { SamePerson } from './same-person';
 
-export interface ChoresProps {
+export interface BackgroundTasksProps {
   personId: number;
   /** When the server last drew the layout. */
   readAt: number;
@@ -20,7 +20,7 @@ export interface ChoresProps {
 }
 
 /** What the doctors' app does on every screen, and no screen has to wait for. */
-export function Chores(props: ChoresProps): ReactNode {
+export function BackgroundTasks(props: BackgroundTasksProps): ReactNode {
   const { personId, readAt, requestsVersion, webPushKey, hasSchedule, isInstallable } = props;
 
   return (

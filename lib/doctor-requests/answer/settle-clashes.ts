@@ -26,7 +26,7 @@ export async function settleClashesWithTimeOff(
   }
 }
 
-/** Left standing, it would keep the offer from every other colleague until the office looked. */
+/** If it stayed, it would keep the offer from every other colleague until the office looked. */
 export function isAcceptanceClashing(
   { request, shift }: RequestDetails,
   doctorId: number | null,

@@ -1,0 +1,1 @@
+export const FOR_ADMINS = 'You get this because you are an admin.';

@@ -51,7 +51,7 @@ export async function upsertMany<T extends keyof DB>(
 }
 
 /** Matches any of `ids`, with one parameter however many there are: `where('id', '=', anyOf(ids))`. */
-export function anyOf(ids: readonly number[]): RawBuilder<number> {
+export function anyOf(ids: readonly number[] | RawBuilder<number[]>): RawBuilder<number> {
   return sql<number>`any(${ids}::bigint[])`;
 }
 

@@ -3,13 +3,16 @@ import type { PostgresPool, PostgresPoolClient, RawBuilder } from 'kysely';
 import { sql } from 'kysely';
 import type pg from 'pg';
 
-const MARK = '/* prepared */';
+export const PREPARED_MARK = '/* prepared */';
+
+/** "Cached plan must not change result type": a migration has changed the columns that a statement returns. */
+const OUTDATED_STATEMENT = '0A000';
 
 /**
- * Put at the very start of a query that runs very often and takes longer to plan than to run. Its text must never vary,
- * and it must name its columns, or a migration would break the connections that have prepared it.
+ * Put at the very start of a read that runs very often, outside any transaction, and takes longer to plan than to run.
+ * Each connection keeps each of its texts, so it must have few. `prepareRead` also spares building it.
  */
-export const PREPARED: RawBuilder<unknown> = sql.raw(MARK);
+export const PREPARED: RawBuilder<unknown> = sql.raw(PREPARED_MARK);
 
 /** Kysely cannot name a statement, and a name is what makes pg prepare one once for each connection. */
 export function preparing(pool: pg.Pool): PostgresPool {
@@ -29,10 +32,20 @@ export function preparing(pool: pg.Pool): PostgresPool {
 }
 
 function wrap(client: pg.PoolClient): PostgresPoolClient {
-  function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
-    const name = text.trimStart().startsWith(MARK) ? hash('sha1', text) : undefined;
+  let generation = 0;
 
-    return client.query({ name, text, values });
+  function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    if (!text.trimStart().startsWith(PREPARED_MARK)) return client.query({ text, values });
+
+    const run = (): Promise<pg.QueryResult> =>
+      client.query({ name: `${generation} ${hash('sha1', text)}`, text, values });
+
+    return run().catch((error) => {
+      if (error.code !== OUTDATED_STATEMENT) throw error;
+
+      generation += 1;
+      return run();
+    });
   }
 
   // The cast is for the overload that takes a cursor, which Locum does not use.

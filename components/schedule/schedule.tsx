@@ -3,12 +3,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { CalendarDays } from 'lucide-react';
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useKept } from '@/components/clock/punches/use-kept';
 import { useNow } from '@/components/clock/time/use-now';
 import { ScheduleViews } from '@/components/month/schedule-views';
 import { ToAnswerLink } from '@/components/requests/to-answer-link';
 import { pickNewer } from '@/components/shell/cache/newer';
+import { type Packed, unpack } from '@/components/shell/cache/packed';
 import { LateTakes } from '@/components/take/late-takes';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -29,7 +30,7 @@ const TICK_MS = 10_000;
 
 interface Props {
   /** As the page was made, which may be long before it is shown. */
-  served: ScheduleView;
+  served: Packed<ScheduleView>;
   access: Access;
 }
 
@@ -39,7 +40,8 @@ export function Schedule({ served, access }: Props): ReactNode {
     queryFn: ({ signal }) => readSchedule({ signal }),
     refetchInterval: 60_000,
   });
-  const schedule = pickNewer(served, data);
+  const seed = useMemo(() => unpack(served), [served]);
+  const schedule = pickNewer(seed, data);
   const { readAt, zone, weekStartsOn, lateTakes, toAnswer, clock } = schedule;
 
   const kept = useKept(clock.personId);

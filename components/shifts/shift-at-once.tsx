@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { ActionBar } from '@/components/take/action-bar';
-import { BackLink } from '@/components/ui/back-link';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { isFromOtherBuild, reloadForUpgrade } from '@/components/ui/forms/upgrade';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Spinner } from '@/components/ui/spinner';
+import { BackToList } from './back-to-list';
 import type { KnownShift } from './known-shift';
 import { ShiftFacts } from './shift-facts';
 import { ShiftColumns, ShiftFrame } from './shift-frame';
@@ -33,11 +33,7 @@ export function ShiftAtOnce({ briefing, standing, readShiftPage, onTake }: Props
 
   return (
     <ShiftFrame>
-      {isOnSchedule ? (
-        <BackLink href="/schedule">Schedule</BackLink>
-      ) : (
-        <BackLink href="/shifts">Open shifts</BackLink>
-      )}
+      <BackToList href={isOnSchedule ? '/schedule' : '/shifts'} />
       <PageHeader title={briefing.hospital} subtitle={briefing.town} />
 
       <ShiftColumns facts={<ShiftFacts briefing={briefing} />}>

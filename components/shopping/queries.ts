@@ -13,8 +13,14 @@ import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import type { Overview } from '@/lib/shifts/shopping/overview';
 import { cutDates } from './cut-dates';
 
-/** Polling is the fallback for when the stream of changes cannot get through. */
-export const FRESHNESS = { staleTime: 2000, refetchInterval: 30_000, gcTime: Number.POSITIVE_INFINITY };
+export const FRESHNESS = {
+  staleTime: 2000,
+  // Polling is the fallback for when the stream of changes cannot get through.
+  refetchInterval: 30_000,
+  // The list is read again as that stream opens. Only what the doctor has changed cannot wait so long.
+  refetchOnMount: ({ state }: { state: { isInvalidated: boolean } }): boolean => state.isInvalidated,
+  gcTime: Number.POSITIVE_INFINITY,
+};
 
 /** What the server read for the page, which the router may have kept for hours. */
 export interface Seed {

@@ -1,10 +1,11 @@
 'use client';
 
 import { SlidersHorizontal } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { ShopCalendar } from '@/components/month/shop-calendar';
 import { ViewSwitch } from '@/components/month/view-switch';
 import { type SaveAction, SaveSearch } from '@/components/saved-searches/save-search';
+import { type Packed, unpack } from '@/components/shell/cache/packed';
 import { lazyModule } from '@/components/shell/lazy-module';
 import { LateTakes } from '@/components/take/late-takes';
 import { Button } from '@/components/ui/button';
@@ -30,13 +31,14 @@ interface Props {
   asked: Filters;
   /** The cookie's. */
   remembered: Filters;
-  seed: Seed;
+  served: Packed<Seed>;
   choices: Choices;
   weekStartsOn: number;
   saveSearch?: SaveAction;
 }
 
-export function Shop({ asked, remembered, seed, choices, weekStartsOn, saveSearch }: Props): ReactNode {
+export function Shop({ asked, remembered, served, choices, weekStartsOn, saveSearch }: Props): ReactNode {
+  const seed = useMemo(() => unpack(served), [served]);
   const { filters, apply, leaveNew } = useFilters(asked, remembered);
   const [today, setToday] = useState(seed.overview.today);
   const query = writeFilters(narrowToCalendar(filters, today));

@@ -1,10 +1,13 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { type Pages, pagesKey } from './queries';
 import { useOfferNews } from './use-offer-news';
 
 /** Every open screen hears of a change in the same instant, so what can wait is spread over this long. */
 const SPREAD_MS = 2000;
+
+/** A stream that has not opened by then may never, as behind a proxy that buffers. */
+const OPENING_MS = 1500;
 
 /** Keeps the list and the strip of days in step with the database. */
 export function useLiveOffers(query: string): void {
@@ -16,7 +19,16 @@ export function useLiveOffers(query: string): void {
     void client.invalidateQueries({ queryKey: ['offers'] });
   };
 
+  const withoutStream = useRef<ReturnType<typeof setTimeout>>(undefined);
+  useEffect(() => {
+    withoutStream.current = setTimeout(() => client.invalidateQueries({ queryKey: ['offers'] }), OPENING_MS);
+
+    return () => clearTimeout(withoutStream.current);
+  }, [client]);
+
   useOfferNews(({ closed, changed }) => {
+    clearTimeout(withoutStream.current);
+
     const queryKey = pagesKey(query);
     const shown = client.getQueryData<Pages>(queryKey);
 

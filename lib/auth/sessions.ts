@@ -1,5 +1,6 @@
 import { type Selectable, sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
 import type { Sessions } from '@/db/types';
 import { resetFeed } from '@/lib/calendar/feeds';
@@ -34,15 +35,7 @@ export function getSessionCookieName({ appUrl }: Pick<Settings, 'appUrl'>): stri
 export async function findSession(db: Db, authSecret: string, token: string): Promise<Session | undefined> {
   const now = new Date();
 
-  const found = await db
-    .selectFrom('sessions')
-    .innerJoin('people', 'people.id', 'sessions.person_id')
-    .selectAll('people')
-    .select(['sessions.id as session_id', 'expires_at', 'last_seen_at', UNREAD_COUNT.as('unread')])
-    .where('token_hash', '=', hashToken(token, authSecret))
-    .where('expires_at', '>', now)
-    .where('is_active', '=', true)
-    .executeTakeFirst();
+  const [found] = await readSession(db, { tokenHash: hashToken(token, authSecret), now });
   if (!found) return undefined;
 
   const { session_id: id, expires_at, last_seen_at, unread, ...person } = found;
@@ -55,6 +48,17 @@ export async function findSession(db: Db, authSecret: string, token: string): Pr
 
   return { id, person, expires: expires_at, unreadNotices: unread };
 }
+
+const readSession = prepareRead((db, { tokenHash, now }: Placeholders<{ tokenHash: string; now: Date }>) =>
+  db
+    .selectFrom('sessions')
+    .innerJoin('people', 'people.id', 'sessions.person_id')
+    .selectAll('people')
+    .select(['sessions.id as session_id', 'expires_at', 'last_seen_at', UNREAD_COUNT.as('unread')])
+    .where('token_hash', '=', tokenHash)
+    .where('expires_at', '>', now)
+    .where('is_active', '=', true),
+);
 
 /** Where a person is signed in, the latest used first. */
 export function listDevices(db: Db, personId: number): Promise<Device[]> {

@@ -1,5 +1,6 @@
 import type { Selectable } from 'kysely';
 import type { Db } from '@/db/client';
+import { prepareRead } from '@/db/prepared-read';
 import type { Tx } from '@/db/transact';
 import type { Company as CompanyTable } from '@/db/types';
 import type { Day } from '@/lib/time/days';
@@ -7,9 +8,14 @@ import { dayAt } from '@/lib/time/zones';
 
 export type Company = Selectable<CompanyTable>;
 
-export function getCompany(db: Db): Promise<Company> {
-  return db.selectFrom('company').selectAll().executeTakeFirstOrThrow();
+export async function getCompany(db: Db): Promise<Company> {
+  const [company] = await readCompany(db, {});
+  if (!company) throw new Error('The table company has lost its row');
+
+  return company;
 }
+
+const readCompany = prepareRead((db) => db.selectFrom('company').selectAll());
 
 export async function getToday(db: Db, now: Date): Promise<Day> {
   return dayAt(now, (await getCompany(db)).time_zone);

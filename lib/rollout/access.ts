@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import type { Person } from '@/lib/people/person';
 import { before, HOUR } from '@/lib/time/spans';
@@ -12,23 +13,26 @@ type Member = Pick<Person, 'id' | 'is_admin' | 'circle'>;
 export type Access = Map<Feature, Date | null>;
 
 export async function loadAccess(db: Db, person: Member): Promise<Access> {
-  const rows = await db
-    .selectFrom('rollouts')
-    .leftJoin('rollout_exceptions as named', (on) =>
-      on.onRef('named.feature', '=', 'rollouts.feature').on('named.person_id', '=', person.id),
-    )
-    .leftJoin('feature_uses as uses', (on) =>
-      on.onRef('uses.feature', '=', 'rollouts.feature').on('uses.person_id', '=', person.id),
-    )
-    .select(['rollouts.feature', 'stage', 'percentage', 'is_let_in', 'used_at'])
-    .$narrowType<{ feature: Feature }>()
-    .execute();
+  const rows = await readRollouts(db, { personId: person.id });
 
   const granted = rows.filter((row) =>
     reaches(row, { ...person, ...row, lot: drawLot(row.feature, person.id) }),
   );
   return new Map(granted.map((row) => [row.feature, row.used_at]));
 }
+
+const readRollouts = prepareRead((db, { personId }: Placeholders<{ personId: number }>) =>
+  db
+    .selectFrom('rollouts')
+    .leftJoin('rollout_exceptions as named', (on) =>
+      on.onRef('named.feature', '=', 'rollouts.feature').on('named.person_id', '=', personId),
+    )
+    .leftJoin('feature_uses as uses', (on) =>
+      on.onRef('uses.feature', '=', 'rollouts.feature').on('uses.person_id', '=', personId),
+    )
+    .select(['rollouts.feature', 'stage', 'percentage', 'is_let_in', 'used_at'])
+    .$narrowType<{ feature: Feature }>(),
+);
 
 /** Those of `people` who have the feature. */
 export async function withFeature<T extends Member>(db: Db, feature: Feature, people: T[]): Promise<T[]> {

@@ -1,5 +1,6 @@
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
 import { type Point, positionOf } from '@/lib/hospitals/place';
 import type { Day } from '@/lib/time/days';
@@ -31,6 +32,21 @@ export async function listCommitmentsOfDoctors(
   from: Date,
   until?: Date,
 ): Promise<Commitment[]> {
+  const rows = await readCommitments(db, { doctorIds, from, until: until ?? 'infinity' });
+
+  return rows.map(({ latitude, longitude, zip_latitude, zip_longitude, ...commitment }) => ({
+    ...commitment,
+    position: positionOf({ latitude, longitude, zip_latitude, zip_longitude }),
+  }));
+}
+
+interface Reach {
+  doctorIds: number[];
+  from: Date;
+  until: Date | 'infinity';
+}
+
+const readCommitments = prepareRead((db, { doctorIds, from, until }: Placeholders<Reach>) => {
   const live = db
     .selectFrom('shifts')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
@@ -38,7 +54,7 @@ export async function listCommitmentsOfDoctors(
     .select(['hospitals.latitude', 'hospitals.longitude', 'zip_latitude', 'zip_longitude'])
     .select(HOSPITAL_ZONE.as('zone'))
     .where('ends_at', '>', from)
-    .where((eb) => (until ? eb('starts_at', '<', until) : eb.lit(true)))
+    .where('starts_at', '<', until.$castTo<Date>())
     .where('cancelled_at', 'is', null)
     .where('status', 'not in', ['new', 'cancelled']);
 
@@ -51,10 +67,5 @@ export async function listCommitmentsOfDoctors(
     .where(IS_UNDER_WAY);
 
   // One statement, so that a take which is confirmed meanwhile is seen on one side or the other.
-  const rows = await held.union(beingTaken).orderBy('starts_at').execute();
-
-  return rows.map(({ latitude, longitude, zip_latitude, zip_longitude, ...commitment }) => ({
-    ...commitment,
-    position: positionOf({ latitude, longitude, zip_latitude, zip_longitude }),
-  }));
-}
+  return held.union(beingTaken).orderBy('starts_at');
+});

@@ -1,6 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { DB } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
@@ -47,9 +48,13 @@ export function selectDetails(db: Db): DetailsQuery {
     ]);
 }
 
-export function findDetails(db: Db, id: number): Promise<ShiftDetails | undefined> {
-  return selectDetails(db).where('shifts.id', '=', id).executeTakeFirst();
+export async function findDetails(db: Db, id: number): Promise<ShiftDetails | undefined> {
+  return (await readDetails(db, { id }))[0];
 }
+
+const readDetails = prepareRead((db, { id }: Placeholders<{ id: number }>) =>
+  selectDetails(db).where('shifts.id', '=', id),
+);
 
 /** The same details for shifts in hand, which may be as they were before a change. */
 export async function loadDetailer(db: Db, shifts: Shift[]): Promise<(shift: Shift) => ShiftDetails> {

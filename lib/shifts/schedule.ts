@@ -1,12 +1,13 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { type OrPlaceholder, type Placeholders, prepareRead } from '@/db/prepared-read';
 import { groupBy } from '@/lib/records';
 import { addDays, type Day, startOfWeek } from '@/lib/time/days';
 import { weekWords } from '@/lib/time/relative-days';
 import { before, DAY, lengthOf, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { countPaidByShift } from '@/lib/time-clock/hours/paid-by-shift';
-import { type ShiftDetails, selectDetails } from './details';
+import { type DetailsQuery, type ShiftDetails, selectDetails } from './details';
 import { isHeldBy } from './shift';
 
 const MOST_SHIFTS = 1000;
@@ -39,13 +40,25 @@ export async function listComing(
 ): Promise<ScheduledShift[]> {
   const weekStart = startOfWeek(today, weekStartsOn);
 
-  return listWhere(
-    db,
-    doctorId,
-    now,
-    sql`ends_at > ${before(now, 9 * DAY)} and (starts_on >= ${weekStart} or ends_at > ${now})`,
-  );
+  const rows = await readComing(db, { doctorId, weekStart, now, since: before(now, 9 * DAY) });
+
+  return describeScheduled(db, doctorId, now, rows);
 }
+
+const readComing = prepareRead(
+  (
+    db,
+    {
+      doctorId,
+      weekStart,
+      now,
+      since,
+    }: Placeholders<{ doctorId: number; weekStart: Day; now: Date; since: Date }>,
+  ) =>
+    selectScheduled(db, doctorId)
+      .where('ends_at', '>', since)
+      .where((eb) => eb('starts_on', '>=', weekStart).or('ends_at', '>', now)),
+);
 
 /** The weeks before `weekStart`, latest first. */
 export async function listPast(
@@ -100,14 +113,25 @@ async function listWhere(
   now: Date,
   when: RawBuilder<boolean>,
 ): Promise<ScheduledShift[]> {
-  const rows = await selectDetails(db)
-    // Only the office may see a draft.
-    .where(sql<boolean>`((doctor_id = ${doctorId} and is_published) or former_doctor_id = ${doctorId})`)
-    .where(sql<boolean>`(${when})`)
-    .orderBy('starts_at')
-    .limit(MOST_SHIFTS)
-    .execute();
+  return describeScheduled(db, doctorId, now, await selectScheduled(db, doctorId).where(when).execute());
+}
 
+function selectScheduled(db: Db, doctorId: OrPlaceholder<number>): DetailsQuery {
+  return (
+    selectDetails(db)
+      // Only the office may see a draft.
+      .where(sql<boolean>`((doctor_id = ${doctorId} and is_published) or former_doctor_id = ${doctorId})`)
+      .orderBy('starts_at')
+      .limit(MOST_SHIFTS)
+  );
+}
+
+async function describeScheduled(
+  db: Db,
+  doctorId: number,
+  now: Date,
+  rows: ShiftDetails[],
+): Promise<ScheduledShift[]> {
   const clocked = rows.filter((shift) => shift.clocked_in_at).map(({ id }) => id);
   const paid = await countPaidByShift(db, doctorId, clocked);
 

@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
+import type { OrPlaceholder } from '@/db/prepared-read';
 import { getCompany } from '@/lib/company/company';
 import type { Shift } from '@/lib/shifts/shift';
 import { addDays, startOfWeek } from '@/lib/time/days';
@@ -24,7 +25,7 @@ export async function sumWeekMinutes(db: Db, shift: Shift): Promise<Map<number |
 }
 
 /** A shift counts once it is over, unless its doctor never came. */
-export function wasWorked(now: Date): RawBuilder<boolean> {
+export function wasWorked(now: OrPlaceholder<Date>): RawBuilder<boolean> {
   return sql`ends_at <= ${now} and status not in ('new', 'open', 'cancelled', 'no_show')`;
 }
 

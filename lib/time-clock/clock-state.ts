@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { Acting } from '@/lib/acting';
 import type { Company } from '@/lib/company/company';
 import { getCompany } from '@/lib/company/company';
@@ -7,7 +8,7 @@ import type { Person } from '@/lib/people/person';
 import { type Access, loadAccess } from '@/lib/rollout/access';
 import { findDetails, placeWords, type ShiftDetails, selectDetails } from '@/lib/shifts/details';
 import type { Shift } from '@/lib/shifts/shift';
-import { isHeld } from '@/lib/shifts/shift';
+import { isHeldBy } from '@/lib/shifts/shift';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { momentWords } from '@/lib/time/words';
 import { localTextOf } from '@/lib/time/zones';
@@ -60,34 +61,40 @@ export interface OpenClock extends Workplace {
   likelyEnd: string;
 }
 
-/** `known` spares two queries. */
+/** What a caller has read already, each of which spares a query. */
+interface Known {
+  access: Access;
+  company: Company;
+  /** At least the doctor's own that have not ended, soonest first. */
+  shifts?: ShiftDetails[];
+}
+
 export async function loadClockState(
   db: Db,
   { mode, now }: Acting,
   doctor: Person,
-  known?: { access: Access; company: Company },
+  known?: Known,
 ): Promise<ClockState> {
   const doctorId = doctor.id;
+  const until = after(now, AHEAD);
 
-  const [access, company, open, receipts, coming] = await Promise.all([
+  const [access, company, open, receipts, shifts] = await Promise.all([
     known?.access ?? loadAccess(db, doctor),
     known?.company ?? getCompany(db),
     listOpenEntries(db, doctorId),
     listReceipts(db, doctorId, now),
-    selectDetails(db)
-      .where('doctor_id', '=', doctorId)
-      .where('ends_at', '>', now)
-      .where('starts_at', '<', after(now, AHEAD))
-      .orderBy('starts_at')
-      .execute(),
+    known?.shifts ?? readShifts(db, { doctorId, now, until }),
   ]);
 
+  const coming = shifts.filter(
+    (shift) => isHeldBy(shift, doctor) && shift.ends_at > now && shift.starts_at < until,
+  );
   const canClockIn = access.has('time-clock') && canWriteShifts(mode);
 
   return {
     personId: doctorId,
     readAt: now.getTime(),
-    shifts: (canClockIn ? coming.filter(isHeld) : []).map((shift) =>
+    shifts: (canClockIn ? coming : []).map((shift) =>
       describeClockShift(shift, company.clock_in_early_minutes),
     ),
     open: await Promise.all(open.map((entry) => describeOpenEntry(db, entry))),
@@ -95,6 +102,15 @@ export async function loadClockState(
     isReadOnly: !canWriteShifts(mode) || undefined,
   };
 }
+
+const readShifts = prepareRead(
+  (db, { doctorId, now, until }: Placeholders<{ doctorId: number; now: Date; until: Date }>) =>
+    selectDetails(db)
+      .where('doctor_id', '=', doctorId)
+      .where('ends_at', '>', now)
+      .where('starts_at', '<', until)
+      .orderBy('starts_at'),
+);
 
 /** A forgotten clock-out does not count. */
 export async function isOnTheClock(db: Db, doctorId: number, now: Date): Promise<boolean> {

@@ -1,5 +1,6 @@
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { Tx } from '@/db/transact';
 import type { Corrections, DB, Punches, TimeEntries } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
@@ -54,12 +55,18 @@ export function selectWithShiftEnd(db: Db): SelectQueryBuilder<DB, 'time_entries
 
 /** The entries with no clock-out, newest first: one doctor's, or everyone's. */
 export function listOpenEntries(db: Db, doctorId?: number): Promise<OpenEntry[]> {
+  return doctorId === undefined ? selectOpen(db).execute() : readOpenEntries(db, { doctorId });
+}
+
+const readOpenEntries = prepareRead((db, { doctorId }: Placeholders<{ doctorId: number }>) =>
+  selectOpen(db).where('time_entries.doctor_id', '=', doctorId),
+);
+
+function selectOpen(db: Db): SelectQueryBuilder<DB, 'time_entries', OpenEntry> {
   return selectWithShiftEnd(db)
     .where('time_entries.ends_at', 'is', null)
-    .$if(doctorId !== undefined, (query) => query.where('time_entries.doctor_id', '=', doctorId ?? 0))
     .orderBy('time_entries.starts_at', 'desc')
-    .limit(10_000)
-    .execute();
+    .limit(10_000);
 }
 
 export function findEntry(db: Db, id: number): Promise<Entry | undefined> {

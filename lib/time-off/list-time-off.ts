@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { Span } from '@/lib/time/spans';
 
 export interface TimeOff extends Span {
@@ -15,15 +16,18 @@ const ZONE = sql<string>`coalesce(time_zone, (select time_zone from company))`.a
 
 /** A doctor's approved time off that ends after `from`, soonest first. */
 export function listTimeOff(db: Db, doctorId: number, from: Date): Promise<TimeOff[]> {
-  return db
+  return readTimeOff(db, { doctorId, from });
+}
+
+const readTimeOff = prepareRead((db, { doctorId, from }: Placeholders<{ doctorId: number; from: Date }>) =>
+  db
     .selectFrom('time_off')
     .select(['id', 'wiw_id', 'request_id', 'starts_at', 'ends_at', ZONE])
     .where('doctor_id', '=', doctorId)
     .where('ends_at', '>', from)
     .orderBy('starts_at')
-    .limit(1000)
-    .execute();
-}
+    .limit(1000),
+);
 
 /** These doctors' approved time off between two instants, soonest first, with the zone of its days. */
 export function listTimeOffOfDoctors(
@@ -32,15 +36,19 @@ export function listTimeOffOfDoctors(
   from: Date,
   until: Date,
 ): Promise<(Span & { doctor_id: number; zone: string })[]> {
-  return db
-    .selectFrom('time_off')
-    .select(['doctor_id', 'starts_at', 'ends_at', ZONE])
-    .where('doctor_id', '=', anyOf(doctorIds))
-    .where('ends_at', '>', from)
-    .where('starts_at', '<', until)
-    .orderBy('starts_at')
-    .execute();
+  return readTimeOffOfDoctors(db, { doctorIds, from, until });
 }
+
+const readTimeOffOfDoctors = prepareRead(
+  (db, { doctorIds, from, until }: Placeholders<{ doctorIds: number[]; from: Date; until: Date }>) =>
+    db
+      .selectFrom('time_off')
+      .select(['doctor_id', 'starts_at', 'ends_at', ZONE])
+      .where('doctor_id', '=', anyOf(doctorIds))
+      .where('ends_at', '>', from)
+      .where('starts_at', '<', until)
+      .orderBy('starts_at'),
+);
 
 /** The same for the time off that they have asked for, and that is not decided. */
 export function listPendingTimeOff(

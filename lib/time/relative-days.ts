@@ -2,15 +2,17 @@
 import { addDays, type Day, daysBetween, periodWords, startOfWeek } from './days';
 import { DAY, HOUR, MINUTE } from './spans';
 
+/** Making a formatter takes far longer than using it. */
+const dayFormats = new Map<string, Intl.DateTimeFormat>();
+
 /** For the browser, which has no `dayAt`. */
 export function dayInZone(at: number, timeZone: string): Day {
-  const parts = new Intl.DateTimeFormat('en-US', {
-    timeZone,
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  });
-  const [month, date, year] = parts.format(at).split('/');
+  const format =
+    dayFormats.get(timeZone) ??
+    new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  dayFormats.set(timeZone, format);
+
+  const [month, date, year] = format.format(at).split('/');
 
   return `${year}-${month}-${date}`;
 }

@@ -26,8 +26,11 @@ export function createSpanIndex<T extends Span>(): SpanIndex<T> {
 
     listNear(ownerId, span, reach) {
       const weeks = byOwner.get(ownerId);
+      const near = new Set<T>();
 
-      return weeks ? [...new Set(listWeeks(span, reach).flatMap((week) => weeks.get(week) ?? []))] : [];
+      for (const week of listWeeks(span, reach)) for (const other of weeks?.get(week) ?? []) near.add(other);
+
+      return [...near];
     },
   };
 }

@@ -14,6 +14,7 @@ import { benchSpreadsheets } from './spreadsheets';
 import { openStore } from './store';
 import { benchTakes } from './takes';
 import { benchTaps } from './taps';
+import { benchVisit } from './visit';
 
 /** Each gets fresh copies of the companies, so that any can run alone. */
 const BENCHES = {
@@ -29,6 +30,7 @@ const BENCHES = {
   takes: atLargestSize(benchTakes),
   browser: atLargestSize(benchBrowser),
   taps: atLargestSize(benchTaps),
+  visit: atLargestSize(benchVisit),
   spreadsheets: atLargestSize(benchSpreadsheets),
 };
 

@@ -8,6 +8,7 @@ import { countViewerRequests } from '@/app/_server/requests';
 import { PastWeeks } from '@/components/schedule/past-weeks';
 import { Schedule } from '@/components/schedule/schedule';
 import { ScheduleHeader } from '@/components/schedule/schedule-header';
+import { pack } from '@/components/shell/cache/packed';
 import { NotYet } from '@/components/shell/not-yet';
 import { viewPastWeeks, viewSchedule } from '@/lib/shifts/own-schedule/view-schedule';
 import { parseDay, startOfWeek } from '@/lib/time/days';
@@ -31,8 +32,11 @@ export default async function SchedulePage({
   const reader = { ...setting, doctor, access };
 
   const day = parseDay((await queryFrom(searchParams)).get('before'));
-  if (!day)
-    return <Schedule served={await viewSchedule(db, reader, await countViewerRequests())} access={access} />;
+  if (!day) {
+    const schedule = await viewSchedule(db, reader, await countViewerRequests());
+
+    return <Schedule served={pack(schedule)} access={access} />;
+  }
 
   const weekStartsOn = company.week_starts_on;
   const before = startOfWeek(day, weekStartsOn);

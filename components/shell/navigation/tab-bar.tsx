@@ -6,6 +6,7 @@ import { usePathname } from 'next/navigation';
 import { createElement, type ReactNode } from 'react';
 import { countOf } from '@/lib/words';
 import { Logo } from '../logo';
+import { useParentTab } from './parent-tab';
 import { TAB, TAB_BAR, TAB_ICON } from './tab-look';
 
 const ICONS = {
@@ -34,7 +35,9 @@ export interface Tab {
 
 /** Under the thumb on a phone, and across the top on a wide screen. */
 export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
-  const path = usePathname();
+  const address = usePathname();
+  // Only a doctor's own shift can be swapped.
+  const path = useParentTab() ?? (address.endsWith('/swap') ? '/schedule' : address);
 
   return (
     <header className={`${TAB_BAR} md:static md:h-16 md:border-t-0 md:border-b`}>

@@ -1,6 +1,8 @@
 // What a doctor sees of requests. Of a colleague it holds the name and the shift in question, and nothing else.
+
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { type OrPlaceholder, type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { Acting } from '@/lib/acting';
 import { ownsDirectory } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
@@ -55,19 +57,30 @@ export async function listOwnRequestsOn(
 
 /** For the badge: how many wait for an answer that this doctor can give here. */
 export async function countToAnswer(db: Db, { mode, now }: Acting, doctor: { id: number }): Promise<number> {
-  const { count } = await db
-    .selectFrom('requests')
-    .innerJoin('shifts', 'shifts.id', 'requests.shift_id')
-    .select((eb) => eb.fn.countAll<number>().as('count'))
-    .where(awaitsAnswerFrom(doctor.id))
-    .where('shifts.starts_at', '>', now)
-    .where(sql<boolean>`(requests.wiw_id is null or ${ownsDirectory(mode)})`)
-    .executeTakeFirstOrThrow();
+  const [row] = await readCountToAnswer(db, {
+    doctorId: doctor.id,
+    now,
+    countsImported: ownsDirectory(mode),
+  });
 
-  return count;
+  return row?.count ?? 0;
 }
 
-function awaitsAnswerFrom(id: number): RawBuilder<boolean> {
+const readCountToAnswer = prepareRead(
+  (
+    db,
+    { doctorId, now, countsImported }: Placeholders<{ doctorId: number; now: Date; countsImported: boolean }>,
+  ) =>
+    db
+      .selectFrom('requests')
+      .innerJoin('shifts', 'shifts.id', 'requests.shift_id')
+      .select((eb) => eb.fn.countAll<number>().as('count'))
+      .where(awaitsAnswerFrom(doctorId))
+      .where('shifts.starts_at', '>', now)
+      .where((eb) => eb('requests.wiw_id', 'is', null).or(countsImported)),
+);
+
+function awaitsAnswerFrom(id: OrPlaceholder<number>): RawBuilder<boolean> {
   return sql<boolean>`(
     state = 'pending' and accepted_at is null
     and (colleague_id = ${id} or (${id} = any(requests.offered_to) and ${id} <> all(declined_by)))

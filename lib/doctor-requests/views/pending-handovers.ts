@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 
 export interface PendingHandover {
   /** The doctor's own shift, which they would give up. */
@@ -8,7 +9,11 @@ export interface PendingHandover {
 
 /** The doctor's offers and swaps, and the swaps that are put to them, wherever they were made. */
 export function listPendingHandovers(db: Db, doctorId: number): Promise<PendingHandover[]> {
-  return db
+  return readHandovers(db, { doctorId });
+}
+
+const readHandovers = prepareRead((db, { doctorId }: Placeholders<{ doctorId: number }>) =>
+  db
     .selectFrom('requests')
     .select((eb) =>
       eb
@@ -30,6 +35,5 @@ export function listPendingHandovers(db: Db, doctorId: number): Promise<PendingH
     )
     .orderBy('kind')
     .limit(1000)
-    .$narrowType<{ kind: PendingHandover['kind'] }>()
-    .execute();
-}
+    .$narrowType<{ kind: PendingHandover['kind'] }>(),
+);

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { wasWorked } from '@/lib/staffing/workload';
 import { PROFILE_FIELDS, type Profile } from './profile';
 
@@ -18,19 +19,27 @@ export async function loadAcquaintances(
 ): Promise<Map<number | null, Acquaintance>> {
   if (hospitalIds.length === 0) return new Map();
 
-  const worked = db
-    .selectFrom('shifts')
-    .select((eb) => ['hospital_id', eb.fn.countAll<number>().as('count')])
-    .where('doctor_id', '=', doctorId)
-    .where(wasWorked(now))
-    .groupBy('hospital_id');
-
-  const rows = await db
-    .selectFrom('hospitals')
-    .leftJoin(worked.as('worked'), 'worked.hospital_id', 'hospitals.id')
-    .select(['id', ...PROFILE_FIELDS, sql<number>`coalesce(worked.count, 0)`.as('times_worked')])
-    .where('id', '=', anyOf([...new Set(hospitalIds)]))
-    .execute();
+  const rows = await readAcquaintances(db, { doctorId, hospitalIds: [...new Set(hospitalIds)], now });
 
   return new Map(rows.map((row) => [row.id, row]));
 }
+
+const readAcquaintances = prepareRead(
+  (
+    db,
+    { doctorId, hospitalIds, now }: Placeholders<{ doctorId: number; hospitalIds: number[]; now: Date }>,
+  ) => {
+    const worked = db
+      .selectFrom('shifts')
+      .select((eb) => ['hospital_id', eb.fn.countAll<number>().as('count')])
+      .where('doctor_id', '=', doctorId)
+      .where(wasWorked(now))
+      .groupBy('hospital_id');
+
+    return db
+      .selectFrom('hospitals')
+      .leftJoin(worked.as('worked'), 'worked.hospital_id', 'hospitals.id')
+      .select(['id', ...PROFILE_FIELDS, sql<number>`coalesce(worked.count, 0)`.as('times_worked')])
+      .where('id', '=', anyOf(hospitalIds));
+  },
+);

@@ -1,22 +1,15 @@
 import type { Db } from '@/db/client';
-import { listAvailability } from '@/lib/availability/availability';
 import type { Person } from '@/lib/people/person';
-import { groupBy, isSameValue } from '@/lib/records';
-import { createSpanIndex } from '@/lib/time/span-index';
-import { after, before, DAY } from '@/lib/time/spans';
-import { listPendingTimeOff, listTimeOffOfDoctors } from '@/lib/time-off/list-time-off';
-import { type Commitment, listCommitmentsOfDoctors } from '../commitments';
-import { listCallOffs } from '../cover/call-offs';
+import { isSameValue } from '@/lib/records';
+import type { Commitment } from '../commitments';
 import type { Shift } from '../shift';
-import { type Licensing, loadLicensing } from './licensing';
+import { type BookingFacts, loadBookingFacts } from './facts';
+import type { Licensing } from './licensing';
 import { REST_REACH } from './rest-rules';
 import type { Booker, Booking, Finding, Rule } from './rule';
 import { BOOKING_RULES } from './rules';
 
 // Each of these takes three queries, or six for the office, however many doctors or shifts it is asked about.
-
-/** How far to either side of a shift the doctor's time off, availability and call-offs are loaded. */
-const MARGIN = DAY;
 
 export interface CheckOptions {
   by: Booker;
@@ -79,12 +72,17 @@ export function firstBar(findings: Finding[]): Finding | undefined {
 }
 
 export function applyRules(booking: Booking, rules: Rule[] = BOOKING_RULES): Finding[] {
-  return rules.flatMap(({ name, severity, officeMayOverride, code = 'not_eligible', check }) => {
+  const findings: Finding[] = [];
+
+  for (const { name, severity, officeMayOverride, code = 'not_eligible', check } of rules) {
     const sentence = check(booking);
     const isOverridden = officeMayOverride && booking.by === 'office';
 
-    return sentence ? { rule: name, severity: isOverridden ? 'warning' : severity, code, sentence } : [];
-  });
+    if (sentence)
+      findings.push({ rule: name, severity: isOverridden ? 'warning' : severity, code, sentence });
+  }
+
+  return findings;
 }
 
 /** `givingUp` stands in for the option of that name, where it differs from pair to pair. */
@@ -103,32 +101,22 @@ export async function loadChecker(
   db: Db,
   doctors: Person[],
   shifts: Shift[],
-  { by, isTogether, ...options }: CheckOptions,
+  options: CheckOptions,
 ): Promise<Checker> {
   if (doctors.length === 0 || shifts.length === 0) return () => [];
 
   const ids = doctors.map(({ id }) => id);
-  const first = new Date(Math.min(...shifts.map(({ starts_at }) => starts_at.getTime())));
-  const last = new Date(Math.max(...shifts.map(({ ends_at }) => ends_at.getTime())));
-  const [from, until] = [before(first, MARGIN), after(last, MARGIN)];
 
-  const commitments = createSpanIndex<Commitment>();
-  const stored = await listCommitmentsOfDoctors(db, ids, before(first, REST_REACH), after(last, REST_REACH));
-  for (const commitment of stored) commitments.add(commitment.doctor_id, commitment);
+  return createChecker(await loadBookingFacts(db, ids, shifts, options.by), shifts, options);
+}
 
-  const timeOff = groupBy(await listTimeOffOfDoctors(db, ids, from, until), (row) => row.doctor_id);
-  const licensingFor = await loadLicensing(db, ids, shifts);
-
-  const isOffice = by === 'office';
-  const asked = groupBy(
-    isOffice ? await listPendingTimeOff(db, ids, from, until) : [],
-    (row) => row.doctor_id,
-  );
-  const availability = groupBy(
-    isOffice ? await listAvailability(db, ids, from, until) : [],
-    (row) => row.doctor_id,
-  );
-  const callOffs = groupBy(isOffice ? await listCallOffs(db, ids, from, until) : [], (row) => row.doctor_id);
+/** For asking different rules of the same facts, which must have been loaded for these shifts and this booker. */
+export function createChecker(
+  facts: BookingFacts,
+  shifts: Shift[],
+  { by, isTogether, ...options }: CheckOptions,
+): Checker {
+  const { commitments, licensingFor } = facts;
 
   return (doctor, shift, givingUp = options.givingUp, supposing) => {
     const { editedFrom } = supposing ?? options;
@@ -147,16 +135,20 @@ export async function loadChecker(
       ({ reads }) => !editedFrom || reads.some((field) => !isSameValue(shift[field], editedFrom[field])),
     );
 
-    const own = {
-      timeOff: timeOff.get(doctor.id) ?? [],
-      timeOffAsked: asked.get(doctor.id),
-      availability: availability.get(doctor.id),
-      callOffs: callOffs.get(doctor.id),
+    const booking: Booking = {
+      doctor,
+      shift,
+      by,
+      otherShifts,
+      timeOff: facts.timeOff.get(doctor.id) ?? [],
+      timeOffAsked: facts.timeOffAsked?.get(doctor.id),
+      availability: facts.availability?.get(doctor.id),
+      callOffs: facts.callOffs?.get(doctor.id),
       licensing,
       position: licensing.position,
     };
 
-    return applyRules({ doctor, shift, by, otherShifts, ...own }, rules);
+    return applyRules(booking, rules);
   };
 }
 

@@ -1,6 +1,7 @@
 import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { Validity } from '@/lib/credentials/credential';
 import { type Point, positionOf } from '@/lib/hospitals/place';
 import { groupBy } from '@/lib/records';
@@ -27,28 +28,10 @@ export async function loadLicensing(
   doctorIds: number[],
   shifts: Shift[],
 ): Promise<(doctorId: number, shift: Shift) => Licensing> {
-  const hospitalIds = [...new Set(shifts.flatMap((shift) => shift.hospital_id ?? []))];
+  const hospitalIds = [...new Set(shifts.map((shift) => shift.hospital_id))].filter((id) => id !== null);
 
-  const company = await db
-    .selectFrom('company')
-    .select((eb) => [
-      'requires_license',
-      'time_zone',
-      jsonArrayFrom(
-        eb
-          .selectFrom('credentials')
-          .select(['doctor_id', 'kind', 'state', 'valid_from', 'valid_through'])
-          .where('doctor_id', '=', anyOf(doctorIds)),
-      ).as('credentials'),
-      jsonArrayFrom(
-        eb
-          .selectFrom('hospitals')
-          .select(['hospitals.id', 'state', 'needs_dea', 'hospitals.time_zone', 'hospitals.name'])
-          .select(['latitude', 'longitude', 'zip_latitude', 'zip_longitude'])
-          .where('hospitals.id', '=', anyOf(hospitalIds)),
-      ).as('hospitals'),
-    ])
-    .executeTakeFirstOrThrow();
+  const [company] = await readLicensing(db, { doctorIds, hospitalIds });
+  if (!company) throw new Error('The table company has lost its row');
 
   const credentials = groupBy(company.credentials, (credential) => credential.doctor_id);
   const hospitals = new Map(company.hospitals.map((hospital) => [hospital.id, hospital]));
@@ -67,3 +50,26 @@ export async function loadLicensing(
     };
   };
 }
+
+const readLicensing = prepareRead(
+  (db, { doctorIds, hospitalIds }: Placeholders<{ doctorIds: number[]; hospitalIds: number[] }>) =>
+    db
+      .selectFrom('company')
+      .select((eb) => [
+        'requires_license',
+        'time_zone',
+        jsonArrayFrom(
+          eb
+            .selectFrom('credentials')
+            .select(['doctor_id', 'kind', 'state', 'valid_from', 'valid_through'])
+            .where('doctor_id', '=', anyOf(doctorIds)),
+        ).as('credentials'),
+        jsonArrayFrom(
+          eb
+            .selectFrom('hospitals')
+            .select(['hospitals.id', 'state', 'needs_dea', 'hospitals.time_zone', 'hospitals.name'])
+            .select(['latitude', 'longitude', 'zip_latitude', 'zip_longitude'])
+            .where('hospitals.id', '=', anyOf(hospitalIds)),
+        ).as('hospitals'),
+      ]),
+);

@@ -37,14 +37,18 @@ export async function viewSchedule(db: Db, reader: ScheduleReader, toAnswer: num
   const weekStartsOn = company.week_starts_on;
   const hasRequests = access.has('requests');
 
-  const [coming, clock, late, handovers, timeOff] = await Promise.all([
+  const [coming, late, handovers, timeOff] = await Promise.all([
     listComing(db, doctor.id, today, now, weekStartsOn),
-    loadClockState(db, reader, doctor, { access, company }),
     listLateTakes(db, doctor.id, now),
     hasRequests ? listPendingHandovers(db, doctor.id) : [],
     hasRequests ? listTimeOffWithShifts(db, doctor.id, now) : [],
   ]);
-  const brief = await loadBriefer(db, doctor, coming.map(getShift), now);
+
+  const shifts = coming.map(getShift);
+  const [brief, clock] = await Promise.all([
+    loadBriefer(db, doctor, shifts, now),
+    loadClockState(db, reader, doctor, { access, company, shifts }),
+  ]);
 
   const items = coming.map((item) => ({
     ...item,

@@ -1,99 +1,112 @@
-import { sql } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { firstBar, loadChecker } from '../booking/check';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
+import { milesBetween, positionOf } from '@/lib/hospitals/place';
 import type { Finding } from '../booking/rule';
 import { type ShiftDetails, selectDetails } from '../details';
-import { distanceOrigin, isShownBarred, listOfferConditions, milesFrom, type Shopper } from './offers';
-import { type Cursor, comesAfter, sortedDistance, writeKey } from './order';
+import { isEligible } from '../eligibility';
+import { type Judgment, judgeOffers, type Verdict } from './judge-offers';
+import { distanceOrigin, isShownBarred, type Shopper } from './offers';
+import type { Cursor } from './order';
 
-/** Read with a page, so that a few barred shifts cost no second round of queries. */
-const SPARE = 12;
+/** Judged with a page, so that a few barred shifts cost no second round of queries. */
+const SPARE = 24;
 
-/** Each batch is this much larger than the last, so that a long run of barred shifts takes few queries. */
-const BATCH_GROWTH = 4;
+/** Each try reaches this much further than the last, so that a long run of barred shifts takes few queries. */
+const GROWTH = 4;
 
-interface Match extends ShiftDetails {
+export interface ListedShift extends ShiftDetails {
   cursor: Cursor;
   miles: number | null;
   holder: string | null;
   is_requested: boolean;
-}
-
-export interface ListedShift extends Match {
   findings: Finding[];
 }
 
-interface Page {
+export interface Page {
   shifts: ListedShift[];
   /** Those that were passed over on the way, because a rule bars them. */
   barredIds: number[];
-  hasMore: boolean;
+  /** Where the next page starts, if there is one. */
+  next?: Cursor;
 }
 
 /** Reads on past the shifts that are hidden, so a page is full unless it is the last. */
 export async function findPage(db: Db, shopper: Shopper, size: number, after?: Cursor): Promise<Page> {
-  const shifts: ListedShift[] = [];
-  const barredIds: number[] = [];
+  for (let limit = size + SPARE; ; limit *= GROWTH) {
+    const judgment = await judgeOffers(db, shopper, { after, limit });
 
-  for await (const shift of readInOrder(db, shopper, size + SPARE, after)) {
-    if (firstBar(shift.findings) && !isShownBarred(shopper)) barredIds.push(shift.id);
-    else if (shifts.length < size) shifts.push(shift);
-    else return { shifts, barredIds, hasMore: true };
+    const isAtEnd = judgment.verdicts.length < limit;
+    if (isAtEnd || pickPage(judgment.verdicts, shopper, size).next)
+      return loadPage(db, shopper, judgment, size);
   }
-
-  return { shifts, barredIds, hasMore: false };
 }
 
-async function* readInOrder(
+/** The page that the judged shifts begin with. Only its own shifts are read whole. */
+export async function loadPage(
   db: Db,
   shopper: Shopper,
-  batchSize: number,
-  after?: Cursor,
-): AsyncGenerator<ListedShift> {
-  const batch = await listMatches(db, shopper, batchSize, after);
-  const check = await loadChecker(db, [shopper.doctor], batch, { by: 'doctor' });
-
-  for (const shift of batch) yield { ...shift, findings: check(shopper.doctor, shift) };
-
-  if (batch.length === batchSize)
-    yield* readInOrder(db, shopper, batchSize * BATCH_GROWTH, batch.at(-1)?.cursor);
-}
-
-async function listMatches(db: Db, shopper: Shopper, limit: number, after?: Cursor): Promise<Match[]> {
+  { verdicts, check }: Judgment,
+  size: number,
+): Promise<Page> {
   const { doctor, filters } = shopper;
-  const distance = sortedDistance(shopper);
+  const { shown, barredIds, next } = pickPage(verdicts, shopper, size);
+  if (shown.length === 0) return { shifts: [], barredIds };
 
-  const query = selectDetails(db)
-    .select(milesFrom(distanceOrigin(doctor, filters)).as('miles'))
-    .select(sql<number | null>`${distance ?? null}::int`.as('distance'))
-    .select(sql<string | null>`(select name from people where id = shifts.doctor_id)`.as('holder'))
-    .select(
-      sql<boolean>`shifts.needs_approval and exists (
-        select from requests where shift_id = shifts.id and doctor_id = ${doctor.id} and state = 'pending' and kind = 'bid'
-      )`.as('is_requested'),
-    )
-    .where(after ? comesAfter(after, shopper) : sql.lit(true))
-    .$if(distance !== undefined, (byDistance) => byDistance.orderBy('distance'))
-    .orderBy('starts_on')
-    .orderBy('starts_at')
-    .orderBy('shifts.id')
-    .limit(limit);
+  const rows = await readShifts(db, { ids: shown.map(({ id }) => id), doctorId: doctor.id });
+  const origin = distanceOrigin(doctor, filters);
 
-  const lists = await Promise.all(
-    listOfferConditions(shopper).map((condition) => query.where(condition).execute()),
-  );
+  const shifts = shown.flatMap((verdict) => {
+    const shift = rows.find(({ id }) => id === verdict.id);
 
-  return lists
-    .flat()
-    .map((row) => ({
-      ...row,
-      cursor: {
-        distance: row.distance ?? undefined,
-        day: row.starts_on,
-        startsAt: row.starts_at,
-        id: row.id,
-      },
-    }))
-    .sort((a, b) => (writeKey(a.cursor) < writeKey(b.cursor) ? -1 : 1))
-    .slice(0, limit);
+    // It may have been taken or withdrawn since it was judged, and is then none of this doctor's business.
+    if (!shift?.is_published || shift.doctor_id !== verdict.holderId || !isEligible(doctor, shift)) return [];
+
+    const position = positionOf(shift);
+    const miles = origin && position ? milesBetween(origin, position) : null;
+
+    return Object.assign(shift, { cursor: verdict, miles, findings: check(doctor, shift) });
+  });
+
+  return { shifts, barredIds, next };
 }
+
+function pickPage(
+  verdicts: Verdict[],
+  shopper: Shopper,
+  size: number,
+): Omit<Page, 'shifts'> & { shown: Verdict[] } {
+  const shown: Verdict[] = [];
+  const barredIds: number[] = [];
+
+  for (const verdict of verdicts) {
+    if (verdict.isBarred && !isShownBarred(shopper)) barredIds.push(verdict.id);
+    else if (shown.length < size) shown.push(verdict);
+    else return { shown, barredIds, next: shown.at(-1) };
+  }
+
+  return { shown, barredIds };
+}
+
+const readShifts = prepareRead((db, { ids, doctorId }: Placeholders<{ ids: number[]; doctorId: number }>) =>
+  selectDetails(db)
+    .select((eb) => [
+      eb.selectFrom('people').select('name').whereRef('people.id', '=', 'shifts.doctor_id').as('holder'),
+      eb
+        .and([
+          eb.ref('shifts.needs_approval'),
+          eb.exists(
+            eb
+              .selectFrom('requests')
+              .select('requests.id')
+              .whereRef('requests.shift_id', '=', 'shifts.id')
+              .where('requests.doctor_id', '=', doctorId)
+              .where('state', '=', 'pending')
+              .where('kind', '=', 'bid'),
+          ),
+        ])
+        .$castTo<boolean>()
+        .as('is_requested'),
+    ])
+    .where('shifts.id', '=', anyOf(ids)),
+);

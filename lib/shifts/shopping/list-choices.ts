@@ -1,7 +1,8 @@
 import type { RawBuilder } from 'kysely';
-import { sql } from 'kysely';
+import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { Person } from '@/lib/people/person';
 
 export interface Choice {
@@ -16,15 +17,26 @@ export interface Choices {
 
 /** The regions and positions that this doctor can filter by. */
 export async function listChoices(db: Db, doctor: Person): Promise<Choices> {
-  const named = (table: 'regions' | 'positions', ids: number[]): RawBuilder<Choice[]> => sql`(
-    select coalesce(json_agg(json_build_object('id', id, 'name', name) order by name), '[]')
-    from ${sql.table(table)} where id = ${anyOf(ids)} and is_active
-  )`;
+  const [choices] = await readChoices(db, { regionIds: doctor.region_ids, positionIds: doctor.position_ids });
 
-  return db
-    .selectNoFrom([
-      named('regions', doctor.region_ids).as('regions'),
-      named('positions', doctor.position_ids).as('positions'),
-    ])
-    .executeTakeFirstOrThrow();
+  return choices ?? { regions: [], positions: [] };
 }
+
+const readChoices = prepareRead(
+  (db, { regionIds, positionIds }: Placeholders<{ regionIds: number[]; positionIds: number[] }>) => {
+    const listNamed = (table: 'regions' | 'positions', ids: RawBuilder<number[]>): RawBuilder<Choice[]> =>
+      jsonArrayFrom(
+        db
+          .selectFrom(table)
+          .select(['id', 'name'])
+          .where('id', '=', anyOf(ids))
+          .where('is_active', '=', true)
+          .orderBy('name'),
+      );
+
+    return db.selectNoFrom([
+      listNamed('regions', regionIds).as('regions'),
+      listNamed('positions', positionIds).as('positions'),
+    ]);
+  },
+);

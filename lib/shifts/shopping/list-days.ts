@@ -1,7 +1,8 @@
 import type { Db } from '@/db/client';
 import { addDays, type Day, dayParts, daysBetween } from '@/lib/time/days';
-import { countByDay, judgeOffers } from './count-offers';
+import { countByDay } from './count-offers';
 import type { Filters } from './filters';
+import { judgeAllDays, keepChosenDays, type Verdict } from './judge-offers';
 import { listOwnIds } from './list-own-ids';
 import { isShownBarred, type Shopper } from './offers';
 
@@ -31,12 +32,10 @@ export interface Strip {
   ownIds: number[];
 }
 
-/** Which of the coming days have work, under every filter but the dates themselves. */
-export async function listDays(db: Db, shopper: Shopper, today: Day): Promise<Strip> {
-  const { from, to, ...rest } = shopper.filters;
-
+/** Which of the coming days have work, under every filter but the dates themselves. `known` is from `judgeAllDays`. */
+export async function listDays(db: Db, shopper: Shopper, today: Day, known?: Verdict[]): Promise<Strip> {
   const [verdicts, ownIds] = await Promise.all([
-    judgeOffers(db, { ...shopper, filters: rest }),
+    known ?? judgeAllDays(db, shopper).then((judgment) => judgment.verdicts),
     listOwnIds(db, shopper),
   ]);
 
@@ -44,7 +43,7 @@ export async function listDays(db: Db, shopper: Shopper, today: Day): Promise<St
   const counts = countByDay(verdicts.filter(({ isBarred }) => showsBarred || !isBarred));
   const days = spanDays([...counts.keys()].sort(), shopper.filters, today);
 
-  const chosen = verdicts.filter(({ day }) => day >= (from ?? day) && day <= (to ?? day));
+  const chosen = keepChosenDays(verdicts, shopper);
   const barred = chosen.filter(({ isBarred }) => isBarred).length;
   const takeable = chosen.length - barred;
 

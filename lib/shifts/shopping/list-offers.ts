@@ -1,13 +1,14 @@
 import type { Db } from '@/db/client';
 import { getToday } from '@/lib/company/company';
 import { fingerprintOf } from '@/lib/fingerprint';
+import type { Day } from '@/lib/time/days';
 import { firstBar } from '../booking/check';
 import { loadBriefer } from '../briefing';
-import { findPage } from './find-page';
+import { findPage, type Page } from './find-page';
 import { listOwnIds } from './list-own-ids';
 import { describeOffer, type Offer } from './offer';
 import { distanceOrigin, type Shopper } from './offers';
-import { type Cursor, parseKey } from './order';
+import { type Cursor, parseKey, writeKey } from './order';
 
 export type { Offer } from './offer';
 export type { Cursor } from './order';
@@ -15,7 +16,7 @@ export type { Cursor } from './order';
 export const PAGE_SIZE = 30;
 
 /** It fills the tallest screen, and no more, since the doctor is waiting for it. */
-const FIRST_PAGE_SIZE = 12;
+export const FIRST_PAGE_SIZE = 12;
 
 export interface OfferPage {
   offers: Offer[];
@@ -30,13 +31,23 @@ export interface OfferPage {
 }
 
 export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Promise<OfferPage> {
-  const { doctor, now } = shopper;
+  if (after) return describePage(db, shopper, await findPage(db, shopper, PAGE_SIZE, after));
 
-  const [{ shifts, barredIds, hasMore }, ownIds, edition] = await Promise.all([
-    findPage(db, shopper, after ? PAGE_SIZE : FIRST_PAGE_SIZE, after),
-    after ? undefined : listOwnIds(db, shopper),
-    after ? undefined : findEdition(db, shopper),
+  const [page, ownIds, today] = await Promise.all([
+    findPage(db, shopper, FIRST_PAGE_SIZE),
+    listOwnIds(db, shopper),
+    getToday(db, shopper.now),
   ]);
+
+  return { ...(await describePage(db, shopper, page)), ownIds, edition: describeEdition(shopper, today) };
+}
+
+export async function describePage(
+  db: Db,
+  shopper: Shopper,
+  { shifts, barredIds, next }: Page,
+): Promise<OfferPage> {
+  const { doctor, now } = shopper;
 
   const brief = await loadBriefer(db, doctor, shifts, now);
   const offers = shifts.map((shift) => {
@@ -46,14 +57,12 @@ export async function listOffers(db: Db, shopper: Shopper, after?: Cursor): Prom
     return describeOffer(shift, shopper, brief(shift, { hidesNotes }));
   });
 
-  const next = hasMore ? (offers.at(-1)?.key ?? null) : null;
-
-  return { offers, next, readAt: now.getTime(), barredIds, ownIds, edition };
+  return { offers, next: next ? writeKey(next) : null, readAt: now.getTime(), barredIds };
 }
 
-async function findEdition(db: Db, { doctor, filters, now }: Shopper): Promise<string> {
+export function describeEdition({ doctor, filters }: Shopper, today: Day): string {
   return fingerprintOf([
-    await getToday(db, now),
+    today,
     distanceOrigin(doctor, filters),
     doctor.hidden_hospital_ids,
     filters.starred && doctor.starred_hospital_ids,

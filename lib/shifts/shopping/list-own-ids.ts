@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { IS_STILL_ONE_SHIFT } from '../takes/same-shift';
 import type { Shopper } from './offers';
 
@@ -7,21 +8,24 @@ import type { Shopper } from './offers';
  * becomes a shift of its own, so the shift that it was taken from counts too.
  */
 export async function listOwnIds(db: Db, { doctor, now }: Shopper): Promise<number[]> {
-  const rows = await db
+  const rows = await readOwnShifts(db, { doctorId: doctor.id, now });
+
+  return [...new Set(rows.flatMap(({ id, taken_from }) => [id, taken_from ?? id]))];
+}
+
+const readOwnShifts = prepareRead((db, { doctorId, now }: Placeholders<{ doctorId: number; now: Date }>) =>
+  db
     .selectFrom('shifts')
     .leftJoin('takes', (join) =>
       join
         .onRef('takes.taken_shift_id', '=', 'shifts.id')
-        .on('takes.doctor_id', '=', doctor.id)
+        .on('takes.doctor_id', '=', doctorId)
         .on(IS_STILL_ONE_SHIFT),
     )
     .select(['shifts.id', 'takes.shift_id as taken_from'])
-    .where('shifts.doctor_id', '=', doctor.id)
+    .where('shifts.doctor_id', '=', doctorId)
     .where('ends_at', '>', now)
     .where('cancelled_at', 'is', null)
     .where('status', 'not in', ['new', 'cancelled'])
-    .orderBy('shifts.id')
-    .execute();
-
-  return [...new Set(rows.flatMap(({ id, taken_from }) => [id, taken_from ?? id]))];
-}
+    .orderBy('shifts.id'),
+);

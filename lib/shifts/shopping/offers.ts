@@ -48,7 +48,7 @@ export function onOffer(shopper: Shopper): RawBuilder<boolean> {
   ]);
 }
 
-/** `onOffer`, and the same for colleagues' shifts. Each needs a query of its own, since no one index serves both. */
+/** `onOffer`, and the same for colleagues' shifts. Each needs a select of its own, since no one index serves both. */
 export function listOfferConditions(shopper: Shopper): RawBuilder<boolean>[] {
   const { doctor, now, hasRequests } = shopper;
   if (!hasRequests) return [onOffer(shopper)];

@@ -31,6 +31,13 @@ export function comesAfter(cursor: Cursor, shopper: Shopper): RawBuilder<boolean
     : sql`(starts_on, starts_at, shifts.id) > (${day}, ${startsAt}, ${id})`;
 }
 
+export function compareCursors(a: Cursor, b: Cursor): number {
+  if (a.distance !== b.distance) return (a.distance ?? 0) - (b.distance ?? 0);
+  if (a.day !== b.day) return a.day < b.day ? -1 : 1;
+
+  return a.startsAt.getTime() - b.startsAt.getTime() || a.id - b.id;
+}
+
 /** Keys sort as text in the list's order. */
 export function writeKey({ distance, day, startsAt, id }: Cursor): string {
   const byDate = `${day}_${padded(startsAt.getTime(), 14)}_${padded(id, 15)}`;

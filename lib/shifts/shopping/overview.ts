@@ -3,6 +3,7 @@ import type { Freshness } from '@/lib/integration';
 import type { Day } from '@/lib/time/days';
 import { agoWords } from '@/lib/time/words';
 import { describeLateTake, type LateTakeWords, listLateTakes } from '../takes/late';
+import type { Verdict } from './judge-offers';
 import { listDays, type Strip } from './list-days';
 import type { Shopper } from './offers';
 
@@ -15,15 +16,22 @@ export interface Overview extends Strip {
   staleSince?: string;
 }
 
+export interface OverviewSource {
+  db: Db;
+  freshness(): Promise<Freshness[]>;
+}
+
+/** `known` is from `judgeAllDays`. */
 export async function readOverview(
-  locum: { db: Db; freshness(): Promise<Freshness[]> },
+  locum: OverviewSource,
   shopper: Shopper,
   today: Day,
+  known?: Verdict[],
 ): Promise<Overview> {
   const { doctor, now } = shopper;
 
   const [strip, scans, late] = await Promise.all([
-    listDays(locum.db, shopper, today),
+    listDays(locum.db, shopper, today, known),
     locum.freshness(),
     listLateTakes(locum.db, doctor.id, now),
   ]);

@@ -2,6 +2,7 @@ import type { ExpressionBuilder } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { secondsFromNow } from '@/db/clock';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { type Tx, transact } from '@/db/transact';
 import type { DB } from '@/db/types';
 import { log } from '@/lib/log';
@@ -40,13 +41,7 @@ export async function confirmLateTakes(context: TakeContext, only?: { doctorId: 
 
 /** The coming shifts that a doctor was lately told they had not got, and has. */
 export async function listLateTakes(db: Db, doctorId: number, now: Date): Promise<ShiftDetails[]> {
-  const late = await db
-    .selectFrom('takes')
-    .select('taken_shift_id')
-    .where('doctor_id', '=', doctorId)
-    .where('state', '=', 'taken')
-    .where('given_up_at', '>', before(now, WATCHED_FOR))
-    .execute();
+  const late = await readLateTakes(db, { doctorId, since: before(now, WATCHED_FOR) });
   if (late.length === 0) return [];
 
   const shifts = await selectDetails(db)
@@ -62,6 +57,16 @@ export async function listLateTakes(db: Db, doctorId: number, now: Date): Promis
 
   return shifts.filter(isHeld);
 }
+
+const readLateTakes = prepareRead(
+  (db, { doctorId, since }: Placeholders<{ doctorId: number; since: Date }>) =>
+    db
+      .selectFrom('takes')
+      .select('taken_shift_id')
+      .where('doctor_id', '=', doctorId)
+      .where('state', '=', 'taken')
+      .where('given_up_at', '>', since),
+);
 
 /** Newest first, so that of two tries for one shift it is the last that gets the place. */
 function listGivenUp(db: Db, doctorId?: number): Promise<Take[]> {

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { groupBy } from '@/lib/records';
 import { countMinutes } from './hours';
 
@@ -26,16 +27,7 @@ export async function countPaidByShift(
 ): Promise<Map<number, number>> {
   if (shiftIds.length === 0) return new Map();
 
-  const entries = await db
-    .selectFrom('time_entries as entry')
-    .innerJoin('shifts', 'shifts.id', 'entry.shift_id')
-    .select(['shifts.id as shiftId', 'entry.starts_at', 'entry.ends_at', 'breaks_taken', 'deleted_at'])
-    .select(sql<number>`case when ${DEDUCTS_BREAKS} then ${SCHEDULED_BREAK} else 0 end`.as('deductible'))
-    .where('entry.doctor_id', '=', doctorId)
-    .where('entry.shift_id', '=', anyOf(shiftIds))
-    .where('deleted_at', 'is', null)
-    .orderBy('entry.starts_at')
-    .execute();
+  const entries = await readEntries(db, { doctorId, shiftIds });
 
   const ended = [...groupBy(entries, (entry) => entry.shiftId)].filter(([, stints]) =>
     stints.some((stint) => stint.ends_at),
@@ -48,3 +40,16 @@ export async function countPaidByShift(
     ]),
   );
 }
+
+const readEntries = prepareRead(
+  (db, { doctorId, shiftIds }: Placeholders<{ doctorId: number; shiftIds: number[] }>) =>
+    db
+      .selectFrom('time_entries as entry')
+      .innerJoin('shifts', 'shifts.id', 'entry.shift_id')
+      .select(['shifts.id as shiftId', 'entry.starts_at', 'entry.ends_at', 'breaks_taken', 'deleted_at'])
+      .select(sql<number>`case when ${DEDUCTS_BREAKS} then ${SCHEDULED_BREAK} else 0 end`.as('deductible'))
+      .where('entry.doctor_id', '=', doctorId)
+      .where('entry.shift_id', '=', anyOf(shiftIds))
+      .where('deleted_at', 'is', null)
+      .orderBy('entry.starts_at'),
+);

@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { addDays } from '@/lib/time/days';
 import { before, HOUR } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
@@ -18,16 +19,7 @@ export interface Receipt extends Workplace, Pick<Line, 'breakMinutes' | 'isBreak
 
 /** Of the doctor's entries that ended lately, oldest first. The figures are the timesheet's. */
 export async function listReceipts(db: Db, doctorId: number, now: Date): Promise<Receipt[]> {
-  const ended = await db
-    .selectFrom('time_entries')
-    .select(['id', 'starts_at'])
-    .where('doctor_id', '=', doctorId)
-    .where('deleted_at', 'is', null)
-    .where('ends_at', '>', before(now, RECENT))
-    .where('ends_at', '<=', now)
-    .orderBy('starts_at')
-    .limit(100)
-    .execute();
+  const ended = await readEnded(db, { doctorId, since: before(now, RECENT), now });
   if (!ended[0]) return [];
 
   // A day more on each side, since a line's day is its hospital's.
@@ -36,6 +28,19 @@ export async function listReceipts(db: Db, doctorId: number, now: Date): Promise
 
   return lines.filter(({ entry }) => ended.some(({ id }) => id === entry?.id)).flatMap(toReceipt);
 }
+
+const readEnded = prepareRead(
+  (db, { doctorId, since, now }: Placeholders<{ doctorId: number; since: Date; now: Date }>) =>
+    db
+      .selectFrom('time_entries')
+      .select(['id', 'starts_at'])
+      .where('doctor_id', '=', doctorId)
+      .where('deleted_at', 'is', null)
+      .where('ends_at', '>', since)
+      .where('ends_at', '<=', now)
+      .orderBy('starts_at')
+      .limit(100),
+);
 
 function toReceipt(line: Line): Receipt | [] {
   const { entry, breakMinutes, isBreakDeducted, paidMinutes } = line;

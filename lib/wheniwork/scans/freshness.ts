@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
+import { PREPARED } from '@/db/prepared';
 import type { ScanKind } from '@/db/types';
 import type { Freshness } from '@/lib/integration';
 import type { Intervals } from '@/lib/settings/settings';
@@ -19,6 +20,7 @@ export async function listFreshness(db: Db, intervals: Intervals, now: Date): Pr
     first: Date | null;
     last: Date | null;
   }>`
+    ${PREPARED}
     select
       kind,
       (select finished_at from scan_runs run where run.kind = kinds.kind and state in ('done', 'held')

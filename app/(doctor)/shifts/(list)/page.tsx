@@ -5,6 +5,7 @@ import { pageSetting } from '@/app/_server/company';
 import { viewerAccess, viewerWith } from '@/app/_server/features';
 import { queryFrom, type SearchParams } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
+import { pack } from '@/components/shell/cache/packed';
 import { NotYet } from '@/components/shell/not-yet';
 import { Shop } from '@/components/shopping/shop';
 import { TakeSeveral } from '@/components/take-several/take-several';
@@ -17,9 +18,8 @@ import {
   parseFilters,
   writeFilters,
 } from '@/lib/shifts/shopping/filters';
+import { readFirstScreen } from '@/lib/shifts/shopping/first-screen';
 import { listChoices } from '@/lib/shifts/shopping/list-choices';
-import { listOffers } from '@/lib/shifts/shopping/list-offers';
-import { readOverview } from '@/lib/shifts/shopping/overview';
 import type { Day } from '@/lib/time/days';
 import { saveOwnSearch } from '../../me/searches/actions';
 import { checkTicked, takeTicked } from '../actions';
@@ -46,9 +46,8 @@ export default async function ShiftsPage({
   const hasRequests = (await viewerAccess()).has('requests');
   const shopper = { doctor, filters: narrowToCalendar(filters, today), now, hasRequests, hidesBarred: true };
 
-  const [firstPage, overview, choices] = await Promise.all([
-    listOffers(db, shopper),
-    readOverview(locum(), shopper, today),
+  const [screen, choices] = await Promise.all([
+    readFirstScreen(locum(), shopper, today),
     listChoices(db, doctor),
   ]);
 
@@ -58,7 +57,7 @@ export default async function ShiftsPage({
         saveSearch={doctor.is_doctor ? saveOwnSearch : undefined}
         asked={filters}
         remembered={remembered}
-        seed={{ filters: shopper.filters, firstPage, overview }}
+        served={pack({ filters: shopper.filters, ...screen })}
         choices={choices}
         weekStartsOn={company.week_starts_on}
       />

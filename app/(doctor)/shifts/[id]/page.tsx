@@ -10,13 +10,13 @@ import { Confirmations } from '@/components/requests/confirmations';
 import { OfferedPanel } from '@/components/requests/handover/offered-panel';
 import { RequestCard } from '@/components/requests/list/request-card';
 import { NotYet } from '@/components/shell/not-yet';
+import { BackToList } from '@/components/shifts/back-to-list';
 import { ShiftFacts } from '@/components/shifts/shift-facts';
 import { ShiftColumns, ShiftFrame } from '@/components/shifts/shift-frame';
 import { ShiftSummary } from '@/components/shifts/shift-summary';
 import { BookingWarnings } from '@/components/take/booking-warnings';
 import { LiveShift } from '@/components/take/live-shift';
 import { TakePanel } from '@/components/take/take-panel';
-import { BackLink } from '@/components/ui/back-link';
 import { PageHeader } from '@/components/ui/page-header';
 import { needsOffice } from '@/lib/doctor-requests/answer/accept';
 import { parseId } from '@/lib/requests/ids';
@@ -130,9 +130,9 @@ function WayOut({
   isOnSchedule: boolean;
   isRequest: boolean;
 }): ReactNode {
-  if (isOnSchedule && access.has('schedule')) return <BackLink href="/schedule">Schedule</BackLink>;
+  if (isOnSchedule && access.has('schedule')) return <BackToList href="/schedule" />;
   if (access.has('requests') && (isRequest || !access.has('shift-shopping')))
-    return <BackLink href="/requests">Requests</BackLink>;
+    return <BackToList href="/requests" />;
 
-  return <BackLink href="/shifts">Open shifts</BackLink>;
+  return <BackToList href="/shifts" />;
 }

@@ -7,9 +7,13 @@ import { checkShiftsForDoctor, firstBar } from '@/lib/shifts/booking/check';
 import { recordCallOff } from '@/lib/shifts/cover/call-offs';
 import { countOffersByDay } from '@/lib/shifts/shopping/count-offers';
 import { dropPastDates, parseFilters, writeFilters } from '@/lib/shifts/shopping/filters';
+import { loadPage } from '@/lib/shifts/shopping/find-page';
+import { readFirstScreen } from '@/lib/shifts/shopping/first-screen';
+import { judgeOffers } from '@/lib/shifts/shopping/judge-offers';
 import { listDays } from '@/lib/shifts/shopping/list-days';
 import { listOffers, type OfferPage } from '@/lib/shifts/shopping/list-offers';
 import { parseKey } from '@/lib/shifts/shopping/order';
+import { readOverview } from '@/lib/shifts/shopping/overview';
 import { after, before, DAY, HOUR } from '@/lib/time/spans';
 import { aDatabase } from '@/tests/support/fixtures';
 import { asSystem, insertDoctor, insertHospital, insertShift, insertShifts } from '@/tests/support/records';
@@ -109,6 +113,38 @@ test('the pages and every count agree with the booking rules, through long runs 
   expect(strip).toMatchObject({ ...counts, total: takeable.length });
   expect(new Map(strip.days.flatMap(({ day, count }) => (count ? [[day, count]] : [])))).toEqual(byDay);
   expect(await listDays(db, shopperFor(doctor, 'show=all'), today)).toMatchObject({ ...counts, total: 500 });
+
+  const locum = { db, freshness: async () => [] };
+
+  for (const query of ['', 'show=all', 'sort=distance', 'from=2027-04-02&to=2027-04-03', 'from=2028-01-01']) {
+    const shopper = shopperFor(doctor, query);
+
+    expect(await readFirstScreen(locum, shopper, today)).toEqual({
+      firstPage: await listOffers(db, shopper),
+      overview: await readOverview(locum, shopper, today),
+    });
+  }
+});
+
+test('a shift that is taken, withdrawn or given to others after it was judged is left off the page', async () => {
+  const { db } = await aDatabase();
+  const [doctor, rival] = [await insertDoctor(db), await insertDoctor(db)];
+  const changes = [
+    { doctor_id: rival.id },
+    { is_published: false },
+    { offered_to: [rival.id] },
+    { notes: 'New' },
+  ];
+  const shifts = await Promise.all(
+    changes.map((_, index) => insertShift(db, { starts_at: inDays(index + 1) })),
+  );
+
+  const judgment = await judgeOffers(db, shopperFor(doctor));
+  for (const [index, change] of changes.entries())
+    await db.updateTable('shifts').set(change).where('id', '=', shifts[index]!.id).execute();
+
+  expect(judgment.verdicts).toHaveLength(4);
+  expect((await loadPage(db, shopperFor(doctor), judgment, 12)).shifts).toMatchObject([{ notes: 'New' }]);
 });
 
 test('stars, hidden hospitals and call-offs shape the list, and cover stays on it until it ends', async () => {

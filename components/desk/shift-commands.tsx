@@ -63,7 +63,7 @@ export function ShiftCommands({
   );
 
   return (
-    <div className="flex flex-wrap items-start gap-2 border-line border-t pt-3">
+    <div className="grid grid-pairs items-start gap-2 border-line border-t pt-3 [&>form:has(>div,>fieldset)]:col-span-full [&>form>button]:w-full">
       {!is_published && atOnce('publish')}
       {is_published && doctor_id && !approved_at && atOnce('approve')}
 

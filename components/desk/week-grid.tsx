@@ -7,8 +7,7 @@ import { groupBy } from '@/lib/records';
 import type { DeskRow } from '@/lib/shifts/desk/list';
 import { placeWords, whenWords } from '@/lib/shifts/details';
 import type { Day } from '@/lib/time/days';
-import { addDays } from '@/lib/time/days';
-import { dayWords } from '@/lib/time/words';
+import { addDays, dateWords } from '@/lib/time/days';
 import { countOf } from '@/lib/words';
 import { DeskBadges } from './desk-badges';
 
@@ -47,7 +46,7 @@ export function WeekGrid({ firstDay, today, rows, totals, linkToDay }: Props): R
               day === today ? TONES.good : 'bg-sunken',
             )}
           >
-            {dayWords(day, today)}
+            {dateWords(day)}
           </h3>
 
           {byDay.get(day)?.map((shift) => (

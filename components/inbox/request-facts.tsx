@@ -8,7 +8,7 @@ import type { InboxRow } from '@/lib/doctor-requests/views/inbox';
 import { placeWords, type ShiftDetails, shiftWords, whenWords } from '@/lib/shifts/details';
 import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
-import { countOf } from '@/lib/words';
+import { countOf, milesWords } from '@/lib/words';
 import { BookedShifts } from './booked-shifts';
 
 const MOST_NAMED = 6;
@@ -85,7 +85,7 @@ function FitLines({ fit, isNamed }: { fit: Fit; isNamed: boolean }): ReactNode {
   const week = weekMinutes * MINUTE;
 
   const facts = [
-    miles === null ? 'Distance not known' : `${miles} mi from home`,
+    miles === null ? 'Distance not known' : `${milesWords(miles)} from home`,
     `${lengthWords(week + lengthOf(shift))} that week with this shift, ${week > 0 ? lengthWords(week) : 'none'} without`,
   ];
 

@@ -75,7 +75,13 @@ function explainAsking({ canTake, isAsked, isReached }: ListedDoctor): string | 
 function submitWords(ticked: number, fit: number, isCallOff: boolean): string {
   if (ticked === 0 && fit === 0) return isCallOff ? 'Reopen it' : 'Keep it open';
 
-  const whom = ticked > 0 ? countOf(ticked, 'doctor') : fit === 1 ? 'the one who fits' : `all ${fit} who fit`;
+  const whom = ticked > 0 ? countOf(ticked, 'doctor') : everyoneWords(fit);
 
   return `${isCallOff ? 'Reopen and ask' : 'Ask'} ${whom}`;
+}
+
+function everyoneWords(fit: number): string {
+  if (fit === 1) return 'the one who fits';
+
+  return fit === 2 ? 'both who fit' : `all ${fit.toLocaleString('en-US')} who fit`;
 }

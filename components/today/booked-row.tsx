@@ -51,11 +51,12 @@ export function BookedRow({
         </>
       }
       lines={[
+        // Between the two phone numbers, so that a thumb does not hit the wrong one.
+        soonWords(shift, now),
         <span key="hospital" className="flex flex-wrap items-center gap-x-2">
           {placeWords(shift)}
           {hasStarted && <PhoneLink phone={shift.hospitalPhone} name={placeWords(shift)} />}
         </span>,
-        soonWords(shift, now),
       ]}
     >
       {command && isUnapproved && (

@@ -8,7 +8,7 @@ import { describePhone, type Phone } from '@/lib/text/phone';
 import { after, before, DAY, MINUTE } from '@/lib/time/spans';
 import { lengthWords } from '@/lib/time/words';
 import { listBookedDuring } from '@/lib/time-off/booked-shifts';
-import { countOf } from '@/lib/words';
+import { countOf, milesWords } from '@/lib/words';
 import { warningsStamp } from './assign-knowingly';
 import { type Candidate, listBestCandidates } from './candidates';
 import { countFit, type FitCounts } from './count-fit';
@@ -135,7 +135,7 @@ function listFacts({ miles, weekMinutes, timesWorked }: Candidate, hasHospital: 
   if (!hasHospital) return [week];
 
   return [
-    miles === null ? 'Distance unknown' : `${miles.toLocaleString('en-US')} mi`,
+    miles === null ? 'Distance not known' : milesWords(miles),
     week,
     timesWorked === 0
       ? 'New here'

@@ -8,12 +8,11 @@ import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
 import { DeskFilterBar } from '@/components/desk/desk-filter-bar';
 import { NewShiftFields } from '@/components/desk/new-shift-fields';
-import { ViewSwitch } from '@/components/grid/toolbar/view-switch';
+import { ShiftsHeader } from '@/components/desk/shifts-header';
 import { ImportLink } from '@/components/import/import-link';
 import { ImportedShiftsNotice } from '@/components/import/imported-shifts-notice';
 import { ButtonAnchor } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import { PageHeader } from '@/components/ui/page-header';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { findNamed, listNamed } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -67,13 +66,12 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
 
   return (
     <>
-      <PageHeader title="Shifts" subtitle={countOf(total, 'shift')}>
-        <ViewSwitch current={isWeek ? 'week' : undefined} filters={asked} />
+      <ShiftsHeader subtitle={countOf(total, 'shift')} current={isWeek ? 'week' : undefined} filters={asked}>
         <ButtonAnchor href={withQuery('/admin/shifts/report', filters)} variant="secondary" size="small">
           <Download aria-hidden />
           CSV
         </ButtonAnchor>
-        {canWriteShifts(mode) && <ImportLink kind="shifts" />}
+        {canWriteShifts(mode) && <ImportLink kind="shifts" className="max-sm:hidden" />}
         {canWriteShifts(mode) && (
           <SheetForm
             label="New shift"
@@ -90,7 +88,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
             />
           </SheetForm>
         )}
-      </PageHeader>
+      </ShiftsHeader>
 
       {!canWriteShifts(mode) && (
         <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>

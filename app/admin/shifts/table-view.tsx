@@ -33,7 +33,11 @@ export async function TableView({ filters, afterId, linkTo }: Props): Promise<Re
       {rows.some((row) => row.push === 'waiting') && <AutoRefresh seconds={3} />}
 
       {canWriteShifts(mode) && (
-        <BulkBar action={command} usual={filters.status === 'new' ? 'publish' : 'approve'} />
+        <BulkBar
+          action={command}
+          usual={filters.status === 'new' ? 'publish' : 'approve'}
+          hasRows={rows.length > 0}
+        />
       )}
       <ShiftTable rows={rows} today={today} isReadOnly={!canWriteShifts(mode)} />
       {found.length > TABLE_PAGE && (

@@ -3,15 +3,14 @@ import { pageSetting } from '@/app/_server/company';
 import { locum } from '@/app/_server/locum';
 import { Staffing } from '@/app/admin/_parts/staffing';
 import { NewShiftFields } from '@/components/desk/new-shift-fields';
+import { ShiftsHeader } from '@/components/desk/shifts-header';
 import { ScheduleGrid } from '@/components/grid/schedule-grid';
 import { RowPager } from '@/components/grid/table/row-pager';
 import { CopyWeekButton } from '@/components/grid/toolbar/copy-week-button';
 import { GridFilterBar } from '@/components/grid/toolbar/grid-filter-bar';
 import { PublishWeekButton } from '@/components/grid/toolbar/publish-week-button';
-import { ViewSwitch } from '@/components/grid/toolbar/view-switch';
 import { Queries } from '@/components/shell/cache/queries';
 import { Notice } from '@/components/ui/notice';
-import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
 import { listNamed } from '@/lib/company/choices';
@@ -49,15 +48,13 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
   const form = { directory: { regions, positions }, weekStartsOn };
   const canWrite = canWriteShifts(mode);
 
-  const viewSwitch = <ViewSwitch current={view} filters={{ from, region }} />;
-
   return (
     <Staffing>
-      <PageHeader
-        title="Shifts"
+      <ShiftsHeader
+        current={view}
+        filters={{ from, region }}
         subtitle={`${countOf(shiftCount, 'shift')}, ${countOf(draftCount, 'draft')}`}
       >
-        <div className="max-sm:hidden">{viewSwitch}</div>
         {canWrite && (
           <div key={linkTo({})} className="flex gap-2">
             <CopyWeekButton week={week} filters={filters} action={copy} />
@@ -77,8 +74,7 @@ export async function GridView({ view, query }: { view: View; query: URLSearchPa
             </div>
           </div>
         )}
-      </PageHeader>
-      <div className="-my-2 sm:hidden">{viewSwitch}</div>
+      </ShiftsHeader>
 
       {!canWrite && <Notice tone="neutral">Shifts are read-only here while the mode is mirror.</Notice>}
 

@@ -9,16 +9,20 @@ import { printResults, progress, repeat } from './measure';
 import { benchOffice } from './office';
 import { benchPages } from './pages';
 import { benchRecalc } from './recalc';
+import { benchScanHour } from './scan-hour';
 import { benchImport, benchOpenScan, benchRescan } from './scans';
 import { benchSpreadsheets } from './spreadsheets';
 import { openStore } from './store';
 import { benchTakes } from './takes';
 import { benchTaps } from './taps';
+import { benchTimesImport } from './times-import';
 import { benchVisit } from './visit';
 
 /** Each gets fresh copies of the companies, so that any can run alone. */
 const BENCHES = {
   import: atEachSize(benchImport),
+  times: atEachSize(benchTimesImport),
+  hour: atEachSize(benchScanHour),
   rescan: atEachSize(benchRescan),
   open: atEachSize(benchOpenScan),
   recalc: atEachSize(benchRecalc),

@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { migrate } from '@/db/migrate';
 import { transact } from '@/db/transact';
+import { API_USER_ID } from '@/demo/wiw/records';
 import { WHEN_I_WORK } from '@/lib/wheniwork/actor';
 import { scanWhenFree } from '@/lib/wheniwork/scans/scan-when-free';
 import { createDatabase } from '@/tests/support/database';
@@ -10,7 +11,7 @@ import { type BenchCompany, forkScript } from './company';
 import { against, duration, ensure, median, repeat, report, timed } from './measure';
 
 const RUNS = 3;
-const AS_A_SCAN = { actor: WHEN_I_WORK, source: 'scan', request: { id: 'scan-1' } } as const;
+export const AS_A_SCAN = { actor: WHEN_I_WORK, source: 'scan', request: { id: 'scan-1' } } as const;
 
 export async function benchImport(company: BenchCompany) {
   const trials = await repeat(RUNS, async () => {
@@ -100,22 +101,26 @@ async function fullScan({ ask, env }: BenchCompany, DATABASE_URL: string) {
   return { own: milliseconds - (busy - before.busy), simulator: busy - before.busy, megabytes, requests };
 }
 
-/** Fetches the same pages again, and times nothing but `JSON.parse`. */
-async function parsingTime({ env }: BenchCompany, requests: { path: string; query: object }[]) {
+/** Fetches the same pages of these lists again, and times nothing but `JSON.parse`. */
+export async function parsingTime(
+  { env }: BenchCompany,
+  requests: { path: string; query: object }[],
+  paths = ['/2/shifts'],
+) {
   const login = await fetch(`${env.WIW_LOGIN_URL}/login`, {
     method: 'POST',
     headers: { 'W-Key': env.WIW_KEY, 'Content-Type': 'application/json' },
     body: JSON.stringify({ email: env.WIW_EMAIL, password: env.WIW_PASSWORD }),
   });
-  const headers = { Authorization: `Bearer ${(await login.json()).token}` };
+  const headers = { Authorization: `Bearer ${(await login.json()).token}`, 'W-UserId': String(API_USER_ID) };
 
   let total = 0;
 
-  for (const { path, query } of requests.filter((request) => request.path === '/2/shifts')) {
+  for (const { path, query } of requests.filter((request) => paths.includes(request.path))) {
     const text = await (
       await fetch(`${env.WIW_API_URL}${path}?${new URLSearchParams({ ...query })}`, { headers })
     ).text();
-    total += await timed(async () => ensure(JSON.parse(text).shifts, 'a page could not be fetched again'));
+    total += await timed(async () => ensure(!JSON.parse(text).error, 'a page could not be fetched again'));
   }
 
   return total;

@@ -1,5 +1,7 @@
 // The simulated When I Work, in a process of its own so that its work can be told from Locum's.
 
+import { subscribe } from 'node:diagnostics_channel';
+import type { ServerResponse } from 'node:http';
 import { addShift } from '@/demo/wiw/builders';
 import { isEligible } from '@/demo/wiw/changes/eligibility';
 import { startSimulator } from '@/demo/wiw/server';
@@ -18,13 +20,19 @@ const many = <T>(count: number, make: (index: number) => T) =>
 
 const wiw = await startSimulator(account);
 
+let bytesSent = 0;
+subscribe('http.server.response.finish', (event) => {
+  bytesSent += Number((event as { response: ServerResponse }).response.getHeader('Content-Length') ?? 0);
+});
+
 const ORDERS = {
-  /** Processor time so far in milliseconds, and the requests since it was last asked. */
+  /** Processor time in milliseconds and the bytes of response bodies so far, and the requests since it was last asked. */
   meter() {
     const { user, system } = process.cpuUsage();
 
     return {
       busy: (user + system) / 1000,
+      bytesSent,
       requests: wiw.requests.splice(0).map(({ method, path, query }) => ({ method, path, query })),
     };
   },

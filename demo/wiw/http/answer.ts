@@ -45,11 +45,9 @@ export function prepare({ status, body, headers, delivery }: Outcome): (response
       return;
     }
 
-    response.writeHead(status, {
-      'Content-Type': isPage ? 'text/html' : 'application/json',
-      'Content-Length': bytes.length,
-      ...headers,
-    });
+    response.setHeader('Content-Type', isPage ? 'text/html' : 'application/json');
+    response.setHeader('Content-Length', bytes.length);
+    response.writeHead(status, headers);
 
     if (delivery === 'half') response.write(bytes.subarray(0, bytes.length >> 1), () => response.destroy());
     else response.end(bytes);

@@ -1,6 +1,7 @@
 import { anyOf, insertMany, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { followShifts } from '@/lib/doctor-requests/close/follow-shifts';
+import { pick } from '@/lib/records';
 import { noteShiftChanges } from '@/lib/saved-searches/note-changes';
 import { type Derived, loadDeriver } from './derive';
 import { tellDoctors } from './news/tell';
@@ -93,12 +94,12 @@ export async function saveShifts(tx: Tx, edits: Edit[], { now, isQuiet }: SaveOp
   const revisions = drafts.map(({ before, after }) => ({ before, after: { ...after, ...derive(after) } }));
 
   // Setting a unique column, even to what it is, locks out rows that refer to the shift, and can deadlock with notices.
-  const isRelinked = revisions.some(({ before, after }) => before.wiw_id !== after.wiw_id);
+  const columns = listChangedColumns(revisions);
 
   await updateMany(
     tx,
     'shifts',
-    revisions.map(({ after: { wiw_id, ...rest } }) => (isRelinked ? { ...rest, wiw_id } : rest)),
+    revisions.map(({ after }) => pick(after, ['id', 'status', ...columns])),
   );
   if (!isQuiet) await tellDoctors(tx, revisions, now);
   await tellWatchers(tx, revisions, now);
@@ -120,6 +121,12 @@ export function lockShifts(tx: Tx, ids: number[]): Promise<Shift[]> {
     .orderBy('id')
     .forNoKeyUpdate()
     .execute();
+}
+
+function listChangedColumns(revisions: { before: Shift; after: Shift }[]): (keyof Shift)[] {
+  const columns = Object.keys(revisions[0]?.after ?? {}) as (keyof Shift)[];
+
+  return columns.filter((column) => revisions.some(({ before, after }) => before[column] !== after[column]));
 }
 
 /** What a doctor's schedule shows of a change: that their shift has moved, or that it is no longer theirs. */

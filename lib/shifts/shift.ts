@@ -5,10 +5,9 @@ import { fingerprintOf } from '@/lib/fingerprint';
 
 export type Shift = Selectable<Shifts>;
 
-type Terms = Pick<
-  Shift,
-  'starts_at' | 'ends_at' | 'break_minutes' | 'hospital_id' | 'region_id' | 'position_id'
->;
+const TERMS = ['starts_at', 'ends_at', 'break_minutes', 'hospital_id', 'region_id', 'position_id'] as const;
+
+type Terms = Pick<Shift, (typeof TERMS)[number]>;
 
 export function findShift(db: Db, id: number): Promise<Shift | undefined> {
   return db.selectFrom('shifts').selectAll().where('id', '=', id).executeTakeFirst();
@@ -34,9 +33,11 @@ export function isHeldBy(shift: Shift, doctor: { id: number }): boolean {
   return shift.doctor_id === doctor.id && isHeld(shift);
 }
 
+export function hasSameTerms(a: Terms, b: Terms): boolean {
+  return TERMS.every((term) => a[term]?.valueOf() === b[term]?.valueOf());
+}
+
 /** A fingerprint of what a doctor agrees to: when, where and as what. Notes and places left are no part of it. */
 export function termsOf(shift: Terms): string {
-  const { starts_at, ends_at, break_minutes, hospital_id, region_id, position_id } = shift;
-
-  return fingerprintOf([starts_at, ends_at, break_minutes, hospital_id, region_id, position_id]);
+  return fingerprintOf(TERMS.map((term) => shift[term]));
 }

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
-import { isSameValue } from '@/lib/records';
 import { lockShifts, saveShifts } from '@/lib/shifts/save';
 
 /** Works out from their doctors' entries when these shifts were clocked in and out, and so their status. */
@@ -27,9 +26,11 @@ export async function refreshClocking(tx: Tx, shiftIds: number[], now: Date): Pr
     const work = workByShift.get(`${before.id} ${before.doctor_id}`);
     const change = { clocked_in_at: work?.first_in ?? null, clocked_out_at: work?.last_out ?? null };
 
-    return isSameValue([before.clocked_in_at, before.clocked_out_at], Object.values(change))
-      ? []
-      : { before, change };
+    const isSame =
+      before.clocked_in_at?.getTime() === change.clocked_in_at?.getTime() &&
+      before.clocked_out_at?.getTime() === change.clocked_out_at?.getTime();
+
+    return isSame ? [] : { before, change };
   });
 
   await saveShifts(tx, edits, { now });

@@ -75,7 +75,7 @@ function remove({ world, id }: Call): Json {
 
 /** A break that lacks the instant which a filter asks about does not pass it. */
 function breakFilter({ world, query }: Call): (taken: ShiftBreak) => boolean {
-  const hasTime = query.filter('timeId');
+  const timeIds = query.text('timeId') ? new Set(query.numbers('timeId')) : undefined;
   const hasUser = query.filter('userId');
   const from = query.instant('startTime');
   const until = query.instant('endTime');
@@ -85,7 +85,7 @@ function breakFilter({ world, query }: Call): (taken: ShiftBreak) => boolean {
     one !== null && other !== null && (one < other || (one === other && world.quirks.inclusiveEdges));
 
   return (taken) =>
-    hasTime(taken.time_id) &&
+    (timeIds?.has(taken.time_id) ?? true) &&
     hasUser(findById(world.account.times, taken.time_id)?.user_id ?? 0) &&
     (from === undefined || isBefore(from, taken.start)) &&
     (until === undefined || isBefore(taken.end, until)) &&

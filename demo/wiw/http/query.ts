@@ -42,9 +42,12 @@ export class Query {
 
   /** A test for a comma list of ids, which everything passes when the list is absent. */
   filter(name: string): (...ids: number[]) => boolean {
-    const wanted = this.numbers(name);
+    const listed = this.numbers(name);
+    if (listed === undefined) return () => true;
 
-    return (...ids) => wanted === undefined || ids.some((id) => wanted.includes(id));
+    const wanted = new Set(listed);
+
+    return (...ids) => ids.some((id) => wanted.has(id));
   }
 }
 

@@ -1,7 +1,7 @@
 // Every save of a shift comes here, whoever made it and in whichever app, so no request outlives what it was about.
 import type { Tx } from '@/db/transact';
 import type { Revision } from '@/lib/shifts/news/news';
-import { isHeld, type Shift, termsOf } from '@/lib/shifts/shift';
+import { hasSameTerms, isHeld, type Shift, termsOf } from '@/lib/shifts/shift';
 import { overlaps } from '@/lib/time/spans';
 import { isAcceptanceClashing } from '../answer/settle-clashes';
 import { loadDetails, type RequestDetails } from '../details';
@@ -41,9 +41,7 @@ function bearsOnRequests({ before, after }: Revision, now: Date): boolean {
   if (!before) return isHeld(after) && after.ends_at > now;
 
   return (
-    before.doctor_id !== after.doctor_id ||
-    before.status !== after.status ||
-    termsOf(before) !== termsOf(after)
+    before.doctor_id !== after.doctor_id || before.status !== after.status || !hasSameTerms(before, after)
   );
 }
 

@@ -67,7 +67,7 @@ async function transfer(request: HttpRequest, what: string): Promise<{ response:
       signal: AbortSignal.timeout(timeoutMs),
     });
 
-    return { response, text: await response.text() };
+    return { response, text: await readText(response) };
   } catch (error) {
     const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
     const code = cause instanceof Error && 'code' in cause ? String(cause.code) : '';
@@ -77,6 +77,16 @@ async function transfer(request: HttpRequest, what: string): Promise<{ response:
     }
     throw new WiwError('no_answer', `When I Work did not finish answering ${what}: ${reasonOf(cause)}.`);
   }
+}
+
+/** As `response.text()`, in half the time. A full scan reads over 100 MB. */
+async function readText({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  await body?.pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk) }));
+
+  return Buffer.concat(chunks)
+    .toString()
+    .replace(/^\uFEFF/, '');
 }
 
 function failureOf(status: number, code?: string): Failure {

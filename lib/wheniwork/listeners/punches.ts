@@ -9,9 +9,11 @@ const IN = 1;
 const OUT = 2;
 const LEEWAY_SQL = sql`make_interval(secs => ${LEEWAY / 1000})`;
 
+const PUNCHED_AT = sql<Date>`coalesce(wiw_punches.created_at, case when type = ${OUT} then ends_at end, starts_at)`;
+
 /** A condition on a punch and its entry: Locum has it already, or made it by sending one of its own at that time. */
 const IS_KNOWN = sql<boolean>`(
-  exists (select from punches where punches.wiw_id = wiw_punches.id)
+  (select id from punches where punches.wiw_id = wiw_punches.id) is not null
   or exists (
     select from outbox join punches on punches.id = (payload ->> 'punchId')::bigint
     where record = 'time entry ' || time_entries.id and payload ? 'punchId' and sent_at is not null
@@ -29,9 +31,19 @@ export const punchListener: Listener<'wiw_punches'> = {
   async apply(tx, changes) {
     const rows = await tx
       .selectFrom('wiw_punches')
-      .innerJoin('time_entries', 'time_entries.wiw_id', 'wiw_punches.time_id')
-      .selectAll('wiw_punches')
-      .select(['time_entries.id as entry_id', 'shift_id', 'starts_at', 'ends_at'])
+      // The limit keeps the planner from reading every entry for each batch.
+      .innerJoinLateral(
+        (eb) =>
+          eb
+            .selectFrom('time_entries')
+            .selectAll()
+            .whereRef('wiw_id', '=', 'wiw_punches.time_id')
+            .limit(1)
+            .as('time_entries'),
+        (join) => join.onTrue(),
+      )
+      .select(['wiw_punches.id', 'type', 'latitude', 'longitude', 'accuracy', 'wiw_punches.notes'])
+      .select(['time_entries.id as entry_id', 'shift_id', PUNCHED_AT.as('punched_at')])
       .where('wiw_punches.id', '=', anyOf(idsOf(changes)))
       .where('type', 'in', [IN, OUT])
       .where((eb) => eb.not(IS_KNOWN))
@@ -45,14 +57,13 @@ export const punchListener: Listener<'wiw_punches'> = {
 
     const punches = rows.map((row) => {
       const point = pointOf(row.latitude, row.longitude);
-      const punched_at = row.created_at ?? (row.type === IN ? row.starts_at : (row.ends_at ?? row.starts_at));
 
       return {
         wiw_id: row.id,
         entry_id: row.entry_id,
         direction: row.type === IN ? ('in' as const) : ('out' as const),
-        punched_at,
-        received_at: punched_at,
+        punched_at: row.punched_at,
+        received_at: row.punched_at,
         note: row.notes,
         ...judgePosition(point && { ...point, accuracy: row.accuracy ?? 0 }, fences.get(row.shift_id)),
       };

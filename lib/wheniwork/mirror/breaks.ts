@@ -30,6 +30,7 @@ const LIMIT = 1000;
 
 const ofTime = z.object({ timeId: id });
 const workedBreak = z.object({ id, type: code, length: decimal, start: dateOrNull, end: dateOrNull });
+const workedBreaks = z.array(workedBreak);
 
 /** Adds their breaks to a reading of times, or else the reason why the account would not show them. */
 export async function withBreaks(
@@ -105,9 +106,11 @@ async function listInClosedPeriods(db: Db, rows: WiwTime[]): Promise<WiwTime[]> 
     .where('is_closed', '=', true)
     .execute();
 
-  return rows.filter(({ start_time }) =>
-    closed.some(({ start_date, end_date }) => start_date <= start_time && start_time <= end_date),
-  );
+  return rows.filter(({ start_time }) => {
+    const at = start_time.getTime();
+
+    return closed.some(({ start_date, end_date }) => start_date.getTime() <= at && at <= end_date.getTime());
+  });
 }
 
 /** Each entity scan tries afresh. Until the next one, an account that has refused is not asked again. */
@@ -132,7 +135,7 @@ export async function fetchBreaks(api: WiwApi, timeIds: number[]): Promise<Map<n
 
   return new Map(
     timeIds.flatMap((timeId) => {
-      const { data } = z.array(workedBreak).safeParse(byTime.get(timeId) ?? []);
+      const { data } = workedBreaks.safeParse(byTime.get(timeId) ?? []);
 
       return data ? [[timeId, sortBreaks(data.map(toBreak))]] : [];
     }),

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { lockClocks } from '@/lib/time-clock/entries/locks';
@@ -12,17 +11,29 @@ export async function lockChangedClocks(tx: Tx, changes: Change[]): Promise<void
   const [timeIds, punchIds] = [idsIn('wiw_times'), idsIn('wiw_punches')];
   if (timeIds.length + punchIds.length === 0) return;
 
-  const { rows } = await sql<{ id: number }>`
-    with changed (id) as (
-      select unnest(${timeIds}::bigint[]) union select time_id from wiw_punches where id = ${anyOf(punchIds)}
+  // Lists of ids, since for a join the planner reads whole tables.
+  const punched = await tx
+    .selectFrom('wiw_punches')
+    .select('time_id')
+    .where('id', '=', anyOf(punchIds))
+    .execute();
+  const changed = anyOf([...new Set([...timeIds, ...punched.map(({ time_id }) => time_id)])]);
+
+  const doctors = await tx
+    .selectFrom('time_entries')
+    .select('doctor_id as id')
+    .where('wiw_id', '=', changed)
+    .union(
+      tx
+        .selectFrom('wiw_times')
+        .innerJoin('people', 'people.wiw_id', 'wiw_times.user_id')
+        .select('people.id')
+        .where('wiw_times.id', '=', changed),
     )
-    select doctor_id as id from time_entries join changed on changed.id = wiw_id
-    union
-    select people.id from wiw_times join changed using (id) join people on people.wiw_id = user_id
-  `.execute(tx);
+    .execute();
 
   await lockClocks(
     tx,
-    rows.map(({ id }) => id),
+    doctors.map(({ id }) => id),
   );
 }

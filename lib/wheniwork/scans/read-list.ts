@@ -4,12 +4,16 @@ import { after, before, DAY } from '@/lib/time/spans';
 import type { Query } from '../api/client';
 import { WiwError } from '../api/errors';
 import { flag, wholeNumber } from '../api/fields';
+import { splitIntoBatches } from '../mirror/batches';
 import { BREAKS_LABEL, withBreaks } from '../mirror/breaks';
 import type { Entity, Windows } from '../mirror/entity';
 import { type Reading, readAnswer } from '../mirror/reading';
 import { type Scan, STEP_TIME } from './scan';
 
 const MOST_PAGES = 1000;
+
+/** Clock-ins and takes wait while a batch of new times is stored. */
+const BATCH = 1000;
 
 const bookmark = z.object({ table: z.string(), start: z.coerce.date(), from: z.coerce.date() });
 
@@ -58,7 +62,7 @@ export async function readPages(scan: Scan, entity: Entity, window: Query): Prom
       ...(paging && { page, limit: paging.limit }),
     });
     const reading = readAnswer(entity, answer);
-    await keepWhole(scan, reading);
+    for (const batch of splitIntoBatches(reading, BATCH)) await keepWhole(scan, batch);
 
     const isEmpty = reading.rows.length + reading.unreadable.length === 0;
     if (!paging || isEmpty || !flag.safeParse(answer.body.more).data) return;

@@ -9,7 +9,7 @@ export const WIDEST_DAYS = 84;
 const NARROWEST_DAYS = 1 / 8;
 
 /** About how many shifts one answer should hold, so that memory does not grow with the company. */
-const TARGET_ROWS = 1500;
+const TARGET_ROWS = 3000;
 
 export interface ShiftWindow {
   answer: Answer;

@@ -59,13 +59,13 @@ function nameWanted({ parts }: Entity, directory: Named[]): string | false {
 }
 
 /** Whether these records name one that Locum has not heard of. Each is a stranger only once. */
-function learnStrangers(records: unknown[], directory: Named[]): boolean {
+function learnStrangers(records: (Body | null)[], directory: Named[]): boolean {
   let hasStrangers = false;
 
   for (const { field, knownIds } of directory) {
     const known = knownIds.size;
 
-    for (const record of records) knownIds.add(Number(Object(record)[field]) || 0);
+    for (const record of records) knownIds.add(Number(record?.[field]) || 0);
     hasStrangers ||= knownIds.size > known;
   }
 

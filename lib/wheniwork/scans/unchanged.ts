@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import type { Answer } from '../api/client';
@@ -6,10 +5,8 @@ import { shifts } from '../mirror/entities/shifts';
 import { lockMirror } from '../mirror/ingest';
 import type { Reading } from '../mirror/reading';
 import { readAnswer } from '../mirror/reading';
+import { digestOf } from './digest';
 import type { Scan } from './scan';
-
-/** Raise it with any change to how a shift's fields are read, so that every shift is read again. */
-const READER = 1;
 
 /**
  * Nearly every shift of a full scan is unchanged. Those are recognized by a digest of their JSON, stamped as seen,
@@ -25,34 +22,41 @@ export async function siftUnchanged(
     return { reading: readAnswer(shifts, answer), unchanged: 0 };
 
   const digests = new Map<number, number>(records.map((record) => [record.id, digestOf(record)]));
-  const stamped = await scan.write((tx) => stamp(tx, digests, answer.asOf));
+  const changed = await scan.write((tx) => stampUnchanged(tx, digests, answer.asOf));
 
-  const body = { ...answer.body, shifts: listed.filter((record) => !stamped.has(record?.id)) };
+  const rest = listed.filter((record) => changed.has(record?.id) || !digests.has(record?.id));
+  const reading = readAnswer(shifts, { ...answer, body: { ...answer.body, shifts: rest } });
 
-  return { reading: { ...readAnswer(shifts, { ...answer, body }), digests }, unchanged: stamped.size };
+  return { reading: { ...reading, digests }, unchanged: digests.size - changed.size };
 }
 
-async function stamp(tx: Tx, digests: Map<number, number>, asOf: Date): Promise<Set<number>> {
+/** Returns the ids of the others. */
+async function stampUnchanged(tx: Tx, digests: Map<number, number>, asOf: Date): Promise<Set<number>> {
   await lockMirror(tx);
 
-  const ids = `{${[...digests.keys()]}}`;
+  // A digest covers its shift's id, so the two lists need no join.
+  const hasId = sql<boolean>`id = any(${`{${[...digests.keys()]}}`}::bigint[])`;
+  const hasDigest = sql<boolean>`digest = any(${`{${[...digests.values()]}}`}::bigint[])`;
 
-  // Naming the ids twice keeps the planner from reading the whole table for each window.
-  const { rows } = await sql<{ ids: number[] | null }>`
-    with stamped as (
-      update wiw_shifts set synced_at = ${asOf}
-      from unnest(${ids}::bigint[], ${`{${[...digests.values()]}}`}::bigint[]) given (id, digest)
-      where wiw_shifts.id = any(${ids}::bigint[]) and wiw_shifts.id = given.id
-        and wiw_shifts.digest = given.digest and synced_at <= ${asOf}
-      returning wiw_shifts.id
-    )
-    select array_agg(id) as ids from stamped
-  `.execute(tx);
+  const { numUpdatedRows } = await tx
+    .updateTable('wiw_shifts')
+    .set({ synced_at: asOf })
+    .where(hasId)
+    .where(hasDigest)
+    .where('synced_at', '<=', asOf)
+    .executeTakeFirst();
+  if (Number(numUpdatedRows) === digests.size) return new Set();
 
-  return new Set(rows[0]?.ids);
-}
+  const stamped = await tx
+    .selectFrom('wiw_shifts')
+    .select('id')
+    .where(hasId)
+    .where(hasDigest)
+    .where('synced_at', '=', asOf)
+    .execute();
 
-/** 52 bits, which a number holds exactly. */
-function digestOf(record: unknown): number {
-  return Number.parseInt(hash('sha1', `${READER}${JSON.stringify(record)}`).slice(0, 13), 16);
+  const changed = new Set(digests.keys());
+  for (const { id } of stamped) changed.delete(id);
+
+  return changed;
 }

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { addShift } from '@/demo/wiw/builders';
+import { digestOf } from '@/lib/wheniwork/scans/digest';
 import { aCompany, aDatabase } from '@/tests/support/fixtures';
 
 test('a shift that is passed over as unchanged still counts as seen', async () => {
@@ -37,4 +38,36 @@ test('a write to any mirrored column forgets the digest', async () => {
   `.execute(db);
 
   expect(rows.map((row) => row.attname)).toEqual(['id', 'synced_at', 'digest']);
+});
+
+test('values that differ at all have different digests, and equal ones the same', () => {
+  const texts = ['', '0', 'a', 'ab', 'ba', 'abc', 'abd', 'a\0', 'é', '🐕', '🐈', 'null'];
+  const others = [
+    0,
+    1,
+    -1,
+    0.5,
+    2 ** 32,
+    2 ** 32 + 1,
+    null,
+    true,
+    false,
+    [],
+    [1, 2],
+    [2, 1],
+    [[1], 2],
+    [[1, 2]],
+  ];
+
+  const records = [...texts, ...others].flatMap((notes) =>
+    Array.from({ length: 500 }, (_, id) => [
+      { id, notes },
+      { id, color: notes },
+    ]).flat(),
+  );
+  const digests = records.map(digestOf);
+
+  expect(new Set(digests).size).toBe(records.length);
+  expect(digests.every(Number.isSafeInteger)).toBe(true);
+  expect(structuredClone(records).map(digestOf)).toEqual(digests);
 });

@@ -1,4 +1,4 @@
-import { isHeld, type Shift, termsOf } from '../shift';
+import { hasSameTerms, isHeld, type Shift } from '../shift';
 
 export interface Revision {
   /** Missing for a new shift. */
@@ -24,8 +24,7 @@ export function listDoctorNews({ before, after }: Revision, now: Date): News[] {
   if (has && had !== has) news.push({ kind: 'taken', doctorId: has, shift: after });
 
   if (before && has && had === has) {
-    if (termsOf(before) !== termsOf(after))
-      news.push({ kind: 'changed', doctorId: has, shift: after, before });
+    if (!hasSameTerms(before, after)) news.push({ kind: 'changed', doctorId: has, shift: after, before });
     if (after.approved_at && !before.approved_at)
       news.push({ kind: 'approved', doctorId: has, shift: after });
   }

@@ -2,10 +2,14 @@
 
 /** JSON has no dates. Every instant's name ends in "_at". */
 export function withDates(record: Record<string, unknown>): Record<string, unknown> {
-  const revive = (name: string, value: unknown): unknown =>
-    name.endsWith('_at') && typeof value === 'string' ? new Date(value) : value;
+  const revived = { ...record };
 
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, revive(name, value)]));
+  for (const name in revived) {
+    const value = revived[name];
+    if (typeof value === 'string' && name.endsWith('_at')) revived[name] = new Date(value);
+  }
+
+  return revived;
 }
 
 export function isSameValue(a: unknown, b: unknown): boolean {

@@ -39,7 +39,7 @@ export async function closePeriod(
   if (period.closing) return refuse('already_closed');
   if (period.first > today) return refuse('not_begun');
 
-  const reader = createLineReader(tx, now);
+  const reader = createLineReader(tx, now, { isBrief: true });
   const lines = await listPayLines(tx, period, now, reader);
   if (input.stamp !== undefined && input.stamp !== stampLines(lines)) return refuse('hours_changed');
 

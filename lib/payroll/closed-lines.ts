@@ -52,13 +52,13 @@ export async function listPaidLines(db: Db, { first, last }: Days, doctorIds?: n
 
 /** Every later release must read what `freezeLines` has stored. */
 function readFrozenLine({ line }: { line: unknown }): PayLine {
-  const { entry, shift, ...rest } = Object(line);
+  const { entry, shift } = Object(line);
 
-  return {
-    ...rest,
+  // The row is this function's own, and copying each of a period's lines would take longer than reading it.
+  return Object.assign(Object(line), {
     entry: entry && withDates(entry),
     shift: shift && withDates(shift),
     punches: [],
     isFrozen: true,
-  };
+  });
 }

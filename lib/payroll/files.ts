@@ -3,6 +3,7 @@ import { type Columns, writeCsv } from '@/lib/csv';
 import { groupBy } from '@/lib/records';
 import { type PayHours, totalHours } from '@/lib/time-clock/hours/hours';
 import { listPayLines } from './ledger';
+import { createLineReader } from './line-reader';
 import type { Payee } from './pay-line';
 import { type Days, loadCalendar } from './periods';
 import { getClosingRules, getPayRules, type PayRules } from './rules';
@@ -60,13 +61,13 @@ export async function writePayrollFile(
   const format: Format = FORMATS[formatName];
   const rules = await getFileRules(db, days);
 
-  const rows = [...groupBy(await listPayLines(db, days, now), (line) => line.doctorId).values()].flatMap(
-    (own) => {
-      const payee = own.at(-1)?.payee;
+  const paid = await listPayLines(db, days, now, createLineReader(db, now, { isBrief: true }));
 
-      return payee ? { ...payee, ...totalHours(own) } : [];
-    },
-  );
+  const rows = [...groupBy(paid, (line) => line.doctorId).values()].flatMap((own) => {
+    const payee = own.at(-1)?.payee;
+
+    return payee ? { ...payee, ...totalHours(own) } : [];
+  });
 
   // These are read by a program, to which a byte order mark is part of the first heading.
   const lines = writeCsv(format.columns(days, rules), [rows], { isForSpreadsheet: false });

@@ -1,4 +1,5 @@
 import type { Db } from '@/db/client';
+import type { Selection } from '@/lib/time-clock/hours/timesheet-records';
 import { type Line, listLines, type Period } from '@/lib/time-clock/timesheet';
 import { type LateLine, listLateLines } from './late-lines';
 import type { Calendar } from './periods';
@@ -10,14 +11,14 @@ export interface LineReader {
 }
 
 /** It works out the same lines only once. */
-export function createLineReader(db: Db, now: Date): LineReader {
+export function createLineReader(db: Db, now: Date, options?: Pick<Selection, 'isBrief'>): LineReader {
   const lines = new Map<string, Promise<Line[]>>();
   const lateLines = new Map<number | undefined, Promise<LateLine[]>>();
 
   return {
     listLines(period) {
       const key = `${period.first} ${period.last} ${period.doctorId}`;
-      const reading = lines.get(key) ?? listLines(db, period, now);
+      const reading = lines.get(key) ?? listLines(db, period, now, options);
       lines.set(key, reading);
 
       return reading;

@@ -47,7 +47,10 @@ export async function withPayees<T extends Line>(db: Db, lines: T[]): Promise<(T
   return people.flatMap((person) => {
     const payee = { code: person.employee_code, email: person.email ?? '', ...splitName(person) };
 
-    return linesByDoctor.get(person.id)?.map((line) => ({ ...line, doctor: person.name, payee })) ?? [];
+    return (
+      linesByDoctor.get(person.id)?.map((line) => Object.assign({}, line, { doctor: person.name, payee })) ??
+      []
+    );
   });
 }
 

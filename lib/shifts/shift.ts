@@ -18,7 +18,9 @@ export function getShift(db: Db, id: number): Promise<Shift> {
 }
 
 /** A draft or a cancelled shift is nobody's, whatever name is on it. */
-export function isHeld(shift: Shift): boolean {
+export function isHeld(
+  shift: Pick<Shift, 'doctor_id' | 'is_published' | 'status' | 'cancelled_at'>,
+): boolean {
   return (
     shift.doctor_id !== null && shift.is_published && shift.status !== 'cancelled' && !shift.cancelled_at
   );

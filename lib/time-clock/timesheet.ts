@@ -7,10 +7,15 @@ import { isHeld } from '@/lib/shifts/shift';
 import { type Day, startOfWeek } from '@/lib/time/days';
 import { lengthOf, MINUTE } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
-import type { Correction, Entry, Punch } from './entry';
+import type { Correction, Entry } from './entry';
 import { type Flag, listFlags } from './flags';
 import { countMinutes, type Minutes, totalMinutes } from './hours/hours';
-import { loadTimesheetRecords, type Selection, type TimesheetRecords } from './hours/timesheet-records';
+import {
+  type BriefPunch,
+  loadTimesheetRecords,
+  type Selection,
+  type TimesheetRecords,
+} from './hours/timesheet-records';
 
 export interface Period {
   first: Day;
@@ -39,7 +44,7 @@ export interface Line extends Minutes {
   zone: string;
   shift?: Pick<ShiftDetails, (typeof LINE_SHIFT_FIELDS)[number]>;
   entry?: Entry;
-  punches: Punch[];
+  punches: BriefPunch[];
   flags: Flag[];
   /** The latest that the doctor has asked about it. */
   correction?: Correction;
@@ -48,12 +53,17 @@ export interface Line extends Minutes {
 }
 
 /** The lines as the entries are now, in order of time. What is paid, closed periods included, is `listPayLines`. */
-export async function listLines(db: Db, { first, last, doctorId }: Period, now: Date): Promise<Line[]> {
+export async function listLines(
+  db: Db,
+  { first, last, doctorId }: Period,
+  now: Date,
+  { isBrief }: Pick<Selection, 'isBrief'> = {},
+): Promise<Line[]> {
   const doctorIds = doctorId ? [doctorId] : undefined;
   const lines: Line[][] = [];
 
   for (const { rules, ...days } of await listRulesInForce(db, first, last))
-    lines.push(await listLinesBy(db, rules, { ...days, doctorIds }, now));
+    lines.push(await listLinesBy(db, rules, { ...days, doctorIds, isBrief }, now));
 
   return lines.flat().sort((a, b) => getStartTime(a) - getStartTime(b));
 }
@@ -68,7 +78,9 @@ export async function listLinesBy(db: Db, rules: PayRules, selection: Selection,
     (a, b) => getStartTime(a) - getStartTime(b),
   );
 
-  return withOvertime(withCorrections(lines, records.corrections), rules).filter(
+  const asked = withCorrections(lines, records.corrections);
+
+  return (hasOvertime(rules) ? withOvertime(asked, rules) : asked).filter(
     ({ day }) => day >= selection.first && day <= selection.last,
   );
 }
@@ -84,16 +96,16 @@ function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRu
     nameWork,
   );
 
-  return entries.map(({ entry, hospital, zone, ...surroundings }) => {
+  return entries.map(({ entry, hospital, zone, isOverlapping, hasOtherDoctor, parkedFor }) => {
     const shift = shifts.get(entry.shift_id ?? 0);
     const stints = stintsByWork.get(nameWork(entry)) ?? [];
     const own = punches.get(entry.id) ?? [];
     const scheduledBreak = (entry.approved_at && entry.approved_scheduled_break) ?? shift?.break_minutes ?? 0;
     const isFirst = shift?.doctor_id === entry.doctor_id && isHeld(shift) && stints[0] === entry;
+    const minutes = countMinutes(entry, stints, rules.deducts_breaks ? scheduledBreak : 0);
 
+    // Each field is named, since spreading objects took most of the time of a large period.
     return {
-      ...totalMinutes([]),
-      ...countMinutes(entry, stints, rules.deducts_breaks ? scheduledBreak : 0),
       key: `entry-${entry.id}`,
       doctorId: entry.doctor_id,
       day: dayAt(entry.starts_at, zone),
@@ -102,8 +114,14 @@ function listWorked({ entries, shifts, punches }: TimesheetRecords, rules: PayRu
       shift,
       entry,
       punches: own,
-      flags: listFlags(entry, own, { ...surroundings, shift }),
+      flags: listFlags(entry, own, { isOverlapping, hasOtherDoctor, parkedFor, shift }),
       scheduledMinutes: isFirst ? Math.round(lengthOf(shift) / MINUTE) : 0,
+      workedMinutes: minutes.workedMinutes,
+      breakMinutes: minutes.breakMinutes,
+      paidMinutes: minutes.paidMinutes,
+      overtimeMinutes: 0,
+      doubleMinutes: 0,
+      isBreakDeducted: minutes.isBreakDeducted,
     };
   });
 }
@@ -123,6 +141,8 @@ function listUnworked(
 
   return [...records.shifts.values()].flatMap((shift) => {
     const holder = isHeld(shift) && !shift.clocked_in_at && shift.starts_at < now ? shift.doctor_id : null;
+    if (!holder && !askers.has(shift.id)) return [];
+
     const doctors = new Set([
       ...(holder ? [holder] : []),
       ...(askers.get(shift.id) ?? []).map((asked) => asked.doctor_id),
@@ -148,6 +168,8 @@ function listUnworked(
 
 /** A request for a shift's missing time shows on that shift's first line, since time may have come meanwhile. */
 function withCorrections(lines: Line[], corrections: Correction[]): Line[] {
+  if (corrections.length === 0) return lines;
+
   const asked = new Map<Line, Correction>();
   const byEntry = new Map(lines.map((line) => [line.entry?.id, line]));
   const byShift = groupBy(lines, (line) => line.shift?.id);
@@ -162,7 +184,7 @@ function withCorrections(lines: Line[], corrections: Correction[]): Line[] {
     if (line?.doctorId === doctor_id && asked.get(line)?.resolved_at !== null) asked.set(line, correction);
   }
 
-  return lines.map((line) => ({ ...line, correction: asked.get(line) }));
+  return lines.map((line) => (asked.has(line) ? { ...line, correction: asked.get(line) } : line));
 }
 
 function getStartTime({ entry, shift }: Line): number {

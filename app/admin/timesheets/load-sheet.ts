@@ -36,7 +36,7 @@ export async function loadSheet(
 
   const periods = isTooLong(filters) ? [] : listPeriods(calendar, filters);
   const period = periods.find((candidate) => candidate.first === first && candidate.last === last);
-  const reader = createLineReader(db, now);
+  const reader = createLineReader(db, now, { isBrief: true });
 
   const [tellApart, rules, ...lines] = await Promise.all([
     loadNamesakes(db),

@@ -5,14 +5,14 @@ import { TextLink } from '@/components/ui/text-link';
 import type { Named } from '@/lib/company/choices';
 import { whenWords } from '@/lib/shifts/details';
 import { dateWords } from '@/lib/time/words';
-import type { Entry } from '@/lib/time-clock/entry';
+import type { Entry, Punch } from '@/lib/time-clock/entry';
 import type { Line } from '@/lib/time-clock/timesheet';
 import { FlagBadges } from '../flag-badges';
 import { clockedWords, minutesWords, overtimeWords, recordedWords } from '../line-words';
 import { describeBreaks, describePunches } from '../punch-words';
 import { describeEarlierApproval } from './line-times';
 
-export type EntryLine = Line & { entry: Entry };
+export type EntryLine = Omit<Line, 'punches'> & { entry: Entry; punches: Punch[] };
 
 interface Props {
   line: EntryLine;

@@ -15,7 +15,34 @@ export interface Selection {
   last: Day;
   /** By default, everyone. */
   doctorIds?: number[];
+  /** Shifts and punches come with only the columns that their types here name, which is much quicker for everyone's. */
+  isBrief?: boolean;
 }
+
+const PUNCH_FIELDS = [
+  'entry_id',
+  'direction',
+  'punched_at',
+  'verdict',
+  'is_offline',
+  'distance_metres',
+] as const;
+
+export type BriefPunch = Pick<Punch, (typeof PUNCH_FIELDS)[number]>;
+
+const SHIFT_FIELDS = [
+  'id',
+  'doctor_id',
+  'starts_at',
+  'ends_at',
+  'break_minutes',
+  'is_published',
+  'status',
+  'cancelled_at',
+  'clocked_in_at',
+] as const;
+
+type BriefShift = Pick<ShiftDetails, (typeof SHIFT_FIELDS)[number] | 'hospital' | 'position' | 'zone'>;
 
 export interface PlacedEntry extends Surroundings {
   entry: Entry;
@@ -26,8 +53,8 @@ export interface PlacedEntry extends Surroundings {
 export interface TimesheetRecords {
   /** In order of time. */
   entries: PlacedEntry[];
-  shifts: Map<number, ShiftDetails>;
-  punches: Map<number, Punch[]>;
+  shifts: Map<number, BriefShift>;
+  punches: Map<number, BriefPunch[]>;
   /** Oldest first. */
   corrections: Correction[];
 }
@@ -43,13 +70,7 @@ export async function loadTimesheetRecords(
 
   const [shifts, punches] = await Promise.all([
     listShifts(db, selection, entries, now),
-    db
-      .selectFrom('punches')
-      .selectAll()
-      .where('entry_id', '=', entryIds)
-      .orderBy('punched_at')
-      .orderBy('id')
-      .execute(),
+    listPunches(db, selection, entryIds),
   ]);
 
   const corrections = await db
@@ -92,7 +113,17 @@ const HAS_OTHER_DOCTOR = hasOtherDoctor({
 async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEntry[]> {
   const rows = await db
     .selectFrom('time_entries')
-    .leftJoin('shifts', 'shifts.id', 'time_entries.shift_id')
+    .leftJoinLateral(
+      // The limit makes it a look-up for each entry. The planner would rather read every shift there is.
+      (eb) =>
+        eb
+          .selectFrom('shifts')
+          .select('hospital_id')
+          .whereRef('shifts.id', '=', 'time_entries.shift_id')
+          .limit(1)
+          .as('shifts'),
+      (join) => join.onTrue(),
+    )
     .leftJoin('hospitals', (join) =>
       join.on('hospitals.id', '=', sql<number>`coalesce(shifts.hospital_id, time_entries.hospital_id)`),
     )
@@ -122,12 +153,7 @@ async function listEntriesAround(db: Db, selection: Selection): Promise<PlacedEn
   }));
 }
 
-function listShifts(
-  db: Db,
-  selection: Selection,
-  entries: PlacedEntry[],
-  now: Date,
-): Promise<ShiftDetails[]> {
+function listShifts(db: Db, selection: Selection, entries: PlacedEntry[], now: Date): Promise<BriefShift[]> {
   const hasBegun = sql<boolean>`(
     starts_on between ${selection.first} and ${selection.last} and starts_at < ${now}
     and ${isOfDoctors(selection, 'doctor_id')}
@@ -138,8 +164,24 @@ function listShifts(
     select shift_id from corrections where resolved_at is null and ${isOfDoctors(selection, 'doctor_id')}
   ))`;
 
-  return selectDetails(db)
+  const query = selectDetails(db)
     .where((eb) => eb.or([hasBegun, isAskedAbout]))
-    .orderBy('shifts.id')
+    .orderBy('shifts.id');
+  if (!selection.isBrief) return query.execute();
+
+  return query
+    .clearSelect()
+    .select(SHIFT_FIELDS.map((field) => `shifts.${field}` as const))
+    .select([
+      sql<string | null>`hospitals.name`.as('hospital'),
+      sql<string | null>`positions.name`.as('position'),
+      HOSPITAL_ZONE.as('zone'),
+    ])
     .execute();
+}
+
+function listPunches(db: Db, { isBrief }: Selection, entryIds: RawBuilder<number>): Promise<BriefPunch[]> {
+  const query = db.selectFrom('punches').where('entry_id', '=', entryIds).orderBy('punched_at').orderBy('id');
+
+  return isBrief ? query.select(PUNCH_FIELDS).execute() : query.selectAll().execute();
 }

@@ -68,7 +68,13 @@ export function findFurthestDistance({ punches }: Line): number | undefined {
 }
 
 export function listPunches(db: Db, entryId: number): Promise<Punch[]> {
-  return db.selectFrom('punches').selectAll().where('entry_id', '=', entryId).orderBy('punched_at').execute();
+  return db
+    .selectFrom('punches')
+    .selectAll()
+    .where('entry_id', '=', entryId)
+    .orderBy('punched_at')
+    .orderBy('id')
+    .execute();
 }
 
 /** @deprecated Use `readSheetFilters`. */

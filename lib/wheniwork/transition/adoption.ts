@@ -22,17 +22,22 @@ export interface Adoption {
 export async function readAdoption(db: Db, now: Date): Promise<Adoption> {
   const { days, starts } = lastDays(ADOPTION_DAYS, now, (await getCompany(db)).time_zone);
 
-  const { rows: counts } = await sql<{ place: number; use: Use; in_locum: boolean; count: number }>`
+  const countsQuery = sql<{ place: number; use: Use; in_locum: boolean; count: number }>`
     select width_bucket(at, ${starts}::timestamptz[]) as place, use, in_locum, count(*)
     from (${selectUsesSince(starts[0] ?? now)}) uses group by 1, 2, 3
-  `.execute(db);
+  `;
 
-  const { rows: holdouts } = await sql<Adoption['holdouts'][number]>`
+  const holdoutsQuery = sql<Adoption['holdouts'][number]>`
     select people.id, name, count(*) filter (where use = 'take') as takes, count(*) filter (where use = 'punch') as punches
     from (${selectUsesSince(before(now, LATELY_DAYS * DAY))}) uses join people on people.id = doctor_id
     where is_active and not in_locum
     group by people.id order by count(*) desc, name, people.id
-  `.execute(db);
+  `;
+
+  const [{ rows: counts }, { rows: holdouts }] = await Promise.all([
+    countsQuery.execute(db),
+    holdoutsQuery.execute(db),
+  ]);
 
   const pair = (place: number, use: Use): [number, number] => {
     const count = (isLocum: boolean): number =>
@@ -53,11 +58,10 @@ function selectUsesSince(since: Date): RawBuilder<unknown> {
     select 'take' as use, true as in_locum, doctor_id, created_at as at from takes where state = 'taken' and created_at >= ${since}
     union all
     select 'take', false, person_id, created_at from audits
-    where table_name = 'shifts' and created_at >= ${since} and ${ORIGIN} = 'wiw' and old_values -> 'doctor_id' = 'null' and event = 'updated'
+    where id = any(array(select audit_id from audit_fields where field = 'doctor_id' and created_at >= ${since}))
+      and table_name = 'shifts' and ${ORIGIN} = 'wiw' and old_values -> 'doctor_id' = 'null'
     union all
-    select 'punch', key is not null, doctor_id, punched_at from punches
-    -- A left join is left out altogether when no doctor is asked for.
-    left join time_entries on time_entries.id = entry_id
-    where punched_at >= ${since} and entry_id is not null and direction in ('in', 'out')
+    select 'punch', key is not null, (select doctor_id from time_entries where id = entry_id), punched_at from punches
+    where punched_at >= ${since} and direction in ('in', 'out')
   `;
 }

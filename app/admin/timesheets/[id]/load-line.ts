@@ -18,14 +18,15 @@ export async function loadLine(db: Db, entry: Entry, now: Date): Promise<EntryLi
   const place = await findPlace(db, entry);
   const day = dayAt(entry.starts_at, place.zone);
 
-  const lines = await listLines(db, { first: day, last: day, doctorId: entry.doctor_id }, now);
-  const line = lines.find((candidate) => candidate.entry?.id === entry.id);
-  if (line?.entry) return { ...line, entry: line.entry };
-
-  const [shift, punches] = await Promise.all([
-    findDetails(db, entry.shift_id ?? 0),
+  const [lines, punches] = await Promise.all([
+    listLines(db, { first: day, last: day, doctorId: entry.doctor_id }, now),
     listPunches(db, entry.id),
   ]);
+
+  const line = lines.find((candidate) => candidate.entry?.id === entry.id);
+  if (line?.entry) return { ...line, entry: line.entry, punches };
+
+  const shift = await findDetails(db, entry.shift_id ?? 0);
 
   return {
     ...totalMinutes([]),

@@ -12,6 +12,8 @@ export async function listOfficeAddresses(db: Db): Promise<Record<string, Addres
 
   const [desk, staffing] = ['/admin/shifts', `/api/staffing?shift=${shift.id}`];
   const aShift = `href="${desk}/`;
+  const [sheet, anEntry] = ['/admin/timesheets', 'Time entries'];
+  const someChanges = 'aria-label="Changes"';
   const name = encodeURIComponent(doctor.name);
 
   return {
@@ -42,22 +44,33 @@ export async function listOfficeAddresses(db: Db): Promise<Record<string, Addres
     requests: ['/admin/requests', 'To decide'],
     people: ['/admin/people', 'href="/admin/people/'],
     'people, searched': [`/admin/people?q=${name}`, `href="/admin/people/${doctor.id}"`],
+    'people, the second page': ['/admin/people?page=2', '51 to 100'],
     'a person': [`/admin/people/${doctor.id}`, 'Timeline'],
     hospitals: ['/admin/hospitals', 'href="/admin/hospitals/'],
     'a hospital': [`/admin/hospitals/${hospital.id}`, 'Timeline'],
-    timesheets: ['/admin/timesheets', 'Timesheets'],
-    'timesheets, the last period': [`/admin/timesheets?to=${addDays(today, -14)}`, 'Timesheets'],
-    'timesheets, flagged': [
-      `/admin/timesheets?from=${addDays(today, -14)}&to=${today}&show=flagged`,
-      'Timesheets',
+    timesheets: [sheet, 'Hours by doctor'],
+    'timesheets, to approve': [`${sheet}?show=unapproved`, anEntry],
+    'timesheets, flagged': [`${sheet}?show=flagged`, 'Payroll files'],
+    'timesheets, the last period': [`${sheet}?to=${addDays(today, -14)}`, 'Hours by doctor'],
+    'timesheets, a closed period': [`${sheet}?to=${addDays(today, -42)}`, 'This period is closed'],
+    'timesheets, a doctor': [
+      `${sheet}?doctor=${doctor.id}&to=${entry.starts_at.toISOString().slice(0, 10)}`,
+      anEntry,
     ],
     'an entry': [`/admin/timesheets/${entry.id}`, 'Timeline'],
-    audit: ['/admin/audit', 'Audit'],
+    audit: ['/admin/audit', someChanges],
+    'audit, a doctor': [`/admin/audit?q=${name}`, someChanges],
+    'audit, time entries': ['/admin/audit?type=time_entries&event=created', someChanges],
+    'audit, a field': ['/admin/audit?field=status', someChanges],
+    'audit, by the office': ['/admin/audit?origin=locum', someChanges],
     rollout: ['/admin/rollout', 'Rollout'],
     sync: ['/admin/sync', 'Sync'],
     transition: ['/admin/transition', 'Transition'],
     settings: ['/admin/settings', 'Settings'],
     import: ['/admin/import', 'Import'],
+    "a manager's shifts": ['/hospital', 'Cancel shift'],
+    "a manager's profiles": ['/hospital/profile', 'What doctors read'],
+    "a manager's import": ['/hospital/import', 'Import'],
   };
 }
 
@@ -99,7 +112,7 @@ async function findBusiest(db: Db) {
 
   const entry = await db
     .selectFrom('time_entries')
-    .select('id')
+    .select(['id', 'starts_at'])
     .where('doctor_id', '=', doctor.id)
     .where('ends_at', 'is not', null)
     .orderBy('starts_at', 'desc')

@@ -1,6 +1,7 @@
 import type { BenchCompany } from './company';
 import { duration, ensure, median, repeat, report } from './measure';
 import { listOfficeAddresses } from './office-addresses';
+import { ADMIN_EMAIL } from './set-up-company';
 
 const [WARM_UPS, ROUNDS] = [4, 11];
 
@@ -30,6 +31,7 @@ export async function benchOffice(companies: BenchCompany[]) {
 async function openOffice(company: BenchCompany) {
   const { url } = await company.server();
   const headers = { cookie: await company.signInAsAdmin(), 'accept-encoding': 'identity' };
+  await letAdminManage(company);
   const addresses = await listOfficeAddresses(company.db);
 
   async function load(name: string) {
@@ -48,4 +50,15 @@ async function openOffice(company: BenchCompany) {
   }
 
   return { addresses, load };
+}
+
+/** So that one session can open a manager's pages too. The first hospitals are the busiest. */
+async function letAdminManage({ db }: BenchCompany) {
+  const hospitals = await db.selectFrom('hospitals').select('id').orderBy('wiw_id').limit(3).execute();
+
+  await db
+    .updateTable('people')
+    .set({ managed_hospital_ids: hospitals.map(({ id }) => id) })
+    .where('email', '=', ADMIN_EMAIL)
+    .execute();
 }

@@ -22,6 +22,7 @@ import { hospitalStates } from './migrations/019-hospital-states';
 import { phone } from './migrations/020-phone';
 import { imports } from './migrations/021-imports';
 import { timesRead } from './migrations/022-times-read';
+import { awaitedMessages } from './migrations/023-awaited-messages';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -47,6 +48,7 @@ const SCRIPTS = {
   '020-phone': phone,
   '021-imports': imports,
   '022-times-read': timesRead,
+  '023-awaited-messages': awaitedMessages,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

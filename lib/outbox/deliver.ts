@@ -1,19 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
-import { secondsFromNow } from '@/db/clock';
 import { unlessHeld } from '@/db/locks';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import { log } from '@/lib/log';
 import { reasonOf } from '@/lib/plain-error';
 import { SECOND } from '@/lib/time/spans';
+import { findNextMessage } from './find-next';
 import { dropAbandoned, dropExpired, dropObsolete, mark, markDelivered, markFailed, markHeld } from './marks';
 import {
   Abandoned,
   CHANNELS,
   type Channel,
   type Courier,
-  IS_FIRST_IN_LINE,
   type Message,
   Obsolete,
   Postponed,
@@ -23,18 +21,6 @@ import {
 /** With pauses that double from 2 s up to 5 min, about five hours of trying. */
 export const MOST_ATTEMPTS = 66;
 const LONGEST_PAUSE_SECONDS = 300;
-
-/**
- * Nobody waits for a shift that is still a draft, and an import can queue thousands, which would hold up a punch for an
- * hour. Once it is published, its creation is waited for too.
- */
-const IS_ABOUT_DRAFT = sql<boolean>`
-  kind = 'shift' and not exists (
-    select from outbox other
-    where other.record = outbox.record and other.state = 'waiting' and other.kind = 'shift'
-      and (other.payload @> '{"now": {"is_published": true}}' or other.payload @> '{"was": {"is_published": true}}')
-  )
-`;
 
 export type Couriers = Partial<Record<Channel, Courier>>;
 
@@ -57,43 +43,27 @@ export async function deliverOutbox(db: Db, couriers: Couriers, lingerSeconds = 
 }
 
 async function deliverChannel(db: Db, channel: Channel, courier: Courier, until: number): Promise<number> {
+  const hasWork = async (): Promise<boolean> =>
+    (await findNextMessage(db, channel, Math.max(0, until - Date.now()) / SECOND)) !== undefined;
   let delivered = 0;
 
-  // One deliverer to a channel. It looks again after letting go, for a message whose own job found the lock held.
-  while (await findNext(db, channel, until)) {
-    const hadTurn = await unlessHeld(db, `outbox ${channel}`, async () => {
-      for (let next = await findNext(db, channel, until); next; next = await findNext(db, channel, until)) {
-        if (!next.is_due) await sleep(SECOND / 4);
-        else if (await attempt(db, courier, next)) delivered += 1;
-      }
-      return true;
-    });
+  async function takeTurn(): Promise<true> {
+    for (;;) {
+      const next = await findNextMessage(db, channel);
 
+      if (next) delivered += Number(await attempt(db, courier, next));
+      else if (await hasWork()) await sleep(SECOND / 4);
+      else return true;
+    }
+  }
+
+  // One deliverer to a channel. It looks again after letting go, for a message whose own job found the lock held.
+  while (await hasWork()) {
+    const hadTurn = await unlessHeld(db, `outbox ${channel}`, takeTurn);
     if (!hadTurn) break;
   }
 
   return delivered;
-}
-
-/** The oldest message that is first in its record's line and due, or else one that will be due by `until`. Drafts go last. */
-function findNext(
-  db: Db,
-  channel: Channel,
-  until: number,
-): Promise<(Message & { is_due: boolean }) | undefined> {
-  return db
-    .selectFrom('outbox')
-    .selectAll()
-    .select(sql<boolean>`due_at <= clock_timestamp()`.as('is_due'))
-    .where('channel', '=', channel)
-    .where('state', '=', 'waiting')
-    .where('due_at', '<=', secondsFromNow(Math.max(0, until - Date.now()) / SECOND))
-    .where(IS_FIRST_IN_LINE)
-    .orderBy('is_due', 'desc')
-    .orderBy(IS_ABOUT_DRAFT)
-    .orderBy('id')
-    .limit(1)
-    .executeTakeFirst();
 }
 
 async function attempt(db: Db, courier: Courier, message: Message): Promise<boolean> {

@@ -1,5 +1,7 @@
 import pRetry from 'p-retry';
 import { sharedNotifications } from '@/db/notifications';
+import type { JobName } from '@/lib/jobs/request';
+import { spaceOut } from '@/lib/jobs/space-out';
 import { log } from '@/lib/log';
 import { deliverOutbox } from '@/lib/outbox/deliver';
 import { requestDueDeliveries } from '@/lib/outbox/request-due';
@@ -11,6 +13,9 @@ import type { Engine } from './engine';
 import { listJobs } from './jobs';
 
 const WATCH_EVERY = 20 * SECOND;
+
+/** Starting a job costs more than the punch that asks for it, and one run serves all who have asked. */
+const BETWEEN_STARTS = SECOND;
 
 /** Starts the engine, passes it the jobs that transactions ask for, and watches it. Returns what stops all that. */
 export async function startJobs(locum: Locum): Promise<() => Promise<void>> {
@@ -25,23 +30,30 @@ export async function startJobs(locum: Locum): Promise<() => Promise<void>> {
       .catch((error) => log.error({ error }, 'The outbox and the scans could not be checked'));
   const timer = setInterval(watch, WATCH_EVERY);
 
+  const stopping = new AbortController();
+  const start = (name: JobName, requestId: string): Promise<unknown> =>
+    pRetry(() => engine.start(name, requestId), { retries: 3, unref: true }).catch((error) =>
+      log.error({ error, job: name }, 'A job could not be started, and waits for its schedule'),
+    );
+  const starters = new Map(
+    jobs.map(({ name }) => [
+      name,
+      spaceOut((requestId: string) => start(name, requestId), BETWEEN_STARTS, stopping.signal),
+    ]),
+  );
+
   const unsubscribe = sharedNotifications(databaseUrl).subscribe('jobs', (request) => {
     // While nobody was listening, any of the sweeps may have been asked for.
     const wanted = jobs.filter((job) => (request ? request.startsWith(`${job.name} `) : job.retries === 0));
     if (!request) void watch();
 
-    for (const { name } of wanted) {
-      const requestId = request ?? crypto.randomUUID();
-
-      pRetry(() => engine.start(name, requestId), { retries: 3, unref: true }).catch((error) =>
-        log.error({ error, job: name }, 'A job could not be started, and waits for its schedule'),
-      );
-    }
+    for (const { name } of wanted) starters.get(name)?.(request ?? crypto.randomUUID());
   });
 
   return async () => {
     clearInterval(timer);
     unsubscribe();
+    stopping.abort();
     await engine.stop();
   };
 }

@@ -1,3 +1,4 @@
+import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
 import { canWriteShifts } from '@/lib/company/mode';
@@ -5,7 +6,7 @@ import { fingerprintOf } from '@/lib/fingerprint';
 import { pick } from '@/lib/records';
 import type { Refusal } from '@/lib/refusal';
 import { recordActivities, VERBS, type Verb } from '../activity';
-import { type Edit, lockShift, type ShiftFacts, saveShifts } from '../save';
+import { type Edit, lockShifts, type ShiftFacts, saveShifts } from '../save';
 import type { Shift } from '../shift';
 import { pushShifts, SYNCED_FIELDS } from '../synced';
 import { IS_UNDER_WAY } from '../takes/under-way';
@@ -74,26 +75,43 @@ export async function saveMoves(
 
 export async function lockForMove(
   tx: Tx,
-  { mode }: Acting,
+  acting: Acting,
   target: Target,
   verb: Verb,
 ): Promise<Shift | MoveCode> {
-  if (!canWriteShifts(mode)) return 'read_only';
+  const [locked = 'gone'] = await lockForMoves(tx, acting, [target], verb);
 
-  const shift = await lockShift(tx, target.id);
-  if (!shift) return 'gone';
-  // A status set by hand outranks a deletion in the system of record, so it must stay possible to clear it.
-  if (shift.cancelled_at && verb !== 'clear_status') return 'cancelled';
-  if (target.stamp !== undefined && target.stamp !== stampShift(shift)) return 'changed';
+  return locked;
+}
 
-  const claim = await tx
+/** For each target in turn, its locked shift or why it cannot be moved. */
+export async function lockForMoves(
+  tx: Tx,
+  { mode }: Acting,
+  targets: Target[],
+  verb: Verb,
+): Promise<(Shift | MoveCode)[]> {
+  if (!canWriteShifts(mode)) return targets.map(() => 'read_only');
+
+  const ids = targets.map(({ id }) => id);
+  const shifts = new Map((await lockShifts(tx, ids)).map((shift) => [shift.id, shift]));
+
+  const claims = await tx
     .selectFrom('takes')
-    .select('id')
-    .where('shift_id', '=', shift.id)
+    .select('shift_id')
+    .where('shift_id', '=', anyOf(ids))
     .where(IS_UNDER_WAY)
-    .executeTakeFirst();
+    .execute();
 
-  return claim ? 'busy' : shift;
+  return targets.map(({ id, stamp }) => {
+    const shift = shifts.get(id);
+    if (!shift) return 'gone';
+    // A status set by hand outranks a deletion in the system of record, so it must stay possible to clear it.
+    if (shift.cancelled_at && verb !== 'clear_status') return 'cancelled';
+    if (stamp !== undefined && stamp !== stampShift(shift)) return 'changed';
+
+    return claims.some(({ shift_id }) => shift_id === id) ? 'busy' : shift;
+  });
 }
 
 /** A fingerprint of everything about a shift that people decide. */

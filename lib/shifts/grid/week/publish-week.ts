@@ -1,23 +1,26 @@
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
-import { type Origin, type Tx, transact } from '@/db/transact';
+import { type Origin, transact } from '@/db/transact';
 import type { Acting } from '@/lib/acting';
+import { inBatches } from '@/lib/pace';
 import { groupBy } from '@/lib/records';
-import { isRefusal, type Refusal } from '@/lib/refusal';
-import { lockBatch } from '@/lib/shifts/desk/batch';
+import type { Refusal } from '@/lib/refusal';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
 import type { DeskShift } from '@/lib/shifts/desk/list';
 import { loadObjections, type Objections } from '@/lib/shifts/desk/objections';
 import { shiftWords } from '@/lib/shifts/details';
 import { stampShift } from '@/lib/shifts/moves/move';
 import type { Preview } from '@/lib/shifts/preview/preview';
-import { publishShift } from '@/lib/shifts/publish';
+import { publishShifts } from '@/lib/shifts/publish-many';
 import { overlaps } from '@/lib/time/spans';
 import { countOf } from '@/lib/words';
 import { type GridFilters, matchesFilters } from '../filters';
 import { listWeek } from './list-week';
 import { doctorsWords, noteCount, noteFilters, notePastDays, tabulateByDoctor } from './week-preview';
+
+/** Each is a doctor's drafts, or one open draft. A doctor's take waits until their batch has been published. */
+const GROUPS_AT_ONCE = 100;
 
 export interface Unpublished {
   draft: DeskShift;
@@ -99,27 +102,21 @@ export async function publishWeek(
   origin: Origin,
   acting: Acting,
   drafts: DeskShift[],
+  groupsAtOnce = GROUPS_AT_ONCE,
 ): Promise<Unpublished[]> {
-  const refused: Unpublished[] = [];
+  const groups = [...groupBy(drafts, (draft) => draft.doctor_id ?? `open ${draft.id}`).values()];
+  const refusals = new Map<number, Refusal>();
 
-  for (const batch of groupBy(drafts, (draft) => draft.doctor_id ?? `open ${draft.id}`).values())
-    refused.push(...(await transact(db, origin, (tx) => publishTogether(tx, acting, batch))));
+  for (const batch of inBatches(groups, groupsAtOnce)) {
+    const targets = batch.flat().map((draft) => ({ id: draft.id, stamp: stampShift(draft) }));
+    const refused = await transact(db, origin, (tx) => publishShifts(tx, acting, targets));
 
-  return refused;
-}
-
-async function publishTogether(tx: Tx, acting: Acting, drafts: DeskShift[]): Promise<Unpublished[]> {
-  await lockBatch(
-    tx,
-    drafts.map(({ id }) => id),
-  );
-
-  const refused: Unpublished[] = [];
-
-  for (const draft of drafts) {
-    const result = await publishShift(tx, acting, { id: draft.id, stamp: stampShift(draft) });
-    if (isRefusal(result)) refused.push({ draft, refusal: result });
+    for (const [id, refusal] of refused) refusals.set(id, refusal);
   }
 
-  return refused;
+  return groups.flat().flatMap((draft) => {
+    const refusal = refusals.get(draft.id);
+
+    return refusal ? { draft, refusal } : [];
+  });
 }

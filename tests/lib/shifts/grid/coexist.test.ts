@@ -79,10 +79,10 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
     const origin = { actor: actorOf(admin), source: 'app' } as const;
     const annsLast = drafts.at(-1)?.id ?? 0;
 
-    // Publishing is held up at Ben, until all that it has queued by then has been sent.
+    // Ben is in a later batch, which is held up until all that it has queued by then has been sent.
     const { publishing } = await office.write(async (tx) => {
       await lockDoctor(tx, ben.id);
-      const publishing = publishWeek(db, origin, { mode: 'coexist', now: new Date() }, drafts);
+      const publishing = publishWeek(db, origin, { mode: 'coexist', now: new Date() }, drafts, 1);
 
       await expect
         .poll(async () => (await getShift(db, annsLast)).status, { timeout: 20_000 })

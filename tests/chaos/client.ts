@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '@/lib/time/spans';
 import { callAction } from '../app/call-action';
 
-/** What the app answers while it, or its second process, is starting or has just died. */
+/** What the app answers while it, or its worker, is starting or has just died. */
 const UNAVAILABLE = [502, 503];
 
 const LONGEST_OUTAGE = 120 * SECOND;

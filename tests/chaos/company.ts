@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { addBreak, addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { addBreak } from '@/demo/wiw/payroll-builders';
 import type { Account, Shift, User } from '@/demo/wiw/records';
 import { hashToken } from '@/lib/auth/hashes';
 import { after, DAY, HOUR, MINUTE } from '@/lib/time/spans';

@@ -11,14 +11,14 @@ const LONGEST_WAIT = 12 * SECOND;
 
 export interface Moment {
   name: string;
-  /** Whether it is the second process that is at work then. */
-  isInChild: boolean;
+  /** Whether it is the worker that is at work then. */
+  isInWorker: boolean;
   /** Calls `kill` at the moment, or in the end anyway. Returns whether the moment came. */
   strike(company: ChaosCompany, kill: () => Promise<unknown>): Promise<boolean>;
 }
 
 export const MOMENTS: Moment[] = [
-  ...aroundRequest('a take', ASSIGN).map((moment) => ({ ...moment, isInChild: false })),
+  ...aroundRequest('a take', ASSIGN).map((moment) => ({ ...moment, isInWorker: false })),
   ...aroundRequest('a new time', { method: 'POST', path: /^\/2\/times/ }),
   ...aroundRequest('a change to a time', { method: 'PUT', path: /^\/2\/times/ }),
   ...aroundRequest('a break', { method: 'POST', path: '/v3/shift-breaks' }),
@@ -35,7 +35,7 @@ export const MOMENTS: Moment[] = [
 function aroundRequest(subject: string, request: Omit<HoldOptions, 'when'>): Moment[] {
   return (['before', 'after'] as const).map((when) => ({
     name: `just ${when} WIW handled ${subject}`,
-    isInChild: true,
+    isInWorker: true,
 
     async strike({ wiw }, kill) {
       const { reached } = wiw.faults.hold({ ...request, when });
@@ -55,7 +55,7 @@ function beforeWriteTo(table: 'closed_lines' | 'imported_shifts', name: string):
 
   return {
     name,
-    isInChild: true,
+    isInWorker: true,
 
     strike: ({ write }, kill) =>
       write(async (tx) => {
@@ -73,7 +73,7 @@ function beforeWriteTo(table: 'closed_lines' | 'imported_shifts', name: string):
 function afterRowIn(table: 'closings' | 'imports', name: string): Moment {
   return {
     name,
-    isInChild: true,
+    isInWorker: true,
 
     async strike({ db }, kill) {
       const count = async () => (await db.selectFrom(table).select('id').execute()).length;

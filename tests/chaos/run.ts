@@ -7,8 +7,8 @@ import { printTable } from '@/cli/table';
 import { cycle, seededRandom } from '@/demo/company/random';
 import { SECOND } from '@/lib/time/spans';
 import startDatabaseServer from '../support/database-server';
-import { type Server, startServer } from '../support/processes';
-import { type ChaosCompany, openChaosCompany } from './company';
+import { type App, startApp } from './app';
+import { openChaosCompany } from './company';
 import { MOMENTS } from './moments';
 import { settle } from './settle';
 import { startTraffic } from './start-traffic';
@@ -24,24 +24,28 @@ if (!Number.isInteger(seed) || !Number.isInteger(rounds) || rounds < 1) {
 }
 
 const stopDatabase = await startDatabaseServer();
-let server: Server | undefined;
+let app: App | undefined;
 
 try {
   const company = await openChaosCompany();
   const random = seededRandom(seed);
   const moments = random.shuffle(MOMENTS);
 
-  server = await startWatched(company);
+  app = await startApp(company);
   const stopTraffic = startTraffic(company, seed);
 
   for (let round = 1; round <= rounds; round += 1) {
     await sleep(random.between(SECOND, 4 * SECOND));
 
     const moment = cycle(moments, round - 1);
-    const hasCome = await moment.strike(company, () => server!.stop('SIGKILL'));
-    console.log(`Kill ${round} of ${rounds}: ${hasCome ? moment.name : 'at no special moment'}`);
+    const victim = moment.isInWorker && random.chance(0.5) ? 'worker' : 'server';
 
-    server = await startWatched(company);
+    const hasCome = await moment.strike(company, app[victim].kill);
+    console.log(
+      `Kill ${round} of ${rounds}: the ${victim}, ${hasCome ? moment.name : 'at no special moment'}`,
+    );
+
+    await app[victim].revive();
   }
 
   const checks = await stopTraffic();
@@ -61,16 +65,8 @@ try {
   console.log([...violations, `Seed ${seed}, ${rounds} kills: ${violations.length} violations`].join('\n'));
   process.exitCode = violations.length > 0 ? 1 : 0;
 } finally {
-  await server?.stop();
+  await app?.stop();
   await stopDatabase();
 }
 
 process.exit();
-
-/** Passes on whatever the app logs, which at this level is only trouble. */
-async function startWatched({ env }: ChaosCompany) {
-  const started = await startServer(env);
-  started.child.stdout.on('data', (text: string) => text.startsWith('{') && process.stderr.write(text));
-
-  return started;
-}

@@ -6,7 +6,7 @@ import type { Acting } from '@/lib/acting';
 import { SECOND } from '@/lib/time/spans';
 import { alertDoctors } from './alert-doctors';
 
-const QUIET_SECONDS = 3;
+export const QUIET_SECONDS = 3;
 const LONGEST_WAIT_SECONDS = 45;
 
 /** The job. It waits for a pause in the changes, so that a publication which arrives in pieces is matched as one. */

@@ -3,11 +3,13 @@ import { parseArgs } from 'node:util';
 import { benchAudit } from './audit';
 import { benchBrowser } from './browser';
 import { benchBusy } from './busy';
+import { benchClockIns } from './clock-ins';
 import { type BenchCompany, FULL_SIZE, openBenchCompany } from './company';
 import { benchCsv } from './csv';
 import { printResults, progress, repeat } from './measure';
 import { benchOffice } from './office';
 import { benchPages } from './pages';
+import { benchPublishing } from './publishing';
 import { benchRecalc } from './recalc';
 import { benchScanHour } from './scan-hour';
 import { benchImport, benchOpenScan, benchRescan } from './scans';
@@ -32,6 +34,8 @@ const BENCHES = {
   office: () => withCompanies(sizes, benchOffice),
   busy: atEachSize(benchBusy),
   takes: atLargestSize(benchTakes),
+  'clock-ins': atLargestSize(benchClockIns),
+  publishing: atLargestSize(benchPublishing),
   browser: atLargestSize(benchBrowser),
   taps: atLargestSize(benchTaps),
   visit: atLargestSize(benchVisit),

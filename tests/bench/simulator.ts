@@ -5,7 +5,7 @@ import type { ServerResponse } from 'node:http';
 import { addShift } from '@/demo/wiw/builders';
 import { isEligible } from '@/demo/wiw/changes/eligibility';
 import { startSimulator } from '@/demo/wiw/server';
-import { DAY, HOUR } from '@/lib/time/spans';
+import { DAY, HOUR, MINUTE } from '@/lib/time/spans';
 import { buildAccount, listDoctors } from './account';
 
 const [size = 0, madeAt = 0] = process.argv.slice(2).map(Number);
@@ -52,6 +52,41 @@ const ORDERS = {
       const start_time = today + (100 + account.shifts.length - size) * DAY + 13 * HOUR;
 
       return addShift(account, { start_time, is_shared: true }).id;
+    }),
+
+  /** Whoever is on the clock goes home. */
+  endTimes: () =>
+    account.times
+      .filter(({ end_time }) => end_time === null)
+      .map((time) => Object.assign(time, { end_time: time.start_time + MINUTE, updated_at: Date.now() }).id),
+
+  /** A shift that starts now for each of this many doctors, in their region. */
+  startShifts: (count: number) =>
+    many(count, (index) => {
+      const { id: user_id, locations } = doctors[index % doctors.length]!;
+      const sites = account.sites.filter((site) => site.location_id === locations[0]);
+      const { id: site_id, location_id } = sites[index % sites.length]!;
+
+      return addShift(account, {
+        start_time: Math.floor(Date.now() / MINUTE) * MINUTE,
+        user_id,
+        site_id,
+        location_id,
+      }).id;
+    }),
+
+  /** For each time that was worked on one of these shifts, the shift's id. */
+  timedShifts: (ids: number[]) =>
+    account.times.map(({ shift_id }) => shift_id).filter((id) => ids.includes(id)),
+
+  /** Open drafts at many hospitals, all over the week that starts on this day. */
+  draft: ({ count, week }: { count: number; week: string }) =>
+    many(count, (index) => {
+      const { id: site_id, location_id } = account.sites[index % account.sites.length]!;
+      const position_id = account.positions[index % 5 === 0 ? 1 : 0]!.id;
+      const start_time = Date.parse(week) + (index % 7) * DAY + 15 * HOUR;
+
+      return addShift(account, { start_time, site_id, location_id, position_id, published: false }).id;
     }),
 
   holders: (ids: number[]) =>

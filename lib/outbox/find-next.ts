@@ -21,8 +21,7 @@ export async function findNextMessage(db: Db, channel: Channel, seconds = 0): Pr
     .selectAll()
     .where('channel', '=', channel)
     .where('state', '=', 'waiting')
-    .where('due_at', '<=', secondsFromNow(seconds))
-    .orderBy('id');
+    .where('due_at', '<=', secondsFromNow(seconds));
 
   return (await findAwaited(db, due)) ?? findDraft(due);
 }
@@ -35,6 +34,7 @@ function findAwaited(db: Db, due: Messages): Promise<Message | undefined> {
   const firstOfRecord = due
     .where('record', '=', sql.ref<string>('awaited.record'))
     .where(IS_FIRST_IN_LINE)
+    .orderBy('id')
     .limit(1);
 
   return db
@@ -47,5 +47,5 @@ function findAwaited(db: Db, due: Messages): Promise<Message | undefined> {
 }
 
 function findDraft(due: Messages): Promise<Message | undefined> {
-  return due.where(IS_ABOUT_DRAFT).where(IS_FIRST_IN_LINE).limit(1).executeTakeFirst();
+  return due.where(IS_ABOUT_DRAFT).where(IS_FIRST_IN_LINE).orderBy('id').limit(1).executeTakeFirst();
 }

@@ -49,10 +49,13 @@ export const UNDELIVERED = ['waiting', 'parked'] as const;
 /**
  * A condition on `outbox`: no earlier message about its record is in its way. A parked change holds up the later ones,
  * which build on it. A parked or postponed notice holds up nothing, and nothing parked holds up a notice.
+ *
+ * `offset 0` keeps it a look-up by record. As a join, it reads the whole outbox until the statistics know of a burst.
  */
 export const IS_FIRST_IN_LINE: RawBuilder<boolean> = sql<boolean>`not exists (
   select from outbox earlier
   where earlier.record in (outbox.record, outbox.waits_for) and earlier.id < outbox.id and earlier.state in ('waiting', 'parked')
     and (earlier.state = 'waiting' or (earlier.person_id is null and outbox.person_id is null))
     and (earlier.held_until is null or earlier.held_until <= now())
+  offset 0
 )`;

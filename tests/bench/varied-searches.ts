@@ -1,7 +1,7 @@
 // A saved search for each doctor, and what it should find, worked out without the matcher's queries.
 
 import { seededRandom } from '@/demo/company/random';
-import { milesBetween } from '@/lib/distance';
+import { milesBetween } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
 import type { Shift } from '@/lib/shifts/shift';
 import { type Filters, NO_FILTERS } from '@/lib/shifts/shopping/filters';

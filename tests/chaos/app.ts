@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WORKER_COMMAND } from '@/cli/server/worker/protocol';
 import { MINUTE, SECOND } from '@/lib/time/spans';
 import { startServer } from '../support/processes';
 import type { ChaosCompany } from './company';
+
+const WORKER_IS_DOWN = /"status":50[23]|The worker process ended/;
 
 export type App = Awaited<ReturnType<typeof startApp>>;
 
@@ -33,7 +36,10 @@ export async function startApp(company: ChaosCompany) {
 /** Passes on whatever the app logs, which at this level is only trouble. */
 async function startWatched({ env }: ChaosCompany) {
   const started = await startServer(env);
-  started.child.stdout.on('data', (text: string) => text.startsWith('{') && process.stderr.write(text));
+
+  createInterface(started.child.stdout).on('line', (line) => {
+    if (line.startsWith('{') && !WORKER_IS_DOWN.test(line)) console.error(line);
+  });
 
   return started;
 }

@@ -3,7 +3,7 @@ import { listPayLines } from '@/lib/payroll/ledger';
 import { type Days, loadCalendar } from '@/lib/payroll/periods';
 import { after, MINUTE } from '@/lib/time/spans';
 import { localTextOf } from '@/lib/time/zones';
-import { entryItemOf } from '@/lib/time-clock/office/revise';
+import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { canApprove } from '@/lib/time-clock/office/views';
 import { listWork } from '@/lib/time-clock/office/work';
 import { type Closed, checkClosings, EXTRA_MINUTES } from './check-closings';
@@ -51,7 +51,7 @@ async function approveAll(scene: Scene, period: Days) {
   const lines = await listWork(scene.company.db, period, new Date());
 
   for (const { entry } of lines.filter(canApprove))
-    await press(scene, 'approve', period, { entry: entryItemOf(entry!) });
+    await press(scene, 'approve', period, { entry: writeEntryItem(entry!) });
 }
 
 async function close(scene: Scene, period: Days) {
@@ -80,7 +80,7 @@ async function lengthenOne(scene: Scene, period: Days) {
   const { entry, zone } = lines.find((line) => !line.late)!;
 
   await press(scene, 'adjust', period, {
-    entry: entryItemOf(entry!),
+    entry: writeEntryItem(entry!),
     start: localTextOf(entry!.starts_at, zone),
     end: localTextOf(after(entry!.ends_at!, EXTRA_MINUTES * MINUTE), zone),
     break: '',

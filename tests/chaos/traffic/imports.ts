@@ -1,4 +1,4 @@
-import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/protocol';
+import { type AnswerLine, CHOICES_HEADER, type Choices, FILE_TYPE } from '@/components/import/file/protocol';
 import { addDays } from '@/lib/time/days';
 import type { ChaosCompany } from '../company';
 import { compare, type Scene, type Traffic } from './traffic';

@@ -1,5 +1,6 @@
 import type { Db } from '@/db/client';
 import { getCompany, getToday } from '@/lib/company/company';
+import { loadCalendar } from '@/lib/payroll/periods';
 import { listRows } from '@/lib/shifts/grid/view/list-rows';
 import { addDays, startOfWeek } from '@/lib/time/days';
 
@@ -12,6 +13,13 @@ export async function listOfficeAddresses(db: Db): Promise<Record<string, Addres
 
   const [desk, staffing] = ['/admin/shifts', `/api/staffing?shift=${shift.id}`];
   const aShift = `href="${desk}/`;
+  const calendar = await loadCalendar(db);
+  const periodBefore = (days: number) => {
+    const { first, last } = calendar(addDays(today, -days));
+
+    return `from=${first}&to=${last}`;
+  };
+
   const [sheet, anEntry] = ['/admin/timesheets', 'Time entries'];
   const someChanges = 'aria-label="Changes"';
   const name = encodeURIComponent(doctor.name);
@@ -51,12 +59,9 @@ export async function listOfficeAddresses(db: Db): Promise<Record<string, Addres
     timesheets: [sheet, 'Hours by doctor'],
     'timesheets, to approve': [`${sheet}?show=unapproved`, anEntry],
     'timesheets, flagged': [`${sheet}?show=flagged`, 'Payroll files'],
-    'timesheets, the last period': [`${sheet}?to=${addDays(today, -14)}`, 'Hours by doctor'],
-    'timesheets, a closed period': [`${sheet}?to=${addDays(today, -42)}`, 'This period is closed'],
-    'timesheets, a doctor': [
-      `${sheet}?doctor=${doctor.id}&to=${entry.starts_at.toISOString().slice(0, 10)}`,
-      anEntry,
-    ],
+    'timesheets, the last period': [`${sheet}?${periodBefore(14)}`, 'Hours by doctor'],
+    'timesheets, a closed period': [`${sheet}?${periodBefore(42)}`, 'This period is closed'],
+    'timesheets, a doctor': [`${sheet}?doctor=${doctor.id}&${periodBefore(14)}`, 'They hold only the doctor'],
     'an entry': [`/admin/timesheets/${entry.id}`, 'Timeline'],
     audit: ['/admin/audit', someChanges],
     'audit, a doctor': [`/admin/audit?q=${name}`, someChanges],
@@ -112,7 +117,7 @@ async function findBusiest(db: Db) {
 
   const entry = await db
     .selectFrom('time_entries')
-    .select(['id', 'starts_at'])
+    .select('id')
     .where('doctor_id', '=', doctor.id)
     .where('ends_at', 'is not', null)
     .orderBy('starts_at', 'desc')

@@ -98,10 +98,13 @@ const IS_SHOWN = sql<boolean>`(deleted_at is null or earlier_approval is not nul
   select from corrections where entry_id = time_entries.id and resolved_at is null
 ))`;
 
-const PARKED_FOR = sql<Surroundings['parkedFor']>`(
-  select case when conflict is null then 'unsent' else 'differs' end from outbox
-  where record = 'time entry ' || time_entries.id and state = 'parked' limit 1
-)`;
+/** The parked changes are few, so they are read once and not looked up for each entry. */
+const PARKED_FOR = sql<Surroundings['parkedFor']>`case
+  when 'time entry ' || time_entries.id not in (select record from outbox where state = 'parked') then null
+  when 'time entry ' || time_entries.id in (select record from outbox where state = 'parked' and conflict is not null)
+    then 'differs'
+  else 'unsent'
+end`;
 
 const HAS_OTHER_DOCTOR = hasOtherDoctor({
   doctor_id: sql`time_entries.doctor_id`,

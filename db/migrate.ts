@@ -23,6 +23,7 @@ import { phone } from './migrations/020-phone';
 import { imports } from './migrations/021-imports';
 import { timesRead } from './migrations/022-times-read';
 import { awaitedMessages } from './migrations/023-awaited-messages';
+import { auditCopies } from './migrations/024-audit-copies';
 
 /** Add to the end. A released migration is never edited, and there are no down migrations. */
 const SCRIPTS = {
@@ -49,6 +50,7 @@ const SCRIPTS = {
   '021-imports': imports,
   '022-times-read': timesRead,
   '023-awaited-messages': awaitedMessages,
+  '024-audit-copies': auditCopies,
 };
 
 /** Brings the database up to date, in one transaction under Kysely's lock. Returns the migrations that ran. */

@@ -8,7 +8,10 @@ import { type AuditRow, ORIGIN } from './rows';
 
 const MOST_COPIES_OF_AN_ACT = 20;
 
-/** A write of Locum's own to the mirror, or the id that a record got there. What a scan or a webhook found never is. */
+/**
+ * A write of Locum's own to the mirror, or the id that a record got there. What a scan or a webhook found never is.
+ * The index `audits_copies` has the same condition.
+ */
 const IS_COPY = sql<boolean>`(
   source in ('job', 'app')
   and (starts_with(table_name, 'wiw_') or new_values - 'wiw_id' is not distinct from '{}')
@@ -44,7 +47,11 @@ export async function listCopies(db: Db, where: RawBuilder<boolean>, page: Audit
     select copy.*, act.id as copy_of
     from (
       select id, request_id, actor_name from audits
-      where id = any(${own.map(({ id }) => id)}::bigint[]) and id = ${firstRowOfAct(where)}
+      where id = any(${own.map(({ id }) => id)}::bigint[])
+        -- Few acts have copies, and finding the first row of a large one is slow.
+        and case when exists (select from audits copy where request_id = audits.request_id and ${IS_COPY})
+          then id = ${firstRowOfAct(where)}
+        end
     ) act,
     lateral (
       select *, ${ORIGIN} as origin from audits

@@ -29,8 +29,8 @@ export function OpenAllForm({ rollouts, action }: Props): ReactNode {
       action={action}
     >
       <p className="text-sm">
-        {`Every doctor gets ${listWords(unopened.map((feature) => FEATURES[feature].name.toLowerCase()))} at once.`}
-        {unopened.includes('emails') && ' Locum starts to e-mail them.'}
+        {`This opens ${listWords(unopened.map((feature) => FEATURES[feature].name.toLowerCase()))} to every doctor at once.`}
+        {unopened.includes('emails') && ' Mail then starts to go out.'}
         {heldBack.size > 0 && ` ${countOf(heldBack.size, 'doctor stays', 'doctors stay')} held back by name.`}
       </p>
     </SheetForm>

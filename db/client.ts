@@ -11,13 +11,14 @@ const BIGINT_ARRAY = 1016;
 const shared = globalThis as { locumDatabaseUrls?: WeakMap<Db, string> };
 shared.locumDatabaseUrls ??= new WeakMap();
 
-/** Opens a pool of connections. Nothing connects until the first query. */
-export function openDatabase(url: string): Db {
+/** Opens a pool of connections. Nothing connects until the first query. An idle one keeps the process from ending. */
+export function openDatabase(url: string, { idleTimeoutMillis = 10_000 } = {}): Db {
   const pool = new pg.Pool({
     connectionString: url,
     application_name: 'locum',
     max: 10,
     connectionTimeoutMillis: 10_000,
+    idleTimeoutMillis,
     types: typeParsers(),
   });
 

@@ -21,10 +21,10 @@ import { ListOptions } from './list-options';
 import { OfferList } from './offer-list';
 import { type Seed, useNewerSeed, useOverview } from './queries';
 import { useCurrentDates, useFilters } from './use-filters';
-import { useLiveOffers } from './use-live-offers';
 
 /** It is fetched once the list is up, so that it opens at once and with no signal. */
 const useFilterPanel = lazyModule(() => import('./filter-panel'));
+const useLiveOffers = lazyModule(() => import('./live-offers'));
 
 interface Props {
   /** The seed's filters, before the calendar narrowed them. */
@@ -48,7 +48,7 @@ export function Shop({ asked, remembered, served, choices, weekStartsOn, saveSea
   if (overview.today > today) setToday(overview.today);
 
   useNewerSeed(seed);
-  useLiveOffers(query);
+  const { loaded: live } = useLiveOffers();
   useCurrentDates({ filters, apply }, overview.today);
 
   /** What the sheet starts from, while it is open. */
@@ -124,6 +124,7 @@ export function Shop({ asked, remembered, served, choices, weekStartsOn, saveSea
         />
       </div>
 
+      {live && <live.LiveOffers query={query} />}
       {loaded && (
         <loaded.FilterPanel
           isOpen={draft !== undefined}

@@ -16,6 +16,7 @@ export function LinkRow({ href, icon: Icon, children }: Props): ReactNode {
   return (
     <Link
       href={href}
+      prefetch={false}
       className={classes(CARD, 'flex min-h-14 items-center gap-3 px-4 py-2 hover:bg-sunken sm:px-5')}
     >
       <Icon aria-hidden className="size-5 shrink-0 text-accent" />

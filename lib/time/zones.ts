@@ -25,8 +25,22 @@ export function wallClock(at: Date, zone: string): DateTime {
   return DateTime.fromMillis(at.getTime(), { zone: cachedZone(zone), locale: 'en-US' });
 }
 
+const MOST_DAYS_KEPT = 10_000;
+
+/** By the number of days since 1970. Writing one takes longer than finding it, and a list asks for thousands. */
+const writtenDays = new Map<number, Day>();
+
 export function dayAt(at: Date, zone: string): Day {
-  return localTextOf(at, zone).slice(0, 10);
+  const number = Math.floor((at.getTime() + cachedZone(zone).offset(at.getTime()) * 60_000) / DAY);
+
+  const written = writtenDays.get(number);
+  if (written) return written;
+
+  const day = new Date(number * DAY).toISOString().slice(0, 10);
+  if (writtenDays.size > MOST_DAYS_KEPT) writtenDays.clear();
+  writtenDays.set(number, day);
+
+  return day;
 }
 
 /** As a `datetime-local` field writes it: `2027-03-09T08:00`. */

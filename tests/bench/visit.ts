@@ -5,7 +5,7 @@ import { findChromium } from '@/tests/support/chromium';
 import type { Server } from '@/tests/support/processes';
 import type { BenchCompany } from './company';
 import { against, ensure, median, repeat, report, timed } from './measure';
-import { watchProcessorTime } from './processor-time';
+import { type ProcessorTime, watchProcessorTime } from './processor-time';
 import { type Exchange, startRecorder } from './recorder';
 import { openReleaseOne } from './release-1';
 
@@ -26,6 +26,12 @@ interface Release {
   signIn(personId: number): Promise<string>;
 }
 
+interface Visit {
+  idle: ProcessorTime & { elapsed: number };
+  busy: ProcessorTime & { elapsed: number };
+  exchanges: Exchange[];
+}
+
 /** The same doctor's visit, with a phone that has been there before, on this release and on release 1. */
 export async function benchVisit(company: BenchCompany) {
   ensure(process.platform === 'linux', "a process's time is read from Linux's /proc");
@@ -42,11 +48,9 @@ export async function benchVisit(company: BenchCompany) {
     const rounds = await repeat(ROUNDS, () => Promise.all(phones.map((phone) => phone.measureVisit())));
     for (const phone of phones) phone.close();
 
-    const compare = (figure: keyof (typeof rounds)[0][0], format?: (value: number) => string) => {
-      const [ours, baseline] = phones.map((_, index) => median(rounds.map((round) => round[index]![figure])));
-
-      return against(ours!, baseline!, format);
-    };
+    const [ours, baseline] = phones.map((_, index) => summarize(rounds.map((round) => round[index]!)));
+    const compare = (figure: keyof ReturnType<typeof summarize>, format?: (value: number) => string) =>
+      against(ours![figure], baseline![figure], format);
 
     report(company, 'A visit, the app and PostgreSQL', compare('total'));
     report(company, 'A visit, the app', compare('app'));
@@ -63,15 +67,33 @@ export async function benchVisit(company: BenchCompany) {
   }
 }
 
+/** Medians, less what the same processes use when idle, since release 1 runs its jobs in them. */
+function summarize(visits: Visit[]) {
+  function findTime(part: keyof ProcessorTime) {
+    const idleShare = median(visits.map(({ idle }) => idle[part] / idle.elapsed));
+
+    return median(visits.map(({ busy }) => busy[part] - idleShare * busy.elapsed));
+  }
+
+  const [app, database] = [findTime('app'), findTime('database')];
+
+  return {
+    app,
+    database,
+    total: app + database,
+    requests: median(visits.map(({ exchanges }) => exchanges.length)),
+    bytes: median(visits.map(({ exchanges }) => exchanges.reduce((sum, { bytes }) => sum + bytes, 0))),
+  };
+}
+
 async function openPhone(browser: Browser, release: Release, wiwId: number | null) {
   const server = await release.server();
   const recorder = await startRecorder(server);
   const meter = watchProcessorTime(server.child.pid!, release.db);
 
   const doctor = release.db.selectFrom('people').select('id').where('wiw_id', '=', wiwId);
-  const [name = '', value = ''] = (await release.signIn((await doctor.executeTakeFirstOrThrow()).id)).split(
-    '=',
-  );
+  const cookie = await release.signIn((await doctor.executeTakeFirstOrThrow()).id);
+  const [name = '', value = ''] = cookie.split('=');
 
   const context = await browser.newContext({ viewport: { width: 390, height: 844 }, hasTouch: true });
   await context.addCookies([{ name, value, url: recorder.url }]);
@@ -103,28 +125,13 @@ async function openPhone(browser: Browser, release: Release, wiwId: number | nul
       await repeat(WARM_UP_REPLAYS, () => recorder.replay(exchanges));
     },
 
-    /** Less what the same processes use when idle, since release 1 runs its jobs in them. */
-    async measureVisit() {
+    async measureVisit(): Promise<Visit> {
       const idle = await measure(() => sleep(IDLE_MS));
 
       let exchanges: Exchange[] = [];
       const busy = await measure(async () => (exchanges = await visit()));
 
-      const share = busy.elapsed / idle.elapsed;
-      const [app, database] = [busy.app - idle.app * share, busy.database - idle.database * share];
-      const bytes = exchanges.reduce((sum, exchange) => sum + exchange.bytes, 0);
-
-      if (process.env.DUMP)
-        console.log(
-          JSON.stringify({ idle, busy }),
-          exchanges
-            .map(
-              (e) =>
-                `${e.method} ${e.path} ${e.status} ${e.bytes} ${e.headers['next-router-prefetch'] ?? ''} ${e.headers['next-router-segment-prefetch'] ?? ''} ${e.headers['x-locum-keeping'] ?? ''} from ${e.headers['next-url'] ?? ''}`,
-            )
-            .join('\n'),
-        );
-      return { app, database, total: app + database, requests: exchanges.length, bytes };
+      return { idle, busy, exchanges };
     },
 
     close() {

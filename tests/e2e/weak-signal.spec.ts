@@ -149,6 +149,9 @@ test('on a weak signal every tap answers from the phone, which catches up behind
     await openTab(page, 'Schedule');
     await page.getByRole('link', { name: 'Details' }).click();
     await expect(button(page, 'Offer shift')).toBeVisible();
+    await expect(page.getByRole('navigation', { name: 'Main' }).locator('[aria-current]')).toHaveText(
+      'Schedule',
+    );
 
     site.wiw.office.editShift(own.id, { notes: 'The side door code is now 9902.' });
     await site.scan();

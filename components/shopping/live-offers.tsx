@@ -10,7 +10,7 @@ const SPREAD_MS = 2000;
 const OPENING_MS = 1500;
 
 /** Keeps the list and the strip of days in step with the database. */
-export function useLiveOffers(query: string): void {
+export function LiveOffers({ query }: { query: string }): null {
   const client = useQueryClient();
   const isRefreshDue = useRef(false);
 
@@ -46,4 +46,6 @@ export function useLiveOffers(query: string): void {
     if (!isRefreshDue.current) setTimeout(refresh, Math.random() * SPREAD_MS);
     isRefreshDue.current = true;
   });
+
+  return null;
 }

@@ -20,7 +20,10 @@ export async function serve(httpServer: HttpServer, locum: Locum): Promise<void>
     settings.hasWorkerProcess ? keepWorker(settings, buildId) : undefined,
     openNextApp(settings, { buildId, isDev: false }),
   ]);
-  onShutdown(() => sharedNotifications(settings.databaseUrl).close());
+
+  // Connected now, since a stream that opens before it is must read everything again.
+  const notifications = sharedNotifications(settings.databaseUrl);
+  onShutdown(() => notifications.close());
 
   if (!worker) {
     const { startJobs } = await import('@/inngest/start-jobs');

@@ -1,8 +1,8 @@
-import type { RawBuilder } from 'kysely';
+import type { Expression, RawBuilder } from 'kysely';
 import { sql } from 'kysely';
 import { GAP_IN_NUMBER, IGNORED, LONE_ACCENT, PLAIN_LETTERS, splitSearch } from './folding';
 
-type Maybe = RawBuilder<unknown> | false | 0 | '' | null | undefined;
+type Maybe = Expression<unknown> | false | 0 | '' | null | undefined;
 
 /** Joins the conditions that apply, as from a page's filters. With none, everything matches. */
 export function allOfThese(conditions: Maybe[]): RawBuilder<boolean> {

@@ -41,7 +41,7 @@ export function ToldRow({ row, showsTopic }: { row: Told; showsTopic: boolean })
   );
 }
 
-export function FieldChanges({ changes }: { changes: FieldChange[] }): ReactNode {
+function FieldChanges({ changes }: { changes: FieldChange[] }): ReactNode {
   return (
     <dl className="grid grid-cols-[min(6.5rem,45%)_1fr] gap-x-3 gap-y-0.5 text-xs empty:hidden sm:grid-cols-[9rem_1fr]">
       {changes.map(({ field, label, was, now }) => (

@@ -13,7 +13,7 @@ import type { OfferPage } from '@/lib/shifts/shopping/list-offers';
 import type { Overview } from '@/lib/shifts/shopping/overview';
 import { cutDates } from './cut-dates';
 
-export const FRESHNESS = {
+const FRESHNESS = {
   staleTime: 2000,
   // Polling is the fallback for when the stream of changes cannot get through.
   refetchInterval: 30_000,

@@ -1,7 +1,8 @@
 import type { RawBuilder } from 'kysely';
-import { sql } from 'kysely';
+import { expressionBuilder } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
+import type { DB } from '@/db/types';
 import { getCompany } from '@/lib/company/company';
 import { parseId } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
@@ -62,14 +63,16 @@ export async function buildAuditCondition(
   const { type, actor, origin, event, from, to, q, request, of } = filters;
   const { time_zone } = await getCompany(db);
 
+  const eb = expressionBuilder<DB, 'audits'>();
+
   return allOfThese([
-    type && sql`table_name = ${type}`,
-    actor && sql`actor_id = ${actor}`,
-    origin && sql`${ORIGIN} = ${origin}`,
-    event && sql`event = ${event}`,
-    from && sql`created_at >= ${startOfDay(from, time_zone)}`,
-    to && sql`created_at < ${startOfDay(addDays(to, 1), time_zone)}`,
-    request && sql`request_id = ${request}`,
+    type && eb('table_name', '=', type),
+    actor && eb('actor_id', '=', actor),
+    origin && eb(ORIGIN, '=', origin),
+    event && eb('event', '=', event),
+    from && eb('created_at', '>=', startOfDay(from, time_zone)),
+    to && eb('created_at', '<', startOfDay(addDays(to, 1), time_zone)),
+    request && eb('request_id', '=', request),
     q && (await searchTrail(db, kinds, q)),
     of && isAmong(await listTimelineRecords(db, kinds, of)),
   ]);

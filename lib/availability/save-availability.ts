@@ -13,7 +13,7 @@ import { dayAt, startOfDay } from '@/lib/time/zones';
 import { readPeriod } from '@/lib/time-off/period';
 import { type Availability, listAvailability } from './availability';
 
-export const MOST_ENTRIES = 100;
+const MOST_ENTRIES = 100;
 export const LONGEST_AVAILABILITY_NOTE = 160;
 
 const refuse = refuser({

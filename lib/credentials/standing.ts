@@ -2,7 +2,7 @@ import { addDays, type Day, daysBetween } from '@/lib/time/days';
 import { isRenewed } from './coverage';
 import type { Validity } from './credential';
 
-export const EXPIRING_WITHIN_DAYS = 60;
+const EXPIRING_WITHIN_DAYS = 60;
 
 export type Standing = 'coming' | 'valid' | 'expiring' | 'expired' | 'renewed';
 

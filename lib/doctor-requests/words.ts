@@ -20,7 +20,7 @@ export function titleWords({ request, doctor, colleague }: RequestDetails, reade
 }
 
 /** Why it ended, for a doctor who asked for it or agreed to it. A colleague's own reasons are never among these. */
-export const CLOSURE_WORDS: Record<Closure, string> = {
+const CLOSURE_WORDS: Record<Closure, string> = {
   'the office approved': 'The office approved it.',
   'the office entered it': 'The office entered it for you.',
   'a colleague accepted': 'It was accepted.',

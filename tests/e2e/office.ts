@@ -67,7 +67,7 @@ export async function fillIn(form: Locator, fields: Fields) {
 }
 
 /** Types a name into a type-ahead field and picks it. The empty choice, such as "Any", is listed before any typing. */
-export async function chooseRecord(field: Locator, name: string) {
+async function chooseRecord(field: Locator, name: string) {
   const page = field.page();
 
   if (name === (await field.getAttribute('placeholder'))) await field.click();

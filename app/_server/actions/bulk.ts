@@ -7,7 +7,7 @@ import type { Target } from '@/lib/shifts/moves/move';
 import { cleanText } from '../input';
 import { replyTo } from './form';
 
-export const MOST_AT_ONCE = 200;
+const MOST_AT_ONCE = 200;
 
 type NamedResult = [name: string, result: unknown];
 

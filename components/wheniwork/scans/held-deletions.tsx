@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
 import { SheetForm } from '@/components/ui/sheets/sheet-form';
-import { labelOf } from '@/lib/wheniwork/mirror/catalogue';
+import { getEntityLabel } from '@/lib/wheniwork/mirror/catalogue';
 import type { Hold } from '@/lib/wheniwork/scans/holds';
 
 export function HeldDeletions({ hold, confirm }: { hold: Hold; confirm: FormAction }): ReactNode {
-  const what = `${hold.missing.toLocaleString('en-US')} ${labelOf(hold.table_name)}`;
+  const what = `${hold.missing.toLocaleString('en-US')} ${getEntityLabel(hold.table_name)}`;
 
   if (hold.confirmed_at)
     return <Notice>{`The deletion of ${what} is confirmed. The next scan carries it out.`}</Notice>;

@@ -3,7 +3,7 @@ import { Badge } from '@/components/ui/badge';
 import { FigureCell, StackedTable } from '@/components/ui/stacked-table';
 import { Cell } from '@/components/ui/table';
 import { momentWords } from '@/lib/time/words';
-import { labelOf } from '@/lib/wheniwork/mirror/catalogue';
+import { getEntityLabel } from '@/lib/wheniwork/mirror/catalogue';
 import { SCAN_WORDS } from '@/lib/wheniwork/scans/kinds';
 import type { ScanRun, Skip } from '@/lib/wheniwork/scans/runs';
 import { durationOf, durationWords, RUN_STATES } from './run-words';
@@ -72,5 +72,5 @@ export function RunsTable({ runs, zone }: { runs: RunReport[]; zone: string }): 
 }
 
 function skipWords({ table_name, record_id, reason }: Skip): string {
-  return `Skipped ${record_id ? `number ${record_id} of the ` : ''}${labelOf(table_name)}. ${reason}`;
+  return `Skipped ${record_id ? `number ${record_id} of the ` : ''}${getEntityLabel(table_name)}. ${reason}`;
 }

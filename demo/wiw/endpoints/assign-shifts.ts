@@ -29,7 +29,8 @@ function assign({ world, caller, wire, id, body }: Call): Json {
 
   const request = findApprovalRequest(world.account, shift);
   const cause: Cause = { actorId: caller.id, reason: request ? 'assign-approve' : 'assign' };
-  const shifts = shift.user_id === 0 ? fill(world, shift, users, cause) : contest(world, shift, users, cause);
+  const shifts =
+    shift.user_id === 0 ? fill(world, shift, users, cause) : assignHeldShift(world, shift, users, cause);
 
   return {
     shifts: shifts.map((row) => presentShift(row, wire)),
@@ -76,7 +77,7 @@ function fill(world: World, shift: Shift, users: User[], cause: Cause): Shift[] 
   return open && world.quirks.assignAnswersWithRemainder ? [open, ...rows] : rows;
 }
 
-function contest(world: World, shift: Shift, [user]: User[], cause: Cause): Shift[] {
+function assignHeldShift(world: World, shift: Shift, [user]: User[], cause: Cause): Shift[] {
   const { assignWhenTaken, assignNotifies } = world.quirks;
   if (assignWhenTaken === 'refuse') throw new Refusal(400, 'This shift is no longer open');
 

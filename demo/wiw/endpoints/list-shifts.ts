@@ -35,7 +35,7 @@ export function listShifts(call: Call): Json {
     ...echo(call, window),
     shifts: shifts.map((shift) => presentListed(call, shift)),
     ...sideLoads(call, shifts),
-    ...(call.query.flag('include_swaps') && swapsOf(call, shifts)),
+    ...(call.query.flag('include_swaps') && sideLoadSwaps(call, shifts)),
     ...(call.query.flag('deleted') && { deleted_ids: deletedIds(call, window) }),
   };
 }
@@ -80,7 +80,7 @@ function presentListed({ caller, wire }: Call, shift: Shift): Json {
     : { ...json, readonly: true };
 }
 
-function swapsOf(call: Call, shifts: Shift[]): Json {
+function sideLoadSwaps(call: Call, shifts: Shift[]): Json {
   const ids = new Set(shifts.map(({ id }) => id));
   const swaps = call.world.account.swaps.filter((swap) => ids.has(swap.shift_id));
 

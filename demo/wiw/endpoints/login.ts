@@ -41,7 +41,7 @@ export function logIn(world: World, tokens: Tokens, request: ApiRequest): Answer
 }
 
 export function refresh(world: World, tokens: Tokens, request: ApiRequest): Answer {
-  const token = tokenOf(request);
+  const token = readToken(request);
   const isRenewable = world.quirks.refreshesExpiredToken ? tokens.isKnown(token) : tokens.isLive(token);
   if (!isRenewable) throw notLoggedIn();
 
@@ -51,7 +51,7 @@ export function refresh(world: World, tokens: Tokens, request: ApiRequest): Answ
 }
 
 export function authenticate(world: World, tokens: Tokens, request: ApiRequest): User {
-  if (!tokens.isLive(tokenOf(request))) throw notLoggedIn();
+  if (!tokens.isLive(readToken(request))) throw notLoggedIn();
 
   // The header chooses among the person's own users; it does not impersonate.
   const chosenId = request.headers['w-userid'];
@@ -67,7 +67,7 @@ function apiUser({ account }: World): User {
   return user;
 }
 
-function tokenOf({ headers, query }: ApiRequest): string {
+function readToken({ headers, query }: ApiRequest): string {
   const sent = headers.authorization ?? headers['w-token'] ?? query['W-Token'] ?? '';
 
   return String(sent).replace(/^Bearer /, '');

@@ -35,7 +35,7 @@ function listEligible({ world, wire, query }: Call): Json {
 
 function showHistory(call: Call): Json {
   const shift = findDeleted(call) ?? findShift(call.world, call.id);
-  const history = shift.start_time < Date.now() - HISTORY_SPAN ? [] : entriesOf(call, shift);
+  const history = shift.start_time < Date.now() - HISTORY_SPAN ? [] : listHistory(call, shift);
 
   return {
     shift: presentShift(shift, call.wire),
@@ -51,7 +51,7 @@ function findDeleted({ world, query, id }: Call): Shift | undefined {
 }
 
 /** Newest first, under an entry for the present state. */
-function entriesOf({ world }: Call, shift: Shift): HistoryEntry[] {
+function listHistory({ world }: Call, shift: Shift): HistoryEntry[] {
   const recorded = world.account.history.filter((entry) => entry.shift_id === shift.id).reverse();
 
   const current = {
@@ -68,7 +68,7 @@ function entriesOf({ world }: Call, shift: Shift): HistoryEntry[] {
 
 /** People appear by name, never by id. */
 function presentEntry({ world, wire }: Call, entry: HistoryEntry): Json {
-  const nameOf = (id: number) => {
+  const findName = (id: number) => {
     const user = world.account.users.find((candidate) => candidate.id === id);
 
     return user && `${user.first_name} ${user.last_name}`;
@@ -77,8 +77,8 @@ function presentEntry({ world, wire }: Call, entry: HistoryEntry): Json {
   return {
     type: entry.type,
     attributes: {
-      actor: nameOf(entry.actor_id) ?? '',
-      user: nameOf(entry.user_id),
+      actor: findName(entry.actor_id) ?? '',
+      user: findName(entry.user_id),
       at: wire.date(entry.at),
       reason: entry.reason || undefined,
     },

@@ -65,13 +65,13 @@ function remove(call: Call): Json {
 
   // Any value of `chain`, even "false", takes the rest of the series too.
   const key = call.query.text('chain') && shift.shiftchain_key;
-  const doomed = key
+  const toDelete = key
     ? shifts.filter((other) => other.shiftchain_key === key && other.start_time >= shift.start_time)
     : [shift];
 
-  for (const each of doomed) deleteShift(call.world, each, cause);
+  for (const each of toDelete) deleteShift(call.world, each, cause);
 
-  return { success: true, deleted: doomed.map(({ id }) => id) };
+  return { success: true, deleted: toDelete.map(({ id }) => id) };
 }
 
 function setPublished(call: Call, published: boolean): Json {

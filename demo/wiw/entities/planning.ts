@@ -21,7 +21,7 @@ export const PLANNING_ROUTES: Route[] = [
   ...entityRoutes({
     name: 'templates',
     records: (account) => account.templates,
-    alongside: shiftsOfTemplates,
+    alongside: presentTemplateShifts,
   }),
   ...entityRoutes({
     name: 'annotations',
@@ -37,7 +37,7 @@ export const PLANNING_ROUTES: Route[] = [
   }),
 ];
 
-function shiftsOfTemplates(templates: Template[], { world, wire }: Call): Json {
+function presentTemplateShifts(templates: Template[], { world, wire }: Call): Json {
   const shifts = world.account.templateshifts.filter((shift) =>
     templates.some(({ id }) => id === shift.template_id),
   );

@@ -41,7 +41,7 @@ export const REQUEST_ROUTES: Route[] = [
     records: (account) => account.openshiftapprovalrequests,
     filter: (call) => shiftInWindow(call, readDays(call, ALL_TIME)),
     paging: () => ({ firstPage: 0, defaultLimit: 10 }),
-    present: (request, call) => presentApprovalRequest(request, shiftOf(call, request), call.wire),
+    present: (request, call) => presentApprovalRequest(request, findRequestShift(call, request), call.wire),
   }),
 ];
 
@@ -104,6 +104,6 @@ function shiftInWindow(call: Call, window: Window): (request: Swap | ApprovalReq
   };
 }
 
-function shiftOf({ world }: Call, request: ApprovalRequest): Shift | undefined {
+function findRequestShift({ world }: Call, request: ApprovalRequest): Shift | undefined {
   return world.account.shifts.find(({ id }) => id === request.shift_id);
 }

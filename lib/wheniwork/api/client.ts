@@ -10,7 +10,7 @@ import { type Body, exchange, type HttpRequest } from './exchange';
 import { passGate } from './gate';
 import { LANES, type Lane, type Lanes } from './lanes';
 import { ALWAYS_PERMITTED, tellRefusalFromThrottling } from './refusals';
-import { type Credentials, createSession, headersFor } from './session';
+import { buildHeaders, type Credentials, createSession } from './session';
 
 export type Query = Record<string, string | number | boolean | Date>;
 
@@ -54,7 +54,7 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
   // A take may be waiting for a login that a scan began, so logins are always urgent.
   const session = createSession(settings, async (request) => (await send(lanes.urgent, request)).body);
 
-  async function signedIn(attempt: (credentials: Credentials) => Promise<Answer>): Promise<Answer> {
+  async function withCredentials(attempt: (credentials: Credentials) => Promise<Answer>): Promise<Answer> {
     const credentials = await session.current();
 
     return attempt(credentials).catch(async (error) => {
@@ -69,23 +69,25 @@ export function createClient(db: Db, settings: WiwSettings, lanes: Lanes = LANES
   return (laneName, onRequest) => {
     const lane = lanes[laneName];
     const call = (request: Omit<Request, 'headers'>): Promise<Answer> =>
-      signedIn((credentials) => send(lane, { ...request, headers: headersFor(credentials) }, onRequest));
+      withCredentials((credentials) =>
+        send(lane, { ...request, headers: buildHeaders(credentials) }, onRequest),
+      );
 
     const callUntilClear = (request: Omit<Request, 'headers'>): Promise<Answer> =>
       tellRefusalFromThrottling(lane, {
         attempt: () => call(request),
-        attemptPermitted: () => call({ method: 'GET', url: urlOf(settings, ALWAYS_PERMITTED) }),
+        attemptPermitted: () => call({ method: 'GET', url: buildUrl(settings, ALWAYS_PERMITTED) }),
       });
 
     return {
       read(path, query, options) {
-        const request = { method: 'GET', url: urlOf(settings, path, query) } as const;
+        const request = { method: 'GET', url: buildUrl(settings, path, query) } as const;
 
         return options?.isOnce ? call(request) : withRetries(lane, () => callUntilClear(request));
       },
 
       async write(method, path, body) {
-        const answer = await callUntilClear({ method, url: urlOf(settings, path), body });
+        const answer = await callUntilClear({ method, url: buildUrl(settings, path), body });
 
         const asOf = after(await databaseTime(db), 1);
 
@@ -116,7 +118,7 @@ function withRetries(lane: Lane, attempt: () => Promise<Answer>): Promise<Answer
   });
 }
 
-function urlOf({ apiUrl }: WiwSettings, path: string, query: Query = {}): URL {
+function buildUrl({ apiUrl }: WiwSettings, path: string, query: Query = {}): URL {
   const url = new URL(path, apiUrl);
 
   // A time without its offset would be read in the account's zone.

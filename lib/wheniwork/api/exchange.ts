@@ -47,7 +47,7 @@ export async function exchange(request: HttpRequest): Promise<Body> {
   const retryAfterMs = (Number(response.headers.get('retry-after')) || 0) * SECOND;
 
   throw new WiwError(
-    failureOf(response.status, (code ?? nested.safeParse(error).data?.code)?.toString()),
+    classifyFailure(response.status, (code ?? nested.safeParse(error).data?.code)?.toString()),
     `When I Work answered ${what} with ${response.status}${detail}.`,
     retryAfterMs,
     response.status === 403 && body !== undefined && retryAfterMs === 0,
@@ -89,7 +89,7 @@ async function readText({ body }: Response): Promise<string> {
     .replace(/^\uFEFF/, '');
 }
 
-function failureOf(status: number, code?: string): Failure {
+function classifyFailure(status: number, code?: string): Failure {
   // Throttling also answers 403. One with a code is a refusal. For the others, see refusals.ts.
   if (status === 429 || (status === 403 && code === undefined)) return 'throttled';
   if (status === 403) return 'forbidden';

@@ -53,7 +53,7 @@ export function createSession(settings: WiwSettings, send: Send): Session {
   };
 }
 
-export function headersFor({ token, userId }: Omit<Credentials, 'issuedAt'>): Record<string, string> {
+export function buildHeaders({ token, userId }: Omit<Credentials, 'issuedAt'>): Record<string, string> {
   return { Authorization: `Bearer ${token}`, ...(userId && { 'W-UserId': String(userId) }) };
 }
 
@@ -74,10 +74,10 @@ async function logIn(settings: WiwSettings, send: Send): Promise<Credentials> {
     );
   });
 
-  const token = tokenIn(answer);
-  const userId = settings.userId ?? (await soleUserId(settings, send, token));
+  const token = readToken(answer);
+  const userId = settings.userId ?? (await findSoleUserId(settings, send, token));
 
-  return { token, userId, issuedAt: issueTimeOf(token) };
+  return { token, userId, issuedAt: readIssueTime(token) };
 }
 
 async function refresh(
@@ -88,16 +88,20 @@ async function refresh(
   const answer = await send({
     method: 'POST',
     url: new URL('/refresh', loginUrl),
-    headers: headersFor({ token }),
+    headers: buildHeaders({ token }),
   });
 
-  return { token: tokenIn(answer), userId, issuedAt: Date.now() };
+  return { token: readToken(answer), userId, issuedAt: Date.now() };
 }
 
 /** With no user id, When I Work picks a login's first account, which might be another company's. */
-async function soleUserId({ apiUrl }: WiwSettings, send: Send, token: string): Promise<number | undefined> {
+async function findSoleUserId(
+  { apiUrl }: WiwSettings,
+  send: Send,
+  token: string,
+): Promise<number | undefined> {
   const url = new URL('/2/login?show_pending=true', apiUrl);
-  const answer = await send({ method: 'GET', url, headers: headersFor({ token }) }).catch(
+  const answer = await send({ method: 'GET', url, headers: buildHeaders({ token }) }).catch(
     unless('not_found'),
   );
 
@@ -110,14 +114,14 @@ async function soleUserId({ apiUrl }: WiwSettings, send: Send, token: string): P
   );
 }
 
-function tokenIn(answer: Body): string {
+function readToken(answer: Body): string {
   const token = tokenAnswer.safeParse(answer).data?.token;
   if (!token) throw new WiwError('unreadable', "When I Work's answer to the login holds no token.");
 
   return token;
 }
 
-function issueTimeOf(token: string): number {
+function readIssueTime(token: string): number {
   try {
     const claims = JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
     return Number(claims.iat) * SECOND || Date.now();
@@ -125,3 +129,6 @@ function issueTimeOf(token: string): number {
     return Date.now();
   }
 }
+
+/** @deprecated Use `buildHeaders`. */
+export const headersFor = buildHeaders;

@@ -21,14 +21,14 @@ export async function guardAddresses(tx: Tx, changes: Change[], users: User[]): 
 
 /** Until Locum heard of it, whoever had been given an address could sign in as its earlier owner. */
 async function endSessionsOfNewcomers(tx: Tx, changes: Change[], users: User[]): Promise<void> {
-  const changeOf = new Map(changes.map((change) => [change.record_id, change]));
+  const changesById = new Map(changes.map((change) => [change.record_id, change]));
 
   // `updated_at` may be of a later edit. All that is known is that the last scan still saw the old address.
   const runs = [await findLastCompleteRun(tx, 'shifts'), await findLastCompleteRun(tx, 'entities')];
   const lastScanAt = new Date(Math.max(...runs.map((run) => run?.started_at.getTime() ?? 0)));
 
   const given = users.flatMap(({ id, email, created_at, updated_at, is_deleted }) => {
-    const was = changeOf.get(id)?.was;
+    const was = changesById.get(id)?.was;
     if (was && !('email' in was)) return [];
 
     const since = was ? new Date(Math.min(Number(lastScanAt), Number(updated_at))) : created_at;
@@ -55,10 +55,10 @@ async function withdrawReassignedAddresses(tx: Tx): Promise<void> {
     await tx.selectFrom('people').select(['id', 'wiw_id', 'email']).where('is_admin', '=', true).execute(),
     await tx.selectFrom('wiw_users').select(['id', 'email']).execute(),
   ];
-  const holdersOf = groupBy(users, ({ email }) => parseEmailAddress(email));
+  const usersByAddress = groupBy(users, ({ email }) => parseEmailAddress(email));
 
   const earlierOwners = admins.filter(
-    ({ wiw_id, email }) => wiw_id && email && holdersOf.get(email)?.every(({ id }) => id !== wiw_id),
+    ({ wiw_id, email }) => wiw_id && email && usersByAddress.get(email)?.every(({ id }) => id !== wiw_id),
   );
 
   await updateMany(

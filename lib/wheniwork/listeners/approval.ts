@@ -21,7 +21,7 @@ export interface Sighting {
  * "doubtful" means that both the doctor and the notice changed between two sightings, in an order that only the
  * shift's history can tell.
  */
-export function approvalOf(sighting: Sighting): Date | null | 'doubtful' {
+export function inferApproval(sighting: Sighting): Date | null | 'doubtful' {
   const { shift, isSameDoctor, approvedBefore, isNewNotice, hasBeenAway, isFirstImport } = sighting;
   const { user_id, notified_at, created_at, updated_at } = shift;
 
@@ -36,3 +36,6 @@ export function approvalOf(sighting: Sighting): Date | null | 'doubtful' {
   // If nothing has happened since the notice, the doctor was on the shift by then.
   return updated_at && notified_at < updated_at ? 'doubtful' : notified_at;
 }
+
+/** @deprecated Use `inferApproval`. */
+export const approvalOf = inferApproval;

@@ -2,19 +2,21 @@ import type { Tx } from '@/db/transact';
 import type { Shift } from '@/lib/shifts/shift';
 import type { Change } from '../mirror/changes';
 import type { WiwShift } from '../mirror/entities/shifts';
-import { approvalOf } from './approval';
-import { type IngestContext, idsOf } from './listener';
+import { inferApproval } from './approval';
+import { type IngestContext, listChangedIds } from './listener';
 
 type Assignment = Pick<Shift, 'assigned_at' | 'approved_at'> & { isDoubtful: boolean };
 type AssessOptions = IngestContext & { isImporting: boolean; now: Date };
 type Assessor = (row: WiwShift, doctorId: number | null, before?: Shift) => Assignment;
 
 /** Returns the function that says since when a shift has had its doctor, and whether that has been approved. */
-export function assessorFor(
+export function createAssessor(
   changes: Change[],
   { taken, isOwnPush, isImporting, now }: AssessOptions,
 ): Assessor {
-  const renotified = new Set(idsOf(changes.filter(({ was }) => was === null || 'notified_at' in was)));
+  const renotified = new Set(
+    listChangedIds(changes.filter(({ was }) => was === null || 'notified_at' in was)),
+  );
 
   return (row, doctorId, before) => {
     const isSameDoctor = before?.doctor_id === doctorId;
@@ -23,7 +25,7 @@ export function assessorFor(
     // If sending a hospital's change makes When I Work notify the doctor, that is not the office approving it.
     const isOfChange = isOwnPush && before?.may_give_back;
 
-    const approval = approvalOf({
+    const approval = inferApproval({
       shift: row,
       isSameDoctor,
       approvedBefore: before?.approved_at ?? null,
@@ -52,3 +54,6 @@ export async function noteDoubts(tx: Tx, doubts: { id: number }[]): Promise<void
     .onConflict((conflict) => conflict.doNothing())
     .execute();
 }
+
+/** @deprecated Use `createAssessor`. */
+export const assessorFor = createAssessor;

@@ -3,8 +3,8 @@ import { addDays } from '@/lib/time/days';
 import { after, before, HOUR, type Span } from '@/lib/time/spans';
 import { dayAt, startOfDay } from '@/lib/time/zones';
 import type { Mirrored } from '../mirror/entity';
-import { idsOf, type Listener, vanishedOf } from './listener';
-import { referencesTo } from './references';
+import { type Listener, listChangedIds, listVanishedIds } from './listener';
+import { loadReferences } from './references';
 import { loadUserZones } from './user-zones';
 
 const PREFERRED = 2;
@@ -17,11 +17,11 @@ export const availabilityListener: Listener<'wiw_availability_events'> = {
     const events = await tx
       .selectFrom('wiw_availability_events')
       .selectAll()
-      .where('id', '=', anyOf(idsOf(changes)))
+      .where('id', '=', anyOf(listChangedIds(changes)))
       .where('user_id', '<>', 0)
       .execute();
 
-    const person = await referencesTo(
+    const person = await loadReferences(
       tx,
       'people',
       events.map(({ user_id }) => user_id),
@@ -42,7 +42,7 @@ export const availabilityListener: Listener<'wiw_availability_events'> = {
     await upsertMany(tx, 'availability', entries, { key: 'wiw_id' });
     await tx
       .deleteFrom('availability')
-      .where('wiw_id', '=', anyOf(vanishedOf(changes, events)))
+      .where('wiw_id', '=', anyOf(listVanishedIds(changes, events)))
       .execute();
   },
 };

@@ -9,7 +9,7 @@ import { after, MINUTE } from '@/lib/time/spans';
 import type { Mirrored } from '../mirror/entity';
 import { findComingShifts, type Imported, importRequests, SETTLED_HERE } from './imported-requests';
 import type { Listener } from './listener';
-import { referencesTo } from './references';
+import { loadReferences } from './references';
 
 type Bidding = Mirrored<'wiw_openshift_approval_requests'>;
 
@@ -25,14 +25,20 @@ export const bidListener: Listener<'wiw_openshift_approval_requests'> = {
 export async function followBids(tx: Tx): Promise<void> {
   const now = new Date();
 
+  const pendingHere = tx
+    .selectFrom('requests')
+    .select('wiw_id')
+    .where('state', '=', 'pending')
+    .where('kind', '=', 'bid');
+
   const biddings = await tx
     .selectFrom('wiw_openshift_approval_requests')
     .selectAll()
-    .where(
-      sql<boolean>`(
-        (status = ${PENDING} and user_requests <> '[]')
-        or id in (select wiw_id from requests where state = 'pending' and kind = 'bid')
-      )`,
+    .where((eb) =>
+      eb.or([
+        eb('status', '=', PENDING).and(sql<boolean>`user_requests <> '[]'`),
+        eb('id', 'in', pendingHere),
+      ]),
     )
     .execute();
 
@@ -122,7 +128,7 @@ async function listLiveBids(tx: Tx, biddings: Bidding[]): Promise<Imported[]> {
         .map(({ user_id }) => ({ bidding, user_id })),
     );
 
-  const person = await referencesTo(
+  const person = await loadReferences(
     tx,
     'people',
     bids.map(({ user_id }) => user_id),

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Tx } from '@/db/transact';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import { lockMirror } from '../mirror/ingest';
@@ -22,15 +21,16 @@ export async function catchUpRequests(
 }
 
 async function followTimeOff(tx: Tx): Promise<void> {
+  const lackingZone = tx
+    .selectFrom('time_off')
+    .select('wiw_id')
+    .where('time_zone', 'is', null)
+    .where('ends_at', '>', tx.fn<Date>('now'));
+
   const requests = await tx
     .selectFrom('wiw_requests')
     .select('id')
-    .where(
-      sql<boolean>`(
-        user_status = ${TIME_OFF_STATUS.pending}
-        or id in (select wiw_id from time_off where time_zone is null and ends_at > now())
-      )`,
-    )
+    .where((eb) => eb('user_status', '=', TIME_OFF_STATUS.pending).or('id', 'in', lackingZone))
     .execute();
   const ids = requests.map(({ id }) => id);
 
@@ -42,7 +42,16 @@ async function followAvailability(tx: Tx): Promise<void> {
   const events = await tx
     .selectFrom('wiw_availability_events')
     .select('id')
-    .where(sql<boolean>`not exists (select from availability where wiw_id = wiw_availability_events.id)`)
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('availability')
+            .select('availability.id')
+            .whereRef('wiw_id', '=', 'wiw_availability_events.id'),
+        ),
+      ),
+    )
     .execute();
   const ids = events.map(({ id }) => id);
 

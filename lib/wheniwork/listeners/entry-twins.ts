@@ -29,7 +29,7 @@ export async function linkTwins(tx: Tx, times: Time[]): Promise<void> {
     tx,
     unlinked.map(({ id }) => id),
   );
-  const free = new Set(await notLinked(tx, times));
+  const free = new Set(await listUnlinked(tx, times));
 
   for (const entry of unlinked) {
     const sentAt = pushes.find((push) => push.id === entry.id)?.message.sent_at;
@@ -84,7 +84,7 @@ export async function isEndedAsPunched(db: Db, timeId: number): Promise<boolean>
   return punch !== undefined;
 }
 
-async function notLinked(tx: Tx, times: Time[]): Promise<Time[]> {
+async function listUnlinked(tx: Tx, times: Time[]): Promise<Time[]> {
   const linked = await tx
     .selectFrom('time_entries')
     .select('wiw_id')

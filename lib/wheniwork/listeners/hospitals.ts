@@ -13,15 +13,15 @@ import { pick } from '@/lib/records';
 import { recalculateShiftsIn } from '@/lib/shifts/recalculate';
 import type { Mirrored } from '../mirror/entity';
 import { linkByName } from './link-by-name';
-import { type Described, idsOf, type Listener, vanishedOf } from './listener';
-import { deactivate, referencesTo } from './references';
+import { type Described, type Listener, listChangedIds, listVanishedIds } from './listener';
+import { deactivate, loadReferences } from './references';
 
 export const hospitalListener: Listener<'wiw_sites'> = {
   table: 'wiw_sites',
   fields: ['name', 'description', 'address', 'latitude', 'longitude', 'location_id', 'is_deleted'],
 
   async apply(tx, changes) {
-    const ids = anyOf(idsOf(changes));
+    const ids = anyOf(listChangedIds(changes));
     const sites = await tx.selectFrom('wiw_sites').selectAll().where('id', '=', ids).orderBy('id').execute();
 
     await linkByName(
@@ -34,7 +34,7 @@ export const hospitalListener: Listener<'wiw_sites'> = {
     const before = await selectLinked(tx, sites).forNoKeyUpdate().execute();
 
     await upsertMany(tx, 'hospitals', await describeHospitals(tx, sites), { key: 'wiw_id' });
-    await deactivate(tx, 'hospitals', vanishedOf(changes, sites));
+    await deactivate(tx, 'hospitals', listVanishedIds(changes, sites));
 
     // A hospital that has moved may be in another zone, where its shifts fall on other days.
     const only = sql<boolean>`hospital_id in (select id from hospitals where wiw_id = ${ids})`;
@@ -47,7 +47,7 @@ export async function describeHospitals(tx: Tx, sites: Mirrored<'wiw_sites'>[]):
   const onFile = await selectLinked(tx, sites).execute();
   const stored = new Map(onFile.map((hospital) => [hospital.wiw_id, hospital]));
 
-  const region = await referencesTo(
+  const region = await loadReferences(
     tx,
     'regions',
     sites.map((site) => site.location_id),

@@ -26,7 +26,7 @@ export async function inheritFromOpenShifts(tx: Tx, created: ShiftFacts[], now: 
 }
 
 /** Call it once the edits are saved. An open shift that one of these has vanished into takes over its facts. */
-export async function bequeathToOpenShifts(tx: Tx, vanished: Shift[], now: Date): Promise<void> {
+export async function mergeIntoOpenShifts(tx: Tx, vanished: Shift[], now: Date): Promise<void> {
   const reopened = vanished.filter(
     (shift) => shift.doctor_id === null && !shift.cancelled_at && shift.ends_at > now && hasOwnFacts(shift),
   );

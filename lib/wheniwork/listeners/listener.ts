@@ -23,7 +23,7 @@ export interface Listener<T extends MirrorTable = MirrorTable> {
 /** The fields of a core record that are When I Work's, as its own record has them. */
 export type Described = { wiw_id: number } & Record<string, unknown>;
 
-export function idsOf(changes: Change[]): number[] {
+export function listChangedIds(changes: Change[]): number[] {
   return [...new Set(changes.map((change) => change.record_id))];
 }
 
@@ -33,11 +33,17 @@ export function asChanges(table_name: MirrorTable, ids: number[]): Change[] {
 }
 
 /** The changed records that the mirror no longer holds. */
-export function vanishedOf(changes: Change[], rows: { id: number }[]): number[] {
+export function listVanishedIds(changes: Change[], rows: { id: number }[]): number[] {
   const present = new Set(rows.map((row) => row.id));
 
-  return idsOf(changes).filter((id) => !present.has(id));
+  return listChangedIds(changes).filter((id) => !present.has(id));
 }
 
 /** @deprecated Use `IngestContext`. */
 export type Occasion = IngestContext;
+
+/** @deprecated Use `listChangedIds`. */
+export const idsOf = listChangedIds;
+
+/** @deprecated Use `listVanishedIds`. */
+export const vanishedOf = listVanishedIds;

@@ -1,6 +1,6 @@
 import { anyOf, upsertMany } from '@/db/bulk';
 import { linkByName } from './link-by-name';
-import { idsOf, type Listener, vanishedOf } from './listener';
+import { type Listener, listChangedIds, listVanishedIds } from './listener';
 import { deactivate } from './references';
 
 export const regionListener = namedRecordListener('wiw_locations', 'regions');
@@ -19,7 +19,7 @@ function namedRecordListener(
       const rows = await tx
         .selectFrom(table)
         .select(['id', 'name', 'is_deleted'])
-        .where('id', '=', anyOf(idsOf(changes)))
+        .where('id', '=', anyOf(listChangedIds(changes)))
         .orderBy('id')
         .execute();
 
@@ -31,7 +31,7 @@ function namedRecordListener(
         records.filter((record) => record.is_active),
       );
       await upsertMany(tx, coreTable, records, { key: 'wiw_id' });
-      await deactivate(tx, coreTable, vanishedOf(changes, rows));
+      await deactivate(tx, coreTable, listVanishedIds(changes, rows));
     },
   };
 }

@@ -10,8 +10,8 @@ import { groupBy } from '@/lib/records';
 import type { Mirrored } from '../mirror/entity';
 import { hasImported } from '../scans/runs';
 import { guardAddresses } from './addresses';
-import { type Described, idsOf, type Listener, vanishedOf } from './listener';
-import { allOf, deactivate, referencesTo } from './references';
+import { type Described, type Listener, listChangedIds, listVanishedIds } from './listener';
+import { deactivate, loadReferences, resolveAll } from './references';
 
 type User = Mirrored<'wiw_users'>;
 
@@ -35,7 +35,7 @@ export const peopleListener: Listener<'wiw_users'> = {
   ],
 
   async apply(tx, changes) {
-    const ids = anyOf(idsOf(changes));
+    const ids = anyOf(listChangedIds(changes));
     const users = await tx.selectFrom('wiw_users').selectAll().where('id', '=', ids).orderBy('id').execute();
     const hadAdmin = (await listAdminsWhoCanSignIn(tx)).length > 0;
 
@@ -49,7 +49,7 @@ export const peopleListener: Listener<'wiw_users'> = {
       known.map(({ id }) => id),
       () => upsertMany(tx, 'people', people, { key: 'wiw_id' }),
     );
-    await deactivate(tx, 'people', vanishedOf(changes, users));
+    await deactivate(tx, 'people', listVanishedIds(changes, users));
     await guardAddresses(tx, changes, users);
 
     if (hadAdmin && (await listAdminsWhoCanSignIn(tx)).length === 0)
@@ -60,12 +60,12 @@ export const peopleListener: Listener<'wiw_users'> = {
 };
 
 export async function describePeople(tx: Tx, users: User[]): Promise<Described[]> {
-  const position = await referencesTo(
+  const position = await loadReferences(
     tx,
     'positions',
     users.flatMap((user) => user.positions),
   );
-  const region = await referencesTo(
+  const region = await loadReferences(
     tx,
     'regions',
     users.flatMap((user) => user.locations),
@@ -89,7 +89,7 @@ export async function describePeople(tx: Tx, users: User[]): Promise<Described[]
 
     return {
       wiw_id: user.id,
-      name: nameOf(user),
+      name: joinName(user),
       last_name: user.last_name.trim(),
       employee_code: user.employee_code.trim(),
       phone: user.phone_number.trim(),
@@ -98,8 +98,8 @@ export async function describePeople(tx: Tx, users: User[]): Promise<Described[]
       is_active: isActive(user),
       is_doctor: user.role === EMPLOYEE,
       is_hidden: user.is_hidden,
-      position_ids: allOf(position, user.positions),
-      region_ids: allOf(region, user.locations),
+      position_ids: resolveAll(position, user.positions),
+      region_ids: resolveAll(region, user.locations),
     };
   });
 }
@@ -115,7 +115,7 @@ function isActive(user: User): boolean {
  */
 async function linkByEmail(tx: Tx, users: User[]): Promise<void> {
   const given = [...groupBy(users, (user) => parseEmailAddress(user.email))].flatMap(
-    ([email, [user, another]]) => (user && !another ? { id: user.id, email, name: nameOf(user) } : []),
+    ([email, [user, another]]) => (user && !another ? { id: user.id, email, name: joinName(user) } : []),
   );
 
   await sql`
@@ -130,6 +130,6 @@ async function linkByEmail(tx: Tx, users: User[]): Promise<void> {
   `.execute(tx);
 }
 
-function nameOf({ first_name, last_name, email }: User): string {
+function joinName({ first_name, last_name, email }: User): string {
   return `${first_name.trim()} ${last_name.trim()}`.trim() || email;
 }

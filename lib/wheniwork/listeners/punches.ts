@@ -3,7 +3,7 @@ import { anyOf, insertMany } from '@/db/bulk';
 import { pointOf } from '@/lib/hospitals/place';
 import { judgePosition, loadFences } from '@/lib/time-clock/verdict';
 import { LEEWAY } from './entry-twins';
-import { idsOf, type Listener } from './listener';
+import { type Listener, listChangedIds } from './listener';
 
 const IN = 1;
 const OUT = 2;
@@ -44,7 +44,7 @@ export const punchListener: Listener<'wiw_punches'> = {
       )
       .select(['wiw_punches.id', 'type', 'latitude', 'longitude', 'accuracy', 'wiw_punches.notes'])
       .select(['time_entries.id as entry_id', 'shift_id', PUNCHED_AT.as('punched_at')])
-      .where('wiw_punches.id', '=', anyOf(idsOf(changes)))
+      .where('wiw_punches.id', '=', anyOf(listChangedIds(changes)))
       .where('type', 'in', [IN, OUT])
       .where((eb) => eb.not(IS_KNOWN))
       .orderBy('wiw_punches.id')

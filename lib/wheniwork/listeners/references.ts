@@ -18,7 +18,7 @@ export type Reference = (wiwId: number) => number | null;
  * A record that is referred to before it has been read gets an inactive stand-in, which its listener fills in later.
  * Dropping the reference instead would put an assigned shift on offer.
  */
-export async function referencesTo(tx: Tx, table: Directory, wiwIds: number[]): Promise<Reference> {
+export async function loadReferences(tx: Tx, table: Directory, wiwIds: number[]): Promise<Reference> {
   const wanted = [...new Set(wiwIds)].filter((id) => id !== 0);
 
   const load = async (): Promise<Map<number | null, number>> => {
@@ -40,7 +40,7 @@ export async function referencesTo(tx: Tx, table: Directory, wiwIds: number[]): 
   return (wiwId) => ids.get(wiwId) ?? null;
 }
 
-export function allOf(reference: Reference, wiwIds: number[]): number[] {
+export function resolveAll(reference: Reference, wiwIds: number[]): number[] {
   return wiwIds.flatMap((id) => reference(id) ?? []);
 }
 
@@ -50,3 +50,9 @@ export async function deactivate(tx: Tx, table: Directory, wiwIds: number[]): Pr
 
   await tx.updateTable(table).set({ is_active: false }).where('wiw_id', '=', anyOf(wiwIds)).execute();
 }
+
+/** @deprecated Use `resolveAll`. */
+export const allOf = resolveAll;
+
+/** @deprecated Use `loadReferences`. */
+export const referencesTo = loadReferences;

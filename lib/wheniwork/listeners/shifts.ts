@@ -6,10 +6,10 @@ import type { Shift } from '@/lib/shifts/shift';
 import { listShiftPushes } from '@/lib/shifts/synced';
 import { refreshClocking } from '@/lib/time-clock/clocking';
 import { hasImported } from '../scans/runs';
-import { assessorFor, noteDoubts } from './assignments';
-import { describerFor } from './describe-shift';
-import { bequeathToOpenShifts, inheritFromOpenShifts } from './inheritance';
-import { idsOf, type Listener, vanishedOf } from './listener';
+import { createAssessor, noteDoubts } from './assignments';
+import { loadShiftDescriber } from './describe-shift';
+import { inheritFromOpenShifts, mergeIntoOpenShifts } from './inheritance';
+import { type Listener, listChangedIds, listVanishedIds } from './listener';
 
 export const shiftListener: Listener<'wiw_shifts'> = {
   table: 'wiw_shifts',
@@ -32,7 +32,7 @@ export const shiftListener: Listener<'wiw_shifts'> = {
 
   async apply(tx, changes, context) {
     const now = new Date();
-    const ids = anyOf(idsOf(changes));
+    const ids = anyOf(listChangedIds(changes));
     const isImporting = !context.taken && !(await hasImported(tx));
 
     const rows = await tx.selectFrom('wiw_shifts').selectAll().where('id', '=', ids).orderBy('id').execute();
@@ -45,9 +45,9 @@ export const shiftListener: Listener<'wiw_shifts'> = {
       .execute();
     const existing = new Map(stored.map((shift) => [shift.wiw_id, shift]));
 
-    const describe = await describerFor(tx, rows);
-    const assess = assessorFor(changes, { ...context, isImporting, now });
-    const sparePending = await pendingGuardFor(tx, stored);
+    const describe = await loadShiftDescriber(tx, rows);
+    const assess = createAssessor(changes, { ...context, isImporting, now });
+    const sparePending = await loadPendingGuard(tx, stored);
 
     const created: ShiftFacts[] = [];
     const edits: Edit[] = [];
@@ -63,14 +63,14 @@ export const shiftListener: Listener<'wiw_shifts'> = {
       else created.push({ ...INITIAL_FACTS, ...described, ...assignment, created_at: row.created_at ?? now });
     }
 
-    const vanished = vanishedOf(changes, rows).flatMap((id) => existing.get(id) ?? []);
+    const vanished = listVanishedIds(changes, rows).flatMap((id) => existing.get(id) ?? []);
     for (const before of vanished)
       edits.push({ before, change: { cancelled_at: before.cancelled_at ?? now } });
 
     const facts = isImporting ? created : await inheritFromOpenShifts(tx, created, now);
     const added = await createShifts(tx, facts, { now, isQuiet: isImporting });
     await saveShifts(tx, edits, { now });
-    await bequeathToOpenShifts(tx, vanished, now);
+    await mergeIntoOpenShifts(tx, vanished, now);
     await noteDoubts(tx, doubtful);
 
     const handedOver = edits.filter(
@@ -85,7 +85,7 @@ export const shiftListener: Listener<'wiw_shifts'> = {
 };
 
 /** A change that is still on its way to When I Work is not undone by hearing how things stood before it. */
-async function pendingGuardFor(
+async function loadPendingGuard(
   tx: Tx,
   shifts: Shift[],
 ): Promise<(before: Shift, change: Edit['change']) => Edit> {

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf, updateMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { type Closing, closeRequests } from '@/lib/doctor-requests/close/close';
@@ -7,8 +6,8 @@ import { lockPending } from '@/lib/doctor-requests/close/lock-pending';
 import type { Mirrored } from '../mirror/entity';
 import { UNDECIDED } from '../swaps';
 import { findComingShifts, type Imported, importRequests, SETTLED_HERE } from './imported-requests';
-import { idsOf, type Listener } from './listener';
-import { allOf, referencesTo } from './references';
+import { type Listener, listChangedIds } from './listener';
+import { loadReferences, resolveAll } from './references';
 
 type Swap = Mirrored<'wiw_swaps'>;
 
@@ -26,22 +25,23 @@ const ENDINGS: Record<number, Closure> = {
 export const swapListener: Listener<'wiw_swaps'> = {
   table: 'wiw_swaps',
   fields: ['user_id', 'shift_id', 'status', 'statuses'],
-  apply: (tx, changes) => noteCompletions(tx, idsOf(changes)).then(() => followSwaps(tx)),
+  apply: (tx, changes) => noteCompletions(tx, listChangedIds(changes)).then(() => followSwaps(tx)),
 };
 
 /** A drop or a call for cover is an offer here. A swap is a request for each of the shifts that are wanted in return. */
 export async function followSwaps(tx: Tx): Promise<void> {
   const now = new Date();
 
+  const pendingHere = tx
+    .selectFrom('requests')
+    .select('wiw_id')
+    .where('state', '=', 'pending')
+    .where('kind', 'in', ['offer', 'swap']);
+
   const swaps = await tx
     .selectFrom('wiw_swaps')
     .selectAll()
-    .where(
-      sql<boolean>`(
-        status = ${anyOf(UNDECIDED)}
-        or id in (select wiw_id from requests where state = 'pending' and kind in ('offer', 'swap'))
-      )`,
-    )
+    .where((eb) => eb('status', 'in', UNDECIDED).or('id', 'in', pendingHere))
     .execute();
 
   const live = await listLive(
@@ -90,7 +90,7 @@ export async function followSwaps(tx: Tx): Promise<void> {
 async function listLive(tx: Tx, swaps: Swap[]): Promise<Imported[]> {
   const recipients = swaps.flatMap(({ statuses }) => statuses);
 
-  const person = await referencesTo(
+  const person = await loadReferences(
     tx,
     'people',
     [...swaps, ...recipients].map(({ user_id }) => user_id),
@@ -109,7 +109,7 @@ async function listLive(tx: Tx, swaps: Swap[]): Promise<Imported[]> {
     const asked = swap.statuses.filter(({ status }) => UNDECIDED.includes(status));
 
     if (swap.type !== SWAP) {
-      const offered_to = allOf(
+      const offered_to = resolveAll(
         person,
         asked.map(({ user_id }) => user_id),
       ).sort((a, b) => a - b);
@@ -143,8 +143,8 @@ async function noteCompletions(tx: Tx, swapIds: number[]): Promise<void> {
     .where('wiw_swaps.id', '=', anyOf(swapIds))
     .where('wiw_swaps.status', '=', COMPLETED)
     .where('requests.kind', 'in', ['offer', 'swap'])
-    .where(sql<boolean>`(state = 'pending' or closed_because = 'a shift was reassigned')`)
-    .where(sql<boolean>`(wanted.id is null or wanted.wiw_id = wiw_swaps.accepted_id)`)
+    .where((eb) => eb('state', '=', 'pending').or('closed_because', '=', 'a shift was reassigned'))
+    .where((eb) => eb('wanted.id', 'is', null).or('wanted.wiw_id', '=', eb.ref('wiw_swaps.accepted_id')))
     .forNoKeyUpdate('requests')
     .execute();
 

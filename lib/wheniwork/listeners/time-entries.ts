@@ -10,8 +10,8 @@ import { coversBreaks, followApproval, readNews, withApprovedBreaks } from './en
 import { withTheirBreaks } from './entry-breaks';
 import { linkTwins, startingAsPunched } from './entry-twins';
 import { withKeptChanges } from './kept-entries';
-import { idsOf, type Listener, vanishedOf } from './listener';
-import { referencesTo } from './references';
+import { type Listener, listChangedIds, listVanishedIds } from './listener';
+import { loadReferences } from './references';
 
 type Facts = Pick<Entry, 'doctor_id' | 'shift_id' | 'hospital_id' | 'starts_at' | 'ends_at' | 'notes'> &
   Pick<Entry, 'breaks_taken' | 'rounded_minutes' | 'approved_at' | 'deleted_at'> & { wiw_id: number };
@@ -34,7 +34,7 @@ export const timeListener: Listener<'wiw_times'> = {
 
   async apply(tx, changes) {
     const now = new Date();
-    const ids = anyOf(idsOf(changes));
+    const ids = anyOf(listChangedIds(changes));
 
     const rows = await tx
       .selectFrom('wiw_times')
@@ -84,7 +84,7 @@ export const timeListener: Listener<'wiw_times'> = {
       return theirs ? withApprovedBreaks(entry, theirs.breaks_taken) : [];
     });
 
-    const deleted = vanishedOf(changes, rows)
+    const deleted = listVanishedIds(changes, rows)
       .flatMap((id) => settled.get(id) ?? [])
       .filter((entry) => !entry.deleted_at)
       .map((entry) => ({
@@ -109,20 +109,20 @@ export const timeListener: Listener<'wiw_times'> = {
 };
 
 async function describeTimes(tx: Tx, rows: Time[], now: Date): Promise<Facts[]> {
-  const siteOf = (row: Time): number => (row.core_shift_id ? 0 : row.site_id);
+  const getSiteId = (row: Time): number => (row.core_shift_id ? 0 : row.site_id);
 
-  const person = await referencesTo(
+  const person = await loadReferences(
     tx,
     'people',
     rows.map((row) => row.user_id),
   );
-  const hospital = await referencesTo(tx, 'hospitals', rows.map(siteOf));
+  const hospital = await loadReferences(tx, 'hospitals', rows.map(getSiteId));
 
   return rows.map((row) => ({
     wiw_id: row.id,
     doctor_id: person(row.user_id) ?? 0,
     shift_id: row.core_shift_id,
-    hospital_id: hospital(siteOf(row)),
+    hospital_id: hospital(getSiteId(row)),
     starts_at: row.start_time,
     ends_at: row.end_time,
     notes: row.notes,
@@ -133,7 +133,7 @@ async function describeTimes(tx: Tx, rows: Time[], now: Date): Promise<Facts[]> 
   }));
 }
 
-/** While a punch or an adjustment is on its way to When I Work, Locum's entry is the truer of the two. */
+/** While a punch or an adjustment is on its way to When I Work, Locum's entry is the newer of the two. */
 async function withoutPending(tx: Tx, entries: Entry[]): Promise<Map<number | null, Entry>> {
   const pushes = await listEntryPushes(
     tx,

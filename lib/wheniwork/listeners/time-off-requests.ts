@@ -9,7 +9,7 @@ import { SECOND } from '@/lib/time/spans';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
 import { importRequests } from './imported-requests';
-import { referencesTo } from './references';
+import { loadReferences } from './references';
 import { loadUserZones } from './user-zones';
 
 const { pending, cancelled, accepted, expired, denied } = TIME_OFF_STATUS;
@@ -53,7 +53,7 @@ export async function followTimeOffRequests(
     const isPending = row?.user_status === pending;
     const because = (row && ENDINGS[row.user_status]) ?? 'withdrawn in When I Work';
 
-    // One way of coming to nothing is as good as another, so only a change to or from approval reopens the matter.
+    // Denied, cancelled and expired all mean no time off, so only a change to or from approval alters a closed request.
     const isNews =
       request.state === 'pending' || (request.state === 'approved') !== (CLOSURES[because] === 'approved');
 
@@ -77,7 +77,7 @@ export async function followTimeOffRequests(
 async function importPending(tx: Tx, rows: Mirrored<'wiw_requests'>[], now: Date): Promise<void> {
   if (rows.length === 0) return;
 
-  const person = await referencesTo(
+  const person = await loadReferences(
     tx,
     'people',
     rows.map(({ user_id }) => user_id),

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf, upsertMany } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { getCompany } from '@/lib/company/company';
@@ -6,8 +5,8 @@ import { groupBy, isSameValue } from '@/lib/records';
 import { listTimeOffPushes } from '@/lib/time-off/synced';
 import { TIME_OFF_STATUS } from '../mirror/entities/requests';
 import type { Mirrored } from '../mirror/entity';
-import { type Described, idsOf, type Listener } from './listener';
-import { referencesTo } from './references';
+import { type Described, type Listener, listChangedIds } from './listener';
+import { loadReferences } from './references';
 import { chooseEnd, followTimeOffRequests } from './time-off-requests';
 import { loadUserZones } from './user-zones';
 
@@ -16,7 +15,7 @@ export const timeOffListener: Listener<'wiw_requests'> = {
   fields: ['user_id', 'start_time', 'end_time', 'user_status'],
 
   async apply(tx, changes) {
-    const ids = await withoutUndelivered(tx, idsOf(changes));
+    const ids = await withoutUndelivered(tx, listChangedIds(changes));
     if (ids.length === 0) return;
 
     const requests = await tx.selectFrom('wiw_requests').selectAll().where('id', '=', anyOf(ids)).execute();
@@ -43,7 +42,9 @@ export const timeOffTypeListener: Listener<'wiw_request_types'> = {
     const types = await tx
       .selectFrom('wiw_request_types')
       .select('name')
-      .where(sql<boolean>`enabled and not is_deleted and trim(name) <> ''`)
+      .where('enabled', '=', true)
+      .where('is_deleted', '=', false)
+      .where((eb) => eb.fn<string>('trim', ['name']), '<>', '')
       .orderBy('id')
       .execute();
     const time_off_types = [...new Set(types.map(({ name }) => name.trim()))];
@@ -116,7 +117,7 @@ export async function describeTimeOff(tx: Tx, requests: Mirrored<'wiw_requests'>
     ({ user_id, user_status }) => user_status === TIME_OFF_STATUS.accepted && user_id !== 0,
   );
 
-  const person = await referencesTo(
+  const person = await loadReferences(
     tx,
     'people',
     approved.map((request) => request.user_id),

@@ -31,6 +31,9 @@ export function findEntity(table: string): Entity | undefined {
   return ALL_ENTITIES.find((entity) => entity.table === table);
 }
 
-export function labelOf(table: string): string {
+export function getEntityLabel(table: string): string {
   return findEntity(table)?.label ?? table;
 }
+
+/** @deprecated Use `getEntityLabel`. */
+export const labelOf = getEntityLabel;

@@ -11,7 +11,7 @@ export interface Change {
 }
 
 /** Runs `write`, and returns the audit rows that it produced. */
-export async function changesFrom(tx: Tx, write: () => Promise<void>): Promise<Change[]> {
+export async function captureChanges(tx: Tx, write: () => Promise<void>): Promise<Change[]> {
   const { latest } = await tx
     .selectFrom('audits')
     .select((eb) => eb.fn.max('id').as('latest'))
@@ -28,3 +28,6 @@ export async function changesFrom(tx: Tx, write: () => Promise<void>): Promise<C
     .orderBy('id')
     .execute();
 }
+
+/** @deprecated Use `captureChanges`. */
+export const changesFrom = captureChanges;

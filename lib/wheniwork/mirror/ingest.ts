@@ -2,7 +2,7 @@ import { lock } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 import type { IngestContext } from '../listeners/listener';
 import { notifyListeners } from '../listeners/notify';
-import { type Change, changesFrom } from './changes';
+import { type Change, captureChanges } from './changes';
 import { withoutContested } from './contested';
 import { lockChangedClocks } from './lock-clocks';
 import { isBlank, type Reading } from './reading';
@@ -17,7 +17,7 @@ export async function ingest(tx: Tx, readings: Reading[], context: IngestContext
   if (readings.every(isBlank)) return [];
   await lockMirror(tx);
 
-  const changes = await changesFrom(tx, async () => {
+  const changes = await captureChanges(tx, async () => {
     for (const reading of readings) await store(tx, await withoutContested(tx, reading, context));
   });
 

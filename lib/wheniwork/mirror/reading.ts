@@ -69,10 +69,14 @@ export async function fetchOne<T extends MirrorTable>(
 ): Promise<Reading<T>> {
   const answer = await api.read(`${entity.path}/${recordId}`).catch(unless('not_found'));
 
-  return answer ? readAnswer(entity, answer) : absenceOf(entity, [recordId], askedAt);
+  return answer ? readAnswer(entity, answer) : createGoneReading(entity, [recordId], askedAt);
 }
 
-export function absenceOf<T extends MirrorTable>(entity: Entity<T>, gone: number[], asOf: Date): Reading<T> {
+export function createGoneReading<T extends MirrorTable>(
+  entity: Entity<T>,
+  gone: number[],
+  asOf: Date,
+): Reading<T> {
   return { entity, asOf, rows: [], unreadable: [], gone, mentions: [] };
 }
 
@@ -92,13 +96,17 @@ export function readRecords<T extends MirrorTable>(
     const result = entity.fields.safeParse(record);
 
     if (result.success) rows.set(result.data.id, result.data);
-    else unreadable.push({ id: withId.safeParse(record).data?.id ?? null, reason: faultIn(result.error) });
+    else
+      unreadable.push({ id: withId.safeParse(record).data?.id ?? null, reason: describeFault(result.error) });
   }
 
   return { rows: [...rows.values()], unreadable };
 }
 
 /** Names the field and never its value, which could be anything. */
-function faultIn({ issues: [issue] }: z.ZodError): string {
+function describeFault({ issues: [issue] }: z.ZodError): string {
   return issue?.path.length ? `Its ${issue.path.join('.')} could not be read.` : 'It is not a record.';
 }
+
+/** @deprecated Use `createGoneReading`. */
+export const absenceOf = createGoneReading;

@@ -41,18 +41,18 @@ export async function store(tx: Tx, reading: Reading): Promise<void> {
 async function storeMention(tx: Tx, { entity, records }: Reading['mentions'][number]): Promise<void> {
   if (records.length === 0) return;
 
-  const idOf = (record: unknown): number => Number(Object(record).id);
+  const readId = (record: unknown): number => Number(Object(record).id);
   const listed = await tx
     .selectFrom(entity.table)
     .select('id')
-    .where('id', '=', anyOf(records.map(idOf).filter(Number.isSafeInteger)))
+    .where('id', '=', anyOf(records.map(readId).filter(Number.isSafeInteger)))
     .where('synced_at', 'is not', null)
     .execute();
   const known = new Set(listed.map(({ id }) => id));
 
   const { rows } = readRecords(
     entity,
-    records.filter((record) => !known.has(idOf(record))),
+    records.filter((record) => !known.has(readId(record))),
   );
 
   await upsertMany(tx, entity.table, await withoutTombstoned(tx, entity.table, rows, new Date(0)), {
@@ -126,7 +126,7 @@ async function deleteWithTombstone(tx: Tx, table: MirrorTable, ids: number[], as
   await tx
     .deleteFrom(table)
     .where('id', '=', anyOf(ids))
-    .where(sql<boolean>`(synced_at is null or synced_at <= ${asOf})`)
+    .where((eb) => eb('synced_at', 'is', null).or('synced_at', '<=', asOf))
     .execute();
 
   await sql`

@@ -2,7 +2,7 @@ import type { Db } from '@/db/client';
 import { secondsFromNow } from '@/db/clock';
 import { HOUR, SECOND } from '@/lib/time/spans';
 import { times } from '../mirror/entities/timekeeping';
-import { differencesIn, listUnseen } from './compare';
+import { findDifferences, listUnseen } from './compare';
 import type { Side } from './sides';
 
 /** For this long, a scan's reading stands in for a new one. */
@@ -29,7 +29,7 @@ export async function countIfAsScanned(db: Db, side: Side, since: Date): Promise
       .execute();
     if (rows.length === 0) break;
 
-    if ((await differencesIn(db, side, { rows, asOf })).length > 0) return undefined;
+    if ((await findDifferences(db, side, { rows, asOf })).length > 0) return undefined;
     seen.push(...rows.map(({ id }) => id));
   }
 

@@ -17,7 +17,7 @@ export interface Difference {
 }
 
 /** Compares a fresh reading with Locum's records, field by field. */
-export async function differencesIn(
+export async function findDifferences(
   db: Db,
   side: Side,
   { rows, asOf }: Pick<Reading<Side['entity']['table']>, 'rows' | 'asOf'>,
@@ -34,7 +34,7 @@ export async function differencesIn(
 
     return record?.is_in_flight || isScratch(row)
       ? []
-      : (differenceOf(side, row.id, side.theirs(row), record) ?? []);
+      : (compareRecord(side, row.id, side.theirs(row), record) ?? []);
   });
 
   return withoutChangedSince(db, side, differences, asOf);
@@ -58,7 +58,12 @@ export async function listUnseen(db: Db, side: Side, seen: number[], since: Date
   }));
 }
 
-function differenceOf({ table }: Side, wiwId: number, theirs: Values, record?: Ours): Difference | undefined {
+function compareRecord(
+  { table }: Side,
+  wiwId: number,
+  theirs: Values,
+  record?: Ours,
+): Difference | undefined {
   const about = { table_name: table, record_id: record?.id ?? null, wiw_id: wiwId };
   if (!record || record.is_gone) return { ...about, ours: null, theirs };
 
@@ -93,3 +98,6 @@ function withInstants(values: Values): Values {
 
   return { ...values, start_time: instant(values.start_time), end_time: instant(values.end_time) };
 }
+
+/** @deprecated Use `findDifferences`. */
+export const differencesIn = findDifferences;

@@ -1,5 +1,4 @@
 import type { Selectable } from 'kysely';
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import type { ParityRuns } from '@/db/types';
 import { loadWording } from '@/lib/audit/fields';
@@ -34,8 +33,17 @@ export async function readParity(db: Db, runCount: number): Promise<Parity> {
 
   const { repaired, lastDifferenceAt } = await db
     .selectNoFrom([
-      sql<number>`(select count(repaired_at) from parity_differences)`.as('repaired'),
-      sql<Date | null>`(select max(ran_at) from parity_runs where differences > 0)`.as('lastDifferenceAt'),
+      db
+        .selectFrom('parity_differences')
+        .select((eb) => eb.fn.count<number>('repaired_at').as('count'))
+        .$asScalar()
+        .$notNull()
+        .as('repaired'),
+      db
+        .selectFrom('parity_runs')
+        .select((eb) => eb.fn.max('ran_at').as('at'))
+        .where('differences', '>', 0)
+        .as('lastDifferenceAt'),
     ])
     .executeTakeFirstOrThrow();
 

@@ -14,7 +14,7 @@ import { rangeToScan } from '../scans/shift-range';
 import { readWindow, WIDEST_DAYS } from '../scans/shift-windows';
 import { countIfAsScanned } from './as-scanned';
 import type { Difference } from './compare';
-import { differencesIn, listUnseen } from './compare';
+import { findDifferences, listUnseen } from './compare';
 import type { Side } from './sides';
 import { SHIFT_SIDE, TIME_SIDE } from './sides';
 
@@ -67,7 +67,7 @@ async function compareAll({ db, client, settings }: Connection, options: Options
   const ofShifts = await compare(SHIFT_SIDE, readShifts(api, span), span.starts_at, options.onProgress);
 
   // An account whose plan has no time clock has no times to compare.
-  const timeSpan = { starts_at: await timesBeginning(db, span.starts_at), ends_at: after(now, 30 * DAY) };
+  const timeSpan = { starts_at: await findTimesStart(db, span.starts_at), ends_at: after(now, 30 * DAY) };
   const ofTimes = await compare(TIME_SIDE, readTimes(api, timeSpan), timeSpan.starts_at).catch(
     unless('forbidden', 'not_found', 'rejected'),
   );
@@ -114,7 +114,7 @@ async function compareSide(
     const rows = reading.rows.filter(({ id }) => !seen.has(id));
     for (const { id } of [...rows, ...reading.unreadable]) seen.add(id ?? 0);
 
-    differences.push(...(await differencesIn(db, side, { ...reading, rows })));
+    differences.push(...(await findDifferences(db, side, { ...reading, rows })));
     onProgress?.(seen.size);
   }
 
@@ -123,7 +123,7 @@ async function compareSide(
       missing.wiw_id && place < MOST_BY_ID && (await fetchOne(api, side.entity, missing.wiw_id, new Date()));
 
     differences.push(
-      ...(again && again.gone.length === 0 ? await differencesIn(db, side, again) : [missing]),
+      ...(again && again.gone.length === 0 ? await findDifferences(db, side, again) : [missing]),
     );
   }
 
@@ -146,7 +146,7 @@ async function* readTimes(api: WiwApi, span: Span): Readings {
 }
 
 /** A little before the first shift or entry that Locum knows of. */
-async function timesBeginning(db: Db, earliest: Date): Promise<Date> {
+async function findTimesStart(db: Db, earliest: Date): Promise<Date> {
   const first = sql<Date>`least((select min(start_time) from wiw_shifts), (select min(starts_at) from time_entries), now())`;
   const { at } = await db.selectNoFrom(first.as('at')).executeTakeFirstOrThrow();
 

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { Values } from '@/lib/audit/rows';
 import type { Subject } from '@/lib/outbox/pushes';
 import { pick } from '@/lib/records';
-import { placesOf, shifts } from '../mirror/entities/shifts';
+import { countRowPlaces, shifts } from '../mirror/entities/shifts';
 import { times } from '../mirror/entities/timekeeping';
 import type { Entity, Mirrored } from '../mirror/entity';
 
@@ -66,7 +66,7 @@ export const SHIFT_SIDE: Side<'wiw_shifts'> = {
       'published',
     ]),
     break_minutes: Math.round(row.break_time * 60),
-    places: placesOf(row),
+    places: countRowPlaces(row),
   }),
 };
 

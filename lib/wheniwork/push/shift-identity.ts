@@ -6,7 +6,7 @@ import { isSameValue, pick } from '@/lib/records';
 import { getShift, type Shift } from '@/lib/shifts/shift';
 import { SYNCED_FIELDS, type SyncedShift } from '@/lib/shifts/synced';
 import { WiwError } from '../api/errors';
-import { describerFor } from '../listeners/describe-shift';
+import { loadShiftDescriber } from '../listeners/describe-shift';
 import { shifts } from '../mirror/entities/shifts';
 import { ingest, lockMirror } from '../mirror/ingest';
 import { readAnswer } from '../mirror/reading';
@@ -70,7 +70,7 @@ async function confirmCreation(
     await restatePush(
       tx,
       delivery.message,
-      listRemaining(push, (await describerFor(tx, [live]))(live), ours),
+      listRemaining(push, (await loadShiftDescriber(tx, [live]))(live), ours),
     );
     await ingest(tx, [{ ...reading, mentions: [] }], { isOwnPush: true });
   });

@@ -4,7 +4,7 @@ import { Undeliverable } from '@/lib/outbox/message';
 import { type Push, readPush, reloadPush } from '@/lib/outbox/pushes';
 import { getShift } from '@/lib/shifts/shift';
 import type { SyncedShift } from '@/lib/shifts/synced';
-import { describerFor } from '../listeners/describe-shift';
+import { loadShiftDescriber } from '../listeners/describe-shift';
 import { rederive } from '../listeners/notify';
 import { ingest, lockMirror } from '../mirror/ingest';
 import type { Reading } from '../mirror/reading';
@@ -60,7 +60,7 @@ async function sendLackingFields(delivery: Delivery, push: ShiftPush): Promise<S
     if (sent_at) await lockMirror(tx);
     else await ingest(tx, [found]);
 
-    return (await describerFor(tx, [live]))(live);
+    return (await loadShiftDescriber(tx, [live]))(live);
   });
 
   const { lacking, conflict } = compare(push, theirs);
@@ -95,7 +95,7 @@ async function perform(
 
     const describe = await delivery.asFound(async (tx) => {
       await lockMirror(tx);
-      return describerFor(tx, [before, ...reading.rows]);
+      return loadShiftDescriber(tx, [before, ...reading.rows]);
     });
 
     const fault = checkEffect(step, push.now, { before, after, describe });

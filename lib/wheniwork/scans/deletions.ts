@@ -3,7 +3,7 @@ import { upsertMany } from '@/db/bulk';
 import { databaseTime } from '@/db/clock';
 import type { Tx } from '@/db/transact';
 import type { Entity, MirrorTable } from '../mirror/entity';
-import { absenceOf, fetchOne } from '../mirror/reading';
+import { createGoneReading, fetchOne } from '../mirror/reading';
 import { confirmAllHeld } from './holds';
 import type { Scan } from './scan';
 
@@ -19,11 +19,11 @@ export function isSuspicious(missing: number, outOf: number): boolean {
 export async function deleteMissing(scan: Scan, entity: Entity, range: RawBuilder<boolean>): Promise<void> {
   const { missing, outOf } = await findMissing(scan, entity.table, range);
 
-  const confirmed = await confirmedIds(scan, entity.table);
+  const confirmed = await listConfirmedIds(scan, entity.table);
   const agreed = missing.filter((id) => confirmed.has(id));
   const unexplained = missing.filter((id) => !confirmed.has(id));
 
-  if (agreed.length > 0) await scan.keep([absenceOf(entity, agreed, scan.run.started_at)]);
+  if (agreed.length > 0) await scan.keep([createGoneReading(entity, agreed, scan.run.started_at)]);
 
   if (isSuspicious(unexplained.length, outOf - agreed.length)) {
     return scan.write((tx) => hold(tx, scan.run.id, entity.table, unexplained, outOf));
@@ -53,13 +53,13 @@ export function findMissing(
 
   return db
     .selectFrom(table)
-    .select([unseen.as('missing'), sql<number>`count(*)`.as('outOf')])
+    .select((eb) => [unseen.as('missing'), eb.fn.countAll<number>().as('outOf')])
     .where('synced_at', 'is not', null)
     .where(range)
     .executeTakeFirstOrThrow();
 }
 
-async function confirmedIds({ db }: Scan, table: MirrorTable): Promise<Set<number>> {
+async function listConfirmedIds({ db }: Scan, table: MirrorTable): Promise<Set<number>> {
   const confirmed = await db
     .selectFrom('held_deletions')
     .select('record_ids')

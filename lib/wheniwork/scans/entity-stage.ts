@@ -11,7 +11,7 @@ import type { Scan } from './scan';
  * Mirrors one entity, by its own paging and windows, and deletes what is gone. If the account may not read it, that is
  * reported and the scan goes on. `progress` is how far the scan will then be.
  */
-export function stageOf(
+export function createEntityStage(
   entity: Entity,
   { progress, deletes }: { progress?: number; deletes: boolean },
 ): Stage {
@@ -40,10 +40,16 @@ export function stageOf(
 async function readAll(scan: Scan, entity: Entity): Promise<RawBuilder<boolean>> {
   await readPages(scan, entity, {});
 
-  return allOf(entity);
+  return matchAllExpected(entity);
 }
 
-export function allOf(entity: Entity): RawBuilder<boolean> {
+export function matchAllExpected(entity: Entity): RawBuilder<boolean> {
   // Not every list can be made to show deleted records, so one that is known to be deleted is not missed.
   return entity.hasDeletedFlag ? sql`not is_deleted` : sql`true`;
 }
+
+/** @deprecated Use `createEntityStage`. */
+export const stageOf = createEntityStage;
+
+/** @deprecated Use `matchAllExpected`. */
+export const allOf = matchAllExpected;

@@ -131,13 +131,13 @@ async function copyPayrolls(tx: Tx): Promise<Payroll[]> {
     .execute();
 
   const latest = payrolls.at(-1);
-  if (latest) await continueRhythm(tx, latest);
+  if (latest) await continuePayPeriods(tx, latest);
 
   return payrolls;
 }
 
 /** So that the periods go on in step beyond the last one that When I Work has made, and after the cutover. */
-async function continueRhythm(tx: Tx, latest: Days): Promise<void> {
+async function continuePayPeriods(tx: Tx, latest: Days): Promise<void> {
   const company = await getCompany(tx);
   const pay_period = findKind(latest, company.pay_period);
   if (!pay_period) return;
@@ -153,7 +153,7 @@ async function continueRhythm(tx: Tx, latest: Days): Promise<void> {
     .execute();
 }
 
-/** Undefined for a period of an odd length, such as one that bridges two rhythms. */
+/** Undefined for a period of an odd length, such as one that comes between two kinds of pay period. */
 function findKind({ first, last }: Days, present: PayPeriodKind): PayPeriodKind | undefined {
   const days = daysBetween(first, last) + 1;
   const endsMonth = addDays(last, 1).endsWith('-01');

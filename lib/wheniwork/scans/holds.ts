@@ -3,7 +3,7 @@ import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
 import type { HeldDeletions, ScanKind } from '@/db/types';
 import { requestJob } from '@/lib/jobs/request';
-import { labelOf } from '../mirror/catalogue';
+import { getEntityLabel } from '../mirror/catalogue';
 
 export type Hold = Omit<Selectable<HeldDeletions>, 'record_ids'>;
 
@@ -38,5 +38,5 @@ export function findDeletingScan(hold: Pick<Hold, 'table_name'>): ScanKind {
 
 /** "15 of 40 shifts" */
 export function describeHold(hold: Hold): string {
-  return `${hold.missing} of ${hold.out_of} ${labelOf(hold.table_name)}`;
+  return `${hold.missing} of ${hold.out_of} ${getEntityLabel(hold.table_name)}`;
 }

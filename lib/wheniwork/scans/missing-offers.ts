@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { isTakeableAt } from '@/lib/shifts/cover/cover';
@@ -21,7 +20,7 @@ export function listUnseenOpen({ db, run }: Scan, span: Span): Promise<{ id: num
     .where('published', '=', true)
     .where('synced_at', '<', run.started_at)
     .where('missing_since', 'is', null)
-    .orderBy(sql`random()`)
+    .orderBy((eb) => eb.fn('random'))
     .execute();
 }
 

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { secondsFromNow } from '@/db/clock';
 import { HOUSEKEEPING, transact } from '@/db/transact';
 import type { ScanKind, ScanState } from '@/db/types';
@@ -92,7 +91,7 @@ async function end(scan: Scan, state: ScanState, error: string | null): Promise<
   await scan.write((tx) =>
     tx
       .updateTable('scan_runs')
-      .set({ state, error, finished_at: secondsFromNow(0), progress: error ? sql`progress` : 1 })
+      .set({ state, error, finished_at: secondsFromNow(0), progress: error ? undefined : 1 })
       .where('id', '=', scan.run.id)
       .execute(),
   );

@@ -29,10 +29,10 @@ export async function hasImported(db: Db): Promise<boolean> {
 
 /** When both kinds of record had first been read to the end. */
 export async function findImportEnd(db: Db): Promise<Date | null> {
-  const firstEndOf = (kind: ScanKind): RawBuilder<Date | null> =>
+  const selectFirstEnd = (kind: ScanKind): RawBuilder<Date | null> =>
     sql`(select min(finished_at) from scan_runs where kind = ${kind} and state in ('done', 'held'))`;
 
-  const end = sql<Date | null>`greatest(${firstEndOf('shifts')}, ${firstEndOf('entities')})`;
+  const end = sql<Date | null>`greatest(${selectFirstEnd('shifts')}, ${selectFirstEnd('entities')})`;
 
   return (await db.selectNoFrom(end.as('at')).executeTakeFirstOrThrow()).at;
 }
@@ -85,7 +85,15 @@ export function listRecentRuns(
   return db
     .selectFrom('scan_runs')
     .selectAll()
-    .select(sql<number>`(select count(*) from scan_skips where run_id = scan_runs.id)`.as('skipped'))
+    .select((eb) =>
+      eb
+        .selectFrom('scan_skips')
+        .select(({ fn }) => fn.countAll<number>().as('count'))
+        .whereRef('run_id', '=', 'scan_runs.id')
+        .$asScalar()
+        .$notNull()
+        .as('skipped'),
+    )
     .where('kind', '=', kind)
     .orderBy('id', 'desc')
     .limit(limit)

@@ -6,7 +6,7 @@ import { followDirectory } from '../listeners/directory';
 import { ENTITIES, findEntity } from '../mirror/catalogue';
 import { times } from '../mirror/entities/timekeeping';
 import { readChangedTimes } from './changed-times';
-import { stageOf } from './entity-stage';
+import { createEntityStage } from './entity-stage';
 import { followPayrolls, hasPeriodToClose } from './follow-payrolls';
 import { runScan, type ScanOutcome, type Stage } from './run-scan';
 import { listSkips, wasRefused } from './runs';
@@ -25,7 +25,7 @@ export function scanEntitiesOnSchedule(wiw: Connection, job: JobRun): Promise<Sc
 
 function runEntityScan(wiw: Connection, job: JobRun, beforeTimes: Stage[]): Promise<ScanOutcome> {
   const stages = ENTITIES.flatMap((entity, index) => {
-    const stage = stageOf(entity, { progress: (index + 1) / ENTITIES.length, deletes: true });
+    const stage = createEntityStage(entity, { progress: (index + 1) / ENTITIES.length, deletes: true });
 
     return entity === times ? [...beforeTimes, unlessChangesSuffice(stage)] : stage;
   });

@@ -10,7 +10,7 @@ import { shifts } from '../mirror/entities/shifts';
 import { checkGivenUpTakes } from '../takes/given-up';
 import { deleteMissing } from './deletions';
 import { settleDoubtfulNotices } from './doubtful-notices';
-import { allOf, stageOf } from './entity-stage';
+import { createEntityStage, matchAllExpected } from './entity-stage';
 import { runScan, type ScanOutcome } from './run-scan';
 import { listSkips } from './runs';
 import { type Scan, STEP_TIME } from './scan';
@@ -29,7 +29,7 @@ const bookmark = z.object({
 /** The full scan: mirrors every shift that the API reaches, and then deletes those that it no longer has. */
 export function scanShifts(wiw: Connection, job: JobRun): Promise<ScanOutcome> {
   return runScan(wiw, job, 'shifts', [
-    ...[accounts, ...DIRECTORY].map((entity) => stageOf(entity, { deletes: false })),
+    ...[accounts, ...DIRECTORY].map((entity) => createEntityStage(entity, { deletes: false })),
     { name: 'directory', run: (scan) => scan.write(followDirectory) },
     { name: 'windows', run: scanWindows },
     { name: 'deletions', run: deleteAllMissing },
@@ -80,6 +80,6 @@ async function deleteAllMissing(scan: Scan): Promise<void> {
 
   const unread = (await listSkips(scan.db, scan.run.id, 1000)).filter((skip) => skip.record_id === null);
   for (const entity of DIRECTORY.filter(({ table }) => !unread.some((skip) => skip.table_name === table))) {
-    await deleteMissing(scan, entity, allOf(entity));
+    await deleteMissing(scan, entity, matchAllExpected(entity));
   }
 }

@@ -57,7 +57,10 @@ export function openScan({ db, client, settings }: Connection, run: ScanRun): Sc
       // The row stays locked to the end, so the lease cannot be lost while the work is being done.
       const renewed = await tx
         .updateTable('scan_runs')
-        .set({ lease_until: secondsFromNow(LEASE_SECONDS), requests: sql`requests + ${requests}` })
+        .set((eb) => ({
+          lease_until: secondsFromNow(LEASE_SECONDS),
+          requests: eb('requests', '+', requests),
+        }))
         .where('id', '=', run.id)
         .where('state', '=', 'running')
         .executeTakeFirst();
@@ -87,13 +90,13 @@ async function keep(tx: Tx, runId: number, readings: Reading[], checkpoint?: Che
 
   await tx
     .updateTable('scan_runs')
-    .set({
+    .set((eb) => ({
       ...checkpoint,
-      seen: sql`seen + ${seen}`,
-      created: sql`created + ${count('created')}`,
-      updated: sql`updated + ${count('updated')}`,
-      deleted: sql`deleted + ${count('deleted')}`,
-    })
+      seen: eb('seen', '+', seen),
+      created: eb('created', '+', count('created')),
+      updated: eb('updated', '+', count('updated')),
+      deleted: eb('deleted', '+', count('deleted')),
+    }))
     .where('id', '=', runId)
     .execute();
 

@@ -44,8 +44,8 @@ export function withoutSideLoads(db: Db, api: WiwApi): WiwApi {
       const listed = answer.body[entity.listKey];
       const records = Array.isArray(listed) ? listed : [];
 
-      const hasStrangers = learnStrangers(records, directory);
-      const isLacking = hasStrangers || (records.length > 0 && lacksParts(entity, answer.body));
+      const hasUnknownIds = noteUnknownIds(records, directory);
+      const isLacking = hasUnknownIds || (records.length > 0 && lacksParts(entity, answer.body));
 
       return isLacking ? api.read(path, query, options) : answer;
     },
@@ -58,18 +58,18 @@ function nameWanted({ parts }: Entity, directory: Named[]): string | false {
   return [...wanted, ...(parts ? [parts.entity.listKey] : [])].join() || false;
 }
 
-/** Whether these records name one that Locum has not heard of. Each is a stranger only once. */
-function learnStrangers(records: (Body | null)[], directory: Named[]): boolean {
-  let hasStrangers = false;
+/** Whether these records name one that Locum has not heard of. Each is reported only once. */
+function noteUnknownIds(records: (Body | null)[], directory: Named[]): boolean {
+  let hasUnknownIds = false;
 
   for (const { field, knownIds } of directory) {
     const known = knownIds.size;
 
     for (const record of records) knownIds.add(Number(record?.[field]) || 0);
-    hasStrangers ||= knownIds.size > known;
+    hasUnknownIds ||= knownIds.size > known;
   }
 
-  return hasStrangers;
+  return hasUnknownIds;
 }
 
 /** Whether `include_objects` knows punches by name is not documented, so an answer with none proves nothing. */

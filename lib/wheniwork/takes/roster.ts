@@ -6,7 +6,7 @@ import { WHEN_I_WORK } from '../actor';
 import { type Failure, WiwError } from '../api/errors';
 import { sendWrite } from '../api/writes';
 import type { Connection } from '../connection';
-import { placesOf, shifts, type WiwShift } from '../mirror/entities/shifts';
+import { countRowPlaces, shifts, type WiwShift } from '../mirror/entities/shifts';
 import { ingest } from '../mirror/ingest';
 import { type Reading, readAnswer } from '../mirror/reading';
 import { askIfBarred } from './eligibility';
@@ -100,7 +100,8 @@ async function afterAnswer(
 ): Promise<Verdict> {
   const mine = answer.rows.find((row) => row.user_id === claim.doctor.wiw_id);
   const offer = answer.rows.find((row) => row.id === original.id);
-  if (mine && offer && placesOf(original) === 1) return given({ claim, original, mine, reading: answer });
+  if (mine && offer && countRowPlaces(original) === 1)
+    return given({ claim, original, mine, reading: answer });
 
   if (!mine && offer && offer.user_id !== 0) {
     await keepAsFound(wiw, claim, answer);

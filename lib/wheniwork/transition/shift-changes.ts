@@ -5,7 +5,7 @@ import type { Shift } from '@/lib/shifts/shift';
 import { listShiftPushes, pushShift, SYNCED_FIELDS } from '@/lib/shifts/synced';
 import { overlaps } from '@/lib/time/spans';
 import type { Description } from '../listeners/describe-shift';
-import { describerFor } from '../listeners/describe-shift';
+import { loadShiftDescriber } from '../listeners/describe-shift';
 import { findHandovers } from './handovers';
 import { CHANGED, type Outstanding } from './outstanding';
 import { createUnknownReferenceFinder } from './unknown-references';
@@ -21,7 +21,7 @@ export async function listShiftChanges(tx: Tx, ids: number[], since: Date): Prom
     .where('id', '=', anyOf(own.flatMap((shift) => shift.wiw_id ?? [])))
     .execute();
 
-  const describe = await describerFor(tx, copies);
+  const describe = await loadShiftDescriber(tx, copies);
   const described = new Map<number | null, Description>(copies.map((copy) => [copy.id, describe(copy)]));
   const pushed = new Map((await listShiftPushes(tx, ids)).map((push) => [push.id, push.now]));
   const findUnknownReference = await createUnknownReferenceFinder(tx);

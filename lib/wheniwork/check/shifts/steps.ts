@@ -3,7 +3,7 @@
 import { Undeliverable } from '@/lib/outbox/message';
 import { after, HOUR } from '@/lib/time/spans';
 import type { Answer } from '@/lib/wheniwork/api/client';
-import { placesOf } from '@/lib/wheniwork/mirror/entities/shifts';
+import { countRowPlaces } from '@/lib/wheniwork/mirror/entities/shifts';
 import { buildUpdate, listSideEffects, type ShiftChange } from '@/lib/wheniwork/push/shifts/build-update';
 import { fetchLiveShift, type LiveShift } from '@/lib/wheniwork/push/shifts/live-shift';
 import type { PlannedBreak } from '@/lib/wheniwork/push/shifts/planned-breaks';
@@ -136,7 +136,7 @@ export async function deleteShifts(pad: Scratchpad): Promise<void> {
 function countPlaces({ snapshot }: Scratchpad, userId?: number): number {
   return snapshot.shifts
     .filter(({ user_id }) => userId === undefined || user_id === userId)
-    .reduce((sum, shift) => sum + placesOf(shift), 0);
+    .reduce((sum, shift) => sum + countRowPlaces(shift), 0);
 }
 
 async function readLive({ api }: Scratchpad, { id }: LiveShift): Promise<LiveShift> {

@@ -1,6 +1,6 @@
 import { pick } from '@/lib/records';
 import type { Break } from '@/lib/time-clock/entries/breaks';
-import { placesOf } from '@/lib/wheniwork/mirror/entities/shifts';
+import { countRowPlaces } from '@/lib/wheniwork/mirror/entities/shifts';
 import type { WiwTime } from '@/lib/wheniwork/mirror/entities/timekeeping';
 import type { LiveShift } from '@/lib/wheniwork/push/shifts/live-shift';
 import { describeBreaks } from '@/lib/wheniwork/push/shifts/planned-breaks';
@@ -70,7 +70,7 @@ export function toBreakFields({ start, end, minutes, isPaid }: Break): Fields {
 function toShiftFields(shift: LiveShift): Fields {
   return {
     ...shift,
-    instances: placesOf(shift),
+    instances: countRowPlaces(shift),
     linked_users: shift.linked_users?.toSorted((a, b) => a - b) ?? null,
     breaks: describeBreaks(shift.plannedBreaks),
     break_ids: shift.plannedBreaks.map(({ id }) => id).sort(),

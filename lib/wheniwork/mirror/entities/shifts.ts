@@ -53,7 +53,7 @@ export const shifts: Entity<'wiw_shifts'> = {
 };
 
 /** Some old rows say 0 and mean 1. */
-export function placesOf(shift: Pick<WiwShift, 'instances'>): number {
+export function countRowPlaces(shift: Pick<WiwShift, 'instances'>): number {
   return Math.max(shift.instances, 1);
 }
 
@@ -69,3 +69,6 @@ export function isSameWork(a: Work, b: Work): boolean {
     a.site_id === b.site_id
   );
 }
+
+/** @deprecated Use `countRowPlaces`. */
+export const placesOf = countRowPlaces;

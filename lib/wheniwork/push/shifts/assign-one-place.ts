@@ -11,7 +11,7 @@ import { getShift, type Shift } from '@/lib/shifts/shift';
 import { listShiftPushes, type SyncedShift } from '@/lib/shifts/synced';
 import { rederive } from '@/lib/wheniwork/listeners/notify';
 import { notYetMirrored } from '@/lib/wheniwork/mirror/contested';
-import { placesOf, type WiwShift, type Work } from '@/lib/wheniwork/mirror/entities/shifts';
+import { countRowPlaces, type WiwShift, type Work } from '@/lib/wheniwork/mirror/entities/shifts';
 import { ingest, lockMirror } from '@/lib/wheniwork/mirror/ingest';
 import { type Delivery, getWiwId } from '../delivery';
 import { NoEffect } from '../no-effect';
@@ -94,13 +94,13 @@ async function chooseOpenRow(
     throw new Undeliverable('When I Work has no opening of this shift, at these times and this hospital.');
 
   // The place may have been given, and moved since.
-  if (message.sent_at && known && placesOf(open) < placesOf(known))
+  if (message.sent_at && known && countRowPlaces(open) < countRowPlaces(known))
     throw new Undeliverable(
       'An opening went in When I Work while this was being sent. Check that the doctor does not have it.',
     );
 
   const owner = await findLinked(db, open.id);
-  if (placesOf(open) === 1 && owner && owner.id !== push.id && (await hasChangesWaiting(db, owner)))
+  if (countRowPlaces(open) === 1 && owner && owner.id !== push.id && (await hasChangesWaiting(db, owner)))
     throw new Undeliverable(LAST_PLACE);
 
   return open;

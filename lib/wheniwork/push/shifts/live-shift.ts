@@ -2,7 +2,7 @@ import { Undeliverable } from '@/lib/outbox/message';
 import type { WiwApi } from '@/lib/wheniwork/api/client';
 import { unless, WiwError } from '@/lib/wheniwork/api/errors';
 import { shifts, type WiwShift } from '@/lib/wheniwork/mirror/entities/shifts';
-import { absenceOf, type Reading, readAnswer } from '@/lib/wheniwork/mirror/reading';
+import { createGoneReading, type Reading, readAnswer } from '@/lib/wheniwork/mirror/reading';
 import { type PlannedBreak, readPlannedBreaks } from './planned-breaks';
 
 /** A shift with its breaks' ids and times, which the mirror does not keep. */
@@ -18,7 +18,7 @@ export interface LiveReading {
 
 export async function fetchLiveShift(api: WiwApi, id: number, askedAt: Date): Promise<LiveReading> {
   const answer = await api.read(`${shifts.path}/${id}`).catch(unless('not_found'));
-  if (!answer) return { reading: absenceOf(shifts, [id], askedAt) };
+  if (!answer) return { reading: createGoneReading(shifts, [id], askedAt) };
 
   const reading = readAnswer(shifts, answer);
   const [row] = reading.rows;

@@ -2,7 +2,7 @@ import { type Push, restatePush } from '@/lib/outbox/pushes';
 import { isSameValue, pick } from '@/lib/records';
 import { SYNCED_FIELDS, type SyncedShift } from '@/lib/shifts/synced';
 import { after, before, MINUTE } from '@/lib/time/spans';
-import { type Description, describerFor } from '@/lib/wheniwork/listeners/describe-shift';
+import { type Description, loadShiftDescriber } from '@/lib/wheniwork/listeners/describe-shift';
 import { notYetMirrored } from '@/lib/wheniwork/mirror/contested';
 import { shifts } from '@/lib/wheniwork/mirror/entities/shifts';
 import { ingest, lockMirror } from '@/lib/wheniwork/mirror/ingest';
@@ -46,7 +46,7 @@ function adopt(
     await lockMirror(tx);
 
     const newRows = await notYetMirrored(tx, reading.rows);
-    const describe = await describerFor(tx, newRows);
+    const describe = await loadShiftDescriber(tx, newRows);
     const row = newRows.find((newRow) => isIt(describe(newRow)));
     if (!row) return undefined;
 

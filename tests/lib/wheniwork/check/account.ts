@@ -7,7 +7,7 @@ import { readSettings } from '@/lib/settings/settings';
 import { MINUTE } from '@/lib/time/spans';
 import type { Query, WiwApi } from '@/lib/wheniwork/api/client';
 import { exchange, type HttpRequest } from '@/lib/wheniwork/api/exchange';
-import { createSession, headersFor } from '@/lib/wheniwork/api/session';
+import { buildHeaders, createSession } from '@/lib/wheniwork/api/session';
 import { WRITES, type WriteKind } from '@/lib/wheniwork/api/writes';
 import { checkAccount } from '@/lib/wheniwork/check/check';
 import type { Finding } from '@/lib/wheniwork/check/finding';
@@ -139,7 +139,7 @@ function connectTo({ url: origin, credentials }: Simulator): WiwApi {
     for (const [name, value] of Object.entries(query))
       url.searchParams.set(name, value instanceof Date ? value.toISOString() : String(value));
 
-    const headers = headersFor(await session.current());
+    const headers = buildHeaders(await session.current());
 
     return { body: await exchange({ method, url, headers, body, timeoutMs: MINUTE }), asOf: new Date() };
   }

@@ -10,10 +10,12 @@ import { loadLicensing } from '@/lib/shifts/booking/licensing';
 import type { Finding } from '@/lib/shifts/booking/rule';
 import { BOOKING_RULES } from '@/lib/shifts/booking/rules';
 import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
+import { addDays, type Day } from '@/lib/time/days';
 import { before, DAY } from '@/lib/time/spans';
 import { dayAt } from '@/lib/time/zones';
 
 const MOST_CHECKED = 2000;
+const USUALLY_BOOKED_DAYS = 120;
 
 const RULES = BOOKING_RULES.filter(
   (rule) => CREDENTIAL_RULES.includes(rule) || ['active doctor', 'not kept away'].includes(rule.name),
@@ -34,14 +36,17 @@ export function listUncoveredAt(db: Db, now: Date, hospitalId: number): Promise<
 }
 
 async function listUncovered(db: Db, now: Date, only?: RawBuilder<unknown>): Promise<UncoveredShift[]> {
-  const where = allOfThese([
-    isBookedAfter(now),
-    sql`shifts.starts_on >= ${dayAt(before(now, 8 * DAY), 'UTC')}`,
-    only,
-    IS_IN_DOUBT,
-  ]);
+  const since = dayAt(before(now, 8 * DAY), 'UTC');
 
-  const shifts = await listDeskShifts(db, where, MOST_CHECKED);
+  const inDoubt = db
+    .selectFrom('shifts')
+    .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
+    .select('shifts.id')
+    .where('shifts.starts_on', '>=', since)
+    .where(allOfThese([isBookedAfter(now), only, isInDoubt(since)]));
+
+  // As an array they are found first, and only they are joined to their details.
+  const shifts = await listDeskShifts(db, sql`shifts.id = any(array(${inDoubt}))`, MOST_CHECKED);
   if (shifts.length === 0) return [];
 
   const ids = [...new Set(shifts.flatMap(({ doctor_id }) => doctor_id ?? []))];
@@ -63,23 +68,33 @@ async function listUncovered(db: Db, now: Date, only?: RawBuilder<unknown>): Pro
 }
 
 /** One credential covers it with a day to spare, so that no zone could matter. */
-function isPlainlyCovered(kind: CredentialKind): RawBuilder<boolean> {
-  return sql`exists (
+function isPlainlyCovered(kind: CredentialKind, since: Day): RawBuilder<boolean> {
+  const until = addDays(since, USUALLY_BOOKED_DAYS);
+
+  // The first half is one lookup in a set, and settles most shifts without the search of the second.
+  return sql`((
+    shifts.ends_at < ${new Date(until)} and (shifts.doctor_id, coalesce(hospitals.state, '')) in (
+      select doctor_id, unnest(array[state, '']) from credentials
+      where kind = ${kind} and valid_from <= ${since} and valid_through >= ${until}
+    )
+  ) or exists (
     select from credentials
     where credentials.doctor_id = shifts.doctor_id and kind = ${kind}
       and coalesce(hospitals.state, '') in ('', credentials.state)
       and valid_from <= shifts.starts_on and valid_through > (shifts.ends_at at time zone 'UTC')::date
-  )`;
+  ))`;
 }
 
 /** It only spares the rules the shifts that could not break them, which are nearly all. */
-const IS_IN_DOUBT = sql`(
-  (
-    ((select requires_license from company)
-      or shifts.doctor_id in (select doctor_id from credentials where kind = 'license'))
-    and not ${isPlainlyCovered('license')}
-  )
-  or ((shifts.needs_dea or hospitals.needs_dea) and not ${isPlainlyCovered('dea')})
-  or (shifts.doctor_id, shifts.hospital_id) in (select id, unnest(excluded_hospital_ids) from people)
-  or shifts.doctor_id in (select id from people where not (is_active and is_doctor))
-)`;
+function isInDoubt(since: Day): RawBuilder<boolean> {
+  return sql`(
+    (
+      ((select requires_license from company)
+        or shifts.doctor_id in (select doctor_id from credentials where kind = 'license'))
+      and not ${isPlainlyCovered('license', since)}
+    )
+    or ((shifts.needs_dea or hospitals.needs_dea) and not ${isPlainlyCovered('dea', since)})
+    or (shifts.doctor_id, shifts.hospital_id) in (select id, unnest(excluded_hospital_ids) from people)
+    or shifts.doctor_id in (select id from people where not (is_active and is_doctor))
+  )`;
+}

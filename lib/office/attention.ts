@@ -9,7 +9,8 @@ import { countShifts } from '@/lib/shifts/desk/list';
 import { addDays } from '@/lib/time/days';
 import { DAY } from '@/lib/time/spans';
 import { listAskedDays } from '@/lib/time-clock/office/corrections';
-import { LONGEST_PERIOD_DAYS, listSheet, type View } from '@/lib/time-clock/office/sheet';
+import { countFlagged } from '@/lib/time-clock/office/count-flagged';
+import { LONGEST_PERIOD_DAYS, type View } from '@/lib/time-clock/office/sheet';
 
 const OPEN_DAYS = 7;
 const LOOK_BACK_DAYS = 14;
@@ -28,11 +29,17 @@ export async function listConcerns(db: Db, now: Date): Promise<Concern[]> {
   const today = await getToday(db, now);
   const since = addDays(today, -LOOK_BACK_DAYS);
 
-  const shifts = async (title: string, detail: string, filters: DeskFilters): Promise<Concern> => ({
+  const shifts = async (
+    title: string,
+    detail: string,
+    filters: DeskFilters,
+    isUrgent?: true,
+  ): Promise<Concern> => ({
     title,
     detail,
     count: await countShifts(db, filters),
     href: withQuery('/admin/shifts', filters),
+    ...(isUrgent && { isUrgent }),
   });
 
   // These have no age limit, so their list begins with the oldest.
@@ -43,26 +50,26 @@ export async function listConcerns(db: Db, now: Date): Promise<Concern[]> {
     return withQuery('/admin/timesheets', { from, to, show });
   };
 
-  const asked = await listAskedDays(db);
-  const changed = await listChangedAfterApproval(db);
-  const flagged = await listSheet(db, { first: since, last: today, view: 'flagged' }, now);
-
-  return [
-    await shifts('Takes to approve', 'From today on', { status: 'unapproved', from: today }),
-    await shifts('Open shifts', `In the next ${OPEN_DAYS} days`, {
+  const [asked, changed, flagged, ...ofShifts] = await Promise.all([
+    listAskedDays(db),
+    listChangedAfterApproval(db),
+    countFlagged(db, { first: since, last: today }, now),
+    shifts('Takes to approve', 'From today on', { status: 'unapproved', from: today }),
+    shifts('Open shifts', `In the next ${OPEN_DAYS} days`, {
       status: 'open',
       from: today,
       to: addDays(today, OPEN_DAYS - 1),
     }),
-    await shifts('Drafts to publish', "Hospitals' requests among them", { status: 'new', from: today }),
-    {
-      ...(await shifts('No-shows', `In the last ${LOOK_BACK_DAYS} days`, { status: 'no_show', from: since })),
-      isUrgent: true,
-    },
+    shifts('Drafts to publish', "Hospitals' requests among them", { status: 'new', from: today }),
+    shifts('No-shows', `In the last ${LOOK_BACK_DAYS} days`, { status: 'no_show', from: since }, true),
+  ]);
+
+  return [
+    ...ofShifts,
     {
       title: 'Flagged punches',
       detail: `Not settled, in the last ${LOOK_BACK_DAYS} days`,
-      count: flagged.length,
+      count: flagged,
       href: withQuery('/admin/timesheets', { from: since, to: today, show: 'flagged' }),
     },
     {

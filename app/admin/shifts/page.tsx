@@ -30,6 +30,9 @@ import { WeekView } from './week-view';
 
 export const metadata: Metadata = { title: 'Shifts' };
 
+/** Counting years of history would take longer than all the rest of the page. */
+const MOST_COUNTED = 10_000;
+
 export default async function ShiftDeskPage({ searchParams }: ListPageProps): Promise<ReactNode> {
   await requireAdmin();
 
@@ -56,7 +59,7 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
     });
 
   const [total, regions, positions, hospital, doctor] = await Promise.all([
-    countShifts(db, filters),
+    countShifts(db, filters, MOST_COUNTED + 1),
     listNamed(db, 'regions'),
     listNamed(db, 'positions'),
     findNamed(db, 'hospitals', asked.hospital),
@@ -66,7 +69,11 @@ export default async function ShiftDeskPage({ searchParams }: ListPageProps): Pr
 
   return (
     <>
-      <ShiftsHeader subtitle={countOf(total, 'shift')} current={isWeek ? 'week' : undefined} filters={asked}>
+      <ShiftsHeader
+        subtitle={total > MOST_COUNTED ? `Over ${countOf(MOST_COUNTED, 'shift')}` : countOf(total, 'shift')}
+        current={isWeek ? 'week' : undefined}
+        filters={asked}
+      >
         <ButtonAnchor href={withQuery('/admin/shifts/report', filters)} variant="secondary" size="small">
           <Download aria-hidden />
           CSV

@@ -59,11 +59,17 @@ export async function findDeskShift(db: Db, id: number): Promise<DeskShift | und
   return (await listDeskShifts(db, sql`shifts.id = ${id}`, 1))[0];
 }
 
-export async function countShifts(db: Db, filters: DeskFilters): Promise<number> {
-  const { count } = await db
+/** With `most`, it stops counting there. */
+export async function countShifts(db: Db, filters: DeskFilters, most?: number): Promise<number> {
+  const matching = db
     .selectFrom('shifts')
-    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .select('starts_on')
     .where(matchesDeskFilters(filters))
+    .limit(most ?? null);
+
+  const { count } = await db
+    .selectFrom(matching.as('matching'))
+    .select((eb) => eb.fn.countAll<number>().as('count'))
     .executeTakeFirstOrThrow();
 
   return count;

@@ -9,7 +9,7 @@ export const DOUBTS = ['over_long', 'outside_shift', 'two_doctors'] as const;
 export type Doubt = (typeof DOUBTS)[number];
 
 /** More than staying late for an emergency commonly takes. */
-const LEEWAY = 3 * HOUR;
+export const LEEWAY = 3 * HOUR;
 
 export function compareWithShift(times: Span, shift: Span): Doubt[] {
   const around = { starts_at: before(shift.starts_at, LEEWAY), ends_at: after(shift.ends_at, LEEWAY) };

@@ -112,17 +112,24 @@ function countByDay(
   db: Db,
   filters: GridFilters,
 ): Promise<{ starts_on: Day; shifts: number; drafts: number; unfilled: number }[]> {
-  const matches = matchesFilters(filters);
-
+  // Materialized, so that a search is run once and not for each count.
   return db
-    .selectFrom('shifts')
+    .with(
+      (cte) => cte('week').materialized(),
+      (inner) =>
+        inner
+          .selectFrom('shifts')
+          .select(['starts_on', 'is_published', 'places'])
+          .select([matchesFilters(filters).as('is_matched'), isInOpenRow(filters).as('is_open')])
+          .where(isInWeek(filters.from)),
+    )
+    .selectFrom('week')
     .select([
       'starts_on',
-      sql<number>`count(*) filter (where ${matches})`.as('shifts'),
-      sql<number>`count(*) filter (where ${matches} and not is_published)`.as('drafts'),
-      sql<number>`coalesce(sum(places) filter (where ${isInOpenRow(filters)}), 0)`.as('unfilled'),
+      sql<number>`count(*) filter (where is_matched)`.as('shifts'),
+      sql<number>`count(*) filter (where is_matched and not is_published)`.as('drafts'),
+      sql<number>`coalesce(sum(places) filter (where is_open), 0)`.as('unfilled'),
     ])
-    .where(isInWeek(filters.from))
     .groupBy('starts_on')
     .execute();
 }

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { type ListPageProps, queryFrom, readTextField } from '@/app/_server/input';
 import { locum } from '@/app/_server/locum';
 import { requireAdmin } from '@/app/_server/viewer';
+import { OfficeConcerns } from '@/app/admin/_parts/office-concerns';
 import { OfficeDay } from '@/app/admin/_parts/office-day';
 import { Alerts } from '@/components/admin/alerts';
-import { Concerns } from '@/components/admin/concerns';
 import { FirstSteps } from '@/components/admin/first-steps';
 import { DaySearch } from '@/components/today/day-search';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
@@ -18,11 +18,8 @@ import { ORIGINS } from '@/lib/audit/origins';
 import { getCompany, getToday } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
 import { listAlerts } from '@/lib/office/alerts';
-import type { Concern } from '@/lib/office/attention';
-import { getRequestsConcern, listConcerns } from '@/lib/office/attention';
 import { readOpenedList } from '@/lib/office/day-lists';
 import { listFirstSteps } from '@/lib/office/first-steps';
-import { countUndelivered } from '@/lib/outbox/list-undelivered';
 import { dayWords } from '@/lib/time/words';
 
 export const metadata: Metadata = { title: 'Today' };
@@ -41,11 +38,8 @@ export default async function TodayPage({ searchParams }: ListPageProps): Promis
   // The import would dwarf every other day.
   const importedAt = (await integration.findImportEnd()) ?? new Date(0);
 
-  const [alerts, requests, concerns, sync, changes, firstSteps] = await Promise.all([
+  const [alerts, changes, firstSteps] = await Promise.all([
     listAlerts(db, now),
-    getRequestsConcern(db, { mode: await mode(), now }),
-    listConcerns(db, now),
-    syncConcern(),
     countDailyChanges(db, DAYS_CHARTED, importedAt, now),
     ownsDirectory(await mode()) ? listFirstSteps(db) : [],
   ]);
@@ -60,7 +54,7 @@ export default async function TodayPage({ searchParams }: ListPageProps): Promis
       <Alerts alerts={alerts} />
       {firstSteps.some((step) => !step.isDone) && <FirstSteps steps={firstSteps} />}
       <OfficeDay search={search} opened={readOpenedList(query)} />
-      <Concerns concerns={[requests, ...concerns, sync]} />
+      <OfficeConcerns />
 
       <Card
         title="Changes by origin"
@@ -87,21 +81,4 @@ export default async function TodayPage({ searchParams }: ListPageProps): Promis
       </Card>
     </>
   );
-}
-
-async function syncConcern(): Promise<Concern> {
-  const { db, freshness, integration } = locum();
-  const [scans, held, { parked }] = await Promise.all([
-    freshness(),
-    integration.countHeldDeletions(),
-    countUndelivered(db),
-  ]);
-
-  return {
-    title: 'Sync trouble',
-    detail: 'Stale scans, held deletions and parked messages',
-    count: scans.filter((scan) => scan.isStale).length + held + parked,
-    href: '/admin/sync',
-    isUrgent: true,
-  };
 }

@@ -55,10 +55,10 @@ export function matchesShift(search: string): RawBuilder<boolean> {
 export function isNear(now: Date, ahead = AHEAD_HOURS * HOUR): RawBuilder<boolean> {
   const until = after(now, ahead);
 
-  // The days only let the index be used. A shift lasts a week at most.
+  // The days only let their index be used, and "is true" keeps a slower one out. A shift lasts a week at most.
   return allOfThese([
     sql`shifts.starts_on between ${dayAt(before(now, 8 * DAY), 'UTC')} and ${dayAt(after(until, DAY), 'UTC')}`,
-    sql`shifts.ends_at > ${now} and shifts.starts_at < ${until}`,
+    sql`(shifts.ends_at > ${now} and shifts.starts_at < ${until}) is true`,
   ]);
 }
 

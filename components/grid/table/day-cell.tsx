@@ -1,4 +1,3 @@
-import { Plus } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useRef, useState } from 'react';
 import { classes } from '@/components/ui/classes';
@@ -10,12 +9,13 @@ import { useDropTarget } from '../move/use-dragging';
 import { spotWords } from '../words';
 import { ShiftChip } from './shift-chip';
 
+/** The table draws the icon once, and its cells refer to that. */
+export const PLUS_ID = 'grid-plus';
+
 /** How many shifts a cell shows while it is folded. */
 const FOLDED = { open: 2, other: 3 };
 
 const HATCHED = 'bg-[repeating-linear-gradient(135deg,var(--color-sunken)_0_4px,transparent_4px_9px)]';
-const FOOT =
-  'grid min-h-6 grow place-items-center rounded-md font-medium -outline-offset-2 pointer-coarse:min-h-9';
 
 /** With a mouse, a filled cell's + shows on hover and needs no line of its own. */
 const IN_CORNER =
@@ -68,7 +68,7 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
             prefetch={false}
             tabIndex={-1}
             data-stop
-            className={classes(FOOT, 'grow-0 text-accent underline')}
+            className={'cell-foot grow-0! text-accent underline'}
           >
             {`${omitted} more in the table`}
           </Link>
@@ -82,7 +82,7 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
               tabIndex={-1}
               data-stop
               onClick={() => setUnfolded(!isUnfolded)}
-              className={classes(FOOT, 'text-accent hover:bg-accent-soft')}
+              className={'cell-foot text-accent hover:bg-accent-soft'}
             >
               {isUnfolded ? 'Fewer' : `${more} more`}
             </button>
@@ -94,13 +94,11 @@ export function DayCell({ spot, cell }: { spot: Spot; cell: GridCell }): ReactNo
               tabIndex={-1}
               data-stop
               onClick={() => createAt(spot)}
-              className={classes(
-                FOOT,
-                'text-edge hover:bg-accent-soft hover:text-accent',
-                'pointer-fine:opacity-0 focus-visible:opacity-100 group-hover:opacity-100',
-              )}
+              className="cell-foot cell-add"
             >
-              <Plus aria-hidden className="size-4" />
+              <svg aria-hidden="true" className="size-4">
+                <use href={`#${PLUS_ID}`} />
+              </svg>
             </button>
           )}
         </div>

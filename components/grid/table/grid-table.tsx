@@ -1,9 +1,10 @@
+import { Plus } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useId, useRef } from 'react';
 import { classes } from '@/components/ui/classes';
 import type { GridDay, GridRow, GridView } from '@/lib/shifts/grid/grid';
 import { useGrid } from '../context';
-import { DayCell } from './day-cell';
+import { DayCell, PLUS_ID } from './day-cell';
 import { useGridFocus } from './use-grid-focus';
 import { useTodayInView } from './use-today-in-view';
 
@@ -26,6 +27,10 @@ export function GridTable(): ReactNode {
 
   return (
     <div className="flex flex-col gap-2">
+      <svg aria-hidden="true" className="absolute size-0">
+        <Plus id={PLUS_ID} size={16} />
+      </svg>
+
       <div
         ref={box}
         className="relative isolate max-h-[max(24rem,100dvh-14rem)] scroll-pt-14 scroll-pl-(--names) overflow-auto rounded-card border border-line bg-surface [--names:6.5rem] max-sm:max-h-[80dvh] scroll-pb-16 sm:[--names:9rem]"

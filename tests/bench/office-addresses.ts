@@ -50,6 +50,7 @@ export async function listOfficeAddresses(db: Db): Promise<Record<string, Addres
     'picker of doctors': [`/api/directory?kind=doctors&q=${name.slice(0, 2)}`, 'detail'],
     'picker of hospitals': ['/api/directory?kind=hospitals&q=animal', 'detail'],
     requests: ['/admin/requests', 'To decide'],
+    'requests, one part': ['/admin/requests?waits=office', 'To decide'],
     people: ['/admin/people', 'href="/admin/people/'],
     'people, searched': [`/admin/people?q=${name}`, `href="/admin/people/${doctor.id}"`],
     'people, the second page': ['/admin/people?page=2', '51 to 100'],

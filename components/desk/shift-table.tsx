@@ -1,8 +1,8 @@
 import { CalendarDays } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/ui/empty-state';
-import { AllRowsChoice, RowChoice } from '@/components/ui/row-choice';
-import { StackedTable } from '@/components/ui/stacked-table';
+import { RowChoice } from '@/components/ui/row-choice';
+import { AllRowsHeading, StackedTable } from '@/components/ui/stacked-table';
 import { Cell } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { writeShiftItem } from '@/lib/shifts/desk/item';
@@ -26,7 +26,7 @@ export function ShiftTable({
 }): ReactNode {
   if (rows.length === 0) return <EmptyState icon={CalendarDays} title="No shift matches" />;
 
-  const allRows = <AllRowsChoice key={rows.map(writeShiftItem).join()} form="bulk" />;
+  const allRows = <AllRowsHeading key={rows.map(writeShiftItem).join()} form="bulk" />;
 
   return (
     <StackedTable label="Shifts" columns={isReadOnly ? COLUMNS : [allRows, ...COLUMNS]}>

@@ -43,8 +43,11 @@ export function FilterBar({ path, query, staysOpen = false, children }: Props): 
           target.matches('select, [data-choice]') && currentTarget.requestSubmit()
         }
         className={classes(
-          'grid grid-pairs items-end gap-2 sm:flex sm:flex-wrap [&_label]:text-muted [&_label]:text-xs',
+          'items-end gap-2 sm:flex sm:flex-wrap [&_label]:text-muted [&_label]:text-xs',
           'sm:*:has-[label]:max-w-48 sm:*:has-[label]:grow sm:*:has-[[role=combobox]]:basis-36 sm:*:has-[select]:basis-24 sm:*:has-[[type=date]]:basis-32 sm:*:has-[[type=search]]:min-w-56',
+          staysOpen
+            ? 'flex flex-wrap max-sm:*:has-[label]:grow max-sm:*:has-[label]:basis-48'
+            : 'grid grid-pairs',
           !isOpen && 'max-sm:hidden',
         )}
       >

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { classes } from './classes';
+import { AllRowsChoice } from './row-choice';
 import { Cell, Table } from './table';
 
 const STACKED = classes(
@@ -8,6 +9,9 @@ const STACKED = classes(
   '@max-4xl:[&_tbody_tr]:relative @max-4xl:[&_tbody_tr]:gap-x-5 @max-4xl:[&_tbody_tr]:gap-y-1.5',
   '@max-4xl:[&_tbody_tr]:px-2 @max-4xl:[&_tbody_tr]:py-3',
   '@max-4xl:[&_td:empty]:hidden @max-4xl:[&_td]:p-0 @max-4xl:[&_td]:min-w-0',
+  // With no heading left to show, the first card needs no rule above it.
+  '@max-4xl:[&_thead:not(:has(input))+tbody>:first-child]:border-t-0',
+  '@max-4xl:[&_thead:not(:has(input))+tbody>:first-child]:pt-0',
   // The figures' look is here, once, and not in each of a page's hundreds of cells.
   '**:data-label:tabular-nums @4xl:**:data-label:text-right',
   '**:data-label:before:block **:data-label:before:text-muted **:data-label:before:text-xs',
@@ -22,6 +26,18 @@ export function StackedTable(props: ComponentProps<typeof Table>): ReactNode {
         <Table {...props} />
       </div>
     </div>
+  );
+}
+
+/** The heading of the ticks. Give it a key that changes with the rows. */
+export function AllRowsHeading({ form }: { form: string }): ReactNode {
+  return (
+    <span className="flex items-center">
+      <span aria-hidden className="@4xl:hidden">
+        All rows
+      </span>
+      <AllRowsChoice form={form} />
+    </span>
   );
 }
 

@@ -130,4 +130,16 @@ test("a sick call goes from Today to a colleague's take, and a lapsed license st
     await expect.poll(() => account.shifts.find(({ id }) => id === openShift.id)?.user_id).toBe(ann.id);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
+
+  await test.step('More leads to the pages that have no tab, and is marked while one shows', async () => {
+    await button(page, 'More').click();
+    await sheet.getByRole('link', { name: 'People' }).click();
+
+    await expect(heading(page, 'People')).toBeVisible();
+    await expect(sheet).toBeHidden();
+    await expect(button(page, 'More')).toHaveAttribute('aria-current', 'true');
+
+    const table = page.getByRole('region', { name: 'People', exact: true });
+    expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth), 'cut off').toBe(0);
+  });
 });

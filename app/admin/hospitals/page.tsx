@@ -59,9 +59,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
       </PageHeader>
 
       <FilterBar path="/admin/hospitals" query={query.toString()} staysOpen>
-        <div className="col-span-full">
-          <Input label="Name or address" type="search" name="q" defaultValue={search} />
-        </div>
+        <Input label="Name or address" type="search" name="q" defaultValue={search} />
       </FilterBar>
 
       <Card>

@@ -56,9 +56,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
       </PageHeader>
 
       <FilterBar path="/admin/people" query={query.toString()} staysOpen>
-        <div className="col-span-full">
-          <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
-        </div>
+        <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
         <Select label="Show" name="group" defaultValue={group}>
           <Options none="Everyone" of={toChoices(GROUPS)} />
         </Select>
@@ -81,7 +79,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
                   <PhoneLink phone={describePhone(person.phone)} name={person.name} />
                 </Cell>
                 <Cell className="wrap-anywhere text-muted @max-4xl:w-full @4xl:min-w-56">{person.email}</Cell>
-                <Cell className="@4xl:w-32">{joinNames(directory.regions, person.region_ids)}</Cell>
+                <Cell className="@4xl:w-40">{joinNames(directory.regions, person.region_ids)}</Cell>
                 <Cell className="@4xl:min-w-36">{joinNames(directory.positions, person.position_ids)}</Cell>
               </tr>
             ))}

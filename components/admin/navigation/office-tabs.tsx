@@ -70,7 +70,7 @@ function Tab({ page, path }: { page: OfficePage; path: string }): ReactNode {
     >
       <span className={TAB_ICON}>
         <PageIcon icon={page.icon} className="size-5" />
-        <WaitingCount count={page.count} className="absolute -top-1 left-7 text-[11px] leading-4.5" />
+        <WaitingCount count={page.count} className="absolute -top-1 left-8 text-[11px] leading-4.5" />
       </span>
       {page.label}
     </Link>

@@ -37,11 +37,7 @@ export function ApplyBar({ counts, importing: { work, trouble, apply } }: Props)
           ) : (
             <p className="text-muted text-sm max-sm:hidden">They are saved together, or not at all.</p>
           )}
-          <Button
-            disabled={!canApply}
-            className="disabled:grayscale max-sm:w-full"
-            onClick={() => apply(leavesOutWrong)}
-          >
+          <Button disabled={!canApply} className="max-sm:w-full" onClick={() => apply(leavesOutWrong)}>
             {isOnline ? `Import ${countOf(total, 'row')}` : 'Waiting for a connection'}
           </Button>
         </>

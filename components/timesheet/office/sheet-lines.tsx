@@ -4,8 +4,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { SubmitButton } from '@/components/ui/forms/submit-button';
 import { PageLinks } from '@/components/ui/page-links';
-import { AllRowsChoice } from '@/components/ui/row-choice';
-import { StackedTable } from '@/components/ui/stacked-table';
+import { AllRowsHeading, StackedTable } from '@/components/ui/stacked-table';
 import type { Named } from '@/lib/company/choices';
 import { takePage } from '@/lib/paging';
 import type { PayLine } from '@/lib/payroll/pay-line';
@@ -57,12 +56,7 @@ export function SheetLines({
   const rowActions = shown.some((line) => !line.isFrozen) ? actions : undefined;
   const tickAll =
     items.length > 0 ? (
-      <span className="flex items-center">
-        <span aria-hidden className="@4xl:hidden">
-          All rows
-        </span>
-        <AllRowsChoice key={items.join()} form="bulk" />
-      </span>
+      <AllRowsHeading key={items.join()} form="bulk" />
     ) : (
       <span className="sr-only">Nothing to approve</span>
     );

@@ -19,12 +19,12 @@ export async function benchClockIns(company: BenchCompany) {
   const rushIds = await company.ask('startShifts', (await company.doctors()).length);
   await scanWhenFree(company.locum.wiw!, 'shifts');
   await scanWhenFree(company.locum.wiw!, 'entities');
+  await company.ask('forgetHistory');
 
   const alone = await timeOneAlone(company, await listPhones(company, earlierIds));
 
   const phones = await listPhones(company, rushIds);
   const punches = await rush(phones);
-  const draining = await timed(() => drain(company));
 
   const times = punches.map(({ time }) => time);
   const errors = punches.filter(({ isRecorded }) => !isRecorded).length;
@@ -36,6 +36,8 @@ export async function benchClockIns(company: BenchCompany) {
     `${row}, median and slowest`,
     `${duration(median(times))} and ${duration(Math.max(...times))}`,
   );
+
+  const draining = await timed(() => drain(company));
   report(company, `${row}, the last push`, `${duration(draining)} after the last punch`);
 
   ensure(errors === 0, 'a punch failed');

@@ -31,6 +31,7 @@ export async function benchPublishing(company: BenchCompany) {
 
   const wiwIds = await company.ask('draft', { count: SHIFTS, week });
   await scanWhenFree(company.locum.wiw!, 'shifts');
+  await company.ask('forgetHistory');
 
   const searches = makeSearches(await company.doctors(), week);
   await saveSearches(company, searches);

@@ -60,6 +60,22 @@ const ORDERS = {
       .filter(({ end_time }) => end_time === null)
       .map((time) => Object.assign(time, { end_time: time.start_time + MINUTE, updated_at: Date.now() }).id),
 
+  /**
+   * It reads every record for every request, which would take a core from Locum. So where only pushes follow, it forgets
+   * the history that they never ask about. Returns how many times are left.
+   */
+  forgetHistory() {
+    const since = today - 7 * DAY;
+    account.shifts = account.shifts.filter(({ start_time }) => start_time > since);
+    account.times = account.times.filter(({ start_time }) => start_time > since);
+
+    const kept = new Set(account.times.map(({ id }) => id));
+    account.punches = account.punches.filter(({ time_id }) => kept.has(time_id));
+    account.shiftBreaks = account.shiftBreaks.filter(({ time_id }) => kept.has(time_id));
+
+    return kept.size;
+  },
+
   /** A shift that starts now for each of this many doctors, in their region. */
   startShifts: (count: number) =>
     many(count, (index) => {

@@ -71,7 +71,10 @@ async function listNews(tx: Tx, { mode, now }: Acting, shifts: Shift[]): Promise
     [...searches.keys()].map((doctor) => ({ doctor })),
   );
   const doctors = await withFeature(tx, 'shift-shopping', active);
-  const withRequests = new Set(canWriteShifts(mode) ? await withFeature(tx, 'requests', doctors) : []);
+
+  // Looking for colleagues' offers takes a query of its own, and a publication has none.
+  const hasOffers = canWriteShifts(mode) && shifts.some(({ doctor_id }) => doctor_id !== null);
+  const withRequests = new Set(hasOffers ? await withFeature(tx, 'requests', doctors) : []);
 
   const isKnown = await loadKnownTest(tx, shifts);
   const canTake = await loadTakeableTest(tx, doctors, shifts);

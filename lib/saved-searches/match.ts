@@ -19,11 +19,14 @@ export async function listMatchingIds(
 ): Promise<number[][]> {
   if (searches.length === 0) return [];
 
+  // In a subquery, the ids are hidden from the planner, which would take longer to weigh them than to look them up.
+  const isAmong = among ? sql`shifts.id = any((select ${among}::bigint[])::bigint[])` : sql`true`;
+
   const selects = searches.map((filters) => {
     const lists = listOfferConditions({ ...shopper, filters }).map(
       (condition) => sql`array(
         select shifts.id from shifts left join hospitals on hospitals.id = shifts.hospital_id
-        where ${condition} and ${among ? sql`shifts.id = ${anyOf(among)}` : sql`true`}
+        where ${condition} and ${isAmong}
       )`,
     );
 

@@ -41,7 +41,7 @@ for (const mode of ['coexist', 'standalone'] as const) {
       await expectAccessibleOnce();
       await page.getByRole('link', { name: 'Alder Animal Hospital' }).click();
       await sendSheet(page, 'Edit', { 'Time zone': ZONE });
-      await expect(page.getByText(`${ZONE}, chosen here`)).toBeVisible();
+      await expect(page.getByText('Mountain Standard Time, chosen here')).toBeVisible();
       await expectAccessibleOnce();
 
       await goTo(page, 'People');

@@ -42,7 +42,7 @@ try {
 
     const hasCome = await moment.strike(company, app[victim].kill);
     console.log(
-      `Kill ${round} of ${rounds}: the ${victim}, ${hasCome ? moment.name : 'at no special moment'}`,
+      `Kill ${round} of ${rounds}: the ${victim}, ${moment.name}${hasCome ? '' : ' (missed, so at no special moment)'}`,
     );
 
     await app[victim].revive();

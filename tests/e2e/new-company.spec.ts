@@ -18,7 +18,7 @@ test('the first admin of a company that never had When I Work is led to its firs
 
   await steps.getByRole('link', { name: 'Add a hospital' }).click();
   await sendSheet(page, 'Add a hospital', { Name: 'Cedar Vets', Coordinates: '39.74, -104.99' });
-  await expect(page.getByText('America/Denver, from its coordinates')).toBeVisible();
+  await expect(page.getByText('Mountain Time, from its coordinates')).toBeVisible();
 
   await goTo(page, 'Today');
   await steps.getByRole('link', { name: 'Add a doctor' }).click();

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import { loadDetails, type RequestDetails } from '@/lib/doctor-requests/details';
@@ -18,8 +17,11 @@ export async function listLatelyClosed(
     .selectFrom('requests')
     .selectAll()
     .where('closed_at', '>', before(now, LATELY))
-    .where(
-      allOfThese([kind && sql`kind = ${kind}`, doctorId && sql`${doctorId} in (doctor_id, colleague_id)`]),
+    .where((eb) =>
+      allOfThese([
+        kind && eb('kind', '=', kind),
+        doctorId && eb('doctor_id', '=', doctorId).or('colleague_id', '=', doctorId),
+      ]),
     )
     .orderBy('closed_at', 'desc')
     .orderBy('id', 'desc')

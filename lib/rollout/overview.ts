@@ -22,7 +22,8 @@ export async function listRollouts(db: Db, now: Date): Promise<FeatureOverview[]
     db
       .selectFrom('people')
       .select(['id', 'is_admin', 'circle'])
-      .where(sql<boolean>`is_active and (is_doctor or is_admin)`)
+      .where('is_active', '=', true)
+      .where((eb) => eb('is_doctor', '=', true).or('is_admin', '=', true))
       .execute(),
     db
       .selectFrom('rollout_exceptions')

@@ -3,6 +3,7 @@ import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import { type DeskShift, listDeskShifts } from '@/lib/shifts/desk/list';
 import { LONGEST_SHIFT } from '@/lib/shifts/moves/plan';
+import { onShifts } from '@/lib/shifts/on-shifts';
 import type { Shift } from '@/lib/shifts/shift';
 import { after, before, HOUR } from '@/lib/time/spans';
 
@@ -15,7 +16,7 @@ const TIME_TO_TRAVEL = HOUR;
 export function listMissing(db: Db, now: Date, shiftId?: number): Promise<DeskShift[]> {
   return listDeskShifts(
     db,
-    allOfThese([isMissing(now), shiftId && sql`shifts.id = ${shiftId}`]),
+    allOfThese([isMissing(now), shiftId && onShifts('shifts.id', '=', shiftId)]),
     MOST_MISSING,
   );
 }
@@ -32,8 +33,11 @@ export function isMissing(now: Date): RawBuilder<boolean> {
 
   return allOfThese([
     sql`shifts.status in ('assigned', 'filled') and shifts.shift_version = 2`,
-    sql`shifts.starts_at between ${before(now, LONGEST_SHIFT)} and ${now} and shifts.ends_at > ${now}`,
-    sql`shifts.doctor_id is not null and shifts.clocked_in_at is null and not ${isThere}`,
+    onShifts.between('shifts.starts_at', before(now, LONGEST_SHIFT), now),
+    onShifts('shifts.ends_at', '>', now),
+    onShifts('shifts.doctor_id', 'is not', null),
+    onShifts('shifts.clocked_in_at', 'is', null),
+    sql`not ${isThere}`,
   ]);
 }
 

@@ -102,7 +102,7 @@ export async function listPending(db: Db, now: Date, ids?: number[]): Promise<Re
   const requests = await db
     .selectFrom('requests')
     .selectAll()
-    .where(sql<boolean>`state = 'pending'`)
+    .where('state', '=', sql.lit('pending'))
     .$if(ids !== undefined, (query) => query.where('id', '=', anyOf(ids ?? [])))
     .execute();
 

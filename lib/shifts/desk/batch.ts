@@ -1,5 +1,5 @@
 // Several shifts changed in one transaction, each with a result of its own.
-import { sql } from 'kysely';
+
 import { anyOf } from '@/db/bulk';
 import { tentatively } from '@/db/savepoint';
 import type { Tx } from '@/db/transact';
@@ -8,6 +8,7 @@ import { lockDoctors } from '@/lib/doctor-requests/answer/lock-request';
 import { affectedBy, lockPending } from '@/lib/doctor-requests/close/lock-pending';
 import { isRefusal, type Refusal } from '@/lib/refusal';
 import type { Target } from '../moves/move';
+import { onShifts } from '../on-shifts';
 import { lockShifts } from '../save';
 import type { Shift } from '../shift';
 import { COMMANDS, type CommandName, type Particulars } from './commands';
@@ -41,7 +42,8 @@ export async function runCommand(
 
 /** Takes every lock at the outset and in the usual order, doctors, shifts and requests, so that nothing deadlocks. */
 export async function lockBatch(tx: Tx, ids: number[], newDoctorId?: number): Promise<DeskShift[]> {
-  const list = (): Promise<DeskShift[]> => listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
+  const list = (): Promise<DeskShift[]> =>
+    listDeskShifts(tx, onShifts('shifts.id', '=', anyOf(ids)), ids.length);
 
   for (;;) {
     const doctorIds = [...(await list()).map(({ doctor_id }) => doctor_id), newDoctorId || null];

@@ -1,9 +1,10 @@
-import type { RawBuilder } from 'kysely';
+import type { Expression, RawBuilder, SqlBool } from 'kysely';
 import { sql } from 'kysely';
 import { allOfThese } from '@/db/conditions';
 import { parseId } from '@/lib/requests/ids';
 import type { Day } from '@/lib/time/days';
 import { parseDay } from '@/lib/time/days';
+import { onShifts } from '../on-shifts';
 import type { Status } from '../status-words';
 import { STATUSES } from '../status-words';
 
@@ -47,22 +48,27 @@ export function matchesDeskFilters({
   import: importId,
 }: DeskFilters): RawBuilder<boolean> {
   return allOfThese([
-    from && sql`shifts.starts_on >= ${from}`,
-    to && sql`shifts.starts_on <= ${to}`,
+    from && onShifts('shifts.starts_on', '>=', from),
+    to && onShifts('shifts.starts_on', '<=', to),
     status && hasStatus(status),
-    hospital && sql`shifts.hospital_id = ${hospital}`,
-    doctor && sql`shifts.doctor_id = ${doctor}`,
-    region && sql`shifts.region_id = ${region}`,
-    position && sql`shifts.position_id = ${position}`,
-    importId && sql`shifts.id in (select shift_id from imported_shifts where import_id = ${importId})`,
+    hospital && onShifts('shifts.hospital_id', '=', hospital),
+    doctor && onShifts('shifts.doctor_id', '=', doctor),
+    region && onShifts('shifts.region_id', '=', region),
+    position && onShifts('shifts.position_id', '=', position),
+    importId &&
+      onShifts(
+        'shifts.id',
+        'in',
+        onShifts.selectFrom('imported_shifts').select('shift_id').where('import_id', '=', importId),
+      ),
   ]);
 }
 
-function hasStatus(status: DeskFilters['status']): RawBuilder<boolean> {
+function hasStatus(status: NonNullable<DeskFilters['status']>): Expression<SqlBool> {
   if (status === 'unapproved') return sql`shifts.status in ('assigned', 'in_review')`;
   if (status === 'requested') return sql`(shifts.status = 'new' and shifts.requested_by is not null)`;
 
-  return sql`shifts.status = ${status}`;
+  return onShifts('shifts.status', '=', status);
 }
 
 /** @deprecated Use `readDeskFilters`. */

@@ -1,4 +1,4 @@
-import type { RawBuilder, SelectQueryBuilder } from 'kysely';
+import type { Expression, SelectQueryBuilder, SqlBool } from 'kysely';
 import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
@@ -7,6 +7,7 @@ import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { ShiftDetails } from '../details';
 import { selectDetails } from '../details';
+import { onShifts } from '../on-shifts';
 import { isPending } from '../status';
 import { listShiftPushes } from '../synced';
 import type { DeskFilters } from './filters';
@@ -25,7 +26,7 @@ export function selectDeskShifts(db: Db): SelectQueryBuilder<DB, 'shifts', DeskS
 /** In order of time, from the one after the shift `afterId`. */
 export function listDeskShifts(
   db: Db,
-  where: RawBuilder<boolean>,
+  where: Expression<SqlBool>,
   limit: number,
   afterId?: number,
 ): Promise<DeskShift[]> {
@@ -56,7 +57,7 @@ export async function tellDoctorsApart(db: Db, shifts: DeskShift[]): Promise<Des
 }
 
 export async function findDeskShift(db: Db, id: number): Promise<DeskShift | undefined> {
-  return (await listDeskShifts(db, sql`shifts.id = ${id}`, 1))[0];
+  return (await listDeskShifts(db, onShifts('shifts.id', '=', id), 1))[0];
 }
 
 /** With `most`, it stops counting there. */

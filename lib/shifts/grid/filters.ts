@@ -2,6 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { allOfThese } from '@/db/conditions';
 import { matchesHospital, matchesPerson } from '@/lib/directory/matches';
 import { addDays, type Day } from '@/lib/time/days';
+import { onShifts } from '../on-shifts';
 import type { GridView } from './grid';
 
 export interface GridFilters {
@@ -38,7 +39,7 @@ export function matchesFilters({ view, from, region, q }: GridFilters): RawBuild
 
   return allOfThese([
     isInWeek(from),
-    region && sql`shifts.region_id = ${region}`,
+    region && onShifts('shifts.region_id', '=', region),
     q && sql`${sql.ref(column)} in (select id from ${sql.table(table)} where ${matches(q)})`,
   ]);
 }
@@ -47,5 +48,5 @@ export function matchesFilters({ view, from, region, q }: GridFilters): RawBuild
 export function isInOpenRow(filters: GridFilters): RawBuilder<boolean> {
   const q = filters.view === 'doctors' ? undefined : filters.q;
 
-  return allOfThese([matchesFilters({ ...filters, q }), sql`shifts.doctor_id is null`]);
+  return allOfThese([matchesFilters({ ...filters, q }), onShifts('shifts.doctor_id', 'is', null)]);
 }

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Tx } from '@/db/transact';
@@ -21,6 +20,7 @@ import type { MoveResult, Target } from '../moves/move';
 import { LONGEST_NOTES, PLAN_FIELDS, type Plan } from '../moves/plan';
 import type { MoveCode } from '../moves/refusals';
 import { refuse } from '../moves/refusals';
+import { onShifts } from '../on-shifts';
 import { lockShift, type ShiftFacts } from '../save';
 import type { Shift } from '../shift';
 import { isHeld } from '../shift';
@@ -48,7 +48,11 @@ export async function listManagedShifts(
   limit: number,
   afterId?: number,
 ): Promise<DeskShift[]> {
-  const where = sql<boolean>`shifts.hospital_id = ${anyOf(manager.managed_hospital_ids)} and starts_on >= ${from}`;
+  const where = onShifts('shifts.hospital_id', '=', anyOf(manager.managed_hospital_ids)).and(
+    'starts_on',
+    '>=',
+    from,
+  );
   const shifts = await listDeskShifts(db, where, limit, afterId);
 
   return shifts.map((shift) => (isHeld(shift) ? shift : { ...shift, doctor: null }));

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Tx } from '@/db/transact';
 import { pick } from '@/lib/records';
@@ -8,6 +7,7 @@ import { listDeskShifts, tellDoctorsApart } from '../desk/list';
 import { loadObjections } from '../desk/objections';
 import { placeWords } from '../details';
 import { PLAN_FIELDS } from '../moves/plan';
+import { onShifts } from '../on-shifts';
 import type { Scheduled } from '../schedule-shifts';
 import { loadDoubts } from './doubts';
 import { hoursWords, listLines, type Preview } from './preview';
@@ -23,7 +23,7 @@ export async function previewNewShifts(
   const bars = new Map(created.flatMap(({ id, bar }) => (bar ? [[id, bar]] : [])));
 
   // The barred days come first, where a long series cannot hide them.
-  const listed = await listDeskShifts(tx, sql`shifts.id = ${anyOf(ids)}`, ids.length);
+  const listed = await listDeskShifts(tx, onShifts('shifts.id', '=', anyOf(ids)), ids.length);
   const shifts = (await tellDoctorsApart(tx, listed)).sort(
     (a, b) => Number(bars.has(b.id)) - Number(bars.has(a.id)),
   );

@@ -5,6 +5,7 @@ import { allOfThese } from '@/db/conditions';
 import { listNamesakes } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import { placeWords } from '@/lib/shifts/details';
+import { onShifts } from '@/lib/shifts/on-shifts';
 import type { Shift } from '@/lib/shifts/shift';
 import type { Day } from '@/lib/time/days';
 import { lengthOf } from '@/lib/time/spans';
@@ -48,8 +49,8 @@ export async function loadGrid(db: Db, filters: GridFilters, setting: Setting): 
 
   // A row has all its shifts, in whichever region, so that nobody looks free who is not.
   const { column } = ROW_SOURCES[view];
-  const isInRows = allOfThese([isInWeek(from), sql`${sql.ref(column)} = ${anyOf(ids)}`]);
-  const isNowhere = allOfThese([matchesFilters(filters), sql`shifts.hospital_id is null`]);
+  const isInRows = allOfThese([isInWeek(from), onShifts(column, '=', anyOf(ids))]);
+  const isNowhere = allOfThese([matchesFilters(filters), onShifts('shifts.hospital_id', 'is', null)]);
 
   const [open, placed, nowhere, absences, counts, doctors, hospitals] = await Promise.all([
     listCellShifts(db, isInOpenRow(filters), 'shifts.doctor_id'),

@@ -10,6 +10,13 @@ export async function lock(tx: Tx, name: string): Promise<void> {
   await sql`select pg_advisory_xact_lock(${hashLockName(name)})`.execute(tx);
 }
 
+/** The same for several, in the order given. */
+export async function lockEach(tx: Tx, names: string[]): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtextextended(name, 0)) from unnest(${names}::text[]) name`.execute(
+    tx,
+  );
+}
+
 /** Holds it together with any others who share it, and keeps out only whoever wants it alone. */
 export async function lockShared(tx: Tx, name: string): Promise<void> {
   await sql`select pg_advisory_xact_lock_shared(${hashLockName(name)})`.execute(tx);

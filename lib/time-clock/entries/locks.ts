@@ -1,4 +1,4 @@
-import { lock, lockShared } from '@/db/locks';
+import { lock, lockEach, lockShared } from '@/db/locks';
 import type { Tx } from '@/db/transact';
 
 /** Beyond this, PostgreSQL's table of locks could fill. */
@@ -14,7 +14,10 @@ export async function lockClocks(tx: Tx, doctorIds: number[]): Promise<void> {
   if (ids.length > MOST_DOCTORS) return lockAllClocks(tx);
 
   await lockShared(tx, 'time clock');
-  for (const id of ids) await lock(tx, `time clock of ${id}`);
+  await lockEach(
+    tx,
+    ids.map((id) => `time clock of ${id}`),
+  );
 }
 
 /** Stops everybody's entries from changing, as while a period is closed. */

@@ -9,6 +9,7 @@ import type { Windows } from '../mirror/entity';
 import { deleteMissing, findMissing, isSuspicious } from './deletions';
 import { readPages, readWindows } from './read-list';
 import type { Scan } from './scan';
+import { WIDEST_DAYS } from './shift-windows';
 import { findChangesStart, noteTimesRead } from './times-read';
 
 const RECENT = { least: 14 * DAY, most: 60 * DAY };
@@ -26,7 +27,11 @@ export async function readChangedTimes(scan: Scan): Promise<'more' | undefined> 
 
 async function readChangedSince(scan: Scan, updated_at: Date): Promise<'more' | undefined> {
   // With no range the list covers three days, and its longest range is not documented.
-  const changes: Windows = { ...TIME_WINDOWS, query: (start, end) => ({ start, end, updated_at }) };
+  const changes: Windows = {
+    ...TIME_WINDOWS,
+    days: WIDEST_DAYS,
+    query: (start, end) => ({ start, end, updated_at }),
+  };
   if ((await readWindows(scan, times, changes, 'changed times')) === 'more') return 'more';
 
   const now = scan.run.started_at;

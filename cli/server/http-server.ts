@@ -18,14 +18,14 @@ export interface HttpServer {
 }
 
 /** Takes the port first of all, so that a taken one is reported before the slow parts of a start. */
-export async function openHttpServer({
-  port,
-  host,
-}: Pick<GivenSettings, 'port' | 'host'>): Promise<HttpServer> {
+export async function openHttpServer(
+  { port, host }: Pick<GivenSettings, 'port' | 'host'>,
+  maxHeaderSize?: number,
+): Promise<HttpServer> {
   let answer: RequestListener = answerStarting;
   const openResponses = new Set<ServerResponse>();
 
-  const server = createServer((request, response) => {
+  const server = createServer({ maxHeaderSize }, (request, response) => {
     openResponses.add(response);
     response.once('close', () => openResponses.delete(response));
     answer(request, response);

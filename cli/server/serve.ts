@@ -21,11 +21,13 @@ export async function serve(httpServer: HttpServer, locum: Locum): Promise<void>
     openNextApp(settings, { buildId, isDev: false }),
   ]);
 
-  // Connected now, since a stream that opens before it is must read everything again.
-  const notifications = sharedNotifications(settings.databaseUrl);
-  onShutdown(() => notifications.close());
+  onShutdown(() => sharedNotifications(settings.databaseUrl).close());
 
-  if (!worker) {
+  // A stream that opens before the listener connects must read everything again. The jobs connect it themselves, since
+  // that is their cue to catch up.
+  if (worker) {
+    sharedNotifications(settings.databaseUrl);
+  } else {
     const { startJobs } = await import('@/inngest/start-jobs');
     onShutdown(await startJobs(locum));
   }

@@ -67,6 +67,13 @@ test('a large upload that the worker refuses unread still gets its answer', asyn
   }
 });
 
+test('the worker takes as long an address as the server does', async () => {
+  const query = `?from=${'1'.repeat(12_000)}`;
+
+  expect((await get(`/schedule${query}`)).status).toBe(200);
+  expect((await get(`/admin/people${query}`)).status).toBe(200);
+});
+
 test('a worker that is killed is replaced, and the jobs go on', async () => {
   const { db, server, wiw } = served;
   const { pid } = listWorkers(server).at(-1)!;
@@ -105,8 +112,13 @@ test('with WORKER_PROCESS off, the one process serves the office and runs the jo
   onTestFinished(async () => void (await server.stop()));
 
   expect((await fetch(`${server.url}/admin`, { redirect: 'manual' })).status).toBe(307);
-  await expect.poll(() => company.shiftOf(shift)).toMatchObject({ status: 'open' });
   expect(listWorkers(server)).toEqual([]);
+
+  // What is due starts with the server, and does not wait for the watch that comes after 20 seconds.
+  await expect
+    .poll(() => company.db.selectFrom('scan_runs').select('id').execute(), { timeout: 15_000 })
+    .not.toEqual([]);
+  await expect.poll(() => company.shiftOf(shift)).toMatchObject({ status: 'open' });
 });
 
 test('the worker cannot be started by hand', async () => {

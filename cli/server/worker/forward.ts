@@ -7,7 +7,7 @@ import {
 } from 'node:http';
 import { finished } from 'node:stream';
 import { answerStarting } from '../http-server';
-import { KEY_HEADER, type WorkerAddress } from './protocol';
+import { KEY_HEADER, MAX_HEADER_SIZE, type WorkerAddress } from './protocol';
 
 /** Idle connections are dropped well before the worker would close them. */
 const agent = new Agent({ keepAlive: true, timeout: 30_000 });
@@ -26,6 +26,7 @@ export function forward(request: IncomingMessage, response: ServerResponse, work
     agent,
     host: '127.0.0.1',
     port: worker.port,
+    maxHeaderSize: MAX_HEADER_SIZE,
     method: request.method,
     path: request.url,
     headers: { ...withoutHopHeaders(request.headers), [KEY_HEADER]: worker.key },
@@ -37,8 +38,7 @@ export function forward(request: IncomingMessage, response: ServerResponse, work
     response.writeHead(answer.statusCode ?? 502, headers);
     answer.pipe(response, { end: false });
 
-    // Half a payroll file must not look whole.
-    finished(answer, (error) => (error ? response.destroy() : end()));
+    finished(answer, (error) => (error ? cutOff(response) : end()));
   });
 
   passed.on('error', () => {
@@ -60,6 +60,12 @@ export function forward(request: IncomingMessage, response: ServerResponse, work
   });
 
   request.pipe(passed);
+}
+
+/** Half a payroll file must not look whole. To a proxy that speaks HTTP/1.0, it would after an orderly close. */
+function cutOff(response: ServerResponse): void {
+  response.socket?.resetAndDestroy();
+  response.destroy();
 }
 
 function withoutHopHeaders(headers: IncomingHttpHeaders): IncomingHttpHeaders {

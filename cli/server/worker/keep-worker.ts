@@ -32,11 +32,11 @@ export async function keepWorker(settings: Settings, buildId: string): Promise<W
     const child = fork(process.argv[1] ?? '', [WORKER_COMMAND, buildId], { env });
     const ended = once(child, 'exit');
     stop = () => (child.kill() ? ended : Promise.resolve());
+    killWhenSilent(child);
 
     worker.address = await readAddress(child, ended);
     log.debug({ workerPid: child.pid, workerPort: worker.address.port }, 'The worker process is ready');
 
-    killWhenSilent(child);
     ended.then(replace).catch(giveUp);
   }
 

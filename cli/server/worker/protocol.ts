@@ -1,3 +1,5 @@
+import { maxHeaderSize } from 'node:http';
+
 /** The worker's first message, once it is ready. Its later ones answer pings. */
 export interface WorkerAddress {
   /** On loopback. */
@@ -7,6 +9,9 @@ export interface WorkerAddress {
 }
 
 export const KEY_HEADER = 'x-locum-worker-key';
+
+/** More than the server accepts, since it adds headers of its own, and one of them repeats the address. */
+export const MAX_HEADER_SIZE = 4 * maxHeaderSize;
 
 /** The hidden command with which the server starts its worker. */
 export const WORKER_COMMAND = 'worker';

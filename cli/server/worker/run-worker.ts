@@ -11,7 +11,7 @@ import { logTheConsole } from '../console';
 import { closeIfHalfRead } from '../guard';
 import { openHttpServer } from '../http-server';
 import { openNextApp } from '../next-app';
-import { KEY_HEADER, type WorkerAddress } from './protocol';
+import { KEY_HEADER, MAX_HEADER_SIZE, type WorkerAddress } from './protocol';
 
 /** Runs the jobs, and answers the requests that the server passes on. The server has migrated and built already. */
 export async function runWorker(buildId: string): Promise<void> {
@@ -22,7 +22,7 @@ export async function runWorker(buildId: string): Promise<void> {
   if (!process.connected) process.exit(1);
 
   const settings = readFullSettings(process.env);
-  const httpServer = await openHttpServer({ host: '127.0.0.1', port: 0 });
+  const httpServer = await openHttpServer({ host: '127.0.0.1', port: 0 }, MAX_HEADER_SIZE);
   logTheConsole();
 
   const app = await openNextApp(settings, { buildId, isDev: false });

@@ -74,7 +74,11 @@ function noteUnknownIds(records: (Body | null)[], directory: Named[]): boolean {
 
 /** Whether `include_objects` knows punches by name is not documented, so an answer with none proves nothing. */
 function lacksParts({ parts }: Entity, body: Body): boolean {
-  return parts !== undefined && !Array.isArray(body[parts.entity.listKey]);
+  if (!parts) return false;
+
+  const listed = body[parts.entity.listKey];
+
+  return !Array.isArray(listed) || listed.length === 0;
 }
 
 function loadDirectory(db: Db): Promise<Named[]> {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { addShift, addSite, addUser } from '@/demo/wiw/builders';
 import { scanEntities } from '@/lib/wheniwork/scans/scan-entities';
 import { scanOpen } from '@/lib/wheniwork/scans/scan-open';
+import { withoutSideLoads } from '@/lib/wheniwork/scans/side-loads';
 import type { Company } from '@/tests/support/company';
 import { aCompany } from '@/tests/support/fixtures';
 import { requestsTo } from '@/tests/support/wiw';
@@ -39,6 +40,21 @@ test.each([{}, { namesPunches: false }, { honoursIncludeObjects: false }])(
     expect(await db.selectFrom('punches').select('direction').execute()).toEqual([{ direction: 'in' }]);
   },
 );
+
+test('an empty list of punches is no more believed than a missing one', async () => {
+  const { account, db, locum, scan, wiw } = await aCompany({ quirks: { namesPunches: false } });
+  wiw.office.clockIn(addUser(account).id, 0);
+  await scan();
+
+  const api = locum.wiw!.client('background');
+  const sendingEmptyLists: typeof api = {
+    ...api,
+    read: (...request) =>
+      api.read(...request).then((answer) => ({ ...answer, body: { punches: [], ...answer.body } })),
+  };
+
+  expect((await withoutSideLoads(db, sendingEmptyLists).read('/2/times')).body.punches).toHaveLength(1);
+});
 
 test('users whom the account may not list still come with their shifts', async () => {
   const { account, personOf, scan, wiw } = await aCompany();

@@ -84,7 +84,9 @@ async function retryRefusedEntries(tx: Tx): Promise<void> {
 }
 
 /** What a closing lacks would later be paid as a correction, though When I Work had it all along. */
-async function hasReadAll({ db, run }: Scan): Promise<boolean> {
+async function hasReadAll(scan: Scan): Promise<boolean> {
+  const { db, run } = scan;
+
   const gap = await db
     .selectFrom('scan_skips')
     .leftJoin('wiw_times', 'wiw_times.id', 'scan_skips.record_id')
@@ -94,7 +96,25 @@ async function hasReadAll({ db, run }: Scan): Promise<boolean> {
     .where('wiw_times.id', 'is', null)
     .executeTakeFirst();
 
-  return run.times_read !== 'changes' && !gap && (await hasImported(db));
+  return run.times_read !== 'changes' && !gap && !(await hasStaleTime(scan)) && (await hasImported(db));
+}
+
+/**
+ * A run that is resumed counts what it saw earlier as seen. A time that it has not seen since it read the closing may
+ * have been deleted before that, which only the next run can tell.
+ */
+async function hasStaleTime({ db, run }: Scan): Promise<boolean> {
+  const payrollsReadAt = db.selectFrom('wiw_payrolls').select((eb) => eb.fn.max('synced_at').as('at'));
+
+  const stale = await db
+    .selectFrom('wiw_times')
+    .select('id')
+    .where('synced_at', '>=', run.started_at)
+    .where('synced_at', '<', payrollsReadAt)
+    .limit(1)
+    .executeTakeFirst();
+
+  return stale !== undefined;
 }
 
 /** Returns them in order of time. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { addTime, addUser } from '@/demo/wiw/builders';
 import { addPayroll } from '@/demo/wiw/payroll-builders';
 import { mirrorHistory } from '@/lib/audit/mirror-history';
+import { runHere } from '@/lib/jobs/run-here';
 import { listPayLines } from '@/lib/payroll/ledger';
 import { addDays } from '@/lib/time/days';
 import { DAY, HOUR, MINUTE } from '@/lib/time/spans';
@@ -87,6 +88,33 @@ describe.each(QUIRK_SETS)('When I Work %s', (_, quirks) => {
 
     expect(await hourly()).toMatchObject({ times_read: 'changes' });
   });
+});
+
+test('a run that is resumed after a closing does not freeze a time that was deleted in between', async () => {
+  const { account, db, hourly, locum, recent, wiw } = await aReadCompany();
+  const days = { first: addDays(TODAY, -9), last: TODAY };
+  const payroll = addPayroll(account, spanOfDays(days));
+
+  const attempt = (failingStep?: string) =>
+    runHere(db, (job) =>
+      scanEntitiesOnSchedule(locum.wiw!, {
+        ...job,
+        key: 'one job',
+        step: (name, work) => (name === failingStep ? Promise.reject(new Error('Stopped')) : work()),
+      }),
+    );
+  await expect(attempt('closings')).rejects.toThrow('Stopped');
+
+  wiw.office.deleteTime(recent[0].id);
+  wiw.office.closePayroll(payroll.id);
+  await attempt();
+  await hourly();
+
+  expect(await listPayLines(db, days, new Date())).toMatchObject([
+    { isFrozen: true },
+    { isFrozen: true },
+    { isFrozen: true },
+  ]);
 });
 
 test('old times are left unread until the next day, whose scan finds what changed without a stamp', async () => {

@@ -23,7 +23,7 @@ export function AuditFilterBar({ filters, kinds, actor }: Props): ReactNode {
   const types = kinds.map(({ table, noun }) => ({ id: table, name: capitalised(noun) }));
 
   return (
-    <FilterBar path="/admin/audit" query={withQuery('', filters)}>
+    <FilterBar path="/admin/audit" query={withQuery('', filters)} narrowing={Object.values(filters)}>
       <div className="col-span-full">
         <Input
           label="Doctor, hospital or When I Work id"

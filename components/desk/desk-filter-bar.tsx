@@ -40,8 +40,11 @@ export function DeskFilterBar({ filters, query, isWeek, directory, chosen }: Pro
     </Select>
   );
 
+  const { to, status, hospital, doctor, region, position } = filters;
+  const narrowing = [!isWeek && to, status, hospital, doctor, region, position];
+
   return (
-    <FilterBar path="/admin/shifts" query={query}>
+    <FilterBar path="/admin/shifts" query={query} narrowing={narrowing}>
       <Input label={isWeek ? 'Week of' : 'From'} type="date" name="from" defaultValue={filters.from} />
       {isWeek ? (
         <input type="hidden" name="view" value="week" />

@@ -12,7 +12,11 @@ const WAITS = toChoices({ office: 'The office', colleague: 'A colleague', elsewh
 
 export function InboxFilterBar({ filters, doctor }: { filters: InboxFilters; doctor?: Named }): ReactNode {
   return (
-    <FilterBar path="/admin/requests" query={withQuery('', filters)}>
+    <FilterBar
+      path="/admin/requests"
+      query={withQuery('', filters)}
+      narrowing={[filters.kind, filters.doctor, filters.waits]}
+    >
       <Select label="Kind" name="kind" defaultValue={filters.kind}>
         <Options none="Any" of={toChoices(KIND_NAMES)} />
       </Select>

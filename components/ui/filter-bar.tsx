@@ -13,12 +13,15 @@ interface Props {
   query: string;
   /** For a list that is mostly searched, whose few fields show on a phone too. */
   staysOpen?: boolean;
+  /** The values that narrow the list unseen while the fields are folded away. The button counts those that are set. */
+  narrowing?: unknown[];
   children: ReactNode;
 }
 
 /** Filters that live in the address. A choice applies at once, and typed text on Enter. On a phone they fold away. */
-export function FilterBar({ path, query, staysOpen = false, children }: Props): ReactNode {
+export function FilterBar({ path, query, staysOpen = false, narrowing = [], children }: Props): ReactNode {
   const [isOpen, setOpen] = useState(staysOpen);
+  const inUse = narrowing.filter(Boolean).length;
 
   return (
     <search className="flex flex-col gap-3">
@@ -28,9 +31,14 @@ export function FilterBar({ path, query, staysOpen = false, children }: Props): 
         className="self-start sm:hidden"
         hidden={staysOpen}
         aria-expanded={isOpen}
+        aria-label={inUse > 0 ? `Filters, ${inUse} in use` : undefined}
         onClick={() => setOpen(!isOpen)}
       >
-        <ListFilter aria-hidden />
+        {inUse > 0 ? (
+          <span className="min-w-4 rounded-full bg-accent text-center text-on-accent text-xs">{inUse}</span>
+        ) : (
+          <ListFilter aria-hidden />
+        )}
         Filters
       </Button>
 

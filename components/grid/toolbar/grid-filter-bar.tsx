@@ -13,7 +13,7 @@ export function GridFilterBar({ filters, regions }: { filters: GridFilters; regi
   const path = withQuery('/admin/shifts', { view, from });
 
   return (
-    <FilterBar key={path} path={path} query={withQuery('', { region, q })}>
+    <FilterBar key={path} path={path} query={withQuery('', { region, q })} narrowing={[region, q]}>
       <input type="hidden" name="view" value={view} />
       <Input label="Week of" type="date" name="from" defaultValue={from} />
       <Select label="Region" name="region" defaultValue={region}>

@@ -14,7 +14,7 @@ interface Props {
 
 export function SheetFilterBar({ filters, query, doctors }: Props): ReactNode {
   return (
-    <FilterBar path="/admin/timesheets" query={query}>
+    <FilterBar path="/admin/timesheets" query={query} narrowing={[filters.doctorId, filters.view]}>
       <Input label="From" type="date" name="from" defaultValue={filters.first} />
       <Input label="To" type="date" name="to" defaultValue={filters.last} />
       <RecordField

@@ -56,7 +56,7 @@ export function WeekGrid({ firstDay, today, rows, totals, linkToDay }: Props): R
               prefetch={false}
               className="flex flex-col gap-0.5 rounded-control border border-line bg-surface p-2 text-xs hover:border-accent lg:[&_span]:whitespace-normal"
             >
-              <span className="font-semibold">{whenWords(shift).hours}</span>
+              <ShiftHours shift={shift} />
               <span>{placeWords(shift)}</span>
               <span className="wrap-break-word mb-0.5 text-muted">
                 {shift.doctor ?? countOf(shift.places, 'opening')}
@@ -68,5 +68,15 @@ export function WeekGrid({ firstDay, today, rows, totals, linkToDay }: Props): R
         </section>
       ))}
     </div>
+  );
+}
+
+function ShiftHours({ shift }: { shift: DeskRow }): ReactNode {
+  const { hours, zone } = whenWords(shift);
+
+  return (
+    <span>
+      <b className="font-semibold">{hours}</b> <span className="text-muted">{zone}</span>
+    </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { KeptSheetForm } from '@/components/timesheet/kept-replies';
+import { writeHours } from '@/components/timesheet/line-words';
 import { Checkbox } from '@/components/ui/choice';
 import type { FormAction } from '@/components/ui/forms/action-form';
 import { Notice } from '@/components/ui/notice';
@@ -48,7 +49,7 @@ export function CloseForm({ period, lines, gaps, openBefore, today, mode, action
       values={{ first: period.first, last: period.last, stamp: stampLines(lines) }}
     >
       <p className="text-sm">
-        {`It has ${totalHours(lines).paid.toFixed(2)} paid hours for ${countOf(people.length, 'person', 'people')}. Once it is closed, its files never change.`}
+        {`It has ${writeHours(totalHours(lines).paid)} paid hours for ${countOf(people.length, 'person', 'people')}. Once it is closed, its files never change.`}
       </p>
 
       {openBefore && (

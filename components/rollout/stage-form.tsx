@@ -31,7 +31,7 @@ export function StageForm({ feature, saved, audience, people, action }: Props): 
   const [gain, lose] = [Math.max(0, has - had), Math.max(0, had - has)];
 
   const isChanged = reachWords(reach) !== reachWords(saved);
-  const total = `${has} of ${people}`;
+  const total = `${has.toLocaleString('en-US')} of ${people.toLocaleString('en-US')}`;
 
   return (
     <ActionForm action={action} values={{ feature }} className="flex flex-col gap-3">
@@ -66,7 +66,7 @@ export function StageForm({ feature, saved, audience, people, action }: Props): 
       <div className="flex min-h-8 items-center justify-between gap-3 text-sm">
         <p role="status">
           {isChanged
-            ? `${gain} would gain it and ${lose} would lose it, making ${total}.`
+            ? `${gain.toLocaleString('en-US')} would gain it and ${lose.toLocaleString('en-US')} would lose it, making ${total}.`
             : `${total} people have it.`}
         </p>
         {isChanged && <SubmitButton size="small">Save</SubmitButton>}

@@ -29,9 +29,14 @@ export function changeWords(minutes: number): string {
   return `${minutes > 0 ? '+' : ''}${minutesWords(minutes)}`;
 }
 
+/** "1,204.50" */
+export function writeHours(hours: number): string {
+  return hours.toFixed(2).replace(/\B(?=(\d{3})+\.)/g, ',');
+}
+
 /** "+0.75", for a correction. */
 export function signHours(hours: number): string {
-  return `${hours > 0 ? '+' : ''}${hours.toFixed(2)}`;
+  return `${hours > 0 ? '+' : ''}${writeHours(hours)}`;
 }
 
 /** "2 h overtime and 1 h double time", or nothing. */

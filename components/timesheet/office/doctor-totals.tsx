@@ -10,7 +10,7 @@ import type { PayLine } from '@/lib/payroll/pay-line';
 import { groupBy } from '@/lib/records';
 import { totalHours, totalMinutes } from '@/lib/time-clock/hours/hours';
 import { VIEWS, type View } from '@/lib/time-clock/office/views';
-import { minutesWords, signHours } from '../line-words';
+import { minutesWords, signHours, writeHours } from '../line-words';
 import { FigureNote } from './line-figures';
 import type { Paging } from './paging';
 
@@ -76,7 +76,7 @@ export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode 
               </Cell>
 
               <FigureCell label="Paid">
-                <span className="font-semibold">{hours.paid.toFixed(2)}</span>
+                <span className="font-semibold">{writeHours(hours.paid)}</span>
                 {late.length > 0 && (
                   <FigureNote>{`${signHours(totalHours(late).paid)} corrected`}</FigureNote>
                 )}
@@ -84,14 +84,14 @@ export function DoctorTotals({ lines, work, paging, linkTo }: Props): ReactNode 
 
               {premiums.map(({ figure, heading }) => (
                 <FigureCell key={figure} label={heading}>
-                  {hours[figure] !== 0 && hours[figure].toFixed(2)}
+                  {hours[figure] !== 0 && writeHours(hours[figure])}
                 </FigureCell>
               ))}
 
               <FigureCell label="Breaks">{breakMinutes !== 0 && minutesWords(breakMinutes)}</FigureCell>
-              <FigureCell label="Worked">{hours.worked.toFixed(2)}</FigureCell>
-              <FigureCell label="Scheduled">{hours.scheduled.toFixed(2)}</FigureCell>
-              <FigureCell label="Variance">{hours.variance.toFixed(2)}</FigureCell>
+              <FigureCell label="Worked">{writeHours(hours.worked)}</FigureCell>
+              <FigureCell label="Scheduled">{writeHours(hours.scheduled)}</FigureCell>
+              <FigureCell label="Variance">{writeHours(hours.variance)}</FigureCell>
 
               {COUNTS.map(({ view, heading }) => (
                 <CountCell
@@ -148,19 +148,19 @@ export function HoursLine({ lines, isTakenBack, isUnfinished }: HoursProps): Rea
   const { paid, overtime, double, worked, scheduled } = totalHours(lines);
   const { breakMinutes } = totalMinutes(lines);
 
-  if (isTakenBack) return <p className="font-semibold text-sm">{`${(-paid).toFixed(2)} h taken back`}</p>;
+  if (isTakenBack) return <p className="font-semibold text-sm">{`${writeHours(-paid)} h taken back`}</p>;
 
   const others = [
-    overtime !== 0 && `${overtime.toFixed(2)} h overtime`,
-    double !== 0 && `${double.toFixed(2)} h double time`,
-    `${worked.toFixed(2)} h worked`,
+    overtime !== 0 && `${writeHours(overtime)} h overtime`,
+    double !== 0 && `${writeHours(double)} h double time`,
+    `${writeHours(worked)} h worked`,
     breakMinutes !== 0 && `${minutesWords(breakMinutes)} of breaks`,
-    `${scheduled.toFixed(2)} h scheduled${isUnfinished ? ' so far' : ''}`,
+    `${writeHours(scheduled)} h scheduled${isUnfinished ? ' so far' : ''}`,
   ];
 
   return (
     <p className="text-muted text-sm">
-      <b className="font-semibold text-ink">{`${paid.toFixed(2)} h paid`}</b>
+      <b className="font-semibold text-ink">{`${writeHours(paid)} h paid`}</b>
       {` · ${others.filter(Boolean).join(' · ')}`}
     </p>
   );

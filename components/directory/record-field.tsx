@@ -56,6 +56,7 @@ export function RecordField(props: OneProps): ReactNode {
 
   const isEmptied = typed !== undefined && !search;
   const record = isEmptied ? undefined : chosen[0];
+  const shown = record && getLabel(record);
   const emptyChoice = none && !search ? [{ id: NO_ID, name: none, is_active: true, detail: '' }] : [];
 
   return (
@@ -67,14 +68,14 @@ export function RecordField(props: OneProps): ReactNode {
             {...rootProps}
             items={[...emptyChoice, ...found.records]}
             value={record ?? null}
-            inputValue={typed ?? record?.name ?? ''}
+            inputValue={typed ?? shown ?? ''}
             onValueChange={(next) => next && choose(next.id === NO_ID ? [] : [next])}
           >
             <SearchInput
               {...ids}
               ref={input}
               isOpen={isOpen}
-              isUnfinished={search !== '' && search !== record?.name}
+              isUnfinished={search !== '' && search !== shown}
               required={required}
               placeholder={none ?? PROMPT}
               // Not at the last keystroke, or a filter would apply while another name is about to be typed.
@@ -136,7 +137,7 @@ export function RecordsField(props: SeveralProps): ReactNode {
             >
               <Combobox.Chips className="flex w-full flex-wrap items-center gap-1.5">
                 {chosen.map((record) => (
-                  <RecordChip key={record.id} name={record.name} />
+                  <RecordChip key={record.id} name={getLabel(record)} />
                 ))}
                 <SearchInput
                   {...ids}
@@ -159,6 +160,11 @@ export function RecordsField(props: SeveralProps): ReactNode {
       )}
     </Field>
   );
+}
+
+/** What a field starts with has no label, since its name already tells it from its namesakes. */
+function getLabel({ name, label }: Named & { label?: string }): string {
+  return label ?? name;
 }
 
 function RecordChip({ name }: { name: string }): ReactNode {

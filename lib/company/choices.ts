@@ -2,6 +2,7 @@ import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { DB } from '@/db/types';
+import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
 
 export interface Named {
   id: number;
@@ -45,13 +46,22 @@ export function listNamedAmong(db: Db, table: NamedTable, ids: number[]): Promis
   return listNamed(db, table, (eb) => eb('id', '=', anyOf(ids)));
 }
 
-/** For what a type-ahead field starts with. */
+/** For what a type-ahead field starts with, so namesakes are told apart. */
+export async function listChosen(db: Db, table: 'people' | 'hospitals', ids: number[]): Promise<Named[]> {
+  if (ids.length === 0) return [];
+
+  const [records, namesakes] = await Promise.all([listNamedAmong(db, table, ids), listNamesakes(db, table)]);
+
+  return records.map((record) => ({ ...record, name: distinguish(namesakes, record.id, record.name) }));
+}
+
+/** The same for one. */
 export async function findNamed(
   db: Db,
   table: 'people' | 'hospitals',
   id?: number | null,
 ): Promise<Named | undefined> {
-  return id ? (await listNamedAmong(db, table, [id]))[0] : undefined;
+  return id ? (await listChosen(db, table, [id]))[0] : undefined;
 }
 
 /** "Raleigh, Durham" */

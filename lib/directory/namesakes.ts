@@ -36,3 +36,11 @@ export function distinguish(namesakes: Namesakes, id: number | null, name: strin
 
   return detail ? `${name} (${detail})` : name;
 }
+
+/** For the office's lists: a hospital that has a namesake gets its town or its address after its name. */
+export function nameBranch<Row extends { hospital_id: number | null; hospital: string | null }>(
+  hospitals: Namesakes,
+  row: Row,
+): Row {
+  return { ...row, hospital: row.hospital && distinguish(hospitals, row.hospital_id, row.hospital) };
+}

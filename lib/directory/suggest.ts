@@ -4,14 +4,15 @@ import { allOfThese, folded, hasWords } from '@/db/conditions';
 import { fold } from '@/db/folding';
 import type { Named } from '@/lib/company/choices';
 import { matchesHospital, matchesPerson } from './matches';
+import { distinguish, listNamesakes } from './namesakes';
 
-const PEOPLE = { table: 'people', detail: sql`coalesce(email::text, '')`, matches: matchesPerson };
+const PEOPLE = { table: 'people' as const, detail: sql`coalesce(email::text, '')`, matches: matchesPerson };
 
 const SOURCES = {
   people: { ...PEOPLE, where: undefined },
   doctors: { ...PEOPLE, where: sql`is_doctor` },
   hospitals: {
-    table: 'hospitals',
+    table: 'hospitals' as const,
     detail: sql`coalesce(nullif(town, ''), address)`,
     matches: matchesHospital,
     where: undefined,
@@ -22,8 +23,10 @@ export type DirectoryKind = keyof typeof SOURCES;
 export const DIRECTORY_KINDS = Object.keys(SOURCES) as DirectoryKind[];
 
 export interface Suggestion extends Named {
-  /** An e-mail address or a town, which tells namesakes apart. */
+  /** An e-mail address or a town, or whatever else tells it from its namesakes. */
   detail: string;
+  /** What its field shows once it is chosen. */
+  label: string;
 }
 
 export interface Suggestions {
@@ -47,7 +50,7 @@ export async function suggestRecords(
   const { table, detail, matches, where } = SOURCES[kind];
   const name = folded(sql`name`);
 
-  const { rows } = await sql<Suggestion>`
+  const { rows } = await sql<Omit<Suggestion, 'label'>>`
     select id, name, is_active, ${detail} as detail
     from ${sql.table(table)}
     where ${allOfThese([where, !includesInactive && sql`is_active`, matches(typed)])}
@@ -60,5 +63,12 @@ export async function suggestRecords(
     limit ${MOST_SUGGESTIONS + 1}
   `.execute(db);
 
-  return { records: rows.slice(0, MOST_SUGGESTIONS), hasMore: rows.length > MOST_SUGGESTIONS };
+  const namesakes = await listNamesakes(db, table);
+  const records = rows.slice(0, MOST_SUGGESTIONS).map((record) => ({
+    ...record,
+    detail: namesakes.get(record.id) ?? record.detail,
+    label: distinguish(namesakes, record.id, record.name),
+  }));
+
+  return { records, hasMore: rows.length > MOST_SUGGESTIONS };
 }

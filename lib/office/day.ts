@@ -5,6 +5,7 @@ import { allOfThese } from '@/db/conditions';
 import { getToday } from '@/lib/company/company';
 import { type Expiring, listExpiring } from '@/lib/credentials/expiring';
 import { listUncoveredShifts, type UncoveredShift } from '@/lib/credentials/uncovered';
+import { listNamesakes, nameBranch } from '@/lib/directory/namesakes';
 import type { Paged } from '@/lib/paging';
 import { isMissing } from '@/lib/staffing/missing';
 import { matchesSearch } from '@/lib/text/search';
@@ -35,13 +36,14 @@ export async function getOfficeDay(
   const today = await getToday(db, now);
   const pagerFor = (name: DayListName) => (total: number) => chooseListPage(name, opened, total);
 
-  const [missing, unfilled, coming, running, allUncovered, allExpiring] = await Promise.all([
+  const [missing, unfilled, coming, running, allUncovered, allExpiring, namesakes] = await Promise.all([
     listDayShifts(db, allOfThese([isMissing(now), matchesShift(search)]), pagerFor('missing')),
     listDayShifts(db, allOfThese([isUnfilled(now), matchesShift(search)]), pagerFor('unfilled')),
     listDayShifts(db, isComing(now, search), pagerFor('coming')),
     listOnTheClock(db, now),
     listUncoveredShifts(db, now),
     listExpiring(db, today),
+    listNamesakes(db, 'hospitals'),
   ]);
 
   const phones = search
@@ -73,7 +75,21 @@ export async function getOfficeDay(
     phones?.get(doctor_id),
   ]);
 
-  return { missing, unfilled, coming, onTheClock, uncovered, expiring };
+  function nameBranches<Row extends DayShift | OnTheClock>({ rows, page }: Paged<Row>): Paged<Row> {
+    return { rows: rows.map((row) => nameBranch(namesakes, row)), page };
+  }
+
+  return {
+    missing: nameBranches(missing),
+    unfilled: nameBranches(unfilled),
+    coming: nameBranches(coming),
+    onTheClock: nameBranches(onTheClock),
+    uncovered: {
+      ...uncovered,
+      rows: uncovered.rows.map((row) => ({ ...row, shift: nameBranch(namesakes, row.shift) })),
+    },
+    expiring,
+  };
 }
 
 /** Changes whenever the day's shifts or running clocks do. It is cheap enough to ask every few seconds. */

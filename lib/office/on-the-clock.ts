@@ -10,6 +10,7 @@ export interface OnTheClock {
   doctor_id: number;
   doctor: string;
   phone: string;
+  hospital_id: number | null;
   hospital: string | null;
   address: string | null;
   zone: string;
@@ -28,7 +29,8 @@ export function listOnTheClock(db: Db, now: Date): Promise<OnTheClock[]> {
       join.on((eb) => eb('hospitals.id', '=', eb.fn.coalesce('shifts.hospital_id', 'entry.hospital_id'))),
     )
     .select(['entry.id', 'entry.doctor_id', 'entry.starts_at', 'shifts.ends_at as shift_ends_at'])
-    .select(['people.name as doctor', 'people.phone', 'hospitals.name as hospital', 'hospitals.address'])
+    .select(['people.name as doctor', 'people.phone'])
+    .select(['hospitals.id as hospital_id', 'hospitals.name as hospital', 'hospitals.address'])
     .select(HOSPITAL_ZONE.as('zone'))
     .where('entry.ends_at', 'is', null)
     .where('entry.deleted_at', 'is', null)

@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import { type Directory, listNamed, listNamedAmong } from '@/lib/company/choices';
+import { type Directory, listChosen, listNamed } from '@/lib/company/choices';
 import type { Person } from './person';
 
 /** The regions and positions that a person may have, and only those hospitals that their own record names. */
@@ -11,7 +11,7 @@ export async function listPersonChoices(db: Db, person?: Person): Promise<Person
   const [regions, positions, hospitals] = await Promise.all([
     listNamed(db, 'regions'),
     listNamed(db, 'positions'),
-    person ? listNamedAmong(db, 'hospitals', hospitalIds) : [],
+    listChosen(db, 'hospitals', hospitalIds),
   ]);
 
   return { regions, positions, hospitals };

@@ -22,6 +22,7 @@ import { zoneWords } from '@/components/ui/zone-words';
 import { listNamed } from '@/lib/company/choices';
 import { getCompany } from '@/lib/company/company';
 import { ownsDirectory } from '@/lib/company/mode';
+import { listNamesakes } from '@/lib/directory/namesakes';
 import { countHospitals, listHospitals } from '@/lib/hospitals/hospital';
 import { choosePage } from '@/lib/paging';
 import { parseId } from '@/lib/requests/ids';
@@ -43,10 +44,11 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
   const search = readTextField(query, 'q').slice(0, LONGEST_SEARCH);
 
   const page = choosePage(parseId(query.get('page')), PAGE_SIZE, await countHospitals(db, search));
-  const [hospitals, company, regions] = await Promise.all([
+  const [hospitals, company, regions, namesakes] = await Promise.all([
     listHospitals(db, search, page.size, page.offset),
     getCompany(db),
     listNamed(db, 'regions'),
+    listNamesakes(db, 'hospitals'),
   ]);
 
   return (
@@ -59,7 +61,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
       </PageHeader>
 
       <FilterBar path="/admin/hospitals" query={query.toString()} staysOpen>
-        <Input label="Name or address" type="search" name="q" defaultValue={search} />
+        <Input label="Name, address or phone" type="search" name="q" defaultValue={search} />
       </FilterBar>
 
       <Card>
@@ -79,7 +81,7 @@ export default async function HospitalsPage({ searchParams }: ListPageProps): Pr
                   {!hospital.is_active && <Badge tone="danger">Deactivated</Badge>}{' '}
                   {hospital.needs_dea && <Badge tone="info">DEA</Badge>}
                 </Cell>
-                <Cell>{hospital.town}</Cell>
+                <Cell>{(namesakes.has(hospital.id) && hospital.address) || hospital.town}</Cell>
                 <Cell className={hospital.state ? '@max-4xl:hidden' : ''}>
                   {hospital.state || <Badge tone="warning">State unknown</Badge>}
                 </Cell>

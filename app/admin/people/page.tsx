@@ -56,7 +56,7 @@ export default async function PeoplePage({ searchParams }: ListPageProps): Promi
       </PageHeader>
 
       <FilterBar path="/admin/people" query={query.toString()} staysOpen>
-        <Input label="Name or e-mail" type="search" name="q" defaultValue={search} />
+        <Input label="Name, e-mail or phone" type="search" name="q" defaultValue={search} />
         <Select label="Show" name="group" defaultValue={group}>
           <Options none="Everyone" of={toChoices(GROUPS)} />
         </Select>

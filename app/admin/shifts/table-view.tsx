@@ -8,7 +8,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { canWriteShifts } from '@/lib/company/mode';
 import { type DeskFilters, matchesDeskFilters } from '@/lib/shifts/desk/filters';
-import { listDeskShifts, tellDoctorsApart, withBadges } from '@/lib/shifts/desk/list';
+import { listDeskShifts, tellNamesakesApart, withBadges } from '@/lib/shifts/desk/list';
 import { command } from './actions';
 
 export const TABLE_PAGE = 50;
@@ -26,7 +26,7 @@ export async function TableView({ filters, afterId, linkTo }: Props): Promise<Re
   const { mode, now, today } = await pageSetting();
 
   const found = await listDeskShifts(db, matchesDeskFilters(filters), TABLE_PAGE + 1, afterId);
-  const rows = await withBadges(db, await tellDoctorsApart(db, found.slice(0, TABLE_PAGE)), now);
+  const rows = await withBadges(db, await tellNamesakesApart(db, found.slice(0, TABLE_PAGE)), now);
 
   return (
     <Card>

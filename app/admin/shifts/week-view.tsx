@@ -5,7 +5,7 @@ import { WeekGrid } from '@/components/desk/week-grid';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { Pager } from '@/components/ui/pager';
 import { type DeskFilters, matchesDeskFilters } from '@/lib/shifts/desk/filters';
-import { tellDoctorsApart, withBadges } from '@/lib/shifts/desk/list';
+import { tellNamesakesApart, withBadges } from '@/lib/shifts/desk/list';
 import { listWeekShifts } from '@/lib/shifts/desk/week';
 import { addDays, type Day, periodWords } from '@/lib/time/days';
 
@@ -21,7 +21,7 @@ export async function WeekView({ filters, firstDay, linkTo }: Props): Promise<Re
   const { now, today } = await pageSetting();
 
   const { shifts, totals } = await listWeekShifts(db, matchesDeskFilters(filters));
-  const rows = await withBadges(db, await tellDoctorsApart(db, shifts), now);
+  const rows = await withBadges(db, await tellNamesakesApart(db, shifts), now);
 
   return (
     <>

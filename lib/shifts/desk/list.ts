@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { allOfThese } from '@/db/conditions';
 import type { DB } from '@/db/types';
-import { distinguish, listNamesakes } from '@/lib/directory/namesakes';
+import { distinguish, listNamesakes, nameBranch } from '@/lib/directory/namesakes';
 import { groupBy } from '@/lib/records';
 import type { ShiftDetails } from '../details';
 import { selectDetails } from '../details';
@@ -54,6 +54,13 @@ export async function tellDoctorsApart(db: Db, shifts: DeskShift[]): Promise<Des
     ...shift,
     doctor: shift.doctor && distinguish(namesakes, shift.doctor_id, shift.doctor),
   }));
+}
+
+/** The same, for hospitals too. */
+export async function tellNamesakesApart(db: Db, shifts: DeskShift[]): Promise<DeskShift[]> {
+  const [told, hospitals] = await Promise.all([tellDoctorsApart(db, shifts), listNamesakes(db, 'hospitals')]);
+
+  return told.map((shift) => nameBranch(hospitals, shift));
 }
 
 export async function findDeskShift(db: Db, id: number): Promise<DeskShift | undefined> {

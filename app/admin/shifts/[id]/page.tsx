@@ -15,11 +15,10 @@ import { BackLink } from '@/components/ui/back-link';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { joinNames, listNamed, listNamedAmong } from '@/lib/company/choices';
+import { findNamed, joinNames, listNamed, listNamedAmong } from '@/lib/company/choices';
 import { canWriteShifts } from '@/lib/company/mode';
 import { findHospital } from '@/lib/hospitals/hospital';
 import { findPerson } from '@/lib/people/person';
-import { pick } from '@/lib/records';
 import { parseId } from '@/lib/requests/ids';
 import { checkAssignedDoctor } from '@/lib/shifts/booking/assigned';
 import { findDeskShift } from '@/lib/shifts/desk/list';
@@ -54,10 +53,11 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
       loadWarnings([shift.id]),
       listForbiddenTakes(db, new Date()),
     ]);
-  const [requester, doctor, hospital] = await Promise.all([
+  const [requester, doctor, hospital, chosenHospital] = await Promise.all([
     findPerson(db, shift.requested_by ?? 0),
     findPerson(db, shift.doctor_id ?? 0),
     findHospital(db, shift.hospital_id ?? 0),
+    findNamed(db, 'hospitals', shift.hospital_id),
   ]);
   const when = whenWords(shift);
   const isComing = shift.ends_at > now && shift.status !== 'cancelled';
@@ -106,7 +106,7 @@ export default async function DeskShiftPage({ params, searchParams }: RecordPage
             <ShiftCommands
               shift={shift}
               directory={{ regions, positions }}
-              hospital={hospital && pick(hospital, ['id', 'name', 'is_active'])}
+              hospital={chosenHospital}
               command={command}
               edit={edit}
               findWarning={(change) => findWarning(shift.id, change)}

@@ -1,6 +1,6 @@
 import { unlessHeld } from '@/db/locks';
 import type { ScanKind } from '@/db/types';
-import { runParityOnSchedule } from '@/lib/wheniwork/parity/run';
+import { runParity, runParityOnSchedule } from '@/lib/wheniwork/parity/run';
 import { SCHEDULED_SCANNERS } from '@/lib/wheniwork/scans/scanners';
 import { QUIET_HOUR } from '@/lib/wheniwork/scans/times-read';
 import { carryOutCutover } from '@/lib/wheniwork/transition/cutovers';
@@ -35,7 +35,13 @@ export function listWiwJobs({ db, settings, wiw, wiwInUse }: Locum): Job[] {
       cron: `50 ${QUIET_HOUR} * * *`,
       retries: 1,
       isSingleton: true,
-      run: async () => (await wiwInUse()) && unlessHeld(db, 'comparing', () => runParityOnSchedule(wiw)),
+      run: async () =>
+        (await wiwInUse()) && unlessHeld(db, 'comparing', () => chooseParityRun(new Date())(wiw)),
     },
   ];
+}
+
+/** A job is not told why it runs. At any other hour an admin has asked, and wants a second look at When I Work. */
+function chooseParityRun(now: Date): typeof runParityOnSchedule {
+  return now.getUTCHours() === QUIET_HOUR ? runParityOnSchedule : runParity;
 }

@@ -7,6 +7,7 @@ import { log } from '@/lib/log';
 import { PlainError } from '@/lib/plain-error';
 import type { Settings } from '@/lib/settings/settings';
 import { SECOND } from '@/lib/time/spans';
+import { hashSources } from '../source-hash';
 import { killWhenSilent } from './kill-when-silent';
 import { WORKER_COMMAND, type WorkerAddress } from './protocol';
 
@@ -47,6 +48,11 @@ export async function keepWorker(settings: Settings, buildId: string): Promise<W
     if (isShuttingDown()) return;
 
     log.error({ exitCode, signal }, 'The worker process ended, and is being started again');
+
+    // It would run a newer release's jobs on a database that has not been migrated.
+    if ((await hashSources()) !== buildId)
+      throw new PlainError('Locum has been updated, and must be restarted.');
+
     await pRetry(start, { retries: 3 });
   }
 

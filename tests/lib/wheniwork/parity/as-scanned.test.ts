@@ -1,6 +1,9 @@
 import { sql } from 'kysely';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { addShift, addTime, addUser } from '@/demo/wiw/builders';
+import { listJobs } from '@/inngest/jobs';
+import { runHere } from '@/lib/jobs/run-here';
+import { DAY } from '@/lib/time/spans';
 import { listDifferences, readParity } from '@/lib/wheniwork/parity/report';
 import { runParityOnSchedule } from '@/lib/wheniwork/parity/run';
 import { scanEntities, scanEntitiesOnSchedule } from '@/lib/wheniwork/scans/scan-entities';
@@ -40,4 +43,24 @@ test('the daily comparison reads When I Work only for what no scan has just read
     compared: 2,
     differing: [shift.id, time.id],
   });
+});
+
+test.for([
+  ['08:50', false],
+  ['15:00', true],
+] as const)('the job at %s UTC reads When I Work afresh: %s', async ([time, isAfresh]) => {
+  // The day before, so that the scans are recent whatever the real hour.
+  const yesterday = new Date(Date.now() - DAY).toISOString().slice(0, 10);
+  vi.setSystemTime(new Date(`${yesterday}T${time}Z`));
+  onTestFinished(() => void vi.useRealTimers());
+
+  const { account, db, locum, scan, wiw } = await aCompany();
+  addShift(account);
+  await scan();
+  await scan(scanEntities);
+  wiw.requests.length = 0;
+
+  await runHere(db, listJobs(locum).find(({ name }) => name === 'compare-with-wiw')!.run, 'test');
+
+  expect(wiw.requests.some(({ path }) => path === '/2/shifts')).toBe(isAfresh);
 });

@@ -2,7 +2,6 @@ import { type RawBuilder, sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { hasWords } from '@/db/conditions';
-import { listNamed } from '@/lib/company/choices';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { parseId } from '@/lib/requests/ids';
 import { matchesSearch } from '@/lib/text/search';
@@ -10,7 +9,8 @@ import type { RecordKind } from './kinds';
 import { isAmong } from './rows';
 import { listRecordsWithWiwId } from './timeline';
 
-const MOST_MATCHES = 50;
+/** The rows of more than so many are too many to gather first, and are close together in the trail. */
+const FEW_MATCHES = 50;
 
 /** Digits that may be a ZIP code or a phone number, as well as an id. */
 const ZIP_OR_PHONE = /^(\d{5}|\d{7}|1?\d{10})$/;
@@ -33,21 +33,34 @@ async function searchDirectory(db: Db, q: string): Promise<RawBuilder<unknown>[]
     listMatches(db, 'hospitals', q),
   ]);
 
-  // A row names one doctor, so one who was replaced by another is found by the old value.
-  const ofPeople = sql`id = any(array(
-    select id from audits where person_id = ${anyOf(people)}
-    union all
-    select id from audits
-    where event = 'updated' and old_values ->> 'doctor_id' is not null and (old_values ->> 'doctor_id')::bigint = ${anyOf(people)}
-  ))`;
+  const ofHospitals =
+    hospitals.length > FEW_MATCHES
+      ? [sql`hospital_id = ${anyOf(hospitals)}`]
+      : hospitals.map((id) => sql`hospital_id = ${id}`);
 
-  return [...(people.length > 0 ? [ofPeople] : []), ...hospitals.map((id) => sql`hospital_id = ${id}`)];
+  return people.length > 0 ? [isAboutPeople(people), ...ofHospitals] : ofHospitals;
+}
+
+/** A row names one doctor, so one who was replaced by another is found by the old value. */
+function isAboutPeople(ids: number[]): RawBuilder<unknown> {
+  const isNamed = sql`person_id = ${anyOf(ids)}`;
+  const wasNamed = sql`(
+    event = 'updated' and old_values ->> 'doctor_id' is not null and (old_values ->> 'doctor_id')::bigint = ${anyOf(ids)}
+  )`;
+
+  if (ids.length > FEW_MATCHES) return sql`(${isNamed} or ${wasNamed})`;
+
+  return sql`id = any(array(select id from audits where ${isNamed} union all select id from audits where ${wasNamed}))`;
 }
 
 /** A name that was typed in full leaves out the longer ones that contain it. */
 async function listMatches(db: Db, table: 'people' | 'hospitals', q: string): Promise<number[]> {
-  const found = await listNamed(db, table, hasWords(SEARCHED_TEXT[table], q));
+  const found = await db
+    .selectFrom(table)
+    .select(['id', 'name'])
+    .where(hasWords(SEARCHED_TEXT[table], q))
+    .execute();
   const exact = found.filter(({ name }) => matchesSearch(name, q) && matchesSearch(q, name));
 
-  return (exact.length > 0 ? exact : found).slice(0, MOST_MATCHES).map(({ id }) => id);
+  return (exact.length > 0 ? exact : found).map(({ id }) => id);
 }

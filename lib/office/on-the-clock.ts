@@ -37,6 +37,7 @@ export function listOnTheClock(db: Db, now: Date): Promise<OnTheClock[]> {
     .where('entry.missed_at', 'is', null)
     .where('entry.starts_at', '>', before(now, 8 * DAY))
     .orderBy('people.name')
+    .orderBy('entry.id')
     .limit(MOST)
     .execute();
 }

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { countHospitals, listHospitals } from '@/lib/hospitals/hospital';
+import { listProfiles } from '@/lib/hospitals/profile/list-profiles';
+import { listOnTheClock } from '@/lib/office/on-the-clock';
 import { takePage } from '@/lib/paging';
 import { countPeople, listPeople } from '@/lib/people/list-people';
 import { aDatabase } from '@/tests/support/fixtures';
-import { insertDoctor, insertHospital } from '@/tests/support/records';
+import { asSystem, insertDoctor, insertHospital } from '@/tests/support/records';
 
 test.for([
   ['no number', 'abcde', undefined, 'ab', 1],
@@ -39,4 +41,36 @@ test('the pages of people and of hospitals have each match once, although their 
   expect(ids(await Promise.all(offsets.map((offset) => listHospitals(db, 'zelkova', 2, offset))))).toEqual(
     ids([hospitals]),
   );
+});
+
+test("a manager's hospitals of one name keep their places when one of them is edited", async () => {
+  const { db } = await aDatabase();
+
+  const first = await insertHospital(db, { name: 'Zelkova' });
+  const ids = [first.id, (await insertHospital(db, { name: 'Zelkova' })).id];
+  await asSystem(db, (tx) =>
+    tx.updateTable('hospitals').set({ phone: '919 555 0100' }).where('id', '=', first.id).execute(),
+  );
+
+  expect((await listProfiles(db, ids)).map(({ id }) => id)).toEqual(ids);
+});
+
+test('doctors of one name keep their places on the clock when one of them takes a break', async () => {
+  const { db } = await aDatabase();
+  const now = new Date();
+
+  const ids: number[] = [];
+  for (let count = 0; count < 2; count += 1) {
+    const { id: doctor_id } = await insertDoctor(db, { name: 'Ann Reyes' });
+    const entry = db.insertInto('time_entries').values({ doctor_id, starts_at: now, source: 'punch' });
+
+    ids.push((await entry.returning('id').executeTakeFirstOrThrow()).id);
+  }
+
+  for (const id of [...ids, ...ids]) {
+    const breaks_taken = JSON.stringify([{ start: new Date(), isPaid: false }]);
+    await db.updateTable('time_entries').set({ breaks_taken }).where('id', '=', id).execute();
+
+    expect((await listOnTheClock(db, now)).map((entry) => entry.id)).toEqual(ids);
+  }
 });

@@ -10,5 +10,6 @@ export function listProfiles(db: Db, hospitalIds: number[]): Promise<NamedProfil
     .where('id', '=', anyOf(hospitalIds))
     .where('is_active', '=', true)
     .orderBy('name')
+    .orderBy('id')
     .execute();
 }

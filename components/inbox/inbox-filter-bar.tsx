@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { RecordField } from '@/components/directory/record-field';
+import { Checkbox } from '@/components/ui/choice';
 import { Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
 import { Options, toChoices } from '@/components/ui/options';
@@ -31,6 +32,9 @@ export function InboxFilterBar({ filters, doctor }: { filters: InboxFilters; doc
       <Select label="Waiting for" name="waits" defaultValue={filters.waits}>
         <Options none="Anyone" of={WAITS} />
       </Select>
+      {filters.shift && (
+        <Checkbox label="Only this shift" name="shift" value={filters.shift} defaultChecked />
+      )}
     </FilterBar>
   );
 }

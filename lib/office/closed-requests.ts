@@ -11,7 +11,7 @@ const MOST = 30;
 export async function listLatelyClosed(
   db: Db,
   now: Date,
-  { kind, doctorId }: Pick<InboxQuery, 'kind' | 'doctorId'> = {},
+  { kind, doctorId, shiftId }: Pick<InboxQuery, 'kind' | 'doctorId' | 'shiftId'> = {},
 ): Promise<RequestDetails[]> {
   const requests = await db
     .selectFrom('requests')
@@ -21,6 +21,7 @@ export async function listLatelyClosed(
       allOfThese([
         kind && eb('kind', '=', kind),
         doctorId && eb('doctor_id', '=', doctorId).or('colleague_id', '=', doctorId),
+        shiftId && eb('shift_id', '=', shiftId).or('colleague_shift_id', '=', shiftId),
       ]),
     )
     .orderBy('closed_at', 'desc')

@@ -49,7 +49,7 @@ export default async function InboxPage({ searchParams }: ListPageProps): Promis
   const [counts, parked, closed, doctor, sections] = await Promise.all([
     countInbox(db, acting),
     listParkedOutcomes(db),
-    listLatelyClosed(db, acting.now, { kind, doctorId }),
+    listLatelyClosed(db, acting.now, { kind, doctorId, shiftId }),
     findNamed(db, 'people', doctorId),
     Promise.all(
       deciders.map(async (waitsFor) => ({

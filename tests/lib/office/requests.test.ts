@@ -104,3 +104,17 @@ test('the inbox is paged, counts rivals on other pages, and leaves out what wait
     counts: { office: 1 },
   });
 });
+
+test("the inbox of one shift has only that shift's closed requests", async () => {
+  const { db } = await aDatabase();
+  const { ann, ben, bid, decide, shiftIn } = await openDesk(db);
+
+  const wanted = await shiftIn(1, { needs_approval: true });
+  const onIt = await bid(ann, wanted);
+  await decide('approve', onIt);
+  await decide('approve', await bid(ben, await shiftIn(9, { needs_approval: true })));
+
+  expect(await listLatelyClosed(db, new Date(), { shiftId: wanted.id })).toMatchObject([
+    { request: { id: onIt.id } },
+  ]);
+});

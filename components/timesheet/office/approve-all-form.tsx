@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function ApproveAllForm({ lines, filters, action }: Props): ReactNode {
-  const { items, stamp, flagged } = planBulkApproval(lines);
+  const { items, stamp, flagged, questioned } = planBulkApproval(lines);
   if (items.length === 0) return null;
 
   const { first, last, doctorId, view } = filters;
@@ -32,6 +32,8 @@ export function ApproveAllForm({ lines, filters, action }: Props): ReactNode {
         They are on all the pages of this list, not only this one.
         {flagged > 0 &&
           ` ${countOf(flagged, 'flagged entry is', 'flagged entries are')} left for you to look at.`}
+        {questioned > 0 &&
+          ` ${countOf(questioned, 'entry waits', 'entries wait')} for your answer to a correction.`}
       </p>
     </KeptSheetForm>
   );

@@ -11,14 +11,22 @@ export interface BulkApproval {
   stamp: string;
   /** How many more could be approved, but are flagged and so are left for a look. */
   flagged: number;
+  /** How many others are left, because their doctors have asked for a correction. */
+  questioned: number;
 }
 
 export function planBulkApproval(lines: PayLine[]): BulkApproval {
   const approvable = lines.filter(isApprovable);
-  const plain = approvable.filter((line) => !VIEWS.flagged.shows(line));
+  const unflagged = approvable.filter((line) => !VIEWS.flagged.shows(line));
+  const plain = unflagged.filter((line) => !VIEWS.corrections.shows(line));
   const items = [...new Set(plain.flatMap(({ entry }) => (entry ? writeEntryItem(entry) : [])))];
 
-  return { items, stamp: fingerprintOf(items.toSorted()), flagged: approvable.length - plain.length };
+  return {
+    items,
+    stamp: fingerprintOf(items.toSorted()),
+    flagged: approvable.length - unflagged.length,
+    questioned: unflagged.length - plain.length,
+  };
 }
 
 export function isApprovable(line: PayLine): boolean {

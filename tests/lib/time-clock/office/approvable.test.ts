@@ -2,9 +2,12 @@ import { expect, test } from 'vitest';
 import { planBulkApproval } from '@/lib/time-clock/office/approvable';
 import { writeEntryItem } from '@/lib/time-clock/office/revise';
 import { listSheet } from '@/lib/time-clock/office/sheet';
+import { requestCorrection } from '@/lib/time-clock/request-correction';
 import { aPayrollOffice, NOW, WEEKS } from '@/tests/lib/payroll/office';
+import { accepted } from '@/tests/support/office';
+import { asSystem } from '@/tests/support/records';
 
-test('approving all leaves out what is approved or flagged, and its stamp changes with what it would approve', async () => {
+test('approving all leaves out what is approved, flagged or questioned, and its stamp changes with what it would approve', async () => {
   const { db, book, work, retime } = await aPayrollOffice();
   const plan = async () => planBulkApproval(await listSheet(db, WEEKS[0], NOW));
 
@@ -31,4 +34,8 @@ test('approving all leaves out what is approved or flagged, and its stamp change
 
   await retime(plain, '04-06 09:00', 490);
   expect((await plan()).stamp).not.toBe(seen.stamp);
+
+  const request = { doctorId: plain.doctor_id, entryId: plain.id, reason: 'I stayed until six' };
+  accepted(await asSystem(db, (tx) => requestCorrection(tx, request, NOW)));
+  expect(await plan()).toMatchObject({ items: [], flagged: 1, questioned: 1 });
 });

@@ -1,9 +1,13 @@
+'use client';
+
 import type { ReactNode } from 'react';
 import { Input, Select } from '@/components/ui/field';
 import { Options, toChoices } from '@/components/ui/options';
-import { type CredentialForm, LONGEST_CREDENTIAL_NUMBER } from '@/lib/credentials/save-credential';
+import { LONGEST_CREDENTIAL_NUMBER } from '@/lib/credentials/credential';
+import type { CredentialForm } from '@/lib/credentials/save-credential';
 import { STATES } from '@/lib/geography/states';
 
+/** Drawn in the browser, or a doctor's page would carry every state twice for each of their credentials. */
 export function CredentialFields({ from }: { from?: CredentialForm }): ReactNode {
   return (
     <div className="grid grid-pairs gap-3">

@@ -15,6 +15,7 @@ export const CREDENTIAL_KINDS: Record<CredentialKind, string> = {
 };
 
 export const MOST_CREDENTIALS = 200;
+export const LONGEST_CREDENTIAL_NUMBER = 40;
 
 export function findCredential(db: Db, id: number): Promise<Credential | undefined> {
   return db.selectFrom('credentials').selectAll().where('id', '=', id).executeTakeFirst();

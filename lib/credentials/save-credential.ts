@@ -5,9 +5,13 @@ import { findPerson } from '@/lib/people/person';
 import { isSameValue, pick } from '@/lib/records';
 import { isRefusal, type Refusal, refuser } from '@/lib/refusal';
 import { lockDoctor } from '@/lib/shifts/booking/lock';
-import { type Credential, findCredential, listCredentials, MOST_CREDENTIALS } from './credential';
-
-export const LONGEST_CREDENTIAL_NUMBER = 40;
+import {
+  type Credential,
+  findCredential,
+  LONGEST_CREDENTIAL_NUMBER,
+  listCredentials,
+  MOST_CREDENTIALS,
+} from './credential';
 
 const refuse = refuser({
   gone: 'That credential has been removed.',

@@ -4,12 +4,8 @@ import { field, readForm, replyTo } from '@/app/_server/actions/form';
 import { readTextField } from '@/app/_server/input';
 import { requireAdmin, writeAs } from '@/app/_server/viewer';
 import type { Reply } from '@/components/ui/forms/action-form';
-import {
-  type CredentialTarget,
-  LONGEST_CREDENTIAL_NUMBER,
-  removeCredential,
-  saveCredential,
-} from '@/lib/credentials/save-credential';
+import { LONGEST_CREDENTIAL_NUMBER } from '@/lib/credentials/credential';
+import { type CredentialTarget, removeCredential, saveCredential } from '@/lib/credentials/save-credential';
 import { parseId } from '@/lib/requests/ids';
 
 const CREDENTIAL = {

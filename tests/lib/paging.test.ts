@@ -43,34 +43,37 @@ test('the pages of people and of hospitals have each match once, although their 
   );
 });
 
-test("a manager's hospitals of one name keep their places when one of them is edited", async () => {
+test("a manager's hospitals of one name keep their order when another is renamed", async () => {
   const { db } = await aDatabase();
 
-  const first = await insertHospital(db, { name: 'Zelkova' });
-  const ids = [first.id, (await insertHospital(db, { name: 'Zelkova' })).id];
+  const ids: number[] = [];
+  for (let count = 0; count < 24; count += 1)
+    ids.push((await insertHospital(db, { name: count % 2 ? 'Birch' : 'Zelkova' })).id);
+
+  const listZelkovas = async () => (await listProfiles(db, ids)).filter(({ name }) => name === 'Zelkova');
+  const seen = await listZelkovas();
+
   await asSystem(db, (tx) =>
-    tx.updateTable('hospitals').set({ phone: '919 555 0100' }).where('id', '=', first.id).execute(),
+    tx.updateTable('hospitals').set({ name: 'Zinnia' }).where('name', '=', 'Birch').execute(),
   );
 
-  expect((await listProfiles(db, ids)).map(({ id }) => id)).toEqual(ids);
+  expect(await listZelkovas()).toEqual(seen);
 });
 
-test('doctors of one name keep their places on the clock when one of them takes a break', async () => {
+test('doctors of one name keep their order on the clock when others clock out', async () => {
   const { db } = await aDatabase();
   const now = new Date();
 
-  const ids: number[] = [];
-  for (let count = 0; count < 2; count += 1) {
-    const { id: doctor_id } = await insertDoctor(db, { name: 'Ann Reyes' });
-    const entry = db.insertInto('time_entries').values({ doctor_id, starts_at: now, source: 'punch' });
+  for (let count = 0; count < 24; count += 1) {
+    const { id: doctor_id } = await insertDoctor(db, { name: count % 2 ? 'Ben Okafor' : 'Ann Reyes' });
 
-    ids.push((await entry.returning('id').executeTakeFirstOrThrow()).id);
+    await db.insertInto('time_entries').values({ doctor_id, starts_at: now, source: 'punch' }).execute();
   }
 
-  for (const id of [...ids, ...ids]) {
-    const breaks_taken = JSON.stringify([{ start: new Date(), isPaid: false }]);
-    await db.updateTable('time_entries').set({ breaks_taken }).where('id', '=', id).execute();
+  const seen = await listOnTheClock(db, now);
+  const [anns, bens] = [seen.slice(0, 12), seen.slice(12)];
+  const ids = anns.map(({ id }) => id);
+  await db.updateTable('time_entries').set({ ends_at: new Date() }).where('id', 'in', ids).execute();
 
-    expect((await listOnTheClock(db, now)).map((entry) => entry.id)).toEqual(ids);
-  }
+  expect(await listOnTheClock(db, now)).toEqual(bens);
 });

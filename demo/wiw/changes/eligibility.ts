@@ -2,6 +2,17 @@ import { type Account, type Shift, TIME_OFF_STATUS, type User } from '../records
 
 type Span = Pick<Shift, 'start_time' | 'end_time'>;
 
+export function listEligibleUsers(account: Account, shift: Shift): User[] {
+  // Narrowed once. Going through a large account's history for each user makes a take time out.
+  const meanwhile = {
+    ...account,
+    shifts: account.shifts.filter((other) => overlaps(other, shift)),
+    requests: account.requests.filter((request) => overlaps(request, shift)),
+  };
+
+  return account.users.filter((user) => !user.is_deleted && isEligible(meanwhile, user, shift));
+}
+
 export function isEligible(account: Account, user: User, shift: Shift): boolean {
   const holdsPosition = shift.position_id === 0 || user.positions.includes(shift.position_id);
   const isOffered = shift.linked_users?.includes(user.id) ?? true;

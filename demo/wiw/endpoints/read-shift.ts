@@ -1,4 +1,4 @@
-import { isEligible } from '../changes/eligibility';
+import { listEligibleUsers } from '../changes/eligibility';
 import { findShift } from '../changes/shifts';
 import { DAY } from '../durations';
 import type { Json } from '../http/answer';
@@ -26,9 +26,7 @@ function listEligible({ world, wire, query }: Call): Json {
   if (!world.quirks.allowsEligibleList) throw forbidden();
 
   const shift = findShift(world, Number(query.text('id')));
-  const users = world.account.users.filter(
-    (user) => !user.is_deleted && isEligible(world.account, user, shift),
-  );
+  const users = listEligibleUsers(world.account, shift);
 
   return { users: users.map((user) => presentUser(user, wire)) };
 }

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { addShift } from '@/demo/wiw/builders';
+import { addShift, addUser } from '@/demo/wiw/builders';
 import { DAY } from '@/demo/wiw/durations';
 import { CONTRARY_QUIRKS, DEFAULT_QUIRKS } from '@/demo/wiw/quirks';
 import { ROLE } from '@/demo/wiw/records';
@@ -55,6 +55,24 @@ it('lists as eligible only those with every tag, and shows no tags', async () =>
 
   expect(answer.users).toMatchObject([{ id: doctor.id }]);
   expect(JSON.stringify([answer, await get(`/2/shifts/${shift.id}`)])).not.toContain('surgery');
+});
+
+it('lists the eligible without going through all history for each user', async () => {
+  const { account, doctor, colleague, get } = await connect();
+  const shift = addShift(account);
+  addShift(account, { user_id: colleague.id, start_time: shift.start_time });
+  for (let count = 0; count < 50; count += 1) addUser(account);
+
+  const old = addShift(account, { start_time: shift.start_time - 30 * DAY });
+  const readHolder = vi.fn(() => doctor.id);
+  Object.defineProperty(old, 'user_id', { get: readHolder });
+
+  const { users } = await get('/2/shifts/eligible', { id: String(shift.id) });
+  const ids = users.map(({ id }: { id: number }) => id);
+
+  expect(ids).toContain(doctor.id);
+  expect(ids).not.toContain(colleague.id);
+  expect(readHolder.mock.calls.length).toBeLessThan(2);
 });
 
 it('notifies and unpublishes', async () => {

@@ -5,6 +5,9 @@ import { withBaseline } from './baseline';
 import type { BenchCompany } from './company';
 import { against, ensure, median, repeat, report } from './measure';
 
+/** By count, since that is what the compiler goes by. In equal time the slower pages would stay the colder. */
+const WARM_UP_REQUESTS = 1500;
+
 interface Load {
   url: string;
   headers?: Record<string, string>;
@@ -30,8 +33,12 @@ export async function benchPages(company: BenchCompany) {
       { url: buildFeedUrl(feed, url), headers: { 'if-none-match': etag }, status: 304 },
     ];
 
-    // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms up.
-    const rounds = (await repeat(4, () => repeat(loads.length, (index) => rateOf(loads[index]!)))).slice(1);
+    for (const load of loads) await measureRate(load, { amount: WARM_UP_REQUESTS });
+
+    // They take turns, so that a slow spell of the machine falls on all alike.
+    const rounds = await repeat(3, () =>
+      repeat(loads.length, (index) => measureRate(loads[index]!, { duration: 3 })),
+    );
     const [empty = 0, shifts = 0, schedule = 0, query = 0, unchanged = 0] = loads.map((_, index) =>
       median(rounds.map((round) => round[index]!)),
     );
@@ -43,8 +50,11 @@ export async function benchPages(company: BenchCompany) {
   });
 }
 
-async function rateOf({ url, headers, status = 200 }: Load) {
-  const result = await autocannon({ url, headers, connections: 10, duration: 3 });
+async function measureRate(
+  { url, headers, status = 200 }: Load,
+  until: { amount: number } | { duration: number },
+) {
+  const result = await autocannon({ url, headers, connections: 10, ...until });
   const answered = Number(result.statusCodeStats[status]?.count);
 
   ensure(

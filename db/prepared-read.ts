@@ -44,6 +44,17 @@ export function prepareRead<Args extends object, Row>(
   };
 }
 
+/**
+ * PostgreSQL plans a prepared read afresh each time while its arguments promise a cheaper plan than the kept one, as a
+ * recent instant or a short list does. It cannot see into a subquery. Only for a read whose best plan never varies.
+ */
+export function hideFromPlanner<Value>(
+  value: RawBuilder<Value>,
+  type: 'timestamptz' | 'bigint' | 'bigint[]' | 'boolean',
+): RawBuilder<Value> {
+  return sql`(select ${value}::${sql.raw(type)})`;
+}
+
 class Placeholder<Args> {
   constructor(readonly name: keyof Args) {}
 }

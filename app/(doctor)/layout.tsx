@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { pageSetting } from '@/app/_server/company';
 import { viewerAccess } from '@/app/_server/features';
 import { locum } from '@/app/_server/locum';
+import { summarizeViewerRequests } from '@/app/_server/requests';
 import { viewerTabs } from '@/app/_server/tabs';
 import { requireViewer } from '@/app/_server/viewer';
 import { UnsentPunches } from '@/components/clock/unsent-punches';
@@ -13,7 +14,6 @@ import { OfficeContactProvider } from '@/components/shell/office-links';
 import { OfflineNote } from '@/components/shell/offline/offline-note';
 import { ShiftOutlet } from '@/components/shifts/shift-outlet';
 import { describeOfficeContact } from '@/lib/company/office-contact';
-import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 import { fingerprintOf } from '@/lib/fingerprint';
 import { readPageAgain, readShiftPage } from './actions';
 
@@ -24,7 +24,7 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
   // Each page checks for itself too. Here the check comes before any streaming, so a stranger gets a true redirect.
   const viewer = await requireViewer();
   const [access, { company, mode, now }] = await Promise.all([viewerAccess(), pageSetting()]);
-  const version = access.has('requests') ? await readRequestsVersion(locum().db, viewer.id) : undefined;
+  const requests = await summarizeViewerRequests();
   const readAt = now.getTime();
   const edition = fingerprintOf([
     [...access.keys()].sort(),
@@ -45,7 +45,7 @@ export default async function DoctorLayout({ children }: { children: ReactNode }
           <LazyBackgroundTasks
             personId={viewer.id}
             readAt={readAt}
-            requestsVersion={version}
+            requestsVersion={requests?.version}
             webPushKey={access.has('push') ? locum().webPush.publicKey : undefined}
             hasSchedule={access.has('schedule')}
             isInstallable={viewer.is_doctor && access.size > 0}

@@ -7,15 +7,16 @@ import type { Feature } from '@/lib/rollout/features';
 import { listOpenEntries } from '@/lib/time-clock/entry';
 import { locum } from './locum';
 import { refusal, signInFirst } from './routes/answers';
-import { findViewer, requireViewer } from './viewer';
+import { findCurrentSession } from './session';
+import { requireSession, requireViewer } from './viewer';
 
-export const viewerAccess: () => Promise<Access> = cache(async () =>
-  loadAccess(locum().db, await requireViewer()),
-);
+export async function viewerAccess(): Promise<Access> {
+  return (await requireSession()).access;
+}
 
 /** For a page or an action: the viewer, if the feature has been rolled out to them. */
 export async function viewerWith(feature: Feature): Promise<Person | undefined> {
-  const [viewer, access] = await Promise.all([requireViewer(), viewerAccess()]);
+  const { person: viewer, access } = await requireSession();
   if (!access.has(feature)) return undefined;
 
   await noteUseInPerson(viewer, feature, access);
@@ -25,18 +26,18 @@ export async function viewerWith(feature: Feature): Promise<Person | undefined> 
 
 /** For a route handler: the caller, or the answer that turns them away. */
 export async function callerWith(feature: Feature): Promise<Person | Response> {
-  const caller = await findViewer();
-  if (!caller) return signInFirst();
+  const session = await findCurrentSession();
+  if (!session) return signInFirst();
 
-  return (await callerHas(caller, feature)) ? caller : refusal(404, 'There is nothing here.');
+  return session.access.has(feature) ? session.person : refusal(404, 'There is nothing here.');
 }
 
 /** The same for the route that freshens a tab. A tab opens with no request of its own, so this counts as its use. */
 export async function callerUsing(feature: Feature): Promise<{ doctor: Person; access: Access } | Response> {
-  const doctor = await findViewer();
-  if (!doctor) return signInFirst();
+  const session = await findCurrentSession();
+  if (!session) return signInFirst();
 
-  const access = await loadAccess(locum().db, doctor);
+  const { person: doctor, access } = session;
   if (!access.has(feature)) return refusal(404, 'There is nothing here.');
 
   await noteUseInPerson(doctor, feature, access);

@@ -1,13 +1,18 @@
 import { cache } from 'react';
-import { countToAnswer } from '@/lib/doctor-requests/views/own-requests';
+import { type RequestsSummary, summarizeRequests } from '@/lib/doctor-requests/views/summary';
 import { pageSetting } from './company';
-import { viewerAccess } from './features';
 import { locum } from './locum';
-import { requireViewer } from './viewer';
+import { requireSession } from './viewer';
 
-/** How many requests wait for the viewer's answer. None for someone who does not have the feature. */
-export const countViewerRequests: () => Promise<number> = cache(async () => {
-  if (!(await viewerAccess()).has('requests')) return 0;
+/** Undefined for someone who does not have the feature. */
+export const summarizeViewerRequests: () => Promise<RequestsSummary | undefined> = cache(async () => {
+  const { person, access } = await requireSession();
+  if (!access.has('requests')) return undefined;
 
-  return countToAnswer(locum().db, await pageSetting(), await requireViewer());
+  return summarizeRequests(locum().db, await pageSetting(), person);
 });
+
+/** How many requests wait for the viewer's answer. */
+export async function countViewerRequests(): Promise<number> {
+  return (await summarizeViewerRequests())?.toAnswer ?? 0;
+}

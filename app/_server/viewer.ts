@@ -2,6 +2,7 @@ import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { type Origin, type Tx, transact } from '@/db/transact';
 import { readReturnPath } from '@/lib/auth/return-path';
+import type { Session } from '@/lib/auth/sessions';
 import { actorOf, type Person } from '@/lib/people/person';
 import { readRequestDetails } from '@/lib/requests/details';
 import { REQUEST_HEADERS } from '@/lib/requests/headers';
@@ -17,8 +18,12 @@ export async function findViewer(): Promise<Person | undefined> {
 
 /** Sends a stranger to sign in, and back to this page afterwards. */
 export async function requireViewer(): Promise<Person> {
-  const viewer = await findViewer();
-  if (viewer) return viewer;
+  return (await requireSession()).person;
+}
+
+export async function requireSession(): Promise<Session> {
+  const session = await findCurrentSession();
+  if (session) return session;
 
   const path = (await headers()).get(REQUEST_HEADERS.path)?.replace(/[?&]_rsc\b[^&]*/, '');
   const next = readReturnPath(path);

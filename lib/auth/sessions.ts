@@ -1,4 +1,5 @@
 import { type Selectable, sql } from 'kysely';
+import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import type { Db } from '@/db/client';
 import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { HOUSEKEEPING, type Tx, transact } from '@/db/transact';
@@ -6,6 +7,7 @@ import type { Sessions } from '@/db/types';
 import { resetFeed } from '@/lib/calendar/feeds';
 import { UNREAD_COUNT } from '@/lib/notices/in-app/list';
 import type { Person } from '@/lib/people/person';
+import { type Access, decideAccess, selectOwnRollouts } from '@/lib/rollout/access';
 import type { Settings } from '@/lib/settings/settings';
 import { before, MINUTE } from '@/lib/time/spans';
 import { hashToken } from './hashes';
@@ -22,8 +24,9 @@ export interface Session {
   id: number;
   person: Person;
   expires: Date;
-  /** Every page shows it, so it comes with the one query that every page makes. */
+  /** Every page needs this and the next, so they come with the one query that every page makes. */
   unreadNotices: number;
+  access: Access;
 }
 
 /** The name that next-auth gives it. */
@@ -38,7 +41,7 @@ export async function findSession(db: Db, authSecret: string, token: string): Pr
   const [found] = await readSession(db, { tokenHash: hashToken(token, authSecret), now });
   if (!found) return undefined;
 
-  const { session_id: id, expires_at, last_seen_at, unread, ...person } = found;
+  const { session_id: id, expires_at, last_seen_at, unread, rollouts, ...person } = found;
 
   if (last_seen_at < before(now, SEEN_EVERY)) {
     await transact(db, HOUSEKEEPING, (tx) =>
@@ -46,7 +49,7 @@ export async function findSession(db: Db, authSecret: string, token: string): Pr
     );
   }
 
-  return { id, person, expires: expires_at, unreadNotices: unread };
+  return { id, person, expires: expires_at, unreadNotices: unread, access: decideAccess(person, rollouts) };
 }
 
 const readSession = prepareRead((db, { tokenHash, now }: Placeholders<{ tokenHash: string; now: Date }>) =>
@@ -55,6 +58,7 @@ const readSession = prepareRead((db, { tokenHash, now }: Placeholders<{ tokenHas
     .innerJoin('people', 'people.id', 'sessions.person_id')
     .selectAll('people')
     .select(['sessions.id as session_id', 'expires_at', 'last_seen_at', UNREAD_COUNT.as('unread')])
+    .select((eb) => jsonArrayFrom(selectOwnRollouts(db, eb.ref('people.id'))).as('rollouts'))
     .where('token_hash', '=', tokenHash)
     .where('expires_at', '>', now)
     .where('is_active', '=', true),

@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
+import type { Expression, Selectable, SelectQueryBuilder } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import { HOUSEKEEPING, transact } from '@/db/transact';
+import type { DB, Rollouts } from '@/db/types';
 import type { Person } from '@/lib/people/person';
 import { before, HOUR } from '@/lib/time/spans';
 import { type Feature, reaches } from './features';
@@ -12,17 +14,28 @@ type Member = Pick<Person, 'id' | 'is_admin' | 'circle'>;
 /** The features that a person has, each with when they last used it. */
 export type Access = Map<Feature, Date | null>;
 
-export async function loadAccess(db: Db, person: Member): Promise<Access> {
-  const rows = await readRollouts(db, { personId: person.id });
+/** How far a feature is rolled out, and where one person stands in that. */
+interface OwnRollout extends Pick<Selectable<Rollouts>, 'stage' | 'percentage'> {
+  feature: Feature;
+  is_let_in: boolean | null;
+  /** Text, if it came inside JSON. */
+  used_at: Date | string | null;
+}
 
-  const granted = rows.filter((row) =>
-    reaches(row, { ...person, ...row, lot: drawLot(row.feature, person.id) }),
-  );
-  return new Map(granted.map((row) => [row.feature, row.used_at]));
+export async function loadAccess(db: Db, person: Member): Promise<Access> {
+  return decideAccess(person, await readRollouts(db, { personId: person.id }));
 }
 
 const readRollouts = prepareRead((db, { personId }: Placeholders<{ personId: number }>) =>
-  db
+  selectOwnRollouts(db, personId),
+);
+
+/** What `decideAccess` needs, for a read that brings it along with the person. */
+export function selectOwnRollouts(
+  db: Db,
+  personId: Expression<number>,
+): SelectQueryBuilder<DB, 'rollouts', OwnRollout> {
+  return db
     .selectFrom('rollouts')
     .leftJoin('rollout_exceptions as named', (on) =>
       on.onRef('named.feature', '=', 'rollouts.feature').on('named.person_id', '=', personId),
@@ -31,8 +44,16 @@ const readRollouts = prepareRead((db, { personId }: Placeholders<{ personId: num
       on.onRef('uses.feature', '=', 'rollouts.feature').on('uses.person_id', '=', personId),
     )
     .select(['rollouts.feature', 'stage', 'percentage', 'is_let_in', 'used_at'])
-    .$narrowType<{ feature: Feature }>(),
-);
+    .$narrowType<{ feature: Feature }>();
+}
+
+export function decideAccess({ id, is_admin, circle }: Member, rollouts: OwnRollout[]): Access {
+  const granted = rollouts.filter(({ feature, is_let_in, ...reach }) =>
+    reaches(reach, { is_admin, circle, is_let_in, lot: drawLot(feature, id) }),
+  );
+
+  return new Map(granted.map(({ feature, used_at }) => [feature, used_at ? new Date(used_at) : null]));
+}
 
 /** Those of `people` who have the feature. */
 export async function withFeature<T extends Member>(db: Db, feature: Feature, people: T[]): Promise<T[]> {

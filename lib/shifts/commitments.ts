@@ -1,8 +1,10 @@
+import type { SelectQueryBuilder } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { type Placeholders, prepareRead } from '@/db/prepared-read';
+import { hideFromPlanner, type Placeholders, prepareRead } from '@/db/prepared-read';
+import type { DB } from '@/db/types';
 import { HOSPITAL_ZONE } from '@/lib/hospitals/location/zone-sql';
-import { type Point, positionOf } from '@/lib/hospitals/place';
+import { type Point, type Positions, positionOf } from '@/lib/hospitals/place';
 import type { Day } from '@/lib/time/days';
 import type { Span } from '@/lib/time/spans';
 import { IS_UNDER_WAY } from './takes/under-way';
@@ -32,7 +34,8 @@ export async function listCommitmentsOfDoctors(
   from: Date,
   until?: Date,
 ): Promise<Commitment[]> {
-  const rows = await readCommitments(db, { doctorIds, from, until: until ?? 'infinity' });
+  const read = doctorIds.length === 1 ? readForOne : readForMany;
+  const rows = await read(db, { doctorIds, from, until: until ?? 'infinity' });
 
   return rows.map(({ latitude, longitude, zip_latitude, zip_longitude, ...commitment }) => ({
     ...commitment,
@@ -46,7 +49,22 @@ interface Reach {
   until: Date | 'infinity';
 }
 
-const readCommitments = prepareRead((db, { doctorIds, from, until }: Placeholders<Reach>) => {
+type CommitmentRow = Omit<Commitment, 'position'> & Positions;
+
+const readForMany = prepareRead(selectCommitments);
+
+const readForOne = prepareRead((db, { doctorIds, from, until }: Placeholders<Reach>) =>
+  selectCommitments(db, {
+    doctorIds: hideFromPlanner(doctorIds, 'bigint[]'),
+    from: hideFromPlanner(from, 'timestamptz'),
+    until: hideFromPlanner(until, 'timestamptz'),
+  }),
+);
+
+function selectCommitments(
+  db: Db,
+  { doctorIds, from, until }: Placeholders<Reach>,
+): SelectQueryBuilder<DB, 'shifts', CommitmentRow> {
   const live = db
     .selectFrom('shifts')
     .leftJoin('hospitals', 'hospitals.id', 'shifts.hospital_id')
@@ -68,4 +86,4 @@ const readCommitments = prepareRead((db, { doctorIds, from, until }: Placeholder
 
   // One statement, so that a take which is confirmed meanwhile is seen on one side or the other.
   return held.union(beingTaken).orderBy('starts_at');
-});
+}

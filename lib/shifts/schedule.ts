@@ -1,4 +1,3 @@
-import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { type OrPlaceholder, type Placeholders, prepareRead } from '@/db/prepared-read';
 import { groupBy } from '@/lib/records';
@@ -69,20 +68,22 @@ export async function listPast(
 ): Promise<ScheduledShift[]> {
   const since = addDays(weekStart, -7 * PAST_WEEKS);
 
-  return (
-    await listWhere(db, doctorId, now, sql`starts_on >= ${since} and starts_on < ${weekStart}`)
-  ).reverse();
+  return (await listBetween(db, doctorId, since, addDays(weekStart, -1), now)).reverse();
 }
 
 /** The shifts that start on these days, each at its hospital. Soonest first. */
-export function listBetween(
+export async function listBetween(
   db: Db,
   doctorId: number,
   first: Day,
   last: Day,
   now: Date,
 ): Promise<ScheduledShift[]> {
-  return listWhere(db, doctorId, now, sql`starts_on between ${first} and ${last}`);
+  const rows = await selectScheduled(db, doctorId)
+    .where((eb) => eb.between('starts_on', first, last))
+    .execute();
+
+  return describeScheduled(db, doctorId, now, rows);
 }
 
 /** What "scheduled" means to a doctor, in milliseconds: the whole of each shift that is theirs, past or to come. */
@@ -107,20 +108,16 @@ export function byWeek(items: ScheduledShift[], today: Day, weekStartsOn = 1): W
   });
 }
 
-async function listWhere(
-  db: Db,
-  doctorId: number,
-  now: Date,
-  when: RawBuilder<boolean>,
-): Promise<ScheduledShift[]> {
-  return describeScheduled(db, doctorId, now, await selectScheduled(db, doctorId).where(when).execute());
-}
-
 function selectScheduled(db: Db, doctorId: OrPlaceholder<number>): DetailsQuery {
   return (
     selectDetails(db)
       // Only the office may see a draft.
-      .where(sql<boolean>`((doctor_id = ${doctorId} and is_published) or former_doctor_id = ${doctorId})`)
+      .where((eb) =>
+        eb.or([
+          eb('doctor_id', '=', doctorId).and(eb.ref('is_published')),
+          eb('former_doctor_id', '=', doctorId),
+        ]),
+      )
       .orderBy('starts_at')
       .limit(MOST_SHIFTS)
   );

@@ -1,10 +1,9 @@
 // What a doctor sees of requests. Of a colleague it holds the name and the shift in question, and nothing else.
 
-import { type RawBuilder, sql } from 'kysely';
+import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 import type { Db } from '@/db/client';
-import { type OrPlaceholder, type Placeholders, prepareRead } from '@/db/prepared-read';
+import type { DB } from '@/db/types';
 import type { Acting } from '@/lib/acting';
-import { ownsDirectory } from '@/lib/company/mode';
 import type { Person } from '@/lib/people/person';
 import { before, DAY } from '@/lib/time/spans';
 import { checkBothDoctors } from '../answer/accept';
@@ -13,9 +12,12 @@ import { findLapse } from '../close/lapse';
 import { getDueTime, loadDetails, type RequestDetails } from '../details';
 import { awaitsColleague } from '../request';
 import { describeOwnRequest, type OwnRequest } from './own-request';
+import { awaitsAnswerFrom } from './summary';
 
 const SHOWN_AFTER_CLOSING = 30 * DAY;
 const MOST_SHOWN = 400;
+
+const eb = expressionBuilder<DB, 'requests'>();
 
 export interface OwnRequests {
   /** Put to them, and not yet answered. Soonest first, as are the next. */
@@ -27,7 +29,7 @@ export interface OwnRequests {
 
 export async function listOwnRequests(db: Db, acting: Acting, doctor: Person): Promise<OwnRequests> {
   const since = before(acting.now, SHOWN_AFTER_CLOSING);
-  const all = await loadViews(db, acting, doctor, sql`(state = 'pending' or closed_at > ${since})`);
+  const all = await loadViews(db, acting, doctor, eb('state', '=', 'pending').or('closed_at', '>', since));
 
   const pending = all.filter(({ view }) => view.state === 'pending').sort((a, b) => +a.dueAt - +b.dueAt);
 
@@ -45,62 +47,23 @@ export async function listOwnRequestsOn(
   doctor: Person,
   shiftId: number,
 ): Promise<OwnRequest[]> {
-  const all = await loadViews(
-    db,
-    acting,
-    doctor,
-    sql`(shift_id = ${shiftId} or colleague_shift_id = ${shiftId})`,
-  );
+  const all = await loadViews(db, acting, doctor, eb.or({ shift_id: shiftId, colleague_shift_id: shiftId }));
 
   return all.map(({ view }) => view);
-}
-
-/** For the badge: how many wait for an answer that this doctor can give here. */
-export async function countToAnswer(db: Db, { mode, now }: Acting, doctor: { id: number }): Promise<number> {
-  const [row] = await readCountToAnswer(db, {
-    doctorId: doctor.id,
-    now,
-    countsImported: ownsDirectory(mode),
-  });
-
-  return row?.count ?? 0;
-}
-
-const readCountToAnswer = prepareRead(
-  (
-    db,
-    { doctorId, now, countsImported }: Placeholders<{ doctorId: number; now: Date; countsImported: boolean }>,
-  ) =>
-    db
-      .selectFrom('requests')
-      .innerJoin('shifts', 'shifts.id', 'requests.shift_id')
-      .select((eb) => eb.fn.countAll<number>().as('count'))
-      .where(awaitsAnswerFrom(doctorId))
-      .where('shifts.starts_at', '>', now)
-      .where((eb) => eb('requests.wiw_id', 'is', null).or(countsImported)),
-);
-
-function awaitsAnswerFrom(id: OrPlaceholder<number>): RawBuilder<boolean> {
-  return sql<boolean>`(
-    state = 'pending' and accepted_at is null
-    and (colleague_id = ${id} or (${id} = any(requests.offered_to) and ${id} <> all(declined_by)))
-  )`;
 }
 
 async function loadViews(
   db: Db,
   acting: Acting,
   reader: Person,
-  condition: RawBuilder<unknown>,
+  condition: Expression<SqlBool>,
 ): Promise<{ view: OwnRequest; dueAt: Date; isUnanswered: boolean }[]> {
   const requests = await db
     .selectFrom('requests')
     .selectAll()
-    .where(
-      sql<boolean>`(doctor_id = ${reader.id} or colleague_id = ${reader.id} or ${awaitsAnswerFrom(reader.id)})`,
-    )
-    .where(sql<boolean>`${condition}`)
-    .orderBy(sql`closed_at desc nulls first`)
+    .where(eb('doctor_id', '=', reader.id).or('colleague_id', '=', reader.id).or(awaitsAnswerFrom(reader.id)))
+    .where(condition)
+    .orderBy('closed_at', (order) => order.desc().nullsFirst())
     .orderBy('id', 'desc')
     .limit(MOST_SHOWN)
     .execute();

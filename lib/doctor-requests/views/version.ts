@@ -1,4 +1,4 @@
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { type Expression, type SelectQueryBuilder, sql } from 'kysely';
 import type { Db } from '@/db/client';
 import { type Placeholders, prepareRead } from '@/db/prepared-read';
 import type { DB } from '@/db/types';
@@ -6,20 +6,34 @@ import { fingerprintOf } from '@/lib/fingerprint';
 
 const MOST_COMPARED = 2000;
 
+type VersionsQuery = SelectQueryBuilder<DB, 'requests', { version: string }>;
+
 /** A fingerprint that changes whenever one of a person's requests does. With no person, whenever any does. */
 export async function readRequestsVersion(db: Db, personId?: number): Promise<string> {
   const rows = await (personId === undefined ? selectVersions(db).execute() : readVersions(db, { personId }));
 
+  return combineVersions(rows);
+}
+
+export function combineVersions(rows: { version: string }[]): string {
   return fingerprintOf(rows.map(({ version }) => version));
 }
 
 const readVersions = prepareRead((db, { personId }: Placeholders<{ personId: number }>) =>
-  selectVersions(db).where(
-    sql<boolean>`(doctor_id = ${personId} or colleague_id = ${personId} or offered_to @> array[${personId}::bigint])`,
-  ),
+  selectOwnVersions(db, personId),
 );
 
-function selectVersions(db: Db): SelectQueryBuilder<DB, 'requests', { version: string }> {
+export function selectOwnVersions(db: Db, personId: Expression<number>): VersionsQuery {
+  return selectVersions(db).where((eb) =>
+    eb.or([
+      eb('doctor_id', '=', personId),
+      eb('colleague_id', '=', personId),
+      eb('offered_to', '@>', sql<number[]>`array[${personId}::bigint]`),
+    ]),
+  );
+}
+
+function selectVersions(db: Db): VersionsQuery {
   return (
     db
       .selectFrom('requests')

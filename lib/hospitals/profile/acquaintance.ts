@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import { type Placeholders, prepareRead } from '@/db/prepared-read';
@@ -39,7 +38,7 @@ const readAcquaintances = prepareRead(
     return db
       .selectFrom('hospitals')
       .leftJoin(worked.as('worked'), 'worked.hospital_id', 'hospitals.id')
-      .select(['id', ...PROFILE_FIELDS, sql<number>`coalesce(worked.count, 0)`.as('times_worked')])
+      .select((eb) => ['id', ...PROFILE_FIELDS, eb.fn.coalesce('worked.count', eb.lit(0)).as('times_worked')])
       .where('id', '=', anyOf(hospitalIds));
   },
 );

@@ -114,26 +114,29 @@ export async function loadChecker(
 export function createChecker(
   facts: BookingFacts,
   shifts: Shift[],
-  { by, isTogether, ...options }: CheckOptions,
+  { by, isTogether, rules = BOOKING_RULES, ...options }: CheckOptions,
 ): Checker {
   const { commitments, licensingFor } = facts;
+
+  const listTicked = (doctor: Person, held: Commitment[]): Commitment[] =>
+    shifts
+      .filter((other) => !held.some(({ id }) => id === other.id))
+      .map((other) => asTicked(other, licensingFor(doctor.id, other)));
 
   return (doctor, shift, givingUp = options.givingUp, supposing) => {
     const { editedFrom } = supposing ?? options;
 
-    const held = commitments
-      .listNear(doctor.id, shift, REST_REACH)
-      .filter(({ id }) => !supposing?.withoutIds.has(id))
-      .concat(supposing?.alongside ?? []);
-    const ticked = (isTogether ? shifts : [])
-      .filter((other) => !held.some(({ id }) => id === other.id))
-      .map((other) => asTicked(other, licensingFor(doctor.id, other)));
+    const stored = commitments.listNear(doctor.id, shift, REST_REACH);
+    const held = supposing
+      ? stored.filter(({ id }) => !supposing.withoutIds.has(id)).concat(supposing.alongside)
+      : stored;
+    const all = isTogether ? held.concat(listTicked(doctor, held)) : held;
 
-    const otherShifts = [...held, ...ticked].filter(({ id }) => id !== shift.id && id !== givingUp);
+    const otherShifts = all.filter(({ id }) => id !== shift.id && id !== givingUp);
     const licensing = licensingFor(doctor.id, shift);
-    const rules = (options.rules ?? BOOKING_RULES).filter(
-      ({ reads }) => !editedFrom || reads.some((field) => !isSameValue(shift[field], editedFrom[field])),
-    );
+    const asked = editedFrom
+      ? rules.filter(({ reads }) => reads.some((field) => !isSameValue(shift[field], editedFrom[field])))
+      : rules;
 
     const booking: Booking = {
       doctor,
@@ -148,7 +151,7 @@ export function createChecker(
       position: licensing.position,
     };
 
-    return applyRules(booking, rules);
+    return applyRules(booking, asked);
   };
 }
 

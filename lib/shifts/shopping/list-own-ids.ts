@@ -1,5 +1,5 @@
 import type { Db } from '@/db/client';
-import { type Placeholders, prepareRead } from '@/db/prepared-read';
+import { hideFromPlanner, type Placeholders, prepareRead } from '@/db/prepared-read';
 import { IS_STILL_ONE_SHIFT } from '../takes/same-shift';
 import type { Shopper } from './offers';
 
@@ -24,7 +24,7 @@ const readOwnShifts = prepareRead((db, { doctorId, now }: Placeholders<{ doctorI
     )
     .select(['shifts.id', 'takes.shift_id as taken_from'])
     .where('shifts.doctor_id', '=', doctorId)
-    .where('ends_at', '>', now)
+    .where('ends_at', '>', hideFromPlanner(now, 'timestamptz'))
     .where('cancelled_at', 'is', null)
     .where('status', 'not in', ['new', 'cancelled'])
     .orderBy('shifts.id'),

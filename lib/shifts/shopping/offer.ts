@@ -4,7 +4,7 @@ import { countOf } from '@/lib/words';
 import { firstBar } from '../booking/check';
 import type { Finding } from '../booking/rule';
 import type { Briefing } from '../briefing';
-import { placeWords, whenWords } from '../details';
+import { placeWords } from '../details';
 import { describeTick } from '../take-several/describe-tick';
 import type { Tick } from '../take-several/tick';
 import type { ListedShift } from './find-page';
@@ -60,7 +60,7 @@ export function describeOffer(shift: ListedShift, { doctor, now }: Shopper, brie
     isStarred: doctor.starred_hospital_ids.some((id) => id === shift.hospital_id) || undefined,
     town: shift.town || shift.region || '',
     position: shift.position,
-    when: whenWords(shift),
+    when: briefing.when,
     places: shift.places,
     miles,
     needsApproval: shift.needs_approval && shift.doctor_id === null,

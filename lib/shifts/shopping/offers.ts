@@ -1,16 +1,30 @@
-import { type RawBuilder, sql } from 'kysely';
+import { type Expression, expressionBuilder, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import { allOfThese, hasWords } from '@/db/conditions';
+import type { DB } from '@/db/types';
 import { SEARCHED_TEXT } from '@/lib/directory/matches';
 import { isListedFor } from '@/lib/doctor-requests/views/listed-offers';
 import { POSITION } from '@/lib/hospitals/location/position-sql';
 import type { Point } from '@/lib/hospitals/place';
 import type { Person } from '@/lib/people/person';
+import { addDays } from '@/lib/time/days';
 import { isTakeableAt } from '../cover/cover';
 import { eligibleFor } from '../eligibility';
 import type { Filters } from './filters';
 
 const EARTH_RADIUS_MILES = 3958.8;
+
+const eb = expressionBuilder<DB, 'shifts'>();
+
+/** The status is a literal, so that it matches the partial index `shifts_on_offer`. */
+const IS_OPEN = eb.and([
+  eb('shifts.status', '=', sql.lit('open' as const)),
+  eb('shifts.missing_since', 'is', null),
+  // A status that was set by hand does not make a shift one that can be taken.
+  eb.ref('shifts.is_published'),
+  eb('shifts.doctor_id', 'is', null),
+  eb('shifts.cancelled_at', 'is', null),
+]);
 
 /** A doctor looking at the list. */
 export interface Shopper {
@@ -34,18 +48,19 @@ export function isShownBarred({ hidesBarred, filters }: Shopper): boolean {
 export function onOffer(shopper: Shopper): RawBuilder<boolean> {
   const { now } = shopper;
 
-  return allOfThese([
-    sql`shifts.status = 'open' and shifts.missing_since is null`,
-    isTakeableAt(now),
-    // A status that was set by hand does not make a shift one that can be taken.
-    sql`shifts.is_published and shifts.doctor_id is null and shifts.cancelled_at is null`,
-    // Implied in every zone by its being takeable. It lets the index skip the shifts that were never filled.
-    sql`shifts.starts_on >= least(
-      ${now.toISOString().slice(0, 10)}::date - 1,
-      (select min(starts_on) from shifts where cover_asked_at is not null and ends_at > ${now})
-    )`,
-    isWanted(shopper),
-  ]);
+  return allOfThese([IS_OPEN, isTakeableAt(now), startsLately(now), isWanted(shopper)]);
+}
+
+/** Implied in every zone by its being takeable. It lets the index skip the shifts that were never filled. */
+function startsLately(now: Date): Expression<SqlBool> {
+  const yesterday = addDays(now.toISOString().slice(0, 10), -1);
+  const firstToCover = eb
+    .selectFrom('shifts as covered')
+    .select(({ fn }) => fn.min('covered.starts_on').as('day'))
+    .where('covered.cover_asked_at', 'is not', null)
+    .where('covered.ends_at', '>', now);
+
+  return eb('shifts.starts_on', '>=', eb.fn<string>('least', [eb.val(yesterday), firstToCover]));
 }
 
 /** `onOffer`, and the same for colleagues' shifts. Each needs a select of its own, since no one index serves both. */
@@ -53,9 +68,13 @@ export function listOfferConditions(shopper: Shopper): RawBuilder<boolean>[] {
   const { doctor, now, hasRequests } = shopper;
   if (!hasRequests) return [onOffer(shopper)];
 
-  const isOffered = sql`shifts.id in (select shift_id from requests where ${isListedFor(doctor)})`;
+  const isOffered = eb(
+    'shifts.id',
+    'in',
+    eb.selectFrom('requests').select('shift_id').where(isListedFor(doctor)),
+  );
 
-  return [onOffer(shopper), allOfThese([isOffered, sql`shifts.starts_at > ${now}`, isWanted(shopper)])];
+  return [onOffer(shopper), allOfThese([isOffered, eb('shifts.starts_at', '>', now), isWanted(shopper)])];
 }
 
 function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
@@ -64,27 +83,30 @@ function isWanted({ doctor, filters }: Shopper): RawBuilder<boolean> {
 
   return allOfThese([
     eligibleFor(doctor),
-    sql`(shifts.hospital_id = ${anyOf(doctor.hidden_hospital_ids)}) is not true`,
+    eb(eb.parens('shifts.hospital_id', '=', anyOf(doctor.hidden_hospital_ids)), 'is not', true),
     isOutsideCallOffs(doctor),
-    starred && sql`shifts.hospital_id = ${anyOf(doctor.starred_hospital_ids)}`,
+    starred && eb('shifts.hospital_id', '=', anyOf(doctor.starred_hospital_ids)),
     newIds && isAmong(newIds),
-    from && sql`shifts.starts_on >= ${from}`,
-    to && sql`shifts.starts_on <= ${to}`,
+    from && eb('shifts.starts_on', '>=', from),
+    to && eb('shifts.starts_on', '<=', to),
     weekdays.length > 0 && sql`extract(isodow from shifts.starts_on) = any(${weekdays}::int[])`,
-    region && sql`shifts.region_id = ${region}`,
-    position && sql`shifts.position_id = ${position}`,
+    region && eb('shifts.region_id', '=', region),
+    position && eb('shifts.position_id', '=', position),
     search && isAtHospitalMatching(search),
-    within && origin && sql`${milesFrom(origin)} <= ${within}`,
+    within && origin && eb(milesFrom(origin), '<=', within),
   ]);
 }
 
 /** The doctor has said that they cannot work those hours. No rule bars them, so a shift's link still works. */
-function isOutsideCallOffs(doctor: Person): RawBuilder<boolean> {
-  return sql`not exists (
-    select from call_offs
-    where call_offs.doctor_id = ${doctor.id}
-      and call_offs.ends_at > shifts.starts_at and call_offs.starts_at < shifts.ends_at
-  )`;
+function isOutsideCallOffs(doctor: Person): Expression<SqlBool> {
+  const overlapping = eb
+    .selectFrom('call_offs')
+    .select('call_offs.doctor_id')
+    .where('call_offs.doctor_id', '=', doctor.id)
+    .whereRef('call_offs.ends_at', '>', 'shifts.starts_at')
+    .whereRef('call_offs.starts_at', '<', 'shifts.ends_at');
+
+  return eb.not(eb.exists(overlapping));
 }
 
 /** By their terms, since the openings that are left after a take may carry on as another shift. */

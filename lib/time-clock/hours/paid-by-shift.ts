@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
-import { type Placeholders, prepareRead } from '@/db/prepared-read';
+import { hideFromPlanner, type Placeholders, prepareRead } from '@/db/prepared-read';
 import { groupBy } from '@/lib/records';
 import { countMinutes } from './hours';
 
@@ -49,7 +49,7 @@ const readEntries = prepareRead(
       .select(['shifts.id as shiftId', 'entry.starts_at', 'entry.ends_at', 'breaks_taken', 'deleted_at'])
       .select(sql<number>`case when ${DEDUCTS_BREAKS} then ${SCHEDULED_BREAK} else 0 end`.as('deductible'))
       .where('entry.doctor_id', '=', doctorId)
-      .where('entry.shift_id', '=', anyOf(shiftIds))
+      .where('entry.shift_id', '=', anyOf(hideFromPlanner(shiftIds, 'bigint[]')))
       .where('deleted_at', 'is', null)
       .orderBy('entry.starts_at'),
 );

@@ -5,7 +5,9 @@ import { turnDownRequest } from '@/lib/doctor-requests/answer/turn-down';
 import { withdrawRequest } from '@/lib/doctor-requests/ask/withdraw';
 import { sweepRequests } from '@/lib/doctor-requests/close/expire';
 import { findRequestDetails } from '@/lib/doctor-requests/details';
-import { countToAnswer, listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
+import { listOwnRequests } from '@/lib/doctor-requests/views/own-requests';
+import { summarizeRequests } from '@/lib/doctor-requests/views/summary';
+import { readRequestsVersion } from '@/lib/doctor-requests/views/version';
 import type { Person } from '@/lib/people/person';
 import { setException } from '@/lib/rollout/set-reach';
 import { assignShift } from '@/lib/shifts/assign';
@@ -149,7 +151,10 @@ test('an offer to chosen colleagues is theirs alone, and the last no closes it',
 
   expect(await shopFor(team, cy)).toEqual([]);
   expect(outcomeOf(await team.accept(cy, offer))).toBe('gone');
-  expect([await countToAnswer(db, acting, ben), await countToAnswer(db, acting, cy)]).toEqual([1, 0]);
+  expect([await summarizeRequests(db, acting, ben), await summarizeRequests(db, acting, cy)]).toEqual([
+    { toAnswer: 1, version: await readRequestsVersion(db, ben.id) },
+    { toAnswer: 0, version: await readRequestsVersion(db, cy.id) },
+  ]);
   expect((await team.readMail())(ben)).toContain('Ann Reyes offers you a shift');
 
   await team.as(ben, (tx, acting) => turnDownRequest(tx, acting, ben, offer.id));

@@ -1,7 +1,9 @@
 import type { RawBuilder } from 'kysely';
+import { anyOf } from '@/db/bulk';
 import type { Db } from '@/db/client';
 import type { Day } from '@/lib/time/days';
-import { type DeskShift, selectDeskShifts } from './list';
+import { onShifts } from '../on-shifts';
+import { type DeskShift, listDeskShifts } from './list';
 
 /** Any more are counted, and left to the table. */
 export const MOST_IN_A_DAY = 15;
@@ -18,6 +20,7 @@ export async function listWeekShifts(db: Db, where: RawBuilder<boolean>): Promis
     .selectFrom('shifts')
     .select(({ fn }) => [
       'id',
+      'starts_on',
       fn
         .agg<number>('row_number')
         .over((day) => day.partitionBy('starts_on').orderBy('starts_at').orderBy('id'))
@@ -30,13 +33,13 @@ export async function listWeekShifts(db: Db, where: RawBuilder<boolean>): Promis
     .where(where)
     .as('ranked');
 
-  const shifts = await selectDeskShifts(db)
-    .innerJoin(ranked, 'ranked.id', 'shifts.id')
-    .select('in_day')
-    .where('rank', '<=', MOST_IN_A_DAY)
-    .orderBy('starts_at')
-    .orderBy('shifts.id')
-    .execute();
+  // Apart, since the planner cannot tell how few will be left, and would read every shift to join them.
+  const first = await db.selectFrom(ranked).selectAll().where('rank', '<=', MOST_IN_A_DAY).execute();
+  const shifts = await listDeskShifts(
+    db,
+    onShifts('shifts.id', '=', anyOf(first.map(({ id }) => id))),
+    first.length,
+  );
 
-  return { shifts, totals: new Map(shifts.map(({ starts_on, in_day }) => [starts_on, in_day])) };
+  return { shifts, totals: new Map(first.map(({ starts_on, in_day }) => [starts_on, in_day])) };
 }

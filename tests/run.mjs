@@ -1,6 +1,8 @@
 // Installs and builds if need be, then runs the script in this folder that is named, or else all the tests.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { constants, getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { ensureInstalled, ROOT } from '../cli/install.mjs';
@@ -20,6 +22,9 @@ else await runSuites();
 
 /** Side by side, so that neither's waits leave the cores idle. The browser's report is held back until it has the screen. */
 async function runSuites() {
+  // As low as the servers' workers, which would otherwise be starved by the other tests.
+  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+
   const vitest = start('vitest/vitest.mjs', 'run', 'inherit');
   const playwright = start('@playwright/test/cli.js', 'test', 'pipe');
 

@@ -14,7 +14,7 @@ import { apply, preview } from './spreadsheets';
 const VISIT_EVERY_MS = 50;
 const AT_LEAST = 10 * SECOND;
 
-/** A doctor's `/schedule` while the same server does heavy work, against the same page just before. */
+/** A doctor's `/schedule` while the same server does heavy work, against the same page in the pauses. */
 export async function benchBusy(company: BenchCompany) {
   const { url } = await company.server();
   const office = { company, url, cookie: await company.signInAsAdmin() };
@@ -49,14 +49,22 @@ export async function benchBusy(company: BenchCompany) {
   };
 
   await scan(company, 'shifts');
-  await repeat(300, visit);
+  await repeat(600, visit);
+
+  const idle: number[] = [];
+  const busy = new Map<string, number[]>();
 
   for (const [name, work] of Object.entries(works)) {
-    const idle = await visitDuring(sleep(AT_LEAST));
-    const busy = await visitDuring(work());
-
-    report(company, `/schedule during ${name}, p95`, against(percentile(busy, 0.95), percentile(idle, 0.95)));
+    idle.push(...(await visitDuring(sleep(AT_LEAST / 2))));
+    busy.set(name, await visitDuring(work()));
   }
+
+  for (const [name, times] of busy)
+    report(
+      company,
+      `/schedule during ${name}, p95`,
+      against(percentile(times, 0.95), percentile(idle, 0.95)),
+    );
 }
 
 async function keepDoing(work: () => Promise<unknown>, milliseconds = AT_LEAST) {

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { constants, getPriority, setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
 import { isShuttingDown, onShutdown, shutDown } from '@/cli/shutdown';
@@ -24,16 +25,20 @@ export async function keepWorker(settings: Settings, buildId: string): Promise<W
   // Copied now, since Next adds its own marks to this process's.
   const env = { ...process.env, DATABASE_URL: settings.databaseUrl, AUTH_SECRET: settings.authSecret };
 
+  // Otherwise its garbage collector takes every core, the doctors' included.
+  const execArgv = [...process.execArgv, '--single-threaded-gc'];
+
   const worker: Worker = {};
   let stop = async (): Promise<unknown> => undefined;
 
   async function start(): Promise<void> {
     if (isShuttingDown()) throw new PlainError('The server is stopping.');
 
-    const child = fork(process.argv[1] ?? '', [WORKER_COMMAND, buildId], { env });
+    const child = fork(process.argv[1] ?? '', [WORKER_COMMAND, buildId], { env, execArgv });
     const ended = once(child, 'exit');
     stop = () => (child.kill() ? ended : Promise.resolve());
     killWhenSilent(child);
+    lowerPriority(child);
 
     worker.address = await readAddress(child, ended);
     log.debug({ workerPid: child.pid, workerPort: worker.address.port }, 'The worker process is ready');
@@ -60,6 +65,15 @@ export async function keepWorker(settings: Settings, buildId: string): Promise<W
   await start();
 
   return worker;
+}
+
+/** On a machine with few cores, a doctor's request would otherwise wait its turn at every query. */
+function lowerPriority({ pid }: ChildProcess): void {
+  try {
+    if (pid) setPriority(pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  } catch (error) {
+    log.warn({ error }, "The worker process's priority could not be lowered");
+  }
 }
 
 async function readAddress(child: ChildProcess, ended: Promise<unknown>): Promise<WorkerAddress> {

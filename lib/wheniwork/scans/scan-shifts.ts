@@ -5,6 +5,7 @@ import type { JobRun } from '@/lib/jobs/job-run';
 import { lengthOf } from '@/lib/time/spans';
 import type { Connection } from '../connection';
 import { followDirectory } from '../listeners/directory';
+import { splitIntoBatches } from '../mirror/batches';
 import { accounts, DIRECTORY } from '../mirror/entities/directory';
 import { shifts } from '../mirror/entities/shifts';
 import { checkGivenUpTakes } from '../takes/given-up';
@@ -17,6 +18,9 @@ import { type Scan, STEP_TIME } from './scan';
 import { rangeToScan } from './shift-range';
 import { readWindow, WIDEST_DAYS } from './shift-windows';
 import { siftUnchanged } from './unchanged';
+
+/** Only an import changes so many. Each is held several times over while it is saved. */
+const BATCH_SIZE = 1000;
 
 /** Saved with each window, so that a retry goes on from the one that failed. */
 const bookmark = z.object({
@@ -55,7 +59,10 @@ async function scanWindows(scan: Scan): Promise<'more' | 'done'> {
       lengthOf({ starts_at: checkpoint.start, ends_at: checkpoint.from }) /
       lengthOf({ starts_at: checkpoint.start, ends_at: checkpoint.end });
     const { reading, unchanged } = await siftUnchanged(scan, answer);
-    await scan.keep([reading], { bookmark: JSON.stringify(checkpoint), progress, seen: unchanged });
+    const batches = splitIntoBatches(reading, BATCH_SIZE);
+
+    for (const batch of batches.slice(0, -1)) await scan.keep([batch]);
+    await scan.keep(batches.slice(-1), { bookmark: JSON.stringify(checkpoint), progress, seen: unchanged });
   }
 
   return 'done';

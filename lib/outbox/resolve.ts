@@ -5,11 +5,19 @@ import { type Message, UNDELIVERED } from './message';
 
 /** Gives a message, or every undelivered one, a fresh run of attempts, starting now. */
 export async function retryMessages(tx: Tx, by: Actor, only?: { id: number }): Promise<void> {
+  // Holding some rows while waiting for others could deadlock with a delivery that is settling several.
+  const free = tx
+    .selectFrom('outbox')
+    .select('id')
+    .where('state', 'in', UNDELIVERED)
+    .forNoKeyUpdate()
+    .skipLocked();
+
   await tx
     .updateTable('outbox')
     .set({ state: 'waiting', attempts: 0, due_at: sql`now()`, resolved_by: by.name })
     .where('state', 'in', UNDELIVERED)
-    .where((eb) => (only ? eb('id', '=', only.id) : eb.lit(true)))
+    .where((eb) => (only ? eb('id', '=', only.id) : eb('id', 'in', free)))
     .execute();
 
   await requestJob(tx, 'deliver-outbox');

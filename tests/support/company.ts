@@ -120,7 +120,12 @@ export async function connectCompany({ db, url, drop }: TestDatabase, options: C
         tx
           .updateTable('outbox')
           .set({ due_at: new Date(0) })
-          .where('state', '=', 'waiting')
+          // Two of these at once would lock the rows in different orders. One that is held is being dealt with.
+          .where(
+            'id',
+            'in',
+            tx.selectFrom('outbox').select('id').where('state', '=', 'waiting').forNoKeyUpdate().skipLocked(),
+          )
           .execute(),
       );
 

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
@@ -14,6 +15,19 @@ export async function findChromium() {
 
   if (process.platform !== 'linux') throw new Error('No Chrome was found. Set CHROME_PATH to one.');
 
+  return unpackChromium();
+}
+
+/** It is unpacked into TMPDIR for its owner alone, so in the shared folder one user's copy would bar all others. */
+async function unpackChromium() {
+  const shared = tmpdir();
+  const own = join(shared, `locum-chromium-${process.getuid?.()}`);
+  mkdirSync(own, { recursive: true, mode: 0o700 });
+
   const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  process.env.TMPDIR = own;
+
+  return packaged.executablePath().finally(() => {
+    process.env.TMPDIR = shared;
+  });
 }
